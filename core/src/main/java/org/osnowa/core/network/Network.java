@@ -1,0 +1,229 @@
+package org.osnowa.core.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** One epoch's points and observations. Immutable; points and observations are known by their indices. */
+public final class Network {
+    /** The length of a gradient: east, north and height of the station, the target and the backsight. */
+    public static final int GRADIENT_LENGTH = 9;
+
+    private final List<Point> points;
+    private final List<Observation> observations;
+    private final List<Correlation> correlations;
+    private final Reductions reductions;
+    private final Map<String, Integer> indexOfId = new HashMap<>();
+    private final int[] ends;
+    private final int[] directionSet;
+    private final int directionSets;
+    private final BitSet observed = new BitSet();
+    private final BitSet control = new BitSet();
+    private final Set<ObservationType> types = EnumSet.noneOf(ObservationType.class);
+
+    private record Setup(int station, String name) {}
+
+    public Network(
+            List<Point> points, List<Observation> observations, List<Correlation> correlations, Reductions reductions) {
+        this.points = List.copyOf(points);
+        this.observations = List.copyOf(observations);
+        this.correlations = List.copyOf(correlations);
+        this.reductions = reductions;
+        for (Point point : points) {
+            if (indexOfId.put(point.id(), indexOfId.size()) != null) {
+                throw new BadInputException("Point " + point.id() + " is listed twice. Remove or rename one.");
+            }
+        }
+        ends = new int[3 * observations.size()];
+        directionSet = new int[observations.size()];
+        Map<Setup, Integer> sets = new HashMap<>();
+        for (int i = 0; i < observations.size(); i++) {
+            Observation observation = this.observations.get(i);
+            Sight sight = observation.sight();
+            types.add(observation.type());
+            ends[3 * i] = register(sight.station(), observation);
+            ends[3 * i + 1] = register(sight.target(), observation);
+            ends[3 * i + 2] = sight.backsight() == null ? -1 : register(sight.backsight(), observation);
+            directionSet[i] = observation.type() == ObservationType.DIRECTION
+                    ? sets.computeIfAbsent(new Setup(ends[3 * i], sight.setup()), setup -> sets.size())
+                    : -1;
+        }
+        directionSets = sets.size();
+    }
+
+    private int register(String id, Observation observation) {
+        Integer index = indexOfId.get(id);
+        if (index == null) {
+            throw new BadInputException(observation.source().place() + ": point '" + id
+                    + "' is not among the points. Correct the id, or add the point (it needs no coordinates).");
+        }
+        for (int coordinate = 3 * index; coordinate < 3 * index + 3; coordinate++) {
+            Axis axis = Axis.at(coordinate);
+            if (observation.type().sees(axis)) {
+                observed.set(coordinate);
+                if (observation.type().isCoordinate() || points.get(index).role(axis) == Role.FIXED) {
+                    control.set(coordinate);
+                }
+            }
+        }
+        return index;
+    }
+
+    public List<Point> points() {
+        return points;
+    }
+
+    public List<Observation> observations() {
+        return observations;
+    }
+
+    public List<Correlation> correlations() {
+        return correlations;
+    }
+
+    public Reductions reductions() {
+        return reductions;
+    }
+
+    public String id(int point) {
+        return points.get(point).id();
+    }
+
+    public List<String> ids(int[] indices) {
+        return Arrays.stream(indices).mapToObj(this::id).toList();
+    }
+
+    /** The index of a point, or -1. */
+    public int indexOf(String id) {
+        return indexOfId.getOrDefault(id, -1);
+    }
+
+    public int station(int observation) {
+        return ends[3 * observation];
+    }
+
+    public int target(int observation) {
+        return ends[3 * observation + 1];
+    }
+
+    /** The backsight of an angle, or -1. */
+    public int backsight(int observation) {
+        return ends[3 * observation + 2];
+    }
+
+    /** The station, the target and any backsight. */
+    public int[] ends(int observation) {
+        return Arrays.copyOfRange(ends, 3 * observation, 3 * observation + (backsight(observation) < 0 ? 2 : 3));
+    }
+
+    /** Which orientation unknown a direction has, or -1 for other observations. */
+    public int directionSet(int observation) {
+        return directionSet[observation];
+    }
+
+    public int directionSets() {
+        return directionSets;
+    }
+
+    /** Whether any observation depends on a coordinate. */
+    public boolean isObserved(int coordinate) {
+        return observed.get(coordinate);
+    }
+
+    public boolean isObservedPoint(int point) {
+        return isObserved(Axis.EAST.of(point)) || isObserved(Axis.HEIGHT.of(point));
+    }
+
+    /** Whether a coordinate ties the network down, by being fixed or weighted. */
+    public boolean isControl(int coordinate) {
+        return control.get(coordinate);
+    }
+
+    public boolean isFixed(int coordinate) {
+        return points.get(coordinate / 3).role(Axis.at(coordinate)) == Role.FIXED;
+    }
+
+    public boolean has(Predicate<ObservationType> kind) {
+        return types.stream().anyMatch(kind);
+    }
+
+    /** Whether plane and height were observed together. */
+    public boolean isSpatial() {
+        return has(type -> type.seesPlane() && type.seesHeight())
+                || correlations.stream()
+                        .anyMatch(pair -> observations.get(pair.first()).type().seesPlane()
+                                != observations.get(pair.second()).type().seesPlane());
+    }
+
+    /** The given coordinates, three per point. Observed coordinates stand in for missing ones. */
+    public double[] givenCoordinates() {
+        double[] given = new double[3 * points.size()];
+        Arrays.setAll(given, coordinate -> points.get(coordinate / 3).position().get(Axis.at(coordinate)));
+        for (int i = 0; i < observations.size(); i++) {
+            for (Axis axis : Axis.ALL) {
+                if (observations.get(i).type().isCoordinate()
+                        && observations.get(i).type() == ObservationType.coordinate(axis)
+                        && Double.isNaN(given[axis.of(target(i))])) {
+                    given[axis.of(target(i))] = observations.get(i).value();
+                }
+            }
+        }
+        return given;
+    }
+
+    /** The value that an observation would have at the given coordinates; a direction's is its azimuth. */
+    public double predict(int observation, double[] coordinates, double[] gradient) {
+        return reductions.predict(
+                observations.get(observation),
+                coordinates,
+                station(observation),
+                target(observation),
+                backsight(observation),
+                gradient);
+    }
+
+    public Network withPoints(UnaryOperator<Point> change) {
+        return new Network(points.stream().map(change).toList(), observations, correlations, reductions);
+    }
+
+    /** The same network with each observation replaced by the one at its index. */
+    public Network withObservations(List<Observation> replaced) {
+        return new Network(points, replaced, correlations, reductions);
+    }
+
+    /** The same points with only the chosen observations. */
+    public Network keeping(IntPredicate chosen) {
+        int[] renumbered = new int[observations.size()];
+        List<Observation> kept = new ArrayList<>();
+        for (int i = 0; i < renumbered.length; i++) {
+            renumbered[i] = chosen.test(i) ? kept.size() : -1;
+            if (renumbered[i] >= 0) {
+                kept.add(observations.get(i));
+            }
+        }
+        if (kept.size() == observations.size()) {
+            return this;
+        }
+        List<Correlation> remaining = correlations.stream()
+                .filter(pair -> renumbered[pair.first()] >= 0 && renumbered[pair.second()] >= 0)
+                .map(pair -> new Correlation(renumbered[pair.first()], renumbered[pair.second()], pair.coefficient()))
+                .toList();
+        return new Network(points, kept, remaining, reductions);
+    }
+
+    /** The network without control, placed on the chosen points. */
+    public Network freedOn(Predicate<Point> datum) {
+        return keeping(i -> !observations.get(i).type().isCoordinate()).withPoints(point -> {
+            Role role = datum.test(point) ? Role.DATUM : Role.NEW;
+            return point.withRoles(role, role);
+        });
+    }
+}

@@ -1,0 +1,30 @@
+package org.osnowa.core.network;
+
+/** Coordinates in metres; NaN where one is not known. */
+public record Position(double east, double north, double height) {
+    public static final Position UNKNOWN = new Position(Double.NaN, Double.NaN, Double.NaN);
+
+    public static Position of(double[] coordinates, int point) {
+        return new Position(coordinates[3 * point], coordinates[3 * point + 1], coordinates[3 * point + 2]);
+    }
+
+    public double get(Axis axis) {
+        return switch (axis) {
+            case EAST -> east;
+            case NORTH -> north;
+            case HEIGHT -> height;
+        };
+    }
+
+    public boolean hasPlane() {
+        return !Double.isNaN(east);
+    }
+
+    public boolean hasHeight() {
+        return !Double.isNaN(height);
+    }
+
+    public double planeDistance(Position other) {
+        return Math.hypot(other.east - east, other.north - north);
+    }
+}

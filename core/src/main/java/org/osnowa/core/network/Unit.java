@@ -1,0 +1,39 @@
+package org.osnowa.core.network;
+
+/** A unit of the input, with the finer unit that goes with it for sigmas and residuals. */
+public enum Unit {
+    M(1, "mm", 1e-3),
+    GON(Math.PI / 200, "cc", Math.PI / 200e4),
+    DEG(Math.PI / 180, "arcsec", Math.PI / 180 / 3600);
+
+    private final double size;
+    private final String fineName;
+    private final double fineSize;
+
+    Unit(double size, String fineName, double fineSize) {
+        this.size = size;
+        this.fineName = fineName;
+        this.fineSize = fineSize;
+    }
+
+    /** In metres or radians. */
+    public double size() {
+        return size;
+    }
+
+    public String fineName() {
+        return fineName;
+    }
+
+    /** In metres or radians. */
+    public double fineSize() {
+        return fineSize;
+    }
+
+    /** A difference in metres or radians, in whichever of the two units reads better. */
+    public String describe(double difference) {
+        return Math.abs(difference / fineSize) < 1000
+                ? Words.format("%.1f %s", difference / fineSize, fineName)
+                : Words.format("%.3f %s", difference / size, Words.of(this));
+    }
+}

@@ -1,0 +1,26 @@
+package org.osnowa.core.statistics;
+
+import java.util.Arrays;
+import java.util.Collection;
+
+/** Order statistics. */
+public final class Samples {
+    /** Turns the median of absolute normal values into their sigma. */
+    public static final double MEDIAN_TO_SIGMA = 1.4826;
+
+    private Samples() {}
+
+    /** The median, or NaN for no values. */
+    public static double median(double[] values) {
+        if (values.length == 0) {
+            return Double.NaN;
+        }
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    public static double median(Collection<Double> values) {
+        return median(values.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+}
