@@ -1,0 +1,167 @@
+package org.osnowa.core.sparse;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.osnowa.core.statistics.Matrices;
+
+/**
+ * The factor L of a symmetric matrix L Lᵀ, by the multifrontal method on supernodes. The result does not depend
+ * on the number of threads.
+ *
+ * <p>A singular matrix does not stop it. An unknown whose pivot vanishes is pinned by adding to its diagonal, and
+ * listed; the solution for a pinned unknown's unit vector is then a null vector of the matrix.
+ */
+public final class Cholesky {
+    /** A pivot below this share of its unknown's scale has fewer than four correct digits. */
+    private static final double VANISHED = 1e-12;
+
+    private static final double[][] RELEASED = {};
+
+    final Elimination elimination;
+
+    /** By supernode, the columns of its diagonal block. */
+    final double[][][] diagonal;
+
+    /** By supernode, its columns on the border rows. */
+    final double[][][] below;
+
+    private final boolean[] pinned;
+
+    /**
+     * Factors a matrix.
+     *
+     * @param scales for each unknown, the size that a healthy diagonal entry has
+     */
+    public Cholesky(Elimination elimination, SymmetricMatrix matrix, double[] scales) {
+        this.elimination = elimination;
+        int count = elimination.supernodes.size();
+        diagonal = new double[count][][];
+        below = new double[count][][];
+        pinned = new boolean[elimination.size()];
+        double[][][] updates = new double[count][][];
+        for (int level = elimination.levels.size() - 1; level >= 0; level--) {
+            Elimination.forEach(elimination.levels.get(level), node -> {
+                assemble(node, matrix.lower, updates);
+                eliminate(node, scales);
+                Kernels.subtractProduct(
+                        updates[node.index],
+                        Kernels.transposed(below[node.index], node.border.length),
+                        below[node.index]);
+            });
+        }
+    }
+
+    /** The unknowns that the matrix does not determine; none if it is regular. */
+    public int[] pinned() {
+        return IntStream.range(0, pinned.length)
+                .filter(unknown -> pinned[unknown])
+                .toArray();
+    }
+
+    private void assemble(Supernode node, DMatrixSparseCSC lower, double[][][] updates) {
+        int width = node.width;
+        double[][] top = Kernels.rectangle(width, width);
+        double[][] side = Kernels.rectangle(width, node.border.length);
+        double[][] update = Kernels.triangle(node.border.length);
+        for (int j = 0; j < width; j++) {
+            for (int at = lower.col_idx[node.first + j]; at < lower.col_idx[node.first + j + 1]; at++) {
+                int place = node.place(lower.nz_rows[at]);
+                if (place < width) {
+                    top[j][place] = lower.nz_values[at];
+                } else {
+                    side[j][place - width] = lower.nz_values[at];
+                }
+            }
+        }
+        for (Supernode child : node.children) {
+            extendAdd(updates[child.index], child.inParent, top, side, update);
+            updates[child.index] = RELEASED;
+        }
+        diagonal[node.index] = top;
+        below[node.index] = side;
+        updates[node.index] = update;
+    }
+
+    private static void extendAdd(double[][] rows, int[] places, double[][] top, double[][] side, double[][] update) {
+        int width = top.length;
+        int inTop = 0;
+        for (; inTop < places.length && places[inTop] < width; inTop++) {
+            for (int j = 0; j <= inTop; j++) {
+                top[places[j]][places[inTop]] += rows[inTop][j];
+            }
+        }
+        for (int i = inTop; i < places.length; i++) {
+            double[] row = rows[i];
+            int place = places[i] - width;
+            for (int j = 0; j < inTop; j++) {
+                side[places[j]][place] += row[j];
+            }
+            double[] target = update[place];
+            for (int j = inTop; j <= i; j++) {
+                target[places[j] - width] += row[j];
+            }
+        }
+    }
+
+    private void eliminate(Supernode node, double[] scales) {
+        double[][] top = diagonal[node.index];
+        double[][] side = below[node.index];
+        double[] row = new double[node.width];
+        for (int j = 0; j < node.width; j++) {
+            for (int p = 0; p < j; p++) {
+                row[p] = top[p][j];
+            }
+            Kernels.subtract(top[j], j, node.width, top, row, 0, j);
+            Kernels.subtract(side[j], 0, node.border.length, side, row, 0, j);
+            double scale = scales[node.first + j];
+            if (!(top[j][j] > VANISHED * scale)) {
+                pinned[node.first + j] = true;
+                top[j][j] = scale > 0 ? scale : 1;
+            }
+            double inverseRoot = 1 / Math.sqrt(top[j][j]);
+            Kernels.scale(top[j], inverseRoot);
+            Kernels.scale(side[j], inverseRoot);
+        }
+    }
+
+    /** The solution x of L Lᵀ x = b. */
+    public double[] solve(double[] rightSide) {
+        double[] x = rightSide.clone();
+        for (Supernode node : elimination.supernodes) {
+            double[] own = Arrays.copyOfRange(x, node.first, node.first + node.width);
+            double[] passed = new double[node.border.length];
+            forward(node, own, passed);
+            System.arraycopy(own, 0, x, node.first, node.width);
+            for (int i = 0; i < passed.length; i++) {
+                x[node.border[i]] += passed[i];
+            }
+        }
+        for (int i = elimination.supernodes.size() - 1; i >= 0; i--) {
+            backward(elimination.supernodes.get(i), x);
+        }
+        return x;
+    }
+
+    /** Solves for a supernode's own unknowns in place, and takes their effect off its border rows. */
+    void forward(Supernode node, double[] own, double[] border) {
+        double[][] top = diagonal[node.index];
+        for (int j = 0; j < node.width; j++) {
+            own[j] /= top[j][j];
+            Kernels.subtract(own, j + 1, node.width, top, own, j, j + 1);
+        }
+        Kernels.subtract(border, 0, border.length, below[node.index], own, 0, node.width);
+    }
+
+    private void backward(Supernode node, double[] x) {
+        double[] border = Matrices.pick(x, node.border);
+        for (int j = node.width - 1; j >= 0; j--) {
+            double[] column = diagonal[node.index][j];
+            double sum = x[node.first + j] - Matrices.dot(below[node.index][j], border);
+            for (int i = j + 1; i < node.width; i++) {
+                sum -= column[i] * x[node.first + i];
+            }
+            x[node.first + j] = sum / column[j];
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package org.osnowa.core.sparse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.osnowa.core.statistics.Matrices;
+
+/**
+ * The inverse of a matrix on the pattern of its Cholesky factor, by Takahashi's equations. That pattern holds
+ * every pair of unknowns that share an equation; other entries cost a partial solve each.
+ */
+public final class SelectedInverse {
+    private static final double[][] RELEASED = {};
+
+    private final Cholesky factor;
+    private final Supernode[] supernodeOf;
+
+    /** By supernode, the rows of the lower triangle of its diagonal block. */
+    private final double[][][] diagonal;
+
+    /** By supernode, its columns on the border rows. */
+    private final double[][][] below;
+
+    public SelectedInverse(Cholesky factor) {
+        this.factor = factor;
+        supernodeOf = factor.elimination.supernodeOf;
+        int count = factor.elimination.supernodes.size();
+        diagonal = new double[count][][];
+        below = new double[count][][];
+        double[][][] onBorder = new double[count][][];
+        List<Supernode> above = List.of();
+        for (List<Supernode> level : factor.elimination.levels) {
+            Elimination.forEach(level, node -> {
+                double[][] border = gatherBorder(node, onBorder);
+                invert(node, border);
+                onBorder[node.index] = node.children.isEmpty() ? RELEASED : border;
+            });
+            above.forEach(node -> onBorder[node.index] = RELEASED);
+            above = level;
+        }
+    }
+
+    /** An entry of the inverse; NaN if it lies off the factor's pattern. */
+    public double get(int first, int second) {
+        int column = Math.min(first, second);
+        Supernode node = supernodeOf[column];
+        int place = node.place(Math.max(first, second));
+        if (place < 0) {
+            return Double.NaN;
+        }
+        return place < node.width
+                ? diagonal[node.index][place][column - node.first]
+                : below[node.index][column - node.first][place - node.width];
+    }
+
+    /** The inverse among any unknowns. A negative unknown gives a row and a column of zeros. */
+    public DMatrixRMaj block(int[] unknowns) {
+        var block = new DMatrixRMaj(unknowns.length, unknowns.length);
+        double[][][] paths = new double[unknowns.length][][];
+        for (int i = 0; i < unknowns.length; i++) {
+            for (int j = 0; j <= i && unknowns[i] >= 0; j++) {
+                double entry = unknowns[j] < 0 ? 0 : get(unknowns[i], unknowns[j]);
+                if (Double.isNaN(entry)) {
+                    entry = offPattern(unknowns, paths, i, j);
+                }
+                block.unsafe_set(i, j, entry);
+                block.unsafe_set(j, i, entry);
+            }
+        }
+        return block;
+    }
+
+    /** An entry is the product of two columns of L⁻¹, which meet only where their paths to the root do. */
+    private double offPattern(int[] unknowns, double[][][] paths, int i, int j) {
+        Supernode first = supernodeOf[unknowns[i]];
+        Supernode second = supernodeOf[unknowns[j]];
+        int firstStep = 0;
+        int secondStep = 0;
+        while (first != null && second != null && first.index != second.index) {
+            if (first.index < second.index) {
+                first = first.parent;
+                firstStep++;
+            } else {
+                second = second.parent;
+                secondStep++;
+            }
+        }
+        if (first == null || second == null) {
+            return 0;
+        }
+        paths[i] = paths[i] == null ? columnOfInverseFactor(unknowns[i]) : paths[i];
+        paths[j] = paths[j] == null ? columnOfInverseFactor(unknowns[j]) : paths[j];
+        double sum = 0;
+        while (firstStep < paths[i].length) {
+            sum += Matrices.dot(paths[i][firstStep++], paths[j][secondStep++]);
+        }
+        return sum;
+    }
+
+    /** A column of L⁻¹, in one piece for each supernode on the way to the root. */
+    private double[][] columnOfInverseFactor(int unknown) {
+        List<double[]> pieces = new ArrayList<>();
+        int[] places = {unknown - supernodeOf[unknown].first};
+        double[] passed = {1};
+        for (Supernode node = supernodeOf[unknown]; node != null; node = node.parent) {
+            double[] own = new double[node.width];
+            double[] border = new double[node.border.length];
+            for (int i = 0; i < places.length; i++) {
+                if (places[i] < node.width) {
+                    own[places[i]] = passed[i];
+                } else {
+                    border[places[i] - node.width] = passed[i];
+                }
+            }
+            factor.forward(node, own, border);
+            pieces.add(own);
+            places = node.inParent;
+            passed = border;
+        }
+        return pieces.toArray(double[][]::new);
+    }
+
+    /** The inverse among a supernode's border rows, all of which its parent holds. */
+    private double[][] gatherBorder(Supernode node, double[][][] onBorder) {
+        Supernode parent = node.parent;
+        if (parent == null) {
+            return RELEASED;
+        }
+        int[] places = node.inParent;
+        int width = parent.width;
+        double[][] gathered = Kernels.rectangle(places.length, places.length);
+        int inTop = 0;
+        for (; inTop < places.length && places[inTop] < width; inTop++) {
+            double[] row = diagonal[parent.index][places[inTop]];
+            for (int j = 0; j <= inTop; j++) {
+                gathered[inTop][j] = gathered[j][inTop] = row[places[j]];
+            }
+        }
+        for (int i = inTop; i < places.length; i++) {
+            int place = places[i] - width;
+            double[] target = gathered[i];
+            for (int j = 0; j < inTop; j++) {
+                target[j] = gathered[j][i] = below[parent.index][places[j]][place];
+            }
+            double[] row = onBorder[parent.index][place];
+            for (int j = inTop; j < places.length; j++) {
+                target[j] = row[places[j] - width];
+            }
+        }
+        return gathered;
+    }
+
+    /** With Y = L₂₁ L₁₁⁻¹: Z₂₁ = -Z₂₂ Y and Z₁₁ = L₁₁⁻ᵀ L₁₁⁻¹ - Yᵀ Z₂₁. */
+    private void invert(Supernode node, double[][] border) {
+        int width = node.width;
+        int height = node.border.length;
+        double[][] top = factor.diagonal[node.index];
+        double[][] y = new double[width][];
+        for (int j = width - 1; j >= 0; j--) {
+            y[j] = factor.below[node.index][j].clone();
+            Kernels.subtract(y[j], 0, height, y, top[j], j + 1, width);
+            Kernels.scale(y[j], 1 / top[j][j]);
+        }
+        double[][] side = Kernels.rectangle(width, height);
+        Kernels.subtractProduct(side, y, border);
+        double[][] own = inverseOfProduct(top);
+        Kernels.subtractProduct(own, y, Kernels.transposed(side, height));
+        diagonal[node.index] = own;
+        below[node.index] = side;
+    }
+
+    /** The lower triangle of (L Lᵀ)⁻¹, from the columns of a dense L. */
+    private static double[][] inverseOfProduct(double[][] columns) {
+        int size = columns.length;
+        double[][] rows = Kernels.transposed(columns, size);
+        double[][] inverseRows = Kernels.rectangle(size, size);
+        for (int i = 0; i < size; i++) {
+            inverseRows[i][i] = 1;
+            Kernels.subtract(inverseRows[i], 0, i, inverseRows, rows[i], 0, i);
+            Kernels.scale(inverseRows[i], 1 / rows[i][i]);
+        }
+        double[][] inverseColumns = Kernels.transposed(inverseRows, size);
+        double[][] product = Kernels.triangle(size);
+        for (int i = 0; i < size; i++) {
+            Kernels.subtract(product[i], 0, i + 1, inverseRows, inverseColumns[i], i, size);
+            Kernels.scale(product[i], -1);
+        }
+        return product;
+    }
+}
