@@ -1,5 +1,8 @@
 package org.osnowa.core.statistics;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
@@ -50,11 +53,13 @@ public record VarianceFactor(double value, double degreesOfFreedom) {
     /** How many sigmas a shift must be for the test to find it with probability {@link #POWER}. */
     public double detectableSigmas(int rank, double confidence) {
         double critical = critical(rank, confidence);
+        Map<Integer, Double> tails = new HashMap<>();
+        IntToDoubleFunction tail = k -> tails.computeIfAbsent(k, key -> chanceOf(critical, rank + 2 * k));
         double low = 0;
         double high = 2 * Math.sqrt(critical) + 3;
         while (high - low > 1e-6 * high) {
             double middle = (low + high) / 2;
-            if (power(critical, rank, middle * middle) < POWER) {
+            if (power(tail, middle * middle) < POWER) {
                 low = middle;
             } else {
                 high = middle;
@@ -64,13 +69,13 @@ public record VarianceFactor(double value, double degreesOfFreedom) {
     }
 
     /** A non-central form is a Poisson mixture of central ones of higher rank. */
-    private double power(double critical, int rank, double nonCentrality) {
+    private static double power(IntToDoubleFunction tail, double nonCentrality) {
         var poisson = PoissonDistribution.of(nonCentrality / 2);
-        int reach = 20 + (int) (6 * Math.sqrt(nonCentrality));
+        int reach = 8 + (int) (4 * Math.sqrt(nonCentrality));
         int centre = (int) (nonCentrality / 2);
         double power = 0;
         for (int k = Math.max(0, centre - reach); k <= centre + reach; k++) {
-            power += poisson.probability(k) * chanceOf(critical, rank + 2 * k);
+            power += poisson.probability(k) * tail.applyAsDouble(k);
         }
         return power;
     }

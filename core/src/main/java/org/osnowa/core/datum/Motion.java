@@ -1,0 +1,89 @@
+package org.osnowa.core.datum;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
+
+/** A way in which a whole network can move without some kinds of observation noticing. */
+public enum Motion {
+    SHIFT_EAST,
+    SHIFT_NORTH,
+    SHIFT_HEIGHT,
+    ROTATION,
+    TILT_EAST,
+    TILT_NORTH,
+    SCALE,
+    SPATIAL_SCALE;
+
+    /** The motions that a network's observations do not see, whatever its control. */
+    public static Set<Motion> unseenBy(Network network) {
+        Set<Motion> motions = EnumSet.noneOf(Motion.class);
+        if (network.has(ObservationType::seesHeight)) {
+            motions.add(SHIFT_HEIGHT);
+        }
+        if (!network.has(ObservationType::seesPlane)) {
+            return motions;
+        }
+        motions.addAll(List.of(SHIFT_EAST, SHIFT_NORTH));
+        boolean vectors = network.has(type -> type == ObservationType.D_EAST || type == ObservationType.D_NORTH);
+        boolean zeniths = network.has(type -> type == ObservationType.ZENITH);
+        if (!vectors && !network.has(type -> type == ObservationType.AZIMUTH)) {
+            motions.add(ROTATION);
+        }
+        if (!vectors && !network.has(ObservationType::isDistance)) {
+            if (!zeniths) {
+                motions.add(SCALE);
+            } else if (network.observations().stream().noneMatch(Motion::hasVerticalLength)) {
+                motions.add(SPATIAL_SCALE);
+            }
+        }
+        if (network.has(ObservationType::isDistance)
+                && !network.has(type -> type != ObservationType.SLOPE_DISTANCE && !type.isCoordinate())) {
+            motions.addAll(List.of(TILT_EAST, TILT_NORTH));
+        }
+        return motions;
+    }
+
+    private static boolean hasVerticalLength(Observation observation) {
+        return switch (observation.type()) {
+            case HEIGHT_DIFFERENCE, D_HEIGHT -> true;
+            case ZENITH ->
+                observation.sight().instrumentHeight() != observation.sight().targetHeight();
+            default -> false;
+        };
+    }
+
+    public boolean isShift() {
+        return this == SHIFT_EAST || this == SHIFT_NORTH || this == SHIFT_HEIGHT;
+    }
+
+    /** How far a unit of this motion carries a point that lies at the given offsets from its centre. */
+    double carries(Axis axis, double east, double north, double height) {
+        return switch (this) {
+            case SHIFT_EAST -> pick(axis, 1, 0, 0);
+            case SHIFT_NORTH -> pick(axis, 0, 1, 0);
+            case SHIFT_HEIGHT -> pick(axis, 0, 0, 1);
+            case ROTATION -> pick(axis, north, -east, 0);
+            case TILT_EAST -> pick(axis, height, 0, -east);
+            case TILT_NORTH -> pick(axis, 0, height, -north);
+            case SCALE -> pick(axis, east, north, 0);
+            case SPATIAL_SCALE -> pick(axis, east, north, height);
+        };
+    }
+
+    public boolean moves(Axis axis) {
+        return carries(axis, 1, 1, 1) != 0;
+    }
+
+    private static double pick(Axis axis, double east, double north, double height) {
+        return switch (axis) {
+            case EAST -> east;
+            case NORTH -> north;
+            case HEIGHT -> height;
+        };
+    }
+}
