@@ -1,0 +1,139 @@
+package org.osnowa.core.fieldbook;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.osnowa.core.network.Angles;
+import org.osnowa.core.network.Face;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Unit;
+import org.osnowa.core.network.Words;
+import org.osnowa.core.statistics.Samples;
+
+/** Brings face-two readings to face one, and takes off the instrument's errors that the two faces reveal. */
+final class Faces {
+    /** Two directions to one target are opposite faces if they are half a turn apart to within this. */
+    private static final double HALF_TURN_TOLERANCE = Unit.GON.size();
+
+    private static final int FEWEST_PAIRS = 3;
+
+    private Faces() {}
+
+    static boolean isFaceTwoZenith(Observation reading) {
+        return reading.type() == ObservationType.ZENITH && reading.value() > Math.PI;
+    }
+
+    /** Whether a reduced reading now grows where the original one shrank. */
+    static boolean isMirrored(Observation reduced) {
+        return reduced.type() == ObservationType.ZENITH && reduced.face() == Face.TWO;
+    }
+
+    /** Marks each zenith angle with its face, and hints at it on the first direction of the same pointing. */
+    static void markFromZeniths(List<Observation> readings) {
+        var directions = FieldBook.group(readings, ObservationType.DIRECTION, FieldBook::pointing);
+        FieldBook.group(readings, ObservationType.ZENITH, FieldBook::pointing).forEach((pointing, zeniths) -> {
+            List<Integer> partners = directions.getOrDefault(pointing, List.of());
+            for (int k = 0; k < zeniths.size(); k++) {
+                Observation zenith = readings.get(zeniths.get(k));
+                boolean two = isFaceTwoZenith(zenith);
+                readings.set(
+                        zeniths.get(k),
+                        two
+                                ? zenith.withValue(Angles.TURN - zenith.value()).withFace(Face.TWO)
+                                : zenith.withFace(Face.ONE));
+                if (two
+                        && (k == 0 || partners.size() == zeniths.size())
+                        && k < partners.size()
+                        && readings.get(partners.get(k)).face() == Face.UNSTATED) {
+                    readings.set(partners.get(k), readings.get(partners.get(k)).withFace(Face.EITHER));
+                }
+            }
+        });
+    }
+
+    static void reduce(List<Observation> readings, Consumer<Finding> findings) {
+        Collection<List<Integer>> pointings = FieldBook.group(readings, ObservationType.DIRECTION, FieldBook::pointing)
+                .values();
+        Collection<List<Integer>> zeniths = FieldBook.group(readings, ObservationType.ZENITH, sight -> sight)
+                .values();
+        BitSet faceTwo = new BitSet();
+        pointings.forEach(pointing -> findFaceTwo(readings, pointing, faceTwo));
+        for (List<Integer> set : FieldBook.group(readings, ObservationType.DIRECTION, FieldBook::setup)
+                .values()) {
+            boolean bothFaces = set.stream().anyMatch(faceTwo::get);
+            for (int index : set) {
+                Observation reading = readings.get(index);
+                if (reading.face() == Face.UNSTATED || reading.face() == Face.EITHER) {
+                    reading = reading.withFace(bothFaces ? Face.EITHER : Face.UNSTATED);
+                }
+                readings.set(
+                        index,
+                        faceTwo.get(index) ? reading.withValue(Angles.positive(reading.value() - Math.PI)) : reading);
+            }
+        }
+        zeniths.forEach(group ->
+                group.forEach(index -> faceTwo.set(index, readings.get(index).face() == Face.TWO)));
+        if (!faceTwo.isEmpty()) {
+            findings.accept(Finding.note(
+                    "Brought " + Words.count(faceTwo.cardinality(), "face-two reading") + " to face one."));
+            removeFaceError(readings, pointings, faceTwo, "collimation", findings);
+            removeFaceError(readings, zeniths, faceTwo, "vertical index", findings);
+        }
+    }
+
+    /** The first reading is in face one unless it is marked; the others follow from their difference to it. */
+    private static void findFaceTwo(List<Observation> readings, List<Integer> pointing, BitSet faceTwo) {
+        Observation first = readings.get(pointing.get(0));
+        boolean firstIsTwo = first.face() == Face.TWO || first.face() == Face.EITHER;
+        for (int index : pointing) {
+            Observation reading = readings.get(index);
+            boolean opposite = Math.abs(Angles.wrap(reading.value() - first.value() - Math.PI)) < HALF_TURN_TOLERANCE;
+            faceTwo.set(index, reading.face() == Face.TWO || (reading.face() != Face.ONE && firstIsTwo != opposite));
+        }
+    }
+
+    /** Left in, the error would cancel in the coordinates but swell the residuals and hide real blunders. */
+    private static void removeFaceError(
+            List<Observation> readings,
+            Collection<List<Integer>> pointings,
+            BitSet faceTwo,
+            String name,
+            Consumer<Finding> findings) {
+        double[] halves = pointings.stream()
+                .mapToDouble(pointing -> Angles.wrap(median(readings, pointing, index -> !faceTwo.get(index))
+                                - median(readings, pointing, faceTwo::get))
+                        / 2)
+                .filter(Double::isFinite)
+                .toArray();
+        double error = Samples.median(halves);
+        double spread = Samples.MEDIAN_TO_SIGMA
+                * Samples.median(Arrays.stream(halves)
+                        .map(half -> Math.abs(half - error))
+                        .toArray());
+        if (halves.length < FEWEST_PAIRS || Math.abs(error) <= Math.max(1e-9, 4 * spread / Math.sqrt(halves.length))) {
+            return;
+        }
+        Unit unit = Unit.GON;
+        for (List<Integer> pointing : pointings) {
+            for (int index : pointing) {
+                Observation reading = readings.get(index);
+                readings.set(index, reading.withValue(reading.value() + (faceTwo.get(index) ? error : -error)));
+                unit = reading.source().unit();
+            }
+        }
+        findings.accept(Finding.note(
+                "The two faces show a " + name + " error of " + unit.describe(error) + ", which was taken off."));
+    }
+
+    private static double median(List<Observation> readings, List<Integer> pointing, Predicate<Integer> chosen) {
+        return Angles.median(pointing.stream()
+                .filter(chosen)
+                .mapToDouble(index -> readings.get(index).value())
+                .toArray());
+    }
+}
