@@ -1,0 +1,255 @@
+package org.osnowa.core.approximation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.network.Angles;
+
+/**
+ * Points placed in one grid. It grows by intersection, best-checked point first, so that a bad reading is
+ * outvoted before anything is built on it.
+ */
+final class Frame {
+    private static final int ENOUGH_SUPPORT = 3;
+    private static final int MOST_VOTES = 8;
+
+    /** A misfit of this many slacks counts as one wrong observation. */
+    private static final double WRONG = 10;
+
+    /** Which observations a frame can use, given how it was begun. */
+    enum Kind {
+        FULL,
+        /** Begun on a direction, so its scale is unknown. */
+        UNSCALED,
+        /** Begun on distances, so it may be a mirror image. */
+        UNHANDED
+    }
+
+    private record Proposal(int point, Intersection intersection, long arrival) {}
+
+    private record Vote(double orientation, double weight, double slack) {}
+
+    final Kind kind;
+    final Map<Integer, Spot> spots = new LinkedHashMap<>();
+
+    private final Sightings sightings;
+    private final Map<Integer, Double> orientations = new HashMap<>();
+    private final Map<Integer, Integer> timesOriented = new HashMap<>();
+    private final Set<Integer> affected = new LinkedHashSet<>();
+    private final Map<Integer, Proposal> latest = new HashMap<>();
+    private final Queue<Proposal> proposals = new PriorityQueue<>(
+            Comparator.comparingInt((Proposal proposal) -> -Math.min(ENOUGH_SUPPORT, proposal.intersection.support()))
+                    .thenComparingLong(Proposal::arrival));
+    private long arrivals;
+
+    Frame(Sightings sightings, Kind kind) {
+        this.sightings = sightings;
+        this.kind = kind;
+    }
+
+    /** Declares that this frame's north is the grid's. */
+    void fixNorth() {
+        orientations.put(Sightings.NORTH, 0.0);
+    }
+
+    /** The azimuth that grid north has in this frame, once an observed azimuth has shown it. */
+    @Nullable
+    Double north() {
+        return orientations.get(Sightings.NORTH);
+    }
+
+    void place(int point, Spot spot) {
+        placeAll(Map.of(point, spot));
+    }
+
+    /** Adds the points that are not here yet. */
+    void placeAll(Map<Integer, Spot> more) {
+        List<Integer> added = more.keySet().stream()
+                .filter(point -> !spots.containsKey(point))
+                .toList();
+        added.forEach(point -> spots.put(point, more.get(point)));
+        for (int point : added) {
+            affected.addAll(sightings.lengths(point).keySet());
+            for (Sightings.Bundle bundle : sightings.at(point)) {
+                orient(bundle);
+                affected.addAll(bundle.readings().keySet());
+            }
+            for (Sightings.Bundle bundle : sightings.towards(point)) {
+                affected.add(bundle.station());
+                orient(bundle);
+            }
+        }
+    }
+
+    /** Places every point that is decided, for as long as the condition holds. */
+    void grow(IntPredicate goOnAfter) {
+        while (true) {
+            for (int point : affected) {
+                if (!spots.containsKey(point)) {
+                    propose(point);
+                }
+            }
+            affected.clear();
+            Proposal next = proposals.poll();
+            if (next == null) {
+                return;
+            }
+            if (latest.remove(next.point, next) && !spots.containsKey(next.point)) {
+                place(next.point, next.intersection.spot());
+                if (!goOnAfter.test(next.point)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private void propose(int point) {
+        Proposal earlier = latest.remove(point);
+        Intersection.of(loci(point)).filter(Intersection::isDecided).ifPresent(intersection -> {
+            var proposal = new Proposal(point, intersection, earlier == null ? arrivals++ : earlier.arrival);
+            latest.put(point, proposal);
+            proposals.add(proposal);
+        });
+    }
+
+    /** What the placed points say of another one. */
+    List<Locus> loci(int point) {
+        List<Locus> loci = new ArrayList<>();
+        if (kind != Kind.UNHANDED) {
+            for (Sightings.Bundle bundle : sightings.towards(point)) {
+                Spot station = spots.get(bundle.station());
+                Double orientation = orientations.get(bundle.orientation());
+                if (station != null && orientation != null) {
+                    loci.add(new Locus.Ray(
+                            station,
+                            orientation + requireNonNull(bundle.readings().get(point))));
+                }
+            }
+            sightings.at(point).forEach(bundle -> addResection(bundle, loci));
+        }
+        if (kind != Kind.UNSCALED) {
+            // Interleaved, so that the few loci that get crossed include both kinds.
+            int at = Math.min(1, loci.size());
+            for (Map.Entry<Integer, Double> length : sightings.lengths(point).entrySet()) {
+                Spot other = spots.get(length.getKey());
+                if (other != null) {
+                    loci.add(at, new Locus.Range(other, length.getValue()));
+                    at = Math.min(at + 2, loci.size());
+                }
+            }
+        }
+        return loci;
+    }
+
+    private void addResection(Sightings.Bundle bundle, List<Locus> loci) {
+        List<Map.Entry<Integer, Double>> seen = placedTargets(bundle);
+        Double orientation = orientations.get(bundle.orientation());
+        for (int i = 0; i < seen.size(); i++) {
+            Spot target = spot(seen.get(i).getKey());
+            Map.Entry<Integer, Double> next = seen.get((i + 1) % seen.size());
+            if (orientation != null) {
+                loci.add(new Locus.Ray(target, orientation + seen.get(i).getValue() + Math.PI));
+            } else if ((i + 1 < seen.size() || seen.size() > 3) && target.distance(spot(next.getKey())) > 1e-6) {
+                loci.add(new Locus.Arc(
+                        target,
+                        spot(next.getKey()),
+                        next.getValue() - seen.get(i).getValue()));
+            }
+        }
+    }
+
+    private List<Map.Entry<Integer, Double>> placedTargets(Sightings.Bundle bundle) {
+        List<Map.Entry<Integer, Double>> placed = new ArrayList<>();
+        for (Map.Entry<Integer, Double> reading : bundle.readings().entrySet()) {
+            if (spots.containsKey(reading.getKey()) && placed.add(reading) && placed.size() == MOST_VOTES) {
+                break;
+            }
+        }
+        return placed;
+    }
+
+    private void orient(Sightings.Bundle bundle) {
+        boolean oriented = orientations.containsKey(bundle.orientation());
+        if (kind == Kind.UNHANDED
+                || !spots.containsKey(bundle.station())
+                || (oriented
+                        && (bundle.orientation() == Sightings.NORTH
+                                || timesOriented.merge(bundle.orientation(), 1, Integer::sum) > MOST_VOTES))) {
+            return;
+        }
+        double orientation = elect(bundle);
+        if (!Double.isNaN(orientation)) {
+            orientations.put(bundle.orientation(), orientation);
+            if (!oriented) {
+                affected.addAll(bundle.readings().keySet());
+            }
+        }
+    }
+
+    /** The orientation that most targets agree on. A sight back is trusted most: errors of position do not enter it. */
+    private double elect(Sightings.Bundle bundle) {
+        Spot station = spot(bundle.station());
+        List<Vote> votes = new ArrayList<>();
+        for (Map.Entry<Integer, Double> reading : placedTargets(bundle)) {
+            Spot target = spot(reading.getKey());
+            double slack = Locus.angularSlack(station.distance(target));
+            votes.add(new Vote(station.azimuthTo(target) - reading.getValue(), station.distance(target) + 1e-9, slack));
+            for (Sightings.Bundle back : sightings.at(reading.getKey())) {
+                Double orientation = orientations.get(back.orientation());
+                Double backReading = back.readings().get(bundle.station());
+                if (orientation != null && backReading != null) {
+                    votes.set(
+                            votes.size() - 1,
+                            new Vote(orientation + backReading + Math.PI - reading.getValue(), 1e9, slack));
+                }
+            }
+        }
+        double best = Double.NaN;
+        double mostSupport = 0;
+        for (Vote candidate : votes) {
+            int count = 0;
+            double weight = 0;
+            double offset = 0;
+            for (Vote vote : votes) {
+                double gap = Angles.wrap(vote.orientation - candidate.orientation);
+                if (Math.abs(gap) < WRONG * Math.max(vote.slack, candidate.slack)) {
+                    count++;
+                    weight += vote.weight;
+                    offset += vote.weight * gap;
+                }
+            }
+            double support = count + weight / (weight + 1e3);
+            if (support > mostSupport) {
+                mostSupport = support;
+                best = candidate.orientation + offset / weight;
+            }
+        }
+        return best;
+    }
+
+    /** About how many observations among the placed points disagree with them. */
+    double disagreement() {
+        double count = 0;
+        for (Map.Entry<Integer, Spot> placed : spots.entrySet()) {
+            for (Locus locus : loci(placed.getKey())) {
+                count += Math.min(1, Math.pow(locus.misfit(placed.getValue()) / WRONG, 2)) / 2;
+            }
+        }
+        return count;
+    }
+
+    Spot spot(int point) {
+        return requireNonNull(spots.get(point));
+    }
+}
