@@ -1,0 +1,72 @@
+package org.osnowa.core.adjustment;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/**
+ * The result of an adjustment.
+ *
+ * @param network as it was adjusted: in face one, with every sigma filled in
+ * @param cofactors the coordinates with their a priori covariance
+ * @param unseenMotions what the observations alone leave free
+ * @param datumPoints those that place a free network
+ * @param components empty unless they were asked for
+ */
+public record AdjustedNetwork(
+        Network network,
+        PointField cofactors,
+        VarianceFactor variance,
+        FitStatistics statistics,
+        Set<Motion> unseenMotions,
+        List<String> datumPoints,
+        List<Residual> residuals,
+        List<VarianceComponent> components,
+        List<Finding> findings) {
+
+    /** The coordinates with the covariance that is reported. */
+    public PointField field() {
+        return cofactors.scaled(variance.value(), variance.value());
+    }
+
+    /** The variance factor of some types of observation that share no unknown with the others. */
+    public VarianceFactor varianceOf(Predicate<ObservationType> kind) {
+        Weights weights = Weights.of(network)
+                .withSigmas(residuals.stream().mapToDouble(Residual::sigma).toArray())
+                .withFactors(
+                        residuals.stream().mapToDouble(Residual::weightFactor).toArray());
+        double[] values = residuals.stream()
+                .mapToDouble(residual -> kind.test(residual.observation().type()) ? residual.value() : 0)
+                .toArray();
+        double freedom = residuals.stream()
+                .filter(residual -> kind.test(residual.observation().type()))
+                .mapToDouble(Residual::redundancy)
+                .sum();
+        return VarianceFactor.estimated(weights.form(values), Math.rint(freedom));
+    }
+
+    /** Each pair of points that a plane observation joins, once. */
+    public List<int[]> observedPairs() {
+        LongStream.Builder pairs = LongStream.builder();
+        for (int i = 0; i < network.observations().size(); i++) {
+            for (int end : network.ends(i)) {
+                if (end != network.station(i)
+                        && network.observations().get(i).type().seesPlane()) {
+                    pairs.add((long) Math.min(end, network.station(i)) << 32 | Math.max(end, network.station(i)));
+                }
+            }
+        }
+        return pairs.build()
+                .sorted()
+                .distinct()
+                .mapToObj(pair -> new int[] {(int) (pair >> 32), (int) pair})
+                .toList();
+    }
+}

@@ -1,0 +1,210 @@
+package org.osnowa.core.adjustment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.osnowa.core.approximation.Approximation;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.fieldbook.FieldBook;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Progress;
+import org.osnowa.core.network.Role;
+import org.osnowa.core.network.UnsolvableException;
+import org.osnowa.core.network.Words;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/** The least-squares adjustment of a levelling, plane or spatial network. */
+public final class Adjustment {
+    /** When more than this share of the observations is grossly off, the fault lies in something they share. */
+    private static final double MOST_BLUNDERS = 0.25;
+
+    private final AdjustmentSettings settings;
+    private final Progress progress;
+    private final List<Finding> findings = new ArrayList<>();
+    private final BitSet withoutHeight = new BitSet();
+
+    private Adjustment(AdjustmentSettings settings, Progress progress) {
+        this.settings = settings;
+        this.progress = progress;
+    }
+
+    /**
+     * Adjusts a network on its control, or as a free network where that leaves a defect.
+     *
+     * @throws UnsolvableException if points are undetermined or the iteration does not converge
+     */
+    public static AdjustedNetwork of(Network network, AdjustmentSettings settings, Progress progress) {
+        return new Adjustment(settings, progress).run(network);
+    }
+
+    private AdjustedNetwork run(Network given) {
+        Network network = prepare(given);
+        Fit fit = new BestFit(network, settings.instrument(), progress.span(0, 0.5)).find(findings::add);
+        fit.model().datum().report(fit.state(), findings::add);
+        Determinacy.require(fit);
+        if (!fit.isPlausible()) {
+            fit = faceGrossErrors(fit);
+        }
+        fit = treatOutliers(fit);
+        if (settings.varianceComponents()) {
+            fit = VarianceComponents.estimate(fit, progress.span(0.75, 0.8));
+        }
+        progress.reached(0.8);
+        return judge(fit);
+    }
+
+    private Network prepare(Network given) {
+        if (given.observations().isEmpty()) {
+            throw new BadInputException("There are no observations to adjust. Add some, or enable them.");
+        }
+        Network network = FieldBook.reduce(given, findings::add);
+        settings.instrument().describeFor(network).ifPresent(findings::add);
+        Connectivity.requirePlane(network);
+        Set<String> held = new HashSet<>();
+        for (int[] group : Connectivity.heightsAdrift(network)) {
+            held.add(network.id(group[0]));
+            Arrays.stream(group).forEach(withoutHeight::set);
+        }
+        if (held.isEmpty()) {
+            return network;
+        }
+        findings.add(Finding.note("No known height reaches "
+                + Words.ids(network.ids(withoutHeight.stream().toArray())) + ", so they get east and north only."));
+        if (IntStream.range(0, network.points().size()).noneMatch(point -> network.isControl(Axis.HEIGHT.of(point)))) {
+            // Holding any height ends the free datum, so the remaining group needs a held point too.
+            int main = IntStream.range(0, network.points().size())
+                    .filter(point -> network.isObserved(Axis.HEIGHT.of(point)) && !withoutHeight.get(point))
+                    .boxed()
+                    .max(Comparator.comparing(
+                            point -> network.points().get(point).position().hasHeight()))
+                    .orElseThrow();
+            held.add(network.id(main));
+            findings.add(Finding.warning(
+                    "No height is fixed, so the heights are right only relative to " + network.id(main) + "."));
+        }
+        return network.withPoints(point -> held.contains(point.id())
+                ? withHeightHeld(point, network.reductions().usualHeight())
+                : point);
+    }
+
+    private static Point withHeightHeld(Point point, double usualHeight) {
+        Position at = point.position();
+        return point.at(new Position(at.east(), at.north(), at.hasHeight() ? at.height() : usualHeight))
+                .withRoles(point.planeRole(), Role.FIXED);
+    }
+
+    /** Names the likely mistakes; and where outliers may be left out, begins with the gross ones. */
+    private Fit faceGrossErrors(Fit fit) {
+        Progress step = progress.span(0.5, 0.6);
+        Fit robust = RobustFit.ignoringGrossErrors(
+                fit.model(), Approximation.fromControl(fit.network(), 0).coordinates(), step);
+        BitSet gross = robust.grossErrors();
+        Optional<String> mistake = Blunders.explain(fit, robust, step);
+        String diagnosis = mistake.map(text -> text + " ").orElse("") + "The worst observations:"
+                + new Slips(robust).list(mistake.isEmpty());
+        if (!fit.isSolved()
+                && settings.outliers() != AdjustmentSettings.Outliers.FLAG
+                && mistake.isEmpty()
+                && gross.cardinality() < MOST_BLUNDERS * fit.weights().used()) {
+            fit = robust.reweighted(fit.weights().with(0, gross), step);
+        }
+        if (!fit.isSolved()) {
+            throw new UnsolvableException(
+                    "The adjustment does not converge: the observations contradict each other or the control. "
+                            + diagnosis);
+        }
+        findings.add(Finding.warning("Some observations are grossly wrong. " + diagnosis));
+        return fit;
+    }
+
+    private Fit treatOutliers(Fit fit) {
+        Progress step = progress.span(0.6, 0.75);
+        return switch (settings.outliers()) {
+            case FLAG -> fit;
+            case SNOOP -> Snooping.run(fit, settings, step);
+            case ROBUST ->
+                RobustFit.estimate(
+                        fit.grossErrors().isEmpty() ? fit : Snooping.run(fit, settings, step), settings, step);
+        };
+    }
+
+    private AdjustedNetwork judge(Fit fit) {
+        var reliability = new Reliability(fit);
+        PointField cofactors = reliability.cofactors();
+        Determinacy.requireMeaningful(fit.network(), cofactors);
+        if (!withoutHeight.isEmpty()) {
+            cofactors = cofactors.select(
+                    IntStream.range(0, cofactors.size()).toArray(),
+                    i -> Axis.at(i) != Axis.HEIGHT || !withoutHeight.get(i / 3));
+        }
+        var test = new OutlierTest(reliability, settings);
+        var search = new OutlierSearch(fit, reliability, test);
+        var statistics = new FitStatistics(
+                fit.weights().used(),
+                fit.model().unknowns().size(),
+                fit.model().datum().defect,
+                fit.sumOfSquares(),
+                settings.confidence());
+        List<VarianceComponent> components =
+                settings.varianceComponents() ? VarianceComponents.of(fit, reliability) : List.of();
+
+        findings.add(Verdicts.fit(statistics, settings.aPriori()));
+        Verdicts.reductions(fit.network(), fit.coordinates()).ifPresent(findings::add);
+        ScaleCheck.of(fit).ifPresent(findings::add);
+        Verdicts.outliers(fit, search, settings).ifPresent(findings::add);
+        Verdicts.weakened(fit, true).ifPresent(findings::add);
+        Verdicts.weakened(fit, false).ifPresent(findings::add);
+        if (!components.isEmpty()) {
+            findings.add(Verdicts.components(components));
+        }
+        progress.reached(1);
+        return new AdjustedNetwork(
+                fit.network(),
+                cofactors,
+                settings.aPriori()
+                        ? VarianceFactor.A_PRIORI
+                        : VarianceFactor.estimated(statistics.sumOfSquares(), statistics.degreesOfFreedom()),
+                statistics,
+                fit.model().datum().motions,
+                fit.model().datum().points(fit.state()),
+                residuals(fit, reliability, test, search.flagged),
+                components,
+                List.copyOf(findings));
+    }
+
+    private static List<Residual> residuals(Fit fit, Reliability reliability, OutlierTest test, BitSet flagged) {
+        double detectableSigmas = test.detectableSigmas();
+        return IntStream.range(0, fit.network().observations().size())
+                .mapToObj(i -> {
+                    double detectable = reliability.checkWeight[i] > 0
+                            ? detectableSigmas / Math.sqrt(reliability.checkWeight[i])
+                            : Double.NaN;
+                    double factor = fit.weights().factors[i];
+                    return new Residual(
+                            i,
+                            fit.network().observations().get(i),
+                            fit.weights().sigmas[i],
+                            -fit.equations().misclosures[i],
+                            reliability.redundancy[i],
+                            reliability.normalised[i],
+                            detectable,
+                            detectable * reliability.leverage[i],
+                            flagged.get(i)
+                                    || factor == 0
+                                    || (factor < 1 && Math.abs(reliability.normalised[i]) > test.critical),
+                            factor);
+                })
+                .toList();
+    }
+}

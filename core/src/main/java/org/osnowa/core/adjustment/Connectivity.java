@@ -1,0 +1,73 @@
+package org.osnowa.core.adjustment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Partition;
+import org.osnowa.core.network.UnsolvableException;
+import org.osnowa.core.network.Words;
+
+/** Finds parts of a network that no observation ties to the control or to each other. */
+final class Connectivity {
+    private Connectivity() {}
+
+    /** Refuses a plane network that falls apart. */
+    static void requirePlane(Network network) {
+        List<int[]> adrift = adrift(network, Axis.EAST);
+        if (!adrift.isEmpty()) {
+            throw disconnected(network, adrift, "direction or distance");
+        }
+    }
+
+    /**
+     * The groups whose heights hang on nothing, but only served to reduce slope distances. Their plane
+     * coordinates are sound. A levelled group that hangs on nothing is refused.
+     */
+    static List<int[]> heightsAdrift(Network network) {
+        List<int[]> adrift = adrift(network, Axis.HEIGHT);
+        BitSet levelled = new BitSet();
+        for (int i = 0; i < network.observations().size(); i++) {
+            if (!network.observations().get(i).type().seesPlane()) {
+                levelled.set(network.station(i));
+            }
+        }
+        List<int[]> refused = adrift.stream()
+                .filter(group -> Arrays.stream(group).anyMatch(levelled::get))
+                .toList();
+        if (!refused.isEmpty()) {
+            throw disconnected(network, refused, "height difference");
+        }
+        return adrift;
+    }
+
+    /** The connected groups without control; where none has any, all but the largest. */
+    private static List<int[]> adrift(Network network, Axis axis) {
+        var partition = new Partition(network.points().size());
+        for (int i = 0; i < network.observations().size(); i++) {
+            if (network.observations().get(i).type().sees(axis)) {
+                for (int end : network.ends(i)) {
+                    partition.join(end, network.station(i));
+                }
+            }
+        }
+        List<int[]> groups = new ArrayList<>(partition.groups(point -> network.isObserved(axis.of(point))));
+        if (!groups.removeIf(group -> Arrays.stream(group).anyMatch(point -> network.isControl(axis.of(point))))
+                && !groups.isEmpty()) {
+            groups.remove(Collections.max(groups, Comparator.comparingInt(group -> group.length)));
+        }
+        return groups;
+    }
+
+    private static UnsolvableException disconnected(Network network, List<int[]> groups, String link) {
+        List<String> names =
+                groups.stream().map(group -> Words.ids(network.ids(group))).toList();
+        return new UnsolvableException(
+                "Points " + Words.list(names, "; ") + " are disconnected: no " + link
+                        + " joins them to the rest of the network or to a control point. Add one, check the point ids, or set enabled to 0 on their observations.");
+    }
+}

@@ -1,0 +1,175 @@
+package org.osnowa.core.adjustment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.osnowa.core.datum.LeastAbsoluteFit;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.UnsolvableException;
+import org.osnowa.core.network.Words;
+
+/** Says which points the observations leave open, and what is missing, where others say "singular matrix". */
+final class Determinacy {
+    private static final double SAME_PLACE = 1e-4;
+    private static final int MOST_EXPLAINED = 6;
+
+    private Determinacy() {}
+
+    static void require(Fit fit) {
+        requireApart(fit);
+        if (!fit.isRegular() && (fit.converged() || fit.singularAtStart())) {
+            throw undetermined(fit.network(), movable(fit));
+        }
+    }
+
+    /** A sigma larger than the network itself means that only rounding kept the matrix regular. */
+    static void requireMeaningful(Network network, PointField cofactors) {
+        DoubleSummaryStatistics[] ranges = new DoubleSummaryStatistics[3];
+        Arrays.setAll(
+                ranges,
+                axis -> IntStream.range(0, cofactors.size())
+                        .mapToDouble(point -> cofactors.coordinates()[3 * point + axis])
+                        .filter(Double::isFinite)
+                        .summaryStatistics());
+        double size = 100
+                + Arrays.stream(ranges)
+                        .filter(range -> range.getCount() > 0)
+                        .mapToDouble(range -> range.getMax() - range.getMin())
+                        .sum();
+        BitSet open = new BitSet();
+        for (int point = 0; point < cofactors.size(); point++) {
+            DMatrixRMaj block = cofactors.covariance().block(point);
+            for (int axis = 0; axis < 3; axis++) {
+                open.set(3 * point + axis, !(block.get(axis, axis) < size * size));
+            }
+        }
+        if (!open.isEmpty()) {
+            throw undetermined(network, open);
+        }
+    }
+
+    private static void requireApart(Fit fit) {
+        Network network = fit.network();
+        for (int i = 0; i < network.observations().size(); i++) {
+            Observation observation = network.observations().get(i);
+            if (!observation.type().isHorizontalAngle() && !observation.type().isDistance()) {
+                continue;
+            }
+            Position station = Position.of(fit.state(), network.station(i));
+            for (int end : network.ends(i)) {
+                Position other = Position.of(fit.state(), end);
+                boolean plumb = observation.type() == ObservationType.SLOPE_DISTANCE
+                        && Math.abs(other.height() - station.height()) > SAME_PLACE;
+                if (end != network.station(i) && station.planeDistance(other) < SAME_PLACE && !plumb) {
+                    throw new UnsolvableException("Points " + network.id(network.station(i)) + " and " + network.id(end)
+                            + " are coincident: they have the same east and north, yet the " + observation.describe()
+                            + " runs between them. Correct the coordinates of one, or use one id for both.");
+                }
+            }
+        }
+    }
+
+    /** The coordinates that can move without changing any observation. */
+    private static BitSet movable(Fit fit) {
+        Unknowns unknowns = fit.model().unknowns();
+        var random = new Random(1);
+        BitSet movable = new BitSet();
+        int[] pinned = fit.factor().pinned();
+        int batches = Math.min(pinned.length, 50);
+        for (int batch = 0; batch < batches; batch++) {
+            double[] push = new double[unknowns.size()];
+            for (int k = batch; k < pinned.length; k += batches) {
+                push[pinned[k]] = 1 + random.nextDouble();
+            }
+            double[] motion = unknowns.toParameters(fit.factor().solve(push), unknowns.coordinates);
+            double noise = 1e-5 * Arrays.stream(motion).map(Math::abs).max().orElse(0);
+            // In a free network it is the minority that moves.
+            double[] relative = LeastAbsoluteFit.residuals(
+                    fit.model().datum().basis(fit.state()),
+                    motion,
+                    IntStream.range(0, motion.length / 3).toArray(),
+                    noise / 10);
+            IntStream.range(0, relative.length)
+                    .filter(i -> Math.abs(relative[i]) > 10 * noise)
+                    .forEach(movable::set);
+        }
+        return movable;
+    }
+
+    private static UnsolvableException undetermined(Network network, BitSet open) {
+        int[] points = open.stream().map(i -> i / 3).distinct().toArray();
+        List<List<Integer>> observationsAt = new ArrayList<>();
+        network.points().forEach(point -> observationsAt.add(new ArrayList<>(0)));
+        for (int i = 0; i < network.observations().size(); i++) {
+            for (int end : network.ends(i)) {
+                observationsAt.get(end).add(i);
+            }
+        }
+        var message = new StringBuilder("The observations leave " + (points.length == 1 ? "point " : "points ")
+                + Words.ids(network.ids(points)) + " undetermined.");
+        Arrays.stream(points)
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        point -> observationsAt.get(point).size()))
+                .limit(MOST_EXPLAINED)
+                .forEach(point ->
+                        message.append("\n  ").append(explain(network, point, observationsAt.get(point), open)));
+        Set<String> hinges = new HashSet<>();
+        Arrays.stream(points)
+                .flatMap(point -> observationsAt.get(point).stream().flatMapToInt(i -> Arrays.stream(network.ends(i))))
+                .filter(end -> open.get(3 * end, 3 * end + 3).isEmpty())
+                .forEach(end -> hinges.add(network.id(end)));
+        if (points.length > 1 && hinges.size() == 1) {
+            message.append("\n  Together they hang on ")
+                    .append(Words.ids(hinges))
+                    .append(
+                            " alone. Add a direction from there to a known point in the same set-up, an azimuth, or a second tie.");
+        }
+        return new UnsolvableException(message.toString());
+    }
+
+    private static String explain(Network network, int point, List<Integer> own, BitSet open) {
+        boolean plane = open.get(Axis.EAST.of(point)) || open.get(Axis.NORTH.of(point));
+        Map<ObservationType, Integer> counts = new EnumMap<>(ObservationType.class);
+        own.stream()
+                .map(i -> network.observations().get(i).type())
+                .forEach(type -> counts.merge(type, 1, Integer::sum));
+        String has = counts.entrySet().stream()
+                .map(entry -> Words.count(entry.getValue(), entry.getKey().noun()))
+                .collect(Collectors.joining(", "));
+        boolean angles = counts.keySet().stream().anyMatch(ObservationType::isHorizontalAngle);
+        boolean distances = counts.keySet().stream().anyMatch(ObservationType::isDistance);
+        String remedy;
+        if (counts.containsKey(ObservationType.SLOPE_DISTANCE)
+                && !counts.containsKey(ObservationType.ZENITH)
+                && open.get(Axis.HEIGHT.of(point))) {
+            remedy = "add a zenith angle or a height difference, or fix its height";
+        } else if (!plane) {
+            remedy = "its height is open; add a height difference or a zenith angle";
+        } else if (!distances) {
+            remedy = "add a distance, or a direction from another station that crosses the others";
+        } else if (!angles) {
+            remedy = "add a direction, or a distance from a point that is not in line with the others";
+        } else {
+            remedy =
+                    "its directions have no orientation; add a direction to a known point in the same set-up, or an azimuth";
+        }
+        return network.id(point) + " has " + has + ": " + remedy + ".";
+    }
+}

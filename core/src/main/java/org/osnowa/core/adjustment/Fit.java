@@ -1,0 +1,85 @@
+package org.osnowa.core.adjustment;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Progress;
+import org.osnowa.core.sparse.Cholesky;
+
+/**
+ * Where an iteration ended.
+ *
+ * @param equations linearised at {@code state}; their misclosures are the residuals, with the sign reversed
+ * @param factor of the normal matrix, under a minimal datum
+ * @param singularAtStart whether some unknown was undetermined before the first step
+ */
+record Fit(
+        Model model,
+        Weights weights,
+        double[] state,
+        Equations equations,
+        Cholesky factor,
+        boolean converged,
+        boolean singularAtStart) {
+    /** A residual of this many sigmas is no measuring error. */
+    static final double GROSS = 30;
+
+    Network network() {
+        return model.network();
+    }
+
+    double[] coordinates() {
+        return Arrays.copyOf(state, model.unknowns().coordinates);
+    }
+
+    double sumOfSquares() {
+        return weights.form(equations.misclosures);
+    }
+
+    int degreesOfFreedom() {
+        return weights.used() - model.unknowns().size() + model.datum().defect;
+    }
+
+    boolean isRegular() {
+        return factor.pinned().length == 0;
+    }
+
+    boolean isSolved() {
+        return converged && isRegular();
+    }
+
+    double sigmasOff(int observation) {
+        return Math.abs(equations.misclosures[observation]) / weights.sigmas[observation];
+    }
+
+    /** The observations whose residuals are gross. */
+    BitSet grossErrors() {
+        BitSet gross = new BitSet();
+        IntStream.range(0, weights.sigmas.length)
+                .filter(i -> !(sigmasOff(i) <= GROSS))
+                .forEach(gross::set);
+        return gross;
+    }
+
+    boolean isPlausible() {
+        return isSolved() && grossErrors().isEmpty();
+    }
+
+    /** Whether this fit is clearly preferable: solved where the other is not, or with smaller residuals. */
+    boolean isBetterThan(Fit other) {
+        return isSolved() != other.isSolved() ? isSolved() : sumOfSquares() < 0.99 * other.sumOfSquares() - 1e-6;
+    }
+
+    /** P Qvv P b: how the weighted residuals answer an error b in the observations. */
+    double[] residualResponse(double[] error) {
+        double[] absorbed = equations.times(factor.solve(equations.transposedTimes(weights.times(error))));
+        Arrays.setAll(absorbed, i -> error[i] - absorbed[i]);
+        return weights.times(absorbed);
+    }
+
+    /** The solution under other weights, begun from this one. */
+    Fit reweighted(Weights others, Progress progress) {
+        return new GaussNewton(model, others, progress).solve(state);
+    }
+}

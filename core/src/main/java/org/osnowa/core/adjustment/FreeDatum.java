@@ -1,0 +1,210 @@
+package org.osnowa.core.adjustment;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.osnowa.core.datum.DatumBasis;
+import org.osnowa.core.datum.DatumChange;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.datum.STransformation;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Role;
+import org.osnowa.core.network.UnsolvableException;
+import org.osnowa.core.network.Words;
+import org.osnowa.core.statistics.Matrices;
+import org.osnowa.core.statistics.Samples;
+
+/**
+ * What the control leaves free of a network's position, and the points that settle it. The normal matrix is
+ * factored with a few coordinates pinned, and results are then S-transformed, so sparsity survives.
+ */
+final class FreeDatum {
+    /** The motions that no observation sees. */
+    final Set<Motion> motions;
+
+    /** How many combinations of them the control leaves free. */
+    final int defect;
+
+    private final Network network;
+    private final double[] given;
+
+    /** The coordinates under inner constraints. */
+    private final IntPredicate carriers;
+
+    /** Those of them that the network is laid over: the ones with given values, if they are enough. */
+    private final IntPredicate placers;
+
+    private final double[] placeAt;
+
+    FreeDatum(Network network, double[] start) {
+        this.network = network;
+        motions = Motion.unseenBy(network);
+        given = network.givenCoordinates();
+        defect = motions.size() - DatumBasis.of(motions, observed(start)).rankOn(network::isControl);
+        DatumBasis basis = basis(start);
+        IntPredicate marked =
+                i -> network.isObserved(i) && network.points().get(i / 3).role(Axis.at(i)) == Role.DATUM;
+        IntPredicate hasGiven = i -> network.isObserved(i) && !Double.isNaN(given[i]);
+        List<IntPredicate> unmarked = List.of(hasGiven, network::isObserved);
+        carriers = firstSufficient(
+                        basis,
+                        any(marked, false) ? List.of(marked) : unmarked,
+                        any(marked, true) ? List.of(marked) : unmarked)
+                .orElseThrow(() -> DatumChange.tooFew(ids(marked), motions));
+        List<IntPredicate> choices = List.of(carriers.and(hasGiven), carriers);
+        placers = firstSufficient(basis, choices, choices).orElse(carriers);
+        boolean planeGiven = !any(placers.and(hasGiven.negate()), false);
+        boolean heightGiven = !any(placers.and(hasGiven.negate()), true);
+        placeAt = new double[start.length];
+        Arrays.setAll(placeAt, i -> (Axis.at(i) == Axis.HEIGHT ? heightGiven : planeGiven) ? given[i] : start[i]);
+    }
+
+    private Optional<IntPredicate> firstSufficient(
+            DatumBasis basis, List<IntPredicate> plane, List<IntPredicate> height) {
+        return plane.stream()
+                .flatMap(inPlane -> height.stream().map(inHeight ->
+                        (IntPredicate) i -> (Axis.at(i) == Axis.HEIGHT ? inHeight : inPlane).test(i)))
+                .filter(chosen -> basis.rankOn(chosen) == defect)
+                .findFirst();
+    }
+
+    private boolean any(IntPredicate chosen, boolean height) {
+        return IntStream.range(0, given.length).anyMatch(i -> (Axis.at(i) == Axis.HEIGHT) == height && chosen.test(i));
+    }
+
+    private List<String> ids(IntPredicate chosen) {
+        return network.ids(IntStream.range(0, given.length)
+                .filter(chosen)
+                .map(i -> i / 3)
+                .distinct()
+                .toArray());
+    }
+
+    /** The observed coordinates of a state, with NaN for the others. */
+    double[] observed(double[] state) {
+        double[] coordinates = new double[given.length];
+        Arrays.setAll(coordinates, i -> network.isObserved(i) ? state[i] : Double.NaN);
+        return coordinates;
+    }
+
+    DatumBasis basis(double[] state) {
+        return DatumBasis.of(defect == 0 ? Set.of() : motions, observed(state)).sparing(network::isControl, defect);
+    }
+
+    STransformation transformation(double[] state) {
+        return new STransformation(basis(state), given.length, carriers.and(i -> !network.isFixed(i)));
+    }
+
+    /** The motion that lays a state over the given coordinates. */
+    double[] placing(double[] state) {
+        double[] gap = new double[given.length];
+        Arrays.setAll(gap, i -> placers.test(i) ? placeAt[i] - state[i] : 0);
+        DatumBasis basis = basis(state);
+        return basis.times(new STransformation(basis, gap.length, placers).fit(gap), gap.length);
+    }
+
+    /** As many coordinates as the defect: far apart, well observed, and together holding every motion. */
+    int[] pins(double[] state) {
+        if (defect == 0) {
+            return new int[0];
+        }
+        double[] sightings = new double[network.points().size()];
+        for (int i = 0; i < network.observations().size(); i++) {
+            sightings[network.station(i)]++;
+            sightings[network.target(i)]++;
+        }
+        double usual = Samples.median(
+                Arrays.stream(sightings).filter(count -> count > 0).toArray());
+        DatumBasis basis = basis(state);
+        double[][] rows = new double[given.length][];
+        Arrays.setAll(rows, i -> network.isFixed(i) ? new double[defect] : basis.row(i));
+        int[] pins = new int[defect];
+        for (int k = 0; k < defect; k++) {
+            double most = -1;
+            for (int i = 0; i < rows.length; i++) {
+                double strength = Matrices.dot(rows[i], rows[i]) * Math.pow(Math.min(1, sightings[i / 3] / usual), 4);
+                if (strength > most) {
+                    most = strength;
+                    pins[k] = i;
+                }
+            }
+            double[] held = rows[pins[k]].clone();
+            for (double[] row : rows) {
+                double along = Matrices.dot(row, held) / Matrices.dot(held, held);
+                Arrays.setAll(row, l -> row[l] - along * held[l]);
+            }
+        }
+        return pins;
+    }
+
+    /** The points that carry the datum; none if the control does. */
+    List<String> points(double[] state) {
+        boolean plane = isFree(state, i -> Axis.at(i) != Axis.HEIGHT);
+        boolean height = isFree(state, i -> Axis.at(i) == Axis.HEIGHT);
+        return ids(carriers.and(i -> Axis.at(i) == Axis.HEIGHT ? height : plane));
+    }
+
+    /** Warns where the plane or the heights rest on doubtful coordinates, and refuses where they rest on none. */
+    void report(double[] state, Consumer<Finding> findings) {
+        for (boolean height : List.of(false, true)) {
+            IntPredicate family = i -> (Axis.at(i) == Axis.HEIGHT) == height && network.isObserved(i);
+            if (!isFree(state, family)) {
+                continue;
+            }
+            List<String> control = ids(family.and(network::isControl));
+            boolean placed = !any(placers.and(i -> Double.isNaN(given[i])), height);
+            boolean chosen = any(i -> network.points().get(i / 3).role(Axis.at(i)) == Role.DATUM, height);
+            if (!control.isEmpty() && !chosen && !height) {
+                String gap = "The only control point is " + Words.ids(control) + ", which does not fix the network's "
+                        + (motions.contains(Motion.ROTATION) ? "orientation" : "scale") + ". ";
+                String remedy = "Observe a second control point or "
+                        + (motions.contains(Motion.ROTATION) ? "an azimuth" : "a distance") + ".";
+                if (!placed) {
+                    throw new UnsolvableException(gap + remedy);
+                }
+                findings.accept(Finding.warning(
+                        gap + "It was taken from the approximate coordinates of the other points. " + remedy));
+            } else if (!placed) {
+                findings.accept(Finding.warning(
+                        height
+                                ? "No height is given, so the heights are right only relative to each other. Give one point a height."
+                                : "Too few coordinates are given to place the network, so it lies in a grid of its own"
+                                        + (network.has(ObservationType::isHorizontalAngle)
+                                                ? ""
+                                                : " and may be a mirror image")
+                                        + ". Give two points their coordinates."));
+            } else {
+                reportPlacement(state, family, findings);
+            }
+        }
+    }
+
+    private boolean isFree(double[] state, IntPredicate family) {
+        DatumBasis basis = basis(state);
+        return IntStream.range(0, given.length)
+                .filter(family)
+                .anyMatch(i -> Matrices.dot(basis.row(i), basis.row(i)) > 1e-8);
+    }
+
+    private void reportPlacement(double[] state, IntPredicate family, Consumer<Finding> findings) {
+
+        int worst = IntStream.range(0, given.length)
+                .filter(family.and(placers))
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Math.abs(state[i] - given[i])))
+                .orElse(-1);
+        if (worst >= 0 && Math.abs(state[worst] - given[worst]) > 1) {
+            findings.accept(Finding.warning(Words.format(
+                    "The given %s of %s is %.1f m from where the observations put it, and that shifts the whole free network. Check it, or choose other datum points.",
+                    Words.of(Axis.at(worst)), network.id(worst / 3), Math.abs(state[worst] - given[worst]))));
+        }
+    }
+}

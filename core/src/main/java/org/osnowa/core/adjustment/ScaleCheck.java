@@ -1,0 +1,46 @@
+package org.osnowa.core.adjustment;
+
+import java.util.List;
+import java.util.Optional;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Words;
+import org.osnowa.core.statistics.Matrices;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/** Tests whether the distances are all too long or too short, by the score test for one more unknown. */
+final class ScaleCheck {
+    /** A scale error is named when it is significant and explains at least this share of the residuals. */
+    private static final double SHARE_EXPLAINED = 0.05;
+
+    private static final double LEVEL = 1e-3;
+
+    private ScaleCheck() {}
+
+    static Optional<Finding> of(Fit fit) {
+        List<Observation> observations = fit.network().observations();
+        int freedom = fit.degreesOfFreedom() - 1;
+        if (freedom < 0 || !fit.network().has(ObservationType::isDistance)) {
+            return Optional.empty();
+        }
+        double[] lengths = observations.stream()
+                .mapToDouble(observation -> observation.type().isDistance() ? observation.value() : 0)
+                .toArray();
+        double information = Matrices.dot(lengths, fit.residualResponse(lengths));
+        double scale = Matrices.dot(lengths, fit.weights().times(fit.equations().misclosures)) / information;
+        double explained = scale * scale * information;
+        double rest = freedom == 0 ? 1 : Math.max(1, (fit.sumOfSquares() - explained) / freedom);
+        if (!(information > 1e-8 * fit.weights().form(lengths))
+                || explained < SHARE_EXPLAINED * fit.sumOfSquares()
+                || VarianceFactor.A_PRIORI.chanceOf(explained / rest, 1) > LEVEL) {
+            return Optional.empty();
+        }
+        String advice = fit.network().reductions().projection() == null
+                ? "They were not reduced: if they were measured on the ground, give the points a projected CRS and use --distances ground."
+                : "They were reduced from the ground to the grid: if the instrument had done so already, use --distances grid.";
+        return Optional.of(Finding.warning(Words.format(
+                "The residuals look like a scale error: the distances are %.0f ppm too %s for the control. %s Otherwise check the instrument's ppm setting and the control.",
+                Math.abs(scale) * 1e6, scale > 0 ? "long" : "short", advice)));
+    }
+}
