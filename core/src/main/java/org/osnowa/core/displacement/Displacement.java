@@ -1,0 +1,45 @@
+package org.osnowa.core.displacement;
+
+import org.ejml.data.DMatrixRMaj;
+import org.osnowa.core.network.Angles;
+import org.osnowa.core.network.Monitoring;
+import org.osnowa.core.network.Position;
+
+/**
+ * One point's movement between two epochs, in metres.
+ *
+ * @param position in the earlier epoch
+ * @param change NaN for a coordinate that was not compared
+ * @param stablePlane whether the point carries the plane datum
+ * @param detectablePlane the least horizontal movement that would be found four times in five, in any direction
+ */
+public record Displacement(
+        String id,
+        Monitoring monitoring,
+        Position position,
+        Position change,
+        DMatrixRMaj covariance,
+        Significance significance,
+        boolean stablePlane,
+        boolean stableHeight,
+        double detectablePlane,
+        double detectableHeight) {
+
+    /** Whether it carries the datum in every coordinate that it was compared in. */
+    public boolean stable() {
+        return (stablePlane || !change.hasPlane()) && (stableHeight || !change.hasHeight());
+    }
+
+    public double horizontal() {
+        return Math.hypot(change.east(), change.north());
+    }
+
+    public double azimuth() {
+        return Angles.positive(Math.atan2(change.east(), change.north()));
+    }
+
+    /** The length in whatever coordinates it has. */
+    public double length() {
+        return Math.hypot(change.hasPlane() ? horizontal() : 0, change.hasHeight() ? change.height() : 0);
+    }
+}

@@ -1,0 +1,63 @@
+package org.osnowa.core.displacement;
+
+import java.util.List;
+import java.util.Set;
+import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.network.Monitoring;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/**
+ * One survey of the points, free of any control.
+ *
+ * @param years the time of the survey on any scale of years; NaN if it has no date
+ * @param cofactors the coordinates with their a priori covariance
+ * @param motions the datum defect
+ * @param spatial whether plane and height were determined together
+ * @param monitoring by point
+ */
+public record Epoch(
+        String label,
+        double years,
+        PointField cofactors,
+        Set<Motion> motions,
+        boolean spatial,
+        VarianceFactor planeVariance,
+        VarianceFactor heightVariance,
+        List<Monitoring> monitoring) {
+
+    /** From a free adjustment. Plane and height each have their own variance where they were observed apart. */
+    public static Epoch of(String label, double years, AdjustedNetwork adjusted) {
+        Network network = adjusted.network();
+        boolean apart = adjusted.variance().isEstimated()
+                && !network.isSpatial()
+                && network.has(ObservationType::seesPlane)
+                && network.has(ObservationType::seesHeight);
+        return new Epoch(
+                label,
+                years,
+                adjusted.cofactors(),
+                adjusted.unseenMotions(),
+                network.isSpatial(),
+                apart ? adjusted.varianceOf(ObservationType::seesPlane) : adjusted.variance(),
+                apart ? adjusted.varianceOf(ObservationType::seesHeight) : adjusted.variance(),
+                network.points().stream().map(Point::monitoring).toList());
+    }
+
+    /** The coordinates with the covariance that is reported. */
+    public PointField field() {
+        return cofactors.scaled(planeVariance.value(), heightVariance.value());
+    }
+
+    VarianceFactor variance(Part part) {
+        return part == Part.HEIGHT ? heightVariance : planeVariance;
+    }
+
+    Epoch with(PointField other) {
+        return new Epoch(label, years, other, motions, spatial, planeVariance, heightVariance, monitoring);
+    }
+}

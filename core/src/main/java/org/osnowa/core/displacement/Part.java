@@ -1,0 +1,33 @@
+package org.osnowa.core.displacement;
+
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Words;
+
+/** The coordinates whose stability is judged together. */
+public enum Part {
+    PLANE,
+    HEIGHT,
+    SPATIAL;
+
+    boolean has(Axis axis) {
+        return this == SPATIAL || (axis == Axis.HEIGHT) == (this == HEIGHT);
+    }
+
+    static Part of(Axis axis) {
+        return axis == Axis.HEIGHT ? HEIGHT : PLANE;
+    }
+
+    int dimensions() {
+        return (int) Axis.ALL.stream().filter(this::has).count();
+    }
+
+    /** The rows of a point's covariance that belong to this part. */
+    int[] rows() {
+        return Axis.ALL.stream().filter(this::has).mapToInt(Axis::ordinal).toArray();
+    }
+
+    /** For sentences: "held in plane". */
+    String phrase() {
+        return this == SPATIAL ? "in 3D" : "in " + Words.of(this);
+    }
+}

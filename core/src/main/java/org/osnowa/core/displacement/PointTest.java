@@ -1,0 +1,86 @@
+package org.osnowa.core.displacement;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.statistics.Ellipse;
+import org.osnowa.core.statistics.Matrices;
+import org.osnowa.core.statistics.Spectrum;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/**
+ * Tests one point's movement against its own covariance. Where plane and height were observed apart each is tested
+ * alone, at a level that keeps the point's chance of a false alarm at one minus the confidence (Šidák).
+ */
+final class PointTest {
+    /** A variance below (10 nm)² is what rounding leaves of a coordinate that the datum fixes. */
+    private static final double NO_VARIANCE = 1e-16;
+
+    private final VarianceFactor plane;
+    private final VarianceFactor height;
+    private final boolean spatial;
+    private final double confidence;
+    private final Map<List<Object>, Double> detectableSigmas = new HashMap<>();
+
+    PointTest(VarianceFactor plane, VarianceFactor height, boolean spatial, double confidence) {
+        this.plane = plane;
+        this.height = height;
+        this.spatial = spatial;
+        this.confidence = confidence;
+    }
+
+    static double chance(double[] change, DMatrixRMaj covariance, VarianceFactor test) {
+        Spectrum spectrum = Spectrum.of(covariance);
+        int rank = spectrum.rankAbove(NO_VARIANCE);
+        return test.chanceOf(spectrum.inverseForm(change, rank), rank);
+    }
+
+    Significance of(Position change, DMatrixRMaj covariance) {
+        double inPlane = change.hasPlane() ? chance(change, covariance, Part.PLANE) : 1;
+        double inHeight = change.hasHeight() ? chance(change, covariance, Part.HEIGHT) : 1;
+        double chance = Math.min(inPlane, inHeight);
+        if (change.hasPlane() && change.hasHeight()) {
+            chance = spatial ? chance(change, covariance, Part.SPATIAL) : chance * (2 - chance);
+        }
+        boolean moved = chance < 1 - confidence;
+        return new Significance(chance, moved, moved && inPlane < 1 - confidence, moved && inHeight < 1 - confidence);
+    }
+
+    private double chance(Position change, DMatrixRMaj covariance, Part part) {
+        double[] vector = {change.east(), change.north(), change.height()};
+        return chance(Matrices.pick(vector, part.rows()), Matrices.pick(covariance, part.rows()), test(part));
+    }
+
+    /**
+     * The movement, in the part's worst direction, that the test finds four times in five.
+     *
+     * @param ownShare how much of the point's movement shows at it: a point that carries the datum drags it along
+     */
+    double detectable(Position change, DMatrixRMaj covariance, DMatrixRMaj ownShare, Part part) {
+        DMatrixRMaj share = Matrices.pick(ownShare, part.rows());
+        if (!(part == Part.HEIGHT ? change.hasHeight() : change.hasPlane()) || CommonOps_DDRM.det(share) < 1e-6) {
+            return Double.NaN;
+        }
+        CommonOps_DDRM.invert(share);
+        DMatrixRMaj seen = Matrices.propagate(share, Matrices.pick(covariance, part.rows()));
+        double sigma = part == Part.HEIGHT
+                ? Matrices.root(seen.get(0))
+                : Ellipse.of(seen).semiMajor();
+        boolean both = change.hasPlane() && change.hasHeight();
+        return sigma
+                * detectableSigmas.computeIfAbsent(
+                        List.of(part, both),
+                        key -> both && spatial
+                                ? test(part).detectableSigmas(3, confidence)
+                                : test(part)
+                                        .detectableSigmas(
+                                                part.dimensions(), both ? Math.sqrt(confidence) : confidence));
+    }
+
+    VarianceFactor test(Part part) {
+        return part == Part.HEIGHT ? height : plane;
+    }
+}

@@ -1,0 +1,8 @@
+package org.osnowa.core.displacement;
+
+/**
+ * Whether a point's movement is more than measuring error. A direction is named only if the point as a whole moved.
+ *
+ * @param chance the probability that measuring error alone gives this much
+ */
+public record Significance(double chance, boolean overall, boolean plane, boolean height) {}

@@ -1,0 +1,206 @@
+package org.osnowa.core.displacement;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.datum.DatumBasis;
+import org.osnowa.core.datum.DatumChange;
+import org.osnowa.core.datum.LeastAbsoluteFit;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Monitoring;
+import org.osnowa.core.network.UnsolvableException;
+import org.osnowa.core.network.Words;
+import org.osnowa.core.statistics.Matrices;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/** Chooses the points that carry the datum of one part. */
+final class StablePoints {
+    private static final int SMALLEST_BLOCK = 3;
+
+    /** The search works on dense matrices of the candidates. */
+    private static final int MOST_CANDIDATES = 1000;
+
+    private static final int MOST_FOR_TRIANGLES = 400;
+
+    private final ApparentDisplacements apparent;
+    private final Part part;
+    private final VarianceFactor test;
+    private final DisplacementSettings settings;
+    private final Consumer<Finding> findings;
+
+    StablePoints(
+            ApparentDisplacements apparent,
+            Part part,
+            VarianceFactor test,
+            DisplacementSettings settings,
+            Consumer<Finding> findings) {
+        this.apparent = apparent;
+        this.part = part;
+        this.test = test;
+        this.settings = settings;
+        this.findings = findings;
+    }
+
+    StableGroup choose() {
+        int[] named = pointsWhere(
+                point -> settings.stable().contains(apparent.before().ids().get(point)));
+        if (named.length > 0) {
+            ApparentDisplacements own = apparent.select(named, part);
+            if (!carriesDatum(own)) {
+                throw DatumChange.tooFew(own.before().ids(), motions());
+            }
+            return named.length > MOST_CANDIDATES ? untested(own) : given(new Candidates(apparent, named, part, test));
+        }
+        if (!settings.stable().isEmpty()) {
+            findings.accept(Finding.note("None of the --stable points was observed " + part.phrase()
+                    + ", so stable points were searched for there."));
+        }
+        return search(new Candidates(apparent, references(), part, test));
+    }
+
+    private Set<Motion> motions() {
+        return apparent.select(apparent.points(part), part).motions();
+    }
+
+    private boolean carriesDatum(ApparentDisplacements own) {
+        return DatumBasis.of(motions(), own.before().coordinates()).rankOn(i -> true)
+                == motions().size();
+    }
+
+    private int[] pointsWhere(IntPredicate chosen) {
+        return Arrays.stream(apparent.points(part)).filter(chosen).toArray();
+    }
+
+    private int[] references() {
+        int[] marked = pointsWhere(point -> apparent.monitoring().get(point) == Monitoring.REFERENCE);
+        int[] points = marked.length > 0 ? marked : apparent.points(part);
+        if (marked.length == 0) {
+            findings.accept(
+                    Finding.warning(
+                            "No reference point was observed " + part.phrase()
+                                    + " in both epochs, so the largest group of any points that kept its shape counts as stable. Name the trusted ones with --reference."));
+        }
+        int most = settings.method() == Method.CZAJA_TRIANGLES && part == Part.PLANE
+                ? MOST_FOR_TRIANGLES
+                : MOST_CANDIDATES;
+        if (points.length > most) {
+            throw new BadInputException(
+                    "There are " + points.length + " candidates for stable points, and the search takes at most " + most
+                            + ". Name fewer with --reference.");
+        }
+        ApparentDisplacements own = apparent.select(points, part);
+        if (!carriesDatum(own)) {
+            throw new UnsolvableException("Too few reference points were observed " + part.phrase()
+                    + " in both epochs to tie them together: "
+                    + Words.ids(own.before().ids()) + ". Name more with --reference, or in the monitoring column.");
+        }
+        return points;
+    }
+
+    private StableGroup untested(ApparentDisplacements own) {
+        List<String> ids = own.before().ids();
+        return new StableGroup(part, null, ids, ids, Double.NaN, Double.NaN, List.of(), List.of(), true, null, 0);
+    }
+
+    private StableGroup given(Candidates candidates) {
+        return describe(
+                candidates, null, new GroupSearch.Outcome(List.of(candidates.all()), true), new BitSet(), null, 0);
+    }
+
+    private StableGroup search(Candidates candidates) {
+        Method method = settings.method();
+        if (candidates.rows(candidates.all().stream()).length == candidates.basis.size()) {
+            return given(candidates);
+        }
+        if (method == Method.IWST) {
+            return describe(candidates, method, leastAbsolute(candidates), new BitSet(), null, 0);
+        }
+        if (method.isCzaja()
+                && !candidates.motions.stream().allMatch(motion -> motion.isShift() || motion == Motion.ROTATION)) {
+            throw new BadInputException(
+                    "Czaja's criteria need a network whose scale and tilt are fixed by its observations. Use --method congruence.");
+        }
+        CzajaLimits limits = method.isCzaja() ? CzajaLimits.of(candidates) : null;
+        Criterion criterion =
+                limits == null ? new Congruence(candidates, settings.confidence()) : czaja(candidates, limits);
+        var search = new GroupSearch(criterion, candidates.size());
+        GroupSearch.Outcome outcome = search.largestAmong(candidates.all(), 1, GroupSearch.PATIENCE);
+        BitSet others = candidates.all();
+        outcome.groups().stream().limit(1).forEach(others::andNot);
+        BitSet block = search.largestAmong(others, SMALLEST_BLOCK, GroupSearch.PATIENCE / 8).groups().stream()
+                .findFirst()
+                .orElse(new BitSet());
+        return describe(
+                candidates,
+                method,
+                outcome,
+                block,
+                limits,
+                criterion instanceof CzajaTriangles triangles ? triangles.skipped() : 0);
+    }
+
+    private Criterion czaja(Candidates candidates, CzajaLimits limits) {
+        if (part == Part.HEIGHT) {
+            return new CzajaLevelling(candidates, limits);
+        }
+        return settings.method() == Method.CZAJA_PAIRS
+                ? new CzajaPairs(candidates, limits)
+                : new CzajaTriangles(candidates, limits);
+    }
+
+    /** The points that the least-absolute fit leaves within their own confidence regions. */
+    private GroupSearch.Outcome leastAbsolute(Candidates candidates) {
+        double[] rest = LeastAbsoluteFit.residuals(
+                candidates.basis,
+                candidates.displacements,
+                candidates.all().stream().toArray(),
+                1e-6);
+        var group = new BitSet();
+        for (int point = 0; point < candidates.size(); point++) {
+            int[] rows = candidates.rows(IntStream.of(point));
+            group.set(
+                    point,
+                    PointTest.chance(Matrices.pick(rest, rows), Matrices.pick(candidates.covariance, rows), test)
+                            >= 1 - settings.confidence());
+        }
+        return new GroupSearch.Outcome(
+                !group.isEmpty() && candidates.canCarryDatum(group) ? List.of(group) : List.of(), true);
+    }
+
+    private StableGroup describe(
+            Candidates candidates,
+            @Nullable Method method,
+            GroupSearch.Outcome outcome,
+            BitSet block,
+            @Nullable CzajaLimits limits,
+            long skipped) {
+        if (outcome.groups().isEmpty()) {
+            throw new UnsolvableException(
+                    "No stable group " + part.phrase() + ": the reference points " + Words.ids(candidates.ids)
+                            + " all moved relative to each other, as far as "
+                            + settings.method().label()
+                            + " can tell. Check the sigmas and the outliers, add candidates with --reference, or name the points that you trust with --stable.");
+        }
+        var congruence = new Congruence(candidates, settings.confidence());
+        Congruence.Form form = congruence.examine(outcome.groups().get(0));
+        return new StableGroup(
+                part,
+                method,
+                candidates.ids,
+                candidates.ids(form.group()),
+                form.freedom > 0 ? form.statistic : Double.NaN,
+                form.freedom > 0 ? congruence.critical(form.freedom) : Double.NaN,
+                outcome.groups().stream().skip(1).map(candidates::ids).toList(),
+                candidates.ids(block),
+                outcome.complete(),
+                limits,
+                skipped);
+    }
+}
