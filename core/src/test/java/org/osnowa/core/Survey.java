@@ -243,6 +243,6 @@ public final class Survey {
     }
 
     public static String warnings(AdjustedNetwork adjusted) {
-        return said(adjusted.findings(), Finding.Level.WARNING);
+        return said(adjusted.placement(), Finding.Level.WARNING) + said(adjusted.findings(), Finding.Level.WARNING);
     }
 }

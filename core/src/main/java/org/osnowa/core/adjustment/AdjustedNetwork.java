@@ -1,5 +1,6 @@
 package org.osnowa.core.adjustment;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,6 +20,7 @@ import org.osnowa.core.statistics.VarianceFactor;
  * @param unseenMotions what the observations alone leave free
  * @param datumPoints those that place a free network
  * @param components empty unless they were asked for
+ * @param placement doubts about where a free network lies, which a later alignment would make moot
  */
 public record AdjustedNetwork(
         Network network,
@@ -29,6 +31,7 @@ public record AdjustedNetwork(
         List<String> datumPoints,
         List<Residual> residuals,
         List<VarianceComponent> components,
+        List<Finding> placement,
         List<Finding> findings) {
 
     /** The coordinates with the covariance that is reported. */
@@ -68,5 +71,10 @@ public record AdjustedNetwork(
                 .distinct()
                 .mapToObj(pair -> new int[] {(int) (pair >> 32), (int) pair})
                 .toList();
+    }
+
+    /** How much a distance at each point grows from the ground to the grid, in ppm. */
+    public DoubleSummaryStatistics reductionPpm() {
+        return network.reductionPpm(cofactors.coordinates());
     }
 }

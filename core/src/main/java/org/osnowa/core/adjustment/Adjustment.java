@@ -32,6 +32,7 @@ public final class Adjustment {
     private final AdjustmentSettings settings;
     private final Progress progress;
     private final List<Finding> findings = new ArrayList<>();
+    private final List<Finding> placement = new ArrayList<>();
     private final BitSet withoutHeight = new BitSet();
 
     private Adjustment(AdjustmentSettings settings, Progress progress) {
@@ -51,7 +52,7 @@ public final class Adjustment {
     private AdjustedNetwork run(Network given) {
         Network network = prepare(given);
         Fit fit = new BestFit(network, settings.instrument(), progress.span(0, 0.5)).find(findings::add);
-        fit.model().datum().report(fit.state(), findings::add);
+        fit.model().datum().report(fit.state(), placement::add);
         Determinacy.require(fit);
         if (!fit.isPlausible()) {
             fit = faceGrossErrors(fit);
@@ -90,7 +91,7 @@ public final class Adjustment {
                             point -> network.points().get(point).position().hasHeight()))
                     .orElseThrow();
             held.add(network.id(main));
-            findings.add(Finding.warning(
+            placement.add(Finding.warning(
                     "No height is fixed, so the heights are right only relative to " + network.id(main) + "."));
         }
         return network.withPoints(point -> held.contains(point.id())
@@ -180,6 +181,7 @@ public final class Adjustment {
                 fit.model().datum().points(fit.state()),
                 residuals(fit, reliability, test, search.flagged),
                 components,
+                List.copyOf(placement),
                 List.copyOf(findings));
     }
 

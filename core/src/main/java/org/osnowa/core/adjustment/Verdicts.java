@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
-import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Words;
 
 /** Puts an adjustment's statistics into words. */
@@ -110,12 +108,7 @@ final class Verdicts {
         if (network.reductions().projection() == null) {
             return Optional.of(Finding.note("Distances were taken as grid distances, with no reduction (0 ppm)."));
         }
-        DoubleSummaryStatistics ppm = IntStream.range(0, coordinates.length / 3)
-                .filter(point -> network.isObserved(Axis.EAST.of(point)))
-                .mapToObj(point -> Position.of(coordinates, point))
-                .mapToDouble(at ->
-                        1e6 * (1 / network.reductions().groundPerGrid(at.east(), at.north(), at.height()) - 1))
-                .summaryStatistics();
+        DoubleSummaryStatistics ppm = network.reductionPpm(coordinates);
         String text = "Distances were taken as measured on the ground, and reduced to the grid by "
                 + (ppm.getMax() - ppm.getMin() < 10
                         ? Words.format("%+.0f ppm", ppm.getAverage())

@@ -25,7 +25,7 @@ final class ComparisonVerdicts {
 
     static Finding result(Comparison comparison, boolean main) {
         List<Displacement> moved = comparison.displacements().stream()
-                .filter(own -> own.significance().overall())
+                .filter(Displacement::moved)
                 .sorted(Comparator.comparingDouble(own -> -own.length()))
                 .toList();
         List<String> lines = new ArrayList<>();
@@ -53,6 +53,11 @@ final class ComparisonVerdicts {
         if (moved.size() > MOST_LISTED) {
             lines.add("Moved: " + (moved.size() - MOST_LISTED) + " more, by less");
         }
+        comparison.displacements().stream()
+                .filter(own -> own.significance().overall() && !own.moved())
+                .limit(MOST_LISTED)
+                .forEach(
+                        own -> lines.add("Held with the group, but doubtful alone: " + own.id() + " " + describe(own)));
         List<Displacement> quiet = comparison.displacements().stream()
                 .filter(own -> !own.significance().overall() && !own.stable())
                 .toList();
@@ -85,7 +90,7 @@ final class ComparisonVerdicts {
                     "%.1f mm %s",
                     Math.abs(moved.change().height()) * 1e3, moved.change().height() < 0 ? "down" : "up"));
         }
-        return String.join(", ", parts) + (significance.chance() > 0.005 ? " (borderline)" : "");
+        return String.join(", ", parts) + (significance.chance() > Significance.BORDERLINE ? " (borderline)" : "");
     }
 
     static List<Finding> doubts(Comparison comparison, Set<Motion> motions) {

@@ -30,6 +30,11 @@ public record Displacement(
         return (stablePlane || !change.hasPlane()) && (stableHeight || !change.hasHeight());
     }
 
+    /** Whether to call it moved: a borderline test does not outweigh its place in the stable group. */
+    public boolean moved() {
+        return significance.overall() && !(stable() && significance.chance() > Significance.BORDERLINE);
+    }
+
     public double horizontal() {
         return Math.hypot(change.east(), change.north());
     }

@@ -5,4 +5,7 @@ package org.osnowa.core.displacement;
  *
  * @param chance the probability that measuring error alone gives this much
  */
-public record Significance(double chance, boolean overall, boolean plane, boolean height) {}
+public record Significance(double chance, boolean overall, boolean plane, boolean height) {
+    /** Among a few dozen unmoved points, one with a chance this small is no surprise. */
+    static final double BORDERLINE = 0.005;
+}

@@ -3,6 +3,7 @@ package org.osnowa.core.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** One epoch's points and observations. Immutable; points and observations are known by their indices. */
 public final class Network {
@@ -225,5 +227,14 @@ public final class Network {
             Role role = datum.test(point) ? Role.DATUM : Role.NEW;
             return point.withRoles(role, role);
         });
+    }
+
+    /** How much a distance at each observed point grows from the ground to the grid, in ppm. */
+    public DoubleSummaryStatistics reductionPpm(double[] coordinates) {
+        return IntStream.range(0, points.size())
+                .filter(point -> isObserved(Axis.EAST.of(point)))
+                .mapToObj(point -> Position.of(coordinates, point))
+                .mapToDouble(at -> 1e6 * (1 / reductions.groundPerGrid(at.east(), at.north(), at.height()) - 1))
+                .summaryStatistics();
     }
 }

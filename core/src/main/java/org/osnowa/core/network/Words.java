@@ -5,16 +5,20 @@ import java.math.MathContext;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Phrases shared by messages. */
 public final class Words {
     private static final int LONGEST_LIST = 12;
 
+    private static final Map<Enum<?>, String> LOWER_CASE = new ConcurrentHashMap<>();
+
     private Words() {}
 
     /** A constant's name as users write it. */
     public static String of(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
+        return LOWER_CASE.computeIfAbsent(constant, key -> key.name().toLowerCase(Locale.ROOT));
     }
 
     /** Formats with a decimal point, whatever the machine's language. */

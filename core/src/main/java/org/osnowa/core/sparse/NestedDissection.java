@@ -1,6 +1,7 @@
 package org.osnowa.core.sparse;
 
 import java.util.Arrays;
+import org.osnowa.core.statistics.Samples;
 
 /**
  * A fill-reducing order (George, "Nested dissection of a regular finite element mesh"): halve the nodes along
@@ -51,17 +52,7 @@ final class NestedDissection {
     }
 
     private static int[] along(double[] east, double[] north, double sine, double cosine) {
-        long[] keyed = new long[east.length];
-        for (int node = 0; node < keyed.length; node++) {
-            int bits =
-                    Float.floatToIntBits((float) ((east[node] - east[0]) * sine + (north[node] - north[0]) * cosine));
-            long ascending = bits < 0 ? bits ^ Integer.MAX_VALUE : bits;
-            keyed[node] = ascending << 32 | node;
-        }
-        Arrays.sort(keyed);
-        int[] nodes = new int[keyed.length];
-        Arrays.setAll(nodes, i -> (int) keyed[i]);
-        return nodes;
+        return Samples.order(east.length, node -> (east[node] - east[0]) * sine + (north[node] - north[0]) * cosine);
     }
 
     private void dissect(int from, int to) {

@@ -2,6 +2,7 @@ package org.osnowa.core.statistics;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.function.IntToDoubleFunction;
 
 /** Order statistics. */
 public final class Samples {
@@ -22,5 +23,19 @@ public final class Samples {
 
     public static double median(Collection<Double> values) {
         return median(values.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    /** The indices of some keys in ascending order, at the precision of a float; equal keys keep their order. */
+    public static int[] order(int count, IntToDoubleFunction key) {
+        long[] keyed = new long[count];
+        for (int i = 0; i < count; i++) {
+            int bits = Float.floatToIntBits((float) key.applyAsDouble(i));
+            long ascending = bits < 0 ? bits ^ Integer.MAX_VALUE : bits;
+            keyed[i] = ascending << 32 | i;
+        }
+        Arrays.sort(keyed);
+        int[] order = new int[count];
+        Arrays.setAll(order, i -> (int) keyed[i]);
+        return order;
     }
 }
