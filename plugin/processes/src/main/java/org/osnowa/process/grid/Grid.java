@@ -1,0 +1,264 @@
+package org.osnowa.process.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Words;
+import org.osnowa.process.table.Features;
+import org.osnowa.process.table.Spelling;
+
+/**
+ * The coordinate system of a layer, and the way between its geometry and east and north in metres. A definition
+ * that comes as WKT is only skimmed; GeoTools parses it if a reduction or a transformation needs it.
+ */
+public final class Grid {
+
+    private static final Pattern PROJECTED = Pattern.compile("\\b(PROJCS|PROJCRS) ?\\[");
+    private static final Pattern GEOGRAPHIC = Pattern.compile("\\b(GEOGCS|GEOGCRS|GEODCRS|GEOCCS) ?\\[");
+    private static final Pattern VERTICAL = Pattern.compile("\\b(VERT_CS|VERTCS|VERTCRS) ?\\[");
+    private static final Pattern UNIT =
+            Pattern.compile("UNIT ?\\[\\s*\"[^\"]*\"\\s*,\\s*(\\d+\\.?\\d*(?:[eE][+-]?\\d+)?)");
+    private static final Pattern WESTWARD =
+            Pattern.compile("AXIS ?\\[\\s*\"[^\"]*\"\\s*,\\s*WEST", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NAME = Pattern.compile("\"([^\"]*)\"");
+    private static final Pattern CODE = Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\", ?\"?(\\d+)\"?]\\s*]\\s*$");
+    private static final GeometryFactory GEOMETRIES = new GeometryFactory();
+
+    public static final Grid LOCAL = new Grid(null, null, false);
+
+    private final String wkt;
+    private final @Nullable CoordinateReferenceSystem given;
+    /** Whether the layer's geometry has north first; results follow their own CRS. */
+    private final boolean northFirst;
+
+    private final boolean resultsNorthFirst;
+    private final double metresPerUnit;
+    private final double metresPerHeightUnit;
+
+    private Grid(@Nullable String text, @Nullable CoordinateReferenceSystem given, boolean northFirst) {
+        this.given = given;
+        this.northFirst = northFirst;
+        resultsNorthFirst = given != null && isNorthFirst(given);
+        wkt = text != null ? text : given == null ? "" : given.toString();
+        Matcher vertical = VERTICAL.matcher(wkt);
+        int end = vertical.find() ? vertical.start() : wkt.length();
+        metresPerUnit = isGeographic() ? 1 : lastUnit(wkt.substring(0, end));
+        metresPerHeightUnit = lastUnit(wkt.substring(end));
+    }
+
+    /**
+     * The grid of a layer.
+     *
+     * @param override a code, WKT or "local" that replaces the layer's own label; empty for none
+     */
+    public static Grid of(SimpleFeatureType type, String override) {
+        CoordinateReferenceSystem own = type.getCoordinateReferenceSystem();
+        if (!override.isEmpty()) {
+            // A geographic label that needs overriding is GeoJSON's, whose numbers always have east first.
+            boolean northFirst = own != null && CRS.getHorizontalCRS(own) instanceof ProjectedCRS && isNorthFirst(own);
+            return new Grid(null, override.equalsIgnoreCase("local") ? null : decode(override), northFirst);
+        }
+        if (own != null) {
+            return new Grid(null, own, isNorthFirst(own));
+        }
+        Object text = type.getUserData().get(Features.CRS_TEXT);
+        return text == null ? LOCAL : ofText(text.toString());
+    }
+
+    public static Grid ofText(String codeOrWkt) {
+        return codeOrWkt.contains("[") ? new Grid(codeOrWkt, null, false) : new Grid(null, decode(codeOrWkt), false);
+    }
+
+    private static boolean isNorthFirst(CoordinateReferenceSystem crs) {
+        CoordinateReferenceSystem horizontal = CRS.getHorizontalCRS(crs);
+        return CRS.getAxisOrder(horizontal == null ? crs : horizontal) == CRS.AxisOrder.NORTH_EAST;
+    }
+
+    /** A CRS with east first from a code in any of its spellings, or as it is from WKT. */
+    public static CoordinateReferenceSystem decode(String codeOrWkt) {
+        Matcher code =
+                Pattern.compile("(?i)(?:.{0,60}epsg.{0,12}?)??(\\d{4,6})").matcher(codeOrWkt.strip());
+        try {
+            if (codeOrWkt.contains("[")) {
+                return CRS.parseWKT(codeOrWkt);
+            }
+            if (code.matches()) {
+                return CRS.decode("EPSG:" + code.group(1), true);
+            }
+        } catch (FactoryException | IllegalArgumentException unknown) {
+            throw unknownCrs(codeOrWkt, unknown);
+        }
+        throw unknownCrs(codeOrWkt, new IllegalArgumentException(codeOrWkt));
+    }
+
+    private static BadInputException unknownCrs(String text, Exception cause) {
+        return new BadInputException(
+                "The CRS " + Spelling.quoted(text)
+                        + " is not known. Name one like EPSG:2177 with --crs, or say --crs local.",
+                cause);
+    }
+
+    private static double lastUnit(String text) {
+        double unit = 1;
+        for (Matcher units = UNIT.matcher(text); units.find(); ) {
+            unit = Double.parseDouble(units.group(1));
+        }
+        return unit > 0 ? unit : 1;
+    }
+
+    public boolean isProjected() {
+        return PROJECTED.matcher(wkt).find();
+    }
+
+    public boolean isGeographic() {
+        return !isProjected() && GEOGRAPHIC.matcher(wkt).find();
+    }
+
+    public String name() {
+        Matcher name = NAME.matcher(wkt);
+        return name.find() ? name.group(1) : "local grid";
+    }
+
+    /** Refuses a system that no survey can be computed in. */
+    public Grid requireSurveyable(String layer, Consumer<Finding> findings) {
+        if (isGeographic()) {
+            throw new BadInputException(
+                    "Layer " + layer + " is in a geographic CRS (" + name()
+                            + "), in degrees. Reproject it to a projected CRS, such as your national grid. If its numbers are grid coordinates already, as in GeoJSON, name their CRS with --crs.");
+        }
+        if (WESTWARD.matcher(wkt).find()) {
+            throw new BadInputException(
+                    "Layer " + layer + " is in " + name()
+                            + ", whose axes point west and south. Reproject it to a CRS whose axes point east and north (for S-JTSK, EPSG:5514).");
+        }
+        if (metresPerUnit != 1) {
+            findings.accept(Finding.note("The unit of " + name() + " is " + Words.plain(metresPerUnit)
+                    + " m. Geometry is in that unit; the east, north and height columns"
+                    + (metresPerHeightUnit == 1 ? ", and Z," : "") + " are in metres."));
+        }
+        return this;
+    }
+
+    public double metresPerUnit() {
+        return metresPerUnit;
+    }
+
+    /** The system itself, parsed now if need be. Some of GDAL's WKT is beyond GeoTools; its EPSG code then serves. */
+    public CoordinateReferenceSystem crs() {
+        if (given != null) {
+            return given;
+        }
+        try {
+            return decode(wkt);
+        } catch (BadInputException unparsed) {
+            Matcher code = CODE.matcher(wkt);
+            if (!code.find()) {
+                throw new BadInputException(
+                        "The definition of the CRS " + name()
+                                + " cannot be read. Name it by its code with --crs, or use --distances grid.",
+                        unparsed);
+            }
+            return decode(code.group(1));
+        }
+    }
+
+    public Position position(Coordinate coordinate) {
+        return new Position(
+                metresPerUnit * (northFirst ? coordinate.y : coordinate.x),
+                metresPerUnit * (northFirst ? coordinate.x : coordinate.y),
+                metresPerHeightUnit * coordinate.getZ());
+    }
+
+    /** Reads another layer's vertices as positions in this grid, transforming them if the two systems differ. */
+    public Function<Coordinate, Position> positionsFrom(Grid other) {
+        if (!isProjected() || !(other.isProjected() || other.isGeographic()) || wkt.equals(other.wkt)) {
+            return other.wkt.isEmpty() || other.isGeographic() ? this::position : other::position;
+        }
+        CoordinateReferenceSystem source = CRS.getHorizontalCRS(other.crs());
+        CoordinateReferenceSystem target = CRS.getHorizontalCRS(crs());
+        try {
+            MathTransform transform = CRS.findMathTransform(source, target, true);
+            boolean swapIn = isNorthFirst(source) != other.northFirst;
+            boolean swapOut = isNorthFirst(target);
+            return vertex -> {
+                double[] at = {swapIn ? vertex.y : vertex.x, swapIn ? vertex.x : vertex.y};
+                try {
+                    transform.transform(at, 0, at, 0, 1);
+                } catch (TransformException outside) {
+                    throw untransformable(other, outside);
+                }
+                return new Position(
+                        metresPerUnit * at[swapOut ? 1 : 0], metresPerUnit * at[swapOut ? 0 : 1], Double.NaN);
+            };
+        } catch (FactoryException noWay) {
+            throw untransformable(other, noWay);
+        }
+    }
+
+    private BadInputException untransformable(Grid other, Exception cause) {
+        return new BadInputException(
+                "A layer in " + other.name() + " cannot be transformed to " + name()
+                        + ". Check its CRS, or reproject it to that of the points.",
+                cause);
+    }
+
+    /** A type for a layer in this grid. */
+    public SimpleFeatureType type(String name, Map<String, Class<?>> columns) {
+        SimpleFeatureType type = Features.type(name, columns, given);
+        if (given == null && !wkt.isEmpty()) {
+            type.getUserData().put(Features.CRS_TEXT, wkt);
+        }
+        return type;
+    }
+
+    public Coordinate coordinate(double east, double north) {
+        return new Coordinate(
+                (resultsNorthFirst ? north : east) / metresPerUnit, (resultsNorthFirst ? east : north) / metresPerUnit);
+    }
+
+    public @Nullable Geometry point(Position at) {
+        return at.hasPlane() ? GEOMETRIES.createPoint(coordinate(at.east(), at.north())) : null;
+    }
+
+    public @Nullable Geometry line(List<Position> vertices) {
+        return vertices.stream().allMatch(Position::hasPlane)
+                ? GEOMETRIES.createLineString(coordinates(vertices))
+                : null;
+    }
+
+    /** A polygon from its rings, the outer one first; each ends where it began. */
+    public Polygon polygon(List<List<Position>> rings) {
+        LinearRing[] made = rings.stream()
+                .map(ring -> GEOMETRIES.createLinearRing(coordinates(ring)))
+                .toArray(LinearRing[]::new);
+        return GEOMETRIES.createPolygon(made[0], Arrays.copyOfRange(made, 1, made.length));
+    }
+
+    private Coordinate[] coordinates(List<Position> vertices) {
+        Coordinate[] coordinates = new Coordinate[vertices.size()];
+        Arrays.setAll(
+                coordinates,
+                i -> coordinate(vertices.get(i).east(), vertices.get(i).north()));
+        return coordinates;
+    }
+}

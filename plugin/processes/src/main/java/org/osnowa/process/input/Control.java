@@ -1,0 +1,145 @@
+package org.osnowa.process.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.osnowa.core.datum.ListedCovariance;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Face;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Reductions;
+import org.osnowa.core.network.Role;
+import org.osnowa.core.network.Sight;
+import org.osnowa.core.network.Source;
+import org.osnowa.core.network.Unit;
+import org.osnowa.core.network.Words;
+import org.osnowa.core.statistics.Matrices;
+
+/** Settles what each point's role means in one epoch, and turns weighted control into observed coordinates. */
+final class Control {
+    /** A variance below (1 µm)² is that of a point that was held fixed. */
+    private static final double HELD = 1e-12;
+
+    private Control() {}
+
+    static Network network(
+            List<PointsLayer.Entry> entries,
+            Book observed,
+            CovarianceLayer covariances,
+            String epoch,
+            Reductions reductions) {
+        Set<String> inPlane = new HashSet<>();
+        Set<String> inHeight = new HashSet<>();
+        for (Observation observation : observed.observations) {
+            Sight sight = observation.sight();
+            for (String id : Arrays.asList(sight.station(), sight.target(), sight.backsight())) {
+                if (observation.type().seesPlane()) {
+                    inPlane.add(id);
+                }
+                if (observation.type().seesHeight()) {
+                    inHeight.add(id);
+                }
+            }
+        }
+        List<Point> points = new ArrayList<>(entries.stream()
+                .map(entry -> settle(
+                        entry,
+                        inPlane.contains(entry.point().id()),
+                        inHeight.contains(entry.point().id())))
+                .toList());
+        int[] weighted = IntStream.range(0, points.size())
+                .filter(point -> points.get(point).planeRole() == Role.WEIGHTED
+                        || points.get(point).heightRole() == Role.WEIGHTED)
+                .toArray();
+        Book book = observed.copy();
+        if (weighted.length > 0) {
+            weigh(entries, points, weighted, covariances, epoch, book);
+        }
+        return new Network(points, book.observations, book.correlations, reductions);
+    }
+
+    /** A role counts only for what was observed; an inherited one only for a height that is there. */
+    private static Point settle(PointsLayer.Entry entry, boolean inPlane, boolean inHeight) {
+        Point point = entry.point();
+        Position at = point.position();
+        if (inPlane && isControl(point.planeRole()) && !at.hasPlane()) {
+            throw new BadInputException(entry.source().place() + ": point " + point.id() + " is "
+                    + Words.of(point.planeRole()) + " but has no east and north. Give them, or set role to new"
+                    + (at.hasHeight() ? " and height_role to " + Words.of(point.planeRole()) : "") + ".");
+        }
+        if (inHeight && isControl(point.heightRole()) && !at.hasHeight() && (entry.ownHeightRole() || !at.hasPlane())) {
+            throw new BadInputException(entry.source().place() + ": the height of point " + point.id() + " is "
+                    + Words.of(point.heightRole()) + " but not given. Give it, or set height_role to new.");
+        }
+        boolean heightCounts = inHeight && (at.hasHeight() || entry.ownHeightRole() || !at.hasPlane());
+        return point.withRoles(inPlane ? point.planeRole() : Role.NEW, heightCounts ? point.heightRole() : Role.NEW);
+    }
+
+    private static boolean isControl(Role role) {
+        return role == Role.FIXED || role == Role.WEIGHTED;
+    }
+
+    private static void weigh(
+            List<PointsLayer.Entry> entries,
+            List<Point> points,
+            int[] weighted,
+            CovarianceLayer covariances,
+            String epoch,
+            Book book) {
+        var listed = new BitSet();
+        ListedCovariance covariance = covariances.of(
+                epoch,
+                true,
+                Arrays.stream(weighted)
+                        .mapToObj(point -> points.get(point).id())
+                        .toList(),
+                listed);
+        List<Observation> correlated = new ArrayList<>();
+        IntStream.Builder rows = IntStream.builder();
+        for (int i = 0; i < 3 * weighted.length; i++) {
+            PointsLayer.Entry entry = entries.get(weighted[i / 3]);
+            Point point = points.get(weighted[i / 3]);
+            Axis axis = Axis.at(i);
+            if (point.role(axis) != Role.WEIGHTED) {
+                continue;
+            }
+            double value = point.position().get(axis);
+            Source source = entry.source();
+            var observation = new Observation(
+                    ObservationType.coordinate(axis),
+                    Sight.between(point.id(), point.id()),
+                    value,
+                    entry.sigmas().get(axis),
+                    Face.UNSTATED,
+                    new Source(source.layer(), source.rowWord(), source.row(), Unit.M, value));
+            if (listed.get(i)) {
+                covariance.set(i, i, Math.max(HELD, covariance.block(i / 3).get(i % 3, i % 3)));
+                correlated.add(observation);
+                rows.add(i);
+            } else if (observation.sigma() > 0) {
+                book.observations.add(observation);
+            } else {
+                throw new BadInputException(source.place() + ": point " + point.id() + " is weighted, but its sigma_"
+                        + Words.of(axis) + "_mm is " + (observation.sigma() == 0 ? "zero" : "empty")
+                        + ". Give its sigma, or set " + (axis == Axis.HEIGHT ? "height_role" : "role")
+                        + " to fixed or new.");
+            }
+        }
+        if (!correlated.isEmpty()) {
+            book.addCorrelated(
+                    correlated,
+                    Matrices.pick(
+                            covariance.block(IntStream.range(0, weighted.length).toArray()),
+                            rows.build().toArray()));
+        }
+    }
+}

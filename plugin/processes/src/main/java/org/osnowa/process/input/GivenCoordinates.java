@@ -1,0 +1,98 @@
+package org.osnowa.process.input;
+
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.osnowa.core.datum.ListedCovariance;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Role;
+import org.osnowa.core.network.Words;
+
+/**
+ * An epoch that comes as coordinates with sigmas or a covariance, such as the result of an earlier adjustment.
+ *
+ * @param points by index of the field
+ * @param withoutVariance the points that have none, because they were held fixed
+ */
+public record GivenCoordinates(PointField field, List<Point> points, List<String> withoutVariance) {
+    /**
+     * Reads an epoch. The covariance layer decides where it has entries for the epoch; otherwise the sigma columns do.
+     *
+     * @param leastVariance what a coordinate gets that has less
+     */
+    public static GivenCoordinates of(Survey survey, String epoch, double leastVariance) {
+        List<PointsLayer.Entry> entries = survey.points.in(epoch).stream()
+                .filter(entry -> entry.epoch().equals(epoch))
+                .toList();
+        List<String> ids = entries.stream().map(entry -> entry.point().id()).toList();
+        var listed = new BitSet();
+        ListedCovariance covariance =
+                survey.covariance.of(epoch, survey.points.epochs().size() == 1, ids, listed);
+        IntPredicate stated = i ->
+                listed.isEmpty() ? !Double.isNaN(entries.get(i / 3).sigmas().get(Axis.at(i))) : listed.get(i);
+        Set<Boolean> families = IntStream.range(0, 3 * ids.size())
+                .filter(stated)
+                .mapToObj(i -> Axis.at(i) == Axis.HEIGHT)
+                .collect(Collectors.toSet());
+        if (families.isEmpty()) {
+            throw new BadInputException(
+                    (epoch.isEmpty() ? "The points have" : "Epoch " + epoch + " has")
+                            + " neither observations nor an accuracy. Add observations, fill in sigma_east_mm, sigma_north_mm or sigma_height_mm, or add a covariance layer.");
+        }
+        double[] coordinates = new double[3 * ids.size()];
+        Set<String> withoutVariance = new LinkedHashSet<>();
+        for (int i = 0; i < coordinates.length; i++) {
+            PointsLayer.Entry entry = entries.get(i / 3);
+            Axis axis = Axis.at(i);
+            boolean counts = families.contains(axis == Axis.HEIGHT)
+                    && !entry.unobserved().contains(axis);
+            coordinates[i] = counts ? entry.point().position().get(axis) : Double.NaN;
+            if (Double.isNaN(coordinates[i])) {
+                continue;
+            }
+            double variance = listed.isEmpty()
+                    ? Math.pow(entry.sigmas().get(axis), 2)
+                    : covariance.block(i / 3).get(i % 3, i % 3);
+            if (listed.isEmpty()
+                    && !(variance > 0)
+                    && entry.point().role(axis) != Role.FIXED
+                    && entry.point().role(axis) != Role.DATUM) {
+                throw new BadInputException(
+                        entry.source().place() + ": sigma_" + Words.of(axis) + "_mm of point " + ids.get(i / 3) + " is "
+                                + (variance == 0 ? "zero" : "empty") + ". Give its sigma, or remove the coordinate.");
+            }
+            if (!(variance > leastVariance)) {
+                withoutVariance.add(ids.get(i / 3));
+            }
+            covariance.set(i, i, variance > leastVariance ? variance + leastVariance : leastVariance);
+        }
+        var field = new PointField(ids, coordinates, covariance);
+        return new GivenCoordinates(
+                field.select(IntStream.range(0, ids.size()).toArray(), i -> true),
+                entries.stream().map(PointsLayer.Entry::point).toList(),
+                List.copyOf(withoutVariance));
+    }
+
+    /** Whether an epoch's rows state any accuracy. Without one, an epoch column is only a remark on the points. */
+    public static boolean exist(Survey survey, String epoch) {
+        return survey.covariance.has(epoch)
+                || survey.points.in(epoch).stream()
+                        .anyMatch(entry -> entry.epoch().equals(epoch)
+                                && entry.point().planeRole() != Role.WEIGHTED
+                                && (entry.sigmas().hasPlane() || entry.sigmas().hasHeight()));
+    }
+
+    /** Whether any point's height is correlated with its position, as after a 3D adjustment. */
+    public boolean isSpatial() {
+        return IntStream.range(0, field.size())
+                .mapToObj(field.covariance()::block)
+                .anyMatch(block -> block.get(2, 0) != 0 || block.get(2, 1) != 0);
+    }
+}

@@ -1,0 +1,295 @@
+package org.osnowa.process.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Correlation;
+import org.osnowa.core.network.Face;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.NaturalOrder;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Sight;
+import org.osnowa.core.network.Unit;
+import org.osnowa.core.network.Words;
+import org.osnowa.process.table.Row;
+import org.osnowa.process.table.Spelling;
+import org.osnowa.process.table.Table;
+import org.osnowa.process.table.ValueUnit;
+import org.osnowa.process.table.Vocabulary;
+
+/** The observations, vectors and correlations layers, sorted into epochs. */
+public final class ObservationsLayer {
+    private static final double USUAL_STATION_SIGMA = 0.3e-3;
+
+    /**
+     * What levelled lines without a sigma get, in metres.
+     *
+     * @param perStation NaN unless the user gave it; it then takes precedence
+     */
+    public record Levelling(double perRootKilometre, double perStation) {}
+
+    private record Label(Book book, int index) {}
+
+    private final Map<String, Book> books = new HashMap<>();
+    private final Map<List<String>, Label> labels = new HashMap<>();
+    private final Set<String> disabledLabels = new HashSet<>();
+    private final Map<String, String> ids = new HashMap<>();
+    private final UnaryOperator<String> epochLabels;
+    private final Levelling levelling;
+    private @Nullable String rowWithoutEpoch;
+    private @Nullable String beyondTheCircle;
+    private int disabled;
+
+    public ObservationsLayer(Set<String> pointIds, UnaryOperator<String> epochLabels, Levelling levelling) {
+        pointIds.forEach(id -> ids.put(id, id));
+        this.epochLabels = epochLabels;
+        this.levelling = levelling;
+    }
+
+    public void readObservations(Table table) {
+        table.requiring("type", "station", "target", "value").forEach(row -> {
+            if (isUsed(row)) {
+                ObservationType type = type(row);
+                add(row, read(row, type, sight(row, type)));
+            }
+        });
+    }
+
+    /** Reads a planned observation, which needs no value; its sight comes from wherever the plan has it. */
+    public void addPlanned(Row row, ObservationType type, Sight sight) {
+        Optional<ValueUnit> unit =
+                row.choice("unit", Vocabulary.UNITS).filter(own -> own.isAngular() == type.isAngular());
+        if (unit.isEmpty() && type.isAngular() && !Double.isNaN(row.positive("sigma"))) {
+            throw row.error("the sigma of this " + type.noun()
+                    + " has no unit. Set unit to gon (sigma in cc) or deg (arc seconds).");
+        }
+        Unit base = unit.map(ValueUnit::base).orElse(type.isAngular() ? Unit.DEG : Unit.M);
+        add(
+                row,
+                new Observation(
+                        type, sight, Double.NaN, sigma(row, type, base), Face.UNSTATED, row.source(base, Double.NaN)));
+    }
+
+    /** False for a disabled row, which is counted. */
+    public boolean isUsed(Row row) {
+        if (!row.isEnabled()) {
+            disabled++;
+            disabledLabels.add(row.text("label"));
+        }
+        return row.isEnabled();
+    }
+
+    public static ObservationType type(Row row) {
+        return row.choice("type", Vocabulary.TYPES)
+                .orElseThrow(() -> row.error("type is empty. Use " + Vocabulary.TYPES.names() + "."));
+    }
+
+    private void add(Row row, Observation observation) {
+        Book book = book(row);
+        String label = row.text("label");
+        if (!label.isEmpty()
+                && labels.put(List.of(row.text("epoch"), label), new Label(book, book.observations.size())) != null) {
+            labels.put(List.of(row.text("epoch"), label), new Label(book, -1));
+        }
+        book.observations.add(observation);
+    }
+
+    private Book book(Row row) {
+        String epoch = epochLabels.apply(row.text("epoch"));
+        if (epoch.isEmpty() && rowWithoutEpoch == null) {
+            rowWithoutEpoch = row.place();
+        }
+        return books.computeIfAbsent(epoch, label -> new Book());
+    }
+
+    public Sight sight(Row row, ObservationType type) {
+        String station = point(row, "station");
+        if (type.isCoordinate()) {
+            return Sight.between(station, station);
+        }
+        if (type == ObservationType.ANGLE && row.text("backsight").isEmpty()) {
+            throw row.error(
+                    "this angle has no backsight. Name the point that it is measured from, or make its type direction.");
+        }
+        String target = point(row, "target");
+        String backsight = type == ObservationType.ANGLE ? point(row, "backsight") : null;
+        if (station.equals(target) || station.equals(backsight) || target.equals(backsight)) {
+            throw row.error("this " + type.noun() + " names point " + (target.equals(backsight) ? target : station)
+                    + " twice. Correct the ids.");
+        }
+        return new Sight(
+                station,
+                target,
+                backsight,
+                row.text("setup"),
+                row.number("instrument_height", 0),
+                row.number("target_height", 0));
+    }
+
+    private String point(Row row, String column) {
+        String id = row.requiredText(column);
+        String known = ids.get(id);
+        if (known == null) {
+            String bare = Spelling.key(id).replaceFirst("^0+", "");
+            String hint = ids.keySet().stream()
+                    .filter(other -> Spelling.key(other).replaceFirst("^0+", "").equals(bare))
+                    .min(NaturalOrder.INSTANCE)
+                    .map(other -> " Did you mean " + Spelling.quoted(other) + "?")
+                    .orElse("");
+            throw row.error(column + " " + Spelling.quoted(id) + " is an unknown point." + hint
+                    + " Correct the id, or add the point to the points layer (it needs no coordinates).");
+        }
+        return known;
+    }
+
+    private Observation read(Row row, ObservationType type, Sight sight) {
+        Optional<ValueUnit> stated = row.choice("unit", Vocabulary.UNITS);
+        if (type.isAngular() && stated.isEmpty()) {
+            throw row.error("this " + type.noun()
+                    + " has no unit, and an angle's unit is never guessed. Set unit to gon, deg or dms.");
+        }
+        ValueUnit unit = stated.orElse(ValueUnit.M);
+        if (unit.isAngular() != type.isAngular()) {
+            throw row.error("a " + type.noun() + " cannot be in " + Words.of(unit) + ". Set unit to "
+                    + (type.isAngular() ? "gon, deg or dms" : "m") + ", or correct the type.");
+        }
+        double reading = unit.toBase(reading(row, unit));
+        if (type.isDistance() && reading <= 0) {
+            throw row.error("a " + type.noun() + " must be above zero, not " + Words.plain(reading)
+                    + ". Correct the value, or set enabled to 0.");
+        }
+        if (type == ObservationType.ZENITH && (reading < 0 || reading > 400)) {
+            throw row.error("a zenith angle lies between 0 and a full circle, not at " + Words.plain(reading)
+                    + ". Convert an elevation angle to a zenith angle.");
+        }
+        if (unit.base() == Unit.DEG && Math.abs(reading) > 361 && beyondTheCircle == null) {
+            beyondTheCircle = row.place();
+        }
+        Face face = type == ObservationType.DIRECTION
+                ? row.choice("face", Vocabulary.FACES).orElse(Face.UNSTATED)
+                : Face.UNSTATED;
+        return new Observation(
+                type,
+                sight,
+                reading * unit.base().size(),
+                sigma(row, type, unit.base()),
+                face,
+                row.source(unit.base(), reading));
+    }
+
+    private static double reading(Row row, ValueUnit unit) {
+        if (unit.base() == Unit.DEG && row.value("value") instanceof String) {
+            OptionalDouble degrees = Spelling.sexagesimal(row.text("value"));
+            if (degrees.isPresent()) {
+                return degrees.getAsDouble();
+            }
+        }
+        if (unit == ValueUnit.DMS && Spelling.number(row.requiredText("value")).orElse(1) != 0) {
+            throw row.error(
+                    "value " + Spelling.quoted(row.text("value"))
+                            + " is not degrees, minutes and seconds. Write it like 12-34-56.7, or set unit to deg. For packed values such as 12.3456, use osnowa import --angle-unit packed-dms.");
+        }
+        return row.requiredNumber("value");
+    }
+
+    private double sigma(Row row, ObservationType type, Unit unit) {
+        double sigma = row.positive("sigma") * unit.fineSize();
+        if (type != ObservationType.HEIGHT_DIFFERENCE || !Double.isNaN(sigma)) {
+            return sigma;
+        }
+        double byLength = levelling.perRootKilometre * Math.sqrt(row.positive("length_km"));
+        double stations = Math.sqrt(row.positive("stations"));
+        return DoubleStream.of(levelling.perStation * stations, byLength, USUAL_STATION_SIGMA * stations)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** A vector is three correlated differences of grid coordinates. */
+    public void readVectors(Table table) {
+        List<ObservationType> types =
+                List.of(ObservationType.D_EAST, ObservationType.D_NORTH, ObservationType.D_HEIGHT);
+        table.requiring("station", "target", "d_east", "d_north").forEach(row -> {
+            if (!isUsed(row)) {
+                return;
+            }
+            int size = Double.isNaN(row.number("d_height")) ? 2 : 3;
+            List<Observation> members = new ArrayList<>();
+            var covariance = new DMatrixRMaj(size, size);
+            for (int i = 0; i < size; i++) {
+                String axis = Words.of(Axis.at(i));
+                double value = row.requiredNumber("d_" + axis);
+                Sight sight = sight(row, types.get(i));
+                members.add(new Observation(
+                        types.get(i),
+                        Sight.between(sight.station(), sight.target()),
+                        value,
+                        Double.NaN,
+                        Face.UNSTATED,
+                        row.source(Unit.M, value)));
+                covariance.set(i, i, Math.pow(row.positive("sigma_" + axis + "_mm") / 1e3, 2));
+                if (Double.isNaN(covariance.get(i, i))) {
+                    throw row.error("this vector has no sigma_" + axis + "_mm. Fill it in.");
+                }
+                for (int j = 0; j < i; j++) {
+                    covariance.set(i, j, row.number("cov_" + Words.of(Axis.at(j)) + "_" + axis + "_mm2", 0) / 1e6);
+                }
+            }
+            book(row).addCorrelated(members, covariance);
+        });
+    }
+
+    public void readCorrelations(Table table) {
+        table.requiring("label_a", "label_b", "correlation").forEach(row -> {
+            if (disabledLabels.contains(row.requiredText("label_a"))
+                    || disabledLabels.contains(row.requiredText("label_b"))) {
+                return;
+            }
+            Label first = label(row, "label_a");
+            Label second = label(row, "label_b");
+            double coefficient = row.requiredNumber("correlation");
+            if (first.equals(second) || Math.abs(coefficient) >= 1) {
+                throw row.error(
+                        "a correlation joins two different observations, and lies between -1 and 1. Correct it.");
+            }
+            first.book.correlations.add(new Correlation(first.index, second.index, coefficient));
+        });
+    }
+
+    private Label label(Row row, String column) {
+        Label label = labels.get(List.of(row.text("epoch"), row.text(column)));
+        if (label == null || label.index < 0) {
+            throw row.error(column + " " + Spelling.quoted(row.text(column))
+                    + " must be the label of exactly one observation of the same epoch. Correct it.");
+        }
+        return label;
+    }
+
+    /** The books by epoch, once everything is read. */
+    public Map<String, Book> books(Consumer<Finding> findings) {
+        if (rowWithoutEpoch != null && books.size() > 1) {
+            throw new BadInputException(rowWithoutEpoch + ": epoch is empty, though other rows have one. Fill it in.");
+        }
+        if (disabled > 0) {
+            findings.accept(Finding.note("Skipped " + Words.count(disabled, "disabled observation") + "."));
+        }
+        if (beyondTheCircle != null) {
+            findings.accept(Finding.warning(beyondTheCircle
+                    + ": an angle is above 360 degrees. If the angles are in gon, set their unit to gon."));
+        }
+        return books;
+    }
+}

@@ -1,0 +1,167 @@
+package org.osnowa.process.input;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Reductions;
+import org.osnowa.core.network.Role;
+import org.osnowa.core.network.Words;
+import org.osnowa.core.statistics.Samples;
+import org.osnowa.process.grid.Grid;
+import org.osnowa.process.grid.ProjectionScale;
+import org.osnowa.process.table.Dates;
+import org.osnowa.process.table.Spelling;
+import org.osnowa.process.table.Table;
+
+/** Everything that a process was given, read and checked: layers in, networks out. */
+public final class Survey {
+    private static final String DATE_REMEDY = "Write epochs like 2025-04-03, or import the table with --date-order.";
+
+    public final Grid grid;
+    public final PointsLayer points;
+    public final CovarianceLayer covariance;
+    public final ObservationsLayer observations;
+
+    private final Consumer<Finding> findings;
+    private final Map<String, String> epochLabels;
+    private @Nullable Map<String, Book> books;
+
+    /**
+     * Reads the points and the covariance; the caller then feeds {@link #observations}.
+     *
+     * @param dated every layer that may have an epoch column
+     */
+    public Survey(
+            Table pointsTable,
+            String crs,
+            Optional<Table> covarianceTable,
+            List<Table> dated,
+            ObservationsLayer.Levelling levelling,
+            Consumer<Finding> findings) {
+        this.findings = findings;
+        Set<String> labels = new HashSet<>();
+        dated.stream()
+                .filter(table -> table.has("epoch"))
+                .forEach(table -> table.forEach(row -> labels.add(row.text("epoch"))));
+        epochLabels = Dates.normalise(labels, null, DATE_REMEDY);
+        grid = Grid.of(pointsTable.type(), crs).requireSurveyable(pointsTable.name(), findings);
+        points = new PointsLayer(pointsTable, grid, this::label, findings);
+        covariance = covarianceTable
+                .map(table -> new CovarianceLayer(table, points.ids(), this::label))
+                .orElse(CovarianceLayer.EMPTY);
+        observations = new ObservationsLayer(points.ids(), this::label, levelling);
+    }
+
+    /** An epoch's label as it is kept: a date in ISO form, anything else as it is. */
+    public String label(String written) {
+        return epochLabels.getOrDefault(written, written);
+    }
+
+    private Map<String, Book> books() {
+        if (books == null) {
+            books = observations.books(findings);
+        }
+        return books;
+    }
+
+    public Set<String> observedEpochs() {
+        return books().keySet();
+    }
+
+    /** The chosen epochs in the order given, or else all in their own order. */
+    public List<String> choose(Set<String> available, Collection<String> chosen) {
+        List<String> all = Dates.sorted(available);
+        List<String> labels = chosen.stream().map(this::label).toList();
+        for (String label : labels) {
+            if (!available.contains(label)) {
+                throw new BadInputException("There is no epoch " + Spelling.quoted(label) + ". "
+                        + (all.equals(List.of(""))
+                                ? "The observations have no epochs."
+                                : "Choose from " + Words.list(all, ", ") + "."));
+            }
+        }
+        return labels.isEmpty() ? all : labels;
+    }
+
+    /** The network of an epoch on its control. */
+    public Network network(String epoch, Reductions reductions) {
+        return Control.network(
+                points.in(epoch), books().getOrDefault(epoch, new Book()), covariance, epoch, reductions);
+    }
+
+    /** The network of an epoch with the points' roles as they were given, for analyses that do not rest on them. */
+    public Network bareNetwork(String epoch, Reductions reductions) {
+        Book book = books().getOrDefault(epoch, new Book());
+        return new Network(
+                points.in(epoch).stream().map(PointsLayer.Entry::point).toList(),
+                book.observations,
+                book.correlations,
+                reductions);
+    }
+
+    /**
+     * The reductions. The projection is only looked at if there is something to reduce.
+     *
+     * @param ground whether distances were measured on the ground
+     * @param curvature whether zenith angles are to be corrected
+     */
+    public Reductions reductions(boolean ground, boolean curvature, double refraction) {
+        boolean needed = ground
+                && grid.isProjected()
+                && books().values().stream()
+                        .flatMap(book -> book.observations.stream())
+                        .anyMatch(own -> own.type().isDistance() || own.type() == ObservationType.ZENITH);
+        List<Position> given =
+                points.in("").stream().map(entry -> entry.point().position()).toList();
+        double east = median(given, Axis.EAST);
+        double height = median(given, Axis.HEIGHT);
+        ProjectionScale scale = needed && !Double.isNaN(east) ? new ProjectionScale(grid) : null;
+        if (scale != null) {
+            scale.check(east, median(given, Axis.NORTH), findings);
+            if (Double.isNaN(height)) {
+                findings.accept(Finding.note(
+                        "No height is given, so distances were not reduced to sea level (16 ppm for each 100 m)."));
+            }
+        }
+        return new Reductions(scale, curvature, refraction, Double.isNaN(height) ? 0 : height);
+    }
+
+    private static double median(List<Position> positions, Axis axis) {
+        return Samples.median(positions.stream()
+                .mapToDouble(at -> at.get(axis))
+                .filter(Double::isFinite)
+                .toArray());
+    }
+
+    /** Warns of new points that no observation of any epoch reaches. */
+    public void reportUnobserved() {
+        Set<String> idle = points.in("").stream()
+                .map(PointsLayer.Entry::point)
+                .filter(point -> point.planeRole() == Role.NEW && point.heightRole() == Role.NEW)
+                .map(Point::id)
+                .collect(Collectors.toCollection(HashSet::new));
+        books().values()
+                .forEach(book -> book.observations.forEach(observation -> {
+                    idle.remove(observation.sight().station());
+                    idle.remove(observation.sight().target());
+                    idle.remove(observation.sight().backsight());
+                }));
+        if (!idle.isEmpty()) {
+            findings.accept(Finding.warning("No observation reaches " + Words.ids(idle) + ", so "
+                    + (idle.size() == 1 ? "it is" : "they are") + " undetermined and left out."));
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.osnowa.process.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.feature.NameImpl;
+import org.geotools.feature.collection.BaseSimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureImpl;
+import org.geotools.feature.simple.SimpleFeatureTypeImpl;
+import org.geotools.feature.type.AttributeDescriptorImpl;
+import org.geotools.feature.type.AttributeTypeImpl;
+import org.geotools.feature.type.GeometryDescriptorImpl;
+import org.geotools.feature.type.GeometryTypeImpl;
+import org.geotools.filter.identity.FeatureIdImpl;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Makes feature collections from rows of values. It avoids GeoTools' type builder, whose first use loads the whole
+ * referencing system.
+ */
+public final class Features {
+    public static final String NAMESPACE = "urn:osnowa";
+    public static final String GEOMETRY = "geom";
+
+    /** In a type's user data: its CRS as WKT or a code, not yet parsed. Such geometry has east first. */
+    public static final String CRS_TEXT = "org.osnowa.crs";
+
+    /** A column of {@link Origin}s, for rows that were read from somewhere else than a layer of their own name. */
+    public static final String ORIGIN = "osnowa_origin";
+
+    /** Where a row came from, as in "network.gkf line" 12. */
+    public record Origin(String name, String rowWord) {}
+
+    private Features() {}
+
+    /** A type with the given columns; the one named {@link #GEOMETRY} is its geometry. */
+    public static SimpleFeatureType type(
+            String name, Map<String, Class<?>> columns, @Nullable CoordinateReferenceSystem crs) {
+        List<AttributeDescriptor> descriptors = new ArrayList<>();
+        GeometryDescriptor geometry = null;
+        for (Map.Entry<String, Class<?>> column : columns.entrySet()) {
+            Name own = new NameImpl(column.getKey());
+            if (Geometry.class.isAssignableFrom(column.getValue())) {
+                geometry = new GeometryDescriptorImpl(
+                        new GeometryTypeImpl(own, column.getValue(), crs, false, false, null, null, null),
+                        own,
+                        0,
+                        1,
+                        true,
+                        null);
+                descriptors.add(geometry);
+            } else {
+                descriptors.add(new AttributeDescriptorImpl(
+                        new AttributeTypeImpl(own, column.getValue(), false, false, null, null, null),
+                        own,
+                        0,
+                        1,
+                        true,
+                        null));
+            }
+        }
+        return new SimpleFeatureTypeImpl(new NameImpl(NAMESPACE, name), descriptors, geometry, false, null, null, null);
+    }
+
+    /** Features numbered from 1, whose values are worked out as they are read. */
+    public static SimpleFeatureCollection of(SimpleFeatureType type, int size, IntFunction<@Nullable Object[]> values) {
+        return of(type, size, values, index -> index + 1L);
+    }
+
+    public static SimpleFeatureCollection of(
+            SimpleFeatureType type, int size, IntFunction<@Nullable Object[]> values, IntToLongFunction rowNumbers) {
+        String prefix = type.getTypeName() + ".";
+        return new BaseSimpleFeatureCollection(type) {
+            @Override
+            public int size() {
+                return size;
+            }
+
+            @Override
+            public boolean isEmpty() {
+                return size == 0;
+            }
+
+            @Override
+            public SimpleFeatureIterator features() {
+                return new SimpleFeatureIterator() {
+                    private int next;
+
+                    @Override
+                    public boolean hasNext() {
+                        return next < size;
+                    }
+
+                    @Override
+                    public SimpleFeature next() {
+                        if (!hasNext()) {
+                            throw new NoSuchElementException();
+                        }
+                        var id = new FeatureIdImpl(prefix + rowNumbers.applyAsLong(next));
+                        return new SimpleFeatureImpl(values.apply(next++), type, id, false);
+                    }
+
+                    @Override
+                    public void close() {}
+                };
+            }
+        };
+    }
+
+    public static void forEach(SimpleFeatureCollection features, Consumer<SimpleFeature> action) {
+        try (SimpleFeatureIterator iterator = features.features()) {
+            while (iterator.hasNext()) {
+                action.accept(iterator.next());
+            }
+        }
+    }
+
+    /** The columns of a type, in order. */
+    public static Map<String, Class<?>> columns(SimpleFeatureType type) {
+        Map<String, Class<?>> columns = new LinkedHashMap<>();
+        type.getAttributeDescriptors()
+                .forEach(descriptor -> columns.put(
+                        descriptor.getLocalName(), descriptor.getType().getBinding()));
+        return columns;
+    }
+}

@@ -1,0 +1,131 @@
+package org.osnowa.process.table;
+
+import java.util.Optional;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Source;
+import org.osnowa.core.network.Unit;
+import org.osnowa.core.network.Words;
+
+/** One row of a user's layer. Values may come as text or as numbers; every complaint names the row. */
+public final class Row {
+    private final Table table;
+    private final SimpleFeature feature;
+    private final long ordinal;
+
+    Row(Table table, SimpleFeature feature, long ordinal) {
+        this.table = table;
+        this.feature = feature;
+        this.ordinal = ordinal;
+    }
+
+    /** The number that the user sees: the feature's own, or else its place in the layer. */
+    public long rowNumber() {
+        String id = feature.getID();
+        int start = id.lastIndexOf('.') + 1;
+        boolean numeric = start < id.length() && id.length() - start < 18;
+        for (int i = start; i < id.length() && numeric; i++) {
+            numeric = id.charAt(i) >= '0' && id.charAt(i) <= '9';
+        }
+        return numeric ? Long.parseLong(id, start, id.length(), 10) : ordinal;
+    }
+
+    public Source source(Unit unit, double reading) {
+        return value(Features.ORIGIN) instanceof Features.Origin origin
+                ? new Source(origin.name(), origin.rowWord(), rowNumber(), unit, reading)
+                : new Source(table.name, "row", rowNumber(), unit, reading);
+    }
+
+    public String place() {
+        return source(Unit.M, 0).place();
+    }
+
+    public BadInputException error(String complaint) {
+        return new BadInputException(place() + ": " + complaint);
+    }
+
+    /** The value as it is; null if the column is missing. */
+    public @Nullable Object value(String column) {
+        int index = table.indexOf(column);
+        return index < 0 ? null : feature.getAttribute(index);
+    }
+
+    /** Stripped text; empty where there is none. */
+    public String text(String column) {
+        return Spelling.text(value(column));
+    }
+
+    public String requiredText(String column) {
+        String text = text(column);
+        if (text.isEmpty()) {
+            throw error(column + " is empty. Fill it in, or remove the row.");
+        }
+        return text;
+    }
+
+    /** NaN where there is none. */
+    public double number(String column) {
+        Object value = value(column);
+        double number;
+        if (value instanceof Number known) {
+            number = known.doubleValue();
+        } else {
+            String text = Spelling.text(value);
+            number = text.isEmpty()
+                    ? Double.NaN
+                    : Spelling.number(text)
+                            .orElseThrow(() -> error(
+                                    column + " " + Spelling.quoted(text) + " is not a number. Write it like 123.456."));
+        }
+        if (Math.abs(number) > Spelling.LARGEST_NUMBER) {
+            throw error(column + " is impossibly large (" + number + "). Correct it.");
+        }
+        return number;
+    }
+
+    public double number(String column, double otherwise) {
+        double number = number(column);
+        return Double.isNaN(number) ? otherwise : number;
+    }
+
+    public double requiredNumber(String column) {
+        double number = number(column);
+        if (Double.isNaN(number)) {
+            throw error(column + " is empty. Fill it in, or remove the row.");
+        }
+        return number;
+    }
+
+    /** Above zero, or NaN where there is none. */
+    public double positive(String column) {
+        double number = number(column);
+        if (number < Spelling.SMALLEST_POSITIVE) {
+            throw error(column + " is " + Words.plain(number)
+                    + ", but must be above zero. Give the real value, or leave it empty.");
+        }
+        return number;
+    }
+
+    /** One of some constants, by any of its usual names; empty where there is none. */
+    public <T> Optional<T> choice(String column, Vocabulary<T> vocabulary) {
+        String text = text(column);
+        return text.isEmpty()
+                ? Optional.empty()
+                : Optional.of(vocabulary
+                        .find(text)
+                        .orElseThrow(() -> error(column + " " + Spelling.quoted(text) + " is not known. Use "
+                                + vocabulary.names() + ".")));
+    }
+
+    public boolean isEnabled() {
+        return choice("enabled", Vocabulary.BOOLEANS).orElse(true);
+    }
+
+    /** Null where it is missing or empty. */
+    public @Nullable Geometry geometry() {
+        Object value = table.geometryColumn < 0 ? null : feature.getAttribute(table.geometryColumn);
+        return value instanceof Geometry geometry && !geometry.isEmpty() ? geometry : null;
+    }
+}
