@@ -1,0 +1,124 @@
+package org.osnowa.process;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.util.InternationalString;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.NameImpl;
+import org.geotools.process.ProcessFactory;
+import org.geotools.util.SimpleInternationalString;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.process.output.Layer;
+
+/**
+ * Offers Osnowa's analyses to {@link Processors}, in the namespace {@code osnowa}. A process that refuses its
+ * input throws a {@link ProcessException} whose message is meant for the user.
+ */
+public final class OsnowaProcessFactory implements ProcessFactory {
+    public static final String NAMESPACE = "osnowa";
+
+    /** The input that narrows a call to one output. */
+    public static final String OUTPUT = "output";
+
+    /** In a parameter's metadata: its flag on the command line. */
+    public static final String FLAG = "org.osnowa.flag";
+
+    /** In a parameter's metadata: what stands for its value in a usage line. */
+    public static final String VALUE_LABEL = "org.osnowa.label";
+
+    private static final List<Analysis> ANALYSES = List.of(Adjust.ANALYSIS, Displace.ANALYSIS, Datum.ANALYSIS);
+
+    @Override
+    public InternationalString getTitle() {
+        return new SimpleInternationalString("Osnowa survey networks");
+    }
+
+    @Override
+    public Set<Name> getNames() {
+        return ANALYSES.stream()
+                .map(analysis -> new NameImpl(NAMESPACE, analysis.name()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    @Override
+    public InternationalString getTitle(Name name) {
+        return new SimpleInternationalString(analysis(name).title());
+    }
+
+    @Override
+    public InternationalString getDescription(Name name) {
+        return new SimpleInternationalString(analysis(name).description());
+    }
+
+    @Override
+    public Map<String, Parameter<?>> getParameterInfo(Name name) {
+        Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
+        analysis(name).options().forEach(option -> parameters.put(option.key, option.describe()));
+        return parameters;
+    }
+
+    /** Only the first output is required, which is the one that a rendering transformation takes. */
+    @Override
+    public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
+        Map<String, Parameter<?>> results = new LinkedHashMap<>();
+        for (Layer<?> layer : analysis(name).outputs(inputs == null ? null : inputs.get(OUTPUT))) {
+            Option<SimpleFeatureCollection> output =
+                    Option.layer(layer.name(), layer.name(), layer.description() + ".");
+            results.put(layer.name(), (results.isEmpty() ? output.required() : output).describe());
+        }
+        return results;
+    }
+
+    @Override
+    public org.geotools.process.Process create(Name name) {
+        return new AnalysisProcess(analysis(name));
+    }
+
+    @Override
+    public boolean supportsProgress(Name name) {
+        return true;
+    }
+
+    @Override
+    public String getVersion(Name name) {
+        return version();
+    }
+
+    /** The release of Osnowa. */
+    public static String version() {
+        try (InputStream text = requireNonNull(OsnowaProcessFactory.class.getResourceAsStream("version.txt"))) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    @Override
+    public boolean isAvailable() {
+        return true;
+    }
+
+    @Override
+    public Map<java.awt.RenderingHints.Key, ?> getImplementationHints() {
+        return Map.of();
+    }
+
+    private static Analysis analysis(Name name) {
+        return ANALYSES.stream()
+                .filter(analysis -> analysis.name().equals(name.getLocalPart()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("Osnowa has no process " + name));
+    }
+}

@@ -1,0 +1,117 @@
+package org.osnowa.process.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.osnowa.core.network.Angles;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.statistics.Ellipse;
+import org.osnowa.core.statistics.Samples;
+import org.osnowa.process.grid.Grid;
+
+/**
+ * How one run's vectors and ellipses are drawn.
+ *
+ * @param exaggeration map metres per true metre
+ * @param segments of an ellipse
+ */
+public record Drawing(Grid grid, double exaggeration, int segments) {
+    private static final int SAMPLED = 200;
+
+    /** Beyond this many points ellipses get fewer vertices: they are seen small, and fill most of the file. */
+    private static final int MANY_POINTS = 500;
+
+    public static Drawing at(Grid grid, double exaggeration, int points) {
+        return new Drawing(grid, exaggeration, points > MANY_POINTS ? 24 : 72);
+    }
+
+    /**
+     * The round factor at which the longest mark stays within the network and the usual ellipse clear of its
+     * neighbours.
+     *
+     * @param ellipses the semi-major axes at the confidence level
+     * @param vectors the lengths of any arrows
+     */
+    public static double suitableExaggeration(List<Position> positions, double[] ellipses, double[] vectors) {
+        List<Position> places = positions.stream().filter(Position::hasPlane).toList();
+        var extent = new Envelope();
+        places.forEach(at -> extent.expandToInclude(at.east(), at.north()));
+        double longest = DoubleStream.concat(Arrays.stream(ellipses), Arrays.stream(vectors))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        double spacing = usualSpacing(places);
+        double usualEllipse =
+                Samples.median(Arrays.stream(ellipses).filter(size -> size > 0).toArray());
+        double usualVector =
+                Samples.median(Arrays.stream(vectors).filter(size -> size > 0).toArray());
+        double factor = DoubleStream.of(
+                        0.15 * extent.getDiameter() / longest, 0.45 * spacing / usualEllipse, 2 * spacing / usualVector)
+                .filter(limit -> limit > 0 && Double.isFinite(limit))
+                .min()
+                .orElse(1000);
+        return roundDown(Math.max(1, Math.min(1e6, factor)));
+    }
+
+    /** The next lower 1, 2 or 5 times a power of ten. */
+    public static double roundDown(double value) {
+        double power = Math.pow(10, Math.floor(Math.log10(value)));
+        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
+    }
+
+    private static double usualSpacing(List<Position> places) {
+        int stride = Math.max(1, places.size() / SAMPLED);
+        return Samples.median(IntStream.iterate(0, i -> i < places.size(), i -> i + stride)
+                .mapToDouble(i -> {
+                    double nearest = Double.POSITIVE_INFINITY;
+                    for (Position other : places) {
+                        double east = other.east() - places.get(i).east();
+                        double north = other.north() - places.get(i).north();
+                        double squared = east * east + north * north;
+                        // The same point in another epoch is no neighbour.
+                        nearest = squared > 0.25 && squared < nearest ? squared : nearest;
+                    }
+                    return Math.sqrt(nearest);
+                })
+                .toArray());
+    }
+
+    /** An arrow from a point; null if there is no plane movement to draw. */
+    public @Nullable Geometry arrow(Position from, Position change) {
+        return grid.line(List.of(
+                from,
+                new Position(
+                        from.east() + exaggeration * change.east(), from.north() + exaggeration * change.north(), 0)));
+    }
+
+    /** An ellipse, anticlockwise, multiplied by its confidence factor. */
+    public Polygon ellipse(Position centre, Ellipse ellipse, double confidenceFactor) {
+        double major = exaggeration * confidenceFactor * ellipse.semiMajor();
+        // An ellipse of no width would be an invalid polygon.
+        double minor = Math.max(major / 1000, exaggeration * confidenceFactor * ellipse.semiMinor());
+        double sine = Math.sin(ellipse.azimuth());
+        double cosine = Math.cos(ellipse.azimuth());
+        double stepSine = Math.sin(Angles.TURN / segments);
+        double stepCosine = Math.cos(Angles.TURN / segments);
+        List<Position> ring = new ArrayList<>(segments + 1);
+        double along = 1;
+        double across = 0;
+        for (int i = 0; i < segments; i++) {
+            ring.add(new Position(
+                    centre.east() + major * along * sine - minor * across * cosine,
+                    centre.north() + major * along * cosine + minor * across * sine,
+                    0));
+            double next = along * stepCosine - across * stepSine;
+            across = along * stepSine + across * stepCosine;
+            along = next;
+        }
+        ring.add(ring.get(0));
+        return grid.polygon(List.of(ring));
+    }
+}

@@ -1,0 +1,231 @@
+package org.osnowa.process.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Polygon;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Words;
+import org.osnowa.core.statistics.Ellipse;
+import org.osnowa.core.statistics.Ellipsoid;
+import org.osnowa.core.statistics.VarianceFactor;
+import org.osnowa.process.input.PointsLayer;
+
+/** The layers that describe points and their accuracy. */
+public final class PointLayers {
+    /** Ellipses smaller than a micrometre belong to points that the datum holds. */
+    private static final double NO_SIZE = 1e-6;
+
+    private static final int MOST_IN_COVARIANCE = 1500;
+
+    /** What sigmas are multiplied by to give regions at a confidence level. */
+    public record Regions(double confidence, double inPlane, double inSpace) {
+        public static Regions of(VarianceFactor variance, double confidence) {
+            return new Regions(
+                    confidence, variance.confidenceFactor(2, confidence), variance.confidenceFactor(3, confidence));
+        }
+    }
+
+    /**
+     * One point in one epoch.
+     *
+     * @param computed NaN for coordinates that were not determined
+     * @param point as the user gave it, with the roles that it had
+     * @param latest whether no later epoch has the point
+     */
+    public record PointRow(
+            Point point,
+            String epoch,
+            Position computed,
+            DMatrixRMaj covariance,
+            @Nullable Ellipsoid ellipsoid,
+            Regions regions,
+            String symbol,
+            boolean latest) {
+
+        public static PointRow of(
+                Point point,
+                String epoch,
+                Position computed,
+                DMatrixRMaj covariance,
+                Regions regions,
+                String symbol,
+                boolean latest) {
+            Ellipsoid ellipsoid = computed.hasPlane() && computed.hasHeight() ? Ellipsoid.of(covariance) : null;
+            return new PointRow(point, epoch, computed, covariance, ellipsoid, regions, symbol, latest);
+        }
+
+        /** Given coordinates fill in for those that were not determined, so that a benchmark still shows on the map. */
+        public Position position() {
+            Position plane = computed.hasPlane() ? computed : point.position();
+            return new Position(plane.east(), plane.north(), computed.height());
+        }
+
+        public Position sigmas() {
+            return Layer.sigmas(computed, covariance);
+        }
+
+        public double positionError() {
+            return Math.hypot(sigmas().east(), sigmas().north());
+        }
+
+        public Optional<EllipseRow> ellipse(String ellipseSymbol) {
+            return EllipseRow.of(
+                    List.of(point.id(), epoch),
+                    computed,
+                    covariance,
+                    regions.confidence,
+                    regions.inPlane,
+                    ellipseSymbol,
+                    latest);
+        }
+    }
+
+    /**
+     * One ellipse.
+     *
+     * @param keys the values of the layer's leading text columns
+     */
+    public record EllipseRow(
+            List<String> keys,
+            Position centre,
+            Ellipse ellipse,
+            double confidence,
+            double factor,
+            String symbol,
+            boolean latest) {
+        /** Empty if there is nothing to draw. */
+        public static Optional<EllipseRow> of(
+                List<String> keys,
+                Position centre,
+                DMatrixRMaj covariance,
+                double confidence,
+                double factor,
+                String symbol,
+                boolean latest) {
+            Ellipse ellipse = Ellipse.of(covariance);
+            return centre.hasPlane() && ellipse.semiMajor() > NO_SIZE
+                    ? Optional.of(new EllipseRow(keys, centre, ellipse, confidence, factor, symbol, latest))
+                    : Optional.empty();
+        }
+
+        public double drawnSize() {
+            return factor * ellipse.semiMajor();
+        }
+    }
+
+    /** One entry of a covariance matrix. */
+    public record CovarianceRow(
+            String epoch, String firstId, Axis firstAxis, String secondId, Axis secondAxis, double value) {}
+
+    public static final Layer<PointRow> ADJUSTED_POINTS = points(
+                    new Layer<PointRow>("adjusted_points", "Coordinates with their sigmas"), row -> row)
+            .text("role", row -> row.computed.hasPlane() ? Words.of(row.point.planeRole()) : PointsLayer.UNOBSERVED)
+            .text(
+                    "height_role",
+                    row -> row.computed.hasHeight() ? Words.of(row.point.heightRole()) : PointsLayer.UNOBSERVED)
+            .text("monitoring", row -> Words.of(row.point.monitoring()));
+
+    public static final Layer<EllipseRow> ERROR_ELLIPSES =
+            ellipses("error_ellipses", "Confidence ellipses of the points", "id", "epoch");
+
+    public static final Layer<EllipseRow> RELATIVE_ELLIPSES = ellipses(
+            "relative_ellipses",
+            "Confidence ellipses of one point relative to another, half way between them",
+            "id",
+            "epoch",
+            "from_id",
+            "to_id");
+
+    public static final Layer<CovarianceRow> COVARIANCE = new Layer<CovarianceRow>(
+                    "covariance", "One triangle of the coordinates' covariance matrix")
+            .text("epoch", CovarianceRow::epoch)
+            .text("id_a", CovarianceRow::firstId)
+            .text("axis_a", row -> Words.of(row.firstAxis))
+            .text("id_b", CovarianceRow::secondId)
+            .text("axis_b", row -> Words.of(row.secondAxis))
+            .real("value_mm2", row -> 1e6 * row.value);
+
+    private PointLayers() {}
+
+    /** Adds the columns that every layer of points has. */
+    static <T> Layer<T> points(Layer<T> layer, Function<T, PointRow> point) {
+        layer.point(row -> point.apply(row).position())
+                .text("id", row -> point.apply(row).point.id())
+                .text("epoch", row -> point.apply(row).epoch)
+                .plane(row -> point.apply(row).position())
+                .real("height", row -> point.apply(row).computed.height())
+                .perAxis("sigma_*_mm", row -> point.apply(row).sigmas())
+                .millimetres("sigma_position_mm", row -> point.apply(row).positionError());
+        for (int k = 0; k < 3; k++) {
+            int index = k;
+            Function<ToDoubleFunction<Ellipsoid.SemiAxis>, ToDoubleFunction<T>> ofAxis = value -> row -> {
+                Ellipsoid ellipsoid = point.apply(row).ellipsoid;
+                return ellipsoid == null
+                        ? Double.NaN
+                        : value.applyAsDouble(ellipsoid.axes().get(index));
+            };
+            String axis = "ellipsoid_" + "abc".charAt(k);
+            layer.millimetres(axis + "_mm", ofAxis.apply(Ellipsoid.SemiAxis::length))
+                    .degrees(axis + "_azimuth_deg", ofAxis.apply(Ellipsoid.SemiAxis::azimuth))
+                    .degrees(axis + "_elevation_deg", ofAxis.apply(Ellipsoid.SemiAxis::elevation));
+        }
+        return layer.real(
+                        "ellipsoid_confidence_factor",
+                        row -> point.apply(row).ellipsoid == null ? Double.NaN : point.apply(row).regions.inSpace)
+                .text(Layer.SYMBOL, row -> point.apply(row).symbol)
+                .flag("latest", row -> point.apply(row).latest);
+    }
+
+    static Layer<EllipseRow> ellipses(String name, String description, String... keys) {
+        Layer<EllipseRow> layer = new Layer<EllipseRow>(name, description)
+                .geometry(Polygon.class, (row, drawing) -> drawing.ellipse(row.centre, row.ellipse, row.factor));
+        IntStream.range(0, keys.length).forEach(i -> layer.text(keys[i], row -> row.keys.get(i)));
+        return layer.plane(EllipseRow::centre)
+                .millimetres("semi_major_mm", row -> row.ellipse.semiMajor())
+                .millimetres("semi_minor_mm", row -> row.ellipse.semiMinor())
+                .degrees("azimuth_deg", row -> row.ellipse.azimuth())
+                .real("confidence", EllipseRow::confidence)
+                .real("confidence_factor", EllipseRow::factor)
+                .exaggeration()
+                .text(Layer.SYMBOL, EllipseRow::symbol)
+                .flag("latest", EllipseRow::latest);
+    }
+
+    /** The lower triangle, without its zeros off the diagonal. */
+    public static List<CovarianceRow> covariance(String epoch, PointField field) {
+        int[] points =
+                field.index().values().stream().mapToInt(Integer::intValue).toArray();
+        if (points.length > MOST_IN_COVARIANCE) {
+            throw new BadInputException(
+                    "The full covariance of " + points.length + " points is too large to write; the limit is "
+                            + MOST_IN_COVARIANCE + ". Leave out --covariance: sigmas and ellipses do not need it.");
+        }
+        DMatrixRMaj block = field.covariance().block(points);
+        List<CovarianceRow> rows = new ArrayList<>();
+        for (int i = 0; i < block.numRows; i++) {
+            for (int j = i; j < block.numRows && field.has(Axis.at(i).of(points[i / 3])); j++) {
+                if (i == j || block.get(i, j) != 0) {
+                    double value = i == j ? Math.max(0, block.get(i, j)) : block.get(i, j);
+                    rows.add(new CovarianceRow(
+                            epoch,
+                            field.ids().get(points[i / 3]),
+                            Axis.at(i),
+                            field.ids().get(points[j / 3]),
+                            Axis.at(j),
+                            value));
+                }
+            }
+        }
+        return rows;
+    }
+}
