@@ -17,6 +17,8 @@
 
   <modules>
     <module>core</module>
+    <module>plugin/processes</module>
+    <module>plugin/app</module>
   </modules>
 
   <properties>
@@ -105,6 +107,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

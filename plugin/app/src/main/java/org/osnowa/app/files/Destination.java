@@ -1,0 +1,96 @@
+package org.osnowa.app.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import org.osnowa.core.network.BadInputException;
+
+/** A file that is about to be written. */
+public final class Destination {
+    private static final byte[] SQLITE = "SQLite format 3\0".getBytes(StandardCharsets.US_ASCII);
+
+    /** Writes a draft, which exists and is empty. */
+    public interface Author {
+        void write(Path draft) throws IOException;
+    }
+
+    private Destination() {}
+
+    public static void requireWritable(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder. Name a file in it.");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new BadInputException("The folder " + folder + " does not exist. Create it, or name another place.");
+        }
+        if (!Files.isWritable(folder)
+                || (Files.exists(file)
+                        && (!Files.isRegularFile(file) || !Files.isWritable(file) || isWriteProtected(file)))) {
+            throw new BadInputException(file + " is read-only, or its folder is. Write to another place with -o.");
+        }
+    }
+
+    /** An administrator may write anywhere, but a file that nobody has permission to write is meant to stay. */
+    private static boolean isWriteProtected(Path file) {
+        try {
+            return file.getFileSystem().supportedFileAttributeViews().contains("posix")
+                    && Files.getPosixFilePermissions(file).stream()
+                            .noneMatch(permission -> permission.name().endsWith("WRITE"));
+        } catch (IOException unreadable) {
+            return true;
+        }
+    }
+
+    public static boolean hasContent(Path file) {
+        return file.toFile().length() > 0;
+    }
+
+    public static boolean isSqlite(Path file) {
+        try (InputStream start = Files.newInputStream(file)) {
+            return Arrays.equals(start.readNBytes(SQLITE.length), SQLITE);
+        } catch (IOException unreadable) {
+            throw new BadInputException(
+                    file + " cannot be read. Check that you may open it, and that no other program holds it.",
+                    unreadable);
+        }
+    }
+
+    /** Puts a file in place only once it is complete and on the disk. */
+    public static void replace(Path file, Author author) {
+        Path draft = file.toAbsolutePath().resolveSibling(".osnowa-" + Long.toHexString(System.nanoTime()) + ".tmp");
+        var cleaner = new Thread(() -> draft.toFile().delete());
+        Runtime.getRuntime().addShutdownHook(cleaner);
+        try {
+            author.write(Files.createFile(draft));
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                channel.force(true);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException failure) {
+            throw new BadInputException(
+                    file + " could not be written (" + failure.getMessage()
+                            + "). Check the space on the disk, or name another place.",
+                    failure);
+        } finally {
+            draft.toFile().delete();
+            Runtime.getRuntime().removeShutdownHook(cleaner);
+        }
+    }
+
+    public static boolean isSameFile(Path first, Path second) {
+        try {
+            return Files.isSameFile(first, second);
+        } catch (IOException missing) {
+            return first.toAbsolutePath()
+                    .normalize()
+                    .equals(second.toAbsolutePath().normalize());
+        }
+    }
+}

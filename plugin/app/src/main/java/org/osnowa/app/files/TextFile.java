@@ -1,0 +1,102 @@
+package org.osnowa.app.files;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.process.table.Spelling;
+
+/** A user's text file, decoded in the one place that decides on encodings. */
+public record TextFile(String name, byte[] bytes) {
+    /** Ten times the XML of a county's network. */
+    private static final long MOST_BYTES = 500_000_000;
+
+    private static final Pattern DECLARED = Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
+
+    public static void requireReadable(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder. Name a file in it.");
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException("There is no file " + file + ". Check its name and folder.");
+        }
+        if (!Destination.hasContent(file)) {
+            throw new BadInputException(file + " is empty. Save or copy it again.");
+        }
+    }
+
+    public static TextFile read(Path file) {
+        requireReadable(file);
+        try {
+            if (Files.size(file) > MOST_BYTES) {
+                throw new BadInputException(file + " is larger than " + MOST_BYTES / 1_000_000
+                        + " MB, which is the limit for a text file. Split it.");
+            }
+            return new TextFile(String.valueOf(file.getFileName()), Files.readAllBytes(file));
+        } catch (IOException unreadable) {
+            throw new BadInputException(
+                    file + " cannot be read. Check that you may open it, and that no other program holds it.",
+                    unreadable);
+        }
+    }
+
+    /** The beginning, decoded well enough to tell the format by. */
+    public String start() {
+        return withoutMark(
+                new String(bytes, 0, Math.min(bytes.length, 4096), marked().orElse(StandardCharsets.ISO_8859_1)));
+    }
+
+    /** The text, if the file says what it is in, or is valid UTF-8. */
+    public Optional<String> unicode() {
+        return strictly(marked().or(this::declared).orElse(StandardCharsets.UTF_8));
+    }
+
+    /** Empty if some byte has no meaning in the encoding. */
+    public Optional<String> strictly(Charset charset) {
+        String text = new String(bytes, charset);
+        return text.indexOf('\ufffd') < 0 || Arrays.equals(text.getBytes(charset), bytes)
+                ? Optional.of(withoutMark(text))
+                : Optional.empty();
+    }
+
+    private static String withoutMark(String text) {
+        return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    /** By a byte-order mark, or by the zero bytes that UTF-16 has in plain text. */
+    private Optional<Charset> marked() {
+        String head = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (head.startsWith("efbbbf")) {
+            return Optional.of(StandardCharsets.UTF_8);
+        }
+        if (head.matches("fffe.*|(?!00)..00(?!00)..00")) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        return head.matches("feff.*|00(?!00)..00(?!00)..") ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+
+    private Optional<Charset> declared() {
+        Matcher declared = DECLARED.matcher(start());
+        return declared.find() && !declared.group(1).toLowerCase(Locale.ROOT).startsWith("utf")
+                ? Optional.of(charset(declared.group(1)))
+                : Optional.empty();
+    }
+
+    public Charset charset(String label) {
+        try {
+            return Charset.forName(label.replaceFirst("(?i)^cp-", "cp"));
+        } catch (IllegalArgumentException unknown) {
+            throw new BadInputException(
+                    name + ": the encoding " + Spelling.quoted(label) + " is not known. Save the file as UTF-8.",
+                    unknown);
+        }
+    }
+}

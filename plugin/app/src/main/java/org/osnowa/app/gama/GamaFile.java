@@ -1,0 +1,122 @@
+package org.osnowa.app.gama;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.app.files.TextFile;
+import org.osnowa.app.files.Xml;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Finding;
+import org.osnowa.process.table.Features;
+import org.osnowa.process.table.Spelling;
+
+/**
+ * A network in GNU Gama's local XML, as Osnowa's input layers.
+ *
+ * @param settings the process options that the file implies
+ */
+public record GamaFile(
+        Map<String, SimpleFeatureCollection> layers, Map<String, Object> settings, List<Finding> findings) {
+    /** Gama's default for sigma-apr, which sets the sigma of a levelled kilometre. */
+    private static final double USUAL_UNIT_SIGMA = 10;
+
+    public static boolean isXml(TextFile file) {
+        return file.start().stripLeading().startsWith("<");
+    }
+
+    public static GamaFile read(TextFile file) {
+        // Only descriptions and ids are not ASCII, so a wrong guess at an undeclared code page changes no number.
+        String text = file.unicode().orElseGet(() -> new String(file.bytes(), file.charset("windows-1250")));
+        try {
+            var reader = new StringReader(text);
+            reader.skip(Math.max(0, text.indexOf('<')) * (text.stripLeading().startsWith("<?xml") ? 1L : 0));
+            XMLStreamReader xml = Xml.reader(reader);
+            var element = new Element(file.name(), xml);
+            if (!element.nextChild() || !List.of("gama-local", "gama-xml").contains(element.name())) {
+                throw new BadInputException(file.name() + " is XML, but not a network for gama-local: it begins with "
+                        + Spelling.quoted(element.name()) + ".");
+            }
+            if (!element.nextChild() || !element.name().equals("network")) {
+                throw element.error("a <network> element must come here. Add it.");
+            }
+            GamaFile network = readNetwork(element, new Features.Origin(file.name(), "line"));
+            element.finish();
+            while (xml.hasNext()) {
+                xml.next();
+            }
+            return network;
+        } catch (XMLStreamException malformed) {
+            throw new BadInputException(
+                    file.name() + " line " + Xml.line(malformed) + ": the XML is damaged or cut short ("
+                            + Xml.reason(malformed) + "). Correct it there.",
+                    malformed);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private static GamaFile readNetwork(Element element, Features.Origin origin) throws XMLStreamException {
+        element.allow(Set.of("axes-xy", "angles", "epoch"));
+        var axes = new GamaAxes(
+                element.choice("axes-xy", GamaAxes.KNOWN),
+                element.choice("angles", List.of("left-handed", "right-handed")).equals("left-handed"));
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("distances", "grid");
+        settings.put("zenith_angles", "reduced");
+        var points = new GamaPoints();
+        var observations = new GamaObservations(element, axes, points, origin);
+        double unitSigma = USUAL_UNIT_SIGMA;
+        List<Finding> findings = new ArrayList<>();
+        while (element.nextChild()) {
+            switch (element.name()) {
+                case "description" -> element.content();
+                case "parameters" -> {
+                    unitSigma = element.number("sigma-apr", unitSigma);
+                    settings.put("confidence", element.number("conf-pr", 0.95));
+                    settings.put("variance", element.choice("sigma-act", List.of("aposteriori", "apriori")));
+                    if (!element.text("latitude").isEmpty()
+                            || !element.text("ellipsoid").isEmpty()) {
+                        findings.add(
+                                Finding.warning(
+                                        origin.name()
+                                                + " names a latitude or an ellipsoid, which Osnowa does not apply. For Earth curvature use --zenith-angles measured --refraction 0."));
+                    }
+                    element.finish();
+                }
+                case "points-observations" -> readBody(element, axes, points, observations, unitSigma);
+                default -> throw element.unexpected();
+            }
+        }
+        Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
+        layers.put("points", points.rows(origin).features(""));
+        layers.put("observations", observations.rows(findings::add).features(""));
+        if (observations.correlations.size() > 0) {
+            layers.put("correlations", observations.correlations.features(""));
+        }
+        return new GamaFile(layers, settings, findings);
+    }
+
+    private static void readBody(
+            Element element, GamaAxes axes, GamaPoints points, GamaObservations observations, double unitSigma)
+            throws XMLStreamException {
+        observations.readDefaults();
+        while (element.nextChild()) {
+            switch (element.name()) {
+                case "point" -> {
+                    points.read(element, axes, false);
+                    element.finish();
+                }
+                case "obs", "height-differences", "coordinates", "vectors" -> observations.readCluster(unitSigma);
+                default -> throw element.unexpected();
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.osnowa.app.gama;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Monitoring;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Role;
+import org.osnowa.core.network.Words;
+import org.osnowa.process.table.Features;
+import org.osnowa.process.table.Rows;
+import org.osnowa.process.table.Spelling;
+
+/** A Gama file's points. A point may be described in several elements, each adding to the earlier ones. */
+final class GamaPoints {
+    private static final Set<String> ATTRIBUTES = Set.of("id", "x", "y", "z", "fix", "adj");
+
+    private static final class Described {
+        final int line;
+        final double[] coordinates = {Double.NaN, Double.NaN, Double.NaN};
+
+        @Nullable
+        Role plane;
+
+        @Nullable
+        Role height;
+
+        boolean observed;
+
+        Described(int line) {
+            this.line = line;
+        }
+
+        @Nullable
+        Role role(Axis axis) {
+            return axis == Axis.HEIGHT ? height : plane;
+        }
+    }
+
+    private final Map<String, Described> points = new LinkedHashMap<>();
+
+    /** Reads a point element and returns its id. */
+    String read(Element element, GamaAxes axes, boolean observed) {
+        element.allow(ATTRIBUTES);
+        String id = element.text("id", "");
+        Described point = points.computeIfAbsent(id, key -> new Described(element.line()));
+        point.observed |= observed;
+        for (int k = 0; k < 3; k++) {
+            double value = axes.sign(k) * element.number("xyz".substring(k, k + 1), Double.NaN) + 0.0;
+            int axis = axes.axis(k).ordinal();
+            if (!observed
+                    && !point.observed
+                    && Math.abs(value - point.coordinates[axis]) > 0
+                    && point.role(axes.axis(k)) == Role.FIXED) {
+                throw element.error("point " + Spelling.quoted(id) + " is a duplicate of the one on line " + point.line
+                        + ", with other coordinates. Remove or rename one.");
+            }
+            if (!Double.isNaN(value) && !(observed && point.role(axes.axis(k)) == Role.FIXED)) {
+                point.coordinates[axis] = value;
+            }
+        }
+        for (String attribute : List.of("adj", "fix")) {
+            String letters = element.text(attribute);
+            if (!letters.matches("(xy|XY)?[zZ]?")) {
+                throw element.error(attribute + " " + Spelling.quoted(letters)
+                        + " is not known. Use xy, z or xyz, in capitals for datum points.");
+            }
+            point.plane = role(attribute, letters, "x", point.plane);
+            point.height = role(attribute, letters, "z", point.height);
+        }
+        return id;
+    }
+
+    private static @Nullable Role role(String attribute, String letters, String letter, @Nullable Role earlier) {
+        if (!letters.toLowerCase(Locale.ROOT).contains(letter)) {
+            return earlier;
+        }
+        return attribute.equals("fix") ? Role.FIXED : letters.contains(letter) ? Role.NEW : Role.DATUM;
+    }
+
+    /** Gama uses an observation only if all that it involves is fixed or adjusted. An unknown point is the process's to name. */
+    boolean takesPart(String id, ObservationType type) {
+        Described point = points.get(id);
+        return point == null
+                || ((!type.seesPlane() || point.plane != null) && (!type.seesHeight() || point.height != null));
+    }
+
+    Rows rows(Features.Origin origin) {
+        var rows = new Rows("points");
+        points.forEach((id, point) -> {
+            rows.add(point.line)
+                    .set("id", id)
+                    .set(Features.ORIGIN, origin)
+                    .set("role", Words.of(Objects.requireNonNullElse(point.plane, Role.NEW)))
+                    .set("height_role", Words.of(Objects.requireNonNullElse(point.height, Role.NEW)))
+                    .set("monitoring", point.observed ? Words.of(Monitoring.REFERENCE) : null);
+            Axis.ALL.forEach(axis -> rows.set(Words.of(axis), point.coordinates[axis.ordinal()]));
+        });
+        return rows;
+    }
+}

@@ -1,0 +1,120 @@
+package org.osnowa.app.geopackage;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.process.table.Spelling;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteOpenMode;
+
+/** An SQLite file. Values always travel as parameters, and names through {@link #quote}. */
+final class Database implements AutoCloseable {
+    /** How long to wait for QGIS, or another program, to finish writing. */
+    private static final int BUSY_MILLISECONDS = Integer.getInteger("osnowa.busyMilliseconds", 10_000);
+
+    /** Reads one row of a result. */
+    interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    final Connection connection;
+
+    /** Opens a file that exists; an empty one becomes a database. */
+    Database(Path file) throws SQLException {
+        var config = new SQLiteConfig();
+        config.resetOpenMode(SQLiteOpenMode.CREATE);
+        config.setOpenMode(SQLiteOpenMode.NOMUTEX);
+        config.setBusyTimeout(BUSY_MILLISECONDS);
+        config.setGetGeneratedKeys(false);
+        // As a URI, a question mark in the name is not taken for the driver's options.
+        connection = config.createConnection(
+                "jdbc:sqlite:file:" + file.toAbsolutePath().toUri().getRawPath());
+    }
+
+    static String quote(String name) {
+        return '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    void execute(String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.executeUpdate(sql);
+        }
+    }
+
+    void update(String sql, @Nullable Object... values) throws SQLException {
+        try (PreparedStatement statement = prepare(sql, values)) {
+            statement.executeUpdate();
+        }
+    }
+
+    <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values) throws SQLException {
+        List<T> rows = new ArrayList<>();
+        try (PreparedStatement statement = prepare(sql, values);
+                ResultSet result = statement.executeQuery()) {
+            while (result.next()) {
+                rows.add(reader.read(result));
+            }
+        }
+        return rows;
+    }
+
+    private PreparedStatement prepare(String sql, @Nullable Object... values) throws SQLException {
+        PreparedStatement statement = connection.prepareStatement(sql);
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(i + 1, values[i]);
+        }
+        return statement;
+    }
+
+    /** The name that a table or view really has, in whatever letter case. */
+    Optional<String> find(String table) throws SQLException {
+        return query(
+                        "SELECT name FROM sqlite_master WHERE type IN ('table', 'view') AND name = ? COLLATE NOCASE",
+                        row -> row.getString(1),
+                        table)
+                .stream()
+                .findFirst();
+    }
+
+    boolean hasColumn(String table, String column) throws SQLException {
+        return !query("SELECT 1 FROM pragma_table_info(?) WHERE name = ? COLLATE NOCASE", row -> true, table, column)
+                .isEmpty();
+    }
+
+    @Override
+    public void close() throws SQLException {
+        connection.close();
+    }
+
+    /** What went wrong with a file, in a user's terms. */
+    static BadInputException explain(Path file, SQLException failure) {
+        String reason =
+                switch (SQLiteErrorCode.getErrorCode(failure.getErrorCode() & 0xff)) {
+                    case SQLITE_BUSY, SQLITE_LOCKED ->
+                        "is locked by another program. Save or discard the edits there (in QGIS, toggle editing off), and try again.";
+                    case SQLITE_READONLY, SQLITE_PERM, SQLITE_CANTOPEN ->
+                        "is read-only, or its folder is. Write to another place with -o.";
+                    case SQLITE_FULL ->
+                        "could not be written: the disk is full. Free some space, or write to another disk with -o.";
+                    case SQLITE_IOERR ->
+                        "could not be read or written: the disk is full or failing. Free some space, or use another disk.";
+                    case SQLITE_CORRUPT, SQLITE_NOTADB ->
+                        "is damaged or cut short. Copy it again, or restore it from a backup.";
+                    default ->
+                        "is not a sound GeoPackage ("
+                                + Spelling.quoted(
+                                        String.valueOf(failure.getMessage()).replaceFirst("^\\[.*?\\(", ""))
+                                + "). Save its layers to a new GeoPackage in QGIS.";
+                };
+        return new BadInputException(file + " " + reason, failure);
+    }
+}

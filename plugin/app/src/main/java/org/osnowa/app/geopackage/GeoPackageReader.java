@@ -1,0 +1,151 @@
+package org.osnowa.app.geopackage;
+
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.process.table.Rows;
+import org.osnowa.process.table.Spelling;
+
+/** Reads layers of a GeoPackage into memory, all from one moment of the file. */
+public final class GeoPackageReader implements AutoCloseable {
+    /** Ten times a county's observations. */
+    private static final int MOST_ROWS = 10_000_000;
+
+    /** A layer with its coordinate system. */
+    public record Layer(SimpleFeatureCollection features, Srs srs) {}
+
+    private record GeometryColumn(String name, int srsId) {}
+
+    private final Path file;
+    private final Database database;
+
+    public GeoPackageReader(Path file) {
+        this.file = file;
+        try {
+            database = new Database(file);
+        } catch (SQLException failure) {
+            throw Database.explain(file, failure);
+        }
+    }
+
+    /** Begins the reading; to be called once, first. */
+    public GeoPackageReader begin() {
+        try {
+            database.execute("PRAGMA query_only = 1; PRAGMA trusted_schema = 0; BEGIN");
+            if (database.find("gpkg_contents").isEmpty()) {
+                throw new BadInputException(
+                        file + " is an SQLite database, but no GeoPackage. Save its layers as a GeoPackage in QGIS.");
+            }
+            return this;
+        } catch (SQLException failure) {
+            throw Database.explain(file, failure);
+        }
+    }
+
+    /** The names of the file's layers. */
+    public List<String> names() {
+        try {
+            return database.query(
+                    "SELECT table_name FROM gpkg_contents ORDER BY 1", row -> Spelling.text(row.getString(1)));
+        } catch (SQLException failure) {
+            throw Database.explain(file, failure);
+        }
+    }
+
+    /** The layers that Osnowa wrote as results. */
+    public Set<String> results() {
+        try {
+            return RunRecord.ownLayers(database, file);
+        } catch (SQLException failure) {
+            throw Database.explain(file, failure);
+        }
+    }
+
+    public Optional<Layer> read(String name) {
+        try {
+            Optional<String> table = database.find(name);
+            return table.isEmpty() ? Optional.empty() : Optional.of(readTable(name, table.get()));
+        } catch (SQLException failure) {
+            throw Database.explain(file, failure);
+        }
+    }
+
+    private Layer readTable(String name, String table) throws SQLException {
+        List<GeometryColumn> geometries = database.find("gpkg_geometry_columns").isEmpty()
+                ? List.of()
+                : database.query(
+                        "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
+                        row -> new GeometryColumn(Spelling.text(row.getString(1)), row.getInt(2)),
+                        table);
+        Srs srs = geometries.isEmpty() ? Srs.LOCAL : Srs.read(database, geometries.get(0).srsId);
+        List<String> keys = database.query(
+                "SELECT name FROM pragma_table_info(?) WHERE pk = 1 AND upper(type) = 'INTEGER'",
+                row -> row.getString(1),
+                table);
+        String key = keys.isEmpty() ? "NULL" : Database.quote(keys.get(0));
+        var rows = new Rows(name);
+        try (Statement statement = database.connection.createStatement();
+                ResultSet result = statement.executeQuery("SELECT " + key + ", * FROM " + Database.quote(table)
+                        + (keys.isEmpty() ? "" : " ORDER BY 1"))) {
+            int[] places = new int[result.getMetaData().getColumnCount() - 1];
+            int geometry = -1;
+            for (int i = 0; i < places.length; i++) {
+                String column = result.getMetaData().getColumnName(i + 2);
+                boolean isGeometry = !geometries.isEmpty() && column.equalsIgnoreCase(geometries.get(0).name);
+                geometry = isGeometry ? i : geometry;
+                places[i] = rows.column(column, isGeometry ? Geometry.class : Object.class);
+            }
+            readRows(name, result, places, geometry, rows);
+        }
+        return new Layer(rows.features(srs.text()), srs);
+    }
+
+    private static void readRows(String name, ResultSet result, int[] places, int geometry, Rows rows)
+            throws SQLException {
+        var blobs = new GeometryBlobs();
+        // Ids, types and units repeat on every row; one copy of each is kept.
+        Map<String, String> texts = new HashMap<>();
+        while (result.next()) {
+            if (rows.size() == MOST_ROWS) {
+                throw new BadInputException(
+                        "Layer " + name + " has more than " + MOST_ROWS + " rows, which is the limit. Split the job.");
+            }
+            long number = result.getObject(1) instanceof Number key ? key.longValue() : rows.size() + 1;
+            @Nullable Object[] values = new Object[places.length];
+            for (int i = 0; i < places.length; i++) {
+                Object value = result.getObject(i + 2);
+                try {
+                    values[places[i]] = i == geometry
+                            ? value instanceof byte[] blob ? blobs.read(blob) : null
+                            : value instanceof String text ? texts.computeIfAbsent(text, same -> same) : value;
+                } catch (ParseException unreadable) {
+                    throw new BadInputException(
+                            name + " row " + number
+                                    + ": the geometry is damaged, or curved. Draw it again, or convert it with Segmentize in QGIS.",
+                            unreadable);
+                }
+            }
+            rows.add(number, values);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            database.close();
+        } catch (SQLException failure) {
+            throw Database.explain(file, failure);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.osnowa.app.geopackage;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.app.files.Destination;
+import org.osnowa.app.files.Resources;
+import org.osnowa.app.styles.Legend;
+import org.osnowa.app.styles.Style;
+import org.osnowa.core.network.BadInputException;
+
+/**
+ * Changes a GeoPackage whole or not at all. An existing file is changed in one transaction and never replaced, since
+ * QGIS may have it open; a new one is built beside its place and then renamed.
+ */
+public final class GeoPackageWriter {
+    private static final int APPLICATION_ID = 0x47504B47;
+    private static final int VERSION_1_2 = 10200;
+
+    /** What is done to the file. */
+    public interface Change {
+        void apply(GeoPackageWriter writer) throws SQLException;
+    }
+
+    private final Path file;
+    private final Database database;
+
+    private GeoPackageWriter(Path file, Database database) {
+        this.file = file;
+        this.database = database;
+    }
+
+    /** Refuses a place that cannot be written, so that this shows before a long computation. */
+    public static void requireWritable(Path file) {
+        Destination.requireWritable(file);
+        if (Destination.hasContent(file) && !Destination.isSqlite(file)) {
+            throw new BadInputException(
+                    file + " exists and is not a GeoPackage, so it was left alone. Name another file with -o.");
+        }
+    }
+
+    public static void write(Path file, Change change) {
+        requireWritable(file);
+        if (Destination.hasContent(file)) {
+            apply(file, file, false, change);
+        } else {
+            Destination.replace(file, draft -> apply(file, draft, true, change));
+        }
+    }
+
+    private static void apply(Path file, Path written, boolean fresh, Change change) {
+        try (var database = new Database(written)) {
+            if (fresh) {
+                database.execute(
+                        "PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA application_id = "
+                                + APPLICATION_ID + "; PRAGMA user_version = " + VERSION_1_2);
+            } else if (database.find("gpkg_contents").isEmpty()) {
+                throw new BadInputException(
+                        file + " exists and is not a GeoPackage, so it was left alone. Name another file with -o.");
+            } else {
+                // Nothing reaches the file before the commit, so a kill leaves it untouched.
+                database.execute("PRAGMA cache_spill = OFF");
+            }
+            database.execute("BEGIN IMMEDIATE");
+            database.execute(Resources.text("app/geopackage/schema.sql"));
+            change.apply(new GeoPackageWriter(file, database));
+            database.execute("COMMIT");
+        } catch (SQLException failure) {
+            throw Database.explain(file, failure);
+        }
+    }
+
+    /**
+     * Replaces Osnowa's earlier results with these.
+     *
+     * @param kept earlier results that stay if they are not written anew
+     * @return the earlier results that are gone for good
+     */
+    public List<String> replaceResults(
+            Map<String, SimpleFeatureCollection> layers, Srs srs, RunRecord run, Set<String> kept) throws SQLException {
+        Set<String> own = RunRecord.ownLayers(database, file);
+        Set<String> names = new LinkedHashSet<>(layers.keySet());
+        names.add(RunRecord.LAYER);
+        for (String name : names) {
+            if (!own.contains(name) && database.find(name).isPresent()) {
+                throw new BadInputException(
+                        file + " has a layer named " + name
+                                + " that Osnowa did not write, so nothing was changed. Rename that layer, or write to another file with -o.");
+            }
+        }
+        List<String> removed = new ArrayList<>();
+        for (String name : own) {
+            if (!names.contains(name) && kept.contains(name)) {
+                names.add(name);
+                continue;
+            }
+            drop(name);
+            if (!names.contains(name)) {
+                removed.add(name);
+            }
+        }
+        for (Map.Entry<String, SimpleFeatureCollection> layer : layers.entrySet()) {
+            var writer =
+                    new LayerWriter(database, layer.getKey(), layer.getValue().getSchema());
+            writer.create(srs, RunRecord.MARK);
+            Legend legend = writer.fill(layer.getValue());
+            StyleTable.store(database, layer.getKey(), Style.of(layer.getKey(), legend));
+        }
+        create(RunRecord.LAYER, run.features(names), Srs.LOCAL, RunRecord.MARK);
+        return removed;
+    }
+
+    /** Adds a layer that is the user's from now on. */
+    public void create(String name, SimpleFeatureCollection features, Srs srs, String description) throws SQLException {
+        var writer = new LayerWriter(database, name, features.getSchema());
+        writer.create(srs, description);
+        writer.fill(features);
+    }
+
+    private void drop(String name) throws SQLException {
+        for (String column : database.query(
+                "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ?", row -> row.getString(1), name)) {
+            database.execute("DROP TABLE IF EXISTS " + Database.quote("rtree_" + name + "_" + column));
+        }
+        database.execute("DROP TABLE " + Database.quote(name));
+        for (String registry : List.of(
+                "gpkg_extensions",
+                "gpkg_geometry_columns",
+                "gpkg_ogr_contents",
+                "gpkg_data_columns",
+                "gpkg_metadata_reference",
+                "gpkg_contents")) {
+            if (database.find(registry).isPresent()) {
+                database.update("DELETE FROM " + registry + " WHERE table_name = ?", name);
+            }
+        }
+        StyleTable.remove(database, name);
+    }
+}

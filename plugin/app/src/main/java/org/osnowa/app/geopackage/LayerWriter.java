@@ -1,0 +1,100 @@
+package org.osnowa.app.geopackage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.osnowa.app.styles.Legend;
+import org.osnowa.process.table.Features;
+
+/** Creates one layer and streams features into it. */
+final class LayerWriter {
+    private static final int BATCH = 500;
+
+    private final Database database;
+    private final String name;
+    private final Map<String, Class<?>> columns;
+    private final @Nullable String geometryColumn;
+    private int srsId;
+
+    LayerWriter(Database database, String name, SimpleFeatureType type) {
+        this.database = database;
+        this.name = name;
+        columns = Features.columns(type);
+        geometryColumn = type.getGeometryDescriptor() == null
+                ? null
+                : type.getGeometryDescriptor().getLocalName();
+    }
+
+    void create(Srs srs, String description) throws SQLException {
+        srsId = geometryColumn == null ? 0 : srs.idIn(database);
+        var definition = new StringJoiner(", ", "(fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, ", ")");
+        columns.forEach((column, type) -> definition.add(Database.quote(column) + " " + sqlType(type)));
+        database.execute("CREATE TABLE " + Database.quote(name) + definition);
+        boolean identifierTaken = !database.query("SELECT 1 FROM gpkg_contents WHERE identifier = ?", row -> true, name)
+                .isEmpty();
+        database.update(
+                "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, srs_id) VALUES (?, ?, ?, ?, ?)",
+                name,
+                geometryColumn == null ? "attributes" : "features",
+                identifierTaken ? null : name,
+                description,
+                srsId);
+        if (geometryColumn != null) {
+            database.update(
+                    "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)",
+                    name,
+                    geometryColumn,
+                    sqlType(requireNonNull(columns.get(geometryColumn))),
+                    srsId);
+        }
+    }
+
+    static String sqlType(Class<?> type) {
+        if (Geometry.class.isAssignableFrom(type)) {
+            return type.getSimpleName().toUpperCase(Locale.ROOT);
+        }
+        return Map.of(Double.class, "REAL", Long.class, "INTEGER", Integer.class, "INTEGER", Boolean.class, "BOOLEAN")
+                .getOrDefault(type, "TEXT");
+    }
+
+    /** Writes the rows and their spatial index, and returns what a legend needs to know of them. */
+    Legend fill(SimpleFeatureCollection features) throws SQLException {
+        var legend = new Legend(features.getSchema());
+        var index = new SpatialIndex();
+        int width = columns.size();
+        String sql = "INSERT INTO " + Database.quote(name) + " VALUES (NULL" + ", ?".repeat(width) + ")";
+        try (PreparedStatement insert = database.connection.prepareStatement(sql);
+                SimpleFeatureIterator iterator = features.features()) {
+            for (int row = 1; iterator.hasNext(); row++) {
+                SimpleFeature feature = iterator.next();
+                legend.see(feature);
+                for (int i = 0; i < width; i++) {
+                    Object value = feature.getAttribute(i);
+                    if (value instanceof Geometry geometry) {
+                        index.add(row, geometry.getEnvelopeInternal());
+                        value = GeometryBlobs.write(geometry, srsId);
+                    }
+                    insert.setObject(i + 1, value);
+                }
+                insert.addBatch();
+                if (row % BATCH == 0 || !iterator.hasNext()) {
+                    insert.executeBatch();
+                }
+            }
+        }
+        if (geometryColumn != null) {
+            index.write(database, name, geometryColumn);
+        }
+        return legend;
+    }
+}

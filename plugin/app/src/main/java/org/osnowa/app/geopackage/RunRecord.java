@@ -1,0 +1,61 @@
+package org.osnowa.app.geopackage;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.table.Rows;
+import org.osnowa.process.table.Spelling;
+
+/**
+ * What it takes to repeat a run; the osnowa_run layer, which also lists the layers that are Osnowa's to replace.
+ *
+ * @param options as JSON
+ */
+public record RunRecord(String command, String options, String input, String digest, Instant time) {
+    public static final String LAYER = "osnowa_run";
+
+    /** The description of a result layer. A layer that someone else made under the same name lacks it. */
+    static final String MARK = "Written by Osnowa, and replaced by its next run";
+
+    private static final int FORMAT_VERSION = 1;
+
+    SimpleFeatureCollection features(Set<String> layers) {
+        return new Rows(LAYER)
+                .add(1)
+                .set("version", OsnowaProcessFactory.version())
+                .set("format_version", FORMAT_VERSION)
+                .set("time", time.truncatedTo(ChronoUnit.SECONDS).toString())
+                .set("command", command)
+                .set("options", options)
+                .set("input", input)
+                .set("input_digest", digest)
+                .set("layers", String.join(",", layers))
+                .features("");
+    }
+
+    /** The layers that the last run listed and that still bear its mark. */
+    static Set<String> ownLayers(Database database, Path file) throws SQLException {
+        Set<String> own = new LinkedHashSet<>();
+        if (database.hasColumn(LAYER, "format_version") && database.hasColumn(LAYER, "layers")) {
+            if (database.query("SELECT format_version FROM " + LAYER, row -> row.getInt(1)).stream()
+                    .anyMatch(version -> version > FORMAT_VERSION)) {
+                throw new BadInputException(file + " holds results of a newer Osnowa than this one ("
+                        + OsnowaProcessFactory.version() + "). Update Osnowa.");
+            }
+            database.query("SELECT layers FROM " + LAYER, row -> Spelling.text(row.getString(1)))
+                    .forEach(list -> own.addAll(List.of(list.split(",", -1))));
+            own.retainAll(database.query(
+                    "SELECT table_name FROM gpkg_contents JOIN sqlite_master ON name = table_name WHERE description = ?",
+                    row -> row.getString(1),
+                    MARK));
+        }
+        return own;
+    }
+}

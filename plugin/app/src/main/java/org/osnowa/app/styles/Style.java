@@ -1,0 +1,38 @@
+package org.osnowa.app.styles;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osnowa.app.files.Resources;
+import org.osnowa.core.network.Words;
+
+/**
+ * A layer's style for QGIS and for GeoServer. The files in the styles folder work as they are; here their legends
+ * get the run's numbers, and lose the symbols that the layer does not use.
+ */
+public record Style(String qml, String sld) {
+    private static final Pattern QML_RULE = Pattern.compile(" *<rule key=\"(\\w+)\"[^>]*/>\n");
+    private static final Pattern SLD_RULE =
+            Pattern.compile(" *<Rule>\\s*<Name>(\\w+)</Name>.*?</Rule>\n", Pattern.DOTALL);
+
+    /** Empty for a plain table. */
+    public static Optional<Style> of(String layer, Legend legend) {
+        return Resources.find("styles/" + layer + ".qml")
+                .map(qml -> new Style(
+                        fit(qml, QML_RULE, legend), fit(Resources.text("styles/" + layer + ".sld"), SLD_RULE, legend)));
+    }
+
+    private static String fit(String style, Pattern rule, Legend legend) {
+        String fitted = legend.symbols.isEmpty()
+                ? style
+                : rule.matcher(style)
+                        .replaceAll(found ->
+                                legend.symbols.contains(found.group(1)) ? Matcher.quoteReplacement(found.group()) : "");
+        if (!Double.isNaN(legend.exaggeration)) {
+            fitted = fitted.replace("(exaggerated)", "(×" + Words.plain(legend.exaggeration) + ")");
+        }
+        return Double.isNaN(legend.confidence)
+                ? fitted
+                : fitted.replace("Confidence ellipse", Words.plain(100 * legend.confidence) + " % ellipse");
+    }
+}
