@@ -1,0 +1,157 @@
+package org.osnowa.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.data.Parameter;
+import org.osnowa.app.files.Destination;
+import org.osnowa.app.files.Json;
+import org.osnowa.app.files.TextFile;
+import org.osnowa.app.geopackage.GeoPackageWriter;
+import org.osnowa.app.job.Analysis;
+import org.osnowa.app.job.EpochFiles;
+import org.osnowa.app.job.Input;
+import org.osnowa.app.job.Job;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Progress;
+import org.osnowa.core.network.Words;
+import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.table.Spelling;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** A process as a command: its layers come from files, and its other inputs are the options. */
+final class AnalysisCommand implements Command {
+    private static final List<String> TABLES_IN_JSON = List.of("summary", "stable_groups", "variance_components");
+
+    private final Analysis analysis;
+
+    AnalysisCommand(Analysis analysis) {
+        this.analysis = analysis;
+    }
+
+    @Override
+    public String name() {
+        return analysis.command();
+    }
+
+    @Override
+    public String title() {
+        return analysis.title();
+    }
+
+    @Override
+    public void describe(CommandSpec spec) {
+        spec.usageMessage().description(analysis.description().replace("%", "%%"));
+        boolean needsInput = analysis.inputs().values().stream()
+                .anyMatch(parameter -> Analysis.isLayer(parameter) && parameter.required);
+        spec.addPositional(
+                name().equals("displace")
+                        ? Command.files(
+                                "INPUT",
+                                "1..*",
+                                "A GeoPackage with several epochs, or one GeoPackage or GNU Gama XML file for each.")
+                        : Command.files("INPUT", needsInput ? "1" : "0..1", "A GeoPackage or a GNU Gama XML file."));
+        spec.addOption(Command.output("Where the results go. By default back into the input.")
+                .build());
+        for (Parameter<?> parameter : analysis.options()) {
+            String help = parameter.description
+                    + (parameter.sample == null || parameter.type == Boolean.class
+                            ? ""
+                            : " Default: " + Spelling.text(parameter.sample) + ".");
+            spec.addOption(
+                    parameter.type == Boolean.class
+                            ? Command.flag(flag(parameter), help)
+                            : Command.option(
+                                            flag(parameter),
+                                            String.valueOf(parameter.metadata.get(OsnowaProcessFactory.VALUE_LABEL)),
+                                            String.class,
+                                            help)
+                                    .required(parameter.required)
+                                    .build());
+        }
+        spec.addOption(Command.flag("--json", "Print the summary as JSON."));
+        spec.addOption(Command.flag("--progress", "Print every per cent of progress on standard error."));
+    }
+
+    private static String flag(Parameter<?> parameter) {
+        return String.valueOf(parameter.metadata.get(OsnowaProcessFactory.FLAG));
+    }
+
+    @Override
+    public void run(ParseResult arguments, Console console) {
+        List<Path> files = Command.files(arguments);
+        files.forEach(TextFile::requireReadable);
+        Path output =
+                arguments.hasMatchedOption("-o") ? arguments.matchedOption("-o").getValue() : onlyGeoPackage(files);
+        GeoPackageWriter.requireWritable(output);
+        boolean inPlace = files.stream().anyMatch(file -> Destination.isSameFile(file, output));
+        Progress progress = console.progress(arguments.hasMatchedOption("--progress"));
+
+        List<Input> inputs =
+                files.stream().map(file -> Input.read(file, analysis)).toList();
+        if (inPlace
+                && name().equals("displace")
+                && inputs.stream().anyMatch(own -> own.ownLayersRead().contains("adjusted_points"))) {
+            throw new BadInputException(
+                    "The results would replace the adjusted_points that they are computed from. Write them to another file with -o.");
+        }
+        Map<String, Object> options = new HashMap<>();
+        analysis.options().stream()
+                .filter(parameter -> arguments.hasMatchedOption(flag(parameter)))
+                .forEach(parameter -> options.put(
+                        parameter.key, arguments.matchedOption(flag(parameter)).getValue()));
+        Job job = Job.run(
+                analysis, inputs.isEmpty() ? Input.NONE : EpochFiles.join(inputs), options, progress.span(0.1, 0.7));
+        List<String> removed = job.write(output, inPlace);
+        progress.reached(1);
+
+        List<Finding> findings = new ArrayList<>(job.findings());
+        if (!removed.isEmpty()) {
+            findings.add(Finding.note("Removed the layers of an earlier run: " + String.join(", ", removed) + "."));
+        }
+        boolean json = arguments.hasMatchedOption("--json");
+        console.say(findings, json);
+        console.out()
+                .println(
+                        json
+                                ? Json.of(summary(job, output, findings), true)
+                                : "Wrote " + Words.count(job.layers().size(), "layer") + " to " + output + ".");
+    }
+
+    private static Path onlyGeoPackage(List<Path> files) {
+        if (files.size() != 1 || !Destination.isSqlite(files.get(0))) {
+            throw new BadInputException(
+                    "Name the GeoPackage for the results with -o, as in -o results.gpkg. They can go back into the input only if that is one GeoPackage.");
+        }
+        return files.get(0);
+    }
+
+    private Map<String, Object> summary(Job job, Path output, List<Finding> findings) {
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("command", name());
+        summary.put("version", OsnowaProcessFactory.version());
+        summary.put("output", output.toString());
+        Map<String, Integer> sizes = new LinkedHashMap<>();
+        job.layers().forEach((layer, features) -> sizes.put(layer, features.size()));
+        summary.put("layers", sizes);
+        job.layers().forEach((layer, features) -> {
+            if (TABLES_IN_JSON.contains(layer)) {
+                summary.put(layer, Json.rows(features));
+            }
+        });
+        for (Finding.Level level : Finding.Level.values()) {
+            summary.put(
+                    Words.of(level) + "s",
+                    findings.stream()
+                            .filter(finding -> finding.level() == level)
+                            .map(Finding::text)
+                            .toList());
+        }
+        return summary;
+    }
+}

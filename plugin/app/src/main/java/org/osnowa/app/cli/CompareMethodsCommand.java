@@ -1,0 +1,65 @@
+package org.osnowa.app.cli;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.osnowa.core.displacement.Method;
+import org.osnowa.core.displacement.MethodComparison;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Words;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Prints how often each method finds the true stable points in simulated surveys. */
+final class CompareMethodsCommand implements Command {
+    @Override
+    public String name() {
+        return "compare-methods";
+    }
+
+    @Override
+    public String title() {
+        return "Try the methods of displace on simulated surveys";
+    }
+
+    @Override
+    public void describe(CommandSpec spec) {
+        spec.usageMessage()
+                .description(
+                        "Simulates surveys of ten pillars, some of which move, and prints how often each method finds exactly those that held.");
+        spec.addOption(Command.option("--surveys", "N", int.class, "Surveys for each scenario. Default: 1000.")
+                .build());
+        spec.addOption(Command.option("--seed", "N", long.class, "The seed of the random numbers. Default: 1.")
+                .build());
+    }
+
+    @Override
+    public void run(ParseResult arguments, Console console) {
+        int surveys = arguments.matchedOptionValue("--surveys", 1000);
+        if (surveys < 1) {
+            throw new BadInputException("--surveys must be at least 1.");
+        }
+        List<Method> methods = List.of(Method.values());
+        console.out()
+                .println(
+                        "Per cent of " + surveys
+                                + " simulated surveys with exactly the true stable set (and of unmoved object points flagged):\n");
+        console.out()
+                .println("| Pillars moved | "
+                        + methods.stream()
+                                .map(method -> "`" + method.label() + "`")
+                                .collect(Collectors.joining(" | ")) + " |");
+        console.out().println("|---".repeat(1 + methods.size()) + "|");
+        for (MethodComparison.Scenario scenario : MethodComparison.SCENARIOS) {
+            console.out()
+                    .println("| " + scenario.name() + " | "
+                            + MethodComparison.run(
+                                            scenario, methods, surveys, arguments.matchedOptionValue("--seed", 1L))
+                                    .values()
+                                    .stream()
+                                    .map(score ->
+                                            Words.format("%.1f (%.1f)", 100 * score.exact(), 100 * score.falseAlarms()))
+                                    .collect(Collectors.joining(" | "))
+                            + " |");
+        }
+    }
+}

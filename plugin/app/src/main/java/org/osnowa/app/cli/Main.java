@@ -1,0 +1,123 @@
+package org.osnowa.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.LogManager;
+import java.util.stream.Collectors;
+import org.osnowa.app.job.Analysis;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.UnsolvableException;
+import org.osnowa.core.network.Words;
+import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.table.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The command line. Exit status: 0 done, 2 bad input or usage, 3 the network cannot be solved, 1 our own fault. */
+public final class Main {
+    private static final int OWN_FAULT = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int UNSOLVABLE = 3;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // The libraries' log lines are not for users.
+        LogManager.getLogManager().reset();
+        System.exit(run(List.of(arguments), Console.ofSystem()));
+    }
+
+    static int run(List<String> arguments, Console console) {
+        try {
+            dispatch(arguments, console);
+            return 0;
+        } catch (BadInputException refusal) {
+            console.fail(String.valueOf(refusal.getMessage()));
+            return BAD_INPUT;
+        } catch (UnsolvableException unsolvable) {
+            console.fail(String.valueOf(unsolvable.getMessage()));
+            return UNSOLVABLE;
+        } catch (OutOfMemoryError exhausted) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            console.fail("Osnowa ran out of memory (it had " + megabytes
+                    + " MB), and changed no file. Give it more by setting the environment variable OSNOWA_JAVA_OPTIONS to -Xmx"
+                    + Math.max(2, megabytes / 512 + 1)
+                    + "g, or in QGIS under Settings, Options, Processing, Providers, Osnowa.");
+            return OWN_FAULT;
+        } catch (RuntimeException fault) {
+            console.fail("This is a fault in Osnowa, not in your data. Please report it with the lines below.");
+            fault.printStackTrace(console.err());
+            return OWN_FAULT;
+        } finally {
+            console.out().flush();
+            console.err().flush();
+        }
+    }
+
+    private static List<Command> commands() {
+        List<Command> commands = new ArrayList<>(
+                Analysis.all().stream().map(AnalysisCommand::new).toList());
+        commands.add(new CompareMethodsCommand());
+        return commands;
+    }
+
+    private static void dispatch(List<String> arguments, Console console) {
+        String first = arguments.isEmpty() ? "" : arguments.get(0);
+        if (first.equals("--version") || first.equals("-V")) {
+            console.out().println("osnowa " + OsnowaProcessFactory.version());
+            return;
+        }
+        List<Command> commands = commands();
+        Optional<Command> chosen = commands.stream()
+                .filter(command -> command.name().equals(first))
+                .findFirst();
+        if (chosen.isPresent()) {
+            run(chosen.get(), arguments.subList(1, arguments.size()), console);
+        } else if (first.equals("help") && arguments.size() == 2) {
+            dispatch(List.of(arguments.get(1), "--help"), console);
+        } else if (List.of("--help", "-h", "help").contains(first)) {
+            console.out().println(overview(commands));
+        } else {
+            throw new BadInputException(
+                    (first.isEmpty() ? "Name a command." : "There is no command " + Spelling.quoted(first) + ".")
+                            + "\n\n" + overview(commands));
+        }
+    }
+
+    private static String overview(List<Command> commands) {
+        return "Usage: osnowa COMMAND [OPTIONS]\n\n"
+                + commands.stream()
+                        .map(command -> Words.format("  %-17s%s\n", command.name(), command.title()))
+                        .collect(Collectors.joining())
+                + "\nosnowa COMMAND --help lists a command's options; osnowa --version tells the version.";
+    }
+
+    private static void run(Command command, List<String> arguments, Console console) {
+        CommandSpec spec = CommandSpec.create().name("osnowa " + command.name()).interpolateVariables(false);
+        spec.usageMessage()
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .width(100)
+                .longOptionsMaxWidth(32);
+        command.describe(spec);
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        CommandLine parser = new CommandLine(spec).setExpandAtFiles(false);
+        ParseResult parsed;
+        try {
+            parsed = parser.parseArgs(arguments.toArray(String[]::new));
+        } catch (CommandLine.ParameterException misuse) {
+            throw new BadInputException(misuse.getMessage() + ". See osnowa " + command.name() + " --help.", misuse);
+        }
+        if (parsed.isUsageHelpRequested()) {
+            parser.usage(console.out(), CommandLine.Help.Ansi.OFF);
+        } else {
+            command.run(parsed, console);
+        }
+    }
+}

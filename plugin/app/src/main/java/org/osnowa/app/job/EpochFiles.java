@@ -1,0 +1,138 @@
+package org.osnowa.app.job;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Geometry;
+import org.osnowa.app.geopackage.Srs;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.process.table.Dates;
+import org.osnowa.process.table.Features;
+import org.osnowa.process.table.Rows;
+import org.osnowa.process.table.Table;
+
+/** Joins one file per epoch into one input. A file without an epoch of its own lends its name. */
+public final class EpochFiles {
+    private final Map<String, Rows> merged = new LinkedHashMap<>();
+
+    private EpochFiles() {}
+
+    public static Input join(List<Input> files) {
+        if (files.size() == 1) {
+            return files.get(0);
+        }
+        Srs srs = commonSrs(files);
+        var joined = new EpochFiles();
+        List<Map<String, String>> labels = labels(files);
+        for (int k = 0; k < files.size(); k++) {
+            joined.add(files.get(k), labels.get(k));
+        }
+        Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
+        joined.merged.forEach((name, rows) -> layers.put(name, rows.features(srs.text())));
+        List<String> order =
+                labels.stream().flatMap(own -> own.values().stream()).toList();
+        Map<String, Object> settings = commonSettings(files);
+        if (!order.stream().allMatch(label -> Double.isFinite(Dates.years(label)))) {
+            settings.put("epochs", String.join(",", order));
+        }
+        return new Input(
+                files.stream().map(Input::name).collect(Collectors.joining(", ")),
+                layers,
+                settings,
+                srs,
+                files.stream().map(Input::digest).collect(Collectors.joining(", ")),
+                Set.of(),
+                files.stream().flatMap(file -> file.findings().stream()).toList());
+    }
+
+    private static Srs commonSrs(List<Input> files) {
+        List<Input> placed =
+                files.stream().filter(file -> !file.srs().text().isEmpty()).toList();
+        for (Input file : placed) {
+            if (!file.srs().isSameAs(placed.get(0).srs())) {
+                throw new BadInputException(
+                        placed.get(0).name() + " is in " + placed.get(0).srs().name() + " and " + file.name() + " in "
+                                + file.srs().name() + ". Reproject one, so that all epochs share a CRS.");
+            }
+        }
+        return placed.isEmpty() ? Srs.LOCAL : placed.get(0).srs();
+    }
+
+    /** The first file decides. Reductions are the exception: applied to one epoch in error, they would look like movement. */
+    private static Map<String, Object> commonSettings(List<Input> files) {
+        Map<String, Object> settings = new LinkedHashMap<>(files.get(0).settings());
+        for (Input file : files) {
+            for (String option : List.of("distances", "zenith_angles")) {
+                if (!Objects.equals(file.settings().get(option), settings.get(option))
+                        && file.layers().containsKey("observations")
+                        && files.get(0).layers().containsKey("observations")) {
+                    throw new BadInputException(
+                            "One of " + files.get(0).name() + " and " + file.name()
+                                    + " comes from Gama, whose observations are reduced already, and the other does not. Import both into one GeoPackage, reduced alike.");
+                }
+            }
+        }
+        return settings;
+    }
+
+    /** For each file, the label that each of its own epochs gets. */
+    private static List<Map<String, String>> labels(List<Input> files) {
+        List<List<String>> own = files.stream().map(EpochFiles::epochsOf).toList();
+        List<String> all = own.stream().flatMap(List::stream).toList();
+        boolean distinct = !all.contains("") && all.stream().distinct().count() == all.size();
+        Set<String> taken = new HashSet<>();
+        List<Map<String, String>> labels = new ArrayList<>();
+        for (int k = 0; k < files.size(); k++) {
+            Map<String, String> renamed = new LinkedHashMap<>();
+            for (String epoch : own.get(k)) {
+                String stem = files.get(k).name().replaceFirst("\\.[^.]*$", "");
+                String label = (distinct ? epoch : own.get(k).size() == 1 ? stem : stem + " " + epoch)
+                        .replace(',', ' ')
+                        .strip();
+                renamed.put(epoch, taken.add(label) ? label : label + " (" + (k + 1) + ")");
+            }
+            labels.add(renamed);
+        }
+        return labels;
+    }
+
+    private static List<String> epochsOf(Input file) {
+        Set<String> epochs = new HashSet<>();
+        for (String name : List.of("observations", "vectors", "points")) {
+            SimpleFeatureCollection layer = file.layers().get(name);
+            if (layer != null && (epochs.isEmpty() || !name.equals("points"))) {
+                new Table(name, layer).forEach(row -> epochs.add(row.text("epoch")));
+            }
+        }
+        if (epochs.isEmpty()) {
+            throw new BadInputException(
+                    file.name() + " has no observations, points or adjusted_points. Check that it is the right file.");
+        }
+        return Dates.sorted(epochs);
+    }
+
+    private void add(Input file, Map<String, String> labels) {
+        file.layers().forEach((name, features) -> {
+            Rows rows = merged.computeIfAbsent(name, Rows::new);
+            var origin = new Features.Origin(file.name() + ", " + name, "row");
+            var table = new Table(name, features);
+            List<String> columns = table.attributeNames();
+            rows.column(Features.GEOMETRY, Geometry.class);
+            columns.forEach(column -> rows.column(column, Object.class));
+            table.forEach(row -> {
+                String label = labels.get(row.text("epoch"));
+                for (String epoch : label != null ? List.of(label) : labels.values()) {
+                    rows.add(row.rowNumber()).set(Features.ORIGIN, origin).set(Features.GEOMETRY, row.geometry());
+                    columns.forEach(column -> rows.set(column, row.value(column)));
+                    rows.set("epoch", epoch);
+                }
+            });
+        });
+    }
+}

@@ -1,0 +1,81 @@
+package org.osnowa.app.job;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.app.files.Json;
+import org.osnowa.app.geopackage.GeoPackageWriter;
+import org.osnowa.app.geopackage.RunRecord;
+import org.osnowa.app.geopackage.Srs;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Progress;
+import org.osnowa.process.table.Table;
+
+/**
+ * One finished run of a process, ready to be written.
+ *
+ * @param options the user's, with those that the input implied
+ * @param layers the outputs that have any rows
+ */
+public record Job(
+        Analysis analysis,
+        Input input,
+        Map<String, Object> options,
+        Map<String, SimpleFeatureCollection> layers,
+        Instant time) {
+
+    public static Job run(Analysis analysis, Input input, Map<String, Object> given, Progress progress) {
+        Map<String, Object> options = new TreeMap<>(input.settings());
+        options.keySet().retainAll(analysis.inputs().keySet());
+        options.putAll(given);
+        Map<String, Object> inputs = new HashMap<>(options);
+        inputs.putAll(input.layers());
+        Map<String, SimpleFeatureCollection> layers = analysis.execute(inputs, progress);
+        layers.values().removeIf(SimpleFeatureCollection::isEmpty);
+        return new Job(analysis, input, options, layers, Instant.now());
+    }
+
+    /** What the process and the readers have to say. */
+    public List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        table("messages")
+                .ifPresent(table -> table.forEach(row -> findings.add(new Finding(
+                        Finding.Level.valueOf(row.text("level").toUpperCase(Locale.ROOT)), row.text("text")))));
+        findings.addAll(input.findings());
+        return findings;
+    }
+
+    public Optional<Table> table(String layer) {
+        return Optional.ofNullable(layers.get(layer)).map(features -> new Table(layer, features));
+    }
+
+    public RunRecord record() {
+        return new RunRecord(analysis.command(), Json.of(options, false), input.name(), input.digest(), time);
+    }
+
+    /**
+     * Writes the results, and returns the earlier ones that they displaced.
+     *
+     * @param inPlace whether the file is the input, whose earlier results may have served this run
+     */
+    public List<String> write(Path file, boolean inPlace) {
+        Set<String> kept = new HashSet<>(inPlace ? input.ownLayersRead() : Set.of());
+        if (inPlace && analysis.command().equals("datum")) {
+            // No datum changes a residual.
+            kept.addAll(List.of("residuals", "variance_components"));
+        }
+        Srs srs = options.get("crs") instanceof String crs && !crs.isBlank() ? Srs.named(crs) : input.srs();
+        List<String> removed = new ArrayList<>();
+        GeoPackageWriter.write(file, writer -> removed.addAll(writer.replaceResults(layers, srs, record(), kept)));
+        return removed;
+    }
+}
