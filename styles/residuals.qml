@@ -4,11 +4,12 @@
       <rule key="outlier" symbol="0" label="Outlier" filter="&quot;symbol&quot; = 'outlier' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
       <rule key="excluded" symbol="1" label="Outlier, left out" filter="&quot;symbol&quot; = 'excluded' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
       <rule key="weak" symbol="2" label="Hardly checked" filter="&quot;symbol&quot; = 'weak' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
-      <rule key="sight" symbol="3" label="Observation" filter="&quot;symbol&quot; = 'sight' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
+      <rule key="planned" symbol="3" label="Planned observation" filter="&quot;symbol&quot; = 'planned' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
+      <rule key="sight" symbol="4" label="Observation" filter="&quot;symbol&quot; = 'sight' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
     </rules>
     <symbols>
       <symbol name="0" type="line">
-        <layer pass="4" class="SimpleLine">
+        <layer pass="5" class="SimpleLine">
           <Option type="Map">
             <Option type="QString" name="line_color" value="255,255,255,255"/>
             <Option type="QString" name="line_width" value="1.5"/>
@@ -16,7 +17,7 @@
             <Option type="QString" name="capstyle" value="flat"/>
           </Option>
         </layer>
-        <layer pass="4" class="SimpleLine">
+        <layer pass="5" class="SimpleLine">
           <Option type="Map">
             <Option type="QString" name="line_color" value="204,0,119,255"/>
             <Option type="QString" name="line_width" value="0.9"/>
@@ -26,7 +27,7 @@
         </layer>
       </symbol>
       <symbol name="1" type="line">
-        <layer pass="3" class="SimpleLine">
+        <layer pass="4" class="SimpleLine">
           <Option type="Map">
             <Option type="QString" name="line_color" value="204,0,119,255"/>
             <Option type="QString" name="line_width" value="0.5"/>
@@ -36,7 +37,7 @@
         </layer>
       </symbol>
       <symbol name="2" type="line">
-        <layer pass="2" class="SimpleLine">
+        <layer pass="3" class="SimpleLine">
           <Option type="Map">
             <Option type="QString" name="line_color" value="230,159,0,255"/>
             <Option type="QString" name="line_width" value="0.45"/>
@@ -46,10 +47,20 @@
         </layer>
       </symbol>
       <symbol name="3" type="line">
+        <layer pass="2" class="SimpleLine">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="140,140,140,255"/>
+            <Option type="QString" name="line_width" value="0.2"/>
+            <Option type="QString" name="line_style" value="solid"/>
+            <Option type="QString" name="capstyle" value="flat"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="4" type="line">
         <layer pass="1" class="SimpleLine">
           <Option type="Map">
-            <Option type="QString" name="line_color" value="220,220,220,255"/>
-            <Option type="QString" name="line_width" value="0.08"/>
+            <Option type="QString" name="line_color" value="212,212,212,255"/>
+            <Option type="QString" name="line_width" value="0.1"/>
             <Option type="QString" name="line_style" value="solid"/>
             <Option type="QString" name="capstyle" value="flat"/>
           </Option>

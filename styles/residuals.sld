@@ -16,8 +16,24 @@
           </ogc:Filter>
           <LineSymbolizer>
             <Stroke>
-              <CssParameter name="stroke">#dcdcdc</CssParameter>
-              <CssParameter name="stroke-width">0.3</CssParameter>
+              <CssParameter name="stroke">#d4d4d4</CssParameter>
+              <CssParameter name="stroke-width">0.4</CssParameter>
+            </Stroke>
+          </LineSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>planned</Name>
+          <Title>Planned observation</Title>
+          <ogc:Filter>
+            <ogc:And>
+              <ogc:PropertyIsEqualTo><ogc:PropertyName>symbol</ogc:PropertyName><ogc:Literal>planned</ogc:Literal></ogc:PropertyIsEqualTo>
+              <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
+            </ogc:And>
+          </ogc:Filter>
+          <LineSymbolizer>
+            <Stroke>
+              <CssParameter name="stroke">#8c8c8c</CssParameter>
+              <CssParameter name="stroke-width">0.7</CssParameter>
             </Stroke>
           </LineSymbolizer>
         </Rule>

@@ -237,4 +237,29 @@ public final class Network {
                 .mapToDouble(at -> 1e6 * (1 / reductions.groundPerGrid(at.east(), at.north(), at.height()) - 1))
                 .summaryStatistics();
     }
+
+    /** The same plan with the values that errorless instruments would read. Heights that are not given are taken as level. */
+    public Network asIfMeasured() {
+        double[] planned = givenCoordinates();
+        for (int i = 0; i < planned.length; i++) {
+            if (isObserved(i) && Double.isNaN(planned[i])) {
+                if (Axis.at(i) != Axis.HEIGHT) {
+                    throw new BadInputException(
+                            "Point " + id(i / 3)
+                                    + " has no position, and a plan needs one for every point. Draw it roughly where it will be.");
+                }
+                planned[i] = reductions.usualHeight();
+            }
+        }
+        double[] gradient = new double[GRADIENT_LENGTH];
+        return new Network(
+                IntStream.range(0, points.size())
+                        .mapToObj(point -> points.get(point).at(Position.of(planned, point)))
+                        .toList(),
+                IntStream.range(0, observations.size())
+                        .mapToObj(i -> observations.get(i).withValue(predict(i, planned, gradient)))
+                        .toList(),
+                correlations,
+                reductions);
+    }
 }

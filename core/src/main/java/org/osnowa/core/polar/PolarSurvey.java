@@ -1,0 +1,193 @@
+package org.osnowa.core.polar;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.Adjustment;
+import org.osnowa.core.adjustment.AdjustmentSettings;
+import org.osnowa.core.datum.Covariance;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.fieldbook.FieldBook;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Progress;
+import org.osnowa.core.network.Role;
+import org.osnowa.core.network.Words;
+
+/**
+ * The accuracy of a polar survey. It is computed as an adjustment with weighted control: for a point shot once that
+ * equals propagation through the station, the backsight and the readings, and redundant shots need no other path.
+ *
+ * @param measurement the same points as they would be with errorless control
+ * @param detail the indices of the detail points
+ */
+public record PolarSurvey(
+        ControlModel model, AdjustedNetwork adjusted, PointField measurement, BitSet detail, List<Finding> findings) {
+    /** A check that misses by more sigmas than this is reported. */
+    private static final double CHECK_LIMIT = 3.3;
+
+    /**
+     * Computes a survey.
+     *
+     * @param wanted the control model; null for the richest that the data supports
+     */
+    public static PolarSurvey of(
+            Network given,
+            ControlAccuracy stated,
+            @Nullable ControlModel wanted,
+            AdjustmentSettings settings,
+            Progress progress) {
+        List<Finding> findings = new ArrayList<>();
+        Network network = FieldBook.reduce(given, findings::add);
+        var layout = new Layout(network);
+        if (layout.detail.isEmpty()) {
+            throw new BadInputException(
+                    "There is no detail point: a new point that is sighted from a station, and is no station itself. Check the roles, or use osnowa adjust.");
+        }
+        boolean observedControl = layout.hasControlNetwork();
+        // A covariance that covers points which the file itself determines is that network's result, not news about it.
+        ControlAccuracy accuracy = observedControl
+                        && layout.open.stream()
+                                .anyMatch(point -> stated.listed().get(Axis.EAST.of(point)))
+                ? stated.with(stated.covariance(), new BitSet())
+                : stated;
+        ControlModel model = choose(wanted, richest(network, layout, accuracy, observedControl));
+        IntPredicate control = i -> !layout.detail.get(i / 3);
+        var weights = new WeightedControl(accuracy, observedControl ? ControlModel.FULL : model);
+        Network weighted = observedControl
+                ? weights.apply(
+                        network,
+                        i -> network.points().get(i / 3).role(Axis.at(i)).compareTo(Role.WEIGHTED) <= 0)
+                : weights.apply(network.keeping(layout.polar::get), control);
+        if (observedControl && model != ControlModel.FULL) {
+            AdjustedNetwork first = Adjustment.of(
+                    weighted.keeping(i -> i >= network.observations().size() || !layout.isShot(i)),
+                    settings,
+                    progress.span(0, 0.2));
+            var determined = new BitSet();
+            IntStream.range(0, 3 * network.points().size())
+                    .filter(first.cofactors()::has)
+                    .forEach(determined::set);
+            weighted = new WeightedControl(accuracy.with(first.field().covariance(), determined), model)
+                    .apply(at(network.keeping(layout.polar::get), first.cofactors()), control);
+        }
+        AdjustedNetwork adjusted = Adjustment.of(weighted, settings, progress.span(0.2, 0.6));
+        PointField measurement = model == ControlModel.ERRORLESS
+                ? adjusted.cofactors()
+                : withErrorlessControl(adjusted, layout, accuracy, settings, progress.span(0.6, 1));
+
+        if (model == ControlModel.ERRORLESS && wanted == null) {
+            findings.add(
+                    Finding.warning(
+                            "Nothing says how accurate the control is, so it was taken as errorless, and the real errors are larger. Fill in sigma_east_mm and sigma_north_mm, or use --control-sigma."));
+        } else if (!weights.errorless().isEmpty() && model != ControlModel.ERRORLESS) {
+            findings.add(new Finding(
+                    observedControl ? Finding.Level.NOTE : Finding.Level.WARNING,
+                    "Control without a sigma was taken as errorless: " + Words.ids(weights.errorless()) + "."));
+        }
+        if (!observedControl) {
+            checks(network.keeping(i -> !layout.polar.get(i)), accuracy, settings)
+                    .ifPresent(findings::add);
+        }
+        double variance = adjusted.variance().value();
+        return new PolarSurvey(model, adjusted, measurement.scaled(variance, variance), layout.detail, findings);
+    }
+
+    private static ControlModel richest(
+            Network network, Layout layout, ControlAccuracy accuracy, boolean observedControl) {
+        int[] control = IntStream.range(0, network.points().size())
+                .filter(point -> network.isObserved(Axis.EAST.of(point)) && !layout.detail.get(point))
+                .map(Axis.EAST::of)
+                .toArray();
+        if (observedControl || Arrays.stream(control).anyMatch(accuracy.listed()::get)) {
+            return ControlModel.FULL;
+        }
+        if (Arrays.stream(control).anyMatch(i -> accuracy.sigmas()[i] > 0)) {
+            return ControlModel.DIAGONAL;
+        }
+        return Double.isNaN(accuracy.usualSigma()) ? ControlModel.ERRORLESS : ControlModel.UNIFORM;
+    }
+
+    private static ControlModel choose(@Nullable ControlModel wanted, ControlModel richest) {
+        if (wanted == ControlModel.FULL && richest != wanted) {
+            throw new BadInputException(
+                    "Control model 4 needs the control's covariance. Add a covariance layer, or the control network's observations.");
+        }
+        if (wanted == ControlModel.DIAGONAL && richest.compareTo(wanted) < 0) {
+            throw new BadInputException(
+                    "Control model 3 needs each control point's sigmas. Fill in sigma_east_mm and sigma_north_mm.");
+        }
+        return wanted == null ? richest : wanted;
+    }
+
+    /** The network with its points where a field has them. */
+    private static Network at(Network network, PointField field) {
+        return network.withPoints(point -> {
+            Position found = field.position(network.indexOf(point.id()));
+            Position plane = found.hasPlane() ? found : point.position();
+            return point.at(new Position(
+                    plane.east(),
+                    plane.north(),
+                    found.hasHeight() ? found.height() : point.position().height()));
+        });
+    }
+
+    private static PointField withErrorlessControl(
+            AdjustedNetwork adjusted,
+            Layout layout,
+            ControlAccuracy accuracy,
+            AdjustmentSettings settings,
+            Progress progress) {
+        Network used = adjusted.network();
+        var own = new Layout(used);
+        Network shots = at(
+                used.keeping(
+                        i -> own.polar.get(i) && adjusted.residuals().get(i).weightFactor() > 0),
+                adjusted.cofactors());
+        Network held =
+                new WeightedControl(accuracy, ControlModel.ERRORLESS).apply(shots, i -> !layout.detail.get(i / 3));
+        return Adjustment.predict(held, settings, progress).cofactors();
+    }
+
+    /** Observations between given control points take no part, but may show that a point is not the one it is taken for. */
+    private static Optional<Finding> checks(Network checks, ControlAccuracy accuracy, AdjustmentSettings settings) {
+        double[] given = checks.givenCoordinates();
+        Network weighed = settings.instrument().weigh(checks, given);
+        List<String> failed = new ArrayList<>();
+        double[] gradient = new double[Network.GRADIENT_LENGTH];
+        for (int i = 0; i < weighed.observations().size(); i++) {
+            Observation observation = weighed.observations().get(i);
+            double misclosure = observation.minus(weighed.predict(i, given, gradient));
+            int[] coordinates = Covariance.coordinatesOf(weighed.ends(i));
+            double variance = observation.sigma() * observation.sigma();
+            for (int k = 0; k < coordinates.length; k++) {
+                double sigma = DoubleStream.of(accuracy.own(coordinates[k]), accuracy.usualSigma(), 0)
+                        .filter(Double::isFinite)
+                        .findFirst()
+                        .orElseThrow();
+                variance += Math.pow(gradient[k] * sigma, 2);
+            }
+            if (observation.type() != ObservationType.DIRECTION
+                    && Math.abs(misclosure) > CHECK_LIMIT * Math.sqrt(variance)) {
+                failed.add(observation.describe() + " is off by "
+                        + observation.source().unit().describe(misclosure));
+            }
+        }
+        return failed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Finding.warning("Checks between control points failed: " + Words.list(failed, "; ")
+                        + ". Check the ids and coordinates of those points."));
+    }
+}

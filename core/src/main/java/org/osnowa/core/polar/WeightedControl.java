@@ -1,0 +1,112 @@
+package org.osnowa.core.polar;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Book;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Role;
+import org.osnowa.core.statistics.Matrices;
+
+/** Gives the control the covariance that a model prescribes, as observations of its coordinates. */
+final class WeightedControl {
+    private final ControlAccuracy accuracy;
+    private final ControlModel model;
+    private final Set<String> errorless = new HashSet<>();
+
+    WeightedControl(ControlAccuracy accuracy, ControlModel model) {
+        this.accuracy = accuracy;
+        this.model = model;
+    }
+
+    /** The points that the model had to take as errorless, for want of a sigma. */
+    Set<String> errorless() {
+        return errorless;
+    }
+
+    Network apply(Network network, IntPredicate isControl) {
+        int[] control = IntStream.range(0, 3 * network.points().size())
+                .filter(i -> network.isObserved(i)
+                        && isControl.test(i)
+                        && !Double.isNaN(network.points().get(i / 3).position().get(Axis.at(i))))
+                .toArray();
+        double[] uniform = {uniformSigma(control, false), uniformSigma(control, true)};
+        List<Point> points = new ArrayList<>(network.points());
+        Book book = Book.of(network.observations(), network.correlations());
+        List<Integer> correlated = new ArrayList<>();
+        for (int i : control) {
+            Axis axis = Axis.at(i);
+            Point point = points.get(i / 3);
+            double sigma =
+                    switch (model) {
+                        case ERRORLESS -> 0;
+                        case UNIFORM -> uniform[axis == Axis.HEIGHT ? 1 : 0];
+                        case DIAGONAL, FULL -> Double.isNaN(accuracy.own(i)) ? accuracy.usualSigma() : accuracy.own(i);
+                    };
+            if (Double.isNaN(sigma)) {
+                errorless.add(point.id() + (axis == Axis.HEIGHT ? " (height)" : ""));
+            }
+            Role role = sigma * sigma > Book.HELD ? Role.WEIGHTED : Role.FIXED;
+            // East and north share a role; if only one of them has a sigma, the other gets the least there is.
+            if (axis == Axis.NORTH && role != point.planeRole()) {
+                book.observations.add(observed(points, role == Role.FIXED ? i : i - 1, Math.sqrt(Book.HELD)));
+            }
+            points.set(
+                    i / 3,
+                    axis == Axis.HEIGHT
+                            ? point.withRoles(point.planeRole(), role)
+                            : point.withRoles(
+                                    axis == Axis.NORTH && role != point.planeRole() ? Role.WEIGHTED : role,
+                                    point.heightRole()));
+            if (role == Role.WEIGHTED
+                    && model == ControlModel.FULL
+                    && accuracy.listed().get(i)) {
+                correlated.add(i);
+            } else if (role == Role.WEIGHTED) {
+                book.observations.add(observed(points, i, sigma));
+            }
+        }
+        int[] members = correlated.stream().mapToInt(i -> i / 3).distinct().toArray();
+        int[] rows = correlated.stream()
+                .mapToInt(i -> Axis.at(i).of(Arrays.binarySearch(members, i / 3)))
+                .toArray();
+        book.addCorrelated(
+                correlated.stream().map(i -> observed(points, i, Double.NaN)).toList(),
+                Matrices.pick(accuracy.covariance().block(members), rows));
+        return book.network(points, network.reductions());
+    }
+
+    private Observation observed(List<Point> points, int coordinate, double sigma) {
+        return Book.coordinate(
+                points.get(coordinate / 3),
+                Axis.at(coordinate),
+                sigma,
+                accuracy.sources().get(coordinate / 3));
+    }
+
+    /** As given, or else the root mean square of the control's own sigmas. */
+    private double uniformSigma(int[] control, boolean height) {
+        if (model != ControlModel.UNIFORM || !Double.isNaN(accuracy.usualSigma())) {
+            return accuracy.usualSigma();
+        }
+        OptionalDouble variance = Arrays.stream(control)
+                .filter(i -> (Axis.at(i) == Axis.HEIGHT) == height)
+                .mapToDouble(i -> Math.pow(accuracy.own(i), 2))
+                .filter(Double::isFinite)
+                .average();
+        if (variance.isEmpty() && !height) {
+            throw new BadInputException(
+                    "Control model 2 needs the control's sigma. Give it with --control-sigma, or in the sigma_east_mm and sigma_north_mm columns.");
+        }
+        return variance.isEmpty() ? uniformSigma(control, false) : Math.sqrt(variance.getAsDouble());
+    }
+}
