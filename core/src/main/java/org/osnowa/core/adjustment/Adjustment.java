@@ -35,6 +35,8 @@ public final class Adjustment {
     private final List<Finding> placement = new ArrayList<>();
     private final BitSet withoutHeight = new BitSet();
 
+    private boolean measured = true;
+
     private Adjustment(AdjustmentSettings settings, Progress progress) {
         this.settings = settings;
         this.progress = progress;
@@ -47,6 +49,19 @@ public final class Adjustment {
      */
     public static AdjustedNetwork of(Network network, AdjustmentSettings settings, Progress progress) {
         return new Adjustment(settings, progress).run(network);
+    }
+
+    /**
+     * The accuracy that a network would have, from its geometry and sigmas alone. Any values are ignored.
+     *
+     * @throws BadInputException if a point has no planned position
+     */
+    public static AdjustedNetwork predict(Network plan, AdjustmentSettings settings, Progress progress) {
+        var trusting = new AdjustmentSettings(
+                settings.confidence(), true, settings.instrument(), AdjustmentSettings.Outliers.FLAG, false);
+        var adjustment = new Adjustment(trusting, progress);
+        adjustment.measured = false;
+        return adjustment.run(plan.asIfMeasured());
     }
 
     private AdjustedNetwork run(Network given) {
@@ -160,8 +175,10 @@ public final class Adjustment {
         List<VarianceComponent> components =
                 settings.varianceComponents() ? VarianceComponents.of(fit, reliability) : List.of();
 
-        findings.add(Verdicts.fit(statistics, settings.aPriori()));
-        Verdicts.reductions(fit.network(), fit.coordinates()).ifPresent(findings::add);
+        if (measured) {
+            findings.add(Verdicts.fit(statistics, settings.aPriori()));
+            Verdicts.reductions(fit.network(), fit.coordinates()).ifPresent(findings::add);
+        }
         ScaleCheck.of(fit).ifPresent(findings::add);
         Verdicts.outliers(fit, search, settings).ifPresent(findings::add);
         Verdicts.weakened(fit, true).ifPresent(findings::add);
@@ -201,7 +218,7 @@ public final class Adjustment {
                             reliability.redundancy[i],
                             reliability.normalised[i],
                             detectable,
-                            detectable * reliability.leverage[i],
+                            reliability.leverage[i],
                             flagged.get(i)
                                     || factor == 0
                                     || (factor < 1 && Math.abs(reliability.normalised[i]) > test.critical),

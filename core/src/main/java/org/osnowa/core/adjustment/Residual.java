@@ -10,7 +10,7 @@ import org.osnowa.core.network.Observation;
  * @param value adjusted less observed
  * @param normalised the residual over its own a priori sigma
  * @param detectableError the smallest error that the outlier test would find four times in five
- * @param detectableEffect how far that error would move one of the observation's points, in metres
+ * @param leverage how far a unit error in it moves one of its own points
  * @param weightFactor 1 for full weight, 0 for left out
  */
 public record Residual(
@@ -21,6 +21,17 @@ public record Residual(
         double redundancy,
         double normalised,
         double detectableError,
-        double detectableEffect,
+        double leverage,
         boolean outlier,
-        double weightFactor) {}
+        double weightFactor) {
+
+    /** How far the detectable error would move one of the observation's points, in metres. */
+    public double detectableEffect() {
+        return leverage * detectableError;
+    }
+
+    /** Whether an error of one sigma moves a point by more than a micrometre. */
+    public boolean shiftsPoints() {
+        return leverage * sigma > 1e-6;
+    }
+}

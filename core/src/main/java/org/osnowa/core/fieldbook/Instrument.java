@@ -130,4 +130,8 @@ public record Instrument(
                 .anyMatch(observation -> Double.isNaN(observation.sigma())
                         && (centring > 0 || !observation.type().seesPlane()));
     }
+
+    public Instrument withAngle(double sigma) {
+        return new Instrument(sigma, zenith, distance, distanceRatio, centring, levelling);
+    }
 }

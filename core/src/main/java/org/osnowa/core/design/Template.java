@@ -1,0 +1,53 @@
+package org.osnowa.core.design;
+
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Role;
+
+/**
+ * The model networks of Latoś and Preweda: straight traverses of equal sides between control points and nodes, with
+ * every angle round a node observed.
+ */
+public enum Template {
+    /** One traverse between two control points. */
+    U0(new double[][] {}),
+    /** Three traverses meeting at a node. */
+    U1(new double[][] {{0, 120, 240}}),
+    /** Five traverses, with two nodes and four control points. */
+    U2(new double[][] {{210, 330}, {30, 150}}),
+    /** Eight traverses, with three nodes in a row and six control points. */
+    U3(new double[][] {{210, 330}, {0, 180}, {30, 150}});
+
+    /** The nodes lie a traverse apart, eastward. For each, the azimuths of its traverses to control points, in degrees. */
+    @SuppressWarnings("ImmutableEnumChecker") // Never written to.
+    private final double[][] arms;
+
+    Template(double[][] arms) {
+        this.arms = arms;
+    }
+
+    /**
+     * The plan, with no values and no sigmas.
+     *
+     * @param oriented whether each control point also has an angle to a far known point, which acts as an azimuth
+     */
+    public Network plan(int sides, double sideLength, boolean oriented) {
+        var plan = new Traverses(sides, sideLength);
+        if (this == U0) {
+            plan.toControl(plan.control(new Position(0, 0, Double.NaN)), Math.PI / 2);
+        }
+        Point previous = null;
+        for (int k = 0; k < arms.length; k++) {
+            Point node = plan.add("N" + (k + 1), new Position(k * sides * sideLength, 0, Double.NaN), Role.NEW);
+            if (previous != null) {
+                plan.join(previous, node);
+            }
+            for (double azimuth : arms[k]) {
+                plan.toControl(node, Math.toRadians(azimuth));
+            }
+            previous = node;
+        }
+        return plan.network(oriented);
+    }
+}
