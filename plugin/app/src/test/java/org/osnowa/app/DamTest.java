@@ -226,7 +226,7 @@ class DamTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dam"})
+    @ValueSource(strings = {"dam", "cadastre"})
     void theGeneratorMakesTheSampleAgain(String sample) {
         Fixtures.needsPython("osgeo");
         Fixtures.program(Fixtures.PYTHON, Fixtures.ROOT.resolve("sample-data/" + sample + ".py"), folder);

@@ -54,11 +54,19 @@ public final class Fixtures {
     public static void execute(Path file, String... statements) {
         try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
                 Statement statement = connection.createStatement()) {
-            for (Object trigger : column(file, "SELECT name FROM sqlite_master WHERE type = 'trigger'")) {
-                statement.executeUpdate("DROP TRIGGER " + trigger);
+            List<Map<String, Object>> triggers =
+                    rows(file, "SELECT name, tbl_name, sql FROM sqlite_master WHERE type = 'trigger'");
+            for (Map<String, Object> trigger : triggers) {
+                statement.executeUpdate("DROP TRIGGER " + trigger.get("name"));
             }
             for (String sql : statements) {
                 statement.executeUpdate(sql);
+            }
+            List<Object> tables = column(file, "SELECT name FROM sqlite_master");
+            for (Map<String, Object> trigger : triggers) {
+                if (tables.contains(trigger.get("tbl_name"))) {
+                    statement.executeUpdate(trigger.get("sql").toString());
+                }
             }
         } catch (SQLException failure) {
             throw new IllegalStateException(failure);

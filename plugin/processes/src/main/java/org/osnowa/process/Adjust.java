@@ -15,6 +15,7 @@ import org.osnowa.core.network.Progress;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Words;
 import org.osnowa.process.input.Survey;
+import org.osnowa.process.output.CadastreLayers;
 import org.osnowa.process.output.FitLayers;
 import org.osnowa.process.output.PointLayers;
 
@@ -31,6 +32,7 @@ final class Adjust {
             "Adjusts a levelling, plane or 3D network by least squares, and gives each point's coordinates and error ellipse, and each observation's residual.",
             Options.all(
                     Options.SURVEY_LAYERS,
+                    Parcels.OPTIONS,
                     List.of(
                             Options.EPOCH,
                             DATUM,
@@ -47,6 +49,7 @@ final class Adjust {
                     PointLayers.ERROR_ELLIPSES,
                     PointLayers.RELATIVE_ELLIPSES,
                     FitLayers.RESIDUALS,
+                    CadastreLayers.PARCEL_AREAS,
                     PointLayers.COVARIANCE,
                     FitLayers.VARIANCE_COMPONENTS,
                     FitLayers.SUMMARY,
@@ -59,6 +62,7 @@ final class Adjust {
         Survey survey = request.survey();
         List<String> epochs = request.observedEpochs(survey);
         survey.reportUnobserved();
+        var parcels = new Parcels(request, survey);
         Reductions reductions = request.reductions(survey);
         List<AdjustedNetwork> adjusted = new ArrayList<>();
         for (String epoch : epochs) {
@@ -81,6 +85,7 @@ final class Adjust {
             said.addAll(own.placement());
             said.addAll(own.findings());
             said.addAll(AdjustedRows.weakest(AdjustedRows.add(results, epochs.get(k), own, later, false)));
+            said.addAll(parcels.add(results, epochs.get(k), own, later.isEmpty()));
             findings.put(epochs.get(k), said);
         }
         request.report(findings);

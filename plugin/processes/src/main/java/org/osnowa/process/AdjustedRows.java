@@ -98,7 +98,8 @@ final class AdjustedRows {
         return points;
     }
 
-    static void addFit(
+    /** Adds an adjustment's residuals and summary, and returns the summary. */
+    static FitLayers.SummaryRow addFit(
             Results results,
             String epoch,
             AdjustedNetwork adjusted,
@@ -106,10 +107,12 @@ final class AdjustedRows {
             boolean planned,
             boolean latest) {
         results.rows(FitLayers.RESIDUALS).addAll(FitLayers.residuals(epoch, adjusted, field, planned, latest));
-        results.rows(FitLayers.SUMMARY).add(FitLayers.SummaryRow.of(epoch, adjusted));
         adjusted.components()
                 .forEach(component ->
                         results.rows(FitLayers.VARIANCE_COMPONENTS).add(new FitLayers.ComponentRow(epoch, component)));
+        FitLayers.SummaryRow summary = FitLayers.SummaryRow.of(epoch, adjusted);
+        results.rows(FitLayers.SUMMARY).add(summary);
+        return summary;
     }
 
     static Optional<PointLayers.EllipseRow> relative(
@@ -125,13 +128,15 @@ final class AdjustedRows {
         String fromId = field.ids().get(from);
         String toId = field.ids().get(to);
         return PointLayers.EllipseRow.of(
-                List.of(fromId + "-" + toId, epoch, fromId, toId),
-                new Position((first.east() + second.east()) / 2, (first.north() + second.north()) / 2, Double.NaN),
-                field.relativeCovariance(from, to),
-                regions.confidence(),
-                regions.inPlane(),
-                symbol,
-                latest);
+                        List.of(fromId + "-" + toId, epoch, fromId, toId),
+                        new Position(
+                                (first.east() + second.east()) / 2, (first.north() + second.north()) / 2, Double.NaN),
+                        field.relativeCovariance(from, to),
+                        regions.confidence(),
+                        regions.inPlane(),
+                        symbol,
+                        latest)
+                .map(row -> row.between(first, second));
     }
 
     /** Says how large the network is, and what it rests on. */

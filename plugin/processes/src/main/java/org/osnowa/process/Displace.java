@@ -19,6 +19,7 @@ import org.osnowa.core.displacement.Epoch;
 import org.osnowa.core.displacement.FreeEpochs;
 import org.osnowa.core.displacement.Method;
 import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.NaturalOrder;
 import org.osnowa.core.network.Point;
@@ -53,9 +54,6 @@ final class Displace {
     private static final Option<String> EPOCHS = Option.text(
                     "epochs", "LIST", "Epochs", "The epochs to compare, in order, separated by commas. By default all.")
             .advanced();
-
-    /** The variance of a given coordinate that was held fixed: (1 µm)². */
-    private static final double HELD = 1e-12;
 
     /** A station that nobody sights and that moved farther than this was probably just set up elsewhere. */
     private static final double SET_UP_ELSEWHERE = 0.05;
@@ -212,7 +210,7 @@ final class Displace {
     }
 
     private Epoch given(String label) {
-        GivenCoordinates given = GivenCoordinates.of(survey, label, HELD);
+        GivenCoordinates given = GivenCoordinates.of(survey, label, Book.HELD);
         EarlierSummary summary = EarlierSummary.of(request, survey, label);
         Set<Motion> motions = summary.motionsOf(request, given.field());
         points.put(label, given.points());

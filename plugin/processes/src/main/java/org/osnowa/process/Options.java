@@ -23,7 +23,11 @@ final class Options {
                     "Correlations",
                     "Correlation coefficients of labelled observations: label_a, label_b, correlation.")
             .advanced();
-    static final Option<SimpleFeatureCollection> COVARIANCE = covariance().advanced();
+    static final Option<SimpleFeatureCollection> COVARIANCE = Option.layer(
+                    "covariance",
+                    "Covariance",
+                    "The covariance of the points' coordinates: id_a, axis_a, id_b, axis_b, value_mm2.")
+            .advanced();
 
     static final Option<String> EPOCH =
             Option.text("epoch", "E", "Epoch", "The one epoch to use. By default each is taken in turn.");
@@ -47,12 +51,7 @@ final class Options {
     static final Option<Double> CONFIDENCE = Option.number(
                     "confidence", "P", 0.5, 0.99999, "Confidence", "The level of ellipses and tests.")
             .usually(0.95);
-    static final Option<String> VARIANCE = Option.choice(
-                    "variance",
-                    List.of("aposteriori", "apriori"),
-                    "Variance",
-                    "Scale the errors by how well the observations fit (aposteriori), or trust their sigmas (apriori).")
-            .usually("aposteriori");
+    static final Option<String> VARIANCE = variance().usually("aposteriori");
     static final Option<Double> EXAGGERATION = exaggeration();
     static final Option<String> DISTANCES = Option.choice(
                     "distances",
@@ -78,15 +77,7 @@ final class Options {
                     "What the coordinates really are in, if the layer's own CRS is missing or wrong: a code, or local.")
             .advanced();
 
-    static final Option<Double> ANGLE_SIGMA = Option.number(
-                    "angle_sigma",
-                    "ARCSEC",
-                    1e-3,
-                    1e4,
-                    "Angle sigma (arc seconds)",
-                    "For directions, angles and azimuths without a sigma. 10 cc is 3.24 arc seconds.")
-            .usually(3.0)
-            .advanced();
+    static final Option<Double> ANGLE_SIGMA = angleSigma().advanced();
     static final Option<Double> ZENITH_SIGMA = Option.number(
                     "zenith_sigma",
                     "ARCSEC",
@@ -132,6 +123,11 @@ final class Options {
                     "For height differences without a sigma, by their stations. Without it, length_km is used, or else 0.3 mm.")
             .advanced();
 
+    static final Option<Double> SNAP = Option.number(
+                    "snap", "M", 0, 1e3, "Snapping distance (m)", "How far a drawn vertex may lie from its point.")
+            .usually(0.1)
+            .advanced();
+
     static final List<Option<?>> SURVEY_LAYERS = List.of(POINTS, OBSERVATIONS, VECTORS, CORRELATIONS, COVARIANCE);
     static final List<Option<?>> PRESENTATION = List.of(CONFIDENCE, EXAGGERATION, CRS);
     static final List<Option<?>> REDUCTIONS = List.of(DISTANCES, ZENITH_ANGLES, REFRACTION);
@@ -151,13 +147,6 @@ final class Options {
                 "points", "Points", "One row for each point: id, role, and geometry or east, north and height.");
     }
 
-    static Option<SimpleFeatureCollection> covariance() {
-        return Option.layer(
-                "covariance",
-                "Covariance",
-                "The covariance of the points' coordinates: id_a, axis_a, id_b, axis_b, value_mm2.");
-    }
-
     static Option<Double> exaggeration() {
         return Option.number(
                 "exaggeration",
@@ -166,6 +155,25 @@ final class Options {
                 1e9,
                 "Exaggeration",
                 "How many times their true size vectors and ellipses are drawn. By default a round factor that suits the map.");
+    }
+
+    static Option<String> variance() {
+        return Option.choice(
+                "variance",
+                List.of("aposteriori", "apriori"),
+                "Variance",
+                "Scale the errors by how well the observations fit (aposteriori), or trust their sigmas (apriori).");
+    }
+
+    static Option<Double> angleSigma() {
+        return Option.number(
+                        "angle_sigma",
+                        "ARCSEC",
+                        1e-3,
+                        1e4,
+                        "Angle sigma (arc seconds)",
+                        "For directions, angles and azimuths without a sigma. 10 cc is 3.24 arc seconds.")
+                .usually(3.0);
     }
 
     static Option<Double> distanceSigma() {

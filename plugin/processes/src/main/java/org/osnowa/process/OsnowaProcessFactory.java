@@ -38,7 +38,8 @@ public final class OsnowaProcessFactory implements ProcessFactory {
     /** In a parameter's metadata: what stands for its value in a usage line. */
     public static final String VALUE_LABEL = "org.osnowa.label";
 
-    private static final List<Analysis> ANALYSES = List.of(Adjust.ANALYSIS, Displace.ANALYSIS, Datum.ANALYSIS);
+    private static final List<Analysis> ANALYSES =
+            List.of(Adjust.ANALYSIS, Displace.ANALYSIS, Datum.ANALYSIS, Polar.ANALYSIS, Design.ANALYSIS);
 
     @Override
     public InternationalString getTitle() {

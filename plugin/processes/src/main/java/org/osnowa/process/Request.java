@@ -2,7 +2,6 @@ package org.osnowa.process;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +33,6 @@ final class Request {
     final Progress progress;
 
     private final Map<String, Object> values = new HashMap<>();
-    private final Set<String> given = new HashSet<>();
 
     Request(List<Option<?>> options, Map<String, Object> inputs, Progress progress) {
         this.progress = progress;
@@ -43,9 +41,6 @@ final class Request {
             if (value != null && !keys.contains(key)) {
                 throw new BadInputException(
                         "There is no input named " + Spelling.quoted(key) + ". Use " + String.join(", ", keys) + ".");
-            }
-            if (value != null) {
-                given.add(key);
             }
         });
         options.forEach(
@@ -60,11 +55,6 @@ final class Request {
     /** The value of an option that is required or has a default. */
     <T> T get(Option<T> option) {
         return find(option).orElseThrow();
-    }
-
-    /** Whether the caller set an option, to whatever value. */
-    boolean has(Option<?> option) {
-        return given.contains(option.key) && values.containsKey(option.key);
     }
 
     <E extends Enum<E>> E get(Option<String> option, Class<E> type) {

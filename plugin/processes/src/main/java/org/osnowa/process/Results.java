@@ -12,6 +12,7 @@ import org.osnowa.core.datum.PointField;
 import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.grid.Grid;
+import org.osnowa.process.output.CadastreLayers;
 import org.osnowa.process.output.Drawing;
 import org.osnowa.process.output.FitLayers;
 import org.osnowa.process.output.Layer;
@@ -65,8 +66,11 @@ final class Results {
     Map<String, Object> features(List<Layer<?>> wanted) {
         List<Position> places = Stream.concat(
                         rows(PointLayers.ADJUSTED_POINTS).stream().map(PointLayers.PointRow::position),
-                        rows(PointLayers.ERROR_ELLIPSES).stream().map(PointLayers.EllipseRow::centre))
-                .distinct()
+                        Stream.concat(
+                                        rows(CadastreLayers.POLAR_POINTS).stream()
+                                                .map(CadastreLayers.PolarRow::point),
+                                        rows(CadastreLayers.CONTROL_POINTS).stream())
+                                .map(PointLayers.PointRow::position))
                 .toList();
         double[] vectors = rows(MovementLayers.DISPLACEMENT_VECTORS).stream()
                 .mapToDouble(row -> row.moved().horizontal())

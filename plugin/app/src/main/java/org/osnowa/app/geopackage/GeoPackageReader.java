@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,19 @@ public final class GeoPackageReader implements AutoCloseable {
         try {
             return database.query(
                     "SELECT table_name FROM gpkg_contents ORDER BY 1", row -> Spelling.text(row.getString(1)));
+        } catch (SQLException failure) {
+            throw Database.explain(file, failure);
+        }
+    }
+
+    /** The name of the user's layer of lines, if there is just one. */
+    public Optional<String> onlyLineLayer() {
+        try {
+            List<String> lines = new ArrayList<>(database.query(
+                    "SELECT table_name FROM gpkg_geometry_columns WHERE upper(geometry_type_name) LIKE '%LINESTRING'",
+                    row -> row.getString(1)));
+            lines.removeAll(results());
+            return lines.size() == 1 ? Optional.of(lines.get(0)) : Optional.empty();
         } catch (SQLException failure) {
             throw Database.explain(file, failure);
         }

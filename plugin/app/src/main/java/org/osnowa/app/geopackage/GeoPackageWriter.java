@@ -3,11 +3,13 @@ package org.osnowa.app.geopackage;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.Resources;
 import org.osnowa.app.styles.Legend;
@@ -113,6 +115,33 @@ public final class GeoPackageWriter {
         }
         create(RunRecord.LAYER, run.features(names), Srs.LOCAL, RunRecord.MARK);
         return removed;
+    }
+
+    /** Writes a layer for the user to edit. It replaces an earlier one of its kind only if nobody has edited that. */
+    public void handOver(String name, SimpleFeatureCollection features, Srs srs) throws SQLException {
+        if (database.find(name).isPresent()) {
+            if (!database.query(
+                            "SELECT description FROM gpkg_contents WHERE table_name = ?", row -> row.getString(1), name)
+                    .contains(planSeal(name))) {
+                throw new BadInputException(
+                        file + " has a layer named " + name
+                                + " of your own, or one that you have edited, so nothing was changed. Write to another file with -o.");
+            }
+            drop(name);
+        }
+        create(name, features, srs, "");
+        database.update("UPDATE gpkg_contents SET description = ? WHERE table_name = ?", planSeal(name), name);
+    }
+
+    private String planSeal(String table) throws SQLException {
+        List<Integer> rows = database.query("SELECT * FROM " + Database.quote(table), row -> {
+            @Nullable Object[] values = new Object[row.getMetaData().getColumnCount()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = row.getObject(i + 1);
+            }
+            return Arrays.deepHashCode(values);
+        });
+        return "A plan from one of Osnowa's templates, " + Integer.toHexString(rows.hashCode());
     }
 
     /** Adds a layer that is the user's from now on. */

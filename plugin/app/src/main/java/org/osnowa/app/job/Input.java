@@ -77,9 +77,13 @@ public record Input(
         Srs srs = Srs.LOCAL;
         for (String input : analysis.inputLayers()) {
             String table = fromResults && input.equals("points") ? "adjusted_points" : input;
-            // A result must never be fed back as if it were a measurement.
-            Optional<GeoPackageReader.Layer> layer =
-                    own.contains(table) && !fromResults ? Optional.empty() : reader.read(table);
+            // A result is not fed back as if it were a measurement. Polar tells for itself whose covariance it has.
+            boolean usable =
+                    !own.contains(table) || fromResults || analysis.command().equals("polar");
+            Optional<GeoPackageReader.Layer> layer = usable ? reader.read(table) : Optional.empty();
+            if (layer.isEmpty() && analysis.command().equals("design") && input.equals("observations")) {
+                layer = reader.onlyLineLayer().flatMap(reader::read);
+            }
             if (layer.isPresent()) {
                 srs = layers.isEmpty() ? layer.get().srs() : srs;
                 layers.put(input, layer.get().features());

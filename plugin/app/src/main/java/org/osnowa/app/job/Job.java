@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -75,7 +76,16 @@ public record Job(
         }
         Srs srs = options.get("crs") instanceof String crs && !crs.isBlank() ? Srs.named(crs) : input.srs();
         List<String> removed = new ArrayList<>();
-        GeoPackageWriter.write(file, writer -> removed.addAll(writer.replaceResults(layers, srs, record(), kept)));
+        GeoPackageWriter.write(file, writer -> {
+            Map<String, SimpleFeatureCollection> results = new LinkedHashMap<>(layers);
+            for (String plan : List.of("points", "observations")) {
+                SimpleFeatureCollection features = results.remove(plan);
+                if (features != null) {
+                    writer.handOver(plan, features, srs);
+                }
+            }
+            removed.addAll(writer.replaceResults(results, srs, record(), kept));
+        });
         return removed;
     }
 }

@@ -190,7 +190,11 @@ public final class Grid {
     }
 
     /** Reads another layer's vertices as positions in this grid, transforming them if the two systems differ. */
-    public Function<Coordinate, Position> positionsFrom(Grid other) {
+    public Function<Coordinate, Position> positionsFrom(SimpleFeatureType type, String override) {
+        return positionsFrom(of(type, override));
+    }
+
+    private Function<Coordinate, Position> positionsFrom(Grid other) {
         if (!isProjected() || !(other.isProjected() || other.isGeographic()) || wkt.equals(other.wkt)) {
             return other.wkt.isEmpty() || other.isGeographic() ? this::position : other::position;
         }
@@ -252,6 +256,14 @@ public final class Grid {
                 .map(ring -> GEOMETRIES.createLinearRing(coordinates(ring)))
                 .toArray(LinearRing[]::new);
         return GEOMETRIES.createPolygon(made[0], Arrays.copyOfRange(made, 1, made.length));
+    }
+
+    /** Null for no polygons. */
+    public @Nullable Geometry polygons(List<List<List<Position>>> polygons) {
+        return polygons.isEmpty()
+                ? null
+                : GEOMETRIES.createMultiPolygon(
+                        polygons.stream().map(this::polygon).toArray(Polygon[]::new));
     }
 
     private Coordinate[] coordinates(List<Position> vertices) {

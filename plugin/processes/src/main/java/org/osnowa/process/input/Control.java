@@ -10,33 +10,25 @@ import java.util.stream.IntStream;
 import org.osnowa.core.datum.ListedCovariance;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Face;
+import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
-import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Sight;
 import org.osnowa.core.network.Source;
-import org.osnowa.core.network.Unit;
 import org.osnowa.core.network.Words;
 import org.osnowa.core.statistics.Matrices;
 
 /** Settles what each point's role means in one epoch, and turns weighted control into observed coordinates. */
 final class Control {
-    /** A variance below (1 µm)² is that of a point that was held fixed. */
-    private static final double HELD = 1e-12;
 
     private Control() {}
 
-    static Network network(
-            List<PointsLayer.Entry> entries,
-            Book observed,
-            CovarianceLayer covariances,
-            String epoch,
-            Reductions reductions) {
+    /** The points with the roles that count, given what was observed of each. */
+    static List<Point> settled(List<PointsLayer.Entry> entries, Book observed) {
         Set<String> inPlane = new HashSet<>();
         Set<String> inHeight = new HashSet<>();
         for (Observation observation : observed.observations) {
@@ -50,21 +42,30 @@ final class Control {
                 }
             }
         }
-        List<Point> points = new ArrayList<>(entries.stream()
+        return entries.stream()
                 .map(entry -> settle(
                         entry,
                         inPlane.contains(entry.point().id()),
                         inHeight.contains(entry.point().id())))
-                .toList());
+                .toList();
+    }
+
+    static Network network(
+            List<PointsLayer.Entry> entries,
+            Book observed,
+            CovarianceLayer covariances,
+            String epoch,
+            Reductions reductions) {
+        List<Point> points = settled(entries, observed);
         int[] weighted = IntStream.range(0, points.size())
                 .filter(point -> points.get(point).planeRole() == Role.WEIGHTED
                         || points.get(point).heightRole() == Role.WEIGHTED)
                 .toArray();
-        Book book = observed.copy();
+        Book book = Book.of(observed.observations, observed.correlations);
         if (weighted.length > 0) {
             weigh(entries, points, weighted, covariances, epoch, book);
         }
-        return new Network(points, book.observations, book.correlations, reductions);
+        return book.network(points, reductions);
     }
 
     /** A role counts only for what was observed; an inherited one only for a height that is there. */
@@ -112,17 +113,11 @@ final class Control {
             if (point.role(axis) != Role.WEIGHTED) {
                 continue;
             }
-            double value = point.position().get(axis);
             Source source = entry.source();
-            var observation = new Observation(
-                    ObservationType.coordinate(axis),
-                    Sight.between(point.id(), point.id()),
-                    value,
-                    entry.sigmas().get(axis),
-                    Face.UNSTATED,
-                    new Source(source.layer(), source.rowWord(), source.row(), Unit.M, value));
+            Observation observation =
+                    Book.coordinate(point, axis, entry.sigmas().get(axis), source);
             if (listed.get(i)) {
-                covariance.set(i, i, Math.max(HELD, covariance.block(i / 3).get(i % 3, i % 3)));
+
                 correlated.add(observation);
                 rows.add(i);
             } else if (observation.sigma() > 0) {

@@ -15,6 +15,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Correlation;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.Finding;

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
@@ -98,18 +99,22 @@ public final class Survey {
 
     /** The network of an epoch on its control. */
     public Network network(String epoch, Reductions reductions) {
-        return Control.network(
-                points.in(epoch), books().getOrDefault(epoch, new Book()), covariance, epoch, reductions);
+        return Control.network(points.in(epoch), book(epoch), covariance, epoch, reductions);
     }
 
     /** The network of an epoch with the points' roles as they were given, for analyses that do not rest on them. */
     public Network bareNetwork(String epoch, Reductions reductions) {
-        Book book = books().getOrDefault(epoch, new Book());
-        return new Network(
-                points.in(epoch).stream().map(PointsLayer.Entry::point).toList(),
-                book.observations,
-                book.correlations,
-                reductions);
+        return book(epoch)
+                .network(points.in(epoch).stream().map(PointsLayer.Entry::point).toList(), reductions);
+    }
+
+    /** The network of an epoch with its roles checked, but no weights on its control yet. */
+    public Network unweightedNetwork(String epoch, Reductions reductions) {
+        return book(epoch).network(Control.settled(points.in(epoch), book(epoch)), reductions);
+    }
+
+    private Book book(String epoch) {
+        return books().getOrDefault(epoch, new Book());
     }
 
     /**

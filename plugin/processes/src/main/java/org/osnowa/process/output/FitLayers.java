@@ -22,7 +22,7 @@ import org.osnowa.core.network.Words;
 /** The layers that describe how observations fit, and the run as a whole. */
 public final class FitLayers {
     /** Below this redundancy number an error would go mostly into the coordinates. */
-    private static final double WEAKLY_CHECKED = 0.1;
+    private static final double WEAKLY_CHECKED = 0.01;
 
     /**
      * One observation.
@@ -51,7 +51,12 @@ public final class FitLayers {
             if (residual.outlier()) {
                 return "outlier";
             }
-            return planned && residual.redundancy() < WEAKLY_CHECKED ? "weak" : "sight";
+            return !planned ? "sight" : isWeaklyChecked() ? "weak" : "planned";
+        }
+
+        /** A lone direction is not checked either, but no error in it moves a point. */
+        public boolean isWeaklyChecked() {
+            return residual.redundancy() < WEAKLY_CHECKED && residual.shiftsPoints();
         }
     }
 
@@ -165,6 +170,9 @@ public final class FitLayers {
         add.accept(Long.class, "outliers excluded");
         add.accept(String.class, "variance unseen_motions distances");
         add.accept(Double.class, "reduction_ppm confidence");
+        add.accept(Long.class, "control_model");
+        add.accept(Double.class, "required_angle_sigma_arcsec max_position_error_mm");
+        add.accept(String.class, "weakest_point");
         return layer;
     }
 

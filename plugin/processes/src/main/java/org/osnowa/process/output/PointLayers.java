@@ -94,6 +94,8 @@ public final class PointLayers {
      * One ellipse.
      *
      * @param keys the values of the layer's leading text columns
+     * @param distance for a pair of points, how far apart they are
+     * @param distanceSigma the sigma of that distance
      */
     public record EllipseRow(
             List<String> keys,
@@ -102,7 +104,9 @@ public final class PointLayers {
             double confidence,
             double factor,
             String symbol,
-            boolean latest) {
+            boolean latest,
+            double distance,
+            double distanceSigma) {
         /** Empty if there is nothing to draw. */
         public static Optional<EllipseRow> of(
                 List<String> keys,
@@ -114,8 +118,16 @@ public final class PointLayers {
                 boolean latest) {
             Ellipse ellipse = Ellipse.of(covariance);
             return centre.hasPlane() && ellipse.semiMajor() > NO_SIZE
-                    ? Optional.of(new EllipseRow(keys, centre, ellipse, confidence, factor, symbol, latest))
+                    ? Optional.of(new EllipseRow(
+                            keys, centre, ellipse, confidence, factor, symbol, latest, Double.NaN, Double.NaN))
                     : Optional.empty();
+        }
+
+        public EllipseRow between(Position from, Position to) {
+            double turn = Math.atan2(to.east() - from.east(), to.north() - from.north()) - ellipse.azimuth();
+            double sigma = Math.hypot(ellipse.semiMajor() * Math.cos(turn), ellipse.semiMinor() * Math.sin(turn));
+            return new EllipseRow(
+                    keys, centre, ellipse, confidence, factor, symbol, latest, from.planeDistance(to), sigma);
         }
 
         public double drawnSize() {
@@ -139,12 +151,14 @@ public final class PointLayers {
             ellipses("error_ellipses", "Confidence ellipses of the points", "id", "epoch");
 
     public static final Layer<EllipseRow> RELATIVE_ELLIPSES = ellipses(
-            "relative_ellipses",
-            "Confidence ellipses of one point relative to another, half way between them",
-            "id",
-            "epoch",
-            "from_id",
-            "to_id");
+                    "relative_ellipses",
+                    "Confidence ellipses of one point relative to another, half way between them",
+                    "id",
+                    "epoch",
+                    "from_id",
+                    "to_id")
+            .real("distance_m", EllipseRow::distance)
+            .millimetres("sigma_distance_mm", EllipseRow::distanceSigma);
 
     public static final Layer<CovarianceRow> COVARIANCE = new Layer<CovarianceRow>(
                     "covariance", "One triangle of the coordinates' covariance matrix")

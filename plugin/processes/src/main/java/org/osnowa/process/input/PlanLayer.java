@@ -1,0 +1,123 @@
+package org.osnowa.process.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Sight;
+import org.osnowa.core.network.Words;
+import org.osnowa.process.table.Row;
+import org.osnowa.process.table.Table;
+
+/** A plan: observations without values, which name their points or are simply drawn between them. */
+public final class PlanLayer {
+    private final Survey survey;
+    private final double snap;
+    private final STRtree marks = new STRtree();
+    private final Set<List<String>> drawnSides = new HashSet<>();
+
+    public PlanLayer(Survey survey, double snap) {
+        this.survey = survey;
+        this.snap = snap;
+        survey.points.in("").stream()
+                .map(PointsLayer.Entry::point)
+                .filter(point -> point.position().hasPlane())
+                .forEach(point -> marks.insert(box(point.position(), 0), point));
+    }
+
+    private static Envelope box(Position at, double margin) {
+        return new Envelope(at.east() - margin, at.east() + margin, at.north() - margin, at.north() + margin);
+    }
+
+    public void read(Table table, String crs) {
+        Function<Coordinate, Position> position = survey.grid.positionsFrom(table.type(), crs);
+        table.forEach(row -> {
+            Geometry geometry = row.geometry();
+            if (!survey.observations.isUsed(row)) {
+                return;
+            }
+            if (!row.text("station").isEmpty() || geometry == null) {
+                readNamed(row);
+                return;
+            }
+            for (int i = 0; i < geometry.getNumGeometries(); i++) {
+                List<String> ids = new ArrayList<>();
+                for (Coordinate vertex : geometry.getGeometryN(i).getCoordinates()) {
+                    String id = pointAt(row, position.apply(vertex));
+                    if (ids.isEmpty() || !ids.get(ids.size() - 1).equals(id)) {
+                        ids.add(id);
+                    }
+                }
+                readDrawn(row, ids);
+            }
+        });
+    }
+
+    private void readNamed(Row row) {
+        if (row.text("type").isEmpty()) {
+            Sight sight = survey.observations.sight(row, ObservationType.DISTANCE);
+            addSide(row, sight.station(), sight.target());
+        } else {
+            ObservationType type = ObservationsLayer.type(row);
+            survey.observations.addPlanned(row, type, survey.observations.sight(row, type));
+        }
+    }
+
+    private String pointAt(Row row, Position vertex) {
+        List<?> near = marks.query(box(vertex, snap));
+        return near.stream()
+                .map(Point.class::cast)
+                .filter(point -> point.position().planeDistance(vertex) <= snap)
+                .min(Comparator.comparingDouble(point -> point.position().planeDistance(vertex)))
+                .orElseThrow(() -> row.error(Words.format(
+                        "the vertex at east %.2f, north %.2f has no point within %s m. Snap it to a point, or raise --snap.",
+                        vertex.east(), vertex.north(), Words.plain(snap))))
+                .id();
+    }
+
+    /** An angle is drawn from its backsight through its station to its target. */
+    private void readDrawn(Row row, List<String> ids) {
+        ObservationType type = row.text("type").isEmpty() ? null : ObservationsLayer.type(row);
+        int span = type == ObservationType.ANGLE ? 2 : 1;
+        if (ids.size() <= span) {
+            throw row.error("the line must run through "
+                    + (span == 2 ? "three points: backsight, station and target" : "two different points")
+                    + ". Draw it again.");
+        }
+        for (int i = span; i < ids.size(); i++) {
+            if (type == null) {
+                addSide(row, ids.get(i - 1), ids.get(i));
+            } else {
+                survey.observations.addPlanned(
+                        row,
+                        type,
+                        span == 2
+                                ? Sight.angle(ids.get(i - 1), ids.get(i - 2), ids.get(i))
+                                : Sight.between(ids.get(i - 1), ids.get(i)));
+            }
+        }
+    }
+
+    /** A side with no type is what a total station gives: a direction from each end, and a distance. */
+    private void addSide(Row row, String first, String second) {
+        if (!Double.isNaN(row.number("sigma"))) {
+            throw row.error(
+                    "a sigma needs a type, since this line stands for both directions and a distance. Set the type, or empty the sigma.");
+        }
+        if (drawnSides.add(Stream.of(first, second, row.text("epoch")).sorted().toList())) {
+            survey.observations.addPlanned(row, ObservationType.DIRECTION, Sight.between(first, second));
+            survey.observations.addPlanned(row, ObservationType.DIRECTION, Sight.between(second, first));
+            survey.observations.addPlanned(row, ObservationType.DISTANCE, Sight.between(first, second));
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.osnowa.process.output;
+
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.osnowa.core.network.Words;
+import org.osnowa.core.polar.ParcelArea;
+import org.osnowa.core.statistics.Matrices;
+
+/** The layers that judge boundary points and parcels. */
+public final class CadastreLayers {
+    /**
+     * One detail point.
+     *
+     * @param measurementError its position error if the control were errorless
+     */
+    public record PolarRow(PointLayers.PointRow point, String stations, double measurementError, double tolerance) {
+        public boolean passes() {
+            return point.positionError() <= tolerance;
+        }
+
+        public double controlError() {
+            return Matrices.root(Math.pow(point.positionError(), 2) - measurementError * measurementError);
+        }
+
+        public double controlShare() {
+            return Math.pow(controlError() / point.positionError(), 2);
+        }
+    }
+
+    /**
+     * One parcel.
+     *
+     * @param tolerance for the sigma, as a share of the area
+     */
+    public record AreaRow(String epoch, ParcelArea parcel, double tolerance, boolean latest) {
+        public double share() {
+            return parcel.sigma() / parcel.area();
+        }
+
+        /** Null if it cannot be judged. */
+        public @Nullable Boolean passes() {
+            return Double.isNaN(share()) ? null : share() <= tolerance;
+        }
+
+        public String unmatched() {
+            return Words.list(
+                    parcel.unmatched().stream()
+                            .map(at -> Words.format("east %.2f, north %.2f", at.east(), at.north()))
+                            .toList(),
+                    "; ");
+        }
+    }
+
+    public static final Layer<PolarRow> POLAR_POINTS = PointLayers.points(
+                    new Layer<PolarRow>("polar_points", "Detail points with their accuracy"), PolarRow::point)
+            .text("station", PolarRow::stations)
+            .millimetres("sigma_control_mm", PolarRow::controlError)
+            .millimetres("sigma_measurement_mm", PolarRow::measurementError)
+            .real("control_share_percent", row -> 100 * row.controlShare())
+            .millimetres("tolerance_mm", PolarRow::tolerance)
+            .flag("within_tolerance", PolarRow::passes);
+
+    public static final Layer<PointLayers.PointRow> CONTROL_POINTS = PointLayers.points(
+            new Layer<PointLayers.PointRow>("control_points", "The stations and backsights of a polar survey"),
+            row -> row);
+
+    public static final Layer<AreaRow> PARCEL_AREAS = new Layer<AreaRow>(
+                    "parcel_areas", "Parcel areas with their sigmas")
+            .geometry(
+                    MultiPolygon.class,
+                    (row, drawing) ->
+                            drawing.grid().polygons(row.parcel.surveyed().polygons()))
+            .text("id", row -> row.parcel.surveyed().id())
+            .text("epoch", AreaRow::epoch)
+            .real("area_m2", row -> row.parcel.surveyed().polygons().isEmpty() ? Double.NaN : row.parcel.area())
+            .real("sigma_m2", row -> row.parcel.surveyed().polygons().isEmpty() ? Double.NaN : row.parcel.sigma())
+            .real("sigma_percent", row -> 100 * row.share())
+            .real("tolerance_percent", row -> 100 * row.tolerance)
+            .flag("within_tolerance", AreaRow::passes)
+            .text("unmatched_vertices", AreaRow::unmatched)
+            .text(Layer.SYMBOL, row -> row.passes() == null ? "unmatched" : row.passes() ? "passed" : "failed")
+            .flag("latest", AreaRow::latest);
+
+    private CadastreLayers() {}
+}
