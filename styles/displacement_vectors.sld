@@ -21,7 +21,7 @@
             </Stroke>
           </LineSymbolizer>
           <PointSymbolizer>
-            <Geometry><ogc:Function name="endPoint"><ogc:PropertyName>geom</ogc:PropertyName></ogc:Function></Geometry>
+            <!-- SLD 1.0 can put this only at the middle of the line. -->
             <Graphic>
               <Mark>
                 <WellKnownName>triangle</WellKnownName>
@@ -54,7 +54,7 @@
             </Stroke>
           </LineSymbolizer>
           <PointSymbolizer>
-            <Geometry><ogc:Function name="endPoint"><ogc:PropertyName>geom</ogc:PropertyName></ogc:Function></Geometry>
+            <!-- SLD 1.0 can put this only at the middle of the line. -->
             <Graphic>
               <Mark>
                 <WellKnownName>triangle</WellKnownName>
@@ -87,7 +87,7 @@
             </Stroke>
           </LineSymbolizer>
           <PointSymbolizer>
-            <Geometry><ogc:Function name="endPoint"><ogc:PropertyName>geom</ogc:PropertyName></ogc:Function></Geometry>
+            <!-- SLD 1.0 can put this only at the middle of the line. -->
             <Graphic>
               <Mark>
                 <WellKnownName>triangle</WellKnownName>
@@ -104,7 +104,6 @@
             </Graphic>
           </PointSymbolizer>
           <TextSymbolizer>
-            <Geometry><ogc:Function name="endPoint"><ogc:PropertyName>geom</ogc:PropertyName></ogc:Function></Geometry>
             <Label><ogc:Function name="numberFormat"><ogc:Literal>0.0</ogc:Literal><ogc:PropertyName>d_horizontal_mm</ogc:PropertyName></ogc:Function> mm</Label>
             <Font>
               <CssParameter name="font-family">SansSerif</CssParameter>
@@ -113,8 +112,8 @@
             </Font>
             <LabelPlacement>
               <PointPlacement>
-                <AnchorPoint><AnchorPointX>0.5</AnchorPointX><AnchorPointY>1</AnchorPointY></AnchorPoint>
-                <Displacement><DisplacementX>0</DisplacementX><DisplacementY>-7</DisplacementY></Displacement>
+                <AnchorPoint><AnchorPointX>0</AnchorPointX><AnchorPointY>1</AnchorPointY></AnchorPoint>
+                <Displacement><DisplacementX>7</DisplacementX><DisplacementY>-4</DisplacementY></Displacement>
               </PointPlacement>
             </LabelPlacement>
             <Halo><Radius>1.5</Radius></Halo>

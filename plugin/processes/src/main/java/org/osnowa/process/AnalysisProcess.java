@@ -11,7 +11,7 @@ import org.osnowa.core.network.Progress;
 import org.osnowa.core.network.UnsolvableException;
 
 /** An analysis as a GeoTools process. It holds no state, so calls may run side by side. */
-final class AnalysisProcess implements org.geotools.process.Process {
+class AnalysisProcess implements org.geotools.process.Process {
     private final Analysis analysis;
 
     AnalysisProcess(Analysis analysis) {

@@ -38,8 +38,8 @@ public final class OsnowaProcessFactory implements ProcessFactory {
     /** In a parameter's metadata: what stands for its value in a usage line. */
     public static final String VALUE_LABEL = "org.osnowa.label";
 
-    private static final List<Analysis> ANALYSES =
-            List.of(Adjust.ANALYSIS, Displace.ANALYSIS, Datum.ANALYSIS, Polar.ANALYSIS, Design.ANALYSIS);
+    private static final List<Analysis> ANALYSES = List.of(
+            Adjust.ANALYSIS, Displace.ANALYSIS, Datum.ANALYSIS, Polar.ANALYSIS, Design.ANALYSIS, Redraw.ANALYSIS);
 
     @Override
     public InternationalString getTitle() {
@@ -84,7 +84,7 @@ public final class OsnowaProcessFactory implements ProcessFactory {
 
     @Override
     public org.geotools.process.Process create(Name name) {
-        return new AnalysisProcess(analysis(name));
+        return name.getLocalPart().equals(Redraw.ANALYSIS.name()) ? new Redraw() : new AnalysisProcess(analysis(name));
     }
 
     @Override

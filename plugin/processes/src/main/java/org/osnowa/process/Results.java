@@ -38,6 +38,8 @@ final class Results {
     private final Grid grid;
     private final Map<Layer<?>, Rows<?>> layers = new HashMap<>();
 
+    private final Map<Layer<?>, SimpleFeatureCollection> ready = new HashMap<>();
+
     Results(Request request, Grid grid) {
         this.request = request;
         this.grid = grid;
@@ -60,6 +62,12 @@ final class Results {
         if (request.find(Options.WRITE_COVARIANCE).orElse(false)) {
             rows(PointLayers.COVARIANCE).addAll(PointLayers.covariance(epoch, field));
         }
+    }
+
+    /** Sets a layer that is made elsewhere. */
+    Results with(Layer<?> layer, SimpleFeatureCollection features) {
+        ready.put(layer, features);
+        return this;
     }
 
     /** The wanted layers, all drawn at one exaggeration. */
@@ -89,7 +97,8 @@ final class Results {
                         .sorted(Comparator.comparing(Finding::level))
                         .toList());
         Map<String, Object> features = new LinkedHashMap<>();
-        wanted.forEach(layer -> features.put(layer.name(), of(layer).features(drawing)));
+        wanted.forEach(layer ->
+                features.put(layer.name(), ready.getOrDefault(layer, of(layer).features(drawing))));
         return features;
     }
 }

@@ -111,6 +111,15 @@ public final class Grid {
         throw unknownCrs(codeOrWkt, new IllegalArgumentException(codeOrWkt));
     }
 
+    /** Whether the EPSG register itself lists a CRS with north first. */
+    public static boolean authorityHasNorthFirst(String code) {
+        try {
+            return isNorthFirst(CRS.decode("urn:ogc:def:crs:EPSG::" + code));
+        } catch (FactoryException unknown) {
+            throw unknownCrs("EPSG:" + code, unknown);
+        }
+    }
+
     private static BadInputException unknownCrs(String text, Exception cause) {
         return new BadInputException(
                 "The CRS " + Spelling.quoted(text)

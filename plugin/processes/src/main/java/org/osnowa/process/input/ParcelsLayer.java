@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.polar.Parcel;
 import org.osnowa.process.grid.Grid;
+import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Table;
 
 /** The parcels layer: polygons with an id, in any CRS. */
@@ -30,10 +29,7 @@ public final class ParcelsLayer {
                             + ". Make it a polygon.");
                 }
                 if (!polygon.isEmpty()) {
-                    polygons.add(Stream.concat(
-                                    Stream.of(polygon.getExteriorRing()),
-                                    IntStream.range(0, polygon.getNumInteriorRing())
-                                            .mapToObj(polygon::getInteriorRingN))
+                    polygons.add(Features.rings(polygon).stream()
                             .filter(ring -> !ring.isEmpty())
                             .map(ring -> Arrays.stream(ring.getCoordinates())
                                     .map(position)

@@ -34,7 +34,7 @@ public final class Layer<T> {
     private final Map<String, Class<?>> types = new LinkedHashMap<>();
     private final List<BiFunction<T, Drawing, @Nullable Object>> values = new ArrayList<>();
 
-    Layer(String name, String description) {
+    public Layer(String name, String description) {
         this.name = name;
         this.description = description;
     }

@@ -8,6 +8,7 @@ import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -27,6 +28,8 @@ import org.geotools.feature.type.GeometryTypeImpl;
 import org.geotools.filter.identity.FeatureIdImpl;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * Makes feature collections from rows of values. It avoids GeoTools' type builder, whose first use loads the whole
@@ -136,5 +139,12 @@ public final class Features {
                 .forEach(descriptor -> columns.put(
                         descriptor.getLocalName(), descriptor.getType().getBinding()));
         return columns;
+    }
+
+    /** A polygon's outer ring, followed by its holes. */
+    public static List<LinearRing> rings(Polygon polygon) {
+        return IntStream.rangeClosed(0, polygon.getNumInteriorRing())
+                .mapToObj(i -> i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1))
+                .toList();
     }
 }
