@@ -62,7 +62,7 @@ public final class Fixtures {
             for (String sql : statements) {
                 statement.executeUpdate(sql);
             }
-            List<Object> tables = column(file, "SELECT name FROM sqlite_master");
+            List<Object> tables = column(file, "SELECT name FROM sqlite_master WHERE type = 'table'");
             for (Map<String, Object> trigger : triggers) {
                 if (tables.contains(trigger.get("tbl_name"))) {
                     statement.executeUpdate(trigger.get("sql").toString());

@@ -60,7 +60,7 @@ public final class Main {
     private static List<Command> commands() {
         List<Command> commands = new ArrayList<>(
                 Analysis.all().stream().map(AnalysisCommand::new).toList());
-        commands.add(new CompareMethodsCommand());
+        commands.addAll(List.of(new RedrawCommand(), new ServeCommand(), new CompareMethodsCommand()));
         return commands;
     }
 

@@ -36,8 +36,16 @@ final class Database implements AutoCloseable {
         config.setBusyTimeout(BUSY_MILLISECONDS);
         config.setGetGeneratedKeys(false);
         // As a URI, a question mark in the name is not taken for the driver's options.
-        connection = config.createConnection(
-                "jdbc:sqlite:file:" + file.toAbsolutePath().toUri().getRawPath());
+        java.net.URI uri = file.toAbsolutePath().toUri();
+        String share = uri.getRawAuthority() == null ? "" : "//" + uri.getRawAuthority();
+        connection = config.createConnection("jdbc:sqlite:file://" + share + uri.getRawPath());
+        // A view can run for ever; a cancelled run must still end.
+        org.sqlite.ProgressHandler.setHandler(connection, 100_000, new org.sqlite.ProgressHandler() {
+            @Override
+            protected int progress() {
+                return Thread.currentThread().isInterrupted() ? 1 : 0;
+            }
+        });
     }
 
     static String quote(String name) {

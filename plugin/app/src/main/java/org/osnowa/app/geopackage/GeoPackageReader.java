@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.osnowa.core.network.BadInputException;
 import org.osnowa.process.table.Rows;
@@ -26,7 +25,7 @@ public final class GeoPackageReader implements AutoCloseable {
     /** A layer with its coordinate system. */
     public record Layer(SimpleFeatureCollection features, Srs srs) {}
 
-    private record GeometryColumn(String name, int srsId) {}
+    private record GeometryColumn(String name, int srsId, String type) {}
 
     private final Path file;
     private final Database database;
@@ -99,8 +98,9 @@ public final class GeoPackageReader implements AutoCloseable {
         List<GeometryColumn> geometries = database.find("gpkg_geometry_columns").isEmpty()
                 ? List.of()
                 : database.query(
-                        "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
-                        row -> new GeometryColumn(Spelling.text(row.getString(1)), row.getInt(2)),
+                        "SELECT column_name, srs_id, geometry_type_name FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
+                        row -> new GeometryColumn(
+                                Spelling.text(row.getString(1)), row.getInt(2), Spelling.text(row.getString(3))),
                         table);
         Srs srs = geometries.isEmpty() ? Srs.LOCAL : Srs.read(database, geometries.get(0).srsId);
         List<String> keys = database.query(
@@ -118,7 +118,13 @@ public final class GeoPackageReader implements AutoCloseable {
                 String column = result.getMetaData().getColumnName(i + 2);
                 boolean isGeometry = !geometries.isEmpty() && column.equalsIgnoreCase(geometries.get(0).name);
                 geometry = isGeometry ? i : geometry;
-                places[i] = rows.column(column, isGeometry ? Geometry.class : Object.class);
+                places[i] = rows.column(
+                        column,
+                        LayerWriter.javaType(
+                                isGeometry
+                                        ? geometries.get(0).type
+                                        : result.getMetaData().getColumnTypeName(i + 2),
+                                isGeometry));
             }
             readRows(name, result, places, geometry, rows);
         }

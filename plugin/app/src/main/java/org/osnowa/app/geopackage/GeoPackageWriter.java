@@ -12,7 +12,6 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.Resources;
-import org.osnowa.app.styles.Legend;
 import org.osnowa.app.styles.Style;
 import org.osnowa.core.network.BadInputException;
 
@@ -107,14 +106,22 @@ public final class GeoPackageWriter {
             }
         }
         for (Map.Entry<String, SimpleFeatureCollection> layer : layers.entrySet()) {
-            var writer =
-                    new LayerWriter(database, layer.getKey(), layer.getValue().getSchema());
-            writer.create(srs, RunRecord.MARK);
-            Legend legend = writer.fill(layer.getValue());
-            StyleTable.store(database, layer.getKey(), Style.of(layer.getKey(), legend));
+            addResult(layer.getKey(), layer.getValue(), srs);
         }
         create(RunRecord.LAYER, run.features(names), Srs.LOCAL, RunRecord.MARK);
         return removed;
+    }
+
+    /** Replaces one of Osnowa's result layers, and leaves the others. */
+    public void replaceResult(String name, SimpleFeatureCollection features, Srs srs) throws SQLException {
+        drop(name);
+        addResult(name, features, srs);
+    }
+
+    private void addResult(String name, SimpleFeatureCollection features, Srs srs) throws SQLException {
+        var writer = new LayerWriter(database, name, features.getSchema());
+        writer.create(srs, RunRecord.MARK);
+        StyleTable.store(database, name, Style.of(name, writer.fill(features)));
     }
 
     /** Writes a layer for the user to edit. It replaces an earlier one of its kind only if nobody has edited that. */

@@ -7,12 +7,15 @@ import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
 import org.osnowa.app.styles.Legend;
 import org.osnowa.process.table.Features;
 
@@ -65,6 +68,17 @@ final class LayerWriter {
         }
         return Map.of(Double.class, "REAL", Long.class, "INTEGER", Integer.class, "INTEGER", Boolean.class, "BOOLEAN")
                 .getOrDefault(type, "TEXT");
+    }
+
+    /** What a column is declared as. SQLite does not hold its values to that, so readers still check each. */
+    static Class<?> javaType(String sqlType, boolean isGeometry) {
+        Stream<Class<?>> candidates = isGeometry
+                ? Stream.of(org.locationtech.jts.geom.Point.class, LineString.class, Polygon.class)
+                : Stream.of(Double.class, Long.class, Boolean.class);
+        return candidates
+                .filter(type -> sqlType(type).equalsIgnoreCase(sqlType))
+                .findFirst()
+                .orElse(isGeometry ? Geometry.class : String.class);
     }
 
     /** Writes the rows and their spatial index, and returns what a legend needs to know of them. */

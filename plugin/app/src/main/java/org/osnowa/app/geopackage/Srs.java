@@ -58,7 +58,7 @@ public record Srs(String name, int id, String organization, int code, String def
         return definition.contains("[") ? definition : isEpsg() ? "EPSG:" + code : "";
     }
 
-    private boolean isEpsg() {
+    public boolean isEpsg() {
         return organization.equalsIgnoreCase("EPSG");
     }
 

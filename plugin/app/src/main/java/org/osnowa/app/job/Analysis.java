@@ -16,13 +16,26 @@ import org.osnowa.process.OsnowaProcessFactory;
 
 /** One of the GeoTools processes, as the front ends see it. */
 public record Analysis(Name name, ProcessFactory factory) {
-    /** Every process of Osnowa's that {@link Processors} finds. */
+    private static final String REDRAW = "Redraw";
+
+    /** The analyses, as {@link Processors} finds them. */
     public static List<Analysis> all() {
-        ProcessFactory factory =
-                Processors.createProcessFactory(new NameImpl(OsnowaProcessFactory.NAMESPACE, "Adjust"));
+        ProcessFactory factory = redraw().factory;
         return factory.getNames().stream()
+                .filter(name -> !name.getLocalPart().equals(REDRAW))
                 .map(name -> new Analysis(name, factory))
                 .toList();
+    }
+
+    /** The process that only redraws results. */
+    public static Analysis redraw() {
+        Name name = new NameImpl(OsnowaProcessFactory.NAMESPACE, REDRAW);
+        return new Analysis(name, Processors.createProcessFactory(name));
+    }
+
+    /** Its name over WPS. */
+    public String identifier() {
+        return name.getURI();
     }
 
     /** Its name on the command line and in QGIS. */

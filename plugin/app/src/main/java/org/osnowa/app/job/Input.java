@@ -38,6 +38,11 @@ public record Input(
     /** An imported file keeps the options that its source implied in this table. */
     public static final String SETTINGS = "osnowa_settings";
 
+    /** Layers that came some other way than in a file. */
+    public static Input of(String name, Map<String, SimpleFeatureCollection> layers, Srs srs) {
+        return new Input(name, layers, Map.of(), srs, Digest.of(layers), Set.of(), List.of());
+    }
+
     public static final Input NONE = new Input("", Map.of(), Map.of(), Srs.LOCAL, "", Set.of(), List.of());
 
     /** Reads a GeoPackage or a Gama file, whichever it turns out to be. */

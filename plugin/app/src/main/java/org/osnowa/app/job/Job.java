@@ -25,13 +25,13 @@ import org.osnowa.process.table.Table;
  * One finished run of a process, ready to be written.
  *
  * @param options the user's, with those that the input implied
- * @param layers the outputs that have any rows
+ * @param outputs all that the process returned
  */
 public record Job(
         Analysis analysis,
         Input input,
         Map<String, Object> options,
-        Map<String, SimpleFeatureCollection> layers,
+        Map<String, SimpleFeatureCollection> outputs,
         Instant time) {
 
     public static Job run(Analysis analysis, Input input, Map<String, Object> given, Progress progress) {
@@ -40,9 +40,19 @@ public record Job(
         options.putAll(given);
         Map<String, Object> inputs = new HashMap<>(options);
         inputs.putAll(input.layers());
-        Map<String, SimpleFeatureCollection> layers = analysis.execute(inputs, progress);
+        return new Job(analysis, input, options, analysis.execute(inputs, progress), Instant.now());
+    }
+
+    /** The outputs that have any rows. */
+    public Map<String, SimpleFeatureCollection> layers() {
+        Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>(outputs);
         layers.values().removeIf(SimpleFeatureCollection::isEmpty);
-        return new Job(analysis, input, options, layers, Instant.now());
+        return layers;
+    }
+
+    /** The coordinate system of the outputs. */
+    public Srs srs() {
+        return options.get("crs") instanceof String crs && !crs.isBlank() ? Srs.named(crs) : input.srs();
     }
 
     /** What the process and the readers have to say. */
@@ -56,7 +66,7 @@ public record Job(
     }
 
     public Optional<Table> table(String layer) {
-        return Optional.ofNullable(layers.get(layer)).map(features -> new Table(layer, features));
+        return Optional.ofNullable(layers().get(layer)).map(features -> new Table(layer, features));
     }
 
     public RunRecord record() {
@@ -74,10 +84,10 @@ public record Job(
             // No datum changes a residual.
             kept.addAll(List.of("residuals", "variance_components"));
         }
-        Srs srs = options.get("crs") instanceof String crs && !crs.isBlank() ? Srs.named(crs) : input.srs();
+        Srs srs = srs();
         List<String> removed = new ArrayList<>();
         GeoPackageWriter.write(file, writer -> {
-            Map<String, SimpleFeatureCollection> results = new LinkedHashMap<>(layers);
+            Map<String, SimpleFeatureCollection> results = layers();
             for (String plan : List.of("points", "observations")) {
                 SimpleFeatureCollection features = results.remove(plan);
                 if (features != null) {

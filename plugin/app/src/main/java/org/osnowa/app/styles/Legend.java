@@ -26,7 +26,9 @@ public final class Legend {
         if (symbolColumn >= 0 && feature.getAttribute(symbolColumn) instanceof String symbol) {
             symbols.add(symbol);
         }
-        if (latestColumn >= 0 && Objects.equals(feature.getAttribute(latestColumn), false)) {
+        if (latestColumn >= 0
+                && (Objects.equals(feature.getAttribute(latestColumn), false)
+                        || Objects.equals(feature.getAttribute(latestColumn), 0))) {
             symbols.add("earlier");
         }
         if (!begun) {

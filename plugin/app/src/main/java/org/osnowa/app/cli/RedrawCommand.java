@@ -1,0 +1,78 @@
+package org.osnowa.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.osnowa.app.files.TextFile;
+import org.osnowa.app.geopackage.GeoPackageReader;
+import org.osnowa.app.geopackage.GeoPackageWriter;
+import org.osnowa.app.job.Analysis;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Progress;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Changes the exaggeration of the results in a GeoPackage, legends included. */
+final class RedrawCommand implements Command {
+    private static final List<String> DRAWN =
+            List.of("displacement_vectors", "displacement_ellipses", "error_ellipses", "relative_ellipses");
+
+    @Override
+    public String name() {
+        return "redraw";
+    }
+
+    @Override
+    public String title() {
+        return Analysis.redraw().title();
+    }
+
+    @Override
+    public void describe(CommandSpec spec) {
+        spec.usageMessage().description(Analysis.redraw().description());
+        spec.addPositional(
+                Command.files("RESULTS.gpkg", "1", "A GeoPackage with Osnowa's results; it is changed in place."));
+        spec.addOption(Command.option(
+                        "--exaggeration",
+                        "FACTOR",
+                        String.class,
+                        "How many times their true size vectors and ellipses are drawn.")
+                .required(true)
+                .build());
+    }
+
+    @Override
+    public void run(ParseResult arguments, Console console) {
+        Path file = Command.files(arguments).get(0);
+        TextFile.requireReadable(file);
+        GeoPackageWriter.requireWritable(file);
+        String exaggeration = arguments.matchedOptionValue("--exaggeration", "");
+        Map<String, GeoPackageReader.Layer> redrawn = new LinkedHashMap<>();
+        try (var reader = new GeoPackageReader(file)) {
+            for (String name :
+                    DRAWN.stream().filter(reader.begin().results()::contains).toList()) {
+                GeoPackageReader.Layer layer = reader.read(name).orElseThrow();
+                var outputs = Analysis.redraw()
+                        .execute(Map.of("data", layer.features(), "exaggeration", exaggeration), Progress.NONE);
+                redrawn.put(name, new GeoPackageReader.Layer(requireNonNull(outputs.get("result")), layer.srs()));
+            }
+        }
+        if (redrawn.isEmpty()) {
+            throw new BadInputException(
+                    file + " has no vectors or ellipses that Osnowa wrote. Name the file with the results.");
+        }
+        GeoPackageWriter.write(file, writer -> {
+            for (Map.Entry<String, GeoPackageReader.Layer> layer : redrawn.entrySet()) {
+                writer.replaceResult(
+                        layer.getKey(),
+                        layer.getValue().features(),
+                        layer.getValue().srs());
+            }
+        });
+        console.out()
+                .println("Drew " + String.join(", ", redrawn.keySet()) + " at " + exaggeration + " times their size.");
+    }
+}

@@ -1,0 +1,77 @@
+package org.osnowa.app.cli;
+
+import org.osnowa.app.wps.Limits;
+import org.osnowa.app.wps.WpsServer;
+import org.osnowa.core.network.BadInputException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Runs the WPS endpoint until the process is stopped. */
+final class ServeCommand implements Command {
+    private static final int USUAL_PORT = 8080;
+
+    @Override
+    public String name() {
+        return "serve";
+    }
+
+    @Override
+    public String title() {
+        return "Offer the analyses over WPS 1.0.0";
+    }
+
+    @Override
+    public void describe(CommandSpec spec) {
+        Limits usual = Limits.USUAL;
+        spec.usageMessage()
+                .description(
+                        "Serves WPS 1.0.0 at /wps until it is stopped. It has no logins: beyond loopback, put it behind a proxy that has.");
+        spec.addOption(Command.option("--port", "N", int.class, "0 takes any free port. Default: " + USUAL_PORT + ".")
+                .build());
+        spec.addOption(
+                Command.option("--bind", "ADDRESS", String.class, "The address to listen on. Default: 127.0.0.1.")
+                        .build());
+        spec.addOption(Command.option(
+                        "--max-request-mb", "N", int.class, "The largest request. Default: " + usual.megabytes() + ".")
+                .build());
+        spec.addOption(
+                Command.option("--max-seconds", "N", int.class, "The longest run. Default: " + usual.seconds() + ".")
+                        .build());
+        spec.addOption(
+                Command.option("--max-queue", "N", int.class, "How many runs may wait. Default: " + usual.queue() + ".")
+                        .build());
+        spec.addOption(Command.option(
+                        "--max-results",
+                        "N",
+                        int.class,
+                        "How many finished runs are kept. Default: " + usual.results() + ".")
+                .build());
+    }
+
+    @Override
+    public void run(ParseResult arguments, Console console) {
+        Limits usual = Limits.USUAL;
+        var limits = new Limits(
+                number(arguments, "--max-request-mb", usual.megabytes(), 1, 1024),
+                number(arguments, "--max-seconds", usual.seconds(), 1, 86_400),
+                number(arguments, "--max-queue", usual.queue(), 1, 1000),
+                number(arguments, "--max-results", usual.results(), 1, 100_000));
+        try (var server = new WpsServer(
+                arguments.matchedOptionValue("--bind", "127.0.0.1"),
+                number(arguments, "--port", USUAL_PORT, 0, 65_535),
+                limits,
+                console.err())) {
+            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+            console.out().println("Osnowa serves WPS at " + server.address() + " (Ctrl+C stops it).");
+            server.await();
+        }
+    }
+
+    private static int number(ParseResult arguments, String option, int usual, int least, int most) {
+        int value = arguments.matchedOptionValue(option, usual);
+        if (value < least || value > most) {
+            throw new BadInputException(option + " must be from " + least + " to " + most + ".");
+        }
+        return value;
+    }
+}

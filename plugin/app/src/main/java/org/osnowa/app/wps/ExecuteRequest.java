@@ -1,0 +1,175 @@
+package org.osnowa.app.wps;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.geotools.api.data.Parameter;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.app.geopackage.Srs;
+import org.osnowa.app.job.Analysis;
+import org.osnowa.app.job.Input;
+import org.osnowa.process.table.Spelling;
+
+/**
+ * An Execute request, read and checked.
+ *
+ * @param geoPackage the bytes of a whole input file; empty if the layers come one by one
+ * @param outputs those asked for; empty for all
+ * @param stored whether the answer is to be fetched later
+ */
+record ExecuteRequest(
+        Analysis analysis,
+        Map<String, Object> options,
+        Map<String, InlineLayer> layers,
+        byte[] geoPackage,
+        List<Output> outputs,
+        boolean raw,
+        boolean stored) {
+
+    /** One output as the client wants it. */
+    record Output(String identifier, Format format, boolean asReference) {}
+
+    static ExecuteRequest of(Node request, Analysis analysis) {
+        Map<String, Parameter<?>> known = analysis.inputs();
+        Map<String, Object> options = new HashMap<>();
+        Map<String, InlineLayer> layers = new LinkedHashMap<>();
+        Set<String> seen = new HashSet<>();
+        byte[] geoPackage = {};
+        for (Node input :
+                request.find("DataInputs").map(inputs -> inputs.all("Input")).orElse(List.of())) {
+            String key = identifier(input);
+            Parameter<?> parameter = known.get(key);
+            if ((parameter == null && !key.equals(Format.WHOLE_FILE)) || !seen.add(key)) {
+                throw Refusal.invalid(
+                        key,
+                        "The input " + Spelling.quoted(key) + " is unknown, or given twice. " + analysis.identifier()
+                                + " takes " + String.join(", ", known.keySet()) + ".");
+            }
+            if (input.find("Reference").isPresent()) {
+                throw Refusal.invalid(
+                        key,
+                        "The input " + key
+                                + " is a reference, and this server fetches no URL and reads no path. Send the data inline.");
+            }
+            Node data = input.find("Data")
+                    .flatMap(own -> own.children().stream().findFirst())
+                    .orElseThrow(() -> Refusal.missing(key));
+            if (parameter == null) {
+                geoPackage = decode(key, data);
+            } else if (Analysis.isLayer(parameter)) {
+                layers.put(key, layer(key, data));
+            } else {
+                options.put(key, data.text());
+            }
+        }
+        if (geoPackage.length > 0 && !layers.isEmpty()) {
+            throw Refusal.invalid(Format.WHOLE_FILE, "Send either a GeoPackage or single layers, but not both.");
+        }
+        for (Parameter<?> parameter : known.values()) {
+            if (parameter.required
+                    && !seen.contains(parameter.key)
+                    && !(geoPackage.length > 0 && Analysis.isLayer(parameter))) {
+                throw Refusal.missing(parameter.key);
+            }
+        }
+        Optional<Node> raw = request.find("ResponseForm", "RawDataOutput");
+        Node document = request.find("ResponseForm", "ResponseDocument").orElse(Node.named(""));
+        List<Output> outputs = raw.map(List::of).orElse(document.all("Output")).stream()
+                .map(output -> output(output, analysis))
+                .distinct()
+                .toList();
+        if (outputs.stream().map(Output::identifier).distinct().count() < outputs.size()) {
+            throw Refusal.invalid("Output", "An output is asked for twice.");
+        }
+        return new ExecuteRequest(
+                analysis,
+                options,
+                layers,
+                geoPackage,
+                outputs,
+                raw.isPresent(),
+                raw.isEmpty() && document.flag("storeexecuteresponse"));
+    }
+
+    static String identifier(Node node) {
+        return node.find("Identifier")
+                .map(Node::text)
+                .filter(text -> !text.isEmpty())
+                .orElseThrow(() -> Refusal.missing("Identifier"));
+    }
+
+    private static Output output(Node node, Analysis analysis) {
+        String key = identifier(node);
+        if (!Descriptions.outputs(analysis).containsKey(key)) {
+            throw Refusal.invalid(
+                    key,
+                    "There is no output " + Spelling.quoted(key) + ". " + analysis.identifier() + " gives "
+                            + String.join(", ", Descriptions.outputs(analysis).keySet()) + ".");
+        }
+        return new Output(key, Format.named(key, node.attribute("mimetype")), node.flag("asreference"));
+    }
+
+    /** By what the data is, since clients label it in many ways. */
+    private static InlineLayer layer(String key, Node data) {
+        if (!data.children().isEmpty()) {
+            return Gml.read(key, data.children().get(0));
+        }
+        String text = data.attribute("encoding").equalsIgnoreCase("base64")
+                ? new String(decode(key, data), StandardCharsets.UTF_8).strip()
+                : data.text();
+        if (text.startsWith("<")) {
+            return Gml.read(key, Node.parse(new StringReader(text), key));
+        }
+        if (text.startsWith("{")) {
+            return GeoJson.read(key, text);
+        }
+        throw Refusal.invalid(
+                key,
+                "The input " + key
+                        + " must be an inline GeoJSON or GML feature collection; this server fetches no URL and reads no path.");
+    }
+
+    private static byte[] decode(String key, Node data) {
+        try {
+            byte[] bytes = Base64.getDecoder().decode(data.text().replaceAll("\\s+", ""));
+            if (bytes.length > 0) {
+                return bytes;
+            }
+        } catch (IllegalArgumentException malformed) {
+            // Refused below, like an empty one.
+        }
+        throw Refusal.invalid(
+                key, "The input " + key + " must be inline, in base64; this server fetches no URL and reads no path.");
+    }
+
+    /** The process's input; a GeoPackage is first put into the run's own folder. */
+    Input input(Path folder) throws IOException {
+        if (geoPackage.length > 0) {
+            return Input.read(Files.write(folder.resolve("input.gpkg"), geoPackage), analysis);
+        }
+        Map<String, SimpleFeatureCollection> features = new LinkedHashMap<>();
+        layers.forEach((key, layer) -> features.put(key, layer.features()));
+        String crs = Stream.of("points", "adjusted_points")
+                .map(layers::get)
+                .filter(Objects::nonNull)
+                .map(layer -> layer.crs)
+                .findFirst()
+                .orElse("");
+        return Input.of(
+                "WPS request",
+                features,
+                crs.isEmpty() || crs.endsWith("CRS84") || options.containsKey("crs") ? Srs.LOCAL : Srs.named(crs));
+    }
+}

@@ -1,0 +1,189 @@
+package org.osnowa.app.wps;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
+import javax.xml.stream.XMLStreamException;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.app.job.Analysis;
+import org.osnowa.app.job.Job;
+
+/** One Execute request on its way through the queue. Its outputs are files in a folder of its own. */
+final class Execution {
+    final String id = UUID.randomUUID().toString();
+    final Path folder;
+    final CountDownLatch done = new CountDownLatch(1);
+
+    private final Analysis analysis;
+    private final String address;
+    private final List<ExecuteRequest.Output> asked;
+
+    /** Below zero while it waits. */
+    private volatile int percent = -1;
+
+    private volatile List<ExecuteRequest.Output> outputs = List.of();
+    private volatile @Nullable Refusal failure;
+    private volatile Instant changed = Instant.now();
+
+    Execution(ExecuteRequest request, String address, Path parent) {
+        analysis = request.analysis();
+        asked = request.outputs();
+        this.address = address;
+        folder = parent.resolve(id);
+    }
+
+    void run(ExecuteRequest request) throws IOException, XMLStreamException {
+        percent = 0;
+        Files.createDirectory(folder);
+        Job job = Job.run(
+                analysis, request.input(folder), request.options(), fraction -> percent = (int) (90 * fraction));
+        List<ExecuteRequest.Output> wanted = asked.isEmpty()
+                ? job.outputs().keySet().stream()
+                        .map(key ->
+                                new ExecuteRequest.Output(key, Format.of(key).get(0), false))
+                        .toList()
+                : asked;
+        for (ExecuteRequest.Output output : wanted) {
+            write(job, output);
+        }
+        outputs = wanted;
+    }
+
+    private void write(Job job, ExecuteRequest.Output output) throws IOException, XMLStreamException {
+        if (output.format() == Format.GEOPACKAGE) {
+            job.write(file(output), false);
+            return;
+        }
+        SimpleFeatureCollection features = job.outputs().get(output.identifier());
+        if (features == null) {
+            throw Refusal.invalid(
+                    output.identifier(),
+                    "The input named output leaves out " + output.identifier() + ". Make the two agree.");
+        }
+        try (Writer out = Files.newBufferedWriter(file(output))) {
+            if (output.format() == Format.GEOJSON) {
+                GeoJson.write(features, job.srs(), out);
+            } else {
+                try (var xml = new Markup(out)) {
+                    new Gml(xml, output.format(), job.srs()).write(features);
+                }
+            }
+        }
+    }
+
+    /** Ends the run, with a failure or none. The first call counts. */
+    synchronized void finish(@Nullable Refusal refusal) {
+        if (!isDone()) {
+            failure = refusal;
+            changed = Instant.now();
+            done.countDown();
+        }
+    }
+
+    boolean isDone() {
+        return done.getCount() == 0;
+    }
+
+    Instant changed() {
+        return changed;
+    }
+
+    Optional<Refusal> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    List<ExecuteRequest.Output> outputs() {
+        return isDone() && failure == null ? outputs : List.of();
+    }
+
+    Path file(ExecuteRequest.Output output) {
+        return folder.resolve(output.identifier());
+    }
+
+    /** The ExecuteResponse as things stand. */
+    void describe(Markup xml, boolean stored) throws XMLStreamException {
+        boolean finished = isDone();
+        String location = address + "/runs/" + id;
+        xml.element(
+                "wps:ExecuteResponse",
+                Descriptions.root(
+                        "serviceInstance",
+                        address + "?service=WPS&request=GetCapabilities",
+                        "statusLocation",
+                        stored ? location : ""),
+                () -> {
+                    new Descriptions(xml).brief(analysis);
+                    xml.element(
+                            "wps:Status",
+                            List.of(
+                                    "creationTime",
+                                    changed.truncatedTo(ChronoUnit.SECONDS).toString()),
+                            () -> describeStatus(xml, finished));
+                    if (finished && !outputs().isEmpty()) {
+                        xml.element("wps:ProcessOutputs", () -> {
+                            for (ExecuteRequest.Output output : outputs()) {
+                                xml.element("wps:Output", () -> describeOutput(xml, output, location));
+                            }
+                        });
+                    }
+                });
+    }
+
+    private void describeStatus(Markup xml, boolean finished) throws XMLStreamException {
+        Refusal refusal = failure;
+        if (finished && refusal != null) {
+            xml.element("wps:ProcessFailed", () -> new Descriptions(xml).exception(refusal));
+        } else if (finished) {
+            xml.leaf("wps:ProcessSucceeded", "Done.");
+        } else if (percent < 0) {
+            xml.leaf("wps:ProcessAccepted", "Waiting for its turn.");
+        } else {
+            xml.leaf("wps:ProcessStarted", "Running.", "percentCompleted", String.valueOf(percent));
+        }
+    }
+
+    private void describeOutput(Markup xml, ExecuteRequest.Output output, String location) throws XMLStreamException {
+        xml.leaf("ows:Identifier", output.identifier());
+        xml.leaf("ows:Title", output.identifier());
+        if (output.asReference()) {
+            xml.leaf(
+                    "wps:Reference",
+                    "",
+                    "href",
+                    location + "/" + output.identifier(),
+                    "mimeType",
+                    output.format().mimeType);
+            return;
+        }
+        List<String> attributes = List.of(
+                "mimeType", output.format().mimeType, "encoding", output.format() == Format.GEOPACKAGE ? "base64" : "");
+        xml.element(
+                "wps:Data",
+                () -> xml.element("wps:ComplexData", attributes, () -> {
+                    try {
+                        if (output.format() == Format.GML2 || output.format() == Format.GML3) {
+                            xml.include(file(output));
+                        } else {
+                            byte[] bytes = Files.readAllBytes(file(output));
+                            xml.text(
+                                    output.format() == Format.GEOPACKAGE
+                                            ? Base64.getEncoder().encodeToString(bytes)
+                                            : new String(bytes, StandardCharsets.UTF_8));
+                        }
+                    } catch (IOException gone) {
+                        throw new UncheckedIOException(gone);
+                    }
+                }));
+    }
+}

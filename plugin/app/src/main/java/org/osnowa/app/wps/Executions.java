@@ -1,0 +1,165 @@
+package org.osnowa.app.wps;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import javax.xml.stream.XMLStreamException;
+
+/** The queue of runs, their time limit, and the results that are kept. */
+final class Executions implements AutoCloseable {
+    private final Limits limits;
+    private final PrintWriter log;
+    private final Path folder = Files.createTempDirectory("osnowa-wps-");
+    private final ThreadPoolExecutor workers;
+    private final ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1);
+    private final Map<String, Execution> kept = new ConcurrentHashMap<>();
+    private final Set<Execution> unfinished = ConcurrentHashMap.newKeySet();
+
+    Executions(Limits limits, PrintWriter log) throws IOException {
+        this.limits = limits;
+        this.log = log;
+        int cores = Runtime.getRuntime().availableProcessors();
+        workers = new ThreadPoolExecutor(cores, cores, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(limits.queue()));
+        clock.setRemoveOnCancelPolicy(true);
+        var unused = clock.scheduleWithFixedDelay(this::forgetOld, 1, 1, TimeUnit.MINUTES);
+    }
+
+    /**
+     * Queues a run.
+     *
+     * @param afterwards called once the request's data is no longer held, unless the queue refuses it
+     */
+    Execution submit(ExecuteRequest request, String address, Runnable afterwards) {
+        var execution = new Execution(request, address, folder);
+        unfinished.add(execution);
+        try {
+            workers.execute(() -> {
+                run(execution, request);
+                afterwards.run();
+            });
+        } catch (RejectedExecutionException full) {
+            unfinished.remove(execution);
+            throw Refusal.busy("The queue is full: " + limits.queue() + " runs are waiting, which is the limit.");
+        }
+        if (request.stored() || request.outputs().stream().anyMatch(ExecuteRequest.Output::asReference)) {
+            kept.put(execution.id, execution);
+        }
+        return execution;
+    }
+
+    private void run(Execution execution, ExecuteRequest request) {
+        Thread worker = Thread.currentThread();
+        Future<?> alarm = clock.schedule(
+                () -> {
+                    synchronized (execution) {
+                        if (!execution.isDone()) {
+                            execution.finish(
+                                    new Refusal(
+                                            400,
+                                            "NoApplicableCode",
+                                            "",
+                                            "The run took longer than " + limits.seconds()
+                                                    + " seconds, which is the limit. Use the command line for so large a job."));
+                            worker.interrupt();
+                        }
+                    }
+                },
+                limits.seconds(),
+                TimeUnit.SECONDS);
+        try {
+            execution.run(request);
+            execution.finish(null);
+        } catch (IOException | XMLStreamException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            if (!execution.isDone()) {
+                Refusal refusal = Refusal.of(failure, log);
+                // Clients learn nothing of the server's folders.
+                execution.finish(new Refusal(
+                        refusal.status,
+                        refusal.code,
+                        refusal.locator,
+                        String.valueOf(refusal.getMessage()).replace(execution.folder + File.separator, "")));
+            }
+        } finally {
+            alarm.cancel(false);
+            unfinished.remove(execution);
+            if (execution.failure().isPresent()) {
+                delete(execution.folder);
+            }
+            forgetOld();
+        }
+    }
+
+    Execution find(String id) {
+        Execution execution = kept.get(id);
+        if (execution == null) {
+            throw new Refusal(
+                    404,
+                    "NoApplicableCode",
+                    "",
+                    "There is no such run. The server keeps the last " + limits.results()
+                            + " results, for a day at most.");
+        }
+        return execution;
+    }
+
+    /** Removes the files of a run that has been answered, unless it is kept. */
+    void release(Execution execution) {
+        if (!kept.containsKey(execution.id)) {
+            delete(execution.folder);
+        }
+    }
+
+    private synchronized void forgetOld() {
+        List<Execution> finished = kept.values().stream()
+                .filter(Execution::isDone)
+                .sorted(Comparator.comparing(Execution::changed).reversed())
+                .toList();
+        for (int i = 0; i < finished.size(); i++) {
+            if (i >= limits.results()
+                    || finished.get(i).changed().plus(Limits.KEPT).isBefore(Instant.now())) {
+                kept.remove(finished.get(i).id);
+                release(finished.get(i));
+            }
+        }
+    }
+
+    private static void delete(Path path) {
+        File[] children = path.toFile().listFiles();
+        for (File child : children == null ? new File[0] : children) {
+            delete(child.toPath());
+        }
+        path.toFile().delete();
+    }
+
+    /** Ends every run with a refusal, so that no client is left waiting. */
+    void cancelAll() {
+        workers.shutdown();
+        unfinished.forEach(execution -> execution.finish(Refusal.busy("The server is stopping.")));
+        workers.shutdownNow();
+    }
+
+    @Override
+    public void close() {
+        clock.shutdownNow();
+        try {
+            workers.awaitTermination(3, TimeUnit.SECONDS);
+        } catch (InterruptedException hurried) {
+            Thread.currentThread().interrupt();
+        }
+        delete(folder);
+    }
+}

@@ -1,0 +1,52 @@
+package org.osnowa.app.wps;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.osnowa.process.table.Spelling;
+
+/** The encodings of layers and files, under GeoServer's names for them. */
+enum Format {
+    GML2("text/xml; subtype=wfs-collection/1.0"),
+    GML3("text/xml; subtype=wfs-collection/1.1"),
+    GEOJSON("application/json"),
+    GEOPACKAGE("application/geopackage+sqlite3");
+
+    /** The input and the output that carry a whole GeoPackage. */
+    static final String WHOLE_FILE = "geopackage";
+
+    final String mimeType;
+
+    Format(String mimeType) {
+        this.mimeType = mimeType;
+    }
+
+    /** The formats of an input or output, the default first. */
+    static List<Format> of(String identifier) {
+        return identifier.equals(WHOLE_FILE) ? List.of(GEOPACKAGE) : List.of(GML2, GML3, GEOJSON);
+    }
+
+    static Format named(String identifier, String mimeType) {
+        String type = mimeType.toLowerCase(Locale.ROOT);
+        List<Format> offered = of(identifier);
+        Format format;
+        if (type.isEmpty()) {
+            format = offered.get(0);
+        } else if (type.contains("json")) {
+            format = GEOJSON;
+        } else if (type.contains("geopackage") || type.contains("gpkg")) {
+            format = GEOPACKAGE;
+        } else if (type.matches(".*(wfs-collection.1\\.1|gml/3\\.1|gml\\+xml).*")) {
+            format = GML3;
+        } else {
+            format = type.matches(".*(wfs-collection.1\\.0|gml/2.*|/xml)") ? GML2 : null;
+        }
+        if (format == null || !offered.contains(format)) {
+            throw Refusal.invalid(
+                    identifier,
+                    identifier + " cannot be given as " + Spelling.quoted(mimeType) + ". Use "
+                            + offered.stream().map(own -> own.mimeType).collect(Collectors.joining(" or ")) + ".");
+        }
+        return format;
+    }
+}

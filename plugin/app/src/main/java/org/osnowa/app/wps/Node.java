@@ -1,0 +1,105 @@
+package org.osnowa.app.wps;
+
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.osnowa.app.files.Xml;
+
+/** An XML element, by local names alone. Attribute names are in lower case. */
+record Node(String name, Map<String, String> attributes, List<Node> children, StringBuilder content) {
+
+    static Node parse(Reader text, String what) {
+        try {
+            XMLStreamReader xml = Xml.reader(text);
+            Deque<Node> open = new ArrayDeque<>(List.of(named("")));
+            while (xml.hasNext()) {
+                switch (xml.next()) {
+                    case XMLStreamConstants.START_ELEMENT -> {
+                        if (open.size() > Limits.NESTING) {
+                            throw Refusal.invalid(
+                                    what,
+                                    "The XML is nested more than " + Limits.NESTING
+                                            + " levels deep, which is the limit.");
+                        }
+                        Node node = start(xml);
+                        open.getFirst().children.add(node);
+                        open.push(node);
+                    }
+                    case XMLStreamConstants.END_ELEMENT -> open.pop();
+                    case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
+                        open.getFirst()
+                                .content
+                                .append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+                    case XMLStreamConstants.DTD ->
+                        throw Refusal.invalid(
+                                what, "The XML has a DOCTYPE, and this server resolves no entities. Remove it.");
+                    default -> {}
+                }
+            }
+            return open.getFirst().children.get(0);
+        } catch (XMLStreamException malformed) {
+            throw Refusal.invalid(
+                    what, "The XML is not well formed at line " + Xml.line(malformed) + ": " + Xml.reason(malformed));
+        }
+    }
+
+    private static Node start(XMLStreamReader xml) {
+        Map<String, String> attributes = xml.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            attributes.put(xml.getAttributeLocalName(i).toLowerCase(Locale.ROOT), xml.getAttributeValue(i));
+        }
+        return new Node(xml.getLocalName(), attributes, new ArrayList<>(0), new StringBuilder(0));
+    }
+
+    static Node named(String name) {
+        return new Node(name, new HashMap<>(), new ArrayList<>(), new StringBuilder());
+    }
+
+    /** Adds a child, and returns it. */
+    Node add(String child, String text) {
+        Node node = named(child);
+        node.content.append(text);
+        children.add(node);
+        return node;
+    }
+
+    String text() {
+        return content.toString().strip();
+    }
+
+    /** Empty where it is missing. */
+    String attribute(String key) {
+        return attributes.getOrDefault(key, "").strip();
+    }
+
+    boolean flag(String key) {
+        return List.of("true", "1").contains(attribute(key).toLowerCase(Locale.ROOT));
+    }
+
+    List<Node> all(String child) {
+        return children.stream().filter(node -> node.name.equals(child)).toList();
+    }
+
+    /** The element at the end of a path of children. */
+    Optional<Node> find(String... path) {
+        Optional<Node> at = Optional.of(this);
+        for (String child : path) {
+            at = at.flatMap(node -> node.all(child).stream().findFirst());
+        }
+        return at;
+    }
+
+    Stream<Node> descendants() {
+        return children.stream().flatMap(child -> Stream.concat(Stream.of(child), child.descendants()));
+    }
+}

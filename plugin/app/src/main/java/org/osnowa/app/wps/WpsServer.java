@@ -1,0 +1,75 @@
+package org.osnowa.app.wps;
+
+import java.io.PrintWriter;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.osnowa.core.network.BadInputException;
+
+/** A running WPS endpoint on embedded Jetty. */
+public final class WpsServer implements AutoCloseable {
+    /** Beyond a thread for each waiting client. */
+    private static final int SPARE_THREADS = 200;
+
+    private static final int STOP_MILLISECONDS = 2000;
+
+    private final Server server;
+    private final ServerConnector connector;
+    private final Executions executions;
+    private final PrintWriter log;
+
+    /** Starts listening. */
+    public WpsServer(String host, int port, Limits limits, PrintWriter log) {
+        this.log = log;
+        server = new Server(new QueuedThreadPool(limits.queue() + SPARE_THREADS));
+        var http = new HttpConfiguration();
+        http.setSendServerVersion(false);
+        connector = new ServerConnector(server, new HttpConnectionFactory(http));
+        connector.setHost(host);
+        connector.setPort(port);
+        connector.setAcceptQueueSize(SPARE_THREADS);
+        connector.setShutdownIdleTimeout(100);
+        server.addConnector(connector);
+        server.setStopTimeout(STOP_MILLISECONDS);
+        try {
+            connector.open();
+            executions = new Executions(limits, log);
+            server.setHandler(new GracefulHandler(new WpsHandler(limits, executions, log)));
+            server.start();
+        } catch (Exception failure) {
+            throw new BadInputException(
+                    "Osnowa cannot listen on " + host + " port " + port
+                            + ": the port is in use, or the address is not this machine's. Choose another with --port or --bind.",
+                    failure);
+        }
+    }
+
+    public String address() {
+        String host = connector.getHost();
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + connector.getLocalPort()
+                + WpsHandler.PATH;
+    }
+
+    /** Waits until the server is closed. */
+    public void await() {
+        try {
+            server.join();
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        executions.cancelAll();
+        try {
+            server.stop();
+        } catch (Exception slow) {
+            log.println("Some clients were cut off: " + slow);
+        }
+        executions.close();
+    }
+}

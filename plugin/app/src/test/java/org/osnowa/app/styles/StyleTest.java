@@ -1,0 +1,85 @@
+package org.osnowa.app.styles;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.osnowa.app.Fixtures;
+import org.osnowa.app.Schemas;
+import org.osnowa.app.cli.Run;
+
+class StyleTest {
+    private static final String SLD = "sld/1.0.0/StyledLayerDescriptor.xsd";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyShippedSldIsValid() throws Exception {
+        try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve("styles"))) {
+            List<Path> styles =
+                    files.filter(file -> file.toString().endsWith(".sld")).toList();
+            assertThat(styles).hasSizeGreaterThan(12);
+            for (Path style : styles) {
+                String sld = Files.readString(style);
+                // A rendering transformation is GeoServer's extension of SLD 1.0, and so is a function as a geometry.
+                Schemas.assertValid(
+                        SLD,
+                        style.getParent().endsWith("redraw")
+                                ? sld.replaceAll("(?s)<(Transformation|Geometry)>.*?</\\1>", "")
+                                : sld);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"displace, dam", "adjust, dam", "polar, cadastre", "design, plan"})
+    void everyLayerHasAStyleThatDrawsEachOfItsSymbols(String command, String sample) throws Exception {
+        Path file = folder.resolve("results.gpkg");
+        Run.ok(command, Fixtures.DAM.resolveSibling(sample + ".gpkg"), "-o", file);
+        for (Object layer : Fixtures.column(file, "SELECT table_name FROM gpkg_geometry_columns")) {
+            var style = Fixtures.rows(
+                            file,
+                            "SELECT * FROM layer_styles WHERE useAsDefault AND f_table_schema = '' AND f_table_name = '"
+                                    + layer + "'")
+                    .get(0);
+            String sld = style.get("styleSLD").toString();
+            Schemas.assertValid(SLD, sld);
+            for (Object symbol : Fixtures.column(file, "SELECT DISTINCT symbol FROM " + layer)) {
+                assertThat(sld).contains("<Name>" + symbol + "</Name>");
+                assertThat(style.get("styleQML").toString()).contains("<rule key=\"" + symbol + "\"");
+            }
+            assertThat(Fixtures.column(file, "SELECT name FROM pragma_table_info('" + layer + "')"))
+                    .containsAll(Pattern.compile("PropertyName>(\\w+)<")
+                            .matcher(sld)
+                            .results()
+                            .map(found -> found.group(1))
+                            .toList());
+        }
+    }
+
+    @Test
+    void redrawingEqualsComputingAtThatExaggeration() {
+        Path redrawn = folder.resolve("redrawn.gpkg");
+        Path computed = folder.resolve("computed.gpkg");
+        Run.ok("displace", Fixtures.DAM, "-o", redrawn);
+        Run.ok("redraw", redrawn, "--exaggeration", 250);
+        Run.ok("displace", Fixtures.DAM, "-o", computed, "--exaggeration", 250);
+
+        Fixtures.assertSame(
+                redrawn, computed, "SELECT min_x, max_y FROM gpkg_contents WHERE min_x > 0 ORDER BY table_name", 1e-6);
+        for (String query : List.of(
+                "SELECT styleQML FROM layer_styles ORDER BY f_table_name",
+                "SELECT sql FROM sqlite_master WHERE name = 'displacement_vectors'")) {
+            assertThat(Fixtures.column(redrawn, query)).isEqualTo(Fixtures.column(computed, query));
+        }
+        Fixtures.assertValid(redrawn);
+    }
+}

@@ -1,0 +1,315 @@
+package org.osnowa.app.wps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonParser;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osnowa.app.Fixtures;
+import org.osnowa.app.Schemas;
+import org.osnowa.app.cli.Run;
+
+class WpsServerTest {
+    private static final String SCHEMA = "wps/1.0.0/wpsAll.xsd";
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .version(HttpClient.Version.HTTP_1_1)
+            .build();
+    private static final StringWriter LOG = new StringWriter();
+    private static final String STORED =
+            "<ResponseDocument storeExecuteResponse='true' status='true'><Output mimeType='application/json'><Identifier>summary</Identifier></Output></ResponseDocument>";
+
+    @TempDir
+    static Path folder;
+
+    private static WpsServer server;
+
+    @BeforeAll
+    static void start() {
+        server = new WpsServer("127.0.0.1", 0, new Limits(2, 600, 64, 100), new PrintWriter(LOG));
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+        assertThat(LOG.toString()).isEmpty();
+    }
+
+    private static HttpResponse<String> get(String url) throws Exception {
+        return HTTP.send(HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    private static HttpResponse<String> post(WpsServer to, String body) throws Exception {
+        return HTTP.send(
+                HttpRequest.newBuilder(URI.create(to.address()))
+                        .POST(HttpRequest.BodyPublishers.ofString(body))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
+    private static String execute(String process, String form, Map<String, String> inputs) {
+        return "<Execute service='WPS' version='1.0.0'><Identifier>osnowa:" + process + "</Identifier><DataInputs>"
+                + inputs.entrySet().stream()
+                        .map(input ->
+                                "<Input><Identifier>" + input.getKey() + "</Identifier><Data><ComplexData><![CDATA["
+                                        + input.getValue() + "]]></ComplexData></Data></Input>")
+                        .collect(Collectors.joining())
+                + "</DataInputs><ResponseForm>" + form + "</ResponseForm></Execute>";
+    }
+
+    private static String raw(String output, String mimeType) {
+        return "<RawDataOutput mimeType='" + mimeType + "'><Identifier>" + output + "</Identifier></RawDataOutput>";
+    }
+
+    private static Map<String, String> levelling(double rise) {
+        return Map.of(
+                "points",
+                "{\"features\": [{\"properties\": {\"id\": \"007\", \"role\": \"fixed\", \"height\": 100}}, {\"properties\": {\"id\": \"<b>&\", \"height\": 100.5}}]}",
+                "observations",
+                "{\"features\": [{\"properties\": {\"type\": \"dh\", \"station\": \"007\", \"target\": \"<b>&\", \"value\": "
+                        + rise + ", \"sigma\": \"1\"}}]}");
+    }
+
+    private static double last(String geoJson, String column) {
+        var features = JsonParser.parseString(geoJson).getAsJsonObject().getAsJsonArray("features");
+        return features.get(features.size() - 1)
+                .getAsJsonObject()
+                .getAsJsonObject("properties")
+                .get(column)
+                .getAsDouble();
+    }
+
+    private static String location(HttpResponse<String> accepted) {
+        return Pattern.compile("statusLocation=\"(.*?)\"")
+                .matcher(accepted.body())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+    }
+
+    private static String awaitEnd(String location) throws Exception {
+        for (int poll = 0; poll < 1200; poll++) {
+            String status = get(location).body();
+            if (!status.contains("ProcessAccepted") && !status.contains("ProcessStarted")) {
+                return status;
+            }
+            Thread.sleep(50);
+        }
+        throw new AssertionError("the run never ended");
+    }
+
+    @Test
+    void everyKindOfAnswerIsValidWps() throws Exception {
+        for (String query : List.of(
+                "request=GetCapabilities",
+                "request=DescribeProcess&identifier=all",
+                "request=Execute&identifier=osnowa:Design&DataInputs=template=U1;sides=6",
+                "request=Dance")) {
+            Schemas.assertValid(
+                    SCHEMA,
+                    get(server.address() + "?service=WPS&version=1.0.0&" + query)
+                            .body());
+        }
+        HttpResponse<String> accepted = post(server, execute("Adjust", STORED, levelling(1)));
+        Schemas.assertValid(SCHEMA, accepted.body());
+        Schemas.assertValid(SCHEMA, awaitEnd(location(accepted)));
+        String failed = post(server, execute("Displace", "", levelling(1))).body();
+        Schemas.assertValid(SCHEMA, failed);
+        assertThat(failed).contains("ProcessFailed", "only one epoch");
+        assertThat(post(server, execute("Adjust", "", levelling(1))).body())
+                .contains("<osnowa:id>&lt;b&gt;&amp;</osnowa:id>", "<osnowa:id>007<");
+    }
+
+    @Test
+    void aRealClientGetsTheCommandLinesNumbers() throws IOException {
+        Fixtures.needsPython("owslib");
+        Fixtures.needsPython("osgeo");
+        Path expected = folder.resolve("expected.gpkg");
+        Run.ok("displace", Fixtures.DAM, "-o", expected);
+        Fixtures.program(Fixtures.PYTHON, "src/test/python/wps_client.py", server.address(), Fixtures.DAM, folder);
+
+        for (String route : List.of("GeoJSON", "GML2", "GML3", "GPKG")) {
+            Fixtures.assertSame(
+                    folder.resolve(route + ".gpkg"),
+                    expected,
+                    "SELECT east, d_east_mm, d_height_mm, sigma_north_mm FROM displacement_vectors",
+                    1e-9);
+            Fixtures.assertSame(
+                    folder.resolve(route + ".gpkg"),
+                    expected,
+                    "SELECT min_x, max_y, srs_id FROM gpkg_contents WHERE table_name = 'displacement_vectors'",
+                    1e-8);
+        }
+        Fixtures.assertValid(folder.resolve("GPKG.gpkg"));
+        assertThat(Fixtures.column(folder.resolve("GPKG.gpkg"), "SELECT styleQML FROM layer_styles"))
+                .isEqualTo(Fixtures.column(expected, "SELECT styleQML FROM layer_styles"));
+    }
+
+    @Test
+    void twentyClientsGetTheirOwnAnswersAndBadOnesHarmNobody() throws Exception {
+        ExecutorService clients = Executors.newFixedThreadPool(25);
+        List<Future<HttpResponse<String>>> answers = clients.invokeAll(IntStream.range(0, 25)
+                .mapToObj(i -> (Callable<HttpResponse<String>>) () -> {
+                    String request = execute(
+                            "Adjust", raw("adjusted_points", "application/json"), levelling(i + 0.123456789012));
+                    return post(server, i % 5 == 0 ? request.replace("\"dh\"", "\"?\"") : request);
+                })
+                .toList());
+        clients.shutdown();
+
+        for (int i = 0; i < 25; i++) {
+            HttpResponse<String> answer = answers.get(i).get();
+            assertThat(answer.statusCode()).isEqualTo(i % 5 == 0 ? 400 : 200);
+            if (i % 5 != 0) {
+                assertThat(last(answer.body(), "height")).isCloseTo(100 + i + 0.123456789012, within(1e-12));
+            }
+        }
+    }
+
+    @Test
+    void fetchesNothingAndResolvesNoEntity() throws Exception {
+        Path secret = Files.writeString(folder.resolve("secret.txt"), "the secret");
+        try (var mock = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
+            for (String url : List.of(
+                    "http://127.0.0.1:" + mock.getLocalPort() + "/data",
+                    secret.toUri().toString())) {
+                for (String request : List.of(
+                        "<Execute><Identifier>osnowa:Adjust</Identifier><DataInputs><Input><Identifier>points</Identifier><Reference href='"
+                                + url + "'/></Input></DataInputs></Execute>",
+                        execute("Adjust", "", Map.of("points", url)),
+                        execute("Adjust", "", Map.of("geopackage", url)),
+                        "<!DOCTYPE Execute [<!ENTITY e SYSTEM '" + url
+                                + "'>]><Execute><Identifier>&e;</Identifier></Execute>",
+                        execute("Adjust", "", Map.of("points", "<!DOCTYPE a SYSTEM '" + url + "'><a/>")))) {
+                    HttpResponse<String> answer = post(server, request);
+                    assertThat(answer.statusCode()).isEqualTo(400);
+                    assertThat(answer.body())
+                            .containsAnyOf("fetches no URL", "resolves no entities")
+                            .doesNotContain("the secret");
+                }
+            }
+            mock.setSoTimeout(1);
+            assertThatThrownBy(mock::accept).isInstanceOf(SocketTimeoutException.class);
+        }
+    }
+
+    @Test
+    void refusesWhatIsTooLargeTooDeepOrMalformed() throws Exception {
+        assertThat(post(server, "<a>".repeat(100_000)).body()).contains("64 levels");
+        assertThat(post(server, execute("Adjust", "", Map.of("points", "{\"a\":" + "[".repeat(100_000))))
+                        .body())
+                .contains("64 levels");
+        assertThat(post(
+                                server,
+                                execute(
+                                        "Adjust",
+                                        "",
+                                        Map.of(
+                                                "points",
+                                                "{\"features\": [{\"geometry\": {\"type\": \"Point\", \"coordinates\": [1]}}]}")))
+                        .body())
+                .contains("feature 1 is malformed");
+        assertThat(post(server, execute("Adjust", raw("summary", ""), Map.of("geopackage", "U1FMaXRlIGZvcm1hdCAzAAAA")))
+                        .body())
+                .contains(">input.gpkg is damaged");
+        assertThat(post(server, execute("Adjust", raw("summary", "image/png"), levelling(1)))
+                        .body())
+                .contains("application/json");
+        assertThat(get(server.address() + "/runs/none").statusCode()).isEqualTo(404);
+        try (var socket = new java.net.Socket(
+                InetAddress.getLoopbackAddress(), URI.create(server.address()).getPort())) {
+            socket.getOutputStream()
+                    .write(
+                            "POST /wps HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: 3000000\r\n\r\n"
+                                    .getBytes(StandardCharsets.UTF_8));
+            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .contains("413", "larger than 2 MB");
+        }
+    }
+
+    @Test
+    void runTimeQueueAndKeptResultsHaveLimits() throws Exception {
+        Path endless = Fixtures.edited(
+                Fixtures.DAM,
+                folder,
+                "DROP TABLE observations",
+                "CREATE VIEW observations AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT i FROM n WHERE i < 0");
+        String slow = execute(
+                "Adjust",
+                STORED,
+                Map.of("geopackage", Base64.getEncoder().encodeToString(Files.readAllBytes(endless))));
+        try (var small = new WpsServer("127.0.0.1", 0, new Limits(2, 2, 1, 1), new PrintWriter(LOG))) {
+            List<String> accepted = new ArrayList<>();
+            HttpResponse<String> answer = post(small, slow);
+            for (; answer.statusCode() == 200 && accepted.size() < 200; answer = post(small, slow)) {
+                accepted.add(location(answer));
+            }
+            assertThat(answer.body()).contains("ServerBusy", "queue is full");
+            assertThat(awaitEnd(accepted.get(accepted.size() - 1))).contains("longer than 2 seconds");
+
+            assertThat(awaitEnd(location(post(small, execute("Adjust", STORED, levelling(1))))))
+                    .contains("ProcessSucceeded");
+            assertThat(get(accepted.get(0)).body()).contains("keeps the last 1 results");
+        }
+    }
+
+    @Test
+    void theCommandBindsToLoopbackAndStopsCleanly() throws Exception {
+        Path temporary = Files.createDirectory(folder.resolve("temporary"));
+        Process process = new ProcessBuilder(
+                        Fixtures.ownProcess(List.of("-Djava.io.tmpdir=" + temporary), "serve", "--port", 0))
+                .redirectErrorStream(true)
+                .start();
+        try (var output = new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8))) {
+            String address = output.lines()
+                    .flatMap(
+                            line -> Pattern.compile("http://\\S+").matcher(line).results())
+                    .findFirst()
+                    .orElseThrow()
+                    .group();
+            assertThat(address).startsWith("http://127.0.0.1:");
+            assertThat(get(address + "?service=WPS&request=GetCapabilities").body())
+                    .contains("osnowa:Polar");
+            assertThat(Run.refused("serve", "--port", URI.create(address).getPort()))
+                    .contains("in use");
+
+            process.toHandle().destroy();
+            assertThat(output.lines()).isEmpty();
+            process.waitFor();
+            assertThat(temporary.toFile().list()).noneMatch(name -> name.startsWith("osnowa"));
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
