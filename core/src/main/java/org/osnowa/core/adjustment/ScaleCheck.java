@@ -2,7 +2,10 @@ package org.osnowa.core.adjustment;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Words;
@@ -21,7 +24,7 @@ final class ScaleCheck {
     static Optional<Finding> of(Fit fit) {
         List<Observation> observations = fit.network().observations();
         int freedom = fit.degreesOfFreedom() - 1;
-        if (freedom < 0 || !fit.network().has(ObservationType::isDistance)) {
+        if (freedom < 0 || !fit.network().has(ObservationType::isDistance) || !hasOtherScale(fit.network())) {
             return Optional.empty();
         }
         double[] lengths = observations.stream()
@@ -42,5 +45,14 @@ final class ScaleCheck {
         return Optional.of(Finding.warning(Words.format(
                 "The residuals look like a scale error: the distances are %.0f ppm too %s for the control. %s Otherwise check the instrument's ppm setting and the control.",
                 Math.abs(scale) * 1e6, scale > 0 ? "long" : "short", advice)));
+    }
+
+    /** Instrument heights give a network a scale too, but one far too weak to blame the distances by. */
+    private static boolean hasOtherScale(Network network) {
+        return network.has(type -> type == ObservationType.D_EAST)
+                || IntStream.range(0, network.points().size())
+                                .filter(point -> network.isControl(Axis.EAST.of(point)))
+                                .count()
+                        > 1;
     }
 }
