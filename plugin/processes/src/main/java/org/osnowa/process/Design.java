@@ -28,9 +28,10 @@ import org.osnowa.process.output.PointLayers;
 /** The process osnowa:Design. */
 final class Design {
     private static final Option<SimpleFeatureCollection> PLAN = Option.layer(
-            "observations",
-            "Planned observations",
-            "Observations without values, or just lines drawn between the points.");
+                    "observations",
+                    "Planned observations",
+                    "Observations without values, or just lines drawn between the points.")
+            .columns("type station target backsight unit sigma");
     private static final Option<Double> LIMIT = Option.number(
             "max_position_error",
             "MM",

@@ -87,6 +87,10 @@ final class Option<T> {
         return this;
     }
 
+    Option<T> columns(String names) {
+        return noting(OsnowaProcessFactory.COLUMNS, List.of(names.split(" ", -1)));
+    }
+
     Option<T> advanced() {
         return noting(Parameter.LEVEL, "advanced");
     }

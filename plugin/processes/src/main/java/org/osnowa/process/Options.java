@@ -10,9 +10,11 @@ import org.osnowa.core.adjustment.AdjustmentSettings;
 final class Options {
     static final Option<SimpleFeatureCollection> POINTS = points().required();
     static final Option<SimpleFeatureCollection> OBSERVATIONS = Option.layer(
-            "observations",
-            "Observations",
-            "One row for each observation: type, station, target, value, unit and sigma.");
+                    "observations",
+                    "Observations",
+                    "One row for each observation: type, station, target, value, unit and sigma.")
+            .columns(
+                    "epoch type station target backsight setup value unit sigma instrument_height target_height length_km stations enabled");
     static final Option<SimpleFeatureCollection> VECTORS = Option.layer(
                     "vectors",
                     "GNSS vectors",
@@ -144,7 +146,9 @@ final class Options {
 
     static Option<SimpleFeatureCollection> points() {
         return Option.layer(
-                "points", "Points", "One row for each point: id, role, and geometry or east, north and height.");
+                        "points", "Points", "One row for each point: id, role, and geometry or east, north and height.")
+                .columns(
+                        "id role height_role monitoring east north height sigma_east_mm sigma_north_mm sigma_height_mm");
     }
 
     static Option<Double> exaggeration() {

@@ -38,6 +38,9 @@ public final class OsnowaProcessFactory implements ProcessFactory {
     /** In a parameter's metadata: what stands for its value in a usage line. */
     public static final String VALUE_LABEL = "org.osnowa.label";
 
+    /** In a layer's metadata: the names of the columns that a user's layer may have under other names. */
+    public static final String COLUMNS = "org.osnowa.columns";
+
     private static final List<Analysis> ANALYSES = List.of(
             Adjust.ANALYSIS, Displace.ANALYSIS, Datum.ANALYSIS, Polar.ANALYSIS, Design.ANALYSIS, Redraw.ANALYSIS);
 

@@ -16,8 +16,9 @@ import org.osnowa.process.output.CadastreLayers;
 
 /** The parcels of a call, if it has any, judged against a survey. */
 final class Parcels {
-    static final Option<SimpleFeatureCollection> LAYER =
-            Option.layer("parcels", "Parcels", "Polygons with an id, whose vertices are surveyed points.");
+    static final Option<SimpleFeatureCollection> LAYER = Option.layer(
+                    "parcels", "Parcels", "Polygons with an id, whose vertices are surveyed points.")
+            .columns("id");
 
     private static final Option<Double> TOLERANCE = Option.number(
                     "area_tolerance",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -109,6 +110,29 @@ public final class Grid {
             throw unknownCrs(codeOrWkt, unknown);
         }
         throw unknownCrs(codeOrWkt, new IllegalArgumentException(codeOrWkt));
+    }
+
+    /** Whether a position lies in, or within some 50 km of, the area that this CRS is meant for; true if it names none. */
+    public Predicate<Position> areaOfUse() {
+        Matcher code = CODE.matcher(wkt);
+        CoordinateReferenceSystem crs = given == null && code.find() ? decode(code.group(1)) : crs();
+        var area = CRS.getGeographicBoundingBox(crs);
+        MathTransform projection = CRS.getMapProjection(crs);
+        if (area == null || projection == null) {
+            return position -> true;
+        }
+        return position -> {
+            double[] at = {position.east(), position.north()};
+            try {
+                projection.inverse().transform(at, 0, at, 0, 1);
+            } catch (TransformException | AssertionError outside) {
+                return false;
+            }
+            return at[0] > area.getWestBoundLongitude() - 0.5
+                    && at[0] < area.getEastBoundLongitude() + 0.5
+                    && at[1] > area.getSouthBoundLatitude() - 0.5
+                    && at[1] < area.getNorthBoundLatitude() + 0.5;
+        };
     }
 
     /** Whether the EPSG register itself lists a CRS with north first. */

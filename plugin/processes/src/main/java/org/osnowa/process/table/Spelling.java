@@ -49,7 +49,8 @@ public final class Spelling {
         }
         String plain = text.replace('\u2212', '-').replace('\u2019', '\'');
         if (PLAIN.matcher(plain.replace(',', '.')).matches()) {
-            return OptionalDouble.of(Double.parseDouble(plain.replace(',', '.')));
+            double number = Double.parseDouble(plain.replace(',', '.'));
+            return Double.isFinite(number) ? OptionalDouble.of(number) : OptionalDouble.empty();
         }
         Matcher grouped = GROUPED.matcher(plain);
         if (!grouped.matches() || grouped.group(3).equals(grouped.group(4))) {
@@ -78,6 +79,16 @@ public final class Spelling {
         }
         double degrees = Integer.parseInt(parts.group(2)) + minutes / 60 + seconds / 3600;
         return OptionalDouble.of(parts.group(1).equals("-") ? -degrees : degrees);
+    }
+
+    /** Degrees from a number such as 12.34567, which stands for 12°34'56.7"; empty if it cannot. */
+    public static OptionalDouble packedDegrees(BigDecimal packed) {
+        BigDecimal[] degrees = packed.abs().movePointRight(4).divideAndRemainder(BigDecimal.valueOf(10_000));
+        BigDecimal[] minutes = degrees[1].divideAndRemainder(BigDecimal.valueOf(100));
+        return minutes[0].doubleValue() >= 60 || minutes[1].doubleValue() >= 60
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(packed.signum()
+                        * (degrees[0].doubleValue() + minutes[0].doubleValue() / 60 + minutes[1].doubleValue() / 3600));
     }
 
     /** A name without its letter case, accents, spaces and punctuation. */
