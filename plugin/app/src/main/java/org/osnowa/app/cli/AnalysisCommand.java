@@ -1,11 +1,13 @@
 package org.osnowa.app.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.geotools.api.data.Parameter;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.Json;
@@ -15,6 +17,7 @@ import org.osnowa.app.job.Analysis;
 import org.osnowa.app.job.EpochFiles;
 import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Job;
+import org.osnowa.app.report.Report;
 import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Progress;
@@ -58,6 +61,8 @@ final class AnalysisCommand implements Command {
                         : Command.files("INPUT", needsInput ? "1" : "0..1", "A GeoPackage or a GNU Gama XML file."));
         spec.addOption(Command.output("Where the results go. By default back into the input.")
                 .build());
+        spec.addOption(Command.option("--report", "OUT.html", Path.class, "Also write a report, as one HTML file.")
+                .build());
         for (Parameter<?> parameter : analysis.options()) {
             String help = parameter.description
                     + (parameter.sample == null || parameter.type == Boolean.class
@@ -65,9 +70,9 @@ final class AnalysisCommand implements Command {
                             : " Default: " + Spelling.text(parameter.sample) + ".");
             spec.addOption(
                     parameter.type == Boolean.class
-                            ? Command.flag(flag(parameter), help)
+                            ? Command.flag(Analysis.flag(parameter), help)
                             : Command.option(
-                                            flag(parameter),
+                                            Analysis.flag(parameter),
                                             String.valueOf(parameter.metadata.get(OsnowaProcessFactory.VALUE_LABEL)),
                                             String.class,
                                             help)
@@ -78,10 +83,6 @@ final class AnalysisCommand implements Command {
         spec.addOption(Command.flag("--progress", "Print every per cent of progress on standard error."));
     }
 
-    private static String flag(Parameter<?> parameter) {
-        return String.valueOf(parameter.metadata.get(OsnowaProcessFactory.FLAG));
-    }
-
     @Override
     public void run(ParseResult arguments, Console console) {
         List<Path> files = Command.files(arguments);
@@ -90,6 +91,8 @@ final class AnalysisCommand implements Command {
                 arguments.hasMatchedOption("-o") ? arguments.matchedOption("-o").getValue() : onlyGeoPackage(files);
         GeoPackageWriter.requireWritable(output);
         boolean inPlace = files.stream().anyMatch(file -> Destination.isSameFile(file, output));
+        Optional<Path> report = Optional.ofNullable(arguments.<Path>matchedOptionValue("--report", null));
+        report.ifPresent(file -> requireReportable(file, output));
         Progress progress = console.progress(arguments.hasMatchedOption("--progress"));
 
         List<Input> inputs =
@@ -102,12 +105,22 @@ final class AnalysisCommand implements Command {
         }
         Map<String, Object> options = new HashMap<>();
         analysis.options().stream()
-                .filter(parameter -> arguments.hasMatchedOption(flag(parameter)))
+                .filter(parameter -> arguments.hasMatchedOption(Analysis.flag(parameter)))
                 .forEach(parameter -> options.put(
-                        parameter.key, arguments.matchedOption(flag(parameter)).getValue()));
+                        parameter.key,
+                        arguments.matchedOption(Analysis.flag(parameter)).getValue()));
         Job job = Job.run(
                 analysis, inputs.isEmpty() ? Input.NONE : EpochFiles.join(inputs), options, progress.span(0.1, 0.7));
-        List<String> removed = job.write(output, inPlace);
+        List<String> removed = new ArrayList<>();
+        if (report.isEmpty()) {
+            removed.addAll(job.write(output, inPlace));
+        } else {
+            // The report takes its place only once the results have theirs, so that a failure leaves neither.
+            Destination.replace(report.get(), draft -> {
+                Files.writeString(draft, Report.of(job));
+                removed.addAll(job.write(output, inPlace));
+            });
+        }
         progress.reached(1);
 
         List<Finding> findings = new ArrayList<>(job.findings());
@@ -120,7 +133,17 @@ final class AnalysisCommand implements Command {
                 .println(
                         json
                                 ? Json.of(summary(job, output, findings), true)
-                                : "Wrote " + Words.count(job.layers().size(), "layer") + " to " + output + ".");
+                                : "Wrote " + Words.count(job.layers().size(), "layer") + " to " + output
+                                        + report.map(file -> ", and the report to " + file)
+                                                .orElse("") + ".");
+    }
+
+    private static void requireReportable(Path report, Path output) {
+        Destination.requireWritable(report);
+        if (Destination.isSameFile(report, output)
+                || (Destination.hasContent(report) && !report.toString().matches("(?i).*\\.html?"))) {
+            throw new BadInputException("The report would replace " + report + ". Name an .html file with --report.");
+        }
     }
 
     private static Path onlyGeoPackage(List<Path> files) {
@@ -144,14 +167,7 @@ final class AnalysisCommand implements Command {
                 summary.put(layer, Json.rows(features));
             }
         });
-        for (Finding.Level level : Finding.Level.values()) {
-            summary.put(
-                    Words.of(level) + "s",
-                    findings.stream()
-                            .filter(finding -> finding.level() == level)
-                            .map(Finding::text)
-                            .toList());
-        }
+        summary.putAll(Json.byLevel(findings));
         return summary;
     }
 }

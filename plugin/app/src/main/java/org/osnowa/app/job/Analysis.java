@@ -63,6 +63,10 @@ public record Analysis(Name name, ProcessFactory factory) {
         return parameter.type == SimpleFeatureCollection.class;
     }
 
+    public static String flag(Parameter<?> parameter) {
+        return String.valueOf(parameter.metadata.get(OsnowaProcessFactory.FLAG));
+    }
+
     public List<String> inputLayers() {
         return inputs().values().stream()
                 .filter(Analysis::isLayer)

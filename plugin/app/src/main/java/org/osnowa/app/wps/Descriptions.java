@@ -47,6 +47,7 @@ final class Descriptions {
         Map<String, String> outputs = new LinkedHashMap<>();
         analysis.outputs().forEach((key, output) -> outputs.put(key, output.description.toString()));
         outputs.put(Format.WHOLE_FILE, "All the layers in one GeoPackage, with their styles.");
+        outputs.put(Format.REPORT, "The report, as one HTML file.");
         return outputs;
     }
 

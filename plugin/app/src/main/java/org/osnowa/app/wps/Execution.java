@@ -18,6 +18,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.job.Analysis;
 import org.osnowa.app.job.Job;
+import org.osnowa.app.report.Report;
 
 /** One Execute request on its way through the queue. Its outputs are files in a folder of its own. */
 final class Execution {
@@ -63,6 +64,10 @@ final class Execution {
     private void write(Job job, ExecuteRequest.Output output) throws IOException, XMLStreamException {
         if (output.format() == Format.GEOPACKAGE) {
             job.write(file(output), false);
+            return;
+        }
+        if (output.format() == Format.HTML) {
+            Files.writeString(file(output), Report.of(job));
             return;
         }
         SimpleFeatureCollection features = job.outputs().get(output.identifier());

@@ -10,7 +10,10 @@ enum Format {
     GML2("text/xml; subtype=wfs-collection/1.0"),
     GML3("text/xml; subtype=wfs-collection/1.1"),
     GEOJSON("application/json"),
-    GEOPACKAGE("application/geopackage+sqlite3");
+    GEOPACKAGE("application/geopackage+sqlite3"),
+    HTML("text/html");
+
+    static final String REPORT = "report";
 
     /** The input and the output that carry a whole GeoPackage. */
     static final String WHOLE_FILE = "geopackage";
@@ -23,7 +26,11 @@ enum Format {
 
     /** The formats of an input or output, the default first. */
     static List<Format> of(String identifier) {
-        return identifier.equals(WHOLE_FILE) ? List.of(GEOPACKAGE) : List.of(GML2, GML3, GEOJSON);
+        return switch (identifier) {
+            case WHOLE_FILE -> List.of(GEOPACKAGE);
+            case REPORT -> List.of(HTML);
+            default -> List.of(GML2, GML3, GEOJSON);
+        };
     }
 
     static Format named(String identifier, String mimeType) {
@@ -32,6 +39,8 @@ enum Format {
         Format format;
         if (type.isEmpty()) {
             format = offered.get(0);
+        } else if (type.contains("html")) {
+            format = HTML;
         } else if (type.contains("json")) {
             format = GEOJSON;
         } else if (type.contains("geopackage") || type.contains("gpkg")) {

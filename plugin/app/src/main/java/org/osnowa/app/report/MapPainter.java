@@ -1,0 +1,250 @@
+package org.osnowa.app.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.osnowa.app.job.Job;
+import org.osnowa.app.styles.Legend;
+import org.osnowa.app.styles.Style;
+import org.osnowa.core.network.Words;
+import org.osnowa.process.grid.Grid;
+import org.osnowa.process.output.Drawing;
+import org.osnowa.process.table.Features;
+import org.osnowa.process.table.Table;
+
+/** Draws the latest epoch of a job's layers. In a large network the ordinary is thinned out, and the notable kept. */
+final class MapPainter {
+    private static final int WIDTH = 680;
+    private static final int MARGIN = 42;
+    private static final int TALLEST = 620;
+    private static final int MOST_SHAPES = 2500;
+    private static final int MOST_LABELS = 120;
+    private static final Set<String> NOTABLE =
+            Set.of("moved", "moved_reference", "failed", "outlier", "excluded", "settled", "rose", "weak");
+    private static final Set<String> TRIANGLES = Set.of("fixed", "weighted", "stable", "rose");
+
+    private record Item(String symbol, Geometry shape, String label) {}
+
+    private final Job job;
+    private final Map<String, List<Item>> layers = new LinkedHashMap<>();
+    private final Envelope extent = new Envelope();
+    private final List<Svg> legend = new ArrayList<>();
+    private final List<Envelope> taken = new ArrayList<>();
+    private double scale;
+    private boolean thinned;
+
+    MapPainter(Job job) {
+        this.job = job;
+        boolean moved = job.layers().containsKey("displacement_vectors");
+        for (String name : List.of(
+                "parcel_areas",
+                "residuals",
+                moved ? "displacement_ellipses" : "error_ellipses",
+                "displacement_vectors",
+                "adjusted_points",
+                "control_points",
+                "polar_points",
+                "vertical_displacements")) {
+            job.table(name).ifPresent(table -> layers.put(name, read(table)));
+        }
+    }
+
+    private List<Item> read(Table table) {
+        List<Item> items = new ArrayList<>();
+        table.forEach(row -> {
+            Geometry shape = row.geometry();
+            String symbol = row.text("symbol");
+            if (shape != null
+                    && Objects.equals(row.value("latest"), true)
+                    && (NOTABLE.contains(symbol) || !table.name().startsWith("vertical"))) {
+                extent.expandToInclude(shape.getEnvelopeInternal());
+                items.add(new Item(
+                        symbol,
+                        shape,
+                        switch (table.name()) {
+                            case "displacement_vectors" ->
+                                symbol.equals("moved") ? Words.format("%.1f mm", row.number("d_horizontal_mm")) : "";
+                            case "vertical_displacements" -> Words.format("%+.1f", row.number("d_height_mm"));
+                            default -> table.name().endsWith("ellipses") ? "" : row.text("id");
+                        }));
+            }
+        });
+        if (items.size() > MOST_SHAPES && !table.name().endsWith("points")) {
+            thinned |= items.removeIf(item -> !NOTABLE.contains(item.symbol));
+        }
+        return items;
+    }
+
+    Optional<MapFigure> paint() {
+        if (extent.getDiameter() == 0) {
+            return Optional.empty();
+        }
+        scale = Math.min((WIDTH - 2.0 * MARGIN) / extent.getWidth(), (TALLEST - 2.0 * MARGIN) / extent.getHeight());
+        Svg map = Svg.of("map", WIDTH, (int) (scale * extent.getHeight()) + 2 * MARGIN + 14, "Map of the results");
+        layers.forEach((name, items) -> paint(map, name, items));
+        List<String> labelled = new ArrayList<>(layers.keySet());
+        Collections.reverse(labelled);
+        labelled.sort(Comparator.comparing(name -> !name.equals("displacement_vectors")));
+        for (boolean notable : List.of(true, false)) {
+            labelled.forEach(name -> requireNonNull(layers.get(name)).stream()
+                    .filter(item -> NOTABLE.contains(item.symbol) == notable && !item.label.isEmpty())
+                    .filter(item -> notable || requireNonNull(layers.get(name)).size() <= MOST_LABELS)
+                    .limit(MOST_LABELS)
+                    .forEach(item -> label(map, name, item)));
+        }
+        scaleBar(map);
+        return Optional.of(new MapFigure(map, legend, caption()));
+    }
+
+    private void paint(Svg map, String name, List<Item> items) {
+        SimpleFeatureCollection features = requireNonNull(job.outputs().get(name));
+        var words = new Legend(features.getSchema());
+        Features.forEach(features, words::see);
+        double size = items.size() > MOST_SHAPES ? 0.4 : 1;
+        Style.of(name, words).orElseThrow().titles().forEach((symbol, title) -> {
+            List<Item> own =
+                    items.stream().filter(item -> item.symbol.equals(symbol)).toList();
+            if (own.isEmpty()) {
+                return;
+            }
+            int dimension = own.get(0).shape.getDimension();
+            String kind =
+                    dimension == 0 ? "mark" : dimension == 2 ? "area" : name.equals("residuals") ? "line" : "arrow";
+            map.path(
+                    kind + " " + symbol,
+                    own.stream().map(item -> data(kind, item, size)).distinct().collect(Collectors.joining()));
+            legend.add(
+                    0,
+                    Svg.key(
+                            title,
+                            kind + " " + symbol,
+                            switch (kind) {
+                                case "mark" -> mark(symbol, 14, 7, 1);
+                                case "area" -> "M4 2H24V12H4Z";
+                                case "line" -> "M2 7H26";
+                                default -> arrow(symbol, 2, 7, 26, 7);
+                            }));
+        });
+    }
+
+    private String data(String kind, Item item, double size) {
+        double[] at = pixels(item.shape);
+        boolean aside = item.symbol.equals("settled") || item.symbol.equals("rose");
+        return switch (kind) {
+            case "mark" -> mark(item.symbol, at[0] - (aside ? 9 * size : 0), at[1] - (aside ? 7 * size : 0), size);
+            case "line" -> Svg.line(at);
+            case "arrow" -> arrow(item.symbol, at[0], at[1], at[2], at[3]);
+            default ->
+                IntStream.range(0, item.shape.getNumGeometries())
+                        .boxed()
+                        .flatMap(part -> Features.rings((Polygon) item.shape.getGeometryN(part)).stream())
+                        .map(ring -> Svg.line(pixels(ring)) + "Z")
+                        .collect(Collectors.joining());
+        };
+    }
+
+    private double[] pixels(Geometry shape) {
+        return Arrays.stream(shape.getCoordinates())
+                .flatMapToDouble(at -> DoubleStream.of(
+                        WIDTH / 2.0 + scale * (at.x - extent.centre().x), MARGIN + scale * (extent.getMaxY() - at.y)))
+                .toArray();
+    }
+
+    private static String mark(String symbol, double x, double y, double size) {
+        double r = 5 * size;
+        if (TRIANGLES.contains(symbol) || symbol.equals("settled")) {
+            double up = symbol.equals("settled") ? -0.8 * r : r;
+            return Svg.line(x, y - up, x + Math.abs(up), y + 0.7 * up, x - Math.abs(up), y + 0.7 * up) + "Z";
+        }
+        if (symbol.equals("moved_reference") || symbol.equals("failed")) {
+            return Svg.line(x, y - r, x + r, y, x, y + r, x - r, y) + "Z";
+        }
+        return Svg.line(x - r / 2, y) + "a" + r / 2 + " " + r / 2 + " 0 1 1 0 .1Z";
+    }
+
+    private static String arrow(String symbol, double fromX, double fromY, double x, double y) {
+        double length = Math.max(0.01, Math.hypot(x - fromX, y - fromY));
+        double head = Math.min(length, symbol.equals("moved") ? 7 : 4) / length;
+        double backX = head * (fromX - x);
+        double backY = head * (fromY - y);
+        return Svg.line(fromX, fromY, x, y)
+                + Svg.line(
+                        x,
+                        y,
+                        x + backX + backY / 3,
+                        y + backY - backX / 3,
+                        x + backX - backY / 3,
+                        y + backY + backX / 3)
+                + "Z";
+    }
+
+    /** Takes the first free corner; a label with none is left out, since the tables have it. */
+    private void label(Svg map, String layer, Item item) {
+        double[] at = pixels(item.shape.getDimension() == 2 ? item.shape.getInteriorPoint() : item.shape);
+        double x = at[at.length - 2];
+        double y = at[at.length - 1];
+        double width = 5.8 * item.label.length();
+        double[][] corners =
+                switch (layer) {
+                    case "vertical_displacements" -> new double[][] {{-width - 10, -13}, {-width - 14, -2}};
+                    case "displacement_vectors" ->
+                        y > at[1]
+                                ? new double[][] {{-width / 2, 12}, {3, 10}, {-width - 3, 10}, {-width / 2, 23}}
+                                : new double[][] {{-width / 2, -5}, {3, -3}, {-width - 3, -3}};
+                    case "parcel_areas" -> new double[][] {{-width / 2, 4}};
+                    default -> new double[][] {{6, -5}, {6, 12}, {-width - 6, 12}, {-width - 6, -5}};
+                };
+        for (double[] corner : corners) {
+            var box = new Envelope(x + corner[0], x + corner[0] + width, y + corner[1] - 8, y + corner[1] + 1);
+            if (box.getMinX() >= 0 && box.getMaxX() <= WIDTH && taken.stream().noneMatch(box::intersects)) {
+                taken.add(box);
+                map.text(layer.endsWith("points") ? "" : item.symbol, box.getMinX(), box.getMaxY() - 1, item.label);
+                return;
+            }
+        }
+    }
+
+    private void scaleBar(Svg map) {
+        double metresPerPixel =
+                (job.srs().text().isEmpty() ? 1 : Grid.ofText(job.srs().text()).metresPerUnit()) / scale;
+        double metres = Drawing.roundDown(130 * metresPerPixel);
+        double y = map.height() - 12;
+        double end = 14 + metres / metresPerPixel;
+        map.path("axis", Svg.line(14, y - 5, 14, y, end, y, end, y - 5));
+        map.text("", end + 5, y, Words.plain(metres) + " m");
+        map.path("arrow", arrow("moved", WIDTH - 18, y, WIDTH - 18, y - 24));
+        map.text("end", WIDTH - 24, y, "N");
+    }
+
+    private String caption() {
+        var exaggeration = new AtomicReference<>("");
+        Stream.of("error_ellipses", "displacement_vectors")
+                .flatMap(name -> job.table(name).stream())
+                .forEach(table -> table.forEach(row -> exaggeration.set(row.text("exaggeration"))));
+        boolean drawn = layers.keySet().stream().anyMatch(name -> name.endsWith("ellipses"));
+        return "Grid north is up. Of several epochs the last is shown."
+                + (drawn
+                        ? " Exaggeration: vectors and ellipses are drawn at " + exaggeration.get()
+                                + " times their size."
+                        : "")
+                + (thinned ? " In so large a network, only the notable lines and ellipses are drawn." : "");
+    }
+}
