@@ -12,6 +12,10 @@
       <outputDirectory>lib</outputDirectory>
       <destName>osnowa.jar</destName>
     </file>
+    <file>
+      <source>src/launcher/java-options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

@@ -1,5 +1,7 @@
 package org.osnowa.app.cli;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +26,17 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         // The libraries' log lines are not for users.
         LogManager.getLogManager().reset();
-        System.exit(run(List.of(arguments), Console.ofSystem()));
+        // Windows passes arguments in a legacy code page, so a program can send them as UTF-8 on standard input.
+        boolean piped = List.of(arguments).equals(List.of("--arguments-from-input"));
+        System.exit(run(
+                List.of(
+                        piped
+                                ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8).split("\0", -1)
+                                : arguments),
+                Console.ofSystem()));
     }
 
     static int run(List<String> arguments, Console console) {
@@ -60,7 +69,12 @@ public final class Main {
     private static List<Command> commands() {
         List<Command> commands = new ArrayList<>(
                 Analysis.all().stream().map(AnalysisCommand::new).toList());
-        commands.addAll(List.of(new RedrawCommand(), new ServeCommand(), new CompareMethodsCommand()));
+        commands.addAll(List.of(
+                new ImportCommand(),
+                new NewCommand(),
+                new RedrawCommand(),
+                new ServeCommand(),
+                new CompareMethodsCommand()));
         return commands;
     }
 

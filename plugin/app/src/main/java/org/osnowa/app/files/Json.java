@@ -14,6 +14,8 @@ import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Words;
 import org.osnowa.process.table.Features;
 
 /** Writes maps, lists, features' attributes and plain values as JSON. */
@@ -68,5 +70,19 @@ public final class Json {
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         Features.forEach(features, feature -> rows.add(attributes(feature)));
         return rows;
+    }
+
+    /** The texts of findings as results, notes and warnings. */
+    public static Map<String, Object> byLevel(List<Finding> findings) {
+        Map<String, Object> levels = new LinkedHashMap<>();
+        for (Finding.Level level : Finding.Level.values()) {
+            levels.put(
+                    Words.of(level) + "s",
+                    findings.stream()
+                            .filter(finding -> finding.level() == level)
+                            .map(Finding::text)
+                            .toList());
+        }
+        return levels;
     }
 }

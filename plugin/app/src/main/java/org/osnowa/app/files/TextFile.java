@@ -59,6 +59,11 @@ public record TextFile(String name, byte[] bytes) {
         return strictly(marked().or(this::declared).orElse(StandardCharsets.UTF_8));
     }
 
+    /** Whether the file begins as UTF-8 or UTF-16 files do. */
+    public boolean isMarked() {
+        return marked().isPresent();
+    }
+
     /** Empty if some byte has no meaning in the encoding. */
     public Optional<String> strictly(Charset charset) {
         String text = new String(bytes, charset);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +107,7 @@ public final class GeoPackageWriter {
             }
         }
         for (Map.Entry<String, SimpleFeatureCollection> layer : layers.entrySet()) {
-            addResult(layer.getKey(), layer.getValue(), srs);
+            create(layer.getKey(), layer.getValue(), srs, RunRecord.MARK);
         }
         create(RunRecord.LAYER, run.features(names), Srs.LOCAL, RunRecord.MARK);
         return removed;
@@ -115,13 +116,7 @@ public final class GeoPackageWriter {
     /** Replaces one of Osnowa's result layers, and leaves the others. */
     public void replaceResult(String name, SimpleFeatureCollection features, Srs srs) throws SQLException {
         drop(name);
-        addResult(name, features, srs);
-    }
-
-    private void addResult(String name, SimpleFeatureCollection features, Srs srs) throws SQLException {
-        var writer = new LayerWriter(database, name, features.getSchema());
-        writer.create(srs, RunRecord.MARK);
-        StyleTable.store(database, name, Style.of(name, writer.fill(features)));
+        create(name, features, srs, RunRecord.MARK);
     }
 
     /** Writes a layer for the user to edit. It replaces an earlier one of its kind only if nobody has edited that. */
@@ -151,11 +146,31 @@ public final class GeoPackageWriter {
         return "A plan from one of Osnowa's templates, " + Integer.toHexString(rows.hashCode());
     }
 
-    /** Adds a layer that is the user's from now on. */
-    public void create(String name, SimpleFeatureCollection features, Srs srs, String description) throws SQLException {
+    /** Adds rows to a layer of the user's, which is created if need be. */
+    public void append(String name, SimpleFeatureCollection features, Srs srs) throws SQLException {
+        Optional<String> table = database.find(name);
+        if (table.isEmpty()) {
+            create(name, features, srs, "");
+        } else if (RunRecord.ownLayers(database, file).contains(table.get())) {
+            throw new BadInputException(file + " has a result named " + name
+                    + ", which its next run would replace. Import into another file.");
+        } else {
+            new LayerEditor(database, table.get()).append(features);
+        }
+    }
+
+    /** Changes rows of a layer of the user's: each feature's values replace those of the row with its number. */
+    public void update(String name, SimpleFeatureCollection features) throws SQLException {
+        if (!features.isEmpty()) {
+            new LayerEditor(database, database.find(name).orElseThrow()).update(features);
+        }
+    }
+
+    private void create(String name, SimpleFeatureCollection features, Srs srs, String description)
+            throws SQLException {
         var writer = new LayerWriter(database, name, features.getSchema());
         writer.create(srs, description);
-        writer.fill(features);
+        StyleTable.store(database, name, Style.of(name, writer.fill(features)));
     }
 
     private void drop(String name) throws SQLException {

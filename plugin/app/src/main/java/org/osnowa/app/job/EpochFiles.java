@@ -42,7 +42,7 @@ public final class EpochFiles {
             settings.put("epochs", String.join(",", order));
         }
         return new Input(
-                files.stream().map(Input::name).collect(Collectors.joining(", ")),
+                files.stream().map(Input::name).toList(),
                 layers,
                 settings,
                 srs,

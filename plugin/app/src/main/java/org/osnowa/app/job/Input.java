@@ -27,7 +27,7 @@ import org.osnowa.process.table.Table;
  * @param ownLayersRead the results of an earlier run that serve as input
  */
 public record Input(
-        String name,
+        List<String> files,
         Map<String, SimpleFeatureCollection> layers,
         Map<String, Object> settings,
         Srs srs,
@@ -40,10 +40,14 @@ public record Input(
 
     /** Layers that came some other way than in a file. */
     public static Input of(String name, Map<String, SimpleFeatureCollection> layers, Srs srs) {
-        return new Input(name, layers, Map.of(), srs, Digest.of(layers), Set.of(), List.of());
+        return new Input(List.of(name), layers, Map.of(), srs, Digest.of(layers), Set.of(), List.of());
     }
 
-    public static final Input NONE = new Input("", Map.of(), Map.of(), Srs.LOCAL, "", Set.of(), List.of());
+    public static final Input NONE = new Input(List.of(), Map.of(), Map.of(), Srs.LOCAL, "", Set.of(), List.of());
+
+    public String name() {
+        return String.join(", ", files);
+    }
 
     /** Reads a GeoPackage or a Gama file, whichever it turns out to be. */
     public static Input read(Path file, Analysis analysis) {
@@ -63,7 +67,13 @@ public record Input(
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>(gama.layers());
         layers.keySet().retainAll(analysis.inputLayers());
         return new Input(
-                text.name(), layers, gama.settings(), Srs.LOCAL, Digest.of(text.bytes()), Set.of(), gama.findings());
+                List.of(text.name()),
+                layers,
+                gama.settings(),
+                Srs.LOCAL,
+                Digest.of(text.bytes()),
+                Set.of(),
+                gama.findings());
     }
 
     private static Input read(GeoPackageReader reader, String name, Analysis analysis) {
@@ -101,6 +111,6 @@ public record Input(
         reader.read(SETTINGS)
                 .ifPresent(layer -> new Table(SETTINGS, layer.features())
                         .forEach(row -> settings.put(row.text("option"), row.text("value"))));
-        return new Input(name, layers, settings, srs, Digest.of(layers), ownRead, List.of());
+        return new Input(List.of(name), layers, settings, srs, Digest.of(layers), ownRead, List.of());
     }
 }

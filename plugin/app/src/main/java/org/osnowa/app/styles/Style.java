@@ -1,5 +1,7 @@
 package org.osnowa.app.styles;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +22,16 @@ public record Style(String qml, String sld) {
         return Resources.find("styles/" + layer + ".qml")
                 .map(qml -> new Style(
                         fit(qml, QML_RULE, legend), fit(Resources.text("styles/" + layer + ".sld"), SLD_RULE, legend)));
+    }
+
+    /** The legend's words for each symbol, in the order of drawing. */
+    public Map<String, String> titles() {
+        Map<String, String> titles = new LinkedHashMap<>();
+        Pattern.compile("<Name>(\\w+)</Name>\\s*<Title>(.*?)</Title>")
+                .matcher(sld)
+                .results()
+                .forEach(rule -> titles.put(rule.group(1), rule.group(2)));
+        return titles;
     }
 
     private static String fit(String style, Pattern rule, Legend legend) {

@@ -1,0 +1,171 @@
+package org.osnowa.app.geopackage;
+
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.process.table.Features;
+import org.osnowa.process.table.Spelling;
+
+/** Changes a layer that already exists, whoever made it, and keeps its index and its extent right. */
+final class LayerEditor {
+    private record GeometryColumn(String name, int srsId, String type, boolean needsMore) {}
+
+    private final Database database;
+    private final String table;
+    private final Optional<GeometryColumn> geometry;
+    private final Envelope extent = new Envelope();
+
+    /** The SQL types of the columns written so far. */
+    private final Map<String, String> declared = new HashMap<>();
+
+    LayerEditor(Database database, String table) throws SQLException {
+        this.database = database;
+        this.table = table;
+        geometry = database
+                .query(
+                        "SELECT column_name, srs_id, upper(geometry_type_name), z = 1 OR m = 1 FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
+                        row -> new GeometryColumn(row.getString(1), row.getInt(2), row.getString(3), row.getBoolean(4)),
+                        table)
+                .stream()
+                .findFirst();
+        defineSpatialFunctions();
+    }
+
+    /** The index's triggers call these. */
+    private void defineSpatialFunctions() throws SQLException {
+        Map<String, ToDoubleFunction<Envelope>> functions = Map.of(
+                "ST_IsEmpty",
+                box -> box.isNull() ? 1 : 0,
+                "ST_MinX",
+                Envelope::getMinX,
+                "ST_MaxX",
+                Envelope::getMaxX,
+                "ST_MinY",
+                Envelope::getMinY,
+                "ST_MaxY",
+                Envelope::getMaxY);
+        var blobs = new GeometryBlobs();
+        for (Map.Entry<String, ToDoubleFunction<Envelope>> function : functions.entrySet()) {
+            org.sqlite.Function.create(database.connection, function.getKey(), new org.sqlite.Function() {
+                @Override
+                protected void xFunc() throws SQLException {
+                    try {
+                        byte[] blob = value_blob(0);
+                        Geometry shape = blob == null ? null : blobs.read(blob);
+                        result(function.getValue()
+                                .applyAsDouble(shape == null ? new Envelope() : shape.getEnvelopeInternal()));
+                    } catch (ParseException damaged) {
+                        throw new SQLException(damaged);
+                    }
+                }
+            });
+        }
+    }
+
+    void append(SimpleFeatureCollection features) throws SQLException {
+        write(
+                features,
+                (columns, feature) -> "INSERT INTO " + Database.quote(table) + " (" + String.join(", ", columns)
+                        + ") VALUES (" + "?, ".repeat(columns.size() - 1) + "?)");
+    }
+
+    void update(SimpleFeatureCollection features) throws SQLException {
+        write(
+                features,
+                (columns, feature) -> "UPDATE " + Database.quote(table) + " SET " + String.join(" = ?, ", columns)
+                        + " = ? WHERE rowid = "
+                        + Long.parseLong(
+                                feature.getID().substring(feature.getID().lastIndexOf('.') + 1)));
+    }
+
+    private void write(SimpleFeatureCollection features, BiFunction<List<String>, SimpleFeature, String> statement)
+            throws SQLException {
+
+        try (SimpleFeatureIterator iterator = features.features()) {
+            while (iterator.hasNext()) {
+                SimpleFeature feature = iterator.next();
+                Map<String, Object> values = new LinkedHashMap<>();
+                for (Map.Entry<String, Class<?>> column :
+                        Features.columns(feature.getType()).entrySet()) {
+                    Object value = feature.getAttribute(column.getKey());
+                    if (value instanceof Geometry shape) {
+                        putGeometry(values, shape);
+                    } else if (value != null) {
+                        if (!declared.containsKey(column.getKey())) {
+                            prepareColumn(column.getKey(), column.getValue());
+                        }
+                        requireKept(column.getKey(), value);
+                        values.put(Database.quote(column.getKey()), value);
+                    }
+                }
+                database.update(
+                        statement.apply(List.copyOf(values.keySet()), feature),
+                        values.values().toArray());
+            }
+        }
+        database.update(
+                "UPDATE gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ', 'now') WHERE table_name = ?",
+                table);
+        if (!extent.isNull()) {
+            database.update(
+                    "UPDATE gpkg_contents SET min_x = min(min_x, ?), max_x = max(max_x, ?), min_y = min(min_y, ?), max_y = max(max_y, ?) WHERE table_name = ?",
+                    extent.getMinX(),
+                    extent.getMaxX(),
+                    extent.getMinY(),
+                    extent.getMaxY(),
+                    table);
+        }
+    }
+
+    /** A layer of another kind of geometry gets none; the coordinates are in the columns too. */
+    private void putGeometry(Map<String, Object> values, Geometry shape) {
+        geometry.filter(column -> !column.needsMore
+                        && List.of("GEOMETRY", LayerWriter.sqlType(shape.getClass()))
+                                .contains(column.type))
+                .ifPresent(column -> {
+                    values.put(Database.quote(column.name), GeometryBlobs.write(shape, column.srsId));
+                    extent.expandToInclude(shape.getEnvelopeInternal());
+                });
+    }
+
+    private void prepareColumn(String column, Class<?> type) throws SQLException {
+        if (!database.hasColumn(table, column)) {
+            database.execute("ALTER TABLE " + Database.quote(table) + " ADD COLUMN " + Database.quote(column) + " "
+                    + LayerWriter.sqlType(type));
+        }
+        declared.put(
+                column,
+                database.query(
+                                "SELECT upper(type) FROM pragma_table_info(?) WHERE name = ? COLLATE NOCASE",
+                                row -> row.getString(1),
+                                table,
+                                column)
+                        .get(0));
+    }
+
+    /** A column of whole numbers would turn 007 into 7, and cannot hold P7 or 1.5. */
+    private void requireKept(String column, Object value) {
+        String type = declared.getOrDefault(column, "");
+        String text = Spelling.text(value);
+        boolean numeric = type.matches(".*(REAL|DOUBLE|FLOAT).*");
+        if ((type.contains("INT") && !(value instanceof Boolean) && !text.matches("0|-?[1-9]\\d*"))
+                || (numeric && value instanceof String && !text.matches("0|-?[1-9]\\d*"))
+                || (type.equals("DATE") && !text.matches("\\d{4}-\\d\\d-\\d\\d"))) {
+            throw new BadInputException("Column " + column + " of layer " + table + " is of type " + type
+                    + ", and cannot hold " + Spelling.quoted(text)
+                    + ". Change its type to text in QGIS (Refactor fields), or import into a new file.");
+        }
+    }
+}

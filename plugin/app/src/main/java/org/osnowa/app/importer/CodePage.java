@@ -1,0 +1,69 @@
+package org.osnowa.app.importer;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.osnowa.app.files.TextFile;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.process.table.Spelling;
+
+/** Tells Windows-1250 from Windows-1252 in a table that is not Unicode, or asks. */
+final class CodePage {
+    /** Polish letters read as Western ones turn into these signs, which never stand beside a letter. */
+    private static final Pattern MISREAD_POLISH = Pattern.compile("\\p{L}[¹£¥¿¯Ÿ¼¾]|[³¹£¥¿¯Ÿ¼¾]\\p{L}|\\p{L}{2}³");
+
+    private static final Set<String> NAMING = Set.of("id", "station", "target", "backsight", "epoch");
+
+    private CodePage() {}
+
+    static Sheet sheet(TextFile file, String encoding) {
+        if (!encoding.isEmpty()) {
+            return Sheet.parse(
+                    file.name(),
+                    file.strictly(file.charset(encoding))
+                            .orElseThrow(() -> new BadInputException(
+                                    file.name() + " is not in " + encoding + ". Check --encoding.")));
+        }
+        Optional<String> unicode = file.unicode();
+        if (unicode.isPresent()) {
+            return Sheet.parse(file.name(), unicode.get());
+        }
+        if (file.isMarked()) {
+            throw new BadInputException(
+                    file.name() + " is marked as Unicode, but is damaged or cut short. Save it again.");
+        }
+        String western = new String(file.bytes(), file.charset("windows-1252"));
+        String central = new String(file.bytes(), file.charset("windows-1250"));
+        if (western.indexOf('\ufffd') >= 0
+                || MISREAD_POLISH.matcher(western).find()
+                || central.toLowerCase(Locale.ROOT).matches("(?s).*(ść|śc|ślo|śna).*")) {
+            return Sheet.parse(file.name(), central);
+        }
+        Sheet sheet = Sheet.parse(file.name(), western);
+        List<Sheet.Line> others = Sheet.parse(file.name(), central).lines();
+        for (int i = 0; i < Math.min(others.size(), sheet.lines().size()); i++) {
+            List<String> cells = sheet.lines().get(i).cells();
+            for (int k = 0;
+                    k
+                            < Math.min(
+                                    cells.size(),
+                                    Math.min(
+                                            sheet.headings().size(),
+                                            others.get(i).cells().size()));
+                    k++) {
+                if (NAMING.contains(sheet.headings().get(k).column())
+                        && !cells.get(k).equals(others.get(i).cells().get(k))) {
+                    throw new BadInputException(
+                            file.name() + " line " + others.get(i).number()
+                                    + ": the encoding is ambiguous, and this may be "
+                                    + Spelling.quoted(others.get(i).cells().get(k)) + " or "
+                                    + Spelling.quoted(cells.get(k))
+                                    + ". Say --encoding windows-1250 for the first or windows-1252 for the second, or save the file as UTF-8.");
+                }
+            }
+        }
+        return sheet;
+    }
+}

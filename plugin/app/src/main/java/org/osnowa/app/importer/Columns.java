@@ -1,0 +1,104 @@
+package org.osnowa.app.importer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.osnowa.core.network.BadInputException;
+
+/** Cuts lines whose values are set apart by spaces. Where some are left empty, their places under the header tell which. */
+final class Columns {
+    private static final Pattern VALUE = Pattern.compile("\"[^\"]*\"(?=\\s|$)|\\S+");
+
+    private Columns() {}
+
+    /**
+     * The lines below the header.
+     *
+     * @param headings as they are written in the header's line
+     */
+    static List<Sheet.Line> split(String name, List<String> text, int headerLine, List<String> headings, int width) {
+        int[] numbers = IntStream.range(headerLine + 1, text.size())
+                .filter(i -> !text.get(i).matches("[-=_+\\s]*|\\s*#( .*)?"))
+                .toArray();
+        List<Sheet.Line> lines = new ArrayList<>();
+        int[] owners = headerLine < 0
+                ? new int[0]
+                : owners(
+                        text.get(headerLine),
+                        headings,
+                        Arrays.stream(numbers).mapToObj(text::get).toList());
+        for (int number : numbers) {
+            String line = text.get(number);
+            List<String> cells = VALUE.matcher(line)
+                    .results()
+                    .map(value -> Sheet.clean(value.group().replaceFirst("^\"(.*)\"$", "$1")))
+                    .toList();
+            if (owners.length > 0) {
+                cells = byPlace(line, owners, width);
+            } else if (cells.size() != width) {
+                cells = Pattern.compile("\\s{2,}")
+                        .splitAsStream(line.strip())
+                        .map(Sheet::clean)
+                        .toList();
+            }
+            if (cells.size() != width) {
+                throw new BadInputException(
+                        name + " line " + (number + 1) + " does not have one value for each of the " + width
+                                + " headings, and the columns are not aligned, so it is not clear which is which. Align them, or save the table as CSV.");
+            }
+            lines.add(new Sheet.Line(number + 1, cells));
+        }
+        return lines;
+    }
+
+    /** For each character position, the column that it belongs to; empty if the table is not aligned. */
+    private static int[] owners(String header, List<String> headings, List<String> lines) {
+        int[] owners = new int
+                [Math.max(
+                        header.length(),
+                        lines.stream().mapToInt(String::length).max().orElse(0))];
+        Arrays.fill(owners, -1);
+        var inked = new BitSet();
+        for (int column = 0, from = 0; column < headings.size(); column++) {
+            int start = header.indexOf(headings.get(column), from);
+            if (start < 0) {
+                return new int[0];
+            }
+            from = start + headings.get(column).length();
+            Arrays.fill(owners, start, from, column);
+            inked.set(start, from);
+        }
+        lines.forEach(line -> IntStream.range(0, line.length())
+                .filter(i -> line.charAt(i) != ' ')
+                .forEach(inked::set));
+        int previous = -1;
+        for (int start = inked.nextSetBit(0); start >= 0; start = inked.nextSetBit(inked.nextClearBit(start))) {
+            int end = inked.nextClearBit(start);
+            int[] under = Arrays.stream(owners, start, end)
+                    .filter(owner -> owner >= 0)
+                    .distinct()
+                    .toArray();
+            // A stripe under no heading is part of its neighbour's value only if one space parts them.
+            if (under.length > 1 || (under.length == 0 && (start < 2 || !inked.get(start - 2)))) {
+                return new int[0];
+            }
+            previous = under.length == 0 ? previous : under[0];
+            Arrays.fill(owners, Math.max(0, start - 1), end, previous);
+        }
+        return owners;
+    }
+
+    private static List<String> byPlace(String line, int[] owners, int width) {
+        StringBuilder[] cells = new StringBuilder[width];
+        Arrays.setAll(cells, column -> new StringBuilder());
+        IntStream.range(0, line.length())
+                .filter(i -> owners[i] >= 0)
+                .forEach(i -> cells[owners[i]].append(line.charAt(i)));
+        return Arrays.stream(cells)
+                .map(cell -> Sheet.clean(cell.toString()).replaceFirst("^\"(.*)\"$", "$1"))
+                .toList();
+    }
+}

@@ -1,0 +1,46 @@
+package org.osnowa.app.importer;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Words;
+import org.osnowa.process.table.Features;
+import org.osnowa.process.table.Spelling;
+
+/** One row on its way into a layer: its values by column, and the line that it came from. */
+record Entry(Features.Origin origin, long line, Map<String, Object> values) {
+    static Entry at(String file, long line) {
+        return new Entry(new Features.Origin(file, "line"), line, new LinkedHashMap<>());
+    }
+
+    /** Empty text and NaN are no value. */
+    Entry with(String column, @Nullable Object value) {
+        if (value != null && !value.equals("") && !value.equals(Double.NaN)) {
+            values.put(column, value);
+        }
+        return this;
+    }
+
+    String text(String column) {
+        return Spelling.text(values.get(column));
+    }
+
+    Position position() {
+        return Position.of(
+                Axis.ALL.stream()
+                        .mapToDouble(axis -> values.get(Words.of(axis)) instanceof Double number ? number : Double.NaN)
+                        .toArray(),
+                0);
+    }
+
+    Entry with(Position at) {
+        Axis.ALL.forEach(axis -> with(Words.of(axis), at.get(axis)));
+        return this;
+    }
+
+    String place() {
+        return origin.name() + " line " + line;
+    }
+}

@@ -1,0 +1,101 @@
+package org.osnowa.app.importer;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Finding;
+import org.osnowa.core.network.Words;
+import org.osnowa.process.table.Row;
+import org.osnowa.process.table.Spelling;
+
+/** Gives imported rows their epochs, and keeps a new survey from melting into an old one, or from coming in twice. */
+final class Epochs {
+    private final Intake intake;
+    private final Existing existing;
+    private final Path output;
+    private final List<Entry> measurements;
+
+    Epochs(Intake intake, Existing existing, Path output) {
+        this.intake = intake;
+        this.existing = existing;
+        this.output = output;
+        measurements = Stream.of("observations", "vectors")
+                .flatMap(layer -> intake.rows(layer).stream())
+                .toList();
+    }
+
+    /** Returns, by layer, the changes that give earlier rows their epoch. */
+    Map<String, List<Entry>> settle() {
+        String epoch = intake.options.epoch();
+        List<Entry> all = Stream.concat(
+                        intake.layers.values().stream().flatMap(List::stream), intake.points.values().stream())
+                .toList();
+        for (Entry entry : all) {
+            // Points belong to an epoch only where they are all that it has.
+            if (entry.text("epoch").isEmpty()
+                    && (measurements.isEmpty() || !entry.values().containsKey("id"))) {
+                entry.with("epoch", epoch);
+            }
+        }
+        String earlier = intake.options.earlierEpoch();
+        Map<String, String> dates =
+                intake.options.dates(Stream.concat(all.stream().map(entry -> entry.text("epoch")), Stream.of(earlier))
+                        .collect(Collectors.toSet()));
+        all.forEach(entry -> entry.with("epoch", dates.get(entry.text("epoch"))));
+
+        Map<String, List<Entry>> relabelled = new HashMap<>();
+        if (measurements.isEmpty() || existing.allObservations().findAny().isEmpty()) {
+            return relabelled;
+        }
+        if (measurements.stream().anyMatch(entry -> entry.text("epoch").isEmpty())) {
+            throw new BadInputException(
+                    output
+                            + " has observations already. Name the epoch of the new ones with --epoch, or import into a new file.");
+        }
+        existing.observations()
+                .forEach((layer, rows) -> rows.stream()
+                        .filter(row -> row.text("epoch").isEmpty())
+                        .forEach(row -> {
+                            if (earlier.isEmpty()) {
+                                throw new BadInputException("The observations that " + output
+                                        + " has already belong to no epoch. Name theirs with --earlier-epoch.");
+                            }
+                            relabelled
+                                    .computeIfAbsent(layer, key -> new ArrayList<>())
+                                    .add(Entry.at(layer, row.rowNumber()).with("epoch", dates.get(earlier)));
+                        }));
+        refuseRepeat(Spelling.text(dates.get(earlier)));
+        return relabelled;
+    }
+
+    private void refuseRepeat(String earlier) {
+        List<String> columns = List.of("type", "station", "target", "value", "d_east");
+        Function<Row, String> epochOf = row -> row.text("epoch").isEmpty() ? earlier : row.text("epoch");
+        Set<String> known = existing.allObservations()
+                .map(row -> epochOf.apply(row) + columns.stream().map(row::text).toList())
+                .collect(Collectors.toSet());
+        List<Entry> repeated = measurements.stream()
+                .filter(entry -> known.contains(
+                        entry.text("epoch") + columns.stream().map(entry::text).toList()))
+                .toList();
+        if (2 * repeated.size() > measurements.size()) {
+            throw new BadInputException(output + " has these observations already, in epoch "
+                    + repeated.get(0).text("epoch")
+                    + ", so nothing was changed. For a new survey, name another --epoch.");
+        }
+        Set<String> shared = existing.allObservations().map(epochOf).collect(Collectors.toCollection(HashSet::new));
+        shared.retainAll(measurements.stream().map(entry -> entry.text("epoch")).collect(Collectors.toSet()));
+        if (!shared.isEmpty()) {
+            intake.findings.add(Finding.warning(
+                    "Epoch " + Words.ids(shared) + " was in the file already; the new observations were added to it."));
+        }
+    }
+}

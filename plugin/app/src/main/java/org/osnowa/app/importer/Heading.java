@@ -1,0 +1,99 @@
+package org.osnowa.app.importer;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osnowa.process.table.Spelling;
+import org.osnowa.process.table.Vocabulary;
+
+/**
+ * A table's column heading, understood.
+ *
+ * @param column our name for it; empty if it is none that we know
+ * @param unit what follows the name, as in "Hz [gon]"; empty if nothing does
+ */
+record Heading(String written, String column, String unit) {
+    private static final Pattern WITH_UNIT = Pattern.compile(
+            "(.*?)(?:\\s*[\\[(]\\s*(.*?)\\s*[\\])]|[ _/]+(m|mm|cm|km|ft|gon|g|grad|deg|dms|cc|mgon|arcsec|°))",
+            Pattern.CASE_INSENSITIVE);
+
+    private static final Vocabulary<String> NAMES = names(
+            "id, point, point id, point name, point no, point number, pt, pid, name, no, nr, number, punkt, numer, nr punktu, numer punktu, nr pkt, pkt, nazwa, punktnummer, punktnr, pktnr, punktname, pnr",
+            "east, e, easting, eastings, wschod, rechtswert, rechts, ost, ostwert",
+            "north, n, northing, northings, polnoc, hochwert, hoch, nord, nordwert",
+            "x, wsp x, wspolrzedna x",
+            "y, wsp y, wspolrzedna y",
+            "height, h, z, elevation, elev, rl, wysokosc, rzedna, hohe, hoehe",
+            "role, rola, rolle, punktart",
+            "height_role, rola wysokosci, hohenrolle",
+            "monitoring",
+            "sigma_east_mm, sigma east, sigma e, se, std east",
+            "sigma_north_mm, sigma north, sigma n, sn, std north",
+            "sigma_height_mm, sigma height, sigma h, sigma z, sh, sz, mh, mz, std height",
+            "sigma_x, sx, mx",
+            "sigma_y, sy, my",
+            "epoch, date, campaign, epoka, data, seria, epoche, messdatum, datum",
+            "type, kind, observation type, obs type, typ, rodzaj, typ obserwacji, art, beobachtungsart, beobachtungstyp",
+            "station, from, at, stn, stanowisko, od, standpunkt, von",
+            "target, to, foresight, cel, do, punkt celowy, ziel, zielpunkt, nach",
+            "backsight, bs, wstecz, nawiazanie, ruckblick, rueckblick, anschluss",
+            "setup, set, ustawienie, aufstellung, satz",
+            "face, polozenie, lage",
+            "value, val, reading, observation, wartosc, odczyt, pomiar, obserwacja, wert, messwert, beobachtung",
+            "unit, units, jednostka, einheit",
+            "sigma, stdev, std, std dev, standard deviation, accuracy, blad, blad sredni, odchylenie, odchylenie standardowe, standardabweichung, stdabw, genauigkeit",
+            "instrument_height, hi, ih, i, inst height, wysokosc instrumentu, instrumentenhohe, instrumentenhoehe",
+            "target_height, ht, th, hr, reflector height, prism height, wysokosc celu, wysokosc lustra, wysokosc sygnalu, zielhohe, zielhoehe, reflektorhohe, reflektorhoehe",
+            "length_km, length, dlugosc ciagu, lange, laenge",
+            "stations, setups, liczba stanowisk, stanowiska, standpunkte",
+            "enabled, use, used, active, aktywna, aktiv",
+            "label",
+            "note, notes, remark, remarks, comment, description, code, uwagi, opis, kod, bemerkung, beschreibung",
+            "hz, ha, direction, horizontal angle, hz angle, angle, kierunek, kat poziomy, kat, richtung, horizontalrichtung, horizontalwinkel, winkel",
+            "v, va, vz, za, zenith, zenith angle, vertical angle, v angle, kat pionowy, kat zenitalny, zenit, zenitwinkel, vertikalwinkel, zenitdistanz",
+            "slope, sd, slope distance, slope dist, sdist, odleglosc skosna, dlugosc skosna, schragstrecke, schraegstrecke, schragdistanz, schraegdistanz",
+            "horizontal, hd, horizontal distance, hdist, odleglosc pozioma, odleglosc zredukowana, horizontalstrecke, horizontaldistanz",
+            "distance, dist, d, odleglosc, dlugosc, strecke, distanz",
+            "dh, height difference, przewyzszenie, roznica wysokosci, hohenunterschied, hoehenunterschied",
+            "sigma_hz, sigma direction, sigma angle",
+            "sigma_v, sigma zenith",
+            "sigma_distance, sigma sd, sigma hd, sigma slope distance",
+            "d_east",
+            "d_north",
+            "d_height",
+            "cov_east_north_mm2",
+            "cov_east_height_mm2",
+            "cov_north_height_mm2",
+            "id_a",
+            "axis_a",
+            "id_b",
+            "axis_b",
+            "value_mm2");
+
+    private static Vocabulary<String> names(String... columns) {
+        var names = new Vocabulary<String>();
+        Arrays.stream(columns).forEach(spellings -> names.with(spellings.split(",", -1)[0], spellings));
+        return names;
+    }
+
+    static Heading of(String written) {
+        String text =
+                written.length() > 80 ? "" : written.replace("σ", "sigma ").strip();
+        Matcher parts = WITH_UNIT.matcher(text);
+        if (parts.matches() && NAMES.find(parts.group(1)).isPresent()) {
+            return new Heading(
+                    written,
+                    NAMES.find(parts.group(1)).get(),
+                    Objects.requireNonNullElse(parts.group(2), Spelling.text(parts.group(3)))
+                            .toLowerCase(Locale.ROOT));
+        }
+        return new Heading(written, NAMES.find(text).orElse(""), "");
+    }
+
+    /** In German a Grad is a degree; elsewhere a grad is a gon. */
+    boolean isGerman() {
+        return Spelling.key(written).matches(".*(einheit|wert|richtung|winkel|standpunkt|ziel|strecke|von|nach).*");
+    }
+}

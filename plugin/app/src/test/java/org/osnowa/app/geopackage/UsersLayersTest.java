@@ -1,0 +1,92 @@
+package org.osnowa.app.geopackage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.osnowa.app.Fixtures.DAM;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.osnowa.app.Fixtures;
+import org.osnowa.app.cli.Run;
+
+/** Layers as QGIS and GDAL make them give the clean file's result. */
+class UsersLayersTest {
+    private static final String RESULT =
+            "SELECT d_east_mm, d_north_mm, d_height_mm, east, north FROM displacement_vectors";
+
+    @TempDir
+    static Path folder;
+
+    private static Path clean;
+
+    @BeforeAll
+    static void displace() {
+        clean = folder.resolve("clean.gpkg");
+        Run.ok("displace", DAM, "-o", clean);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-nlt|MULTIPOINT|-lco|GEOMETRY_NAME=shape|-lco|FID=key",
+                "-dim|XYZM|-zfield|height",
+                "-dim|XYM|-fieldTypeToString|All",
+                "-dsco|VERSION=1.3|-sql|SELECT geom, id AS ID, upper(role) AS Role, monitoring AS MONITORING, height AS Height FROM points",
+                "-t_srs|+proj=tmerc +lon_0=18 +k=0.999923 +x_0=6500000 +ellps=GRS80 +units=us-ft"
+            })
+    void pointsInAnyShape(String options) throws IOException {
+        Fixtures.needsProgram("ogr2ogr");
+        Path file = Files.createTempDirectory(folder, "gdal").resolve("survey.gpkg");
+        Stream<String> own = Arrays.stream(options.split("\\|", -1));
+        Fixtures.program(Stream.of(
+                        Stream.of("ogr2ogr", "-nln", "Points", file, DAM),
+                        options.contains("-sql") ? Stream.of() : Stream.of("points"),
+                        own)
+                .flatMap(part -> part)
+                .toArray());
+        Fixtures.program(
+                "ogr2ogr",
+                "-update",
+                "-fieldTypeToString",
+                "All",
+                "-t_srs",
+                "EPSG:4326",
+                "-nln",
+                "OBSERVATIONS",
+                file,
+                DAM,
+                "observations");
+        Run.ok("displace", file);
+
+        Fixtures.assertSame(file, clean, RESULT, 1e-4);
+        Fixtures.assertValid(file);
+        assertThat(Fixtures.number(file, "SELECT max_x FROM gpkg_contents WHERE table_name = 'velocities'"))
+                .isCloseTo(
+                        Fixtures.number(file, "SELECT max_x FROM gpkg_contents WHERE table_name = 'Points'"),
+                        within(0.01));
+    }
+
+    @Test
+    void integerIdsAndEmptyGeometry() throws IOException {
+        Path file = Fixtures.edited(
+                DAM,
+                folder,
+                "UPDATE observations SET station = (SELECT fid FROM points WHERE id = station), target = (SELECT fid FROM points WHERE id = target)",
+                "UPDATE points SET geom = x'47500011810800000101000000000000000000f87f000000000000f87f' WHERE id = 'C3'",
+                "UPDATE points SET geom = NULL WHERE id = 'C4'",
+                "ALTER TABLE points DROP COLUMN id",
+                "ALTER TABLE points ADD COLUMN id REAL",
+                "UPDATE points SET id = fid");
+        Run.ok("displace", file);
+
+        Fixtures.assertSame(file, clean, RESULT + " ORDER BY round(east, 1), north", 1e-4);
+    }
+}
