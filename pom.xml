@@ -19,6 +19,7 @@
     <module>core</module>
     <module>plugin/processes</module>
     <module>plugin/app</module>
+    <module>plugin/qgis</module>
   </modules>
 
   <properties>
@@ -136,6 +137,7 @@
           <configuration>
             <systemPropertyVariables>
               <osnowa.root>${maven.multiModuleProjectDirectory}</osnowa.root>
+              <osnowa.busyMilliseconds>500</osnowa.busyMilliseconds>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -1,0 +1,138 @@
+"""What all algorithms share: a dialog made from a command's description, and its arguments."""
+
+import html
+from pathlib import Path
+from typing import Any, Optional
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from . import results
+from .catalogue import Command, Option
+
+Values = dict[str, Any]
+
+
+def _parameter(option: Option) -> QgsProcessingParameterDefinition:
+    key, title, default, optional = option.key, option.title, option.default, not option.required
+    if key == "crs":
+        return QgsProcessingParameterCrs(key, title, optional=True)
+    if option.choices:
+        optional = default is None
+        return QgsProcessingParameterEnum(
+            key, title, option.choices, False, default, optional, True
+        )
+    if option.type == "boolean":
+        return QgsProcessingParameterBoolean(key, title, False)
+    if option.type == "string":
+        return QgsProcessingParameterString(key, title, optional=optional)
+    kinds = QgsProcessingParameterNumber.Type
+    kind = kinds.Integer if option.type == "integer" else kinds.Double
+    optional = optional and default is None
+    return QgsProcessingParameterNumber(
+        key, title, kind, default, optional, option.least, option.most
+    )
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    def __init__(self, command: Command) -> None:
+        super().__init__()
+        self.command = command
+        self.to_load: Optional[tuple[str, list[str]]] = None
+
+    def createInstance(self) -> "Algorithm":
+        return type(self)(self.command)
+
+    def name(self) -> str:
+        return self.command.name
+
+    def displayName(self) -> str:
+        return self.command.title
+
+    def shortDescription(self) -> str:
+        return self.command.description
+
+    def shortHelpString(self) -> str:
+        explained = (own for own in self.command.inputs if self.parameterDefinition(own.key))
+        return html.escape(self.command.description) + "".join(
+            f"\n<b>{html.escape(own.title)}</b>: {html.escape(own.description)}"
+            for own in explained
+            if not own.advanced
+        )
+
+    def add(self, parameter: QgsProcessingParameterDefinition, hint: str, advanced: bool) -> None:
+        parameter.setHelp(html.escape(hint))
+        if advanced:
+            flag = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+            parameter.setFlags(parameter.flags() | flag)
+        self.addParameter(parameter)
+
+    def add_options(self) -> None:
+        for option in self.command.inputs:
+            if option.type != "layer":
+                self.add(_parameter(option), option.description, option.advanced)
+
+    def add_output(self, title: str) -> None:
+        load = QgsProcessingParameterBoolean("LOAD", "Add the layers to the project", True)
+        self.addParameter(load)
+        self.addParameter(
+            QgsProcessingParameterFileDestination("OUTPUT", title, "GeoPackage (*.gpkg)")
+        )
+
+    def path(self, values: Values, key: str, context: QgsProcessingContext) -> str:
+        """Absolute, since the application runs in a folder of its own; empty if not wanted."""
+        path = self.parameterAsFileOutput(values, key, context)
+        return str(Path(path).absolute()) if path else ""
+
+    def option_arguments(self, values: Values, context: QgsProcessingContext) -> list[str]:
+        """Defaults are left out, so that a file's own settings still count."""
+        arguments = []
+        for option in self.command.inputs:
+            if option.type == "layer" or values.get(option.key) in (None, ""):
+                continue
+            if option.type == "boolean":
+                if self.parameterAsBoolean(values, option.key, context):
+                    arguments.append(option.flag)
+                continue
+            text = self._text(values, option, context)
+            if text and text != str(option.default):
+                arguments.append(f"{option.flag}={text}")
+        return arguments
+
+    def _text(self, values: Values, option: Option, context: QgsProcessingContext) -> str:
+        if option.key == "crs":
+            return self.crs_text(values, context)
+        text: str = self.parameterAsString(values, option.key, context)
+        if text and option.type == "double":
+            return str(self.parameterAsDouble(values, option.key, context))
+        if text and option.type == "integer":
+            return str(self.parameterAsInt(values, option.key, context))
+        return text
+
+    def crs_text(self, values: Values, context: QgsProcessingContext) -> str:
+        crs = self.parameterAsCrs(values, "crs", context)
+        return crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt()
+
+    def load_later(
+        self, values: Values, context: QgsProcessingContext, path: str, layers: list[str]
+    ) -> None:
+        if self.parameterAsBoolean(values, "LOAD", context):
+            self.to_load = (path, layers)
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+    ) -> Values:
+        """Only this step runs in the main thread, where the project may be changed."""
+        if self.to_load is not None and context.project() is not None:
+            results.load(context.project(), self.displayName(), *self.to_load)
+        return {}

@@ -1,0 +1,140 @@
+"""Finds Java and runs the application."""
+
+import json
+import os
+import queue
+import re
+import shlex
+import shutil
+import subprocess
+import threading
+from collections.abc import Iterator
+from pathlib import Path
+from typing import IO, Any, Optional
+
+from processing.core.ProcessingConfig import ProcessingConfig
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
+
+JAVA, OPTIONS = "OSNOWA_JAVA", "OSNOWA_JAVA_OPTIONS"
+SETTINGS = {
+    JAVA: "Java program or folder (empty: JAVA_HOME, then PATH)",
+    OPTIONS: "Java options, such as -Xmx8g",
+}
+OLDEST_JAVA = 17
+ADVICE = (
+    f"Install Java {OLDEST_JAVA} or newer, such as Eclipse Temurin from adoptium.net (on Debian or "
+    "Ubuntu, the package default-jre-headless), and restart QGIS. If it is installed, name it "
+    "under Settings, Options, Processing, Providers, Osnowa."
+)
+LIBRARY = Path(__file__).with_name("lib")
+NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+
+
+def _setting(key: str) -> str:
+    return str(ProcessingConfig.getSetting(key) or "").strip()
+
+
+def _programs(place: str) -> Iterator[str]:
+    """What a setting may mean: the program, its folder, or a Java home."""
+    for candidate in (Path(place), Path(place, "java"), Path(place, "bin", "java")):
+        found = shutil.which(str(candidate)) or shutil.which(f"{candidate}.exe")
+        if found:
+            yield found
+
+
+def _version(program: str) -> int:
+    try:
+        answer = subprocess.run(
+            [program, "-version"],
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            timeout=30,
+            creationflags=NO_WINDOW,
+        )
+    except (OSError, subprocess.TimeoutExpired):
+        return 0
+    number = re.search(rb'version "(?:1\.)?(\d+)', answer.stderr + answer.stdout)
+    return int(number.group(1)) if number else 0
+
+
+def find() -> str:
+    """The setting decides if there is one; otherwise the first Java that is new enough."""
+    setting = _setting(JAVA).strip('"')
+    places = [setting] if setting else [os.environ.get("JAVA_HOME", ""), "java"]
+    problem = f"There is no Java at {setting}." if setting else "Osnowa found no Java."
+    for program in (own for place in places if place for own in _programs(place)):
+        version = _version(program)
+        if version >= OLDEST_JAVA:
+            return program
+        problem = f"{program} is Java {version}, which is too old." if version else problem
+    raise QgsProcessingException(f"{problem} {ADVICE}")
+
+
+def _forward(stream: IO[bytes], lines: "queue.Queue[Optional[str]]") -> None:
+    for line in stream:
+        lines.put(line.decode("utf-8", "replace").rstrip())
+    lines.put(None)
+
+
+def run(arguments: list[str], feedback: QgsProcessingFeedback) -> Optional[str]:
+    """Returns what the command printed, or None if the user cancelled it."""
+    options = shlex.split(_setting(OPTIONS) or os.environ.get(OPTIONS, ""), posix=os.name != "nt")
+    # Windows hands Java its command line in a legacy code page, so no path travels on it.
+    with subprocess.Popen(
+        [find(), "@java-options", *options, "-jar", "osnowa.jar", "--arguments-from-input"],
+        cwd=LIBRARY,
+        env=None if os.name == "nt" else {**os.environ, "LC_ALL": _utf8_locale()},
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        creationflags=NO_WINDOW,
+    ) as process:
+        assert process.stdin is not None and process.stdout is not None
+        process.stdin.write("\0".join(arguments).encode("utf-8"))
+        process.stdin.close()
+        printed = _follow(process.stdout, feedback)
+        if printed is None:
+            process.terminate()
+            return None
+    if process.returncode != 0:
+        raise QgsProcessingException(printed.removeprefix("Error: "))
+    return printed
+
+
+def _utf8_locale() -> str:
+    own = os.environ.get("LC_ALL") or os.environ.get("LANG") or ""
+    return own if re.search("utf-?8", own, re.IGNORECASE) else "C.UTF-8"
+
+
+def _follow(stream: IO[bytes], feedback: QgsProcessingFeedback) -> Optional[str]:
+    lines: queue.Queue[Optional[str]] = queue.Queue()
+    threading.Thread(target=_forward, args=(stream, lines), daemon=True).start()
+    printed: list[str] = []
+    while not feedback.isCanceled():
+        try:
+            line = lines.get(timeout=0.1)
+        except queue.Empty:
+            continue
+        if line is None:
+            return "\n".join(printed)
+        progress = re.fullmatch(r"Progress: (\d+) %", line)
+        if progress:
+            feedback.setProgress(int(progress.group(1)))
+        elif not line.startswith("Picked up "):
+            printed.append(line)
+    return None
+
+
+def run_reporting(
+    arguments: list[str], feedback: QgsProcessingFeedback
+) -> Optional[dict[str, Any]]:
+    """Runs a command that sums up in JSON, and shows its words in the log."""
+    printed = run([*arguments, "--json"], feedback)
+    if printed is None:
+        return None
+    summary: dict[str, Any] = json.loads(printed[("\n" + printed).rindex("\n{\n") :])
+    for text in summary["results"] + summary["notes"]:
+        feedback.pushInfo(text)
+    for text in summary["warnings"]:
+        feedback.pushWarning(f"Warning: {text}")
+    return summary

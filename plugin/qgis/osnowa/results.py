@@ -1,0 +1,84 @@
+"""Puts a GeoPackage's layers into the project, styled, in a group, with the answer on top."""
+
+from pathlib import Path
+
+from qgis.core import QgsLayerTreeGroup, QgsProject, QgsProviderRegistry, QgsVectorLayer
+
+# From the top of the map to its bottom.
+ORDER = (
+    "vertical_displacements",
+    "polar_points",
+    "control_points",
+    "adjusted_points",
+    "points",
+    "velocities",
+    "displacement_vectors",
+    "displacement_ellipses",
+    "error_ellipses",
+    "relative_ellipses",
+    "residuals",
+    "observations",
+    "parcel_areas",
+    "strain",
+)
+HIDDEN_UNDER_VECTORS = ("velocities", "error_ellipses", "strain")
+GROUP_FILE = "osnowa/file"
+
+
+def _source(layer: QgsVectorLayer) -> tuple[Path, str]:
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    return Path(parts.get("path") or ""), parts.get("layerName") or ""
+
+
+def layers_from(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
+    """The project's layers that come from a file, by their names in it."""
+    own = (layer for layer in project.mapLayers().values() if layer.providerType() == "ogr")
+    return {_source(layer)[1]: layer for layer in own if _source(layer)[0] == Path(path)}
+
+
+def refresh(layer: QgsVectorLayer) -> None:
+    """Shows a layer as its file has it now."""
+    layer.setDataSource(layer.source(), layer.name(), "ogr")
+    layer.loadDefaultStyle()
+    layer.triggerRepaint()
+
+
+def _group(project: QgsProject, title: str, path: str) -> QgsLayerTreeGroup:
+    """A rerun takes the place of its earlier results, which the file no longer holds."""
+    root = project.layerTreeRoot()
+    for earlier in root.findGroups():
+        if earlier.customProperty(GROUP_FILE) == f"{title} {path}":
+            project.removeMapLayers(earlier.findLayerIds())
+            root.removeChildNode(earlier)
+    group = root.insertGroup(0, f"{title}: {Path(path).stem}")
+    group.setCustomProperty(GROUP_FILE, f"{title} {path}")
+    return group
+
+
+def load(project: QgsProject, title: str, path: str, names: list[str]) -> None:
+    if "summary" not in names:
+        # The user's own layers may be open for editing, so they are never taken away.
+        present = layers_from(project, path)
+        for layer in present.values():
+            layer.reload()
+        if all(name in present for name in names):
+            return
+        names = [name for name in names if name not in present]
+        title = "Survey"
+    group = _group(project, title, path)
+    tables = None
+    for name in sorted(names, key=lambda own: ORDER.index(own) if own in ORDER else len(ORDER)):
+        layer = QgsVectorLayer(f"{path}|layername={name}", name, "ogr")
+        if not layer.isValid():
+            continue
+        project.addMapLayer(layer, False)
+        if not layer.isSpatial():
+            if tables is None:
+                tables = group.addGroup("Tables")
+                tables.setExpanded(False)
+            tables.addLayer(layer)
+            continue
+        shown = not ("displacement_vectors" in names and name in HIDDEN_UNDER_VECTORS)
+        node = group.addLayer(layer)
+        node.setItemVisibilityChecked(shown)
+        node.setExpanded(shown)

@@ -1,0 +1,116 @@
+"""The algorithms that make and change files without analysing anything."""
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputFile,
+    QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterVectorLayer,
+)
+
+from . import java, results
+from .algorithm import Algorithm, Values
+from .catalogue import Command
+
+SURVEY_LAYERS = ["points", "observations"]
+
+
+class SurveyMaker(Algorithm):
+    def add_survey_output(self, title: str) -> None:
+        self.add_output(title)
+        for name in SURVEY_LAYERS:
+            self.addOutput(QgsProcessingOutputVectorLayer(name, name))
+
+    def finish(self, values: Values, context: QgsProcessingContext, path: str) -> Values:
+        self.load_later(values, context, path, SURVEY_LAYERS)
+        return {"OUTPUT": path, **{name: f"{path}|layername={name}" for name in SURVEY_LAYERS}}
+
+
+class NewSurvey(SurveyMaker):
+    def initAlgorithm(self, _configuration: object = None) -> None:
+        crs = QgsProcessingParameterCrs("crs", "Projected CRS (none for a local grid)", None, True)
+        self.addParameter(crs)
+        self.add_survey_output("Survey")
+
+    def processAlgorithm(
+        self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Values:
+        path = self.path(values, "OUTPUT", context)
+        crs = self.crs_text(values, context) or "local"
+        if java.run(["new", f"--output={path}", f"--crs={crs}"], feedback) is None:
+            return {}
+        return self.finish(values, context, path)
+
+
+class Import(SurveyMaker):
+    def initAlgorithm(self, _configuration: object = None) -> None:
+        kind = QgsProcessing.SourceType.TypeFile
+        self.addParameter(QgsProcessingParameterMultipleLayers("FILES", "Files", kind))
+        self.addParameter(
+            QgsProcessingParameterFile(
+                "SURVEY",
+                "Add to this survey instead of making one",
+                extension="gpkg",
+                optional=True,
+            )
+        )
+        self.add_options()
+        self.add_survey_output("New survey")
+
+    def processAlgorithm(
+        self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Values:
+        survey = self.parameterAsFile(values, "SURVEY", context)
+        path = str(Path(survey).absolute()) if survey else self.path(values, "OUTPUT", context)
+        files = [
+            str(Path(own).absolute()) for own in self.parameterAsFileList(values, "FILES", context)
+        ]
+        arguments = ["import", f"--output={path}", *self.option_arguments(values, context), *files]
+        if java.run_reporting(arguments, feedback) is None:
+            return {}
+        return self.finish(values, context, path)
+
+
+class Redraw(Algorithm):
+    def __init__(self, command: Command) -> None:
+        super().__init__(command._replace(inputs=[own for own in command.inputs if own.required]))
+        self.file = ""
+
+    def initAlgorithm(self, _configuration: object = None) -> None:
+        layer = QgsProcessingParameterVectorLayer("data", "Any layer of the results")
+        layer.setGuiDefaultValueOverride("error_ellipses")
+        self.addParameter(layer)
+        self.add_options()
+        self.addOutput(QgsProcessingOutputFile("OUTPUT", "Results"))
+
+    def prepareAlgorithm(
+        self, values: Values, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+    ) -> bool:
+        layer = self.parameterAsVectorLayer(values, "data", context)
+        if layer is None:
+            raise QgsProcessingException(self.invalidSourceError(values, "data"))
+        self.file = str(Path(layer.source().split("|")[0]).absolute())
+        return True
+
+    def processAlgorithm(
+        self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Values:
+        printed = java.run(["redraw", self.file, *self.option_arguments(values, context)], feedback)
+        feedback.pushInfo(printed or "")
+        return {"OUTPUT": self.file}
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+    ) -> Values:
+        if context.project() is not None:
+            for layer in results.layers_from(context.project(), self.file).values():
+                if layer.fields().lookupField("exaggeration") >= 0:
+                    results.refresh(layer)
+        return {}

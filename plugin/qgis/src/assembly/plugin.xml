@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The zip for "Install from ZIP". -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>plugin</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>osnowa</baseDirectory>
+  <files>
+    <file>
+      <source>osnowa/metadata.txt</source>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>${project.build.directory}/catalogue.json</source>
+    </file>
+    <file>
+      <source>../../LICENSE</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>osnowa</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>*.py</include>
+        <include>*.svg</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../app/target/application/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>*.jar</include>
+        <include>java-options</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

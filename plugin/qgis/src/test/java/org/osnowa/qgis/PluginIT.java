@@ -1,0 +1,49 @@
+package org.osnowa.qgis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osnowa.process.OsnowaProcessFactory;
+
+/** Installs the built zip into a clean profile of real QGIS, and runs the Python tests there. */
+class PluginIT {
+    private static final String PYTHON = "/usr/bin/python3";
+
+    @Test
+    void worksInQgis(@TempDir Path home) throws IOException, InterruptedException {
+        assumeTrue(
+                Files.isExecutable(Path.of(PYTHON))
+                        && new ProcessBuilder(PYTHON, "-c", "import qgis.core")
+                                        .start()
+                                        .waitFor()
+                                == 0,
+                "missing package: this test needs Debian's qgis and python3-qgis");
+        var builder =
+                new ProcessBuilder(PYTHON, "-B", "src/test/python/test_plugin.py", "-v").redirectErrorStream(true);
+        builder.environment()
+                .putAll(Map.of(
+                        "OSNOWA_ZIP",
+                                Path.of("target/osnowa-qgis-" + OsnowaProcessFactory.version() + ".zip")
+                                        .toAbsolutePath()
+                                        .toString(),
+                        "OSNOWA_SAMPLES",
+                                Path.of(System.getProperty("osnowa.root"), "sample-data")
+                                        .toString(),
+                        "JAVA_HOME", System.getProperty("java.home"),
+                        "HOME", home.toString(),
+                        "QT_QPA_PLATFORM", "offscreen",
+                        "LC_ALL", "C.UTF-8"));
+        Process tests = builder.start();
+        String printed = new String(tests.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(tests.waitFor()).as(printed).isZero();
+        assertThat(printed).containsPattern("Ran [1-9]\\d* tests");
+    }
+}

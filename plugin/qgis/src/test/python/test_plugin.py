@@ -1,0 +1,238 @@
+"""The plugin in real QGIS, installed from its zip into a clean profile under HOME."""
+
+import json
+import os
+import shutil
+import sqlite3
+import subprocess
+import sys
+import unittest
+import zipfile
+from contextlib import closing
+from pathlib import Path
+from unittest import mock
+
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+HOME = Path.home()
+PROFILE = HOME / "profil użytkownika" / "profiles" / "default"
+WORK = HOME / "pomiary zapór & łąk"
+SAMPLES = Path(os.environ["OSNOWA_SAMPLES"])
+DAM = WORK / "dam.gpkg"
+
+
+def setUpModule():
+    global application, processing, plugin
+    zipfile.ZipFile(os.environ["OSNOWA_ZIP"]).extractall(PROFILE / "python" / "plugins")
+    WORK.mkdir()
+    shutil.copy(SAMPLES / "dam.gpkg", DAM)
+    application = QgsApplication([], False, str(PROFILE))
+    application.initQgis()
+    sys.path += [f"{QgsApplication.pkgDataPath()}/python/plugins", str(PROFILE / "python/plugins")]
+    import processing
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
+    import osnowa
+
+    plugin = osnowa.classFactory(None)
+    plugin.initGui()
+
+
+def layer(path, name):
+    return QgsVectorLayer(f"{path}|layername={name}", name)
+
+
+def query(path, sql):
+    with closing(sqlite3.connect(path)) as database:
+        return database.execute(sql).fetchall()
+
+
+def dam(**more):
+    return {"points": layer(DAM, "points"), "observations": layer(DAM, "observations"), **more}
+
+
+class Log(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.lines, self.percents = [], []
+        self.progressChanged.connect(self.percents.append)
+
+    def pushInfo(self, text):
+        self.lines.append(text)
+
+    pushWarning = pushInfo
+
+
+class PluginTest(unittest.TestCase):
+    def setUp(self):
+        QgsProject.instance().clear()
+        self.log = Log()
+        self.output = str(WORK / f"{self._testMethodName}.gpkg")
+
+    def run_tool(self, name, values):
+        self.context = QgsProcessingContext()
+        self.context.setProject(QgsProject.instance())
+        values = {"OUTPUT": self.output, **values}
+        tool = f"osnowa:{name}" if isinstance(name, str) else name
+        return processing.run(tool, values, context=self.context, feedback=self.log)
+
+    def test_offers_every_algorithm_with_help(self):
+        tools = QgsApplication.processingRegistry().providerById("osnowa").algorithms()
+        self.assertCountEqual(
+            [tool.name() for tool in tools],
+            ["adjust", "displace", "datum", "polar", "design", "import", "new", "redraw"],
+        )
+        self.assertTrue(all(len(tool.shortHelpString()) > 50 for tool in tools))
+
+    def test_results_load_styled_in_order_and_can_be_redrawn(self):
+        report = WORK / "raport ż.html"
+        for _ in range(2):
+            self.run_tool("displace", dam(REPORT=str(report), confidence=0.99))
+        self.assertIn("Held in plane: P1, P2, P4", "".join(self.log.lines))
+        self.assertGreater(len(self.log.percents), 5)
+        self.assertIn("--confidence 0.99", report.read_text())
+        (group,) = QgsProject.instance().layerTreeRoot().findGroups()
+        shown = [node.name() for node in group.children() if node.isVisible()]
+        self.assertEqual(
+            shown[1:],
+            ["adjusted_points", "displacement_vectors", "displacement_ellipses"]
+            + ["residuals", "Tables"],
+        )
+
+        (vectors,) = QgsProject.instance().mapLayersByName("displacement_vectors")
+        self.run_tool("redraw", {"data": vectors, "exaggeration": 300})
+        self.assertIn("×300", vectors.renderer().legendSymbolItems()[0].label())
+        for feature in vectors.getFeatures():
+            self.assertAlmostEqual(feature.geometry().length(), 0.3 * feature["d_horizontal_mm"], 6)
+
+    def test_takes_other_column_names_a_selection_and_unsaved_edits(self):
+        points = QgsVectorLayer("None?field=nr:string&field=h:double&field=k:string", "p", "memory")
+        points.startEditing()
+        for values in (["007", 100.0, "fixed"], ["7", None, None]):
+            feature = QgsFeature(points.fields())
+            feature.setAttributes(values)
+            points.addFeature(feature)
+        table = WORK / "niwelacja.csv"
+        table.write_text("type,od,do,value,sigma\ndh,007,7,1.25,1\ndh,007,7,9,1\n")
+        lines = QgsVectorLayer(str(table), "lines")
+        QgsProject.instance().addMapLayers([points, lines])
+        lines.selectByExpression("value = '1.25'")
+        columns = {"points_id": "nr", "points_height": "h", "points_role": "k"}
+        columns |= {"observations_station": "od", "observations_target": "do"}
+        selection = QgsProcessingFeatureSourceDefinition(lines.id(), True)
+        values = {f"{key}_column": field for key, field in columns.items()}
+
+        self.run_tool("adjust", {"points": points, "observations": selection, **values})
+        heights = query(self.output, "SELECT id, height FROM adjusted_points")
+        self.assertEqual(heights, [("007", 100), ("7", 101.25)])
+
+    def test_errors_read_as_on_the_command_line(self):
+        values = dam()
+        values["observations"].startEditing()
+        values["observations"].changeAttributeValue(
+            40, values["observations"].fields().lookupField("sigma"), 0
+        )
+        with self.assertRaisesRegex(QgsProcessingException, "^observations row 40: sigma is 0"):
+            self.run_tool("displace", values)
+        values["observations"].rollBack()
+
+    def test_cancel_stops_the_run_and_writes_nothing(self):
+        self.log.progressChanged.connect(self.log.cancel)
+        self.assertEqual(self.run_tool("displace", dam()), {})
+        self.assertFalse(Path(self.output).exists())
+
+    def test_says_what_to_install_without_java(self):
+        with (
+            mock.patch.dict(os.environ, {"JAVA_HOME": str(WORK), "PATH": str(WORK)}),
+            self.assertRaisesRegex(QgsProcessingException, "no Java. Install Java 17"),
+        ):
+            self.run_tool("design", {"template": "U0"})
+
+    def test_a_new_survey_has_drop_downs_and_takes_an_import_while_it_is_edited(self):
+        self.run_tool("new", {"crs": "EPSG:2177"})
+        (points,) = QgsProject.instance().mapLayersByName("points")
+        (observations,) = QgsProject.instance().mapLayersByName("observations")
+        self.assertEqual(points.crs().authid(), "EPSG:2177")
+        for own, column in ((points, "role"), (observations, "type"), (observations, "unit")):
+            setup = own.editorWidgetSetup(own.fields().lookupField(column))
+            self.assertEqual(setup.type(), "ValueMap")
+        self.assertIn({"gon": "gon"}, setup.config()["map"])
+
+        points.startEditing()
+        table = WORK / "punkty.csv"
+        table.write_text("Nr;X;Y\nA;5507000,5;6548000,25\n")
+        self.run_tool("import", {"FILES": [str(table)], "SURVEY": self.output})
+        points.rollBack()
+        self.assertEqual(
+            [own.geometry().asPoint().x() for own in points.getFeatures()], [6548000.25]
+        )
+        self.assertEqual(len(QgsProject.instance().mapLayers()), 2)
+
+    def test_writes_into_a_file_that_qgis_has_open(self):
+        shutil.copy(DAM, self.output)
+        points = layer(self.output, "points")
+        points.startEditing()
+        points.changeAttributeValue(1, points.fields().lookupField("monitoring"), "object")
+        self.run_tool("displace", {"points": points, "observations": layer(DAM, "observations")})
+        self.assertTrue(points.commitChanges())
+        self.assertEqual(layer(self.output, "displacement_vectors").featureCount(), 38)
+        self.assertEqual(query(self.output, "PRAGMA integrity_check"), [("ok",)])
+
+    def test_chains_in_a_model(self):
+        source = QgsProcessingModelChildParameterSource
+        model = QgsProcessingModelAlgorithm("chain")
+        steps = {
+            "adjust": {"FILES": [str(DAM)], "free": True, "write_covariance": True},
+            "datum": {"datum": "P1,P7", "OUTPUT": self.output},
+        }
+        for name, values in steps.items():
+            child = QgsProcessingModelChildAlgorithm(f"osnowa:{name}")
+            child.setChildId(name)
+            for key, value in {**values, "LOAD": False}.items():
+                child.addParameterSources(key, [source.fromStaticValue(value)])
+            if name == "datum":
+                for key in ("adjusted_points", "covariance", "summary"):
+                    child.addParameterSources(key, [source.fromChildOutput("adjust", key)])
+            model.addChildAlgorithm(child)
+
+        self.run_tool(model, {})
+        held = query(self.output, "SELECT DISTINCT id FROM adjusted_points WHERE role = 'datum'")
+        self.assertEqual(held, [("P1",), ("P7",)])
+
+    def test_runs_in_qgis_process(self):
+        program = shutil.which("qgis_process.bin") or "qgis_process"
+        environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(PROFILE.parent.parent)}
+        subprocess.run(
+            [program, "plugins", "enable", "osnowa"], env=environment, capture_output=True
+        )
+        inputs = [
+            f"{name}={SAMPLES / 'cadastre.gpkg'}|layername={name}"
+            for name in ("points", "observations", "parcels")
+        ]
+        command = [program, "--json", "run", "osnowa:polar", "--", *inputs, "control_model=1"]
+        answer = subprocess.run(
+            [*command, f"OUTPUT={self.output}"], env=environment, capture_output=True, text=True
+        )
+        self.assertEqual(answer.returncode, 0, answer.stderr)
+        self.assertIn("parcel_areas", json.loads(answer.stdout)["results"])
+        self.assertEqual(query(self.output, "SELECT control_model FROM summary"), [(1,)])
+
+
+if __name__ == "__main__":
+    passed = unittest.main(exit=False).result.wasSuccessful()
+    sys.stderr.flush()
+    # QGIS can crash while Python tears its objects down.
+    os._exit(0 if passed else 1)
