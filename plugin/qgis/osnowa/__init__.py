@@ -3,5 +3,5 @@
 from .provider import Plugin
 
 
-def classFactory(_iface: object) -> Plugin:
-    return Plugin()
+def classFactory(iface: object) -> Plugin:
+    return Plugin(iface)

@@ -1,12 +1,14 @@
 """What all algorithms share: a dialog made from a command's description, and its arguments."""
 
 import html
+import re
 from pathlib import Path
 from typing import Any, Optional
 
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
@@ -15,9 +17,11 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
+    QgsProject,
+    QgsVectorLayer,
 )
 
-from . import results
+from . import java, notice, results
 from .catalogue import Command, Option
 
 Values = dict[str, Any]
@@ -49,6 +53,7 @@ class Algorithm(QgsProcessingAlgorithm):
         super().__init__()
         self.command = command
         self.to_load: Optional[tuple[str, list[str]]] = None
+        self.outcome: Optional[notice.Notice] = None
 
     def createInstance(self) -> "Algorithm":
         return type(self)(self.command)
@@ -69,6 +74,15 @@ class Algorithm(QgsProcessingAlgorithm):
             for own in explained
             if not own.advanced
         )
+
+    def suggestions(self, _project: QgsProject) -> dict[str, QgsVectorLayer]:
+        """The layers that the dialog opens with, by parameter."""
+        return {}
+
+    def createCustomParametersWidget(self, _parent: object = None) -> None:
+        """QGIS asks this in the main thread, just before it makes its own dialog."""
+        for key, layer in self.suggestions(QgsProject.instance()).items():
+            self.parameterDefinition(key).setGuiDefaultValueOverride(layer.id())
 
     def add(self, parameter: QgsProcessingParameterDefinition, hint: str, advanced: bool) -> None:
         parameter.setHelp(html.escape(hint))
@@ -123,6 +137,22 @@ class Algorithm(QgsProcessingAlgorithm):
         crs = self.parameterAsCrs(values, "crs", context)
         return crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt()
 
+    def run_reporting(
+        self, arguments: list[str], feedback: QgsProcessingFeedback
+    ) -> Optional[dict[str, Any]]:
+        """An error that names an option of the command line also says where the dialog has it."""
+        try:
+            return java.run_reporting(arguments, feedback)
+        except QgsProcessingException as error:
+            flags = re.findall(r"--[a-z-]+", str(error))
+            hints = [
+                f"In the dialog, {own.flag} is “{own.title}”"
+                + (", under Advanced Parameters." if own.advanced else ".")
+                for own in self.command.inputs
+                if own.flag in flags
+            ]
+            raise QgsProcessingException("\n".join([str(error), *hints])) from None
+
     def load_later(
         self, values: Values, context: QgsProcessingContext, path: str, layers: list[str]
     ) -> None:
@@ -135,4 +165,6 @@ class Algorithm(QgsProcessingAlgorithm):
         """Only this step runs in the main thread, where the project may be changed."""
         if self.to_load is not None and context.project() is not None:
             results.load(context.project(), self.displayName(), *self.to_load)
+        if self.outcome is not None:
+            notice.show(self.outcome)
         return {}

@@ -14,9 +14,11 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMultipleLayers,
+    QgsProject,
+    QgsVectorLayer,
 )
 
-from . import export, java
+from . import export, notice, results
 from .algorithm import Algorithm, Values
 from .catalogue import Option
 
@@ -35,9 +37,6 @@ class Analysis(Algorithm):
             source = QgsProcessingParameterFeatureSource(
                 layer.key, layer.title, any_table, None, True
             )
-            # A result that is in the project must not slip in as a measurement.
-            if layer.key not in ("covariance", "summary") or self.name() == "datum":
-                source.setGuiDefaultValueOverride(layer.key)
             self.add(source, layer.description, layer.advanced)
         files = QgsProcessingParameterMultipleLayers(
             "FILES", "Whole files instead of layers", QgsProcessing.SourceType.TypeFile, None, True
@@ -61,6 +60,15 @@ class Analysis(Algorithm):
         for output in self.command.outputs:
             self.addOutput(QgsProcessingOutputVectorLayer(output.key, output.title))
 
+    def suggestions(self, project: QgsProject) -> dict[str, QgsVectorLayer]:
+        names = [layer.key for layer in self.layers()]
+        if self.name() != "datum":
+            # A result that is in the project must not slip in as a measurement.
+            return results.suggest(
+                project, [n for n in names if n not in ("covariance", "summary")]
+            )
+        return results.suggest(project, names)
+
     def processAlgorithm(
         self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Values:
@@ -70,10 +78,14 @@ class Analysis(Algorithm):
         arguments += self.option_arguments(values, context)
         with tempfile.TemporaryDirectory(prefix="osnowa-") as folder:
             inputs = self.input_files(values, context, feedback, Path(folder))
-            summary = java.run_reporting([*arguments, *inputs], feedback)
+            summary = self.run_reporting([*arguments, *inputs], feedback)
         if summary is None:
             return {}
         self.load_later(values, context, output, list(summary["layers"]))
+        verdicts = [text.split("\n")[0] for text in summary["results"]]
+        # The map opens on the last comparison; the other analyses put their verdict first.
+        verdict = verdicts[-1:] if self.name() == "displace" else verdicts[:1]
+        self.outcome = notice.Notice("".join(verdict), summary["warnings"], report)
         layers = {name: f"{output}|layername={name}" for name in summary["layers"]}
         answer = {"OUTPUT": output, "WARNINGS": len(summary["warnings"]), **layers}
         return {**answer, "REPORT": report} if report else answer
@@ -88,7 +100,7 @@ class Analysis(Algorithm):
         files = self.parameterAsFileList(values, "FILES", context) if values.get("FILES") else []
         if files:
             return [str(Path(file).absolute()) for file in files]
-        copy = folder / "layers.gpkg"
+        copy = None
         for layer in self.layers():
             if not values.get(layer.key):
                 continue
@@ -100,8 +112,9 @@ class Analysis(Algorithm):
                 for column in layer.columns
             }
             renamed = {column: field for column, field in chosen.items() if field}
+            copy = copy or folder / export.file_name(source)
             export.write(source, renamed, copy, layer.key, context, feedback)
-        if copy.exists():
+        if copy is not None:
             return [str(copy)]
         if any(layer.required for layer in self.layers()):
             wanted = " and ".join(layer.title.lower() for layer in self.layers()[:2])

@@ -1,5 +1,6 @@
 """Copies a layer, as QGIS has it now, into a GeoPackage for the application to read."""
 
+import re
 from pathlib import Path
 
 from qgis.core import (
@@ -16,6 +17,12 @@ from qgis.core import (
 )
 
 KEY = "osnowa_row"
+
+
+def file_name(source: QgsProcessingFeatureSource) -> str:
+    """The report names its input by this, so it has to tell the reader which layer that was."""
+    words = re.findall(r"\w+", source.sourceName()[:40])
+    return "-".join(["copy", "of", *words]) + ".gpkg"
 
 
 def _columns(source: QgsProcessingFeatureSource, renamed: dict[str, str]) -> dict[str, int]:

@@ -1,8 +1,18 @@
 """Puts a GeoPackage's layers into the project, styled, in a group, with the answer on top."""
 
 from pathlib import Path
+from typing import Optional
 
-from qgis.core import QgsLayerTreeGroup, QgsProject, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import (
+    QgsDefaultValue,
+    QgsEditorWidgetSetup,
+    QgsLayerTreeGroup,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsValueMapFieldFormatter,
+    QgsVectorLayer,
+)
 
 # From the top of the map to its bottom.
 ORDER = (
@@ -30,10 +40,36 @@ def _source(layer: QgsVectorLayer) -> tuple[Path, str]:
     return Path(parts.get("path") or ""), parts.get("layerName") or ""
 
 
+def is_temporary(path: str) -> bool:
+    return Path(QgsProcessingUtils.tempFolder()) in Path(path).parents
+
+
 def layers_from(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
     """The project's layers that come from a file, by their names in it."""
     own = (layer for layer in project.mapLayers().values() if layer.providerType() == "ogr")
     return {_source(layer)[1]: layer for layer in own if _source(layer)[0] == Path(path)}
+
+
+def suggest(project: QgsProject, names: list[str]) -> dict[str, QgsVectorLayer]:
+    """The topmost layer with the first name, and those with the others that belong with it.
+
+    A name in the file counts too, since QGIS calls a dropped layer "dam — points".
+    """
+
+    def file(layer: QgsVectorLayer) -> Optional[Path]:
+        path = _source(layer)[0]
+        return path if path.suffix.lower() == ".gpkg" else None
+
+    nodes = project.layerTreeRoot().findLayers()
+    layers = [node.layer() for node in nodes if isinstance(node.layer(), QgsVectorLayer)]
+    found: dict[str, QgsVectorLayer] = {}
+    for name in names:
+        named = [own for own in layers if name in (own.name().lower(), _source(own)[1].lower())]
+        if names[0] in found:
+            named = [own for own in named if file(own) == file(found[names[0]])]
+        if named:
+            found[name] = named[0]
+    return found
 
 
 def refresh(layer: QgsVectorLayer) -> None:
@@ -50,9 +86,20 @@ def _group(project: QgsProject, title: str, path: str) -> QgsLayerTreeGroup:
         if earlier.customProperty(GROUP_FILE) == f"{title} {path}":
             project.removeMapLayers(earlier.findLayerIds())
             root.removeChildNode(earlier)
-    group = root.insertGroup(0, f"{title}: {Path(path).stem}")
+    name = f"{title} (temporary)" if is_temporary(path) else f"{title}: {Path(path).stem}"
+    group = root.insertGroup(0, name)
     group.setCustomProperty(GROUP_FILE, f"{title} {path}")
     return group
+
+
+def _keep_rows_enabled(layer: QgsVectorLayer) -> None:
+    """Empty means enabled, but the check box that QGIS picks by itself saves empty as false."""
+    index = layer.fields().lookupField("enabled")
+    if index < 0 or layer.defaultValueDefinition(index).isValid():
+        return
+    choices = [{"yes": "true"}, {"no": "false"}, {"(yes)": QgsValueMapFieldFormatter.NULL_VALUE}]
+    layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": choices}))
+    layer.setDefaultValueDefinition(index, QgsDefaultValue("true"))
 
 
 def load(project: QgsProject, title: str, path: str, names: list[str]) -> None:
@@ -71,6 +118,8 @@ def load(project: QgsProject, title: str, path: str, names: list[str]) -> None:
         layer = QgsVectorLayer(f"{path}|layername={name}", name, "ogr")
         if not layer.isValid():
             continue
+        if "summary" not in names:
+            _keep_rows_enabled(layer)
         project.addMapLayer(layer, False)
         if not layer.isSpatial():
             if tables is None:

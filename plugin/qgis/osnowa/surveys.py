@@ -13,13 +13,19 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterVectorLayer,
+    QgsProject,
+    QgsVectorLayer,
 )
 
-from . import java, results
+from . import java, notice, results
 from .algorithm import Algorithm, Values
 from .catalogue import Command
 
 SURVEY_LAYERS = ["points", "observations"]
+TEMPORARY = (
+    "This survey is a temporary file, which QGIS deletes when it closes. "
+    "To keep your work, run the tool again with a file name."
+)
 
 
 class SurveyMaker(Algorithm):
@@ -28,7 +34,12 @@ class SurveyMaker(Algorithm):
         for name in SURVEY_LAYERS:
             self.addOutput(QgsProcessingOutputVectorLayer(name, name))
 
-    def finish(self, values: Values, context: QgsProcessingContext, path: str) -> Values:
+    def finish(
+        self, values: Values, context: QgsProcessingContext, path: str, said: notice.Notice
+    ) -> Values:
+        if results.is_temporary(path):
+            said = notice.Notice(TEMPORARY, said.warnings, urgent=True)
+        self.outcome = said
         self.load_later(values, context, path, SURVEY_LAYERS)
         return {"OUTPUT": path, **{name: f"{path}|layername={name}" for name in SURVEY_LAYERS}}
 
@@ -46,7 +57,7 @@ class NewSurvey(SurveyMaker):
         crs = self.crs_text(values, context) or "local"
         if java.run(["new", f"--output={path}", f"--crs={crs}"], feedback) is None:
             return {}
-        return self.finish(values, context, path)
+        return self.finish(values, context, path, notice.Notice("The survey is ready to edit.", []))
 
 
 class Import(SurveyMaker):
@@ -73,9 +84,11 @@ class Import(SurveyMaker):
             str(Path(own).absolute()) for own in self.parameterAsFileList(values, "FILES", context)
         ]
         arguments = ["import", f"--output={path}", *self.option_arguments(values, context), *files]
-        if java.run_reporting(arguments, feedback) is None:
+        summary = self.run_reporting(arguments, feedback)
+        if summary is None:
             return {}
-        return self.finish(values, context, path)
+        said = notice.Notice(" ".join(summary["results"]), summary["warnings"])
+        return self.finish(values, context, path, said)
 
 
 class Redraw(Algorithm):
@@ -84,11 +97,14 @@ class Redraw(Algorithm):
         self.file = ""
 
     def initAlgorithm(self, _configuration: object = None) -> None:
-        layer = QgsProcessingParameterVectorLayer("data", "Any layer of the results")
-        layer.setGuiDefaultValueOverride("error_ellipses")
-        self.addParameter(layer)
+        self.addParameter(QgsProcessingParameterVectorLayer("data", "Vectors or ellipses"))
         self.add_options()
+        self.parameterDefinition("exaggeration").setGuiDefaultValueOverride(1000)
         self.addOutput(QgsProcessingOutputFile("OUTPUT", "Results"))
+
+    def suggestions(self, project: QgsProject) -> dict[str, QgsVectorLayer]:
+        layer = results.suggest(project, ["error_ellipses"]).get("error_ellipses")
+        return {} if layer is None else {"data": layer}
 
     def prepareAlgorithm(
         self, values: Values, context: QgsProcessingContext, _feedback: QgsProcessingFeedback

@@ -24,6 +24,7 @@ from qgis.core import (
     QgsProcessingModelChildParameterSource,
     QgsProject,
     QgsVectorLayer,
+    QgsVectorLayerUtils,
 )
 
 HOME = Path.home()
@@ -149,6 +150,56 @@ class PluginTest(unittest.TestCase):
             self.run_tool("displace", values)
         values["observations"].rollBack()
 
+    def test_dialogs_open_with_the_layers_of_one_survey_and_no_others(self):
+        def suggested(name):
+            tool = QgsApplication.processingRegistry().createAlgorithmById(f"osnowa:{name}")
+            tool.createCustomParametersWidget(None)
+            values = {
+                own.name(): own.guiDefaultValueOverride() for own in tool.parameterDefinitions()
+            }
+            return {key: value for key, value in values.items() if value}
+
+        self.assertEqual(suggested("displace"), {})
+        layers = dam()
+        for name, own in layers.items():
+            own.setName(f"dam — {name}")
+        other = layer(shutil.copy(SAMPLES / "cadastre.gpkg", WORK), "parcels")
+        QgsProject.instance().addMapLayers([*layers.values(), other])
+        self.assertEqual(suggested("adjust"), {name: own.id() for name, own in layers.items()})
+
+    def test_the_menu_offers_every_algorithm_until_unloaded(self):
+        window = mock.Mock()
+        own = type(plugin)(window)
+        own.provider = plugin.provider
+        with mock.patch("osnowa.provider.QMenu") as menu:
+            own.initGui()
+        self.assertEqual(menu().addAction.call_count, len(plugin.provider.algorithms()))
+        own.provider = None
+        own.unload()
+        window.pluginMenu().removeAction.assert_called_once()
+
+    def test_the_verdict_is_shown_with_the_report(self):
+        report = str(WORK / "verdict.html")
+        with mock.patch("osnowa.notice.show") as show:
+            self.run_tool("displace", dam(REPORT=report))
+        (said,) = show.call_args.args
+        self.assertRegex(said.text, r"to 2026-04-13: \d+ of 19 points moved.$")
+        self.assertEqual(said.report, report)
+        self.assertIn("copy-of-points.gpkg", Path(report).read_text())
+
+    def test_warns_of_a_temporary_survey(self):
+        with mock.patch("osnowa.notice.show") as show:
+            self.run_tool("new", {"OUTPUT": "TEMPORARY_OUTPUT"})
+        self.assertIn("QGIS deletes", show.call_args.args[0].text)
+        (group,) = QgsProject.instance().layerTreeRoot().findGroups()
+        self.assertEqual(group.name(), "Survey (temporary)")
+
+    def test_an_error_says_where_the_dialog_has_an_option(self):
+        table = WORK / "daty.csv"
+        table.write_text("type,station,target,value,date\ndh,A,B,1,03/04/2025\n")
+        with self.assertRaisesRegex(QgsProcessingException, "--date-order is “Order of dates”"):
+            self.run_tool("import", {"FILES": [str(table)]})
+
     def test_cancel_stops_the_run_and_writes_nothing(self):
         self.log.progressChanged.connect(self.log.cancel)
         self.assertEqual(self.run_tool("displace", dam()), {})
@@ -170,6 +221,7 @@ class PluginTest(unittest.TestCase):
             setup = own.editorWidgetSetup(own.fields().lookupField(column))
             self.assertEqual(setup.type(), "ValueMap")
         self.assertIn({"gon": "gon"}, setup.config()["map"])
+        self.assertIs(QgsVectorLayerUtils.createFeature(observations)["enabled"], True)
 
         points.startEditing()
         table = WORK / "punkty.csv"

@@ -1,0 +1,44 @@
+"""Says the outcome above the map, since QGIS ends the dialog's log with a screenful of paths."""
+
+import html
+from typing import NamedTuple
+
+import qgis.utils
+from qgis.core import Qgis
+from qgis.PyQt.QtCore import QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QPushButton
+
+OURS = "osnowa"
+
+
+class Notice(NamedTuple):
+    text: str
+    warnings: list[str]
+    report: str = ""
+    urgent: bool = False
+
+
+def show(notice: Notice) -> None:
+    if qgis.utils.iface is not None:
+        # A moment later, or the "Task complete" of QGIS would cover it.
+        QTimer.singleShot(500, lambda: _push(notice))
+
+
+def _push(notice: Notice) -> None:
+    """Takes the place of the last notice, so that a batch leaves no pile of them."""
+    bar = qgis.utils.iface.messageBar()
+    for earlier in bar.items():
+        if earlier.property(OURS):
+            bar.popWidget(earlier)
+    text = " ".join([notice.text, *notice.warnings[:1]]).strip()
+    if len(notice.warnings) > 1:
+        text += f" The log has all {len(notice.warnings)} warnings."
+    item = bar.createMessage("Osnowa", html.escape(text))
+    item.setProperty(OURS, True)
+    if notice.report:
+        button = QPushButton("Open the report")
+        button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(notice.report)))
+        item.layout().addWidget(button)
+    levels = Qgis.MessageLevel
+    bar.pushWidget(item, levels.Warning if notice.warnings or notice.urgent else levels.Info, 0)
