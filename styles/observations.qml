@@ -59,8 +59,29 @@
         </config>
       </editWidget>
     </field>
+    <field name="enabled">
+      <editWidget type="ValueMap">
+        <config>
+          <Option type="Map">
+            <Option type="List" name="map">
+              <Option type="Map"><Option type="QString" name="yes" value="true"/></Option>
+              <Option type="Map"><Option type="QString" name="no" value="false"/></Option>
+              <Option type="Map"><Option type="QString" name="(yes)" value="{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"/></Option>
+            </Option>
+          </Option>
+        </config>
+      </editWidget>
+    </field>
     <field name="fid">
       <editWidget type="Hidden"/>
     </field>
   </fieldConfiguration>
+  <defaults>
+    <default field="enabled" expression="true"/>
+  </defaults>
+  <aliases>
+    <alias field="sigma" name="sigma (mm, cc or arc seconds)"/>
+    <alias field="instrument_height" name="instrument_height (m)"/>
+    <alias field="target_height" name="target_height (m)"/>
+  </aliases>
 </qgis>

@@ -93,7 +93,7 @@ def _group(project: QgsProject, title: str, path: str) -> QgsLayerTreeGroup:
 
 
 def _keep_rows_enabled(layer: QgsVectorLayer) -> None:
-    """Empty means enabled, but the check box that QGIS picks by itself saves empty as false."""
+    """Empty means enabled, but without our style QGIS picks a box that saves empty as false."""
     index = layer.fields().lookupField("enabled")
     if index < 0 or layer.defaultValueDefinition(index).isValid():
         return

@@ -221,7 +221,12 @@ class PluginTest(unittest.TestCase):
             setup = own.editorWidgetSetup(own.fields().lookupField(column))
             self.assertEqual(setup.type(), "ValueMap")
         self.assertIn({"gon": "gon"}, setup.config()["map"])
-        self.assertIs(QgsVectorLayerUtils.createFeature(observations)["enabled"], True)
+        dragged_in = QgsVectorLayer(observations.source())
+        for own in (observations, dragged_in):
+            self.assertIs(QgsVectorLayerUtils.createFeature(own)["enabled"], True)
+            self.assertEqual(
+                own.editorWidgetSetup(own.fields().lookupField("enabled")).type(), "ValueMap"
+            )
 
         points.startEditing()
         table = WORK / "punkty.csv"
