@@ -1,8 +1,11 @@
 package org.osnowa.core.sparse;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.statistics.Matrices;
 
 /**
@@ -10,6 +13,11 @@ import org.osnowa.core.statistics.Matrices;
  * every pair of unknowns that share an equation; other entries cost a partial solve each.
  */
 public final class SelectedInverse {
+    /** A larger block pays for its whole columns by using each many times. */
+    private static final int SMALL_BLOCK = 9;
+
+    private static final int FEW_LOOKUPS = 10_000;
+
     private static final double[][] RELEASED = {};
 
     private final Cholesky factor;
@@ -72,52 +80,97 @@ public final class SelectedInverse {
 
     /** An entry is the product of two columns of L⁻¹, which meet only where their paths to the root do. */
     private double offPattern(int[] unknowns, double[][][] paths, int i, int j) {
-        Supernode first = supernodeOf[unknowns[i]];
-        Supernode second = supernodeOf[unknowns[j]];
-        int firstStep = 0;
-        int secondStep = 0;
-        while (first != null && second != null && first.index != second.index) {
-            if (first.index < second.index) {
-                first = first.parent;
-                firstStep++;
+        var first = new Climb(unknowns[i]);
+        var second = new Climb(unknowns[j]);
+        Supernode one = first.node;
+        Supernode other = second.node;
+        int firstSteps = 0;
+        int secondSteps = 0;
+        long firstSpread = 1;
+        long secondSpread = 1;
+        while (one != null && other != null && one.index != other.index) {
+            if (one.index < other.index) {
+                firstSpread = one.border.length;
+                one = one.parent;
+                firstSteps++;
             } else {
-                second = second.parent;
-                secondStep++;
+                secondSpread = other.border.length;
+                other = other.parent;
+                secondSteps++;
             }
         }
-        if (first == null || second == null) {
+        if (one == null || other == null) {
             return 0;
         }
-        paths[i] = paths[i] == null ? columnOfInverseFactor(unknowns[i]) : paths[i];
-        paths[j] = paths[j] == null ? columnOfInverseFactor(unknowns[j]) : paths[j];
+        if (unknowns.length <= SMALL_BLOCK && firstSpread * secondSpread <= FEW_LOOKUPS) {
+            return whereTheyMeet(first.after(firstSteps), second.after(secondSteps));
+        }
+        paths[i] = paths[i] == null ? first.toTheRoot() : paths[i];
+        paths[j] = paths[j] == null ? second.toTheRoot() : paths[j];
         double sum = 0;
-        while (firstStep < paths[i].length) {
-            sum += Matrices.dot(paths[i][firstStep++], paths[j][secondStep++]);
+        while (firstSteps < paths[i].length) {
+            sum += Matrices.dot(paths[i][firstSteps++], paths[j][secondSteps++]);
         }
         return sum;
     }
 
-    /** A column of L⁻¹, in one piece for each supernode on the way to the root. */
-    private double[][] columnOfInverseFactor(int unknown) {
-        List<double[]> pieces = new ArrayList<>();
-        int[] places = {unknown - supernodeOf[unknown].first};
-        double[] passed = {1};
-        for (Supernode node = supernodeOf[unknown]; node != null; node = node.parent) {
-            double[] own = new double[node.width];
-            double[] border = new double[node.border.length];
+    /** What two climbs bring to one supernode lies on the pattern, so the known entries stand for the rest of the way. */
+    private double whereTheyMeet(Climb first, Climb second) {
+        double sum = 0;
+        for (int i = 0; i < first.passed.length; i++) {
+            for (int j = 0; j < second.passed.length; j++) {
+                sum += first.passed[i] * second.passed[j] * get(first.unknowns[i], second.unknowns[j]);
+            }
+        }
+        return sum;
+    }
+
+    /** The forward substitution of one unit vector, supernode by supernode toward the root. */
+    private final class Climb {
+        private @Nullable Supernode node;
+        private int[] unknowns;
+        private int[] places;
+        private double[] passed = {1};
+
+        Climb(int unknown) {
+            node = supernodeOf[unknown];
+            unknowns = new int[] {unknown};
+            places = new int[] {unknown - node.first};
+        }
+
+        Climb after(int steps) {
+            for (int i = 0; i < steps; i++) {
+                step(requireNonNull(node));
+            }
+            return this;
+        }
+
+        /** A column of L⁻¹, in one piece for each supernode on the way. */
+        double[][] toTheRoot() {
+            List<double[]> pieces = new ArrayList<>();
+            while (node != null) {
+                pieces.add(step(node));
+            }
+            return pieces.toArray(double[][]::new);
+        }
+
+        private double[] step(Supernode through) {
+            double[] own = new double[through.width];
+            double[] border = new double[through.border.length];
             for (int i = 0; i < places.length; i++) {
-                if (places[i] < node.width) {
+                if (places[i] < through.width) {
                     own[places[i]] = passed[i];
                 } else {
-                    border[places[i] - node.width] = passed[i];
+                    border[places[i] - through.width] = passed[i];
                 }
             }
-            factor.forward(node, own, border);
-            pieces.add(own);
-            places = node.inParent;
+            factor.forward(through, own, border);
+            node = through.parent;
+            unknowns = through.border;
+            places = through.inParent;
             passed = border;
+            return own;
         }
-        return pieces.toArray(double[][]::new);
     }
 
     /** The inverse among a supernode's border rows, all of which its parent holds. */

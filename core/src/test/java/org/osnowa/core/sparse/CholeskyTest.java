@@ -76,6 +76,13 @@ class CholeskyTest {
         DMatrixRMaj inverse =
                 new SelectedInverse(factor).block(IntStream.range(0, size).toArray());
         assertThat(MatrixFeatures_DDRM.isIdentical(inverse, expected, 1e-10)).isTrue();
+        var selected = new SelectedInverse(factor);
+        var random = new Random(size);
+        for (int i = 0; i < 50; i++) {
+            int[] few = random.ints(3, 0, size).toArray();
+            assertThat(MatrixFeatures_DDRM.isIdentical(selected.block(few), Matrices.pick(expected, few), 1e-10))
+                    .isTrue();
+        }
     }
 
     @Property(tries = 100, seed = "1")
