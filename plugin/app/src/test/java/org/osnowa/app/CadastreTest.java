@@ -160,4 +160,31 @@ class CadastreTest {
         assertThat(numbers(file, "SELECT required_angle_sigma_arcsec FROM design_tables WHERE side_length_m = 200"))
                 .containsExactly(new double[] {82.25, 27.79, 15.38}, within(0.006));
     }
+
+    @Test
+    void aDistortingCrsIsNamedEvenWithNothingToReduce() {
+        Path out = folder.resolve("out.gpkg");
+        assertThat(Run.ok("design", PLAN, "--crs", "EPSG:3857", "-o", out).err())
+                .contains("distorts distances");
+        assertThat(Run.ok("adjust", Fixtures.DAM, "--distances", "grid", "--crs", "EPSG:3857", "-o", out)
+                        .err())
+                .contains("distorts distances");
+        assertThat(Run.ok("design", PLAN, "-o", out).err()).doesNotContain("distorts");
+    }
+
+    @Test
+    void aSymmetricPlanHasOneWeakestPoint() {
+        String said = Run.ok(
+                        "design",
+                        "--template",
+                        "U1",
+                        "--sides",
+                        6,
+                        "--max-position-error",
+                        30,
+                        "-o",
+                        folder.resolve("out.gpkg"))
+                .out();
+        assertThat(said).contains("weakest point is T1.3", "at T1.3");
+    }
 }

@@ -2,7 +2,6 @@ package org.osnowa.process;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -156,7 +155,9 @@ final class AdjustedRows {
         List<Finding> findings = new ArrayList<>();
         BiConsumer<String, ToDoubleFunction<PointLayers.PointRow>> name = (what, error) -> points.stream()
                 .filter(point -> error.applyAsDouble(point) > 0)
-                .max(Comparator.comparingDouble(error))
+                // Of points that differ only by rounding, the first is named.
+                .reduce((first, next) ->
+                        error.applyAsDouble(next) > error.applyAsDouble(first) * (1 + 1e-9) ? next : first)
                 .ifPresent(point -> findings.add(Finding.result(Words.format(
                         "Largest %s error: %.1f mm, at %s.",
                         what, 1e3 * error.applyAsDouble(point), point.point().id()))));

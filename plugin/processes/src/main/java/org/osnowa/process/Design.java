@@ -167,6 +167,7 @@ final class Design {
                     Finding.note("The plan is the last epoch, " + epoch + ". Choose another with --epoch."));
         }
         survey.reportUnobserved();
+        survey.warnOfDistortion();
         var results = new Results(request, survey.grid);
         predict(results, epoch, Adjust.network(request, survey, epoch, Reductions.NONE));
         return results;

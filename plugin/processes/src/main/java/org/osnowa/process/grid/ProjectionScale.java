@@ -116,4 +116,19 @@ public final class ProjectionScale implements DoubleBinaryOperator {
         double ground = Math.hypot(a + d, b - c) / 2;
         return new Local(1 / ground, Math.hypot(a - d, b + c) / ground);
     }
+
+    /** Like {@link #check}, but it only warns, and is silent about a projection that it cannot read. */
+    public static void warn(Grid grid, double east, double north, Consumer<Finding> findings) {
+        ProjectionScale scale;
+        try {
+            scale = new ProjectionScale(grid);
+        } catch (BadInputException unreadable) {
+            return;
+        }
+        try {
+            scale.check(east, north, findings);
+        } catch (BadInputException unfit) {
+            findings.accept(Finding.warning(String.valueOf(unfit.getMessage())));
+        }
+    }
 }

@@ -118,7 +118,7 @@ public final class Survey {
     }
 
     /**
-     * The reductions. The projection is only looked at if there is something to reduce.
+     * The reductions, after a check that the CRS is a survey grid.
      *
      * @param ground whether distances were measured on the ground
      * @param curvature whether zenith angles are to be corrected
@@ -129,11 +129,13 @@ public final class Survey {
                 && books().values().stream()
                         .flatMap(book -> book.observations.stream())
                         .anyMatch(own -> own.type().isDistance() || own.type() == ObservationType.ZENITH);
-        List<Position> given =
-                points.in("").stream().map(entry -> entry.point().position()).toList();
+        List<Position> given = givenPositions();
         double east = median(given, Axis.EAST);
         double height = median(given, Axis.HEIGHT);
         ProjectionScale scale = needed && !Double.isNaN(east) ? new ProjectionScale(grid) : null;
+        if (scale == null) {
+            warnOfDistortion();
+        }
         if (scale != null) {
             scale.check(east, median(given, Axis.NORTH), findings);
             if (Double.isNaN(height)) {
@@ -168,5 +170,22 @@ public final class Survey {
             findings.accept(Finding.warning("No observation reaches " + Words.ids(idle) + ", so "
                     + (idle.size() == 1 ? "it is" : "they are") + " undetermined and left out."));
         }
+    }
+
+    /** With nothing to reduce, the CRS may be a mere label on local coordinates, so the run goes on. */
+    public void warnOfDistortion() {
+        List<Position> given = givenPositions();
+        double east = median(given, Axis.EAST);
+        if (grid.isProjected()
+                && !Double.isNaN(east)
+                && books().values().stream()
+                        .flatMap(book -> book.observations.stream())
+                        .anyMatch(own -> own.type().seesPlane())) {
+            ProjectionScale.warn(grid, east, median(given, Axis.NORTH), findings);
+        }
+    }
+
+    private List<Position> givenPositions() {
+        return points.in("").stream().map(entry -> entry.point().position()).toList();
     }
 }
