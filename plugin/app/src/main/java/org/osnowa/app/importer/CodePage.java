@@ -1,9 +1,11 @@
 package org.osnowa.app.importer;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.core.network.BadInputException;
@@ -13,6 +15,9 @@ import org.osnowa.process.table.Spelling;
 final class CodePage {
     /** Polish letters read as Western ones turn into these signs, which never stand beside a letter. */
     private static final Pattern MISREAD_POLISH = Pattern.compile("\\p{L}[¹£¥¿¯Ÿ¼¾]|[³¹£¥¿¯Ÿ¼¾]\\p{L}|\\p{L}{2}³");
+
+    /** Seen byte by byte: a Latin letter in UTF-8, or more accents in a row than a Latin word has. */
+    private static final Pattern FOREIGN = Pattern.compile("[\\xC3-\\xC5][\\x80-\\xBF]|[\\x80-\\xFF]{6}");
 
     private static final Set<String> NAMING = Set.of("id", "station", "target", "backsight", "epoch");
 
@@ -33,6 +38,14 @@ final class CodePage {
         if (file.isMarked()) {
             throw new BadInputException(
                     file.name() + " is marked as Unicode, but is damaged or cut short. Save it again.");
+        }
+        String bytes = new String(file.bytes(), StandardCharsets.ISO_8859_1);
+        Matcher foreign = FOREIGN.matcher(bytes);
+        if (foreign.find()) {
+            throw new BadInputException(
+                    file.name() + " line "
+                            + bytes.substring(0, foreign.end()).lines().count()
+                            + ": the text mixes encodings, or is in one that Osnowa cannot tell. Save the file as UTF-8, or name it with --encoding.");
         }
         String western = new String(file.bytes(), file.charset("windows-1252"));
         String central = new String(file.bytes(), file.charset("windows-1250"));

@@ -117,10 +117,8 @@ final class Intake {
                 .map(point -> point.text("id"))
                 .toList();
         if (!strangers.isEmpty() && !(listed.isEmpty() && known.isEmpty())) {
-            findings.add(
-                    Finding.warning(
-                            "The observations name " + Words.ids(strangers)
-                                    + ", which no list of points has. They were added as new points; check that they are not misspelt."));
+            findings.add(Finding.warning("The observations name " + Words.ids(strangers)
+                    + ", which no list of points has. Each such name became a new point; check its spelling."));
         }
         if (!reused.isEmpty()) {
             findings.add(Finding.warning("The instrument has different coordinates for " + Words.ids(reused)

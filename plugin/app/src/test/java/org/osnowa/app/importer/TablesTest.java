@@ -242,4 +242,12 @@ class TablesTest {
                     1e-9);
         }
     }
+
+    @Test
+    void aMixedOrForeignEncodingIsNotTakenForPolish() throws IOException {
+        for (String id : List.of("S\u00c3\u00a9g\u00eb", "\u00bd\u00ef\u00bc\u00c2\u00c0\u00c4")) {
+            assertThat(Run.refused(command(StandardCharsets.ISO_8859_1, List.of("id,east,north\n" + id + ",1,2\n"))))
+                    .contains("line 2", "--encoding");
+        }
+    }
 }
