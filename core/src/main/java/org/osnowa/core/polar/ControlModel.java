@@ -1,7 +1,7 @@
 package org.osnowa.core.polar;
 
 /**
- * What is assumed of the control's errors: the four models of Preweda, "Ocena dokładności wyznaczenia
+ * What is assumed of the control's errors: the four models of Preweda, "Ocena dokładności wyznaczania
  * przestrzennego położenia punktów metodą biegunową".
  */
 public enum ControlModel {

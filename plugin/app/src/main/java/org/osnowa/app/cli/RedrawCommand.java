@@ -12,6 +12,8 @@ import org.osnowa.app.geopackage.GeoPackageWriter;
 import org.osnowa.app.job.Analysis;
 import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Progress;
+import org.osnowa.core.network.Words;
+import org.osnowa.process.table.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -73,6 +75,7 @@ final class RedrawCommand implements Command {
             }
         });
         console.out()
-                .println("Drew " + String.join(", ", redrawn.keySet()) + " at " + exaggeration + " times their size.");
+                .println("Drew " + String.join(", ", redrawn.keySet()) + " at "
+                        + Words.plain(Spelling.number(exaggeration.strip()).orElse(Double.NaN)) + " times their size.");
     }
 }
