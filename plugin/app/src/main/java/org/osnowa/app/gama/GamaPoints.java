@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
@@ -18,6 +19,7 @@ import org.osnowa.process.table.Spelling;
 
 /** A Gama file's points. A point may be described in several elements, each adding to the earlier ones. */
 final class GamaPoints {
+    private static final Pattern ROLE_LETTERS = Pattern.compile("(xy|XY)?[zZ]?");
     private static final Set<String> ATTRIBUTES = Set.of("id", "x", "y", "z", "fix", "adj");
 
     private static final class Described {
@@ -66,7 +68,7 @@ final class GamaPoints {
         }
         for (String attribute : List.of("adj", "fix")) {
             String letters = element.text(attribute);
-            if (!letters.matches("(xy|XY)?[zZ]?")) {
+            if (!ROLE_LETTERS.matcher(letters).matches()) {
                 throw element.error(attribute + " " + Spelling.quoted(letters)
                         + " is not known. Use xy, z or xyz, in capitals for datum points.");
             }

@@ -17,6 +17,7 @@ public final class Spelling {
     static final double SMALLEST_POSITIVE = 1e-9;
 
     private static final int LONGEST_NUMBER = 64;
+    private static final int EXACT_DIGITS = 15;
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED =
             Pattern.compile("([+-]?\\d{1,3})((?:([ ',.])\\d{3})(?:\\3\\d{3})*)(?:([.,])(\\d*))?");
@@ -46,6 +47,10 @@ public final class Spelling {
     public static OptionalDouble number(String text) {
         if (text.length() > LONGEST_NUMBER) {
             return OptionalDouble.empty();
+        }
+        double simple = simpleDecimal(text);
+        if (!Double.isNaN(simple)) {
+            return OptionalDouble.of(simple);
         }
         String plain = text.replace('\u2212', '-').replace('\u2019', '\'');
         if (PLAIN.matcher(plain.replace(',', '.')).matches()) {
@@ -110,5 +115,26 @@ public final class Spelling {
     public static String quoted(String text) {
         String line = text.length() > 40 ? text.substring(0, 40) + "..." : text;
         return "'" + line.replaceAll("\\p{Cntrl}", "?") + "'";
+    }
+
+    /** The usual number, read quickly; NaN for any other. Both sides of the division are exact, so it rounds rightly. */
+    private static double simpleDecimal(String text) {
+        boolean negative = text.startsWith("-");
+        long digits = 0;
+        int count = 0;
+        double divisor = 0;
+        for (int i = negative ? 1 : 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next == '.' && divisor == 0) {
+                divisor = 1;
+            } else if (next >= '0' && next <= '9' && count < EXACT_DIGITS) {
+                digits = 10 * digits + (next - '0');
+                divisor *= 10;
+                count++;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return count == 0 ? Double.NaN : (negative ? -1.0 : 1.0) * digits / Math.max(1, divisor);
     }
 }
