@@ -31,6 +31,11 @@ import picocli.CommandLine.ParseResult;
 final class AnalysisCommand implements Command {
     private static final List<String> TABLES_IN_JSON = List.of("summary", "stable_groups", "variance_components");
 
+    /** The progress at which each phase ends; the benchmark times the phases by it. */
+    private static final double READ = 0.1;
+
+    private static final double COMPUTED = 0.7;
+
     private final Analysis analysis;
 
     AnalysisCommand(Analysis analysis) {
@@ -109,16 +114,19 @@ final class AnalysisCommand implements Command {
                 .forEach(parameter -> options.put(
                         parameter.key,
                         arguments.matchedOption(Analysis.flag(parameter)).getValue()));
-        Job job = Job.run(
-                analysis, inputs.isEmpty() ? Input.NONE : EpochFiles.join(inputs), options, progress.span(0.1, 0.7));
+        Input input = inputs.isEmpty() ? Input.NONE : EpochFiles.join(inputs);
+        progress.reached(READ);
+        Job job = Job.run(analysis, input, options, progress.span(READ, COMPUTED));
+        progress.reached(COMPUTED);
+        Progress writing = progress.span(COMPUTED, 0.99);
         List<String> removed = new ArrayList<>();
         if (report.isEmpty()) {
-            removed.addAll(job.write(output, inPlace));
+            removed.addAll(job.write(output, inPlace, writing));
         } else {
             // The report takes its place only once the results have theirs, so that a failure leaves neither.
             Destination.replace(report.get(), draft -> {
                 Files.writeString(draft, Report.of(job));
-                removed.addAll(job.write(output, inPlace));
+                removed.addAll(job.write(output, inPlace, writing));
             });
         }
         progress.reached(1);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.logging.LogManager;
 import java.util.stream.Collectors;
+import org.osnowa.app.geopackage.NativeLibrary;
 import org.osnowa.app.job.Analysis;
 import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.UnsolvableException;
@@ -29,6 +30,7 @@ public final class Main {
     public static void main(String[] arguments) throws IOException {
         // The libraries' log lines are not for users.
         LogManager.getLogManager().reset();
+        NativeLibrary.loadMeanwhile();
         // Windows passes arguments in a legacy code page, so a program can send them as UTF-8 on standard input.
         boolean piped = List.of(arguments).equals(List.of("--arguments-from-input"));
         System.exit(run(

@@ -30,6 +30,7 @@ final class Database implements AutoCloseable {
 
     /** Opens a file that exists; an empty one becomes a database. */
     Database(Path file) throws SQLException {
+        NativeLibrary.require();
         var config = new SQLiteConfig();
         config.resetOpenMode(SQLiteOpenMode.CREATE);
         config.setOpenMode(SQLiteOpenMode.NOMUTEX);

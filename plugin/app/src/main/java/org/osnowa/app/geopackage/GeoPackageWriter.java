@@ -15,6 +15,7 @@ import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.Resources;
 import org.osnowa.app.styles.Style;
 import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.network.Progress;
 
 /**
  * Changes a GeoPackage whole or not at all. An existing file is changed in one transaction and never replaced, since
@@ -84,7 +85,8 @@ public final class GeoPackageWriter {
      * @return the earlier results that are gone for good
      */
     public List<String> replaceResults(
-            Map<String, SimpleFeatureCollection> layers, Srs srs, RunRecord run, Set<String> kept) throws SQLException {
+            Map<String, SimpleFeatureCollection> layers, Srs srs, RunRecord run, Set<String> kept, Progress progress)
+            throws SQLException {
         Set<String> own = RunRecord.ownLayers(database, file);
         Set<String> names = new LinkedHashSet<>(layers.keySet());
         names.add(RunRecord.LAYER);
@@ -106,8 +108,13 @@ public final class GeoPackageWriter {
                 removed.add(name);
             }
         }
+        double rows =
+                layers.values().stream().mapToInt(SimpleFeatureCollection::size).sum();
+        long written = 0;
         for (Map.Entry<String, SimpleFeatureCollection> layer : layers.entrySet()) {
             create(layer.getKey(), layer.getValue(), srs, RunRecord.MARK);
+            written += layer.getValue().size();
+            progress.reached(written / Math.max(1, rows));
         }
         create(RunRecord.LAYER, run.features(names), Srs.LOCAL, RunRecord.MARK);
         return removed;

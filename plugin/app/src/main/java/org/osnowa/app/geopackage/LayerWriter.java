@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -16,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.osnowa.app.files.Background;
 import org.osnowa.app.styles.Legend;
 import org.osnowa.process.table.Features;
 
 /** Creates one layer and streams features into it. */
 final class LayerWriter {
-    private static final int BATCH = 500;
+    private static final int BATCH = 4096;
+    private static final int VALUES_PER_STATEMENT = 1000;
 
     private final Database database;
     private final String name;
@@ -85,24 +90,13 @@ final class LayerWriter {
     Legend fill(SimpleFeatureCollection features) throws SQLException {
         var legend = new Legend(features.getSchema());
         var index = new SpatialIndex();
-        int width = columns.size();
-        String sql = "INSERT INTO " + Database.quote(name) + " VALUES (NULL" + ", ?".repeat(width) + ")";
-        try (PreparedStatement insert = database.connection.prepareStatement(sql);
-                SimpleFeatureIterator iterator = features.features()) {
-            for (int row = 1; iterator.hasNext(); row++) {
-                SimpleFeature feature = iterator.next();
-                legend.see(feature);
-                for (int i = 0; i < width; i++) {
-                    Object value = feature.getAttribute(i);
-                    if (value instanceof Geometry geometry) {
-                        index.add(row, geometry.getEnvelopeInternal());
-                        value = GeometryBlobs.write(geometry, srsId);
-                    }
-                    insert.setObject(i + 1, value);
-                }
-                insert.addBatch();
-                if (row % BATCH == 0 || !iterator.hasNext()) {
-                    insert.executeBatch();
+        try (SimpleFeatureIterator iterator = features.features()) {
+            List<@Nullable Object[]> rows = nextRows(iterator, 1, legend, index);
+            for (int row = 1; !rows.isEmpty(); row += BATCH) {
+                int following = row + BATCH;
+                try (var next = new Background<>(() -> nextRows(iterator, following, legend, index))) {
+                    insert(rows);
+                    rows = next.get();
                 }
             }
         }
@@ -110,5 +104,61 @@ final class LayerWriter {
             index.write(database, name, geometryColumn);
         }
         return legend;
+    }
+
+    private List<@Nullable Object[]> nextRows(
+            SimpleFeatureIterator iterator, int first, Legend legend, SpatialIndex index) {
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        while (rows.size() < BATCH && iterator.hasNext()) {
+            SimpleFeature feature = iterator.next();
+            legend.see(feature);
+            @Nullable Object[] values = new Object[columns.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = feature.getAttribute(i);
+                if (values[i] instanceof Geometry geometry) {
+                    index.add(first + rows.size(), geometry.getEnvelopeInternal());
+                    values[i] = GeometryBlobs.write(geometry, srsId);
+                }
+            }
+            rows.add(values);
+        }
+        return rows;
+    }
+
+    /** Each statement and each value costs a call into SQLite, so a statement takes many rows and no empty column. */
+    private void insert(List<@Nullable Object[]> rows) throws SQLException {
+        var row = new StringJoiner(", ", "(NULL, ", ")");
+        List<Integer> filled = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            int column = i;
+            boolean any = rows.stream().anyMatch(values -> values[column] != null);
+            row.add(any ? "?" : "NULL");
+            if (any) {
+                filled.add(column);
+            }
+        }
+        int[] bound = filled.stream().mapToInt(Integer::intValue).toArray();
+        int together = Math.max(1, VALUES_PER_STATEMENT / columns.size());
+        int whole = rows.size() - rows.size() % together;
+        insert(rows.subList(0, whole), together, row.toString(), bound);
+        insert(rows.subList(whole, rows.size()), rows.size() - whole, row.toString(), bound);
+    }
+
+    private void insert(List<@Nullable Object[]> rows, int together, String row, int[] bound) throws SQLException {
+        if (rows.isEmpty()) {
+            return;
+        }
+        try (PreparedStatement insert = database.connection.prepareStatement("INSERT INTO " + Database.quote(name)
+                + " VALUES " + String.join(", ", Collections.nCopies(together, row)))) {
+            for (int i = 0; i < rows.size(); i++) {
+                @Nullable Object[] values = rows.get(i);
+                for (int k = 0; k < bound.length; k++) {
+                    insert.setObject(i % together * bound.length + k + 1, values[bound[k]]);
+                }
+                if ((i + 1) % together == 0) {
+                    insert.executeUpdate();
+                }
+            }
+        }
     }
 }

@@ -10,7 +10,6 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
-import org.geotools.process.Processors;
 import org.osnowa.core.network.Progress;
 import org.osnowa.process.OsnowaProcessFactory;
 
@@ -18,19 +17,19 @@ import org.osnowa.process.OsnowaProcessFactory;
 public record Analysis(Name name, ProcessFactory factory) {
     private static final String REDRAW = "Redraw";
 
-    /** The analyses, as {@link Processors} finds them. */
+    /** Made directly: asking {@code Processors} for it would first load every GeoTools process, for a second. */
+    private static final ProcessFactory FACTORY = new OsnowaProcessFactory();
+
     public static List<Analysis> all() {
-        ProcessFactory factory = redraw().factory;
-        return factory.getNames().stream()
+        return FACTORY.getNames().stream()
                 .filter(name -> !name.getLocalPart().equals(REDRAW))
-                .map(name -> new Analysis(name, factory))
+                .map(name -> new Analysis(name, FACTORY))
                 .toList();
     }
 
     /** The process that only redraws results. */
     public static Analysis redraw() {
-        Name name = new NameImpl(OsnowaProcessFactory.NAMESPACE, REDRAW);
-        return new Analysis(name, Processors.createProcessFactory(name));
+        return new Analysis(new NameImpl(OsnowaProcessFactory.NAMESPACE, REDRAW), FACTORY);
     }
 
     /** Its name over WPS. */

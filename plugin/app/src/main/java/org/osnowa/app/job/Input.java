@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.app.files.Background;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.gama.GamaFile;
@@ -63,17 +64,12 @@ public record Input(
                     file
                             + " is neither a GeoPackage nor a GNU Gama XML file. For tables and instrument files, use osnowa import first.");
         }
+        var digest = new Background<>(() -> Digest.of(text.bytes()));
         GamaFile gama = GamaFile.read(text);
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>(gama.layers());
         layers.keySet().retainAll(analysis.inputLayers());
         return new Input(
-                List.of(text.name()),
-                layers,
-                gama.settings(),
-                Srs.LOCAL,
-                Digest.of(text.bytes()),
-                Set.of(),
-                gama.findings());
+                List.of(text.name()), layers, gama.settings(), Srs.LOCAL, digest.get(), Set.of(), gama.findings());
     }
 
     private static Input read(GeoPackageReader reader, String name, Analysis analysis) {

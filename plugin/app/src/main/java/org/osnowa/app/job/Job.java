@@ -78,7 +78,7 @@ public record Job(
      *
      * @param inPlace whether the file is the input, whose earlier results may have served this run
      */
-    public List<String> write(Path file, boolean inPlace) {
+    public List<String> write(Path file, boolean inPlace, Progress progress) {
         Set<String> kept = new HashSet<>(inPlace ? input.ownLayersRead() : Set.of());
         if (inPlace && analysis.command().equals("datum")) {
             // No datum changes a residual.
@@ -94,7 +94,7 @@ public record Job(
                     writer.handOver(plan, features, srs);
                 }
             }
-            removed.addAll(writer.replaceResults(results, srs, record(), kept));
+            removed.addAll(writer.replaceResults(results, srs, record(), kept, progress));
         });
         return removed;
     }

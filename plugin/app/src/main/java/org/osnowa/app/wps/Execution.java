@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.app.job.Analysis;
 import org.osnowa.app.job.Job;
 import org.osnowa.app.report.Report;
+import org.osnowa.core.network.Progress;
 
 /** One Execute request on its way through the queue. Its outputs are files in a folder of its own. */
 final class Execution {
@@ -63,7 +64,7 @@ final class Execution {
 
     private void write(Job job, ExecuteRequest.Output output) throws IOException, XMLStreamException {
         if (output.format() == Format.GEOPACKAGE) {
-            job.write(file(output), false);
+            job.write(file(output), false, Progress.NONE);
             return;
         }
         if (output.format() == Format.HTML) {

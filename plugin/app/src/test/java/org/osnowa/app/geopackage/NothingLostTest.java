@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.Main;
 import org.osnowa.app.cli.Run;
+import org.osnowa.core.network.Progress;
 import org.osnowa.process.table.Features;
 
 class NothingLostTest {
@@ -44,7 +45,8 @@ class NothingLostTest {
                             })),
                             Srs.LOCAL,
                             new RunRecord("test", "", "", "", Instant.EPOCH),
-                            Set.of()));
+                            Set.of(),
+                            Progress.NONE));
         }
     }
 

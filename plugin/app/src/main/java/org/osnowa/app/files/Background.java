@@ -1,0 +1,36 @@
+package org.osnowa.app.files;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** Work that another processor does meanwhile. */
+public final class Background<T> implements AutoCloseable {
+    private final CompletableFuture<T> outcome;
+
+    public Background(Supplier<T> work) {
+        outcome = CompletableFuture.supplyAsync(work, task -> {
+            var thread = new Thread(task, "osnowa-background");
+            thread.setDaemon(true);
+            thread.start();
+        });
+    }
+
+    /** Waits for the result, and throws what the work threw. */
+    public T get() {
+        try {
+            return outcome.join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    /** Waits for the end, whatever it is. */
+    @Override
+    public void close() {
+        outcome.handle((result, failure) -> true).join();
+    }
+}

@@ -1,0 +1,74 @@
+package org.osnowa.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.osnowa.app.cli.Run;
+
+/** The application archive, unpacked far from the checkout. */
+@DisabledOnOs(OS.WINDOWS)
+class ArchiveIT {
+    @TempDir
+    Path folder;
+
+    private Path unpack() throws IOException {
+        Path target = folder.resolve("my programs");
+        try (var zip = FileSystems.newFileSystem(
+                        Path.of(System.getProperty("osnowa.archive")), Map.of("enablePosixFileAttributes", true));
+                Stream<Path> top = Files.list(zip.getPath("/"))) {
+            Path root = top.findFirst().orElseThrow();
+            assertThat(Files.getPosixFilePermissions(root.resolve("osnowa")))
+                    .contains(PosixFilePermission.OTHERS_EXECUTE);
+            try (Stream<Path> entries = Files.walk(root)) {
+                for (Path entry : entries.toList()) {
+                    Files.copy(entry, target.resolve(root.relativize(entry).toString()));
+                }
+            }
+        }
+        return target;
+    }
+
+    private Run displace(Path home, Path cache, Path output) {
+        return Fixtures.attempt(List.of(
+                "env",
+                "XDG_CACHE_HOME=" + cache,
+                "sh",
+                home.resolve("osnowa").toString(),
+                "displace",
+                home.resolve("sample-data/dam.gpkg").toString(),
+                "-o",
+                output.toString()));
+    }
+
+    @Test
+    void runsTheMainJobWithAndWithoutAClassArchive() throws IOException {
+        Path home = unpack();
+        Path expected = folder.resolve("expected.gpkg");
+        Run.ok("displace", Fixtures.DAM, "-o", expected);
+        Path cache = folder.resolve("my cache");
+        Path blocked = Files.createFile(folder.resolve("no folder"));
+
+        for (Path place : List.of(cache, blocked)) {
+            Path output = folder.resolve(place.getFileName() + ".gpkg");
+            Run run = displace(home, place, output);
+            assertThat(run.status()).as(run.err()).isZero();
+            assertThat(run.out() + run.err()).contains("Wrote ").doesNotContain("mkdir");
+            Fixtures.assertSame(output, expected, "SELECT d_east_mm FROM displacement_vectors", 1e-6);
+        }
+        try (Stream<Path> cached = Files.walk(cache)) {
+            assertThat(cached.map(file -> file.getFileName().toString())).contains("classes.jsa");
+        }
+        assertThat(Files.readString(home.resolve("osnowa.cmd"))).contains("osnowa.jar", "\r\n");
+    }
+}
