@@ -30,15 +30,18 @@ public final class Main {
     public static void main(String[] arguments) throws IOException {
         // The libraries' log lines are not for users.
         LogManager.getLogManager().reset();
-        NativeLibrary.loadMeanwhile();
+        var sqlite = NativeLibrary.loadMeanwhile();
         // Windows passes arguments in a legacy code page, so a program can send them as UTF-8 on standard input.
         boolean piped = List.of(arguments).equals(List.of("--arguments-from-input"));
-        System.exit(run(
+        int status = run(
                 List.of(
                         piped
                                 ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8).split("\0", -1)
                                 : arguments),
-                Console.ofSystem()));
+                Console.ofSystem());
+        // An exit in the middle of unpacking would leave the library in the temporary folder.
+        sqlite.close();
+        System.exit(status);
     }
 
     static int run(List<String> arguments, Console console) {

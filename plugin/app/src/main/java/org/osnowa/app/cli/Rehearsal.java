@@ -23,7 +23,7 @@ final class Rehearsal {
         LogManager.getLogManager().reset();
         Path folder = Path.of(arguments[0]);
         NativeLibrary.unpackInto(folder);
-        NativeLibrary.loadMeanwhile();
+        NativeLibrary.loadMeanwhile().close();
         Console.ofSystem().out().flush();
         System.exit(rehearse(
                 folder,
@@ -33,7 +33,7 @@ final class Rehearsal {
     }
 
     /** Returns the worst exit status. */
-    static int rehearse(Path folder, Console console) throws IOException {
+    private static int rehearse(Path folder, Console console) throws IOException {
         Path scratch = Files.createDirectory(folder.resolve("rehearsal"));
         Files.writeString(scratch.resolve("network.gkf"), Resources.text("app/cli/rehearsal.gkf"));
         Files.copy(scratch.resolve("network.gkf"), scratch.resolve("later.gkf"));

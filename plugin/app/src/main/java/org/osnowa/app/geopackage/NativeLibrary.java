@@ -14,8 +14,8 @@ public final class NativeLibrary {
     private NativeLibrary() {}
 
     /** Starts loading it, so that it is ready when the first file is opened. */
-    public static void loadMeanwhile() {
-        new Background<>(NativeLibrary::load);
+    public static Background<Boolean> loadMeanwhile() {
+        return new Background<>(NativeLibrary::load);
     }
 
     static void require() {
