@@ -126,9 +126,11 @@ record ExecuteRequest(
         if (!data.children().isEmpty()) {
             return Gml.read(key, data.children().get(0));
         }
-        String text = data.attribute("encoding").equalsIgnoreCase("base64")
-                ? new String(decode(key, data), StandardCharsets.UTF_8).strip()
+        String given = data.attribute("encoding").equalsIgnoreCase("base64")
+                ? new String(decode(key, data), StandardCharsets.UTF_8)
                 : data.text();
+        // A file saved on Windows may begin with a byte-order mark.
+        String text = given.replaceFirst("^\ufeff", "").strip();
         if (text.startsWith("<")) {
             return Gml.read(key, Node.parse(new StringReader(text), key));
         }

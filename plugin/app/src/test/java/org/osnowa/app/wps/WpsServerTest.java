@@ -312,4 +312,11 @@ class WpsServerTest {
             process.destroyForcibly();
         }
     }
+
+    @Test
+    void anInlineLayerMayBeginWithAByteOrderMark() throws Exception {
+        String request = execute("Adjust", raw("adjusted_points", "application/json"), levelling(1.5));
+        assertThat(last(post(server, request.replace("CDATA[", "CDATA[\ufeff")).body(), "height"))
+                .isCloseTo(101.5, within(1e-12));
+    }
 }
