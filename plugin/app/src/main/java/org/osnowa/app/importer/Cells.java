@@ -134,13 +134,7 @@ final class Cells {
     }
 
     <T> Optional<T> choice(String column, Vocabulary<T> vocabulary) {
-        String text = value(column);
-        return text.isEmpty()
-                ? Optional.empty()
-                : Optional.of(vocabulary
-                        .find(text)
-                        .orElseThrow(() -> error(column + " " + Spelling.quoted(text) + " is not known. Use "
-                                + vocabulary.names() + ".")));
+        return vocabulary.read(column, value(column), this::error);
     }
 
     /** As a constant's name, or null. */

@@ -110,13 +110,7 @@ public final class Row {
 
     /** One of some constants, by any of its usual names; empty where there is none. */
     public <T> Optional<T> choice(String column, Vocabulary<T> vocabulary) {
-        String text = text(column);
-        return text.isEmpty()
-                ? Optional.empty()
-                : Optional.of(vocabulary
-                        .find(text)
-                        .orElseThrow(() -> error(column + " " + Spelling.quoted(text) + " is not known. Use "
-                                + vocabulary.names() + ".")));
+        return vocabulary.read(column, text(column), this::error);
     }
 
     public boolean isEnabled() {

@@ -13,7 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.ObservationType;
@@ -93,6 +95,19 @@ public final class Vocabulary<T> {
     public Optional<T> find(String text) {
         T exact = meanings.get(text);
         return Optional.ofNullable(exact != null ? exact : meanings.get(Spelling.key(text)));
+    }
+
+    /**
+     * The meaning of a cell; empty if the cell is.
+     *
+     * @param error names the cell's place before a complaint
+     */
+    public Optional<T> read(String column, String text, Function<String, BadInputException> error) {
+        return text.isEmpty()
+                ? Optional.empty()
+                : Optional.of(find(text)
+                        .orElseThrow(() -> error.apply(
+                                column + " " + Spelling.quoted(text) + " is not known. Use " + names() + ".")));
     }
 
     public String names() {
