@@ -14,7 +14,7 @@ import org.osnowa.core.network.Progress;
 import org.osnowa.process.OsnowaProcessFactory;
 
 /** One of the GeoTools processes, as the front ends see it. */
-public record Analysis(Name name, ProcessFactory factory) {
+public record Analysis(Name name) {
     private static final String REDRAW = "Redraw";
 
     /** Made directly: asking {@code Processors} for it would first load every GeoTools process, for a second. */
@@ -23,13 +23,13 @@ public record Analysis(Name name, ProcessFactory factory) {
     public static List<Analysis> all() {
         return FACTORY.getNames().stream()
                 .filter(name -> !name.getLocalPart().equals(REDRAW))
-                .map(name -> new Analysis(name, FACTORY))
+                .map(Analysis::new)
                 .toList();
     }
 
     /** The process that only redraws results. */
     public static Analysis redraw() {
-        return new Analysis(new NameImpl(OsnowaProcessFactory.NAMESPACE, REDRAW), FACTORY);
+        return new Analysis(new NameImpl(OsnowaProcessFactory.NAMESPACE, REDRAW));
     }
 
     /** Its name over WPS. */
@@ -43,19 +43,19 @@ public record Analysis(Name name, ProcessFactory factory) {
     }
 
     public String title() {
-        return factory.getTitle(name).toString();
+        return FACTORY.getTitle(name).toString();
     }
 
     public String description() {
-        return factory.getDescription(name).toString();
+        return FACTORY.getDescription(name).toString();
     }
 
     public Map<String, Parameter<?>> inputs() {
-        return factory.getParameterInfo(name);
+        return FACTORY.getParameterInfo(name);
     }
 
     public Map<String, Parameter<?>> outputs() {
-        return factory.getResultInfo(name, null);
+        return FACTORY.getResultInfo(name, null);
     }
 
     public static boolean isLayer(Parameter<?> parameter) {
@@ -84,7 +84,7 @@ public record Analysis(Name name, ProcessFactory factory) {
     public Map<String, SimpleFeatureCollection> execute(Map<String, Object> inputs, Progress progress) {
         try {
             Map<String, SimpleFeatureCollection> outputs = new LinkedHashMap<>();
-            factory.create(name)
+            FACTORY.create(name)
                     .execute(inputs, new org.geotools.data.util.NullProgressListener() {
                         @Override
                         public void progress(float percent) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.network.Axis;
@@ -14,6 +15,7 @@ import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
@@ -124,11 +126,8 @@ public final class Survey {
      * @param curvature whether zenith angles are to be corrected
      */
     public Reductions reductions(boolean ground, boolean curvature, double refraction) {
-        boolean needed = ground
-                && grid.isProjected()
-                && books().values().stream()
-                        .flatMap(book -> book.observations.stream())
-                        .anyMatch(own -> own.type().isDistance() || own.type() == ObservationType.ZENITH);
+        boolean needed =
+                ground && grid.isProjected() && observes(type -> type.isDistance() || type == ObservationType.ZENITH);
         List<Position> given = givenPositions();
         double east = median(given, Axis.EAST);
         double height = median(given, Axis.HEIGHT);
@@ -176,13 +175,16 @@ public final class Survey {
     public void warnOfDistortion() {
         List<Position> given = givenPositions();
         double east = median(given, Axis.EAST);
-        if (grid.isProjected()
-                && !Double.isNaN(east)
-                && books().values().stream()
-                        .flatMap(book -> book.observations.stream())
-                        .anyMatch(own -> own.type().seesPlane())) {
+        if (grid.isProjected() && !Double.isNaN(east) && observes(ObservationType::seesPlane)) {
             ProjectionScale.warn(grid, east, median(given, Axis.NORTH), findings);
         }
+    }
+
+    private boolean observes(Predicate<ObservationType> kind) {
+        return books().values().stream()
+                .flatMap(book -> book.observations.stream())
+                .map(Observation::type)
+                .anyMatch(kind);
     }
 
     private List<Position> givenPositions() {
