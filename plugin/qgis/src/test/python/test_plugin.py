@@ -98,6 +98,15 @@ class PluginTest(unittest.TestCase):
         )
         self.assertTrue(all(len(tool.shortHelpString()) > 50 for tool in tools))
 
+    def test_keeps_the_released_parameters_and_outputs(self):
+        offered = set()
+        for tool in QgsApplication.processingRegistry().providerById("osnowa").algorithms():
+            offered |= {f"{tool.id()} takes {own.name()}" for own in tool.parameterDefinitions()}
+            offered |= {f"{tool.id()} gives {own.name()}" for own in tool.outputDefinitions()}
+        released = Path(__file__).with_name("released-0.1.0.txt").read_text().splitlines()
+        self.assertGreater(len(released), 300)
+        self.assertEqual(set(released) - offered, set())
+
     def test_results_load_styled_in_order_and_can_be_redrawn(self):
         report = WORK / "raport ż.html"
         for _ in range(2):

@@ -1,0 +1,150 @@
+package org.osnowa.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.osnowa.app.Fixtures.column;
+import static org.osnowa.app.Fixtures.rows;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.feature.type.Name;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.NameImpl;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osnowa.app.cli.Run;
+import org.osnowa.app.geopackage.GeoPackageReader;
+import org.osnowa.process.OsnowaProcessFactory;
+
+/** What release 0.1.0 offered and wrote still works. Its files hold a simulated survey, and are never made anew. */
+class PromisesTest {
+    private static final Path RELEASED = Fixtures.ROOT.resolve("plugin/app/src/test/resources/released/0.1.0");
+    private static final Path SURVEY = RELEASED.resolve("survey.gpkg");
+    private static final Path RESULTS = RELEASED.resolve("results.gpkg");
+    private static final OsnowaProcessFactory FACTORY = new OsnowaProcessFactory();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyFlagParameterAndColumnIsStillThere() throws IOException {
+        Set<String> surface = new TreeSet<>();
+        addFlags(surface);
+        addParameters(surface);
+        addColumns(surface);
+        JsonParser.parseString(Run.ok("displace", SURVEY, "-o", folder.resolve("out.gpkg"), "--json")
+                        .out())
+                .getAsJsonObject()
+                .keySet()
+                .forEach(key -> surface.add("json " + key));
+
+        assertThat(Files.readAllLines(RELEASED.resolve("surface.txt")))
+                .hasSizeGreaterThan(500)
+                .isSubsetOf(surface);
+    }
+
+    private static void addFlags(Set<String> surface) {
+        Pattern.compile("(?m)^  (\\S+)")
+                .matcher(Run.ok("--help").out())
+                .results()
+                .map(found -> found.group(1))
+                .forEach(command -> Pattern.compile("(?m)^ {2,6}(?:(-\\w), )?(--[\\w-]+)")
+                        .matcher(Run.ok(command, "--help").out())
+                        .results()
+                        .forEach(flag -> surface.add("flag " + command + " " + flag.group(2)
+                                + (flag.group(1) == null ? "" : " " + flag.group(1)))));
+    }
+
+    private static void addParameters(Set<String> surface) {
+        for (Name name : FACTORY.getNames()) {
+            for (Parameter<?> input : FACTORY.getParameterInfo(name).values()) {
+                String line = "input " + name.getURI() + " " + input.key;
+                surface.add(line + " " + input.type.getSimpleName());
+                if (!input.required) {
+                    surface.add(line + " is optional");
+                }
+                if (input.metadata.get(Parameter.OPTIONS) instanceof List<?> choices) {
+                    choices.forEach(choice -> surface.add(line + " may be " + choice));
+                }
+            }
+            List<String> outputs =
+                    new ArrayList<>(FACTORY.getResultInfo(name, null).keySet());
+            outputs.forEach(output -> surface.add("output " + name.getURI() + " " + output));
+            surface.add("first output " + name.getURI() + " " + outputs.get(0));
+        }
+    }
+
+    private static void addColumns(Set<String> surface) {
+        for (String process : List.of("Adjust", "Displace", "Polar", "Design")) {
+            Map<String, Object> inputs = new HashMap<>();
+            try (var reader = new GeoPackageReader(SURVEY).begin()) {
+                List.of("points", "observations")
+                        .forEach(layer -> inputs.put(
+                                layer, reader.read(layer).orElseThrow().features()));
+            }
+            FACTORY.create(new NameImpl("osnowa", process))
+                    .execute(inputs, null)
+                    .forEach((layer, features) -> ((SimpleFeatureCollection) features)
+                            .getSchema()
+                            .getAttributeDescriptors()
+                            .forEach(column -> surface.add("column " + layer + " " + column.getLocalName() + " "
+                                    + column.getType().getBinding().getSimpleName())));
+        }
+    }
+
+    @Test
+    void theReleasedSurveyGivesTheReleasedResults() {
+        Path again = folder.resolve("again.gpkg");
+        Run.ok("displace", SURVEY, "-o", again);
+
+        Fixtures.assertSame(
+                again,
+                RESULTS,
+                "SELECT d_east_mm, d_north_mm, d_height_mm, sigma_east_mm, significant FROM displacement_vectors",
+                1e-6);
+        Fixtures.assertSame(again, RESULTS, "SELECT source_row, residual, redundancy FROM residuals", 1e-5);
+        assertThat(column(again, "SELECT name FROM pragma_table_info('osnowa_run')"))
+                .containsAll(column(RESULTS, "SELECT name FROM pragma_table_info('osnowa_run')"));
+    }
+
+    @Test
+    void theReleasedSurveyTakesAnotherEpoch() throws IOException {
+        Path survey = Fixtures.edited(SURVEY, folder);
+        Path later =
+                Files.writeString(folder.resolve("later.csv"), "from,to,dh,sigma\nA,007,-1.01,0.5\nB,007,-4.01,0.5\n");
+        Run.ok("import", later, "-o", survey, "--epoch", "2026-05-04");
+
+        String query = "SELECT fid, epoch, type, station, target, value, sigma FROM observations";
+        assertThat(rows(survey, query))
+                .containsAll(rows(SURVEY, query))
+                .hasSize(rows(SURVEY, query).size() + 2);
+        Fixtures.assertValid(survey);
+    }
+
+    @Test
+    void theReleasedResultsCanBeReadRedrawnAndReplaced() throws IOException {
+        Path compared = folder.resolve("compared.gpkg");
+        Run.ok("displace", RESULTS, "-o", compared);
+        Fixtures.assertSame(compared, RESULTS, "SELECT d_east_mm, d_height_mm FROM displacement_vectors", 1e-3);
+
+        Path results = Fixtures.edited(RESULTS, folder);
+        Run.ok("redraw", results, "--exaggeration", 300);
+        assertThat(column(results, "SELECT exaggeration FROM displacement_vectors"))
+                .containsOnly(300.0);
+
+        Run.ok("datum", results, "--datum", "A,C");
+        assertThat(column(results, "SELECT DISTINCT id FROM adjusted_points WHERE role = 'datum'"))
+                .containsExactly("A", "C");
+        Fixtures.assertSame(results, RESULTS, "SELECT residual FROM residuals", 0);
+        Fixtures.assertValid(results);
+    }
+}
