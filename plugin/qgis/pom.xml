@@ -43,7 +43,7 @@
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>org.osnowa.app.cli.Catalogue</argument>
+                <argument>org.osnowa.app.cli.Dialogs</argument>
                 <argument>${project.build.directory}/catalogue.json</argument>
               </arguments>
             </configuration>

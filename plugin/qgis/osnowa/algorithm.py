@@ -1,14 +1,12 @@
 """What all algorithms share: a dialog made from a command's description, and its arguments."""
 
 import html
-import re
 from pathlib import Path
 from typing import Any, Optional
 
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
@@ -21,7 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import java, notice, results
+from . import notice, results
 from .catalogue import Command, Option
 
 Values = dict[str, Any]
@@ -136,22 +134,6 @@ class Algorithm(QgsProcessingAlgorithm):
     def crs_text(self, values: Values, context: QgsProcessingContext) -> str:
         crs = self.parameterAsCrs(values, "crs", context)
         return crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt()
-
-    def run_reporting(
-        self, arguments: list[str], feedback: QgsProcessingFeedback
-    ) -> Optional[dict[str, Any]]:
-        """An error that names an option of the command line also says where the dialog has it."""
-        try:
-            return java.run_reporting(arguments, feedback)
-        except QgsProcessingException as error:
-            flags = re.findall(r"--[a-z-]+", str(error))
-            hints = [
-                f"In the dialog, {own.flag} is “{own.title}”"
-                + (", under Advanced Parameters." if own.advanced else ".")
-                for own in self.command.inputs
-                if own.flag in flags
-            ]
-            raise QgsProcessingException("\n".join([str(error), *hints])) from None
 
     def load_later(
         self, values: Values, context: QgsProcessingContext, path: str, layers: list[str]

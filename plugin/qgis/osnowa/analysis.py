@@ -18,7 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import export, notice, results
+from . import export, java, notice, results
 from .algorithm import Algorithm, Values
 from .catalogue import Option
 
@@ -78,14 +78,15 @@ class Analysis(Algorithm):
         arguments += self.option_arguments(values, context)
         with tempfile.TemporaryDirectory(prefix="osnowa-") as folder:
             inputs = self.input_files(values, context, feedback, Path(folder))
-            summary = self.run_reporting([*arguments, *inputs], feedback)
+            summary = java.run_reporting([*arguments, *inputs], feedback)
         if summary is None:
             return {}
         self.load_later(values, context, output, list(summary["layers"]))
-        verdicts = [text.split("\n")[0] for text in summary["results"]]
+        said = [own for own in summary["messages"] if own["level"] == "result"]
         # The map opens on the last comparison; the other analyses put their verdict first.
-        verdict = verdicts[-1:] if self.name() == "displace" else verdicts[:1]
-        self.outcome = notice.Notice("".join(verdict), summary["warnings"], report)
+        verdict = [own for own in said if own["code"] == "compared"][-1:] or said[:1]
+        headline = "".join(own["text"].split("\n")[0] for own in verdict)
+        self.outcome = notice.Notice(headline, summary["warnings"], report)
         layers = {name: f"{output}|layername={name}" for name in summary["layers"]}
         answer = {"OUTPUT": output, "WARNINGS": len(summary["warnings"]), **layers}
         return {**answer, "REPORT": report} if report else answer

@@ -27,6 +27,8 @@ ADVICE = (
     "under Settings, Options, Processing, Providers, Osnowa."
 )
 LIBRARY = Path(__file__).with_name("lib")
+# Messages then name options as the dialogs do.
+START = ["@java-options", "-Dosnowa.names=dialog"]
 NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
@@ -81,7 +83,7 @@ def run(arguments: list[str], feedback: QgsProcessingFeedback) -> Optional[str]:
     options = shlex.split(_setting(OPTIONS) or os.environ.get(OPTIONS, ""), posix=os.name != "nt")
     # Windows hands Java its command line in a legacy code page, so no path travels on it.
     with subprocess.Popen(
-        [find(), "@java-options", *options, "-jar", "osnowa.jar", "--arguments-from-input"],
+        [find(), *START, *options, "-jar", "osnowa.jar", "--arguments-from-input"],
         cwd=LIBRARY,
         env=None if os.name == "nt" else {**os.environ, "LC_ALL": _utf8_locale()},
         stdin=subprocess.PIPE,
@@ -97,7 +99,8 @@ def run(arguments: list[str], feedback: QgsProcessingFeedback) -> Optional[str]:
             process.terminate()
             return None
     if process.returncode != 0:
-        raise QgsProcessingException(printed.removeprefix("Error: "))
+        words = re.sub(r"(?ms)^\{$.*?^\}$", "", printed)
+        raise QgsProcessingException(words.strip().removeprefix("Error: "))
     return printed
 
 

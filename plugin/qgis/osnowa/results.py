@@ -23,6 +23,7 @@ ORDER = (
     "points",
     "velocities",
     "displacement_vectors",
+    "findings",
     "displacement_ellipses",
     "error_ellipses",
     "relative_ellipses",

@@ -84,7 +84,7 @@ class Import(SurveyMaker):
             str(Path(own).absolute()) for own in self.parameterAsFileList(values, "FILES", context)
         ]
         arguments = ["import", f"--output={path}", *self.option_arguments(values, context), *files]
-        summary = self.run_reporting(arguments, feedback)
+        summary = java.run_reporting(arguments, feedback)
         if summary is None:
             return {}
         said = notice.Notice(" ".join(summary["results"]), summary["warnings"])

@@ -203,11 +203,15 @@ class PluginTest(unittest.TestCase):
         (group,) = QgsProject.instance().layerTreeRoot().findGroups()
         self.assertEqual(group.name(), "Survey (temporary)")
 
-    def test_an_error_says_where_the_dialog_has_an_option(self):
+    def test_messages_name_an_option_as_the_dialog_does(self):
         table = WORK / "daty.csv"
         table.write_text("type,station,target,value,date\ndh,A,B,1,03/04/2025\n")
-        with self.assertRaisesRegex(QgsProcessingException, "--date-order is “Order of dates”"):
+        with self.assertRaisesRegex(QgsProcessingException, r"“Order of dates”[^{]*\Z"):
             self.run_tool("import", {"FILES": [str(table)]})
+        self.run_tool("displace", dam(stable="P1,P3"))
+        self.assertIn("“Reference points”", "".join(self.log.lines))
+        self.assertNotIn("--", "".join(self.log.lines))
+        self.assertEqual(len(QgsProject.instance().mapLayersByName("findings")), 1)
 
     def test_cancel_stops_the_run_and_writes_nothing(self):
         self.log.progressChanged.connect(self.log.cancel)

@@ -1,5 +1,7 @@
 package org.osnowa.core;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,29 +9,32 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.fieldbook.Instrument;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Place;
+import org.osnowa.core.finding.RefusalException;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Correlation;
 import org.osnowa.core.network.Face;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Progress;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Sight;
 import org.osnowa.core.network.Source;
 import org.osnowa.core.network.Unit;
+import org.osnowa.core.progress.Progress;
 
 /** A simulated survey on a flat Earth, with known truth. Its formulas are its own. */
 public final class Survey {
@@ -166,7 +171,7 @@ public final class Survey {
                 value,
                 sigma,
                 Face.UNSTATED,
-                new Source("observations", "row", observations.size() + 1, unit, value / unit.size())));
+                new Source("observations", Place.Kind.ROW, observations.size() + 1, unit, value / unit.size())));
         return this;
     }
 
@@ -235,14 +240,36 @@ public final class Survey {
         return largestError(adjusted.cofactors().coordinates());
     }
 
-    public static String said(List<Finding> findings, Finding.Level level) {
+    public static List<Statement> said(List<Finding> findings, Finding.Level level) {
         return findings.stream()
                 .filter(finding -> finding.level() == level)
-                .map(Finding::text)
-                .collect(Collectors.joining("\n"));
+                .sorted(Finding.ORDER)
+                .map(Finding::statement)
+                .toList();
     }
 
-    public static String warnings(AdjustedNetwork adjusted) {
-        return said(adjusted.placement(), Finding.Level.WARNING) + said(adjusted.findings(), Finding.Level.WARNING);
+    /** Worst first. */
+    public static List<Statement> warnings(AdjustedNetwork adjusted) {
+        return said(
+                Stream.concat(adjusted.placement().stream(), adjusted.findings().stream())
+                        .toList(),
+                Finding.Level.WARNING);
+    }
+
+    /** The one statement of a kind. */
+    public static <T extends Statement> T only(Class<T> kind, List<Statement> said) {
+        List<T> found = said.stream().filter(kind::isInstance).map(kind::cast).toList();
+        assertThat(found).as("%s among %s", kind.getSimpleName(), said).hasSize(1);
+        return found.get(0);
+    }
+
+    /** What a computation is refused with. */
+    public static <T extends Statement> T refusal(Class<T> kind, Runnable computation) {
+        try {
+            computation.run();
+        } catch (RefusalException refusal) {
+            return only(kind, List.of(refusal.finding().statement()));
+        }
+        throw new AssertionError("It was not refused");
     }
 }

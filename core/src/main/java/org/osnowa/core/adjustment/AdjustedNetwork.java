@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.network.Finding;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.statistics.VarianceFactor;

@@ -9,19 +9,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.osnowa.core.adjustment.AdjustmentCodes.GrossErrors;
+import org.osnowa.core.adjustment.AdjustmentCodes.NoConvergence;
+import org.osnowa.core.adjustment.AdjustmentCodes.NoHeightReaches;
+import org.osnowa.core.adjustment.AdjustmentCodes.NoObservations;
 import org.osnowa.core.approximation.Approximation;
+import org.osnowa.core.datum.DatumCodes.HeightsRelative;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.fieldbook.FieldBook;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Progress;
 import org.osnowa.core.network.Role;
-import org.osnowa.core.network.UnsolvableException;
-import org.osnowa.core.network.Words;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /** The least-squares adjustment of a levelling, plane or spatial network. */
@@ -82,7 +87,7 @@ public final class Adjustment {
 
     private Network prepare(Network given) {
         if (given.observations().isEmpty()) {
-            throw new BadInputException("There are no observations to adjust. Add some, or enable them.");
+            throw new BadInputException(new NoObservations());
         }
         Network network = FieldBook.reduce(given, findings::add);
         settings.instrument().describeFor(network).ifPresent(findings::add);
@@ -95,8 +100,8 @@ public final class Adjustment {
         if (held.isEmpty()) {
             return network;
         }
-        findings.add(Finding.note("No known height reaches "
-                + Words.ids(network.ids(withoutHeight.stream().toArray())) + ", so they get east and north only."));
+        findings.add(Finding.of(
+                new NoHeightReaches(network.named(withoutHeight.stream().toArray()))));
         if (IntStream.range(0, network.points().size()).noneMatch(point -> network.isControl(Axis.HEIGHT.of(point)))) {
             // Holding any height ends the free datum, so the remaining group needs a held point too.
             int main = IntStream.range(0, network.points().size())
@@ -106,8 +111,7 @@ public final class Adjustment {
                             point -> network.points().get(point).position().hasHeight()))
                     .orElseThrow();
             held.add(network.id(main));
-            placement.add(Finding.warning(
-                    "No height is fixed, so the heights are right only relative to " + network.id(main) + "."));
+            placement.add(Finding.of(new HeightsRelative(network.named(main))));
         }
         return network.withPoints(point -> held.contains(point.id())
                 ? withHeightHeld(point, network.reductions().usualHeight())
@@ -126,9 +130,8 @@ public final class Adjustment {
         Fit robust = RobustFit.ignoringGrossErrors(
                 fit.model(), Approximation.fromControl(fit.network(), 0).coordinates(), step);
         BitSet gross = robust.grossErrors();
-        Optional<String> mistake = Blunders.explain(fit, robust, step);
-        String diagnosis = mistake.map(text -> text + " ").orElse("") + "The worst observations:"
-                + new Slips(robust).list(mistake.isEmpty());
+        Optional<Statement> mistake = Blunders.explain(fit, robust, step);
+        GrossErrors worst = new Slips(robust).list(mistake.isEmpty());
         if (!fit.isSolved()
                 && settings.outliers() != AdjustmentSettings.Outliers.FLAG
                 && mistake.isEmpty()
@@ -136,11 +139,9 @@ public final class Adjustment {
             fit = robust.reweighted(fit.weights().with(0, gross), step);
         }
         if (!fit.isSolved()) {
-            throw new UnsolvableException(
-                    "The adjustment does not converge: the observations contradict each other or the control. "
-                            + diagnosis);
+            throw new UnsolvableException(new NoConvergence(mistake.stream().toList(), worst.worst()));
         }
-        findings.add(Finding.warning("Some observations are grossly wrong. " + diagnosis));
+        findings.add(Finding.of(mistake.orElse(worst)));
         return fit;
     }
 
@@ -180,9 +181,9 @@ public final class Adjustment {
             Verdicts.reductions(fit.network(), fit.coordinates()).ifPresent(findings::add);
         }
         ScaleCheck.of(fit).ifPresent(findings::add);
-        Verdicts.outliers(fit, search, settings).ifPresent(findings::add);
-        Verdicts.weakened(fit, true).ifPresent(findings::add);
-        Verdicts.weakened(fit, false).ifPresent(findings::add);
+        findings.addAll(Verdicts.outliers(fit, search, settings));
+        findings.addAll(Verdicts.excluded(fit));
+        Verdicts.downweighted(fit).ifPresent(findings::add);
         if (!components.isEmpty()) {
             findings.add(Verdicts.components(components));
         }

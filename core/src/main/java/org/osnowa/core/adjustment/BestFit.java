@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.osnowa.core.adjustment.AdjustmentCodes.AmbiguousPoint;
+import org.osnowa.core.adjustment.AdjustmentCodes.Coordinates;
+import org.osnowa.core.adjustment.AdjustmentCodes.FoundByTrial;
+import org.osnowa.core.adjustment.AdjustmentCodes.StartReplaced;
 import org.osnowa.core.approximation.Approximation;
 import org.osnowa.core.fieldbook.Instrument;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Network;
-import org.osnowa.core.network.Progress;
-import org.osnowa.core.network.UnsolvableException;
-import org.osnowa.core.network.Words;
+import org.osnowa.core.progress.Progress;
 
 /** Finds the least-squares solution itself, and not a false one that a poor start would lead to. */
 final class BestFit {
@@ -42,8 +46,7 @@ final class BestFit {
         if (!fit.isPlausible() && hasApproximateCoordinates()) {
             Fit afresh = from(Approximation.fromControl(network, 0).coordinates());
             if (afresh.isBetterThan(fit) && afresh.isSolved()) {
-                findings.accept(Finding.note("The approximate coordinates of " + network.id(farthestFromGiven(afresh))
-                        + " were too far off to start from, so all were computed from the observations."));
+                findings.accept(Finding.of(new StartReplaced(network.named(farthestFromGiven(afresh)))));
                 fit = afresh;
             }
         }
@@ -99,9 +102,8 @@ final class BestFit {
             }
         }
         if (best.isSolved() && (guessed.size() > 3 || guesses < MOST_GUESSES)) {
-            findings.accept(Finding.warning("No construction reaches "
-                    + Words.ids(guessed.stream().map(network::id).toList())
-                    + "; they were found by trial, and another position might fit as well. Check them on the map."));
+            findings.accept(Finding.of(new FoundByTrial(
+                    PointIds.of(guessed.stream().map(network::id).toList()))));
         }
         return best;
     }
@@ -118,10 +120,9 @@ final class BestFit {
                                     Math.abs(separation(own, point, own, to) - separation(other, point, other, to))
                                             > 0.01);
             if (differs) {
-                throw new UnsolvableException(
-                        "Point " + network.id(point) + " is ambiguous: its observations fit two places equally well"
-                                + (placed ? ", " + describe(own, point) + " and " + describe(other, point) : "")
-                                + ". Give it approximate coordinates, or add a direction or a distance from another point.");
+                throw new UnsolvableException(new AmbiguousPoint(
+                        network.named(point),
+                        placed ? List.of(describe(own, point), describe(other, point)) : List.of()));
             }
         }
     }
@@ -133,10 +134,12 @@ final class BestFit {
                 .sum());
     }
 
-    private String describe(double[] coordinates, int point) {
-        return Axis.ALL.stream()
-                .filter(axis -> network.isObserved(axis.of(point)))
-                .map(axis -> Words.format("%s %.2f", Words.of(axis), coordinates[axis.of(point)]))
-                .collect(Collectors.joining(", ", "(", ")"));
+    private Coordinates describe(double[] coordinates, int point) {
+        ToDoubleFunction<Axis> observed =
+                axis -> network.isObserved(axis.of(point)) ? coordinates[axis.of(point)] : Double.NaN;
+        return new Coordinates(
+                observed.applyAsDouble(Axis.EAST),
+                observed.applyAsDouble(Axis.NORTH),
+                observed.applyAsDouble(Axis.HEIGHT));
     }
 }

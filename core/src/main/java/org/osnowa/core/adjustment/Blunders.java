@@ -9,19 +9,24 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.osnowa.core.adjustment.AdjustmentCodes.AngleUnit;
+import org.osnowa.core.adjustment.AdjustmentCodes.AxesSwapped;
+import org.osnowa.core.adjustment.AdjustmentCodes.ControlSwapped;
 import org.osnowa.core.approximation.Approximation;
 import org.osnowa.core.fieldbook.FieldBook;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Progress;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.UnsolvableException;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.Samples;
 
 /** Recognises mistakes that spoil a whole survey, by undoing each and seeing whether the survey then fits. */
@@ -33,17 +38,16 @@ final class Blunders {
     /** Undoing a mistake must shrink the sum of squares by at least this factor. */
     private static final double CONVINCING = 1e3;
 
-    private record Hypothesis(String explanation, Supplier<Network> undone) {}
+    private record Hypothesis(Statement explanation, Supplier<Network> undone) {}
 
     private Blunders() {}
 
     /** The likely mistake, if one of the usual ones explains a bad fit. */
-    static Optional<String> explain(Fit bad, Fit robust, Progress progress) {
+    static Optional<Statement> explain(Fit bad, Fit robust, Progress progress) {
         Network network = bad.network();
         List<Hypothesis> hypotheses = new ArrayList<>(angleUnits(network));
         hypotheses.add(new Hypothesis(
-                "East and north are probably swapped in the coordinates (or the angles run anticlockwise): the survey fits their mirror image. "
-                        + "Swap the two; in many countries the first coordinate of a list is north.",
+                new AxesSwapped(),
                 () -> network.withPoints(Blunders::swapped).withObservations(swappedControl(network, id -> true))));
         if (network.observations().size() < OBSERVATIONS_FOR_ALL_TRIALS) {
             hypotheses.addAll(swappedPoints(network, robust));
@@ -72,9 +76,7 @@ final class Blunders {
             if (network.observations().stream().anyMatch(inUnit)) {
                 double factor = unit == Unit.DEG ? 1 / GON_PER_DEGREE : GON_PER_DEGREE;
                 hypotheses.add(new Hypothesis(
-                        unit == Unit.DEG
-                                ? "The angles are probably in gon but marked as degrees: read as gon, the survey fits. Set their unit to gon."
-                                : "The angles are probably in degrees but marked as gon: read as degrees, the survey fits. Set their unit to deg.",
+                        new AngleUnit(unit),
                         () -> FieldBook.reduce(
                                 network.withObservations(network.observations().stream()
                                         .map(observation -> inUnit.test(observation)
@@ -119,8 +121,7 @@ final class Blunders {
                 .limit(MOST_CONTROL_TRIED)
                 .map(network::id)
                 .map(id -> new Hypothesis(
-                        "East and north of control point " + id
-                                + " are probably swapped: the other way round, the survey fits. Correct them.",
+                        new ControlSwapped(PointIds.of(id)),
                         () -> network.withPoints(point -> point.id().equals(id) ? swapped(point) : point)
                                 .withObservations(swappedControl(network, id::equals))))
                 .toList();

@@ -6,11 +6,11 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.osnowa.core.adjustment.AdjustmentCodes.Disconnected;
+import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Partition;
-import org.osnowa.core.network.UnsolvableException;
-import org.osnowa.core.network.Words;
 
 /** Finds parts of a network that no observation ties to the control or to each other. */
 final class Connectivity {
@@ -20,7 +20,7 @@ final class Connectivity {
     static void requirePlane(Network network) {
         List<int[]> adrift = adrift(network, Axis.EAST);
         if (!adrift.isEmpty()) {
-            throw disconnected(network, adrift, "direction or distance");
+            throw disconnected(network, adrift, false);
         }
     }
 
@@ -40,7 +40,7 @@ final class Connectivity {
                 .filter(group -> Arrays.stream(group).anyMatch(levelled::get))
                 .toList();
         if (!refused.isEmpty()) {
-            throw disconnected(network, refused, "height difference");
+            throw disconnected(network, refused, true);
         }
         return adrift;
     }
@@ -63,11 +63,8 @@ final class Connectivity {
         return groups;
     }
 
-    private static UnsolvableException disconnected(Network network, List<int[]> groups, String link) {
-        List<String> names =
-                groups.stream().map(group -> Words.ids(network.ids(group))).toList();
+    private static UnsolvableException disconnected(Network network, List<int[]> groups, boolean height) {
         return new UnsolvableException(
-                "Points " + Words.list(names, "; ") + " are disconnected: no " + link
-                        + " joins them to the rest of the network or to a control point. Add one, check the point ids, or set enabled to 0 on their observations.");
+                new Disconnected(groups.stream().map(network::named).toList(), height));
     }
 }

@@ -11,18 +11,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.osnowa.core.adjustment.AdjustmentCodes.CoincidentPoints;
+import org.osnowa.core.adjustment.AdjustmentCodes.Lack;
+import org.osnowa.core.adjustment.AdjustmentCodes.Missing;
+import org.osnowa.core.adjustment.AdjustmentCodes.Undetermined;
 import org.osnowa.core.datum.LeastAbsoluteFit;
 import org.osnowa.core.datum.PointField;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
+import org.osnowa.core.network.NetworkCodes.Tally;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.UnsolvableException;
-import org.osnowa.core.network.Words;
 
 /** Says which points the observations leave open, and what is missing, where others say "singular matrix". */
 final class Determinacy {
@@ -77,9 +81,8 @@ final class Determinacy {
                 boolean plumb = observation.type() == ObservationType.SLOPE_DISTANCE
                         && Math.abs(other.height() - station.height()) > SAME_PLACE;
                 if (end != network.station(i) && station.planeDistance(other) < SAME_PLACE && !plumb) {
-                    throw new UnsolvableException("Points " + network.id(network.station(i)) + " and " + network.id(end)
-                            + " are coincident: they have the same east and north, yet the " + observation.describe()
-                            + " runs between them. Correct the coordinates of one, or use one id for both.");
+                    throw new UnsolvableException(new CoincidentPoints(
+                            network.named(network.station(i)), network.named(end), observation.reading()));
                 }
             }
         }
@@ -121,55 +124,49 @@ final class Determinacy {
                 observationsAt.get(end).add(i);
             }
         }
-        var message = new StringBuilder("The observations leave " + (points.length == 1 ? "point " : "points ")
-                + Words.ids(network.ids(points)) + " undetermined.");
-        Arrays.stream(points)
+        List<Lack> lacks = Arrays.stream(points)
                 .boxed()
                 .sorted(Comparator.comparingInt(
                         point -> observationsAt.get(point).size()))
                 .limit(MOST_EXPLAINED)
-                .forEach(point ->
-                        message.append("\n  ").append(explain(network, point, observationsAt.get(point), open)));
+                .map(point -> explain(network, point, observationsAt.get(point), open))
+                .toList();
         Set<String> hinges = new HashSet<>();
         Arrays.stream(points)
                 .flatMap(point -> observationsAt.get(point).stream().flatMapToInt(i -> Arrays.stream(network.ends(i))))
                 .filter(end -> open.get(3 * end, 3 * end + 3).isEmpty())
                 .forEach(end -> hinges.add(network.id(end)));
-        if (points.length > 1 && hinges.size() == 1) {
-            message.append("\n  Together they hang on ")
-                    .append(Words.ids(hinges))
-                    .append(
-                            " alone. Add a direction from there to a known point in the same set-up, an azimuth, or a second tie.");
-        }
-        return new UnsolvableException(message.toString());
+        return new UnsolvableException(new Undetermined(
+                network.named(points),
+                lacks,
+                points.length > 1 && hinges.size() == 1 ? PointIds.of(hinges) : PointIds.of()));
     }
 
-    private static String explain(Network network, int point, List<Integer> own, BitSet open) {
+    private static Lack explain(Network network, int point, List<Integer> own, BitSet open) {
         boolean plane = open.get(Axis.EAST.of(point)) || open.get(Axis.NORTH.of(point));
         Map<ObservationType, Integer> counts = new EnumMap<>(ObservationType.class);
         own.stream()
                 .map(i -> network.observations().get(i).type())
                 .forEach(type -> counts.merge(type, 1, Integer::sum));
-        String has = counts.entrySet().stream()
-                .map(entry -> Words.count(entry.getValue(), entry.getKey().noun()))
-                .collect(Collectors.joining(", "));
+        List<Tally> has = counts.entrySet().stream()
+                .map(entry -> new Tally(entry.getKey(), entry.getValue()))
+                .toList();
         boolean angles = counts.keySet().stream().anyMatch(ObservationType::isHorizontalAngle);
         boolean distances = counts.keySet().stream().anyMatch(ObservationType::isDistance);
-        String remedy;
+        Missing remedy;
         if (counts.containsKey(ObservationType.SLOPE_DISTANCE)
                 && !counts.containsKey(ObservationType.ZENITH)
                 && open.get(Axis.HEIGHT.of(point))) {
-            remedy = "add a zenith angle or a height difference, or fix its height";
+            remedy = Missing.RISE;
         } else if (!plane) {
-            remedy = "its height is open; add a height difference or a zenith angle";
+            remedy = Missing.HEIGHT;
         } else if (!distances) {
-            remedy = "add a distance, or a direction from another station that crosses the others";
+            remedy = Missing.DISTANCE;
         } else if (!angles) {
-            remedy = "add a direction, or a distance from a point that is not in line with the others";
+            remedy = Missing.DIRECTION;
         } else {
-            remedy =
-                    "its directions have no orientation; add a direction to a known point in the same set-up, or an azimuth";
+            remedy = Missing.ORIENTATION;
         }
-        return network.id(point) + " has " + has + ": " + remedy + ".";
+        return new Lack(network.named(point), has, remedy);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.osnowa.core.network.Network;
-import org.osnowa.core.network.Progress;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.core.sparse.Cholesky;
 
 /**

@@ -10,15 +10,20 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.osnowa.core.datum.DatumBasis;
 import org.osnowa.core.datum.DatumChange;
+import org.osnowa.core.datum.DatumCodes.ControlInsufficient;
+import org.osnowa.core.datum.DatumCodes.DatumPointOff;
+import org.osnowa.core.datum.DatumCodes.HeightsRelative;
+import org.osnowa.core.datum.DatumCodes.OwnGrid;
+import org.osnowa.core.datum.DatumCodes.SingleControlPoint;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.STransformation;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Role;
-import org.osnowa.core.network.UnsolvableException;
-import org.osnowa.core.network.Words;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.statistics.Samples;
 
@@ -163,24 +168,16 @@ final class FreeDatum {
             boolean placed = !any(placers.and(i -> Double.isNaN(given[i])), height);
             boolean chosen = any(i -> network.points().get(i / 3).role(Axis.at(i)) == Role.DATUM, height);
             if (!control.isEmpty() && !chosen && !height) {
-                String gap = "The only control point is " + Words.ids(control) + ", which does not fix the network's "
-                        + (motions.contains(Motion.ROTATION) ? "orientation" : "scale") + ". ";
-                String remedy = "Observe a second control point or "
-                        + (motions.contains(Motion.ROTATION) ? "an azimuth" : "a distance") + ".";
+                boolean orientation = motions.contains(Motion.ROTATION);
                 if (!placed) {
-                    throw new UnsolvableException(gap + remedy);
+                    throw new UnsolvableException(new ControlInsufficient(PointIds.of(control), orientation));
                 }
-                findings.accept(Finding.warning(
-                        gap + "It was taken from the approximate coordinates of the other points. " + remedy));
+                findings.accept(Finding.of(new SingleControlPoint(PointIds.of(control), orientation)));
             } else if (!placed) {
-                findings.accept(Finding.warning(
+                findings.accept(Finding.of(
                         height
-                                ? "No height is given, so the heights are right only relative to each other. Give one point a height."
-                                : "Too few coordinates are given to place the network, so it lies in a grid of its own"
-                                        + (network.has(ObservationType::isHorizontalAngle)
-                                                ? ""
-                                                : " and may be a mirror image")
-                                        + ". Give two points their coordinates."));
+                                ? new HeightsRelative(PointIds.of())
+                                : new OwnGrid(!network.has(ObservationType::isHorizontalAngle))));
             } else {
                 reportPlacement(state, family, findings);
             }
@@ -202,9 +199,8 @@ final class FreeDatum {
                 .max(Comparator.comparingDouble(i -> Math.abs(state[i] - given[i])))
                 .orElse(-1);
         if (worst >= 0 && Math.abs(state[worst] - given[worst]) > 1) {
-            findings.accept(Finding.warning(Words.format(
-                    "The given %s of %s is %.1f m from where the observations put it, and that shifts the whole free network. Check it, or choose other datum points.",
-                    Words.of(Axis.at(worst)), network.id(worst / 3), Math.abs(state[worst] - given[worst]))));
+            findings.accept(Finding.of(new DatumPointOff(
+                    network.named(worst / 3), Axis.at(worst), Math.abs(state[worst] - given[worst]))));
         }
     }
 }

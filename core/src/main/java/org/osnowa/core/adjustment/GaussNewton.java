@@ -1,7 +1,7 @@
 package org.osnowa.core.adjustment;
 
 import java.util.Arrays;
-import org.osnowa.core.network.Progress;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.core.sparse.Cholesky;
 import org.osnowa.core.statistics.Matrices;
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.osnowa.core.network.Progress;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.Samples;
 
 /** Iteratively reweighted least squares. */

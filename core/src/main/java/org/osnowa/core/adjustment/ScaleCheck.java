@@ -3,12 +3,12 @@ package org.osnowa.core.adjustment;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.osnowa.core.adjustment.AdjustmentCodes.DistanceScale;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
-import org.osnowa.core.network.Words;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.statistics.VarianceFactor;
 
@@ -39,12 +39,9 @@ final class ScaleCheck {
                 || VarianceFactor.A_PRIORI.chanceOf(explained / rest, 1) > LEVEL) {
             return Optional.empty();
         }
-        String advice = fit.network().reductions().projection() == null
-                ? "They were not reduced: if they were measured on the ground, give the points a projected CRS and use --distances ground."
-                : "They were reduced from the ground to the grid: if the instrument had done so already, use --distances grid.";
-        return Optional.of(Finding.warning(Words.format(
-                "The residuals look like a scale error: the distances are %.0f ppm too %s for the control. %s Otherwise check the instrument's ppm setting and the control.",
-                Math.abs(scale) * 1e6, scale > 0 ? "long" : "short", advice)));
+
+        return Optional.of(Finding.of(new DistanceScale(
+                Math.abs(scale), scale > 0, fit.network().reductions().projection() != null)));
     }
 
     /** Instrument heights give a network a scale too, but one far too weak to blame the distances by. */

@@ -8,6 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.osnowa.core.adjustment.AdjustmentCodes.End;
+import org.osnowa.core.adjustment.AdjustmentCodes.FitsOtherPoint;
+import org.osnowa.core.adjustment.AdjustmentCodes.GrossErrors;
+import org.osnowa.core.adjustment.AdjustmentCodes.Misfit;
+import org.osnowa.core.adjustment.AdjustmentCodes.Slip;
+import org.osnowa.core.adjustment.AdjustmentCodes.SlipKind;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
@@ -17,7 +25,7 @@ import org.osnowa.core.network.Unit;
 
 /** Recognises what went wrong with a single observation, from a solution that it did not bend. */
 final class Slips {
-    private static final int MOST_LISTED = 8;
+    private static final int MOST_LISTED = 50;
 
     /** A corrected observation must fit to this many sigmas, or to this share of its misclosure. */
     private static final double FITS = 10;
@@ -34,53 +42,43 @@ final class Slips {
         gross = robust.grossErrors();
     }
 
-    /** The worst observations, a line each, with a likely cause where there is one. */
-    String list(boolean withCauses) {
+    /** The worst observations, with a likely cause where there is one. */
+    GrossErrors list(boolean withCauses) {
         List<Integer> worst = IntStream.range(0, network.observations().size())
                 .filter(i -> gross.isEmpty() || gross.get(i))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -robust.sigmasOff(i)))
                 .toList();
-        var lines = new StringBuilder();
-        for (int i : worst.subList(0, Math.min(MOST_LISTED, worst.size()))) {
-            Observation observation = network.observations().get(i);
-            lines.append("\n  ")
-                    .append(observation.describe())
-                    .append(" is off by ")
-                    .append(observation.source().unit().describe(robust.equations().misclosures[i]));
-            if (withCauses && gross.get(i)) {
-                cause(i).ifPresent(cause -> lines.append(": ").append(cause));
-            }
-        }
-        if (gross.cardinality() > MOST_LISTED) {
-            lines.append("\n  and ").append(gross.cardinality() - MOST_LISTED).append(" more");
-        }
-        return lines + commonPoint().orElse("");
+        List<Misfit> misfits = worst.stream()
+                .limit(MOST_LISTED)
+                .map(i -> Verdicts.misfit(robust, i, withCauses && gross.get(i) ? cause(i).orElse(null) : null))
+                .toList();
+        return new GrossErrors(misfits, PointIds.of(commonPoint().stream().toList()));
     }
 
-    private Optional<String> cause(int index) {
+    private Optional<Statement> cause(int index) {
         Observation observation = network.observations().get(index);
         double reading = observation.value();
-        Map<String, Double> corrections = new LinkedHashMap<>();
+        Map<SlipKind, Double> corrections = new LinkedHashMap<>();
         if (observation.type().isAngular()) {
             boolean degrees = observation.source().unit() == Unit.DEG;
             corrections.put(
-                    degrees ? "probably gon taken for degrees" : "probably degrees taken for gon",
+                    degrees ? SlipKind.GON_AS_DEGREES : SlipKind.DEGREES_AS_GON,
                     degrees ? reading * 0.9 : reading / 0.9);
-            corrections.put("probably read in face two; say so in a face column", reading + Math.PI);
+            corrections.put(SlipKind.FACE_TWO, reading + Math.PI);
         }
         if (observation.type() == ObservationType.ANGLE) {
-            corrections.put("probably backsight and target are swapped", -reading);
+            corrections.put(SlipKind.ENDS_SWAPPED, -reading);
         } else if (observation.type() == ObservationType.ZENITH) {
-            corrections.put("probably an elevation angle, not a zenith angle", Math.PI / 2 - reading);
+            corrections.put(SlipKind.ELEVATION, Math.PI / 2 - reading);
         } else if (observation.type() == ObservationType.HEIGHT_DIFFERENCE) {
-            corrections.put("probably the wrong sign, or station and target swapped", -reading);
+            corrections.put(SlipKind.SIGN, -reading);
         }
         double computed = reading - robust.equations().misclosures[index];
         return corrections.entrySet().stream()
                 .filter(correction ->
                         Math.abs(observation.withValue(correction.getValue()).minus(computed)) < tolerance(index))
-                .map(Map.Entry::getKey)
+                .<Statement>map(correction -> new Slip(correction.getKey()))
                 .findFirst()
                 .or(() -> wrongId(index));
     }
@@ -90,12 +88,12 @@ final class Slips {
     }
 
     /** Looks for another point that every reading of the same sight fits. */
-    private Optional<String> wrongId(int index) {
+    private Optional<Statement> wrongId(int index) {
         Sight sight = network.observations().get(index).sight();
         int[] companions = gross.stream()
                 .filter(i -> network.observations().get(i).sight().equals(sight))
                 .toArray();
-        List<String> roles = List.of("station", "target", "backsight");
+
         for (int end : List.of(1, 2, 0)) {
             if (end >= network.ends(index).length
                     || network.observations().get(index).type().isCoordinate()) {
@@ -107,8 +105,7 @@ final class Slips {
                     .boxed()
                     .min(Comparator.comparingDouble(point -> Math.abs(misclosureWith(index, end, point))));
             if (other.isPresent()) {
-                return Optional.of(
-                        "probably a wrong point id, since it fits " + roles.get(end) + " " + network.id(other.get()));
+                return Optional.of(new FitsOtherPoint(End.values()[end], network.id(other.get())));
             }
         }
         return Optional.empty();
@@ -141,8 +138,7 @@ final class Slips {
                 .filter(point -> network.isControl(Axis.EAST.of(point)) || network.isControl(Axis.HEIGHT.of(point)))
                 .filter(point -> gross.stream()
                         .allMatch(i -> Arrays.stream(network.ends(i)).anyMatch(end -> end == point)))
-                .mapToObj(point -> "\n  All of them involve control point " + network.id(point)
-                        + ": check its coordinates and its id.")
+                .mapToObj(network::id)
                 .findFirst();
     }
 }

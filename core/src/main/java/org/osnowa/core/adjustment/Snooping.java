@@ -1,7 +1,7 @@
 package org.osnowa.core.adjustment;
 
 import java.util.BitSet;
-import org.osnowa.core.network.Progress;
+import org.osnowa.core.progress.Progress;
 
 /** Baarda's data snooping: leaves out the worst observation and adjusts again, until all the rest pass. */
 final class Snooping {

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
-import org.osnowa.core.network.Progress;
+import org.osnowa.core.progress.Progress;
 
 /** Förstner's estimate of a variance factor for each type of observation: its squared residuals over its redundancy. */
 final class VarianceComponents {

@@ -1,22 +1,35 @@
 package org.osnowa.core.adjustment;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import org.osnowa.core.network.Finding;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.adjustment.AdjustmentCodes.Blunder;
+import org.osnowa.core.adjustment.AdjustmentCodes.DistancesReduced;
+import org.osnowa.core.adjustment.AdjustmentCodes.DistancesUnreduced;
+import org.osnowa.core.adjustment.AdjustmentCodes.Downweighted;
+import org.osnowa.core.adjustment.AdjustmentCodes.Excluded;
+import org.osnowa.core.adjustment.AdjustmentCodes.FitFailed;
+import org.osnowa.core.adjustment.AdjustmentCodes.FitPassed;
+import org.osnowa.core.adjustment.AdjustmentCodes.FitTooGood;
+import org.osnowa.core.adjustment.AdjustmentCodes.Misfit;
+import org.osnowa.core.adjustment.AdjustmentCodes.NoRedundancy;
+import org.osnowa.core.adjustment.AdjustmentCodes.Reduction;
+import org.osnowa.core.adjustment.AdjustmentCodes.ReductionLarge;
+import org.osnowa.core.adjustment.AdjustmentCodes.SigmaFactor;
+import org.osnowa.core.adjustment.AdjustmentCodes.SigmaFactors;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
-import org.osnowa.core.network.Words;
 
-/** Puts an adjustment's statistics into words. */
+/** What there is to say of an adjustment's statistics. */
 final class Verdicts {
-    private static final int MOST_LISTED = 8;
-
     /** A reduction this large usually means a wrong CRS, or east and north swapped. */
     private static final double SUSPICIOUS_PPM = 2000;
 
@@ -24,81 +37,61 @@ final class Verdicts {
 
     static Finding fit(FitStatistics statistics, boolean aPriori) {
         if (statistics.degreesOfFreedom() == 0) {
-            return Finding.warning(
-                    "Nothing checks the observations: there are just enough, so a blunder would go unnoticed.");
+            return Finding.of(new NoRedundancy());
         }
-        String sigma0 = Words.format("(sigma0 %.2f)", statistics.sigma0());
+        double sigma0 = statistics.sigma0();
         if (statistics.passesGlobalTest()) {
-            return Finding.result("The observations agree as well as their sigmas promise " + sigma0 + ".");
+            return Finding.of(new FitPassed(sigma0));
         }
-        if (statistics.sigma0() < 1) {
-            return Finding.note(
-                    "The global test failed on the safe side: the observations agree better than their sigmas promise "
-                            + sigma0 + "."
-                            + (aPriori ? "" : " The errors were scaled down to match; --variance apriori keeps them."));
-        }
-        return Finding.warning("The global test failed: the observations agree worse than their sigmas promise "
-                + sigma0 + ". " + (aPriori ? "The errors shown are too small." : "The errors were scaled up to match.")
-                + " Check the outliers and the sigmas.");
+        return Finding.of(sigma0 < 1 ? new FitTooGood(sigma0, !aPriori) : new FitFailed(sigma0, !aPriori));
     }
 
-    static Optional<Finding> outliers(Fit fit, OutlierSearch search, AdjustmentSettings settings) {
-        if (search.suspects.isEmpty()) {
-            return Optional.empty();
-        }
-        List<String> lines = new ArrayList<>();
-        for (OutlierSearch.Suspect suspect : search.suspects) {
-            List<Observation> members = suspect.observations().stream()
-                    .map(fit.network().observations()::get)
-                    .toList();
-            lines.add(
-                    members.size() == 1
-                            ? members.get(0).describe() + " seems off by "
-                                    + members.get(0).source().unit().describe(suspect.error())
-                                    + Words.format(" (%.1f sigmas)", Math.abs(suspect.normalised()))
-                            : "one of these, and the survey cannot tell which: "
-                                    + Words.list(
-                                            members.stream()
-                                                    .map(Observation::describe)
-                                                    .toList(),
-                                            "; "));
-        }
-        return Optional.of(Finding.warning(
-                Words.count(search.suspects.size(), "outlier") + " still in the result. Correct or disable "
-                        + (search.suspects.size() == 1 ? "it" : "them")
-                        + (settings.outliers() == AdjustmentSettings.Outliers.FLAG ? ", or use --outliers snoop:" : ":")
-                        + indented(lines)));
-    }
-
-    static Optional<Finding> weakened(Fit fit, boolean leftOut) {
-        double[] factors = fit.weights().factors;
-        List<String> lines = IntStream.range(0, factors.length)
-                .filter(i -> factors[i] < 1 && (factors[i] == 0) == leftOut)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -fit.sigmasOff(i)))
-                .map(i -> fit.network().observations().get(i).describe() + ", off by "
-                        + fit.network().observations().get(i).source().unit().describe(fit.equations().misclosures[i]))
+    static List<Finding> outliers(Fit fit, OutlierSearch search, AdjustmentSettings settings) {
+        List<Observation> observations = fit.network().observations();
+        return search.suspects.stream()
+                .map(suspect -> Finding.of(new Blunder(
+                        suspect.observations().stream()
+                                .map(i -> observations.get(i).reading())
+                                .toList(),
+                        observations.get(suspect.observations().get(0)).off(suspect.error()),
+                        Math.abs(suspect.normalised()),
+                        settings.outliers() == AdjustmentSettings.Outliers.FLAG)))
                 .toList();
-        if (lines.isEmpty()) {
-            return Optional.empty();
-        }
-        String count = Words.count(lines.size(), "observation");
-        return Optional.of(
-                leftOut
-                        ? Finding.warning("Left out " + count + " (excluded in the residuals layer):" + indented(lines))
-                        : Finding.note("Gave less weight to " + count + " (weight_factor in the residuals layer):"
-                                + indented(lines)));
+    }
+
+    static List<Finding> excluded(Fit fit) {
+        return weakened(fit, factor -> factor == 0)
+                .map(i -> {
+                    Observation own = fit.network().observations().get(i);
+                    return Finding.of(
+                            new Excluded(own.reading(), own.off(fit.equations().misclosures[i]), fit.sigmasOff(i)));
+                })
+                .toList();
+    }
+
+    static Optional<Finding> downweighted(Fit fit) {
+        List<Misfit> misfits = weakened(fit, factor -> factor > 0 && factor < 1)
+                .map(i -> misfit(fit, i, null))
+                .toList();
+        return misfits.isEmpty() ? Optional.empty() : Optional.of(Finding.of(new Downweighted(misfits)));
+    }
+
+    private static Stream<Integer> weakened(Fit fit, DoublePredicate factor) {
+        return IntStream.range(0, fit.weights().factors.length)
+                .filter(i -> factor.test(fit.weights().factors[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -fit.sigmasOff(i)));
+    }
+
+    static Misfit misfit(Fit fit, int index, @Nullable Statement cause) {
+        Observation observation = fit.network().observations().get(index);
+        return new Misfit(observation.reading(), observation.off(fit.equations().misclosures[index]), cause);
     }
 
     static Finding components(List<VarianceComponent> components) {
-        return Finding.note("Variance components: "
-                + components.stream()
-                        .map(component -> component.type().noun()
-                                + (component.estimated()
-                                        ? Words.format(" sigmas times %.2f", component.sigmaFactor())
-                                        : " sigmas kept (too little redundancy)"))
-                        .collect(Collectors.joining(", "))
-                + ".");
+        return Finding.of(new SigmaFactors(components.stream()
+                .map(own -> new SigmaFactor(own.type(), own.estimated() ? own.sigmaFactor() : Double.NaN))
+                .toList()));
     }
 
     static Optional<Finding> reductions(Network network, double[] coordinates) {
@@ -106,22 +99,15 @@ final class Verdicts {
             return Optional.empty();
         }
         if (network.reductions().projection() == null) {
-            return Optional.of(Finding.note("Distances were taken as grid distances, with no reduction (0 ppm)."));
+            return Optional.of(Finding.of(new DistancesUnreduced()));
         }
         DoubleSummaryStatistics ppm = network.reductionPpm(coordinates);
-        String text = "Distances were taken as measured on the ground, and reduced to the grid by "
-                + (ppm.getMax() - ppm.getMin() < 10
-                        ? Words.format("%+.0f ppm", ppm.getAverage())
-                        : Words.format("%+.0f to %+.0f ppm", ppm.getMin(), ppm.getMax()));
-        return Optional.of(
+        var reduction = ppm.getMax() - ppm.getMin() < 10
+                ? new Reduction(ppm.getAverage(), Double.NaN)
+                : new Reduction(ppm.getMin(), ppm.getMax());
+        return Optional.of(Finding.of(
                 Math.abs(ppm.getAverage()) > SUSPICIOUS_PPM
-                        ? Finding.warning(text
-                                + ". That is unusually much: check the CRS, and that east and north are not swapped.")
-                        : Finding.note(text + "."));
-    }
-
-    private static String indented(List<String> lines) {
-        return lines.stream().limit(MOST_LISTED).map(line -> "\n  " + line).collect(Collectors.joining())
-                + (lines.size() > MOST_LISTED ? "\n  and " + (lines.size() - MOST_LISTED) + " more" : "");
+                        ? new ReductionLarge(reduction)
+                        : new DistancesReduced(reduction)));
     }
 }

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.network.Correlation;
 import org.osnowa.core.network.Network;
+import org.osnowa.core.network.NetworkCodes.CovarianceNotPositive;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Partition;
-import org.osnowa.core.network.Words;
 import org.osnowa.core.statistics.Matrices;
 
 /**
@@ -89,10 +89,11 @@ final class Weights {
                 .filter(plain -> CommonOps_DDRM.elementMaxAbs(plain) < 1 / RIDGE)
                 .or(() -> Matrices.inverse(
                         CommonOps_DDRM.add(correlation, RIDGE, CommonOps_DDRM.identity(used.length), null)))
-                .orElseThrow(() -> new BadInputException("The covariance of the "
-                        + network.observations().get(members[0]).describe()
-                        + " and " + Words.count(members.length - 1, "other value")
-                        + " is not positive definite. Check its entries for a slip, and give them with more digits."));
+                .orElseThrow(() -> new BadInputException(
+                        network.observations().get(members[0]).source().place(),
+                        new CovarianceNotPositive(network.named(Arrays.stream(members)
+                                .flatMap(i -> Arrays.stream(network.ends(i)))
+                                .toArray()))));
         var weight = new DMatrixRMaj(members.length, members.length);
         for (int i = 0; i < used.length; i++) {
             for (int j = 0; j < used.length; j++) {

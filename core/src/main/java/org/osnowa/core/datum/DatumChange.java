@@ -1,12 +1,11 @@
 package org.osnowa.core.datum;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Words;
+import org.osnowa.core.datum.DatumCodes.DatumTooFew;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.PointIds;
 
 /** Gaździcki's question: the accuracy of a free network with other points held, without adjusting again. */
 public final class DatumChange {
@@ -24,19 +23,13 @@ public final class DatumChange {
 
     /** The error for datum points that do not hold every motion. */
     public static BadInputException tooFew(Collection<String> datumPoints, Set<Motion> motions) {
-        List<String> needs = new ArrayList<>();
+        int inPlane = 0;
         if (motions.contains(Motion.TILT_EAST)) {
-            needs.add("three points that are not on one line");
+            inPlane = 3;
         } else if (motions.contains(Motion.SHIFT_EAST)) {
-            needs.add(
-                    motions.stream().allMatch(Motion::isShift)
-                            ? "one point with east and north"
-                            : "two points with east and north");
+            inPlane = motions.stream().allMatch(Motion::isShift) ? 1 : 2;
         }
-        if (motions.contains(Motion.SHIFT_HEIGHT)) {
-            needs.add("one with a height");
-        }
-        return new BadInputException("The datum points (" + (datumPoints.isEmpty() ? "none" : Words.ids(datumPoints))
-                + ") are too few to hold the network. Name at least " + String.join(" and ", needs) + ".");
+        return new BadInputException(
+                new DatumTooFew(PointIds.of(datumPoints), inPlane, motions.contains(Motion.SHIFT_HEIGHT)));
     }
 }

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.osnowa.core.network.UnsolvableException;
+import org.osnowa.core.datum.DatumCodes.DatumDegenerate;
+import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.statistics.Matrices;
 
 /**
@@ -20,10 +21,8 @@ public final class STransformation {
     /** The chosen coordinates must feel every motion: see {@link DatumBasis#rankOn}. */
     public STransformation(DatumBasis basis, int coordinates, IntPredicate chosen) {
         this.basis = basis;
-        DMatrixRMaj inverse = Matrices.inverse(basis.gram(chosen))
-                .orElseThrow(
-                        () -> new UnsolvableException(
-                                "The datum points lie too close together, or on one line. Choose points that surround the network."));
+        DMatrixRMaj inverse =
+                Matrices.inverse(basis.gram(chosen)).orElseThrow(() -> new UnsolvableException(new DatumDegenerate()));
         fitting = new double[basis.size()][coordinates];
         for (int i = 0; i < coordinates && basis.size() > 0; i++) {
             if (chosen.test(i)) {

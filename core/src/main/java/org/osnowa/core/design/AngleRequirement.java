@@ -5,11 +5,12 @@ import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.design.DesignCodes.PlanHasNoAngles;
+import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
-import org.osnowa.core.network.Progress;
 import org.osnowa.core.network.Unit;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.Matrices;
 
 /**
@@ -30,8 +31,7 @@ public record AngleRequirement(double sigma, String weakest, double error) {
 
     public static AngleRequirement of(Network plan, double limit, AdjustmentSettings settings, Progress progress) {
         if (!plan.has(ObservationType::isHorizontalAngle)) {
-            throw new BadInputException(
-                    "The plan has no directions, angles or azimuths, so --max-position-error has no angle sigma to find. Add some, or leave it out.");
+            throw new BadInputException(new PlanHasNoAngles());
         }
         AngleRequirement low = at(plan, FINEST, settings);
         if (low.error > limit) {

@@ -31,9 +31,10 @@ public enum Template {
      * The plan, with no values and no sigmas.
      *
      * @param oriented whether each control point also has an angle to a far known point, which acts as an azimuth
+     * @param layer what the observations are rows of
      */
-    public Network plan(int sides, double sideLength, boolean oriented) {
-        var plan = new Traverses(sides, sideLength);
+    public Network plan(int sides, double sideLength, boolean oriented, String layer) {
+        var plan = new Traverses(sides, sideLength, layer);
         if (this == U0) {
             plan.toControl(plan.control(new Position(0, 0, Double.NaN)), Math.PI / 2);
         }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.osnowa.core.finding.Place;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.Network;
@@ -24,12 +25,14 @@ import org.osnowa.core.network.Unit;
 final class Traverses {
     private final int sides;
     private final double sideLength;
+    private final String layer;
     private final Map<Point, List<Point>> neighbours = new LinkedHashMap<>();
     private final List<Observation> observations = new ArrayList<>();
     private int controlPoints;
     private int traverses;
 
-    Traverses(int sides, double sideLength) {
+    Traverses(int sides, double sideLength, String layer) {
+        this.layer = layer;
         this.sides = sides;
         this.sideLength = sideLength;
     }
@@ -104,7 +107,7 @@ final class Traverses {
 
     private void plan(ObservationType type, Sight sight) {
         var source = new Source(
-                "observations", "row", observations.size() + 1, type.isAngular() ? Unit.DEG : Unit.M, Double.NaN);
+                layer, Place.Kind.ROW, observations.size() + 1, type.isAngular() ? Unit.DEG : Unit.M, Double.NaN);
         observations.add(new Observation(type, sight, Double.NaN, Double.NaN, Face.UNSTATED, source));
     }
 }

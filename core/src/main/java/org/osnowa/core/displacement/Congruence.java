@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Words;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.NetworkCodes.CovarianceNotPositive;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.statistics.Spectrum;
 
@@ -94,8 +95,8 @@ final class Congruence implements Criterion {
             CommonOps_DDRM.multAddTransB(usualVariance, motions, motions, regular);
         }
         DMatrixRMaj weight = Matrices.inverse(regular)
-                .orElseThrow(() -> new BadInputException("The covariance of " + Words.ids(candidates.ids(group))
-                        + " is not positive definite. Check its entries for a slip, and give them with more digits."));
+                .orElseThrow(
+                        () -> new BadInputException(new CovarianceNotPositive(PointIds.of(candidates.ids(group)))));
         int held = 0;
         if (motions.numCols > 0) {
             DMatrixRMaj weighted = CommonOps_DDRM.mult(weight, motions, null);

@@ -13,12 +13,15 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osnowa.core.datum.PointField;
+import org.osnowa.core.displacement.DisplacementCodes.EpochNotCompared;
+import org.osnowa.core.displacement.DisplacementCodes.NoCommonPoints;
+import org.osnowa.core.displacement.DisplacementCodes.PointsNotCompared;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Monitoring;
-import org.osnowa.core.network.Progress;
-import org.osnowa.core.network.UnsolvableException;
-import org.osnowa.core.network.Words;
+import org.osnowa.core.progress.Progress;
 
 /**
  * The comparison of any number of epochs.
@@ -57,8 +60,7 @@ public record DisplacementAnalysis(
             }
         }
         if (comparisons.isEmpty()) {
-            throw new UnsolvableException(
-                    "The epochs have no point in common to compare. Check that the same marks have the same ids in each.");
+            throw new UnsolvableException(new NoCommonPoints());
         }
         List<Velocity> velocities = epochs.stream().allMatch(epoch -> Double.isFinite(epoch.years()))
                 ? Velocities.of(epochs, comparisons, settings.confidence(), findings::add)
@@ -76,8 +78,7 @@ public record DisplacementAnalysis(
             List<Finding> findings) {
         Epoch epoch = epochs.get(current);
         if (byBase.isEmpty()) {
-            findings.add(Finding.warning(
-                    "Epoch " + epoch.label() + " shares no point with an earlier one, so it was not compared."));
+            findings.add(Finding.of(new EpochNotCompared()).in(epoch.label()));
         }
         Set<Part> placed = EnumSet.noneOf(Part.class);
         for (var entry : byBase.entrySet().stream()
@@ -86,8 +87,7 @@ public record DisplacementAnalysis(
             Epoch base = epochs.get(entry.getKey());
             Set<Part> parts = entry.getValue().stream().map(Key::part).collect(Collectors.toSet());
             boolean main = !placed.containsAll(parts);
-            String heading = base.label() + " to " + epoch.label() + ": ";
-            Consumer<Finding> own = finding -> findings.add(new Finding(finding.level(), heading + finding.text()));
+            Consumer<Finding> own = finding -> findings.add(finding.in(epoch.label()));
             try {
                 var pair = new EpochPair(base, epoch, settings, main ? own : finding -> {});
                 Comparison comparison = pair.compare(
@@ -103,16 +103,16 @@ public record DisplacementAnalysis(
                     placed.addAll(parts);
                 }
                 comparisons.add(comparison);
-                findings.add(ComparisonVerdicts.result(comparison, main));
+                own.accept(ComparisonVerdicts.result(comparison, main));
                 ComparisonVerdicts.doubts(comparison, pair.datum.motions()).forEach(own);
             } catch (UnsolvableException unsolvable) {
                 if (main) {
-                    throw new UnsolvableException(heading + unsolvable.getMessage(), unsolvable);
+                    throw unsolvable.in(epoch.label());
                 }
-                own.accept(Finding.warning(Words.ids(entry.getValue().stream()
-                                .map(Key::id)
-                                .distinct()
-                                .toList()) + " could not be compared. " + unsolvable.getMessage()));
+                own.accept(Finding.of(new PointsNotCompared(
+                        PointIds.of(entry.getValue().stream().map(Key::id).toList()),
+                        base.label(),
+                        unsolvable.finding().statement())));
             }
         }
     }

@@ -12,10 +12,11 @@ import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.datum.STransformation;
+import org.osnowa.core.displacement.DisplacementCodes.ResidualsTooSmall;
+import org.osnowa.core.displacement.DisplacementCodes.VariancesDiffer;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Words;
 
 /** Czaja's analysis of two epochs: apparent displacements, the stable group, and the displacements relative to it. */
 final class EpochPair {
@@ -58,17 +59,16 @@ final class EpochPair {
 
     private void checkVariances(Part part, VariancePool pool, Consumer<Finding> findings) {
         if (!pool.agree()) {
-            findings.accept(Finding.warning(Words.format(
-                    "The epochs' variances differ %s (sigma0 %.2f and %.2f), so they were not pooled: each keeps its own. Check the worse epoch for blunders.",
-                    part.phrase(),
+            findings.accept(Finding.of(new VariancesDiffer(
+                    part,
+                    first.label(),
                     Math.sqrt(first.variance(part).value()),
                     Math.sqrt(second.variance(part).value()))));
         }
         if (Stream.of(first, second)
                 .map(epoch -> epoch.variance(part))
                 .anyMatch(own -> own.isEstimated() && !VariancePool.isUsable(own))) {
-            findings.accept(Finding.note("The residuals " + part.phrase()
-                    + " are too small to be measured ones, so the given sigmas were used."));
+            findings.accept(Finding.of(new ResidualsTooSmall(part)));
         }
     }
 

@@ -13,7 +13,7 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Progress;
+import org.osnowa.core.progress.Progress;
 
 /** Adjusts each epoch alone as a free network, whatever the points' roles: control may have moved too. */
 public final class FreeEpochs {

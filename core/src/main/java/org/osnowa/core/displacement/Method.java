@@ -1,7 +1,5 @@
 package org.osnowa.core.displacement;
 
-import org.osnowa.core.network.Words;
-
 /** How the stable points are found among the reference points. */
 public enum Method {
     /** The largest group whose change of shape passes the rigorous test. */
@@ -12,10 +10,6 @@ public enum Method {
     CZAJA_TRIANGLES,
     /** The iteratively weighted similarity transformation. */
     IWST;
-
-    public String label() {
-        return Words.of(this).replace('_', '-');
-    }
 
     boolean isCzaja() {
         return this == CZAJA_PAIRS || this == CZAJA_TRIANGLES;

@@ -14,6 +14,8 @@ import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.fieldbook.Instrument;
+import org.osnowa.core.finding.Place;
+import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Face;
@@ -23,13 +25,12 @@ import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Progress;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Sight;
 import org.osnowa.core.network.Source;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.UnsolvableException;
+import org.osnowa.core.progress.Progress;
 
 /**
  * Tries the methods on simulated surveys whose truth is known: ten pillars round four unmoved object points,
@@ -47,13 +48,13 @@ public final class MethodComparison {
      *
      * @param fan the angle that the directions of movement are spread over
      */
-    public record Scenario(String name, int moved, double least, double most, double fan) {}
+    public record Scenario(int moved, double least, double most, double fan) {}
 
     public static final List<Scenario> SCENARIOS = List.of(
-            new Scenario("none", 0, 0, 0, 0),
-            new Scenario("3, by 3-6 mm", 3, 0.003, 0.006, Angles.TURN),
-            new Scenario("6, by 3-6 mm, any way", 6, 0.003, 0.006, Angles.TURN),
-            new Scenario("6, by 12-30 mm, roughly one way", 6, 0.012, 0.030, Math.toRadians(40)));
+            new Scenario(0, 0, 0, 0),
+            new Scenario(3, 0.003, 0.006, Angles.TURN),
+            new Scenario(6, 0.003, 0.006, Angles.TURN),
+            new Scenario(6, 0.012, 0.030, Math.toRadians(40)));
 
     /**
      * One method's record.
@@ -132,7 +133,7 @@ public final class MethodComparison {
 
     /** The sigma of a distance that gives the wanted sigma of a displacement, from a trial with unit sigmas. */
     private double distanceSigma(double[] coordinates) {
-        Covariance trial = survey("trial", coordinates, 1e-3).cofactors().covariance();
+        Covariance trial = survey("0", coordinates, 1e-3).cofactors().covariance();
         double meanVariance =
                 CommonOps_DDRM.trace(trial.block(IntStream.range(0, PILLARS).toArray())) / (2 * PILLARS);
         return 1e-3 * DISPLACEMENT_SIGMA / Math.sqrt(2 * meanVariance);
@@ -172,7 +173,7 @@ public final class MethodComparison {
     }
 
     private Observation observe(ObservationType type, Sight sight, double truth, double sigma) {
-        var source = new Source("simulation", "row", 0, type.isAngular() ? Unit.GON : Unit.M, Double.NaN);
+        var source = new Source("", Place.Kind.ROW, 0, type.isAngular() ? Unit.GON : Unit.M, Double.NaN);
         return new Observation(type, sight, truth + sigma * random.nextGaussian(), sigma, Face.UNSTATED, source);
     }
 }

@@ -1,7 +1,6 @@
 package org.osnowa.core.displacement;
 
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.Words;
 
 /** The coordinates whose stability is judged together. */
 public enum Part {
@@ -24,10 +23,5 @@ public enum Part {
     /** The rows of a point's covariance that belong to this part. */
     int[] rows() {
         return Axis.ALL.stream().filter(this::has).mapToInt(Axis::ordinal).toArray();
-    }
-
-    /** For sentences: "held in plane". */
-    String phrase() {
-        return this == SPATIAL ? "in 3D" : "in " + Words.of(this);
     }
 }

@@ -12,11 +12,17 @@ import org.osnowa.core.datum.DatumBasis;
 import org.osnowa.core.datum.DatumChange;
 import org.osnowa.core.datum.LeastAbsoluteFit;
 import org.osnowa.core.datum.Motion;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
+import org.osnowa.core.displacement.DisplacementCodes.MethodNeedsScale;
+import org.osnowa.core.displacement.DisplacementCodes.NoReferencePoints;
+import org.osnowa.core.displacement.DisplacementCodes.NoStableGroup;
+import org.osnowa.core.displacement.DisplacementCodes.StableNotObserved;
+import org.osnowa.core.displacement.DisplacementCodes.TooFewReferences;
+import org.osnowa.core.displacement.DisplacementCodes.TooManyCandidates;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Monitoring;
-import org.osnowa.core.network.UnsolvableException;
-import org.osnowa.core.network.Words;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.statistics.VarianceFactor;
 
@@ -59,8 +65,7 @@ final class StablePoints {
             return named.length > MOST_CANDIDATES ? untested(own) : given(new Candidates(apparent, named, part, test));
         }
         if (!settings.stable().isEmpty()) {
-            findings.accept(Finding.note("None of the --stable points was observed " + part.phrase()
-                    + ", so stable points were searched for there."));
+            findings.accept(Finding.of(new StableNotObserved(part)));
         }
         return search(new Candidates(apparent, references(), part, test));
     }
@@ -82,24 +87,18 @@ final class StablePoints {
         int[] marked = pointsWhere(point -> apparent.monitoring().get(point) == Monitoring.REFERENCE);
         int[] points = marked.length > 0 ? marked : apparent.points(part);
         if (marked.length == 0) {
-            findings.accept(
-                    Finding.warning(
-                            "No reference point was observed " + part.phrase()
-                                    + " in both epochs, so the largest group of any points that kept its shape counts as stable. Name the trusted ones with --reference."));
+            findings.accept(Finding.of(new NoReferencePoints(part)));
         }
         int most = settings.method() == Method.CZAJA_TRIANGLES && part == Part.PLANE
                 ? MOST_FOR_TRIANGLES
                 : MOST_CANDIDATES;
         if (points.length > most) {
-            throw new BadInputException(
-                    "There are " + points.length + " candidates for stable points, and the search takes at most " + most
-                            + ". Name fewer with --reference.");
+            throw new BadInputException(new TooManyCandidates(points.length, most));
         }
         ApparentDisplacements own = apparent.select(points, part);
         if (!carriesDatum(own)) {
-            throw new UnsolvableException("Too few reference points were observed " + part.phrase()
-                    + " in both epochs to tie them together: "
-                    + Words.ids(own.before().ids()) + ". Name more with --reference, or in the monitoring column.");
+            throw new UnsolvableException(
+                    new TooFewReferences(part, PointIds.of(own.before().ids())));
         }
         return points;
     }
@@ -124,8 +123,7 @@ final class StablePoints {
         }
         if (method.isCzaja()
                 && !candidates.motions.stream().allMatch(motion -> motion.isShift() || motion == Motion.ROTATION)) {
-            throw new BadInputException(
-                    "Czaja's criteria need a network whose scale and tilt are fixed by its observations. Use --method congruence.");
+            throw new BadInputException(new MethodNeedsScale());
         }
         CzajaLimits limits = method.isCzaja() ? CzajaLimits.of(candidates) : null;
         Criterion criterion =
@@ -182,11 +180,7 @@ final class StablePoints {
             @Nullable CzajaLimits limits,
             long skipped) {
         if (outcome.groups().isEmpty()) {
-            throw new UnsolvableException(
-                    "No stable group " + part.phrase() + ": the reference points " + Words.ids(candidates.ids)
-                            + " all moved relative to each other, as far as "
-                            + settings.method().label()
-                            + " can tell. Check the sigmas and the outliers, add candidates with --reference, or name the points that you trust with --stable.");
+            throw new UnsolvableException(new NoStableGroup(part, PointIds.of(candidates.ids), settings.method()));
         }
         var congruence = new Congruence(candidates, settings.confidence());
         Congruence.Form form = congruence.examine(outcome.groups().get(0));

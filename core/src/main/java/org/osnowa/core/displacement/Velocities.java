@@ -19,8 +19,9 @@ import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.datum.DatumBasis;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
+import org.osnowa.core.displacement.DisplacementCodes.NoVelocities;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.NaturalOrder;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.statistics.Matrices;
@@ -123,8 +124,7 @@ final class Velocities {
         if (fields.stream()
                 .anyMatch(field ->
                         DatumBasis.of(motions, field.coordinates()).rankOn(datum.carriersIn(field)) < motions.size())) {
-            findings.accept(Finding.warning("There are no velocities " + part.phrase()
-                    + ": too few points held through every epoch. Name them with --stable."));
+            findings.accept(Finding.of(new NoVelocities(part)));
             return new Trends(Map.of(), pool.test());
         }
         Map<String, List<Sample>> samples = new HashMap<>();

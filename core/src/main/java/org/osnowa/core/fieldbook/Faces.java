@@ -6,13 +6,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.osnowa.core.fieldbook.FieldBookCodes.FaceError;
+import org.osnowa.core.fieldbook.FieldBookCodes.FaceTwoReduced;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Angles;
+import org.osnowa.core.network.Difference;
 import org.osnowa.core.network.Face;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.Words;
 import org.osnowa.core.statistics.Samples;
 
 /** Brings face-two readings to face one, and takes off the instrument's errors that the two faces reveal. */
@@ -79,10 +81,9 @@ final class Faces {
         zeniths.forEach(group ->
                 group.forEach(index -> faceTwo.set(index, readings.get(index).face() == Face.TWO)));
         if (!faceTwo.isEmpty()) {
-            findings.accept(Finding.note(
-                    "Brought " + Words.count(faceTwo.cardinality(), "face-two reading") + " to face one."));
-            removeFaceError(readings, pointings, faceTwo, "collimation", findings);
-            removeFaceError(readings, zeniths, faceTwo, "vertical index", findings);
+            findings.accept(Finding.of(new FaceTwoReduced(faceTwo.cardinality())));
+            removeFaceError(readings, pointings, faceTwo, false, findings);
+            removeFaceError(readings, zeniths, faceTwo, true, findings);
         }
     }
 
@@ -102,7 +103,7 @@ final class Faces {
             List<Observation> readings,
             Collection<List<Integer>> pointings,
             BitSet faceTwo,
-            String name,
+            boolean vertical,
             Consumer<Finding> findings) {
         double[] halves = pointings.stream()
                 .mapToDouble(pointing -> Angles.wrap(median(readings, pointing, index -> !faceTwo.get(index))
@@ -126,8 +127,7 @@ final class Faces {
                 unit = reading.source().unit();
             }
         }
-        findings.accept(Finding.note(
-                "The two faces show a " + name + " error of " + unit.describe(error) + ", which was taken off."));
+        findings.accept(Finding.of(new FaceError(vertical, new Difference(error, unit))));
     }
 
     private static double median(List<Observation> readings, List<Integer> pointing, Predicate<Integer> chosen) {

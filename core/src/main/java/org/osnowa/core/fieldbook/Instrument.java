@@ -7,17 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.osnowa.core.fieldbook.FieldBookCodes.InstrumentSigma;
+import org.osnowa.core.fieldbook.FieldBookCodes.SigmaMissing;
+import org.osnowa.core.fieldbook.FieldBookCodes.SigmasAssumed;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Correlation;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Sight;
-import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.Words;
 
 /**
  * The accuracy of the equipment, for observations that carry no sigma. Metres and radians.
@@ -28,6 +29,15 @@ import org.osnowa.core.network.Words;
  */
 public record Instrument(
         double angle, double zenith, double distance, double distanceRatio, double centring, double levelling) {
+
+    /** The sigmas that an instrument has. */
+    public enum Part {
+        ANGLE,
+        ZENITH,
+        DISTANCE,
+        LEVELLING,
+        CENTRING
+    }
 
     /** The network with every missing sigma filled in, for sights as long as they are at the given coordinates. */
     public Network weigh(Network network, double[] coordinates) {
@@ -66,27 +76,30 @@ public record Instrument(
         List<Observation> bare = network.observations().stream()
                 .filter(observation -> Double.isNaN(observation.sigma()))
                 .toList();
-        Set<String> parts = new LinkedHashSet<>();
-        for (ObservationType type :
-                bare.stream().map(Observation::type).distinct().sorted().toList()) {
-            if (type.isHorizontalAngle()) {
-                parts.add("--angle-sigma " + Words.plain(angle / Unit.DEG.fineSize()) + " arc seconds");
-            } else if (type == ObservationType.ZENITH) {
-                parts.add("--zenith-sigma " + Words.plain(zenith / Unit.DEG.fineSize()) + " arc seconds");
-            } else if (type.isDistance()) {
-                parts.add("--distance-sigma " + Words.plain(distance * 1e3) + " mm, --distance-ppm "
-                        + Words.plain(distanceRatio * 1e6));
-            } else {
-                parts.add("--levelling-sigma " + Words.plain(levelling * 1e3) + " mm per root km of straight line");
-            }
-        }
+        Set<InstrumentSigma> parts = new LinkedHashSet<>();
+        bare.stream()
+                .map(Observation::type)
+                .distinct()
+                .sorted()
+                .map(this::sigmaOf)
+                .forEach(parts::add);
         if (centring > 0) {
-            parts.add("--centring " + Words.plain(centring * 1e3) + " mm");
+            parts.add(new InstrumentSigma(Part.CENTRING, centring, 0));
         }
         return bare.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Finding.note(Words.count(bare.size(), "observation")
-                        + " without a sigma took the instrument's: " + String.join(", ", parts) + "."));
+                : Optional.of(Finding.of(new SigmasAssumed(bare.size(), List.copyOf(parts))));
+    }
+
+    private InstrumentSigma sigmaOf(ObservationType type) {
+        if (type.isAngular()) {
+            return type == ObservationType.ZENITH
+                    ? new InstrumentSigma(Part.ZENITH, zenith, 0)
+                    : new InstrumentSigma(Part.ANGLE, angle, 0);
+        }
+        return type.isDistance()
+                ? new InstrumentSigma(Part.DISTANCE, distance, distanceRatio)
+                : new InstrumentSigma(Part.LEVELLING, levelling, 0);
     }
 
     private double readingSigma(Observation observation, double planeLength) {
@@ -100,9 +113,7 @@ public record Instrument(
         if (type == ObservationType.HEIGHT_DIFFERENCE && planeLength > 0) {
             return levelling * Math.sqrt(planeLength / 1000);
         }
-        throw new BadInputException(
-                observation.source().place() + ": this " + type.noun() + " has no sigma. Fill in sigma"
-                        + (type == ObservationType.HEIGHT_DIFFERENCE ? ", length_km or stations." : " (mm)."));
+        throw new BadInputException(observation.source().place(), new SigmaMissing(type));
     }
 
     /** Each end of a sight is off its mark by the centring error, independently. */

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.osnowa.core.fieldbook.FieldBookCodes.RoundsSeparated;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Angles;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Sight;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.Words;
 
 /**
  * Finds where the circle was turned between rounds of one set-up. One reading that differs from an earlier one to
@@ -36,17 +37,13 @@ final class Rounds {
                 int end = round + 1 < starts.size() ? starts.get(round + 1) : set.size();
                 for (int index : set.subList(starts.get(round), end)) {
                     Sight sight = readings.get(index).sight();
-                    readings.set(
-                            index,
-                            readings.get(index)
-                                    .withSight(sight.inSetup((sight.setup() + " round " + (round + 1)).strip())));
+                    readings.set(index, readings.get(index).withSight(sight.inSetup(sight.setup() + '\0' + round)));
                     stations.add(sight.station());
                 }
             }
         }
         if (!stations.isEmpty()) {
-            findings.accept(Finding.note("The circle was turned between rounds at " + Words.ids(stations)
-                    + ", so each round has its own orientation. The setup column says so explicitly."));
+            findings.accept(Finding.of(new RoundsSeparated(PointIds.of(stations))));
         }
     }
 

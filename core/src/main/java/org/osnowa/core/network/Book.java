@@ -28,7 +28,7 @@ public final class Book {
                 value,
                 sigma,
                 Face.UNSTATED,
-                new Source(source.layer(), source.rowWord(), source.row(), Unit.M, value));
+                new Source(source.layer(), source.kind(), source.row(), Unit.M, value));
     }
 
     /** Adds observations with their covariance, which gives their sigmas. */

@@ -13,6 +13,11 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.NetworkCodes.PlanLacksPosition;
+import org.osnowa.core.network.NetworkCodes.PointListedTwice;
+import org.osnowa.core.network.NetworkCodes.UnknownPoint;
 
 /** One epoch's points and observations. Immutable; points and observations are known by their indices. */
 public final class Network {
@@ -41,7 +46,7 @@ public final class Network {
         this.reductions = reductions;
         for (Point point : points) {
             if (indexOfId.put(point.id(), indexOfId.size()) != null) {
-                throw new BadInputException("Point " + point.id() + " is listed twice. Remove or rename one.");
+                throw new BadInputException(new PointListedTwice(PointIds.of(point.id())));
             }
         }
         ends = new int[3 * observations.size()];
@@ -64,8 +69,7 @@ public final class Network {
     private int register(String id, Observation observation) {
         Integer index = indexOfId.get(id);
         if (index == null) {
-            throw new BadInputException(observation.source().place() + ": point '" + id
-                    + "' is not among the points. Correct the id, or add the point (it needs no coordinates).");
+            throw new BadInputException(observation.source().place(), new UnknownPoint("", id, ""));
         }
         for (int coordinate = 3 * index; coordinate < 3 * index + 3; coordinate++) {
             Axis axis = Axis.at(coordinate);
@@ -101,6 +105,11 @@ public final class Network {
 
     public List<String> ids(int[] indices) {
         return Arrays.stream(indices).mapToObj(this::id).toList();
+    }
+
+    /** Some points, as a finding names them. */
+    public PointIds named(int... indices) {
+        return PointIds.of(ids(indices));
     }
 
     /** The index of a point, or -1. */
@@ -244,9 +253,7 @@ public final class Network {
         for (int i = 0; i < planned.length; i++) {
             if (isObserved(i) && Double.isNaN(planned[i])) {
                 if (Axis.at(i) != Axis.HEIGHT) {
-                    throw new BadInputException(
-                            "Point " + id(i / 3)
-                                    + " has no position, and a plan needs one for every point. Draw it roughly where it will be.");
+                    throw new BadInputException(new PlanLacksPosition(PointIds.of(id(i / 3))));
                 }
                 planned[i] = reductions.usualHeight();
             }

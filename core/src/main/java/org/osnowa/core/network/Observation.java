@@ -1,5 +1,7 @@
 package org.osnowa.core.network;
 
+import org.osnowa.core.network.NetworkCodes.Reading;
+
 /**
  * One measured value, in metres or radians.
  *
@@ -31,15 +33,12 @@ public record Observation(ObservationType type, Sight sight, double value, doubl
     }
 
     /** Names the observation so that a user can find it. */
-    public String describe() {
-        String points;
-        if (type.isCoordinate()) {
-            points = "of " + sight.station();
-        } else if (sight.backsight() != null) {
-            points = "at " + sight.station() + " from " + sight.backsight() + " to " + sight.target();
-        } else {
-            points = "from " + sight.station() + " to " + sight.target();
-        }
-        return type.noun() + " " + points + " (" + source.place() + ")";
+    public Reading reading() {
+        return new Reading(type, sight.station(), sight.target(), sight.backsight(), source.place());
+    }
+
+    /** An error of this observation, to be shown in its own unit. */
+    public Difference off(double error) {
+        return new Difference(error, source.unit());
     }
 }

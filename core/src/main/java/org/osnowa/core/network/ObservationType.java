@@ -49,16 +49,4 @@ public enum ObservationType {
     public boolean sees(Axis axis) {
         return axis == Axis.HEIGHT ? seesHeight() : seesPlane();
     }
-
-    /** The type as a noun in a sentence. */
-    public String noun() {
-        return switch (this) {
-            case ZENITH -> "zenith angle";
-            case D_EAST -> "east difference";
-            case D_NORTH -> "north difference";
-            case D_HEIGHT -> "vector height difference";
-            case EAST, NORTH, HEIGHT -> "given " + Words.of(this);
-            default -> Words.of(this).replace('_', ' ');
-        };
-    }
 }

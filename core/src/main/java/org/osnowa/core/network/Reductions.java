@@ -17,10 +17,10 @@ public record Reductions(
     public static final Reductions NONE = new Reductions(null, false, 0, 0);
 
     /** The mean radius. Its 0.4 % spread over the globe changes a height reduction by 0.6 ppm per 1000 m. */
-    public static final double EARTH_RADIUS = 6_371_000;
+    static final double EARTH_RADIUS = 6_371_000;
 
     /** Metres on the ground per metre on the grid, at the middle of a sight. */
-    public double groundPerGrid(double east, double north, double height) {
+    double groundPerGrid(double east, double north, double height) {
         if (projection == null) {
             return 1;
         }
@@ -29,7 +29,7 @@ public record Reductions(
     }
 
     /** What curvature and refraction add to a zenith angle over a horizontal distance. */
-    public double zenithIncrease(double distance) {
+    double zenithIncrease(double distance) {
         return curvature ? (1 - refraction) * distance / (2 * EARTH_RADIUS) : 0;
     }
 

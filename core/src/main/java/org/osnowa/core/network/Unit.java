@@ -29,11 +29,4 @@ public enum Unit {
     public double fineSize() {
         return fineSize;
     }
-
-    /** A difference in metres or radians, in whichever of the two units reads better. */
-    public String describe(double difference) {
-        return Math.abs(difference / fineSize) < 1000
-                ? Words.format("%.1f %s", difference / fineSize, fineName)
-                : Words.format("%.3f %s", difference / size, Words.of(this));
-    }
 }

@@ -5,23 +5,16 @@ package org.osnowa.core.polar;
  * przestrzennego położenia punktów metodą biegunową".
  */
 public enum ControlModel {
-    ERRORLESS("errorless control"),
-    UNIFORM("one sigma for all control"),
-    DIAGONAL("each control point's own sigmas"),
-    FULL("the control's full covariance");
-
-    private final String description;
-
-    ControlModel(String description) {
-        this.description = description;
-    }
+    /** No errors. */
+    ERRORLESS,
+    /** One sigma for all control. */
+    UNIFORM,
+    /** Each control point's own sigmas. */
+    DIAGONAL,
+    /** The control's full covariance. */
+    FULL;
 
     public int number() {
         return ordinal() + 1;
-    }
-
-    @Override
-    public String toString() {
-        return "control model " + number() + " (" + description + ")";
     }
 }

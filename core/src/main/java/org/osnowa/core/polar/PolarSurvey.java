@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,16 +14,19 @@ import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.fieldbook.FieldBook;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Progress;
 import org.osnowa.core.network.Role;
-import org.osnowa.core.network.Words;
+import org.osnowa.core.polar.PolarCodes.ControlAccuracyUnknown;
+import org.osnowa.core.polar.PolarCodes.ControlCheckFailed;
+import org.osnowa.core.polar.PolarCodes.ControlModelUnsupported;
+import org.osnowa.core.polar.PolarCodes.NoDetailPoint;
+import org.osnowa.core.progress.Progress;
 
 /**
  * The accuracy of a polar survey. It is computed as an adjustment with weighted control: for a point shot once that
@@ -53,8 +55,7 @@ public record PolarSurvey(
         Network network = FieldBook.reduce(given, findings::add);
         var layout = new Layout(network);
         if (layout.detail.isEmpty()) {
-            throw new BadInputException(
-                    "There is no detail point: a new point that is sighted from a station, and is no station itself. Check the roles, or use osnowa adjust.");
+            throw new BadInputException(new NoDetailPoint());
         }
         boolean observedControl = layout.hasControlNetwork();
         // A covariance that covers points which the file itself determines is that network's result, not news about it.
@@ -89,17 +90,14 @@ public record PolarSurvey(
                 : withErrorlessControl(adjusted, layout, accuracy, settings, progress.span(0.6, 1));
 
         if (model == ControlModel.ERRORLESS && wanted == null) {
-            findings.add(
-                    Finding.warning(
-                            "Nothing says how accurate the control is, so it was taken as errorless, and the real errors are larger. Fill in sigma_east_mm and sigma_north_mm, or use --control-sigma."));
-        } else if (!weights.errorless().isEmpty() && model != ControlModel.ERRORLESS) {
-            findings.add(new Finding(
-                    observedControl ? Finding.Level.NOTE : Finding.Level.WARNING,
-                    "Control without a sigma was taken as errorless: " + Words.ids(weights.errorless()) + "."));
+            findings.add(Finding.of(new ControlAccuracyUnknown()));
+        } else if (model != ControlModel.ERRORLESS) {
+            weights.errorless()
+                    .map(Finding::of)
+                    .ifPresent(finding -> findings.add(observedControl ? finding.as(Finding.Level.NOTE) : finding));
         }
         if (!observedControl) {
-            checks(network.keeping(i -> !layout.polar.get(i)), accuracy, settings)
-                    .ifPresent(findings::add);
+            findings.addAll(checks(network.keeping(i -> !layout.polar.get(i)), accuracy, settings));
         }
         double variance = adjusted.variance().value();
         return new PolarSurvey(model, adjusted, measurement.scaled(variance, variance), layout.detail, findings);
@@ -122,12 +120,10 @@ public record PolarSurvey(
 
     private static ControlModel choose(@Nullable ControlModel wanted, ControlModel richest) {
         if (wanted == ControlModel.FULL && richest != wanted) {
-            throw new BadInputException(
-                    "Control model 4 needs the control's covariance. Add a covariance layer, or the control network's observations.");
+            throw new BadInputException(new ControlModelUnsupported(wanted.number()));
         }
         if (wanted == ControlModel.DIAGONAL && richest.compareTo(wanted) < 0) {
-            throw new BadInputException(
-                    "Control model 3 needs each control point's sigmas. Fill in sigma_east_mm and sigma_north_mm.");
+            throw new BadInputException(new ControlModelUnsupported(wanted.number()));
         }
         return wanted == null ? richest : wanted;
     }
@@ -162,10 +158,10 @@ public record PolarSurvey(
     }
 
     /** Observations between given control points take no part, but may show that a point is not the one it is taken for. */
-    private static Optional<Finding> checks(Network checks, ControlAccuracy accuracy, AdjustmentSettings settings) {
+    private static List<Finding> checks(Network checks, ControlAccuracy accuracy, AdjustmentSettings settings) {
         double[] given = checks.givenCoordinates();
         Network weighed = settings.instrument().weigh(checks, given);
-        List<String> failed = new ArrayList<>();
+        List<Finding> failed = new ArrayList<>();
         double[] gradient = new double[Network.GRADIENT_LENGTH];
         for (int i = 0; i < weighed.observations().size(); i++) {
             Observation observation = weighed.observations().get(i);
@@ -181,13 +177,12 @@ public record PolarSurvey(
             }
             if (observation.type() != ObservationType.DIRECTION
                     && Math.abs(misclosure) > CHECK_LIMIT * Math.sqrt(variance)) {
-                failed.add(observation.describe() + " is off by "
-                        + observation.source().unit().describe(misclosure));
+                failed.add(Finding.of(new ControlCheckFailed(
+                        observation.reading(),
+                        observation.off(misclosure),
+                        Math.abs(misclosure) / Math.sqrt(variance))));
             }
         }
-        return failed.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Finding.warning("Checks between control points failed: " + Words.list(failed, "; ")
-                        + ". Check the ids and coordinates of those points."));
+        return failed;
     }
 }

@@ -4,17 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Role;
+import org.osnowa.core.polar.PolarCodes.ControlErrorless;
+import org.osnowa.core.polar.PolarCodes.ControlModelUnsupported;
 import org.osnowa.core.statistics.Matrices;
 
 /** Gives the control the covariance that a model prescribes, as observations of its coordinates. */
@@ -22,6 +26,7 @@ final class WeightedControl {
     private final ControlAccuracy accuracy;
     private final ControlModel model;
     private final Set<String> errorless = new HashSet<>();
+    private final Set<String> errorlessHeights = new HashSet<>();
 
     WeightedControl(ControlAccuracy accuracy, ControlModel model) {
         this.accuracy = accuracy;
@@ -29,8 +34,10 @@ final class WeightedControl {
     }
 
     /** The points that the model had to take as errorless, for want of a sigma. */
-    Set<String> errorless() {
-        return errorless;
+    Optional<ControlErrorless> errorless() {
+        return errorless.isEmpty() && errorlessHeights.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ControlErrorless(PointIds.of(errorless), PointIds.of(errorlessHeights)));
     }
 
     Network apply(Network network, IntPredicate isControl) {
@@ -53,7 +60,7 @@ final class WeightedControl {
                         case DIAGONAL, FULL -> Double.isNaN(accuracy.own(i)) ? accuracy.usualSigma() : accuracy.own(i);
                     };
             if (Double.isNaN(sigma)) {
-                errorless.add(point.id() + (axis == Axis.HEIGHT ? " (height)" : ""));
+                (axis == Axis.HEIGHT ? errorlessHeights : errorless).add(point.id());
             }
             Role role = sigma * sigma > Book.HELD ? Role.WEIGHTED : Role.FIXED;
             // East and north share a role; if only one of them has a sigma, the other gets the least there is.
@@ -104,8 +111,7 @@ final class WeightedControl {
                 .filter(Double::isFinite)
                 .average();
         if (variance.isEmpty() && !height) {
-            throw new BadInputException(
-                    "Control model 2 needs the control's sigma. Give it with --control-sigma, or in the sigma_east_mm and sigma_north_mm columns.");
+            throw new BadInputException(new ControlModelUnsupported(model.number()));
         }
         return variance.isEmpty() ? uniformSigma(control, false) : Math.sqrt(variance.getAsDouble());
     }

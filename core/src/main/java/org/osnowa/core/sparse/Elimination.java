@@ -66,7 +66,7 @@ public final class Elimination {
     }
 
     /** How many entries the Cholesky factor has. */
-    public long factorEntries() {
+    long factorEntries() {
         return supernodes.stream()
                 .mapToLong(node -> node.width * (node.width + 1L) / 2 + (long) node.width * node.border.length)
                 .sum();

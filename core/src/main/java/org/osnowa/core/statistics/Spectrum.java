@@ -22,7 +22,7 @@ public record Spectrum(List<Mode> modes) {
         if (size > 0) {
             var decomposition = DecompositionFactory_DDRM.eig(size, true, true);
             if (!decomposition.decompose(symmetric.copy())) {
-                throw new ArithmeticException("The eigenvalues did not converge");
+                throw new ArithmeticException();
             }
             for (int i = 0; i < size; i++) {
                 modes.add(new Mode(

@@ -1,7 +1,6 @@
 package org.osnowa.core.adjustment;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +11,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.core.Survey;
 import org.osnowa.core.datum.Covariance;
+import org.osnowa.core.datum.DatumCodes.ControlInsufficient;
+import org.osnowa.core.datum.DatumCodes.DatumTooFew;
+import org.osnowa.core.datum.DatumCodes.SingleControlPoint;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
-import org.osnowa.core.network.UnsolvableException;
 
 class DatumDefectTest {
     private static final String[] IDS = {"A", "B", "C", "D", "E"};
@@ -76,7 +77,7 @@ class DatumDefectTest {
     void oneFixedPointIsNotSilentlyEnough() {
         assertThat(Survey.warnings(
                         complete(Role.FIXED, Role.NEW, ObservationType.DISTANCE).adjust()))
-                .contains("only control point is A", "orientation");
+                .contains(new SingleControlPoint(PointIds.of("A"), true));
 
         Survey hanging = new Survey(1)
                 .fixed("A", 0, 0)
@@ -84,16 +85,14 @@ class DatumDefectTest {
                 .unknown("Q", 90, 0)
                 .polar("A", "P", "Q")
                 .polar("P", "A", "Q");
-        assertThatThrownBy(hanging::adjust)
-                .isInstanceOf(UnsolvableException.class)
-                .hasMessageContainingAll("orientation", "azimuth");
+        assertThat(Survey.refusal(ControlInsufficient.class, hanging::adjust).orientation())
+                .isTrue();
     }
 
     @Test
     void oneDatumPointCannotHoldAPlaneNetwork() {
-        assertThatThrownBy(complete(Role.DATUM, Role.NEW, ObservationType.DISTANCE)::adjust)
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContainingAll("(A)", "two points");
+        assertThat(Survey.refusal(DatumTooFew.class, complete(Role.DATUM, Role.NEW, ObservationType.DISTANCE)::adjust))
+                .isEqualTo(new DatumTooFew(PointIds.of("A"), 2, false));
     }
 
     @Test

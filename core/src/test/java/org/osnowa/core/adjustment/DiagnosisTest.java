@@ -1,21 +1,44 @@
 package org.osnowa.core.adjustment;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.core.Survey;
+import org.osnowa.core.adjustment.AdjustmentCodes.AmbiguousPoint;
+import org.osnowa.core.adjustment.AdjustmentCodes.AngleUnit;
+import org.osnowa.core.adjustment.AdjustmentCodes.AxesSwapped;
+import org.osnowa.core.adjustment.AdjustmentCodes.CoincidentPoints;
+import org.osnowa.core.adjustment.AdjustmentCodes.ControlSwapped;
+import org.osnowa.core.adjustment.AdjustmentCodes.Disconnected;
+import org.osnowa.core.adjustment.AdjustmentCodes.DistanceScale;
+import org.osnowa.core.adjustment.AdjustmentCodes.End;
+import org.osnowa.core.adjustment.AdjustmentCodes.FitsOtherPoint;
+import org.osnowa.core.adjustment.AdjustmentCodes.GrossErrors;
+import org.osnowa.core.adjustment.AdjustmentCodes.Lack;
+import org.osnowa.core.adjustment.AdjustmentCodes.Misfit;
+import org.osnowa.core.adjustment.AdjustmentCodes.Missing;
+import org.osnowa.core.adjustment.AdjustmentCodes.NoConvergence;
+import org.osnowa.core.adjustment.AdjustmentCodes.Slip;
+import org.osnowa.core.adjustment.AdjustmentCodes.SlipKind;
+import org.osnowa.core.adjustment.AdjustmentCodes.Undetermined;
+import org.osnowa.core.finding.Place;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.UnsolvableException;
+import org.osnowa.core.network.NetworkCodes.Tally;
 import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Sight;
 import org.osnowa.core.network.Source;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.UnsolvableException;
 
 class DiagnosisTest {
     private static Survey grid(Role corners) {
@@ -23,11 +46,16 @@ class DiagnosisTest {
     }
 
     /** The warnings, or the error if there is no result. */
-    private static String verdict(Survey survey) {
+    private static List<Statement> verdict(Survey survey) {
         try {
             return Survey.warnings(survey.adjust());
         } catch (UnsolvableException unsolvable) {
-            return unsolvable.getMessage();
+            return unsolvable.finding().statement() instanceof NoConvergence diverged
+                    ? Stream.concat(
+                                    diverged.causes().stream(),
+                                    Stream.of(new GrossErrors(diverged.worst(), PointIds.of())))
+                            .toList()
+                    : List.of(unsolvable.finding().statement());
         }
     }
 
@@ -35,14 +63,14 @@ class DiagnosisTest {
     @CsvSource({"FIXED, true", "FIXED, false", "DATUM, true", "DATUM, false"})
     void namesThePointThatLacksAnObservation(Role corners, boolean given) {
         Survey ranged = grid(corners).point("X", Role.NEW, given, 900, 900, 0).distances("P5", "X");
-        assertThatThrownBy(ranged::adjust)
-                .isInstanceOf(UnsolvableException.class)
-                .hasMessageContainingAll("point X undetermined", "X has 1 distance: add a direction");
+        assertThat(Survey.refusal(Undetermined.class, ranged::adjust).lacks())
+                .containsExactly(
+                        new Lack(PointIds.of("X"), List.of(new Tally(ObservationType.DISTANCE, 1)), Missing.DIRECTION));
 
         Survey sighted = grid(corners).point("X", Role.NEW, given, 900, 900, 0).angle("P5", "P6", "X");
-        assertThatThrownBy(sighted::adjust)
-                .isInstanceOf(UnsolvableException.class)
-                .hasMessageContainingAll("point X undetermined", "add a distance");
+        assertThat(Survey.refusal(Undetermined.class, sighted::adjust).lacks())
+                .containsExactly(
+                        new Lack(PointIds.of("X"), List.of(new Tally(ObservationType.ANGLE, 1)), Missing.DISTANCE));
     }
 
     @Test
@@ -53,7 +81,9 @@ class DiagnosisTest {
                 .distances("P7", "X")
                 .polar("X", "P7", "Y");
 
-        assertThatThrownBy(survey::adjust).hasMessageContainingAll("points X, Y undetermined", "hang on P7");
+        assertThat(Survey.refusal(Undetermined.class, survey::adjust))
+                .extracting(Undetermined::points, Undetermined::hinge)
+                .containsExactly(PointIds.of("X", "Y"), PointIds.of("P7"));
     }
 
     @Test
@@ -66,25 +96,29 @@ class DiagnosisTest {
                 .unknown("P", 0, -100)
                 .directions("P", "A", "B", "C");
 
-        assertThatThrownBy(survey::adjust)
-                .isInstanceOf(UnsolvableException.class)
-                .hasMessageContaining("point P undetermined");
+        assertThat(Survey.refusal(Undetermined.class, survey::adjust).points()).isEqualTo(PointIds.of("P"));
     }
 
     @Test
     void namesDisconnectedAndCoincidentPoints() {
-        assertThatThrownBy(grid(Role.DATUM)
-                        .unknown("X", 0, 900)
-                        .unknown("Y", 0, 950)
-                        .polar("X", "Y")::adjust)
-                .hasMessageContaining("X, Y are disconnected");
-        assertThatThrownBy(grid(Role.FIXED).level("P0", "P1").level("P5", "P6")::adjust)
-                .hasMessageContainingAll("P5, P6 are disconnected", "height difference");
+        assertThat(Survey.refusal(
+                        Disconnected.class,
+                        grid(Role.DATUM)
+                                .unknown("X", 0, 900)
+                                .unknown("Y", 0, 950)
+                                .polar("X", "Y")::adjust))
+                .isEqualTo(new Disconnected(List.of(PointIds.of("X", "Y")), false));
+        assertThat(Survey.refusal(
+                        Disconnected.class, grid(Role.FIXED).level("P0", "P1").level("P5", "P6")::adjust))
+                .isEqualTo(new Disconnected(List.of(PointIds.of("P5", "P6")), true));
 
         Survey twins = grid(Role.FIXED);
         twins.fixed("X", twins.truth.get("P0").east(), twins.truth.get("P0").north())
                 .angle("P0", "P1", "X");
-        assertThatThrownBy(twins::adjust).hasMessageContaining("P0 and X are coincident");
+        assertThat(Survey.refusal(CoincidentPoints.class, twins::adjust)
+                        .subject()
+                        .marked())
+                .containsExactly("P0", "X");
     }
 
     @Test
@@ -96,8 +130,9 @@ class DiagnosisTest {
                 .unknown("P", 40, 70)
                 .distances("P", "A", "B");
 
-        assertThatThrownBy(survey::adjust)
-                .hasMessageContainingAll("P is ambiguous", "north 70.00", "north -70.00", "approximate coordinates");
+        assertThat(Survey.refusal(AmbiguousPoint.class, survey::adjust).places())
+                .map(place -> Math.round(place.north()))
+                .containsExactlyInAnyOrder(70L, -70L);
     }
 
     @Property(tries = 10, seed = "6")
@@ -105,7 +140,7 @@ class DiagnosisTest {
         Survey survey = Survey.grid(seed, 4, Role.FIXED, false, given);
         survey.points.replaceAll(point -> point.at(swapped(point.position())));
 
-        assertThat(verdict(survey)).contains("East and north are probably swapped");
+        assertThat(verdict(survey)).contains(new AxesSwapped());
     }
 
     @Test
@@ -114,7 +149,7 @@ class DiagnosisTest {
         survey.points.set(
                 3, survey.points.get(3).at(swapped(survey.points.get(3).position())));
 
-        assertThat(verdict(survey)).contains("control point P3 are probably swapped");
+        assertThat(verdict(survey)).contains(new ControlSwapped(PointIds.of("P3")));
     }
 
     private static Position swapped(Position at) {
@@ -133,13 +168,13 @@ class DiagnosisTest {
                         own.face(),
                         new Source(
                                 "observations",
-                                "row",
+                                Place.Kind.ROW,
                                 own.source().row(),
                                 Unit.DEG,
                                 own.source().reading()))
                 : own);
 
-        assertThat(verdict(survey)).contains("probably in gon but marked as degrees");
+        assertThat(verdict(survey)).contains(new AngleUnit(Unit.DEG));
     }
 
     @Property(tries = 10, seed = "8")
@@ -148,7 +183,9 @@ class DiagnosisTest {
         survey.observations.replaceAll(
                 own -> own.sight().equals(Sight.between("P5", "P6")) ? own.withSight(Sight.between("P5", "P13")) : own);
 
-        assertThat(verdict(survey)).contains("from P5 to P13", "wrong point id, since it fits target P6");
+        assertThat(Survey.only(GrossErrors.class, verdict(survey)).worst())
+                .map(Misfit::cause)
+                .contains(new FitsOtherPoint(End.TARGET, "P6"));
     }
 
     @Test
@@ -157,18 +194,18 @@ class DiagnosisTest {
         int last = survey.observations.size() - 1;
         survey.spoil(last, -2 * survey.observations.get(last).value());
 
-        assertThat(verdict(survey)).contains("wrong sign");
+        assertThat(Survey.only(GrossErrors.class, verdict(survey)).worst())
+                .map(Misfit::cause)
+                .contains(new Slip(SlipKind.SIGN));
     }
 
     @Test
     void recognisesAScaleError() {
         Survey survey = grid(Role.FIXED);
-        assertThat(verdict(survey)).doesNotContain("scale");
+        assertThat(verdict(survey)).noneMatch(DistanceScale.class::isInstance);
         survey.observations.replaceAll(own -> own.type().isDistance() ? own.withValue(own.value() * (1 + 77e-6)) : own);
 
-        assertThat(verdict(survey))
-                .containsPattern("scale error: the distances are 7[5-9] ppm too long")
-                .contains("--distances");
+        assertThat(Survey.only(DistanceScale.class, verdict(survey)).ratio()).isBetween(75e-6, 79.5e-6);
     }
 
     @Test
@@ -180,9 +217,8 @@ class DiagnosisTest {
                 .distances("P", "A", "B")
                 .spoil(0, -30);
 
-        assertThatThrownBy(survey::adjust)
-                .isInstanceOf(UnsolvableException.class)
-                .hasMessageContainingAll("does not converge", "observations row");
+        assertThat(Survey.refusal(NoConvergence.class, survey::adjust).subject().rows())
+                .isNotEmpty();
     }
 
     @Test

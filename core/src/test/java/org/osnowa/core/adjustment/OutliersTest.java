@@ -12,6 +12,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.osnowa.core.Survey;
+import org.osnowa.core.adjustment.AdjustmentCodes.Blunder;
+import org.osnowa.core.adjustment.AdjustmentCodes.Excluded;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Role;
 
@@ -29,8 +31,8 @@ class OutliersTest {
         assertThat(where(adjusted, residual -> Math.abs(residual.normalised()) > 5))
                 .hasSizeGreaterThan(3);
         assertThat(where(adjusted, Residual::outlier)).containsExactly(bad);
-        assertThat(Survey.warnings(adjusted))
-                .contains("distance from P5 to P6 (observations row " + (bad + 1) + ")", "--outliers snoop");
+        assertThat(Survey.only(Blunder.class, Survey.warnings(adjusted)).readings())
+                .containsExactly(survey.observations.get(bad).reading());
     }
 
     @Test
@@ -65,7 +67,10 @@ class OutliersTest {
 
         List<Integer> leftOut = where(adjusted, residual -> residual.weightFactor() == 0);
         assertThat(leftOut).containsAll(Arrays.stream(bad).boxed().toList()).hasSizeLessThanOrEqualTo(4);
-        leftOut.forEach(index -> assertThat(Survey.warnings(adjusted)).contains("row " + (index + 1) + ")"));
+        assertThat(Survey.warnings(adjusted))
+                .filteredOn(Excluded.class::isInstance)
+                .map(said -> (int) ((Excluded) said).reading().place().number() - 1)
+                .containsExactlyInAnyOrderElementsOf(leftOut);
         assertThat(survey.largestError(adjusted)).isLessThan(0.003);
         assertThat(adjusted.statistics().observations()).isEqualTo(survey.observations.size() - leftOut.size());
     }
@@ -84,7 +89,8 @@ class OutliersTest {
 
         assertThat(where(adjusted, residual -> residual.outlier() && residual.weightFactor() == 1))
                 .containsExactly(0, 1, 2);
-        assertThat(Survey.warnings(adjusted)).contains("cannot tell which");
+        assertThat(Survey.only(Blunder.class, Survey.warnings(adjusted)).certain())
+                .isFalse();
     }
 
     @Test

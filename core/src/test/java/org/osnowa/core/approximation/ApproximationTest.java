@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.core.Survey;
 import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.datum.DatumCodes.OwnGrid;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
@@ -155,6 +156,6 @@ class ApproximationTest {
 
         assertThat(adjusted.field().position(0).planeDistance(adjusted.field().position(15)))
                 .isCloseTo(survey.truth.get("P0").planeDistance(survey.truth.get("P15")), within(0.003));
-        assertThat(Survey.warnings(adjusted)).contains("grid of its own");
+        assertThat(Survey.warnings(adjusted)).contains(new OwnGrid(false));
     }
 }

@@ -18,8 +18,8 @@ import org.osnowa.core.Survey;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.Progress;
 import org.osnowa.core.network.Role;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.Matrices;
 
 class DatumChangeTest {
@@ -93,6 +93,6 @@ class DatumChangeTest {
         PointField field = gazdzicki();
 
         assertThatThrownBy(() -> DatumChange.onto(field, Set.of("3"), DatumParameters.RIGID.motionsOf(field)))
-                .hasMessageContaining("two points");
+                .hasMessage("datum_too_few");
     }
 }

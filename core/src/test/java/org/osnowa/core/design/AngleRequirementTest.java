@@ -17,9 +17,9 @@ import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.fieldbook.Instrument;
 import org.osnowa.core.network.Point;
-import org.osnowa.core.network.Progress;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Unit;
+import org.osnowa.core.progress.Progress;
 
 class AngleRequirementTest {
     private static final AdjustmentSettings SETTINGS = Survey.SETTINGS.with(new Instrument(1e-5, 1e-5, 0.005, 0, 0, 0));
@@ -31,10 +31,13 @@ class AngleRequirementTest {
     })
     void templatesGiveTheCheckedValues(Template template, boolean oriented, double three, double six, double nine) {
         assertThat(IntStream.of(3, 6, 9)
-                        .mapToDouble(sides ->
-                                AngleRequirement.of(template.plan(sides, 100, oriented), 0.03, SETTINGS, Progress.NONE)
-                                                .sigma()
-                                        / Unit.DEG.fineSize())
+                        .mapToDouble(sides -> AngleRequirement.of(
+                                                template.plan(sides, 100, oriented, "plan"),
+                                                0.03,
+                                                SETTINGS,
+                                                Progress.NONE)
+                                        .sigma()
+                                / Unit.DEG.fineSize())
                         .toArray())
                 .containsExactly(new double[] {three, six, nine}, within(0.006));
     }
@@ -42,7 +45,7 @@ class AngleRequirementTest {
     @ParameterizedTest
     @CsvSource({"U0, 5, 2", "U1, 16, 3", "U2, 27, 4", "U3, 43, 6"})
     void templatesHaveThePapersNumbersOfPoints(Template template, int newPoints, int control) {
-        List<Point> points = template.plan(6, 100, false).points();
+        List<Point> points = template.plan(6, 100, false, "plan").points();
 
         assertThat(points)
                 .hasSize(newPoints + control)
@@ -52,7 +55,7 @@ class AngleRequirementTest {
 
     @Test
     void saysWhenNoSigmaOrAnySigmaWillDo() {
-        assertThat(AngleRequirement.of(Template.U0.plan(9, 100, false), 0.005, SETTINGS, Progress.NONE)
+        assertThat(AngleRequirement.of(Template.U0.plan(9, 100, false, "plan"), 0.005, SETTINGS, Progress.NONE)
                         .sigma())
                 .isNaN();
         assertThat(AngleRequirement.of(

@@ -1,7 +1,6 @@
 package org.osnowa.core.displacement;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.osnowa.core.displacement.Monitored.compare;
 import static org.osnowa.core.displacement.Monitored.observe;
@@ -21,10 +20,13 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.core.Survey;
+import org.osnowa.core.displacement.DisplacementCodes.BlockMoved;
+import org.osnowa.core.displacement.DisplacementCodes.NoStableGroup;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
-import org.osnowa.core.network.UnsolvableException;
 import org.osnowa.core.statistics.Ellipse;
 
 class DisplacementAnalysisTest {
@@ -181,7 +183,7 @@ class DisplacementAnalysisTest {
         DisplacementAnalysis analysis =
                 compare(CONGRUENCE, observe(site(1), "plane"), observe(site(2).noise(4), "plane"));
 
-        assertThat(Monitored.warnings(analysis)).contains("variances differ", "not pooled");
+        assertThat(Monitored.warnings(analysis)).contains("variances_differ");
     }
 
     @Test
@@ -189,18 +191,23 @@ class DisplacementAnalysisTest {
         Survey half = site(2);
         Stream.of("R0", "R1", "R2", "R3").forEach(id -> half.move(id, 0.02, 0.02, 0));
         assertThat(Monitored.warnings(compare(CONGRUENCE, observe(site(1), "plane"), observe(half, "plane"))))
-                .contains("rival group of equal size");
+                .contains("rival_group");
 
         Survey block = site(2);
         Stream.of("R0", "R1", "R2").forEach(id -> block.move(id, 0.02, 0.02, 0));
-        assertThat(Monitored.warnings(compare(CONGRUENCE, observe(site(1), "plane"), observe(block, "plane"))))
-                .contains("R0, R1, R2 moved as one block");
+        assertThat(Survey.said(
+                        compare(CONGRUENCE, observe(site(1), "plane"), observe(block, "plane"))
+                                .findings(),
+                        Finding.Level.WARNING))
+                .contains(new BlockMoved(Part.PLANE, PointIds.of("R0", "R1", "R2")));
 
         Survey all = site(2);
         IntStream.range(0, 8).forEach(i -> all.move("R" + i, 0, 0, 0.02 * i));
-        assertThatThrownBy(() -> compare(CONGRUENCE, observe(site(1), "level"), observe(all, "level")))
-                .isInstanceOf(UnsolvableException.class)
-                .hasMessageContainingAll("No stable group in height", "--stable");
+        assertThat(Survey.refusal(
+                                NoStableGroup.class,
+                                () -> compare(CONGRUENCE, observe(site(1), "level"), observe(all, "level")))
+                        .part())
+                .isEqualTo(Part.HEIGHT);
     }
 
     @Test
@@ -211,7 +218,8 @@ class DisplacementAnalysisTest {
                 observe(near.get(), "plane"),
                 observe(near.get().noise(0.9).move("R8", 0.01, 0, 0), "plane"));
 
-        assertThat(Monitored.warnings(analysis)).contains("fail the congruence test", "is small", "lopsided");
+        assertThat(Monitored.warnings(analysis))
+                .contains("stable_group_fails", "stable_group_small", "stable_group_lopsided");
     }
 
     @Test

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.core.datum.STransformation;
 import org.osnowa.core.network.Angles;
-import org.osnowa.core.network.Progress;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.VarianceFactor;
 
 class GroupSearchTest {
@@ -155,8 +155,8 @@ class GroupSearchTest {
             MethodComparison.Score score = MethodComparison.run(scenario, List.of(Method.CONGRUENCE), 200, 1)
                     .get(Method.CONGRUENCE);
 
-            assertThat(score.exact()).as(scenario.name()).isGreaterThan(0.88);
-            assertThat(score.falseAlarms()).as(scenario.name()).isBetween(0.025, 0.08);
+            assertThat(score.exact()).as(scenario.toString()).isGreaterThan(0.88);
+            assertThat(score.falseAlarms()).as(scenario.toString()).isBetween(0.025, 0.08);
         }
     }
 }

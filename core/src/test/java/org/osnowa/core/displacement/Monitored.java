@@ -11,10 +11,11 @@ import org.osnowa.core.Survey;
 import org.osnowa.core.datum.DatumParameters;
 import org.osnowa.core.datum.ListedCovariance;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.network.Finding;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Monitoring;
-import org.osnowa.core.network.Progress;
 import org.osnowa.core.network.Role;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /** Simulated epochs of pillars R0, R1, ... round object points M0 to M3. */
@@ -108,7 +109,9 @@ final class Monitored {
                 .orElseThrow();
     }
 
-    static String warnings(DisplacementAnalysis analysis) {
-        return Survey.said(analysis.findings(), Finding.Level.WARNING);
+    static List<String> warnings(DisplacementAnalysis analysis) {
+        return Survey.said(analysis.findings(), Finding.Level.WARNING).stream()
+                .map(Statement::code)
+                .toList();
     }
 }

@@ -10,8 +10,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.osnowa.core.Survey;
 import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.fieldbook.FieldBookCodes.FaceError;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Angles;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Role;
@@ -49,7 +50,10 @@ class FieldBookTest {
         assertThat(survey.largestError(adjusted)).isLessThan(1e-6);
         assertThat(adjusted.statistics().sigma0()).isLessThan(1e-3);
         assertThat(Survey.said(adjusted.findings(), Finding.Level.NOTE))
-                .contains("collimation error of 60.0 cc", "vertical index error of 60.0 cc");
+                .filteredOn(FaceError.class::isInstance)
+                .map(FaceError.class::cast)
+                .map(own -> own.vertical() + " " + Math.round(10 * own.error().value() / Unit.GON.fineSize()))
+                .containsExactly("false 600", "true 600");
     }
 
     @Test

@@ -9,9 +9,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.osnowa.core.finding.Place;
 
 class ObservationEquationTest {
-    private static final Source SOURCE = new Source("test", "row", 1, Unit.M, 0);
+    private static final Source SOURCE = new Source("test", Place.Kind.ROW, 1, Unit.M, 0);
 
     @Property(tries = 200, seed = "2")
     void derivativesEqualNumericalOnes(@ForAll long seed, @ForAll ObservationType type) {

@@ -23,15 +23,17 @@ import org.osnowa.core.Survey;
 import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.datum.ListedCovariance;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.network.Finding;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Place;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Progress;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Sight;
 import org.osnowa.core.network.Source;
 import org.osnowa.core.network.Unit;
+import org.osnowa.core.polar.PolarCodes.ControlCheckFailed;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.Ellipse;
 import org.osnowa.core.statistics.Matrices;
 
@@ -82,7 +84,7 @@ class PolarSurveyTest {
                 .forEach(i -> covariance.set(i / full.numRows, i % full.numRows, full.get(i)));
         double[] sigmas = new double[3 * survey.points.size()];
         Arrays.fill(sigmas, Double.NaN);
-        var sources = Collections.nCopies(survey.points.size(), new Source("points", "row", 1, Unit.M, 0));
+        var sources = Collections.nCopies(survey.points.size(), new Source("points", Place.Kind.ROW, 1, Unit.M, 0));
         return PolarSurvey.of(
                 survey.network(),
                 new ControlAccuracy(
@@ -261,7 +263,11 @@ class PolarSurveyTest {
                                         controlCovariance(ControlModel.FULL))
                                 .findings(),
                         Finding.Level.WARNING))
-                .contains("distance from S to B", "2.000 m");
+                .singleElement()
+                .isInstanceOfSatisfying(ControlCheckFailed.class, check -> {
+                    assertThat(check.subject().points()).containsExactly("S", "B");
+                    assertThat(check.error().value()).isCloseTo(2, within(1e-6));
+                });
     }
 
     @Test

@@ -13,6 +13,13 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osnowa.app.cli.Run;
+import org.osnowa.core.finding.Location;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.process.analysis.AnalysisCodes.AngleSigmaRequired;
+import org.osnowa.process.analysis.AnalysisCodes.OpenParcel;
+import org.osnowa.process.analysis.AnalysisCodes.PointsJudged;
+import org.osnowa.process.analysis.AnalysisCodes.VerticesUnmatched;
+import org.osnowa.process.rows.RowCodes.LargestError;
 
 /** Polar surveys, areas and plans, on the samples. */
 class CadastreTest {
@@ -26,8 +33,9 @@ class CadastreTest {
     @Test
     void theSampleRecoversItsTruthAndFailsItsFarPoints() throws IOException {
         Path file = Fixtures.edited(CADASTRE, folder);
-        assertThat(Run.ok("polar", file, "--pairs", "204:205,101-102").out())
-                .contains("13 of 16 points within 50 mm", "control model 3");
+        assertThat(Run.ok("polar", file, "--pairs", "204:205,101-102").said(PointsJudged.class))
+                .extracting(PointsJudged::within, PointsJudged::points, PointsJudged::model)
+                .containsExactly(13, 16, 3);
 
         assertThat(column(file, "SELECT id FROM polar_points WHERE NOT within_tolerance"))
                 .containsExactly("204", "205", "402");
@@ -70,24 +78,33 @@ class CadastreTest {
                 CADASTRE,
                 folder,
                 "UPDATE points SET role = 'fixed', sigma_east_mm = NULL, sigma_north_mm = NULL WHERE role = 'weighted'");
-        assertThat(Run.ok("polar", bare).err()).contains("taken as errorless");
+        assertThat(Run.ok("polar", bare).warnings()).contains("control_accuracy_unknown");
         assertThat(numbers(bare, "SELECT control_model, max(sigma_control_mm) FROM summary, polar_points"))
                 .containsExactly(new double[] {1, 0}, within(1e-3));
-        assertThat(Run.refused("polar", bare, "--control-model", 4)).contains("covariance");
-        assertThat(Run.ok("polar", bare, "--control-sigma", 12).out()).contains("control model 2", "205 (69 mm)");
+        assertThat(Run.refused("polar", bare, "--control-model", 4).refusal()).isEqualTo("control_model_unsupported");
+        assertThat(Run.ok("polar", bare, "--control-sigma", 12)
+                        .said(PointsJudged.class)
+                        .model())
+                .isEqualTo(2);
+        assertThat(number(bare, "SELECT sigma_position_mm FROM polar_points WHERE id = '205'"))
+                .isCloseTo(69, within(0.5));
 
         Fixtures.execute(
                 bare,
                 "CREATE TABLE covariance AS SELECT a.id AS id_a, axis AS axis_a, b.id AS id_b, axis AS axis_b, 140 + 4 * (a.id = b.id) AS value_mm2"
                         + " FROM points a, points b, (SELECT 'east' AS axis UNION SELECT 'north') WHERE a.role = 'fixed' AND b.role = 'fixed' AND a.id <= b.id");
-        assertThat(Run.ok("polar", bare).out()).contains("control model 4", "16 of 16 points");
+        assertThat(Run.ok("polar", bare).said(PointsJudged.class))
+                .extracting(PointsJudged::within, PointsJudged::model)
+                .containsExactly(16, 4);
     }
 
     @Test
     void aVertexWithoutAPointIsNamed() throws IOException {
         Path file = Fixtures.edited(CADASTRE, folder, "DELETE FROM observations WHERE target = '101'");
 
-        assertThat(Run.ok("polar", file).err()).contains("parcel 12/1: east 6551000.00, north 5521000.00");
+        assertThat(Run.ok("polar", file).said(VerticesUnmatched.class).parcels())
+                .containsExactly(new OpenParcel("12/1", List.of(new Location(6551000, 5521000))));
+        assertThat(column(file, "SELECT code FROM findings")).contains("unobserved", "vertices_unmatched");
         assertThat(column(file, "SELECT id FROM parcel_areas WHERE sigma_m2 IS NULL AND within_tolerance IS NULL"))
                 .containsExactly("12/1");
     }
@@ -100,15 +117,19 @@ class CadastreTest {
                 "ALTER TABLE observations RENAME TO sketch",
                 "UPDATE gpkg_contents SET table_name = 'sketch' WHERE table_name = 'observations'",
                 "UPDATE gpkg_geometry_columns SET table_name = 'sketch' WHERE table_name = 'observations'");
-        assertThat(Run.ok("design", file, "--max-position-error", 30).out()).contains("weakest point is 10");
+        assertThat(Run.ok("design", file, "--max-position-error", 30)
+                        .said(AngleSigmaRequired.class)
+                        .weakest())
+                .isEqualTo(PointIds.of("10"));
         double sigma = number(file, "SELECT required_angle_sigma_arcsec FROM summary");
 
         Run.ok("design", file, "--angle-sigma", sigma);
         assertThat(number(file, "SELECT max(sigma_position_mm) FROM adjusted_points"))
                 .isCloseTo(30, within(1e-4));
-        assertThat(Run.ok("design", file, "--max-position-error", 4).out()).contains("distances alone");
-        assertThat(Run.refused("design", Fixtures.edited(PLAN, folder, "DELETE FROM points WHERE id = '8'")))
-                .contains("row 3", "east 6553790.00", "Snap");
+        assertThat(Run.ok("design", file, "--max-position-error", 4).codes()).contains("limit_unreachable");
+        assertThat(Run.refused("design", Fixtures.edited(PLAN, folder, "DELETE FROM points WHERE id = '8'"))
+                        .refusal())
+                .isEqualTo("vertex_off_point 3");
     }
 
     @Test
@@ -139,7 +160,8 @@ class CadastreTest {
         assertThat(numbers(file, "SELECT sigma_position_mm FROM adjusted_points"))
                 .containsExactly(before, within(1e-6));
         Fixtures.execute(file, "UPDATE observations SET sigma = 2 WHERE type = 'distance'");
-        assertThat(Run.refused("design", "--template", "U0", "-o", file)).contains("edited");
+        assertThat(Run.refused("design", "--template", "U0", "-o", file).refusal())
+                .isEqualTo("plan_edited");
     }
 
     @Test
@@ -164,27 +186,29 @@ class CadastreTest {
     @Test
     void aDistortingCrsIsNamedEvenWithNothingToReduce() {
         Path out = folder.resolve("out.gpkg");
-        assertThat(Run.ok("design", PLAN, "--crs", "EPSG:3857", "-o", out).err())
-                .contains("distorts distances");
+        assertThat(Run.ok("design", PLAN, "--crs", "EPSG:3857", "-o", out).warnings())
+                .contains("crs_distorts");
         assertThat(Run.ok("adjust", Fixtures.DAM, "--distances", "grid", "--crs", "EPSG:3857", "-o", out)
-                        .err())
-                .contains("distorts distances");
-        assertThat(Run.ok("design", PLAN, "-o", out).err()).doesNotContain("distorts");
+                        .warnings())
+                .contains("crs_distorts");
+        assertThat(Run.ok("design", PLAN, "-o", out).warnings()).doesNotContain("crs_distorts");
     }
 
     @Test
     void aSymmetricPlanHasOneWeakestPoint() {
-        String said = Run.ok(
-                        "design",
-                        "--template",
-                        "U1",
-                        "--sides",
-                        6,
-                        "--max-position-error",
-                        30,
-                        "-o",
-                        folder.resolve("out.gpkg"))
-                .out();
-        assertThat(said).contains("weakest point is T1.3", "at T1.3");
+        Run run = Run.ok(
+                "design",
+                "--template",
+                "U1",
+                "--sides",
+                6,
+                "--max-position-error",
+                30,
+                "-o",
+                folder.resolve("out.gpkg"));
+        assertThat(List.of(
+                        run.said(AngleSigmaRequired.class).weakest(),
+                        run.said(LargestError.class).point()))
+                .containsOnly(PointIds.of("T1.3"));
     }
 }

@@ -8,7 +8,6 @@ import static org.osnowa.app.Fixtures.number;
 import static org.osnowa.app.Fixtures.numbers;
 import static org.osnowa.app.Fixtures.rows;
 
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +24,14 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.osnowa.app.cli.Run;
+import org.osnowa.core.adjustment.AdjustmentCodes.DistanceScale;
+import org.osnowa.core.adjustment.AdjustmentCodes.DistancesReduced;
+import org.osnowa.core.displacement.DisplacementCodes.Compared;
+import org.osnowa.core.displacement.DisplacementCodes.CzajaThreshold;
+import org.osnowa.core.displacement.DisplacementCodes.Held;
+import org.osnowa.core.displacement.Part;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.process.analysis.AnalysisCodes.OutlierMimicsMovement;
 
 /** The main job, on the simulated dam. */
 class DamTest {
@@ -70,11 +77,10 @@ class DamTest {
                 .containsExactly("C2", "C3", "C4", "C5", "C6", "C7", "C8", "P3");
         assertThat(number(results, "SELECT v_north_mm_per_year FROM velocities WHERE id = 'C5'"))
                 .isCloseTo(-4.5, within(0.9));
-        assertThat(run.out())
-                .contains(
-                        "Held in plane: P1, P2, P4, P5, P6, P7",
-                        "did not hold in plane: P3",
-                        "reduced to the grid by -105 ppm");
+        assertThat(run.said(Compared.class).groups())
+                .contains(new Held(
+                        Part.PLANE, false, PointIds.of("P1", "P2", "P4", "P5", "P6", "P7"), PointIds.of("P3")));
+        assertThat(run.said(DistancesReduced.class).reduction().least()).isCloseTo(-105, within(0.5));
         assertThat(run.err()).isEmpty();
     }
 
@@ -85,8 +91,9 @@ class DamTest {
         assertThat(column(adjusted, "SELECT global_test_passed FROM summary")).containsExactly(1);
 
         assertThat(Run.ok("adjust", DAM, "-o", adjusted, "--epoch", "2024-04-15", "--distances", "grid")
-                        .err())
-                .containsPattern("scale error: the distances are 10\\d ppm too long");
+                        .said(DistanceScale.class)
+                        .ratio())
+                .isBetween(100e-6, 110e-6);
     }
 
     @Test
@@ -160,8 +167,8 @@ class DamTest {
                 folder,
                 "UPDATE observations SET value = value + 0.02 WHERE epoch = '2026-04-13' AND type = 'distance' AND station = 'P4' AND target = 'T2'");
 
-        assertThat(Run.ok("displace", spoilt).err())
-                .contains("Epoch 2026-04-13: An outlier can pass for movement", "P4, T2");
+        assertThat(Run.ok("displace", spoilt).said(OutlierMimicsMovement.class).points())
+                .isEqualTo(PointIds.of("P4", "T2"));
         Run.ok("displace", spoilt, "--outliers", "snoop");
         assertThat(column(spoilt, "SELECT significant FROM displacement_vectors WHERE id = 'T2'"))
                 .containsOnly(0);
@@ -191,11 +198,9 @@ class DamTest {
                 .containsExactly("2024-04-15", "2025-04-14");
         assertThat(column(other, "SELECT id FROM displacement_vectors")).doesNotContain("C1", "P4");
         assertThat(column(other, "SELECT candidates FROM stable_groups")).containsOnly("P1,P2,P3,P6,T1");
-        assertThat(JsonParser.parseString(run.out())
-                        .getAsJsonObject()
-                        .get("notes")
-                        .toString())
-                .contains("M = ", "kappa = 2.65", "threshold");
+        assertThat(run.said(CzajaThreshold.class).kappa()).isEqualTo(2);
+        assertThat(number(other, "SELECT czaja_kappa FROM stable_groups WHERE part = 'plane'"))
+                .isCloseTo(2.65, within(0.005));
     }
 
     @Test

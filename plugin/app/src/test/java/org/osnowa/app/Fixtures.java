@@ -167,9 +167,9 @@ public final class Fixtures {
             Process process = builder.start();
             process.getOutputStream().close();
             String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            return new Run(process.waitFor(), printed, "");
+            return new Run(process.waitFor(), printed, "", List.of());
         } catch (IOException | InterruptedException failure) {
-            return new Run(-1, failure.toString(), "");
+            return new Run(-1, failure.toString(), "", List.of());
         }
     }
 

@@ -13,6 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.app.cli.Run;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.process.analysis.AnalysisCodes.FreeStations;
 
 /** Published networks, against the results of GNU Gama. */
 class PublicCasesTest {
@@ -68,7 +71,10 @@ class PublicCasesTest {
                 "--auxiliary",
                 stationsAreAuxiliary ? "4901,4902" : "");
 
-        assertThat(run.err().contains("--auxiliary 4901,4902")).isEqualTo(!stationsAreAuxiliary);
+        assertThat(run.findings().stream()
+                        .map(Finding::statement)
+                        .anyMatch(new FreeStations(PointIds.of("4901", "4902"))::equals))
+                .isEqualTo(!stationsAreAuxiliary);
         assertThat(Fixtures.csv(Fixtures.publicCase("tunnel/expected-displacements.csv")))
                 .hasSize(18)
                 .allSatisfy(expected -> {

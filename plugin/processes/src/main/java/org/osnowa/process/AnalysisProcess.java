@@ -1,14 +1,18 @@
 package org.osnowa.process;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Progress;
-import org.osnowa.core.network.UnsolvableException;
+import org.osnowa.core.finding.RefusalException;
+import org.osnowa.core.progress.Progress;
+import org.osnowa.process.analysis.Analyses;
+import org.osnowa.process.analysis.Analysis;
+import org.osnowa.process.analysis.AnalysisCodes.Cancelled;
 
 /** An analysis as a GeoTools process. It holds no state, so calls may run side by side. */
 class AnalysisProcess implements org.geotools.process.Process {
@@ -22,16 +26,24 @@ class AnalysisProcess implements org.geotools.process.Process {
     public Map<String, Object> execute(Map<String, Object> inputs, @Nullable ProgressListener listener) {
         try {
             if (listener == null) {
-                return analysis.run(inputs, Progress.NONE);
+                return run(inputs, Progress.NONE);
             }
             listener.started();
-            Map<String, Object> outputs = analysis.run(inputs, progressOf(listener));
+            Map<String, Object> outputs = run(inputs, progressOf(listener));
             listener.progress(100);
             listener.complete();
             return outputs;
-        } catch (BadInputException | UnsolvableException | CancellationException refusal) {
-            throw new ProcessException(refusal.getMessage(), refusal);
+        } catch (RefusalException refusal) {
+            throw new ProcessException(
+                    Analyses.BY_PARAMETER.message(refusal.finding()).text(), refusal);
+        } catch (CancellationException cancelled) {
+            throw new ProcessException(Analyses.BY_PARAMETER.say(new Cancelled()), cancelled);
         }
+    }
+
+    private Map<String, Object> run(Map<String, Object> inputs, Progress progress) {
+        return new LinkedHashMap<>(
+                analysis.run(inputs, List.of(), Analyses.BY_PARAMETER, progress).layers());
     }
 
     /** Reports whole per cents, and never goes back, though an iteration may start over. */
@@ -39,7 +51,7 @@ class AnalysisProcess implements org.geotools.process.Process {
         var reported = new AtomicInteger();
         return fraction -> {
             if (listener.isCanceled()) {
-                throw new CancellationException("The run was cancelled.");
+                throw new CancellationException();
             }
             int percent = (int) (100 * fraction);
             if (percent > reported.get()) {

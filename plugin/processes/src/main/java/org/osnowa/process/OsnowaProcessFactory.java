@@ -6,21 +6,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.InternationalString;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
+import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
+import org.geotools.process.Processors;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.process.output.Layer;
+import org.osnowa.process.analysis.Analyses;
+import org.osnowa.process.analysis.Analysis;
+import org.osnowa.process.option.Option;
 
 /**
  * Offers Osnowa's analyses to {@link Processors}, in the namespace {@code osnowa}. A process that refuses its
@@ -30,19 +33,20 @@ public final class OsnowaProcessFactory implements ProcessFactory {
     public static final String NAMESPACE = "osnowa";
 
     /** The input that narrows a call to one output. */
-    public static final String OUTPUT = "output";
+    public static final String OUTPUT = Analysis.OUTPUT;
 
     /** In a parameter's metadata: its flag on the command line. */
-    public static final String FLAG = "org.osnowa.flag";
+    public static final String FLAG = Option.FLAG;
 
     /** In a parameter's metadata: what stands for its value in a usage line. */
-    public static final String VALUE_LABEL = "org.osnowa.label";
+    public static final String VALUE_LABEL = Option.VALUE_LABEL;
 
     /** In a layer's metadata: the names of the columns that a user's layer may have under other names. */
-    public static final String COLUMNS = "org.osnowa.columns";
+    public static final String COLUMNS = Option.COLUMNS;
 
-    private static final List<Analysis> ANALYSES = List.of(
-            Adjust.ANALYSIS, Displace.ANALYSIS, Datum.ANALYSIS, Polar.ANALYSIS, Design.ANALYSIS, Redraw.ANALYSIS);
+    private static final List<Analysis> ANALYSES = Stream.concat(
+                    Analyses.COMPUTING.stream(), Stream.of(Analyses.REDRAW))
+            .toList();
 
     @Override
     public InternationalString getTitle() {
@@ -68,26 +72,19 @@ public final class OsnowaProcessFactory implements ProcessFactory {
 
     @Override
     public Map<String, Parameter<?>> getParameterInfo(Name name) {
-        Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
-        analysis(name).options().forEach(option -> parameters.put(option.key, option.describe()));
-        return parameters;
+        return analysis(name).describeInputs();
     }
 
-    /** Only the first output is required, which is the one that a rendering transformation takes. */
     @Override
     public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
-        Map<String, Parameter<?>> results = new LinkedHashMap<>();
-        for (Layer<?> layer : analysis(name).outputs(inputs == null ? null : inputs.get(OUTPUT))) {
-            Option<SimpleFeatureCollection> output =
-                    Option.layer(layer.name(), layer.name(), layer.description() + ".");
-            results.put(layer.name(), (results.isEmpty() ? output.required() : output).describe());
-        }
-        return results;
+        return analysis(name).describeOutputs(inputs == null ? null : inputs.get(OUTPUT));
     }
 
     @Override
     public org.geotools.process.Process create(Name name) {
-        return name.getLocalPart().equals(Redraw.ANALYSIS.name()) ? new Redraw() : new AnalysisProcess(analysis(name));
+        return name.getLocalPart().equals(Analyses.REDRAW.name())
+                ? new RedrawProcess()
+                : new AnalysisProcess(analysis(name));
     }
 
     @Override

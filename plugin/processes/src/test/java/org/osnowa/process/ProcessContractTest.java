@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -40,6 +41,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Geometry;
+import org.osnowa.core.finding.RefusalException;
 
 /** What GeoServer needs of a process. */
 class ProcessContractTest {
@@ -121,9 +123,7 @@ class ProcessContractTest {
     void mislabelledGeoJsonNeedsItsRealCrs() throws FactoryException {
         Map<String, Object> inputs = survey(0.02);
         inputs.put("points", Client.points(CRS.decode("EPSG:4326"), false));
-        assertThatThrownBy(() -> run("Adjust", inputs))
-                .isInstanceOf(ProcessException.class)
-                .hasMessageContainingAll("geographic", "crs");
+        assertThat(refusal(() -> run("Adjust", inputs))).isEqualTo("crs_geographic");
 
         inputs.put("crs", "urn:ogc:def:crs:EPSG::2177");
         SimpleFeature point = last(run("Adjust", inputs).get("adjusted_points"));
@@ -133,10 +133,12 @@ class ProcessContractTest {
 
     @Test
     void limitsAndNamesAreEnforced() {
-        assertThatThrownBy(() -> run("Design", Map.of("template", "U0", "sides", "2.5")))
-                .hasMessageContaining("whole number");
-        assertThatThrownBy(() -> run("Design", Map.of("template", "U0", "side", 4)))
-                .hasMessageContaining("no input named 'side'");
+        assertThat(refusal(() -> run("Design", Map.of("template", "U0", "sides", "2.5"))))
+                .isEqualTo("option_out_of_range");
+        assertThat(refusal(() -> run("Design", Map.of("template", "U0", "side", 4))))
+                .isEqualTo("unknown_input");
+        assertThatThrownBy(() -> run("Design", Map.of("template", "U0", "side_length", -1)))
+                .hasMessageStartingWith("side_length ");
     }
 
     @Test
@@ -162,7 +164,8 @@ class ProcessContractTest {
 
         reported.clear();
         listener.cancelling = true;
-        assertThatThrownBy(() -> process.execute(survey(0, 0.02), listener)).hasMessageContaining("cancelled");
+        assertThatThrownBy(() -> process.execute(survey(0, 0.02), listener))
+                .hasCauseInstanceOf(CancellationException.class);
         assertThat(reported).hasSize(1);
     }
 
@@ -201,5 +204,10 @@ class ProcessContractTest {
                 transformation.invertQuery(new Query("layer", filters.bbox("geom", 0, 0, 1, 1, null), "symbol"), null);
         assertThat(everything.retrieveAllProperties()).isTrue();
         assertThat(everything.getFilter()).isEqualTo(org.geotools.api.filter.Filter.INCLUDE);
+    }
+
+    private static String refusal(Runnable call) {
+        var thrown = org.junit.jupiter.api.Assertions.assertThrows(ProcessException.class, call::run);
+        return ((RefusalException) thrown.getCause()).finding().code();
     }
 }

@@ -9,21 +9,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.data.Parameter;
+import org.osnowa.app.cli.CommandCodes.OutputNeeded;
+import org.osnowa.app.cli.CommandCodes.ReportWouldReplace;
+import org.osnowa.app.cli.CommandCodes.Wrote;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.Json;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.geopackage.GeoPackageWriter;
-import org.osnowa.app.job.Analysis;
 import org.osnowa.app.job.EpochFiles;
 import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Job;
+import org.osnowa.app.job.JobCodes.LayersRemoved;
+import org.osnowa.app.job.Tool;
 import org.osnowa.app.report.Report;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
-import org.osnowa.core.network.Progress;
-import org.osnowa.core.network.Words;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.table.Spelling;
+import org.osnowa.process.words.Message;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -36,9 +40,9 @@ final class AnalysisCommand implements Command {
 
     private static final double COMPUTED = 0.7;
 
-    private final Analysis analysis;
+    private final Tool analysis;
 
-    AnalysisCommand(Analysis analysis) {
+    AnalysisCommand(Tool analysis) {
         this.analysis = analysis;
     }
 
@@ -56,9 +60,9 @@ final class AnalysisCommand implements Command {
     public void describe(CommandSpec spec) {
         spec.usageMessage().description(analysis.description().replace("%", "%%"));
         boolean needsInput = analysis.inputs().values().stream()
-                .anyMatch(parameter -> Analysis.isLayer(parameter) && parameter.required);
+                .anyMatch(parameter -> Tool.isLayer(parameter) && parameter.required);
         spec.addPositional(
-                name().equals("displace")
+                analysis.files().filePerEpoch()
                         ? Command.files(
                                 "INPUT",
                                 "1..*",
@@ -75,9 +79,9 @@ final class AnalysisCommand implements Command {
                             : " Default: " + Spelling.text(parameter.sample) + ".");
             spec.addOption(
                     parameter.type == Boolean.class
-                            ? Command.flag(Analysis.flag(parameter), help)
+                            ? Command.flag(Tool.flag(parameter), help)
                             : Command.option(
-                                            Analysis.flag(parameter),
+                                            Tool.flag(parameter),
                                             String.valueOf(parameter.metadata.get(OsnowaProcessFactory.VALUE_LABEL)),
                                             String.class,
                                             help)
@@ -86,6 +90,11 @@ final class AnalysisCommand implements Command {
         }
         spec.addOption(Command.flag("--json", "Print the summary as JSON."));
         spec.addOption(Command.flag("--progress", "Print every per cent of progress on standard error."));
+    }
+
+    @Override
+    public List<Parameter<?>> fields() {
+        return analysis.options();
     }
 
     @Override
@@ -102,21 +111,18 @@ final class AnalysisCommand implements Command {
 
         List<Input> inputs =
                 files.stream().map(file -> Input.read(file, analysis)).toList();
-        if (inPlace
-                && name().equals("displace")
-                && inputs.stream().anyMatch(own -> own.ownLayersRead().contains("adjusted_points"))) {
-            throw new BadInputException(
-                    "The results would replace the adjusted_points that they are computed from. Write them to another file with -o.");
+        if (inPlace) {
+            inputs.forEach(own -> own.requireReplaceable(analysis));
         }
         Map<String, Object> options = new HashMap<>();
         analysis.options().stream()
-                .filter(parameter -> arguments.hasMatchedOption(Analysis.flag(parameter)))
+                .filter(parameter -> arguments.hasMatchedOption(Tool.flag(parameter)))
                 .forEach(parameter -> options.put(
                         parameter.key,
-                        arguments.matchedOption(Analysis.flag(parameter)).getValue()));
+                        arguments.matchedOption(Tool.flag(parameter)).getValue()));
         Input input = inputs.isEmpty() ? Input.NONE : EpochFiles.join(inputs);
         progress.reached(READ);
-        Job job = Job.run(analysis, input, options, progress.span(READ, COMPUTED));
+        Job job = Job.run(analysis, input, options, console.wording(), progress.span(READ, COMPUTED));
         progress.reached(COMPUTED);
         Progress writing = progress.span(COMPUTED, 0.99);
         List<String> removed = new ArrayList<>();
@@ -131,38 +137,35 @@ final class AnalysisCommand implements Command {
         }
         progress.reached(1);
 
-        List<Finding> findings = new ArrayList<>(job.findings());
+        List<Message> messages = new ArrayList<>(job.messages());
         if (!removed.isEmpty()) {
-            findings.add(Finding.note("Removed the layers of an earlier run: " + String.join(", ", removed) + "."));
+            messages.add(console.wording().message(Finding.of(new LayersRemoved(removed))));
         }
         boolean json = arguments.hasMatchedOption("--json");
-        console.say(findings, json);
+        console.say(messages, json);
         console.out()
                 .println(
                         json
-                                ? Json.of(summary(job, output, findings), true)
-                                : "Wrote " + Words.count(job.layers().size(), "layer") + " to " + output
-                                        + report.map(file -> ", and the report to " + file)
-                                                .orElse("") + ".");
+                                ? Json.of(summary(job, output, messages), true)
+                                : console.wording().say(new Wrote(job.layers().size(), output, report.orElse(null))));
     }
 
     private static void requireReportable(Path report, Path output) {
         Destination.requireWritable(report);
         if (Destination.isSameFile(report, output)
                 || (Destination.hasContent(report) && !report.toString().matches("(?i).*\\.html?"))) {
-            throw new BadInputException("The report would replace " + report + ". Name an .html file with --report.");
+            throw new BadInputException(new ReportWouldReplace(report));
         }
     }
 
     private static Path onlyGeoPackage(List<Path> files) {
         if (files.size() != 1 || !Destination.isSqlite(files.get(0))) {
-            throw new BadInputException(
-                    "Name the GeoPackage for the results with -o, as in -o results.gpkg. They can go back into the input only if that is one GeoPackage.");
+            throw new BadInputException(new OutputNeeded());
         }
         return files.get(0);
     }
 
-    private Map<String, Object> summary(Job job, Path output, List<Finding> findings) {
+    private Map<String, Object> summary(Job job, Path output, List<Message> messages) {
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("command", name());
         summary.put("version", OsnowaProcessFactory.version());
@@ -175,7 +178,7 @@ final class AnalysisCommand implements Command {
                 summary.put(layer, Json.rows(features));
             }
         });
-        summary.putAll(Json.byLevel(findings));
+        summary.putAll(Json.messages(messages));
         return summary;
     }
 }

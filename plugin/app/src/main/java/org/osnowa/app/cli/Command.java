@@ -2,6 +2,11 @@ package org.osnowa.app.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.geotools.api.data.Parameter;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.option.OptionCodes.OptionOutOfRange;
+import org.osnowa.process.words.OptionKey;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -16,6 +21,11 @@ interface Command {
 
     /** Adds the description, the parameters and the options. */
     void describe(CommandSpec spec);
+
+    /** The options that its dialog in QGIS has fields for. */
+    default List<Parameter<?>> fields() {
+        return List.of();
+    }
 
     void run(ParseResult arguments, Console console);
 
@@ -45,5 +55,15 @@ interface Command {
 
     static List<Path> files(ParseResult arguments) {
         return arguments.matchedPositionalValue(0, List.of());
+    }
+
+    /** A whole number, which must lie within its limits. */
+    static int number(ParseResult arguments, String key, int usual, int least, int most) {
+        int value = arguments.matchedOptionValue(Option.usualFlag(key), usual);
+        if (value < least || value > most) {
+            throw new BadInputException(
+                    new OptionOutOfRange(new OptionKey(key), true, least, most, String.valueOf(value)));
+        }
+        return value;
     }
 }

@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.osnowa.core.displacement.Method;
 import org.osnowa.core.displacement.MethodComparison;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.words.Notation;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -34,10 +33,7 @@ final class CompareMethodsCommand implements Command {
 
     @Override
     public void run(ParseResult arguments, Console console) {
-        int surveys = arguments.matchedOptionValue("--surveys", 1000);
-        if (surveys < 1) {
-            throw new BadInputException("--surveys must be at least 1.");
-        }
+        int surveys = Command.number(arguments, "surveys", 1000, 1, 1_000_000);
         List<Method> methods = List.of(Method.values());
         console.out()
                 .println(
@@ -46,20 +42,33 @@ final class CompareMethodsCommand implements Command {
         console.out()
                 .println("| Pillars moved | "
                         + methods.stream()
-                                .map(method -> "`" + method.label() + "`")
-                                .collect(Collectors.joining(" | ")) + " |");
+                                .map(method -> "`" + Notation.choice(method) + "`")
+                                .collect(Collectors.joining(" | "))
+                        + " |");
         console.out().println("|---".repeat(1 + methods.size()) + "|");
         for (MethodComparison.Scenario scenario : MethodComparison.SCENARIOS) {
             console.out()
-                    .println("| " + scenario.name() + " | "
+                    .println("| " + name(scenario) + " | "
                             + MethodComparison.run(
                                             scenario, methods, surveys, arguments.matchedOptionValue("--seed", 1L))
                                     .values()
                                     .stream()
-                                    .map(score ->
-                                            Words.format("%.1f (%.1f)", 100 * score.exact(), 100 * score.falseAlarms()))
+                                    .map(score -> Notation.format(
+                                            "%.1f (%.1f)", 100 * score.exact(), 100 * score.falseAlarms()))
                                     .collect(Collectors.joining(" | "))
                             + " |");
         }
+    }
+
+    private static String name(MethodComparison.Scenario scenario) {
+        if (scenario.moved() == 0) {
+            return "none";
+        }
+        return Notation.format(
+                "%d, by %.0f-%.0f mm, %s",
+                scenario.moved(),
+                1e3 * scenario.least(),
+                1e3 * scenario.most(),
+                scenario.fan() < Math.PI ? "roughly one way" : "any way");
     }
 }

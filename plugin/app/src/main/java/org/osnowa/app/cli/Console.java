@@ -5,36 +5,81 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.osnowa.core.network.Finding;
-import org.osnowa.core.network.Progress;
+import org.osnowa.app.cli.CommandCodes.Announced;
+import org.osnowa.app.files.Json;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.progress.Progress;
+import org.osnowa.process.words.Message;
+import org.osnowa.process.words.Naming;
+import org.osnowa.process.words.Wording;
 
 /** Where a command speaks: results on standard output; warnings, errors and progress on standard error. */
-record Console(PrintWriter out, PrintWriter err) {
+class Console {
     /** A run that is over sooner needs no progress. */
     private static final long QUIET_NANOSECONDS = 2_000_000_000L;
 
+    /** The QGIS plugin sets this property to "dialog", so that options go by their titles there. */
+    private static final String NAMES = "osnowa.names";
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Wording wording;
+
+    Console(PrintWriter out, PrintWriter err, Naming naming) {
+        this.out = out;
+        this.err = err;
+        wording = new Wording(naming);
+    }
+
     /** A terminal gets its own encoding; a file or another program gets UTF-8. */
     @SuppressWarnings("SystemConsoleNull")
-    static Console ofSystem() {
+    static Console ofSystem(String command) {
         Charset charset = System.console() == null
                 ? StandardCharsets.UTF_8
                 : System.console().charset();
-        return new Console(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset));
+        return new Console(
+                new PrintWriter(System.out, true, charset),
+                new PrintWriter(System.err, true, charset),
+                "dialog".equals(System.getProperty(NAMES)) ? new DialogNames(command) : new FlagNames());
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    Wording wording() {
+        return wording;
     }
 
     /** With {@code json} the results are left for the JSON. */
-    void say(List<Finding> findings, boolean json) {
-        for (Finding finding : findings) {
-            if (finding.level() == Finding.Level.WARNING) {
-                err.println("Warning: " + printable(finding.text()));
-            } else if (!json) {
-                out.println(printable(finding.text()));
+    void say(List<Message> messages, boolean json) {
+        for (Finding.Level level : Finding.Level.values()) {
+            boolean alarming = level.compareTo(Finding.Level.WARNING) >= 0;
+            if (alarming || !json) {
+                wording.readable(messages, level)
+                        .forEach(text ->
+                                (alarming ? err : out).println(printable(wording.say(new Announced(level, text)))));
             }
         }
     }
 
-    void fail(String message) {
-        err.println("Error: " + printable(message));
+    /** Says a command's one result. */
+    void say(Statement statement) {
+        say(List.of(wording.message(Finding.of(statement))), false);
+    }
+
+    /** Says why a run ended. */
+    void fail(Finding finding, boolean json) {
+        List<Message> messages = List.of(wording.message(finding));
+        say(messages, json);
+        if (json) {
+            out.println(Json.of(Json.messages(messages), true));
+        }
     }
 
     /** A user's text must not steer the terminal. */

@@ -1,24 +1,48 @@
 package org.osnowa.app.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.geotools.api.data.Parameter;
+import org.geotools.util.SimpleInternationalString;
 import org.osnowa.app.files.Json;
 import org.osnowa.app.importer.ImportOptions;
 import org.osnowa.app.importer.Importer;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.option.OptionCodes.OptionNotAChoice;
+import org.osnowa.process.words.Message;
+import org.osnowa.process.words.OptionKey;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Imports tables and instrument files. */
 final class ImportCommand implements Command {
     /** A text option; one without choices takes any text. */
-    record Setting(String flag, String label, List<String> choices, String title, String description) {}
+    record Setting(String flag, String label, List<String> choices, String title, String description) {
+        String key() {
+            return flag.substring(2).replace('-', '_');
+        }
+
+        Parameter<?> field() {
+            return new Parameter<>(
+                    key(),
+                    String.class,
+                    new SimpleInternationalString(title),
+                    new SimpleInternationalString(description),
+                    false,
+                    0,
+                    1,
+                    null,
+                    Map.of(OsnowaProcessFactory.FLAG, flag, Parameter.OPTIONS, choices));
+        }
+    }
 
     static final String DESCRIPTION =
             "Reads CSV and text tables, field books, Leica GSI, Sokkia SDR33 and GNU Gama XML into a survey GeoPackage, or adds an epoch to one.";
 
-    static final List<Setting> SETTINGS = List.of(
+    private static final List<Setting> SETTINGS = List.of(
             new Setting(
                     "--crs",
                     "EPSG:N",
@@ -84,6 +108,11 @@ final class ImportCommand implements Command {
     }
 
     @Override
+    public List<Parameter<?>> fields() {
+        return SETTINGS.stream().<Parameter<?>>map(Setting::field).toList();
+    }
+
+    @Override
     public void run(ParseResult arguments, Console console) {
         Function<String, String> value =
                 flag -> arguments.matchedOptionValue(flag, "").strip();
@@ -92,7 +121,7 @@ final class ImportCommand implements Command {
                     && !value.apply(setting.flag).isEmpty()
                     && !setting.choices.contains(value.apply(setting.flag))) {
                 throw new BadInputException(
-                        setting.flag + " must be one of " + String.join(", ", setting.choices) + ".");
+                        new OptionNotAChoice(new OptionKey(setting.key()), setting.choices, value.apply(setting.flag)));
             }
         }
         var options = new ImportOptions(
@@ -106,9 +135,10 @@ final class ImportCommand implements Command {
         List<Finding> findings = Importer.run(
                 Command.files(arguments), arguments.matchedOption("-o").getValue(), options);
         boolean json = arguments.hasMatchedOption("--json");
-        console.say(findings, json);
+        List<Message> messages = console.wording().messages(findings, List.of());
+        console.say(messages, json);
         if (json) {
-            console.out().println(Json.of(Json.byLevel(findings), true));
+            console.out().println(Json.of(Json.messages(messages), true));
         }
     }
 }

@@ -7,13 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.logging.LogManager;
 import java.util.stream.Collectors;
+import org.osnowa.app.cli.CommandCodes.CommandUnknown;
+import org.osnowa.app.cli.CommandCodes.OutOfMemory;
+import org.osnowa.app.cli.CommandCodes.OwnFault;
+import org.osnowa.app.cli.CommandCodes.Usage;
 import org.osnowa.app.geopackage.NativeLibrary;
-import org.osnowa.app.job.Analysis;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.UnsolvableException;
-import org.osnowa.core.network.Words;
+import org.osnowa.app.job.Tool;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.RefusalException;
+import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.process.OsnowaProcessFactory;
-import org.osnowa.process.table.Spelling;
+import org.osnowa.process.words.Notation;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -33,36 +38,28 @@ public final class Main {
         var sqlite = NativeLibrary.loadMeanwhile();
         // Windows passes arguments in a legacy code page, so a program can send them as UTF-8 on standard input.
         boolean piped = List.of(arguments).equals(List.of("--arguments-from-input"));
-        int status = run(
-                List.of(
-                        piped
-                                ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8).split("\0", -1)
-                                : arguments),
-                Console.ofSystem());
+        List<String> words = List.of(
+                piped ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8).split("\0", -1) : arguments);
+        int status = run(words, Console.ofSystem(words.isEmpty() ? "" : words.get(0)));
         // An exit in the middle of unpacking would leave the library in the temporary folder.
         sqlite.close();
         System.exit(status);
     }
 
     static int run(List<String> arguments, Console console) {
+        boolean json = arguments.contains("--json");
         try {
             dispatch(arguments, console);
             return 0;
-        } catch (BadInputException refusal) {
-            console.fail(String.valueOf(refusal.getMessage()));
-            return BAD_INPUT;
-        } catch (UnsolvableException unsolvable) {
-            console.fail(String.valueOf(unsolvable.getMessage()));
-            return UNSOLVABLE;
+        } catch (RefusalException refusal) {
+            console.fail(refusal.finding(), json);
+            return refusal instanceof UnsolvableException ? UNSOLVABLE : BAD_INPUT;
         } catch (OutOfMemoryError exhausted) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            console.fail("Osnowa ran out of memory (it had " + megabytes
-                    + " MB), and changed no file. Give it more by setting the environment variable OSNOWA_JAVA_OPTIONS to -Xmx"
-                    + Math.max(2, megabytes / 512 + 1)
-                    + "g, or in QGIS under Settings, Options, Processing, Providers, Osnowa.");
+            console.fail(Finding.of(new OutOfMemory(megabytes, Math.max(2, megabytes / 512 + 1))), json);
             return OWN_FAULT;
         } catch (RuntimeException fault) {
-            console.fail("This is a fault in Osnowa, not in your data. Please report it with the lines below.");
+            console.fail(Finding.of(new OwnFault()), json);
             fault.printStackTrace(console.err());
             return OWN_FAULT;
         } finally {
@@ -71,9 +68,9 @@ public final class Main {
         }
     }
 
-    private static List<Command> commands() {
-        List<Command> commands = new ArrayList<>(
-                Analysis.all().stream().map(AnalysisCommand::new).toList());
+    static List<Command> commands() {
+        List<Command> commands =
+                new ArrayList<>(Tool.all().stream().map(AnalysisCommand::new).toList());
         commands.addAll(List.of(
                 new ImportCommand(),
                 new NewCommand(),
@@ -100,16 +97,14 @@ public final class Main {
         } else if (List.of("--help", "-h", "help").contains(first)) {
             console.out().println(overview(commands));
         } else {
-            throw new BadInputException(
-                    (first.isEmpty() ? "Name a command." : "There is no command " + Spelling.quoted(first) + ".")
-                            + "\n\n" + overview(commands));
+            throw new BadInputException(new CommandUnknown(first, overview(commands)));
         }
     }
 
     private static String overview(List<Command> commands) {
         return "Usage: osnowa COMMAND [OPTIONS]\n\n"
                 + commands.stream()
-                        .map(command -> Words.format("  %-17s%s\n", command.name(), command.title()))
+                        .map(command -> Notation.format("  %-17s%s\n", command.name(), command.title()))
                         .collect(Collectors.joining())
                 + "\nosnowa COMMAND --help lists a command's options; osnowa --version tells the version.";
     }
@@ -131,7 +126,8 @@ public final class Main {
         try {
             parsed = parser.parseArgs(arguments.toArray(String[]::new));
         } catch (CommandLine.ParameterException misuse) {
-            throw new BadInputException(misuse.getMessage() + ". See osnowa " + command.name() + " --help.", misuse);
+            throw new BadInputException(
+                    new Usage(String.valueOf(misuse.getMessage()), "osnowa " + command.name() + " --help"), misuse);
         }
         if (parsed.isUsageHelpRequested()) {
             parser.usage(console.out(), CommandLine.Help.Ansi.OFF);

@@ -1,6 +1,7 @@
 package org.osnowa.app.cli;
 
 import java.nio.file.Path;
+import org.osnowa.app.cli.CommandCodes.SurveyCreated;
 import org.osnowa.app.geopackage.Srs;
 import org.osnowa.app.importer.SurveyLayers;
 import org.osnowa.process.grid.Grid;
@@ -40,6 +41,6 @@ final class NewCommand implements Command {
         }
         Path output = arguments.matchedOption("-o").getValue();
         SurveyLayers.createEmpty(output, srs);
-        console.out().println("Wrote an empty survey to " + output + ".");
+        console.say(new SurveyCreated(output));
     }
 }

@@ -6,13 +6,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.osnowa.app.cli.CommandCodes.NothingToRedraw;
+import org.osnowa.app.cli.CommandCodes.Redrawn;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.geopackage.GeoPackageReader;
 import org.osnowa.app.geopackage.GeoPackageWriter;
-import org.osnowa.app.job.Analysis;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Progress;
-import org.osnowa.core.network.Words;
+import org.osnowa.app.job.Tool;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.process.table.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -29,12 +30,12 @@ final class RedrawCommand implements Command {
 
     @Override
     public String title() {
-        return Analysis.redraw().title();
+        return Tool.redraw().title();
     }
 
     @Override
     public void describe(CommandSpec spec) {
-        spec.usageMessage().description(Analysis.redraw().description());
+        spec.usageMessage().description(Tool.redraw().description());
         spec.addPositional(
                 Command.files("RESULTS.gpkg", "1", "A GeoPackage with Osnowa's results; it is changed in place."));
         spec.addOption(Command.option(
@@ -57,14 +58,18 @@ final class RedrawCommand implements Command {
             for (String name :
                     DRAWN.stream().filter(reader.begin().results()::contains).toList()) {
                 GeoPackageReader.Layer layer = reader.read(name).orElseThrow();
-                var outputs = Analysis.redraw()
-                        .execute(Map.of("data", layer.features(), "exaggeration", exaggeration), Progress.NONE);
+                var outputs = Tool.redraw()
+                        .run(
+                                Map.of("data", layer.features(), "exaggeration", exaggeration),
+                                List.of(),
+                                console.wording(),
+                                Progress.NONE)
+                        .layers();
                 redrawn.put(name, new GeoPackageReader.Layer(requireNonNull(outputs.get("result")), layer.srs()));
             }
         }
         if (redrawn.isEmpty()) {
-            throw new BadInputException(
-                    file + " has no vectors or ellipses that Osnowa wrote. Name the file with the results.");
+            throw new BadInputException(new NothingToRedraw(file));
         }
         GeoPackageWriter.write(file, writer -> {
             for (Map.Entry<String, GeoPackageReader.Layer> layer : redrawn.entrySet()) {
@@ -74,8 +79,8 @@ final class RedrawCommand implements Command {
                         layer.getValue().srs());
             }
         });
-        console.out()
-                .println("Drew " + String.join(", ", redrawn.keySet()) + " at "
-                        + Words.plain(Spelling.number(exaggeration.strip()).orElse(Double.NaN)) + " times their size.");
+        console.say(new Redrawn(
+                List.copyOf(redrawn.keySet()),
+                Spelling.number(exaggeration.strip()).orElse(Double.NaN)));
     }
 }

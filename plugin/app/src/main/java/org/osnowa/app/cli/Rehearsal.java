@@ -24,12 +24,13 @@ final class Rehearsal {
         Path folder = Path.of(arguments[0]);
         NativeLibrary.unpackInto(folder);
         NativeLibrary.loadMeanwhile().close();
-        Console.ofSystem().out().flush();
+        Console.ofSystem("").out().flush();
         System.exit(rehearse(
                 folder,
                 new Console(
                         new PrintWriter(Writer.nullWriter()),
-                        new PrintWriter(System.err, true, StandardCharsets.UTF_8))));
+                        new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                        new FlagNames())));
     }
 
     /** Returns the worst exit status. */

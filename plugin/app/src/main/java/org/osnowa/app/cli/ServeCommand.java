@@ -1,8 +1,8 @@
 package org.osnowa.app.cli;
 
+import org.osnowa.app.cli.CommandCodes.Serving;
 import org.osnowa.app.wps.Limits;
 import org.osnowa.app.wps.WpsServer;
-import org.osnowa.core.network.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -52,26 +52,18 @@ final class ServeCommand implements Command {
     public void run(ParseResult arguments, Console console) {
         Limits usual = Limits.USUAL;
         var limits = new Limits(
-                number(arguments, "--max-request-mb", usual.megabytes(), 1, 1024),
-                number(arguments, "--max-seconds", usual.seconds(), 1, 86_400),
-                number(arguments, "--max-queue", usual.queue(), 1, 1000),
-                number(arguments, "--max-results", usual.results(), 1, 100_000));
+                Command.number(arguments, "max_request_mb", usual.megabytes(), 1, 1024),
+                Command.number(arguments, "max_seconds", usual.seconds(), 1, 86_400),
+                Command.number(arguments, "max_queue", usual.queue(), 1, 1000),
+                Command.number(arguments, "max_results", usual.results(), 1, 100_000));
         try (var server = new WpsServer(
                 arguments.matchedOptionValue("--bind", "127.0.0.1"),
-                number(arguments, "--port", USUAL_PORT, 0, 65_535),
+                Command.number(arguments, "port", USUAL_PORT, 0, 65_535),
                 limits,
                 console.err())) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
-            console.out().println("Osnowa serves WPS at " + server.address() + " (Ctrl+C stops it).");
+            console.say(new Serving(server.address()));
             server.await();
         }
-    }
-
-    private static int number(ParseResult arguments, String option, int usual, int least, int most) {
-        int value = arguments.matchedOptionValue(option, usual);
-        if (value < least || value > most) {
-            throw new BadInputException(option + " must be from " + least + " to " + most + ".");
-        }
-        return value;
     }
 }

@@ -9,7 +9,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.app.files.FileCodes.FileIsFolder;
+import org.osnowa.app.files.FileCodes.FileNotWritten;
+import org.osnowa.app.files.FileCodes.FileReadOnly;
+import org.osnowa.app.files.FileCodes.FileUnreadable;
+import org.osnowa.app.files.FileCodes.FolderMissing;
+import org.osnowa.core.finding.BadInputException;
 
 /** A file that is about to be written. */
 public final class Destination {
@@ -25,15 +30,15 @@ public final class Destination {
     public static void requireWritable(Path file) {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
-            throw new BadInputException(file + " is a folder. Name a file in it.");
+            throw new BadInputException(new FileIsFolder(file));
         }
         if (!Files.isDirectory(folder)) {
-            throw new BadInputException("The folder " + folder + " does not exist. Create it, or name another place.");
+            throw new BadInputException(new FolderMissing(folder));
         }
         if (!Files.isWritable(folder)
                 || (Files.exists(file)
                         && (!Files.isRegularFile(file) || !Files.isWritable(file) || isWriteProtected(file)))) {
-            throw new BadInputException(file + " is read-only, or its folder is. Write to another place with -o.");
+            throw new BadInputException(new FileReadOnly(file));
         }
     }
 
@@ -56,9 +61,7 @@ public final class Destination {
         try (InputStream start = Files.newInputStream(file)) {
             return Arrays.equals(start.readNBytes(SQLITE.length), SQLITE);
         } catch (IOException unreadable) {
-            throw new BadInputException(
-                    file + " cannot be read. Check that you may open it, and that no other program holds it.",
-                    unreadable);
+            throw new BadInputException(new FileUnreadable(file), unreadable);
         }
     }
 
@@ -74,10 +77,7 @@ public final class Destination {
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException failure) {
-            throw new BadInputException(
-                    file + " could not be written (" + failure.getMessage()
-                            + "). Check the space on the disk, or name another place.",
-                    failure);
+            throw new BadInputException(new FileNotWritten(file, String.valueOf(failure.getMessage())), failure);
         } finally {
             draft.toFile().delete();
             Runtime.getRuntime().removeShutdownHook(cleaner);

@@ -14,9 +14,11 @@ import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.core.network.Finding;
-import org.osnowa.core.network.Words;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.process.output.MessageLayers;
 import org.osnowa.process.table.Features;
+import org.osnowa.process.words.Message;
+import org.osnowa.process.words.Notation;
 
 /** Writes maps, lists, features' attributes and plain values as JSON. */
 public final class Json {
@@ -72,17 +74,18 @@ public final class Json {
         return rows;
     }
 
-    /** The texts of findings as results, notes and warnings. */
-    public static Map<String, Object> byLevel(List<Finding> findings) {
-        Map<String, Object> levels = new LinkedHashMap<>();
-        for (Finding.Level level : Finding.Level.values()) {
-            levels.put(
-                    Words.of(level) + "s",
-                    findings.stream()
-                            .filter(finding -> finding.level() == level)
-                            .map(Finding::text)
+    /** The texts as results, notes and warnings, and then the rows of the messages layer. */
+    public static Map<String, Object> messages(List<Message> messages) {
+        Map<String, Object> said = new LinkedHashMap<>();
+        for (Finding.Level level : List.of(Finding.Level.RESULT, Finding.Level.NOTE, Finding.Level.WARNING)) {
+            said.put(
+                    Notation.word(level) + "s",
+                    messages.stream()
+                            .filter(message -> message.finding().level() == level)
+                            .map(Message::text)
                             .toList());
         }
-        return levels;
+        said.put(MessageLayers.MESSAGES.name(), rows(MessageLayers.of(messages)));
+        return said;
     }
 }

@@ -11,8 +11,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.process.table.Spelling;
+import org.osnowa.app.files.FileCodes.EncodingUnknown;
+import org.osnowa.app.files.FileCodes.FileEmpty;
+import org.osnowa.app.files.FileCodes.FileIsFolder;
+import org.osnowa.app.files.FileCodes.FileMissing;
+import org.osnowa.app.files.FileCodes.FileTooLarge;
+import org.osnowa.app.files.FileCodes.FileUnreadable;
+import org.osnowa.core.finding.BadInputException;
 
 /** A user's text file, decoded in the one place that decides on encodings. */
 public record TextFile(String name, byte[] bytes) {
@@ -23,13 +28,13 @@ public record TextFile(String name, byte[] bytes) {
 
     public static void requireReadable(Path file) {
         if (Files.isDirectory(file)) {
-            throw new BadInputException(file + " is a folder. Name a file in it.");
+            throw new BadInputException(new FileIsFolder(file));
         }
         if (!Files.isRegularFile(file)) {
-            throw new BadInputException("There is no file " + file + ". Check its name and folder.");
+            throw new BadInputException(new FileMissing(file));
         }
         if (!Destination.hasContent(file)) {
-            throw new BadInputException(file + " is empty. Save or copy it again.");
+            throw new BadInputException(new FileEmpty(file));
         }
     }
 
@@ -37,14 +42,11 @@ public record TextFile(String name, byte[] bytes) {
         requireReadable(file);
         try {
             if (Files.size(file) > MOST_BYTES) {
-                throw new BadInputException(file + " is larger than " + MOST_BYTES / 1_000_000
-                        + " MB, which is the limit for a text file. Split it.");
+                throw new BadInputException(new FileTooLarge(file, MOST_BYTES / 1_000_000));
             }
             return new TextFile(String.valueOf(file.getFileName()), Files.readAllBytes(file));
         } catch (IOException unreadable) {
-            throw new BadInputException(
-                    file + " cannot be read. Check that you may open it, and that no other program holds it.",
-                    unreadable);
+            throw new BadInputException(new FileUnreadable(file), unreadable);
         }
     }
 
@@ -99,9 +101,7 @@ public record TextFile(String name, byte[] bytes) {
         try {
             return Charset.forName(label.replaceFirst("(?i)^cp-", "cp"));
         } catch (IllegalArgumentException unknown) {
-            throw new BadInputException(
-                    name + ": the encoding " + Spelling.quoted(label) + " is not known. Save the file as UTF-8.",
-                    unknown);
+            throw new BadInputException(new EncodingUnknown(name, label), unknown);
         }
     }
 }

@@ -5,9 +5,16 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Words;
+import org.osnowa.app.gama.GamaCodes.XmlAttributeMissing;
+import org.osnowa.app.gama.GamaCodes.XmlAttributeUnknown;
+import org.osnowa.app.gama.GamaCodes.XmlElementUnexpected;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.process.table.Spelling;
+import org.osnowa.process.table.TableCodes.NotANumber;
+import org.osnowa.process.table.TableCodes.UnknownWord;
+import org.osnowa.process.words.Notation;
 
 /** The XML element that the parser stands on. Every complaint names its line. */
 final class Element {
@@ -27,8 +34,12 @@ final class Element {
         return xml.getLocation().getLineNumber();
     }
 
-    BadInputException error(String complaint) {
-        return new BadInputException(file + " line " + line() + ": " + complaint);
+    BadInputException error(Statement.BadInput complaint) {
+        return new BadInputException(place(line()), complaint);
+    }
+
+    Place place(int line) {
+        return Place.line(file, line);
     }
 
     /** Moves to the next child of the current element; false at its end. */
@@ -53,16 +64,14 @@ final class Element {
     }
 
     BadInputException unexpected() {
-        return error("the element " + Spelling.quoted(name())
-                + " does not belong here in Gama's local XML. Correct or remove it.");
+        return error(new XmlElementUnexpected(name()));
     }
 
     /** A misspelt stdev or to_dh would otherwise change the result in silence. */
     void allow(Set<String> attributes) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             if (!attributes.contains(xml.getAttributeLocalName(i))) {
-                throw error("<" + name() + "> has no attribute " + Spelling.quoted(xml.getAttributeLocalName(i))
-                        + ". Use " + Words.ids(attributes) + ".");
+                throw error(new XmlAttributeUnknown(name(), xml.getAttributeLocalName(i), Notation.sorted(attributes)));
             }
         }
     }
@@ -76,7 +85,7 @@ final class Element {
     String text(String attribute, String otherwise) {
         String text = text(attribute);
         if (text.isEmpty() && otherwise.isEmpty()) {
-            throw error("<" + name() + "> lacks its " + attribute + " attribute. Add it.");
+            throw error(new XmlAttributeMissing(name(), attribute));
         }
         return text.isEmpty() ? otherwise : text;
     }
@@ -91,16 +100,13 @@ final class Element {
     }
 
     double parse(String what, String text) {
-        return Spelling.number(text)
-                .orElseThrow(
-                        () -> error(what + " " + Spelling.quoted(text) + " is not a number. Write it like 123.456."));
+        return Spelling.number(text).orElseThrow(() -> error(new NotANumber(what, text)));
     }
 
     String choice(String attribute, List<String> choices) {
         String text = text(attribute, choices.get(0));
         if (!choices.contains(text)) {
-            throw error(
-                    attribute + " " + Spelling.quoted(text) + " is not known. Use " + String.join(", ", choices) + ".");
+            throw error(new UnknownWord(attribute, text, choices));
         }
         return text;
     }

@@ -13,10 +13,14 @@ import javax.xml.stream.XMLStreamReader;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.files.Xml;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
+import org.osnowa.app.gama.GamaCodes.GamaEllipsoidIgnored;
+import org.osnowa.app.gama.GamaCodes.GamaNetworkMissing;
+import org.osnowa.app.gama.GamaCodes.NotGama;
+import org.osnowa.app.gama.GamaCodes.XmlDamaged;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Place;
 import org.osnowa.process.table.Features;
-import org.osnowa.process.table.Spelling;
 
 /**
  * A network in GNU Gama's local XML, as Osnowa's input layers.
@@ -41,13 +45,12 @@ public record GamaFile(
             XMLStreamReader xml = Xml.reader(reader);
             var element = new Element(file.name(), xml);
             if (!element.nextChild() || !List.of("gama-local", "gama-xml").contains(element.name())) {
-                throw new BadInputException(file.name() + " is XML, but not a network for gama-local: it begins with "
-                        + Spelling.quoted(element.name()) + ".");
+                throw new BadInputException(new NotGama(file.name(), element.name()));
             }
             if (!element.nextChild() || !element.name().equals("network")) {
-                throw element.error("a <network> element must come here. Add it.");
+                throw element.error(new GamaNetworkMissing());
             }
-            GamaFile network = readNetwork(element, new Features.Origin(file.name(), "line"));
+            GamaFile network = readNetwork(element, new Features.Origin(file.name(), Place.Kind.LINE));
             element.finish();
             while (xml.hasNext()) {
                 xml.next();
@@ -55,9 +58,7 @@ public record GamaFile(
             return network;
         } catch (XMLStreamException malformed) {
             throw new BadInputException(
-                    file.name() + " line " + Xml.line(malformed) + ": the XML is damaged or cut short ("
-                            + Xml.reason(malformed) + "). Correct it there.",
-                    malformed);
+                    Place.line(file.name(), Xml.line(malformed)), new XmlDamaged(Xml.reason(malformed)), malformed);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -84,10 +85,7 @@ public record GamaFile(
                     settings.put("variance", element.choice("sigma-act", List.of("aposteriori", "apriori")));
                     if (!element.text("latitude").isEmpty()
                             || !element.text("ellipsoid").isEmpty()) {
-                        findings.add(
-                                Finding.warning(
-                                        origin.name()
-                                                + " names a latitude or an ellipsoid, which Osnowa does not apply. For Earth curvature use --zenith-angles measured --refraction 0."));
+                        findings.add(Finding.of(new GamaEllipsoidIgnored(origin.name())));
                     }
                     element.finish();
                 }

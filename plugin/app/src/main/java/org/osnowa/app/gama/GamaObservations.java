@@ -12,14 +12,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
+import org.osnowa.app.gama.GamaCodes.GamaBand;
+import org.osnowa.app.gama.GamaCodes.GamaDimension;
+import org.osnowa.app.gama.GamaCodes.GamaPassedOver;
+import org.osnowa.app.gama.GamaCodes.GamaSigmaMissing;
+import org.osnowa.app.gama.GamaCodes.GamaVariance;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.LineNumber;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Sight;
-import org.osnowa.core.network.Words;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.table.Spelling;
+import org.osnowa.process.words.Notation;
 
 /** A Gama file's observations, cluster by cluster, as rows of the observations and correlations layers. */
 final class GamaObservations {
@@ -125,9 +131,8 @@ final class GamaObservations {
         }
         for (int i = first; i < readings.size(); i++) {
             if (Double.isNaN(sigmas.get(i))) {
-                throw new BadInputException(origin.name() + " line " + readings.get(i).line + ": this "
-                        + readings.get(i).type.noun()
-                        + " has no sigma. Give it a stdev, add a cov-mat, or set a default on <points-observations>.");
+                throw new BadInputException(
+                        element.place(readings.get(i).line), new GamaSigmaMissing(readings.get(i).type));
             }
         }
     }
@@ -205,24 +210,22 @@ final class GamaObservations {
         element.allow(Set.of("dim", "band"));
         int size = readings.size() - first;
         if (element.number("dim") != size) {
-            throw element.error("the cov-mat has dim " + element.text("dim") + ", but " + Words.count(size, "value")
-                    + " stand before it. Correct dim.");
+            throw element.error(new GamaDimension(element.text("dim"), size));
         }
         long band = (long) Math.max(0, Math.min(element.number("band"), size - 1));
         double[] values = Pattern.compile("\\s+")
                 .splitAsStream(element.content().strip())
-                .mapToDouble(text -> element.parse("the covariance", text))
+                .mapToDouble(text -> element.parse("cov-mat", text))
                 .toArray();
         long expected = size * (band + 1) - band * (band + 1) / 2;
         if (values.length != expected) {
-            throw element.error("the cov-mat has " + Words.count(values.length, "number")
-                    + ", but its dim and band call for " + expected + ". Correct it.");
+            throw element.error(new GamaBand(values.length, expected));
         }
         int[] rowStart = new int[size + 1];
         for (int i = 0; i < size; i++) {
             rowStart[i + 1] = rowStart[i] + (int) Math.min(band + 1, size - i);
             if (!(values[rowStart[i]] > 0)) {
-                throw element.error("variance " + (i + 1) + " of the cov-mat is not above zero. Correct it.");
+                throw element.error(new GamaVariance(i + 1));
             }
             sigmas.set(first + i, Math.sqrt(values[rowStart[i]]));
         }
@@ -258,7 +261,7 @@ final class GamaObservations {
     /** The rows, once all points are known. */
     Rows rows(Consumer<Finding> findings) {
         var rows = new Rows("observations");
-        List<String> passedOver = new ArrayList<>();
+        List<LineNumber> passedOver = new ArrayList<>();
         for (int i = 0; i < readings.size(); i++) {
             Reading reading = readings.get(i);
             Sight sight = reading.sight;
@@ -267,7 +270,7 @@ final class GamaObservations {
                     && (sight.backsight() == null || points.takesPart(sight.backsight(), reading.type));
             rows.add(reading.line)
                     .set(Features.ORIGIN, origin)
-                    .set("type", Words.of(reading.type))
+                    .set("type", Notation.word(reading.type))
                     .set("station", sight.station())
                     .set("target", sight.target())
                     .set("backsight", sight.backsight())
@@ -280,13 +283,12 @@ final class GamaObservations {
                     .set("label", labelled.get(i) ? label(i) : null)
                     .set("enabled", used ? null : false);
             if (!used) {
-                passedOver.add(String.valueOf(reading.line));
+                passedOver.add(new LineNumber(origin.name(), reading.line));
             }
         }
         if (!passedOver.isEmpty()) {
-            findings.accept(Finding.warning(origin.name() + ": as in Gama, the observations on lines "
-                    + Words.list(passedOver.stream().distinct().toList(), ", ")
-                    + " were left out, because they involve coordinates that are marked neither fix nor adj."));
+            findings.accept(Finding.of(new GamaPassedOver(
+                    origin.name(), passedOver.stream().distinct().toList())));
         }
         return rows;
     }

@@ -8,14 +8,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.app.gama.GamaCodes.GamaRoleUnknown;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Role;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.input.InputCodes.DuplicatePoint;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
-import org.osnowa.process.table.Spelling;
+import org.osnowa.process.words.Notation;
 
 /** A Gama file's points. A point may be described in several elements, each adding to the earlier ones. */
 final class GamaPoints {
@@ -59,8 +61,7 @@ final class GamaPoints {
                     && !point.observed
                     && Math.abs(value - point.coordinates[axis]) > 0
                     && point.role(axes.axis(k)) == Role.FIXED) {
-                throw element.error("point " + Spelling.quoted(id) + " is a duplicate of the one on line " + point.line
-                        + ", with other coordinates. Remove or rename one.");
+                throw element.error(new DuplicatePoint(PointIds.of(id), element.place(point.line)));
             }
             if (!Double.isNaN(value) && !(observed && point.role(axes.axis(k)) == Role.FIXED)) {
                 point.coordinates[axis] = value;
@@ -69,8 +70,7 @@ final class GamaPoints {
         for (String attribute : List.of("adj", "fix")) {
             String letters = element.text(attribute);
             if (!ROLE_LETTERS.matcher(letters).matches()) {
-                throw element.error(attribute + " " + Spelling.quoted(letters)
-                        + " is not known. Use xy, z or xyz, in capitals for datum points.");
+                throw element.error(new GamaRoleUnknown(attribute, letters));
             }
             point.plane = role(attribute, letters, "x", point.plane);
             point.height = role(attribute, letters, "z", point.height);
@@ -98,10 +98,10 @@ final class GamaPoints {
             rows.add(point.line)
                     .set("id", id)
                     .set(Features.ORIGIN, origin)
-                    .set("role", Words.of(Objects.requireNonNullElse(point.plane, Role.NEW)))
-                    .set("height_role", Words.of(Objects.requireNonNullElse(point.height, Role.NEW)))
-                    .set("monitoring", point.observed ? Words.of(Monitoring.REFERENCE) : null);
-            Axis.ALL.forEach(axis -> rows.set(Words.of(axis), point.coordinates[axis.ordinal()]));
+                    .set("role", Notation.word(Objects.requireNonNullElse(point.plane, Role.NEW)))
+                    .set("height_role", Notation.word(Objects.requireNonNullElse(point.height, Role.NEW)))
+                    .set("monitoring", point.observed ? Notation.word(Monitoring.REFERENCE) : null);
+            Axis.ALL.forEach(axis -> rows.set(Notation.word(axis), point.coordinates[axis.ordinal()]));
         });
         return rows;
     }

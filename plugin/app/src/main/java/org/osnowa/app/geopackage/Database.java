@@ -10,8 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.process.table.Spelling;
+import org.osnowa.app.files.FileCodes.FileReadOnly;
+import org.osnowa.app.geopackage.GeoPackageCodes.DiskFull;
+import org.osnowa.app.geopackage.GeoPackageCodes.FileDamaged;
+import org.osnowa.app.geopackage.GeoPackageCodes.FileLocked;
+import org.osnowa.app.geopackage.GeoPackageCodes.GeopackageUnsound;
+import org.osnowa.core.finding.BadInputException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
@@ -106,24 +110,17 @@ final class Database implements AutoCloseable {
 
     /** What went wrong with a file, in a user's terms. */
     static BadInputException explain(Path file, SQLException failure) {
-        String reason =
+        org.osnowa.core.finding.Statement.BadInput reason =
                 switch (SQLiteErrorCode.getErrorCode(failure.getErrorCode() & 0xff)) {
-                    case SQLITE_BUSY, SQLITE_LOCKED ->
-                        "is locked by another program. Save or discard the edits there (in QGIS, toggle editing off), and try again.";
-                    case SQLITE_READONLY, SQLITE_PERM, SQLITE_CANTOPEN ->
-                        "is read-only, or its folder is. Write to another place with -o.";
-                    case SQLITE_FULL ->
-                        "could not be written: the disk is full. Free some space, or write to another disk with -o.";
-                    case SQLITE_IOERR ->
-                        "could not be read or written: the disk is full or failing. Free some space, or use another disk.";
-                    case SQLITE_CORRUPT, SQLITE_NOTADB ->
-                        "is damaged or cut short. Copy it again, or restore it from a backup.";
+                    case SQLITE_BUSY, SQLITE_LOCKED -> new FileLocked(file);
+                    case SQLITE_READONLY, SQLITE_PERM, SQLITE_CANTOPEN -> new FileReadOnly(file);
+                    case SQLITE_FULL -> new DiskFull(file, true);
+                    case SQLITE_IOERR -> new DiskFull(file, false);
+                    case SQLITE_CORRUPT, SQLITE_NOTADB -> new FileDamaged(file);
                     default ->
-                        "is not a sound GeoPackage ("
-                                + Spelling.quoted(
-                                        String.valueOf(failure.getMessage()).replaceFirst("^\\[.*?\\(", ""))
-                                + "). Save its layers to a new GeoPackage in QGIS.";
+                        new GeopackageUnsound(
+                                file, String.valueOf(failure.getMessage()).replaceFirst("^\\[.*?\\(", ""));
                 };
-        return new BadInputException(file + " " + reason, failure);
+        return new BadInputException(reason, failure);
     }
 }

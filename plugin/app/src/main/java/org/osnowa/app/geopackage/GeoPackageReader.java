@@ -13,7 +13,11 @@ import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.io.ParseException;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.app.geopackage.GeoPackageCodes.GeometryDamaged;
+import org.osnowa.app.geopackage.GeoPackageCodes.GeopackageUnsound;
+import org.osnowa.app.geopackage.GeoPackageCodes.TooManyRows;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.table.Spelling;
 
@@ -44,8 +48,7 @@ public final class GeoPackageReader implements AutoCloseable {
         try {
             database.execute("PRAGMA query_only = 1; PRAGMA trusted_schema = 0; BEGIN");
             if (database.find("gpkg_contents").isEmpty()) {
-                throw new BadInputException(
-                        file + " is an SQLite database, but no GeoPackage. Save its layers as a GeoPackage in QGIS.");
+                throw new BadInputException(new GeopackageUnsound(file, ""));
             }
             return this;
         } catch (SQLException failure) {
@@ -138,8 +141,7 @@ public final class GeoPackageReader implements AutoCloseable {
         Map<String, String> texts = new HashMap<>();
         while (result.next()) {
             if (rows.size() == MOST_ROWS) {
-                throw new BadInputException(
-                        "Layer " + name + " has more than " + MOST_ROWS + " rows, which is the limit. Split the job.");
+                throw new BadInputException(new TooManyRows(name, MOST_ROWS));
             }
             long number = result.getObject(1) instanceof Number key ? key.longValue() : rows.size() + 1;
             @Nullable Object[] values = new Object[places.length];
@@ -151,9 +153,7 @@ public final class GeoPackageReader implements AutoCloseable {
                             : value instanceof String text ? texts.computeIfAbsent(text, same -> same) : value;
                 } catch (ParseException unreadable) {
                     throw new BadInputException(
-                            name + " row " + number
-                                    + ": the geometry is damaged, or curved. Draw it again, or convert it with Segmentize in QGIS.",
-                            unreadable);
+                            new Place(name, Place.Kind.ROW, number), new GeometryDamaged(), unreadable);
                 }
             }
             rows.add(number, values);

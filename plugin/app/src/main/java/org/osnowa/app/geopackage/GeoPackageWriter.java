@@ -13,9 +13,13 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.Resources;
+import org.osnowa.app.geopackage.GeoPackageCodes.LayerIsResult;
+import org.osnowa.app.geopackage.GeoPackageCodes.LayerNotOurs;
+import org.osnowa.app.geopackage.GeoPackageCodes.OutputNotGeopackage;
+import org.osnowa.app.geopackage.GeoPackageCodes.PlanEdited;
 import org.osnowa.app.styles.Style;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Progress;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.progress.Progress;
 
 /**
  * Changes a GeoPackage whole or not at all. An existing file is changed in one transaction and never replaced, since
@@ -42,8 +46,7 @@ public final class GeoPackageWriter {
     public static void requireWritable(Path file) {
         Destination.requireWritable(file);
         if (Destination.hasContent(file) && !Destination.isSqlite(file)) {
-            throw new BadInputException(
-                    file + " exists and is not a GeoPackage, so it was left alone. Name another file with -o.");
+            throw new BadInputException(new OutputNotGeopackage(file));
         }
     }
 
@@ -63,8 +66,7 @@ public final class GeoPackageWriter {
                         "PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA application_id = "
                                 + APPLICATION_ID + "; PRAGMA user_version = " + VERSION_1_2);
             } else if (database.find("gpkg_contents").isEmpty()) {
-                throw new BadInputException(
-                        file + " exists and is not a GeoPackage, so it was left alone. Name another file with -o.");
+                throw new BadInputException(new OutputNotGeopackage(file));
             } else {
                 // Nothing reaches the file before the commit, so a kill leaves it untouched.
                 database.execute("PRAGMA cache_spill = OFF");
@@ -92,9 +94,7 @@ public final class GeoPackageWriter {
         names.add(RunRecord.LAYER);
         for (String name : names) {
             if (!own.contains(name) && database.find(name).isPresent()) {
-                throw new BadInputException(
-                        file + " has a layer named " + name
-                                + " that Osnowa did not write, so nothing was changed. Rename that layer, or write to another file with -o.");
+                throw new BadInputException(new LayerNotOurs(file, name));
             }
         }
         List<String> removed = new ArrayList<>();
@@ -132,9 +132,7 @@ public final class GeoPackageWriter {
             if (!database.query(
                             "SELECT description FROM gpkg_contents WHERE table_name = ?", row -> row.getString(1), name)
                     .contains(planSeal(name))) {
-                throw new BadInputException(
-                        file + " has a layer named " + name
-                                + " of your own, or one that you have edited, so nothing was changed. Write to another file with -o.");
+                throw new BadInputException(new PlanEdited(file, name));
             }
             drop(name);
         }
@@ -159,8 +157,7 @@ public final class GeoPackageWriter {
         if (table.isEmpty()) {
             create(name, features, srs, "");
         } else if (RunRecord.ownLayers(database, file).contains(table.get())) {
-            throw new BadInputException(file + " has a result named " + name
-                    + ", which its next run would replace. Import into another file.");
+            throw new BadInputException(new LayerIsResult(file, name));
         } else {
             new LayerEditor(database, table.get()).append(features);
         }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
@@ -67,7 +68,7 @@ final class GeometryBlobs {
     }
 
     private static int size(Geometry geometry) {
-        if (geometry instanceof MultiPolygon parts) {
+        if (geometry instanceof GeometryCollection parts) {
             return 9
                     + IntStream.range(0, parts.getNumGeometries())
                             .map(i -> size(parts.getGeometryN(i)))
@@ -80,8 +81,8 @@ final class GeometryBlobs {
     /** Straight into the blob: JTS's writer would go through a stream and a second copy. */
     private static void put(Geometry geometry, ByteBuffer blob) {
         blob.put((byte) LITTLE_ENDIAN);
-        if (geometry instanceof MultiPolygon parts) {
-            blob.putInt(6).putInt(parts.getNumGeometries());
+        if (geometry instanceof GeometryCollection parts) {
+            blob.putInt(parts instanceof MultiPolygon ? 6 : 5).putInt(parts.getNumGeometries());
             IntStream.range(0, parts.getNumGeometries()).forEach(i -> put(parts.getGeometryN(i), blob));
         } else if (geometry instanceof Polygon polygon) {
             blob.putInt(3).putInt(1 + polygon.getNumInteriorRing());

@@ -14,7 +14,8 @@ import org.geotools.data.simple.SimpleFeatureIterator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.app.geopackage.GeoPackageCodes.ColumnCannotHold;
+import org.osnowa.core.finding.BadInputException;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Spelling;
 
@@ -163,9 +164,7 @@ final class LayerEditor {
         if ((type.contains("INT") && !(value instanceof Boolean) && !text.matches("0|-?[1-9]\\d*"))
                 || (numeric && value instanceof String && !text.matches("0|-?[1-9]\\d*"))
                 || (type.equals("DATE") && !text.matches("\\d{4}-\\d\\d-\\d\\d"))) {
-            throw new BadInputException("Column " + column + " of layer " + table + " is of type " + type
-                    + ", and cannot hold " + Spelling.quoted(text)
-                    + ". Change its type to text in QGIS (Refactor fields), or import into a new file.");
+            throw new BadInputException(new ColumnCannotHold(table, column, type, text));
         }
     }
 }

@@ -5,7 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.osnowa.app.files.Background;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.app.geopackage.GeoPackageCodes.SqliteUnavailable;
+import org.osnowa.core.finding.BadInputException;
 import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.util.LibraryLoaderUtil;
 
@@ -20,10 +21,8 @@ public final class NativeLibrary {
 
     static void require() {
         if (!load()) {
-            throw new BadInputException(
-                    "SQLite, which reads GeoPackages, could not be started from the folder "
-                            + System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"))
-                            + ". It may be full, or closed to programs. Name another by setting the environment variable OSNOWA_JAVA_OPTIONS to -Dorg.sqlite.tmpdir=FOLDER.");
+            throw new BadInputException(new SqliteUnavailable(
+                    System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"))));
         }
     }
 

@@ -8,7 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.app.geopackage.GeoPackageCodes.NewerFormat;
+import org.osnowa.core.finding.BadInputException;
 import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.table.Spelling;
@@ -46,8 +47,7 @@ public record RunRecord(String command, String options, String input, String dig
         if (database.hasColumn(LAYER, "format_version") && database.hasColumn(LAYER, "layers")) {
             if (database.query("SELECT format_version FROM " + LAYER, row -> row.getInt(1)).stream()
                     .anyMatch(version -> version > FORMAT_VERSION)) {
-                throw new BadInputException(file + " holds results of a newer Osnowa than this one ("
-                        + OsnowaProcessFactory.version() + "). Update Osnowa.");
+                throw new BadInputException(new NewerFormat(file, OsnowaProcessFactory.version()));
             }
             database.query("SELECT layers FROM " + LAYER, row -> Spelling.text(row.getString(1)))
                     .forEach(list -> own.addAll(List.of(list.split(",", -1))));

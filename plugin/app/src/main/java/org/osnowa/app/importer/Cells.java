@@ -14,12 +14,21 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.app.importer.ImportCodes.AngleUnitNeeded;
+import org.osnowa.app.importer.ImportCodes.ColumnTwice;
+import org.osnowa.app.importer.ImportCodes.DmsAmbiguous;
+import org.osnowa.app.importer.ImportCodes.LengthUnitUnknown;
+import org.osnowa.app.importer.ImportCodes.NotPackedDms;
+import org.osnowa.app.importer.ImportCodes.NumberAmbiguous;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.Words;
 import org.osnowa.process.table.Spelling;
+import org.osnowa.process.table.TableCodes.CellEmpty;
+import org.osnowa.process.table.TableCodes.NotANumber;
 import org.osnowa.process.table.ValueUnit;
 import org.osnowa.process.table.Vocabulary;
+import org.osnowa.process.words.Notation;
 
 /** The cells of a sheet, read one line at a time as numbers, lengths and angles. Every complaint names the line. */
 final class Cells {
@@ -61,10 +70,8 @@ final class Cells {
             Heading heading = sheet.headings().get(i);
             Integer earlier = heading.column().isEmpty() ? null : places.putIfAbsent(heading.column(), i);
             if (earlier != null && !heading.column().equals("note")) {
-                throw new BadInputException(sheet.name() + ": the columns "
-                        + Spelling.quoted(sheet.headings().get(earlier).written()) + " and "
-                        + Spelling.quoted(heading.written()) + " both mean " + heading.column()
-                        + ". Remove or rename one.");
+                throw new BadInputException(new ColumnTwice(
+                        sheet.name(), sheet.headings().get(earlier).written(), heading.written(), heading.column()));
             }
         }
         forEach(() -> places.keySet().stream()
@@ -98,8 +105,8 @@ final class Cells {
         return Entry.at(sheet.name(), line.number());
     }
 
-    BadInputException error(String complaint) {
-        return new BadInputException(entry().place() + ": " + complaint);
+    BadInputException error(Statement.BadInput complaint) {
+        return new BadInputException(entry().place(), complaint);
     }
 
     boolean has(String column) {
@@ -128,7 +135,7 @@ final class Cells {
 
     String required(String column) {
         if (text(column).isEmpty()) {
-            throw error(column + " is empty. Fill it in, or remove the line.");
+            throw error(new CellEmpty(column, List.of()));
         }
         return text(column);
     }
@@ -139,7 +146,7 @@ final class Cells {
 
     /** As a constant's name, or null. */
     <T extends Enum<T>> @Nullable String word(String column, Vocabulary<T> vocabulary) {
-        return choice(column, vocabulary).map(Words::of).orElse(null);
+        return choice(column, vocabulary).map(Notation::word).orElse(null);
     }
 
     /** The unit after the value, or else in the heading; empty for none. */
@@ -164,14 +171,10 @@ final class Cells {
                 return Double.parseDouble(text.replace(String.valueOf(mark), ""));
             }
             if (groupMarks.contains(mark) || (!decimalMarks.isEmpty() && !decimalMarks.contains(mark))) {
-                throw error(
-                        column + " " + Spelling.quoted(text)
-                                + " is ambiguous, since the table uses both points and commas in numbers. Write all numbers with one decimal mark and no thousands separator.");
+                throw error(new NumberAmbiguous(column, text));
             }
         }
-        return Spelling.number(text)
-                .orElseThrow(
-                        () -> error(column + " " + Spelling.quoted(text) + " is not a number. Write it like 123.456."));
+        return Spelling.number(text).orElseThrow(() -> error(new NotANumber(column, text)));
     }
 
     /** A length in a wanted unit, which is also what a column without a unit is taken to be in. */
@@ -182,8 +185,7 @@ final class Cells {
             return number(column);
         }
         if (!metres.containsKey(unit)) {
-            throw error("the unit " + Spelling.quoted(unit) + " of " + column
-                    + " is not a length that Osnowa knows. Use m, cm, mm, km or ft.");
+            throw error(new LengthUnitUnknown(column, unit));
         }
         return number(column) * metres.get(unit) / requireNonNull(metres.get(wanted));
     }
@@ -208,24 +210,18 @@ final class Cells {
                         ? Optional.of(ValueUnit.DMS)
                         : unit(options.angleUnit().replace("packed-", "")))
                 .filter(ValueUnit::isAngular)
-                .orElseThrow(
-                        () -> error(
-                                "the angle " + Spelling.quoted(text)
-                                        + " has no unit, and an angle's unit is never guessed. Say --angle-unit gon, deg or packed-dms (12.3456 for 12°34'56\")."));
+                .orElseThrow(() -> error(new AngleUnitNeeded(text)));
         if (sexagesimal.isPresent() && unit != ValueUnit.GON) {
             return new Sighting.Reading(sexagesimal.getAsDouble(), Unit.DEG);
         }
         double number = number(column);
         boolean packed = options.angleUnit().equals("packed-dms");
         if (unit == ValueUnit.DMS && !packed && number != 0) {
-            throw error(
-                    "the angle " + Spelling.quoted(text)
-                            + " is ambiguous: it is marked dms, but written as a decimal. If 12.3456 means 12°34'56\", say --angle-unit packed-dms; if it is decimal degrees, mark it deg.");
+            throw error(new DmsAmbiguous(text));
         }
         if (packed && unit != ValueUnit.GON) {
-            number = Spelling.packedDegrees(BigDecimal.valueOf(number))
-                    .orElseThrow(() -> error("the angle " + Spelling.quoted(text)
-                            + " has 60 or more minutes or seconds, so it is not packed-dms. Check --angle-unit."));
+            number =
+                    Spelling.packedDegrees(BigDecimal.valueOf(number)).orElseThrow(() -> error(new NotPackedDms(text)));
         }
         return new Sighting.Reading(number, unit.base());
     }

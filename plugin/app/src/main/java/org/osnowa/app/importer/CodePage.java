@@ -8,8 +8,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osnowa.app.files.TextFile;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.process.table.Spelling;
+import org.osnowa.app.importer.ImportCodes.EncodingAmbiguous;
+import org.osnowa.app.importer.ImportCodes.EncodingMixed;
+import org.osnowa.app.importer.ImportCodes.EncodingWrong;
+import org.osnowa.app.importer.ImportCodes.UnicodeDamaged;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
 
 /** Tells Windows-1250 from Windows-1252 in a table that is not Unicode, or asks. */
 final class CodePage {
@@ -28,24 +32,23 @@ final class CodePage {
             return Sheet.parse(
                     file.name(),
                     file.strictly(file.charset(encoding))
-                            .orElseThrow(() -> new BadInputException(
-                                    file.name() + " is not in " + encoding + ". Check --encoding.")));
+                            .orElseThrow(() -> new BadInputException(new EncodingWrong(file.name(), encoding))));
         }
         Optional<String> unicode = file.unicode();
         if (unicode.isPresent()) {
             return Sheet.parse(file.name(), unicode.get());
         }
         if (file.isMarked()) {
-            throw new BadInputException(
-                    file.name() + " is marked as Unicode, but is damaged or cut short. Save it again.");
+            throw new BadInputException(new UnicodeDamaged(file.name()));
         }
         String bytes = new String(file.bytes(), StandardCharsets.ISO_8859_1);
         Matcher foreign = FOREIGN.matcher(bytes);
         if (foreign.find()) {
             throw new BadInputException(
-                    file.name() + " line "
-                            + bytes.substring(0, foreign.end()).lines().count()
-                            + ": the text mixes encodings, or is in one that Osnowa cannot tell. Save the file as UTF-8, or name it with --encoding.");
+                    Place.line(
+                            file.name(),
+                            bytes.substring(0, foreign.end()).lines().count()),
+                    new EncodingMixed());
         }
         String western = new String(file.bytes(), file.charset("windows-1252"));
         String central = new String(file.bytes(), file.charset("windows-1250"));
@@ -69,11 +72,8 @@ final class CodePage {
                 if (NAMING.contains(sheet.headings().get(k).column())
                         && !cells.get(k).equals(others.get(i).cells().get(k))) {
                     throw new BadInputException(
-                            file.name() + " line " + others.get(i).number()
-                                    + ": the encoding is ambiguous, and this may be "
-                                    + Spelling.quoted(others.get(i).cells().get(k)) + " or "
-                                    + Spelling.quoted(cells.get(k))
-                                    + ". Say --encoding windows-1250 for the first or windows-1252 for the second, or save the file as UTF-8.");
+                            Place.line(file.name(), others.get(i).number()),
+                            new EncodingAmbiguous(others.get(i).cells().get(k), cells.get(k)));
                 }
             }
         }

@@ -6,7 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.app.importer.ImportCodes.ColumnsUnaligned;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
 
 /** Cuts lines whose values are set apart by spaces. Where some are left empty, their places under the header tell which. */
 final class Columns {
@@ -45,9 +47,7 @@ final class Columns {
                         .toList();
             }
             if (cells.size() != width) {
-                throw new BadInputException(
-                        name + " line " + (number + 1) + " does not have one value for each of the " + width
-                                + " headings, and the columns are not aligned, so it is not clear which is which. Align them, or save the table as CSV.");
+                throw new BadInputException(Place.line(name, number + 1), new ColumnsUnaligned(width));
             }
             lines.add(new Sheet.Line(number + 1, cells));
         }

@@ -10,9 +10,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
-import org.osnowa.core.network.Words;
+import org.osnowa.app.importer.ImportCodes.EarlierEpochNeeded;
+import org.osnowa.app.importer.ImportCodes.EpochExtended;
+import org.osnowa.app.importer.ImportCodes.EpochNeeded;
+import org.osnowa.app.importer.ImportCodes.ImportedAlready;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.process.table.Dates;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
 
@@ -56,17 +60,14 @@ final class Epochs {
             return relabelled;
         }
         if (measurements.stream().anyMatch(entry -> entry.text("epoch").isEmpty())) {
-            throw new BadInputException(
-                    output
-                            + " has observations already. Name the epoch of the new ones with --epoch, or import into a new file.");
+            throw new BadInputException(new EpochNeeded(output));
         }
         existing.observations()
                 .forEach((layer, rows) -> rows.stream()
                         .filter(row -> row.text("epoch").isEmpty())
                         .forEach(row -> {
                             if (earlier.isEmpty()) {
-                                throw new BadInputException("The observations that " + output
-                                        + " has already belong to no epoch. Name theirs with --earlier-epoch.");
+                                throw new BadInputException(new EarlierEpochNeeded(output));
                             }
                             relabelled
                                     .computeIfAbsent(layer, key -> new ArrayList<>())
@@ -87,15 +88,13 @@ final class Epochs {
                         entry.text("epoch") + columns.stream().map(entry::text).toList()))
                 .toList();
         if (2 * repeated.size() > measurements.size()) {
-            throw new BadInputException(output + " has these observations already, in epoch "
-                    + repeated.get(0).text("epoch")
-                    + ", so nothing was changed. For a new survey, name another --epoch.");
+            throw new BadInputException(
+                    new ImportedAlready(output, repeated.get(0).text("epoch")));
         }
         Set<String> shared = existing.allObservations().map(epochOf).collect(Collectors.toCollection(HashSet::new));
         shared.retainAll(measurements.stream().map(entry -> entry.text("epoch")).collect(Collectors.toSet()));
         if (!shared.isEmpty()) {
-            intake.findings.add(Finding.warning(
-                    "Epoch " + Words.ids(shared) + " was in the file already; the new observations were added to it."));
+            intake.findings.add(Finding.of(new EpochExtended(Dates.sorted(shared))));
         }
     }
 }

@@ -11,11 +11,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
+import org.osnowa.app.importer.ImportCodes.IdsReused;
+import org.osnowa.app.importer.ImportCodes.RecordCut;
+import org.osnowa.app.importer.ImportCodes.StationUnnamed;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Place;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.Words;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.ValueUnit;
 
@@ -77,8 +81,7 @@ final class GsiFile {
             }
             boolean whole = split(line);
             if (!whole && i == lines.size() - 1 && !text.endsWith("\n") && !text.endsWith("\r")) {
-                throw new BadInputException(name + " line " + (i + 1)
-                        + ": the file ends in the middle of a record. Copy it from the instrument again.");
+                throw new BadInputException(Place.line(name, i + 1), new RecordCut());
             }
             try {
                 if (!whole || !understand(Entry.at(name, i + 1))) {
@@ -90,9 +93,7 @@ final class GsiFile {
         }
         intake.notUnderstood(name, strange);
         if (!renamed.isEmpty()) {
-            intake.findings.add(Finding.warning(
-                    name + " uses some numbers for more than one point of a set-up. The later ones were named "
-                            + Words.ids(renamed) + "."));
+            intake.findings.add(Finding.of(new IdsReused(name, PointIds.of(renamed))));
         }
     }
 
@@ -185,9 +186,8 @@ final class GsiFile {
         seenFromHere.clear();
         station = id.isEmpty() ? "station-" + setup : id;
         if (id.isEmpty()) {
-            intake.findings.add(Finding.warning(
-                    entry.place() + ": the readings from here have no station record. Their station was named "
-                            + station + "; rename it if it is a known point."));
+            intake.findings.add(
+                    Finding.of(new StationUnnamed(PointIds.of(station))).at(entry.place()));
         }
         stationAt = at;
         instrumentHeight = height;

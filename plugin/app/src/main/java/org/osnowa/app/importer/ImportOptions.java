@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.osnowa.process.table.Dates;
+import org.osnowa.process.table.TableCodes.DateRemedy;
 
 /**
  * What the user says of files that cannot say it themselves. Empty text means that nothing was said.
@@ -26,6 +27,6 @@ public record ImportOptions(
 
     Map<String, String> dates(Collection<String> labels) {
         Dates.Order order = dateOrder.isEmpty() ? null : Dates.Order.values()[DATE_ORDERS.indexOf(dateOrder)];
-        return Dates.normalise(labels, order, "Say which with --date-order day-first or month-first.");
+        return Dates.normalise(labels, order, new DateRemedy(true));
     }
 }

@@ -15,11 +15,22 @@ import org.osnowa.app.files.TextFile;
 import org.osnowa.app.gama.GamaFile;
 import org.osnowa.app.geopackage.GeoPackageWriter;
 import org.osnowa.app.geopackage.Srs;
+import org.osnowa.app.importer.ImportCodes.ColumnsUnused;
+import org.osnowa.app.importer.ImportCodes.CoordinatesKept;
+import org.osnowa.app.importer.ImportCodes.GeopackageAlready;
+import org.osnowa.app.importer.ImportCodes.HeaderGuessed;
+import org.osnowa.app.importer.ImportCodes.ImportCrsDiffers;
+import org.osnowa.app.importer.ImportCodes.Imported;
+import org.osnowa.app.importer.ImportCodes.NoControlMarked;
+import org.osnowa.app.importer.ImportCodes.NothingToImport;
+import org.osnowa.app.importer.ImportCodes.ReductionsMixed;
+import org.osnowa.app.importer.ImportCodes.TableEmpty;
+import org.osnowa.app.importer.ImportCodes.Workbook;
 import org.osnowa.app.job.Input;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Words;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.input.ObservationsLayer;
 import org.osnowa.process.input.PointsLayer;
@@ -47,9 +58,8 @@ public final class Importer {
         if (named.isPresent()
                 && existing.srs().isPresent()
                 && !named.get().isSameAs(existing.srs().get())) {
-            throw new BadInputException("The points of " + output + " are in "
-                    + existing.srs().get().name() + ", not " + named.get().name()
-                    + ". Leave out --crs, or import into a new file.");
+            throw new BadInputException(new ImportCrsDiffers(
+                    output, existing.srs().get().name(), named.get().name()));
         }
         srs = existing.srs().or(() -> named).orElse(Srs.LOCAL);
         Grid grid = srs.text().isEmpty() ? Grid.LOCAL : Grid.ofText(srs.text());
@@ -75,10 +85,8 @@ public final class Importer {
         if (start.startsWith("PK\u0003\u0004")
                 || start.startsWith("\u00d0\u00cf")
                 || start.startsWith("SQLite format")) {
-            throw new BadInputException(file.name()
-                    + (start.startsWith("SQL")
-                            ? " is a GeoPackage already, which the other commands read as it is."
-                            : " is a workbook or an archive. Save each sheet as CSV, and import those."));
+            throw new BadInputException(
+                    start.startsWith("SQL") ? new GeopackageAlready(file.name()) : new Workbook(file.name()));
         }
         boolean gama = GamaFile.isXml(file);
         if (gama) {
@@ -91,9 +99,7 @@ public final class Importer {
             readTable(CodePage.sheet(file, intake.options.encoding()));
         }
         if (intake.rows("observations").size() > before && reducedAlready.add(gama) && reducedAlready.size() > 1) {
-            intake.findings.add(
-                    Finding.warning(
-                            "Gama's observations are reduced to the grid already, and others may not be. One file takes one --distances and --zenith-angles for all."));
+            intake.findings.add(Finding.of(new ReductionsMixed()));
         }
     }
 
@@ -109,7 +115,7 @@ public final class Importer {
         var cells = new Cells(sheet, intake.options);
         var measurements = new ObservationsTable(cells, intake);
         if (sheet.lines().isEmpty()) {
-            throw new BadInputException(sheet.name() + " has a header but no rows. Check that it is the right file.");
+            throw new BadInputException(new TableEmpty(sheet.name()));
         }
         switch (TableKind.of(sheet.headings()).orElseThrow()) {
             case POINTS -> new PointsTable(sheet.name(), cells, intake).read();
@@ -119,13 +125,10 @@ public final class Importer {
             case COVARIANCE -> measurements.readCovariance();
         }
         if (sheet.guessedHeader()) {
-            intake.findings.add(Finding.note(sheet.name() + " has no header, and was read as a list of points: id, X, Y"
-                    + (cells.has("height") ? ", height." : ".")));
+            intake.findings.add(Finding.of(new HeaderGuessed(sheet.name(), cells.has("height"))));
         }
         if (!cells.unused().isEmpty()) {
-            intake.findings.add(Finding.warning(sheet.name() + ": nothing was taken from "
-                    + Words.list(cells.unused().stream().map(Spelling::quoted).toList(), ", ")
-                    + ". If such a column matters, give it one of the usual names."));
+            intake.findings.add(Finding.of(new ColumnsUnused(sheet.name(), cells.unused())));
         }
     }
 
@@ -162,8 +165,7 @@ public final class Importer {
         List<Entry> points = intake.allPoints(existing.points().keySet());
         intake.layers.values().removeIf(List::isEmpty);
         if (points.isEmpty() && intake.layers.isEmpty()) {
-            throw new BadInputException(
-                    "The files hold no point and no observation that Osnowa understands. Check that they are the right ones.");
+            throw new BadInputException(new NothingToImport());
         }
         check(points);
         List<Entry> added = new ArrayList<>();
@@ -188,15 +190,11 @@ public final class Importer {
         });
         int observations =
                 intake.rows("observations").size() + intake.rows("vectors").size();
-        intake.findings.add(
-                0,
-                Finding.result("Imported " + Words.count(added.size(), "point") + " and "
-                        + Words.count(observations, "observation") + " into " + output + "."));
+        intake.findings.add(0, Finding.of(new Imported(added.size(), observations, output)));
         if (existing.points().isEmpty()
                 && points.stream()
                         .allMatch(point -> (point.text("role") + point.text("height_role")).matches("(new)*"))) {
-            intake.findings.add(Finding.note(
-                    "No point is marked as control, so the network is free. Set role to fixed on the known points."));
+            intake.findings.add(Finding.of(new NoControlMarked()));
         }
     }
 
@@ -233,8 +231,7 @@ public final class Importer {
             }
         }
         if (!differing.isEmpty()) {
-            intake.findings.add(Finding.note(
-                    "The file has " + Words.ids(differing) + " already, with other coordinates; those were kept."));
+            intake.findings.add(Finding.of(new CoordinatesKept(PointIds.of(differing))));
         }
     }
 

@@ -8,12 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
+import org.osnowa.app.importer.ImportCodes.CoordinatesDiffer;
+import org.osnowa.app.importer.ImportCodes.PointsUnlisted;
+import org.osnowa.app.importer.ImportCodes.RecordsNotUnderstood;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.LineNumber;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Words;
 import org.osnowa.process.grid.Grid;
-import org.osnowa.process.table.Spelling;
+import org.osnowa.process.input.InputCodes.DuplicatePoint;
 
 /** All that the files of one import hold, gathered before anything is written. */
 final class Intake {
@@ -64,8 +68,8 @@ final class Intake {
                         .anyMatch(value -> !earlier.values()
                                 .getOrDefault(value.getKey(), value.getValue())
                                 .equals(value.getValue()))) {
-            throw new BadInputException(point.place() + ": point " + Spelling.quoted(point.text("id"))
-                    + " is a duplicate of " + earlier.place() + ". Remove or rename one of them.");
+            throw new BadInputException(
+                    point.place(), new DuplicatePoint(PointIds.of(point.text("id")), earlier.place()));
         }
         earlier.values().putAll(point.values());
     }
@@ -93,10 +97,8 @@ final class Intake {
     /** Reports the lines of an instrument's file that nothing was made of. */
     void notUnderstood(String file, List<Integer> lines) {
         if (!lines.isEmpty()) {
-            findings.add(Finding.warning(
-                    file + ": " + Words.count(lines.size(), "record") + (lines.size() == 1 ? " was" : " were")
-                            + " not understood and left out, on " + (lines.size() == 1 ? "line " : "lines ")
-                            + Words.list(lines.stream().map(String::valueOf).toList(), ", ") + "."));
+            findings.add(Finding.of(new RecordsNotUnderstood(
+                    file, lines.stream().map(line -> new LineNumber(file, line)).toList())));
         }
     }
 
@@ -117,12 +119,10 @@ final class Intake {
                 .map(point -> point.text("id"))
                 .toList();
         if (!strangers.isEmpty() && !(listed.isEmpty() && known.isEmpty())) {
-            findings.add(Finding.warning("The observations name " + Words.ids(strangers)
-                    + ", which no list of points has. Each such name became a new point; check its spelling."));
+            findings.add(Finding.of(new PointsUnlisted(PointIds.of(strangers))));
         }
         if (!reused.isEmpty()) {
-            findings.add(Finding.warning("The instrument has different coordinates for " + Words.ids(reused)
-                    + ". The first were kept; if they are different points, rename them."));
+            findings.add(Finding.of(new CoordinatesDiffer(PointIds.of(reused))));
         }
         return Stream.concat(points.values().stream(), others.stream()).toList();
     }

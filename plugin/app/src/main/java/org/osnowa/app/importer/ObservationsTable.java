@@ -2,14 +2,19 @@ package org.osnowa.app.importer;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.osnowa.app.importer.ImportCodes.DistanceKindUnclear;
+import org.osnowa.app.importer.ImportCodes.SightingEmpty;
+import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.input.InputCodes.NegativeValue;
+import org.osnowa.process.input.InputCodes.UnitMismatch;
+import org.osnowa.process.table.TableCodes.CellEmpty;
 import org.osnowa.process.table.ValueUnit;
 import org.osnowa.process.table.Vocabulary;
+import org.osnowa.process.words.Notation;
 
 /** The tables that hold measurements: one row for each observation, for each sighting, or for each GNSS vector. */
 final class ObservationsTable {
@@ -48,11 +53,10 @@ final class ObservationsTable {
     void readObservations() {
         cells.forEach(() -> {
             ObservationType type = cells.choice("type", Vocabulary.TYPES)
-                    .orElseThrow(() -> cells.error("type is missing or empty. Use " + Vocabulary.TYPES.names() + "."));
+                    .orElseThrow(() -> cells.error(new CellEmpty("type", Vocabulary.TYPES.names())));
             Optional<ValueUnit> unit = cells.choice("unit", Vocabulary.UNITS);
             if (unit.isPresent() && unit.get().isAngular() != type.isAngular()) {
-                throw cells.error("a " + type.noun() + " cannot be in " + Words.of(unit.get())
-                        + ". Correct the unit or the type.");
+                throw cells.error(new UnitMismatch(type, Notation.word(unit.get()), type.isAngular()));
             }
             Sighting.Reading reading = type.isAngular()
                     ? cells.angle("value")
@@ -62,7 +66,7 @@ final class ObservationsTable {
                             Unit.M);
             intake.addObservation(
                     "observations",
-                    common().with("type", Words.of(type))
+                    common().with("type", Notation.word(type))
                             .with("station", cells.required("station"))
                             .with("target", type.isCoordinate() ? cells.required("station") : cells.required(target()))
                             .with("setup", cells.value("setup"))
@@ -70,8 +74,8 @@ final class ObservationsTable {
                             .with(
                                     "unit",
                                     reading.exists()
-                                            ? Words.of(reading.unit())
-                                            : unit.map(own -> Words.of(own.base()))
+                                            ? Notation.word(reading.unit())
+                                            : unit.map(own -> Notation.word(own.base()))
                                                     .orElse(null))
                             .with(
                                     "sigma",
@@ -90,8 +94,7 @@ final class ObservationsTable {
     void readFieldBook() {
         if (cells.has("distance") && cells.has("v") && !cells.has("slope") && !cells.has("horizontal")) {
             throw new BadInputException(
-                    cells.entry().origin().name()
-                            + " has a zenith angle and a distance that may be slope or horizontal. Call that column slope_distance or horizontal_distance.");
+                    new DistanceKindUnclear(cells.entry().origin().name()));
         }
         cells.forEach(() -> {
             boolean moved =
@@ -115,7 +118,7 @@ final class ObservationsTable {
             // Beside a height difference alone, a distance is the length of the levelled line.
             boolean levelling = cells.has("dh") && !cells.has("hz") && !cells.has("horizontal") && !cells.has("slope");
             if (slope < 0 || plain < 0) {
-                throw cells.error("a distance cannot be negative. Correct it.");
+                throw cells.error(new NegativeValue("distance"));
             }
             if (cells.text(target()).isEmpty()
                     && !direction.exists()
@@ -144,7 +147,7 @@ final class ObservationsTable {
                                     ? onlySigma(direction, zenith)
                                     : Double.NaN);
             if (!new Sighting(intake, entry).add(direction, zenith, slope, levelling ? Double.NaN : plain, rise)) {
-                throw cells.error("the sighting has no reading. Fill one in, or remove the line.");
+                throw cells.error(new SightingEmpty());
             }
         });
     }
@@ -166,8 +169,10 @@ final class ObservationsTable {
                             "enabled",
                             cells.choice("enabled", Vocabulary.BOOLEANS).orElse(null));
             for (Axis axis : Axis.ALL) {
-                vector.with("d_" + Words.of(axis), cells.length("d_" + Words.of(axis), "m"))
-                        .with("sigma_" + Words.of(axis) + "_mm", cells.length("sigma_" + Words.of(axis) + "_mm", "mm"));
+                vector.with("d_" + Notation.word(axis), cells.length("d_" + Notation.word(axis), "m"))
+                        .with(
+                                "sigma_" + Notation.word(axis) + "_mm",
+                                cells.length("sigma_" + Notation.word(axis) + "_mm", "mm"));
             }
             Stream.of("cov_east_north_mm2", "cov_east_height_mm2", "cov_north_height_mm2")
                     .forEach(column -> vector.with(column, cells.number(column)));

@@ -4,9 +4,16 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
+import org.osnowa.app.importer.ImportCodes.AxesDecided;
+import org.osnowa.app.importer.ImportCodes.AxesUnclear;
+import org.osnowa.app.importer.ImportCodes.CoordinateColumnMissing;
+import org.osnowa.app.importer.ImportCodes.SigmasTiny;
+import org.osnowa.app.importer.ImportCodes.TypeNotRole;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
+import org.osnowa.process.input.InputCodes.HalfAPosition;
 import org.osnowa.process.table.Vocabulary;
 
 /** A table of points. Half of Europe means north by X, so columns called X and Y are never simply taken. */
@@ -28,8 +35,7 @@ final class PointsTable {
         boolean named = cells.has("east") && cells.has("north");
         boolean lettered = !named && cells.has("x") && cells.has("y");
         if (!named && !lettered && Stream.of("east", "north", "x", "y").anyMatch(cells::has)) {
-            throw new BadInputException(
-                    name + " has only one of the columns east and north. Add the other, or call the two X and Y.");
+            throw new BadInputException(new CoordinateColumnMissing(name));
         }
         boolean northFirst = lettered && isNorthFirst();
         String east = !lettered ? "east" : northFirst ? "y" : "x";
@@ -39,7 +45,7 @@ final class PointsTable {
         cells.forEach(() -> {
             var at = new Position(coordinate(east), coordinate(north), cells.length("height", "m"));
             if (Double.isNaN(at.east()) != Double.isNaN(at.north())) {
-                throw cells.error("the point has only one of its two coordinates. Give both, or neither.");
+                throw cells.error(new HalfAPosition(PointIds.of(cells.text("id"))));
             }
             Entry point = cells.entry()
                     .with("id", cells.required("id"))
@@ -58,8 +64,7 @@ final class PointsTable {
             intake.addPoint(point);
         });
         if (tiny.get()) {
-            intake.findings.add(Finding.warning(name + ": some sigmas are below " + SUSPICIOUS_SIGMA
-                    + " mm. If they are in metres, say so in their headings, as in sigma_east [m]."));
+            intake.findings.add(Finding.of(new SigmasTiny(name, SUSPICIOUS_SIGMA)));
         }
     }
 
@@ -70,8 +75,7 @@ final class PointsTable {
                 && (cells.value("type").isEmpty()
                         || Vocabulary.ROLES.find(cells.value("type")).isPresent())));
         if (!allRoles.get() && !cells.has("role") && cells.has("type")) {
-            intake.findings.add(Finding.warning(name + ": the type column holds other things than roles ("
-                    + Vocabulary.ROLES.names() + "), so every point is new."));
+            intake.findings.add(Finding.of(new TypeNotRole(name, Vocabulary.ROLES.names())));
         }
         return allRoles.get() ? "type" : "role";
     }
@@ -87,10 +91,9 @@ final class PointsTable {
         if (!intake.options.axes().isEmpty()) {
             return intake.options.axes().equals("north-east");
         }
-        String question = "Say which with --axes east-north (X is east) or --axes north-east (X is north).";
+
         if (!intake.grid.isProjected()) {
-            throw new BadInputException(name + " has columns X and Y, and either may mean north. " + question
-                    + " With --crs, Osnowa can often tell.");
+            throw new BadInputException(new AxesUnclear(name, "", true));
         }
         Predicate<Position> inArea = intake.grid.areaOfUse();
         boolean[] fits = {true, true};
@@ -101,13 +104,9 @@ final class PointsTable {
             }
         });
         if (fits[0] == fits[1]) {
-            throw new BadInputException(name + " has columns X and Y, and "
-                    + (fits[0] ? "both readings lie" : "neither reading lies") + " in the area of " + intake.grid.name()
-                    + ". " + (fits[0] ? "" : "Check the CRS. ") + question);
+            throw new BadInputException(new AxesUnclear(name, intake.grid.name(), fits[0]));
         }
-        intake.findings.add(
-                Finding.note(name + ": X was read as " + (fits[1] ? "north and Y as east" : "east and Y as north")
-                        + ", since only so do the points lie in the area of " + intake.grid.name() + "."));
+        intake.findings.add(Finding.of(new AxesDecided(name, fits[1], intake.grid.name())));
         return fits[1];
     }
 }

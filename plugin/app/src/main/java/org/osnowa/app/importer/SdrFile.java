@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.app.importer.ImportCodes.RecordCut;
+import org.osnowa.app.importer.ImportCodes.SdrHeader;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Unit;
 import org.osnowa.process.table.Spelling;
@@ -57,8 +60,7 @@ final class SdrFile {
                     && line.matches("0[2389].*")
                     && (line.length() - 4) % FIELD != 0
                     && text.endsWith(line)) {
-                throw new BadInputException(name + " line " + (i + 1)
-                        + ": the file ends in the middle of a record. Copy it from the instrument again.");
+                throw new BadInputException(Place.line(name, i + 1), new RecordCut());
             }
             try {
                 if (!line.isBlank() && !understand(Entry.at(name, i + 1))) {
@@ -104,9 +106,7 @@ final class SdrFile {
         String stripped = line.strip();
         flags = stripped.length() < FLAGS + 4 ? "" : stripped.substring(stripped.length() - 6);
         if (!stripped.startsWith("SDR33", 4) || !flags.matches("[1-4][1-3]\\d\\d[12][12]")) {
-            throw new BadInputException(
-                    entry.place()
-                            + ": this is not the header of an SDR33 file with known units. Export the job in the SDR33 format, not SDR2x.");
+            throw new BadInputException(entry.place(), new SdrHeader());
         }
     }
 

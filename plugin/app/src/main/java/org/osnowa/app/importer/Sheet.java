@@ -12,7 +12,12 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.app.importer.ImportCodes.FormatUnknown;
+import org.osnowa.app.importer.ImportCodes.NotText;
+import org.osnowa.app.importer.ImportCodes.QuoteUnclosed;
+import org.osnowa.app.importer.ImportCodes.TooManyValues;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
 import org.osnowa.process.table.Spelling;
 
 /**
@@ -49,8 +54,7 @@ record Sheet(String name, List<Heading> headings, List<Line> lines, boolean gues
         List<String> lines = text.replace("\u001a", "").lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).length() > LONGEST_LINE || lines.get(i).indexOf('\0') >= 0) {
-                throw new BadInputException(name + " line " + (i + 1) + " is not text, or is longer than the limit of "
-                        + LONGEST_LINE + " characters. Save the table as CSV.");
+                throw new BadInputException(Place.line(name, i + 1), new NotText(LONGEST_LINE));
             }
         }
         Optional<Header> header = IntStream.range(0, Math.min(HEADER_REACH, lines.size()))
@@ -88,9 +92,7 @@ record Sheet(String name, List<Heading> headings, List<Line> lines, boolean gues
                 return new Sheet(name, headings, body(name, lines, new Header(-1, separator, headings)), true);
             }
         }
-        throw new BadInputException(name
-                + " is not a table with a header that Osnowa knows, nor a GSI, SDR33 or Gama file. Points need the columns id, east and north;"
-                + " observations need station and target, with type and value or with Hz, V and distances.");
+        throw new BadInputException(new FormatUnknown(name));
     }
 
     private static List<Line> body(String name, List<String> text, Header header) {
@@ -109,9 +111,8 @@ record Sheet(String name, List<Heading> headings, List<Line> lines, boolean gues
                 || line.cells.stream().allMatch(cell -> cell.matches("[-=_+ ]*")));
         for (Line line : lines) {
             if (line.cells.stream().skip(header.headings.size()).anyMatch(cell -> !cell.isEmpty())) {
-                throw new BadInputException(name + " line " + line.number + " has " + line.cells.size()
-                        + " values, but the header has " + header.headings.size()
-                        + ". If commas are both separators and decimal marks, save the table with semicolons.");
+                throw new BadInputException(
+                        Place.line(name, line.number), new TooManyValues(line.cells.size(), header.headings.size()));
             }
         }
         return lines;
@@ -128,10 +129,7 @@ record Sheet(String name, List<Heading> headings, List<Line> lines, boolean gues
                 next = header.line + 2 + (int) parser.getCurrentLineNumber();
             }
         } catch (IOException | UncheckedIOException unclosed) {
-            throw new BadInputException(
-                    name + " line " + next
-                            + ": a quotation mark is not closed, or the file is cut short. Correct it there.",
-                    unclosed);
+            throw new BadInputException(Place.line(name, next), new QuoteUnclosed(), unclosed);
         }
         return lines;
     }

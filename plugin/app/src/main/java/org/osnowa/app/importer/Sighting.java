@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.words.Notation;
 
 /** One pointing of a total station, which gives up to three observations. */
 final class Sighting {
@@ -62,8 +62,8 @@ final class Sighting {
         intake.addObservation(
                 "observations",
                 observation
-                        .with("type", Words.of(type))
+                        .with("type", Notation.word(type))
                         .with("value", reading.value)
-                        .with("unit", Words.of(reading.unit)));
+                        .with("unit", Notation.word(reading.unit)));
     }
 }

@@ -11,7 +11,8 @@ import org.locationtech.jts.geom.LineString;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.geopackage.GeoPackageWriter;
 import org.osnowa.app.geopackage.Srs;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.app.importer.ImportCodes.FileExists;
+import org.osnowa.core.finding.BadInputException;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
 
@@ -28,7 +29,7 @@ public final class SurveyLayers {
     /** Writes a survey with no rows. Its value column is text, so that it takes 12-34-56.7 too. */
     public static void createEmpty(Path file, Srs srs) {
         if (Destination.hasContent(file)) {
-            throw new BadInputException(file + " exists already, and was left alone. Name a new file.");
+            throw new BadInputException(new FileExists(file));
         }
         GeoPackageWriter.write(file, writer -> {
             for (String layer : List.of("points", "observations")) {

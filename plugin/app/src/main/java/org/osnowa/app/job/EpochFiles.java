@@ -11,7 +11,11 @@ import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.app.geopackage.Srs;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.app.job.JobCodes.CrsDiffers;
+import org.osnowa.app.job.JobCodes.NoSurveyLayers;
+import org.osnowa.app.job.JobCodes.ReductionsDiffer;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
 import org.osnowa.process.table.Dates;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
@@ -56,9 +60,11 @@ public final class EpochFiles {
                 files.stream().filter(file -> !file.srs().text().isEmpty()).toList();
         for (Input file : placed) {
             if (!file.srs().isSameAs(placed.get(0).srs())) {
-                throw new BadInputException(
-                        placed.get(0).name() + " is in " + placed.get(0).srs().name() + " and " + file.name() + " in "
-                                + file.srs().name() + ". Reproject one, so that all epochs share a CRS.");
+                throw new BadInputException(new CrsDiffers(
+                        placed.get(0).name(),
+                        placed.get(0).srs().name(),
+                        file.name(),
+                        file.srs().name()));
             }
         }
         return placed.isEmpty() ? Srs.LOCAL : placed.get(0).srs();
@@ -73,8 +79,7 @@ public final class EpochFiles {
                         && file.layers().containsKey("observations")
                         && files.get(0).layers().containsKey("observations")) {
                     throw new BadInputException(
-                            "One of " + files.get(0).name() + " and " + file.name()
-                                    + " comes from Gama, whose observations are reduced already, and the other does not. Import both into one GeoPackage, reduced alike.");
+                            new ReductionsDiffer(files.get(0).name(), file.name()));
                 }
             }
         }
@@ -111,8 +116,7 @@ public final class EpochFiles {
             }
         }
         if (epochs.isEmpty()) {
-            throw new BadInputException(
-                    file.name() + " has no observations, points or adjusted_points. Check that it is the right file.");
+            throw new BadInputException(new NoSurveyLayers(file.name()));
         }
         return Dates.sorted(epochs);
     }
@@ -120,7 +124,7 @@ public final class EpochFiles {
     private void add(Input file, Map<String, String> labels) {
         file.layers().forEach((name, features) -> {
             Rows rows = merged.computeIfAbsent(name, Rows::new);
-            var origin = new Features.Origin(file.name() + ", " + name, "row");
+            var origin = new Features.Origin(file.name() + ", " + name, Place.Kind.ROW);
             var table = new Table(name, features);
             List<String> columns = table.attributeNames();
             rows.column(Features.GEOMETRY, Geometry.class);

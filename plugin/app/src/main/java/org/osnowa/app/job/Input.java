@@ -16,8 +16,11 @@ import org.osnowa.app.files.TextFile;
 import org.osnowa.app.gama.GamaFile;
 import org.osnowa.app.geopackage.GeoPackageReader;
 import org.osnowa.app.geopackage.Srs;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
+import org.osnowa.app.job.JobCodes.NotASurveyFile;
+import org.osnowa.app.job.JobCodes.WouldReplaceInput;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.process.analysis.FileUse;
 import org.osnowa.process.table.Table;
 
 /**
@@ -50,8 +53,17 @@ public record Input(
         return String.join(", ", files);
     }
 
+    /** Refuses to be written into where that would destroy what the results are computed from. */
+    public void requireReplaceable(Tool analysis) {
+        for (String layer : analysis.files().irreplaceable()) {
+            if (ownLayersRead.contains(layer)) {
+                throw new BadInputException(new WouldReplaceInput(layer));
+            }
+        }
+    }
+
     /** Reads a GeoPackage or a Gama file, whichever it turns out to be. */
-    public static Input read(Path file, Analysis analysis) {
+    public static Input read(Path file, Tool analysis) {
         TextFile.requireReadable(file);
         if (Destination.isSqlite(file)) {
             try (var reader = new GeoPackageReader(file)) {
@@ -60,9 +72,7 @@ public record Input(
         }
         TextFile text = TextFile.read(file);
         if (!GamaFile.isXml(text)) {
-            throw new BadInputException(
-                    file
-                            + " is neither a GeoPackage nor a GNU Gama XML file. For tables and instrument files, use osnowa import first.");
+            throw new BadInputException(new NotASurveyFile(file));
         }
         var digest = new Background<>(() -> Digest.of(text.bytes()));
         GamaFile gama = GamaFile.read(text);
@@ -72,35 +82,22 @@ public record Input(
                 List.of(text.name()), layers, gama.settings(), Srs.LOCAL, digest.get(), Set.of(), gama.findings());
     }
 
-    private static Input read(GeoPackageReader reader, String name, Analysis analysis) {
+    private static Input read(GeoPackageReader reader, String name, Tool analysis) {
         Set<String> present = reader.names().stream()
                 .map(layer -> layer.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         Set<String> own = reader.results();
-        boolean fromResults = analysis.inputLayers().contains("adjusted_points")
-                || (analysis.command().equals("displace")
-                        && present.contains("adjusted_points")
-                        && !present.contains("observations")
-                        && !present.contains("vectors")
-                        && !(present.contains("points") && own.contains("adjusted_points")));
+        var contents = new FileUse.Contents(present, own, reader::onlyLineLayer);
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
         Set<String> ownRead = new HashSet<>();
         Srs srs = Srs.LOCAL;
         for (String input : analysis.inputLayers()) {
-            String table = fromResults && input.equals("points") ? "adjusted_points" : input;
-            // A result is not fed back as if it were a measurement. Polar tells for itself whose covariance it has.
-            boolean usable =
-                    !own.contains(table) || fromResults || analysis.command().equals("polar");
-            Optional<GeoPackageReader.Layer> layer = usable ? reader.read(table) : Optional.empty();
-            if (layer.isEmpty() && analysis.command().equals("design") && input.equals("observations")) {
-                layer = reader.onlyLineLayer().flatMap(reader::read);
-            }
+            Optional<String> table = analysis.files().reader().layerFor(input, contents);
+            Optional<GeoPackageReader.Layer> layer = table.flatMap(reader::read);
             if (layer.isPresent()) {
                 srs = layers.isEmpty() ? layer.get().srs() : srs;
                 layers.put(input, layer.get().features());
-            }
-            if (layer.isPresent() && own.contains(table)) {
-                ownRead.add(table);
+                table.filter(own::contains).ifPresent(ownRead::add);
             }
         }
         Map<String, Object> settings = new LinkedHashMap<>();

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,9 +16,11 @@ import org.osnowa.app.files.Json;
 import org.osnowa.app.geopackage.GeoPackageWriter;
 import org.osnowa.app.geopackage.RunRecord;
 import org.osnowa.app.geopackage.Srs;
-import org.osnowa.core.network.Finding;
-import org.osnowa.core.network.Progress;
+import org.osnowa.core.progress.Progress;
+import org.osnowa.process.analysis.Analysis;
 import org.osnowa.process.table.Table;
+import org.osnowa.process.words.Message;
+import org.osnowa.process.words.Wording;
 
 /**
  * One finished run of a process, ready to be written.
@@ -28,19 +29,22 @@ import org.osnowa.process.table.Table;
  * @param outputs all that the process returned
  */
 public record Job(
-        Analysis analysis,
+        Tool analysis,
         Input input,
         Map<String, Object> options,
         Map<String, SimpleFeatureCollection> outputs,
+        List<Message> messages,
+        Wording wording,
         Instant time) {
 
-    public static Job run(Analysis analysis, Input input, Map<String, Object> given, Progress progress) {
+    public static Job run(Tool analysis, Input input, Map<String, Object> given, Wording wording, Progress progress) {
         Map<String, Object> options = new TreeMap<>(input.settings());
         options.keySet().retainAll(analysis.inputs().keySet());
         options.putAll(given);
         Map<String, Object> inputs = new HashMap<>(options);
         inputs.putAll(input.layers());
-        return new Job(analysis, input, options, analysis.execute(inputs, progress), Instant.now());
+        Analysis.Outcome outcome = analysis.run(inputs, input.findings(), wording, progress);
+        return new Job(analysis, input, options, outcome.layers(), outcome.messages(), wording, Instant.now());
     }
 
     /** The outputs that have any rows. */
@@ -53,16 +57,6 @@ public record Job(
     /** The coordinate system of the outputs. */
     public Srs srs() {
         return options.get("crs") instanceof String crs && !crs.isBlank() ? Srs.named(crs) : input.srs();
-    }
-
-    /** What the process and the readers have to say. */
-    public List<Finding> findings() {
-        List<Finding> findings = new ArrayList<>();
-        table("messages")
-                .ifPresent(table -> table.forEach(row -> findings.add(new Finding(
-                        Finding.Level.valueOf(row.text("level").toUpperCase(Locale.ROOT)), row.text("text")))));
-        findings.addAll(input.findings());
-        return findings;
     }
 
     public Optional<Table> table(String layer) {
@@ -80,15 +74,14 @@ public record Job(
      */
     public List<String> write(Path file, boolean inPlace, Progress progress) {
         Set<String> kept = new HashSet<>(inPlace ? input.ownLayersRead() : Set.of());
-        if (inPlace && analysis.command().equals("datum")) {
-            // No datum changes a residual.
-            kept.addAll(List.of("residuals", "variance_components"));
+        if (inPlace) {
+            kept.addAll(analysis.files().kept());
         }
         Srs srs = srs();
         List<String> removed = new ArrayList<>();
         GeoPackageWriter.write(file, writer -> {
             Map<String, SimpleFeatureCollection> results = layers();
-            for (String plan : List.of("points", "observations")) {
+            for (String plan : analysis.files().handedOver()) {
                 SimpleFeatureCollection features = results.remove(plan);
                 if (features != null) {
                     writer.handOver(plan, features, srs);

@@ -10,8 +10,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.osnowa.app.job.Job;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.output.PlanLayers;
 import org.osnowa.process.table.Row;
+import org.osnowa.process.words.Notation;
 
 /** The spread of the normalised residuals, with the worst observations; for a plan, of the redundancy numbers. */
 record Histogram(String title, Svg drawing, String caption, Listing worst) {
@@ -24,7 +25,7 @@ record Histogram(String title, Svg drawing, String caption, Listing worst) {
     private static final int RISE = 110;
 
     static Optional<Histogram> of(Job job) {
-        boolean planned = job.analysis().command().equals("design");
+        boolean planned = job.outputs().containsKey(PlanLayers.OBSERVATIONS.name());
         String column = planned ? "redundancy" : "normalised_residual";
         double least = planned ? 0 : -REACH;
         double most = planned ? 1 : REACH;
@@ -80,7 +81,7 @@ record Histogram(String title, Svg drawing, String caption, Listing worst) {
                         "middle",
                         LEFT + SPAN * tick / 10.0,
                         FLOOR + 13,
-                        Words.plain(least + (most - least) * tick / 10)));
+                        Notation.plain(least + (most - least) * tick / 10)));
         if (withNormalCurve) {
             chart.path(
                     "curve",

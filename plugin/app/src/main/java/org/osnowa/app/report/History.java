@@ -20,13 +20,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.osnowa.app.job.Job;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.Words;
 import org.osnowa.core.statistics.VarianceFactor;
 import org.osnowa.process.output.Drawing;
 import org.osnowa.process.table.Dates;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
+import org.osnowa.process.words.Notation;
 
 /** Displacement against time: a small chart for each of the points that moved most. */
 record History(List<Svg> charts, List<Svg> legend, String caption) {
@@ -83,9 +83,9 @@ record History(List<Svg> charts, List<Svg> legend, String caption) {
                     shown.stream().map(track -> chart(track, epochs, range)).toList(),
                     Axis.ALL.stream()
                             .filter(axis -> shown.stream().anyMatch(track -> track.samples.containsKey(axis)))
-                            .map(axis -> Svg.key(Words.of(axis), "curve " + Words.of(axis), "M2 7H26"))
+                            .map(axis -> Svg.key(Notation.word(axis), "curve " + Notation.word(axis), "M2 7H26"))
                             .toList(),
-                    "Millimetres since each point's first epoch, with " + Words.plain(100 * confidence)
+                    "Millimetres since each point's first epoch, with " + Notation.plain(100 * confidence)
                             + " % confidence bands"
                             + (tracks.size() > shown.size()
                                     ? ", for the " + shown.size() + " of " + tracks.size()
@@ -102,8 +102,8 @@ record History(List<Svg> charts, List<Svg> legend, String caption) {
         vectors.forEach(row -> {
             String id = row.text("id");
             for (Axis axis : Axis.ALL) {
-                double change = row.number("d_" + Words.of(axis) + "_mm");
-                String sigmaColumn = "sigma_" + Words.of(axis) + "_mm";
+                double change = row.number("d_" + Notation.word(axis) + "_mm");
+                String sigmaColumn = "sigma_" + Notation.word(axis) + "_mm";
                 if (!Double.isNaN(change)) {
                     Map<String, Sample> samples = tracks.computeIfAbsent(
                                     id, key -> new Track(id, new EnumMap<>(Axis.class)))
@@ -147,7 +147,7 @@ record History(List<Svg> charts, List<Svg> legend, String caption) {
             chart.path(
                     tick == 0 ? "axis" : "grid",
                     Svg.line(LEFT, y.applyAsDouble(tick * step), RIGHT, y.applyAsDouble(tick * step)));
-            chart.text("end", LEFT - 4, y.applyAsDouble(tick * step) + 3, Words.plain(tick * step));
+            chart.text("end", LEFT - 4, y.applyAsDouble(tick * step) + 3, Notation.plain(tick * step));
         }
         epochs.forEach(
                 epoch -> chart.path("grid", Svg.line(x.applyAsDouble(epoch), TOP, x.applyAsDouble(epoch), BOTTOM + 3)));
@@ -164,10 +164,12 @@ record History(List<Svg> charts, List<Svg> legend, String caption) {
                                 x.applyAsDouble(epoch), y.applyAsDouble(sample.change + side * sample.band));
                     });
             chart.path(
-                    "band " + Words.of(axis),
+                    "band " + Notation.word(axis),
                     Svg.line(DoubleStream.concat(edge.apply(forth, 1), edge.apply(back, -1))
                                     .toArray()) + "Z");
-            chart.path("curve " + Words.of(axis), Svg.line(edge.apply(forth, 0).toArray()));
+            chart.path(
+                    "curve " + Notation.word(axis),
+                    Svg.line(edge.apply(forth, 0).toArray()));
         });
         return chart;
     }

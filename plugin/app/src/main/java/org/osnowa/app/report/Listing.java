@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.osnowa.app.job.Job;
-import org.osnowa.core.network.Words;
 import org.osnowa.process.table.Row;
+import org.osnowa.process.words.Notation;
 
 /**
  * A table of the report. A long one is folded away as plain text, which a browser shows at once where it would
@@ -113,7 +113,7 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
                 return text + (fineUnit.equals("cc") ? " gon" : " m");
             }
             long hundredths = Math.round(Math.abs(value) * 360_000);
-            return Words.format(
+            return Notation.format(
                     "%s%d°%02d'%05.2f\"",
                     value < 0 ? "-" : "", hundredths / 360_000, hundredths / 6000 % 60, hundredths % 6000 / 100.0);
         }

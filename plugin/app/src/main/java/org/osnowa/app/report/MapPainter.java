@@ -24,11 +24,12 @@ import org.locationtech.jts.geom.Polygon;
 import org.osnowa.app.job.Job;
 import org.osnowa.app.styles.Legend;
 import org.osnowa.app.styles.Style;
-import org.osnowa.core.network.Words;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.output.Drawing;
+import org.osnowa.process.output.MessageLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Table;
+import org.osnowa.process.words.Notation;
 
 /** Draws the latest epoch of a job's layers. In a large network the ordinary is thinned out, and the notable kept. */
 final class MapPainter {
@@ -37,8 +38,20 @@ final class MapPainter {
     private static final int TALLEST = 620;
     private static final int MOST_SHAPES = 2500;
     private static final int MOST_LABELS = 120;
-    private static final Set<String> NOTABLE =
-            Set.of("moved", "moved_reference", "failed", "outlier", "excluded", "settled", "rose", "weak");
+    private static final Set<String> NOTABLE = Set.of(
+            "moved",
+            "moved_reference",
+            "failed",
+            "outlier",
+            "excluded",
+            "settled",
+            "rose",
+            "weak",
+            "wrong_sight",
+            "wrong_point",
+            "doubtful_sight",
+            "doubtful_point");
+    private static final String FINDINGS = MessageLayers.FINDINGS.name();
     private static final Set<String> TRIANGLES = Set.of("fixed", "weighted", "stable", "rose");
 
     private record Item(String symbol, Geometry shape, String label) {}
@@ -57,6 +70,7 @@ final class MapPainter {
         for (String name : List.of(
                 "parcel_areas",
                 "residuals",
+                FINDINGS,
                 moved ? "displacement_ellipses" : "error_ellipses",
                 "displacement_vectors",
                 "adjusted_points",
@@ -73,7 +87,7 @@ final class MapPainter {
             Geometry shape = row.geometry();
             String symbol = row.text("symbol");
             if (shape != null
-                    && Objects.equals(row.value("latest"), true)
+                    && !Objects.equals(row.value("latest"), false)
                     && (NOTABLE.contains(symbol) || !table.name().startsWith("vertical"))) {
                 extent.expandToInclude(shape.getEnvelopeInternal());
                 items.add(new Item(
@@ -81,8 +95,9 @@ final class MapPainter {
                         shape,
                         switch (table.name()) {
                             case "displacement_vectors" ->
-                                symbol.equals("moved") ? Words.format("%.1f mm", row.number("d_horizontal_mm")) : "";
-                            case "vertical_displacements" -> Words.format("%+.1f", row.number("d_height_mm"));
+                                symbol.equals("moved") ? Notation.format("%.1f mm", row.number("d_horizontal_mm")) : "";
+                            case "vertical_displacements" -> Notation.format("%+.1f", row.number("d_height_mm"));
+                            case "findings" -> row.text("label");
                             default -> table.name().endsWith("ellipses") ? "" : row.text("id");
                         }));
             }
@@ -126,8 +141,9 @@ final class MapPainter {
                 return;
             }
             int dimension = own.get(0).shape.getDimension();
-            String kind =
-                    dimension == 0 ? "mark" : dimension == 2 ? "area" : name.equals("residuals") ? "line" : "arrow";
+            String kind = dimension == 0
+                    ? "mark"
+                    : dimension == 2 ? "area" : name.equals("displacement_vectors") ? "arrow" : "line";
             map.path(
                     kind + " " + symbol,
                     own.stream().map(item -> data(kind, item, size)).distinct().collect(Collectors.joining()));
@@ -139,7 +155,7 @@ final class MapPainter {
                             switch (kind) {
                                 case "mark" -> mark(symbol, 14, 7, 1);
                                 case "area" -> "M4 2H24V12H4Z";
-                                case "line" -> "M2 7H26";
+                                case "line" -> symbol.endsWith("_point") ? "M14 7h.1" : "M2 7H26";
                                 default -> arrow(symbol, 2, 7, 26, 7);
                             }));
         });
@@ -150,7 +166,10 @@ final class MapPainter {
         boolean aside = item.symbol.equals("settled") || item.symbol.equals("rose");
         return switch (kind) {
             case "mark" -> mark(item.symbol, at[0] - (aside ? 9 * size : 0), at[1] - (aside ? 7 * size : 0), size);
-            case "line" -> Svg.line(at);
+            case "line" ->
+                IntStream.range(0, item.shape.getNumGeometries())
+                        .mapToObj(part -> Svg.line(pixels(item.shape.getGeometryN(part))))
+                        .collect(Collectors.joining());
             case "arrow" -> arrow(item.symbol, at[0], at[1], at[2], at[3]);
             default ->
                 IntStream.range(0, item.shape.getNumGeometries())
@@ -198,7 +217,10 @@ final class MapPainter {
 
     /** Takes the first free corner; a label with none is left out, since the tables have it. */
     private void label(Svg map, String layer, Item item) {
-        double[] at = pixels(item.shape.getDimension() == 2 ? item.shape.getInteriorPoint() : item.shape);
+        double[] at = pixels(
+                layer.equals(FINDINGS)
+                        ? item.shape.getGeometryN(0).getCentroid()
+                        : item.shape.getDimension() == 2 ? item.shape.getInteriorPoint() : item.shape);
         double x = at[at.length - 2];
         double y = at[at.length - 1];
         double width = 5.8 * item.label.length();
@@ -209,6 +231,7 @@ final class MapPainter {
                         y > at[1]
                                 ? new double[][] {{-width / 2, 12}, {3, 10}, {-width - 3, 10}, {-width / 2, 23}}
                                 : new double[][] {{-width / 2, -5}, {3, -3}, {-width - 3, -3}};
+                    case "findings" -> new double[][] {{-width / 2, 22}, {14, 4}, {-width - 14, 4}, {-width / 2, -16}};
                     case "parcel_areas" -> new double[][] {{-width / 2, 4}};
                     default -> new double[][] {{6, -5}, {6, 12}, {-width - 6, 12}, {-width - 6, -5}};
                 };
@@ -216,7 +239,11 @@ final class MapPainter {
             var box = new Envelope(x + corner[0], x + corner[0] + width, y + corner[1] - 8, y + corner[1] + 1);
             if (box.getMinX() >= 0 && box.getMaxX() <= WIDTH && taken.stream().noneMatch(box::intersects)) {
                 taken.add(box);
-                map.text(layer.endsWith("points") ? "" : item.symbol, box.getMinX(), box.getMaxY() - 1, item.label);
+                map.text(
+                        layer.endsWith("points") ? "" : layer.equals(FINDINGS) ? "finding" : item.symbol,
+                        box.getMinX(),
+                        box.getMaxY() - 1,
+                        item.label);
                 return;
             }
         }
@@ -229,7 +256,7 @@ final class MapPainter {
         double y = map.height() - 12;
         double end = 14 + metres / metresPerPixel;
         map.path("axis", Svg.line(14, y - 5, 14, y, end, y, end, y - 5));
-        map.text("", end + 5, y, Words.plain(metres) + " m");
+        map.text("", end + 5, y, Notation.plain(metres) + " m");
         map.path("arrow", arrow("moved", WIDTH - 18, y, WIDTH - 18, y - 24));
         map.text("end", WIDTH - 24, y, "N");
     }
@@ -240,7 +267,7 @@ final class MapPainter {
                 .flatMap(name -> job.table(name).stream())
                 .forEach(table -> table.forEach(row -> exaggeration.set(row.text("exaggeration"))));
         boolean drawn = layers.keySet().stream().anyMatch(name -> name.endsWith("ellipses"));
-        return "Grid north is up. Of several epochs the last is shown."
+        return "Grid north is up. Of several epochs the last is shown, with the warnings of all."
                 + (drawn
                         ? " Exaggeration: vectors and ellipses are drawn at " + exaggeration.get()
                                 + " times their size."

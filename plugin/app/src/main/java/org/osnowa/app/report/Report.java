@@ -11,29 +11,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.app.files.Json;
 import org.osnowa.app.files.Resources;
-import org.osnowa.app.job.Analysis;
 import org.osnowa.app.job.Job;
-import org.osnowa.core.network.Finding;
-import org.osnowa.core.network.Words;
+import org.osnowa.app.job.Tool;
+import org.osnowa.app.report.ReportCodes.ReadWarnings;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Vocabulary;
+import org.osnowa.process.words.Notation;
 
 /** One self-contained HTML file to print and file with the job. It has no scripts, and the template escapes all text. */
 public final class Report {
-    private static final Map<String, String> TITLES = Map.of(
-            "adjust",
-            "Network adjustment",
-            "displace",
-            "Displacement analysis",
-            "datum",
-            "Change of datum",
-            "polar",
-            "Polar survey",
-            "design",
-            "Network design");
 
     private static final Map<String, String> METHODS = Map.of(
             "given", "They were named by the user.",
@@ -51,7 +40,7 @@ public final class Report {
     public static String of(Job job) {
         Map<String, @Nullable Object> page = new HashMap<>();
         page.put("css", Resources.text("app/report/report.css"));
-        page.put("title", TITLES.get(job.analysis().command()));
+        page.put("title", job.analysis().definition().heading());
         page.put(
                 "input", job.input().name().isEmpty() ? "Template" : job.input().name());
         page.put("crs", job.srs().text().isEmpty() ? "local grid" : job.srs().name());
@@ -59,16 +48,12 @@ public final class Report {
                 "time",
                 DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'")
                         .format(job.time().atOffset(ZoneOffset.UTC)));
-        List<Finding> findings = job.findings();
-        page.putAll(Json.byLevel(findings));
-        long warnings = findings.stream()
-                .filter(finding -> finding.level() == Finding.Level.WARNING)
-                .count();
-        page.put(
-                "doubt",
-                warnings == 0
-                        ? null
-                        : "Read the " + Words.count(warnings, "warning") + " below before you rely on these results.");
+        for (Finding.Level level : Finding.Level.values()) {
+            page.put(Notation.word(level) + "s", job.wording().readable(job.messages(), level));
+        }
+        int warnings =
+                job.wording().readable(job.messages(), Finding.Level.WARNING).size();
+        page.put("doubt", warnings == 0 ? null : job.wording().say(new ReadWarnings(warnings)));
         page.put("map", MapFigure.of(job).orElse(null));
         page.put("stable", stableGroups(job));
         page.put("history", History.of(job).orElse(null));
@@ -81,7 +66,7 @@ public final class Report {
                         .filter(option -> option.sample != null
                                 && option.type != Boolean.class
                                 && !job.options().containsKey(option.key))
-                        .map(option -> Analysis.flag(option) + " " + Spelling.text(option.sample))
+                        .map(option -> Tool.flag(option) + " " + Spelling.text(option.sample))
                         .collect(Collectors.joining(", ")));
         page.put("version", OsnowaProcessFactory.version());
         page.put("digest", job.input().digest().isEmpty() ? "none" : job.input().digest());
@@ -102,7 +87,7 @@ public final class Report {
                             + METHODS.get(row.text("method"))
                             + (Double.isNaN(statistic)
                                     ? " They are too few to check each other."
-                                    : Words.format(
+                                    : Notation.format(
                                             " Their congruence test gives %.1f, which is %s its limit of %.1f.",
                                             statistic, statistic <= critical ? "within" : "ABOVE", critical)));
                 }));
@@ -116,9 +101,7 @@ public final class Report {
             String value = Spelling.text(job.options().get(option.key));
             if (option.type == Boolean.class ? Vocabulary.BOOLEANS.find(value).orElse(false) : !value.isEmpty()) {
                 words.addAll(
-                        option.type == Boolean.class
-                                ? List.of(Analysis.flag(option))
-                                : List.of(Analysis.flag(option), value));
+                        option.type == Boolean.class ? List.of(Tool.flag(option)) : List.of(Tool.flag(option), value));
             }
         }
         words.addAll(List.of("-o", "results.gpkg"));

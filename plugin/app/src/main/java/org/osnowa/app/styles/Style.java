@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osnowa.app.files.Resources;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.words.Notation;
 
 /**
  * A layer's style for QGIS and for GeoServer. The files in the styles folder work as they are; here their legends
@@ -41,10 +41,10 @@ public record Style(String qml, String sld) {
                         .replaceAll(found ->
                                 legend.symbols.contains(found.group(1)) ? Matcher.quoteReplacement(found.group()) : "");
         if (!Double.isNaN(legend.exaggeration)) {
-            fitted = fitted.replace("(exaggerated)", "(×" + Words.plain(legend.exaggeration) + ")");
+            fitted = fitted.replace("(exaggerated)", "(×" + Notation.plain(legend.exaggeration) + ")");
         }
         return Double.isNaN(legend.confidence)
                 ? fitted
-                : fitted.replace("Confidence ellipse", Words.plain(100 * legend.confidence) + " % ellipse");
+                : fitted.replace("Confidence ellipse", Notation.plain(100 * legend.confidence) + " % ellipse");
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.geotools.api.data.Parameter;
-import org.osnowa.app.job.Analysis;
+import org.osnowa.app.job.Tool;
 import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.table.Spelling;
 
@@ -43,7 +43,7 @@ final class Descriptions {
     }
 
     /** What each output is: the process's layers, and all of them as one file. */
-    static Map<String, String> outputs(Analysis analysis) {
+    static Map<String, String> outputs(Tool analysis) {
         Map<String, String> outputs = new LinkedHashMap<>();
         analysis.outputs().forEach((key, output) -> outputs.put(key, output.description.toString()));
         outputs.put(Format.WHOLE_FILE, "All the layers in one GeoPackage, with their styles.");
@@ -51,7 +51,7 @@ final class Descriptions {
         return outputs;
     }
 
-    void capabilities(List<Analysis> analyses, String address) throws XMLStreamException {
+    void capabilities(List<Tool> analyses, String address) throws XMLStreamException {
         xml.element("wps:Capabilities", root(), () -> {
             xml.element("ows:ServiceIdentification", () -> {
                 xml.leaf("ows:Title", "Osnowa");
@@ -77,7 +77,7 @@ final class Descriptions {
                 }
             });
             xml.element("wps:ProcessOfferings", () -> {
-                for (Analysis analysis : analyses) {
+                for (Tool analysis : analyses) {
                     brief(analysis);
                 }
             });
@@ -88,14 +88,14 @@ final class Descriptions {
         });
     }
 
-    void brief(Analysis analysis) throws XMLStreamException {
+    void brief(Tool analysis) throws XMLStreamException {
         xml.element(
                 "wps:Process",
                 List.of("wps:processVersion", OsnowaProcessFactory.version()),
                 () -> heading(analysis.identifier(), analysis.title(), analysis.description()));
     }
 
-    void processes(List<Analysis> analyses) throws XMLStreamException {
+    void processes(List<Tool> analyses) throws XMLStreamException {
         List<String> attributes = List.of(
                 "wps:processVersion",
                 OsnowaProcessFactory.version(),
@@ -104,20 +104,20 @@ final class Descriptions {
                 "statusSupported",
                 "true");
         xml.element("wps:ProcessDescriptions", root(), () -> {
-            for (Analysis analysis : analyses) {
+            for (Tool analysis : analyses) {
                 xml.element("ProcessDescription", attributes, () -> process(analysis));
             }
         });
     }
 
-    private void process(Analysis analysis) throws XMLStreamException {
+    private void process(Tool analysis) throws XMLStreamException {
         heading(analysis.identifier(), analysis.title(), analysis.description());
         xml.element("DataInputs", () -> {
             for (Parameter<?> input : analysis.inputs().values()) {
                 // A GeoPackage can stand in for any layer.
-                xml.element("Input", occurs(input.required && !Analysis.isLayer(input)), () -> {
+                xml.element("Input", occurs(input.required && !Tool.isLayer(input)), () -> {
                     heading(input.key, input.title.toString(), input.description.toString());
-                    if (Analysis.isLayer(input)) {
+                    if (Tool.isLayer(input)) {
                         formats("ComplexData", input.key);
                     } else {
                         xml.element("LiteralData", () -> literal(input));
@@ -187,13 +187,14 @@ final class Descriptions {
         });
     }
 
-    void exception(Refusal refusal) throws XMLStreamException {
+    void exception(OwsException refusal) throws XMLStreamException {
         xml.element(
                 "ows:ExceptionReport",
                 List.of("xmlns:ows", "http://www.opengis.net/ows/1.1", "version", "1.0.0"),
                 () -> xml.element(
-                        "ows:Exception",
-                        List.of("exceptionCode", refusal.code, "locator", refusal.locator),
-                        () -> xml.leaf("ows:ExceptionText", String.valueOf(refusal.getMessage()))));
+                        "ows:Exception", List.of("exceptionCode", refusal.code, "locator", refusal.locator), () -> {
+                            xml.leaf("ows:ExceptionText", String.valueOf(refusal.getMessage()));
+                            xml.leaf("ows:ExceptionText", refusal.findingCode);
+                        }));
     }
 }

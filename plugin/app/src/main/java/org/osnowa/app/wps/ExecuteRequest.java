@@ -18,9 +18,13 @@ import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.app.geopackage.Srs;
-import org.osnowa.app.job.Analysis;
 import org.osnowa.app.job.Input;
-import org.osnowa.process.table.Spelling;
+import org.osnowa.app.job.Tool;
+import org.osnowa.app.wps.WpsCodes.FileAndLayers;
+import org.osnowa.app.wps.WpsCodes.InputNotInline;
+import org.osnowa.app.wps.WpsCodes.InputUnknownOrTwice;
+import org.osnowa.app.wps.WpsCodes.OutputTwice;
+import org.osnowa.app.wps.WpsCodes.OutputUnknown;
 
 /**
  * An Execute request, read and checked.
@@ -30,7 +34,7 @@ import org.osnowa.process.table.Spelling;
  * @param stored whether the answer is to be fetched later
  */
 record ExecuteRequest(
-        Analysis analysis,
+        Tool analysis,
         Map<String, Object> options,
         Map<String, InlineLayer> layers,
         byte[] geoPackage,
@@ -41,7 +45,7 @@ record ExecuteRequest(
     /** One output as the client wants it. */
     record Output(String identifier, Format format, boolean asReference) {}
 
-    static ExecuteRequest of(Node request, Analysis analysis) {
+    static ExecuteRequest of(Node request, Tool analysis) {
         Map<String, Parameter<?>> known = analysis.inputs();
         Map<String, Object> options = new HashMap<>();
         Map<String, InlineLayer> layers = new LinkedHashMap<>();
@@ -52,36 +56,31 @@ record ExecuteRequest(
             String key = identifier(input);
             Parameter<?> parameter = known.get(key);
             if ((parameter == null && !key.equals(Format.WHOLE_FILE)) || !seen.add(key)) {
-                throw Refusal.invalid(
-                        key,
-                        "The input " + Spelling.quoted(key) + " is unknown, or given twice. " + analysis.identifier()
-                                + " takes " + String.join(", ", known.keySet()) + ".");
+                throw OwsException.invalid(
+                        key, new InputUnknownOrTwice(key, analysis.identifier(), List.copyOf(known.keySet())));
             }
             if (input.find("Reference").isPresent()) {
-                throw Refusal.invalid(
-                        key,
-                        "The input " + key
-                                + " is a reference, and this server fetches no URL and reads no path. Send the data inline.");
+                throw OwsException.invalid(key, new InputNotInline(key, parameter == null));
             }
             Node data = input.find("Data")
                     .flatMap(own -> own.children().stream().findFirst())
-                    .orElseThrow(() -> Refusal.missing(key));
+                    .orElseThrow(() -> OwsException.missing(key));
             if (parameter == null) {
                 geoPackage = decode(key, data);
-            } else if (Analysis.isLayer(parameter)) {
+            } else if (Tool.isLayer(parameter)) {
                 layers.put(key, layer(key, data));
             } else {
                 options.put(key, data.text());
             }
         }
         if (geoPackage.length > 0 && !layers.isEmpty()) {
-            throw Refusal.invalid(Format.WHOLE_FILE, "Send either a GeoPackage or single layers, but not both.");
+            throw OwsException.invalid(Format.WHOLE_FILE, new FileAndLayers());
         }
         for (Parameter<?> parameter : known.values()) {
             if (parameter.required
                     && !seen.contains(parameter.key)
-                    && !(geoPackage.length > 0 && Analysis.isLayer(parameter))) {
-                throw Refusal.missing(parameter.key);
+                    && !(geoPackage.length > 0 && Tool.isLayer(parameter))) {
+                throw OwsException.missing(parameter.key);
             }
         }
         Optional<Node> raw = request.find("ResponseForm", "RawDataOutput");
@@ -91,7 +90,7 @@ record ExecuteRequest(
                 .distinct()
                 .toList();
         if (outputs.stream().map(Output::identifier).distinct().count() < outputs.size()) {
-            throw Refusal.invalid("Output", "An output is asked for twice.");
+            throw OwsException.invalid("Output", new OutputTwice());
         }
         return new ExecuteRequest(
                 analysis,
@@ -107,16 +106,18 @@ record ExecuteRequest(
         return node.find("Identifier")
                 .map(Node::text)
                 .filter(text -> !text.isEmpty())
-                .orElseThrow(() -> Refusal.missing("Identifier"));
+                .orElseThrow(() -> OwsException.missing("Identifier"));
     }
 
-    private static Output output(Node node, Analysis analysis) {
+    private static Output output(Node node, Tool analysis) {
         String key = identifier(node);
         if (!Descriptions.outputs(analysis).containsKey(key)) {
-            throw Refusal.invalid(
+            throw OwsException.invalid(
                     key,
-                    "There is no output " + Spelling.quoted(key) + ". " + analysis.identifier() + " gives "
-                            + String.join(", ", Descriptions.outputs(analysis).keySet()) + ".");
+                    new OutputUnknown(
+                            key,
+                            analysis.identifier(),
+                            List.copyOf(Descriptions.outputs(analysis).keySet())));
         }
         return new Output(key, Format.named(key, node.attribute("mimetype")), node.flag("asreference"));
     }
@@ -137,10 +138,7 @@ record ExecuteRequest(
         if (text.startsWith("{")) {
             return GeoJson.read(key, text);
         }
-        throw Refusal.invalid(
-                key,
-                "The input " + key
-                        + " must be an inline GeoJSON or GML feature collection; this server fetches no URL and reads no path.");
+        throw OwsException.invalid(key, new InputNotInline(key, false));
     }
 
     private static byte[] decode(String key, Node data) {
@@ -152,8 +150,7 @@ record ExecuteRequest(
         } catch (IllegalArgumentException malformed) {
             // Refused below, like an empty one.
         }
-        throw Refusal.invalid(
-                key, "The input " + key + " must be inline, in base64; this server fetches no URL and reads no path.");
+        throw OwsException.invalid(key, new InputNotInline(key, true));
     }
 
     /** The process's input; a GeoPackage is first put into the run's own folder. */

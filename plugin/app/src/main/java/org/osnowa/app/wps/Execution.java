@@ -16,10 +16,12 @@ import java.util.concurrent.CountDownLatch;
 import javax.xml.stream.XMLStreamException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.app.job.Analysis;
 import org.osnowa.app.job.Job;
+import org.osnowa.app.job.Tool;
 import org.osnowa.app.report.Report;
-import org.osnowa.core.network.Progress;
+import org.osnowa.app.wps.WpsCodes.OutputExcluded;
+import org.osnowa.core.progress.Progress;
+import org.osnowa.process.analysis.Analyses;
 
 /** One Execute request on its way through the queue. Its outputs are files in a folder of its own. */
 final class Execution {
@@ -27,7 +29,7 @@ final class Execution {
     final Path folder;
     final CountDownLatch done = new CountDownLatch(1);
 
-    private final Analysis analysis;
+    private final Tool analysis;
     private final String address;
     private final List<ExecuteRequest.Output> asked;
 
@@ -35,7 +37,7 @@ final class Execution {
     private volatile int percent = -1;
 
     private volatile List<ExecuteRequest.Output> outputs = List.of();
-    private volatile @Nullable Refusal failure;
+    private volatile @Nullable OwsException failure;
     private volatile Instant changed = Instant.now();
 
     Execution(ExecuteRequest request, String address, Path parent) {
@@ -49,7 +51,11 @@ final class Execution {
         percent = 0;
         Files.createDirectory(folder);
         Job job = Job.run(
-                analysis, request.input(folder), request.options(), fraction -> percent = (int) (90 * fraction));
+                analysis,
+                request.input(folder),
+                request.options(),
+                Analyses.BY_PARAMETER,
+                fraction -> percent = (int) (90 * fraction));
         List<ExecuteRequest.Output> wanted = asked.isEmpty()
                 ? job.outputs().keySet().stream()
                         .map(key ->
@@ -73,9 +79,7 @@ final class Execution {
         }
         SimpleFeatureCollection features = job.outputs().get(output.identifier());
         if (features == null) {
-            throw Refusal.invalid(
-                    output.identifier(),
-                    "The input named output leaves out " + output.identifier() + ". Make the two agree.");
+            throw OwsException.invalid(output.identifier(), new OutputExcluded(output.identifier()));
         }
         try (Writer out = Files.newBufferedWriter(file(output))) {
             if (output.format() == Format.GEOJSON) {
@@ -89,7 +93,7 @@ final class Execution {
     }
 
     /** Ends the run, with a failure or none. The first call counts. */
-    synchronized void finish(@Nullable Refusal refusal) {
+    synchronized void finish(@Nullable OwsException refusal) {
         if (!isDone()) {
             failure = refusal;
             changed = Instant.now();
@@ -105,7 +109,7 @@ final class Execution {
         return changed;
     }
 
-    Optional<Refusal> failure() {
+    Optional<OwsException> failure() {
         return Optional.ofNullable(failure);
     }
 
@@ -147,7 +151,7 @@ final class Execution {
     }
 
     private void describeStatus(Markup xml, boolean finished) throws XMLStreamException {
-        Refusal refusal = failure;
+        OwsException refusal = failure;
         if (finished && refusal != null) {
             xml.element("wps:ProcessFailed", () -> new Descriptions(xml).exception(refusal));
         } else if (finished) {

@@ -18,6 +18,9 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import javax.xml.stream.XMLStreamException;
+import org.osnowa.app.wps.WpsCodes.RunTooLong;
+import org.osnowa.app.wps.WpsCodes.RunUnknown;
+import org.osnowa.app.wps.WpsCodes.Strained;
 
 /** The queue of runs, their time limit, and the results that are kept. */
 final class Executions implements AutoCloseable {
@@ -53,7 +56,7 @@ final class Executions implements AutoCloseable {
             });
         } catch (RejectedExecutionException full) {
             unfinished.remove(execution);
-            throw Refusal.busy("The queue is full: " + limits.queue() + " runs are waiting, which is the limit.");
+            throw OwsException.busy(Strained.QUEUE);
         }
         if (request.stored() || request.outputs().stream().anyMatch(ExecuteRequest.Output::asReference)) {
             kept.put(execution.id, execution);
@@ -68,12 +71,7 @@ final class Executions implements AutoCloseable {
                     synchronized (execution) {
                         if (!execution.isDone()) {
                             execution.finish(
-                                    new Refusal(
-                                            400,
-                                            "NoApplicableCode",
-                                            "",
-                                            "The run took longer than " + limits.seconds()
-                                                    + " seconds, which is the limit. Use the command line for so large a job."));
+                                    new OwsException(400, "NoApplicableCode", "", new RunTooLong(limits.seconds())));
                             worker.interrupt();
                         }
                     }
@@ -85,13 +83,9 @@ final class Executions implements AutoCloseable {
             execution.finish(null);
         } catch (IOException | XMLStreamException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             if (!execution.isDone()) {
-                Refusal refusal = Refusal.of(failure, log);
+                OwsException refusal = OwsException.of(failure, log);
                 // Clients learn nothing of the server's folders.
-                execution.finish(new Refusal(
-                        refusal.status,
-                        refusal.code,
-                        refusal.locator,
-                        String.valueOf(refusal.getMessage()).replace(execution.folder + File.separator, "")));
+                execution.finish(refusal.without(execution.folder + File.separator));
             }
         } finally {
             alarm.cancel(false);
@@ -106,12 +100,7 @@ final class Executions implements AutoCloseable {
     Execution find(String id) {
         Execution execution = kept.get(id);
         if (execution == null) {
-            throw new Refusal(
-                    404,
-                    "NoApplicableCode",
-                    "",
-                    "There is no such run. The server keeps the last " + limits.results()
-                            + " results, for a day at most.");
+            throw new OwsException(404, "NoApplicableCode", "", new RunUnknown(limits.results()));
         }
         return execution;
     }
@@ -148,7 +137,7 @@ final class Executions implements AutoCloseable {
     /** Ends every run with a refusal, so that no client is left waiting. */
     void cancelAll() {
         workers.shutdown();
-        unfinished.forEach(execution -> execution.finish(Refusal.busy("The server is stopping.")));
+        unfinished.forEach(execution -> execution.finish(OwsException.busy(Strained.STOPPING)));
         workers.shutdownNow();
     }
 

@@ -2,8 +2,7 @@ package org.osnowa.app.wps;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import org.osnowa.process.table.Spelling;
+import org.osnowa.app.wps.WpsCodes.OutputFormat;
 
 /** The encodings of layers and files, under GeoServer's names for them. */
 enum Format {
@@ -51,10 +50,12 @@ enum Format {
             format = type.matches(".*(wfs-collection.1\\.0|gml/2.*|/xml)") ? GML2 : null;
         }
         if (format == null || !offered.contains(format)) {
-            throw Refusal.invalid(
+            throw OwsException.invalid(
                     identifier,
-                    identifier + " cannot be given as " + Spelling.quoted(mimeType) + ". Use "
-                            + offered.stream().map(own -> own.mimeType).collect(Collectors.joining(" or ")) + ".");
+                    new OutputFormat(
+                            identifier,
+                            mimeType,
+                            offered.stream().map(own -> own.mimeType).toList()));
         }
         return format;
     }

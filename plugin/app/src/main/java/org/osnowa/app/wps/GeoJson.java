@@ -22,6 +22,8 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
 import org.osnowa.app.files.Json;
 import org.osnowa.app.geopackage.Srs;
+import org.osnowa.app.wps.WpsCodes.InlineNotCollection;
+import org.osnowa.app.wps.WpsCodes.InlineNotJson;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Spelling;
 
@@ -40,13 +42,16 @@ final class GeoJson {
                 throw new IOException("more follows the document");
             }
         } catch (IOException | IllegalStateException malformed) {
-            throw layer.error("it is not valid JSON, or is nested more than " + Limits.NESTING + " levels deep ("
-                    + Spelling.quoted(String.valueOf(malformed.getMessage())
-                            .replaceFirst("(?s)^.*?(line \\d+ column \\d+).*", "$1"))
-                    + ")");
+            throw OwsException.invalid(
+                    name,
+                    new InlineNotJson(
+                            name,
+                            Limits.NESTING,
+                            String.valueOf(malformed.getMessage())
+                                    .replaceFirst("(?s)^.*?(line \\d+ column \\d+).*", "$1")));
         }
         if (!(member(document, "features") instanceof List<?> features)) {
-            throw layer.error("it is not a GeoJSON FeatureCollection");
+            throw OwsException.invalid(name, new InlineNotCollection(name));
         }
         layer.crs = Spelling.text(member(member(member(document, "crs"), "properties"), "name"));
         for (Object feature : features) {

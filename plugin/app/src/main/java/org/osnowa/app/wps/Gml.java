@@ -19,10 +19,12 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.osnowa.app.geopackage.Srs;
+import org.osnowa.app.wps.WpsCodes.InlineNotCollection;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.table.Features;
 
@@ -56,7 +58,7 @@ final class Gml {
     static InlineLayer read(String name, Node collection) {
         var layer = new InlineLayer(name);
         if (!collection.name().endsWith("FeatureCollection")) {
-            throw layer.error("it is not a FeatureCollection");
+            throw OwsException.invalid(name, new InlineNotCollection(name));
         }
         String usual = collection.find("boundedBy").stream()
                 .flatMap(Node::descendants)
@@ -177,29 +179,35 @@ final class Gml {
     }
 
     private void writeShape(Geometry shape, String srs) throws XMLStreamException {
-        boolean surfaces = version3 && shape instanceof MultiPolygon;
-        xml.element(surfaces ? "gml:MultiSurface" : "gml:" + shape.getGeometryType(), List.of("srsName", srs), () -> {
-            if (shape instanceof MultiPolygon) {
-                for (int i = 0; i < shape.getNumGeometries(); i++) {
-                    Geometry part = shape.getGeometryN(i);
-                    xml.element(surfaces ? "gml:surfaceMember" : "gml:polygonMember", () -> writeShape(part, ""));
-                }
-            } else if (shape instanceof Polygon polygon) {
-                String boundary = version3 ? "gml:exterior" : "gml:outerBoundaryIs";
-                for (LinearRing ring : Features.rings(polygon)) {
-                    xml.element(boundary, () -> writeShape(ring, ""));
-                    boundary = version3 ? "gml:interior" : "gml:innerBoundaryIs";
-                }
-            } else {
-                xml.leaf(
-                        version3 ? shape.getDimension() == 0 ? "gml:pos" : "gml:posList" : "gml:coordinates",
-                        Arrays.stream(shape.getCoordinates())
-                                .map(at -> DoubleStream.of(northFirst ? at.y : at.x, northFirst ? at.x : at.y)
-                                        .mapToObj(number ->
-                                                BigDecimal.valueOf(number).toPlainString())
-                                        .collect(Collectors.joining(version3 ? " " : ",")))
-                                .collect(Collectors.joining(" ")));
-            }
-        });
+        boolean areas = shape instanceof MultiPolygon;
+        String multiple = version3 ? areas ? "MultiSurface" : "MultiCurve" : shape.getGeometryType();
+        String member =
+                version3 ? areas ? "surfaceMember" : "curveMember" : areas ? "polygonMember" : "lineStringMember";
+        xml.element(
+                "gml:" + (shape instanceof GeometryCollection ? multiple : shape.getGeometryType()),
+                List.of("srsName", srs),
+                () -> {
+                    if (shape instanceof GeometryCollection) {
+                        for (int i = 0; i < shape.getNumGeometries(); i++) {
+                            Geometry part = shape.getGeometryN(i);
+                            xml.element("gml:" + member, () -> writeShape(part, ""));
+                        }
+                    } else if (shape instanceof Polygon polygon) {
+                        String boundary = version3 ? "gml:exterior" : "gml:outerBoundaryIs";
+                        for (LinearRing ring : Features.rings(polygon)) {
+                            xml.element(boundary, () -> writeShape(ring, ""));
+                            boundary = version3 ? "gml:interior" : "gml:innerBoundaryIs";
+                        }
+                    } else {
+                        xml.leaf(
+                                version3 ? shape.getDimension() == 0 ? "gml:pos" : "gml:posList" : "gml:coordinates",
+                                Arrays.stream(shape.getCoordinates())
+                                        .map(at -> DoubleStream.of(northFirst ? at.y : at.x, northFirst ? at.x : at.y)
+                                                .mapToObj(number -> BigDecimal.valueOf(number)
+                                                        .toPlainString())
+                                                .collect(Collectors.joining(version3 ? " " : ",")))
+                                        .collect(Collectors.joining(" ")));
+                    }
+                });
     }
 }

@@ -14,6 +14,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.osnowa.app.wps.WpsCodes.InlineGeometry;
+import org.osnowa.app.wps.WpsCodes.InlineTooWide;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
 
@@ -48,7 +50,7 @@ final class InlineLayer {
     void set(String column, @Nullable String value) {
         if (!column.equalsIgnoreCase(Features.GEOMETRY)) {
             if (rows.column(column, String.class) > MOST_COLUMNS) {
-                throw error("it has more than " + MOST_COLUMNS + " columns, which is the limit");
+                throw OwsException.invalid(name, new InlineTooWide(name, MOST_COLUMNS));
             }
             rows.set(column, value);
         }
@@ -65,12 +67,8 @@ final class InlineLayer {
                 | ClassCastException
                 | IndexOutOfBoundsException
                 | NoSuchElementException malformed) {
-            throw error("the geometry of feature " + rows.size() + " is malformed");
+            throw OwsException.invalid(name, new InlineGeometry(name, rows.size()));
         }
-    }
-
-    Refusal error(String complaint) {
-        return Refusal.invalid(name, "The input " + name + " cannot be read: " + complaint + ".");
     }
 
     /** Unlabelled numbers are a local grid, unless they look like a small patch of longitudes and latitudes. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.osnowa.app.wps.WpsCodes.QueryMalformed;
 
 /** A GET request, turned into the XML request that means the same. */
 final class Kvp {
@@ -24,7 +25,7 @@ final class Kvp {
         Function<String, String> value = key -> decode(raw.getOrDefault(key, ""));
         for (String key : List.of("service", "request")) {
             if (value.apply(key).isEmpty()) {
-                throw Refusal.missing(key);
+                throw OwsException.missing(key);
             }
         }
         Node request = Node.named(value.apply("request"));
@@ -90,7 +91,7 @@ final class Kvp {
         try {
             return URLDecoder.decode(text, StandardCharsets.UTF_8);
         } catch (IllegalArgumentException malformed) {
-            throw Refusal.invalid("", "The query has a malformed % escape.");
+            throw OwsException.invalid("", new QueryMalformed());
         }
     }
 }

@@ -14,6 +14,9 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.osnowa.app.files.Xml;
+import org.osnowa.app.wps.WpsCodes.XmlDoctype;
+import org.osnowa.app.wps.WpsCodes.XmlMalformed;
+import org.osnowa.app.wps.WpsCodes.XmlTooDeep;
 
 /** An XML element, by local names alone. Attribute names are in lower case. */
 record Node(String name, Map<String, String> attributes, List<Node> children, StringBuilder content) {
@@ -26,10 +29,7 @@ record Node(String name, Map<String, String> attributes, List<Node> children, St
                 switch (xml.next()) {
                     case XMLStreamConstants.START_ELEMENT -> {
                         if (open.size() > Limits.NESTING) {
-                            throw Refusal.invalid(
-                                    what,
-                                    "The XML is nested more than " + Limits.NESTING
-                                            + " levels deep, which is the limit.");
+                            throw OwsException.invalid(what, new XmlTooDeep(Limits.NESTING));
                         }
                         Node node = start(xml);
                         open.getFirst().children.add(node);
@@ -40,16 +40,13 @@ record Node(String name, Map<String, String> attributes, List<Node> children, St
                         open.getFirst()
                                 .content
                                 .append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-                    case XMLStreamConstants.DTD ->
-                        throw Refusal.invalid(
-                                what, "The XML has a DOCTYPE, and this server resolves no entities. Remove it.");
+                    case XMLStreamConstants.DTD -> throw OwsException.invalid(what, new XmlDoctype());
                     default -> {}
                 }
             }
             return open.getFirst().children.get(0);
         } catch (XMLStreamException malformed) {
-            throw Refusal.invalid(
-                    what, "The XML is not well formed at line " + Xml.line(malformed) + ": " + Xml.reason(malformed));
+            throw OwsException.invalid(what, new XmlMalformed(Xml.line(malformed), Xml.reason(malformed)));
         }
     }
 

@@ -17,7 +17,6 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpURI;
@@ -28,8 +27,14 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.TextFile;
-import org.osnowa.app.job.Analysis;
-import org.osnowa.process.table.Spelling;
+import org.osnowa.app.job.Tool;
+import org.osnowa.app.wps.WpsCodes.NotThisProtocol;
+import org.osnowa.app.wps.WpsCodes.OutputNotReady;
+import org.osnowa.app.wps.WpsCodes.ProcessUnknown;
+import org.osnowa.app.wps.WpsCodes.RequestEncoding;
+import org.osnowa.app.wps.WpsCodes.RequestTooLarge;
+import org.osnowa.app.wps.WpsCodes.RouteUnknown;
+import org.osnowa.app.wps.WpsCodes.Strained;
 
 /** Answers the requests at /wps. */
 final class WpsHandler extends Handler.Abstract {
@@ -45,7 +50,7 @@ final class WpsHandler extends Handler.Abstract {
         void write(Markup xml) throws XMLStreamException;
     }
 
-    private final List<Analysis> analyses = Analysis.all();
+    private final List<Tool> analyses = Tool.all();
     private final Limits limits;
     private final Executions executions;
     private final PrintWriter log;
@@ -69,7 +74,7 @@ final class WpsHandler extends Handler.Abstract {
             try {
                 route(request, response, held);
             } catch (RuntimeException | OutOfMemoryError failure) {
-                Refusal refusal = Refusal.of(failure, log);
+                OwsException refusal = OwsException.of(failure, log);
                 response.setStatus(refusal.status);
                 send(response, xml -> new Descriptions(xml).exception(refusal));
             }
@@ -90,7 +95,7 @@ final class WpsHandler extends Handler.Abstract {
         if (run.matches() && isGet) {
             sendStored(response, executions.find(run.group(1)), run.group(2));
         } else if (!path.equals(PATH) && !path.equals(PATH + "/")) {
-            throw new Refusal(404, "NoApplicableCode", "", "There is nothing here. The service is at " + PATH + ".");
+            throw new OwsException(404, "NoApplicableCode", "", new RouteUnknown(PATH));
         } else if (isGet || request.getMethod().equals("POST")) {
             Node operation = isGet
                     ? Kvp.parse(Objects.requireNonNullElse(request.getHttpURI().getQuery(), ""))
@@ -101,16 +106,12 @@ final class WpsHandler extends Handler.Abstract {
                     response,
                     held);
         } else {
-            throw new Refusal(405, "OperationNotSupported", request.getMethod(), "Use GET or POST.");
+            throw new OwsException(405, "OperationNotSupported", request.getMethod(), new NotThisProtocol());
         }
     }
 
     private String body(Request request, AtomicInteger held) throws IOException {
-        var tooLarge = new Refusal(
-                413,
-                "FileSizeExceeded",
-                "request",
-                "The request is larger than " + limits.megabytes() + " MB, which is the limit.");
+        var tooLarge = new OwsException(413, "FileSizeExceeded", "request", new RequestTooLarge(limits.megabytes()));
         if (request.getLength() > limits.bytes()) {
             throw tooLarge;
         }
@@ -121,25 +122,24 @@ final class WpsHandler extends Handler.Abstract {
                 throw tooLarge;
             }
             if (!room.tryAcquire()) {
-                throw Refusal.busy("The server holds as many large requests as its memory allows.");
+                throw OwsException.busy(Strained.REQUESTS);
             }
             held.incrementAndGet();
             bytes.write(chunk);
         }
-        return new TextFile("The request", bytes.toByteArray())
+        return new TextFile("request", bytes.toByteArray())
                 .unicode()
-                .orElseThrow(() ->
-                        Refusal.invalid("request", "The request is not in UTF-8, and declares no other encoding."));
+                .orElseThrow(() -> OwsException.invalid("request", new RequestEncoding()));
     }
 
     private void answer(Node operation, String address, Response response, AtomicInteger held)
             throws IOException, XMLStreamException, InterruptedException {
         if (!List.of("", "WPS").contains(operation.attribute("service").toUpperCase(Locale.ROOT))) {
-            throw Refusal.invalid("service", "This is a WPS.");
+            throw OwsException.invalid("service", new NotThisProtocol());
         }
         String name = operation.name().toLowerCase(Locale.ROOT);
         if (!name.equals("getcapabilities") && !List.of("", "1.0.0").contains(operation.attribute("version"))) {
-            throw Refusal.invalid("version", "This server speaks WPS 1.0.0.");
+            throw OwsException.invalid("version", new NotThisProtocol());
         }
         switch (name) {
             case "getcapabilities" -> {
@@ -148,12 +148,12 @@ final class WpsHandler extends Handler.Abstract {
                         .map(Node::text)
                         .toList();
                 if (!versions.isEmpty() && !versions.contains("1.0.0")) {
-                    throw new Refusal(400, "VersionNegotiationFailed", "", "This server speaks WPS 1.0.0.");
+                    throw new OwsException(400, "VersionNegotiationFailed", "", new NotThisProtocol());
                 }
                 send(response, xml -> new Descriptions(xml).capabilities(analyses, address));
             }
             case "describeprocess" -> {
-                List<Analysis> described = ExecuteRequest.identifier(operation).equalsIgnoreCase("all")
+                List<Tool> described = ExecuteRequest.identifier(operation).equalsIgnoreCase("all")
                         ? analyses
                         : operation.all("Identifier").stream()
                                 .map(identifier -> analysis(identifier.text()))
@@ -167,23 +167,19 @@ final class WpsHandler extends Handler.Abstract {
                         address,
                         response,
                         held);
-            default ->
-                throw new Refusal(
-                        400,
-                        "OperationNotSupported",
-                        operation.name(),
-                        "The operations are GetCapabilities, DescribeProcess and Execute.");
+            default -> throw new OwsException(400, "OperationNotSupported", operation.name(), new NotThisProtocol());
         }
     }
 
-    private Analysis analysis(String identifier) {
+    private Tool analysis(String identifier) {
         return analyses.stream()
                 .filter(analysis -> analysis.identifier().equals(identifier))
                 .findFirst()
-                .orElseThrow(() -> Refusal.invalid(
+                .orElseThrow(() -> OwsException.invalid(
                         "Identifier",
-                        "There is no process " + Spelling.quoted(identifier) + ". Use "
-                                + analyses.stream().map(Analysis::identifier).collect(Collectors.joining(", ")) + "."));
+                        new ProcessUnknown(
+                                identifier,
+                                analyses.stream().map(Tool::identifier).toList())));
     }
 
     private void execute(ExecuteRequest request, String address, Response response, AtomicInteger held)
@@ -216,8 +212,7 @@ final class WpsHandler extends Handler.Abstract {
                 .findFirst()
                 .orElseThrow(() -> execution
                         .failure()
-                        .orElse(new Refusal(
-                                404, "NoApplicableCode", identifier, "The run has no such output, or not yet.")));
+                        .orElse(new OwsException(404, "NoApplicableCode", identifier, new OutputNotReady())));
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, output.format().mimeType);
         try (OutputStream out = Content.Sink.asOutputStream(response)) {
             Files.copy(execution.file(output), out);

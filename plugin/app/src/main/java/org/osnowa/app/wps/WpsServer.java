@@ -7,7 +7,8 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.app.wps.WpsCodes.CannotListen;
+import org.osnowa.core.finding.BadInputException;
 
 /** A running WPS endpoint on embedded Jetty. */
 public final class WpsServer implements AutoCloseable {
@@ -40,10 +41,7 @@ public final class WpsServer implements AutoCloseable {
             server.setHandler(new GracefulHandler(new WpsHandler(limits, executions, log)));
             server.start();
         } catch (Exception failure) {
-            throw new BadInputException(
-                    "Osnowa cannot listen on " + host + " port " + port
-                            + ": the port is in use, or the address is not this machine's. Choose another with --port or --bind.",
-                    failure);
+            throw new BadInputException(new CannotListen(host, port), failure);
         }
     }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.Run;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.words.Notation;
 
 class GamaFileTest {
     private static final String RESULT =
@@ -32,16 +32,16 @@ class GamaFileTest {
             default -> -eastNorth[1];
         };
         BiFunction<String, double[], String> xy = (prefix, at) ->
-                Words.format("%sx='%s' %sy='%s'", prefix, along.apply(0, at), prefix, along.apply(1, at));
+                Notation.format("%sx='%s' %sy='%s'", prefix, along.apply(0, at), prefix, along.apply(1, at));
         DoubleUnaryOperator angle = gon -> clockwise ? gon : 400 - gon;
         double[] both = {1, 1};
         double[] variances = {9, 16};
-        String plane = Words.format(
+        String plane = Notation.format(
                 "%s %s %s",
                 Math.abs(along.apply(0, variances)),
                 5 * along.apply(0, both) * along.apply(1, both),
                 Math.abs(along.apply(1, variances)));
-        String xml = Words.format(
+        String xml = Notation.format(
                 """
                 <?xml version="1.0"?>
                 <!DOCTYPE gama-local SYSTEM "no-such-file.dtd">
@@ -92,16 +92,16 @@ class GamaFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-        <obs from='A'><distance to='B' val='5'/></obs> | line 2: this distance has no sigma
-        <obs from='A'><distance to='B' val='5' stddev='1'/></obs> | line 2: <distance> has no attribute 'stddev'
-        <obs from='A'><distance to='C' val='5' stdev='1'/></obs> | line 2: target 'C' is an unknown point
-        <obs from='A'><distance to='B' val='5'/><cov-mat dim='2' band='0'>1 1</cov-mat></obs> | Correct dim
-        <obs from='A'><laser to='B'/></obs> | 'laser' does not belong here
-        <point id='A' x='9' y='9' fix='xy'/> | duplicate
-        <obs from='&outside;'/> | damaged
-        <obs> | damaged
+        <obs from='A'><distance to='B' val='5'/></obs> | gama_sigma_missing
+        <obs from='A'><distance to='B' val='5' stddev='1'/></obs> | xml_attribute_unknown
+        <obs from='A'><distance to='C' val='5' stdev='1'/></obs> | unknown_point
+        <obs from='A'><distance to='B' val='5'/><cov-mat dim='2' band='0'>1 1</cov-mat></obs> | gama_dimension
+        <obs from='A'><laser to='B'/></obs> | xml_element_unexpected
+        <point id='A' x='9' y='9' fix='xy'/> | duplicate_point
+        <obs from='&outside;'/> | xml_damaged
+        <obs> | xml_damaged
         """)
-    void refusesWithTheLine(String body, String message) throws IOException {
+    void refusesWithTheLine(String body, String code) throws IOException {
         Path secret = Files.writeString(folder.resolve("secret.txt"), "A");
         Path file = Files.writeString(
                 folder.resolve("bad.gkf"),
@@ -109,8 +109,8 @@ class GamaFileTest {
                         + "'>]><gama-local><network><points-observations><point id='A' x='0' y='0' fix='xy'/><point id='B' adj='xy'/>\n"
                         + body + "</points-observations></network></gama-local>");
 
-        assertThat(Run.refused("adjust", file, "-o", folder.resolve("out.gpkg")))
-                .contains("bad.gkf line 2", message)
-                .hasLineCount(1);
+        Run run = Run.refused("adjust", file, "-o", folder.resolve("out.gpkg"));
+        assertThat(run.refusal()).isEqualTo(code + " 2");
+        assertThat(run.err()).contains("bad.gkf").hasLineCount(1);
     }
 }

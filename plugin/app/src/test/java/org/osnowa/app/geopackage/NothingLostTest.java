@@ -23,7 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.Main;
 import org.osnowa.app.cli.Run;
-import org.osnowa.core.network.Progress;
+import org.osnowa.app.geopackage.GeoPackageCodes.LayerNotOurs;
+import org.osnowa.app.job.JobCodes.LayersRemoved;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.process.table.Features;
 
 class NothingLostTest {
@@ -77,11 +79,11 @@ class NothingLostTest {
         byte[] before = Files.readAllBytes(file);
         Run run = Fixtures.attempt(Stream.concat(
                         Stream.of("prlimit", "--fsize=" + (before.length + 20_000)),
-                        Fixtures.ownProcess(List.of(), "displace", file).stream())
+                        Fixtures.ownProcess(List.of(), "displace", file, "--json").stream())
                 .toList());
 
         assertThat(run.status()).as(run.out()).isEqualTo(2);
-        assertThat(run.out()).contains("disk is full");
+        assertThat(run.out()).contains("\"disk_full\"");
         assertThat(file).hasBinaryContent(before);
         assertThat(folder.toFile().list()).hasSize(1);
     }
@@ -92,7 +94,7 @@ class NothingLostTest {
         byte[] before = Files.readAllBytes(file);
         assertThat(file.toFile().setReadOnly()).isTrue();
 
-        assertThat(Run.refused("displace", file)).contains("read-only", "-o");
+        assertThat(Run.refused("displace", file).refusal()).isEqualTo("file_read_only");
         Run.ok("displace", file, "-o", folder.resolve("elsewhere.gpkg"));
         assertThat(file).hasBinaryContent(before);
     }
@@ -104,7 +106,7 @@ class NothingLostTest {
         try (Connection other = DriverManager.getConnection("jdbc:sqlite:" + file);
                 Statement statement = other.createStatement()) {
             statement.execute("BEGIN IMMEDIATE");
-            assertThat(Run.refused("displace", file)).contains("locked by another program");
+            assertThat(Run.refused("displace", file).refusal()).isEqualTo("file_locked");
         }
         assertThat(file).hasBinaryContent(before);
     }
@@ -136,7 +138,7 @@ class NothingLostTest {
         Fixtures.execute(
                 file,
                 "UPDATE layer_styles SET styleQML = '<qgis>mine</qgis>' WHERE f_table_name = 'displacement_vectors'");
-        assertThat(Run.ok("adjust", file).out()).contains("Removed the layers of an earlier run: displacement_vectors");
+        assertThat(Run.ok("adjust", file).said(LayersRemoved.class).layers()).contains("displacement_vectors");
         Run.ok("displace", file);
 
         assertThat(
@@ -151,7 +153,8 @@ class NothingLostTest {
 
         Fixtures.needsProgram("ogr2ogr");
         Fixtures.program("ogr2ogr", "-overwrite", "-nln", "strain", file, DAM, "points");
-        assertThat(Run.refused("displace", file)).contains("strain that Osnowa did not write");
+        assertThat(Run.refused("displace", file).said(LayerNotOurs.class).layer())
+                .isEqualTo("strain");
         Run.ok("adjust", file);
         assertThat(column(file, "SELECT id FROM strain")).hasSize(19);
     }
@@ -159,18 +162,19 @@ class NothingLostTest {
     @Test
     void filesOfAnotherKindOrOfANewerOsnowaAreLeftAlone() throws IOException {
         Path letter = Files.writeString(folder.resolve("letter.gpkg"), "Dear colleague");
-        assertThat(Run.refused("adjust", DAM, "-o", letter)).contains("left alone");
-        assertThat(Run.refused("adjust", letter, "-o", folder.resolve("out.gpkg")))
-                .contains("neither a GeoPackage");
+        assertThat(Run.refused("adjust", DAM, "-o", letter).refusal()).isEqualTo("output_not_geopackage");
+        assertThat(Run.refused("adjust", letter, "-o", folder.resolve("out.gpkg"))
+                        .refusal())
+                .isEqualTo("not_a_survey_file");
         assertThat(letter).hasContent("Dear colleague");
 
         Path cut = Files.write(folder.resolve("cut.gpkg"), Arrays.copyOf(Files.readAllBytes(DAM), 50_000));
-        assertThat(Run.refused("adjust", cut)).contains("damaged or cut short").hasLineCount(1);
+        assertThat(Run.refused("adjust", cut).refusal()).isEqualTo("file_damaged");
 
         Path newer = Fixtures.edited(DAM, folder);
         Run.ok("adjust", newer);
         Fixtures.execute(newer, "UPDATE osnowa_run SET format_version = 2");
-        assertThat(Run.refused("adjust", newer)).contains("newer Osnowa");
+        assertThat(Run.refused("adjust", newer).refusal()).isEqualTo("newer_format");
     }
 
     @Test
@@ -181,8 +185,6 @@ class NothingLostTest {
                 "INSERT INTO observations (type, value) SELECT a.type, a.value + b.value FROM observations a, observations b");
         Run run = Fixtures.attempt(Fixtures.ownProcess(List.of("-Xmx32m"), "adjust", file));
 
-        assertThat(run.out())
-                .contains("ran out of memory", "OSNOWA_JAVA_OPTIONS", "-Xmx")
-                .hasLineCount(1);
+        assertThat(run.out()).contains("OSNOWA_JAVA_OPTIONS", "-Xmx").hasLineCount(1);
     }
 }

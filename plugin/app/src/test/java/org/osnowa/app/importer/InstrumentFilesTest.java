@@ -17,7 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.Run;
-import org.osnowa.core.network.Words;
+import org.osnowa.app.importer.ImportCodes.RecordsNotUnderstood;
+import org.osnowa.core.finding.LineNumber;
+import org.osnowa.process.analysis.AnalysisCodes.PointsJudged;
+import org.osnowa.process.words.Notation;
 
 class InstrumentFilesTest {
     static final String GSI = """
@@ -38,7 +41,7 @@ class InstrumentFilesTest {
     private static String record(String type, String... fields) {
         return type
                 + Arrays.stream(fields)
-                        .map(field -> Words.format("%-16s", field))
+                        .map(field -> Notation.format("%-16s", field))
                         .collect(Collectors.joining()) + "\n";
     }
 
@@ -114,22 +117,26 @@ class InstrumentFilesTest {
                                         folder.resolve("a"), GSI + "hello\n110005+00000009 331.08+00123456\n"),
                                 "-o",
                                 folder.resolve("a.gpkg"))
-                        .err())
-                .contains("2 records were not understood", "lines 5, 6");
+                        .said(RecordsNotUnderstood.class)
+                        .lines())
+                .map(LineNumber::number)
+                .containsExactly(5L, 6L);
         assertThat(Run.ok(
                                 "import",
                                 Files.writeString(folder.resolve("b"), SDR + "99XX\n"),
                                 "-o",
                                 folder.resolve("b.gpkg"))
-                        .err())
-                .contains("1 record was not understood");
+                        .said(RecordsNotUnderstood.class)
+                        .lines())
+                .hasSize(1);
         for (String text : List.of(GSI, SDR)) {
             assertThat(Run.refused(
-                            "import",
-                            Files.writeString(folder.resolve("c"), text.substring(0, text.length() - 30)),
-                            "-o",
-                            folder.resolve("c.gpkg")))
-                    .contains("middle of a record");
+                                    "import",
+                                    Files.writeString(folder.resolve("c"), text.substring(0, text.length() - 30)),
+                                    "-o",
+                                    folder.resolve("c.gpkg"))
+                            .codes())
+                    .containsExactly("record_cut");
         }
     }
 
@@ -139,8 +146,8 @@ class InstrumentFilesTest {
         Path survey = folder.resolve("survey.gpkg");
 
         assertThat(Run.ok("import", Fixtures.publicCase("instruments/" + name), "-o", survey)
-                        .err())
-                .doesNotContain("not understood");
+                        .codes())
+                .doesNotContain("records_not_understood");
         assertThat(numbers(survey, "SELECT count(*) FROM observations WHERE type = 'direction'"))
                 .containsExactly(sightings);
         if (name.startsWith("network")) {
@@ -152,7 +159,9 @@ class InstrumentFilesTest {
             assertThat(numbers(survey, "SELECT east, north, height FROM points WHERE id = '1'"))
                     .containsExactly(515.836, 525.871, 3.079);
         } else {
-            assertThat(Run.ok("polar", survey).out()).contains("13 of 13 points");
+            assertThat(Run.ok("polar", survey).said(PointsJudged.class))
+                    .extracting(PointsJudged::within, PointsJudged::points)
+                    .containsExactly(13, 13);
         }
     }
 }

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.Run;
-import org.osnowa.core.network.Words;
+import org.osnowa.app.importer.ImportCodes.EncodingAmbiguous;
+import org.osnowa.process.words.Notation;
 
 class TablesTest {
     static final String POINTS =
@@ -71,7 +72,7 @@ class TablesTest {
 
     private String refused(String text, String... options) throws IOException {
         Object[] command = command(StandardCharsets.UTF_8, List.of(text), options);
-        String message = Run.refused(command);
+        String message = Run.refused(command).refusal();
         assertThat(((Path) command[2]).getParent()).isEmptyDirectory();
         return message;
     }
@@ -119,7 +120,7 @@ class TablesTest {
                         .replace("80.2575", "80-15-27.0")
                         .lines()
                         .map(line -> Arrays.stream(line.split(",", -1))
-                                .map(cell -> Words.format("%16s", cell))
+                                .map(cell -> Notation.format("%16s", cell))
                                 .collect(Collectors.joining()))
                         .collect(Collectors.joining("\n")));
         return ways.entrySet().stream().map(way -> Arguments.of(way.getKey(), way.getValue()));
@@ -143,20 +144,21 @@ class TablesTest {
     @Test
     void whatIsAmbiguousNamesItsOption() throws IOException {
         String dated = OBSERVATIONS.replace("2025-04-23", "03/04/2025");
-        assertThat(refused(dated)).contains("03/04/2025", "--date-order");
+        assertThat(refused(dated)).isEqualTo("date_ambiguous");
         assertThat(column(imported(dated, "--date-order", "month-first"), "SELECT epoch FROM observations"))
                 .containsOnly("2025-03-04");
 
         String packed = "type,from,to,value,unit\ndirection,A,B,12.3456,dms\n";
-        assertThat(refused(packed)).contains("line 2", "12.3456", "--angle-unit packed-dms");
-        assertThat(refused(packed.replace(",dms", ","))).contains("no unit", "--angle-unit");
+        assertThat(refused(packed)).isEqualTo("dms_ambiguous 2");
+        assertThat(refused(packed.replace(",dms", ","))).isEqualTo("angle_unit_needed 2");
         assertThat(numbers(imported(packed, "--angle-unit", "packed-dms"), "SELECT value FROM observations"))
                 .containsExactly(new double[] {12 + 34 / 60.0 + 56 / 3600.0}, within(1e-12));
 
-        assertThat(refused("id;east;north\nA;1,234;5.25\n")).contains("line 2", "'1,234' is ambiguous");
-        assertThat(refused("id,east,north\nA,1,5,2,5\n")).contains("line 2", "semicolons");
+        assertThat(refused("id;east;north\nA;1,234;5.25\n")).isEqualTo("number_ambiguous 2");
+        assertThat(refused("id,east,north\nA,1,5,2,5\n")).isEqualTo("too_many_values 2");
         Charset western = Charset.forName("windows-1252");
-        assertThat(Run.refused(command(western, List.of("id,h\nTête,1\n")))).contains("Tęte", "--encoding");
+        assertThat(Run.refused(command(western, List.of("id,h\nTête,1\n"))).said(EncodingAmbiguous.class))
+                .isEqualTo(new EncodingAmbiguous("Tęte", "Tête"));
         assertThat(column(
                         imported(western, List.of("id,h\nTête,1\n"), "--encoding", "windows-1252"),
                         "SELECT id FROM points"))
@@ -169,9 +171,9 @@ class TablesTest {
                 "id,X,Y\nA,5507000.5,6548000.5\n", "id,X,Y\nA,6548000.5,5507000.5\n", "A 5507000.5 6548000.5\n")) {
             assertThat(numbers(imported(text, "--crs", "EPSG:2177"), "SELECT east, north FROM points"))
                     .containsExactly(6548000.5, 5507000.5);
-            assertThat(refused(text)).contains("--axes");
+            assertThat(refused(text)).isEqualTo("axes_unclear");
         }
-        assertThat(refused("id,X,Y\nA,400000,600000\n", "--crs", "EPSG:2180")).contains("both readings", "--axes");
+        assertThat(refused("id,X,Y\nA,400000,600000\n", "--crs", "EPSG:2180")).isEqualTo("axes_unclear");
         assertThat(numbers(imported("id,X,Y\nA,1,2\n", "--axes", "north-east"), "SELECT east, north FROM points"))
                 .containsExactly(2, 1);
     }
@@ -196,11 +198,9 @@ class TablesTest {
     @Test
     void aBadRowIsNamedByItsLineInTheUsersFile() throws IOException {
         assertThat(refused("Title\n\n" + OBSERVATIONS.replace("80.2575,deg,3", "80.2575,deg,0")))
-                .contains("line 5: sigma is 0");
-        assertThat(refused(POINTS + "007,new,1,2,3\n")).contains("line 5", "duplicate");
-        assertThat(refused("Dear colleague,\nplease find attached\n"))
-                .contains("not a table")
-                .hasLineCount(1);
+                .isEqualTo("not_above_zero 5");
+        assertThat(refused(POINTS + "007,new,1,2,3\n")).isEqualTo("duplicate_point 5");
+        assertThat(refused("Dear colleague,\nplease find attached\n")).isEqualTo("format_unknown");
     }
 
     @Test
@@ -212,11 +212,13 @@ class TablesTest {
         Path later = Files.writeString(
                 folder.resolve("later.csv"),
                 levelling.replace("B,C,1.000", "B,C,0.990").replace("-2.001", "-1.991"));
-        assertThat(Run.refused("import", later, "-o", survey)).contains("--epoch");
-        assertThat(Run.refused("import", later, "-o", survey, "--epoch", "2")).contains("--earlier-epoch");
+        assertThat(Run.refused("import", later, "-o", survey).refusal()).isEqualTo("epoch_needed");
+        assertThat(Run.refused("import", later, "-o", survey, "--epoch", "2").refusal())
+                .isEqualTo("earlier_epoch_needed");
         Run.ok("import", Files.writeString(folder.resolve("c.csv"), "id,east,north\nC,5,5\n"), "-o", survey);
         Run.ok("import", later, "-o", survey, "--epoch", "2", "--earlier-epoch", "1");
-        assertThat(Run.refused("import", later, "-o", survey, "--epoch", "2")).contains("already");
+        assertThat(Run.refused("import", later, "-o", survey, "--epoch", "2").refusal())
+                .isEqualTo("imported_already");
 
         Run.ok("displace", survey);
         assertThat(numbers(survey, "SELECT d_height_mm, east FROM vertical_displacements WHERE id = 'C'"))
@@ -246,8 +248,9 @@ class TablesTest {
     @Test
     void aMixedOrForeignEncodingIsNotTakenForPolish() throws IOException {
         for (String id : List.of("S\u00c3\u00a9g\u00eb", "\u00bd\u00ef\u00bc\u00c2\u00c0\u00c4")) {
-            assertThat(Run.refused(command(StandardCharsets.ISO_8859_1, List.of("id,east,north\n" + id + ",1,2\n"))))
-                    .contains("line 2", "--encoding");
+            assertThat(Run.refused(command(StandardCharsets.ISO_8859_1, List.of("id,east,north\n" + id + ",1,2\n")))
+                            .refusal())
+                    .isEqualTo("encoding_mixed 2");
         }
     }
 }

@@ -98,8 +98,9 @@ class ReportTest {
     void neverReplacesAFileThatIsNoReport() throws IOException {
         Path survey = Fixtures.edited(Fixtures.DAM, folder);
 
-        assertThat(Run.refused("adjust", survey, "-o", folder.resolve("out.gpkg"), "--report", survey))
-                .contains("would replace");
+        assertThat(Run.refused("adjust", survey, "-o", folder.resolve("out.gpkg"), "--report", survey)
+                        .refusal())
+                .isEqualTo("report_would_replace");
         assertThat(folder.toFile().list()).hasSize(1);
     }
 }

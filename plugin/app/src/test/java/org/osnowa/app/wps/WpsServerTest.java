@@ -146,7 +146,7 @@ class WpsServerTest {
         Schemas.assertValid(SCHEMA, awaitEnd(location(accepted)));
         String failed = post(server, execute("Displace", "", levelling(1))).body();
         Schemas.assertValid(SCHEMA, failed);
-        assertThat(failed).contains("ProcessFailed", "only one epoch");
+        assertThat(failed).contains("ProcessFailed", ">one_epoch<");
         assertThat(post(server, execute("Adjust", "", levelling(1))).body())
                 .contains("<osnowa:id>&lt;b&gt;&amp;</osnowa:id>", "<osnowa:id>007<");
     }
@@ -215,7 +215,7 @@ class WpsServerTest {
                     HttpResponse<String> answer = post(server, request);
                     assertThat(answer.statusCode()).isEqualTo(400);
                     assertThat(answer.body())
-                            .containsAnyOf("fetches no URL", "resolves no entities")
+                            .containsAnyOf(">input_not_inline<", ">xml_doctype<")
                             .doesNotContain("the secret");
                 }
             }
@@ -226,10 +226,10 @@ class WpsServerTest {
 
     @Test
     void refusesWhatIsTooLargeTooDeepOrMalformed() throws Exception {
-        assertThat(post(server, "<a>".repeat(100_000)).body()).contains("64 levels");
+        assertThat(post(server, "<a>".repeat(100_000)).body()).contains(">xml_too_deep<");
         assertThat(post(server, execute("Adjust", "", Map.of("points", "{\"a\":" + "[".repeat(100_000))))
                         .body())
-                .contains("64 levels");
+                .contains(">inline_not_json<");
         assertThat(post(
                                 server,
                                 execute(
@@ -239,10 +239,10 @@ class WpsServerTest {
                                                 "points",
                                                 "{\"features\": [{\"geometry\": {\"type\": \"Point\", \"coordinates\": [1]}}]}")))
                         .body())
-                .contains("feature 1 is malformed");
+                .contains(">inline_geometry<");
         assertThat(post(server, execute("Adjust", raw("summary", ""), Map.of("geopackage", "U1FMaXRlIGZvcm1hdCAzAAAA")))
                         .body())
-                .contains(">input.gpkg is damaged");
+                .contains(">input.gpkg ", ">file_damaged<");
         assertThat(post(server, execute("Adjust", raw("summary", "image/png"), levelling(1)))
                         .body())
                 .contains("application/json");
@@ -254,7 +254,7 @@ class WpsServerTest {
                             "POST /wps HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: 3000000\r\n\r\n"
                                     .getBytes(StandardCharsets.UTF_8));
             assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                    .contains("413", "larger than 2 MB");
+                    .contains("413", ">request_too_large<");
         }
     }
 
@@ -275,12 +275,12 @@ class WpsServerTest {
             for (; answer.statusCode() == 200 && accepted.size() < 200; answer = post(small, slow)) {
                 accepted.add(location(answer));
             }
-            assertThat(answer.body()).contains("ServerBusy", "queue is full");
-            assertThat(awaitEnd(accepted.get(accepted.size() - 1))).contains("longer than 2 seconds");
+            assertThat(answer.body()).contains("ServerBusy", ">server_busy<");
+            assertThat(awaitEnd(accepted.get(accepted.size() - 1))).contains(">run_too_long<");
 
             assertThat(awaitEnd(location(post(small, execute("Adjust", STORED, levelling(1))))))
                     .contains("ProcessSucceeded");
-            assertThat(get(accepted.get(0)).body()).contains("keeps the last 1 results");
+            assertThat(get(accepted.get(0)).body()).contains(">run_unknown<");
         }
     }
 
@@ -301,8 +301,9 @@ class WpsServerTest {
             assertThat(address).startsWith("http://127.0.0.1:");
             assertThat(get(address + "?service=WPS&request=GetCapabilities").body())
                     .contains("osnowa:Polar");
-            assertThat(Run.refused("serve", "--port", URI.create(address).getPort()))
-                    .contains("in use");
+            assertThat(Run.refused("serve", "--port", URI.create(address).getPort())
+                            .refusal())
+                    .isEqualTo("cannot_listen");
 
             process.toHandle().destroy();
             assertThat(output.lines()).isEmpty();
@@ -318,5 +319,22 @@ class WpsServerTest {
         String request = execute("Adjust", raw("adjusted_points", "application/json"), levelling(1.5));
         assertThat(last(post(server, request.replace("CDATA[", "CDATA[\ufeff")).body(), "height"))
                 .isCloseTo(101.5, within(1e-12));
+    }
+
+    @Test
+    void aFindingNamesTheProcessesParameterAndIsDrawnInEveryFormat() throws Exception {
+        Path spoilt =
+                Fixtures.edited(Fixtures.DAM, folder, "UPDATE observations SET value = value + 0.02 WHERE fid = 390");
+        Map<String, String> file = Map.of("geopackage", Base64.getEncoder().encodeToString(Files.readAllBytes(spoilt)));
+        for (Format format : Format.of("findings")) {
+            Path layer = Files.writeString(
+                    Files.createTempDirectory(folder, "findings").resolve("layer"),
+                    post(server, execute("Displace", raw("findings", format.mimeType), file))
+                            .body());
+            assertThat(layer).content().contains("outliers=snoop").doesNotContain("--");
+            Fixtures.needsProgram("ogrinfo");
+            assertThat(Fixtures.program("ogrinfo", "-al", layer))
+                    .contains("MULTILINESTRING ((654", "code (String) = blunder");
+        }
     }
 }

@@ -19,14 +19,19 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.grid.GridCodes.CrsGeographic;
+import org.osnowa.process.grid.GridCodes.CrsUnit;
+import org.osnowa.process.grid.GridCodes.CrsUnknown;
+import org.osnowa.process.grid.GridCodes.CrsUnreadable;
+import org.osnowa.process.grid.GridCodes.CrsUntransformable;
+import org.osnowa.process.grid.GridCodes.CrsWestward;
 import org.osnowa.process.table.Features;
-import org.osnowa.process.table.Spelling;
 
 /**
  * The coordinate system of a layer, and the way between its geometry and east and north in metres. A definition
@@ -145,10 +150,7 @@ public final class Grid {
     }
 
     private static BadInputException unknownCrs(String text, Exception cause) {
-        return new BadInputException(
-                "The CRS " + Spelling.quoted(text)
-                        + " is not known. Name one like EPSG:2177 with --crs, or say --crs local.",
-                cause);
+        return new BadInputException(new CrsUnknown(text), cause);
     }
 
     private static double lastUnit(String text) {
@@ -163,7 +165,7 @@ public final class Grid {
         return PROJECTED.matcher(wkt).find();
     }
 
-    public boolean isGeographic() {
+    private boolean isGeographic() {
         return !isProjected() && GEOGRAPHIC.matcher(wkt).find();
     }
 
@@ -175,19 +177,13 @@ public final class Grid {
     /** Refuses a system that no survey can be computed in. */
     public Grid requireSurveyable(String layer, Consumer<Finding> findings) {
         if (isGeographic()) {
-            throw new BadInputException(
-                    "Layer " + layer + " is in a geographic CRS (" + name()
-                            + "), in degrees. Reproject it to a projected CRS, such as your national grid. If its numbers are grid coordinates already, as in GeoJSON, name their CRS with --crs.");
+            throw new BadInputException(new CrsGeographic(layer, name()));
         }
         if (WESTWARD.matcher(wkt).find()) {
-            throw new BadInputException(
-                    "Layer " + layer + " is in " + name()
-                            + ", whose axes point west and south. Reproject it to a CRS whose axes point east and north (for S-JTSK, EPSG:5514).");
+            throw new BadInputException(new CrsWestward(layer, name()));
         }
         if (metresPerUnit != 1) {
-            findings.accept(Finding.note("The unit of " + name() + " is " + Words.plain(metresPerUnit)
-                    + " m. Geometry is in that unit; the east, north and height columns"
-                    + (metresPerHeightUnit == 1 ? ", and Z," : "") + " are in metres."));
+            findings.accept(Finding.of(new CrsUnit(name(), metresPerUnit, metresPerHeightUnit == 1)));
         }
         return this;
     }
@@ -206,10 +202,7 @@ public final class Grid {
         } catch (BadInputException unparsed) {
             Matcher code = CODE.matcher(wkt);
             if (!code.find()) {
-                throw new BadInputException(
-                        "The definition of the CRS " + name()
-                                + " cannot be read. Name it by its code with --crs, or use --distances grid.",
-                        unparsed);
+                throw new BadInputException(new CrsUnreadable(name()), unparsed);
             }
             return decode(code.group(1));
         }
@@ -253,10 +246,7 @@ public final class Grid {
     }
 
     private BadInputException untransformable(Grid other, Exception cause) {
-        return new BadInputException(
-                "A layer in " + other.name() + " cannot be transformed to " + name()
-                        + ". Check its CRS, or reproject it to that of the points.",
-                cause);
+        return new BadInputException(new CrsUntransformable(other.name(), name()), cause);
     }
 
     /** A type for a layer in this grid. */
@@ -281,6 +271,13 @@ public final class Grid {
         return vertices.stream().allMatch(Position::hasPlane)
                 ? GEOMETRIES.createLineString(coordinates(vertices))
                 : null;
+    }
+
+    /** Lines whose vertices all have east and north. */
+    public Geometry lines(List<List<Position>> lines) {
+        return GEOMETRIES.createMultiLineString(lines.stream()
+                .map(line -> GEOMETRIES.createLineString(coordinates(line)))
+                .toArray(LineString[]::new));
     }
 
     /** A polygon from its rings, the outer one first; each ends where it began. */

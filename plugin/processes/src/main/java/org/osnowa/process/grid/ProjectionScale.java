@@ -8,11 +8,12 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Angles;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
-import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.grid.GridCodes.CrsDistorts;
+import org.osnowa.process.grid.GridCodes.CrsNotConformal;
+import org.osnowa.process.grid.GridCodes.ProjectionUnusable;
 
 /** The scale of a map projection, by numerical differences on a lattice, between whose nodes it is interpolated. */
 public final class ProjectionScale implements DoubleBinaryOperator {
@@ -40,16 +41,12 @@ public final class ProjectionScale implements DoubleBinaryOperator {
         ProjectedCRS crs = CRS.getProjectedCRS(grid.crs());
         MathTransform projection = crs == null ? null : CRS.getMapProjection(crs);
         if (crs == null || projection == null) {
-            throw new BadInputException("The projection of " + name
-                    + " is not known, so distances cannot be reduced. Use --distances grid.");
+            throw new BadInputException(new ProjectionUnusable(name));
         }
         try {
             inverse = projection.inverse();
         } catch (TransformException oneWay) {
-            throw new BadInputException(
-                    "The projection of " + name
-                            + " has no inverse, so distances cannot be reduced. Use --distances grid.",
-                    oneWay);
+            throw new BadInputException(new ProjectionUnusable(name), oneWay);
         }
         var ellipsoid = crs.getDatum().getEllipsoid();
         semiMajor = ellipsoid.getAxisUnit().getConverterTo(si.uom.SI.METRE).convert(ellipsoid.getSemiMajorAxis());
@@ -59,23 +56,16 @@ public final class ProjectionScale implements DoubleBinaryOperator {
     /** Refuses a place where the projection is no survey grid, which mostly means that the CRS is the wrong one. */
     public void check(double east, double north, Consumer<Finding> findings) {
         Local local = at(east, north);
-        String where = Words.format("At east %.0f, north %.0f, %s ", east, north, name);
+
         if (!(Math.abs(local.scale - 1) < LARGEST_DISTORTION)) {
-            throw new BadInputException(
-                    where
-                            + (Double.isNaN(local.scale)
-                                    ? "is not defined"
-                                    : Words.format("distorts distances by %.1f %%", 100 * Math.abs(local.scale - 1)))
-                            + ". Check the CRS, and that east and north are not swapped. Reproject to a survey grid, or say --crs local if these are local coordinates.");
+            throw new BadInputException(new CrsDistorts(east, north, name, Math.abs(local.scale - 1)));
         }
-        String bending =
-                where + Words.format("bends angles by up to %.0f arc seconds", local.skew / Unit.DEG.fineSize());
+        var bending = new CrsNotConformal(east, north, name, local.skew);
         if (local.skew > LARGEST_SKEW) {
-            throw new BadInputException(
-                    bending + ". Reproject to a conformal CRS, such as a transverse Mercator grid.");
+            throw new BadInputException(bending);
         }
         if (local.skew > NOTABLE_SKEW) {
-            findings.accept(Finding.warning(bending + ", which is not corrected. A conformal CRS has no such error."));
+            findings.accept(Finding.of(bending).as(Finding.Level.WARNING));
         }
     }
 
@@ -128,7 +118,7 @@ public final class ProjectionScale implements DoubleBinaryOperator {
         try {
             scale.check(east, north, findings);
         } catch (BadInputException unfit) {
-            findings.accept(Finding.warning(String.valueOf(unfit.getMessage())));
+            findings.accept(unfit.finding().as(Finding.Level.WARNING));
         }
     }
 }

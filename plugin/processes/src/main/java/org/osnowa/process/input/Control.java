@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.osnowa.core.datum.ListedCovariance;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
@@ -19,8 +20,11 @@ import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Sight;
 import org.osnowa.core.network.Source;
-import org.osnowa.core.network.Words;
 import org.osnowa.core.statistics.Matrices;
+import org.osnowa.process.input.InputCodes.ControlLacksHeight;
+import org.osnowa.process.input.InputCodes.ControlLacksPosition;
+import org.osnowa.process.input.InputCodes.ControlLacksSigma;
+import org.osnowa.process.words.Notation;
 
 /** Settles what each point's role means in one epoch, and turns weighted control into observed coordinates. */
 final class Control {
@@ -73,13 +77,15 @@ final class Control {
         Point point = entry.point();
         Position at = point.position();
         if (inPlane && isControl(point.planeRole()) && !at.hasPlane()) {
-            throw new BadInputException(entry.source().place() + ": point " + point.id() + " is "
-                    + Words.of(point.planeRole()) + " but has no east and north. Give them, or set role to new"
-                    + (at.hasHeight() ? " and height_role to " + Words.of(point.planeRole()) : "") + ".");
+            throw new BadInputException(
+                    entry.source().place(),
+                    new ControlLacksPosition(
+                            PointIds.of(point.id()), Notation.word(point.planeRole()), at.hasHeight()));
         }
         if (inHeight && isControl(point.heightRole()) && !at.hasHeight() && (entry.ownHeightRole() || !at.hasPlane())) {
-            throw new BadInputException(entry.source().place() + ": the height of point " + point.id() + " is "
-                    + Words.of(point.heightRole()) + " but not given. Give it, or set height_role to new.");
+            throw new BadInputException(
+                    entry.source().place(),
+                    new ControlLacksHeight(PointIds.of(point.id()), Notation.word(point.heightRole())));
         }
         boolean heightCounts = inHeight && (at.hasHeight() || entry.ownHeightRole() || !at.hasPlane());
         return point.withRoles(inPlane ? point.planeRole() : Role.NEW, heightCounts ? point.heightRole() : Role.NEW);
@@ -123,10 +129,13 @@ final class Control {
             } else if (observation.sigma() > 0) {
                 book.observations.add(observation);
             } else {
-                throw new BadInputException(source.place() + ": point " + point.id() + " is weighted, but its sigma_"
-                        + Words.of(axis) + "_mm is " + (observation.sigma() == 0 ? "zero" : "empty")
-                        + ". Give its sigma, or set " + (axis == Axis.HEIGHT ? "height_role" : "role")
-                        + " to fixed or new.");
+                throw new BadInputException(
+                        source.place(),
+                        new ControlLacksSigma(
+                                PointIds.of(point.id()),
+                                "sigma_" + Notation.word(axis) + "_mm",
+                                observation.sigma() == 0,
+                                axis == Axis.HEIGHT ? "height_role" : "role"));
             }
         }
         if (!correlated.isEmpty()) {

@@ -9,16 +9,18 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.osnowa.core.datum.ListedCovariance;
+import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.process.input.InputCodes.CovarianceEpochUnclear;
+import org.osnowa.process.input.InputCodes.NegativeValue;
 import org.osnowa.process.table.Row;
-import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
+import org.osnowa.process.table.TableCodes.CellEmpty;
 import org.osnowa.process.table.Vocabulary;
 
 /** The covariance layer: one triangle of a matrix over points' coordinates. What is not listed is zero. */
 public final class CovarianceLayer {
-    public static final CovarianceLayer EMPTY = new CovarianceLayer();
+    static final CovarianceLayer EMPTY = new CovarianceLayer();
 
     private record Entry(String firstId, Axis firstAxis, String secondId, Axis secondAxis, double value) {}
 
@@ -27,7 +29,7 @@ public final class CovarianceLayer {
     private CovarianceLayer() {}
 
     /** Entries for points that are not among {@code ids} are ignored: a control network may be larger than the job. */
-    public CovarianceLayer(Table table, Set<String> ids, UnaryOperator<String> epochLabels) {
+    CovarianceLayer(Table table, Set<String> ids, UnaryOperator<String> epochLabels) {
         Map<String, String> known = ids.stream().collect(Collectors.toMap(id -> id, id -> id));
         table.requiring("id_a", "axis_a", "id_b", "axis_b", "value_mm2").forEach(row -> {
             String first = known.get(row.requiredText("id_a"));
@@ -36,7 +38,7 @@ public final class CovarianceLayer {
             Axis secondAxis = axis(row, "axis_b");
             double value = row.requiredNumber("value_mm2") / 1e6;
             if (row.text("id_a").equals(row.text("id_b")) && firstAxis == secondAxis && value < -1e-15) {
-                throw row.error("a variance cannot be negative. Correct value_mm2.");
+                throw row.error(new NegativeValue("value_mm2"));
             }
             if (first != null && second != null) {
                 byEpoch.computeIfAbsent(epochLabels.apply(row.text("epoch")), epoch -> new ArrayList<>())
@@ -47,7 +49,7 @@ public final class CovarianceLayer {
 
     private static Axis axis(Row row, String column) {
         return row.choice(column, Vocabulary.AXES)
-                .orElseThrow(() -> row.error(column + " is empty. Use east, north or height."));
+                .orElseThrow(() -> row.error(new CellEmpty(column, Vocabulary.AXES.names())));
     }
 
     public boolean isEmpty() {
@@ -64,8 +66,7 @@ public final class CovarianceLayer {
         List<Entry> entries = byEpoch.getOrDefault(epoch, byEpoch.getOrDefault("", List.of()));
         if (entries.isEmpty() && anyEpoch && !byEpoch.isEmpty()) {
             if (byEpoch.size() > 1) {
-                throw new BadInputException("The covariance layer has several epochs, and none is "
-                        + Spelling.quoted(epoch) + ". Keep the one that describes the control.");
+                throw new BadInputException(new CovarianceEpochUnclear(epoch));
             }
             entries = byEpoch.values().iterator().next();
         }

@@ -9,11 +9,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osnowa.core.datum.ListedCovariance;
 import org.osnowa.core.datum.PointField;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Role;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.input.InputCodes.CoordinateLacksSigma;
+import org.osnowa.process.input.InputCodes.NoAccuracy;
+import org.osnowa.process.words.Notation;
 
 /**
  * An epoch that comes as coordinates with sigmas or a covariance, such as the result of an earlier adjustment.
@@ -42,9 +45,7 @@ public record GivenCoordinates(PointField field, List<Point> points, List<String
                 .mapToObj(i -> Axis.at(i) == Axis.HEIGHT)
                 .collect(Collectors.toSet());
         if (families.isEmpty()) {
-            throw new BadInputException(
-                    (epoch.isEmpty() ? "The points have" : "Epoch " + epoch + " has")
-                            + " neither observations nor an accuracy. Add observations, fill in sigma_east_mm, sigma_north_mm or sigma_height_mm, or add a covariance layer.");
+            throw new BadInputException(new NoAccuracy(epoch));
         }
         double[] coordinates = new double[3 * ids.size()];
         Set<String> withoutVariance = new LinkedHashSet<>();
@@ -65,8 +66,9 @@ public record GivenCoordinates(PointField field, List<Point> points, List<String
                     && entry.point().role(axis) != Role.FIXED
                     && entry.point().role(axis) != Role.DATUM) {
                 throw new BadInputException(
-                        entry.source().place() + ": sigma_" + Words.of(axis) + "_mm of point " + ids.get(i / 3) + " is "
-                                + (variance == 0 ? "zero" : "empty") + ". Give its sigma, or remove the coordinate.");
+                        entry.source().place(),
+                        new CoordinateLacksSigma(
+                                PointIds.of(ids.get(i / 3)), "sigma_" + Notation.word(axis) + "_mm", variance == 0));
             }
             if (!(variance > leastVariance)) {
                 withoutVariance.add(ids.get(i / 3));

@@ -13,23 +13,41 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Place;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Correlation;
 import org.osnowa.core.network.Face;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.NaturalOrder;
+import org.osnowa.core.network.NetworkCodes.UnknownPoint;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Sight;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.input.InputCodes.AngleBeyondCircle;
+import org.osnowa.process.input.InputCodes.AngleLacksUnit;
+import org.osnowa.process.input.InputCodes.BacksightMissing;
+import org.osnowa.process.input.InputCodes.CorrelationInvalid;
+import org.osnowa.process.input.InputCodes.DisabledSkipped;
+import org.osnowa.process.input.InputCodes.DistanceNotPositive;
+import org.osnowa.process.input.InputCodes.EpochEmpty;
+import org.osnowa.process.input.InputCodes.LabelUnclear;
+import org.osnowa.process.input.InputCodes.NotSexagesimal;
+import org.osnowa.process.input.InputCodes.PointNamedTwice;
+import org.osnowa.process.input.InputCodes.SigmaLacksUnit;
+import org.osnowa.process.input.InputCodes.UnitMismatch;
+import org.osnowa.process.input.InputCodes.VectorLacksSigma;
+import org.osnowa.process.input.InputCodes.ZenithOutOfRange;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
+import org.osnowa.process.table.TableCodes.CellEmpty;
 import org.osnowa.process.table.ValueUnit;
 import org.osnowa.process.table.Vocabulary;
+import org.osnowa.process.words.Notation;
 
 /** The observations, vectors and correlations layers, sorted into epochs. */
 public final class ObservationsLayer {
@@ -50,8 +68,8 @@ public final class ObservationsLayer {
     private final Map<String, String> ids = new HashMap<>();
     private final UnaryOperator<String> epochLabels;
     private final Levelling levelling;
-    private @Nullable String rowWithoutEpoch;
-    private @Nullable String beyondTheCircle;
+    private @Nullable Place rowWithoutEpoch;
+    private @Nullable Place beyondTheCircle;
     private int disabled;
 
     public ObservationsLayer(Set<String> pointIds, UnaryOperator<String> epochLabels, Levelling levelling) {
@@ -70,12 +88,11 @@ public final class ObservationsLayer {
     }
 
     /** Reads a planned observation, which needs no value; its sight comes from wherever the plan has it. */
-    public void addPlanned(Row row, ObservationType type, Sight sight) {
+    void addPlanned(Row row, ObservationType type, Sight sight) {
         Optional<ValueUnit> unit =
                 row.choice("unit", Vocabulary.UNITS).filter(own -> own.isAngular() == type.isAngular());
         if (unit.isEmpty() && type.isAngular() && !Double.isNaN(row.positive("sigma"))) {
-            throw row.error("the sigma of this " + type.noun()
-                    + " has no unit. Set unit to gon (sigma in cc) or deg (arc seconds).");
+            throw row.error(new SigmaLacksUnit(type));
         }
         Unit base = unit.map(ValueUnit::base).orElse(type.isAngular() ? Unit.DEG : Unit.M);
         add(
@@ -85,7 +102,7 @@ public final class ObservationsLayer {
     }
 
     /** False for a disabled row, which is counted. */
-    public boolean isUsed(Row row) {
+    boolean isUsed(Row row) {
         if (!row.isEnabled()) {
             disabled++;
             disabledLabels.add(row.text("label"));
@@ -93,9 +110,9 @@ public final class ObservationsLayer {
         return row.isEnabled();
     }
 
-    public static ObservationType type(Row row) {
+    static ObservationType type(Row row) {
         return row.choice("type", Vocabulary.TYPES)
-                .orElseThrow(() -> row.error("type is empty. Use " + Vocabulary.TYPES.names() + "."));
+                .orElseThrow(() -> row.error(new CellEmpty("type", Vocabulary.TYPES.names())));
     }
 
     private void add(Row row, Observation observation) {
@@ -116,20 +133,18 @@ public final class ObservationsLayer {
         return books.computeIfAbsent(epoch, label -> new Book());
     }
 
-    public Sight sight(Row row, ObservationType type) {
+    Sight sight(Row row, ObservationType type) {
         String station = point(row, "station");
         if (type.isCoordinate()) {
             return Sight.between(station, station);
         }
         if (type == ObservationType.ANGLE && row.text("backsight").isEmpty()) {
-            throw row.error(
-                    "this angle has no backsight. Name the point that it is measured from, or make its type direction.");
+            throw row.error(new BacksightMissing());
         }
         String target = point(row, "target");
         String backsight = type == ObservationType.ANGLE ? point(row, "backsight") : null;
         if (station.equals(target) || station.equals(backsight) || target.equals(backsight)) {
-            throw row.error("this " + type.noun() + " names point " + (target.equals(backsight) ? target : station)
-                    + " twice. Correct the ids.");
+            throw row.error(new PointNamedTwice(type, PointIds.of(target.equals(backsight) ? target : station)));
         }
         return new Sight(
                 station,
@@ -148,10 +163,8 @@ public final class ObservationsLayer {
             String hint = ids.keySet().stream()
                     .filter(other -> Spelling.key(other).replaceFirst("^0+", "").equals(bare))
                     .min(NaturalOrder.INSTANCE)
-                    .map(other -> " Did you mean " + Spelling.quoted(other) + "?")
                     .orElse("");
-            throw row.error(column + " " + Spelling.quoted(id) + " is an unknown point." + hint
-                    + " Correct the id, or add the point to the points layer (it needs no coordinates).");
+            throw row.error(new UnknownPoint(column, id, hint));
         }
         return known;
     }
@@ -159,22 +172,18 @@ public final class ObservationsLayer {
     private Observation read(Row row, ObservationType type, Sight sight) {
         Optional<ValueUnit> stated = row.choice("unit", Vocabulary.UNITS);
         if (type.isAngular() && stated.isEmpty()) {
-            throw row.error("this " + type.noun()
-                    + " has no unit, and an angle's unit is never guessed. Set unit to gon, deg or dms.");
+            throw row.error(new AngleLacksUnit(type));
         }
         ValueUnit unit = stated.orElse(ValueUnit.M);
         if (unit.isAngular() != type.isAngular()) {
-            throw row.error("a " + type.noun() + " cannot be in " + Words.of(unit) + ". Set unit to "
-                    + (type.isAngular() ? "gon, deg or dms" : "m") + ", or correct the type.");
+            throw row.error(new UnitMismatch(type, Notation.word(unit), type.isAngular()));
         }
         double reading = unit.toBase(reading(row, unit));
         if (type.isDistance() && reading <= 0) {
-            throw row.error("a " + type.noun() + " must be above zero, not " + Words.plain(reading)
-                    + ". Correct the value, or set enabled to 0.");
+            throw row.error(new DistanceNotPositive(type, reading));
         }
         if (type == ObservationType.ZENITH && (reading < 0 || reading > 400)) {
-            throw row.error("a zenith angle lies between 0 and a full circle, not at " + Words.plain(reading)
-                    + ". Convert an elevation angle to a zenith angle.");
+            throw row.error(new ZenithOutOfRange(reading));
         }
         if (unit.base() == Unit.DEG && Math.abs(reading) > 361 && beyondTheCircle == null) {
             beyondTheCircle = row.place();
@@ -199,9 +208,7 @@ public final class ObservationsLayer {
             }
         }
         if (unit == ValueUnit.DMS && Spelling.number(row.requiredText("value")).orElse(1) != 0) {
-            throw row.error(
-                    "value " + Spelling.quoted(row.text("value"))
-                            + " is not degrees, minutes and seconds. Write it like 12-34-56.7, or set unit to deg. For packed values such as 12.3456, use osnowa import --angle-unit packed-dms.");
+            throw row.error(new NotSexagesimal(row.text("value")));
         }
         return row.requiredNumber("value");
     }
@@ -231,7 +238,7 @@ public final class ObservationsLayer {
             List<Observation> members = new ArrayList<>();
             var covariance = new DMatrixRMaj(size, size);
             for (int i = 0; i < size; i++) {
-                String axis = Words.of(Axis.at(i));
+                String axis = Notation.word(Axis.at(i));
                 double value = row.requiredNumber("d_" + axis);
                 Sight sight = sight(row, types.get(i));
                 members.add(new Observation(
@@ -243,10 +250,10 @@ public final class ObservationsLayer {
                         row.source(Unit.M, value)));
                 covariance.set(i, i, Math.pow(row.positive("sigma_" + axis + "_mm") / 1e3, 2));
                 if (Double.isNaN(covariance.get(i, i))) {
-                    throw row.error("this vector has no sigma_" + axis + "_mm. Fill it in.");
+                    throw row.error(new VectorLacksSigma("sigma_" + axis + "_mm"));
                 }
                 for (int j = 0; j < i; j++) {
-                    covariance.set(i, j, row.number("cov_" + Words.of(Axis.at(j)) + "_" + axis + "_mm2", 0) / 1e6);
+                    covariance.set(i, j, row.number("cov_" + Notation.word(Axis.at(j)) + "_" + axis + "_mm2", 0) / 1e6);
                 }
             }
             book(row).addCorrelated(members, covariance);
@@ -263,8 +270,7 @@ public final class ObservationsLayer {
             Label second = label(row, "label_b");
             double coefficient = row.requiredNumber("correlation");
             if (first.equals(second) || Math.abs(coefficient) >= 1) {
-                throw row.error(
-                        "a correlation joins two different observations, and lies between -1 and 1. Correct it.");
+                throw row.error(new CorrelationInvalid());
             }
             first.book.correlations.add(new Correlation(first.index, second.index, coefficient));
         });
@@ -273,8 +279,7 @@ public final class ObservationsLayer {
     private Label label(Row row, String column) {
         Label label = labels.get(List.of(row.text("epoch"), row.text(column)));
         if (label == null || label.index < 0) {
-            throw row.error(column + " " + Spelling.quoted(row.text(column))
-                    + " must be the label of exactly one observation of the same epoch. Correct it.");
+            throw row.error(new LabelUnclear(column, row.text(column)));
         }
         return label;
     }
@@ -282,14 +287,13 @@ public final class ObservationsLayer {
     /** The books by epoch, once everything is read. */
     public Map<String, Book> books(Consumer<Finding> findings) {
         if (rowWithoutEpoch != null && books.size() > 1) {
-            throw new BadInputException(rowWithoutEpoch + ": epoch is empty, though other rows have one. Fill it in.");
+            throw new BadInputException(rowWithoutEpoch, new EpochEmpty());
         }
         if (disabled > 0) {
-            findings.accept(Finding.note("Skipped " + Words.count(disabled, "disabled observation") + "."));
+            findings.accept(Finding.of(new DisabledSkipped(disabled)));
         }
         if (beyondTheCircle != null) {
-            findings.accept(Finding.warning(beyondTheCircle
-                    + ": an angle is above 360 degrees. If the angles are in gon, set their unit to gon."));
+            findings.accept(Finding.of(new AngleBeyondCircle()).at(beyondTheCircle));
         }
         return books;
     }

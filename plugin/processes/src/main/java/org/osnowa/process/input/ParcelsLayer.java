@@ -10,6 +10,8 @@ import org.locationtech.jts.geom.Polygon;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.polar.Parcel;
 import org.osnowa.process.grid.Grid;
+import org.osnowa.process.input.InputCodes.ParcelInvalid;
+import org.osnowa.process.input.InputCodes.ParcelNotPolygon;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Table;
 
@@ -25,8 +27,7 @@ public final class ParcelsLayer {
             List<List<List<Position>>> polygons = new ArrayList<>();
             for (int i = 0; geometry != null && i < geometry.getNumGeometries(); i++) {
                 if (!(geometry.getGeometryN(i) instanceof Polygon polygon)) {
-                    throw row.error("parcel " + row.text("id") + " is a " + geometry.getGeometryType()
-                            + ". Make it a polygon.");
+                    throw row.error(new ParcelNotPolygon(row.text("id"), geometry.getGeometryType()));
                 }
                 if (!polygon.isEmpty()) {
                     polygons.add(Features.rings(polygon).stream()
@@ -38,9 +39,7 @@ public final class ParcelsLayer {
                 }
             }
             if (geometry != null && !geometry.isValid()) {
-                throw row.error(
-                        "the polygon of parcel " + row.text("id")
-                                + " crosses itself or is otherwise invalid, so it has no true area. Repair it; QGIS's Check validity shows where.");
+                throw row.error(new ParcelInvalid(row.text("id")));
             }
             parcels.add(new Parcel(row.requiredText("id"), polygons));
         });

@@ -11,11 +11,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.osnowa.core.finding.Location;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Sight;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.input.InputCodes.LineTooShort;
+import org.osnowa.process.input.InputCodes.SigmaLacksType;
+import org.osnowa.process.input.InputCodes.VertexOffPoint;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
 
@@ -79,9 +82,7 @@ public final class PlanLayer {
                 .map(Point.class::cast)
                 .filter(point -> point.position().planeDistance(vertex) <= snap)
                 .min(Comparator.comparingDouble(point -> point.position().planeDistance(vertex)))
-                .orElseThrow(() -> row.error(Words.format(
-                        "the vertex at east %.2f, north %.2f has no point within %s m. Snap it to a point, or raise --snap.",
-                        vertex.east(), vertex.north(), Words.plain(snap))))
+                .orElseThrow(() -> row.error(new VertexOffPoint(new Location(vertex.east(), vertex.north()), snap)))
                 .id();
     }
 
@@ -90,9 +91,7 @@ public final class PlanLayer {
         ObservationType type = row.text("type").isEmpty() ? null : ObservationsLayer.type(row);
         int span = type == ObservationType.ANGLE ? 2 : 1;
         if (ids.size() <= span) {
-            throw row.error("the line must run through "
-                    + (span == 2 ? "three points: backsight, station and target" : "two different points")
-                    + ". Draw it again.");
+            throw row.error(new LineTooShort(span == 2));
         }
         for (int i = span; i < ids.size(); i++) {
             if (type == null) {
@@ -111,8 +110,7 @@ public final class PlanLayer {
     /** A side with no type is what a total station gives: a direction from each end, and a distance. */
     private void addSide(Row row, String first, String second) {
         if (!Double.isNaN(row.number("sigma"))) {
-            throw row.error(
-                    "a sigma needs a type, since this line stands for both directions and a distance. Set the type, or empty the sigma.");
+            throw row.error(new SigmaLacksType());
         }
         if (drawnSides.add(Stream.of(first, second, row.text("epoch")).sorted().toList())) {
             survey.observations.addPlanned(row, ObservationType.DIRECTION, Sight.between(first, second));

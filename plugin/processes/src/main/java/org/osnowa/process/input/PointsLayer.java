@@ -13,21 +13,28 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Source;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.Words;
 import org.osnowa.process.grid.Grid;
+import org.osnowa.process.input.InputCodes.DuplicatePoint;
+import org.osnowa.process.input.InputCodes.GeometryDiffers;
+import org.osnowa.process.input.InputCodes.HalfAPosition;
+import org.osnowa.process.input.InputCodes.NegativeValue;
+import org.osnowa.process.input.InputCodes.NotAPoint;
+import org.osnowa.process.input.InputCodes.OptionNamesUnknown;
+import org.osnowa.process.input.InputCodes.PointTooFar;
 import org.osnowa.process.table.Row;
-import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.table.Vocabulary;
+import org.osnowa.process.words.OptionKey;
 
 /** The points layer. A row with an epoch describes the point in that epoch; other rows serve every epoch. */
 public final class PointsLayer {
@@ -62,15 +69,13 @@ public final class PointsLayer {
             List<Entry> same = entries.computeIfAbsent(entry.point.id(), id -> new ArrayList<>(1));
             for (Entry other : same) {
                 if (other.epoch.equals(entry.epoch)) {
-                    throw row.error("point " + Spelling.quoted(entry.point.id()) + " is a duplicate of "
-                            + other.source.place() + ". Remove or rename one of them.");
+                    throw row.error(new DuplicatePoint(PointIds.of(entry.point.id()), other.source.place()));
                 }
             }
             same.add(entry);
         });
         if (!conflicting.isEmpty()) {
-            findings.accept(Finding.warning("The geometry of " + Words.ids(conflicting)
-                    + " differs from the east, north or height columns. The geometry was used."));
+            findings.accept(Finding.of(new GeometryDiffers(PointIds.of(conflicting))));
         }
     }
 
@@ -104,7 +109,7 @@ public final class PointsLayer {
     private static double sigma(Row row, String column) {
         double sigma = row.number(column);
         if (sigma < 0) {
-            throw row.error(column + " is negative. Give the real value, or leave it empty.");
+            throw row.error(new NegativeValue(column));
         }
         return sigma / 1e3;
     }
@@ -114,17 +119,16 @@ public final class PointsLayer {
         Geometry geometry = row.geometry();
         if (geometry == null || Double.isNaN(geometry.getCoordinate().x)) {
             if (Double.isNaN(typed.east()) != Double.isNaN(typed.north())) {
-                throw row.error("point " + id + " has only one of east and north. Give both, or neither.");
+                throw row.error(new HalfAPosition(PointIds.of(id)));
             }
             return typed;
         }
         if (geometry.getNumPoints() != 1) {
-            throw row.error("the geometry of point " + id + " is a " + geometry.getGeometryType() + " with "
-                    + geometry.getNumPoints() + " vertices. Make it a single point.");
+            throw row.error(new NotAPoint(PointIds.of(id), geometry.getGeometryType(), geometry.getNumPoints()));
         }
         Position drawn = grid.position(geometry.getCoordinate());
         if (!(Math.abs(drawn.east()) + Math.abs(drawn.north()) < 1e9) || Math.abs(drawn.height()) > 1e9) {
-            throw row.error("the geometry of point " + id + " lies impossibly far away. Correct it.");
+            throw row.error(new PointTooFar(PointIds.of(id)));
         }
         var inUnits = new Position(typed.east() * grid.metresPerUnit(), typed.north() * grid.metresPerUnit(), 0);
         if (Math.min(drawn.planeDistance(typed), drawn.planeDistance(inUnits)) > SAME
@@ -156,12 +160,11 @@ public final class PointsLayer {
     }
 
     /** Refuses ids in an option that name no point. */
-    public Set<String> requireKnown(String option, Set<String> named) {
+    public Set<String> requireKnown(OptionKey option, Set<String> named) {
         List<String> unknown =
                 named.stream().filter(id -> !entries.containsKey(id)).toList();
         if (!unknown.isEmpty()) {
-            throw new BadInputException(option + " names " + Words.ids(unknown)
-                    + ", not among the points. Check the ids: 007 and 7 are different points.");
+            throw new BadInputException(new OptionNamesUnknown(option, PointIds.of(unknown)));
         }
         return named;
     }

@@ -10,10 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Book;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
@@ -21,17 +22,18 @@ import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
-import org.osnowa.core.network.Words;
 import org.osnowa.core.statistics.Samples;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.grid.ProjectionScale;
+import org.osnowa.process.input.InputCodes.EpochUnknown;
+import org.osnowa.process.input.InputCodes.NoHeightReduction;
+import org.osnowa.process.input.InputCodes.Unobserved;
 import org.osnowa.process.table.Dates;
-import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
+import org.osnowa.process.table.TableCodes.DateRemedy;
 
 /** Everything that a process was given, read and checked: layers in, networks out. */
 public final class Survey {
-    private static final String DATE_REMEDY = "Write epochs like 2025-04-03, or import the table with --date-order.";
 
     public final Grid grid;
     public final PointsLayer points;
@@ -59,7 +61,7 @@ public final class Survey {
         dated.stream()
                 .filter(table -> table.has("epoch"))
                 .forEach(table -> table.forEach(row -> labels.add(row.text("epoch"))));
-        epochLabels = Dates.normalise(labels, null, DATE_REMEDY);
+        epochLabels = Dates.normalise(labels, null, new DateRemedy(false));
         grid = Grid.of(pointsTable.type(), crs).requireSurveyable(pointsTable.name(), findings);
         points = new PointsLayer(pointsTable, grid, this::label, findings);
         covariance = covarianceTable
@@ -90,10 +92,7 @@ public final class Survey {
         List<String> labels = chosen.stream().map(this::label).toList();
         for (String label : labels) {
             if (!available.contains(label)) {
-                throw new BadInputException("There is no epoch " + Spelling.quoted(label) + ". "
-                        + (all.equals(List.of(""))
-                                ? "The observations have no epochs."
-                                : "Choose from " + Words.list(all, ", ") + "."));
+                throw new BadInputException(new EpochUnknown(label, all.equals(List.of("")) ? List.of() : all));
             }
         }
         return labels.isEmpty() ? all : labels;
@@ -138,8 +137,7 @@ public final class Survey {
         if (scale != null) {
             scale.check(east, median(given, Axis.NORTH), findings);
             if (Double.isNaN(height)) {
-                findings.accept(Finding.note(
-                        "No height is given, so distances were not reduced to sea level (16 ppm for each 100 m)."));
+                findings.accept(Finding.of(new NoHeightReduction()));
             }
         }
         return new Reductions(scale, curvature, refraction, Double.isNaN(height) ? 0 : height);
@@ -166,8 +164,7 @@ public final class Survey {
                     idle.remove(observation.sight().backsight());
                 }));
         if (!idle.isEmpty()) {
-            findings.accept(Finding.warning("No observation reaches " + Words.ids(idle) + ", so "
-                    + (idle.size() == 1 ? "it is" : "they are") + " undetermined and left out."));
+            findings.accept(Finding.of(new Unobserved(PointIds.of(idle))));
         }
     }
 

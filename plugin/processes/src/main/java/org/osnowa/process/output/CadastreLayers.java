@@ -1,10 +1,11 @@
 package org.osnowa.process.output;
 
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.MultiPolygon;
-import org.osnowa.core.network.Words;
 import org.osnowa.core.polar.ParcelArea;
 import org.osnowa.core.statistics.Matrices;
+import org.osnowa.process.words.Notation;
 
 /** The layers that judge boundary points and parcels. */
 public final class CadastreLayers {
@@ -42,12 +43,10 @@ public final class CadastreLayers {
             return Double.isNaN(share()) ? null : share() <= tolerance;
         }
 
-        public String unmatched() {
-            return Words.list(
-                    parcel.unmatched().stream()
-                            .map(at -> Words.format("east %.2f, north %.2f", at.east(), at.north()))
-                            .toList(),
-                    "; ");
+        String unmatched() {
+            return parcel.unmatched().stream()
+                    .map(at -> Notation.format("east %.2f, north %.2f", at.east(), at.north()))
+                    .collect(Collectors.joining("; "));
         }
     }
 

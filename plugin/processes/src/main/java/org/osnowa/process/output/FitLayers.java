@@ -13,11 +13,10 @@ import org.osnowa.core.adjustment.FitStatistics;
 import org.osnowa.core.adjustment.Residual;
 import org.osnowa.core.adjustment.VarianceComponent;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.network.Finding;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.words.Notation;
 
 /** The layers that describe how observations fit, and the run as a whole. */
 public final class FitLayers {
@@ -85,7 +84,9 @@ public final class FitLayers {
                     .with("excluded", adjusted.residuals().size() - statistics.observations())
                     .with(
                             "unseen_motions",
-                            adjusted.unseenMotions().stream().map(Words::of).collect(Collectors.joining(",")))
+                            adjusted.unseenMotions().stream()
+                                    .map(Notation::word)
+                                    .collect(Collectors.joining(",")))
                     .with("distances", adjusted.network().reductions().projection() == null ? "grid" : "ground")
                     .with("reduction_ppm", adjusted.reductionPpm().getAverage());
             return statistics.degreesOfFreedom() > 0
@@ -116,7 +117,7 @@ public final class FitLayers {
             .integer("source_row", row -> row.observation().source().row())
             .text("source_layer", row -> row.observation().source().layer())
             .text("epoch", ResidualRow::epoch)
-            .text("type", row -> Words.of(row.observation().type()))
+            .text("type", row -> Notation.word(row.observation().type()))
             .text("station", row -> row.observation().sight().station())
             .text("target", row -> row.observation().sight().target())
             .text("backsight", row -> row.observation().sight().backsight())
@@ -140,16 +141,11 @@ public final class FitLayers {
     public static final Layer<ComponentRow> VARIANCE_COMPONENTS = new Layer<ComponentRow>(
                     "variance_components", "How accurate each type of observation really was")
             .text("epoch", ComponentRow::epoch)
-            .text("type", row -> Words.of(row.component.type()))
+            .text("type", row -> Notation.word(row.component.type()))
             .integer("observations", row -> row.component.observations())
             .real("redundancy", row -> row.component.redundancy())
             .real("sigma_factor", row -> row.component.sigmaFactor())
             .flag("estimated", row -> row.component.estimated());
-
-    public static final Layer<Finding> MESSAGES = new Layer<Finding>(
-                    "messages", "The results, notes and warnings in words")
-            .text("level", row -> Words.of(row.level()))
-            .text("text", Finding::text);
 
     private FitLayers() {}
 

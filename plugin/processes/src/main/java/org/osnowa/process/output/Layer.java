@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Words;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.process.table.Features;
+import org.osnowa.process.words.Notation;
 
 /**
  * The definition of an output layer: how each of its columns follows from a row of type T.
@@ -106,7 +106,8 @@ public final class Layer<T> {
     /** One column for each axis, named by the pattern, in millimetres. */
     Layer<T> perAxis(String pattern, Function<T, Position> metres) {
         Axis.ALL.forEach(axis -> millimetres(
-                pattern.replace("*", Words.of(axis)), row -> metres.apply(row).get(axis)));
+                pattern.replace("*", Notation.word(axis)),
+                row -> metres.apply(row).get(axis)));
         return this;
     }
 

@@ -16,7 +16,7 @@ import org.osnowa.core.displacement.StableGroup;
 import org.osnowa.core.displacement.Strain;
 import org.osnowa.core.displacement.Velocity;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.words.Notation;
 
 /** The layers that describe movement. */
 public final class MovementLayers {
@@ -150,12 +150,8 @@ public final class MovementLayers {
                     "stable_groups", "Which points carry the datum, and the evidence for them")
             .text("from_epoch", row -> row.comparison.from())
             .text("to_epoch", row -> row.comparison.to())
-            .text("part", row -> Words.of(row.group.part()))
-            .text(
-                    "method",
-                    row -> row.group.method() == null
-                            ? "given"
-                            : row.group.method().label())
+            .text("part", row -> Notation.word(row.group.part()))
+            .text("method", row -> row.group.method() == null ? "given" : Notation.choice(row.group.method()))
             .text("candidates", row -> String.join(",", row.group.candidates()))
             .text("stable", row -> String.join(",", row.group.ids()))
             .real("statistic", row -> row.group.statistic())
@@ -177,7 +173,7 @@ public final class MovementLayers {
         return layer.text("id", row -> row.moved.id())
                 .text("from_epoch", row -> row.comparison.from())
                 .text("to_epoch", row -> row.comparison.to())
-                .text("monitoring", row -> Words.of(row.moved.monitoring()))
+                .text("monitoring", row -> Notation.word(row.moved.monitoring()))
                 .plane(MovementRow::place)
                 .real("height", row -> row.moved.position().height());
     }

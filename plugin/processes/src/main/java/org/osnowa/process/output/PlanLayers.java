@@ -7,7 +7,7 @@ import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.words.Notation;
 
 /** A template written out as input layers, and the tables of the templates. */
 public final class PlanLayers {
@@ -22,17 +22,17 @@ public final class PlanLayers {
                     "points", "A template's points, to edit and design again")
             .point(Point::position)
             .text("id", Point::id)
-            .text("role", point -> Words.of(point.planeRole()));
+            .text("role", point -> Notation.word(point.planeRole()));
 
     public static final Layer<PlannedRow> OBSERVATIONS = new Layer<PlannedRow>(
                     "observations", "A template's planned observations, to edit and design again")
             .geometry(LineString.class, (row, drawing) -> drawing.grid().line(row.line))
-            .text("type", row -> Words.of(row.observation.type()))
+            .text("type", row -> Notation.word(row.observation.type()))
             .text("station", row -> row.observation.sight().station())
             .text("target", row -> row.observation.sight().target())
             .text("backsight", row -> row.observation.sight().backsight())
             .real("value", row -> Double.NaN)
-            .text("unit", row -> Words.of(row.observation.source().unit()))
+            .text("unit", row -> Notation.word(row.observation.source().unit()))
             .real(
                     "sigma",
                     row -> row.observation.sigma()

@@ -1,6 +1,5 @@
 package org.osnowa.process.output;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,23 +8,19 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
-import org.osnowa.core.datum.PointField;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Words;
 import org.osnowa.core.statistics.Ellipse;
 import org.osnowa.core.statistics.Ellipsoid;
 import org.osnowa.core.statistics.VarianceFactor;
 import org.osnowa.process.input.PointsLayer;
+import org.osnowa.process.words.Notation;
 
 /** The layers that describe points and their accuracy. */
 public final class PointLayers {
     /** Ellipses smaller than a micrometre belong to points that the datum holds. */
     private static final double NO_SIZE = 1e-6;
-
-    private static final int MOST_IN_COVARIANCE = 1500;
 
     /** What sigmas are multiplied by to give regions at a confidence level. */
     public record Regions(double confidence, double inPlane, double inSpace) {
@@ -141,11 +136,13 @@ public final class PointLayers {
 
     public static final Layer<PointRow> ADJUSTED_POINTS = points(
                     new Layer<PointRow>("adjusted_points", "Coordinates with their sigmas"), row -> row)
-            .text("role", row -> row.computed.hasPlane() ? Words.of(row.point.planeRole()) : PointsLayer.UNOBSERVED)
+            .text(
+                    "role",
+                    row -> row.computed.hasPlane() ? Notation.word(row.point.planeRole()) : PointsLayer.UNOBSERVED)
             .text(
                     "height_role",
-                    row -> row.computed.hasHeight() ? Words.of(row.point.heightRole()) : PointsLayer.UNOBSERVED)
-            .text("monitoring", row -> Words.of(row.point.monitoring()));
+                    row -> row.computed.hasHeight() ? Notation.word(row.point.heightRole()) : PointsLayer.UNOBSERVED)
+            .text("monitoring", row -> Notation.word(row.point.monitoring()));
 
     public static final Layer<EllipseRow> ERROR_ELLIPSES =
             ellipses("error_ellipses", "Confidence ellipses of the points", "id", "epoch");
@@ -164,9 +161,9 @@ public final class PointLayers {
                     "covariance", "One triangle of the coordinates' covariance matrix")
             .text("epoch", CovarianceRow::epoch)
             .text("id_a", CovarianceRow::firstId)
-            .text("axis_a", row -> Words.of(row.firstAxis))
+            .text("axis_a", row -> Notation.word(row.firstAxis))
             .text("id_b", CovarianceRow::secondId)
-            .text("axis_b", row -> Words.of(row.secondAxis))
+            .text("axis_b", row -> Notation.word(row.secondAxis))
             .real("value_mm2", row -> 1e6 * row.value);
 
     private PointLayers() {}
@@ -213,33 +210,5 @@ public final class PointLayers {
                 .exaggeration()
                 .text(Layer.SYMBOL, EllipseRow::symbol)
                 .flag("latest", EllipseRow::latest);
-    }
-
-    /** The lower triangle, without its zeros off the diagonal. */
-    public static List<CovarianceRow> covariance(String epoch, PointField field) {
-        int[] points =
-                field.index().values().stream().mapToInt(Integer::intValue).toArray();
-        if (points.length > MOST_IN_COVARIANCE) {
-            throw new BadInputException(
-                    "The full covariance of " + points.length + " points is too large to write; the limit is "
-                            + MOST_IN_COVARIANCE + ". Leave out --covariance: sigmas and ellipses do not need it.");
-        }
-        DMatrixRMaj block = field.covariance().block(points);
-        List<CovarianceRow> rows = new ArrayList<>();
-        for (int i = 0; i < block.numRows; i++) {
-            for (int j = i; j < block.numRows && field.has(Axis.at(i).of(points[i / 3])); j++) {
-                if (i == j || block.get(i, j) != 0) {
-                    double value = i == j ? Math.max(0, block.get(i, j)) : block.get(i, j);
-                    rows.add(new CovarianceRow(
-                            epoch,
-                            field.ids().get(points[i / 3]),
-                            Axis.at(i),
-                            field.ids().get(points[j / 3]),
-                            Axis.at(j),
-                            value));
-                }
-            }
-        }
-        return rows;
     }
 }

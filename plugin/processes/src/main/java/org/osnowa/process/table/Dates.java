@@ -19,8 +19,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.network.NaturalOrder;
+import org.osnowa.process.table.TableCodes.DateAmbiguous;
+import org.osnowa.process.table.TableCodes.DateOrderMixed;
+import org.osnowa.process.table.TableCodes.DateRemedy;
 
 /** Reads the dates that name epochs. */
 public final class Dates {
@@ -62,14 +65,13 @@ public final class Dates {
      * @param order for dates such as 03/04/2025; if null, another of the labels must settle it
      * @param remedy what to tell the user where none does
      */
-    public static Map<String, String> normalise(Collection<String> labels, @Nullable Order order, String remedy) {
+    public static Map<String, String> normalise(Collection<String> labels, @Nullable Order order, DateRemedy remedy) {
         Set<Order> possible = order == null ? EnumSet.allOf(Order.class) : EnumSet.of(order);
         for (String label : labels) {
             if (Arrays.stream(Order.values()).anyMatch(own -> parse(label, own).isPresent())) {
                 possible.removeIf(own -> parse(label, own).isEmpty());
                 if (possible.isEmpty()) {
-                    throw new BadInputException("The date " + Spelling.quoted(label)
-                            + " has day and month in another order than expected. " + remedy);
+                    throw new BadInputException(new DateOrderMixed(label, remedy));
                 }
             }
         }
@@ -80,8 +82,8 @@ public final class Dates {
                     .distinct()
                     .toList();
             if (readings.size() > 1) {
-                throw new BadInputException("The date " + Spelling.quoted(label) + " is ambiguous: it is "
-                        + iso(readings.get(0)) + " or " + iso(readings.get(1)) + ". " + remedy);
+                throw new BadInputException(
+                        new DateAmbiguous(label, iso(readings.get(0)), iso(readings.get(1)), remedy));
             }
             normal.put(label, readings.isEmpty() ? label : iso(readings.get(0)));
         }

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.osnowa.core.finding.Place;
 
 /**
  * Makes feature collections from rows of values. It avoids GeoTools' type builder, whose first use loads the whole
@@ -46,7 +47,7 @@ public final class Features {
     public static final String ORIGIN = "osnowa_origin";
 
     /** Where a row came from, as in "network.gkf line" 12. */
-    public record Origin(String name, String rowWord) {}
+    public record Origin(String name, Place.Kind kind) {}
 
     private Features() {}
 

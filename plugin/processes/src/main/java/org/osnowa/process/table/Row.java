@@ -1,13 +1,19 @@
 package org.osnowa.process.table;
 
+import java.util.List;
 import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.osnowa.core.network.BadInputException;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Source;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.network.Words;
+import org.osnowa.process.table.TableCodes.CellEmpty;
+import org.osnowa.process.table.TableCodes.NotANumber;
+import org.osnowa.process.table.TableCodes.NotAboveZero;
+import org.osnowa.process.table.TableCodes.NumberTooLarge;
 
 /** One row of a user's layer. Values may come as text or as numbers; every complaint names the row. */
 public final class Row {
@@ -34,16 +40,16 @@ public final class Row {
 
     public Source source(Unit unit, double reading) {
         return value(Features.ORIGIN) instanceof Features.Origin origin
-                ? new Source(origin.name(), origin.rowWord(), rowNumber(), unit, reading)
-                : new Source(table.name, "row", rowNumber(), unit, reading);
+                ? new Source(origin.name(), origin.kind(), rowNumber(), unit, reading)
+                : new Source(table.name, Place.Kind.ROW, rowNumber(), unit, reading);
     }
 
-    public String place() {
+    public Place place() {
         return source(Unit.M, 0).place();
     }
 
-    public BadInputException error(String complaint) {
-        return new BadInputException(place() + ": " + complaint);
+    public BadInputException error(Statement.BadInput complaint) {
+        return new BadInputException(place(), complaint);
     }
 
     /** The value as it is; null if the column is missing. */
@@ -60,7 +66,7 @@ public final class Row {
     public String requiredText(String column) {
         String text = text(column);
         if (text.isEmpty()) {
-            throw error(column + " is empty. Fill it in, or remove the row.");
+            throw error(new CellEmpty(column, List.of()));
         }
         return text;
     }
@@ -75,12 +81,10 @@ public final class Row {
             String text = Spelling.text(value);
             number = text.isEmpty()
                     ? Double.NaN
-                    : Spelling.number(text)
-                            .orElseThrow(() -> error(
-                                    column + " " + Spelling.quoted(text) + " is not a number. Write it like 123.456."));
+                    : Spelling.number(text).orElseThrow(() -> error(new NotANumber(column, text)));
         }
         if (Math.abs(number) > Spelling.LARGEST_NUMBER) {
-            throw error(column + " is impossibly large (" + number + "). Correct it.");
+            throw error(new NumberTooLarge(column, String.valueOf(number)));
         }
         return number;
     }
@@ -93,7 +97,7 @@ public final class Row {
     public double requiredNumber(String column) {
         double number = number(column);
         if (Double.isNaN(number)) {
-            throw error(column + " is empty. Fill it in, or remove the row.");
+            throw error(new CellEmpty(column, List.of()));
         }
         return number;
     }
@@ -102,8 +106,7 @@ public final class Row {
     public double positive(String column) {
         double number = number(column);
         if (number < Spelling.SMALLEST_POSITIVE) {
-            throw error(column + " is " + Words.plain(number)
-                    + ", but must be above zero. Give the real value, or leave it empty.");
+            throw error(new NotAboveZero(column, number));
         }
         return number;
     }

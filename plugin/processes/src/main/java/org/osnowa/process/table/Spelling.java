@@ -111,12 +111,6 @@ public final class Spelling {
         return key.toString();
     }
 
-    /** A user's text for a one-line message. */
-    public static String quoted(String text) {
-        String line = text.length() > 40 ? text.substring(0, 40) + "..." : text;
-        return "'" + line.replaceAll("\\p{Cntrl}", "?") + "'";
-    }
-
     /** The usual number, read quickly; NaN for any other. Both sides of the division are exact, so it rounds rightly. */
     private static double simpleDecimal(String text) {
         boolean negative = text.startsWith("-");

@@ -8,8 +8,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.osnowa.core.network.BadInputException;
-import org.osnowa.core.network.Words;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.process.table.TableCodes.ColumnMissing;
+import org.osnowa.process.words.Notation;
 
 /** A user's layer, read by column name in any letter case. */
 public final class Table {
@@ -53,8 +54,7 @@ public final class Table {
         for (String column : needed) {
             if (!has(column) && !features.isEmpty()) {
                 throw new BadInputException(
-                        "Layer " + name + " has no column '" + column + "'. It needs " + String.join(", ", needed)
-                                + "; it has " + Words.ids(columns.keySet()) + ". Add or rename the column.");
+                        new ColumnMissing(name, column, List.of(needed), Notation.sorted(columns.keySet())));
             }
         }
         return this;

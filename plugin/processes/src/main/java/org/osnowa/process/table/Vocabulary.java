@@ -14,12 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.BadInputException;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Role;
+import org.osnowa.process.table.TableCodes.UnknownWord;
 
 /** The usual names of some constants in English, Polish and German, whatever their letter case and punctuation. */
 public final class Vocabulary<T> {
@@ -102,15 +104,14 @@ public final class Vocabulary<T> {
      *
      * @param error names the cell's place before a complaint
      */
-    public Optional<T> read(String column, String text, Function<String, BadInputException> error) {
+    public Optional<T> read(String column, String text, Function<Statement.BadInput, BadInputException> error) {
         return text.isEmpty()
                 ? Optional.empty()
-                : Optional.of(find(text)
-                        .orElseThrow(() -> error.apply(
-                                column + " " + Spelling.quoted(text) + " is not known. Use " + names() + ".")));
+                : Optional.of(find(text).orElseThrow(() -> error.apply(new UnknownWord(column, text, names()))));
     }
 
-    public String names() {
-        return String.join(", ", names.subList(0, names.size() - 1)) + " or " + names.get(names.size() - 1);
+    /** The names that messages recommend. */
+    public List<String> names() {
+        return List.copyOf(names);
     }
 }

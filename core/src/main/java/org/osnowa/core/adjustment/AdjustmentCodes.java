@@ -1,0 +1,146 @@
+package org.osnowa.core.adjustment;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.network.Difference;
+import org.osnowa.core.network.NetworkCodes.Reading;
+import org.osnowa.core.network.NetworkCodes.Tally;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Unit;
+
+/** What an adjustment says of its network and its fit. */
+public interface AdjustmentCodes {
+    /** What a point needs to be determined. */
+    enum Missing {
+        RISE,
+        HEIGHT,
+        DISTANCE,
+        DIRECTION,
+        ORIENTATION
+    }
+
+    /** The usual ways to book a reading wrongly. */
+    enum SlipKind {
+        GON_AS_DEGREES,
+        DEGREES_AS_GON,
+        FACE_TWO,
+        ENDS_SWAPPED,
+        ELEVATION,
+        SIGN
+    }
+
+    /** The ends of a sight, in the order in which a network lists them. */
+    enum End {
+        STATION,
+        TARGET,
+        BACKSIGHT
+    }
+
+    record NoObservations() implements Statement.BadInput {}
+
+    record NoHeightReaches(PointIds points) implements Statement.Note {}
+
+    record StartReplaced(PointIds point) implements Statement.Note {}
+
+    record FoundByTrial(PointIds points) implements Statement.Weakness {}
+
+    record Coordinates(double east, double north, double height) implements Statement.Phrase {}
+
+    record AmbiguousPoint(PointIds point, List<Coordinates> places) implements Statement.Unsolvable {}
+
+    record Disconnected(List<PointIds> groups, boolean height) implements Statement.Unsolvable {}
+
+    record CoincidentPoints(PointIds first, PointIds second, Reading reading) implements Statement.Unsolvable {}
+
+    record Lack(PointIds point, List<Tally> has, Missing missing) implements Statement.Phrase {}
+
+    record Undetermined(PointIds points, List<Lack> lacks, PointIds hinge) implements Statement.Unsolvable {}
+
+    record NoConvergence(List<Statement> causes, List<Misfit> worst) implements Statement.Unsolvable {}
+
+    record Misfit(
+            Reading reading, Difference error, @Nullable Statement cause) implements Statement.Phrase {}
+
+    record GrossErrors(List<Misfit> worst, PointIds control) implements Statement.Mistake {
+        @Override
+        public double size() {
+            return Double.MAX_VALUE;
+        }
+    }
+
+    record Slip(SlipKind kind) implements Statement.Phrase {}
+
+    record FitsOtherPoint(End end, String id) implements Statement.Phrase {}
+
+    record AxesSwapped() implements Statement.SharedMistake {
+        @Override
+        public boolean certain() {
+            return true;
+        }
+    }
+
+    record ControlSwapped(PointIds point) implements Statement.SharedMistake {
+        @Override
+        public boolean certain() {
+            return true;
+        }
+    }
+
+    record AngleUnit(Unit marked) implements Statement.SharedMistake {
+        @Override
+        public boolean certain() {
+            return true;
+        }
+    }
+
+    record DistanceScale(double ratio, boolean tooLong, boolean reduced) implements Statement.SharedMistake {}
+
+    record Blunder(List<Reading> readings, Difference error, double sigmas, boolean removable)
+            implements Statement.Mistake {
+        @Override
+        public boolean certain() {
+            return readings.size() == 1;
+        }
+
+        @Override
+        public double size() {
+            return sigmas;
+        }
+    }
+
+    record Excluded(Reading reading, Difference error, double sigmas) implements Statement.Omission {
+        @Override
+        public double size() {
+            return sigmas;
+        }
+    }
+
+    record Downweighted(List<Misfit> readings) implements Statement.Note {}
+
+    record NoRedundancy() implements Statement.Weakness {}
+
+    record FitPassed(double sigma0) implements Statement.Result {}
+
+    record FitTooGood(double sigma0, boolean scaled) implements Statement.Note {}
+
+    record FitFailed(double sigma0, boolean scaled) implements Statement.Consequence {
+        @Override
+        public double size() {
+            return sigma0;
+        }
+    }
+
+    record SigmaFactor(ObservationType type, double factor) implements Statement.Phrase {}
+
+    record SigmaFactors(List<SigmaFactor> factors) implements Statement.Note {}
+
+    record DistancesUnreduced() implements Statement.Note {}
+
+    record Reduction(double least, double most) implements Statement.Phrase {}
+
+    record DistancesReduced(Reduction reduction) implements Statement.Note {}
+
+    record ReductionLarge(Reduction reduction) implements Statement.SharedMistake {}
+}

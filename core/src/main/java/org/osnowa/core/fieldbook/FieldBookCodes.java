@@ -1,0 +1,23 @@
+package org.osnowa.core.fieldbook;
+
+import java.util.List;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.network.Difference;
+import org.osnowa.core.network.ObservationType;
+
+/** What is said of readings as they were booked. */
+public interface FieldBookCodes {
+
+    record FaceTwoReduced(int count) implements Statement.Note {}
+
+    record FaceError(boolean vertical, Difference error) implements Statement.Note {}
+
+    record RoundsSeparated(PointIds stations) implements Statement.Note {}
+
+    record SigmasAssumed(int count, List<InstrumentSigma> sigmas) implements Statement.Note {}
+
+    record InstrumentSigma(Instrument.Part part, double sigma, double ratio) implements Statement.Phrase {}
+
+    record SigmaMissing(ObservationType type) implements Statement.BadInput {}
+}

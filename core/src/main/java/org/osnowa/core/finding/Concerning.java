@@ -1,0 +1,6 @@
+package org.osnowa.core.finding;
+
+/** An argument that points at something in the survey. */
+interface Concerning {
+    Subject subject();
+}

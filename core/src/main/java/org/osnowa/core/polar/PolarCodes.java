@@ -1,0 +1,25 @@
+package org.osnowa.core.polar;
+
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.network.Difference;
+import org.osnowa.core.network.NetworkCodes.Reading;
+
+/** What is said of a polar survey's control. */
+public interface PolarCodes {
+
+    record NoDetailPoint() implements Statement.BadInput {}
+
+    record ControlAccuracyUnknown() implements Statement.Weakness {}
+
+    record ControlErrorless(PointIds points, PointIds heights) implements Statement.Weakness {}
+
+    record ControlModelUnsupported(int model) implements Statement.BadInput {}
+
+    record ControlCheckFailed(Reading reading, Difference error, double sigmas) implements Statement.Mistake {
+        @Override
+        public double size() {
+            return sigmas;
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.osnowa.app.cli;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import org.geotools.api.data.Parameter;
+import org.osnowa.process.words.Naming;
+import org.osnowa.process.words.Wording;
+
+/** Options as the QGIS dialogs have them: by their titles, first of all those of the command that is running. */
+record DialogNames(String running) implements Naming {
+    private static final Wording FRAMES = new Wording(new FlagNames());
+
+    /** The fields that the plugin adds to every dialog. */
+    private static final Map<String, String> DESTINATIONS =
+            Map.of(FlagNames.RESULTS_FILE, "Results", "report", "Report");
+
+    @Override
+    public String option(String key, String value) {
+        Optional<Parameter<?>> field = Main.commands().stream()
+                .sorted(Comparator.comparing(command -> !command.name().equals(running)))
+                .flatMap(command -> command.fields().stream())
+                .filter(own -> own.key.equals(key))
+                .findFirst();
+        String title = field.map(own -> own.title.toString()).orElse(DESTINATIONS.getOrDefault(key, key));
+        boolean advanced = field.filter(own -> "advanced".equals(own.metadata.get(Parameter.LEVEL)))
+                .isPresent();
+        return FRAMES.say("dialog.field", Map.of("title", title, "value", value, "advanced", advanced));
+    }
+
+    @Override
+    public String command(String name) {
+        String title = Main.commands().stream()
+                .filter(command -> command.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .title();
+        return FRAMES.say("dialog.tool", Map.of("title", title));
+    }
+}

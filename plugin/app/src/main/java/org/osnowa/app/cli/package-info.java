@@ -1,0 +1,2 @@
+/** The command line. {@link Main} starts one of the commands. */
+package org.osnowa.app.cli;

@@ -1,0 +1,2 @@
+/** What all readers and writers share: {@link TextFile} decodes, and {@link Destination} replaces a file safely. */
+package org.osnowa.app.files;

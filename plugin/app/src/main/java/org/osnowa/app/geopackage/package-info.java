@@ -1,0 +1,2 @@
+/** GeoPackages, through {@link GeoPackageReader} and {@link GeoPackageWriter}. */
+package org.osnowa.app.geopackage;

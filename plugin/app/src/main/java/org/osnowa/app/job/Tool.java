@@ -1,0 +1,89 @@
+package org.osnowa.app.job;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.geotools.api.data.Parameter;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.progress.Progress;
+import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.analysis.Analyses;
+import org.osnowa.process.analysis.Analysis;
+import org.osnowa.process.analysis.FileUse;
+import org.osnowa.process.words.Wording;
+
+/** One of the processes, as the front ends offer it. */
+public record Tool(Analysis definition) {
+    public static List<Tool> all() {
+        return Analyses.COMPUTING.stream().map(Tool::new).toList();
+    }
+
+    /** The process that only redraws results. */
+    public static Tool redraw() {
+        return new Tool(Analyses.REDRAW);
+    }
+
+    /** Its name over WPS. */
+    public String identifier() {
+        return OsnowaProcessFactory.NAMESPACE + ":" + definition.name();
+    }
+
+    /** Its name on the command line and in QGIS. */
+    public String command() {
+        return definition.name().toLowerCase(Locale.ROOT);
+    }
+
+    public String title() {
+        return definition.title();
+    }
+
+    public String description() {
+        return definition.description();
+    }
+
+    public FileUse files() {
+        return definition.files();
+    }
+
+    public Map<String, Parameter<?>> inputs() {
+        return definition.describeInputs();
+    }
+
+    public Map<String, Parameter<?>> outputs() {
+        return definition.describeOutputs(null);
+    }
+
+    public static boolean isLayer(Parameter<?> parameter) {
+        return parameter.type == SimpleFeatureCollection.class;
+    }
+
+    public static String flag(Parameter<?> parameter) {
+        return String.valueOf(parameter.metadata.get(OsnowaProcessFactory.FLAG));
+    }
+
+    List<String> inputLayers() {
+        return inputs().values().stream()
+                .filter(Tool::isLayer)
+                .map(parameter -> parameter.key)
+                .toList();
+    }
+
+    /** The inputs that are plain values and that make sense when all outputs are written. */
+    public List<Parameter<?>> options() {
+        return inputs().values().stream()
+                .filter(parameter -> !isLayer(parameter) && !parameter.key.equals(OsnowaProcessFactory.OUTPUT))
+                .toList();
+    }
+
+    /** Runs the process. Interrupting the thread cancels it. */
+    public Analysis.Outcome run(Map<String, Object> inputs, List<Finding> earlier, Wording wording, Progress progress) {
+        return definition.run(inputs, earlier, wording, fraction -> {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            progress.reached(fraction);
+        });
+    }
+}

@@ -1,0 +1,2 @@
+/** The styles that are stored with result layers, fitted to each run by {@link Style}. */
+package org.osnowa.app.styles;

@@ -1,0 +1,82 @@
+package org.osnowa.app.wps;
+
+import java.io.PrintWriter;
+import org.osnowa.app.wps.WpsCodes.RequestLacks;
+import org.osnowa.app.wps.WpsCodes.ServerBusy;
+import org.osnowa.app.wps.WpsCodes.ServerFault;
+import org.osnowa.app.wps.WpsCodes.Strained;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.RefusalException;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.process.analysis.Analyses;
+
+/** A request that is answered with an OWS exception report. */
+final class OwsException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final int status;
+    final String code;
+    final String locator;
+
+    /** The finding's code, which the report gives after the words. */
+    final String findingCode;
+
+    OwsException(int status, String code, String locator, Statement statement) {
+        this(status, code, locator, Finding.of(statement));
+    }
+
+    private OwsException(int status, String code, String locator, Finding finding) {
+        this(
+                status,
+                code,
+                locator,
+                finding.code(),
+                Analyses.BY_PARAMETER.message(finding).text());
+    }
+
+    private OwsException(int status, String code, String locator, String findingCode, String message) {
+        super(message);
+        this.findingCode = findingCode;
+        this.status = status;
+        this.code = code;
+        this.locator = locator;
+    }
+
+    /** The same, with something struck from its words. */
+    OwsException without(String secret) {
+        return new OwsException(
+                status, code, locator, findingCode, String.valueOf(getMessage()).replace(secret, ""));
+    }
+
+    static OwsException invalid(String locator, Statement statement) {
+        return new OwsException(400, "InvalidParameterValue", locator, statement);
+    }
+
+    static OwsException missing(String locator) {
+        return new OwsException(400, "MissingParameterValue", locator, new RequestLacks(locator));
+    }
+
+    static OwsException busy(Strained reason) {
+        return new OwsException(503, "ServerBusy", "", new ServerBusy(reason));
+    }
+
+    /** Whatever stopped a request, in a client's terms. Our own faults go to the log. */
+    static OwsException of(Throwable failure, PrintWriter log) {
+        if (failure instanceof OwsException refusal) {
+            return refusal;
+        }
+        if (failure instanceof RefusalException refusal) {
+            return new OwsException(
+                    400,
+                    refusal instanceof BadInputException ? "InvalidParameterValue" : "NoApplicableCode",
+                    "",
+                    refusal.finding());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return busy(Strained.MEMORY);
+        }
+        failure.printStackTrace(log);
+        return new OwsException(500, "NoApplicableCode", "", new ServerFault());
+    }
+}

@@ -1,0 +1,122 @@
+package org.osnowa.process.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.Adjustment;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Reductions;
+import org.osnowa.core.progress.Progress;
+import org.osnowa.process.analysis.AnalysisCodes.Adjusted;
+import org.osnowa.process.analysis.AnalysisCodes.DatumIdle;
+import org.osnowa.process.analysis.AnalysisCodes.DatumUnobserved;
+import org.osnowa.process.input.Survey;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.output.CadastreLayers;
+import org.osnowa.process.output.FitLayers;
+import org.osnowa.process.output.MessageLayers;
+import org.osnowa.process.output.PointLayers;
+import org.osnowa.process.rows.AdjustedRows;
+import org.osnowa.process.rows.Results;
+
+/** The process osnowa:Adjust. */
+final class Adjust {
+    static final Option<String> DATUM = Options.ids(
+            "datum", "Datum points", "Adjust as a free network placed on these points, whatever their roles.");
+    private static final Option<Boolean> FREE =
+            Option.flag("free", "Free network", "Adjust as a free network placed on all points that have coordinates.");
+
+    static final Analysis ANALYSIS = new Analysis(
+            "Adjust",
+            "Adjust a network",
+            "Network adjustment",
+            "Adjusts a levelling, plane or 3D network by least squares, and gives each point's coordinates and error ellipse, and each observation's residual.",
+            Options.all(
+                    Options.SURVEY_LAYERS,
+                    Parcels.OPTIONS,
+                    List.of(
+                            Options.EPOCH,
+                            DATUM,
+                            FREE,
+                            Options.OUTLIERS,
+                            Options.VARIANCE,
+                            Options.VARIANCE_COMPONENTS,
+                            Options.WRITE_COVARIANCE),
+                    Options.PRESENTATION,
+                    Options.REDUCTIONS,
+                    Options.INSTRUMENT),
+            List.of(
+                    PointLayers.ADJUSTED_POINTS,
+                    PointLayers.ERROR_ELLIPSES,
+                    PointLayers.RELATIVE_ELLIPSES,
+                    FitLayers.RESIDUALS,
+                    CadastreLayers.PARCEL_AREAS,
+                    PointLayers.COVARIANCE,
+                    FitLayers.VARIANCE_COMPONENTS,
+                    FitLayers.SUMMARY,
+                    MessageLayers.MESSAGES,
+                    MessageLayers.FINDINGS),
+            FileUse.reading(FileUse.MEASUREMENTS),
+            Adjust::run);
+
+    private Adjust() {}
+
+    private static Results run(Request request) {
+        Survey survey = request.survey();
+        List<String> epochs = request.observedEpochs(survey);
+        survey.reportUnobserved();
+        var parcels = new Parcels(request, survey);
+        Reductions reductions = request.reductions(survey);
+        List<AdjustedNetwork> adjusted = new ArrayList<>();
+        for (String epoch : epochs) {
+            Progress progress = request.progress.span(0.1, 0.9).step(adjusted.size(), epochs.size());
+            adjusted.add(Request.inEpoch(
+                    epoch,
+                    () -> Adjustment.of(
+                            network(request, survey, epoch, reductions), request.adjustmentSettings(), progress)));
+        }
+
+        var results = new Results(request, survey.grid);
+
+        for (int k = 0; k < epochs.size(); k++) {
+            AdjustedNetwork own = adjusted.get(k);
+            List<PointField> later = adjusted.stream()
+                    .skip(k + 1)
+                    .map(AdjustedNetwork::cofactors)
+                    .toList();
+            List<Finding> said = new ArrayList<>(List.of(Finding.of(new Adjusted(AdjustedRows.size(own)))));
+            said.addAll(own.placement());
+            said.addAll(own.findings());
+            said.addAll(AdjustedRows.weakest(AdjustedRows.add(results, epochs.get(k), own, later, false)));
+            said.addAll(parcels.add(results, epochs.get(k), own, later.isEmpty()));
+            request.report(epochs.get(k), said);
+        }
+
+        return results;
+    }
+
+    /** The network on its control, or freed as the options say. */
+    static Network network(Request request, Survey survey, String epoch, Reductions reductions) {
+        Set<String> datum = survey.points.requireKnown(DATUM.named(), request.list(DATUM));
+        if (datum.isEmpty() && !request.find(FREE).orElse(false)) {
+            return survey.network(epoch, reductions);
+        }
+        Network network = survey.bareNetwork(epoch, reductions).freedOn(point -> datum.contains(point.id()));
+        List<String> idle = datum.stream()
+                .filter(id -> !network.isObservedPoint(network.indexOf(id)))
+                .toList();
+        if (!datum.isEmpty() && idle.size() == datum.size()) {
+            throw new BadInputException(new DatumUnobserved(epoch));
+        }
+        if (!idle.isEmpty()) {
+            request.findings.add(Finding.of(new DatumIdle(PointIds.of(idle))).in(epoch));
+        }
+        return network;
+    }
+}

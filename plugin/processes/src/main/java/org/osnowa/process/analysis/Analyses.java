@@ -1,0 +1,39 @@
+package org.osnowa.process.analysis;
+
+import java.util.List;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.words.Naming;
+import org.osnowa.process.words.Wording;
+
+/** The analyses that Osnowa has. */
+public final class Analyses {
+    /** Those that compute something from a survey. */
+    public static final List<Analysis> COMPUTING =
+            List.of(Adjust.ANALYSIS, Displace.ANALYSIS, Datum.ANALYSIS, Polar.ANALYSIS, Design.ANALYSIS);
+
+    /** The one that only draws results anew. */
+    public static final Analysis REDRAW = Redraw.ANALYSIS;
+
+    /** For callers of the processes. What no process has belongs to the command line, and keeps its name there. */
+    public static final Wording BY_PARAMETER = new Wording(new Naming() {
+        @Override
+        public String option(String key, String value) {
+            boolean known = COMPUTING.stream()
+                    .flatMap(analysis -> analysis.inputs().stream())
+                    .anyMatch(option -> option.key.equals(key));
+            return known ? key + (value.isEmpty() ? "" : "=" + value) : (Option.usualFlag(key) + " " + value).strip();
+        }
+
+        @Override
+        public String command(String name) {
+            return COMPUTING.stream()
+                    .map(Analysis::name)
+                    .filter(name::equalsIgnoreCase)
+                    .map(own -> "osnowa:" + own)
+                    .findFirst()
+                    .orElse("osnowa " + name);
+        }
+    });
+
+    private Analyses() {}
+}

@@ -1,0 +1,94 @@
+package org.osnowa.process.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.geotools.api.data.Parameter;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.RefusalException;
+import org.osnowa.core.progress.Progress;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.output.Layer;
+import org.osnowa.process.rows.Results;
+import org.osnowa.process.words.Message;
+import org.osnowa.process.words.Wording;
+
+/**
+ * One analysis, defined once for every front end.
+ *
+ * @param heading of its report
+ * @param outputs the main one first
+ */
+public record Analysis(
+        String name,
+        String title,
+        String heading,
+        String description,
+        List<Option<?>> inputs,
+        List<Layer<?>> outputs,
+        FileUse files,
+        Function<Request, Results> method) {
+    /** The input that narrows a call to one output. */
+    public static final String OUTPUT = "output";
+
+    /** The wanted layers, and all that the run has to say. */
+    public record Outcome(Map<String, SimpleFeatureCollection> layers, List<Message> messages) {}
+
+    /** Some servers return only a process's first output, so any one can be made the only one. */
+    private Option<String> outputChoice() {
+        return Option.choice(
+                        OUTPUT,
+                        outputs.stream().map(Layer::name).toList(),
+                        "Only this output",
+                        "Return only this output.")
+                .advanced();
+    }
+
+    private List<Option<?>> options() {
+        return Options.all(inputs, List.of(outputChoice()));
+    }
+
+    private List<Layer<?>> outputs(@Nullable Object choice) {
+        Optional<String> only = outputChoice().read(choice);
+        return outputs.stream()
+                .filter(layer -> only.map(layer.name()::equals).orElse(true))
+                .toList();
+    }
+
+    public Map<String, Parameter<?>> describeInputs() {
+        Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
+        options().forEach(option -> parameters.put(option.key, option.describe()));
+        return parameters;
+    }
+
+    /** Only the first output is required, which is the one that a rendering transformation takes. */
+    public Map<String, Parameter<?>> describeOutputs(@Nullable Object choice) {
+        Map<String, Parameter<?>> results = new LinkedHashMap<>();
+        for (Layer<?> layer : outputs(choice)) {
+            Option<SimpleFeatureCollection> output =
+                    Option.layer(layer.name(), layer.name(), layer.description() + ".");
+            results.put(layer.name(), (results.isEmpty() ? output.required() : output).describe());
+        }
+        return results;
+    }
+
+    /**
+     * Runs the analysis.
+     *
+     * @param earlier what was found in reading the inputs from their files
+     * @throws RefusalException if there is no result
+     */
+    public Outcome run(Map<String, Object> given, List<Finding> earlier, Wording wording, Progress progress) {
+        var request = new Request(options(), given, progress);
+        request.findings.addAll(earlier);
+        Results results = method.apply(request);
+        List<Message> messages = wording.messages(request.findings, request.epochs);
+        results.addMessages(messages, request::givenPositions);
+        return new Outcome(results.features(outputs(given.get(OUTPUT))), messages);
+    }
+}

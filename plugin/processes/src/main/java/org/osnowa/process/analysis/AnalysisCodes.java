@@ -1,0 +1,91 @@
+package org.osnowa.process.analysis;
+
+import java.util.List;
+import org.osnowa.core.finding.Location;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.network.NetworkCodes.Reading;
+import org.osnowa.process.rows.RowCodes.NetworkSize;
+
+/** What the analyses say of a whole run. */
+public interface AnalysisCodes {
+
+    record Adjusted(NetworkSize network) implements Statement.Result {}
+
+    record DatumUnobserved(String epoch) implements Statement.BadInput {}
+
+    record DatumIdle(PointIds points) implements Statement.Omission {}
+
+    record CovarianceEmpty() implements Statement.BadInput {}
+
+    record DatumChanged(int points, PointIds datum, int parameters) implements Statement.Result {}
+
+    record ParametersAssumed() implements Statement.Weakness {}
+
+    record RestedOnControl() implements Statement.Weakness {}
+
+    record PlanOrTemplate(boolean both) implements Statement.BadInput {}
+
+    record PlanEpoch(String last) implements Statement.Note {}
+
+    record Planned(NetworkSize network) implements Statement.Result {}
+
+    record WeaklyChecked(Reading first, List<Reading> readings) implements Statement.Weakness {}
+
+    record LimitUnreachable(double limit, double error, PointIds weakest) implements Statement.Result {}
+
+    record AnyAngleSigma(double limit, PointIds weakest) implements Statement.Result {}
+
+    record AngleSigmaRequired(double limit, double sigma, double safety, PointIds weakest)
+            implements Statement.Result {}
+
+    record DesignRow(String template, int sides, String cells) implements Statement.Phrase {}
+
+    record DesignTable(double limit, String heading, List<DesignRow> rows) implements Statement.Result {}
+
+    record AuxiliaryAndStable(PointIds points) implements Statement.BadInput {}
+
+    record OneEpoch() implements Statement.BadInput {}
+
+    record ObservationsLackEpoch() implements Statement.BadInput {}
+
+    record OutlierMimicsMovement(PointIds points) implements Statement.Consequence {
+        /** Of all consequences, the one that misleads most. */
+        @Override
+        public double size() {
+            return Double.MAX_VALUE;
+        }
+    }
+
+    record CoordinatesAsGiven(int count) implements Statement.Note {}
+
+    record HeldFixed(PointIds points) implements Statement.Weakness {}
+
+    record FreeStations(PointIds stations) implements Statement.Mistake {}
+
+    record OverLimit(PointIds point, double error) implements Statement.Phrase {}
+
+    record PointsJudged(int within, int points, double limit, int model, List<OverLimit> failed)
+            implements Statement.Result {}
+
+    record LargestPolarError(double error, PointIds point, double control, double measurement)
+            implements Statement.Result {}
+
+    record ControlWeak(double limit, PointIds points) implements Statement.Weakness {}
+
+    record PairUnknown(String text) implements Statement.BadInput {}
+
+    record PairDistance(PointIds from, PointIds to, double distance, double sigma) implements Statement.Result {}
+
+    record PairWithoutError(PointIds from, PointIds to) implements Statement.Omission {}
+
+    record AreaOverLimit(String parcel, double share) implements Statement.Phrase {}
+
+    record AreasJudged(int within, int parcels, double limit, List<AreaOverLimit> failed) implements Statement.Result {}
+
+    record OpenParcel(String parcel, List<Location> vertices) implements Statement.Phrase {}
+
+    record VerticesUnmatched(double reach, List<OpenParcel> parcels) implements Statement.Omission {}
+
+    record Cancelled() implements Statement.Failure {}
+}

@@ -1,0 +1,132 @@
+package org.osnowa.process.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.core.datum.DatumChange;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Role;
+import org.osnowa.process.analysis.AnalysisCodes.CovarianceEmpty;
+import org.osnowa.process.analysis.AnalysisCodes.DatumChanged;
+import org.osnowa.process.analysis.AnalysisCodes.ParametersAssumed;
+import org.osnowa.process.analysis.AnalysisCodes.RestedOnControl;
+import org.osnowa.process.input.GivenCoordinates;
+import org.osnowa.process.input.Survey;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.output.FitLayers;
+import org.osnowa.process.output.MessageLayers;
+import org.osnowa.process.output.PointLayers;
+import org.osnowa.process.rows.AdjustedRows;
+import org.osnowa.process.rows.Results;
+
+/** The process osnowa:Datum. */
+final class Datum {
+    private static final Option<SimpleFeatureCollection> ADJUSTED_POINTS = Option.layer(
+                    "adjusted_points",
+                    "Adjusted points",
+                    "The coordinates that the adjustment wrote: id, east, north and height.")
+            .required();
+    private static final Option<SimpleFeatureCollection> COVARIANCE = Option.layer(
+                    "covariance", "Covariance", "The covariance that the adjustment wrote; missing entries are zero.")
+            .required();
+    private static final Option<String> DATUM =
+            Options.ids("datum", "Datum points", "The points to hold.").required();
+
+    static final Analysis ANALYSIS = new Analysis(
+            "Datum",
+            "Change the datum",
+            "Change of datum",
+            "Gives the accuracy of a free network relative to other datum points, from its coordinates and covariance alone (Gaździcki). The coordinates stay as they are.",
+            Options.all(
+                    List.of(
+                            ADJUSTED_POINTS,
+                            COVARIANCE,
+                            EarlierSummary.LAYER,
+                            DATUM,
+                            EarlierSummary.PARAMETERS,
+                            Options.EPOCH),
+                    Options.PRESENTATION),
+            List.of(
+                    PointLayers.ADJUSTED_POINTS,
+                    PointLayers.ERROR_ELLIPSES,
+                    PointLayers.COVARIANCE,
+                    FitLayers.SUMMARY,
+                    MessageLayers.MESSAGES,
+                    MessageLayers.FINDINGS),
+            // No datum changes a residual.
+            FileUse.reading(FileUse.RESULTS_TOO).keeping(FitLayers.RESIDUALS, FitLayers.VARIANCE_COMPONENTS),
+            Datum::run);
+
+    private Datum() {}
+
+    private static Results run(Request request) {
+        Survey survey = request.points(request.table(ADJUSTED_POINTS).orElseThrow());
+        if (survey.covariance.isEmpty()) {
+            throw new BadInputException(new CovarianceEmpty());
+        }
+        Set<String> datum = survey.points.requireKnown(DATUM.named(), request.list(DATUM));
+        List<String> epochs = survey.choose(
+                survey.points.epochs(), request.find(Options.EPOCH).stream().toList());
+        List<GivenCoordinates> given = epochs.stream()
+                .map(epoch -> GivenCoordinates.of(survey, epoch, 0))
+                .toList();
+        var results = new Results(request, survey.grid);
+
+        for (int k = 0; k < epochs.size(); k++) {
+            request.progress.reached((double) k / epochs.size());
+            String epoch = epochs.get(k);
+            EarlierSummary summary = EarlierSummary.of(request, survey, epoch);
+            Set<Motion> motions = summary.motionsOf(request, given.get(k).field());
+            PointField field = DatumChange.onto(given.get(k).field(), datum, motions);
+            List<Point> points = given.get(k).points().stream()
+                    .map(point -> datum.contains(point.id())
+                            ? point.withRoles(Role.DATUM, Role.DATUM)
+                            : point.withRoles(Role.NEW, Role.NEW))
+                    .toList();
+            List<PointLayers.PointRow> rows = AdjustedRows.points(
+                    epoch,
+                    field,
+                    points,
+                    PointLayers.Regions.of(summary.variance(), request.get(Options.CONFIDENCE)),
+                    given.stream().skip(k + 1).map(GivenCoordinates::field).toList(),
+                    AdjustedRows::roleSymbol);
+            results.addPoints(epoch, field, rows, "position");
+            results.rows(PointLayers.COVARIANCE).addAll(AdjustedRows.covariance(epoch, field));
+            results.rows(FitLayers.SUMMARY)
+                    .add(summary.row()
+                            .with("points", rows.size())
+                            .with("defect", motions.size())
+                            .with("confidence", request.get(Options.CONFIDENCE)));
+            request.report(epoch, describe(request, summary, datum, motions, rows));
+        }
+
+        return results;
+    }
+
+    private static List<Finding> describe(
+            Request request,
+            EarlierSummary summary,
+            Set<String> datum,
+            Set<Motion> motions,
+            List<PointLayers.PointRow> rows) {
+        List<Finding> findings = new ArrayList<>();
+        findings.add(Finding.of(new DatumChanged(rows.size(), PointIds.of(datum), motions.size())));
+        findings.addAll(AdjustedRows.weakest(rows));
+        if (summary.motions().isEmpty()
+                && request.find(EarlierSummary.PARAMETERS).isEmpty()
+                && motions.contains(Motion.ROTATION)) {
+            findings.add(Finding.of(new ParametersAssumed()));
+        }
+        if (summary.constrained()) {
+            findings.add(Finding.of(new RestedOnControl()));
+        }
+        return findings;
+    }
+}

@@ -1,0 +1,292 @@
+package org.osnowa.process.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.Adjustment;
+import org.osnowa.core.adjustment.AdjustmentSettings;
+import org.osnowa.core.design.AngleRequirement;
+import org.osnowa.core.design.Template;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.NetworkCodes.Reading;
+import org.osnowa.core.network.Reductions;
+import org.osnowa.core.network.Role;
+import org.osnowa.core.network.Unit;
+import org.osnowa.core.progress.Progress;
+import org.osnowa.process.analysis.AnalysisCodes.AngleSigmaRequired;
+import org.osnowa.process.analysis.AnalysisCodes.AnyAngleSigma;
+import org.osnowa.process.analysis.AnalysisCodes.DesignRow;
+import org.osnowa.process.analysis.AnalysisCodes.DesignTable;
+import org.osnowa.process.analysis.AnalysisCodes.LimitUnreachable;
+import org.osnowa.process.analysis.AnalysisCodes.PlanEpoch;
+import org.osnowa.process.analysis.AnalysisCodes.PlanOrTemplate;
+import org.osnowa.process.analysis.AnalysisCodes.Planned;
+import org.osnowa.process.analysis.AnalysisCodes.WeaklyChecked;
+import org.osnowa.process.grid.Grid;
+import org.osnowa.process.input.PlanLayer;
+import org.osnowa.process.input.Survey;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.output.FitLayers;
+import org.osnowa.process.output.MessageLayers;
+import org.osnowa.process.output.PlanLayers;
+import org.osnowa.process.output.PointLayers;
+import org.osnowa.process.rows.AdjustedRows;
+import org.osnowa.process.rows.Results;
+import org.osnowa.process.words.Notation;
+
+/** The process osnowa:Design. */
+final class Design {
+    private static final Option<SimpleFeatureCollection> PLAN = Option.layer(
+                    "observations",
+                    "Planned observations",
+                    "Observations without values, or just lines drawn between the points.")
+            .columns("type station target backsight unit sigma");
+    private static final Option<Double> LIMIT = Option.number(
+            "max_position_error",
+            "MM",
+            1e-3,
+            1e6,
+            "Largest position error (mm)",
+            "Find the largest angle sigma that keeps every position error within this.");
+    private static final Option<Double> SAFETY_FACTOR = Option.number(
+                    "safety_factor",
+                    "F",
+                    1,
+                    100,
+                    "Safety factor",
+                    "What the required angle sigma is divided by; 2 gives about the published tables.")
+            .usually(1.0);
+    private static final Option<String> TEMPLATE = Option.choice(
+            "template",
+            Arrays.stream(Template.values()).map(Template::name).toList(),
+            "Template",
+            "A model network of straight traverses, instead of a plan.");
+    private static final Option<Integer> SIDES = Option.whole(
+                    "sides", 2, 100, "Sides", "The sides of each of a template's traverses.")
+            .usually(3);
+    private static final Option<Double> SIDE_LENGTH = Option.number(
+                    "side_length", "M", 1, 1e5, "Side length (m)", "The length of a template's sides.")
+            .usually(100.0);
+    private static final Option<Boolean> ORIENTED =
+            Option.flag("oriented", "Oriented", "Give each of a template's control points an orientation angle.");
+    private static final Option<Boolean> TABLES = Option.flag(
+                    "tables",
+                    "Tables",
+                    "Tabulate the required angle sigma for the templates, instead of judging one plan.")
+            .advanced();
+
+    /** The papers' limit for survey control, in millimetres, and the rows of their tables. */
+    private static final double TABLE_LIMIT = 30;
+
+    private static final List<Integer> TABLE_SIDES = List.of(3, 6, 9);
+    private static final List<Integer> TABLE_LENGTHS = List.of(50, 100, 200, 300, 600);
+
+    static final Analysis ANALYSIS = new Analysis(
+            "Design",
+            "Design a network",
+            "Network design",
+            "Predicts a planned network's error ellipses and reliability before anything is measured, and finds how accurate its angles must be.",
+            Options.all(
+                    List.of(
+                            Options.points(),
+                            PLAN,
+                            Options.COVARIANCE,
+                            LIMIT,
+                            SAFETY_FACTOR,
+                            Options.angleSigma(),
+                            Options.distanceSigma().usually(5.0)),
+                    List.of(
+                            TEMPLATE,
+                            SIDES,
+                            SIDE_LENGTH,
+                            ORIENTED,
+                            TABLES,
+                            Options.EPOCH,
+                            Adjust.DATUM,
+                            Options.SNAP,
+                            Options.WRITE_COVARIANCE),
+                    Options.PRESENTATION,
+                    List.of(
+                            Options.ZENITH_SIGMA,
+                            Options.DISTANCE_PPM,
+                            Options.CENTRING,
+                            Options.LEVELLING_SIGMA,
+                            Options.LEVELLING_STATION_SIGMA)),
+            List.of(
+                    PointLayers.ADJUSTED_POINTS,
+                    PointLayers.ERROR_ELLIPSES,
+                    PointLayers.RELATIVE_ELLIPSES,
+                    FitLayers.RESIDUALS,
+                    PointLayers.COVARIANCE,
+                    PlanLayers.POINTS,
+                    PlanLayers.OBSERVATIONS,
+                    PlanLayers.TABLES,
+                    FitLayers.SUMMARY,
+                    MessageLayers.MESSAGES,
+                    MessageLayers.FINDINGS),
+            FileUse.reading(Design::layerFor).handingOver(PlanLayers.POINTS, PlanLayers.OBSERVATIONS),
+            request -> new Design(request).run());
+
+    private final Request request;
+    private final AdjustmentSettings settings;
+
+    private Design(Request request) {
+        this.request = request;
+        settings = request.adjustmentSettings();
+    }
+
+    /** A plan may be lines that are simply drawn, in a layer of any name. */
+    private static Optional<String> layerFor(String input, FileUse.Contents file) {
+        return FileUse.MEASUREMENTS
+                .layerFor(input, file)
+                .filter(layer -> !input.equals(PLAN.key) || file.layers().contains(layer))
+                .or(() -> input.equals(PLAN.key) ? file.onlyLines().get() : Optional.empty());
+    }
+
+    private Results run() {
+        boolean fromTemplate = request.get(TABLES) || request.find(TEMPLATE).isPresent();
+        if (fromTemplate == request.find(Options.POINTS).isPresent()) {
+            throw new BadInputException(new PlanOrTemplate(fromTemplate));
+        }
+        if (!fromTemplate) {
+            return ofPlan();
+        }
+        var results = new Results(
+                request,
+                request.find(Options.CRS)
+                        .filter(crs -> !crs.equalsIgnoreCase("local"))
+                        .map(Grid::ofText)
+                        .orElse(Grid.LOCAL));
+        if (request.get(TABLES)) {
+            tabulate(results);
+        } else {
+            Network plan = request.get(TEMPLATE, Template.class)
+                    .plan(request.get(SIDES), request.get(SIDE_LENGTH), request.get(ORIENTED), PLAN.key);
+            Network weighed = predict(results, "", plan).network();
+            results.rows(PlanLayers.POINTS).addAll(plan.points());
+            results.rows(FitLayers.RESIDUALS)
+                    .forEach(row -> results.rows(PlanLayers.OBSERVATIONS)
+                            .add(new PlanLayers.PlannedRow(
+                                    weighed.observations().get(row.residual().index()), row.line())));
+        }
+        return results;
+    }
+
+    private Results ofPlan() {
+        Survey survey = request.points(request.table(Options.POINTS).orElseThrow());
+        request.table(PLAN)
+                .ifPresent(table -> new PlanLayer(survey, request.get(Options.SNAP))
+                        .read(table, request.find(Options.CRS).orElse("")));
+        List<String> epochs = request.observedEpochs(survey);
+        String epoch = epochs.get(epochs.size() - 1);
+        if (epochs.size() > 1) {
+            request.findings.add(Finding.of(new PlanEpoch(epoch)));
+        }
+        survey.reportUnobserved();
+        survey.warnOfDistortion();
+        var results = new Results(request, survey.grid);
+        predict(results, epoch, Adjust.network(request, survey, epoch, Reductions.NONE));
+        return results;
+    }
+
+    private AdjustedNetwork predict(Results results, String epoch, Network plan) {
+        Optional<AngleRequirement> requirement = request.find(LIMIT)
+                .map(limit -> AngleRequirement.of(plan, limit / 1e3, settings, request.progress.span(0.1, 0.8)));
+        double sigma = requirement.map(AngleRequirement::sigma).orElse(Double.NaN) / request.get(SAFETY_FACTOR);
+        Progress progress = request.progress.span(0.8, 0.95);
+        AdjustedNetwork predicted = Double.isFinite(sigma)
+                ? AngleRequirement.predict(plan, sigma, settings, progress)
+                : Adjustment.predict(plan, settings, progress);
+
+        List<Finding> said = new ArrayList<>();
+        requirement.ifPresent(found -> said.add(Finding.of(describe(found, sigma))));
+        said.add(Finding.of(new Planned(AdjustedRows.size(predicted))));
+        List<PointLayers.PointRow> points = AdjustedRows.add(results, epoch, predicted, List.of(), true);
+        said.addAll(AdjustedRows.weakest(points));
+        said.addAll(predicted.findings());
+        List<Reading> weak = results.rows(FitLayers.RESIDUALS).stream()
+                .filter(FitLayers.ResidualRow::isWeaklyChecked)
+                .map(row -> row.residual().observation().reading())
+                .toList();
+        if (!weak.isEmpty()) {
+            said.add(Finding.of(new WeaklyChecked(weak.get(0), weak)));
+        }
+        request.report(epoch, said);
+        FitLayers.SummaryRow summary = results.rows(FitLayers.SUMMARY)
+                .get(0)
+                .with("sigma0", "")
+                .with("global_test_passed", "")
+                .with("outliers", "")
+                .with("excluded", "");
+        summary.with("required_angle_sigma_arcsec", Double.isFinite(sigma) ? sigma / Unit.DEG.fineSize() : Double.NaN);
+        points.stream()
+                .filter(point -> point.positionError() > 0)
+                .max(Comparator.comparingDouble(PointLayers.PointRow::positionError))
+                .ifPresent(point -> summary.with("weakest_point", point.point().id())
+                        .with("max_position_error_mm", 1e3 * point.positionError()));
+        return predicted;
+    }
+
+    private Statement describe(AngleRequirement found, double sigma) {
+        double limit = request.get(LIMIT) / 1e3;
+        var weakest = PointIds.of(found.weakest());
+        if (Double.isNaN(sigma)) {
+            return new LimitUnreachable(limit, found.error(), weakest);
+        }
+        double safety = request.get(SAFETY_FACTOR);
+        return Double.isInfinite(sigma)
+                ? new AnyAngleSigma(limit, weakest)
+                : new AngleSigmaRequired(limit, sigma, safety == 1 ? Double.NaN : safety, weakest);
+    }
+
+    private void tabulate(Results results) {
+        double limit = request.find(LIMIT).orElse(TABLE_LIMIT);
+        List<Template> templates = request.find(TEMPLATE)
+                .map(name -> List.of(Template.valueOf(name)))
+                .orElse(List.of(Template.values()));
+        List<DesignRow> lines = new ArrayList<>();
+        for (Template template : templates) {
+            for (int sides : TABLE_SIDES) {
+                request.progress.reached((double) templates.indexOf(template) / templates.size());
+                var text = new StringBuilder();
+                for (int length : TABLE_LENGTHS) {
+                    Network plan = template.plan(sides, length, request.get(ORIENTED), PLAN.key);
+                    double sigma = AngleRequirement.of(plan, limit / 1e3, settings, Progress.NONE)
+                                    .sigma()
+                            / request.get(SAFETY_FACTOR);
+                    int newPoints = (int) plan.points().stream()
+                            .filter(point -> point.planeRole() == Role.NEW)
+                            .count();
+                    results.rows(PlanLayers.TABLES)
+                            .add(new PlanLayers.TableRow(
+                                    template,
+                                    sides,
+                                    length,
+                                    newPoints,
+                                    plan.observations().size() - 2 * newPoints,
+                                    sigma));
+                    text.append(
+                            Double.isNaN(sigma) ? "        -" : Notation.format("%9.2f", sigma / Unit.DEG.fineSize()));
+                }
+                lines.add(new DesignRow(template.name(), sides, text.toString()));
+            }
+        }
+        results.rows(FitLayers.SUMMARY).add(FitLayers.SummaryRow.of("").with("max_position_error_mm", limit));
+        request.findings.add(Finding.of(new DesignTable(
+                limit / 1e3,
+                TABLE_LENGTHS.stream()
+                        .map(length -> Notation.format("%7d m", length))
+                        .collect(Collectors.joining()),
+                lines)));
+    }
+}

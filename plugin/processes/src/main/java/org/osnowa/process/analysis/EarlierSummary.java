@@ -1,0 +1,93 @@
+package org.osnowa.process.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.core.datum.DatumParameters;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.statistics.VarianceFactor;
+import org.osnowa.process.input.Survey;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.output.FitLayers;
+import org.osnowa.process.table.Row;
+import org.osnowa.process.table.Table;
+import org.osnowa.process.table.Vocabulary;
+import org.osnowa.process.words.Notation;
+
+/**
+ * What the summary of an earlier adjustment says of an epoch that now comes as coordinates.
+ *
+ * @param motions what its observations left free; empty if that is not known
+ * @param constrained whether control held it, so that its covariance is not a free network's
+ * @param variance the factor that its covariance was scaled by
+ * @param row the whole row, to pass on
+ */
+record EarlierSummary(
+        Optional<Set<Motion>> motions, boolean constrained, VarianceFactor variance, FitLayers.SummaryRow row) {
+    static final Option<SimpleFeatureCollection> LAYER = Option.layer(
+                    "summary",
+                    "Summary of the adjustment",
+                    "The summary that came with the coordinates; it tells their datum defect and degrees of freedom.")
+            .advanced();
+
+    static final Option<String> PARAMETERS = Option.choice(
+            "parameters",
+            List.of("shift", "rigid", "similarity", "none"),
+            "Datum parameters",
+            "What the datum of given coordinates takes up: shifts, also a rotation (rigid), also a scale (similarity), or none. By default what their adjustment left free, or else rigid.");
+
+    static EarlierSummary of(Request request, Survey survey, String epoch) {
+        List<EarlierSummary> found = new ArrayList<>();
+        request.table(LAYER)
+                .ifPresent(table -> table.forEach(row -> {
+                    if (survey.label(row.text("epoch")).equals(epoch)) {
+                        found.add(read(row, table, epoch));
+                    }
+                }));
+        return found.isEmpty()
+                ? new EarlierSummary(Optional.empty(), false, VarianceFactor.A_PRIORI, FitLayers.SummaryRow.of(epoch))
+                : found.get(0);
+    }
+
+    private static EarlierSummary read(Row row, Table table, String epoch) {
+        Set<Motion> motions = EnumSet.noneOf(Motion.class);
+        List<String> named = List.of(row.text("unseen_motions").split(",", -1));
+        Arrays.stream(Motion.values())
+                .filter(motion -> named.contains(Notation.word(motion)))
+                .forEach(motions::add);
+        double freedom = row.number("degrees_of_freedom");
+        FitLayers.SummaryRow copy = FitLayers.SummaryRow.of(epoch);
+        FitLayers.SUMMARY.columns().forEach((column, type) -> {
+            if (table.has(column) && !row.text(column).isEmpty() && !column.equals("epoch")) {
+                copy.with(
+                        column,
+                        type == String.class
+                                ? row.text(column)
+                                : type == Boolean.class
+                                        ? row.choice(column, Vocabulary.BOOLEANS)
+                                                .orElseThrow()
+                                        : (Object) row.number(column));
+            }
+        });
+        return new EarlierSummary(
+                motions.isEmpty() ? Optional.empty() : Optional.of(motions),
+                row.number("defect") < motions.size(),
+                row.text("variance").equals("aposteriori") && freedom > 0 && row.number("sigma0") > 0
+                        ? new VarianceFactor(Math.pow(row.number("sigma0"), 2), freedom)
+                        : VarianceFactor.A_PRIORI,
+                copy);
+    }
+
+    /** The motions that the datum takes up: as the user says, or as the adjustment left them, or else rigid. */
+    Set<Motion> motionsOf(Request request, PointField field) {
+        if (request.find(PARAMETERS).isPresent()) {
+            return request.get(PARAMETERS, DatumParameters.class).motionsOf(field);
+        }
+        return motions.orElseGet(() -> DatumParameters.RIGID.motionsOf(field));
+    }
+}

@@ -1,0 +1,101 @@
+package org.osnowa.process.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.statistics.Ellipse;
+import org.osnowa.process.grid.Grid;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.output.Drawing;
+import org.osnowa.process.output.Layer;
+import org.osnowa.process.rows.Results;
+import org.osnowa.process.table.Features;
+import org.osnowa.process.table.Row;
+import org.osnowa.process.table.Table;
+
+/** The process osnowa:Redraw, which draws vectors and ellipses anew from their attributes. */
+final class Redraw {
+    private static final Option<SimpleFeatureCollection> DATA = Option.layer(
+                    "data", "Vectors or ellipses", "A layer of displacement vectors or of ellipses that Osnowa wrote.")
+            .required();
+    private static final Option<Double> EXAGGERATION = Option.number(
+                    "exaggeration",
+                    "FACTOR",
+                    1e-3,
+                    1e9,
+                    "Exaggeration",
+                    "How many times their true size vectors and ellipses are drawn.")
+            .required();
+    private static final Layer<Object> RESULT = new Layer<>("result", "The same rows, drawn anew");
+
+    static final Analysis ANALYSIS = new Analysis(
+            "Redraw",
+            "Change the exaggeration",
+            "",
+            "Draws displacement vectors or ellipses at another exaggeration, without computing anything again.",
+            List.of(DATA, EXAGGERATION, Options.CRS),
+            List.of(RESULT),
+            FileUse.reading(FileUse.RESULTS_TOO),
+            Redraw::run);
+
+    private Redraw() {}
+
+    private static Results run(Request request) {
+        SimpleFeatureCollection data = request.get(DATA);
+        Table table = new Table(DATA.key, data).requiring("east", "north", "exaggeration");
+        boolean arrows = table.has("d_east_mm");
+        table.requiring(
+                arrows
+                        ? new String[] {"d_north_mm"}
+                        : new String[] {"semi_major_mm", "semi_minor_mm", "azimuth_deg", "confidence_factor"});
+        Grid grid = Grid.of(data.getSchema(), request.find(Options.CRS).orElse(""))
+                .requireSurveyable(DATA.key, finding -> {});
+        Drawing drawing = Drawing.at(grid, request.get(EXAGGERATION), data.size());
+
+        // The geometry keeps the name that the styles use, whatever it was called.
+        Map<String, Class<?>> columns =
+                new LinkedHashMap<>(Map.of(Features.GEOMETRY, arrows ? LineString.class : Polygon.class));
+        Features.columns(data.getSchema()).forEach((column, type) -> {
+            if (!Geometry.class.isAssignableFrom(type) && !column.equals("fid")) {
+                columns.put(column, column.equalsIgnoreCase("exaggeration") ? Double.class : type);
+            }
+        });
+        List<String> names = columns.keySet().stream()
+                .map(column -> column.strip().toLowerCase(Locale.ROOT))
+                .toList();
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        table.forEach(row -> {
+            @Nullable Object[] values = names.stream().map(row::value).toArray();
+            values[0] = draw(row, drawing, arrows);
+            values[names.indexOf("exaggeration")] = drawing.exaggeration();
+            rows.add(values);
+        });
+        return new Results(request, grid)
+                .with(RESULT, Features.of(grid.type(data.getSchema().getTypeName(), columns), rows.size(), rows::get));
+    }
+
+    private static @Nullable Geometry draw(Row row, Drawing drawing, boolean arrow) {
+        if (arrow) {
+            return drawing.arrow(
+                    new Position(row.number("east"), row.number("north"), 0),
+                    new Position(row.number("d_east_mm") / 1e3, row.number("d_north_mm") / 1e3, 0));
+        }
+        var ellipse = new Ellipse(
+                row.requiredNumber("semi_major_mm") / 1e3,
+                row.requiredNumber("semi_minor_mm") / 1e3,
+                Math.toRadians(row.requiredNumber("azimuth_deg")));
+        return drawing.ellipse(
+                new Position(row.requiredNumber("east"), row.requiredNumber("north"), 0),
+                ellipse,
+                row.requiredNumber("confidence_factor"));
+    }
+}

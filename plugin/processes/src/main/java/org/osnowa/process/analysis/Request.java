@@ -1,0 +1,137 @@
+package org.osnowa.process.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.adjustment.AdjustmentCodes.NoObservations;
+import org.osnowa.core.adjustment.AdjustmentSettings;
+import org.osnowa.core.fieldbook.Instrument;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.UnsolvableException;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Reductions;
+import org.osnowa.core.network.Unit;
+import org.osnowa.core.progress.Progress;
+import org.osnowa.process.input.ObservationsLayer;
+import org.osnowa.process.input.PointsLayer;
+import org.osnowa.process.input.Survey;
+import org.osnowa.process.option.Inputs;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.option.OptionCodes.LayerMissing;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.table.Table;
+
+/** One call of a process: its inputs read as a survey, and what it has to say. */
+public final class Request extends Inputs {
+    final List<Finding> findings = new ArrayList<>();
+
+    /** The epochs that were worked on. */
+    final Set<String> epochs = new LinkedHashSet<>();
+
+    final Progress progress;
+    private @Nullable Survey survey;
+
+    Request(List<Option<?>> options, Map<String, Object> inputs, Progress progress) {
+        super(options, inputs);
+        this.progress = progress;
+    }
+
+    /** Reads the points and the covariance, but no observations. */
+    Survey points(Table points) {
+        List<Table> dated = Stream.concat(
+                        Stream.of(points),
+                        Stream.of(Options.OBSERVATIONS, Options.VECTORS, Options.COVARIANCE)
+                                .flatMap(option -> table(option).stream()))
+                .toList();
+        var levelling = new ObservationsLayer.Levelling(
+                find(Options.LEVELLING_SIGMA).orElse(Double.NaN) / 1e3,
+                find(Options.LEVELLING_STATION_SIGMA).orElse(Double.NaN) / 1e3);
+        survey = new Survey(
+                points, find(Options.CRS).orElse(""), table(Options.COVARIANCE), dated, levelling, findings::add);
+        return survey;
+    }
+
+    /** Where the points layer has its points. */
+    Map<String, Position> givenPositions() {
+        return survey == null
+                ? Map.of()
+                : survey.points.in("").stream()
+                        .map(PointsLayer.Entry::point)
+                        .collect(Collectors.toMap(Point::id, Point::position));
+    }
+
+    /** Reads all the survey's layers. */
+    Survey survey() {
+        Survey survey = points(table(Options.POINTS).orElseThrow());
+        table(Options.OBSERVATIONS).ifPresent(survey.observations::readObservations);
+        table(Options.VECTORS).ifPresent(survey.observations::readVectors);
+        table(Options.CORRELATIONS).ifPresent(survey.observations::readCorrelations);
+        progress.reached(0.05);
+        return survey;
+    }
+
+    /** The epochs to work on, of which there must be one at least. */
+    List<String> observedEpochs(Survey survey) {
+        if (survey.observedEpochs().isEmpty()) {
+            throw noObservations();
+        }
+        return survey.choose(
+                survey.observedEpochs(), find(Options.EPOCH).stream().toList());
+    }
+
+    BadInputException noObservations() {
+        return new BadInputException(
+                find(Options.OBSERVATIONS).isEmpty()
+                        ? new LayerMissing(Options.OBSERVATIONS.key)
+                        : new NoObservations());
+    }
+
+    Reductions reductions(Survey survey) {
+        return survey.reductions(
+                get(Options.DISTANCES).equals("ground"),
+                get(Options.ZENITH_ANGLES).equals("measured"),
+                get(Options.REFRACTION));
+    }
+
+    AdjustmentSettings adjustmentSettings() {
+        double arcSecond = Unit.DEG.fineSize();
+        var instrument = new Instrument(
+                get(Options.ANGLE_SIGMA) * arcSecond,
+                find(Options.ZENITH_SIGMA).orElse(get(Options.ANGLE_SIGMA)) * arcSecond,
+                get(Options.DISTANCE_SIGMA) / 1e3,
+                get(Options.DISTANCE_PPM) / 1e6,
+                get(Options.CENTRING) / 1e3,
+                get(Options.LEVELLING_SIGMA) / 1e3);
+        return new AdjustmentSettings(
+                get(Options.CONFIDENCE),
+                find(Options.VARIANCE).orElse("apriori").equals("apriori"),
+                instrument,
+                find(Options.OUTLIERS).isPresent()
+                        ? get(Options.OUTLIERS, AdjustmentSettings.Outliers.class)
+                        : AdjustmentSettings.Outliers.FLAG,
+                find(Options.VARIANCE_COMPONENTS).orElse(false));
+    }
+
+    /** Runs one epoch's computation, naming the epoch in its errors. */
+    static <T> T inEpoch(String epoch, Supplier<T> computation) {
+        try {
+            return computation.get();
+        } catch (UnsolvableException unsolvable) {
+            throw unsolvable.in(epoch);
+        }
+    }
+
+    /** Adds what one epoch has to say. */
+    void report(String epoch, List<Finding> said) {
+        epochs.add(epoch);
+        said.forEach(finding -> findings.add(finding.in(epoch)));
+    }
+}

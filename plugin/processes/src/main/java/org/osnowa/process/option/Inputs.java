@@ -1,0 +1,57 @@
+package org.osnowa.process.option;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.process.option.OptionCodes.UnknownInput;
+import org.osnowa.process.table.Table;
+
+/** The checked inputs of one call of a process. */
+public class Inputs {
+    private final Map<String, Object> values = new HashMap<>();
+
+    public Inputs(List<Option<?>> options, Map<String, Object> given) {
+        List<String> keys = options.stream().map(option -> option.key).toList();
+        given.forEach((key, value) -> {
+            if (value != null && !keys.contains(key)) {
+                throw new BadInputException(new UnknownInput(key, keys));
+            }
+        });
+        options.forEach(option -> option.read(given.get(option.key)).ifPresent(value -> values.put(option.key, value)));
+    }
+
+    @SuppressWarnings("unchecked") // Values are stored under the keys of the options that checked them.
+    public <T> Optional<T> find(Option<T> option) {
+        return Optional.ofNullable((T) values.get(option.key));
+    }
+
+    /** The value of an option that is required or has a default. */
+    public <T> T get(Option<T> option) {
+        return find(option).orElseThrow();
+    }
+
+    public <E extends Enum<E>> E get(Option<String> option, Class<E> type) {
+        return Enum.valueOf(type, get(option).replace('-', '_').toUpperCase(Locale.ROOT));
+    }
+
+    /** The items of a comma-separated list, in order. */
+    public Set<String> list(Option<String> option) {
+        return Pattern.compile(",")
+                .splitAsStream(find(option).orElse(""))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    public Optional<Table> table(Option<SimpleFeatureCollection> option) {
+        return find(option).map(features -> new Table(option.key, features));
+    }
+}

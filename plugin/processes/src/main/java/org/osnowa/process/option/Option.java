@@ -1,0 +1,183 @@
+package org.osnowa.process.option;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.geotools.api.data.Parameter;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.util.SimpleInternationalString;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.process.option.OptionCodes.LayerMissing;
+import org.osnowa.process.option.OptionCodes.NotALayer;
+import org.osnowa.process.option.OptionCodes.OptionMissing;
+import org.osnowa.process.option.OptionCodes.OptionNotAChoice;
+import org.osnowa.process.option.OptionCodes.OptionOutOfRange;
+import org.osnowa.process.table.Spelling;
+import org.osnowa.process.table.Vocabulary;
+import org.osnowa.process.words.Notation;
+import org.osnowa.process.words.OptionKey;
+
+/**
+ * One input of a process. The command line, QGIS and WPS all take their names, defaults and help from here.
+ *
+ * @param <T> a type that GeoServer can encode
+ */
+public final class Option<T> {
+    /** The keys of a parameter's metadata. */
+    public static final String FLAG = "org.osnowa.flag";
+
+    public static final String VALUE_LABEL = "org.osnowa.label";
+    public static final String COLUMNS = "org.osnowa.columns";
+
+    public final String key;
+
+    private final Class<T> type;
+    private final String title;
+    private final String description;
+    private final Map<String, Object> metadata = new HashMap<>();
+    private @Nullable T usual;
+    private boolean required;
+
+    private Option(String key, Class<T> type, String title, String description) {
+        this.key = key;
+        this.type = type;
+        this.title = title;
+        this.description = description;
+    }
+
+    public static Option<SimpleFeatureCollection> layer(String key, String title, String description) {
+        return new Option<>(key, SimpleFeatureCollection.class, title, description);
+    }
+
+    public static Option<String> text(String key, String label, String title, String description) {
+        return new Option<>(key, String.class, title, description).noting(VALUE_LABEL, label);
+    }
+
+    public static Option<String> choice(String key, List<String> choices, String title, String description) {
+        return text(key, String.join("|", choices), title, description).noting(Parameter.OPTIONS, choices);
+    }
+
+    /** A choice among an enum's constants, the first being the default. */
+    public static Option<String> choice(String key, Enum<?>[] constants, String title, String description) {
+        List<String> choices = Arrays.stream(constants).map(Notation::choice).toList();
+        return choice(key, choices, title, description).usually(choices.get(0));
+    }
+
+    public static Option<Double> number(
+            String key, String label, double least, double most, String title, String description) {
+        return new Option<>(key, Double.class, title, description)
+                .noting(VALUE_LABEL, label)
+                .noting(Parameter.MIN, least)
+                .noting(Parameter.MAX, most);
+    }
+
+    public static Option<Integer> whole(String key, int least, int most, String title, String description) {
+        return new Option<>(key, Integer.class, title, description)
+                .noting(VALUE_LABEL, "N")
+                .noting(Parameter.MIN, (double) least)
+                .noting(Parameter.MAX, (double) most);
+    }
+
+    public static Option<Boolean> flag(String key, String title, String description) {
+        return new Option<>(key, Boolean.class, title, description).usually(false);
+    }
+
+    public Option<T> usually(T value) {
+        usual = value;
+        return this;
+    }
+
+    public Option<T> required() {
+        required = true;
+        return this;
+    }
+
+    public Option<T> columns(String names) {
+        return noting(COLUMNS, List.of(names.split(" ", -1)));
+    }
+
+    public Option<T> advanced() {
+        return noting(Parameter.LEVEL, "advanced");
+    }
+
+    Option<T> noting(String name, Object value) {
+        metadata.put(name, value);
+        return this;
+    }
+
+    /** An option's flag on the command line, unless it states another. */
+    public static String usualFlag(String key) {
+        return "--" + key.replace('_', '-');
+    }
+
+    /** The option as the argument of a finding. */
+    public OptionKey named() {
+        return new OptionKey(key);
+    }
+
+    public Parameter<T> describe() {
+        Map<String, Object> all = new HashMap<>(metadata);
+        all.putIfAbsent(FLAG, usualFlag(key));
+        return new Parameter<>(
+                key,
+                type,
+                new SimpleInternationalString(title),
+                new SimpleInternationalString(description),
+                required,
+                required ? 1 : 0,
+                1,
+                usual,
+                all);
+    }
+
+    /** The checked value, or the default. GeoServer enforces no limits, and numbers may arrive as text. */
+    public Optional<T> read(@Nullable Object given) {
+        if (given == null || (given instanceof String text && text.isBlank())) {
+            if (required) {
+                throw new BadInputException(
+                        type == SimpleFeatureCollection.class ? new LayerMissing(key) : new OptionMissing(named()));
+            }
+            return Optional.ofNullable(usual);
+        }
+        return Optional.of(type.cast(convert(given)));
+    }
+
+    private Object convert(Object given) {
+        if (type == SimpleFeatureCollection.class) {
+            if (given instanceof SimpleFeatureCollection) {
+                return given;
+            }
+            throw new BadInputException(new NotALayer(key));
+        }
+        String text = given instanceof Collection<?> items
+                ? items.stream().map(Spelling::text).collect(Collectors.joining(","))
+                : Spelling.text(given);
+        if (type == Boolean.class) {
+            return Vocabulary.BOOLEANS.find(text).orElseThrow(() -> notAChoice(text, List.of(true, false)));
+        }
+        if (metadata.get(Parameter.MIN) instanceof Double least && metadata.get(Parameter.MAX) instanceof Double most) {
+            double number = Spelling.number(text).orElse(Double.NaN);
+            if (!(number >= least && number <= most) || (type == Integer.class && number != Math.rint(number))) {
+                throw new BadInputException(new OptionOutOfRange(named(), type == Integer.class, least, most, text));
+            }
+            return type == Integer.class ? (Object) (int) number : (Object) number;
+        }
+        if (metadata.get(Parameter.OPTIONS) instanceof List<?> choices) {
+            return choices.stream()
+                    .filter(choice -> Spelling.key(choice.toString()).equals(Spelling.key(text)))
+                    .findFirst()
+                    .orElseThrow(() -> notAChoice(text, choices));
+        }
+        return text;
+    }
+
+    private BadInputException notAChoice(String text, List<?> choices) {
+        return new BadInputException(new OptionNotAChoice(
+                named(), choices.stream().map(Object::toString).toList(), text));
+    }
+}

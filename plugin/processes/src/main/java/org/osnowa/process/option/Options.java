@@ -1,0 +1,202 @@
+package org.osnowa.process.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.referencing.CRS;
+import org.osnowa.core.adjustment.AdjustmentSettings;
+
+/** The inputs that several processes share. */
+public final class Options {
+    public static final Option<SimpleFeatureCollection> POINTS = points().required();
+    public static final Option<SimpleFeatureCollection> OBSERVATIONS = Option.layer(
+                    "observations",
+                    "Observations",
+                    "One row for each observation: type, station, target, value, unit and sigma.")
+            .columns(
+                    "epoch type station target backsight setup value unit sigma instrument_height target_height length_km stations enabled");
+    public static final Option<SimpleFeatureCollection> VECTORS = Option.layer(
+                    "vectors",
+                    "GNSS vectors",
+                    "Grid differences from station to target: d_east, d_north, d_height, with their covariance.")
+            .advanced();
+    public static final Option<SimpleFeatureCollection> CORRELATIONS = Option.layer(
+                    "correlations",
+                    "Correlations",
+                    "Correlation coefficients of labelled observations: label_a, label_b, correlation.")
+            .advanced();
+    public static final Option<SimpleFeatureCollection> COVARIANCE = Option.layer(
+                    "covariance",
+                    "Covariance",
+                    "The covariance of the points' coordinates: id_a, axis_a, id_b, axis_b, value_mm2.")
+            .advanced();
+
+    public static final Option<String> EPOCH =
+            Option.text("epoch", "E", "Epoch", "The one epoch to use. By default each is taken in turn.");
+    public static final Option<Boolean> WRITE_COVARIANCE = Option.flag(
+                    "write_covariance",
+                    "Write the covariance",
+                    "Write the full covariance matrix, for datum, polar or displace.")
+            .noting(Option.FLAG, "--covariance")
+            .advanced();
+    public static final Option<String> OUTLIERS = Option.choice(
+            "outliers",
+            AdjustmentSettings.Outliers.values(),
+            "Outliers",
+            "Only flag outliers, leave them out one by one (snoop), or lower their weights (robust).");
+    public static final Option<Boolean> VARIANCE_COMPONENTS = Option.flag(
+                    "variance_components",
+                    "Variance components",
+                    "Estimate how accurate each type of observation really was, and weigh by that.")
+            .advanced();
+
+    public static final Option<Double> CONFIDENCE = Option.number(
+                    "confidence", "P", 0.5, 0.99999, "Confidence", "The level of ellipses and tests.")
+            .usually(0.95);
+    public static final Option<String> VARIANCE = variance().usually("aposteriori");
+    public static final Option<Double> EXAGGERATION = exaggeration();
+    public static final Option<String> DISTANCES = Option.choice(
+                    "distances",
+                    List.of("ground", "grid"),
+                    "Distances",
+                    "Whether distances were measured on the ground and need reducing, or are grid distances already.")
+            .usually("ground");
+    public static final Option<String> ZENITH_ANGLES = Option.choice(
+                    "zenith_angles",
+                    List.of("measured", "reduced"),
+                    "Zenith angles",
+                    "Whether zenith angles still need correcting for Earth curvature and refraction.")
+            .usually("measured")
+            .advanced();
+    public static final Option<Double> REFRACTION = Option.number(
+                    "refraction", "K", -5, 5, "Refraction", "The coefficient of refraction.")
+            .usually(0.13)
+            .advanced();
+    public static final Option<String> CRS = Option.text(
+                    "crs",
+                    "EPSG:N",
+                    "CRS of the coordinates",
+                    "What the coordinates really are in, if the layer's own CRS is missing or wrong: a code, or local.")
+            .advanced();
+
+    public static final Option<Double> ANGLE_SIGMA = angleSigma().advanced();
+    public static final Option<Double> ZENITH_SIGMA = Option.number(
+                    "zenith_sigma",
+                    "ARCSEC",
+                    1e-3,
+                    1e4,
+                    "Zenith sigma (arc seconds)",
+                    "For zenith angles without a sigma. By default the angle sigma.")
+            .advanced();
+    public static final Option<Double> DISTANCE_SIGMA =
+            distanceSigma().usually(3.0).advanced();
+    public static final Option<Double> DISTANCE_PPM = Option.number(
+                    "distance_ppm",
+                    "PPM",
+                    0,
+                    1e4,
+                    "Distance sigma (ppm)",
+                    "Added to the distance sigma for each kilometre.")
+            .usually(0.0)
+            .advanced();
+    public static final Option<Double> CENTRING = Option.number(
+                    "centring",
+                    "MM",
+                    0,
+                    1e3,
+                    "Centring error (mm)",
+                    "Of the instrument and of each target, for observations without a sigma.")
+            .usually(0.0)
+            .advanced();
+    public static final Option<Double> LEVELLING_SIGMA = Option.number(
+                    "levelling_sigma",
+                    "MM",
+                    1e-3,
+                    1e3,
+                    "Levelling sigma (mm per root km)",
+                    "For height differences without a sigma, by their length_km.")
+            .usually(1.0)
+            .advanced();
+    public static final Option<Double> LEVELLING_STATION_SIGMA = Option.number(
+                    "levelling_station_sigma",
+                    "MM",
+                    1e-3,
+                    1e3,
+                    "Levelling sigma (mm per station)",
+                    "For height differences without a sigma, by their stations. Without it, length_km is used, or else 0.3 mm.")
+            .advanced();
+
+    public static final Option<Double> SNAP = Option.number(
+                    "snap", "M", 0, 1e3, "Snapping distance (m)", "How far a drawn vertex may lie from its point.")
+            .usually(0.1)
+            .advanced();
+
+    public static final List<Option<?>> SURVEY_LAYERS =
+            List.of(POINTS, OBSERVATIONS, VECTORS, CORRELATIONS, COVARIANCE);
+    public static final List<Option<?>> PRESENTATION = List.of(CONFIDENCE, EXAGGERATION, CRS);
+    public static final List<Option<?>> REDUCTIONS = List.of(DISTANCES, ZENITH_ANGLES, REFRACTION);
+    public static final List<Option<?>> INSTRUMENT = List.of(
+            ANGLE_SIGMA,
+            ZENITH_SIGMA,
+            DISTANCE_SIGMA,
+            DISTANCE_PPM,
+            CENTRING,
+            LEVELLING_SIGMA,
+            LEVELLING_STATION_SIGMA);
+
+    private Options() {}
+
+    public static Option<SimpleFeatureCollection> points() {
+        return Option.layer(
+                        "points", "Points", "One row for each point: id, role, and geometry or east, north and height.")
+                .columns(
+                        "id role height_role monitoring east north height sigma_east_mm sigma_north_mm sigma_height_mm");
+    }
+
+    public static Option<Double> exaggeration() {
+        return Option.number(
+                "exaggeration",
+                "FACTOR",
+                1e-3,
+                1e9,
+                "Exaggeration",
+                "How many times their true size vectors and ellipses are drawn. By default a round factor that suits the map.");
+    }
+
+    public static Option<String> variance() {
+        return Option.choice(
+                "variance",
+                List.of("aposteriori", "apriori"),
+                "Variance",
+                "Scale the errors by how well the observations fit (aposteriori), or trust their sigmas (apriori).");
+    }
+
+    public static Option<Double> angleSigma() {
+        return Option.number(
+                        "angle_sigma",
+                        "ARCSEC",
+                        1e-3,
+                        1e4,
+                        "Angle sigma (arc seconds)",
+                        "For directions, angles and azimuths without a sigma. 10 cc is 3.24 arc seconds.")
+                .usually(3.0);
+    }
+
+    public static Option<Double> distanceSigma() {
+        return Option.number(
+                "distance_sigma", "MM", 1e-3, 1e5, "Distance sigma (mm)", "For distances without a sigma.");
+    }
+
+    public static Option<String> ids(String key, String title, String description) {
+        return Option.text(key, "IDS", title, description + " Ids are separated by commas.");
+    }
+
+    @SafeVarargs
+    public static List<Option<?>> all(List<? extends Option<?>>... groups) {
+        List<Option<?>> all = new ArrayList<>();
+        for (List<? extends Option<?>> group : groups) {
+            all.addAll(group);
+        }
+        return List.copyOf(all);
+    }
+}

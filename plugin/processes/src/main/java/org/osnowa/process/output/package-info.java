@@ -1,0 +1,2 @@
+/** The result layers, column by column. Each is a {@link Layer}. */
+package org.osnowa.process.output;

@@ -1,0 +1,202 @@
+package org.osnowa.process.rows;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.FitStatistics;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Role;
+import org.osnowa.process.output.FitLayers;
+import org.osnowa.process.output.PointLayers;
+import org.osnowa.process.rows.RowCodes.CovarianceTooLarge;
+import org.osnowa.process.rows.RowCodes.LargestError;
+import org.osnowa.process.rows.RowCodes.NetworkSize;
+import org.osnowa.process.words.Notation;
+
+/** Turns adjusted networks into the rows of their layers. */
+public final class AdjustedRows {
+    private static final int MOST_IN_COVARIANCE = 1500;
+
+    private AdjustedRows() {}
+
+    /**
+     * A row for each point that has any coordinate.
+     *
+     * @param points by index of the field
+     * @param later the fields of the epochs that follow
+     */
+    public static List<PointLayers.PointRow> points(
+            String epoch,
+            PointField field,
+            List<Point> points,
+            PointLayers.Regions regions,
+            List<PointField> later,
+            Function<Point, String> symbol) {
+        Set<String> seenLater =
+                later.stream().flatMap(other -> other.index().keySet().stream()).collect(Collectors.toSet());
+        return field.index().values().stream()
+                .map(index -> {
+                    Point point = points.get(index);
+                    return PointLayers.PointRow.of(
+                            point,
+                            epoch,
+                            field.position(index),
+                            field.covariance().block(index),
+                            regions,
+                            symbol.apply(point),
+                            !seenLater.contains(point.id()));
+                })
+                .toList();
+    }
+
+    /** The points with the roles that they really had. */
+    public static List<Point> roles(AdjustedNetwork adjusted) {
+        Network network = adjusted.network();
+        Set<String> datum = Set.copyOf(adjusted.datumPoints());
+        IntFunction<Role> role = coordinate -> {
+            if (network.isControl(coordinate)) {
+                return network.isFixed(coordinate) ? Role.FIXED : Role.WEIGHTED;
+            }
+            return datum.contains(network.id(coordinate / 3)) ? Role.DATUM : Role.NEW;
+        };
+        return IntStream.range(0, network.points().size())
+                .mapToObj(point -> network.points()
+                        .get(point)
+                        .withRoles(role.apply(Axis.EAST.of(point)), role.apply(Axis.HEIGHT.of(point))))
+                .toList();
+    }
+
+    /** The stronger of a point's two roles. */
+    public static String roleSymbol(Point point) {
+        return Notation.word(Collections.min(List.of(point.planeRole(), point.heightRole())));
+    }
+
+    /** Adds an adjustment's points, ellipses and observations, and returns the points. */
+    public static List<PointLayers.PointRow> add(
+            Results results, String epoch, AdjustedNetwork adjusted, List<PointField> later, boolean planned) {
+        PointField field = adjusted.field();
+        var regions = PointLayers.Regions.of(
+                adjusted.variance(), adjusted.statistics().confidence());
+        List<PointLayers.PointRow> points =
+                points(epoch, field, roles(adjusted), regions, later, AdjustedRows::roleSymbol);
+        results.addPoints(epoch, field, points, "position");
+        for (int[] pair : adjusted.observedPairs()) {
+            relative(epoch, field, pair[0], pair[1], regions, "observed", later.isEmpty())
+                    .ifPresent(results.rows(PointLayers.RELATIVE_ELLIPSES)::add);
+        }
+        addFit(results, epoch, adjusted, field, planned, later.isEmpty());
+        return points;
+    }
+
+    /** Adds an adjustment's residuals and summary, and returns the summary. */
+    public static FitLayers.SummaryRow addFit(
+            Results results,
+            String epoch,
+            AdjustedNetwork adjusted,
+            PointField field,
+            boolean planned,
+            boolean latest) {
+        results.rows(FitLayers.RESIDUALS).addAll(FitLayers.residuals(epoch, adjusted, field, planned, latest));
+        adjusted.components()
+                .forEach(component ->
+                        results.rows(FitLayers.VARIANCE_COMPONENTS).add(new FitLayers.ComponentRow(epoch, component)));
+        FitLayers.SummaryRow summary = FitLayers.SummaryRow.of(epoch, adjusted);
+        results.rows(FitLayers.SUMMARY).add(summary);
+        return summary;
+    }
+
+    public static Optional<PointLayers.EllipseRow> relative(
+            String epoch,
+            PointField field,
+            int from,
+            int to,
+            PointLayers.Regions regions,
+            String symbol,
+            boolean latest) {
+        Position first = field.position(from);
+        Position second = field.position(to);
+        String fromId = field.ids().get(from);
+        String toId = field.ids().get(to);
+        return PointLayers.EllipseRow.of(
+                        List.of(fromId + "-" + toId, epoch, fromId, toId),
+                        new Position(
+                                (first.east() + second.east()) / 2, (first.north() + second.north()) / 2, Double.NaN),
+                        field.relativeCovariance(from, to),
+                        regions.confidence(),
+                        regions.inPlane(),
+                        symbol,
+                        latest)
+                .map(row -> row.between(first, second));
+    }
+
+    /** Says how large the network is, and what it rests on. */
+    public static NetworkSize size(AdjustedNetwork adjusted) {
+        FitStatistics statistics = adjusted.statistics();
+        return new NetworkSize(
+                adjusted.cofactors().index().size(),
+                statistics.observations(),
+                statistics.degreesOfFreedom(),
+                statistics.defect(),
+                PointIds.of(adjusted.datumPoints()));
+    }
+
+    /** Names the weakest point in plane and in height. */
+    public static List<Finding> weakest(List<PointLayers.PointRow> points) {
+        List<Finding> findings = new ArrayList<>();
+        BiConsumer<Boolean, ToDoubleFunction<PointLayers.PointRow>> name = (height, error) -> points.stream()
+                .filter(point -> error.applyAsDouble(point) > 0)
+                // Of points that differ only by rounding, the first is named.
+                .reduce((first, next) ->
+                        error.applyAsDouble(next) > error.applyAsDouble(first) * (1 + 1e-9) ? next : first)
+                .ifPresent(point -> findings.add(Finding.of(new LargestError(
+                        height,
+                        error.applyAsDouble(point),
+                        PointIds.of(point.point().id())))));
+        name.accept(false, PointLayers.PointRow::positionError);
+        name.accept(true, point -> point.sigmas().height());
+        return findings;
+    }
+
+    /** The lower triangle, without its zeros off the diagonal. */
+    public static List<PointLayers.CovarianceRow> covariance(String epoch, PointField field) {
+        int[] points =
+                field.index().values().stream().mapToInt(Integer::intValue).toArray();
+        if (points.length > MOST_IN_COVARIANCE) {
+            throw new BadInputException(new CovarianceTooLarge(points.length, MOST_IN_COVARIANCE));
+        }
+        DMatrixRMaj block = field.covariance().block(points);
+        List<PointLayers.CovarianceRow> rows = new ArrayList<>();
+        for (int i = 0; i < block.numRows; i++) {
+            for (int j = i; j < block.numRows && field.has(Axis.at(i).of(points[i / 3])); j++) {
+                if (i == j || block.get(i, j) != 0) {
+                    double value = i == j ? Math.max(0, block.get(i, j)) : block.get(i, j);
+                    rows.add(new PointLayers.CovarianceRow(
+                            epoch,
+                            field.ids().get(points[i / 3]),
+                            Axis.at(i),
+                            field.ids().get(points[j / 3]),
+                            Axis.at(j),
+                            value));
+                }
+            }
+        }
+        return rows;
+    }
+}

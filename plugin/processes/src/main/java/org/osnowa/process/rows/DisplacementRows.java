@@ -1,0 +1,146 @@
+package org.osnowa.process.rows;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.displacement.Comparison;
+import org.osnowa.core.displacement.Displacement;
+import org.osnowa.core.displacement.DisplacementAnalysis;
+import org.osnowa.core.displacement.Epoch;
+import org.osnowa.core.network.Monitoring;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Role;
+import org.osnowa.process.output.MovementLayers;
+import org.osnowa.process.output.PointLayers;
+
+/** Turns a displacement analysis into the rows of its layers. The styles show the latest state, marked here. */
+public final class DisplacementRows {
+    private final Results results;
+    private final DisplacementAnalysis analysis;
+    private final Map<String, List<Point>> points;
+    private final double confidence;
+
+    /** Where each point was given, for benchmarks, which the survey does not place in plane. */
+    private final Map<String, Position> given = new HashMap<>();
+
+    public DisplacementRows(
+            Results results, DisplacementAnalysis analysis, Map<String, List<Point>> points, double confidence) {
+        this.results = results;
+        this.analysis = analysis;
+        this.points = points;
+        this.confidence = confidence;
+        for (Epoch epoch : analysis.epochs()) {
+            pointsOf(epoch).stream()
+                    .filter(point -> point.position().hasPlane())
+                    .forEach(point -> given.putIfAbsent(point.id(), point.position()));
+        }
+    }
+
+    public void add() {
+        String lastInPlane = lastEpochWith(Position::hasPlane);
+        String lastInHeight = lastEpochWith(Position::hasHeight);
+        for (Comparison comparison : analysis.comparisons()) {
+            for (Displacement moved : comparison.displacements()) {
+                Position place = place(moved.id(), moved.position());
+                var row = new MovementLayers.MovementRow(
+                        comparison,
+                        moved,
+                        place,
+                        comparison.to().equals(moved.change().hasPlane() ? lastInPlane : lastInHeight));
+                results.rows(MovementLayers.DISPLACEMENT_VECTORS).add(row);
+                row.ellipse(confidence).ifPresent(results.rows(MovementLayers.DISPLACEMENT_ELLIPSES)::add);
+                if (moved.change().hasHeight()) {
+                    results.rows(MovementLayers.VERTICAL_DISPLACEMENTS)
+                            .add(new MovementLayers.MovementRow(
+                                    comparison, moved, place, comparison.to().equals(lastInHeight)));
+                }
+            }
+            comparison
+                    .strains()
+                    .forEach(strain -> results.rows(MovementLayers.STRAIN)
+                            .add(new MovementLayers.StrainRow(
+                                    comparison, strain, comparison.to().equals(lastInPlane))));
+            comparison
+                    .groups()
+                    .forEach(group -> results.rows(MovementLayers.STABLE_GROUPS)
+                            .add(new MovementLayers.GroupRow(comparison, group)));
+        }
+        analysis.velocities()
+                .forEach(velocity -> results.rows(MovementLayers.VELOCITIES)
+                        .add(new MovementLayers.VelocityRow(velocity, place(velocity.id(), velocity.position()))));
+        IntStream.range(0, analysis.epochs().size()).forEach(this::addPoints);
+    }
+
+    private void addPoints(int index) {
+        Epoch epoch = analysis.epochs().get(index);
+        Map<String, Displacement> state = new HashMap<>();
+        for (Comparison comparison : analysis.comparisons()) {
+            if (comparison.to().equals(epoch.label())
+                    || (index == 0 && comparison.from().equals(epoch.label()))) {
+                comparison
+                        .displacements()
+                        .forEach(moved -> state.merge(
+                                moved.id(),
+                                moved,
+                                (old, other) -> other.significance().overall() && index > 0 ? other : old));
+            }
+        }
+        List<Point> withRoles = pointsOf(epoch).stream()
+                .map(point -> {
+                    Displacement moved = state.get(point.id());
+                    return point.withRoles(
+                            moved != null && moved.stablePlane() ? Role.DATUM : Role.NEW,
+                            moved != null && moved.stableHeight() ? Role.DATUM : Role.NEW);
+                })
+                .toList();
+        PointField field = epoch.field();
+        List<PointField> later =
+                analysis.epochs().stream().skip(index + 1).map(Epoch::cofactors).toList();
+        var regions = PointLayers.Regions.of(epoch.planeVariance(), confidence);
+        results.addPoints(
+                epoch.label(),
+                field,
+                AdjustedRows.points(
+                        epoch.label(),
+                        field,
+                        withRoles,
+                        regions,
+                        later,
+                        point -> symbol(state.get(point.id()), index == 0)),
+                "epoch");
+    }
+
+    private static String symbol(@Nullable Displacement moved, boolean first) {
+        if (moved != null && !first && moved.moved()) {
+            return moved.monitoring() == Monitoring.REFERENCE ? "moved_reference" : "moved";
+        }
+        if (moved != null && moved.stable()) {
+            return "stable";
+        }
+        return moved == null || first ? "not_compared" : "unmoved";
+    }
+
+    private List<Point> pointsOf(Epoch epoch) {
+        return requireNonNull(points.get(epoch.label()));
+    }
+
+    private Position place(String id, Position computed) {
+        return computed.hasPlane() ? computed : given.getOrDefault(id, computed);
+    }
+
+    private String lastEpochWith(Predicate<Position> coordinate) {
+        return analysis.comparisons().stream()
+                .filter(comparison -> comparison.displacements().stream()
+                        .map(Displacement::change)
+                        .anyMatch(coordinate))
+                .map(Comparison::to)
+                .reduce("", (earlier, later) -> later);
+    }
+}

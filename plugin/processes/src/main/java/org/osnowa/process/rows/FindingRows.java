@@ -1,0 +1,57 @@
+package org.osnowa.process.rows;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.osnowa.core.finding.Subject;
+import org.osnowa.core.network.Position;
+import org.osnowa.process.output.MessageLayers;
+import org.osnowa.process.output.PointLayers;
+import org.osnowa.process.words.Message;
+
+/** Finds where warnings lie on the map. */
+final class FindingRows {
+    /** A layer has one kind of geometry, so a point is a dash, in metres; its style rounds that to a disc. */
+    private static final double DASH = 0.01;
+
+    private final Map<List<String>, Position> byEpoch = new HashMap<>();
+    private final Map<String, Position> anyEpoch;
+
+    FindingRows(List<PointLayers.PointRow> computed, Map<String, Position> given) {
+        anyEpoch = new HashMap<>(given);
+        for (PointLayers.PointRow row : computed) {
+            if (row.position().hasPlane()) {
+                byEpoch.put(List.of(row.point().id(), row.epoch()), row.position());
+                anyEpoch.put(row.point().id(), row.position());
+            }
+        }
+    }
+
+    /** Empty if nothing that the message concerns has a position. */
+    Optional<MessageLayers.FindingRow> of(Message message) {
+        Subject subject = message.finding().subject();
+        String epoch = message.finding().epochs().stream().findFirst().orElse("");
+        Function<String, Position> at =
+                id -> byEpoch.getOrDefault(List.of(id, epoch), anyEpoch.getOrDefault(id, Position.UNKNOWN));
+        List<List<Position>> lines = Stream.of(
+                        subject.sights().stream()
+                                .map(sight -> sight.stream().map(at).toList()),
+                        subject.marked().stream().map(id -> List.of(at.apply(id))),
+                        subject.locations().stream().map(own -> List.of(new Position(own.east(), own.north(), 0))))
+                .flatMap(part -> part)
+                .map(line -> line.stream().filter(Position::hasPlane).toList())
+                .filter(line -> !line.isEmpty())
+                .map(line ->
+                        line.stream().anyMatch(end -> end.planeDistance(line.get(0)) > DASH) ? line : dash(line.get(0)))
+                .toList();
+        return lines.isEmpty() ? Optional.empty() : Optional.of(new MessageLayers.FindingRow(message, lines));
+    }
+
+    private static List<Position> dash(Position at) {
+        return List.of(
+                new Position(at.east() - DASH / 2, at.north(), 0), new Position(at.east() + DASH / 2, at.north(), 0));
+    }
+}

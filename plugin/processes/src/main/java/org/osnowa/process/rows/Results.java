@@ -1,0 +1,122 @@
+package org.osnowa.process.rows;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.network.Position;
+import org.osnowa.process.grid.Grid;
+import org.osnowa.process.option.Inputs;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.output.CadastreLayers;
+import org.osnowa.process.output.Drawing;
+import org.osnowa.process.output.Layer;
+import org.osnowa.process.output.MessageLayers;
+import org.osnowa.process.output.MovementLayers;
+import org.osnowa.process.output.PointLayers;
+import org.osnowa.process.words.Message;
+
+/** Gathers the rows of a call's output layers. */
+public final class Results {
+    private static final class Rows<T> {
+        final Layer<T> layer;
+        final List<T> rows = new ArrayList<>();
+
+        Rows(Layer<T> layer) {
+            this.layer = layer;
+        }
+
+        SimpleFeatureCollection features(Drawing drawing) {
+            return layer.of(rows, drawing);
+        }
+    }
+
+    private final Inputs request;
+    private final Grid grid;
+    private final Map<Layer<?>, Rows<?>> layers = new HashMap<>();
+
+    private final Map<Layer<?>, SimpleFeatureCollection> ready = new HashMap<>();
+
+    public Results(Inputs request, Grid grid) {
+        this.request = request;
+        this.grid = grid;
+    }
+
+    /** The rows of a layer, to add to. */
+    public <T> List<T> rows(Layer<T> layer) {
+        return of(layer).rows;
+    }
+
+    @SuppressWarnings("unchecked") // Each entry is made from its own key.
+    private <T> Rows<T> of(Layer<T> layer) {
+        return (Rows<T>) layers.computeIfAbsent(layer, key -> new Rows<>(layer));
+    }
+
+    /** Adds points with their ellipses, and their covariance if it was asked for. */
+    public void addPoints(String epoch, PointField field, List<PointLayers.PointRow> points, String ellipseSymbol) {
+        rows(PointLayers.ADJUSTED_POINTS).addAll(points);
+        points.forEach(point -> point.ellipse(ellipseSymbol).ifPresent(rows(PointLayers.ERROR_ELLIPSES)::add));
+        if (request.find(Options.WRITE_COVARIANCE).orElse(false)) {
+            rows(PointLayers.COVARIANCE).addAll(AdjustedRows.covariance(epoch, field));
+        }
+    }
+
+    /** Sets a layer that is made elsewhere. */
+    public Results with(Layer<?> layer, SimpleFeatureCollection features) {
+        ready.put(layer, features);
+        return this;
+    }
+
+    /**
+     * Adds what the run has to say, once its points are in.
+     *
+     * @param given where the points lie that have no result
+     */
+    public void addMessages(List<Message> messages, Supplier<Map<String, Position>> given) {
+        rows(MessageLayers.MESSAGES).addAll(messages);
+        List<Message> warnings = messages.stream()
+                .filter(message -> message.finding().level() == Finding.Level.WARNING)
+                .toList();
+        if (!warnings.isEmpty()) {
+            var places = new FindingRows(points(), given.get());
+            warnings.forEach(warning -> places.of(warning).ifPresent(rows(MessageLayers.FINDINGS)::add));
+        }
+    }
+
+    private List<PointLayers.PointRow> points() {
+        return Stream.of(
+                        rows(PointLayers.ADJUSTED_POINTS).stream(),
+                        rows(CadastreLayers.POLAR_POINTS).stream().map(CadastreLayers.PolarRow::point),
+                        rows(CadastreLayers.CONTROL_POINTS).stream())
+                .flatMap(part -> part)
+                .toList();
+    }
+
+    /** The wanted layers, all drawn at one exaggeration. */
+    public Map<String, SimpleFeatureCollection> features(List<Layer<?>> wanted) {
+        List<Position> places =
+                points().stream().map(PointLayers.PointRow::position).toList();
+        double[] vectors = rows(MovementLayers.DISPLACEMENT_VECTORS).stream()
+                .mapToDouble(row -> row.moved().horizontal())
+                .toArray();
+        double[] ellipses =
+                rows(vectors.length > 0 ? MovementLayers.DISPLACEMENT_ELLIPSES : PointLayers.ERROR_ELLIPSES).stream()
+                        .mapToDouble(PointLayers.EllipseRow::drawnSize)
+                        .toArray();
+        Drawing drawing = Drawing.at(
+                grid,
+                request.find(Options.EXAGGERATION)
+                        .orElseGet(() -> Drawing.suitableExaggeration(places, ellipses, vectors)),
+                places.size());
+        Map<String, SimpleFeatureCollection> features = new LinkedHashMap<>();
+        wanted.forEach(layer ->
+                features.put(layer.name(), ready.getOrDefault(layer, of(layer).features(drawing))));
+        return features;
+    }
+}

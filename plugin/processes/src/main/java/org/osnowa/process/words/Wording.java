@@ -1,0 +1,112 @@
+package org.osnowa.process.words;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Repeats;
+import org.osnowa.core.finding.Statement;
+
+/** Puts findings into the words of one language and one front end. */
+public record Wording(Catalogue catalogue, Naming naming) {
+    private static final int MOST_OF_A_CODE = 8;
+
+    public Wording(Naming naming) {
+        this(Catalogue.ENGLISH, naming);
+    }
+
+    /** Any text of the catalogue. */
+    public String say(String key, Map<String, ? extends @Nullable Object> arguments) {
+        return new Sentence(catalogue, naming, arguments).say(key);
+    }
+
+    public String say(Statement statement) {
+        return say(statement.code(), statement.arguments());
+    }
+
+    /** A refusal, or another finding that stands alone. */
+    public Message message(Finding finding) {
+        return message(finding, List.of());
+    }
+
+    /**
+     * All that a run has to say: each thing once, and the warnings worst first.
+     *
+     * @param epochs those that the run worked on
+     */
+    public List<Message> messages(List<Finding> findings, Collection<String> epochs) {
+        return Repeats.merged(findings, this::placed).stream()
+                .sorted(Finding.ORDER)
+                .map(finding -> message(finding, epochs))
+                .toList();
+    }
+
+    /** The texts of one level, for a person to read: of a flood of warnings with one code, only the worst. */
+    public List<String> readable(List<Message> messages, Finding.Level level) {
+        List<Message> own = messages.stream()
+                .filter(message -> message.finding().level() == level)
+                .toList();
+        Map<String, Long> totals = own.stream()
+                .collect(Collectors.groupingBy(message -> message.finding().code(), Collectors.counting()));
+        Map<String, Integer> seen = new HashMap<>();
+        List<String> texts = new ArrayList<>();
+        for (Message message : own) {
+            String code = message.finding().code();
+            int number = seen.merge(code, 1, Integer::sum);
+            long beyond = requireNonNull(totals.get(code)) - MOST_OF_A_CODE;
+            if (level != Finding.Level.WARNING || number <= MOST_OF_A_CODE || beyond == 1) {
+                texts.add(message.text());
+            } else if (number == MOST_OF_A_CODE + 1) {
+                texts.add(say("frame.more", Map.of("count", beyond, "code", code)));
+            }
+        }
+        return texts;
+    }
+
+    private Message message(Finding finding, Collection<String> epochs) {
+        boolean warning = finding.level() == Finding.Level.WARNING;
+        boolean all = finding.epochs().size() == epochs.size();
+        boolean undated = finding.epochs().isEmpty()
+                || finding.statement() instanceof Statement.Dated
+                || (all && (!warning || epochs.size() == 1));
+        String label = !warning
+                ? ""
+                : say(
+                        catalogue.has(finding.code() + ".label") ? finding.code() + ".label" : "frame.label",
+                        finding.statement().arguments());
+        if (undated) {
+            return new Message(finding, placed(finding), label);
+        }
+        boolean worded = finding.epochs().get(0).toLowerCase(Locale.ROOT).startsWith("epoch");
+        return new Message(
+                finding,
+                say(
+                        "frame.epochs",
+                        Map.of(
+                                "epochs",
+                                finding.epochs(),
+                                "all",
+                                all,
+                                "worded",
+                                worded,
+                                "worst",
+                                finding.worstIn(),
+                                "text",
+                                placed(finding))),
+                warning ? say("frame.label_epochs", Map.of("epochs", finding.epochs(), "text", label)) : "");
+    }
+
+    private String placed(Finding finding) {
+        String text = say(finding.statement());
+        return finding.place()
+                .map(place -> say("frame.place", Map.of("place", place, "text", text)))
+                .orElse(text);
+    }
+}
