@@ -55,7 +55,11 @@ public final class Survey {
 
     public static AdjustmentSettings settings(AdjustmentSettings.Outliers outliers, boolean components) {
         return new AdjustmentSettings(
-                0.95, false, new Instrument(ANGLE_SIGMA, ANGLE_SIGMA, LENGTH_SIGMA, 0, 0, 1e-3), outliers, components);
+                0.95,
+                AdjustmentSettings.Variance.APOSTERIORI,
+                new Instrument(ANGLE_SIGMA, ANGLE_SIGMA, LENGTH_SIGMA, 0, 0, 1e-3),
+                outliers,
+                components);
     }
 
     /** A jittered grid of stations that sight their neighbours; the corners have the given role. */

@@ -17,6 +17,7 @@ import org.osnowa.core.statistics.VarianceFactor;
  *
  * @param network as it was adjusted: in face one, with every sigma filled in
  * @param cofactors the coordinates with their a priori covariance
+ * @param settings those that it was adjusted with
  * @param unseenMotions what the observations alone leave free
  * @param datumPoints those that place a free network
  * @param components empty unless they were asked for
@@ -26,6 +27,7 @@ public record AdjustedNetwork(
         Network network,
         PointField cofactors,
         VarianceFactor variance,
+        AdjustmentSettings settings,
         FitStatistics statistics,
         Set<Motion> unseenMotions,
         List<String> datumPoints,

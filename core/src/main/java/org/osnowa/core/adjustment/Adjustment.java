@@ -17,6 +17,7 @@ import org.osnowa.core.approximation.Approximation;
 import org.osnowa.core.datum.DatumCodes.HeightsRelative;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.fieldbook.FieldBook;
+import org.osnowa.core.fieldbook.Review;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
@@ -62,8 +63,7 @@ public final class Adjustment {
      * @throws BadInputException if a point has no planned position
      */
     public static AdjustedNetwork predict(Network plan, AdjustmentSettings settings, Progress progress) {
-        var trusting = new AdjustmentSettings(
-                settings.confidence(), true, settings.instrument(), AdjustmentSettings.Outliers.FLAG, false);
+        AdjustmentSettings trusting = settings.withAPriori().flagging();
         var adjustment = new Adjustment(trusting, progress);
         adjustment.measured = false;
         return adjustment.run(plan.asIfMeasured());
@@ -89,7 +89,10 @@ public final class Adjustment {
         if (given.observations().isEmpty()) {
             throw new BadInputException(new NoObservations());
         }
-        Network network = FieldBook.reduce(given, findings::add);
+        Network reviewed = measured
+                ? Review.of(given, settings.variance() == AdjustmentSettings.Variance.AUTO, findings::add)
+                : given;
+        Network network = FieldBook.reduce(reviewed, findings::add);
         settings.instrument().describeFor(network).ifPresent(findings::add);
         Connectivity.requirePlane(network);
         Set<String> held = new HashSet<>();
@@ -176,8 +179,10 @@ public final class Adjustment {
         List<VarianceComponent> components =
                 settings.varianceComponents() ? VarianceComponents.of(fit, reliability) : List.of();
 
+        VarianceFactor variance =
+                settings.scaling(VarianceFactor.estimated(statistics.sumOfSquares(), statistics.degreesOfFreedom()));
         if (measured) {
-            findings.add(Verdicts.fit(statistics, settings.aPriori()));
+            findings.add(Verdicts.fit(statistics, variance, settings));
             Verdicts.reductions(fit.network(), fit.coordinates()).ifPresent(findings::add);
         }
         ScaleCheck.of(fit).ifPresent(findings::add);
@@ -191,9 +196,8 @@ public final class Adjustment {
         return new AdjustedNetwork(
                 fit.network(),
                 cofactors,
-                settings.aPriori()
-                        ? VarianceFactor.A_PRIORI
-                        : VarianceFactor.estimated(statistics.sumOfSquares(), statistics.degreesOfFreedom()),
+                variance,
+                settings,
                 statistics,
                 fit.model().datum().motions,
                 fit.model().datum().points(fit.state()),

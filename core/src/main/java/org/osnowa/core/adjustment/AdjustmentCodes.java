@@ -143,4 +143,6 @@ public interface AdjustmentCodes {
     record DistancesReduced(Reduction reduction) implements Statement.Note {}
 
     record ReductionLarge(Reduction reduction) implements Statement.SharedMistake {}
+
+    record SigmasKept(int freedom, double sigma0) implements Statement.Note {}
 }

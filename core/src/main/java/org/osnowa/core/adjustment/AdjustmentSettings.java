@@ -1,15 +1,25 @@
 package org.osnowa.core.adjustment;
 
 import org.osnowa.core.fieldbook.Instrument;
+import org.osnowa.core.statistics.VarianceFactor;
 
 /**
  * How a network is adjusted and judged.
  *
- * @param aPriori take the sigmas as given, instead of scaling them by how well the observations fit
  * @param varianceComponents estimate a factor for the sigmas of each type of observation
  */
 public record AdjustmentSettings(
-        double confidence, boolean aPriori, Instrument instrument, Outliers outliers, boolean varianceComponents) {
+        double confidence, Variance variance, Instrument instrument, Outliers outliers, boolean varianceComponents) {
+    /** What the errors of the results rest on. */
+    public enum Variance {
+        /** The fit, where it says enough, and otherwise the given sigmas. Copies of a record are not used. */
+        AUTO,
+        /** The fit, wherever there is any redundancy. */
+        APOSTERIORI,
+        /** The given sigmas. */
+        APRIORI
+    }
+
     /** What happens to observations that do not fit. */
     public enum Outliers {
         /** They are marked, and keep their weight. */
@@ -20,11 +30,29 @@ public record AdjustmentSettings(
         ROBUST
     }
 
+    boolean aPriori() {
+        return variance == Variance.APRIORI;
+    }
+
     public AdjustmentSettings withAPriori() {
-        return new AdjustmentSettings(confidence, true, instrument, outliers, varianceComponents);
+        return new AdjustmentSettings(confidence, Variance.APRIORI, instrument, outliers, varianceComponents);
     }
 
     public AdjustmentSettings with(Instrument other) {
-        return new AdjustmentSettings(confidence, aPriori, other, outliers, varianceComponents);
+        return new AdjustmentSettings(confidence, variance, other, outliers, varianceComponents);
+    }
+
+    /** The same, but only flagging what does not fit. */
+    public AdjustmentSettings flagging() {
+        return new AdjustmentSettings(confidence, variance, instrument, Outliers.FLAG, false);
+    }
+
+    /** The factor that the errors are scaled by, given the one that the residuals suggest. */
+    VarianceFactor scaling(VarianceFactor estimate) {
+        return switch (variance) {
+            case AUTO -> estimate.ifTelling(confidence);
+            case APOSTERIORI -> estimate;
+            case APRIORI -> VarianceFactor.A_PRIORI;
+        };
     }
 }

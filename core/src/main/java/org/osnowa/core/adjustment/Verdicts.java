@@ -22,11 +22,13 @@ import org.osnowa.core.adjustment.AdjustmentCodes.Reduction;
 import org.osnowa.core.adjustment.AdjustmentCodes.ReductionLarge;
 import org.osnowa.core.adjustment.AdjustmentCodes.SigmaFactor;
 import org.osnowa.core.adjustment.AdjustmentCodes.SigmaFactors;
+import org.osnowa.core.adjustment.AdjustmentCodes.SigmasKept;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.statistics.VarianceFactor;
 
 /** What there is to say of an adjustment's statistics. */
 final class Verdicts {
@@ -35,15 +37,21 @@ final class Verdicts {
 
     private Verdicts() {}
 
-    static Finding fit(FitStatistics statistics, boolean aPriori) {
+    static Finding fit(FitStatistics statistics, VarianceFactor variance, AdjustmentSettings settings) {
         if (statistics.degreesOfFreedom() == 0) {
             return Finding.of(new NoRedundancy());
         }
         double sigma0 = statistics.sigma0();
+        if (!variance.isEstimated() && !settings.aPriori()) {
+            return Finding.of(new SigmasKept(statistics.degreesOfFreedom(), sigma0));
+        }
         if (statistics.passesGlobalTest()) {
             return Finding.of(new FitPassed(sigma0));
         }
-        return Finding.of(sigma0 < 1 ? new FitTooGood(sigma0, !aPriori) : new FitFailed(sigma0, !aPriori));
+        return Finding.of(
+                sigma0 < 1
+                        ? new FitTooGood(sigma0, variance.isEstimated())
+                        : new FitFailed(sigma0, variance.isEstimated()));
     }
 
     static List<Finding> outliers(Fit fit, OutlierSearch search, AdjustmentSettings settings) {

@@ -1,8 +1,10 @@
 package org.osnowa.core.displacement;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.network.Monitoring;
@@ -19,6 +21,7 @@ import org.osnowa.core.statistics.VarianceFactor;
  * @param motions the datum defect
  * @param spatial whether plane and height were determined together
  * @param monitoring by point
+ * @param cautious whether an estimated variance counts only where it says enough, as judged at this confidence
  */
 public record Epoch(
         String label,
@@ -28,12 +31,20 @@ public record Epoch(
         boolean spatial,
         VarianceFactor planeVariance,
         VarianceFactor heightVariance,
-        List<Monitoring> monitoring) {
+        List<Monitoring> monitoring,
+        OptionalDouble cautious) {
 
     /** From a free adjustment. Plane and height each have their own variance where they were observed apart. */
     public static Epoch of(String label, double years, AdjustedNetwork adjusted) {
         Network network = adjusted.network();
-        boolean apart = adjusted.variance().isEstimated()
+        AdjustmentSettings settings = adjusted.settings();
+        boolean estimated = settings.variance() != AdjustmentSettings.Variance.APRIORI;
+        VarianceFactor whole = estimated
+                ? VarianceFactor.estimated(
+                        adjusted.statistics().sumOfSquares(),
+                        adjusted.statistics().degreesOfFreedom())
+                : VarianceFactor.A_PRIORI;
+        boolean apart = estimated
                 && !network.isSpatial()
                 && network.has(ObservationType::seesPlane)
                 && network.has(ObservationType::seesHeight);
@@ -43,14 +54,23 @@ public record Epoch(
                 adjusted.cofactors(),
                 adjusted.unseenMotions(),
                 network.isSpatial(),
-                apart ? adjusted.varianceOf(ObservationType::seesPlane) : adjusted.variance(),
-                apart ? adjusted.varianceOf(ObservationType::seesHeight) : adjusted.variance(),
-                network.points().stream().map(Point::monitoring).toList());
+                apart ? adjusted.varianceOf(ObservationType::seesPlane) : whole,
+                apart ? adjusted.varianceOf(ObservationType::seesHeight) : whole,
+                network.points().stream().map(Point::monitoring).toList(),
+                settings.variance() == AdjustmentSettings.Variance.AUTO
+                        ? OptionalDouble.of(settings.confidence())
+                        : OptionalDouble.empty());
     }
 
     /** The coordinates with the covariance that is reported. */
     public PointField field() {
-        return cofactors.scaled(planeVariance.value(), heightVariance.value());
+        return cofactors.scaled(
+                applied(planeVariance).value(), applied(heightVariance).value());
+    }
+
+    /** The factor that scales the errors, given an estimate of it. */
+    public VarianceFactor applied(VarianceFactor estimate) {
+        return cautious.isPresent() ? estimate.ifTelling(cautious.getAsDouble()) : estimate;
     }
 
     VarianceFactor variance(Part part) {
@@ -58,6 +78,6 @@ public record Epoch(
     }
 
     Epoch with(PointField other) {
-        return new Epoch(label, years, other, motions, spatial, planeVariance, heightVariance, monitoring);
+        return new Epoch(label, years, other, motions, spatial, planeVariance, heightVariance, monitoring, cautious);
     }
 }

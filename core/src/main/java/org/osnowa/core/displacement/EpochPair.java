@@ -54,7 +54,7 @@ final class EpochPair {
     }
 
     private VariancePool pool(Part part) {
-        return VariancePool.of(List.of(first.variance(part), second.variance(part)), confidence);
+        return VariancePool.of(List.of(first, second), part, confidence);
     }
 
     private void checkVariances(Part part, VariancePool pool, Consumer<Finding> findings) {
@@ -66,8 +66,9 @@ final class EpochPair {
                     Math.sqrt(second.variance(part).value()))));
         }
         if (Stream.of(first, second)
+                .filter(epoch -> epoch.cautious().isEmpty())
                 .map(epoch -> epoch.variance(part))
-                .anyMatch(own -> own.isEstimated() && !VariancePool.isUsable(own))) {
+                .anyMatch(own -> own.isEstimated() && !own.isMeasured())) {
             findings.accept(Finding.of(new ResidualsTooSmall(part)));
         }
     }

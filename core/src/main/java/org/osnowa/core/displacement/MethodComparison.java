@@ -165,7 +165,11 @@ public final class MethodComparison {
             }
         }
         var settings = new AdjustmentSettings(
-                CONFIDENCE, false, new Instrument(0, 0, 0, 0, 0, 0), AdjustmentSettings.Outliers.FLAG, false);
+                CONFIDENCE,
+                AdjustmentSettings.Variance.APOSTERIORI,
+                new Instrument(0, 0, 0, 0, 0, 0),
+                AdjustmentSettings.Outliers.FLAG,
+                false);
         return Epoch.of(
                 label,
                 Double.NaN,

@@ -15,13 +15,17 @@ import org.osnowa.core.statistics.VarianceFactor;
  * @param ratio of the largest estimated sigma to the smallest
  */
 record VariancePool(double[] factors, VarianceFactor test, boolean agree, double ratio) {
-    /** Residuals this small come from computed, not measured, values; they say nothing about accuracy. */
-    private static final double IMPLAUSIBLE = 1e-3;
 
-    static VariancePool of(List<VarianceFactor> epochs, double confidence) {
+    static VariancePool of(List<Epoch> all, Part part, double confidence) {
+        List<VarianceFactor> epochs =
+                all.stream().map(epoch -> epoch.variance(part)).toList();
         List<VarianceFactor> estimated =
-                epochs.stream().filter(VariancePool::isUsable).toList();
-        if (estimated.isEmpty()) {
+                epochs.stream().filter(VarianceFactor::isMeasured).toList();
+        VarianceFactor together = VarianceFactor.estimated(
+                sum(estimated, epoch -> epoch.value() * epoch.degreesOfFreedom()),
+                sum(estimated, VarianceFactor::degreesOfFreedom));
+        if (estimated.isEmpty()
+                || all.stream().anyMatch(epoch -> !epoch.applied(together).isEstimated())) {
             return new VariancePool(
                     epochs.stream().mapToDouble(epoch -> 1).toArray(), VarianceFactor.A_PRIORI, true, 1);
         }
@@ -32,21 +36,18 @@ record VariancePool(double[] factors, VarianceFactor test, boolean agree, double
                 .survivalProbability(ratio);
         // Any epoch could have been the largest, and any other the smallest.
         boolean agree = estimated.size() == 1 || chance * estimated.size() * (estimated.size() - 1) >= 1 - confidence;
-        double freedom = sum(estimated, VarianceFactor::degreesOfFreedom);
-        double pooled = sum(estimated, epoch -> epoch.value() * epoch.degreesOfFreedom()) / freedom;
+        double freedom = together.degreesOfFreedom();
         if (!agree) {
             // Satterthwaite's degrees of freedom for a sum of unequal variances.
             freedom = Math.pow(sum(estimated, VarianceFactor::value), 2)
                     / sum(estimated, epoch -> epoch.value() * epoch.value() / epoch.degreesOfFreedom());
         }
         double[] factors = epochs.stream()
-                .mapToDouble(epoch -> !isUsable(epoch) ? 1 : agree ? pooled : epoch.value())
+                .mapToDouble(epoch -> !epoch.isMeasured()
+                        ? 1
+                        : agree ? together.value() : all.get(0).applied(epoch).value())
                 .toArray();
         return new VariancePool(factors, new VarianceFactor(1, freedom), agree, Math.sqrt(ratio));
-    }
-
-    static boolean isUsable(VarianceFactor epoch) {
-        return epoch.isEstimated() && epoch.value() > IMPLAUSIBLE;
     }
 
     private static double sum(List<VarianceFactor> epochs, ToDoubleFunction<VarianceFactor> term) {

@@ -95,8 +95,7 @@ final class Velocities {
                 .filter(epoch -> IntStream.range(0, epoch.cofactors().size())
                         .anyMatch(point -> epoch.cofactors().has(axis.of(point))))
                 .toList();
-        VariancePool pool = VariancePool.of(
-                epochs.stream().map(epoch -> epoch.variance(part)).toList(), confidence);
+        VariancePool pool = VariancePool.of(epochs, part, confidence);
         if (groups.isEmpty()) {
             return new Trends(Map.of(), pool.test());
         }

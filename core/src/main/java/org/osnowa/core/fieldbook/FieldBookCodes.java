@@ -3,7 +3,9 @@ package org.osnowa.core.fieldbook;
 import java.util.List;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.Subject;
 import org.osnowa.core.network.Difference;
+import org.osnowa.core.network.NetworkCodes.Reading;
 import org.osnowa.core.network.ObservationType;
 
 /** What is said of readings as they were booked. */
@@ -20,4 +22,19 @@ public interface FieldBookCodes {
     record InstrumentSigma(Instrument.Part part, double sigma, double ratio) implements Statement.Phrase {}
 
     record SigmaMissing(ObservationType type) implements Statement.BadInput {}
+
+    record RepeatedRecord(List<Reading> copies, boolean dropped) implements Statement.Weakness {}
+
+    record HeightsIgnored(List<Reading> readings, double correction) implements Statement.Doubt {}
+
+    record SigmaTooSmall(List<Reading> readings) implements Statement.Weakness {}
+
+    record SigmaTooLarge(List<Reading> readings) implements Statement.Weakness {}
+
+    record FaceAssumed(PointIds stations, PointIds points) implements Statement.Doubt {
+        @Override
+        public Subject subject() {
+            return points.subject();
+        }
+    }
 }

@@ -28,6 +28,7 @@ public record Finding(
             Statement.SharedMistake.class,
             Statement.Mistake.class,
             Statement.Consequence.class,
+            Statement.Doubt.class,
             Statement.Omission.class,
             Statement.Weakness.class);
 

@@ -23,6 +23,9 @@ public interface Statement extends Concerning {
     /** A warning of what some mistake has done to the result. */
     interface Consequence extends Statement {}
 
+    /** A warning that the result rests on a guess, and is wrong if the guess is. */
+    interface Doubt extends Statement {}
+
     /** A warning that something is missing from the result. */
     interface Omission extends Statement {}
 

@@ -17,6 +17,7 @@ import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.NetworkCodes.PlanLacksPosition;
 import org.osnowa.core.network.NetworkCodes.PointListedTwice;
+import org.osnowa.core.network.NetworkCodes.Reading;
 import org.osnowa.core.network.NetworkCodes.UnknownPoint;
 
 /** One epoch's points and observations. Immutable; points and observations are known by their indices. */
@@ -110,6 +111,11 @@ public final class Network {
     /** Some points, as a finding names them. */
     public PointIds named(int... indices) {
         return PointIds.of(ids(indices));
+    }
+
+    /** Some observations, as a finding names them. */
+    public List<Reading> readings(BitSet chosen) {
+        return chosen.stream().mapToObj(i -> observations.get(i).reading()).toList();
     }
 
     /** The index of a point, or -1. */

@@ -14,6 +14,7 @@ import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.fieldbook.FieldBook;
+import org.osnowa.core.fieldbook.Review;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Axis;
@@ -49,10 +50,13 @@ public record PolarSurvey(
             Network given,
             ControlAccuracy stated,
             @Nullable ControlModel wanted,
-            AdjustmentSettings settings,
+            AdjustmentSettings chosen,
             Progress progress) {
         List<Finding> findings = new ArrayList<>();
-        Network network = FieldBook.reduce(given, findings::add);
+        boolean auto = chosen.variance() == AdjustmentSettings.Variance.AUTO;
+        // A check or two says little about the sigmas, so they are trusted unless the user says otherwise.
+        AdjustmentSettings settings = auto ? chosen.withAPriori() : chosen;
+        Network network = FieldBook.reduce(Review.of(given, auto, findings::add), findings::add);
         var layout = new Layout(network);
         if (layout.detail.isEmpty()) {
             throw new BadInputException(new NoDetailPoint());

@@ -19,6 +19,12 @@ public record VarianceFactor(double value, double degreesOfFreedom) {
     /** The chance of finding an error or a movement of the size that is called detectable. */
     public static final double POWER = 0.8;
 
+    /** With fewer degrees of freedom, an estimated sigma is uncertain by more than a fifth. */
+    private static final int ENOUGH_FREEDOM = 10;
+
+    /** Residuals this small come from computed, not measured, values. */
+    private static final double IMPLAUSIBLE = 1e-3;
+
     /** The estimate from a weighted sum of squared residuals; the a priori factor where there is no redundancy. */
     public static VarianceFactor estimated(double sumOfSquares, double degreesOfFreedom) {
         return degreesOfFreedom > 0 ? new VarianceFactor(sumOfSquares / degreesOfFreedom, degreesOfFreedom) : A_PRIORI;
@@ -26,6 +32,22 @@ public record VarianceFactor(double value, double degreesOfFreedom) {
 
     public boolean isEstimated() {
         return Double.isFinite(degreesOfFreedom);
+    }
+
+    /** Whether this is an estimate from residuals that real measurements could have. */
+    public boolean isMeasured() {
+        return isEstimated() && value > IMPLAUSIBLE;
+    }
+
+    /**
+     * This estimate if it says anything about the instrument, and otherwise the a priori factor. A loop that happens to
+     * close says nothing; one that fails its test does.
+     */
+    public VarianceFactor ifTelling(double confidence) {
+        boolean telling = isMeasured()
+                && (degreesOfFreedom >= ENOUGH_FREEDOM
+                        || A_PRIORI.chanceOf(value * degreesOfFreedom, (int) degreesOfFreedom) < (1 - confidence) / 2);
+        return telling ? this : A_PRIORI;
     }
 
     /** The value that a quadratic form in covariances, of the given rank, stays below with the given probability. */

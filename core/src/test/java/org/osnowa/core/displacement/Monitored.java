@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -99,7 +100,8 @@ final class Monitored {
                 true,
                 VarianceFactor.A_PRIORI,
                 VarianceFactor.A_PRIORI,
-                Collections.nCopies(ids.size(), Monitoring.REFERENCE));
+                Collections.nCopies(ids.size(), Monitoring.REFERENCE),
+                OptionalDouble.empty());
     }
 
     static Displacement of(Comparison comparison, String id) {

@@ -72,6 +72,7 @@ public record GamaFile(
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("distances", "grid");
         settings.put("zenith_angles", "reduced");
+        settings.put("variance", "aposteriori");
         var points = new GamaPoints();
         var observations = new GamaObservations(element, axes, points, origin);
         double unitSigma = USUAL_UNIT_SIGMA;

@@ -13,9 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.app.importer.ImportCodes.IdsReused;
 import org.osnowa.app.importer.ImportCodes.RecordCut;
+import org.osnowa.app.importer.ImportCodes.RecordsRepeated;
 import org.osnowa.app.importer.ImportCodes.StationUnnamed;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.LineNumber;
 import org.osnowa.core.finding.Place;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
@@ -74,6 +76,8 @@ final class GsiFile {
     void read(String text) {
         List<String> lines = text.replace("\u001a", "").lines().toList();
         List<Integer> strange = new ArrayList<>();
+        List<LineNumber> repeated = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).stripLeading();
             if (line.isBlank()) {
@@ -82,6 +86,12 @@ final class GsiFile {
             boolean whole = split(line);
             if (!whole && i == lines.size() - 1 && !text.endsWith("\n") && !text.endsWith("\r")) {
                 throw new BadInputException(Place.line(name, i + 1), new RecordCut());
+            }
+            // Each block has its own number, so an honest repeat differs. After a new set-up the numbers may begin
+            // anew.
+            if (whole && words.containsKey("21") && !seen.add(setup + " " + line.strip())) {
+                repeated.add(new LineNumber(name, i + 1));
+                continue;
             }
             try {
                 if (!whole || !understand(Entry.at(name, i + 1))) {
@@ -92,6 +102,9 @@ final class GsiFile {
             }
         }
         intake.notUnderstood(name, strange);
+        if (!repeated.isEmpty()) {
+            intake.findings.add(Finding.of(new RecordsRepeated(name, repeated)));
+        }
         if (!renamed.isEmpty()) {
             intake.findings.add(Finding.of(new IdsReused(name, PointIds.of(renamed))));
         }
@@ -148,6 +161,7 @@ final class GsiFile {
                     .with("target_height", targetHeight);
             // The instrument's height difference is between the marks already.
             measured = new Sighting(intake, entry)
+                    .betweenMarks()
                     .add(
                             angle("21"),
                             angle("22"),

@@ -98,4 +98,6 @@ public interface ImportCodes {
     record QuoteUnclosed() implements Statement.BadInput {}
 
     record FileExists(Path file) implements Statement.BadInput {}
+
+    record RecordsRepeated(String file, List<LineNumber> lines) implements Statement.Omission {}
 }

@@ -10,11 +10,18 @@ import org.osnowa.process.words.Notation;
 final class Sighting {
     private final Intake intake;
     private final Entry common;
+    private boolean betweenMarks;
 
     /** The entry has what the observations share: station, target, set-up, heights. */
     Sighting(Intake intake, Entry common) {
         this.intake = intake;
         this.common = common;
+    }
+
+    /** Says that a height difference has had the instrument and target heights applied. */
+    Sighting betweenMarks() {
+        betweenMarks = true;
+        return this;
     }
 
     /** A value in m, gon or deg. */
@@ -56,9 +63,7 @@ final class Sighting {
         values.keySet()
                 .removeIf(column -> column.startsWith("sigma_")
                         || (column.equals("backsight") && type != ObservationType.ANGLE)
-                        || (column.endsWith("_height")
-                                && type != ObservationType.ZENITH
-                                && type != ObservationType.SLOPE_DISTANCE));
+                        || (column.endsWith("_height") && (!type.seesHeight() || (betweenMarks && !type.seesPlane()))));
         intake.addObservation(
                 "observations",
                 observation

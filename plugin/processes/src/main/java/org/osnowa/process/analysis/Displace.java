@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -250,7 +251,8 @@ final class Displace {
                 given.isSpatial(),
                 variance,
                 variance,
-                given.points().stream().map(Point::monitoring).toList());
+                given.points().stream().map(Point::monitoring).toList(),
+                OptionalDouble.empty());
     }
 
     private void warnOfFreeStations(DisplacementAnalysis analysis) {

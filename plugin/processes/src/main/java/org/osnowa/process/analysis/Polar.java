@@ -81,7 +81,6 @@ final class Polar {
             Options.all(
                     Options.SURVEY_LAYERS,
                     Parcels.OPTIONS,
-                    // A check or two says little about the sigmas, so they are trusted unless the user says otherwise.
                     List.of(
                             Options.EPOCH,
                             CONTROL_MODEL,
@@ -90,7 +89,7 @@ final class Polar {
                             CONTROL_TOLERANCE,
                             PAIRS,
                             Options.OUTLIERS,
-                            Options.variance().usually("apriori")),
+                            Options.VARIANCE),
                     Options.PRESENTATION,
                     Options.REDUCTIONS,
                     Options.INSTRUMENT),

@@ -112,7 +112,9 @@ public final class Request extends Inputs {
                 get(Options.LEVELLING_SIGMA) / 1e3);
         return new AdjustmentSettings(
                 get(Options.CONFIDENCE),
-                find(Options.VARIANCE).orElse("apriori").equals("apriori"),
+                find(Options.VARIANCE).isPresent()
+                        ? get(Options.VARIANCE, AdjustmentSettings.Variance.class)
+                        : AdjustmentSettings.Variance.APRIORI,
                 instrument,
                 find(Options.OUTLIERS).isPresent()
                         ? get(Options.OUTLIERS, AdjustmentSettings.Outliers.class)

@@ -242,12 +242,7 @@ public final class ObservationsLayer {
                 double value = row.requiredNumber("d_" + axis);
                 Sight sight = sight(row, types.get(i));
                 members.add(new Observation(
-                        types.get(i),
-                        Sight.between(sight.station(), sight.target()),
-                        value,
-                        Double.NaN,
-                        Face.UNSTATED,
-                        row.source(Unit.M, value)));
+                        types.get(i), sight.inSetup(""), value, Double.NaN, Face.UNSTATED, row.source(Unit.M, value)));
                 covariance.set(i, i, Math.pow(row.positive("sigma_" + axis + "_mm") / 1e3, 2));
                 if (Double.isNaN(covariance.get(i, i))) {
                     throw row.error(new VectorLacksSigma("sigma_" + axis + "_mm"));

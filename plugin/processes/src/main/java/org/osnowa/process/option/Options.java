@@ -53,7 +53,11 @@ public final class Options {
     public static final Option<Double> CONFIDENCE = Option.number(
                     "confidence", "P", 0.5, 0.99999, "Confidence", "The level of ellipses and tests.")
             .usually(0.95);
-    public static final Option<String> VARIANCE = variance().usually("aposteriori");
+    public static final Option<String> VARIANCE = Option.choice(
+            "variance",
+            AdjustmentSettings.Variance.values(),
+            "Variance",
+            "Scale the errors by how well the observations fit (aposteriori), trust their sigmas (apriori), or trust them unless the fit says enough (auto).");
     public static final Option<Double> EXAGGERATION = exaggeration();
     public static final Option<String> DISTANCES = Option.choice(
                     "distances",
@@ -161,14 +165,6 @@ public final class Options {
                 1e9,
                 "Exaggeration",
                 "How many times their true size vectors and ellipses are drawn. By default a round factor that suits the map.");
-    }
-
-    public static Option<String> variance() {
-        return Option.choice(
-                "variance",
-                List.of("aposteriori", "apriori"),
-                "Variance",
-                "Scale the errors by how well the observations fit (aposteriori), or trust their sigmas (apriori).");
     }
 
     public static Option<Double> angleSigma() {

@@ -103,7 +103,7 @@ public final class DisplacementRows {
         PointField field = epoch.field();
         List<PointField> later =
                 analysis.epochs().stream().skip(index + 1).map(Epoch::cofactors).toList();
-        var regions = PointLayers.Regions.of(epoch.planeVariance(), confidence);
+        var regions = PointLayers.Regions.of(epoch.applied(epoch.planeVariance()), confidence);
         results.addPoints(
                 epoch.label(),
                 field,

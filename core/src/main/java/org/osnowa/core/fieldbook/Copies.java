@@ -1,0 +1,104 @@
+package org.osnowa.core.fieldbook;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
+
+/** Finds readings that were booked twice, and not measured twice. */
+public final class Copies {
+    /** Two honest readings often agree to the last digit, but not nearly always. */
+    private static final double SUSPICIOUS_SHARE = 0.8;
+
+    private record Line(
+            ObservationType type,
+            String station,
+            String target,
+            @Nullable String backsight) {
+        static Line of(Observation own) {
+            return new Line(
+                    own.type(),
+                    own.sight().station(),
+                    own.sight().target(),
+                    own.sight().backsight());
+        }
+    }
+
+    private record Value(Line line, double value, double asBooked, double sigma, double heights) {
+        static Value of(Observation own) {
+            return new Value(
+                    Line.of(own),
+                    own.value(),
+                    own.source().reading(),
+                    own.sigma(),
+                    own.sight().instrumentHeight() - own.sight().targetHeight());
+        }
+    }
+
+    private Copies() {}
+
+    /**
+     * A record is the readings of one sight that follow each other. One with a direction and anything else is a copy if
+     * an earlier one is the same throughout. Any other is a copy only if nearly all repeats of its kind are exact.
+     */
+    public static BitSet in(Network network) {
+        var copies = new BitSet();
+        if (!hasRepeats(network)) {
+            return copies;
+        }
+        List<Observation> readings = network.observations();
+        Set<List<Line>> sights = new HashSet<>();
+        Set<List<Value>> records = new HashSet<>();
+        Map<List<ObservationType>, Integer> repeats = new HashMap<>();
+        Map<List<ObservationType>, BitSet> exact = new HashMap<>();
+        for (int from = 0, to; from < readings.size(); from = to) {
+            to = endOfRecord(network, from);
+            List<Observation> record = readings.subList(from, to);
+            List<ObservationType> kind = record.stream().map(Observation::type).toList();
+            if (!sights.add(record.stream().map(Line::of).toList())) {
+                repeats.merge(kind, 1, Integer::sum);
+            }
+            if (!records.add(record.stream().map(Value::of).toList())) {
+                exact.computeIfAbsent(kind, unseen -> new BitSet()).set(from, to);
+            }
+        }
+        exact.forEach((kind, rows) -> {
+            if ((kind.size() > 1 && kind.stream().anyMatch(ObservationType::isHorizontalAngle))
+                    || rows.cardinality() >= SUSPICIOUS_SHARE * kind.size() * repeats.getOrDefault(kind, 0)) {
+                copies.or(rows);
+            }
+        });
+        return copies;
+    }
+
+    private static boolean hasRepeats(Network network) {
+        long[] keys = new long[network.observations().size()];
+        Arrays.setAll(
+                keys,
+                i -> ((long) network.station(i) << 32 | network.target(i)) * 31
+                        + Double.doubleToLongBits(network.observations().get(i).value()));
+        Arrays.sort(keys);
+        return IntStream.range(1, keys.length).anyMatch(i -> keys[i] == keys[i - 1]);
+    }
+
+    private static int endOfRecord(Network network, int from) {
+        Set<ObservationType> types = EnumSet.noneOf(ObservationType.class);
+        int to = from;
+        while (to < network.observations().size()
+                && network.station(to) == network.station(from)
+                && network.target(to) == network.target(from)
+                && types.add(network.observations().get(to).type())) {
+            to++;
+        }
+        return to;
+    }
+}

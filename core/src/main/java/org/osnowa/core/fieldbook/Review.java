@@ -1,0 +1,84 @@
+package org.osnowa.core.fieldbook;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.osnowa.core.fieldbook.FieldBookCodes.HeightsIgnored;
+import org.osnowa.core.fieldbook.FieldBookCodes.RepeatedRecord;
+import org.osnowa.core.fieldbook.FieldBookCodes.SigmaTooLarge;
+import org.osnowa.core.fieldbook.FieldBookCodes.SigmaTooSmall;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.NetworkCodes.Reading;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Unit;
+
+/** What can be seen to be amiss in a book before anything is computed. */
+public final class Review {
+    /** Smaller sigmas, in metres and radians, would drown their neighbours in rounding errors. */
+    private static final double LEAST_LENGTH = 1e-6;
+
+    private static final double LEAST_ANGLE = 1e-3 * Unit.DEG.fineSize();
+    private static final double MOST_LENGTH = 10;
+    private static final double MOST_ANGLE = Unit.DEG.size();
+
+    private Review() {}
+
+    /** The network with workable sigmas and, if so asked, without copies. */
+    public static Network of(Network network, boolean dropCopies, Consumer<Finding> findings) {
+        report(
+                network,
+                own -> (own.type() == ObservationType.HEIGHT_DIFFERENCE || own.type() == ObservationType.D_HEIGHT)
+                        && unreduced(own) != 0,
+                found -> new HeightsIgnored(readings(found), unreduced(found.get(0))),
+                findings);
+        report(
+                network,
+                own -> own.sigma() > (own.type().isAngular() ? MOST_ANGLE : MOST_LENGTH),
+                found -> new SigmaTooLarge(readings(found)),
+                findings);
+        Network workable = report(network, Review::isTooTight, found -> new SigmaTooSmall(readings(found)), findings)
+                ? network.withObservations(network.observations().stream()
+                        .map(own -> isTooTight(own) ? own.withSigma(least(own)) : own)
+                        .toList())
+                : network;
+        BitSet copies = Copies.in(network);
+        if (!copies.isEmpty()) {
+            findings.accept(Finding.of(new RepeatedRecord(network.readings(copies), dropCopies)));
+        }
+        return dropCopies && !copies.isEmpty() ? workable.keeping(i -> !copies.get(i)) : workable;
+    }
+
+    private static double unreduced(Observation reading) {
+        return reading.sight().instrumentHeight() - reading.sight().targetHeight();
+    }
+
+    private static double least(Observation reading) {
+        return reading.type().isAngular() ? LEAST_ANGLE : LEAST_LENGTH;
+    }
+
+    /** A tight sigma on a coordinate only holds it, and harms nothing. */
+    private static boolean isTooTight(Observation reading) {
+        return reading.sigma() < 0.999 * least(reading) && !reading.type().isCoordinate();
+    }
+
+    private static List<Reading> readings(List<Observation> observations) {
+        return observations.stream().map(Observation::reading).toList();
+    }
+
+    private static boolean report(
+            Network network,
+            Predicate<Observation> amiss,
+            Function<List<Observation>, Statement> statement,
+            Consumer<Finding> findings) {
+        List<Observation> found = network.observations().stream().filter(amiss).toList();
+        if (!found.isEmpty()) {
+            findings.accept(Finding.of(statement.apply(found)));
+        }
+        return !found.isEmpty();
+    }
+}
