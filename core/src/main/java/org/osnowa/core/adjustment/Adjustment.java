@@ -41,39 +41,65 @@ public final class Adjustment {
     private final List<Finding> placement = new ArrayList<>();
     private final BitSet withoutHeight = new BitSet();
 
-    private boolean measured = true;
+    private final boolean measured;
 
-    private Adjustment(AdjustmentSettings settings, Progress progress) {
+    private Adjustment(AdjustmentSettings settings, Progress progress, boolean measured, List<Finding> earlier) {
         this.settings = settings;
         this.progress = progress;
+        this.measured = measured;
+        findings.addAll(earlier);
     }
 
     /**
-     * Adjusts a network on its control, or as a free network where that leaves a defect.
+     * Adjusts a network on its control, or as a free network where that leaves a defect. Whatever cannot be computed is
+     * left out, with a finding.
      *
-     * @throws UnsolvableException if points are undetermined or the iteration does not converge
+     * @throws UnsolvableException if nothing can be computed
      */
     public static AdjustedNetwork of(Network network, AdjustmentSettings settings, Progress progress) {
-        return new Adjustment(settings, progress).run(network);
+        List<Finding> findings = new ArrayList<>();
+        Network rest = FieldBook.reduce(
+                Review.of(network, settings.variance() == AdjustmentSettings.Variance.AUTO, findings::add),
+                findings::add);
+        UnsolvableException first = null;
+        while (true) {
+            try {
+                return new Adjustment(settings, progress, true, findings).run(rest);
+            } catch (Gap gap) {
+                first = first == null ? gap.refusal() : first;
+                Optional<Network> remainder = gap.remainder(rest, findings::add);
+                if (remainder.isEmpty()) {
+                    throw first;
+                }
+                rest = remainder.get();
+            }
+        }
     }
 
     /**
      * The accuracy that a network would have, from its geometry and sigmas alone. Any values are ignored.
      *
      * @throws BadInputException if a point has no planned position
+     * @throws UnsolvableException if the plan leaves any point undetermined
      */
     public static AdjustedNetwork predict(Network plan, AdjustmentSettings settings, Progress progress) {
-        AdjustmentSettings trusting = settings.withAPriori().flagging();
-        var adjustment = new Adjustment(trusting, progress);
-        adjustment.measured = false;
-        return adjustment.run(plan.asIfMeasured());
+        List<Finding> findings = new ArrayList<>();
+        Network network = FieldBook.reduce(plan.asIfMeasured(), findings::add);
+        try {
+            return new Adjustment(settings.withAPriori().flagging(), progress, false, findings).run(network);
+        } catch (Gap gap) {
+            throw gap.refusal();
+        }
     }
 
-    private AdjustedNetwork run(Network given) {
+    private AdjustedNetwork run(Network given) throws Gap {
         Network network = prepare(given);
         Fit fit = new BestFit(network, settings.instrument(), progress.span(0, 0.5)).find(findings::add);
-        fit.model().datum().report(fit.state(), placement::add);
+        if (!fit.isPlausible()) {
+            BlindSpots.requireNoPlumbSight(network);
+        }
         Determinacy.require(fit);
+        fit.model().datum().report(fit.state(), placement::add);
         if (!fit.isPlausible()) {
             fit = faceGrossErrors(fit);
         }
@@ -85,16 +111,15 @@ public final class Adjustment {
         return judge(fit);
     }
 
-    private Network prepare(Network given) {
-        if (given.observations().isEmpty()) {
+    private Network prepare(Network network) throws Gap {
+        if (network.observations().isEmpty()) {
             throw new BadInputException(new NoObservations());
         }
-        Network reviewed = measured
-                ? Review.of(given, settings.variance() == AdjustmentSettings.Variance.AUTO, findings::add)
-                : given;
-        Network network = FieldBook.reduce(reviewed, findings::add);
+
         settings.instrument().describeFor(network).ifPresent(findings::add);
+        BlindSpots.requireHeights(network);
         Connectivity.requirePlane(network);
+        BlindSpots.requireOffTheDangerCircle(network, settings.instrument());
         Set<String> held = new HashSet<>();
         for (int[] group : Connectivity.heightsAdrift(network)) {
             held.add(network.id(group[0]));
@@ -159,7 +184,7 @@ public final class Adjustment {
         };
     }
 
-    private AdjustedNetwork judge(Fit fit) {
+    private AdjustedNetwork judge(Fit fit) throws Gap {
         var reliability = new Reliability(fit);
         PointField cofactors = reliability.cofactors();
         Determinacy.requireMeaningful(fit.network(), cofactors);

@@ -1,9 +1,11 @@
 package org.osnowa.core.adjustment;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.Subject;
 import org.osnowa.core.network.Difference;
 import org.osnowa.core.network.NetworkCodes.Reading;
 import org.osnowa.core.network.NetworkCodes.Tally;
@@ -12,14 +14,6 @@ import org.osnowa.core.network.Unit;
 
 /** What an adjustment says of its network and its fit. */
 public interface AdjustmentCodes {
-    /** What a point needs to be determined. */
-    enum Missing {
-        RISE,
-        HEIGHT,
-        DISTANCE,
-        DIRECTION,
-        ORIENTATION
-    }
 
     /** The usual ways to book a reading wrongly. */
     enum SlipKind {
@@ -53,8 +47,6 @@ public interface AdjustmentCodes {
     record Disconnected(List<PointIds> groups, boolean height) implements Statement.Unsolvable {}
 
     record CoincidentPoints(PointIds first, PointIds second, Reading reading) implements Statement.Unsolvable {}
-
-    record Lack(PointIds point, List<Tally> has, Missing missing) implements Statement.Phrase {}
 
     record Undetermined(PointIds points, List<Lack> lacks, PointIds hinge) implements Statement.Unsolvable {}
 
@@ -145,4 +137,30 @@ public interface AdjustmentCodes {
     record ReductionLarge(Reduction reduction) implements Statement.SharedMistake {}
 
     record SigmasKept(int freedom, double sigma0) implements Statement.Note {}
+
+    /** What a point needs to be determined. */
+    enum Missing {
+        RISE,
+        HEIGHT,
+        DISTANCE,
+        DIRECTION,
+        ORIENTATION,
+        OFF_THE_CIRCLE,
+        AGREEMENT
+    }
+
+    record Lack(PointIds points, List<Tally> has, Missing missing) implements Statement.Phrase {}
+
+    record SlopesLackHeights(List<Reading> readings) implements Statement.Unsolvable {}
+
+    record VerticalSight(List<Reading> readings) implements Statement.Unsolvable {}
+
+    /** Points, or else readings, that were set aside so that the rest could be computed. */
+    record LeftOut(PointIds points, List<Reading> readings, Statement reason) implements Statement.Omission {
+        @Override
+        public Subject subject() {
+            Subject own = Subject.of(readings);
+            return points.ids().isEmpty() ? own : new Subject(points.ids(), Set.of(), Set.of(), own.rows());
+        }
+    }
 }

@@ -3,8 +3,11 @@ package org.osnowa.core.adjustment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.osnowa.core.adjustment.AdjustmentCodes.AmbiguousPoint;
 import org.osnowa.core.adjustment.AdjustmentCodes.Coordinates;
@@ -14,9 +17,9 @@ import org.osnowa.core.approximation.Approximation;
 import org.osnowa.core.fieldbook.Instrument;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
-import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Position;
 import org.osnowa.core.progress.Progress;
 
 /** Finds the least-squares solution itself, and not a false one that a poor start would lead to. */
@@ -26,6 +29,8 @@ final class BestFit {
 
     /** Solutions whose sums of squares differ by fewer variances than this are equally good. */
     private static final double AS_GOOD = 12;
+
+    private static final double SAME_PLACE = 0.01;
 
     private final Network network;
     private final Instrument instrument;
@@ -37,7 +42,7 @@ final class BestFit {
         this.progress = progress;
     }
 
-    Fit find(Consumer<Finding> findings) {
+    Fit find(Consumer<Finding> findings) throws Gap {
         Approximation first = Approximation.completing(network, 0);
         Fit fit = from(first.coordinates());
         if (!first.guessed().isEmpty()) {
@@ -75,7 +80,7 @@ final class BestFit {
                 / 3;
     }
 
-    private Fit bestOfGuesses(Fit first, List<Integer> guessed, Consumer<Finding> findings) {
+    private Fit bestOfGuesses(Fit first, List<Integer> guessed, Consumer<Finding> findings) throws Gap {
         if (first.singularAtStart() && !first.isRegular() && first.converged()) {
             return first;
         }
@@ -96,10 +101,16 @@ final class BestFit {
         }
         double limit =
                 best.sumOfSquares() + AS_GOOD * Math.max(1, best.sumOfSquares() / Math.max(1, best.degreesOfFreedom()));
+        Map<Integer, Gap.Part> ambiguous = new TreeMap<>();
         for (Trial trial : trials) {
             if (best.isPlausible() && trial.sumOfSquares < limit) {
-                requireSame(best, trial.coordinates, guessed);
+                for (int point : differing(best, trial.coordinates, guessed)) {
+                    ambiguous.putIfAbsent(point, ambiguity(best, trial.coordinates, point));
+                }
             }
+        }
+        if (!ambiguous.isEmpty()) {
+            throw new Gap(List.copyOf(ambiguous.values()));
         }
         if (best.isSolved() && (guessed.size() > 3 || guesses < MOST_GUESSES)) {
             findings.accept(Finding.of(new FoundByTrial(
@@ -108,23 +119,37 @@ final class BestFit {
         return best;
     }
 
-    /** Compares distances to the guessed points, which no choice of datum changes. */
-    private void requireSame(Fit best, double[] other, List<Integer> guessed) {
+    /** A free network is compared by its distances, which no datum changes; the point with most changes is the one. */
+    private List<Integer> differing(Fit best, double[] other, List<Integer> guessed) {
         double[] own = best.coordinates();
-        boolean placed = best.model().datum().defect == 0;
-        for (int point : guessed) {
-            boolean differs = placed
-                    ? separation(own, point, other, point) > 0.01
-                    : IntStream.range(0, network.points().size())
-                            .anyMatch(to ->
-                                    Math.abs(separation(own, point, own, to) - separation(other, point, other, to))
-                                            > 0.01);
-            if (differs) {
-                throw new UnsolvableException(new AmbiguousPoint(
-                        network.named(point),
-                        placed ? List.of(describe(own, point), describe(other, point)) : List.of()));
-            }
+        if (best.model().datum().defect == 0) {
+            return guessed.stream()
+                    .filter(point -> separation(own, point, other, point) > SAME_PLACE)
+                    .toList();
         }
+        ToLongFunction<Integer> changes =
+                point -> IntStream.range(0, network.points().size())
+                        .filter(to -> Math.abs(separation(own, point, own, to) - separation(other, point, other, to))
+                                > SAME_PLACE)
+                        .count();
+        return guessed.stream()
+                .max(Comparator.comparingLong(changes))
+                .filter(point -> changes.applyAsLong(point) > 0)
+                .stream()
+                .toList();
+    }
+
+    private Gap.Part ambiguity(Fit best, double[] other, int point) {
+        boolean inPlane = Position.of(best.state(), point).planeDistance(Position.of(other, point)) > SAME_PLACE;
+        return new Gap.Part(
+                Gap.readingsOf(
+                        network,
+                        i -> i / 3 == point && (inPlane ? Axis.at(i) != Axis.HEIGHT : Axis.at(i) == Axis.HEIGHT)),
+                new AmbiguousPoint(
+                        network.named(point),
+                        best.model().datum().defect == 0
+                                ? List.of(describe(best.state(), point), describe(other, point))
+                                : List.of()));
     }
 
     private double separation(double[] first, int firstPoint, double[] second, int secondPoint) {

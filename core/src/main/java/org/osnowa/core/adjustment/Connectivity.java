@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.osnowa.core.adjustment.AdjustmentCodes.Disconnected;
-import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Partition;
@@ -16,8 +15,8 @@ import org.osnowa.core.network.Partition;
 final class Connectivity {
     private Connectivity() {}
 
-    /** Refuses a plane network that falls apart. */
-    static void requirePlane(Network network) {
+    /** Finds the islands of a plane network. */
+    static void requirePlane(Network network) throws Gap {
         List<int[]> adrift = adrift(network, Axis.EAST);
         if (!adrift.isEmpty()) {
             throw disconnected(network, adrift, false);
@@ -26,9 +25,9 @@ final class Connectivity {
 
     /**
      * The groups whose heights hang on nothing, but only served to reduce slope distances. Their plane
-     * coordinates are sound. A levelled group that hangs on nothing is refused.
+     * coordinates are sound. A levelled group that hangs on nothing is a gap.
      */
-    static List<int[]> heightsAdrift(Network network) {
+    static List<int[]> heightsAdrift(Network network) throws Gap {
         List<int[]> adrift = adrift(network, Axis.HEIGHT);
         BitSet levelled = new BitSet();
         for (int i = 0; i < network.observations().size(); i++) {
@@ -63,8 +62,13 @@ final class Connectivity {
         return groups;
     }
 
-    private static UnsolvableException disconnected(Network network, List<int[]> groups, boolean height) {
-        return new UnsolvableException(
+    private static Gap disconnected(Network network, List<int[]> groups, boolean height) {
+        var adrift = new BitSet();
+        groups.stream()
+                .flatMapToInt(Arrays::stream)
+                .forEach(point -> adrift.set((height ? Axis.HEIGHT : Axis.EAST).of(point)));
+        return new Gap(
+                Gap.readingsOf(network, adrift::get),
                 new Disconnected(groups.stream().map(network::named).toList(), height));
     }
 }

@@ -7,12 +7,14 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustmentCodes.CoincidentPoints;
 import org.osnowa.core.adjustment.AdjustmentCodes.Lack;
 import org.osnowa.core.adjustment.AdjustmentCodes.Missing;
@@ -20,7 +22,6 @@ import org.osnowa.core.adjustment.AdjustmentCodes.Undetermined;
 import org.osnowa.core.datum.LeastAbsoluteFit;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.PointIds;
-import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.NetworkCodes.Tally;
@@ -31,19 +32,18 @@ import org.osnowa.core.network.Position;
 /** Says which points the observations leave open, and what is missing, where others say "singular matrix". */
 final class Determinacy {
     private static final double SAME_PLACE = 1e-4;
-    private static final int MOST_EXPLAINED = 6;
 
     private Determinacy() {}
 
-    static void require(Fit fit) {
+    static void require(Fit fit) throws Gap {
         requireApart(fit);
         if (!fit.isRegular() && (fit.converged() || fit.singularAtStart())) {
-            throw undetermined(fit.network(), movable(fit));
+            throw undetermined(fit.network(), movable(fit), null);
         }
     }
 
     /** A sigma larger than the network itself means that only rounding kept the matrix regular. */
-    static void requireMeaningful(Network network, PointField cofactors) {
+    static void requireMeaningful(Network network, PointField cofactors) throws Gap {
         DoubleSummaryStatistics[] ranges = new DoubleSummaryStatistics[3];
         Arrays.setAll(
                 ranges,
@@ -64,12 +64,13 @@ final class Determinacy {
             }
         }
         if (!open.isEmpty()) {
-            throw undetermined(network, open);
+            throw undetermined(network, open, null);
         }
     }
 
-    private static void requireApart(Fit fit) {
+    private static void requireApart(Fit fit) throws Gap {
         Network network = fit.network();
+        List<Gap.Part> coincident = new ArrayList<>();
         for (int i = 0; i < network.observations().size(); i++) {
             Observation observation = network.observations().get(i);
             if (!observation.type().isHorizontalAngle() && !observation.type().isDistance()) {
@@ -81,10 +82,17 @@ final class Determinacy {
                 boolean plumb = observation.type() == ObservationType.SLOPE_DISTANCE
                         && Math.abs(other.height() - station.height()) > SAME_PLACE;
                 if (end != network.station(i) && station.planeDistance(other) < SAME_PLACE && !plumb) {
-                    throw new UnsolvableException(new CoincidentPoints(
-                            network.named(network.station(i)), network.named(end), observation.reading()));
+                    var reading = new BitSet();
+                    reading.set(i);
+                    coincident.add(new Gap.Part(
+                            reading,
+                            new CoincidentPoints(
+                                    network.named(network.station(i)), network.named(end), observation.reading())));
                 }
             }
+        }
+        if (!coincident.isEmpty()) {
+            throw new Gap(coincident);
         }
     }
 
@@ -115,7 +123,12 @@ final class Determinacy {
         return movable;
     }
 
-    private static UnsolvableException undetermined(Network network, BitSet open) {
+    /**
+     * The gap that some open coordinates leave.
+     *
+     * @param known what they all lack; null if that is to be told from their observations
+     */
+    static Gap undetermined(Network network, BitSet open, @Nullable Missing known) {
         int[] points = open.stream().map(i -> i / 3).distinct().toArray();
         List<List<Integer>> observationsAt = new ArrayList<>();
         network.points().forEach(point -> observationsAt.add(new ArrayList<>(0)));
@@ -124,25 +137,36 @@ final class Determinacy {
                 observationsAt.get(end).add(i);
             }
         }
-        List<Lack> lacks = Arrays.stream(points)
+        Map<Lack, List<String>> alike = new LinkedHashMap<>();
+        Arrays.stream(points)
                 .boxed()
                 .sorted(Comparator.comparingInt(
                         point -> observationsAt.get(point).size()))
-                .limit(MOST_EXPLAINED)
-                .map(point -> explain(network, point, observationsAt.get(point), open))
+                .forEach(point -> alike.computeIfAbsent(
+                                explain(network, point, observationsAt.get(point), open, known),
+                                lack -> new ArrayList<>())
+                        .add(network.id(point)));
+        List<Lack> lacks = alike.entrySet().stream()
+                .map(own -> new Lack(
+                        PointIds.of(own.getValue()),
+                        own.getKey().has(),
+                        own.getKey().missing()))
                 .toList();
         Set<String> hinges = new HashSet<>();
         Arrays.stream(points)
                 .flatMap(point -> observationsAt.get(point).stream().flatMapToInt(i -> Arrays.stream(network.ends(i))))
                 .filter(end -> open.get(3 * end, 3 * end + 3).isEmpty())
                 .forEach(end -> hinges.add(network.id(end)));
-        return new UnsolvableException(new Undetermined(
-                network.named(points),
-                lacks,
-                points.length > 1 && hinges.size() == 1 ? PointIds.of(hinges) : PointIds.of()));
+        return new Gap(
+                Gap.readingsOf(network, open::get),
+                new Undetermined(
+                        network.named(points),
+                        lacks,
+                        points.length > 1 && hinges.size() == 1 ? PointIds.of(hinges) : PointIds.of()));
     }
 
-    private static Lack explain(Network network, int point, List<Integer> own, BitSet open) {
+    /** What a point has and lacks, without its name. */
+    private static Lack explain(Network network, int point, List<Integer> own, BitSet open, @Nullable Missing known) {
         boolean plane = open.get(Axis.EAST.of(point)) || open.get(Axis.NORTH.of(point));
         Map<ObservationType, Integer> counts = new EnumMap<>(ObservationType.class);
         own.stream()
@@ -154,7 +178,9 @@ final class Determinacy {
         boolean angles = counts.keySet().stream().anyMatch(ObservationType::isHorizontalAngle);
         boolean distances = counts.keySet().stream().anyMatch(ObservationType::isDistance);
         Missing remedy;
-        if (counts.containsKey(ObservationType.SLOPE_DISTANCE)
+        if (known != null) {
+            remedy = known;
+        } else if (counts.containsKey(ObservationType.SLOPE_DISTANCE)
                 && !counts.containsKey(ObservationType.ZENITH)
                 && open.get(Axis.HEIGHT.of(point))) {
             remedy = Missing.RISE;
@@ -167,6 +193,6 @@ final class Determinacy {
         } else {
             remedy = Missing.ORIENTATION;
         }
-        return new Lack(network.named(point), has, remedy);
+        return new Lack(PointIds.of(), has, remedy);
     }
 }

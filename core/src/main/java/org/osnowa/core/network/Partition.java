@@ -20,7 +20,8 @@ public final class Partition {
         parent[root(first)] = root(second);
     }
 
-    private int root(int item) {
+    /** The item that stands for an item's group. */
+    public int root(int item) {
         int at = item;
         while (parent[at] != at) {
             parent[at] = parent[parent[at]];

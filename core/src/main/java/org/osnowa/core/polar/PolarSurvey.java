@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
+import org.osnowa.core.adjustment.AdjustmentCodes.LeftOut;
 import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.datum.PointField;
@@ -17,6 +18,8 @@ import org.osnowa.core.fieldbook.FieldBook;
 import org.osnowa.core.fieldbook.Review;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
@@ -89,6 +92,9 @@ public record PolarSurvey(
                     .apply(at(network.keeping(layout.polar::get), first.cofactors()), control);
         }
         AdjustedNetwork adjusted = Adjustment.of(weighted, settings, progress.span(0.2, 0.6));
+        if (layout.detail.stream().noneMatch(adjusted.network()::isObservedPoint)) {
+            throw nothingLeft(adjusted);
+        }
         PointField measurement = model == ControlModel.ERRORLESS
                 ? adjusted.cofactors()
                 : withErrorlessControl(adjusted, layout, accuracy, settings, progress.span(0.6, 1));
@@ -105,6 +111,16 @@ public record PolarSurvey(
         }
         double variance = adjusted.variance().value();
         return new PolarSurvey(model, adjusted, measurement.scaled(variance, variance), layout.detail, findings);
+    }
+
+    /** The reason why the detail points were left out. */
+    private static UnsolvableException nothingLeft(AdjustedNetwork adjusted) {
+        return adjusted.findings().stream()
+                .map(Finding::statement)
+                .filter(LeftOut.class::isInstance)
+                .map(said -> new UnsolvableException((Statement.Unsolvable) ((LeftOut) said).reason()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static ControlModel richest(

@@ -7,33 +7,23 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.core.Survey;
-import org.osnowa.core.adjustment.AdjustmentCodes.AmbiguousPoint;
 import org.osnowa.core.adjustment.AdjustmentCodes.AngleUnit;
 import org.osnowa.core.adjustment.AdjustmentCodes.AxesSwapped;
-import org.osnowa.core.adjustment.AdjustmentCodes.CoincidentPoints;
 import org.osnowa.core.adjustment.AdjustmentCodes.ControlSwapped;
-import org.osnowa.core.adjustment.AdjustmentCodes.Disconnected;
 import org.osnowa.core.adjustment.AdjustmentCodes.DistanceScale;
 import org.osnowa.core.adjustment.AdjustmentCodes.End;
 import org.osnowa.core.adjustment.AdjustmentCodes.FitsOtherPoint;
 import org.osnowa.core.adjustment.AdjustmentCodes.GrossErrors;
-import org.osnowa.core.adjustment.AdjustmentCodes.Lack;
 import org.osnowa.core.adjustment.AdjustmentCodes.Misfit;
-import org.osnowa.core.adjustment.AdjustmentCodes.Missing;
 import org.osnowa.core.adjustment.AdjustmentCodes.NoConvergence;
 import org.osnowa.core.adjustment.AdjustmentCodes.Slip;
 import org.osnowa.core.adjustment.AdjustmentCodes.SlipKind;
-import org.osnowa.core.adjustment.AdjustmentCodes.Undetermined;
 import org.osnowa.core.finding.Place;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.UnsolvableException;
-import org.osnowa.core.network.NetworkCodes.Tally;
 import org.osnowa.core.network.Observation;
-import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Sight;
@@ -57,82 +47,6 @@ class DiagnosisTest {
                             .toList()
                     : List.of(unsolvable.finding().statement());
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"FIXED, true", "FIXED, false", "DATUM, true", "DATUM, false"})
-    void namesThePointThatLacksAnObservation(Role corners, boolean given) {
-        Survey ranged = grid(corners).point("X", Role.NEW, given, 900, 900, 0).distances("P5", "X");
-        assertThat(Survey.refusal(Undetermined.class, ranged::adjust).lacks())
-                .containsExactly(
-                        new Lack(PointIds.of("X"), List.of(new Tally(ObservationType.DISTANCE, 1)), Missing.DIRECTION));
-
-        Survey sighted = grid(corners).point("X", Role.NEW, given, 900, 900, 0).angle("P5", "P6", "X");
-        assertThat(Survey.refusal(Undetermined.class, sighted::adjust).lacks())
-                .containsExactly(
-                        new Lack(PointIds.of("X"), List.of(new Tally(ObservationType.ANGLE, 1)), Missing.DISTANCE));
-    }
-
-    @Test
-    void namesABranchThatCanSwing() {
-        Survey survey = grid(Role.FIXED)
-                .unknown("X", 500, 100)
-                .unknown("Y", 520, 200)
-                .distances("P7", "X")
-                .polar("X", "P7", "Y");
-
-        assertThat(Survey.refusal(Undetermined.class, survey::adjust))
-                .extracting(Undetermined::points, Undetermined::hinge)
-                .containsExactly(PointIds.of("X", "Y"), PointIds.of("P7"));
-    }
-
-    @Test
-    void namesAResectionOnTheDangerCircle() {
-        Survey survey = new Survey(1)
-                .noise(0)
-                .fixed("A", 100, 0)
-                .fixed("B", 0, 100)
-                .fixed("C", -100, 0)
-                .unknown("P", 0, -100)
-                .directions("P", "A", "B", "C");
-
-        assertThat(Survey.refusal(Undetermined.class, survey::adjust).points()).isEqualTo(PointIds.of("P"));
-    }
-
-    @Test
-    void namesDisconnectedAndCoincidentPoints() {
-        assertThat(Survey.refusal(
-                        Disconnected.class,
-                        grid(Role.DATUM)
-                                .unknown("X", 0, 900)
-                                .unknown("Y", 0, 950)
-                                .polar("X", "Y")::adjust))
-                .isEqualTo(new Disconnected(List.of(PointIds.of("X", "Y")), false));
-        assertThat(Survey.refusal(
-                        Disconnected.class, grid(Role.FIXED).level("P0", "P1").level("P5", "P6")::adjust))
-                .isEqualTo(new Disconnected(List.of(PointIds.of("P5", "P6")), true));
-
-        Survey twins = grid(Role.FIXED);
-        twins.fixed("X", twins.truth.get("P0").east(), twins.truth.get("P0").north())
-                .angle("P0", "P1", "X");
-        assertThat(Survey.refusal(CoincidentPoints.class, twins::adjust)
-                        .subject()
-                        .marked())
-                .containsExactly("P0", "X");
-    }
-
-    @Test
-    void twoDistancesAloneAreAmbiguous() {
-        Survey survey = new Survey(1)
-                .noise(0)
-                .fixed("A", 0, 0)
-                .fixed("B", 100, 0)
-                .unknown("P", 40, 70)
-                .distances("P", "A", "B");
-
-        assertThat(Survey.refusal(AmbiguousPoint.class, survey::adjust).places())
-                .map(place -> Math.round(place.north()))
-                .containsExactlyInAnyOrder(70L, -70L);
     }
 
     @Property(tries = 10, seed = "6")

@@ -13,8 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.app.cli.Run;
-import org.osnowa.core.adjustment.AdjustmentCodes.Undetermined;
-import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.NetworkCodes.UnknownPoint;
 
 class BadInputTest {
@@ -77,20 +75,6 @@ class BadInputTest {
                         .refusal())
                 .isEqualTo(code);
         assertThat(folder).isEmptyDirectory();
-    }
-
-    @Test
-    void anUndeterminedPointIsExitStatusThree() throws IOException {
-        Run run = Run.of(
-                "adjust",
-                Fixtures.edited(
-                        Fixtures.DAM,
-                        folder,
-                        "DELETE FROM observations WHERE target = 'T1' AND unit = 'gon' OR target = 'T1' AND station != 'P1' AND type = 'distance'"));
-
-        assertThat(run.status()).isEqualTo(3);
-        assertThat(run.said(Undetermined.class).points()).isEqualTo(PointIds.of("T1"));
-        assertThat(run.findings().get(0).epochs()).containsExactly("2024-04-15");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.osnowa.process.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
@@ -11,7 +12,6 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Reductions;
-import org.osnowa.core.progress.Progress;
 import org.osnowa.process.analysis.AnalysisCodes.Adjusted;
 import org.osnowa.process.analysis.AnalysisCodes.DatumIdle;
 import org.osnowa.process.analysis.AnalysisCodes.DatumUnobserved;
@@ -69,19 +69,18 @@ final class Adjust {
 
     private static Results run(Request request) {
         Survey survey = request.survey();
-        List<String> epochs = request.observedEpochs(survey);
+        List<String> observed = request.observedEpochs(survey);
         survey.reportUnobserved();
         var parcels = new Parcels(request, survey);
         Reductions reductions = request.reductions(survey);
-        List<AdjustedNetwork> adjusted = new ArrayList<>();
-        for (String epoch : epochs) {
-            Progress progress = request.progress.span(0.1, 0.9).step(adjusted.size(), epochs.size());
-            adjusted.add(Request.inEpoch(
-                    epoch,
-                    () -> Adjustment.of(
-                            network(request, survey, epoch, reductions), request.adjustmentSettings(), progress)));
-        }
-
+        Map<String, AdjustedNetwork> computed = request.inEachEpoch(
+                observed,
+                1,
+                request.progress.span(0.1, 0.9),
+                (epoch, progress) -> Adjustment.of(
+                        network(request, survey, epoch, reductions), request.adjustmentSettings(), progress));
+        List<String> epochs = List.copyOf(computed.keySet());
+        List<AdjustedNetwork> adjusted = List.copyOf(computed.values());
         var results = new Results(request, survey.grid);
 
         for (int k = 0; k < epochs.size(); k++) {

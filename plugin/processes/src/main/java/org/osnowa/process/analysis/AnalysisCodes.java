@@ -88,4 +88,6 @@ public interface AnalysisCodes {
     record VerticesUnmatched(double reach, List<OpenParcel> parcels) implements Statement.Omission {}
 
     record Cancelled() implements Statement.Failure {}
+
+    record EpochLeftOut(Statement reason) implements Statement.Omission {}
 }

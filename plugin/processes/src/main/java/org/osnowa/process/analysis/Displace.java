@@ -25,7 +25,6 @@ import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Reductions;
-import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.VarianceFactor;
 import org.osnowa.process.analysis.AnalysisCodes.AuxiliaryAndStable;
 import org.osnowa.process.analysis.AnalysisCodes.CoordinatesAsGiven;
@@ -151,17 +150,14 @@ final class Displace {
         List<String> labels = epochLabels();
         Reductions reductions = request.reductions(survey);
         var free = new FreeEpochs(request.adjustmentSettings(), settings);
-        List<Epoch> epochs = new ArrayList<>();
-        for (String label : labels) {
-            Progress progress = request.progress.span(0.1, 0.8).step(epochs.size(), labels.size());
-            epochs.add(
-                    survey.observedEpochs().contains(label)
-                            ? observed(
-                                    label,
-                                    Request.inEpoch(
-                                            label, () -> free.adjust(survey.bareNetwork(label, reductions), progress)))
-                            : given(label));
-        }
+        List<Epoch> epochs = List.copyOf(request.inEachEpoch(
+                        labels,
+                        2,
+                        request.progress.span(0.1, 0.8),
+                        (label, progress) -> survey.observedEpochs().contains(label)
+                                ? observed(label, free.adjust(survey.bareNetwork(label, reductions), progress))
+                                : given(label))
+                .values());
         DisplacementAnalysis analysis = DisplacementAnalysis.of(epochs, settings, request.progress.span(0.8, 0.95));
         request.findings.addAll(analysis.findings());
 
@@ -178,7 +174,7 @@ final class Displace {
                         own,
                         epoch.cofactors(),
                         false,
-                        epoch.label().equals(labels.get(labels.size() - 1)));
+                        epoch.label().equals(epochs.get(epochs.size() - 1).label()));
             } else {
                 results.rows(FitLayers.SUMMARY)
                         .add(EarlierSummary.of(request, survey, epoch.label())
@@ -215,7 +211,7 @@ final class Displace {
         points.put(label, own.network().points());
         List<Finding> said =
                 new ArrayList<>(own.findings().stream().map(Finding::asStep).toList());
-        if (request.epochs.isEmpty()) {
+        if (points.size() == 1) {
             said.addAll(own.placement());
         }
         Set<String> touched = new HashSet<>();

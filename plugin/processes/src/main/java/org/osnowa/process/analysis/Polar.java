@@ -1,10 +1,13 @@
 package org.osnowa.process.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.adjustment.AdjustedNetwork;
@@ -21,7 +24,6 @@ import org.osnowa.core.network.Role;
 import org.osnowa.core.polar.ControlAccuracy;
 import org.osnowa.core.polar.ControlModel;
 import org.osnowa.core.polar.PolarSurvey;
-import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.process.analysis.AnalysisCodes.ControlWeak;
 import org.osnowa.process.analysis.AnalysisCodes.LargestPolarError;
@@ -126,17 +128,20 @@ final class Polar {
                 .map(number -> ControlModel.values()[Integer.parseInt(number) - 1])
                 .orElse(null);
         survey.reportUnobserved();
-        for (String epoch : epochs) {
-            Progress progress = request.progress.span(0.1, 0.9).step(request.epochs.size(), epochs.size());
-            boolean latest = request.epochs.size() == epochs.size() - 1;
-            PolarSurvey polar = Request.inEpoch(
-                    epoch,
-                    () -> PolarSurvey.of(
-                            survey.unweightedNetwork(epoch, reductions),
-                            accuracy(epoch),
-                            model,
-                            request.adjustmentSettings(),
-                            progress));
+        Map<String, PolarSurvey> computed = request.inEachEpoch(
+                epochs,
+                1,
+                request.progress.span(0.1, 0.9),
+                (epoch, progress) -> PolarSurvey.of(
+                        survey.unweightedNetwork(epoch, reductions),
+                        accuracy(epoch),
+                        model,
+                        request.adjustmentSettings(),
+                        progress));
+        List<String> labels = List.copyOf(computed.keySet());
+        for (String epoch : labels) {
+            PolarSurvey polar = requireNonNull(computed.get(epoch));
+            boolean latest = epoch.equals(labels.get(labels.size() - 1));
             List<Finding> said = add(epoch, polar, pairs, latest);
             said.addAll(parcels.add(results, epoch, polar.adjusted(), latest));
             said.addAll(polar.findings());

@@ -1,11 +1,12 @@
 package org.osnowa.process.analysis;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Unit;
 import org.osnowa.core.progress.Progress;
+import org.osnowa.process.analysis.AnalysisCodes.EpochLeftOut;
 import org.osnowa.process.input.ObservationsLayer;
 import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.input.Survey;
@@ -122,13 +124,30 @@ public final class Request extends Inputs {
                 find(Options.VARIANCE_COMPONENTS).orElse(false));
     }
 
-    /** Runs one epoch's computation, naming the epoch in its errors. */
-    static <T> T inEpoch(String epoch, Supplier<T> computation) {
-        try {
-            return computation.get();
-        } catch (UnsolvableException unsolvable) {
-            throw unsolvable.in(epoch);
+    /**
+     * Computes each epoch, with its share of the progress, and leaves out those that give nothing.
+     *
+     * @param fewest how many must remain
+     */
+    <T> Map<String, T> inEachEpoch(
+            List<String> labels, int fewest, Progress whole, BiFunction<String, Progress, T> computation) {
+        Map<String, T> computed = new LinkedHashMap<>();
+        List<UnsolvableException> refusals = new ArrayList<>();
+        for (String epoch : labels) {
+            try {
+                computed.put(
+                        epoch, computation.apply(epoch, whole.step(computed.size() + refusals.size(), labels.size())));
+            } catch (UnsolvableException unsolvable) {
+                refusals.add(unsolvable.in(epoch));
+                report(
+                        epoch,
+                        List.of(Finding.of(new EpochLeftOut(unsolvable.finding().statement()))));
+            }
         }
+        if (computed.size() < fewest) {
+            throw refusals.get(0);
+        }
+        return computed;
     }
 
     /** Adds what one epoch has to say. */
