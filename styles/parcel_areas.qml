@@ -2,7 +2,9 @@
   <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="parcel_areas">
       <rule key="failed" symbol="0" label="Area out of tolerance" filter="&quot;symbol&quot; = 'failed' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
-      <rule key="passed" symbol="1" label="Area within tolerance" filter="&quot;symbol&quot; = 'passed' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
+      <rule key="doubtful" symbol="4" label="Area doubtful" filter="&quot;symbol&quot; = 'passed' AND &quot;verdict&quot; = 'doubtful' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
+      <rule key="unchecked" symbol="3" label="Area within tolerance, unchecked" filter="&quot;symbol&quot; = 'passed' AND &quot;verdict&quot; = 'unchecked' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
+      <rule key="passed" symbol="1" label="Area within tolerance, checked" filter="&quot;symbol&quot; = 'passed' AND &quot;verdict&quot; = 'passed' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
       <rule key="unmatched" symbol="2" label="A vertex has no surveyed point" filter="&quot;symbol&quot; = 'unmatched' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
     </rules>
     <symbols>
@@ -36,6 +38,28 @@
             <Option type="QString" name="outline_color" value="110,110,110,255"/>
             <Option type="QString" name="outline_width" value="0.3"/>
             <Option type="QString" name="outline_style" value="dash"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="3" type="fill">
+        <layer pass="2" class="SimpleFill">
+          <Option type="Map">
+            <Option type="QString" name="color" value="0,114,178,20"/>
+            <Option type="QString" name="style" value="solid"/>
+            <Option type="QString" name="outline_color" value="110,110,110,255"/>
+            <Option type="QString" name="outline_width" value="0.3"/>
+            <Option type="QString" name="outline_style" value="solid"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="4" type="fill">
+        <layer pass="3" class="SimpleFill">
+          <Option type="Map">
+            <Option type="QString" name="color" value="230,159,0,64"/>
+            <Option type="QString" name="style" value="solid"/>
+            <Option type="QString" name="outline_color" value="230,159,0,255"/>
+            <Option type="QString" name="outline_width" value="0.4"/>
+            <Option type="QString" name="outline_style" value="solid"/>
           </Option>
         </layer>
       </symbol>

@@ -45,10 +45,11 @@
         </Rule>
         <Rule>
           <Name>passed</Name>
-          <Title>Area within tolerance</Title>
+          <Title>Area within tolerance, checked</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsEqualTo><ogc:PropertyName>symbol</ogc:PropertyName><ogc:Literal>passed</ogc:Literal></ogc:PropertyIsEqualTo>
+              <ogc:PropertyIsEqualTo><ogc:PropertyName>verdict</ogc:PropertyName><ogc:Literal>passed</ogc:Literal></ogc:PropertyIsEqualTo>
               <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
             </ogc:And>
           </ogc:Filter>
@@ -60,6 +61,82 @@
             <Stroke>
               <CssParameter name="stroke">#6e6e6e</CssParameter>
               <CssParameter name="stroke-width">1.1</CssParameter>
+            </Stroke>
+          </PolygonSymbolizer>
+          <TextSymbolizer>
+            <Label><ogc:PropertyName>id</ogc:PropertyName><![CDATA[: ]]><ogc:Function name="numberFormat"><ogc:Literal>0</ogc:Literal><ogc:PropertyName>area_m2</ogc:PropertyName></ogc:Function> m²</Label>
+            <Font>
+              <CssParameter name="font-family">SansSerif</CssParameter>
+              <CssParameter name="font-size">11</CssParameter>
+            </Font>
+            <LabelPlacement>
+              <PointPlacement>
+                <AnchorPoint><AnchorPointX>0.5</AnchorPointX><AnchorPointY>0.5</AnchorPointY></AnchorPoint>
+                <Displacement><DisplacementX>0</DisplacementX><DisplacementY>0</DisplacementY></Displacement>
+              </PointPlacement>
+            </LabelPlacement>
+            <Halo><Radius>1.5</Radius></Halo>
+            <Fill>
+              <CssParameter name="fill">#444444</CssParameter>
+            </Fill>
+          </TextSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>unchecked</Name>
+          <Title>Area within tolerance, unchecked</Title>
+          <ogc:Filter>
+            <ogc:And>
+              <ogc:PropertyIsEqualTo><ogc:PropertyName>symbol</ogc:PropertyName><ogc:Literal>passed</ogc:Literal></ogc:PropertyIsEqualTo>
+              <ogc:PropertyIsEqualTo><ogc:PropertyName>verdict</ogc:PropertyName><ogc:Literal>unchecked</ogc:Literal></ogc:PropertyIsEqualTo>
+              <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
+            </ogc:And>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill>
+              <CssParameter name="fill">#0072b2</CssParameter>
+              <CssParameter name="fill-opacity">0.08</CssParameter>
+            </Fill>
+            <Stroke>
+              <CssParameter name="stroke">#6e6e6e</CssParameter>
+              <CssParameter name="stroke-width">1.1</CssParameter>
+            </Stroke>
+          </PolygonSymbolizer>
+          <TextSymbolizer>
+            <Label><ogc:PropertyName>id</ogc:PropertyName><![CDATA[: ]]><ogc:Function name="numberFormat"><ogc:Literal>0</ogc:Literal><ogc:PropertyName>area_m2</ogc:PropertyName></ogc:Function> m²</Label>
+            <Font>
+              <CssParameter name="font-family">SansSerif</CssParameter>
+              <CssParameter name="font-size">11</CssParameter>
+            </Font>
+            <LabelPlacement>
+              <PointPlacement>
+                <AnchorPoint><AnchorPointX>0.5</AnchorPointX><AnchorPointY>0.5</AnchorPointY></AnchorPoint>
+                <Displacement><DisplacementX>0</DisplacementX><DisplacementY>0</DisplacementY></Displacement>
+              </PointPlacement>
+            </LabelPlacement>
+            <Halo><Radius>1.5</Radius></Halo>
+            <Fill>
+              <CssParameter name="fill">#444444</CssParameter>
+            </Fill>
+          </TextSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>doubtful</Name>
+          <Title>Area doubtful</Title>
+          <ogc:Filter>
+            <ogc:And>
+              <ogc:PropertyIsEqualTo><ogc:PropertyName>symbol</ogc:PropertyName><ogc:Literal>passed</ogc:Literal></ogc:PropertyIsEqualTo>
+              <ogc:PropertyIsEqualTo><ogc:PropertyName>verdict</ogc:PropertyName><ogc:Literal>doubtful</ogc:Literal></ogc:PropertyIsEqualTo>
+              <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
+            </ogc:And>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill>
+              <CssParameter name="fill">#e69f00</CssParameter>
+              <CssParameter name="fill-opacity">0.25</CssParameter>
+            </Fill>
+            <Stroke>
+              <CssParameter name="stroke">#e69f00</CssParameter>
+              <CssParameter name="stroke-width">1.4</CssParameter>
             </Stroke>
           </PolygonSymbolizer>
           <TextSymbolizer>

@@ -2,7 +2,9 @@
   <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="polar_points">
       <rule key="failed" symbol="0" label="Out of tolerance (mm)" filter="&quot;symbol&quot; = 'failed' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
-      <rule key="passed" symbol="1" label="Within tolerance" filter="&quot;symbol&quot; = 'passed' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
+      <rule key="doubtful" symbol="3" label="Doubtful" filter="&quot;symbol&quot; = 'passed' AND &quot;verdict&quot; = 'doubtful' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
+      <rule key="unchecked" symbol="2" label="Within tolerance, unchecked" filter="&quot;symbol&quot; = 'passed' AND &quot;verdict&quot; = 'unchecked' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
+      <rule key="passed" symbol="1" label="Within tolerance, checked" filter="&quot;symbol&quot; = 'passed' AND &quot;verdict&quot; = 'passed' AND coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;)"/>
     </rules>
     <symbols>
       <symbol name="0" type="marker">
@@ -23,6 +25,28 @@
             <Option type="QString" name="color" value="0,114,178,255"/>
             <Option type="QString" name="size" value="1.7"/>
             <Option type="QString" name="outline_color" value="255,255,255,255"/>
+            <Option type="QString" name="outline_width" value="0.25"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="2" type="marker">
+        <layer pass="1" class="SimpleMarker">
+          <Option type="Map">
+            <Option type="QString" name="name" value="circle"/>
+            <Option type="QString" name="color" value="255,255,255,255"/>
+            <Option type="QString" name="size" value="1.7"/>
+            <Option type="QString" name="outline_color" value="0,114,178,255"/>
+            <Option type="QString" name="outline_width" value="0.35"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="3" type="marker">
+        <layer pass="2" class="SimpleMarker">
+          <Option type="Map">
+            <Option type="QString" name="name" value="square"/>
+            <Option type="QString" name="color" value="230,159,0,255"/>
+            <Option type="QString" name="size" value="2.4"/>
+            <Option type="QString" name="outline_color" value="34,34,34,255"/>
             <Option type="QString" name="outline_width" value="0.25"/>
           </Option>
         </layer>

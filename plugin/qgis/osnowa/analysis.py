@@ -82,11 +82,9 @@ class Analysis(Algorithm):
         if summary is None:
             return {}
         self.load_later(values, context, output, list(summary["layers"]))
-        said = [own for own in summary["messages"] if own["level"] == "result"]
-        # The map opens on the last comparison; the other analyses put their verdict first.
-        verdict = [own for own in said if own["code"] == "compared"][-1:] or said[:1]
-        headline = "".join(own["text"].split("\n")[0] for own in verdict)
-        self.outcome = notice.Notice(headline, summary["warnings"], report)
+        headline = summary["results"][0].split("\n")[0]
+        objects = summary.get("verdict") in ("doubtful", "failed")
+        self.outcome = notice.Notice(headline, summary["warnings"], report, objects)
         layers = {name: f"{output}|layername={name}" for name in summary["layers"]}
         answer = {"OUTPUT": output, "WARNINGS": len(summary["warnings"]), **layers}
         return {**answer, "REPORT": report} if report else answer

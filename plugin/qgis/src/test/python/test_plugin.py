@@ -192,7 +192,7 @@ class PluginTest(unittest.TestCase):
         with mock.patch("osnowa.notice.show") as show:
             self.run_tool("displace", dam(REPORT=report))
         (said,) = show.call_args.args
-        self.assertRegex(said.text, r"to 2026-04-13: \d+ of 19 points moved.$")
+        self.assertRegex(said.text, r"passed. 8 of 19 points moved up to 2026-04-13")
         self.assertEqual(said.report, report)
         self.assertIn("copy-of-points.gpkg", Path(report).read_text())
 

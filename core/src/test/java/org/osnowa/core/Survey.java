@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.AdjustmentSettings;
+import org.osnowa.core.adjustment.MistakeCodes.Cause;
 import org.osnowa.core.fieldbook.Instrument;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Place;
@@ -258,6 +259,14 @@ public final class Survey {
                 Stream.concat(adjusted.placement().stream(), adjusted.findings().stream())
                         .toList(),
                 Finding.Level.WARNING);
+    }
+
+    /** What the findings that name a cause accuse. */
+    public static List<Statement> suspects(List<Statement> said) {
+        return said.stream()
+                .filter(Cause.class::isInstance)
+                .flatMap(own -> ((Cause) own).found().suspects().stream())
+                .toList();
     }
 
     /** The one statement of a kind. */

@@ -32,6 +32,7 @@ public record AdjustedNetwork(
         Set<Motion> unseenMotions,
         List<String> datumPoints,
         List<Residual> residuals,
+        Trust trust,
         List<VarianceComponent> components,
         List<Finding> placement,
         List<Finding> findings) {
@@ -39,6 +40,23 @@ public record AdjustedNetwork(
     /** The coordinates with the covariance that is reported. */
     public PointField field() {
         return cofactors.scaled(variance.value(), variance.value());
+    }
+
+    /** The same result, with what other evidence says of it. */
+    public AdjustedNetwork judged(Trust other, List<Finding> said) {
+        return new AdjustedNetwork(
+                network,
+                cofactors,
+                variance,
+                settings,
+                statistics,
+                unseenMotions,
+                datumPoints,
+                residuals,
+                other,
+                components,
+                placement,
+                said);
     }
 
     /** The variance factor of some types of observation that share no unknown with the others. */

@@ -9,18 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.osnowa.core.adjustment.AdjustmentCodes.GrossErrors;
-import org.osnowa.core.adjustment.AdjustmentCodes.NoConvergence;
 import org.osnowa.core.adjustment.AdjustmentCodes.NoHeightReaches;
 import org.osnowa.core.adjustment.AdjustmentCodes.NoObservations;
-import org.osnowa.core.approximation.Approximation;
 import org.osnowa.core.datum.DatumCodes.HeightsRelative;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.fieldbook.FieldBook;
 import org.osnowa.core.fieldbook.Review;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
-import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
@@ -32,8 +28,8 @@ import org.osnowa.core.statistics.VarianceFactor;
 
 /** The least-squares adjustment of a levelling, plane or spatial network. */
 public final class Adjustment {
-    /** When more than this share of the observations is grossly off, the fault lies in something they share. */
-    private static final double MOST_BLUNDERS = 0.25;
+    /** So many points that do not settle are left out, before the fault is taken to lie in the survey as a whole. */
+    private static final int MOST_GUESSES = 3;
 
     private final AdjustmentSettings settings;
     private final Progress progress;
@@ -41,12 +37,18 @@ public final class Adjustment {
     private final List<Finding> placement = new ArrayList<>();
     private final BitSet withoutHeight = new BitSet();
 
-    private final boolean measured;
+    private final Purpose purpose;
 
-    private Adjustment(AdjustmentSettings settings, Progress progress, boolean measured, List<Finding> earlier) {
+    private enum Purpose {
+        RESULT,
+        DIAGNOSIS,
+        PREDICTION
+    }
+
+    private Adjustment(AdjustmentSettings settings, Progress progress, Purpose purpose, List<Finding> earlier) {
         this.settings = settings;
         this.progress = progress;
-        this.measured = measured;
+        this.purpose = purpose;
         findings.addAll(earlier);
     }
 
@@ -58,17 +60,35 @@ public final class Adjustment {
      */
     public static AdjustedNetwork of(Network network, AdjustmentSettings settings, Progress progress) {
         List<Finding> findings = new ArrayList<>();
-        Network rest = FieldBook.reduce(
+        Network reduced = FieldBook.reduce(
                 Review.of(network, settings.variance() == AdjustmentSettings.Variance.AUTO, findings::add),
                 findings::add);
+        return of(reduced, settings, progress, Purpose.RESULT, findings);
+    }
+
+    /** The same for a book that is already reviewed and in face one; a second reduction would turn face two again. */
+    public static AdjustedNetwork ofReduced(Network network, AdjustmentSettings settings, Progress progress) {
+        return of(network, settings, progress, Purpose.RESULT, new ArrayList<>());
+    }
+
+    /** Adjusts a reduced network only for its findings and doubts, which then speak of every mistake as still standing. */
+    public static AdjustedNetwork diagnose(Network network, AdjustmentSettings settings, Progress progress) {
+        return of(network, settings.flagging(), progress, Purpose.DIAGNOSIS, new ArrayList<>());
+    }
+
+    private static AdjustedNetwork of(
+            Network network, AdjustmentSettings settings, Progress progress, Purpose purpose, List<Finding> findings) {
+        Network rest = network;
         UnsolvableException first = null;
+        int guesses = 0;
         while (true) {
             try {
-                return new Adjustment(settings, progress, true, findings).run(rest);
+                return new Adjustment(settings, progress, purpose, findings).run(rest);
             } catch (Gap gap) {
-                first = first == null ? gap.refusal() : first;
+                first = first == null || (gap.isGuess() && guesses == 0) ? gap.refusal() : first;
+                guesses += gap.isGuess() ? 1 : 0;
                 Optional<Network> remainder = gap.remainder(rest, findings::add);
-                if (remainder.isEmpty()) {
+                if (remainder.isEmpty() || guesses > MOST_GUESSES) {
                     throw first;
                 }
                 rest = remainder.get();
@@ -86,7 +106,8 @@ public final class Adjustment {
         List<Finding> findings = new ArrayList<>();
         Network network = FieldBook.reduce(plan.asIfMeasured(), findings::add);
         try {
-            return new Adjustment(settings.withAPriori().flagging(), progress, false, findings).run(network);
+            return new Adjustment(settings.withAPriori().flagging(), progress, Purpose.PREDICTION, findings)
+                    .run(network);
         } catch (Gap gap) {
             throw gap.refusal();
         }
@@ -99,16 +120,11 @@ public final class Adjustment {
             BlindSpots.requireNoPlumbSight(network);
         }
         Determinacy.require(fit);
-        fit.model().datum().report(fit.state(), placement::add);
-        if (!fit.isPlausible()) {
-            fit = faceGrossErrors(fit);
-        }
-        fit = treatOutliers(fit);
-        if (settings.varianceComponents()) {
-            fit = VarianceComponents.estimate(fit, progress.span(0.75, 0.8));
-        }
+        var treatment = new Treatment(fit, settings, purpose == Purpose.RESULT, progress.span(0.5, 0.8));
+        // Judged with the mistakes undone, or a blunder would pass for a datum point's wrong coordinates.
+        treatment.diagnosis.fit.model().datum().report(treatment.diagnosis.coordinates(), placement::add);
         progress.reached(0.8);
-        return judge(fit);
+        return judge(treatment);
     }
 
     private Network prepare(Network network) throws Gap {
@@ -152,40 +168,9 @@ public final class Adjustment {
                 .withRoles(point.planeRole(), Role.FIXED);
     }
 
-    /** Names the likely mistakes; and where outliers may be left out, begins with the gross ones. */
-    private Fit faceGrossErrors(Fit fit) {
-        Progress step = progress.span(0.5, 0.6);
-        Fit robust = RobustFit.ignoringGrossErrors(
-                fit.model(), Approximation.fromControl(fit.network(), 0).coordinates(), step);
-        BitSet gross = robust.grossErrors();
-        Optional<Statement> mistake = Blunders.explain(fit, robust, step);
-        GrossErrors worst = new Slips(robust).list(mistake.isEmpty());
-        if (!fit.isSolved()
-                && settings.outliers() != AdjustmentSettings.Outliers.FLAG
-                && mistake.isEmpty()
-                && gross.cardinality() < MOST_BLUNDERS * fit.weights().used()) {
-            fit = robust.reweighted(fit.weights().with(0, gross), step);
-        }
-        if (!fit.isSolved()) {
-            throw new UnsolvableException(new NoConvergence(mistake.stream().toList(), worst.worst()));
-        }
-        findings.add(Finding.of(mistake.orElse(worst)));
-        return fit;
-    }
-
-    private Fit treatOutliers(Fit fit) {
-        Progress step = progress.span(0.6, 0.75);
-        return switch (settings.outliers()) {
-            case FLAG -> fit;
-            case SNOOP -> Snooping.run(fit, settings, step);
-            case ROBUST ->
-                RobustFit.estimate(
-                        fit.grossErrors().isEmpty() ? fit : Snooping.run(fit, settings, step), settings, step);
-        };
-    }
-
-    private AdjustedNetwork judge(Fit fit) throws Gap {
-        var reliability = new Reliability(fit);
+    private AdjustedNetwork judge(Treatment treatment) throws Gap {
+        Fit fit = treatment.diagnosis.fit;
+        Reliability reliability = treatment.diagnosis.reliability();
         PointField cofactors = reliability.cofactors();
         Determinacy.requireMeaningful(fit.network(), cofactors);
         if (!withoutHeight.isEmpty()) {
@@ -194,7 +179,7 @@ public final class Adjustment {
                     i -> Axis.at(i) != Axis.HEIGHT || !withoutHeight.get(i / 3));
         }
         var test = new OutlierTest(reliability, settings);
-        var search = new OutlierSearch(fit, reliability, test);
+
         var statistics = new FitStatistics(
                 fit.weights().used(),
                 fit.model().unknowns().size(),
@@ -206,13 +191,16 @@ public final class Adjustment {
 
         VarianceFactor variance =
                 settings.scaling(VarianceFactor.estimated(statistics.sumOfSquares(), statistics.degreesOfFreedom()));
+        boolean measured = purpose != Purpose.PREDICTION;
         if (measured) {
             findings.add(Verdicts.fit(statistics, variance, settings));
             Verdicts.reductions(fit.network(), fit.coordinates()).ifPresent(findings::add);
         }
-        ScaleCheck.of(fit).ifPresent(findings::add);
-        findings.addAll(Verdicts.outliers(fit, search, settings));
-        findings.addAll(Verdicts.excluded(fit));
+        findings.addAll(treatment.findings);
+        Trust trust = measured
+                ? Trust.of(treatment, cofactors, test.detectableSigmas(), variance.isEstimated())
+                : new Trust(new BitSet(), new BitSet());
+        FaceProof.of(fit.network(), reliability.redundancy).map(Finding::of).ifPresent(findings::add);
         Verdicts.downweighted(fit).ifPresent(findings::add);
         if (!components.isEmpty()) {
             findings.add(Verdicts.components(components));
@@ -226,7 +214,8 @@ public final class Adjustment {
                 statistics,
                 fit.model().datum().motions,
                 fit.model().datum().points(fit.state()),
-                residuals(fit, reliability, test, search.flagged),
+                residuals(fit, reliability, test, treatment.outliers()),
+                trust,
                 components,
                 List.copyOf(placement),
                 List.copyOf(findings));

@@ -2,7 +2,6 @@ package org.osnowa.core.adjustment;
 
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.Subject;
@@ -10,20 +9,9 @@ import org.osnowa.core.network.Difference;
 import org.osnowa.core.network.NetworkCodes.Reading;
 import org.osnowa.core.network.NetworkCodes.Tally;
 import org.osnowa.core.network.ObservationType;
-import org.osnowa.core.network.Unit;
 
 /** What an adjustment says of its network and its fit. */
 public interface AdjustmentCodes {
-
-    /** The usual ways to book a reading wrongly. */
-    enum SlipKind {
-        GON_AS_DEGREES,
-        DEGREES_AS_GON,
-        FACE_TWO,
-        ENDS_SWAPPED,
-        ELEVATION,
-        SIGN
-    }
 
     /** The ends of a sight, in the order in which a network lists them. */
     enum End {
@@ -38,7 +26,7 @@ public interface AdjustmentCodes {
 
     record StartReplaced(PointIds point) implements Statement.Note {}
 
-    record FoundByTrial(PointIds points) implements Statement.Weakness {}
+    record FoundByTrial(PointIds points) implements Statement.Doubt {}
 
     record Coordinates(double east, double north, double height) implements Statement.Phrase {}
 
@@ -49,65 +37,6 @@ public interface AdjustmentCodes {
     record CoincidentPoints(PointIds first, PointIds second, Reading reading) implements Statement.Unsolvable {}
 
     record Undetermined(PointIds points, List<Lack> lacks, PointIds hinge) implements Statement.Unsolvable {}
-
-    record NoConvergence(List<Statement> causes, List<Misfit> worst) implements Statement.Unsolvable {}
-
-    record Misfit(
-            Reading reading, Difference error, @Nullable Statement cause) implements Statement.Phrase {}
-
-    record GrossErrors(List<Misfit> worst, PointIds control) implements Statement.Mistake {
-        @Override
-        public double size() {
-            return Double.MAX_VALUE;
-        }
-    }
-
-    record Slip(SlipKind kind) implements Statement.Phrase {}
-
-    record FitsOtherPoint(End end, String id) implements Statement.Phrase {}
-
-    record AxesSwapped() implements Statement.SharedMistake {
-        @Override
-        public boolean certain() {
-            return true;
-        }
-    }
-
-    record ControlSwapped(PointIds point) implements Statement.SharedMistake {
-        @Override
-        public boolean certain() {
-            return true;
-        }
-    }
-
-    record AngleUnit(Unit marked) implements Statement.SharedMistake {
-        @Override
-        public boolean certain() {
-            return true;
-        }
-    }
-
-    record DistanceScale(double ratio, boolean tooLong, boolean reduced) implements Statement.SharedMistake {}
-
-    record Blunder(List<Reading> readings, Difference error, double sigmas, boolean removable)
-            implements Statement.Mistake {
-        @Override
-        public boolean certain() {
-            return readings.size() == 1;
-        }
-
-        @Override
-        public double size() {
-            return sigmas;
-        }
-    }
-
-    record Excluded(Reading reading, Difference error, double sigmas) implements Statement.Omission {
-        @Override
-        public double size() {
-            return sigmas;
-        }
-    }
 
     record Downweighted(List<Misfit> readings) implements Statement.Note {}
 
@@ -158,9 +87,37 @@ public interface AdjustmentCodes {
     /** Points, or else readings, that were set aside so that the rest could be computed. */
     record LeftOut(PointIds points, List<Reading> readings, Statement reason) implements Statement.Omission {
         @Override
+        public boolean castsDoubt() {
+            return !points.ids().isEmpty();
+        }
+
+        @Override
         public Subject subject() {
             Subject own = Subject.of(readings);
             return points.ids().isEmpty() ? own : new Subject(points.ids(), Set.of(), Set.of(), own.rows());
+        }
+    }
+
+    /** The usual ways to book a reading wrongly. */
+    enum SlipKind {
+        GON_AS_DEGREES,
+        DEGREES_AS_GON,
+        FACE_TWO,
+        ENDS_SWAPPED,
+        ELEVATION,
+        SIGN
+    }
+
+    record Misfit(Reading reading, Difference error) implements Statement.Phrase {}
+
+    record NoConvergence(List<Statement> causes, List<Misfit> worst) implements Statement.Unsolvable {}
+
+    record GrossErrors(List<Misfit> worst) implements Statement.Mistake {}
+
+    record Excluded(Misfit misfit, double sigmas) implements Statement.Omission {
+        @Override
+        public double size() {
+            return sigmas;
         }
     }
 }

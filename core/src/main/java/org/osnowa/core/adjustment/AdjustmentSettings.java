@@ -43,7 +43,7 @@ public record AdjustmentSettings(
     }
 
     /** The same, but only flagging what does not fit. */
-    public AdjustmentSettings flagging() {
+    AdjustmentSettings flagging() {
         return new AdjustmentSettings(confidence, variance, instrument, Outliers.FLAG, false);
     }
 

@@ -94,7 +94,8 @@ final class BlindSpots {
 
     /** Finds the resections that see their control under the same angles as the control sees itself. */
     static void requireOffTheDangerCircle(Network network, Instrument instrument) throws Gap {
-        var otherwise = new BitSet();
+
+        boolean[] otherwise = new boolean[network.points().size()];
         Map<Integer, List<Integer>> resections = new HashMap<>();
         for (int i = 0; i < network.observations().size(); i++) {
             if (isResecting(network, i)) {
@@ -103,15 +104,13 @@ final class BlindSpots {
                         .add(i);
             } else if (network.observations().get(i).type().seesPlane()
                     && network.observations().get(i).type() != ObservationType.ZENITH) {
-                otherwise.set(
-                        network.station(i),
-                        otherwise.get(network.station(i)) || network.isControl(Axis.EAST.of(network.target(i))));
-                otherwise.set(network.target(i));
+                otherwise[network.station(i)] |= network.isControl(Axis.EAST.of(network.target(i)));
+                otherwise[network.target(i)] = true;
             }
         }
         var open = new BitSet();
         resections.forEach((station, readings) -> open.set(
-                3 * station, 3 * station + 2, !otherwise.get(station) && isOnTheCircle(network, readings, instrument)));
+                3 * station, 3 * station + 2, !otherwise[station] && isOnTheCircle(network, readings, instrument)));
         if (!open.isEmpty()) {
             throw Determinacy.undetermined(network, open, Missing.OFF_THE_CIRCLE);
         }
@@ -120,8 +119,9 @@ final class BlindSpots {
     private static boolean isResecting(Network network, int reading) {
         ObservationType type = network.observations().get(reading).type();
         return (type == ObservationType.DIRECTION || type == ObservationType.ANGLE)
-                && Arrays.stream(network.ends(reading))
-                        .allMatch(end -> network.isControl(Axis.EAST.of(end)) == (end != network.station(reading)));
+                && network.isControl(Axis.EAST.of(network.target(reading)))
+                && !network.isControl(Axis.EAST.of(network.station(reading)))
+                && (network.backsight(reading) < 0 || network.isControl(Axis.EAST.of(network.backsight(reading))));
     }
 
     /** The inscribed angle theorem. */

@@ -22,6 +22,7 @@ import org.osnowa.core.adjustment.AdjustmentCodes.Undetermined;
 import org.osnowa.core.datum.LeastAbsoluteFit;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.NetworkCodes.Tally;
@@ -37,9 +38,26 @@ final class Determinacy {
 
     static void require(Fit fit) throws Gap {
         requireApart(fit);
-        if (!fit.isRegular() && (fit.converged() || fit.singularAtStart())) {
+        // A gross error can pull a sound figure flat; that is for the diagnosis.
+        if (!fit.isRegular()
+                && (fit.singularAtStart()
+                        || (fit.converged() && fit.grossErrors().isEmpty()))) {
             throw undetermined(fit.network(), movable(fit), null);
         }
+    }
+
+    /** The gap at the point that an iteration still moves most, with what to refuse if it is all that there is. */
+    static Gap unsettled(Fit fit, Statement.Unsolvable otherwise) {
+        double[] next = fit.model()
+                .unknowns()
+                .toParameters(fit.step(fit.equations().misclosures), fit.model().unknowns().coordinates);
+        int worst = IntStream.range(0, next.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Math.abs(next[i])))
+                .orElseThrow();
+        var open = new BitSet();
+        open.set(worst);
+        return undetermined(fit.network(), open, Missing.AGREEMENT).guessed(otherwise);
     }
 
     /** A sigma larger than the network itself means that only rounding kept the matrix regular. */
@@ -133,7 +151,7 @@ final class Determinacy {
         List<List<Integer>> observationsAt = new ArrayList<>();
         network.points().forEach(point -> observationsAt.add(new ArrayList<>(0)));
         for (int i = 0; i < network.observations().size(); i++) {
-            for (int end : network.ends(i)) {
+            for (int end : Arrays.stream(network.ends(i)).distinct().toArray()) {
                 observationsAt.get(end).add(i);
             }
         }

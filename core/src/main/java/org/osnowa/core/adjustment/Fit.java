@@ -57,7 +57,7 @@ record Fit(
     BitSet grossErrors() {
         BitSet gross = new BitSet();
         IntStream.range(0, weights.sigmas.length)
-                .filter(i -> !(sigmasOff(i) <= GROSS))
+                .filter(i -> weights.factors[i] > 0 && !(sigmasOff(i) <= GROSS))
                 .forEach(gross::set);
         return gross;
     }
@@ -73,9 +73,23 @@ record Fit(
 
     /** P Qvv P b: how the weighted residuals answer an error b in the observations. */
     double[] residualResponse(double[] error) {
-        double[] absorbed = equations.times(factor.solve(equations.transposedTimes(weights.times(error))));
+        double[] absorbed = equations.times(step(error));
         Arrays.setAll(absorbed, i -> error[i] - absorbed[i]);
         return weights.times(absorbed);
+    }
+
+    /** How the unknowns answer an error in the observations. */
+    double[] step(double[] error) {
+        return factor.solve(equations.transposedTimes(weights.times(error)));
+    }
+
+    /** The coordinates after a step of the unknowns, in the network's datum. */
+    double[] coordinatesAfter(double[] step) {
+        double[] moved = model.datum()
+                .transformation(state)
+                .apply(model.unknowns().toParameters(step, model.unknowns().coordinates));
+        Arrays.setAll(moved, i -> state[i] + moved[i]);
+        return moved;
     }
 
     /** The solution under other weights, begun from this one. */

@@ -22,10 +22,13 @@ final class Gap extends Exception {
     record Part(BitSet readings, Statement.Unsolvable reason) {}
 
     private final transient List<Part> parts;
+    private transient Statement.Unsolvable refusal;
+    private boolean guess;
 
     Gap(List<Part> parts) {
         super(null, null, false, false);
         this.parts = parts;
+        refusal = parts.get(0).reason;
     }
 
     Gap(BitSet readings, Statement.Unsolvable reason) {
@@ -49,8 +52,19 @@ final class Gap extends Exception {
         return readings;
     }
 
+    /** Marks it as a guess at why there is no solution, with what to say if it does not help. */
+    Gap guessed(Statement.Unsolvable otherwise) {
+        refusal = otherwise;
+        guess = true;
+        return this;
+    }
+
+    boolean isGuess() {
+        return guess;
+    }
+
     UnsolvableException refusal() {
-        return new UnsolvableException(parts.get(0).reason);
+        return new UnsolvableException(refusal);
     }
 
     /** The network without these readings; empty if that leaves nothing to compute. */

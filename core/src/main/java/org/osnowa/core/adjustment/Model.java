@@ -22,6 +22,11 @@ record Model(Network network, Unknowns unknowns, FreeDatum datum, Weights weight
 
     /** The given coordinates, followed by the orientation that most of each set's directions agree on. */
     double[] stateAt(double[] coordinates) {
+        return stateAt(coordinates, weights.factors);
+    }
+
+    /** The same, without the votes of directions that are left out. */
+    double[] stateAt(double[] coordinates, double[] factors) {
         double[] state = Arrays.copyOf(coordinates, unknowns.coordinates + network.directionSets());
         int[] start = new int[network.directionSets() + 2];
         for (int i = 0; i < network.observations().size(); i++) {
@@ -35,12 +40,17 @@ record Model(Network network, Unknowns unknowns, FreeDatum datum, Weights weight
             if (network.directionSet(i) >= 0) {
                 Observation direction = network.observations().get(i);
                 votes[start[network.directionSet(i) + 1]++] =
-                        network.predict(i, coordinates, gradient) - direction.value();
+                        factors[i] == 0 ? Double.NaN : network.predict(i, coordinates, gradient) - direction.value();
                 eitherFace.set(network.directionSet(i), direction.face() == Face.EITHER);
             }
         }
         for (int set = 0; set < network.directionSets(); set++) {
-            double[] own = Arrays.copyOfRange(votes, start[set], start[set + 1]);
+            double[] own = Arrays.stream(votes, start[set], start[set + 1])
+                    .filter(Double::isFinite)
+                    .toArray();
+            if (own.length == 0) {
+                continue;
+            }
             double orientation = Angles.median(own);
             if (eitherFace.get(set)) {
                 double line =

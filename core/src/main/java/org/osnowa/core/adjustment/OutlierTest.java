@@ -4,10 +4,13 @@ import java.util.Arrays;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.osnowa.core.statistics.VarianceFactor;
 
-/** The test of a single residual. Its level shrinks with the network, so that a clean survey of any size passes. */
+/** The tests of residuals and of shared mistakes. Their level shrinks with the network, so that a clean survey of any size passes. */
 final class OutlierTest {
     /** Baarda's level for one observation. */
     private static final double USUAL_LEVEL = 1e-3;
+
+    /** The chance that a clean survey is accused of any shared mistake, and that any accusation of it is certain. */
+    private static final double SURVEY_LEVEL = 0.01;
 
     private static final int ENOUGH_FOR_A_MEDIAN = 10;
 
@@ -16,15 +19,15 @@ final class OutlierTest {
 
     private final double level;
     private final AdjustmentSettings settings;
-    private final double robustScale;
+    private final Reliability reliability;
+    private final long tested;
 
     OutlierTest(Reliability reliability, AdjustmentSettings settings) {
         this.settings = settings;
-        long tested =
-                Arrays.stream(reliability.normalised).filter(Double::isFinite).count();
+        tested = Arrays.stream(reliability.normalised).filter(Double::isFinite).count();
         level = Math.min(USUAL_LEVEL, -Math.expm1(Math.log(settings.confidence()) / Math.max(1, tested)));
         critical = NormalDistribution.of(0, 1).inverseSurvivalProbability(level / 2);
-        robustScale = reliability.robustScale();
+        this.reliability = reliability;
     }
 
     /** Baarda's δ₀: how many sigmas of the test an error must be to be found. */
@@ -32,19 +35,43 @@ final class OutlierTest {
         return critical + NormalDistribution.of(0, 1).inverseCumulativeProbability(VarianceFactor.POWER);
     }
 
+    boolean failsAsAWhole(double sum, int freedom) {
+        return VarianceFactor.A_PRIORI.chanceOf(Math.max(0, sum), Math.max(0, freedom))
+                <= (1 - settings.confidence()) / 2;
+    }
+
     /**
-     * Whether a residual is too large. Unless the sigmas are trusted, it must also stand out from the rest of the
-     * survey: sigmas that are all too small do not make every observation an outlier.
+     * Whether a mistake is more than chance. Unless it is one reading and the sigmas are trusted, it must also stand out
+     * from the rest of the survey: sigmas that are all too small do not make every observation an outlier.
+     *
+     * @param freedom before the mistake is allowed for
+     * @param shared how many shared mistakes are tested
+     * @param rounds how often its sights were repeated; repeats share their centring and refraction, and count once
      */
-    boolean rejects(double normalised, double sumOfOthers, int freedomOfOthers) {
-        double square = normalised * normalised;
-        if (!(square > critical * critical)) {
+    boolean rejects(Suspicion suspicion, int freedom, int shared, double rounds) {
+        boolean single = suspicion.hypothesis() instanceof Hypothesis.Readings
+                && suspicion.hypothesis().rows().length == 1;
+        double own = single ? level : Math.min(USUAL_LEVEL, SURVEY_LEVEL / shared);
+        double square = suspicion.explained() / rounds - suspicion.hypothesis().charge();
+        int others = freedom - suspicion.rank();
+        if (square <= 0 || others < 0 || VarianceFactor.A_PRIORI.chanceOf(square, suspicion.rank()) >= own) {
             return false;
         }
-        return settings.aPriori()
-                || VarianceFactor.A_PRIORI.chanceOf(Math.max(0, sumOfOthers), Math.max(0, freedomOfOthers))
-                        > (1 - settings.confidence()) / 2
-                || new VarianceFactor(1, freedomOfOthers).chanceOf(square * freedomOfOthers / sumOfOthers, 1) < level
-                || (freedomOfOthers >= ENOUGH_FOR_A_MEDIAN && Math.abs(normalised) > critical * robustScale);
+        return (single && settings.aPriori())
+                || !failsAsAWhole(suspicion.rest(), others)
+                || new VarianceFactor(1, others).chanceOf(square * others / suspicion.rest(), suspicion.rank()) < own
+                || (single
+                        && others >= ENOUGH_FOR_A_MEDIAN
+                        && Math.sqrt(square) > critical * reliability.robustScale());
+    }
+
+    /** Whether hardly any clean survey has so large a statistic anywhere; it has about three for each reading. */
+    boolean isBeyondChance(Suspicion suspicion) {
+        return VarianceFactor.A_PRIORI.chanceOf(
+                        Math.max(
+                                0,
+                                suspicion.explained() - suspicion.hypothesis().charge()),
+                        Math.max(1, suspicion.rank()))
+                < SURVEY_LEVEL / (3 * Math.max(1, tested));
     }
 }

@@ -35,6 +35,7 @@ final class Reliability {
     final double[] leverage;
 
     private final Fit fit;
+    private double robustScale = Double.NaN;
     private final double[] weighted;
 
     /** Per datum motion: the motion itself and Q K, over the unknowns. */
@@ -139,11 +140,14 @@ final class Reliability {
 
     /** The sigma of the normalised residuals, by their median, which blunders hardly move. */
     double robustScale() {
-        return Samples.MEDIAN_TO_SIGMA
-                * Samples.median(Arrays.stream(normalised)
-                        .filter(Double::isFinite)
-                        .map(Math::abs)
-                        .toArray());
+        if (Double.isNaN(robustScale)) {
+            robustScale = Samples.MEDIAN_TO_SIGMA
+                    * Samples.median(Arrays.stream(normalised)
+                            .filter(Double::isFinite)
+                            .map(Math::abs)
+                            .toArray());
+        }
+        return robustScale;
     }
 
     /** The coordinates with their cofactors, in the network's datum. */

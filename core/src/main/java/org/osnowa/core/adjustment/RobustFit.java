@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.osnowa.core.approximation.Approximation;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.Samples;
 
@@ -13,7 +14,7 @@ final class RobustFit {
     /** Normalised residuals keep full weight up to the first bound, and have none from the second. */
     private static final double FULL_WEIGHT = 2.5;
 
-    private static final double NO_WEIGHT = 6;
+    static final double NO_WEIGHT = 6;
 
     /** Keeps the matrix regular while an observation is all but left out. */
     private static final double TINY = 1e-6;
@@ -24,7 +25,7 @@ final class RobustFit {
 
     /**
      * Huber's weights, which have one solution, and then the IGG III weights of Yang ("Robust estimation for
-     * dependent observations"), which let go of a blunder altogether.
+     * dependent observations"), which let go of a blunder altogether. What is left out stays out.
      */
     static Fit estimate(Fit start, AdjustmentSettings settings, Progress progress) {
         Fit huber = settle(start, settings, size -> FULL_WEIGHT / size, progress);
@@ -37,7 +38,11 @@ final class RobustFit {
                 .map(factor -> factor <= TINY ? 0 : factor)
                 .toArray();
         Fit without = fit.reweighted(fit.weights().withFactors(factors), progress);
-        return without.isSolved() ? without : fit;
+        // If the network cannot do without them, the weights would only hide a mistake that nothing can place.
+        return without.isSolved()
+                        && without.model().datum().defect == start.model().datum().defect
+                ? without
+                : start;
     }
 
     private static Fit settle(
@@ -50,7 +55,7 @@ final class RobustFit {
             double[] factors = new double[old.length];
             Arrays.setAll(factors, i -> {
                 double size = Math.abs(reliability.normalised[i]) / scale;
-                return size > FULL_WEIGHT ? Math.max(TINY, weightOfLarge.applyAsDouble(size)) : 1;
+                return old[i] == 0 ? 0 : size > FULL_WEIGHT ? Math.max(TINY, weightOfLarge.applyAsDouble(size)) : 1;
             });
             if (IntStream.range(0, old.length).allMatch(i -> Math.abs(factors[i] - old[i]) <= 0.01 * factors[i])) {
                 break;
@@ -68,8 +73,13 @@ final class RobustFit {
      * A solution that gross errors do not bend, so that each shows at its full size. It begins with weights that
      * approach the least sum of absolute residuals, and ends with Cauchy's, which ignore what is far off.
      */
-    static Fit ignoringGrossErrors(Model model, double[] start, Progress progress) {
-        double[] state = model.stateAt(start);
+    static Fit ignoringGrossErrors(Fit bent, Progress progress) {
+        Model model = bent.model();
+        double[] kept = bent.weights().factors;
+        double[] start = Approximation.fromControl(model.network().keeping(i -> kept[i] > 0), 0)
+                .coordinates();
+        Arrays.setAll(start, i -> Double.isNaN(start[i]) ? bent.state()[i] : start[i]);
+        double[] state = model.stateAt(start, kept);
         double[] misclosures = model.linearise(state).misclosures;
         Fit fit = null;
         for (int round = 0; round < ROUNDS; round++) {
@@ -79,8 +89,8 @@ final class RobustFit {
             }
             double usual = Math.max(3 + 1000 * Math.pow(0.5, round), 2 * Samples.median(sizes));
             double power = round < ROUNDS / 2 ? 1 : 2;
-            double[] factors = Arrays.stream(sizes)
-                    .map(size -> Math.max(TINY / 100, 1 / (1 + Math.pow(size / usual, power))))
+            double[] factors = IntStream.range(0, sizes.length)
+                    .mapToDouble(i -> kept[i] * Math.max(TINY / 100, 1 / (1 + Math.pow(sizes[i] / usual, power))))
                     .toArray();
             fit = new GaussNewton(model, model.weights().withFactors(factors), progress).iterate(state, 1, true);
             state = fit.state();

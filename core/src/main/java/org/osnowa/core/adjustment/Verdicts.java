@@ -5,10 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.osnowa.core.adjustment.AdjustmentCodes.Blunder;
 import org.osnowa.core.adjustment.AdjustmentCodes.DistancesReduced;
 import org.osnowa.core.adjustment.AdjustmentCodes.DistancesUnreduced;
 import org.osnowa.core.adjustment.AdjustmentCodes.Downweighted;
@@ -24,7 +23,6 @@ import org.osnowa.core.adjustment.AdjustmentCodes.SigmaFactor;
 import org.osnowa.core.adjustment.AdjustmentCodes.SigmaFactors;
 import org.osnowa.core.adjustment.AdjustmentCodes.SigmasKept;
 import org.osnowa.core.finding.Finding;
-import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
@@ -54,32 +52,17 @@ final class Verdicts {
                         : new FitFailed(sigma0, variance.isEstimated()));
     }
 
-    static List<Finding> outliers(Fit fit, OutlierSearch search, AdjustmentSettings settings) {
-        List<Observation> observations = fit.network().observations();
-        return search.suspects.stream()
-                .map(suspect -> Finding.of(new Blunder(
-                        suspect.observations().stream()
-                                .map(i -> observations.get(i).reading())
-                                .toList(),
-                        observations.get(suspect.observations().get(0)).off(suspect.error()),
-                        Math.abs(suspect.normalised()),
-                        settings.outliers() == AdjustmentSettings.Outliers.FLAG)))
-                .toList();
-    }
-
-    static List<Finding> excluded(Fit fit) {
+    /** Those of some readings that have lost all their weight. */
+    static List<Finding> excluded(Fit fit, IntPredicate among) {
         return weakened(fit, factor -> factor == 0)
-                .map(i -> {
-                    Observation own = fit.network().observations().get(i);
-                    return Finding.of(
-                            new Excluded(own.reading(), own.off(fit.equations().misclosures[i]), fit.sigmasOff(i)));
-                })
+                .filter(among::test)
+                .map(i -> Finding.of(new Excluded(misfit(fit, i), fit.sigmasOff(i))))
                 .toList();
     }
 
     static Optional<Finding> downweighted(Fit fit) {
         List<Misfit> misfits = weakened(fit, factor -> factor > 0 && factor < 1)
-                .map(i -> misfit(fit, i, null))
+                .map(i -> misfit(fit, i))
                 .toList();
         return misfits.isEmpty() ? Optional.empty() : Optional.of(Finding.of(new Downweighted(misfits)));
     }
@@ -91,9 +74,9 @@ final class Verdicts {
                 .sorted(Comparator.comparingDouble(i -> -fit.sigmasOff(i)));
     }
 
-    static Misfit misfit(Fit fit, int index, @Nullable Statement cause) {
+    static Misfit misfit(Fit fit, int index) {
         Observation observation = fit.network().observations().get(index);
-        return new Misfit(observation.reading(), observation.off(fit.equations().misclosures[index]), cause);
+        return new Misfit(observation.reading(), observation.off(fit.equations().misclosures[index]));
     }
 
     static Finding components(List<VarianceComponent> components) {

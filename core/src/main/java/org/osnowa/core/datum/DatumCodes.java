@@ -11,7 +11,7 @@ public interface DatumCodes {
 
     record DatumDegenerate() implements Statement.Unsolvable {}
 
-    record SingleControlPoint(PointIds control, boolean orientation) implements Statement.Weakness {}
+    record SingleControlPoint(PointIds control, boolean orientation) implements Statement.Doubt {}
 
     record ControlInsufficient(PointIds control, boolean orientation) implements Statement.Unsolvable {}
 

@@ -2,6 +2,7 @@ package org.osnowa.core.displacement;
 
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.network.Axis;
 
 /** Czaja's equation 29: the apparent displacements of the benchmarks span at most κT. */

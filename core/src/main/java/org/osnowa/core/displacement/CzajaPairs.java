@@ -2,6 +2,7 @@ package org.osnowa.core.displacement;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.network.Axis;
 
 /** Czaja's equations 5 and 6: every distance changed by at most κT, and the azimuth changes span at most κT / d̄. */

@@ -1,6 +1,7 @@
 package org.osnowa.core.displacement;
 
 import java.util.BitSet;
+import org.osnowa.core.adjustment.Verdict;
 
 /** Czaja's equations 7 and 8: in every triangle the mean strain and the shear are at most κT / d̄. */
 final class CzajaTriangles extends CzajaCriterion {

@@ -70,7 +70,7 @@ public interface DisplacementCodes {
 
     record RivalAlike(Part part, PointIds instead, PointIds replaced) implements Statement.Note {}
 
-    record RivalGroup(Part part, PointIds rival) implements Statement.Weakness {}
+    record RivalGroup(Part part, PointIds rival) implements Statement.Doubt {}
 
     record BlockMoved(Part part, PointIds points) implements Statement.Weakness {}
 

@@ -8,16 +8,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.statistics.Samples;
 
 /** Finds readings that were booked twice, and not measured twice. */
 public final class Copies {
     /** Two honest readings often agree to the last digit, but not nearly always. */
     private static final double SUSPICIOUS_SHARE = 0.8;
+
+    /** Among so many repeats, a robot now and then reads a whole record just as before. */
+    private static final int MANY_REPEATS = 30;
 
     private record Line(
             ObservationType type,
@@ -48,7 +51,7 @@ public final class Copies {
 
     /**
      * A record is the readings of one sight that follow each other. One with a direction and anything else is a copy if
-     * an earlier one is the same throughout. Any other is a copy only if nearly all repeats of its kind are exact.
+     * an earlier one is the same throughout, unless it stands alone among many rounds. Any other is a copy only if nearly all repeats of its kind are exact.
      */
     public static BitSet in(Network network) {
         var copies = new BitSet();
@@ -72,9 +75,14 @@ public final class Copies {
             }
         }
         exact.forEach((kind, rows) -> {
-            if ((kind.size() > 1 && kind.stream().anyMatch(ObservationType::isHorizontalAngle))
-                    || rows.cardinality() >= SUSPICIOUS_SHARE * kind.size() * repeats.getOrDefault(kind, 0)) {
+            int repeated = repeats.getOrDefault(kind, 0);
+            if (rows.cardinality() >= SUSPICIOUS_SHARE * kind.size() * repeated) {
                 copies.or(rows);
+            } else if (kind.size() > 1 && kind.stream().anyMatch(ObservationType::isHorizontalAngle)) {
+                rows.stream()
+                        .filter(row -> repeated < MANY_REPEATS
+                                || rows.nextClearBit(row) - rows.previousClearBit(row) - 1 > kind.size())
+                        .forEach(copies::set);
             }
         });
         return copies;
@@ -86,8 +94,7 @@ public final class Copies {
                 keys,
                 i -> ((long) network.station(i) << 32 | network.target(i)) * 31
                         + Double.doubleToLongBits(network.observations().get(i).value()));
-        Arrays.sort(keys);
-        return IntStream.range(1, keys.length).anyMatch(i -> keys[i] == keys[i - 1]);
+        return Samples.hasDuplicates(keys);
     }
 
     private static int endOfRecord(Network network, int from) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Correlation;
 import org.osnowa.core.network.Face;
@@ -15,6 +14,7 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Sight;
+import org.osnowa.core.statistics.Samples;
 
 /** Turns readings as they were taken, in two faces and several rounds, into observations of one kind. */
 public final class FieldBook {
@@ -50,8 +50,7 @@ public final class FieldBook {
                 sights[count++] = (long) network.directionSet(i) << 32 | network.target(i);
             }
         }
-        Arrays.sort(sights, 0, count);
-        return IntStream.range(1, count).anyMatch(i -> sights[i] == sights[i - 1]);
+        return Samples.hasDuplicates(Arrays.copyOf(sights, count));
     }
 
     /** The indices of the readings of one type, grouped by a key, all in the order of the book. */

@@ -14,7 +14,6 @@ import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.NetworkCodes.Reading;
 import org.osnowa.core.network.Observation;
-import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Unit;
 
 /** What can be seen to be amiss in a book before anything is computed. */
@@ -32,9 +31,8 @@ public final class Review {
     public static Network of(Network network, boolean dropCopies, Consumer<Finding> findings) {
         report(
                 network,
-                own -> (own.type() == ObservationType.HEIGHT_DIFFERENCE || own.type() == ObservationType.D_HEIGHT)
-                        && unreduced(own) != 0,
-                found -> new HeightsIgnored(readings(found), unreduced(found.get(0))),
+                own -> ignoredHeights(own) != 0,
+                found -> new HeightsIgnored(readings(found), ignoredHeights(found.get(0))),
                 findings);
         report(
                 network,
@@ -53,8 +51,11 @@ public final class Review {
         return dropCopies && !copies.isEmpty() ? workable.keeping(i -> !copies.get(i)) : workable;
     }
 
-    private static double unreduced(Observation reading) {
-        return reading.sight().instrumentHeight() - reading.sight().targetHeight();
+    /** What a height difference would grow by if its instrument and target heights were applied; 0 for other readings. */
+    public static double ignoredHeights(Observation reading) {
+        return reading.type().seesPlane()
+                ? 0
+                : reading.sight().instrumentHeight() - reading.sight().targetHeight();
     }
 
     private static double least(Observation reading) {

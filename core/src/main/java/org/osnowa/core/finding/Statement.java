@@ -67,6 +67,11 @@ public interface Statement extends Concerning {
         return false;
     }
 
+    /** Whether, as a warning, it keeps its run from passing. */
+    default boolean castsDoubt() {
+        return !(this instanceof Omission || this instanceof Weakness);
+    }
+
     /** Of warnings of one kind, the one with the larger size comes first. */
     default double size() {
         return 0;

@@ -270,7 +270,10 @@ public final class Network {
                         .mapToObj(point -> points.get(point).at(Position.of(planned, point)))
                         .toList(),
                 IntStream.range(0, observations.size())
-                        .mapToObj(i -> observations.get(i).withValue(predict(i, planned, gradient)))
+                        .mapToObj(i -> observations
+                                .get(i)
+                                .withValue(predict(i, planned, gradient))
+                                .withFace(Face.UNSTATED))
                         .toList(),
                 correlations,
                 reductions);

@@ -27,4 +27,9 @@ public record Position(double east, double north, double height) {
     public double planeDistance(Position other) {
         return Math.hypot(other.east - east, other.north - north);
     }
+
+    /** With east and north changing places. */
+    public Position swapped() {
+        return of(new double[] {north, east, height}, 0);
+    }
 }

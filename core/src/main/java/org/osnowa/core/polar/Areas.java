@@ -66,7 +66,8 @@ public final class Areas {
                 new Parcel(parcel.id(), polygons),
                 area,
                 unmatched.isEmpty() ? Matrices.root(variance(gradient)) : Double.NaN,
-                List.copyOf(unmatched));
+                List.copyOf(unmatched),
+                gradient.keySet().stream().filter(point -> point >= 0).toList());
     }
 
     private int match(Position vertex) {

@@ -9,5 +9,6 @@ import org.osnowa.core.network.Position;
  * @param surveyed the parcel with its vertices at their points
  * @param sigma NaN if any vertex has no point
  * @param unmatched the vertices that have none
+ * @param points the indices of the others' points
  */
-public record ParcelArea(Parcel surveyed, double area, double sigma, List<Position> unmatched) {}
+public record ParcelArea(Parcel surveyed, double area, double sigma, List<Position> unmatched, List<Integer> points) {}

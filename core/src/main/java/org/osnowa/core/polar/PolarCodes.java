@@ -1,9 +1,9 @@
 package org.osnowa.core.polar;
 
+import java.util.List;
+import org.osnowa.core.finding.Location;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
-import org.osnowa.core.network.Difference;
-import org.osnowa.core.network.NetworkCodes.Reading;
 
 /** What is said of a polar survey's control. */
 public interface PolarCodes {
@@ -16,10 +16,19 @@ public interface PolarCodes {
 
     record ControlModelUnsupported(int model) implements Statement.BadInput {}
 
-    record ControlCheckFailed(Reading reading, Difference error, double sigmas) implements Statement.Mistake {
+    record Stray(PointIds point, double gap) implements Statement.Phrase {}
+
+    record FarFromGiven(List<Stray> points, double usual) implements Statement.Mistake {
         @Override
         public double size() {
-            return sigmas;
+            return points.get(0).gap();
+        }
+    }
+
+    record FarFromVertex(PointIds point, double gap, String parcel, Location vertex) implements Statement.Mistake {
+        @Override
+        public double size() {
+            return gap;
         }
     }
 }

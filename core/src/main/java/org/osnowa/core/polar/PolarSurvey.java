@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.AdjustmentCodes.LeftOut;
 import org.osnowa.core.adjustment.AdjustmentSettings;
-import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.fieldbook.FieldBook;
 import org.osnowa.core.fieldbook.Review;
@@ -22,12 +20,9 @@ import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
-import org.osnowa.core.network.Observation;
-import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.polar.PolarCodes.ControlAccuracyUnknown;
-import org.osnowa.core.polar.PolarCodes.ControlCheckFailed;
 import org.osnowa.core.polar.PolarCodes.ControlModelUnsupported;
 import org.osnowa.core.polar.PolarCodes.NoDetailPoint;
 import org.osnowa.core.progress.Progress;
@@ -41,8 +36,6 @@ import org.osnowa.core.progress.Progress;
  */
 public record PolarSurvey(
         ControlModel model, AdjustedNetwork adjusted, PointField measurement, BitSet detail, List<Finding> findings) {
-    /** A check that misses by more sigmas than this is reported. */
-    private static final double CHECK_LIMIT = 3.3;
 
     /**
      * Computes a survey.
@@ -74,16 +67,22 @@ public record PolarSurvey(
         ControlModel model = choose(wanted, richest(network, layout, accuracy, observedControl));
         IntPredicate control = i -> !layout.detail.get(i / 3);
         var weights = new WeightedControl(accuracy, observedControl ? ControlModel.FULL : model);
+        IntPredicate givenControl =
+                i -> network.points().get(i / 3).role(Axis.at(i)).compareTo(Role.WEIGHTED) <= 0;
         Network weighted = observedControl
-                ? weights.apply(
-                        network,
-                        i -> network.points().get(i / 3).role(Axis.at(i)).compareTo(Role.WEIGHTED) <= 0)
+                ? weights.apply(network, givenControl)
                 : weights.apply(network.keeping(layout.polar::get), control);
+        boolean amiss = !observedControl
+                && ControlChecks.anyFails(network.keeping(i -> !layout.polar.get(i)), accuracy, settings.instrument());
         if (observedControl && model != ControlModel.FULL) {
-            AdjustedNetwork first = Adjustment.of(
+            AdjustedNetwork first = Adjustment.ofReduced(
                     weighted.keeping(i -> i >= network.observations().size() || !layout.isShot(i)),
                     settings,
                     progress.span(0, 0.2));
+            amiss = ControlChecks.isAmiss(first);
+            first.findings().stream()
+                    .filter(own -> own.level() == Finding.Level.WARNING && own.statement() instanceof LeftOut)
+                    .forEach(findings::add);
             var determined = new BitSet();
             IntStream.range(0, 3 * network.points().size())
                     .filter(first.cofactors()::has)
@@ -91,7 +90,7 @@ public record PolarSurvey(
             weighted = new WeightedControl(accuracy.with(first.field().covariance(), determined), model)
                     .apply(at(network.keeping(layout.polar::get), first.cofactors()), control);
         }
-        AdjustedNetwork adjusted = Adjustment.of(weighted, settings, progress.span(0.2, 0.6));
+        AdjustedNetwork adjusted = Adjustment.ofReduced(weighted, settings, progress.span(0.2, 0.6));
         if (layout.detail.stream().noneMatch(adjusted.network()::isObservedPoint)) {
             throw nothingLeft(adjusted);
         }
@@ -106,8 +105,15 @@ public record PolarSurvey(
                     .map(Finding::of)
                     .ifPresent(finding -> findings.add(observedControl ? finding.as(Finding.Level.NOTE) : finding));
         }
-        if (!observedControl) {
-            findings.addAll(checks(network.keeping(i -> !layout.polar.get(i)), accuracy, settings));
+        boolean apart = layout.polar.cardinality() < network.observations().size()
+                && !(observedControl && model == ControlModel.FULL);
+        if (apart && (amiss || ControlChecks.isAmiss(adjusted))) {
+            adjusted = ControlChecks.diagnosed(
+                    adjusted,
+                    new WeightedControl(accuracy, ControlModel.FULL)
+                            .apply(network, observedControl ? givenControl : control),
+                    settings,
+                    Progress.NONE);
         }
         double variance = adjusted.variance().value();
         return new PolarSurvey(model, adjusted, measurement.scaled(variance, variance), layout.detail, findings);
@@ -175,34 +181,5 @@ public record PolarSurvey(
         Network held =
                 new WeightedControl(accuracy, ControlModel.ERRORLESS).apply(shots, i -> !layout.detail.get(i / 3));
         return Adjustment.predict(held, settings, progress).cofactors();
-    }
-
-    /** Observations between given control points take no part, but may show that a point is not the one it is taken for. */
-    private static List<Finding> checks(Network checks, ControlAccuracy accuracy, AdjustmentSettings settings) {
-        double[] given = checks.givenCoordinates();
-        Network weighed = settings.instrument().weigh(checks, given);
-        List<Finding> failed = new ArrayList<>();
-        double[] gradient = new double[Network.GRADIENT_LENGTH];
-        for (int i = 0; i < weighed.observations().size(); i++) {
-            Observation observation = weighed.observations().get(i);
-            double misclosure = observation.minus(weighed.predict(i, given, gradient));
-            int[] coordinates = Covariance.coordinatesOf(weighed.ends(i));
-            double variance = observation.sigma() * observation.sigma();
-            for (int k = 0; k < coordinates.length; k++) {
-                double sigma = DoubleStream.of(accuracy.own(coordinates[k]), accuracy.usualSigma(), 0)
-                        .filter(Double::isFinite)
-                        .findFirst()
-                        .orElseThrow();
-                variance += Math.pow(gradient[k] * sigma, 2);
-            }
-            if (observation.type() != ObservationType.DIRECTION
-                    && Math.abs(misclosure) > CHECK_LIMIT * Math.sqrt(variance)) {
-                failed.add(Finding.of(new ControlCheckFailed(
-                        observation.reading(),
-                        observation.off(misclosure),
-                        Math.abs(misclosure) / Math.sqrt(variance))));
-            }
-        }
-        return failed;
     }
 }

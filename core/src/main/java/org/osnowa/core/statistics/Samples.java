@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.IntToDoubleFunction;
 
-/** Order statistics. */
+/** Order statistics, and repeats. */
 public final class Samples {
     /** Turns the median of absolute normal values into their sigma. */
     public static final double MEDIAN_TO_SIGMA = 1.4826;
+
+    /** An odd multiplier that spreads a key over all bits: 2⁶⁴ over the golden ratio. */
+    public static final long SPREAD = 0x9E3779B97F4A7C15L;
 
     private Samples() {}
 
@@ -37,5 +40,21 @@ public final class Samples {
         int[] order = new int[count];
         Arrays.setAll(order, i -> (int) keyed[i]);
         return order;
+    }
+
+    /** Whether any two keys are equal. Every run asks this of all its readings, so the table is unboxed. */
+    public static boolean hasDuplicates(long[] keys) {
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(keys.length) + 1;
+        int[] table = new int[1 << bits];
+        for (int i = 0; i < keys.length; i++) {
+            int slot = (int) ((keys[i] * SPREAD) >>> (Long.SIZE - bits));
+            for (; table[slot] != 0; slot = (slot + 1) % table.length) {
+                if (keys[table[slot] - 1] == keys[i]) {
+                    return true;
+                }
+            }
+            table[slot] = i + 1;
+        }
+        return false;
     }
 }

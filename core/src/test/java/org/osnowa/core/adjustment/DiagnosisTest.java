@@ -8,22 +8,23 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.osnowa.core.Survey;
-import org.osnowa.core.adjustment.AdjustmentCodes.AngleUnit;
-import org.osnowa.core.adjustment.AdjustmentCodes.AxesSwapped;
-import org.osnowa.core.adjustment.AdjustmentCodes.ControlSwapped;
-import org.osnowa.core.adjustment.AdjustmentCodes.DistanceScale;
 import org.osnowa.core.adjustment.AdjustmentCodes.End;
-import org.osnowa.core.adjustment.AdjustmentCodes.FitsOtherPoint;
 import org.osnowa.core.adjustment.AdjustmentCodes.GrossErrors;
-import org.osnowa.core.adjustment.AdjustmentCodes.Misfit;
 import org.osnowa.core.adjustment.AdjustmentCodes.NoConvergence;
-import org.osnowa.core.adjustment.AdjustmentCodes.Slip;
 import org.osnowa.core.adjustment.AdjustmentCodes.SlipKind;
+import org.osnowa.core.adjustment.MistakeCodes.ControlOff;
+import org.osnowa.core.adjustment.MistakeCodes.DistanceScale;
+import org.osnowa.core.adjustment.MistakeCodes.Mirrored;
+import org.osnowa.core.adjustment.MistakeCodes.OtherPoint;
+import org.osnowa.core.adjustment.MistakeCodes.ScaleOff;
+import org.osnowa.core.adjustment.MistakeCodes.UnitOff;
+import org.osnowa.core.adjustment.MistakeCodes.WrongReading;
 import org.osnowa.core.finding.Place;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Sight;
@@ -41,12 +42,14 @@ class DiagnosisTest {
             return Survey.warnings(survey.adjust());
         } catch (UnsolvableException unsolvable) {
             return unsolvable.finding().statement() instanceof NoConvergence diverged
-                    ? Stream.concat(
-                                    diverged.causes().stream(),
-                                    Stream.of(new GrossErrors(diverged.worst(), PointIds.of())))
+                    ? Stream.concat(diverged.causes().stream(), Stream.of(new GrossErrors(diverged.worst())))
                             .toList()
                     : List.of(unsolvable.finding().statement());
         }
+    }
+
+    private static List<Statement> suspects(Survey survey) {
+        return Survey.suspects(verdict(survey));
     }
 
     @Property(tries = 10, seed = "6")
@@ -54,7 +57,7 @@ class DiagnosisTest {
         Survey survey = Survey.grid(seed, 4, Role.FIXED, false, given);
         survey.points.replaceAll(point -> point.at(swapped(point.position())));
 
-        assertThat(verdict(survey)).contains(new AxesSwapped());
+        assertThat(suspects(survey)).containsExactly(new Mirrored());
     }
 
     @Test
@@ -63,7 +66,9 @@ class DiagnosisTest {
         survey.points.set(
                 3, survey.points.get(3).at(swapped(survey.points.get(3).position())));
 
-        assertThat(verdict(survey)).contains(new ControlSwapped(PointIds.of("P3")));
+        ControlOff off = Survey.only(ControlOff.class, suspects(survey));
+        assertThat(off.point()).isEqualTo(PointIds.of("P3"));
+        assertThat(off.swapped()).isTrue();
     }
 
     private static Position swapped(Position at) {
@@ -88,7 +93,7 @@ class DiagnosisTest {
                                 own.source().reading()))
                 : own);
 
-        assertThat(verdict(survey)).contains(new AngleUnit(Unit.DEG));
+        assertThat(suspects(survey)).containsExactly(new UnitOff(Unit.DEG));
     }
 
     @Property(tries = 10, seed = "8")
@@ -97,9 +102,46 @@ class DiagnosisTest {
         survey.observations.replaceAll(
                 own -> own.sight().equals(Sight.between("P5", "P6")) ? own.withSight(Sight.between("P5", "P13")) : own);
 
-        assertThat(Survey.only(GrossErrors.class, verdict(survey)).worst())
-                .map(Misfit::cause)
-                .contains(new FitsOtherPoint(End.TARGET, "P6"));
+        assertThat(suspects(survey)).singleElement().isInstanceOfSatisfying(OtherPoint.class, other -> {
+            assertThat(other.booked()).isEqualTo("P13");
+            assertThat(other.fitting()).isEqualTo(PointIds.of("P6"));
+        });
+    }
+
+    @Property(tries = 10, seed = "9")
+    void recognisesAWholeSetupUnderAnotherStationsId(@ForAll long seed, @ForAll boolean given) {
+        Survey survey = Survey.grid(seed, 4, Role.FIXED, false, given);
+        survey.observations.replaceAll(own -> own.sight().station().equals("P5")
+                ? own.withSight(Sight.between("P15", own.sight().target()).inSetup("2"))
+                : own);
+
+        assertThat(suspects(survey)).singleElement().isInstanceOfSatisfying(OtherPoint.class, other -> {
+            assertThat(other.end()).isEqualTo(End.STATION);
+            assertThat(other.fitting()).isEqualTo(PointIds.of("P5"));
+        });
+    }
+
+    @Property(tries = 10, seed = "10")
+    void findsMistakesOfSeveralKindsInOneSurvey(@ForAll long seed) {
+        Survey survey = Survey.grid(seed, 5, Role.FIXED, false, true);
+        survey.points.set(
+                4,
+                survey.points
+                        .get(4)
+                        .at(new Position(
+                                survey.truth.get("P4").east() + 0.08,
+                                survey.truth.get("P4").north(),
+                                0)));
+        survey.observations.replaceAll(
+                own -> own.type().isDistance() && own.sight().station().equals("P16")
+                        ? own.withValue(own.value() + 0.03)
+                        : own);
+        survey.spoil(survey.find(ObservationType.DIRECTION, "P12", "P7"), 0.5);
+
+        assertThat(suspects(survey))
+                .map(Object::getClass)
+                .map(Class::getSimpleName)
+                .containsExactlyInAnyOrder("WrongReading", "ControlOff", "ConstantOff");
     }
 
     @Test
@@ -108,9 +150,7 @@ class DiagnosisTest {
         int last = survey.observations.size() - 1;
         survey.spoil(last, -2 * survey.observations.get(last).value());
 
-        assertThat(Survey.only(GrossErrors.class, verdict(survey)).worst())
-                .map(Misfit::cause)
-                .contains(new Slip(SlipKind.SIGN));
+        assertThat(Survey.only(WrongReading.class, suspects(survey)).slip()).isEqualTo(SlipKind.SIGN);
     }
 
     @Test
@@ -119,7 +159,7 @@ class DiagnosisTest {
         assertThat(verdict(survey)).noneMatch(DistanceScale.class::isInstance);
         survey.observations.replaceAll(own -> own.type().isDistance() ? own.withValue(own.value() * (1 + 77e-6)) : own);
 
-        assertThat(Survey.only(DistanceScale.class, verdict(survey)).ratio()).isBetween(75e-6, 79.5e-6);
+        assertThat(Survey.only(ScaleOff.class, suspects(survey)).ratio()).isBetween(75e-6, 79.5e-6);
     }
 
     @Test

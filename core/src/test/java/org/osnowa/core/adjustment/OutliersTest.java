@@ -12,8 +12,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.osnowa.core.Survey;
-import org.osnowa.core.adjustment.AdjustmentCodes.Blunder;
 import org.osnowa.core.adjustment.AdjustmentCodes.Excluded;
+import org.osnowa.core.adjustment.MistakeCodes.Blunder;
+import org.osnowa.core.adjustment.MistakeCodes.Remedy;
+import org.osnowa.core.adjustment.MistakeCodes.WrongReading;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Role;
 
@@ -31,8 +33,9 @@ class OutliersTest {
         assertThat(where(adjusted, residual -> Math.abs(residual.normalised()) > 5))
                 .hasSizeGreaterThan(3);
         assertThat(where(adjusted, Residual::outlier)).containsExactly(bad);
-        assertThat(Survey.only(Blunder.class, Survey.warnings(adjusted)).readings())
-                .containsExactly(survey.observations.get(bad).reading());
+        assertThat(Survey.only(WrongReading.class, Survey.suspects(Survey.warnings(adjusted)))
+                        .reading())
+                .isEqualTo(survey.observations.get(bad).reading());
     }
 
     @Test
@@ -68,8 +71,10 @@ class OutliersTest {
         List<Integer> leftOut = where(adjusted, residual -> residual.weightFactor() == 0);
         assertThat(leftOut).containsAll(Arrays.stream(bad).boxed().toList()).hasSizeLessThanOrEqualTo(4);
         assertThat(Survey.warnings(adjusted))
-                .filteredOn(Excluded.class::isInstance)
-                .map(said -> (int) ((Excluded) said).reading().place().number() - 1)
+                .filteredOn(said -> said instanceof Excluded
+                        || (said instanceof Blunder blunder && blunder.found().remedy() == Remedy.LEFT_OUT))
+                .flatMap(said -> said.subject().rows())
+                .map(row -> (int) row.number() - 1)
                 .containsExactlyInAnyOrderElementsOf(leftOut);
         assertThat(survey.largestError(adjusted)).isLessThan(0.003);
         assertThat(adjusted.statistics().observations()).isEqualTo(survey.observations.size() - leftOut.size());

@@ -20,11 +20,16 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.osnowa.core.Survey;
+import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.AdjustmentSettings;
+import org.osnowa.core.adjustment.MistakeCodes.ControlOff;
+import org.osnowa.core.adjustment.MistakeCodes.WrongReading;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.datum.ListedCovariance;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Place;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
@@ -32,7 +37,6 @@ import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Sight;
 import org.osnowa.core.network.Source;
 import org.osnowa.core.network.Unit;
-import org.osnowa.core.polar.PolarCodes.ControlCheckFailed;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.Ellipse;
 import org.osnowa.core.statistics.Matrices;
@@ -256,18 +260,21 @@ class PolarSurveyTest {
     void aCheckDistanceExposesTheWrongBacksight() {
         Survey survey = survey(1, true).distances("S", "B");
 
-        assertThat(Survey.said(
-                        compute(
-                                        survey.spoil(survey.observations.size() - 1, 2),
-                                        ControlModel.DIAGONAL,
-                                        controlCovariance(ControlModel.FULL))
-                                .findings(),
-                        Finding.Level.WARNING))
-                .singleElement()
-                .isInstanceOfSatisfying(ControlCheckFailed.class, check -> {
-                    assertThat(check.subject().points()).containsExactly("S", "B");
-                    assertThat(check.error().value()).isCloseTo(2, within(1e-6));
-                });
+        AdjustedNetwork adjusted = compute(
+                        survey.spoil(survey.observations.size() - 1, 2),
+                        ControlModel.DIAGONAL,
+                        controlCovariance(ControlModel.FULL))
+                .adjusted();
+
+        List<Statement> suspects = Survey.suspects(Survey.warnings(adjusted));
+        WrongReading check = Survey.only(WrongReading.class, suspects);
+        assertThat(check.subject().points()).containsExactly("S", "B");
+        assertThat(check.error().value()).isCloseTo(2, within(1e-3));
+        assertThat(suspects)
+                .filteredOn(ControlOff.class::isInstance)
+                .map(own -> ((ControlOff) own).point())
+                .containsExactlyInAnyOrder(PointIds.of("S"), PointIds.of("B"));
+        assertThat(adjusted.trust().of(adjusted.network().indexOf("D2"))).isEqualTo(Verdict.DOUBTFUL);
     }
 
     @Test

@@ -94,8 +94,8 @@ class CadastreTest {
                 "CREATE TABLE covariance AS SELECT a.id AS id_a, axis AS axis_a, b.id AS id_b, axis AS axis_b, 140 + 4 * (a.id = b.id) AS value_mm2"
                         + " FROM points a, points b, (SELECT 'east' AS axis UNION SELECT 'north') WHERE a.role = 'fixed' AND b.role = 'fixed' AND a.id <= b.id");
         assertThat(Run.ok("polar", bare).said(PointsJudged.class))
-                .extracting(PointsJudged::within, PointsJudged::model)
-                .containsExactly(16, 4);
+                .extracting(PointsJudged::failed, PointsJudged::model)
+                .containsExactly(List.of(), 4);
     }
 
     @Test

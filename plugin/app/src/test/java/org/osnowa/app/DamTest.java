@@ -24,8 +24,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.osnowa.app.cli.Run;
-import org.osnowa.core.adjustment.AdjustmentCodes.DistanceScale;
 import org.osnowa.core.adjustment.AdjustmentCodes.DistancesReduced;
+import org.osnowa.core.adjustment.MistakeCodes.ScaleOff;
 import org.osnowa.core.displacement.DisplacementCodes.Compared;
 import org.osnowa.core.displacement.DisplacementCodes.CzajaThreshold;
 import org.osnowa.core.displacement.DisplacementCodes.Held;
@@ -91,7 +91,7 @@ class DamTest {
         assertThat(column(adjusted, "SELECT global_test_passed FROM summary")).containsExactly(1);
 
         assertThat(Run.ok("adjust", DAM, "-o", adjusted, "--epoch", "2024-04-15", "--distances", "grid")
-                        .said(DistanceScale.class)
+                        .suspect(ScaleOff.class)
                         .ratio())
                 .isBetween(100e-6, 110e-6);
     }

@@ -118,6 +118,11 @@ class FindingsTest {
                 "INSERT INTO observations (epoch, type, station, target, value, unit, sigma) SELECT epoch, type, station, target, value - 0.035, unit, sigma FROM observations WHERE epoch = '2025-04-14'"
                         + SIGHT);
 
+        Fixtures.execute(
+                file,
+                "INSERT INTO observations (epoch, type, station, target, value, unit, sigma) SELECT epoch, type, station, target, avg(value) - 0.0025, unit, sigma FROM observations WHERE epoch = '2025-04-14'"
+                        + SIGHT);
+
         assertThat(Run.ok("displace", file).warnings())
                 .filteredOn("blunder"::equals)
                 .hasSize(2);

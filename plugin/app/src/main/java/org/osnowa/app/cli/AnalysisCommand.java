@@ -28,6 +28,7 @@ import org.osnowa.core.progress.Progress;
 import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Message;
+import org.osnowa.process.words.Notation;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -39,6 +40,9 @@ final class AnalysisCommand implements Command {
     private static final double READ = 0.1;
 
     private static final double COMPUTED = 0.7;
+
+    /** The exit status of a strict run that wrote its results, but has objections. */
+    private static final int OBJECTED = 4;
 
     private final Tool analysis;
 
@@ -88,6 +92,10 @@ final class AnalysisCommand implements Command {
                                     .required(parameter.required)
                                     .build());
         }
+        if (analysis.definition().judges()) {
+            spec.addOption(Command.flag(
+                    "--strict", "End with status 4, after writing, if anything is doubtful, failed or left out."));
+        }
         spec.addOption(Command.flag("--json", "Print the summary as JSON."));
         spec.addOption(Command.flag("--progress", "Print every per cent of progress on standard error."));
     }
@@ -98,7 +106,7 @@ final class AnalysisCommand implements Command {
     }
 
     @Override
-    public void run(ParseResult arguments, Console console) {
+    public int run(ParseResult arguments, Console console) {
         List<Path> files = Command.files(arguments);
         files.forEach(TextFile::requireReadable);
         Path output =
@@ -148,6 +156,10 @@ final class AnalysisCommand implements Command {
                         json
                                 ? Json.of(summary(job, output, messages), true)
                                 : console.wording().say(new Wrote(job.layers().size(), output, report.orElse(null))));
+        return arguments.hasMatchedOption("--strict")
+                        && job.verdict().orElseThrow().objects()
+                ? OBJECTED
+                : 0;
     }
 
     private static void requireReportable(Path report, Path output) {
@@ -170,6 +182,7 @@ final class AnalysisCommand implements Command {
         summary.put("command", name());
         summary.put("version", OsnowaProcessFactory.version());
         summary.put("output", output.toString());
+        job.verdict().ifPresent(said -> summary.put("verdict", Notation.word(said.verdict())));
         Map<String, Integer> sizes = new LinkedHashMap<>();
         job.layers().forEach((layer, features) -> sizes.put(layer, features.size()));
         summary.put("layers", sizes);

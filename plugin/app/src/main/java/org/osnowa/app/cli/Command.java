@@ -27,7 +27,8 @@ interface Command {
         return List.of();
     }
 
-    void run(ParseResult arguments, Console console);
+    /** Returns the exit status. */
+    int run(ParseResult arguments, Console console);
 
     static OptionSpec.Builder option(String name, String label, Class<?> type, String description) {
         return OptionSpec.builder(name).paramLabel(label).type(type).description(description.replace("%", "%%"));

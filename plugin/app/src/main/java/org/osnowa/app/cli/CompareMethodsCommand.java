@@ -32,7 +32,7 @@ final class CompareMethodsCommand implements Command {
     }
 
     @Override
-    public void run(ParseResult arguments, Console console) {
+    public int run(ParseResult arguments, Console console) {
         int surveys = Command.number(arguments, "surveys", 1000, 1, 1_000_000);
         List<Method> methods = List.of(Method.values());
         console.out()
@@ -58,6 +58,7 @@ final class CompareMethodsCommand implements Command {
                                     .collect(Collectors.joining(" | "))
                             + " |");
         }
+        return 0;
     }
 
     private static String name(MethodComparison.Scenario scenario) {

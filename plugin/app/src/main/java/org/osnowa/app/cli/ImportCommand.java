@@ -113,7 +113,7 @@ final class ImportCommand implements Command {
     }
 
     @Override
-    public void run(ParseResult arguments, Console console) {
+    public int run(ParseResult arguments, Console console) {
         Function<String, String> value =
                 flag -> arguments.matchedOptionValue(flag, "").strip();
         for (Setting setting : SETTINGS) {
@@ -140,5 +140,6 @@ final class ImportCommand implements Command {
         if (json) {
             console.out().println(Json.of(Json.messages(messages), true));
         }
+        return 0;
     }
 }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The command line. Exit status: 0 done, 2 bad input or usage, 3 the network cannot be solved, 1 our own fault. */
+/** The command line. Exit status: 0 done, 2 bad input or usage, 3 nothing can be computed, 4 a strict run objects, 1 our own fault. */
 public final class Main {
     private static final int OWN_FAULT = 1;
     private static final int BAD_INPUT = 2;
@@ -49,8 +49,7 @@ public final class Main {
     static int run(List<String> arguments, Console console) {
         boolean json = arguments.contains("--json");
         try {
-            dispatch(arguments, console);
-            return 0;
+            return dispatch(arguments, console);
         } catch (RefusalException refusal) {
             console.fail(refusal.finding(), json);
             return refusal instanceof UnsolvableException ? UNSOLVABLE : BAD_INPUT;
@@ -80,22 +79,23 @@ public final class Main {
         return commands;
     }
 
-    private static void dispatch(List<String> arguments, Console console) {
+    private static int dispatch(List<String> arguments, Console console) {
         String first = arguments.isEmpty() ? "" : arguments.get(0);
         if (first.equals("--version") || first.equals("-V")) {
             console.out().println("osnowa " + OsnowaProcessFactory.version());
-            return;
+            return 0;
         }
         List<Command> commands = commands();
         Optional<Command> chosen = commands.stream()
                 .filter(command -> command.name().equals(first))
                 .findFirst();
         if (chosen.isPresent()) {
-            run(chosen.get(), arguments.subList(1, arguments.size()), console);
+            return run(chosen.get(), arguments.subList(1, arguments.size()), console);
         } else if (first.equals("help") && arguments.size() == 2) {
-            dispatch(List.of(arguments.get(1), "--help"), console);
+            return dispatch(List.of(arguments.get(1), "--help"), console);
         } else if (List.of("--help", "-h", "help").contains(first)) {
             console.out().println(overview(commands));
+            return 0;
         } else {
             throw new BadInputException(new CommandUnknown(first, overview(commands)));
         }
@@ -109,7 +109,7 @@ public final class Main {
                 + "\nosnowa COMMAND --help lists a command's options; osnowa --version tells the version.";
     }
 
-    private static void run(Command command, List<String> arguments, Console console) {
+    private static int run(Command command, List<String> arguments, Console console) {
         CommandSpec spec = CommandSpec.create().name("osnowa " + command.name()).interpolateVariables(false);
         spec.usageMessage()
                 .abbreviateSynopsis(true)
@@ -131,8 +131,8 @@ public final class Main {
         }
         if (parsed.isUsageHelpRequested()) {
             parser.usage(console.out(), CommandLine.Help.Ansi.OFF);
-        } else {
-            command.run(parsed, console);
+            return 0;
         }
+        return command.run(parsed, console);
     }
 }

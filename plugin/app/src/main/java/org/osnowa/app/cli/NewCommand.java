@@ -34,7 +34,7 @@ final class NewCommand implements Command {
     }
 
     @Override
-    public void run(ParseResult arguments, Console console) {
+    public int run(ParseResult arguments, Console console) {
         Srs srs = Srs.named(arguments.matchedOptionValue("--crs", "local"));
         if (!srs.text().isEmpty()) {
             Grid.ofText(srs.text()).requireSurveyable("points", finding -> {});
@@ -42,5 +42,6 @@ final class NewCommand implements Command {
         Path output = arguments.matchedOption("-o").getValue();
         SurveyLayers.createEmpty(output, srs);
         console.say(new SurveyCreated(output));
+        return 0;
     }
 }

@@ -48,7 +48,7 @@ final class RedrawCommand implements Command {
     }
 
     @Override
-    public void run(ParseResult arguments, Console console) {
+    public int run(ParseResult arguments, Console console) {
         Path file = Command.files(arguments).get(0);
         TextFile.requireReadable(file);
         GeoPackageWriter.requireWritable(file);
@@ -82,5 +82,6 @@ final class RedrawCommand implements Command {
         console.say(new Redrawn(
                 List.copyOf(redrawn.keySet()),
                 Spelling.number(exaggeration.strip()).orElse(Double.NaN)));
+        return 0;
     }
 }

@@ -49,7 +49,7 @@ final class ServeCommand implements Command {
     }
 
     @Override
-    public void run(ParseResult arguments, Console console) {
+    public int run(ParseResult arguments, Console console) {
         Limits usual = Limits.USUAL;
         var limits = new Limits(
                 Command.number(arguments, "max_request_mb", usual.megabytes(), 1, 1024),
@@ -65,5 +65,6 @@ final class ServeCommand implements Command {
             console.say(new Serving(server.address()));
             server.await();
         }
+        return 0;
     }
 }

@@ -18,6 +18,7 @@ import org.osnowa.app.geopackage.RunRecord;
 import org.osnowa.app.geopackage.Srs;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.process.analysis.Analysis;
+import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Wording;
@@ -34,6 +35,7 @@ public record Job(
         Map<String, Object> options,
         Map<String, SimpleFeatureCollection> outputs,
         List<Message> messages,
+        Optional<RunVerdict> verdict,
         Wording wording,
         Instant time) {
 
@@ -44,7 +46,15 @@ public record Job(
         Map<String, Object> inputs = new HashMap<>(options);
         inputs.putAll(input.layers());
         Analysis.Outcome outcome = analysis.run(inputs, input.findings(), wording, progress);
-        return new Job(analysis, input, options, outcome.layers(), outcome.messages(), wording, Instant.now());
+        return new Job(
+                analysis,
+                input,
+                options,
+                outcome.layers(),
+                outcome.messages(),
+                outcome.verdict(),
+                wording,
+                Instant.now());
     }
 
     /** The outputs that have any rows. */

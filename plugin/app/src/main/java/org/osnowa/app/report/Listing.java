@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.osnowa.app.job.Job;
+import org.osnowa.process.output.Layer;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.words.Notation;
 
@@ -24,14 +25,14 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
             "source_row=row epoch type station backsight target value:5 residual:1 sigma:1 unit redundancy:2 normalised_residual=normalised:1 detectable_error=detectable:1";
 
     private static final String POINTS =
-            "id epoch east:4 north:4 height:4 sigma_east_mm:1 sigma_north_mm:1 sigma_height_mm:1 sigma_position_mm:1";
+            "id epoch east:4 north:4 height:4 sigma_east_mm:1 sigma_north_mm:1 sigma_height_mm:1 sigma_position_mm:1 verdict";
 
     /** Layer, title and columns; a column is its name, perhaps =its heading, and for a number :its decimals. */
     private static final List<List<String>> TABLES = List.of(
             List.of(
                     "summary",
                     "Summary",
-                    "epoch points:0 observations:0 unknowns:0 defect:0 degrees_of_freedom:0 sigma0:2 global_test_passed outliers:0 variance control_model:0 required_angle_sigma_arcsec:2"),
+                    "epoch verdict points:0 observations:0 unknowns:0 defect:0 degrees_of_freedom:0 sigma0:2 global_test_passed outliers:0 variance control_model:0 required_angle_sigma_arcsec:2"),
             List.of(
                     "displacement_vectors",
                     "Displacements",
@@ -47,7 +48,7 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
             List.of(
                     "parcel_areas",
                     "Parcel areas",
-                    "id epoch area_m2:1 sigma_m2:2 sigma_percent:3 within_tolerance unmatched_vertices"),
+                    "id epoch area_m2:1 sigma_m2:2 sigma_percent:3 within_tolerance verdict unmatched_vertices"),
             List.of("control_points", "Control points", POINTS),
             List.of("adjusted_points", "Coordinates", POINTS),
             List.of(
@@ -135,7 +136,7 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
         source.accept(row -> {
             if (total.incrementAndGet() <= MOST_AS_TEXT) {
                 boolean marked = Objects.equals(row.value("outlier"), true)
-                        || Objects.equals(row.value("within_tolerance"), false)
+                        || List.of("doubtful", "failed").contains(row.text(Layer.VERDICT))
                         || (Objects.equals(row.value("significant"), true)
                                 && !row.text("id").isEmpty());
                 lines.add(new Line(

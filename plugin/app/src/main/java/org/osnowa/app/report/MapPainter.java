@@ -26,6 +26,7 @@ import org.osnowa.app.styles.Legend;
 import org.osnowa.app.styles.Style;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.output.Drawing;
+import org.osnowa.process.output.Layer;
 import org.osnowa.process.output.MessageLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Table;
@@ -42,6 +43,7 @@ final class MapPainter {
             "moved",
             "moved_reference",
             "failed",
+            "doubtful",
             "outlier",
             "excluded",
             "settled",
@@ -85,7 +87,7 @@ final class MapPainter {
         List<Item> items = new ArrayList<>();
         table.forEach(row -> {
             Geometry shape = row.geometry();
-            String symbol = row.text("symbol");
+            String symbol = Layer.ruleOf(row.text(Layer.SYMBOL), row.value(Layer.VERDICT));
             if (shape != null
                     && !Objects.equals(row.value("latest"), false)
                     && (NOTABLE.contains(symbol) || !table.name().startsWith("vertical"))) {
@@ -193,7 +195,7 @@ final class MapPainter {
             double up = symbol.equals("settled") ? -0.8 * r : r;
             return Svg.line(x, y - up, x + Math.abs(up), y + 0.7 * up, x - Math.abs(up), y + 0.7 * up) + "Z";
         }
-        if (symbol.equals("moved_reference") || symbol.equals("failed")) {
+        if (symbol.equals("moved_reference") || symbol.equals("failed") || symbol.equals("doubtful")) {
             return Svg.line(x, y - r, x + r, y, x, y + r, x - r, y) + "Z";
         }
         return Svg.line(x - r / 2, y) + "a" + r / 2 + " " + r / 2 + " 0 1 1 0 .1Z";

@@ -17,6 +17,7 @@ import org.osnowa.app.job.Tool;
 import org.osnowa.app.report.ReportCodes.ReadWarnings;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Vocabulary;
 import org.osnowa.process.words.Notation;
@@ -53,6 +54,7 @@ public final class Report {
         }
         int warnings =
                 job.wording().readable(job.messages(), Finding.Level.WARNING).size();
+        page.put("adverse", job.verdict().filter(RunVerdict::objects).isPresent());
         page.put("doubt", warnings == 0 ? null : job.wording().say(new ReadWarnings(warnings)));
         page.put("map", MapFigure.of(job).orElse(null));
         page.put("stable", stableGroups(job));

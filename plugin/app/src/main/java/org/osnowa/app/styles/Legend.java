@@ -14,17 +14,19 @@ public final class Legend {
     double confidence = Double.NaN;
 
     private final int symbolColumn;
+    private final int verdictColumn;
     private final int latestColumn;
     private boolean begun;
 
     public Legend(SimpleFeatureType type) {
         symbolColumn = type.indexOf(Layer.SYMBOL);
+        verdictColumn = type.indexOf(Layer.VERDICT);
         latestColumn = type.indexOf("latest");
     }
 
     public void see(SimpleFeature feature) {
         if (symbolColumn >= 0 && feature.getAttribute(symbolColumn) instanceof String symbol) {
-            symbols.add(symbol);
+            symbols.add(Layer.ruleOf(symbol, verdictColumn < 0 ? null : feature.getAttribute(verdictColumn)));
         }
         if (latestColumn >= 0
                 && (Objects.equals(feature.getAttribute(latestColumn), false)

@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.osnowa.core.adjustment.MistakeCodes.Cause;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.process.words.Message;
@@ -71,5 +72,18 @@ public record Run(int status, String out, String err, List<Finding> findings) {
                 .map(kind::cast)
                 .reduce((earlier, later) -> later)
                 .orElseThrow(() -> new AssertionError("No " + kind.getSimpleName() + " in\n" + out + err));
+    }
+
+    /** What the warnings accuse, of which there must be just one of a kind. */
+    public <T extends Statement> T suspect(Class<T> kind) {
+        List<T> found = findings.stream()
+                .map(Finding::statement)
+                .filter(Cause.class::isInstance)
+                .flatMap(own -> ((Cause) own).found().suspects().stream())
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+        assertThat(found).as(out + err).hasSize(1);
+        return found.get(0);
     }
 }

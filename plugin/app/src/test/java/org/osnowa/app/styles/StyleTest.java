@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.Schemas;
 import org.osnowa.app.cli.Run;
+import org.osnowa.process.output.Layer;
 
 class StyleTest {
     private static final String SLD = "sld/1.0.0/StyledLayerDescriptor.xsd";
@@ -52,7 +54,8 @@ class StyleTest {
                     .get(0);
             String sld = style.get("styleSLD").toString();
             Schemas.assertValid(SLD, sld);
-            for (Object symbol : Fixtures.column(file, "SELECT DISTINCT symbol FROM " + layer)) {
+            for (Map<String, Object> row : Fixtures.rows(file, "SELECT * FROM " + layer)) {
+                String symbol = Layer.ruleOf(row.get("symbol").toString(), row.get("verdict"));
                 assertThat(sld).contains("<Name>" + symbol + "</Name>");
                 assertThat(style.get("styleQML").toString()).contains("<rule key=\"" + symbol + "\"");
             }

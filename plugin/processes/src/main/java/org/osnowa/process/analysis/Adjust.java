@@ -1,20 +1,26 @@
 package org.osnowa.process.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Reductions;
+import org.osnowa.core.polar.ParcelArea;
+import org.osnowa.core.polar.Strays;
 import org.osnowa.process.analysis.AnalysisCodes.Adjusted;
 import org.osnowa.process.analysis.AnalysisCodes.DatumIdle;
 import org.osnowa.process.analysis.AnalysisCodes.DatumUnobserved;
+import org.osnowa.process.analysis.AnalysisCodes.PointsInDoubt;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.Options;
@@ -63,6 +69,7 @@ final class Adjust {
                     MessageLayers.MESSAGES,
                     MessageLayers.FINDINGS),
             FileUse.reading(FileUse.MEASUREMENTS),
+            true,
             Adjust::run);
 
     private Adjust() {}
@@ -92,8 +99,18 @@ final class Adjust {
             List<Finding> said = new ArrayList<>(List.of(Finding.of(new Adjusted(AdjustedRows.size(own)))));
             said.addAll(own.placement());
             said.addAll(own.findings());
-            said.addAll(AdjustedRows.weakest(AdjustedRows.add(results, epochs.get(k), own, later, false)));
-            said.addAll(parcels.add(results, epochs.get(k), own, later.isEmpty()));
+            Judgement.inDoubt(own).ifPresent(points -> said.add(Finding.of(new PointsInDoubt(points))));
+            said.addAll(Strays.fromGiven(own));
+            List<ParcelArea> areas = parcels.measure(own, said);
+            Map<String, Verdict> verdicts = request.judgement.ofPoints(own, said);
+            request.judgement.addPoints(epochs.get(k), own.network(), verdicts);
+            said.addAll(AdjustedRows.weakest(AdjustedRows.add(results, epochs.get(k), own, later, verdicts)));
+            said.addAll(parcels.add(
+                    results,
+                    epochs.get(k),
+                    areas,
+                    point -> requireNonNull(verdicts.get(own.network().id(point))),
+                    later.isEmpty()));
             request.report(epochs.get(k), said);
         }
 

@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.RefusalException;
 import org.osnowa.core.progress.Progress;
+import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.Options;
+import org.osnowa.process.output.FitLayers;
 import org.osnowa.process.output.Layer;
 import org.osnowa.process.rows.Results;
 import org.osnowa.process.words.Message;
@@ -23,6 +25,7 @@ import org.osnowa.process.words.Wording;
  *
  * @param heading of its report
  * @param outputs the main one first
+ * @param judges whether it gives verdicts
  */
 public record Analysis(
         String name,
@@ -32,12 +35,22 @@ public record Analysis(
         List<Option<?>> inputs,
         List<Layer<?>> outputs,
         FileUse files,
+        boolean judges,
         Function<Request, Results> method) {
     /** The input that narrows a call to one output. */
     public static final String OUTPUT = "output";
 
     /** The wanted layers, and all that the run has to say. */
-    public record Outcome(Map<String, SimpleFeatureCollection> layers, List<Message> messages) {}
+    public record Outcome(Map<String, SimpleFeatureCollection> layers, List<Message> messages) {
+        /** Empty for an analysis that gives none. */
+        public Optional<RunVerdict> verdict() {
+            return messages.stream()
+                    .map(message -> message.finding().statement())
+                    .filter(RunVerdict.class::isInstance)
+                    .map(RunVerdict.class::cast)
+                    .findFirst();
+        }
+    }
 
     /** Some servers return only a process's first output, so any one can be made the only one. */
     private Option<String> outputChoice() {
@@ -87,6 +100,9 @@ public record Analysis(
         var request = new Request(options(), given, progress);
         request.findings.addAll(earlier);
         Results results = method.apply(request);
+        if (judges) {
+            request.findings.add(0, Finding.of(request.judgement.conclude(results.rows(FitLayers.SUMMARY))));
+        }
         List<Message> messages = wording.messages(request.findings, request.epochs);
         results.addMessages(messages, request::givenPositions);
         return new Outcome(results.features(outputs(given.get(OUTPUT))), messages);

@@ -1,6 +1,8 @@
 package org.osnowa.process.analysis;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.finding.Location;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
@@ -65,9 +67,6 @@ public interface AnalysisCodes {
 
     record OverLimit(PointIds point, double error) implements Statement.Phrase {}
 
-    record PointsJudged(int within, int points, double limit, int model, List<OverLimit> failed)
-            implements Statement.Result {}
-
     record LargestPolarError(double error, PointIds point, double control, double measurement)
             implements Statement.Result {}
 
@@ -81,13 +80,48 @@ public interface AnalysisCodes {
 
     record AreaOverLimit(String parcel, double share) implements Statement.Phrase {}
 
-    record AreasJudged(int within, int parcels, double limit, List<AreaOverLimit> failed) implements Statement.Result {}
-
     record OpenParcel(String parcel, List<Location> vertices) implements Statement.Phrase {}
 
     record VerticesUnmatched(double reach, List<OpenParcel> parcels) implements Statement.Omission {}
 
     record Cancelled() implements Statement.Failure {}
 
-    record EpochLeftOut(Statement reason) implements Statement.Omission {}
+    record EpochLeftOut(Statement reason) implements Statement.Omission {
+        @Override
+        public boolean castsDoubt() {
+            return true;
+        }
+    }
+
+    record PointsInDoubt(PointIds points) implements Statement.Consequence {
+        @Override
+        public double size() {
+            return Double.MAX_VALUE;
+        }
+    }
+
+    record Share(int count, Verdict verdict) implements Statement.Phrase {}
+
+    record Moved(int count, int points, String epoch) implements Statement.Phrase {}
+
+    record RunVerdict(
+            Verdict verdict,
+            List<Share> points,
+            List<Share> parcels,
+            int pointsLeftOut,
+            int readingsLeftOut,
+            @Nullable Moved moved,
+            boolean warnings)
+            implements Statement.Result {
+        /** Whether a strict run ends with a status of its own. */
+        public boolean objects() {
+            return verdict.compareTo(Verdict.DOUBTFUL) >= 0 || pointsLeftOut + readingsLeftOut > 0;
+        }
+    }
+
+    record PointsJudged(int within, int points, double limit, int model, int doubtful, List<OverLimit> failed)
+            implements Statement.Result {}
+
+    record AreasJudged(int within, int parcels, double limit, int doubtful, List<AreaOverLimit> failed)
+            implements Statement.Result {}
 }

@@ -2,6 +2,7 @@ package org.osnowa.process.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.core.datum.DatumChange;
@@ -62,6 +63,7 @@ final class Datum {
                     MessageLayers.FINDINGS),
             // No datum changes a residual.
             FileUse.reading(FileUse.RESULTS_TOO).keeping(FitLayers.RESIDUALS, FitLayers.VARIANCE_COMPONENTS),
+            false,
             Datum::run);
 
     private Datum() {}
@@ -96,7 +98,8 @@ final class Datum {
                     points,
                     PointLayers.Regions.of(summary.variance(), request.get(Options.CONFIDENCE)),
                     given.stream().skip(k + 1).map(GivenCoordinates::field).toList(),
-                    AdjustedRows::roleSymbol);
+                    AdjustedRows::roleSymbol,
+                    Map.of());
             results.addPoints(epoch, field, rows, "position");
             results.rows(PointLayers.COVARIANCE).addAll(AdjustedRows.covariance(epoch, field));
             results.rows(FitLayers.SUMMARY)

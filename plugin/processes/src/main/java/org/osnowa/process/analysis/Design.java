@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -135,6 +136,7 @@ final class Design {
                     MessageLayers.MESSAGES,
                     MessageLayers.FINDINGS),
             FileUse.reading(Design::layerFor).handingOver(PlanLayers.POINTS, PlanLayers.OBSERVATIONS),
+            false,
             request -> new Design(request).run());
 
     private final Request request;
@@ -211,7 +213,7 @@ final class Design {
         List<Finding> said = new ArrayList<>();
         requirement.ifPresent(found -> said.add(Finding.of(describe(found, sigma))));
         said.add(Finding.of(new Planned(AdjustedRows.size(predicted))));
-        List<PointLayers.PointRow> points = AdjustedRows.add(results, epoch, predicted, List.of(), true);
+        List<PointLayers.PointRow> points = AdjustedRows.add(results, epoch, predicted, List.of(), Map.of());
         said.addAll(AdjustedRows.weakest(points));
         said.addAll(predicted.findings());
         List<Reading> weak = results.rows(FitLayers.RESIDUALS).stream()

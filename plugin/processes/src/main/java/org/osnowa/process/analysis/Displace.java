@@ -11,10 +11,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.displacement.Displacement;
 import org.osnowa.core.displacement.DisplacementAnalysis;
+import org.osnowa.core.displacement.DisplacementCodes.Compared;
 import org.osnowa.core.displacement.DisplacementSettings;
 import org.osnowa.core.displacement.Epoch;
 import org.osnowa.core.displacement.FreeEpochs;
@@ -30,6 +32,7 @@ import org.osnowa.process.analysis.AnalysisCodes.AuxiliaryAndStable;
 import org.osnowa.process.analysis.AnalysisCodes.CoordinatesAsGiven;
 import org.osnowa.process.analysis.AnalysisCodes.FreeStations;
 import org.osnowa.process.analysis.AnalysisCodes.HeldFixed;
+import org.osnowa.process.analysis.AnalysisCodes.Moved;
 import org.osnowa.process.analysis.AnalysisCodes.ObservationsLackEpoch;
 import org.osnowa.process.analysis.AnalysisCodes.OneEpoch;
 import org.osnowa.process.analysis.AnalysisCodes.OutlierMimicsMovement;
@@ -106,6 +109,7 @@ final class Displace {
                     MessageLayers.MESSAGES,
                     MessageLayers.FINDINGS),
             FileUse.reading(Displace::layerFor).withFilePerEpoch().neverReplacing(PointLayers.ADJUSTED_POINTS),
+            true,
             request -> new Displace(request).run());
 
     private final Request request;
@@ -113,6 +117,8 @@ final class Displace {
     private final DisplacementSettings settings;
     private final Map<String, AdjustedNetwork> adjusted = new HashMap<>();
     private final Map<String, List<Point>> points = new HashMap<>();
+
+    private final Map<String, Map<String, Verdict>> verdicts = new HashMap<>();
 
     private Displace(Request request) {
         this.request = request;
@@ -162,9 +168,14 @@ final class Displace {
         request.findings.addAll(analysis.findings());
 
         warnOfFreeStations(analysis);
-
+        analysis.findings().stream()
+                .map(Finding::statement)
+                .filter(said -> said instanceof Compared compared && compared.main())
+                .map(Compared.class::cast)
+                .forEach(latest ->
+                        request.judgement.headline(new Moved(latest.moved().size(), latest.points(), latest.to())));
         var results = new Results(request, survey.grid);
-        new DisplacementRows(results, analysis, points, settings.confidence()).add();
+        new DisplacementRows(results, analysis, points, verdicts, settings.confidence()).add();
         for (Epoch epoch : analysis.epochs()) {
             AdjustedNetwork own = adjusted.get(epoch.label());
             if (own != null) {
@@ -214,14 +225,10 @@ final class Displace {
         if (points.size() == 1) {
             said.addAll(own.placement());
         }
-        Set<String> touched = new HashSet<>();
-        own.residuals().stream()
-                .filter(residual -> residual.outlier() && residual.weightFactor() > 0.5)
-                .forEach(residual ->
-                        touched.addAll(own.network().ids(own.network().ends(residual.index()))));
-        if (!touched.isEmpty()) {
-            said.add(Finding.of(new OutlierMimicsMovement(PointIds.of(touched))));
-        }
+        Judgement.inDoubt(own).ifPresent(touched -> said.add(Finding.of(new OutlierMimicsMovement(touched))));
+        Map<String, Verdict> judged = request.judgement.ofPoints(own, said);
+        request.judgement.addPoints(label, own.network(), judged);
+        verdicts.put(label, judged);
         request.report(label, said);
         return Epoch.of(label, Dates.years(label), own);
     }
@@ -237,6 +244,7 @@ final class Displace {
             said.add(Finding.of(new HeldFixed(PointIds.of(given.withoutVariance()))));
         }
         request.report(label, said);
+        request.judgement.addEpoch(label, summary.verdict());
         VarianceFactor variance = summary.variance();
         PointField cofactors = given.field().scaled(1 / variance.value(), 1 / variance.value());
         return new Epoch(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.datum.DatumParameters;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
@@ -81,6 +82,14 @@ record EarlierSummary(
                         ? new VarianceFactor(Math.pow(row.number("sigma0"), 2), freedom)
                         : VarianceFactor.A_PRIORI,
                 copy);
+    }
+
+    /** Coordinates that come with no verdict have had no check that is known of. */
+    Verdict verdict() {
+        return Arrays.stream(Verdict.values())
+                .filter(own -> Notation.word(own).equals(row.values().get("verdict")))
+                .findFirst()
+                .orElse(Verdict.UNCHECKED);
     }
 
     /** The motions that the datum takes up: as the user says, or as the adjustment left them, or else rigid. */

@@ -3,13 +3,17 @@ package org.osnowa.process.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Location;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.polar.Areas;
 import org.osnowa.core.polar.Parcel;
+import org.osnowa.core.polar.ParcelArea;
+import org.osnowa.core.polar.Strays;
 import org.osnowa.process.analysis.AnalysisCodes.AreaOverLimit;
 import org.osnowa.process.analysis.AnalysisCodes.AreasJudged;
 import org.osnowa.process.analysis.AnalysisCodes.OpenParcel;
@@ -50,20 +54,44 @@ final class Parcels {
                 .orElse(List.of());
     }
 
-    /** Adds the rows of one epoch, and returns what there is to say of them. */
-    List<Finding> add(Results results, String epoch, AdjustedNetwork adjusted, boolean latest) {
+    /** The areas in one epoch. Any point that seems to have missed its vertex is added to what is said. */
+    List<ParcelArea> measure(AdjustedNetwork adjusted, List<Finding> said) {
         if (parcels.isEmpty()) {
             return List.of();
         }
-        double percent = request.get(TOLERANCE);
         var areas = new Areas(
                 adjusted.field(),
                 adjusted.network().points().stream().map(Point::position).toList(),
                 request.get(Options.SNAP));
-        List<CadastreLayers.AreaRow> rows = parcels.stream()
-                .map(parcel -> new CadastreLayers.AreaRow(epoch, areas.of(parcel), percent / 100, latest))
+        List<ParcelArea> measured = parcels.stream().map(areas::of).toList();
+        said.addAll(Strays.fromVertices(adjusted, measured, request.get(Options.SNAP)));
+        return measured;
+    }
+
+    /**
+     * Adds the rows of one epoch, and returns what there is to say of them.
+     *
+     * @param corners the verdict on each point, short of its tolerance
+     */
+    List<Finding> add(
+            Results results, String epoch, List<ParcelArea> areas, IntFunction<Verdict> corners, boolean latest) {
+        if (areas.isEmpty()) {
+            return List.of();
+        }
+        double percent = request.get(TOLERANCE);
+        List<CadastreLayers.AreaRow> rows = areas.stream()
+                .map(area -> new CadastreLayers.AreaRow(
+                        epoch,
+                        area,
+                        percent / 100,
+                        area.points().stream().map(corners::apply).reduce(Verdict.PASSED, Verdict::or),
+                        latest))
                 .toList();
         results.rows(CadastreLayers.PARCEL_AREAS).addAll(rows);
+        rows.forEach(row ->
+                request.judgement.addParcel(epoch, row.parcel().surveyed().id(), row.verdict()));
+        int doubtful = (int)
+                rows.stream().filter(row -> row.verdict() == Verdict.DOUBTFUL).count();
 
         List<AreaOverLimit> failed = rows.stream()
                 .filter(row -> Objects.equals(row.passes(), false))
@@ -79,7 +107,7 @@ final class Parcels {
                 .toList();
         List<Finding> findings = new ArrayList<>();
         findings.add(Finding.of(
-                new AreasJudged(rows.size() - failed.size() - open.size(), rows.size(), percent / 100, failed)));
+                new AreasJudged(rows.size() - failed.size() - doubtful, rows.size(), percent / 100, doubtful, failed)));
         if (!open.isEmpty()) {
             findings.add(Finding.of(new VerticesUnmatched(request.get(Options.SNAP), open)));
         }

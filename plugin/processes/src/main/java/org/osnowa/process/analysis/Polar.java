@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
@@ -23,7 +25,9 @@ import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.polar.ControlAccuracy;
 import org.osnowa.core.polar.ControlModel;
+import org.osnowa.core.polar.ParcelArea;
 import org.osnowa.core.polar.PolarSurvey;
+import org.osnowa.core.polar.Strays;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.process.analysis.AnalysisCodes.ControlWeak;
 import org.osnowa.process.analysis.AnalysisCodes.LargestPolarError;
@@ -31,6 +35,7 @@ import org.osnowa.process.analysis.AnalysisCodes.OverLimit;
 import org.osnowa.process.analysis.AnalysisCodes.PairDistance;
 import org.osnowa.process.analysis.AnalysisCodes.PairUnknown;
 import org.osnowa.process.analysis.AnalysisCodes.PairWithoutError;
+import org.osnowa.process.analysis.AnalysisCodes.PointsInDoubt;
 import org.osnowa.process.analysis.AnalysisCodes.PointsJudged;
 import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.input.Survey;
@@ -107,6 +112,7 @@ final class Polar {
                     MessageLayers.FINDINGS),
             // It tells for itself whether a covariance is its own control's.
             FileUse.reading(FileUse.RESULTS_TOO),
+            true,
             request -> new Polar(request).run());
 
     private final Request request;
@@ -142,12 +148,22 @@ final class Polar {
         for (String epoch : labels) {
             PolarSurvey polar = requireNonNull(computed.get(epoch));
             boolean latest = epoch.equals(labels.get(labels.size() - 1));
-            List<Finding> said = add(epoch, polar, pairs, latest);
-            said.addAll(parcels.add(results, epoch, polar.adjusted(), latest));
-            said.addAll(polar.findings());
-            said.addAll(polar.adjusted().placement());
-
-            polar.adjusted().findings().stream().map(Finding::asStep).forEach(said::add);
+            AdjustedNetwork adjusted = polar.adjusted();
+            List<Finding> doubts = new ArrayList<>(polar.findings());
+            doubts.addAll(adjusted.placement());
+            adjusted.findings().stream().map(Finding::asStep).forEach(doubts::add);
+            Judgement.inDoubt(adjusted).ifPresent(points -> doubts.add(Finding.of(new PointsInDoubt(points))));
+            doubts.addAll(Strays.fromGiven(adjusted));
+            List<ParcelArea> areas = parcels.measure(adjusted, doubts);
+            Map<String, Verdict> verdicts = request.judgement.ofPoints(adjusted, doubts);
+            List<Finding> said = add(epoch, polar, verdicts, pairs, latest);
+            said.addAll(parcels.add(
+                    results,
+                    epoch,
+                    areas,
+                    point -> requireNonNull(verdicts.get(adjusted.network().id(point))),
+                    latest));
+            said.addAll(doubts);
             request.report(epoch, said);
         }
         return results;
@@ -180,7 +196,8 @@ final class Polar {
                 entries.stream().map(PointsLayer.Entry::source).toList());
     }
 
-    private List<Finding> add(String epoch, PolarSurvey polar, List<List<String>> pairs, boolean latest) {
+    private List<Finding> add(
+            String epoch, PolarSurvey polar, Map<String, Verdict> verdicts, List<List<String>> pairs, boolean latest) {
         AdjustedNetwork adjusted = polar.adjusted();
         Network network = adjusted.network();
         PointField field = adjusted.field();
@@ -190,14 +207,25 @@ final class Polar {
         double tolerance = request.get(TOLERANCE) / 1e3;
         List<CadastreLayers.PolarRow> detail = new ArrayList<>();
         List<PointLayers.PointRow> control = new ArrayList<>();
+        Map<String, Verdict> judged = new HashMap<>(verdicts);
         for (int index : field.index().values()) {
             DMatrixRMaj covariance = field.covariance().block(index);
             boolean isDetail = polar.detail().get(index);
             String symbol = !isDetail
                     ? AdjustedRows.roleSymbol(points.get(index))
                     : positionError(covariance) <= tolerance ? "passed" : "failed";
+            if (positionError(covariance) > (isDetail ? tolerance : request.get(CONTROL_TOLERANCE) / 1e3)) {
+                judged.put(network.id(index), Verdict.FAILED);
+            }
             var row = PointLayers.PointRow.of(
-                    points.get(index), epoch, field.position(index), covariance, regions, symbol, latest);
+                    points.get(index),
+                    epoch,
+                    field.position(index),
+                    covariance,
+                    regions,
+                    symbol,
+                    judged.get(network.id(index)),
+                    latest);
             row.ellipse(symbol.equals("failed") ? symbol : "position")
                     .ifPresent(results.rows(PointLayers.ERROR_ELLIPSES)::add);
             if (isDetail) {
@@ -210,6 +238,7 @@ final class Polar {
                 control.add(row);
             }
         }
+        request.judgement.addPoints(epoch, network, judged);
         results.rows(CadastreLayers.POLAR_POINTS).addAll(detail);
         results.rows(CadastreLayers.CONTROL_POINTS).addAll(control);
         AdjustedRows.addFit(results, epoch, adjusted, field, false, latest)
@@ -263,10 +292,18 @@ final class Polar {
                 .map(row -> new OverLimit(
                         PointIds.of(row.point().point().id()), row.point().positionError()))
                 .toList();
+        int doubtful = (int) detail.stream()
+                .filter(row -> row.point().verdict() == Verdict.DOUBTFUL)
+                .count();
         CadastreLayers.PolarRow worst = worstFirst.get(0);
         List<Finding> findings = new ArrayList<>();
         findings.add(Finding.of(new PointsJudged(
-                detail.size() - failed.size(), detail.size(), request.get(TOLERANCE) / 1e3, model.number(), failed)));
+                detail.size() - failed.size() - doubtful,
+                detail.size(),
+                request.get(TOLERANCE) / 1e3,
+                model.number(),
+                doubtful,
+                failed)));
         findings.add(Finding.of(new LargestPolarError(
                 worst.point().positionError(),
                 PointIds.of(worst.point().point().id()),

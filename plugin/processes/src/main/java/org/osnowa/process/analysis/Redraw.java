@@ -45,6 +45,7 @@ final class Redraw {
             List.of(DATA, EXAGGERATION, Options.CRS),
             List.of(RESULT),
             FileUse.reading(FileUse.RESULTS_TOO),
+            false,
             Redraw::run);
 
     private Redraw() {}

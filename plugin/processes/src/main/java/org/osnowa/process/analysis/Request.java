@@ -38,6 +38,7 @@ public final class Request extends Inputs {
     /** The epochs that were worked on. */
     final Set<String> epochs = new LinkedHashSet<>();
 
+    final Judgement judgement = new Judgement(findings);
     final Progress progress;
     private @Nullable Survey survey;
 

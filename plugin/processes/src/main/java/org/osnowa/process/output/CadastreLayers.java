@@ -3,6 +3,7 @@ package org.osnowa.process.output;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.polar.ParcelArea;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.process.words.Notation;
@@ -32,8 +33,14 @@ public final class CadastreLayers {
      * One parcel.
      *
      * @param tolerance for the sigma, as a share of the area
+     * @param corners the worst verdict on its points, short of their tolerances
      */
-    public record AreaRow(String epoch, ParcelArea parcel, double tolerance, boolean latest) {
+    public record AreaRow(String epoch, ParcelArea parcel, double tolerance, Verdict corners, boolean latest) {
+        public Verdict verdict() {
+            Boolean within = passes();
+            return within == null ? Verdict.DOUBTFUL : within ? corners : Verdict.FAILED;
+        }
+
         public double share() {
             return parcel.sigma() / parcel.area();
         }
@@ -78,7 +85,8 @@ public final class CadastreLayers {
             .flag("within_tolerance", AreaRow::passes)
             .text("unmatched_vertices", AreaRow::unmatched)
             .text(Layer.SYMBOL, row -> row.passes() == null ? "unmatched" : row.passes() ? "passed" : "failed")
-            .flag("latest", AreaRow::latest);
+            .flag("latest", AreaRow::latest)
+            .verdict(AreaRow::verdict);
 
     private CadastreLayers() {}
 }

@@ -94,6 +94,10 @@ public final class FitLayers {
                     : row;
         }
 
+        public String epoch() {
+            return String.valueOf(values.getOrDefault("epoch", ""));
+        }
+
         /** NaN and empty text take the column's value away. */
         public SummaryRow with(String column, Object value) {
             if (value.equals(Double.NaN) || value.equals("")) {
@@ -168,7 +172,7 @@ public final class FitLayers {
         add.accept(Double.class, "reduction_ppm confidence");
         add.accept(Long.class, "control_model");
         add.accept(Double.class, "required_angle_sigma_arcsec max_position_error_mm");
-        add.accept(String.class, "weakest_point");
+        add.accept(String.class, "weakest_point verdict");
         return layer;
     }
 

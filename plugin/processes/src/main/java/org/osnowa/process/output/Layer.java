@@ -14,6 +14,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.statistics.Matrices;
@@ -29,6 +30,8 @@ public final class Layer<T> {
     /** The column that tells a style how to draw a row. */
     public static final String SYMBOL = "symbol";
 
+    public static final String VERDICT = "verdict";
+
     private final String name;
     private final String description;
     private final Map<String, Class<?>> types = new LinkedHashMap<>();
@@ -37,6 +40,11 @@ public final class Layer<T> {
     public Layer(String name, String description) {
         this.name = name;
         this.description = description;
+    }
+
+    /** The style's rule for a row: one that is within its tolerance is drawn by its verdict. */
+    public static String ruleOf(String symbol, @Nullable Object verdict) {
+        return symbol.equals("passed") && verdict instanceof String judged ? judged : symbol;
     }
 
     public String name() {
@@ -109,6 +117,13 @@ public final class Layer<T> {
                 pattern.replace("*", Notation.word(axis)),
                 row -> metres.apply(row).get(axis)));
         return this;
+    }
+
+    Layer<T> verdict(Function<T, @Nullable Verdict> value) {
+        return text(VERDICT, row -> {
+            Verdict verdict = value.apply(row);
+            return verdict == null ? null : Notation.word(verdict);
+        });
     }
 
     Layer<T> exaggeration() {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
@@ -45,8 +46,8 @@ public final class PointLayers {
             @Nullable Ellipsoid ellipsoid,
             Regions regions,
             String symbol,
+            @Nullable Verdict verdict,
             boolean latest) {
-
         public static PointRow of(
                 Point point,
                 String epoch,
@@ -54,9 +55,10 @@ public final class PointLayers {
                 DMatrixRMaj covariance,
                 Regions regions,
                 String symbol,
+                @Nullable Verdict verdict,
                 boolean latest) {
             Ellipsoid ellipsoid = computed.hasPlane() && computed.hasHeight() ? Ellipsoid.of(covariance) : null;
-            return new PointRow(point, epoch, computed, covariance, ellipsoid, regions, symbol, latest);
+            return new PointRow(point, epoch, computed, covariance, ellipsoid, regions, symbol, verdict, latest);
         }
 
         /** Given coordinates fill in for those that were not determined, so that a benchmark still shows on the map. */
@@ -194,7 +196,8 @@ public final class PointLayers {
                         "ellipsoid_confidence_factor",
                         row -> point.apply(row).ellipsoid == null ? Double.NaN : point.apply(row).regions.inSpace)
                 .text(Layer.SYMBOL, row -> point.apply(row).symbol)
-                .flag("latest", row -> point.apply(row).latest);
+                .flag("latest", row -> point.apply(row).latest)
+                .verdict(row -> point.apply(row).verdict);
     }
 
     static Layer<EllipseRow> ellipses(String name, String description, String... keys) {

@@ -3,6 +3,7 @@ package org.osnowa.process.rows;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.FitStatistics;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
@@ -41,6 +43,7 @@ public final class AdjustedRows {
      *
      * @param points by index of the field
      * @param later the fields of the epochs that follow
+     * @param verdicts by id; empty where none is given
      */
     public static List<PointLayers.PointRow> points(
             String epoch,
@@ -48,7 +51,8 @@ public final class AdjustedRows {
             List<Point> points,
             PointLayers.Regions regions,
             List<PointField> later,
-            Function<Point, String> symbol) {
+            Function<Point, String> symbol,
+            Map<String, Verdict> verdicts) {
         Set<String> seenLater =
                 later.stream().flatMap(other -> other.index().keySet().stream()).collect(Collectors.toSet());
         return field.index().values().stream()
@@ -61,6 +65,7 @@ public final class AdjustedRows {
                             field.covariance().block(index),
                             regions,
                             symbol.apply(point),
+                            verdicts.get(point.id()),
                             !seenLater.contains(point.id()));
                 })
                 .toList();
@@ -88,20 +93,24 @@ public final class AdjustedRows {
         return Notation.word(Collections.min(List.of(point.planeRole(), point.heightRole())));
     }
 
-    /** Adds an adjustment's points, ellipses and observations, and returns the points. */
+    /** Adds an adjustment's points, ellipses and observations, and returns the points. A plan has no verdicts. */
     public static List<PointLayers.PointRow> add(
-            Results results, String epoch, AdjustedNetwork adjusted, List<PointField> later, boolean planned) {
+            Results results,
+            String epoch,
+            AdjustedNetwork adjusted,
+            List<PointField> later,
+            Map<String, Verdict> verdicts) {
         PointField field = adjusted.field();
         var regions = PointLayers.Regions.of(
                 adjusted.variance(), adjusted.statistics().confidence());
         List<PointLayers.PointRow> points =
-                points(epoch, field, roles(adjusted), regions, later, AdjustedRows::roleSymbol);
+                points(epoch, field, roles(adjusted), regions, later, AdjustedRows::roleSymbol, verdicts);
         results.addPoints(epoch, field, points, "position");
         for (int[] pair : adjusted.observedPairs()) {
             relative(epoch, field, pair[0], pair[1], regions, "observed", later.isEmpty())
                     .ifPresent(results.rows(PointLayers.RELATIVE_ELLIPSES)::add);
         }
-        addFit(results, epoch, adjusted, field, planned, later.isEmpty());
+        addFit(results, epoch, adjusted, field, verdicts.isEmpty(), later.isEmpty());
         return points;
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.displacement.Comparison;
 import org.osnowa.core.displacement.Displacement;
@@ -25,13 +26,19 @@ public final class DisplacementRows {
     private final Results results;
     private final DisplacementAnalysis analysis;
     private final Map<String, List<Point>> points;
+    private final Map<String, Map<String, Verdict>> verdicts;
     private final double confidence;
 
     /** Where each point was given, for benchmarks, which the survey does not place in plane. */
     private final Map<String, Position> given = new HashMap<>();
 
     public DisplacementRows(
-            Results results, DisplacementAnalysis analysis, Map<String, List<Point>> points, double confidence) {
+            Results results,
+            DisplacementAnalysis analysis,
+            Map<String, List<Point>> points,
+            Map<String, Map<String, Verdict>> verdicts,
+            double confidence) {
+        this.verdicts = verdicts;
         this.results = results;
         this.analysis = analysis;
         this.points = points;
@@ -113,7 +120,8 @@ public final class DisplacementRows {
                         withRoles,
                         regions,
                         later,
-                        point -> symbol(state.get(point.id()), index == 0)),
+                        point -> symbol(state.get(point.id()), index == 0),
+                        verdicts.getOrDefault(epoch.label(), Map.of())),
                 "epoch");
     }
 

@@ -121,7 +121,12 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
             return list(items, slot);
         }
         if (value instanceof Statement statement) {
-            return say(statement.code(), statement.arguments());
+            return say(
+                    statement.code()
+                            + (slot.format().equals("label") && catalogue.has(statement.code() + ".label")
+                                    ? ".label"
+                                    : ""),
+                    statement.arguments());
         }
         if (value instanceof Enum<?> constant) {
             return catalogue.text(constant.getDeclaringClass().getSimpleName() + "." + Notation.word(constant)
@@ -147,7 +152,8 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
                     case "all", "or" -> items.size();
                     default -> LONGEST_LIST;
                 };
-        var each = new Phrasing.Slot(slot.name(), slot.format().equals("quoted") ? "quoted" : "", "");
+        var each = new Phrasing.Slot(
+                slot.name(), List.of("quoted", "label").contains(slot.format()) ? slot.format() : "", "");
         List<String> shown = items.stream()
                 .limit(most)
                 .map(item -> write(unwrapped(item), each))

@@ -1,0 +1,77 @@
+package org.osnowa.core.adjustment;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.osnowa.core.fieldbook.FieldBookCodes.FaceAssumed;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Face;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
+
+/** Finds the points that would lie opposite their station if a guess at the faces of their directions were wrong. */
+final class FaceProof {
+    private FaceProof() {}
+
+    static Optional<FaceAssumed> of(Network network, double[] redundancy) {
+        List<Observation> readings = network.observations();
+        if (readings.stream().noneMatch(reading -> reading.face() == Face.EITHER)) {
+            return Optional.empty();
+        }
+        IntFunction<List<Integer>> sight = row -> List.of(network.station(row), network.target(row));
+        Function<Predicate<Observation>, Set<List<Integer>>> sights =
+                kind -> Gap.where(network, row -> kind.test(readings.get(row))).stream()
+                        .mapToObj(sight)
+                        .collect(Collectors.toSet());
+        Set<List<Integer>> ranged = sights.apply(own -> own.type().isDistance());
+        Set<List<Integer>> stated =
+                sights.apply(own -> own.type() == ObservationType.DIRECTION && own.face() != Face.EITHER);
+        // Zenith angles tell the faces only at a station where some of them were read in face two.
+        Set<Integer> telling =
+                sights.apply(own -> own.type() == ObservationType.ZENITH && own.face() == Face.TWO).stream()
+                        .map(ends -> ends.get(0))
+                        .collect(Collectors.toSet());
+        sights.apply(own -> own.type() == ObservationType.ZENITH).stream()
+                .filter(ends -> telling.contains(ends.get(0)))
+                .forEach(stated::add);
+
+        Set<String> stations = new HashSet<>();
+        Set<String> points = new HashSet<>();
+        Map<Integer, List<int[]>> bySet = Hypotheses.groups(
+                        network,
+                        row -> network.directionSet(row) >= 0,
+                        row -> (long) network.directionSet(row) << 32 | network.target(row))
+                .stream()
+                .collect(Collectors.groupingBy(rows -> network.directionSet(rows[0])));
+        for (List<int[]> set : bySet.values()) {
+            // Repeats of a pointing check each other; any redundancy beyond that comes from the geometry.
+            Predicate<int[]> tied = rows -> network.points()
+                            .get(network.target(rows[0]))
+                            .position()
+                            .hasPlane()
+                    || Arrays.stream(rows).mapToDouble(row -> redundancy[row]).sum() > rows.length - 1 + 1e-3;
+            Predicate<int[]> proven = rows -> stated.contains(sight.apply(rows[0]));
+            boolean oriented =
+                    set.stream().anyMatch(tied.and(proven)) || set.stream().noneMatch(tied);
+            set.stream()
+                    .filter(rows -> !tied.test(rows) && !(oriented && proven.test(rows)))
+                    .map(rows -> sight.apply(rows[0]))
+                    .filter(ends -> ranged.contains(ends) || ranged.contains(List.of(ends.get(1), ends.get(0))))
+                    .forEach(ends -> {
+                        stations.add(network.id(ends.get(0)));
+                        points.add(network.id(ends.get(1)));
+                    });
+        }
+        return points.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new FaceAssumed(PointIds.of(stations), PointIds.of(points)));
+    }
+}

@@ -1,0 +1,109 @@
+package org.osnowa.core.polar;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.Adjustment;
+import org.osnowa.core.adjustment.AdjustmentCodes.GrossErrors;
+import org.osnowa.core.adjustment.AdjustmentSettings;
+import org.osnowa.core.adjustment.MistakeCodes;
+import org.osnowa.core.adjustment.MistakeCodes.Remedy;
+import org.osnowa.core.adjustment.Trust;
+import org.osnowa.core.datum.Covariance;
+import org.osnowa.core.fieldbook.Instrument;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.UnsolvableException;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.NetworkCodes.Reading;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.progress.Progress;
+
+/**
+ * Readings between control points take no part in a polar survey's result, but may show that a point is not the one it
+ * is taken for. Where anything is amiss, the diagnosis is therefore made again with all of them.
+ */
+final class ControlChecks {
+    /** A check that misses by more sigmas than this is worth a diagnosis. */
+    private static final double LIMIT = 3;
+
+    private ControlChecks() {}
+
+    /** Whether a fit has a mistake that is still in it. */
+    static boolean isAmiss(AdjustedNetwork adjusted) {
+        return adjusted.findings().stream().anyMatch(ControlChecks::isStanding);
+    }
+
+    private static boolean isStanding(Finding finding) {
+        return finding.statement() instanceof GrossErrors
+                || (finding.statement() instanceof MistakeCodes.Cause cause
+                        && cause.found().remedy() == Remedy.NONE);
+    }
+
+    /** Whether any check disagrees with the given coordinates. */
+    static boolean anyFails(Network checks, ControlAccuracy accuracy, Instrument instrument) {
+        double[] given = checks.givenCoordinates();
+        Network weighed = instrument.weigh(checks, given);
+        double[] gradient = new double[Network.GRADIENT_LENGTH];
+        Map<Integer, Double> orientations = new HashMap<>();
+        for (int i = 0; i < weighed.observations().size(); i++) {
+            Observation observation = weighed.observations().get(i);
+            double computed = weighed.predict(i, given, gradient);
+            double orientation = weighed.directionSet(i) < 0
+                    ? 0
+                    : orientations.computeIfAbsent(weighed.directionSet(i), set -> computed - observation.value());
+            int[] coordinates = Covariance.coordinatesOf(weighed.ends(i));
+            double variance = observation.sigma() * observation.sigma();
+            for (int k = 0; k < coordinates.length; k++) {
+                double sigma = DoubleStream.of(accuracy.own(coordinates[k]), accuracy.usualSigma(), 0)
+                        .filter(Double::isFinite)
+                        .findFirst()
+                        .orElseThrow();
+                variance += Math.pow(gradient[k] * sigma, 2);
+            }
+            if (Math.abs(observation.minus(computed - orientation)) > LIMIT * Math.sqrt(variance)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * A result with the mistakes and the doubts that the whole survey shows.
+     *
+     * @param whole all readings, with the control as accurate as is known
+     */
+    static AdjustedNetwork diagnosed(
+            AdjustedNetwork result, Network whole, AdjustmentSettings settings, Progress progress) {
+        Set<Reading> leftOut = result.residuals().stream()
+                .filter(own -> own.weightFactor() == 0)
+                .map(own -> own.observation().reading())
+                .collect(Collectors.toSet());
+        List<Finding> findings = new ArrayList<>(result.findings());
+        var doubtful = (BitSet) result.trust().doubtful().clone();
+        try {
+            AdjustedNetwork all = Adjustment.diagnose(
+                    whole.keeping(
+                            i -> !leftOut.contains(whole.observations().get(i).reading())),
+                    settings,
+                    progress);
+            List<Finding> found = all.findings().stream()
+                    .filter(own -> own.statement() instanceof MistakeCodes.Cause || isStanding(own))
+                    .toList();
+            if (!found.isEmpty()) {
+                findings.removeIf(ControlChecks::isStanding);
+                findings.addAll(found);
+                doubtful.or(all.trust().doubtful());
+            }
+        } catch (UnsolvableException contradiction) {
+            findings.add(contradiction.finding().as(Finding.Level.WARNING));
+            doubtful.set(0, whole.points().size());
+        }
+        return result.judged(new Trust(result.trust().unchecked(), doubtful), findings);
+    }
+}
