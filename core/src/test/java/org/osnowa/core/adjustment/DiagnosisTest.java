@@ -3,6 +3,7 @@ package org.osnowa.core.adjustment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -186,5 +187,18 @@ class DiagnosisTest {
 
         assertThat(survey.largestError(survey.distances("P", "A", "B", "C").adjust()))
                 .isLessThan(0.01);
+    }
+
+    @Test
+    void whatAllRoundsOfASightShareIsNoMistakeWhileItIsSmall() {
+        Survey survey = Survey.grid(2, 3, Role.FIXED, false, true);
+        List<Sight> sights =
+                survey.observations.stream().map(Observation::sight).distinct().toList();
+        for (Sight sight : sights) {
+            double centring = 0.5 * Survey.LENGTH_SIGMA * survey.random.nextGaussian();
+            IntStream.range(0, 16).forEach(round -> survey.add(ObservationType.DISTANCE, sight, centring));
+        }
+
+        assertThat(suspects(survey)).isEmpty();
     }
 }
