@@ -21,8 +21,8 @@ import org.osnowa.core.network.Sight;
 import org.osnowa.core.network.Unit;
 
 /**
- * One of the usual mistakes, as extra unknowns with known columns in the observation equations (Baarda; Teunissen,
- * "Testing theory"). A size is what was booked less what is true.
+ * One of the usual mistakes, as extra unknowns with known columns in the observation equations (Baarda, Teunissen).
+ * A size is what was booked less what is true.
  */
 sealed interface Hypothesis {
     /** The observations that it spoils. */

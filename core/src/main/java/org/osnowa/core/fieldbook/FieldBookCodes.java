@@ -25,7 +25,7 @@ public interface FieldBookCodes {
 
     record RepeatedRecord(List<Reading> copies, boolean dropped) implements Statement.Weakness {}
 
-    record HeightsIgnored(List<Reading> readings, double correction) implements Statement.Doubt {}
+    record HeightsIgnored(List<Reading> readings, double correction) implements Statement.Mistake {}
 
     record SigmaTooSmall(List<Reading> readings) implements Statement.Weakness {}
 
