@@ -49,8 +49,8 @@ final class BlindSpots {
         IntStream.range(0, network.observations().size())
                 .filter(i -> network.observations().get(i).type().seesHeight() && !isSlope(network, i))
                 .forEach(i -> tied.join(network.station(i), network.target(i)));
-        BitSet between = Gap.where(
-                network, i -> isSlope(network, i) && tied.root(network.station(i)) != tied.root(network.target(i)));
+        BitSet between = network.where(
+                i -> isSlope(network, i) && tied.root(network.station(i)) != tied.root(network.target(i)));
         Map<Integer, Set<List<Integer>>> sides = new HashMap<>();
         between.stream()
                 .forEach(i -> Arrays.stream(network.ends(i))
@@ -65,8 +65,8 @@ final class BlindSpots {
         boolean spatial = anyHeight || !network.has(ObservationType::isHorizontalAngle);
         IntPredicate placed = end -> tied.root(end) == tied.root(control)
                 || (spatial && sides.getOrDefault(tied.root(end), Set.of()).size() >= TRILATERATION);
-        BitSet lacking = Gap.where(
-                network, i -> between.get(i) && !Arrays.stream(network.ends(i)).allMatch(placed));
+        BitSet lacking = network.where(
+                i -> between.get(i) && !Arrays.stream(network.ends(i)).allMatch(placed));
         if (!lacking.isEmpty()) {
             throw new Gap(lacking, new SlopesLackHeights(network.readings(lacking)));
         }
@@ -84,9 +84,8 @@ final class BlindSpots {
                 .mapToObj(i -> List.of(network.station(i), network.target(i)))
                 .collect(Collectors.toSet());
         if (!plumb.isEmpty()) {
-            BitSet angles = Gap.where(
-                    network,
-                    i -> network.observations().get(i).type().isAngular()
+            BitSet angles =
+                    network.where(i -> network.observations().get(i).type().isAngular()
                             && plumb.contains(List.of(network.station(i), network.target(i))));
             throw new Gap(angles, new VerticalSight(network.readings(angles)));
         }

@@ -28,7 +28,7 @@ final class FaceProof {
         }
         IntFunction<List<Integer>> sight = row -> List.of(network.station(row), network.target(row));
         Function<Predicate<Observation>, Set<List<Integer>>> sights =
-                kind -> Gap.where(network, row -> kind.test(readings.get(row))).stream()
+                kind -> network.where(row -> kind.test(readings.get(row))).stream()
                         .mapToObj(sight)
                         .collect(Collectors.toSet());
         Set<List<Integer>> ranged = sights.apply(own -> own.type().isDistance());

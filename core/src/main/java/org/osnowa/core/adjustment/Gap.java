@@ -37,19 +37,10 @@ final class Gap extends Exception {
 
     /** The readings that depend on any of some coordinates. */
     static BitSet readingsOf(Network network, IntPredicate coordinates) {
-        return where(
-                network,
-                i -> Arrays.stream(network.ends(i))
-                        .anyMatch(end -> Axis.ALL.stream()
-                                .anyMatch(axis ->
-                                        network.observations().get(i).type().sees(axis)
-                                                && coordinates.test(axis.of(end)))));
-    }
-
-    static BitSet where(Network network, IntPredicate chosen) {
-        var readings = new BitSet();
-        IntStream.range(0, network.observations().size()).filter(chosen).forEach(readings::set);
-        return readings;
+        return network.where(i -> Arrays.stream(network.ends(i))
+                .anyMatch(end -> Axis.ALL.stream()
+                        .anyMatch(axis ->
+                                network.observations().get(i).type().sees(axis) && coordinates.test(axis.of(end)))));
     }
 
     /** Marks it as a guess at why there is no solution, with what to say if it does not help. */

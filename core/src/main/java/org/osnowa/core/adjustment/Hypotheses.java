@@ -68,9 +68,8 @@ final class Hypotheses {
                     IntStream.range(0, network.observations().size()).toArray()));
         }
         for (Unit unit : List.of(Unit.DEG, Unit.GON)) {
-            int[] rows = Gap.where(
-                            network,
-                            row -> network.observations().get(row).source().unit() == unit)
+            int[] rows = network
+                    .where(row -> network.observations().get(row).source().unit() == unit)
                     .stream()
                     .toArray();
             if (rows.length > 1) {
@@ -202,9 +201,12 @@ final class Hypotheses {
         groups(distance, network::station).stream()
                 .filter(several)
                 .forEach(rows -> all.add(new Hypothesis.Constant(rows, new int[] {network.station(rows[0])}, none, 0)));
-        groups(distance.and(row -> ofSights), network::target).stream()
-                .filter(several)
-                .forEach(rows -> all.add(new Hypothesis.Constant(rows, none, new int[] {network.target(rows[0])}, 0)));
+        if (ofSights) {
+            groups(distance, network::target).stream()
+                    .filter(several)
+                    .forEach(rows ->
+                            all.add(new Hypothesis.Constant(rows, none, new int[] {network.target(rows[0])}, 0)));
+        }
     }
 
     private long countChecked(int[] rows) {

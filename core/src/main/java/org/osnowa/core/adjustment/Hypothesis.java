@@ -45,6 +45,11 @@ sealed interface Hypothesis {
         return 0;
     }
 
+    /** Whether the rows are wrong in themselves, and not good readings that share a mistake. */
+    default boolean blamesItsRows() {
+        return this instanceof Readings || this instanceof OtherId;
+    }
+
     /** Whether a mistake of its kind can have such a size. */
     default boolean admits(double[] sizes) {
         return true;

@@ -92,9 +92,8 @@ final class Treatment {
     private Optional<Step> stepFor(Fault fault) {
         List<Hypothesis> rivals =
                 fault.rivals().stream().map(Suspicion::hypothesis).toList();
-        Optional<Hypothesis> readings = rivals.stream()
-                .filter(own -> own instanceof Hypothesis.Readings || own instanceof Hypothesis.OtherId)
-                .findFirst();
+        Optional<Hypothesis> readings =
+                rivals.stream().filter(Hypothesis::blamesItsRows).findFirst();
         if (readings.isPresent()
                 && rivals.stream()
                         .allMatch(rival -> goesWith(rival, readings.get().rows()))) {
@@ -235,7 +234,7 @@ final class Treatment {
         diagnosis.faults.stream()
                 .flatMap(fault -> fault.rivals().stream())
                 .map(Suspicion::hypothesis)
-                .filter(own -> own instanceof Hypothesis.Readings || own instanceof Hypothesis.OtherId)
+                .filter(Hypothesis::blamesItsRows)
                 .flatMapToInt(own -> Arrays.stream(own.rows()))
                 .forEach(outliers::set);
         return outliers;

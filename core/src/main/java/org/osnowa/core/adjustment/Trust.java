@@ -43,7 +43,7 @@ public record Trust(BitSet unchecked, BitSet doubtful) {
         double[] sigmas = new double[cofactors.coordinates().length];
         for (int point = 0; point < cofactors.size(); point++) {
             DMatrixRMaj block = cofactors.covariance().block(point);
-            sigmas[Axis.EAST.of(point)] = Matrices.root(block.get(0, 0) + block.get(1, 1));
+            sigmas[Axis.EAST.of(point)] = Matrices.positionError(block);
             sigmas[Axis.HEIGHT.of(point)] = Matrices.root(block.get(2, 2));
         }
 
@@ -89,11 +89,11 @@ public record Trust(BitSet unchecked, BitSet doubtful) {
                 .forEach(own -> {
                     if (own instanceof Hypothesis.Control control && !control.height()) {
                         suspectPoints.set(control.point());
-                    } else if (own instanceof Hypothesis.Readings || own instanceof Hypothesis.OtherId) {
+                    } else if (own.blamesItsRows()) {
                         Arrays.stream(own.rows()).forEach(suspectRows::set);
                     }
                 });
-        BitSet directions = Gap.where(network, row -> network.directionSet(row) >= 0);
+        BitSet directions = network.where(row -> network.directionSet(row) >= 0);
         var stations = new BitSet();
         directions.stream().map(network::station).forEach(stations::set);
         IntPredicate backsight =
@@ -131,9 +131,7 @@ public record Trust(BitSet unchecked, BitSet doubtful) {
         }
         int[] rows = hypothesis instanceof Hypothesis.Circle circle
                 ? circle.unsure()
-                : hypothesis instanceof Hypothesis.Readings || hypothesis instanceof Hypothesis.OtherId
-                        ? hypothesis.rows()
-                        : new int[0];
+                : hypothesis.blamesItsRows() ? hypothesis.rows() : new int[0];
         return Arrays.stream(rows)
                 .flatMap(row -> Arrays.stream(network.ends(row)).skip(hypothesis instanceof Hypothesis.Circle ? 1 : 0))
                 .filter(point -> isComputed(network, point));
@@ -162,7 +160,7 @@ public record Trust(BitSet unchecked, BitSet doubtful) {
         Copies.in(network).stream().filter(row -> redundancy[row] <= 0.501).forEach(row -> redundancy[row] = 0);
         IntPredicate measured = row -> fit.weights().factors[row] > 0
                 && !network.observations().get(row).type().isCoordinate();
-        BitSet weak = Gap.where(network, measured.and(row -> redundancy[row] < WEAKLY_CHECKED));
+        BitSet weak = network.where(measured.and(row -> redundancy[row] < WEAKLY_CHECKED));
         var unchecked = new BitSet();
         var random = new Random(1);
         for (int probe = 0; probe < PROBES && !weak.isEmpty(); probe++) {

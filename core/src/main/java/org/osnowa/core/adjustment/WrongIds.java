@@ -66,11 +66,10 @@ final class WrongIds {
         Position at = Position.of(found, control.point());
         List<Hypothesis> suggested = new ArrayList<>();
         for (End end : End.values()) {
-            int[] rows = Gap.where(
-                            network,
-                            row -> !network.observations().get(row).type().isCoordinate()
-                                    && network.ends(row).length > end.ordinal()
-                                    && network.ends(row)[end.ordinal()] == control.point())
+            int[] rows = network
+                    .where(row -> !network.observations().get(row).type().isCoordinate()
+                            && network.ends(row).length > end.ordinal()
+                            && network.ends(row)[end.ordinal()] == control.point())
                     .stream()
                     .toArray();
             IntStream.range(0, rows.length == 0 ? 0 : network.points().size())

@@ -1,6 +1,5 @@
 package org.osnowa.core.design;
 
-import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.AdjustmentSettings;
@@ -72,8 +71,7 @@ public record AngleRequirement(double sigma, String weakest, double error) {
         String weakest = "";
         double largest = -1;
         for (int point : field.index().values()) {
-            DMatrixRMaj covariance = field.covariance().block(point);
-            double error = Matrices.root(covariance.get(0, 0) + covariance.get(1, 1));
+            double error = Matrices.positionError(field.covariance().block(point));
             if (error > largest * (1 + 1e-9)) {
                 largest = error;
                 weakest = field.ids().get(point);

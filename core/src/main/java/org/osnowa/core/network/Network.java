@@ -278,4 +278,11 @@ public final class Network {
                 correlations,
                 reductions);
     }
+
+    /** The indices of the observations that pass a test. */
+    public BitSet where(IntPredicate chosen) {
+        var rows = new BitSet();
+        IntStream.range(0, observations.size()).filter(chosen).forEach(rows::set);
+        return rows;
+    }
 }

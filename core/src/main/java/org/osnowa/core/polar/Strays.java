@@ -128,6 +128,6 @@ public final class Strays {
     /** Of the height, or of the position. */
     private static double sigma(PointField field, int point, Axis axis) {
         DMatrixRMaj block = field.covariance().block(point);
-        return Matrices.root(axis == Axis.HEIGHT ? block.get(2, 2) : block.get(0, 0) + block.get(1, 1));
+        return axis == Axis.HEIGHT ? Matrices.root(block.get(2, 2)) : Matrices.positionError(block);
     }
 }

@@ -70,4 +70,9 @@ public final class Matrices {
         solver.invert(inverse);
         return MatrixFeatures_DDRM.hasUncountable(inverse) ? Optional.empty() : Optional.of(inverse);
     }
+
+    /** √(σ²east + σ²north) of a point's covariance. */
+    public static double positionError(DMatrixRMaj covariance) {
+        return root(covariance.get(0, 0) + covariance.get(1, 1));
+    }
 }

@@ -213,8 +213,8 @@ final class Polar {
             boolean isDetail = polar.detail().get(index);
             String symbol = !isDetail
                     ? AdjustedRows.roleSymbol(points.get(index))
-                    : positionError(covariance) <= tolerance ? "passed" : "failed";
-            if (positionError(covariance) > (isDetail ? tolerance : request.get(CONTROL_TOLERANCE) / 1e3)) {
+                    : Matrices.positionError(covariance) <= tolerance ? "passed" : "failed";
+            if (Matrices.positionError(covariance) > (isDetail ? tolerance : request.get(CONTROL_TOLERANCE) / 1e3)) {
                 judged.put(network.id(index), Verdict.FAILED);
             }
             var row = PointLayers.PointRow.of(
@@ -232,7 +232,7 @@ final class Polar {
                 detail.add(new CadastreLayers.PolarRow(
                         row,
                         stations[index],
-                        positionError(polar.measurement().covariance().block(index)),
+                        Matrices.positionError(polar.measurement().covariance().block(index)),
                         tolerance));
             } else {
                 control.add(row);
@@ -261,10 +261,6 @@ final class Polar {
                                     new PairWithoutError(PointIds.of(pair.get(0)), PointIds.of(pair.get(1))))));
         }
         return findings;
-    }
-
-    private static double positionError(DMatrixRMaj covariance) {
-        return Matrices.root(covariance.get(0, 0) + covariance.get(1, 1));
     }
 
     /** By point, the stations that it was sighted from. */
