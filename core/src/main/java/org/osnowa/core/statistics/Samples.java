@@ -12,6 +12,9 @@ public final class Samples {
     /** An odd multiplier that spreads a key over all bits: 2⁶⁴ over the golden ratio. */
     public static final long SPREAD = 0x9E3779B97F4A7C15L;
 
+    private static final double FAR = 8;
+    private static final int FAR_ONE_IN = 5;
+
     private Samples() {}
 
     /** The median, or NaN for no values. */
@@ -56,5 +59,24 @@ public final class Samples {
             table[slot] = i + 1;
         }
         return false;
+    }
+
+    /**
+     * The largest of some sizes, but for the few that are many times all the others and would flatten them on a common
+     * scale.
+     *
+     * @param noise sizes below this count as this
+     */
+    public static double largestUsual(Collection<Double> sizes, double noise) {
+        double[] sorted = sizes.stream()
+                .mapToDouble(size -> noise > size ? noise : size)
+                .sorted()
+                .toArray();
+        for (int far = Math.min(sorted.length - 1, Math.max(1, sorted.length / FAR_ONE_IN)); far > 0; far--) {
+            if (sorted[sorted.length - far] > FAR * sorted[sorted.length - far - 1]) {
+                return sorted[sorted.length - far - 1];
+            }
+        }
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length - 1];
     }
 }
