@@ -15,6 +15,17 @@
             <Option type="QString" name="line_style" value="solid"/>
             <Option type="QString" name="capstyle" value="flat"/>
           </Option>
+          <data_defined_properties>
+            <Option type="Map">
+              <Option type="Map" name="properties">
+                <Option type="Map" name="outlineStyle">
+                  <Option type="bool" name="active" value="true"/>
+                  <Option type="int" name="type" value="3"/>
+                  <Option type="QString" name="expression" value="if(&quot;exaggeration&quot; &lt; maximum(&quot;exaggeration&quot;), 'dash', 'solid')"/>
+                </Option>
+              </Option>
+            </Option>
+          </data_defined_properties>
         </layer>
         <layer pass="4" class="MarkerLine">
           <Option type="Map">

@@ -16,6 +16,7 @@ from qgis.core import (
 
 # From the top of the map to its bottom.
 ORDER = (
+    "movement",
     "vertical_displacements",
     "polar_points",
     "control_points",
@@ -32,7 +33,13 @@ ORDER = (
     "parcel_areas",
     "strain",
 )
-HIDDEN_UNDER_VECTORS = ("velocities", "error_ellipses", "strain")
+HIDDEN_UNDER_VECTORS = (
+    "vertical_displacements",
+    "adjusted_points",
+    "velocities",
+    "error_ellipses",
+    "strain",
+)
 GROUP_FILE = "osnowa/file"
 
 

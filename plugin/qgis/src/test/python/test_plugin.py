@@ -117,9 +117,8 @@ class PluginTest(unittest.TestCase):
         (group,) = QgsProject.instance().layerTreeRoot().findGroups()
         shown = [node.name() for node in group.children() if node.isVisible()]
         self.assertEqual(
-            shown[1:],
-            ["adjusted_points", "displacement_vectors", "displacement_ellipses"]
-            + ["residuals", "Tables"],
+            shown,
+            ["movement", "displacement_vectors", "displacement_ellipses", "residuals", "Tables"],
         )
 
         (vectors,) = QgsProject.instance().mapLayersByName("displacement_vectors")

@@ -120,4 +120,6 @@ public interface AdjustmentCodes {
             return sigmas;
         }
     }
+
+    record MisfitByChance(double sigma0, int epochs) implements Statement.Note {}
 }

@@ -129,9 +129,11 @@ public final class Alignment {
     /** Multiplies each three consecutive values by a matrix. */
     private static double[] pointwise(DMatrixRMaj linear, double[] values) {
         double[] product = new double[values.length];
-        for (int point = 0; point < values.length; point += 3) {
-            for (int k = 0; k < 9; k++) {
-                product[point + k / 3] += linear.data[k] * values[point + k % 3];
+        double[] m = linear.data;
+        for (int i = 0; i < values.length; i += 3) {
+            for (int row = 0; row < 3; row++) {
+                product[i + row] =
+                        m[3 * row] * values[i] + m[3 * row + 1] * values[i + 1] + m[3 * row + 2] * values[i + 2];
             }
         }
         return product;

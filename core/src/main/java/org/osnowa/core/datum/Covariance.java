@@ -1,6 +1,7 @@
 package org.osnowa.core.datum;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -35,6 +36,33 @@ public interface Covariance {
                 double[] addend = other.times(vector);
                 Arrays.setAll(sum, i -> sum[i] + addend[i]);
                 return sum;
+            }
+        };
+    }
+
+    /** The covariance once each coordinate is multiplied by a factor of its own. */
+    default Covariance stretched(IntToDoubleFunction factor) {
+        Covariance self = this;
+        return new Covariance() {
+            @Override
+            public DMatrixRMaj block(int... points) {
+                DMatrixRMaj block = self.block(points);
+                double[] factors =
+                        Arrays.stream(coordinatesOf(points)).mapToDouble(factor).toArray();
+                CommonOps_DDRM.multRows(factors, block);
+                CommonOps_DDRM.multCols(block, factors);
+                return block;
+            }
+
+            @Override
+            public double[] times(double[] vector) {
+                return stretch(self.times(stretch(vector)));
+            }
+
+            private double[] stretch(double[] vector) {
+                double[] stretched = new double[vector.length];
+                Arrays.setAll(stretched, i -> factor.applyAsDouble(i) * vector[i]);
+                return stretched;
             }
         };
     }

@@ -1,10 +1,12 @@
 package org.osnowa.core.datum;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.network.Axis;
@@ -47,27 +49,7 @@ public record PointField(List<String> ids, double[] coordinates, Covariance cova
     /** The same coordinates, with the variances of the plane and of the heights each multiplied by a factor. */
     public PointField scaled(double plane, double height) {
         double[] roots = {Math.sqrt(plane), Math.sqrt(plane), Math.sqrt(height)};
-        return with(new Covariance() {
-            @Override
-            public DMatrixRMaj block(int... points) {
-                DMatrixRMaj block = covariance.block(points);
-                for (int i = 0; i < block.getNumElements(); i++) {
-                    block.data[i] *= roots[i / block.numCols % 3] * roots[i % 3];
-                }
-                return block;
-            }
-
-            @Override
-            public double[] times(double[] vector) {
-                return stretched(covariance.times(stretched(vector)));
-            }
-
-            private double[] stretched(double[] vector) {
-                return IntStream.range(0, vector.length)
-                        .mapToDouble(i -> roots[i % 3] * vector[i])
-                        .toArray();
-            }
-        });
+        return plane == 1 && height == 1 ? this : with(covariance.stretched(i -> roots[i % 3]));
     }
 
     /**
@@ -86,7 +68,8 @@ public record PointField(List<String> ids, double[] coordinates, Covariance cova
                         Arrays.stream(points).map(point -> chosen[point]).toArray());
                 int[] rows = Covariance.coordinatesOf(points);
                 for (int i = 0; i < rows.length; i++) {
-                    for (int j = 0; j < rows.length && Double.isNaN(selected[rows[i]]); j++) {
+                    boolean lacking = Double.isNaN(selected[rows[i]]);
+                    for (int j = 0; lacking && j < rows.length; j++) {
                         block.unsafe_set(i, j, 0);
                         block.unsafe_set(j, i, 0);
                     }
@@ -98,13 +81,54 @@ public record PointField(List<String> ids, double[] coordinates, Covariance cova
             public double[] times(double[] vector) {
                 double[] spread = new double[coordinates.length];
                 for (int i = 0; i < source.length; i++) {
-                    spread[source[i]] = Double.isNaN(selected[i]) ? 0 : vector[i];
+                    spread[source[i]] += Double.isNaN(selected[i]) ? 0 : vector[i];
                 }
                 double[] product = Matrices.pick(covariance.times(spread), source);
                 Arrays.setAll(product, i -> Double.isNaN(selected[i]) ? 0 : product[i]);
                 return product;
             }
         });
+    }
+
+    /** The named points in that order; one that the field lacks has no coordinates. */
+    public PointField arranged(List<String> wanted, IntPredicate kept) {
+        Map<String, Integer> index = index();
+        PointField selected = select(
+                wanted.stream().mapToInt(id -> index.getOrDefault(id, 0)).toArray(),
+                i -> kept.test(i) && index.containsKey(wanted.get(i / 3)));
+        return new PointField(wanted, selected.coordinates, selected.covariance);
+    }
+
+    /** The mean of independent fields of the same points, each coordinate over those that have it. */
+    public static PointField mean(List<PointField> fields) {
+        double[] mean = new double[fields.get(0).coordinates.length];
+        double[] weights = new double[mean.length];
+        for (int i = 0; i < mean.length; i++) {
+            int coordinate = i;
+            DoubleSummaryStatistics own = fields.stream()
+                    .mapToDouble(field -> field.coordinates[coordinate])
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            mean[i] = own.getCount() == 0 ? Double.NaN : own.getAverage();
+            weights[i] = 1.0 / Math.max(1, own.getCount());
+        }
+        Covariance sum = fields.stream()
+                .map(PointField::covariance)
+                .reduce(Covariance::plus)
+                .orElseThrow();
+        return new PointField(fields.get(0).ids, mean, sum.stretched(i -> weights[i]));
+    }
+
+    /** The same points, each coordinate moved by an amount. */
+    public PointField shifted(IntToDoubleFunction amount) {
+        double[] moved = new double[coordinates.length];
+        Arrays.setAll(moved, i -> coordinates[i] + amount.applyAsDouble(i));
+        return new PointField(ids, moved, covariance);
+    }
+
+    /** Only some of the coordinates. */
+    public PointField keeping(IntPredicate kept) {
+        return select(IntStream.range(0, size()).toArray(), kept);
     }
 
     /** The covariance of one point's coordinates less another's. */

@@ -58,7 +58,7 @@ record ApparentDisplacements(PointField before, PointField after, Set<Motion> mo
                 .withoutIdleMotions();
     }
 
-    private static Monitoring combine(Monitoring first, Monitoring second) {
+    static Monitoring combine(Monitoring first, Monitoring second) {
         if (first == Monitoring.AUXILIARY || second == Monitoring.AUXILIARY) {
             return Monitoring.AUXILIARY;
         }
@@ -68,8 +68,7 @@ record ApparentDisplacements(PointField before, PointField after, Set<Motion> mo
     private ApparentDisplacements withoutIdleMotions() {
         Set<Motion> active = EnumSet.noneOf(Motion.class);
         motions.stream()
-                .filter(motion ->
-                        Axis.ALL.stream().anyMatch(axis -> motion.moves(axis) && points(Part.of(axis)).length > 0))
+                .filter(motion -> Part.SEPARATE.stream().anyMatch(part -> part.feels(motion) && part.isIn(before)))
                 .forEach(active::add);
         return new ApparentDisplacements(before, after, active, monitoring);
     }
@@ -77,20 +76,16 @@ record ApparentDisplacements(PointField before, PointField after, Set<Motion> mo
     /** The points that have any coordinate of a part. */
     int[] points(Part part) {
         return IntStream.range(0, before.size())
-                .filter(point -> has(point, part))
+                .filter(point -> part.isIn(before, point))
                 .toArray();
     }
 
-    boolean has(int point, Part part) {
-        return Axis.ALL.stream().anyMatch(axis -> part.has(axis) && before.has(axis.of(point)));
-    }
-
-    ApparentDisplacements scaled(VariancePool plane, VariancePool height) {
+    /** With some points' offsets taken off the second epoch. */
+    ApparentDisplacements less(PointField offsets) {
+        PointField own = offsets.arranged(after.ids(), after::has);
+        PointField shifted = after.shifted(i -> own.has(i) ? -own.coordinates()[i] : 0);
         return new ApparentDisplacements(
-                before.scaled(plane.factors()[0], height.factors()[0]),
-                after.scaled(plane.factors()[1], height.factors()[1]),
-                motions,
-                monitoring);
+                before, shifted.with(after.covariance().plus(own.covariance())), motions, monitoring);
     }
 
     /** Only some points, and only the coordinates of one part. */

@@ -6,27 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import org.osnowa.core.datum.Motion;
-import org.osnowa.core.displacement.DisplacementCodes.Bearing;
 import org.osnowa.core.displacement.DisplacementCodes.BlockMoved;
-import org.osnowa.core.displacement.DisplacementCodes.Compared;
 import org.osnowa.core.displacement.DisplacementCodes.CzajaThreshold;
-import org.osnowa.core.displacement.DisplacementCodes.Held;
-import org.osnowa.core.displacement.DisplacementCodes.Movement;
 import org.osnowa.core.displacement.DisplacementCodes.RivalAlike;
 import org.osnowa.core.displacement.DisplacementCodes.RivalGroup;
 import org.osnowa.core.displacement.DisplacementCodes.SearchCutShort;
-import org.osnowa.core.displacement.DisplacementCodes.Shift;
 import org.osnowa.core.displacement.DisplacementCodes.StableGroupFails;
 import org.osnowa.core.displacement.DisplacementCodes.StableGroupLopsided;
 import org.osnowa.core.displacement.DisplacementCodes.StableGroupSmall;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
-import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Position;
 
-/** Sums a comparison up: who held, who moved, and any reason to doubt the stable group. */
+/** The reasons to doubt a stable group. */
 final class ComparisonVerdicts {
 
     private static final int FEWEST_TRUSTED = 3;
@@ -36,91 +29,39 @@ final class ComparisonVerdicts {
 
     private ComparisonVerdicts() {}
 
-    static Finding result(Comparison comparison, boolean main) {
-        List<Displacement> all = comparison.displacements();
-        List<Displacement> quiet = all.stream()
-                .filter(own -> !own.significance().overall() && !own.stable())
-                .toList();
-        return Finding.of(new Compared(
-                comparison.from(),
-                comparison.to(),
-                main,
-                all.size(),
-                main
-                        ? comparison.groups().stream()
-                                .map(ComparisonVerdicts::held)
-                                .toList()
-                        : List.of(),
-                all.stream()
-                        .filter(Displacement::moved)
-                        .sorted(Comparator.comparingDouble(own -> -own.length()))
-                        .map(ComparisonVerdicts::movement)
-                        .toList(),
-                all.stream()
-                        .filter(own -> own.significance().overall() && !own.moved())
-                        .map(ComparisonVerdicts::movement)
-                        .toList(),
-                PointIds.of(quiet.stream().map(Displacement::id).toList()),
-                quiet.stream()
-                        .flatMapToDouble(own -> DoubleStream.of(own.detectablePlane(), own.detectableHeight()))
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(Double.NaN)));
+    static Optional<Finding> failure(StableGroup group) {
+        return group.statistic() > group.critical()
+                ? Optional.of(Finding.of(new StableGroupFails(
+                        group.part(),
+                        PointIds.of(group.ids()),
+                        group.statistic(),
+                        group.critical(),
+                        group.method() == null)))
+                : Optional.empty();
     }
 
-    private static Held held(StableGroup group) {
-        return new Held(
-                group.part(),
-                group.method() == null,
-                PointIds.of(group.ids()),
-                without(group.candidates(), group.ids()));
+    static List<Finding> doubts(Comparison comparison, StableGroup group, Set<Motion> motions) {
+        List<Finding> findings = new ArrayList<>();
+        thresholds(group).ifPresent(findings::add);
+        if (!group.complete()) {
+            findings.add(Finding.of(new SearchCutShort(group.part())));
+        }
+        rivals(group).ifPresent(findings::add);
+        block(comparison, group).ifPresent(findings::add);
+        if (group.ids().size() < FEWEST_TRUSTED
+                || 2 * group.ids().size() < group.candidates().size()) {
+            findings.add(Finding.of(new StableGroupSmall(
+                    group.part(), PointIds.of(group.ids()), group.candidates().size())));
+        }
+        if (group.part() != Part.HEIGHT && motions.contains(Motion.ROTATION)) {
+            lopsided(comparison, group).ifPresent(findings::add);
+        }
+        return findings;
     }
 
     private static PointIds without(List<String> ids, List<String> others) {
         return PointIds.of(
                 ids.stream().filter(Predicate.not(Set.copyOf(others)::contains)).toList());
-    }
-
-    private static Movement movement(Displacement moved) {
-        Significance significance = moved.significance();
-        boolean undivided = !significance.plane() && !significance.height();
-        List<Shift> shifts = new ArrayList<>();
-        if (significance.plane() || undivided) {
-            shifts.add(new Shift(
-                    moved.horizontal(), Bearing.values()[(int) Math.round(moved.azimuth() / Angles.TURN * 8) % 8]));
-        }
-        if (significance.height() || undivided) {
-            double rise = moved.change().height();
-            shifts.add(new Shift(Math.abs(rise), rise < 0 ? Bearing.DOWN : Bearing.UP));
-        }
-        return new Movement(
-                PointIds.of(moved.id()), shifts, significance.chance() > Significance.BORDERLINE, !moved.moved());
-    }
-
-    static List<Finding> doubts(Comparison comparison, Set<Motion> motions) {
-        List<Finding> findings = new ArrayList<>();
-        for (StableGroup group : comparison.groups()) {
-            PointIds stable = PointIds.of(group.ids());
-            thresholds(group).ifPresent(findings::add);
-            if (!group.complete()) {
-                findings.add(Finding.of(new SearchCutShort(group.part())));
-            }
-            if (group.statistic() > group.critical()) {
-                findings.add(Finding.of(new StableGroupFails(
-                        group.part(), stable, group.statistic(), group.critical(), group.method() == null)));
-            }
-            rivals(group).ifPresent(findings::add);
-            block(comparison, group).ifPresent(findings::add);
-            if (group.ids().size() < FEWEST_TRUSTED
-                    || 2 * group.ids().size() < group.candidates().size()) {
-                findings.add(Finding.of(new StableGroupSmall(
-                        group.part(), stable, group.candidates().size())));
-            }
-            if (group.part() != Part.HEIGHT && motions.contains(Motion.ROTATION)) {
-                lopsided(comparison, group).ifPresent(findings::add);
-            }
-        }
-        return findings;
     }
 
     private static Optional<Finding> thresholds(StableGroup group) {

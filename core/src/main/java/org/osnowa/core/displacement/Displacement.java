@@ -42,9 +42,4 @@ public record Displacement(
     public double azimuth() {
         return Angles.positive(Math.atan2(change.east(), change.north()));
     }
-
-    /** The length in whatever coordinates it has. */
-    public double length() {
-        return Math.hypot(change.hasPlane() ? horizontal() : 0, change.hasHeight() ? change.height() : 0);
-    }
 }

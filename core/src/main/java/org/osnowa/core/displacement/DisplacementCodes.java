@@ -1,48 +1,11 @@
 package org.osnowa.core.displacement;
 
-import java.util.List;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.Subject;
 
 /** What a comparison of epochs says. */
 public interface DisplacementCodes {
-    /** The points of the compass, clockwise, and then the vertical. */
-    enum Bearing {
-        NORTH,
-        NORTH_EAST,
-        EAST,
-        SOUTH_EAST,
-        SOUTH,
-        SOUTH_WEST,
-        WEST,
-        NORTH_WEST,
-        UP,
-        DOWN
-    }
-
-    record Held(Part part, boolean given, PointIds points, PointIds others) implements Statement.Phrase {}
-
-    record Shift(double length, Bearing bearing) implements Statement.Phrase {}
-
-    record Movement(PointIds point, List<Shift> shifts, boolean borderline, boolean held) implements Statement.Phrase {}
-
-    record Compared(
-            String from,
-            String to,
-            boolean main,
-            int points,
-            List<Held> groups,
-            List<Movement> moved,
-            List<Movement> doubtful,
-            PointIds quiet,
-            double unseen)
-            implements Statement.Result, Statement.Dated {
-        @Override
-        public Subject subject() {
-            return Subject.of(moved);
-        }
-    }
 
     record SearchCutShort(Part part) implements Statement.Weakness {}
 
@@ -93,14 +56,6 @@ public interface DisplacementCodes {
         }
     }
 
-    record VariancesDiffer(Part part, String earlier, double earlierSigma0, double sigma0)
-            implements Statement.Weakness {
-        @Override
-        public double size() {
-            return Math.max(sigma0 / earlierSigma0, earlierSigma0 / sigma0);
-        }
-    }
-
     record ResidualsTooSmall(Part part) implements Statement.Note {}
 
     record StableNotObserved(Part part) implements Statement.Note {}
@@ -115,5 +70,10 @@ public interface DisplacementCodes {
 
     record NoStableGroup(Part part, PointIds candidates, Method method) implements Statement.Unsolvable {}
 
-    record NoVelocities(Part part) implements Statement.Omission {}
+    record VariancesDiffer(Part part, double usual, double sigma0) implements Statement.Weakness {
+        @Override
+        public double size() {
+            return sigma0 / usual;
+        }
+    }
 }

@@ -32,4 +32,9 @@ public record DisplacementSettings(
         }
         return reference.isEmpty() ? marked : Monitoring.OBJECT;
     }
+
+    /** The same points, searched by the congruence test. */
+    DisplacementSettings rigorous() {
+        return new DisplacementSettings(Method.CONGRUENCE, confidence, against, reference, stable, auxiliary);
+    }
 }

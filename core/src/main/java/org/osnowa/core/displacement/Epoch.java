@@ -1,12 +1,15 @@
 package org.osnowa.core.displacement;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.AdjustmentSettings;
+import org.osnowa.core.datum.DatumParameters;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
+import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
@@ -79,5 +82,46 @@ public record Epoch(
 
     Epoch with(PointField other) {
         return new Epoch(label, years, other, motions, spatial, planeVariance, heightVariance, monitoring, cautious);
+    }
+
+    boolean has(Part part) {
+        return part.isIn(cofactors);
+    }
+
+    Epoch without(Part part) {
+        return with(cofactors.keeping(i -> !part.has(Axis.at(i))));
+    }
+
+    public boolean hasFreeScale() {
+        return motions.contains(Motion.SCALE) || motions.contains(Motion.SPATIAL_SCALE);
+    }
+
+    /** With the motions of some parameters free too. Distances in space scale the heights with the plane. */
+    public Epoch freeing(DatumParameters parameters) {
+        Set<Motion> free = parameters.motionsOf(cofactors);
+        if (free.remove(Motion.SCALE) && !hasFreeScale()) {
+            free.add(spatial ? Motion.SPATIAL_SCALE : Motion.SCALE);
+        }
+        free.addAll(motions);
+        return new Epoch(label, years, cofactors, free, spatial, planeVariance, heightVariance, monitoring, cautious);
+    }
+
+    /** An epoch like this one, of other points, all of them reference points. */
+    Epoch of(PointField references) {
+        return new Epoch(
+                label,
+                years,
+                references,
+                motions,
+                spatial,
+                planeVariance,
+                heightVariance,
+                Collections.nCopies(references.size(), Monitoring.REFERENCE),
+                cautious);
+    }
+
+    /** This epoch once it is in its datum for good. */
+    Epoch fixed(PointField placed, List<Monitoring> marked) {
+        return new Epoch(label, years, placed, Set.of(), spatial, planeVariance, heightVariance, marked, cautious);
     }
 }

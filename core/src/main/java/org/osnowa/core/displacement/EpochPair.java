@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.datum.STransformation;
-import org.osnowa.core.displacement.DisplacementCodes.ResidualsTooSmall;
-import org.osnowa.core.displacement.DisplacementCodes.VariancesDiffer;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Position;
@@ -21,56 +21,40 @@ import org.osnowa.core.network.Position;
 /** Czaja's analysis of two epochs: apparent displacements, the stable group, and the displacements relative to it. */
 final class EpochPair {
     final StableDatum datum;
+    final Epoch second;
 
     private final Epoch first;
-    private final Epoch second;
     private final double confidence;
     private final List<StableGroup> groups = new ArrayList<>();
     private final ApparentDisplacements aligned;
     private final PointTest test;
 
-    EpochPair(Epoch first, Epoch second, DisplacementSettings settings, Consumer<Finding> findings) {
+    /** @param eligible the points that may carry the datum */
+    EpochPair(
+            Series series,
+            Epoch first,
+            Epoch second,
+            Predicate<String> eligible,
+            Function<StablePoints, StableGroup> choice,
+            Consumer<Finding> findings) {
         this.first = first;
         this.second = second;
+        DisplacementSettings settings = series.settings;
         confidence = settings.confidence();
-        ApparentDisplacements unscaled = ApparentDisplacements.between(first, second, settings);
-        List<Part> present = Stream.of(Part.PLANE, Part.HEIGHT)
-                .filter(part -> unscaled.points(part).length > 0)
+        ApparentDisplacements apparent = ApparentDisplacements.between(first, second, settings);
+        List<Part> present = Part.SEPARATE.stream()
+                .filter(part -> apparent.points(part).length > 0)
                 .toList();
         boolean spatial = present.size() == 2 && (first.spatial() || second.spatial());
-        VariancePool plane = pool(Part.PLANE);
-        VariancePool height = pool(Part.HEIGHT);
-        for (Part part : spatial ? List.of(Part.SPATIAL) : present) {
-            checkVariances(part, part == Part.HEIGHT ? height : plane, findings);
-        }
-        test = new PointTest(plane.test(), height.test(), spatial, confidence);
-
-        ApparentDisplacements apparent = unscaled.scaled(plane, height);
+        test = series.test(spatial);
         for (Part part : spatial && !settings.method().isCzaja() ? List.of(Part.SPATIAL) : present) {
-            groups.add(new StablePoints(apparent, part, test.test(part), settings, findings).choose());
+            if (apparent.motions().stream().anyMatch(part::feels)) {
+                groups.add(
+                        choice.apply(new StablePoints(apparent, part, test.test(part), settings, eligible, findings)));
+            }
         }
         datum = StableDatum.of(apparent.motions(), groups);
         aligned = apparent.alignedOn(datum.carriersIn(apparent.before()));
-    }
-
-    private VariancePool pool(Part part) {
-        return VariancePool.of(List.of(first, second), part, confidence);
-    }
-
-    private void checkVariances(Part part, VariancePool pool, Consumer<Finding> findings) {
-        if (!pool.agree()) {
-            findings.accept(Finding.of(new VariancesDiffer(
-                    part,
-                    first.label(),
-                    Math.sqrt(first.variance(part).value()),
-                    Math.sqrt(second.variance(part).value()))));
-        }
-        if (Stream.of(first, second)
-                .filter(epoch -> epoch.cautious().isEmpty())
-                .map(epoch -> epoch.variance(part))
-                .anyMatch(own -> own.isEstimated() && !own.isMeasured())) {
-            findings.accept(Finding.of(new ResidualsTooSmall(part)));
-        }
     }
 
     /**
@@ -78,13 +62,15 @@ final class EpochPair {
      *
      * @param reported which coordinates of which points are wanted from this pair
      * @param withStrain whether to triangulate
+     * @param offsets of the marks that were replaced between the epochs
      */
-    Comparison compare(BiPredicate<String, Part> reported, boolean withStrain) {
-        PointField before = aligned.before();
-        var change = new STransformation(aligned.basis(), before.coordinates().length, datum.carriersIn(before));
+    Comparison compare(BiPredicate<String, Part> reported, boolean withStrain, Optional<PointField> offsets) {
+        ApparentDisplacements bridged = offsets.map(aligned::less).orElse(aligned);
+        PointField before = bridged.before();
+        var change = new STransformation(bridged.basis(), before.coordinates().length, datum.carriersIn(before));
         Covariance covariance =
-                change.apply(before.covariance().plus(aligned.after().covariance()));
-        double[] differences = aligned.differences();
+                change.apply(before.covariance().plus(bridged.after().covariance()));
+        double[] differences = bridged.differences();
         Map<String, Integer> inFirst = first.cofactors().index();
         List<Displacement> displacements = new ArrayList<>();
         for (int point = 0; point < before.size(); point++) {
@@ -101,7 +87,7 @@ final class EpochPair {
                 DMatrixRMaj share = change.ownShare(point);
                 displacements.add(new Displacement(
                         id,
-                        aligned.monitoring().get(point),
+                        bridged.monitoring().get(point),
                         first.cofactors().position(requireNonNull(inFirst.get(id))),
                         moved,
                         block,
@@ -117,8 +103,8 @@ final class EpochPair {
                 second.label(),
                 List.copyOf(groups),
                 displacements,
-                withStrain ? Strain.of(aligned, covariance, test.test(Part.PLANE), confidence) : List.of(),
-                test.test(Part.PLANE).confidenceFactor(2, confidence),
-                test.test(Part.HEIGHT).confidenceFactor(1, confidence));
+                withStrain ? Strain.of(bridged, covariance, test.test(Part.PLANE), confidence) : List.of(),
+                test.confidenceFactor(Part.PLANE),
+                test.confidenceFactor(Part.HEIGHT));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -91,8 +92,13 @@ public final class MethodComparison {
         var settings = new DisplacementSettings(
                 method, CONFIDENCE, DisplacementSettings.Against.FIRST, Set.of(), Set.of(), Set.of());
         try {
-            Comparison comparison = new EpochPair(epochs.get(0), epochs.get(1), settings, finding -> {})
-                    .compare((id, part) -> true, false);
+            Series series = new Weighing(epochs, settings, SeriesSettings.USUAL, finding -> {}).series;
+            Comparison comparison = new SeriesFrame(series)
+                    .pairs()
+                    .all
+                    .get(0)
+                    .epochs()
+                    .compare((id, part) -> true, false, Optional.empty());
             counts[0] += stable.equals(Set.copyOf(comparison.groups().get(0).ids())) ? 1 : 0;
             counts[1] += comparison.displacements().stream()
                     .filter(own -> own.monitoring() == Monitoring.OBJECT

@@ -1,5 +1,9 @@
 package org.osnowa.core.displacement;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.datum.PointField;
 import org.osnowa.core.network.Axis;
 
 /** The coordinates whose stability is judged together. */
@@ -7,6 +11,8 @@ public enum Part {
     PLANE,
     HEIGHT,
     SPATIAL;
+
+    static final List<Part> SEPARATE = List.of(PLANE, HEIGHT);
 
     boolean has(Axis axis) {
         return this == SPATIAL || (axis == Axis.HEIGHT) == (this == HEIGHT);
@@ -23,5 +29,33 @@ public enum Part {
     /** The rows of a point's covariance that belong to this part. */
     int[] rows() {
         return Axis.ALL.stream().filter(this::has).mapToInt(Axis::ordinal).toArray();
+    }
+
+    /** The first of its axes; a point has all of a plane or a height, or none. */
+    public Axis axis() {
+        return this == HEIGHT ? Axis.HEIGHT : Axis.EAST;
+    }
+
+    List<Part> separately() {
+        return this == SPATIAL ? SEPARATE : List.of(this);
+    }
+
+    boolean feels(Motion motion) {
+        return (this != HEIGHT && (motion.moves(Axis.EAST) || motion.moves(Axis.NORTH)))
+                || (this != PLANE && motion.moves(Axis.HEIGHT));
+    }
+
+    boolean isIn(PointField field, int point) {
+        return (this != HEIGHT && field.has(Axis.EAST.of(point)))
+                || (this != PLANE && field.has(Axis.HEIGHT.of(point)));
+    }
+
+    boolean isIn(PointField field) {
+        return IntStream.range(0, field.size()).anyMatch(point -> isIn(field, point));
+    }
+
+    /** Copies this part's values into a point's three. */
+    void put(double[] values, double[] point) {
+        System.arraycopy(values, 0, point, axis().ordinal(), values.length);
     }
 }

@@ -1,5 +1,6 @@
 package org.osnowa.core.displacement;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class PointTest {
     private final boolean spatial;
     private final double confidence;
     private final Map<List<Object>, Double> detectableSigmas = new HashMap<>();
+    private final Map<Part, Double> confidenceFactors = new EnumMap<>(Part.class);
 
     PointTest(VarianceFactor plane, VarianceFactor height, boolean spatial, double confidence) {
         this.plane = plane;
@@ -78,6 +80,12 @@ final class PointTest {
                                 : test(part)
                                         .detectableSigmas(
                                                 part.dimensions(), both ? Math.sqrt(confidence) : confidence));
+    }
+
+    /** What a part's standard errors are multiplied by to give its confidence region. */
+    double confidenceFactor(Part part) {
+        return confidenceFactors.computeIfAbsent(
+                part, key -> test(part).confidenceFactor(part.dimensions(), confidence));
     }
 
     VarianceFactor test(Part part) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osnowa.core.datum.Alignment;
 import org.osnowa.core.datum.DatumBasis;
 import org.osnowa.core.datum.Motion;
@@ -22,6 +23,8 @@ import org.osnowa.core.network.Axis;
  * @param height the same for heights
  */
 record StableDatum(Set<Motion> motions, Set<String> plane, Set<String> height) {
+    static final StableDatum NONE = new StableDatum(Set.of(), Set.of(), Set.of());
+
     static StableDatum of(Set<Motion> motions, List<StableGroup> groups) {
         Function<Axis, Set<String>> ids = axis -> groups.stream()
                 .filter(group -> group.part().has(axis))
@@ -30,14 +33,22 @@ record StableDatum(Set<Motion> motions, Set<String> plane, Set<String> height) {
         return new StableDatum(motions, ids.apply(Axis.EAST), ids.apply(Axis.HEIGHT));
     }
 
+    boolean holds(String id, Axis axis) {
+        return (axis == Axis.HEIGHT ? height : plane).contains(id);
+    }
+
+    /** With the parts that another datum has, in place of its own. */
+    StableDatum and(StableDatum other) {
+        return new StableDatum(
+                Stream.concat(motions.stream(), other.motions.stream()).collect(Collectors.toSet()),
+                other.plane.isEmpty() ? plane : other.plane,
+                other.height.isEmpty() ? height : other.height);
+    }
+
     IntPredicate carriersIn(PointField field) {
         var carriers = new BitSet();
         for (int i = 0; i < field.coordinates().length; i++) {
-            carriers.set(
-                    i,
-                    field.has(i)
-                            && (Axis.at(i) == Axis.HEIGHT ? height : plane)
-                                    .contains(field.ids().get(i / 3)));
+            carriers.set(i, field.has(i) && holds(field.ids().get(i / 3), Axis.at(i)));
         }
         return carriers::get;
     }

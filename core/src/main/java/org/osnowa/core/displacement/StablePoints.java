@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.datum.DatumBasis;
@@ -31,12 +32,14 @@ final class StablePoints {
     private static final int SMALLEST_BLOCK = 3;
 
     /** The search works on dense matrices of the candidates. */
-    private static final int MOST_CANDIDATES = 1000;
+    static final int MOST_CANDIDATES = 1000;
 
     private static final int MOST_FOR_TRIANGLES = 400;
 
+    final Part part;
+
     private final ApparentDisplacements apparent;
-    private final Part part;
+    private final Predicate<String> eligible;
     private final VarianceFactor test;
     private final DisplacementSettings settings;
     private final Consumer<Finding> findings;
@@ -46,7 +49,9 @@ final class StablePoints {
             Part part,
             VarianceFactor test,
             DisplacementSettings settings,
+            Predicate<String> eligible,
             Consumer<Finding> findings) {
+        this.eligible = eligible;
         this.apparent = apparent;
         this.part = part;
         this.test = test;
@@ -55,19 +60,78 @@ final class StablePoints {
     }
 
     StableGroup choose() {
+        int[] named = named();
+        if (named.length > 0 && !carriesDatum(apparent.select(named, part))) {
+            throw DatumChange.tooFew(ids(named), motions());
+        }
+        return named.length > 0 ? given(named) : search(new Candidates(apparent, references(), part, test));
+    }
+
+    /**
+     * The group that the whole series has chosen, with its test in these two epochs.
+     *
+     * @param searches those that led to it
+     */
+    StableGroup describe(Predicate<String> serving, List<StableGroup> searches) {
+        int[] named = named();
+        int[] candidates = named.length > 0 ? named : references();
+        int[] points = Arrays.stream(candidates)
+                .filter(point -> serving.test(apparent.before().ids().get(point)))
+                .toArray();
+        requireDatum(points);
+        StableGroup own = given(points);
+        Predicate<List<String>> outside = other -> !own.ids().containsAll(other);
+        return new StableGroup(
+                part,
+                named.length > 0 ? null : Method.CONGRUENCE,
+                ids(candidates),
+                own.ids(),
+                own.statistic(),
+                own.critical(),
+                searches.stream()
+                        .flatMap(search -> search.rivals().stream())
+                        .filter(outside)
+                        .filter(rival -> rival.size() >= points.length && points.length < candidates.length)
+                        .distinct()
+                        .toList(),
+                searches.stream()
+                        .map(StableGroup::block)
+                        .filter(outside)
+                        .findFirst()
+                        .orElse(List.of()),
+                searches.stream().allMatch(StableGroup::complete),
+                null,
+                0);
+    }
+
+    private int[] named() {
         int[] named = pointsWhere(
                 point -> settings.stable().contains(apparent.before().ids().get(point)));
-        if (named.length > 0) {
-            ApparentDisplacements own = apparent.select(named, part);
-            if (!carriesDatum(own)) {
-                throw DatumChange.tooFew(own.before().ids(), motions());
-            }
-            return named.length > MOST_CANDIDATES ? untested(own) : given(new Candidates(apparent, named, part, test));
-        }
-        if (!settings.stable().isEmpty()) {
+        if (named.length == 0 && !settings.stable().isEmpty()) {
             findings.accept(Finding.of(new StableNotObserved(part)));
         }
-        return search(new Candidates(apparent, references(), part, test));
+        return named;
+    }
+
+    private List<String> ids(int[] points) {
+        return Arrays.stream(points).mapToObj(apparent.before().ids()::get).toList();
+    }
+
+    private StableGroup given(int[] points) {
+        return points.length > MOST_CANDIDATES
+                ? new StableGroup(
+                        part,
+                        null,
+                        ids(points),
+                        ids(points),
+                        Double.NaN,
+                        Double.NaN,
+                        List.of(),
+                        List.of(),
+                        true,
+                        null,
+                        0)
+                : given(new Candidates(apparent, points, part, test));
     }
 
     private Set<Motion> motions() {
@@ -80,32 +144,37 @@ final class StablePoints {
     }
 
     private int[] pointsWhere(IntPredicate chosen) {
-        return Arrays.stream(apparent.points(part)).filter(chosen).toArray();
+        return Arrays.stream(apparent.points(part))
+                .filter(chosen)
+                .filter(point -> eligible.test(apparent.before().ids().get(point)))
+                .toArray();
     }
 
     private int[] references() {
         int[] marked = pointsWhere(point -> apparent.monitoring().get(point) == Monitoring.REFERENCE);
-        int[] points = marked.length > 0 ? marked : apparent.points(part);
+        int[] points = marked.length > 0 ? marked : pointsWhere(point -> true);
         if (marked.length == 0) {
             findings.accept(Finding.of(new NoReferencePoints(part)));
         }
-        int most = settings.method() == Method.CZAJA_TRIANGLES && part == Part.PLANE
-                ? MOST_FOR_TRIANGLES
-                : MOST_CANDIDATES;
-        if (points.length > most) {
-            throw new BadInputException(new TooManyCandidates(points.length, most));
-        }
-        ApparentDisplacements own = apparent.select(points, part);
-        if (!carriesDatum(own)) {
-            throw new UnsolvableException(
-                    new TooFewReferences(part, PointIds.of(own.before().ids())));
-        }
+        requireAtMost(
+                points.length,
+                settings.method() == Method.CZAJA_TRIANGLES && part == Part.PLANE
+                        ? MOST_FOR_TRIANGLES
+                        : MOST_CANDIDATES);
+        requireDatum(points);
         return points;
     }
 
-    private StableGroup untested(ApparentDisplacements own) {
-        List<String> ids = own.before().ids();
-        return new StableGroup(part, null, ids, ids, Double.NaN, Double.NaN, List.of(), List.of(), true, null, 0);
+    static void requireAtMost(int candidates, int most) {
+        if (candidates > most) {
+            throw new BadInputException(new TooManyCandidates(candidates, most));
+        }
+    }
+
+    private void requireDatum(int[] points) {
+        if (!carriesDatum(apparent.select(points, part))) {
+            throw new UnsolvableException(new TooFewReferences(part, PointIds.of(ids(points))));
+        }
     }
 
     private StableGroup given(Candidates candidates) {

@@ -32,4 +32,9 @@ public record Position(double east, double north, double height) {
     public Position swapped() {
         return of(new double[] {north, east, height}, 0);
     }
+
+    /** The length in whatever coordinates it has, if it is a change of position. */
+    public double length() {
+        return Math.hypot(hasPlane() ? Math.hypot(east, north) : 0, hasHeight() ? height : 0);
+    }
 }

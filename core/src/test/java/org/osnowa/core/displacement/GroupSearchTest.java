@@ -128,6 +128,7 @@ class GroupSearchTest {
         StableGroup group = DisplacementAnalysis.of(
                         epochs(1, 200, moved, 2, least, most, fan),
                         Monitored.settings(Method.CONGRUENCE),
+                        SeriesSettings.USUAL,
                         Progress.NONE)
                 .comparisons()
                 .get(0)

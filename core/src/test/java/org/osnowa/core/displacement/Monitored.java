@@ -75,7 +75,7 @@ final class Monitored {
         for (Survey survey : surveys) {
             epochs.add(Epoch.of("E" + epochs.size(), epochs.size(), free.adjust(survey.network(), Progress.NONE)));
         }
-        return DisplacementAnalysis.of(epochs, settings, Progress.NONE);
+        return DisplacementAnalysis.of(epochs, settings, SeriesSettings.USUAL, Progress.NONE);
     }
 
     /** An epoch of reference points given as coordinates, with independent errors. */

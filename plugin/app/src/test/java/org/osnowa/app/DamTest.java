@@ -26,11 +26,11 @@ import org.locationtech.jts.io.WKBReader;
 import org.osnowa.app.cli.Run;
 import org.osnowa.core.adjustment.AdjustmentCodes.DistancesReduced;
 import org.osnowa.core.adjustment.MistakeCodes.ScaleOff;
-import org.osnowa.core.displacement.DisplacementCodes.Compared;
 import org.osnowa.core.displacement.DisplacementCodes.CzajaThreshold;
-import org.osnowa.core.displacement.DisplacementCodes.Held;
 import org.osnowa.core.displacement.Part;
 import org.osnowa.core.finding.PointIds;
+import org.osnowa.process.analysis.AnalysisCodes.Compared;
+import org.osnowa.process.analysis.AnalysisCodes.Held;
 import org.osnowa.process.analysis.AnalysisCodes.OutlierMimicsMovement;
 
 /** The main job, on the simulated dam. */

@@ -36,7 +36,8 @@ class FindingsTest {
         Run run = Run.ok("displace", file, "--json");
 
         assertThat(run.warnings())
-                .containsExactly("blunder", "outlier_mimics_movement", "fit_failed", "variances_differ");
+                .containsExactly(
+                        "blunder", "outlier_mimics_movement", "fit_failed", "variances_differ", "points_came_back");
         Map<String, Object> row = Fixtures.rows(file, "SELECT * FROM findings").get(0);
         assertThat(row)
                 .containsAllEntriesOf(Map.of(

@@ -3,6 +3,7 @@ package org.osnowa.process;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.geotools.api.util.ProgressListener;
@@ -42,8 +43,8 @@ class AnalysisProcess implements org.geotools.process.Process {
     }
 
     private Map<String, Object> run(Map<String, Object> inputs, Progress progress) {
-        return new LinkedHashMap<>(
-                analysis.run(inputs, List.of(), Analyses.BY_PARAMETER, progress).layers());
+        return new LinkedHashMap<>(analysis.run(inputs, Set.of(), List.of(), Analyses.BY_PARAMETER, progress)
+                .layers());
     }
 
     /** Reports whole per cents, and never goes back, though an iteration may start over. */

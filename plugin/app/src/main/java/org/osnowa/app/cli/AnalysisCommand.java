@@ -94,7 +94,8 @@ final class AnalysisCommand implements Command {
         }
         if (analysis.definition().judges()) {
             spec.addOption(Command.flag(
-                    "--strict", "End with status 4, after writing, if anything is doubtful, failed or left out."));
+                    "--strict",
+                    "End with status 4, after writing, if anything is doubtful, failed, left out or in alarm."));
         }
         spec.addOption(Command.flag("--json", "Print the summary as JSON."));
         spec.addOption(Command.flag("--progress", "Print every per cent of progress on standard error."));
@@ -183,6 +184,9 @@ final class AnalysisCommand implements Command {
         summary.put("version", OsnowaProcessFactory.version());
         summary.put("output", output.toString());
         job.verdict().ifPresent(said -> summary.put("verdict", Notation.word(said.verdict())));
+        job.verdict()
+                .filter(said -> said.moved() != null)
+                .ifPresent(said -> summary.put("alarm", Notation.word(said.alarm())));
         Map<String, Integer> sizes = new LinkedHashMap<>();
         job.layers().forEach((layer, features) -> sizes.put(layer, features.size()));
         summary.put("layers", sizes);

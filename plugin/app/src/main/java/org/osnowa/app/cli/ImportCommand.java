@@ -2,27 +2,29 @@ package org.osnowa.app.cli;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.geotools.api.data.Parameter;
 import org.geotools.util.SimpleInternationalString;
 import org.osnowa.app.files.Json;
 import org.osnowa.app.importer.ImportOptions;
 import org.osnowa.app.importer.Importer;
-import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.process.OsnowaProcessFactory;
-import org.osnowa.process.option.OptionCodes.OptionNotAChoice;
+import org.osnowa.process.option.Option;
 import org.osnowa.process.words.Message;
-import org.osnowa.process.words.OptionKey;
+import org.osnowa.process.words.Notation;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Imports tables and instrument files. */
 final class ImportCommand implements Command {
     /** A text option; one without choices takes any text. */
-    record Setting(String flag, String label, List<String> choices, String title, String description) {
+    record Setting(ImportOptions.Key option, String label, String title, String description) {
         String key() {
-            return flag.substring(2).replace('-', '_');
+            return Notation.word(option);
+        }
+
+        String flag() {
+            return Option.usualFlag(key());
         }
 
         Parameter<?> field() {
@@ -35,7 +37,7 @@ final class ImportCommand implements Command {
                     0,
                     1,
                     null,
-                    Map.of(OsnowaProcessFactory.FLAG, flag, Parameter.OPTIONS, choices));
+                    Map.of(OsnowaProcessFactory.FLAG, flag(), Parameter.OPTIONS, option.choices()));
         }
     }
 
@@ -44,40 +46,30 @@ final class ImportCommand implements Command {
 
     private static final List<Setting> SETTINGS = List.of(
             new Setting(
-                    "--crs",
+                    ImportOptions.Key.CRS,
                     "EPSG:N",
-                    List.of(),
                     "CRS of the coordinates",
                     "The CRS of the coordinates. By default that of the output, or a local grid."),
-            new Setting("--epoch", "E", List.of(), "Epoch", "The date or label of observations that have none."),
+            new Setting(ImportOptions.Key.EPOCH, "E", "Epoch", "The date or label of observations that have none."),
             new Setting(
-                    "--axes",
+                    ImportOptions.Key.AXES,
                     "",
-                    ImportOptions.AXES,
                     "Meaning of X and Y",
                     "What columns called X and Y mean, where the CRS does not settle it."),
             new Setting(
-                    "--angle-unit",
+                    ImportOptions.Key.ANGLE_UNIT,
                     "",
-                    ImportOptions.ANGLE_UNITS,
                     "Unit of angles",
                     "The unit of angles that have none; packed-dms reads 12.3456 as 12-34-56."),
+            new Setting(ImportOptions.Key.DATE_ORDER, "", "Order of dates", "How to read a date such as 03/04/2025."),
             new Setting(
-                    "--date-order",
-                    "",
-                    ImportOptions.DATE_ORDERS,
-                    "Order of dates",
-                    "How to read a date such as 03/04/2025."),
-            new Setting(
-                    "--encoding",
+                    ImportOptions.Key.ENCODING,
                     "NAME",
-                    List.of(),
                     "Encoding",
                     "The files' encoding, such as windows-1250, where it cannot be told."),
             new Setting(
-                    "--earlier-epoch",
+                    ImportOptions.Key.EARLIER_EPOCH,
                     "E",
-                    List.of(),
                     "Epoch of the earlier observations",
                     "The epoch of the output's own observations, if they have none yet."));
 
@@ -99,8 +91,8 @@ final class ImportCommand implements Command {
                 .required(true)
                 .build());
         SETTINGS.forEach(setting -> spec.addOption(Command.option(
-                        setting.flag,
-                        setting.choices.isEmpty() ? setting.label : String.join("|", setting.choices),
+                        setting.flag(),
+                        setting.label.isEmpty() ? String.join("|", setting.option.choices()) : setting.label,
                         String.class,
                         setting.description)
                 .build()));
@@ -114,24 +106,7 @@ final class ImportCommand implements Command {
 
     @Override
     public int run(ParseResult arguments, Console console) {
-        Function<String, String> value =
-                flag -> arguments.matchedOptionValue(flag, "").strip();
-        for (Setting setting : SETTINGS) {
-            if (!setting.choices.isEmpty()
-                    && !value.apply(setting.flag).isEmpty()
-                    && !setting.choices.contains(value.apply(setting.flag))) {
-                throw new BadInputException(
-                        new OptionNotAChoice(new OptionKey(setting.key()), setting.choices, value.apply(setting.flag)));
-            }
-        }
-        var options = new ImportOptions(
-                value.apply("--crs"),
-                value.apply("--axes"),
-                value.apply("--angle-unit"),
-                value.apply("--epoch"),
-                value.apply("--earlier-epoch"),
-                value.apply("--encoding"),
-                value.apply("--date-order"));
+        var options = new ImportOptions(key -> arguments.matchedOptionValue(Option.usualFlag(Notation.word(key)), ""));
         List<Finding> findings = Importer.run(
                 Command.files(arguments), arguments.matchedOption("-o").getValue(), options);
         boolean json = arguments.hasMatchedOption("--json");

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.osnowa.app.cli.CommandCodes.NothingToRedraw;
 import org.osnowa.app.cli.CommandCodes.Redrawn;
 import org.osnowa.app.files.TextFile;
@@ -61,6 +62,7 @@ final class RedrawCommand implements Command {
                 var outputs = Tool.redraw()
                         .run(
                                 Map.of("data", layer.features(), "exaggeration", exaggeration),
+                                Set.of(),
                                 List.of(),
                                 console.wording(),
                                 Progress.NONE)

@@ -208,18 +208,20 @@ final class Cells {
                 .or(() -> unit(unitOf(column)))
                 .or(() -> sexagesimal.isPresent()
                         ? Optional.of(ValueUnit.DMS)
-                        : unit(options.angleUnit().replace("packed-", "")))
+                        : unit(options.need(ImportOptions.Key.ANGLE_UNIT).replace("packed-", "")))
                 .filter(ValueUnit::isAngular)
                 .orElseThrow(() -> error(new AngleUnitNeeded(text)));
         if (sexagesimal.isPresent() && unit != ValueUnit.GON) {
             return new Sighting.Reading(sexagesimal.getAsDouble(), Unit.DEG);
         }
         double number = number(column);
-        boolean packed = options.angleUnit().equals("packed-dms");
+        boolean packed = unit != ValueUnit.GON
+                && options.get(ImportOptions.Key.ANGLE_UNIT).equals("packed-dms");
         if (unit == ValueUnit.DMS && !packed && number != 0) {
             throw error(new DmsAmbiguous(text));
         }
-        if (packed && unit != ValueUnit.GON) {
+        if (packed) {
+            options.need(ImportOptions.Key.ANGLE_UNIT);
             number =
                     Spelling.packedDegrees(BigDecimal.valueOf(number)).orElseThrow(() -> error(new NotPackedDms(text)));
         }

@@ -16,9 +16,9 @@ import org.osnowa.app.importer.ImportCodes.EpochNeeded;
 import org.osnowa.app.importer.ImportCodes.ImportedAlready;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
-import org.osnowa.process.table.Dates;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
+import org.osnowa.process.words.Notation;
 
 /** Gives imported rows their epochs, and keeps a new survey from melting into an old one, or from coming in twice. */
 final class Epochs {
@@ -38,7 +38,7 @@ final class Epochs {
 
     /** Returns, by layer, the changes that give earlier rows their epoch. */
     Map<String, List<Entry>> settle() {
-        String epoch = intake.options.epoch();
+
         List<Entry> all = Stream.concat(
                         intake.layers.values().stream().flatMap(List::stream), intake.points.values().stream())
                 .toList();
@@ -46,10 +46,10 @@ final class Epochs {
             // Points belong to an epoch only where they are all that it has.
             if (entry.text("epoch").isEmpty()
                     && (measurements.isEmpty() || !entry.values().containsKey("id"))) {
-                entry.with("epoch", epoch);
+                entry.with("epoch", intake.options.need(ImportOptions.Key.EPOCH));
             }
         }
-        String earlier = intake.options.earlierEpoch();
+        String earlier = intake.options.get(ImportOptions.Key.EARLIER_EPOCH);
         Map<String, String> dates =
                 intake.options.dates(Stream.concat(all.stream().map(entry -> entry.text("epoch")), Stream.of(earlier))
                         .collect(Collectors.toSet()));
@@ -66,7 +66,9 @@ final class Epochs {
                 .forEach((layer, rows) -> rows.stream()
                         .filter(row -> row.text("epoch").isEmpty())
                         .forEach(row -> {
-                            if (earlier.isEmpty()) {
+                            if (intake.options
+                                    .need(ImportOptions.Key.EARLIER_EPOCH)
+                                    .isEmpty()) {
                                 throw new BadInputException(new EarlierEpochNeeded(output));
                             }
                             relabelled
@@ -94,7 +96,7 @@ final class Epochs {
         Set<String> shared = existing.allObservations().map(epochOf).collect(Collectors.toCollection(HashSet::new));
         shared.retainAll(measurements.stream().map(entry -> entry.text("epoch")).collect(Collectors.toSet()));
         if (!shared.isEmpty()) {
-            intake.findings.add(Finding.of(new EpochExtended(Dates.sorted(shared))));
+            intake.findings.add(Finding.of(new EpochExtended(Notation.sorted(shared))));
         }
     }
 }

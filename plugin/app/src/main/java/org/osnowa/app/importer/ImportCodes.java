@@ -100,4 +100,6 @@ public interface ImportCodes {
     record FileExists(Path file) implements Statement.BadInput {}
 
     record RecordsRepeated(String file, List<LineNumber> lines) implements Statement.Omission {}
+
+    record OffsetUnitNeeded(String column) implements Statement.BadInput {}
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.gama.GamaFile;
@@ -54,7 +55,9 @@ public final class Importer {
     private Importer(Path output, ImportOptions options) {
         this.output = output;
         existing = Existing.in(output);
-        Optional<Srs> named = options.crs().isEmpty() ? Optional.empty() : Optional.of(Srs.named(options.crs()));
+        Optional<Srs> named = Optional.of(options.need(ImportOptions.Key.CRS))
+                .filter(crs -> !crs.isEmpty())
+                .map(Srs::named);
         if (named.isPresent()
                 && existing.srs().isPresent()
                 && !named.get().isSameAs(existing.srs().get())) {
@@ -96,16 +99,21 @@ public final class Importer {
         } else if (SdrFile.recognises(start)) {
             new SdrFile(file.name(), intake).read(instrumentText(file));
         } else {
-            readTable(CodePage.sheet(file, intake.options.encoding()));
+            readTable(CodePage.sheet(file, encoding(file)));
         }
         if (intake.rows("observations").size() > before && reducedAlready.add(gama) && reducedAlready.size() > 1) {
             intake.findings.add(Finding.of(new ReductionsMixed()));
         }
     }
 
+    private String encoding(TextFile file) {
+        boolean plain = IntStream.range(0, file.bytes().length).allMatch(i -> file.bytes()[i] > 0);
+        return plain ? intake.options.get(ImportOptions.Key.ENCODING) : intake.options.need(ImportOptions.Key.ENCODING);
+    }
+
     /** Instruments write ASCII; only their notes are in some code page, and nothing is taken from those. */
     private String instrumentText(TextFile file) {
-        String encoding = intake.options.encoding();
+        String encoding = encoding(file);
         return file.unicode()
                 .orElseGet(
                         () -> new String(file.bytes(), file.charset(encoding.isEmpty() ? "windows-1250" : encoding)));
@@ -123,6 +131,7 @@ public final class Importer {
             case FIELD_BOOK -> measurements.readFieldBook();
             case VECTORS -> measurements.readVectors();
             case COVARIANCE -> measurements.readCovariance();
+            case EVENTS -> measurements.readEvents();
         }
         if (sheet.guessedHeader()) {
             intake.findings.add(Finding.of(new HeaderGuessed(sheet.name(), cells.has("height"))));
@@ -188,6 +197,7 @@ public final class Importer {
                 writer.append(Input.SETTINGS, rows.features(""), srs);
             }
         });
+        intake.findings.addAll(intake.options.idle());
         int observations =
                 intake.rows("observations").size() + intake.rows("vectors").size();
         intake.findings.add(0, Finding.of(new Imported(added.size(), observations, output)));

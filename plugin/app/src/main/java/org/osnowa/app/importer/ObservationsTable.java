@@ -1,8 +1,10 @@
 package org.osnowa.app.importer;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.osnowa.app.importer.ImportCodes.DistanceKindUnclear;
+import org.osnowa.app.importer.ImportCodes.OffsetUnitNeeded;
 import org.osnowa.app.importer.ImportCodes.SightingEmpty;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.network.Axis;
@@ -189,5 +191,25 @@ final class ObservationsTable {
                         .with("id_b", cells.required("id_b"))
                         .with("axis_b", cells.word("axis_b", Vocabulary.AXES))
                         .with("value_mm2", cells.number("value_mm2"))));
+    }
+
+    /** An offset is small, and a heading without a unit leaves it open whether 0.03 or 30 is meant. */
+    void readEvents() {
+        cells.forEach(() -> {
+            Entry event = cells.entry()
+                    .with("id", cells.required("id"))
+                    .with("epoch", cells.required("epoch"))
+                    .with("note", cells.text("note"))
+                    .with(
+                            "enabled",
+                            cells.choice("enabled", Vocabulary.BOOLEANS).orElse(null));
+            for (String offset : List.of("d_east", "d_north", "d_height", "d_distance")) {
+                if (!cells.value(offset).isEmpty() && cells.unitOf(offset).isEmpty()) {
+                    throw cells.error(new OffsetUnitNeeded(offset));
+                }
+                event.with(offset + "_mm", cells.length(offset, "mm"));
+            }
+            intake.rows("events").add(event);
+        });
     }
 }

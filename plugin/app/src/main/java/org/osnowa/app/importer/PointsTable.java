@@ -14,6 +14,7 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.input.InputCodes.HalfAPosition;
+import org.osnowa.process.input.LimitColumns;
 import org.osnowa.process.table.Vocabulary;
 
 /** A table of points. Half of Europe means north by X, so columns called X and Y are never simply taken. */
@@ -61,6 +62,7 @@ final class PointsTable {
                 tiny.compareAndSet(false, sigma > 0 && sigma < SUSPICIOUS_SIGMA);
                 point.with(own, sigma);
             }
+            LimitColumns.NAMES.forEach(limit -> point.with(limit, cells.length(limit, "mm")));
             intake.addPoint(point);
         });
         if (tiny.get()) {
@@ -88,8 +90,9 @@ final class PointsTable {
     }
 
     private boolean isNorthFirst() {
-        if (!intake.options.axes().isEmpty()) {
-            return intake.options.axes().equals("north-east");
+        String axes = intake.options.need(ImportOptions.Key.AXES);
+        if (!axes.isEmpty()) {
+            return axes.equals("north-east");
         }
 
         if (!intake.grid.isProjected()) {

@@ -14,7 +14,9 @@ enum TableKind {
     /** One row for each sighting. */
     FIELD_BOOK,
     VECTORS,
-    COVARIANCE;
+    COVARIANCE,
+    /** Replaced marks. */
+    EVENTS;
 
     static Optional<TableKind> of(List<Heading> headings) {
         Set<String> columns = headings.stream().map(Heading::column).collect(Collectors.toSet());
@@ -34,6 +36,12 @@ enum TableKind {
                 return Optional.of(FIELD_BOOK);
             }
         }
-        return any.test("id") && any.test("east north x y height role") ? Optional.of(POINTS) : Optional.empty();
+        if (any.test("id") && any.test("east north x y height role")) {
+            return Optional.of(POINTS);
+        }
+        boolean events = columns.containsAll(List.of("id", "epoch"))
+                && Set.of("id", "epoch", "d_east", "d_north", "d_height", "d_distance", "note", "enabled")
+                        .containsAll(columns);
+        return events ? Optional.of(EVENTS) : Optional.empty();
     }
 }

@@ -3,9 +3,11 @@ package org.osnowa.app.job;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -16,10 +18,10 @@ import org.osnowa.app.job.JobCodes.NoSurveyLayers;
 import org.osnowa.app.job.JobCodes.ReductionsDiffer;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Place;
-import org.osnowa.process.table.Dates;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.table.Table;
+import org.osnowa.process.table.Timeline;
 
 /** Joins one file per epoch into one input. A file without an epoch of its own lends its name. */
 public final class EpochFiles {
@@ -39,10 +41,13 @@ public final class EpochFiles {
         }
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
         joined.merged.forEach((name, rows) -> layers.put(name, rows.features(srs.text())));
+        // Axes belong to no epoch, and keep their own CRS.
+        files.forEach(
+                file -> Optional.ofNullable(file.layers().get("axes")).ifPresent(axes -> layers.put("axes", axes)));
         List<String> order =
                 labels.stream().flatMap(own -> own.values().stream()).toList();
         Map<String, Object> settings = commonSettings(files);
-        if (!order.stream().allMatch(label -> Double.isFinite(Dates.years(label)))) {
+        if (Timeline.of(order).years().isEmpty()) {
             settings.put("epochs", String.join(",", order));
         }
         return new Input(
@@ -108,7 +113,7 @@ public final class EpochFiles {
     }
 
     private static List<String> epochsOf(Input file) {
-        Set<String> epochs = new HashSet<>();
+        Set<String> epochs = new LinkedHashSet<>();
         for (String name : List.of("observations", "vectors", "points")) {
             SimpleFeatureCollection layer = file.layers().get(name);
             if (layer != null && (epochs.isEmpty() || !name.equals("points"))) {
@@ -118,7 +123,7 @@ public final class EpochFiles {
         if (epochs.isEmpty()) {
             throw new BadInputException(new NoSurveyLayers(file.name()));
         }
-        return Dates.sorted(epochs);
+        return Timeline.of(epochs).labels();
     }
 
     private void add(Input file, Map<String, String> labels) {
@@ -130,8 +135,12 @@ public final class EpochFiles {
             rows.column(Features.GEOMETRY, Geometry.class);
             columns.forEach(column -> rows.column(column, Object.class));
             table.forEach(row -> {
-                String label = labels.get(row.text("epoch"));
-                for (String epoch : label != null ? List.of(label) : labels.values()) {
+                String own = row.text("epoch");
+                // An event happens once, and may be dated between the epochs.
+                List<String> otherwise = name.equals("events")
+                        ? List.of(own.isEmpty() ? labels.values().iterator().next() : own)
+                        : List.copyOf(labels.values());
+                for (String epoch : labels.containsKey(own) ? List.of(labels.get(own)) : otherwise) {
                     rows.add(row.rowNumber()).set(Features.ORIGIN, origin).set(Features.GEOMETRY, row.geometry());
                     columns.forEach(column -> rows.set(column, row.value(column)));
                     rows.set("epoch", epoch);

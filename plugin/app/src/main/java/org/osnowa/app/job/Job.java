@@ -16,9 +16,11 @@ import org.osnowa.app.files.Json;
 import org.osnowa.app.geopackage.GeoPackageWriter;
 import org.osnowa.app.geopackage.RunRecord;
 import org.osnowa.app.geopackage.Srs;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.process.analysis.Analysis;
 import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
+import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Wording;
@@ -42,10 +44,12 @@ public record Job(
     public static Job run(Tool analysis, Input input, Map<String, Object> given, Wording wording, Progress progress) {
         Map<String, Object> options = new TreeMap<>(input.settings());
         options.keySet().retainAll(analysis.inputs().keySet());
+        Set<String> implied = new HashSet<>(options.keySet());
+        implied.removeAll(given.keySet());
         options.putAll(given);
         Map<String, Object> inputs = new HashMap<>(options);
         inputs.putAll(input.layers());
-        Analysis.Outcome outcome = analysis.run(inputs, input.findings(), wording, progress);
+        Analysis.Outcome outcome = analysis.run(inputs, implied, input.findings(), wording, progress);
         return new Job(
                 analysis,
                 input,
@@ -71,6 +75,22 @@ public record Job(
 
     public Optional<Table> table(String layer) {
         return Optional.ofNullable(layers().get(layer)).map(features -> new Table(layer, features));
+    }
+
+    /** Empty for a layer that the run has not. */
+    public List<Row> rows(String layer) {
+        List<Row> rows = new ArrayList<>();
+        table(layer).ifPresent(table -> table.forEach(rows::add));
+        return rows;
+    }
+
+    /** The statements of one kind. */
+    public <T extends Statement> List<T> said(Class<T> kind) {
+        return messages.stream()
+                .map(message -> message.finding().statement())
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
     public RunRecord record() {

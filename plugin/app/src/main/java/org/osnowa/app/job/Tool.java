@@ -3,6 +3,7 @@ package org.osnowa.app.job;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -78,8 +79,13 @@ public record Tool(Analysis definition) {
     }
 
     /** Runs the process. Interrupting the thread cancels it. */
-    public Analysis.Outcome run(Map<String, Object> inputs, List<Finding> earlier, Wording wording, Progress progress) {
-        return definition.run(inputs, earlier, wording, fraction -> {
+    public Analysis.Outcome run(
+            Map<String, Object> inputs,
+            Set<String> implied,
+            List<Finding> earlier,
+            Wording wording,
+            Progress progress) {
+        return definition.run(inputs, implied, earlier, wording, fraction -> {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }

@@ -16,12 +16,19 @@ public final class Legend {
     private final int symbolColumn;
     private final int verdictColumn;
     private final int latestColumn;
+    private final int exaggerationColumn;
     private boolean begun;
 
     public Legend(SimpleFeatureType type) {
         symbolColumn = type.indexOf(Layer.SYMBOL);
         verdictColumn = type.indexOf(Layer.VERDICT);
         latestColumn = type.indexOf("latest");
+        exaggerationColumn = type.indexOf("exaggeration");
+    }
+
+    /** A symbol that is drawn though no row has it. */
+    public void add(String symbol) {
+        symbols.add(symbol);
     }
 
     public void see(SimpleFeature feature) {
@@ -33,8 +40,13 @@ public final class Legend {
                         || Objects.equals(feature.getAttribute(latestColumn), 0))) {
             symbols.add("earlier");
         }
+        // A far mover's arrow has a smaller factor than the common one.
+        if (exaggerationColumn >= 0
+                && feature.getAttribute(exaggerationColumn) instanceof Double factor
+                && !(factor <= exaggeration)) {
+            exaggeration = factor;
+        }
         if (!begun) {
-            exaggeration = feature.getAttribute("exaggeration") instanceof Double factor ? factor : Double.NaN;
             confidence = feature.getAttribute("confidence") instanceof Double level ? level : Double.NaN;
             begun = true;
         }

@@ -15,14 +15,17 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Reductions;
+import org.osnowa.core.network.Role;
 import org.osnowa.core.polar.ParcelArea;
 import org.osnowa.core.polar.Strays;
 import org.osnowa.process.analysis.AnalysisCodes.Adjusted;
 import org.osnowa.process.analysis.AnalysisCodes.DatumIdle;
 import org.osnowa.process.analysis.AnalysisCodes.DatumUnobserved;
 import org.osnowa.process.analysis.AnalysisCodes.PointsInDoubt;
+import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
+import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.output.CadastreLayers;
 import org.osnowa.process.output.FitLayers;
@@ -122,6 +125,15 @@ final class Adjust {
         Set<String> datum = survey.points.requireKnown(DATUM.named(), request.list(DATUM));
         if (datum.isEmpty() && !request.find(FREE).orElse(false)) {
             return survey.network(epoch, reductions);
+        }
+        if (!datum.isEmpty()) {
+            request.idle(FREE, Idle.DATUM_NAMED);
+        } else if (survey.points.in(epoch).stream()
+                        .map(PointsLayer.Entry::point)
+                        .allMatch(point -> point.planeRole() == Role.NEW && point.heightRole() == Role.NEW)
+                && survey.observationsIn(List.of(epoch)).stream()
+                        .noneMatch(own -> own.type().isCoordinate())) {
+            request.idle(FREE, Idle.FREE_ALREADY);
         }
         Network network = survey.bareNetwork(epoch, reductions).freedOn(point -> datum.contains(point.id()));
         List<String> idle = datum.stream()

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -13,6 +14,7 @@ import org.osnowa.core.finding.RefusalException;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
 import org.osnowa.process.option.Option;
+import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.output.FitLayers;
 import org.osnowa.process.output.Layer;
@@ -93,13 +95,19 @@ public record Analysis(
     /**
      * Runs the analysis.
      *
+     * @param implied the inputs that the files gave, and not the user
      * @param earlier what was found in reading the inputs from their files
      * @throws RefusalException if there is no result
      */
-    public Outcome run(Map<String, Object> given, List<Finding> earlier, Wording wording, Progress progress) {
-        var request = new Request(options(), given, progress);
+    public Outcome run(
+            Map<String, Object> given, Set<String> implied, List<Finding> earlier, Wording wording, Progress progress) {
+        var request = new Request(options(), given, implied, progress);
         request.findings.addAll(earlier);
         Results results = method.apply(request);
+        IdleOptions.report(request, request.observations());
+        if (!results.drawsAnything()) {
+            request.idle(Options.EXAGGERATION, Idle.NOTHING_DRAWN);
+        }
         if (judges) {
             request.findings.add(0, Finding.of(request.judgement.conclude(results.rows(FitLayers.SUMMARY))));
         }

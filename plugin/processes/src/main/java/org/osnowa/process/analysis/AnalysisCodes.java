@@ -3,9 +3,13 @@ package org.osnowa.process.analysis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.Verdict;
+import org.osnowa.core.displacement.Alarm;
+import org.osnowa.core.displacement.Part;
+import org.osnowa.core.displacement.Status;
 import org.osnowa.core.finding.Location;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.Subject;
 import org.osnowa.core.network.NetworkCodes.Reading;
 import org.osnowa.process.rows.RowCodes.NetworkSize;
 
@@ -102,12 +106,11 @@ public interface AnalysisCodes {
 
     record Share(int count, Verdict verdict) implements Statement.Phrase {}
 
-    record Moved(int count, int points, String epoch) implements Statement.Phrase {}
-
     record RunVerdict(
             Verdict verdict,
             List<Share> points,
             List<Share> parcels,
+            int epochsLeftOut,
             int pointsLeftOut,
             int readingsLeftOut,
             @Nullable Moved moved,
@@ -115,7 +118,18 @@ public interface AnalysisCodes {
             implements Statement.Result {
         /** Whether a strict run ends with a status of its own. */
         public boolean objects() {
-            return verdict.compareTo(Verdict.DOUBTFUL) >= 0 || pointsLeftOut + readingsLeftOut > 0;
+            return verdict.compareTo(Verdict.DOUBTFUL) >= 0
+                    || pointsLeftOut + readingsLeftOut > 0
+                    || alarm() == Alarm.ALARM;
+        }
+
+        /** The highest that any point has raised. */
+        public Alarm alarm() {
+            return moved == null
+                    ? Alarm.NONE
+                    : !moved.alarms.ids().isEmpty()
+                            ? Alarm.ALARM
+                            : !moved.warnings.ids().isEmpty() ? Alarm.WARNING : Alarm.NONE;
         }
     }
 
@@ -124,4 +138,81 @@ public interface AnalysisCodes {
 
     record AreasJudged(int within, int parcels, double limit, int doubtful, List<AreaOverLimit> failed)
             implements Statement.Result {}
+
+    record EpochOrder(List<String> epochs, boolean files) implements Statement.Doubt {}
+
+    record EpochsReordered(List<String> order) implements Statement.Weakness {}
+
+    record EpochsReadAs(boolean decimal) implements Statement.Note {}
+
+    record LimitsReversed() implements Statement.BadInput {}
+
+    record RateUnchecked() implements Statement.Doubt {}
+
+    record AxesIdle() implements Statement.Omission {}
+
+    record LimitTooFine(PointIds points, double detectable) implements Statement.Weakness {}
+
+    /** The points of the compass, clockwise, and then the vertical. */
+    enum Bearing {
+        NORTH,
+        NORTH_EAST,
+        EAST,
+        SOUTH_EAST,
+        SOUTH,
+        SOUTH_WEST,
+        WEST,
+        NORTH_WEST,
+        UP,
+        DOWN
+    }
+
+    record Held(Part part, boolean given, PointIds points, PointIds others) implements Statement.Phrase {}
+
+    record Shift(double length, Bearing bearing) implements Statement.Phrase {}
+
+    record Mover(
+            PointIds point,
+            Alarm alarm,
+            Status status,
+            boolean series,
+            List<Shift> total,
+            double along,
+            double across,
+            String since,
+            List<Shift> last,
+            double rate,
+            boolean tooFast)
+            implements Statement.Phrase {}
+
+    record Compared(
+            String from,
+            String to,
+            int epochs,
+            int moved,
+            int points,
+            List<Mover> movers,
+            List<Held> groups,
+            PointIds quiet,
+            double unseen,
+            PointIds borderline,
+            PointIds unknown,
+            PointIds absent)
+            implements Statement.Result, Statement.Dated {
+        @Override
+        public Subject subject() {
+            return Subject.of(movers);
+        }
+
+        /** For a reader who has them in a table. */
+        public Compared withoutMovers() {
+            return new Compared(
+                    from, to, epochs, moved, points, List.of(), groups, quiet, unseen, borderline, unknown, absent);
+        }
+    }
+
+    record Moved(int count, int points, String epoch, int unknown, boolean limited, PointIds alarms, PointIds warnings)
+            implements Statement.Phrase {}
+
+    record ShiftRemoved(double length) implements Statement.Doubt {}
 }

@@ -77,7 +77,7 @@ final class Datum {
         List<String> epochs = survey.choose(
                 survey.points.epochs(), request.find(Options.EPOCH).stream().toList());
         List<GivenCoordinates> given = epochs.stream()
-                .map(epoch -> GivenCoordinates.of(survey, epoch, 0))
+                .map(epoch -> GivenCoordinates.of(survey, epoch, 0, Double.NaN))
                 .toList();
         var results = new Results(request, survey.grid);
 
@@ -97,7 +97,10 @@ final class Datum {
                     field,
                     points,
                     PointLayers.Regions.of(summary.variance(), request.get(Options.CONFIDENCE)),
-                    given.stream().skip(k + 1).map(GivenCoordinates::field).toList(),
+                    AdjustedRows.lackedBy(given.stream()
+                            .skip(k + 1)
+                            .map(GivenCoordinates::field)
+                            .toList()),
                     AdjustedRows::roleSymbol,
                     Map.of());
             results.addPoints(epoch, field, rows, "position");

@@ -19,6 +19,7 @@ import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.NetworkCodes.Reading;
+import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Unit;
@@ -36,6 +37,7 @@ import org.osnowa.process.grid.Grid;
 import org.osnowa.process.input.PlanLayer;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
+import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.output.FitLayers;
 import org.osnowa.process.output.MessageLayers;
@@ -160,9 +162,14 @@ final class Design {
         if (fromTemplate == request.find(Options.POINTS).isPresent()) {
             throw new BadInputException(new PlanOrTemplate(fromTemplate));
         }
+        if (request.find(LIMIT).isEmpty() && !request.get(TABLES)) {
+            request.idle(SAFETY_FACTOR, Idle.NO_LIMIT);
+        }
         if (!fromTemplate) {
+            List.of(SIDES, SIDE_LENGTH, ORIENTED).forEach(option -> request.idle(option, Idle.NO_TEMPLATE));
             return ofPlan();
         }
+        List.of(Options.EPOCH, Adjust.DATUM, Options.SNAP).forEach(option -> request.idle(option, Idle.NO_PLAN));
         var results = new Results(
                 request,
                 request.find(Options.CRS)
@@ -186,9 +193,12 @@ final class Design {
 
     private Results ofPlan() {
         Survey survey = request.points(request.table(Options.POINTS).orElseThrow());
+        var plan = new PlanLayer(survey, request.get(Options.SNAP));
         request.table(PLAN)
-                .ifPresent(table -> new PlanLayer(survey, request.get(Options.SNAP))
-                        .read(table, request.find(Options.CRS).orElse("")));
+                .ifPresent(table -> plan.read(table, request.find(Options.CRS).orElse("")));
+        if (!plan.snapped()) {
+            request.idle(Options.SNAP, Idle.NO_LINES);
+        }
         List<String> epochs = request.observedEpochs(survey);
         String epoch = epochs.get(epochs.size() - 1);
         if (epochs.size() > 1) {
@@ -205,6 +215,12 @@ final class Design {
         Optional<AngleRequirement> requirement = request.find(LIMIT)
                 .map(limit -> AngleRequirement.of(plan, limit / 1e3, settings, request.progress.span(0.1, 0.8)));
         double sigma = requirement.map(AngleRequirement::sigma).orElse(Double.NaN) / request.get(SAFETY_FACTOR);
+        request.planned = plan.observations().stream()
+                .map(own -> Double.isFinite(sigma) && own.type().isHorizontalAngle() ? own.withSigma(Double.NaN) : own)
+                .toList();
+        if (Double.isFinite(sigma) && !plan.has(ObservationType.ZENITH::equals)) {
+            request.idle(Options.ANGLE_SIGMA, Idle.ANGLE_SOUGHT);
+        }
         Progress progress = request.progress.span(0.8, 0.95);
         AdjustedNetwork predicted = Double.isFinite(sigma)
                 ? AngleRequirement.predict(plan, sigma, settings, progress)
@@ -252,6 +268,9 @@ final class Design {
     }
 
     private void tabulate(Results results) {
+        request.idle(Options.ANGLE_SIGMA, Idle.ANGLE_SOUGHT);
+        List.of(SIDES, SIDE_LENGTH, Options.WRITE_COVARIANCE, Options.CONFIDENCE, Options.CRS)
+                .forEach(option -> request.idle(option, Idle.TABLES));
         double limit = request.find(LIMIT).orElse(TABLE_LIMIT);
         List<Template> templates = request.find(TEMPLATE)
                 .map(name -> List.of(Template.valueOf(name)))
@@ -263,6 +282,7 @@ final class Design {
                 var text = new StringBuilder();
                 for (int length : TABLE_LENGTHS) {
                     Network plan = template.plan(sides, length, request.get(ORIENTED), PLAN.key);
+                    request.planned = plan.observations();
                     double sigma = AngleRequirement.of(plan, limit / 1e3, settings, Progress.NONE)
                                     .sigma()
                             / request.get(SAFETY_FACTOR);

@@ -40,7 +40,7 @@ record EarlierSummary(
             "parameters",
             List.of("shift", "rigid", "similarity", "none"),
             "Datum parameters",
-            "What the datum of given coordinates takes up: shifts, also a rotation (rigid), also a scale (similarity), or none. By default what their adjustment left free, or else rigid.");
+            "What the datum takes up: shifts, also a rotation (rigid), also a scale (similarity), or none, for absolute coordinates. By default what the observations leave free, or else rigid.");
 
     static EarlierSummary of(Request request, Survey survey, String epoch) {
         List<EarlierSummary> found = new ArrayList<>();
@@ -97,6 +97,10 @@ record EarlierSummary(
         if (request.find(PARAMETERS).isPresent()) {
             return request.get(PARAMETERS, DatumParameters.class).motionsOf(field);
         }
+        return usualMotions(field);
+    }
+
+    Set<Motion> usualMotions(PointField field) {
         return motions.orElseGet(() -> DatumParameters.RIGID.motionsOf(field));
     }
 }

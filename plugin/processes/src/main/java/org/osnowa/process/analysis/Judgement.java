@@ -15,10 +15,12 @@ import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.AdjustmentCodes.LeftOut;
 import org.osnowa.core.adjustment.MistakeCodes;
 import org.osnowa.core.adjustment.Verdict;
+import org.osnowa.core.displacement.SeriesCodes.EpochSetAside;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
+import org.osnowa.process.analysis.AnalysisCodes.EpochLeftOut;
 import org.osnowa.process.analysis.AnalysisCodes.Moved;
 import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
 import org.osnowa.process.analysis.AnalysisCodes.Share;
@@ -131,6 +133,12 @@ final class Judgement {
                 epochs.values().stream().reduce(Verdict.PASSED, Verdict::or),
                 shares(points),
                 shares(parcels),
+                (int) findings.stream()
+                        .filter(finding -> finding.statement() instanceof EpochLeftOut
+                                || finding.statement() instanceof EpochSetAside)
+                        .map(Finding::epochs)
+                        .distinct()
+                        .count(),
                 pointsLeftOut.size(),
                 readings,
                 moved,

@@ -21,6 +21,7 @@ import org.osnowa.process.analysis.AnalysisCodes.VerticesUnmatched;
 import org.osnowa.process.input.ParcelsLayer;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
+import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.output.CadastreLayers;
 import org.osnowa.process.rows.Results;
@@ -52,6 +53,9 @@ final class Parcels {
                 .map(table -> ParcelsLayer.read(
                         table, survey.grid, request.find(Options.CRS).orElse("")))
                 .orElse(List.of());
+        if (parcels.isEmpty()) {
+            List.of(TOLERANCE, Options.SNAP).forEach(option -> request.idle(option, Idle.NO_PARCELS));
+        }
     }
 
     /** The areas in one epoch. Any point that seems to have missed its vertex is added to what is said. */

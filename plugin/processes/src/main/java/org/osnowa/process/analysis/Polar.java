@@ -40,6 +40,7 @@ import org.osnowa.process.analysis.AnalysisCodes.PointsJudged;
 import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
+import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.output.CadastreLayers;
 import org.osnowa.process.output.FitLayers;
@@ -145,6 +146,10 @@ final class Polar {
                         request.adjustmentSettings(),
                         progress));
         List<String> labels = List.copyOf(computed.keySet());
+        if (labels.stream()
+                .noneMatch(epoch -> takesControlSigma(requireNonNull(computed.get(epoch)), accuracy(epoch)))) {
+            request.idle(CONTROL_SIGMA, Idle.CONTROL_MODEL);
+        }
         for (String epoch : labels) {
             PolarSurvey polar = requireNonNull(computed.get(epoch));
             boolean latest = epoch.equals(labels.get(labels.size() - 1));
@@ -166,6 +171,9 @@ final class Polar {
             said.addAll(doubts);
             request.report(epoch, said);
         }
+        if (results.rows(CadastreLayers.CONTROL_POINTS).stream().noneMatch(row -> row.positionError() > 0)) {
+            request.idle(CONTROL_TOLERANCE, Idle.CONTROL_EXACT);
+        }
         return results;
     }
 
@@ -178,6 +186,14 @@ final class Polar {
                 .filter(survey.points.ids()::containsAll)
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(new PairUnknown(text)));
+    }
+
+    private static boolean takesControlSigma(PolarSurvey polar, ControlAccuracy accuracy) {
+        Network network = polar.adjusted().network();
+        return polar.model() == ControlModel.UNIFORM
+                || (polar.model() != ControlModel.ERRORLESS
+                        && IntStream.range(0, accuracy.sigmas().length)
+                                .anyMatch(i -> network.isControl(i) && Double.isNaN(accuracy.own(i))));
     }
 
     private ControlAccuracy accuracy(String epoch) {

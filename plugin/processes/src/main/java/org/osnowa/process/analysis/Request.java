@@ -1,10 +1,12 @@
 package org.osnowa.process.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -16,6 +18,7 @@ import org.osnowa.core.fieldbook.Instrument;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.UnsolvableException;
+import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Reductions;
@@ -27,7 +30,9 @@ import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Inputs;
 import org.osnowa.process.option.Option;
+import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.OptionCodes.LayerMissing;
+import org.osnowa.process.option.OptionCodes.OptionIdle;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.table.Table;
 
@@ -40,19 +45,27 @@ public final class Request extends Inputs {
 
     final Judgement judgement = new Judgement(findings);
     final Progress progress;
+    private final Set<String> idle = new HashSet<>();
     private @Nullable Survey survey;
 
-    Request(List<Option<?>> options, Map<String, Object> inputs, Progress progress) {
-        super(options, inputs);
+    /** The observations that were worked on, if they are not the survey's own. */
+    @Nullable
+    List<Observation> planned;
+
+    Request(List<Option<?>> options, Map<String, Object> inputs, Set<String> implied, Progress progress) {
+        super(options, inputs, implied);
         this.progress = progress;
     }
 
     /** Reads the points and the covariance, but no observations. */
     Survey points(Table points) {
-        List<Table> dated = Stream.concat(
-                        Stream.of(points),
-                        Stream.of(Options.OBSERVATIONS, Options.VECTORS, Options.COVARIANCE)
-                                .flatMap(option -> table(option).stream()))
+        List<Table> dated = Stream.of(
+                        table(Options.OBSERVATIONS),
+                        table(Options.VECTORS),
+                        Optional.of(points),
+                        table(Options.COVARIANCE),
+                        table(Options.EVENTS))
+                .flatMap(Optional::stream)
                 .toList();
         var levelling = new ObservationsLayer.Levelling(
                 find(Options.LEVELLING_SIGMA).orElse(Double.NaN) / 1e3,
@@ -60,6 +73,17 @@ public final class Request extends Inputs {
         survey = new Survey(
                 points, find(Options.CRS).orElse(""), table(Options.COVARIANCE), dated, levelling, findings::add);
         return survey;
+    }
+
+    Optional<Survey> surveyRead() {
+        return Optional.ofNullable(survey);
+    }
+
+    /** Says, once, that an option has no effect, if the user chose it. */
+    void idle(Option<?> option, Idle reason) {
+        if (isChosen(option) && idle.add(option.key)) {
+            findings.add(Finding.of(new OptionIdle(option.named(), reason)));
+        }
     }
 
     /** Where the points layer has its points. */
@@ -155,5 +179,11 @@ public final class Request extends Inputs {
     void report(String epoch, List<Finding> said) {
         epochs.add(epoch);
         said.forEach(finding -> findings.add(finding.in(epoch)));
+    }
+
+    List<Observation> observations() {
+        return planned != null
+                ? planned
+                : surveyRead().map(read -> read.observationsIn(epochs)).orElse(List.of());
     }
 }

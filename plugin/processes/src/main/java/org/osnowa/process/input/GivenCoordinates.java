@@ -1,19 +1,25 @@
 package org.osnowa.process.input;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osnowa.core.adjustment.Adjustment;
+import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.datum.ListedCovariance;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Role;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.process.input.InputCodes.CoordinateLacksSigma;
 import org.osnowa.process.input.InputCodes.NoAccuracy;
 import org.osnowa.process.words.Notation;
@@ -23,14 +29,17 @@ import org.osnowa.process.words.Notation;
  *
  * @param points by index of the field
  * @param withoutVariance the points that have none, because they were held fixed
+ * @param borrowsSigma whether any coordinate got the sigma that was lent
  */
-public record GivenCoordinates(PointField field, List<Point> points, List<String> withoutVariance) {
+public record GivenCoordinates(
+        PointField field, List<Point> points, List<String> withoutVariance, boolean borrowsSigma) {
     /**
      * Reads an epoch. The covariance layer decides where it has entries for the epoch; otherwise the sigma columns do.
      *
      * @param leastVariance what a coordinate gets that has less
+     * @param lent the sigma of a coordinate that has none; NaN for none
      */
-    public static GivenCoordinates of(Survey survey, String epoch, double leastVariance) {
+    public static GivenCoordinates of(Survey survey, String epoch, double leastVariance, double lent) {
         List<PointsLayer.Entry> entries = survey.points.in(epoch).stream()
                 .filter(entry -> entry.epoch().equals(epoch))
                 .toList();
@@ -43,9 +52,17 @@ public record GivenCoordinates(PointField field, List<Point> points, List<String
         Set<Boolean> families = IntStream.range(0, 3 * ids.size())
                 .filter(stated)
                 .mapToObj(i -> Axis.at(i) == Axis.HEIGHT)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        boolean borrows = false;
+        if (listed.isEmpty() && lent > 0) {
+            // Coordinates that are the same in every epoch only place the points on the map.
+            boolean frozen = !survey.points.varies(false) && !survey.points.varies(true);
+            Stream.of(false, true)
+                    .filter(height -> frozen || survey.points.varies(height))
+                    .forEach(families::add);
+        }
         if (families.isEmpty()) {
-            throw new BadInputException(new NoAccuracy(epoch));
+            throw new BadInputException(new NoAccuracy(epoch, leastVariance > 0));
         }
         double[] coordinates = new double[3 * ids.size()];
         Set<String> withoutVariance = new LinkedHashSet<>();
@@ -61,6 +78,10 @@ public record GivenCoordinates(PointField field, List<Point> points, List<String
             double variance = listed.isEmpty()
                     ? Math.pow(entry.sigmas().get(axis), 2)
                     : covariance.block(i / 3).get(i % 3, i % 3);
+            if (Double.isNaN(variance) && lent > 0) {
+                variance = lent * lent;
+                borrows = true;
+            }
             if (listed.isEmpty()
                     && !(variance > 0)
                     && entry.point().role(axis) != Role.FIXED
@@ -77,9 +98,26 @@ public record GivenCoordinates(PointField field, List<Point> points, List<String
         }
         var field = new PointField(ids, coordinates, covariance);
         return new GivenCoordinates(
-                field.select(IntStream.range(0, ids.size()).toArray(), i -> true),
+                field.keeping(i -> true),
                 entries.stream().map(PointsLayer.Entry::point).toList(),
-                List.copyOf(withoutVariance));
+                List.copyOf(withoutVariance),
+                borrows);
+    }
+
+    /** From a network whose only observations are coordinates, as a Gama file may have. */
+    public static GivenCoordinates of(Network network, AdjustmentSettings settings) {
+        Network loose = network.withPoints(point -> point.withRoles(Role.NEW, Role.NEW));
+        return new GivenCoordinates(
+                Adjustment.of(loose, settings.withAPriori(), Progress.NONE).cofactors(),
+                network.points(),
+                List.of(),
+                false);
+    }
+
+    public static boolean haveSigmas(Survey survey, String epoch) {
+        return survey.points.in(epoch).stream()
+                .anyMatch(entry -> entry.epoch().equals(epoch)
+                        && (entry.sigmas().hasPlane() || entry.sigmas().hasHeight()));
     }
 
     /** Whether an epoch's rows state any accuracy. Without one, an epoch column is only a remark on the points. */

@@ -34,8 +34,6 @@ public interface InputCodes {
 
     record CovarianceEpochUnclear(String epoch) implements Statement.BadInput {}
 
-    record NoAccuracy(String epoch) implements Statement.BadInput {}
-
     record CoordinateLacksSigma(PointIds point, String column, boolean zero) implements Statement.BadInput {}
 
     record SigmaLacksUnit(ObservationType type) implements Statement.BadInput {}
@@ -81,4 +79,16 @@ public interface InputCodes {
     record NoHeightReduction() implements Statement.Note {}
 
     record Unobserved(PointIds points) implements Statement.Omission {}
+
+    record AxisNotALine() implements Statement.BadInput {}
+
+    record EventTwice(PointIds point, Place earlier) implements Statement.BadInput {}
+
+    record EventLacksDistances(PointIds point) implements Statement.BadInput {}
+
+    record MarkReplaced(PointIds point, String epoch, boolean known) implements Statement.Note {}
+
+    record EventOutside(PointIds point) implements Statement.Omission {}
+
+    record NoAccuracy(String epoch, boolean compared) implements Statement.BadInput {}
 }

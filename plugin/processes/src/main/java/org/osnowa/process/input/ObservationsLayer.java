@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.BadInputException;
@@ -71,6 +70,8 @@ public final class ObservationsLayer {
     private @Nullable Place rowWithoutEpoch;
     private @Nullable Place beyondTheCircle;
     private int disabled;
+    private boolean byLength;
+    private boolean byStations;
 
     public ObservationsLayer(Set<String> pointIds, UnaryOperator<String> epochLabels, Levelling levelling) {
         pointIds.forEach(id -> ids.put(id, id));
@@ -218,12 +219,24 @@ public final class ObservationsLayer {
         if (type != ObservationType.HEIGHT_DIFFERENCE || !Double.isNaN(sigma)) {
             return sigma;
         }
-        double byLength = levelling.perRootKilometre * Math.sqrt(row.positive("length_km"));
+        double length = Math.sqrt(row.positive("length_km"));
         double stations = Math.sqrt(row.positive("stations"));
-        return DoubleStream.of(levelling.perStation * stations, byLength, USUAL_STATION_SIGMA * stations)
-                .filter(Double::isFinite)
-                .findFirst()
-                .orElse(Double.NaN);
+        if (Double.isFinite(levelling.perStation * stations)) {
+            byStations = true;
+            return levelling.perStation * stations;
+        }
+        byLength |= Double.isFinite(length);
+        return Double.isFinite(length) ? levelling.perRootKilometre * length : USUAL_STATION_SIGMA * stations;
+    }
+
+    /** Whether any levelled line got its sigma from its stated length. */
+    public boolean weighsByLength() {
+        return byLength;
+    }
+
+    /** Whether any got it from the user's sigma for a station. */
+    public boolean weighsByStations() {
+        return byStations;
     }
 
     /** A vector is three correlated differences of grid coordinates. */

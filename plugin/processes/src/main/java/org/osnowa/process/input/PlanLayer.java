@@ -28,6 +28,7 @@ public final class PlanLayer {
     private final double snap;
     private final STRtree marks = new STRtree();
     private final Set<List<String>> drawnSides = new HashSet<>();
+    private boolean snapped;
 
     public PlanLayer(Survey survey, double snap) {
         this.survey = survey;
@@ -76,7 +77,13 @@ public final class PlanLayer {
         }
     }
 
+    /** Whether any observation was drawn, and not named. */
+    public boolean snapped() {
+        return snapped;
+    }
+
     private String pointAt(Row row, Position vertex) {
+        snapped = true;
         List<?> near = marks.query(box(vertex, snap));
         return near.stream()
                 .map(Point.class::cast)

@@ -1,9 +1,9 @@
 package org.osnowa.process.input;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
@@ -60,19 +59,22 @@ public final class PointsLayer {
             Source source,
             Set<Axis> unobserved) {}
 
-    private final Map<String, List<Entry>> entries = new LinkedHashMap<>();
+    /** By id, and then by epoch. */
+    private final Map<String, Map<String, Entry>> entries = new LinkedHashMap<>();
+
+    private final Set<String> epochs = new HashSet<>();
+    private final Map<Boolean, Boolean> varying = new HashMap<>();
     private final List<String> conflicting = new ArrayList<>();
 
     public PointsLayer(Table table, Grid grid, UnaryOperator<String> epochLabels, Consumer<Finding> findings) {
         table.requiring("id").forEach(row -> {
             Entry entry = read(row, grid, epochLabels.apply(row.text("epoch")));
-            List<Entry> same = entries.computeIfAbsent(entry.point.id(), id -> new ArrayList<>(1));
-            for (Entry other : same) {
-                if (other.epoch.equals(entry.epoch)) {
-                    throw row.error(new DuplicatePoint(PointIds.of(entry.point.id()), other.source.place()));
-                }
+            Entry other = entries.computeIfAbsent(entry.point.id(), id -> new LinkedHashMap<>(2))
+                    .put(entry.epoch, entry);
+            if (other != null) {
+                throw row.error(new DuplicatePoint(PointIds.of(entry.point.id()), other.source.place()));
             }
-            same.add(entry);
+            epochs.add(entry.epoch);
         });
         if (!conflicting.isEmpty()) {
             findings.accept(Finding.of(new GeometryDiffers(PointIds.of(conflicting))));
@@ -144,19 +146,55 @@ public final class PointsLayer {
 
     /** The epochs that rows name. */
     public Set<String> epochs() {
-        return entries.values().stream().flatMap(List::stream).map(Entry::epoch).collect(Collectors.toSet());
+        return epochs;
     }
 
     /** Each point as an epoch sees it: its row for that epoch, or else a row without one, or else its first. */
     public List<Entry> in(String epoch) {
         return entries.values().stream()
-                .map(same -> same.size() == 1
-                        ? same.get(0)
-                        : Collections.min(
-                                same,
-                                Comparator.comparingInt(
-                                        entry -> entry.epoch.equals(epoch) ? 0 : entry.epoch.isEmpty() ? 1 : 2)))
+                .map(same -> {
+                    Entry general =
+                            same.getOrDefault("", same.values().iterator().next());
+                    return inheriting(same.getOrDefault(epoch, general), general);
+                })
                 .toList();
+    }
+
+    /** A log need say only once what a point is watched as. */
+    private static Entry inheriting(Entry own, Entry general) {
+        if (own.ownMonitoring || !general.ownMonitoring) {
+            return own;
+        }
+        Point point = own.point;
+        return new Entry(
+                new Point(
+                        point.id(),
+                        point.position(),
+                        point.planeRole(),
+                        point.heightRole(),
+                        general.point.monitoring()),
+                own.epoch,
+                own.sigmas,
+                own.ownHeightRole,
+                true,
+                own.source,
+                own.unobserved);
+    }
+
+    /** Whether any point's plane, or height, differs between two of its epochs. */
+    boolean varies(boolean height) {
+        return varying.computeIfAbsent(
+                height,
+                key -> entries.values().stream()
+                        .anyMatch(same -> same.values().stream()
+                                        .filter(entry -> !entry.epoch.isEmpty())
+                                        .map(entry -> entry.point.position())
+                                        .filter(at -> height ? at.hasHeight() : at.hasPlane())
+                                        .map(at -> height ? List.of(at.height()) : List.of(at.east(), at.north()))
+                                        .distinct()
+                                        .limit(2)
+                                        .count()
+                                > 1));
     }
 
     /** Refuses ids in an option that name no point. */

@@ -2,6 +2,7 @@ package org.osnowa.process.input;
 
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,7 @@ import org.osnowa.process.input.InputCodes.Unobserved;
 import org.osnowa.process.table.Dates;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.table.TableCodes.DateRemedy;
+import org.osnowa.process.table.Timeline;
 
 /** Everything that a process was given, read and checked: layers in, networks out. */
 public final class Survey {
@@ -57,11 +59,11 @@ public final class Survey {
             ObservationsLayer.Levelling levelling,
             Consumer<Finding> findings) {
         this.findings = findings;
-        Set<String> labels = new HashSet<>();
+        Set<String> labels = new LinkedHashSet<>();
         dated.stream()
                 .filter(table -> table.has("epoch"))
                 .forEach(table -> table.forEach(row -> labels.add(row.text("epoch"))));
-        epochLabels = Dates.normalise(labels, null, new DateRemedy(false));
+        epochLabels = Dates.withoutIdleOffsets(Dates.normalise(labels, null, new DateRemedy(false)));
         grid = Grid.of(pointsTable.type(), crs).requireSurveyable(pointsTable.name(), findings);
         points = new PointsLayer(pointsTable, grid, this::label, findings);
         covariance = covarianceTable
@@ -75,11 +77,25 @@ public final class Survey {
         return epochLabels.getOrDefault(written, written);
     }
 
+    /** Some epochs in their own order. */
+    public Timeline timeline(Set<String> epochs) {
+        Set<String> inRows = new LinkedHashSet<>(epochLabels.values());
+        inRows.addAll(epochs);
+        inRows.retainAll(epochs);
+        return Timeline.of(inRows);
+    }
+
     private Map<String, Book> books() {
         if (books == null) {
             books = observations.books(findings);
         }
         return books;
+    }
+
+    public List<Observation> observationsIn(Collection<String> epochs) {
+        return epochs.stream()
+                .flatMap(epoch -> book(epoch).observations.stream())
+                .toList();
     }
 
     public Set<String> observedEpochs() {
@@ -88,7 +104,7 @@ public final class Survey {
 
     /** The chosen epochs in the order given, or else all in their own order. */
     public List<String> choose(Set<String> available, Collection<String> chosen) {
-        List<String> all = Dates.sorted(available);
+        List<String> all = timeline(available).labels();
         List<String> labels = chosen.stream().map(this::label).toList();
         for (String label : labels) {
             if (!available.contains(label)) {

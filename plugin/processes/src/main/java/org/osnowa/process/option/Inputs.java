@@ -1,6 +1,7 @@
 package org.osnowa.process.option;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,15 +18,27 @@ import org.osnowa.process.table.Table;
 /** The checked inputs of one call of a process. */
 public class Inputs {
     private final Map<String, Object> values = new HashMap<>();
+    private final Set<String> chosen = new HashSet<>();
 
-    public Inputs(List<Option<?>> options, Map<String, Object> given) {
+    /** @param implied the keys of those that a file gave, and not the user */
+    public Inputs(List<Option<?>> options, Map<String, Object> given, Set<String> implied) {
         List<String> keys = options.stream().map(option -> option.key).toList();
         given.forEach((key, value) -> {
             if (value != null && !keys.contains(key)) {
                 throw new BadInputException(new UnknownInput(key, keys));
             }
         });
-        options.forEach(option -> option.read(given.get(option.key)).ifPresent(value -> values.put(option.key, value)));
+        options.forEach(option -> option.read(given.get(option.key)).ifPresent(value -> {
+            values.put(option.key, value);
+            if (!option.isUsual(value) && !implied.contains(option.key)) {
+                chosen.add(option.key);
+            }
+        }));
+    }
+
+    /** Whether the user asked for something other than the default, which a dialog sends unasked. */
+    public boolean isChosen(Option<?> option) {
+        return chosen.contains(option.key);
     }
 
     @SuppressWarnings("unchecked") // Values are stored under the keys of the options that checked them.

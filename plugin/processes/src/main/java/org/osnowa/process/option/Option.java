@@ -115,6 +115,10 @@ public final class Option<T> {
         return "--" + key.replace('_', '-');
     }
 
+    boolean isUsual(Object value) {
+        return value.equals(usual);
+    }
+
     /** The option as the argument of a finding. */
     public OptionKey named() {
         return new OptionKey(key);

@@ -19,4 +19,34 @@ public interface OptionCodes {
     record OptionNotAChoice(OptionKey option, List<String> choices, String given) implements Statement.BadInput {}
 
     record UnknownInput(String given, List<String> known) implements Statement.BadInput {}
+
+    /** Why an option has nothing to act on. */
+    enum Idle {
+        OWN_SIGMAS,
+        OWN_LIMITS,
+        NO_LENGTHS,
+        NO_STATIONS,
+        NO_REDUCTION,
+        NO_ZENITHS,
+        NO_OBSERVATIONS,
+        NO_PARCELS,
+        NOTHING_DRAWN,
+        MOTIONS_FREE,
+        NO_DATUM,
+        NO_SEARCH,
+        TWO_EPOCHS,
+        DATUM_NAMED,
+        FREE_ALREADY,
+        CONTROL_EXACT,
+        CONTROL_MODEL,
+        NO_LIMIT,
+        ANGLE_SOUGHT,
+        NO_TEMPLATE,
+        NO_PLAN,
+        TABLES,
+        NO_LINES,
+        NOT_IN_FILES
+    }
+
+    record OptionIdle(OptionKey option, Idle reason) implements Statement.Omission {}
 }

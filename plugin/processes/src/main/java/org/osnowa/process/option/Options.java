@@ -31,6 +31,12 @@ public final class Options {
                     "The covariance of the points' coordinates: id_a, axis_a, id_b, axis_b, value_mm2.")
             .advanced();
 
+    public static final Option<SimpleFeatureCollection> EVENTS = Option.layer(
+                    "events",
+                    "Replaced marks",
+                    "Marks and prisms that were replaced: id, the first epoch with the new one, and if known d_east_mm, d_north_mm, d_height_mm or d_distance_mm.")
+            .advanced();
+
     public static final Option<String> EPOCH =
             Option.text("epoch", "E", "Epoch", "The one epoch to use. By default each is taken in turn.");
     public static final Option<Boolean> WRITE_COVARIANCE = Option.flag(

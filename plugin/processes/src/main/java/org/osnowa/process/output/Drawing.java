@@ -20,15 +20,44 @@ import org.osnowa.process.grid.Grid;
  *
  * @param exaggeration map metres per true metre
  * @param segments of an ellipse
+ * @param usual the longest true length that is sure to get the common factor
+ * @param room the map metres within which a longer arrow stays
  */
-public record Drawing(Grid grid, double exaggeration, int segments) {
+public record Drawing(Grid grid, double exaggeration, int segments, double usual, double room) {
     private static final int SAMPLED = 200;
+
+    /** As a share of the network's extent. */
+    private static final double LONGEST_MARK = 0.15;
 
     /** Beyond this many points ellipses get fewer vertices: they are seen small, and fill most of the file. */
     private static final int MANY_POINTS = 500;
 
     public static Drawing at(Grid grid, double exaggeration, int points) {
-        return new Drawing(grid, exaggeration, points > MANY_POINTS ? 24 : 72);
+        return new Drawing(grid, exaggeration, points > MANY_POINTS ? 24 : 72, Double.POSITIVE_INFINITY, 0);
+    }
+
+    /** The same, with the arrows of far movers at smaller factors of their own. */
+    public Drawing shortening(double beyond, List<Position> places) {
+        return new Drawing(
+                grid,
+                exaggeration,
+                segments,
+                beyond,
+                1.5 * LONGEST_MARK * extent(places).getDiameter());
+    }
+
+    /** The factor of one arrow. */
+    public double exaggerationOf(Position change) {
+        double length = Math.hypot(change.east(), change.north());
+        return length > usual && length * exaggeration > room
+                ? Math.min(exaggeration, roundDown(Math.max(1, room / length)))
+                : exaggeration;
+    }
+
+    private static Envelope extent(List<Position> places) {
+        var extent = new Envelope();
+        places.stream().filter(Position::hasPlane).forEach(at -> extent.expandToInclude(at.east(), at.north()));
+        return extent;
     }
 
     /**
@@ -40,8 +69,7 @@ public record Drawing(Grid grid, double exaggeration, int segments) {
      */
     public static double suitableExaggeration(List<Position> positions, double[] ellipses, double[] vectors) {
         List<Position> places = positions.stream().filter(Position::hasPlane).toList();
-        var extent = new Envelope();
-        places.forEach(at -> extent.expandToInclude(at.east(), at.north()));
+
         double longest = DoubleStream.concat(Arrays.stream(ellipses), Arrays.stream(vectors))
                 .filter(Double::isFinite)
                 .max()
@@ -52,10 +80,18 @@ public record Drawing(Grid grid, double exaggeration, int segments) {
         double usualVector =
                 Samples.median(Arrays.stream(vectors).filter(size -> size > 0).toArray());
         double factor = DoubleStream.of(
-                        0.15 * extent.getDiameter() / longest, 0.45 * spacing / usualEllipse, 2 * spacing / usualVector)
+                        LONGEST_MARK * extent(places).getDiameter() / longest,
+                        0.45 * spacing / usualEllipse,
+                        2 * spacing / usualVector)
                 .filter(limit -> limit > 0 && Double.isFinite(limit))
                 .min()
                 .orElse(1000);
+        // Where points stand close, a clear movement matters more than that their ellipses stay apart.
+        double longestVector = Arrays.stream(vectors).max().orElse(0);
+        if (longestVector > 1.5 * usualEllipse) {
+            factor = Math.max(
+                    factor, Math.min(3.5 * factor, 0.06 * extent(places).getDiameter() / longest));
+        }
         return roundDown(Math.max(1, Math.min(1e6, factor)));
     }
 
@@ -84,10 +120,9 @@ public record Drawing(Grid grid, double exaggeration, int segments) {
 
     /** An arrow from a point; null if there is no plane movement to draw. */
     public @Nullable Geometry arrow(Position from, Position change) {
+        double factor = exaggerationOf(change);
         return grid.line(List.of(
-                from,
-                new Position(
-                        from.east() + exaggeration * change.east(), from.north() + exaggeration * change.north(), 0)));
+                from, new Position(from.east() + factor * change.east(), from.north() + factor * change.north(), 0)));
     }
 
     /** An ellipse, anticlockwise, multiplied by its confidence factor. */

@@ -104,7 +104,7 @@ public final class MovementLayers {
             .flag("stable_height", row -> row.moved.change().hasHeight() ? row.moved.stableHeight() : null)
             .millimetres("detectable_horizontal_mm", row -> row.moved.detectablePlane())
             .millimetres("detectable_height_mm", row -> row.moved.detectableHeight())
-            .exaggeration()
+            .column("exaggeration", Double.class, (row, drawing) -> drawing.exaggerationOf(row.moved.change()))
             .text(Layer.SYMBOL, row -> row.moved.change().hasPlane() ? row.planeSymbol() : null)
             .flag("latest", MovementRow::latest);
 

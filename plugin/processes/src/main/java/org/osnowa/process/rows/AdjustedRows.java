@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,7 +43,7 @@ public final class AdjustedRows {
      * A row for each point that has any coordinate.
      *
      * @param points by index of the field
-     * @param later the fields of the epochs that follow
+     * @param latest whether no later epoch has a point
      * @param verdicts by id; empty where none is given
      */
     public static List<PointLayers.PointRow> points(
@@ -50,11 +51,10 @@ public final class AdjustedRows {
             PointField field,
             List<Point> points,
             PointLayers.Regions regions,
-            List<PointField> later,
+            Predicate<String> latest,
             Function<Point, String> symbol,
             Map<String, Verdict> verdicts) {
-        Set<String> seenLater =
-                later.stream().flatMap(other -> other.index().keySet().stream()).collect(Collectors.toSet());
+
         return field.index().values().stream()
                 .map(index -> {
                     Point point = points.get(index);
@@ -66,9 +66,16 @@ public final class AdjustedRows {
                             regions,
                             symbol.apply(point),
                             verdicts.get(point.id()),
-                            !seenLater.contains(point.id()));
+                            latest.test(point.id()));
                 })
                 .toList();
+    }
+
+    /** Whether none of some fields has a point. */
+    public static Predicate<String> lackedBy(List<PointField> fields) {
+        return Predicate.not(fields.stream()
+                .flatMap(other -> other.index().keySet().stream())
+                .collect(Collectors.toSet())::contains);
     }
 
     /** The points with the roles that they really had. */
@@ -104,7 +111,7 @@ public final class AdjustedRows {
         var regions = PointLayers.Regions.of(
                 adjusted.variance(), adjusted.statistics().confidence());
         List<PointLayers.PointRow> points =
-                points(epoch, field, roles(adjusted), regions, later, AdjustedRows::roleSymbol, verdicts);
+                points(epoch, field, roles(adjusted), regions, lackedBy(later), AdjustedRows::roleSymbol, verdicts);
         results.addPoints(epoch, field, points, "position");
         for (int[] pair : adjusted.observedPairs()) {
             relative(epoch, field, pair[0], pair[1], regions, "observed", later.isEmpty())

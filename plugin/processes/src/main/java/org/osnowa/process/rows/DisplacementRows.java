@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.datum.PointField;
@@ -36,6 +36,7 @@ public final class DisplacementRows {
             Results results,
             DisplacementAnalysis analysis,
             Map<String, List<Point>> points,
+            Map<String, Position> listed,
             Map<String, Map<String, Verdict>> verdicts,
             double confidence) {
         this.verdicts = verdicts;
@@ -48,6 +49,7 @@ public final class DisplacementRows {
                     .filter(point -> point.position().hasPlane())
                     .forEach(point -> given.putIfAbsent(point.id(), point.position()));
         }
+        listed.forEach(given::putIfAbsent);
     }
 
     public void add() {
@@ -82,22 +84,34 @@ public final class DisplacementRows {
         analysis.velocities()
                 .forEach(velocity -> results.rows(MovementLayers.VELOCITIES)
                         .add(new MovementLayers.VelocityRow(velocity, place(velocity.id(), velocity.position()))));
-        IntStream.range(0, analysis.epochs().size()).forEach(this::addPoints);
+        Map<String, List<Comparison>> byEpoch =
+                analysis.comparisons().stream().collect(Collectors.groupingBy(Comparison::to));
+        String first = analysis.epochs().get(0).label();
+        byEpoch.put(
+                first,
+                analysis.comparisons().stream()
+                        .filter(comparison -> comparison.from().equals(first))
+                        .toList());
+        Map<String, String> lastSeen = new HashMap<>();
+        analysis.epochs()
+                .forEach(epoch -> epoch.cofactors().index().keySet().forEach(id -> lastSeen.put(id, epoch.label())));
+        analysis.epochs()
+                .forEach(epoch -> addPoints(
+                        epoch,
+                        epoch.label().equals(first),
+                        byEpoch.getOrDefault(epoch.label(), List.of()),
+                        id -> epoch.label().equals(lastSeen.get(id))));
     }
 
-    private void addPoints(int index) {
-        Epoch epoch = analysis.epochs().get(index);
+    private void addPoints(Epoch epoch, boolean first, List<Comparison> comparisons, Predicate<String> latest) {
         Map<String, Displacement> state = new HashMap<>();
-        for (Comparison comparison : analysis.comparisons()) {
-            if (comparison.to().equals(epoch.label())
-                    || (index == 0 && comparison.from().equals(epoch.label()))) {
-                comparison
-                        .displacements()
-                        .forEach(moved -> state.merge(
-                                moved.id(),
-                                moved,
-                                (old, other) -> other.significance().overall() && index > 0 ? other : old));
-            }
+        for (Comparison comparison : comparisons) {
+            comparison
+                    .displacements()
+                    .forEach(moved -> state.merge(
+                            moved.id(),
+                            moved,
+                            (old, other) -> other.significance().overall() && !first ? other : old));
         }
         List<Point> withRoles = pointsOf(epoch).stream()
                 .map(point -> {
@@ -108,8 +122,7 @@ public final class DisplacementRows {
                 })
                 .toList();
         PointField field = epoch.field();
-        List<PointField> later =
-                analysis.epochs().stream().skip(index + 1).map(Epoch::cofactors).toList();
+
         var regions = PointLayers.Regions.of(epoch.applied(epoch.planeVariance()), confidence);
         results.addPoints(
                 epoch.label(),
@@ -119,8 +132,8 @@ public final class DisplacementRows {
                         field,
                         withRoles,
                         regions,
-                        later,
-                        point -> symbol(state.get(point.id()), index == 0),
+                        latest,
+                        point -> symbol(state.get(point.id()), first),
                         verdicts.getOrDefault(epoch.label(), Map.of())),
                 "epoch");
     }
@@ -139,7 +152,8 @@ public final class DisplacementRows {
         return requireNonNull(points.get(epoch.label()));
     }
 
-    private Position place(String id, Position computed) {
+    /** Where a point is drawn. */
+    public Position place(String id, Position computed) {
         return computed.hasPlane() ? computed : given.getOrDefault(id, computed);
     }
 

@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Position;
+import org.osnowa.core.statistics.Samples;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.option.Inputs;
 import org.osnowa.process.option.Options;
@@ -98,25 +100,47 @@ public final class Results {
                 .toList();
     }
 
+    /** Whether any layer has a shape that is exaggerated. */
+    public boolean drawsAnything() {
+        return !ready.isEmpty()
+                || Stream.of(
+                                PointLayers.ERROR_ELLIPSES,
+                                PointLayers.RELATIVE_ELLIPSES,
+                                MovementLayers.DISPLACEMENT_ELLIPSES)
+                        .anyMatch(layer -> !rows(layer).isEmpty());
+    }
+
     /** The wanted layers, all drawn at one exaggeration. */
     public Map<String, SimpleFeatureCollection> features(List<Layer<?>> wanted) {
         List<Position> places =
                 points().stream().map(PointLayers.PointRow::position).toList();
-        double[] vectors = rows(MovementLayers.DISPLACEMENT_VECTORS).stream()
-                .mapToDouble(row -> row.moved().horizontal())
-                .toArray();
-        double[] ellipses =
-                rows(vectors.length > 0 ? MovementLayers.DISPLACEMENT_ELLIPSES : PointLayers.ERROR_ELLIPSES).stream()
-                        .mapToDouble(PointLayers.EllipseRow::drawnSize)
-                        .toArray();
-        Drawing drawing = Drawing.at(
-                grid,
-                request.find(Options.EXAGGERATION)
-                        .orElseGet(() -> Drawing.suitableExaggeration(places, ellipses, vectors)),
-                places.size());
+        Drawing drawing = request.find(Options.EXAGGERATION)
+                .map(factor -> Drawing.at(grid, factor, places.size()))
+                .orElseGet(() -> suitableDrawing(places));
         Map<String, SimpleFeatureCollection> features = new LinkedHashMap<>();
         wanted.forEach(layer ->
                 features.put(layer.name(), ready.getOrDefault(layer, of(layer).features(drawing))));
         return features;
+    }
+
+    private Drawing suitableDrawing(List<Position> places) {
+        Map<String, Double> reach = rows(MovementLayers.DISPLACEMENT_VECTORS).stream()
+                .filter(row -> row.moved().change().hasPlane())
+                .collect(Collectors.toMap(
+                        row -> row.moved().id(), row -> row.moved().horizontal(), Math::max));
+        double[] ellipses = rows(
+                        rows(MovementLayers.DISPLACEMENT_VECTORS).isEmpty()
+                                ? PointLayers.ERROR_ELLIPSES
+                                : MovementLayers.DISPLACEMENT_ELLIPSES)
+                .stream()
+                .mapToDouble(PointLayers.EllipseRow::drawnSize)
+                .toArray();
+        double usual = Samples.largestUsual(reach.values(), Samples.median(ellipses));
+        double[] vectors = rows(MovementLayers.DISPLACEMENT_VECTORS).stream()
+                .mapToDouble(row -> row.moved().horizontal())
+                .filter(length -> length <= usual)
+                .toArray();
+        Drawing drawing = Drawing.at(grid, Drawing.suitableExaggeration(places, ellipses, vectors), places.size());
+        return reach.values().stream().anyMatch(length -> length > usual) ? drawing.shortening(usual, places) : drawing;
     }
 }

@@ -1,15 +1,15 @@
 package org.osnowa.process.table;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.YearMonth;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,9 +18,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.network.NaturalOrder;
 import org.osnowa.process.table.TableCodes.DateAmbiguous;
 import org.osnowa.process.table.TableCodes.DateOrderMixed;
 import org.osnowa.process.table.TableCodes.DateRemedy;
@@ -33,34 +33,40 @@ public final class Dates {
         MONTH_FIRST
     }
 
-    private static final String TIME =
-            "(?:[T ,]+(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:\\.\\d+)?)? ?([AP]M)?(?:Z|[+-]\\d{2}:?\\d{2})?)?";
-    private static final Pattern NUMERIC =
-            Pattern.compile("(\\d{1,4})([-./]) ?(\\d{1,2})\\2 ?(\\d{1,4})\\.?" + TIME, Pattern.CASE_INSENSITIVE);
+    private static final Pattern WITH_TIME = Pattern.compile(
+            "(.{6,30}?)[T ,]+(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:\\.\\d+)?)? ?([AP]M)? ?(?:Z|UTC|GMT)?([+-]\\d{2}(?::?\\d{2})?)?",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern NUMERIC = Pattern.compile("(\\d{1,4})([-./]) ?(\\d{1,2})\\2 ?(\\d{1,4})\\.?");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d{2})(\\d{2})(\\d{2})");
     private static final Pattern DAY_AND_NAME =
-            Pattern.compile("(\\d{1,2})(?:st|nd|rd|th)?[-. ]+(\\p{L}{3,12})[-., ]+(\\d{4}|\\d{2})(?: ?r\\.?)?");
+            Pattern.compile("(\\d{1,2})(?:st|nd|rd|th)?[-. ]+(\\p{L}{1,12})[-., ]+(\\d{4}|\\d{2})(?: ?r\\.?)?");
     private static final Pattern NAME_AND_DAY =
             Pattern.compile("(\\p{L}{3,12})[. ]+(\\d{1,2})(?:st|nd|rd|th)?[, ]+(\\d{4})");
-    private static final Pattern COARSE = Pattern.compile("((?:19|20)\\d{2})(?:-(0[1-9]|1[0-2]))?");
-    private static final List<String> MONTHS = List.of(
-            "jan sty",
-            "feb lut",
-            "mar mrz mae",
-            "apr kwi",
-            "may maj mai",
-            "jun cze",
-            "jul lip",
-            "aug sie",
-            "sep wrz",
-            "oct paz okt",
-            "nov lis",
-            "dec gru dez");
+
+    /** Each month's Roman numeral, and its names in English, German and Polish. */
+    private static final List<List<String>> MONTHS = Stream.of(
+                    "i january januar janner jaenner styczen stycznia",
+                    "ii february februar luty lutego",
+                    "iii march marz maerz mrz marzec marca",
+                    "iv april kwiecien kwietnia",
+                    "v may mai maj maja",
+                    "vi june juni czerwiec czerwca",
+                    "vii july juli lipiec lipca",
+                    "viii august sierpien sierpnia",
+                    "ix september wrzesien wrzesnia",
+                    "x october oktober pazdziernik pazdziernika",
+                    "xi november listopad listopada",
+                    "xii december dezember grudzien grudnia")
+            .map(names -> List.of(names.split(" ", -1)))
+            .toList();
+
+    /** Across a longer gap, the hour that a change of clocks adds or takes does not matter. */
+    private static final Duration CLOSE = Duration.ofDays(2);
 
     private Dates() {}
 
     /**
-     * Each label as an ISO date where it is a date, and as it was otherwise.
+     * Each label as an ISO date where it is a date, and as it was otherwise. An offset from UTC is kept.
      *
      * @param order for dates such as 03/04/2025; if null, another of the labels must settle it
      * @param remedy what to tell the user where none does
@@ -75,9 +81,9 @@ public final class Dates {
                 }
             }
         }
-        Map<String, String> normal = new HashMap<>();
+        Map<String, String> normal = new LinkedHashMap<>();
         for (String label : labels) {
-            List<LocalDateTime> readings = possible.stream()
+            List<OffsetDateTime> readings = possible.stream()
                     .flatMap(own -> parse(label, own).stream())
                     .distinct()
                     .toList();
@@ -90,90 +96,109 @@ public final class Dates {
         return normal;
     }
 
-    /** The time that a normalised label stands for, in years since 1970; NaN if it is no date. A year or a month stands for its middle. */
-    public static double years(String label) {
-        Matcher coarse = COARSE.matcher(label);
-        Optional<LocalDateTime> time = coarse.matches()
-                ? Optional.of(
-                        coarse.group(2) == null
-                                ? LocalDateTime.of(Integer.parseInt(coarse.group(1)), 7, 2, 0, 0)
-                                : YearMonth.parse(label).atDay(15).atStartOfDay())
-                : parse(label, Order.DAY_FIRST);
-        return time.map(known -> known.toEpochSecond(ZoneOffset.UTC) / (365.25 * 86_400))
-                .orElse(Double.NaN);
-    }
-
-    /** By date if all are dates, otherwise naturally. */
-    public static List<String> sorted(Collection<String> labels) {
-        boolean dated = labels.stream().allMatch(label -> Double.isFinite(years(label)));
-        return labels.stream()
-                .sorted(dated ? Comparator.comparingDouble(Dates::years) : NaturalOrder.INSTANCE)
+    /** Normalised labels in their local time alone, unless the clocks changed between two that are close. */
+    public static Map<String, String> withoutIdleOffsets(Map<String, String> normal) {
+        List<OffsetDateTime> times = normal.values().stream()
+                .flatMap(label -> time(label).stream())
+                .sorted()
                 .toList();
+        for (int i = 1; i < times.size(); i++) {
+            if (!times.get(i).getOffset().equals(times.get(i - 1).getOffset())
+                    && Duration.between(times.get(i - 1), times.get(i)).compareTo(CLOSE) < 0) {
+                return normal;
+            }
+        }
+        Map<String, String> local = new LinkedHashMap<>(normal);
+        local.replaceAll((written, label) -> time(label)
+                .map(own -> iso(own.withOffsetSameLocal(ZoneOffset.UTC)))
+                .orElse(label));
+        return local;
     }
 
-    private static String iso(LocalDateTime time) {
-        return time.toLocalTime().toSecondOfDay() == 0 ? time.toLocalDate().toString() : time.toString();
+    /** Whether it matters to a label if the day or the month comes first. */
+    public static boolean dependsOnOrder(String label) {
+        return !parse(label, Order.DAY_FIRST).equals(parse(label, Order.MONTH_FIRST));
     }
 
-    private static Optional<LocalDateTime> parse(String label, Order order) {
+    /** The time of a normalised label that names a day. */
+    static Optional<OffsetDateTime> time(String label) {
+        return parse(label, Order.DAY_FIRST);
+    }
+
+    private static String iso(OffsetDateTime time) {
+        if (!time.getOffset().equals(ZoneOffset.UTC)) {
+            return time.toString();
+        }
+        return time.toLocalTime().toSecondOfDay() == 0
+                ? time.toLocalDate().toString()
+                : time.toLocalDateTime().toString();
+    }
+
+    /** A time without an offset counts as UTC. */
+    private static Optional<OffsetDateTime> parse(String label, Order order) {
         try {
-            Matcher parts = NUMERIC.matcher(label);
-            if (parts.matches()) {
-                return numeric(parts, order);
+            Matcher parts = WITH_TIME.matcher(label);
+            if (!parts.matches()) {
+                return day(label, order).map(day -> day.atStartOfDay().atOffset(ZoneOffset.UTC));
             }
-            if (parts.usePattern(COMPACT).matches()) {
-                return Optional.of(day(parts.group(1), Integer.parseInt(parts.group(2)), parts.group(3)));
-            }
-            if (parts.usePattern(DAY_AND_NAME).matches()) {
-                return Optional.of(day(parts.group(3), month(parts.group(2)), parts.group(1)));
-            }
-            if (parts.usePattern(NAME_AND_DAY).matches()) {
-                return Optional.of(day(parts.group(3), month(parts.group(1)), parts.group(2)));
-            }
-            return Optional.empty();
+            int hour = Integer.parseInt(parts.group(2));
+            LocalTime time = LocalTime.of(
+                    parts.group(5) == null ? hour : hour % 12 + (parts.group(5).equalsIgnoreCase("PM") ? 12 : 0),
+                    Integer.parseInt(parts.group(3)),
+                    Integer.parseInt(Objects.requireNonNullElse(parts.group(4), "0")));
+            ZoneOffset offset = ZoneOffset.of(Objects.requireNonNullElse(parts.group(6), "Z"));
+            return day(parts.group(1), order).map(day -> OffsetDateTime.of(day, time, offset));
         } catch (DateTimeException noSuchDay) {
             return Optional.empty();
         }
     }
 
-    /** With full stops the day always comes first. */
-    private static Optional<LocalDateTime> numeric(Matcher parts, Order order) {
-        LocalDateTime day;
-        if (parts.group(1).length() == 4) {
-            day = day(parts.group(1), Integer.parseInt(parts.group(3)), parts.group(4));
-        } else if (parts.group(1).length() > 2 || parts.group(4).length() % 2 == 1) {
-            return Optional.empty();
-        } else if (order == Order.DAY_FIRST || parts.group(2).equals(".")) {
-            day = day(parts.group(4), Integer.parseInt(parts.group(3)), parts.group(1));
-        } else {
-            day = day(parts.group(4), Integer.parseInt(parts.group(1)), parts.group(3));
+    private static Optional<LocalDate> day(String label, Order order) {
+        Matcher parts = NUMERIC.matcher(label);
+        if (parts.matches()) {
+            return numeric(parts, order);
         }
-        if (parts.group(5) == null) {
-            return Optional.of(day);
+        if (parts.usePattern(COMPACT).matches()) {
+            return Optional.of(day(parts.group(1), Integer.parseInt(parts.group(2)), parts.group(3)));
         }
-        int hour = Integer.parseInt(parts.group(5));
-        return Optional.of(day.withHour(
-                        parts.group(8) == null
-                                ? hour
-                                : hour % 12 + (parts.group(8).equalsIgnoreCase("PM") ? 12 : 0))
-                .withMinute(Integer.parseInt(parts.group(6)))
-                .withSecond(Integer.parseInt(Objects.requireNonNullElse(parts.group(7), "0"))));
+        // A lone Roman numeral between two short numbers is as likely a code.
+        if (parts.usePattern(DAY_AND_NAME).matches()
+                && parts.group(2).length() + parts.group(3).length() > 4) {
+            return Optional.of(day(parts.group(3), month(parts.group(2)), parts.group(1)));
+        }
+        if (parts.usePattern(NAME_AND_DAY).matches()) {
+            return Optional.of(day(parts.group(3), month(parts.group(1)), parts.group(2)));
+        }
+        return Optional.empty();
     }
 
-    private static LocalDateTime day(String year, int month, String day) {
+    /** With full stops the day always comes first. */
+    private static Optional<LocalDate> numeric(Matcher parts, Order order) {
+        if (parts.group(1).length() == 4) {
+            return Optional.of(day(parts.group(1), Integer.parseInt(parts.group(3)), parts.group(4)));
+        }
+        if (parts.group(1).length() > 2 || parts.group(4).length() % 2 == 1) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                order == Order.DAY_FIRST || parts.group(2).equals(".")
+                        ? day(parts.group(4), Integer.parseInt(parts.group(3)), parts.group(1))
+                        : day(parts.group(4), Integer.parseInt(parts.group(1)), parts.group(3)));
+    }
+
+    private static LocalDate day(String year, int month, String day) {
         int number = Integer.parseInt(year);
         return LocalDate.of(
-                        year.length() == 4 ? number : number + (number < 70 ? 2000 : 1900),
-                        month,
-                        Integer.parseInt(day))
-                .atStartOfDay();
+                year.length() == 4 ? number : number + (number < 70 ? 2000 : 1900), month, Integer.parseInt(day));
     }
 
-    private static int month(String name) {
+    /** From 1 to 12 for a name, or for its first three letters or more; otherwise 0. */
+    static int month(String name) {
         String key = Spelling.key(name);
         return 1
                 + IntStream.range(0, 12)
-                        .filter(month -> key.length() >= 3 && MONTHS.get(month).contains(key.substring(0, 3)))
+                        .filter(month -> MONTHS.get(month).stream()
+                                .anyMatch(own -> own.equals(key) || (key.length() >= 3 && own.startsWith(key))))
                         .findFirst()
                         .orElse(-1);
     }

@@ -148,7 +148,7 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
         boolean lines = slot.format().equals("lines");
         int most =
                 switch (slot.format()) {
-                    case "lines" -> slot.style().isEmpty() ? MOST_LINES : Integer.parseInt(slot.style());
+                    case "lines", "first" -> slot.style().isEmpty() ? MOST_LINES : Integer.parseInt(slot.style());
                     case "all", "or" -> items.size();
                     default -> LONGEST_LIST;
                 };

@@ -18,6 +18,11 @@ import org.osnowa.core.finding.Statement;
 public record Wording(Catalogue catalogue, Naming naming) {
     private static final int MOST_OF_A_CODE = 8;
 
+    /** Beyond this many epochs, what each has to say is cut short, so that a series still fits a screen. */
+    private static final int FEW_EPOCHS = 3;
+
+    private static final int MOST_OF_A_CODE_IN_A_SERIES = 2;
+
     public Wording(Naming naming) {
         this(Catalogue.ENGLISH, naming);
     }
@@ -48,23 +53,34 @@ public record Wording(Catalogue catalogue, Naming naming) {
                 .toList();
     }
 
-    /** The texts of one level, for a person to read: of a flood of warnings with one code, only the worst. */
+    /** The texts of one level, for a person to read: of a flood with one code, the worst warnings and the latest note. */
     public List<String> readable(List<Message> messages, Finding.Level level) {
         List<Message> own = messages.stream()
                 .filter(message -> message.finding().level() == level)
                 .toList();
         Map<String, Long> totals = own.stream()
                 .collect(Collectors.groupingBy(message -> message.finding().code(), Collectors.counting()));
+        boolean series = messages.stream()
+                        .flatMap(message -> message.finding().epochs().stream())
+                        .distinct()
+                        .count()
+                > FEW_EPOCHS;
         Map<String, Integer> seen = new HashMap<>();
         List<String> texts = new ArrayList<>();
         for (Message message : own) {
             String code = message.finding().code();
             int number = seen.merge(code, 1, Integer::sum);
-            long beyond = requireNonNull(totals.get(code)) - MOST_OF_A_CODE;
-            if (level != Finding.Level.WARNING || number <= MOST_OF_A_CODE || beyond == 1) {
+            long total = requireNonNull(totals.get(code));
+            boolean ofSeries = series && !message.finding().epochs().isEmpty();
+            int most = ofSeries ? MOST_OF_A_CODE_IN_A_SERIES : MOST_OF_A_CODE;
+            if (level == Finding.Level.NOTE && ofSeries && total > FEW_EPOCHS) {
+                if (number == total) {
+                    texts.add(say("frame.more_notes", Map.of("text", message.text(), "count", total - 1)));
+                }
+            } else if (level != Finding.Level.WARNING || number <= most || total == most + 1) {
                 texts.add(message.text());
-            } else if (number == MOST_OF_A_CODE + 1) {
-                texts.add(say("frame.more", Map.of("count", beyond, "code", code)));
+            } else if (number == most + 1) {
+                texts.add(say("frame.more", Map.of("count", total - most, "code", code)));
             }
         }
         return texts;

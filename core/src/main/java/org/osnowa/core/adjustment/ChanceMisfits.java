@@ -1,0 +1,47 @@
+package org.osnowa.core.adjustment;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.osnowa.core.adjustment.AdjustmentCodes.FitFailed;
+import org.osnowa.core.adjustment.AdjustmentCodes.MisfitByChance;
+import org.osnowa.core.adjustment.MistakeCodes.Remedy;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/** Among many surveys some fail their tests by chance. These keep their flags, but raise no warning. */
+public final class ChanceMisfits {
+    /** The diagnosis tries about this many causes for each reading. */
+    private static final int TESTS_PER_READING = 3;
+
+    private ChanceMisfits() {}
+
+    /** The adjustment with a note in place of its warnings of a bad fit, if one of so many surveys may well fit so. */
+    public static AdjustedNetwork excused(AdjustedNetwork adjusted, int surveys) {
+        FitStatistics fit = adjusted.statistics();
+        double level = (1 - fit.confidence()) / 2 / surveys;
+        Predicate<Statement> byChance = said -> said instanceof FitFailed
+                || (said instanceof MistakeCodes.Cause cause
+                        && cause.found().remedy() == Remedy.NONE
+                        && TESTS_PER_READING
+                                        * fit.observations()
+                                        * VarianceFactor.A_PRIORI.chanceOf(
+                                                Math.pow(cause.found().sigmas(), 2), 1)
+                                > level);
+        List<Finding> doubts = adjusted.findings().stream()
+                .filter(finding -> finding.level() == Finding.Level.WARNING
+                        && finding.statement().castsDoubt())
+                .toList();
+        if (doubts.isEmpty()
+                || !doubts.stream().map(Finding::statement).allMatch(byChance)
+                || VarianceFactor.A_PRIORI.chanceOf(fit.sumOfSquares(), fit.degreesOfFreedom()) < level) {
+            return adjusted;
+        }
+        List<Finding> said = new ArrayList<>(adjusted.findings());
+        said.removeAll(doubts);
+        said.add(Finding.of(new MisfitByChance(fit.sigma0(), surveys)));
+        return adjusted.judged(new Trust(adjusted.trust().unchecked(), new BitSet()), said);
+    }
+}

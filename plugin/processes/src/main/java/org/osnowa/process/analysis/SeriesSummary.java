@@ -1,0 +1,145 @@
+package org.osnowa.process.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.osnowa.core.displacement.Alarm;
+import org.osnowa.core.displacement.Displacement;
+import org.osnowa.core.displacement.DisplacementAnalysis;
+import org.osnowa.core.displacement.Movement;
+import org.osnowa.core.displacement.Part;
+import org.osnowa.core.displacement.StableGroup;
+import org.osnowa.core.displacement.Status;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Angles;
+import org.osnowa.core.network.Position;
+import org.osnowa.process.analysis.AnalysisCodes.Bearing;
+import org.osnowa.process.analysis.AnalysisCodes.Compared;
+import org.osnowa.process.analysis.AnalysisCodes.Held;
+import org.osnowa.process.analysis.AnalysisCodes.Moved;
+import org.osnowa.process.analysis.AnalysisCodes.Mover;
+import org.osnowa.process.analysis.AnalysisCodes.Shift;
+import org.osnowa.process.output.SeriesLayers;
+
+/** The latest state of a series in a few lines, however long it is. */
+final class SeriesSummary {
+    private final DisplacementAnalysis analysis;
+    private final List<SeriesLayers.StateRow> rows;
+    private final String latest;
+    private final boolean series;
+
+    SeriesSummary(DisplacementAnalysis analysis, List<SeriesLayers.StateRow> rows) {
+        this.analysis = analysis;
+        this.rows = rows;
+        latest = analysis.epochs().get(analysis.epochs().size() - 1).label();
+        series = analysis.epochs().size() > 2;
+    }
+
+    Moved headline() {
+        return new Moved(
+                where(row -> row.movement().status().moved()).ids().size(),
+                rows.size(),
+                latest,
+                where(row -> row.movement().status() == Status.UNKNOWN).ids().size(),
+                rows.stream().anyMatch(row -> row.limits().exist()),
+                where(row -> row.alarm() == Alarm.ALARM),
+                where(row -> row.alarm() == Alarm.WARNING));
+    }
+
+    Compared details() {
+        Predicate<SeriesLayers.StateRow> quiet = row -> !row.isNotable()
+                && row.movement().status() == Status.STILL
+                && !row.movement().stable();
+        Set<String> borderline = significantAlone();
+        return new Compared(
+                analysis.epochs().get(0).label(),
+                latest,
+                analysis.epochs().size(),
+                headline().count(),
+                rows.size(),
+                rows.stream()
+                        .filter(SeriesLayers.StateRow::isNotable)
+                        .sorted(Comparator.comparing(SeriesLayers.StateRow::alarm)
+                                .thenComparingDouble(
+                                        row -> row.movement().total().length())
+                                .reversed())
+                        .map(this::mover)
+                        .toList(),
+                analysis.held().stream().map(SeriesSummary::held).toList(),
+                where(quiet.and(row -> !borderline.contains(row.movement().id()))),
+                rows.stream()
+                        .filter(quiet)
+                        .mapToDouble(row -> row.movement().detectable())
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(Double.NaN),
+                where(quiet.and(row -> borderline.contains(row.movement().id()))),
+                where(row -> row.movement().status() == Status.UNKNOWN),
+                where(row -> series && !row.movement().lastEpoch().equals(latest)));
+    }
+
+    private PointIds where(Predicate<SeriesLayers.StateRow> chosen) {
+        return PointIds.of(
+                rows.stream().filter(chosen).map(row -> row.movement().id()).toList());
+    }
+
+    /** The points whose latest arrow leaves its ellipse. */
+    private Set<String> significantAlone() {
+        return analysis.comparisons().stream()
+                .filter(comparison -> comparison.to().equals(latest))
+                .flatMap(comparison -> comparison.displacements().stream())
+                .filter(own -> own.significance().overall())
+                .map(Displacement::id)
+                .collect(Collectors.toSet());
+    }
+
+    private static Held held(StableGroup group) {
+        return new Held(
+                group.part(),
+                group.method() == null,
+                PointIds.of(group.ids()),
+                PointIds.of(group.candidates().stream()
+                        .filter(Predicate.not(Set.copyOf(group.ids())::contains))
+                        .toList()));
+    }
+
+    private Mover mover(SeriesLayers.StateRow row) {
+        Movement movement = row.movement();
+        return new Mover(
+                PointIds.of(movement.id()),
+                row.alarm(),
+                movement.status(),
+                movement.epochs() > 2,
+                shifts(movement, movement.total()),
+                row.resolved().along(),
+                row.resolved().across(),
+                movement.since(),
+                movement.epochs() > 2 ? shifts(movement, movement.last()) : List.of(),
+                (movement.epochs() > 2
+                                        && movement.status() == Status.MOVING
+                                        && movement.rate().length() > 0)
+                                || row.limits().isTooFast(movement)
+                        ? movement.rate().length()
+                        : Double.NaN,
+                row.limits().isTooFast(movement));
+    }
+
+    private static List<Shift> shifts(Movement movement, Position change) {
+        Predicate<Part> shown =
+                part -> movement.parts().isEmpty() || movement.parts().contains(part);
+        List<Shift> shifts = new ArrayList<>();
+        if (change.hasPlane() && shown.test(Part.PLANE)) {
+            double azimuth = Angles.positive(Math.atan2(change.east(), change.north()));
+            shifts.add(new Shift(
+                    Math.hypot(change.east(), change.north()),
+                    Bearing.values()[(int) Math.round(azimuth / Angles.TURN * 8) % 8]));
+        }
+        if (change.hasHeight() && shown.test(Part.HEIGHT)) {
+            shifts.add(new Shift(Math.abs(change.height()), change.height() < 0 ? Bearing.DOWN : Bearing.UP));
+        }
+        return shifts;
+    }
+}

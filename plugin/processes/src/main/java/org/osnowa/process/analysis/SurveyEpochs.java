@@ -1,0 +1,297 @@
+package org.osnowa.process.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.AdjustmentCodes.FitPassed;
+import org.osnowa.core.adjustment.AdjustmentCodes.FitTooGood;
+import org.osnowa.core.adjustment.AdjustmentCodes.SigmasKept;
+import org.osnowa.core.adjustment.AdjustmentSettings;
+import org.osnowa.core.adjustment.ChanceMisfits;
+import org.osnowa.core.adjustment.Verdict;
+import org.osnowa.core.datum.DatumParameters;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.displacement.DisplacementAnalysis;
+import org.osnowa.core.displacement.DisplacementCodes.NoReferencePoints;
+import org.osnowa.core.displacement.DisplacementSettings;
+import org.osnowa.core.displacement.Epoch;
+import org.osnowa.core.displacement.FreeEpochs;
+import org.osnowa.core.displacement.Movement;
+import org.osnowa.core.displacement.SeriesSettings;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Book;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Reductions;
+import org.osnowa.core.progress.Progress;
+import org.osnowa.core.statistics.Samples;
+import org.osnowa.core.statistics.VarianceFactor;
+import org.osnowa.process.analysis.AnalysisCodes.CoordinatesAsGiven;
+import org.osnowa.process.analysis.AnalysisCodes.EpochOrder;
+import org.osnowa.process.analysis.AnalysisCodes.EpochsReadAs;
+import org.osnowa.process.analysis.AnalysisCodes.EpochsReordered;
+import org.osnowa.process.analysis.AnalysisCodes.HeldFixed;
+import org.osnowa.process.analysis.AnalysisCodes.ObservationsLackEpoch;
+import org.osnowa.process.analysis.AnalysisCodes.OneEpoch;
+import org.osnowa.process.analysis.AnalysisCodes.OutlierMimicsMovement;
+import org.osnowa.process.analysis.AnalysisCodes.ShiftRemoved;
+import org.osnowa.process.input.EventsLayer;
+import org.osnowa.process.input.GivenCoordinates;
+import org.osnowa.process.input.Survey;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.option.OptionCodes.Idle;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.table.Timeline;
+
+/** The epochs of a call to Displace, each adjusted by itself or taken as coordinates. */
+final class SurveyEpochs {
+    static final Option<String> EPOCHS = Option.text(
+                    "epochs", "LIST", "Epochs", "The epochs to compare, in order, separated by commas. By default all.")
+            .advanced();
+
+    private static final Option<Double> COORDINATE_SIGMA = Option.number(
+                    "coordinate_sigma",
+                    "MM",
+                    1e-3,
+                    1e5,
+                    "Coordinate sigma (mm)",
+                    "For epochs of coordinates that carry no sigma. By default a series of "
+                            + SeriesSettings.EPOCHS_TO_SHOW_SCATTER + " or more shows it by its scatter.")
+            .advanced();
+
+    static final List<Option<?>> OPTIONS = List.of(EPOCHS, EarlierSummary.PARAMETERS, COORDINATE_SIGMA, Options.EVENTS);
+
+    /** Those that gave a result, in their order. */
+    final List<Epoch> all;
+
+    /** These three go by label; only observed epochs have an adjustment and verdicts. */
+    final Map<String, List<Point>> points = new HashMap<>();
+
+    final Map<String, AdjustedNetwork> adjusted = new HashMap<>();
+    final Map<String, Map<String, Verdict>> verdicts = new HashMap<>();
+
+    final SeriesSettings whole;
+
+    private final Request request;
+    private final Survey survey;
+    private final Timeline timeline;
+    private final boolean sigmasMissing;
+    private boolean sigmaLent;
+    private boolean parametersCount;
+
+    SurveyEpochs(Request request, Survey survey, DisplacementSettings settings, Progress progress) {
+        this.request = request;
+        this.survey = survey;
+        Set<String> available = available();
+        List<String> labels = survey.choose(available, request.list(EPOCHS));
+        if (labels.size() < 2) {
+            throw new BadInputException(new OneEpoch());
+        }
+        if (labels.contains("")) {
+            throw new BadInputException(new ObservationsLackEpoch());
+        }
+        timeline = survey.timeline(Set.copyOf(labels));
+        reportOrder(labels);
+        sigmasMissing = request.find(COORDINATE_SIGMA).isEmpty()
+                && survey.observedEpochs().isEmpty()
+                && survey.covariance.isEmpty()
+                && labels.size() >= SeriesSettings.EPOCHS_TO_SHOW_SCATTER
+                && labels.stream().noneMatch(label -> GivenCoordinates.haveSigmas(survey, label));
+        var events = new EventsLayer(
+                request.table(Options.EVENTS), survey, survey.timeline(available), labels, request.findings::add);
+        Reductions reductions = request.reductions(survey);
+        var free = new FreeEpochs(request.adjustmentSettings(), settings);
+        Map<String, Epoch> computed = request.inEachEpoch(labels, 2, progress, (label, share) -> {
+            if (!survey.observedEpochs().contains(label)) {
+                return given(label, listed(label));
+            }
+            Network network = events.corrected(survey.bareNetwork(label, reductions), label);
+            return network.has(type -> !type.isCoordinate())
+                    ? observed(label, free.adjust(network, share), labels)
+                    : given(label, GivenCoordinates.of(network, request.adjustmentSettings()));
+        });
+        all = List.copyOf(computed.values());
+        whole = new SeriesSettings(
+                events.within(List.copyOf(computed.keySet()), this::isRanged),
+                request.find(EarlierSummary.PARAMETERS).isPresent(),
+                sigmasMissing
+                        ? SeriesSettings.Sigmas.MISSING
+                        : request.adjustmentSettings().variance() == AdjustmentSettings.Variance.APRIORI
+                                ? SeriesSettings.Sigmas.TRUSTED
+                                : SeriesSettings.Sigmas.CHECKED);
+        if (!sigmaLent) {
+            request.idle(COORDINATE_SIGMA, Idle.OWN_SIGMAS);
+        }
+        if (!parametersCount) {
+            request.idle(EarlierSummary.PARAMETERS, Idle.MOTIONS_FREE);
+        }
+    }
+
+    /** The observed epochs, and those that come as coordinates with an accuracy. */
+    private Set<String> available() {
+        Set<String> available = new HashSet<>(survey.observedEpochs());
+        survey.points.epochs().stream()
+                .filter(label -> !label.isEmpty()
+                        && (survey.observedEpochs().isEmpty()
+                                || request.find(COORDINATE_SIGMA).isPresent()
+                                || GivenCoordinates.exist(survey, label)))
+                .forEach(available::add);
+        if (available.isEmpty()) {
+            throw request.noObservations();
+        }
+        return available;
+    }
+
+    /** The wrong order turns settlement into uplift. */
+    private void reportOrder(List<String> labels) {
+        Timeline.Basis basis = timeline.basis();
+        if (request.isChosen(EPOCHS)) {
+            if (basis != Timeline.Basis.ROWS && !labels.equals(timeline.labels())) {
+                request.findings.add(Finding.of(new EpochsReordered(labels)));
+            }
+        } else if (request.find(EPOCHS).isPresent()) {
+            // The files were given in this order, though perhaps by a pattern such as *.gkf.
+            Finding said = Finding.of(new EpochOrder(labels, true));
+            boolean alphabetical = labels.size() > 2
+                    && labels.equals(labels.stream()
+                            .sorted(String.CASE_INSENSITIVE_ORDER)
+                            .toList());
+            boolean doubtful = basis == Timeline.Basis.ROWS ? alphabetical : !labels.equals(timeline.labels());
+            request.findings.add(doubtful ? said : said.as(Finding.Level.NOTE));
+        } else if (basis == Timeline.Basis.ROWS) {
+            request.findings.add(Finding.of(new EpochOrder(labels, false)));
+        }
+        if (basis == Timeline.Basis.DECIMAL_YEARS || basis == Timeline.Basis.YEARS_AND_MONTHS) {
+            request.findings.add(Finding.of(new EpochsReadAs(basis == Timeline.Basis.DECIMAL_YEARS)));
+        }
+    }
+
+    private boolean isRanged(String id) {
+        return adjusted.values().stream()
+                .flatMap(own -> own.network().observations().stream())
+                .anyMatch(own -> own.type().isDistance() && own.sight().target().equals(id));
+    }
+
+    /** The first epoch and the latest make every total, so they get no benefit of the doubt. */
+    private Epoch observed(String label, AdjustedNetwork measured, List<String> labels) {
+        boolean between = !label.equals(labels.get(0)) && !label.equals(labels.get(labels.size() - 1));
+        AdjustedNetwork own = between ? ChanceMisfits.excused(measured, labels.size()) : measured;
+        adjusted.put(label, own);
+        points.put(label, own.network().points());
+        List<Finding> said =
+                new ArrayList<>(own.findings().stream().map(Finding::asStep).toList());
+        // A series rests on the fit of all its epochs.
+        said.removeIf(finding -> labels.size() > 2
+                && (finding.statement() instanceof SigmasKept
+                        || finding.statement() instanceof FitPassed
+                        || finding.statement() instanceof FitTooGood));
+        if (points.size() == 1) {
+            said.addAll(own.placement());
+        }
+        Judgement.inDoubt(own).ifPresent(touched -> said.add(Finding.of(new OutlierMimicsMovement(touched))));
+        Map<String, Verdict> judged = request.judgement.ofPoints(own, said);
+        request.judgement.addPoints(label, own.network(), judged);
+        verdicts.put(label, judged);
+        request.report(label, said);
+        Epoch epoch = Epoch.of(label, timeline.yearsOf(label), own);
+        if (request.find(EarlierSummary.PARAMETERS).isEmpty()) {
+            return epoch;
+        }
+        DatumParameters parameters = request.get(EarlierSummary.PARAMETERS, DatumParameters.class);
+        Epoch freed = epoch.freeing(parameters);
+        // Rigid also answers the question whether a change of scale is real.
+        parametersCount |= !freed.motions().equals(epoch.motions())
+                || (parameters == DatumParameters.RIGID
+                        && epoch.motions().contains(Motion.SHIFT_EAST)
+                        && !epoch.hasFreeScale());
+        return freed;
+    }
+
+    private GivenCoordinates listed(String label) {
+        double sigma = sigmasMissing
+                ? SeriesSettings.NOMINAL
+                : request.find(COORDINATE_SIGMA).orElse(Double.NaN) / 1e3;
+        GivenCoordinates given = GivenCoordinates.of(survey, label, Book.HELD, sigma);
+        sigmaLent |= given.borrowsSigma();
+        return given;
+    }
+
+    private Epoch given(String label, GivenCoordinates given) {
+        EarlierSummary summary = EarlierSummary.of(request, survey, label);
+        Set<Motion> motions = summary.motionsOf(request, given.field());
+        parametersCount |= motions.contains(Motion.SHIFT_EAST) || !motions.equals(summary.usualMotions(given.field()));
+        points.put(label, given.points());
+        List<Finding> said = new ArrayList<>();
+        said.add(Finding.of(new CoordinatesAsGiven(motions.size())));
+        if (2 * given.withoutVariance().size() > motions.size() + 1) {
+            said.add(Finding.of(new HeldFixed(PointIds.of(given.withoutVariance()))));
+        }
+        request.report(label, said);
+        request.judgement.addEpoch(label, summary.verdict());
+        VarianceFactor variance = summary.variance();
+        PointField cofactors = given.field().scaled(1 / variance.value(), 1 / variance.value());
+        return new Epoch(
+                label,
+                timeline.yearsOf(label),
+                cofactors,
+                motions,
+                given.isSpatial(),
+                variance,
+                variance,
+                given.points().stream().map(Point::monitoring).toList(),
+                OptionalDouble.empty());
+    }
+
+    /** Warns if coordinates that may be absolute were clearly shifted to fit points that nobody vouched for. */
+    void checkShift(DisplacementAnalysis analysis) {
+        Epoch placed = analysis.epochs().get(analysis.epochs().size() - 1);
+        if (!adjusted.isEmpty()
+                || whole.scaleDecided()
+                || request.table(EarlierSummary.LAYER).isPresent()
+                || analysis.findings().stream()
+                        .noneMatch(finding -> finding.statement() instanceof NoReferencePoints)) {
+            return;
+        }
+        PointField given = all.stream()
+                .filter(epoch -> epoch.label().equals(placed.label()))
+                .findFirst()
+                .orElseThrow()
+                .cofactors();
+        double[] shifts = IntStream.range(0, given.coordinates().length)
+                .mapToDouble(i -> given.coordinates()[i] - placed.cofactors().coordinates()[i])
+                .toArray();
+        double largest = IntStream.range(0, given.size())
+                .mapToDouble(point -> Position.of(shifts, point).length())
+                .max()
+                .orElse(0);
+        if (largest
+                > Samples.median(analysis.movements().stream()
+                        .map(Movement::detectable)
+                        .filter(Double::isFinite)
+                        .toList())) {
+            request.findings.add(Finding.of(new ShiftRemoved(largest)));
+        }
+    }
+
+    /** A total is as sound as its two ends. Null for coordinates, which come with no check. */
+    @Nullable
+    Verdict verdictOn(Movement movement) {
+        return Stream.of(movement.firstEpoch(), movement.lastEpoch())
+                .flatMap(label ->
+                        Stream.ofNullable(verdicts.getOrDefault(label, Map.of()).get(movement.id())))
+                .reduce(Verdict::or)
+                .orElse(null);
+    }
+}

@@ -1,0 +1,138 @@
+package org.osnowa.process.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.displacement.Replacement;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Place;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.NetworkCodes.UnknownPoint;
+import org.osnowa.core.network.Position;
+import org.osnowa.process.input.InputCodes.EpochUnknown;
+import org.osnowa.process.input.InputCodes.EventLacksDistances;
+import org.osnowa.process.input.InputCodes.EventOutside;
+import org.osnowa.process.input.InputCodes.EventTwice;
+import org.osnowa.process.input.InputCodes.MarkReplaced;
+import org.osnowa.process.table.Table;
+import org.osnowa.process.table.Timeline;
+
+/** The events layer: the marks and prisms that were replaced, and when. */
+public final class EventsLayer {
+    private static final List<String> OFFSETS = List.of("d_east_mm", "d_north_mm", "d_height_mm");
+    private static final String DISTANCE = "d_distance_mm";
+
+    /**
+     * A row.
+     *
+     * @param epoch the first, among those that are compared, with the new mark
+     * @param offset null if it is not known
+     * @param distance by how much the new prism lengthens each distance
+     */
+    private record Event(String id, String epoch, @Nullable Position offset, double distance, Place place) {}
+
+    private final List<Event> events = new ArrayList<>();
+    private final List<String> epochs;
+    private final Consumer<Finding> findings;
+
+    /**
+     * @param whole all the survey's epochs
+     * @param epochs those that are compared, in their order
+     */
+    public EventsLayer(
+            Optional<Table> table, Survey survey, Timeline whole, List<String> epochs, Consumer<Finding> findings) {
+        this.epochs = epochs;
+        this.findings = findings;
+        Map<List<String>, Place> seen = new HashMap<>();
+        table.ifPresent(rows -> rows.requiring("id", "epoch").forEach(row -> {
+            if (!row.isEnabled()) {
+                return;
+            }
+            String id = row.requiredText("id");
+            if (!survey.points.ids().contains(id)) {
+                throw row.error(new UnknownPoint("id", id, ""));
+            }
+            String label = survey.label(row.requiredText("epoch"));
+            Place earlier = seen.put(List.of(id, label), row.place());
+            if (earlier != null) {
+                throw row.error(new EventTwice(PointIds.of(id), earlier));
+            }
+            Optional<String> named = whole.from(label);
+            if (named.isEmpty() && !whole.endsBefore(label)) {
+                throw row.error(new EpochUnknown(label, whole.labels()));
+            }
+            double[] offset = OFFSETS.stream()
+                    .mapToDouble(column -> row.number(column) / 1e3)
+                    .toArray();
+            boolean known =
+                    !Double.isNaN(row.number(DISTANCE)) || Arrays.stream(offset).anyMatch(Double::isFinite);
+            Arrays.setAll(offset, i -> Double.isNaN(offset[i]) ? 0 : offset[i]);
+            events.add(new Event(
+                    id,
+                    named.flatMap(own -> firstCompared(own, whole)).orElse(""),
+                    known ? Position.of(offset, 0) : null,
+                    row.number(DISTANCE, 0) / 1e3,
+                    row.place()));
+        }));
+    }
+
+    private Optional<String> firstCompared(String epoch, Timeline whole) {
+        return whole.labels().stream()
+                .dropWhile(own -> !own.equals(epoch))
+                .filter(epochs::contains)
+                .findFirst();
+    }
+
+    private boolean isBefore(Event event, String epoch) {
+        return !event.epoch.isEmpty() && epochs.indexOf(event.epoch) <= epochs.indexOf(epoch);
+    }
+
+    /** An epoch's network as the first prisms would have read it. */
+    public Network corrected(Network network, String epoch) {
+        Map<String, Double> longer = events.stream()
+                .filter(event -> event.distance != 0 && isBefore(event, epoch))
+                .collect(Collectors.toMap(Event::id, Event::distance, Double::sum));
+        return longer.isEmpty()
+                ? network
+                : network.withObservations(network.observations().stream()
+                        .map(own -> own.type().isDistance()
+                                ? own.withValue(own.value()
+                                        - longer.getOrDefault(own.sight().target(), 0.0))
+                                : own)
+                        .toList());
+    }
+
+    /**
+     * The replacements within the epochs that gave a result; each is reported.
+     *
+     * @param ranged whether any distance was measured to a point
+     */
+    public List<Replacement> within(List<String> computed, Predicate<String> ranged) {
+        List<Replacement> replacements = new ArrayList<>();
+        for (Event event : events) {
+            if (event.distance != 0 && !ranged.test(event.id)) {
+                throw new BadInputException(event.place, new EventLacksDistances(PointIds.of(event.id)));
+            }
+            Optional<String> epoch = computed.stream()
+                    .filter(own -> isBefore(event, own))
+                    .findFirst()
+                    .filter(own -> !own.equals(computed.get(0)));
+            epoch.ifPresent(own -> replacements.add(new Replacement(event.id, own, event.offset)));
+            findings.accept(Finding.of(epoch.<Statement>map(
+                                    own -> new MarkReplaced(PointIds.of(event.id), own, event.offset != null))
+                            .orElse(new EventOutside(PointIds.of(event.id))))
+                    .at(event.place));
+        }
+        return replacements;
+    }
+}

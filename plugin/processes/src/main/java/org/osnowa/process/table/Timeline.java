@@ -1,0 +1,153 @@
+package org.osnowa.process.table;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.osnowa.core.network.NaturalOrder;
+
+/**
+ * Epochs in their order, and what settled that order.
+ *
+ * @param years since 1970, by label; empty unless every label is a date. A year or a month stands for its middle.
+ */
+public record Timeline(List<String> labels, Map<String, Double> years, Basis basis) {
+    /** What the order follows. */
+    public enum Basis {
+        DATES,
+        /** Labels such as 2024.25, read as fractions of a year. */
+        DECIMAL_YEARS,
+        /** Labels such as 2024.11, read as a year and a month. */
+        YEARS_AND_MONTHS,
+        /** The one number in labels that are otherwise alike. */
+        NUMBERS,
+        /** The labels do not settle it. */
+        ROWS
+    }
+
+    private static final String YEAR = "((?:19|20)\\d{2})";
+    private static final String MONTH = "(\\d{1,2}|\\p{L}{1,12})";
+    private static final Pattern YEAR_FIRST = Pattern.compile(YEAR + "(?:[-./_ ]+" + MONTH + "|(\\d{2}))?");
+    private static final Pattern MONTH_FIRST =
+            Pattern.compile(MONTH + "(?:[-./_, ]+|(?<=\\p{L}{3}))" + YEAR + "(?: ?r\\.?)?");
+    private static final Pattern DECIMAL = Pattern.compile(YEAR + "(?:[.,](\\d{1,9}))?");
+    private static final double SECONDS_PER_YEAR = 365.25 * 86_400;
+
+    /** Orders normalised labels, which come in the order of their first rows. */
+    public static Timeline of(Collection<String> inRows) {
+        Basis dated = readingOf(inRows);
+        Map<String, Double> years = new HashMap<>();
+        inRows.forEach(label -> yearsOf(label, dated).ifPresent(time -> years.put(label, time)));
+        if (Set.copyOf(years.values()).size() == inRows.size()) {
+            return new Timeline(
+                    inRows.stream().sorted(Comparator.comparing(years::get)).toList(), years, dated);
+        }
+        if (inRows.size() == 1 || areNumbered(inRows)) {
+            return new Timeline(
+                    inRows.stream()
+                            .sorted(Comparator.comparing(
+                                    label -> label.toLowerCase(Locale.ROOT), NaturalOrder.INSTANCE))
+                            .toList(),
+                    Map.of(),
+                    Basis.NUMBERS);
+        }
+        // Any dates among them still keep their own order.
+        Iterator<String> dates = inRows.stream()
+                .filter(years::containsKey)
+                .sorted(Comparator.comparing(years::get))
+                .iterator();
+        List<String> labels = new ArrayList<>(inRows);
+        labels.replaceAll(label -> years.containsKey(label) ? dates.next() : label);
+        return new Timeline(labels, Map.of(), Basis.ROWS);
+    }
+
+    /** NaN unless the epochs are dated. */
+    public double yearsOf(String label) {
+        return years.getOrDefault(label, Double.NaN);
+    }
+
+    /** The epoch of that name, or else the first on or after that date. */
+    public Optional<String> from(String label) {
+        double time = yearsOf(label, basis).orElse(Double.NaN);
+        return labels.contains(label)
+                ? Optional.of(label)
+                : labels.stream().filter(own -> yearsOf(own) >= time).findFirst();
+    }
+
+    /** Whether a label is a date beyond the last epoch. */
+    public boolean endsBefore(String label) {
+        return yearsOf(label, basis).orElse(Double.NaN) > yearsOf(labels.get(labels.size() - 1));
+    }
+
+    /** 2024.11 is November if every such label can be a month, and one of them has two digits. */
+    private static Basis readingOf(Collection<String> labels) {
+        List<String> fractions = labels.stream()
+                .map(DECIMAL::matcher)
+                .filter(parts -> parts.matches() && parts.group(2) != null)
+                .map(parts -> parts.group(2))
+                .toList();
+        if (fractions.isEmpty()) {
+            return Basis.DATES;
+        }
+        return fractions.stream().allMatch(own -> own.matches("0?[1-9]|1[0-2]"))
+                        && fractions.stream().anyMatch(own -> own.length() == 2)
+                ? Basis.YEARS_AND_MONTHS
+                : Basis.DECIMAL_YEARS;
+    }
+
+    private static Optional<Double> yearsOf(String label, Basis basis) {
+        if (basis == Basis.DECIMAL_YEARS && DECIMAL.matcher(label).matches()) {
+            return Optional.of(Double.parseDouble(label.replace(',', '.')) - 1970);
+        }
+        return Dates.time(label)
+                .or(() -> middleOf(label).map(day -> day.atStartOfDay().atOffset(ZoneOffset.UTC)))
+                .map(time -> time.toEpochSecond() / SECONDS_PER_YEAR);
+    }
+
+    private static Optional<LocalDate> middleOf(String label) {
+        Matcher parts = YEAR_FIRST.matcher(label);
+        if (parts.matches()) {
+            String month = parts.group(2) == null ? parts.group(3) : parts.group(2);
+            return month == null
+                    ? Optional.of(LocalDate.of(Integer.parseInt(parts.group(1)), 7, 2))
+                    : middleOf(parts.group(1), month);
+        }
+        return parts.usePattern(MONTH_FIRST).matches() ? middleOf(parts.group(2), parts.group(1)) : Optional.empty();
+    }
+
+    private static Optional<LocalDate> middleOf(String year, String month) {
+        int number = month.matches("\\d+") ? Integer.parseInt(month) : Dates.month(month);
+        return number < 1 || number > 12
+                ? Optional.empty()
+                : Optional.of(LocalDate.of(Integer.parseInt(year), number, 15));
+    }
+
+    /** A longer number may be a date in some order of its own, such as 1124 for November 2024, unless it counts on. */
+    private static boolean areNumbered(Collection<String> labels) {
+        Set<String> frames = labels.stream()
+                .map(label -> Spelling.key(label.replaceFirst("(?<!\\d)\\d{1,5}(?=\\D*$)", "0")))
+                .collect(Collectors.toSet());
+        if (frames.size() > 1
+                || !labels.stream().allMatch(label -> label.matches("\\D*\\d{1,5}\\D*|.*\\p{L}\\W?\\d{1,3}"))) {
+            return false;
+        }
+        int[] numbers = labels.stream()
+                .mapToInt(label -> Integer.parseInt(label.replaceFirst("^.*?(\\d{1,5})\\D*$", "$1")))
+                .sorted()
+                .toArray();
+        return numbers[numbers.length - 1] < 100
+                || (numbers[0] >= 1900 && numbers[numbers.length - 1] < 2100)
+                || numbers[numbers.length - 1] - numbers[0] < 2 * numbers.length;
+    }
+}
