@@ -34,6 +34,10 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
                     "Summary",
                     "epoch verdict points:0 observations:0 unknowns:0 defect:0 degrees_of_freedom:0 sigma0:2 global_test_passed outliers:0 variance control_model:0 required_angle_sigma_arcsec:2"),
             List.of(
+                    "movement",
+                    "Status of every point",
+                    "id status alarm since_epoch=since total_east_mm:1 total_north_mm:1 total_height_mm:1 along_mm:1 across_mm:1 detectable_mm:1 epochs:0 stable verdict"),
+            List.of(
                     "displacement_vectors",
                     "Displacements",
                     "id from_epoch=from to_epoch=to d_east_mm:1 d_north_mm:1 d_height_mm:1 sigma_east_mm:1 sigma_north_mm:1 sigma_height_mm:1 detectable_horizontal_mm:1 detectable_height_mm:1 significant stable"),
@@ -100,9 +104,7 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
         Cell cell(Row row) {
             Object value = row.value(name);
             if (value instanceof Number number && decimals >= 0) {
-                String text = BigDecimal.valueOf(number.doubleValue())
-                        .setScale(decimals, RoundingMode.HALF_EVEN)
-                        .toPlainString();
+                String text = rounded(number.doubleValue(), decimals);
                 return new Cell(
                         name.equals("value") ? withUnit(text, number.doubleValue(), row.text("unit")) : text, true);
             }
@@ -120,6 +122,12 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
         }
     }
 
+    static String rounded(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
+
     static List<Listing> all(Job job) {
         return TABLES.stream()
                 .flatMap(table ->
@@ -135,7 +143,8 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
         var total = new AtomicInteger();
         source.accept(row -> {
             if (total.incrementAndGet() <= MOST_AS_TEXT) {
-                boolean marked = Objects.equals(row.value("outlier"), true)
+                boolean marked = row.text("alarm").equals("alarm")
+                        || Objects.equals(row.value("outlier"), true)
                         || List.of("doubtful", "failed").contains(row.text(Layer.VERDICT))
                         || (Objects.equals(row.value("significant"), true)
                                 && !row.text("id").isEmpty());
@@ -189,6 +198,10 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
             pages.add(page.toString());
         }
         return pages;
+    }
+
+    boolean hasTitle() {
+        return !title.isEmpty();
     }
 
     boolean hasRows() {

@@ -6,13 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,7 +29,9 @@ import org.osnowa.process.grid.Grid;
 import org.osnowa.process.output.Drawing;
 import org.osnowa.process.output.Layer;
 import org.osnowa.process.output.MessageLayers;
+import org.osnowa.process.output.SeriesLayers;
 import org.osnowa.process.table.Features;
+import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.words.Notation;
 
@@ -41,33 +44,47 @@ final class MapPainter {
     private static final int MOST_LABELS = 120;
     private static final Set<String> NOTABLE = Set.of(
             "moved",
-            "moved_reference",
+            "alarm",
+            "warning",
+            "moving",
+            "stepped",
             "failed",
             "doubtful",
             "outlier",
             "excluded",
-            "settled",
-            "rose",
             "weak",
             "wrong_sight",
             "wrong_point",
             "doubtful_sight",
             "doubtful_point");
     private static final String FINDINGS = MessageLayers.FINDINGS.name();
-    private static final Set<String> TRIANGLES = Set.of("fixed", "weighted", "stable", "rose");
+    private static final Set<String> TRIANGLES = Set.of("fixed", "weighted", "stable");
+    private static final Set<String> DIAMONDS = Set.of("failed", "doubtful", "alarm", "warning");
+    private static final String MOVEMENT = SeriesLayers.MOVEMENT.name();
 
-    private record Item(String symbol, Geometry shape, String label) {}
+    private record Item(String symbol, Geometry shape, boolean shortened, String label) {}
 
     private final Job job;
     private final Map<String, List<Item>> layers = new LinkedHashMap<>();
     private final Envelope extent = new Envelope();
     private final List<Svg> legend = new ArrayList<>();
     private final List<Envelope> taken = new ArrayList<>();
+    private final Map<String, Row> states = new HashMap<>();
+    private final Optional<SettlementBands> bands;
+    private final double exaggeration;
     private double scale;
     private boolean thinned;
 
-    MapPainter(Job job) {
+    MapPainter(Job job, List<Track> tracks) {
         this.job = job;
+        job.rows(MOVEMENT).forEach(row -> states.put(row.text("id"), row));
+        bands = SettlementBands.of(tracks);
+        exaggeration = Stream.of("displacement_vectors", "error_ellipses")
+                .flatMap(name -> job.rows(name).stream())
+                .filter(row -> row.geometry() != null)
+                .mapToDouble(row -> row.number("exaggeration"))
+                .max()
+                .orElse(Double.NaN);
         boolean moved = job.layers().containsKey("displacement_vectors");
         for (String name : List.of(
                 "parcel_areas",
@@ -78,7 +95,7 @@ final class MapPainter {
                 "adjusted_points",
                 "control_points",
                 "polar_points",
-                "vertical_displacements")) {
+                MOVEMENT)) {
             job.table(name).ifPresent(table -> layers.put(name, read(table)));
         }
     }
@@ -87,27 +104,41 @@ final class MapPainter {
         List<Item> items = new ArrayList<>();
         table.forEach(row -> {
             Geometry shape = row.geometry();
-            String symbol = Layer.ruleOf(row.text(Layer.SYMBOL), row.value(Layer.VERDICT));
+            String symbol = symbol(table.name(), row);
+            // The movement layer has a point's mark, unless the point is not compared.
             if (shape != null
                     && !Objects.equals(row.value("latest"), false)
-                    && (NOTABLE.contains(symbol) || !table.name().startsWith("vertical"))) {
+                    && !(table.name().equals("adjusted_points") && states.containsKey(row.text("id")))) {
                 extent.expandToInclude(shape.getEnvelopeInternal());
+
                 items.add(new Item(
                         symbol,
                         shape,
+                        row.number("exaggeration") < exaggeration,
                         switch (table.name()) {
-                            case "displacement_vectors" ->
-                                symbol.equals("moved") ? Notation.format("%.1f mm", row.number("d_horizontal_mm")) : "";
-                            case "vertical_displacements" -> Notation.format("%+.1f", row.number("d_height_mm"));
+                            case "movement" ->
+                                row.text("id") + (row.text("label").isEmpty() ? "" : ": " + row.text("label"));
+                            case "displacement_vectors" -> "";
                             case "findings" -> row.text("label");
                             default -> table.name().endsWith("ellipses") ? "" : row.text("id");
                         }));
             }
         });
-        if (items.size() > MOST_SHAPES && !table.name().endsWith("points")) {
+        if (items.size() > MOST_SHAPES && !arePoints(table.name())) {
             thinned |= items.removeIf(item -> !NOTABLE.contains(item.symbol));
         }
         return items;
+    }
+
+    private static boolean arePoints(String layer) {
+        return layer.endsWith("points") || layer.equals(MOVEMENT);
+    }
+
+    /** An arrow that only chance took out of its ellipse is drawn as one that stayed within. */
+    private String symbol(String layer, Row row) {
+        String symbol = Layer.ruleOf(row.text(Layer.SYMBOL), row.value(Layer.VERDICT));
+        Row state = layer.startsWith("displacement") ? states.get(row.text("id")) : null;
+        return symbol.equals("moved") && state != null && !Track.isNotable(state) ? "unmoved" : symbol;
     }
 
     Optional<MapFigure> paint() {
@@ -116,10 +147,19 @@ final class MapPainter {
         }
         scale = Math.min((WIDTH - 2.0 * MARGIN) / extent.getWidth(), (TALLEST - 2.0 * MARGIN) / extent.getHeight());
         Svg map = Svg.of("map", WIDTH, (int) (scale * extent.getHeight()) + 2 * MARGIN + 14, "Map of the results");
+        bands.ifPresent(found -> found.bands()
+                .forEach(band -> map.path(
+                        band.level() < 0 ? "sunk" : "risen", data("area", new Item("", band.beyond(), false, ""), 1))));
         layers.forEach((name, items) -> paint(map, name, items));
+        bands.ifPresent(this::explain);
+        layers.getOrDefault(MOVEMENT, List.of()).stream()
+                .filter(item -> NOTABLE.contains(item.symbol))
+                .limit(MOST_LABELS)
+                .map(item -> pixels(item.shape))
+                .forEach(at -> taken.add(new Envelope(at[0] - 4, at[0] + 4, at[1] - 4, at[1] + 4)));
         List<String> labelled = new ArrayList<>(layers.keySet());
         Collections.reverse(labelled);
-        labelled.sort(Comparator.comparing(name -> !name.equals("displacement_vectors")));
+
         for (boolean notable : List.of(true, false)) {
             labelled.forEach(name -> requireNonNull(layers.get(name)).stream()
                     .filter(item -> NOTABLE.contains(item.symbol) == notable && !item.label.isEmpty())
@@ -131,10 +171,23 @@ final class MapPainter {
         return Optional.of(new MapFigure(map, legend, caption()));
     }
 
+    /** A band's tint is that of all the bands that lie under it. */
+    private void explain(SettlementBands found) {
+        for (SettlementBands.Band band : found.bands().stream()
+                .sorted(Comparator.comparingDouble(own -> Math.abs(own.level())))
+                .toList()) {
+            var layer = new Svg.Shape(band.level() < 0 ? "sunk" : "risen", "M4 2H24V12H4Z");
+            legend.add(Svg.key(
+                    (band.level() < 0 ? "Sank" : "Rose") + " over " + Notation.plain(Math.abs(band.level())) + " mm",
+                    Collections.nCopies((int) Math.round(Math.abs(band.level()) / found.interval()), layer)));
+        }
+    }
+
     private void paint(Svg map, String name, List<Item> items) {
         SimpleFeatureCollection features = requireNonNull(job.outputs().get(name));
         var words = new Legend(features.getSchema());
         Features.forEach(features, words::see);
+        items.forEach(item -> words.add(item.symbol));
         double size = items.size() > MOST_SHAPES ? 0.4 : 1;
         Style.of(name, words).orElseThrow().titles().forEach((symbol, title) -> {
             List<Item> own =
@@ -146,9 +199,14 @@ final class MapPainter {
             String kind = dimension == 0
                     ? "mark"
                     : dimension == 2 ? "area" : name.equals("displacement_vectors") ? "arrow" : "line";
-            map.path(
-                    kind + " " + symbol,
-                    own.stream().map(item -> data(kind, item, size)).distinct().collect(Collectors.joining()));
+            own.stream()
+                    .collect(Collectors.groupingBy(Item::shortened, TreeMap::new, Collectors.toList()))
+                    .forEach((shortened, alike) -> map.path(
+                            kind + " " + symbol + (shortened ? " shortened" : ""),
+                            alike.stream()
+                                    .map(item -> data(kind, item, size))
+                                    .distinct()
+                                    .collect(Collectors.joining())));
             legend.add(
                     0,
                     Svg.key(
@@ -165,9 +223,9 @@ final class MapPainter {
 
     private String data(String kind, Item item, double size) {
         double[] at = pixels(item.shape);
-        boolean aside = item.symbol.equals("settled") || item.symbol.equals("rose");
+
         return switch (kind) {
-            case "mark" -> mark(item.symbol, at[0] - (aside ? 9 * size : 0), at[1] - (aside ? 7 * size : 0), size);
+            case "mark" -> mark(item.symbol, at[0], at[1], NOTABLE.contains(item.symbol) ? Math.max(size, 0.8) : size);
             case "line" ->
                 IntStream.range(0, item.shape.getNumGeometries())
                         .mapToObj(part -> Svg.line(pixels(item.shape.getGeometryN(part))))
@@ -191,14 +249,17 @@ final class MapPainter {
 
     private static String mark(String symbol, double x, double y, double size) {
         double r = 5 * size;
-        if (TRIANGLES.contains(symbol) || symbol.equals("settled")) {
-            double up = symbol.equals("settled") ? -0.8 * r : r;
-            return Svg.line(x, y - up, x + Math.abs(up), y + 0.7 * up, x - Math.abs(up), y + 0.7 * up) + "Z";
+        if (TRIANGLES.contains(symbol)) {
+            return Svg.line(x, y - r, x + r, y + 0.7 * r, x - r, y + 0.7 * r) + "Z";
         }
-        if (symbol.equals("moved_reference") || symbol.equals("failed") || symbol.equals("doubtful")) {
+        if (DIAMONDS.contains(symbol)) {
+            r *= symbol.equals("alarm") || symbol.equals("warning") ? 1.35 : 1;
             return Svg.line(x, y - r, x + r, y, x, y + r, x - r, y) + "Z";
         }
-        return Svg.line(x - r / 2, y) + "a" + r / 2 + " " + r / 2 + " 0 1 1 0 .1Z";
+        r *= symbol.equals("moving") || symbol.equals("stepped") ? 0.85 : 0.5;
+        return symbol.equals("stepped")
+                ? Svg.line(x - r, y - r, x + r, y - r, x + r, y + r, x - r, y + r) + "Z"
+                : Svg.line(x - r, y) + "a" + r + " " + r + " 0 1 1 0 .1Z";
     }
 
     private static String arrow(String symbol, double fromX, double fromY, double x, double y) {
@@ -225,14 +286,22 @@ final class MapPainter {
                         : item.shape.getDimension() == 2 ? item.shape.getInteriorPoint() : item.shape);
         double x = at[at.length - 2];
         double y = at[at.length - 1];
-        double width = 5.8 * item.label.length();
+        double width = Svg.widthOf(item.label);
         double[][] corners =
                 switch (layer) {
-                    case "vertical_displacements" -> new double[][] {{-width - 10, -13}, {-width - 14, -2}};
-                    case "displacement_vectors" ->
-                        y > at[1]
-                                ? new double[][] {{-width / 2, 12}, {3, 10}, {-width - 3, 10}, {-width / 2, 23}}
-                                : new double[][] {{-width / 2, -5}, {3, -3}, {-width - 3, -3}};
+                    case "movement" ->
+                        Arrays.copyOf(
+                                new double[][] {
+                                    {6, -7},
+                                    {6, 15},
+                                    {-width - 5, -7},
+                                    {-width - 5, 15},
+                                    {-width / 2, -18},
+                                    {-width / 2, 26},
+                                    {-width / 2, -29},
+                                    {-width / 2, 37}
+                                },
+                                NOTABLE.contains(item.symbol) ? 8 : 4);
                     case "findings" -> new double[][] {{-width / 2, 22}, {14, 4}, {-width - 14, 4}, {-width / 2, -16}};
                     case "parcel_areas" -> new double[][] {{-width / 2, 4}};
                     default -> new double[][] {{6, -5}, {6, 12}, {-width - 6, 12}, {-width - 6, -5}};
@@ -242,7 +311,9 @@ final class MapPainter {
             if (box.getMinX() >= 0 && box.getMaxX() <= WIDTH && taken.stream().noneMatch(box::intersects)) {
                 taken.add(box);
                 map.text(
-                        layer.endsWith("points") ? "" : layer.equals(FINDINGS) ? "finding" : item.symbol,
+                        layer.equals(MOVEMENT)
+                                ? "of-" + item.symbol
+                                : arePoints(layer) ? "" : layer.equals(FINDINGS) ? "finding" : item.symbol,
                         box.getMinX(),
                         box.getMaxY() - 1,
                         item.label);
@@ -264,15 +335,16 @@ final class MapPainter {
     }
 
     private String caption() {
-        var exaggeration = new AtomicReference<>("");
-        Stream.of("error_ellipses", "displacement_vectors")
-                .flatMap(name -> job.table(name).stream())
-                .forEach(table -> table.forEach(row -> exaggeration.set(row.text("exaggeration"))));
-        boolean drawn = layers.keySet().stream().anyMatch(name -> name.endsWith("ellipses"));
+
         return "Grid north is up. Of several epochs the last is shown, with the warnings of all."
-                + (drawn
-                        ? " Exaggeration: vectors and ellipses are drawn at " + exaggeration.get()
-                                + " times their size."
+                + (states.isEmpty() ? "" : " Beside a point that moved is its total in mm; heights have a sign.")
+                + (bands.isPresent() ? " The tints are interpolated between the watched points." : "")
+                + (Double.isNaN(exaggeration)
+                        ? ""
+                        : " Exaggeration: vectors and ellipses are drawn at " + Notation.plain(exaggeration)
+                                + " times their size.")
+                + (layers.values().stream().flatMap(List::stream).anyMatch(Item::shortened)
+                        ? " A dashed arrow would leave the map, and is shortened."
                         : "")
                 + (thinned ? " In so large a network, only the notable lines and ellipses are drawn." : "");
     }

@@ -5,9 +5,13 @@ import java.io.StringReader;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +19,10 @@ import org.osnowa.app.files.Resources;
 import org.osnowa.app.job.Job;
 import org.osnowa.app.job.Tool;
 import org.osnowa.app.report.ReportCodes.ReadWarnings;
+import org.osnowa.core.displacement.Alarm;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.process.OsnowaProcessFactory;
-import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
+import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Vocabulary;
 import org.osnowa.process.words.Notation;
@@ -36,6 +41,9 @@ public final class Report {
             "iwst",
                     "They are the reference points that stay within their errors when the epochs are laid over each other with the least total movement.");
 
+    private static final int WARNINGS_ON_THE_FIRST_PAGE = 4;
+    private static final int MOST_STABLE_GROUPS = 8;
+
     private Report() {}
 
     public static String of(Job job) {
@@ -49,16 +57,20 @@ public final class Report {
                 "time",
                 DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'")
                         .format(job.time().atOffset(ZoneOffset.UTC)));
-        for (Finding.Level level : Finding.Level.values()) {
-            page.put(Notation.word(level) + "s", job.wording().readable(job.messages(), level));
-        }
-        int warnings =
-                job.wording().readable(job.messages(), Finding.Level.WARNING).size();
-        page.put("adverse", job.verdict().filter(RunVerdict::objects).isPresent());
-        page.put("doubt", warnings == 0 ? null : job.wording().say(new ReadWarnings(warnings)));
-        page.put("map", MapFigure.of(job).orElse(null));
+        addMessages(job, page);
+        List<Track> tracks = Track.all(job);
+        Set<String> compared = tracks.stream()
+                .flatMap(track -> track.samples().values().stream())
+                .flatMap(own -> own.keySet().stream())
+                .collect(Collectors.toSet());
+        List<String> epochs = job.rows("summary").stream()
+                .map(row -> row.text("epoch"))
+                .filter(compared::contains)
+                .toList();
+        page.put("map", MapFigure.of(job, tracks).orElse(null));
+        page.put("history", Charts.of(job, epochs, tracks).orElse(null));
+        page.put("epochs", EpochTables.of(epochs, tracks));
         page.put("stable", stableGroups(job));
-        page.put("history", History.of(job).orElse(null));
         page.put("histogram", Histogram.of(job).orElse(null));
         page.put("tables", Listing.all(job));
         page.put("command", command(job));
@@ -78,21 +90,60 @@ public final class Report {
                 .execute(page);
     }
 
+    /** A series keeps its first page for the latest state and the worst warnings. */
+    private static void addMessages(Job job, Map<String, @Nullable Object> page) {
+        Optional<LatestState> state = LatestState.of(job);
+        List<String> results = job.wording().readable(job.messages(), Finding.Level.RESULT);
+        List<String> warnings = job.wording().readable(job.messages(), Finding.Level.WARNING);
+        List<String> notes = job.wording().readable(job.messages(), Finding.Level.NOTE);
+        int first = state.isEmpty() ? warnings.size() : Math.min(warnings.size(), WARNINGS_ON_THE_FIRST_PAGE);
+        page.put("state", state.orElse(null));
+        page.put("results", state.isEmpty() ? results : results.subList(0, 1));
+        page.put("warnings", warnings.subList(0, first));
+        page.put("notes", state.isEmpty() ? notes : List.of());
+        page.put("laterWarnings", warnings.subList(first, warnings.size()));
+        page.put("laterNotes", state.isEmpty() ? List.of() : notes);
+        page.put("hasLater", state.isPresent() && notes.size() + warnings.size() > first);
+        page.put("moreWarnings", warnings.size() > first ? warnings.size() - first : null);
+        page.put(
+                "adverse",
+                job.verdict()
+                        .filter(said -> said.objects() || said.alarm() != Alarm.NONE)
+                        .isPresent());
+        page.put(
+                "doubt",
+                warnings.isEmpty() || state.isPresent() ? null : job.wording().say(new ReadWarnings(warnings.size())));
+    }
+
+    /** One paragraph for all the comparisons that share a group, the latest first. */
     private static List<String> stableGroups(Job job) {
+        Map<String, List<Row>> alike = job.rows("stable_groups").stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.text("part") + " " + row.text("stable"), LinkedHashMap::new, Collectors.toList()));
         List<String> paragraphs = new ArrayList<>();
-        job.table("stable_groups")
-                .ifPresent(table -> table.forEach(row -> {
-                    double statistic = row.number("statistic");
-                    double critical = row.number("critical_value");
-                    paragraphs.add(row.text("from_epoch") + " to " + row.text("to_epoch") + ", " + row.text("part")
-                            + ": " + row.text("stable").replace(",", ", ") + ". "
-                            + METHODS.get(row.text("method"))
-                            + (Double.isNaN(statistic)
-                                    ? " They are too few to check each other."
-                                    : Notation.format(
-                                            " Their congruence test gives %.1f, which is %s its limit of %.1f.",
-                                            statistic, statistic <= critical ? "within" : "ABOVE", critical)));
-                }));
+        for (List<Row> rows : alike.values().stream()
+                .sorted(Comparator.comparingLong(
+                        rows -> -rows.get(rows.size() - 1).rowNumber()))
+                .limit(MOST_STABLE_GROUPS)
+                .toList()) {
+            Row last = rows.get(rows.size() - 1);
+            double statistic = last.number("statistic");
+            double critical = last.number("critical_value");
+            paragraphs.add(rows.get(0).text("from_epoch") + " to " + last.text("to_epoch")
+                    + (rows.size() > 1 ? " (" + rows.size() + " comparisons), " : ", ") + last.text("part") + ": "
+                    + last.text("stable").replace(",", ", ") + ". " + METHODS.get(last.text("method"))
+                    + (Double.isNaN(statistic)
+                            ? " They are too few to check each other."
+                            : Notation.format(
+                                    " Their %scongruence test gives %.1f, which is %s its limit of %.1f.",
+                                    rows.size() > 1 ? "latest " : "",
+                                    statistic,
+                                    statistic <= critical ? "within" : "ABOVE",
+                                    critical)));
+        }
+        if (alike.size() > MOST_STABLE_GROUPS) {
+            paragraphs.add("The stable_groups layer has " + (alike.size() - MOST_STABLE_GROUPS) + " more.");
+        }
         return paragraphs;
     }
 

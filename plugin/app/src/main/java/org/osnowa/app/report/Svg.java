@@ -15,7 +15,11 @@ record Svg(String style, int width, int height, String label, boolean fixedSize,
 
     /** A symbol for a legend, centred on (14, 7). */
     static Svg key(String label, String style, String data) {
-        return new Svg("", 28, 14, label, true, List.of(new Shape(style, data)), List.of());
+        return key(label, List.of(new Shape(style, data)));
+    }
+
+    static Svg key(String label, List<Shape> shapes) {
+        return new Svg("", 28, 14, label, true, shapes, List.of());
     }
 
     void path(String style, CharSequence data) {
@@ -24,6 +28,11 @@ record Svg(String style, int width, int height, String label, boolean fixedSize,
 
     void text(String style, double x, double y, String text) {
         texts.add(new Text(style, round(x), round(y), text));
+    }
+
+    /** About how wide a text is drawn. */
+    static double widthOf(String text) {
+        return 5.8 * text.length();
     }
 
     /** Path data through points given as x and y in turn. */

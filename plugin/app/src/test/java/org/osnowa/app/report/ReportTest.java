@@ -77,7 +77,10 @@ class ReportTest {
         }
 
         assertThat(Fixtures.program(browser.toArray()))
-                .contains("<td>&lt;b&gt;&amp;</td>", ">&lt;b&gt;&amp;</text>", "Moved: &lt;b&gt;&amp;")
+                .contains(
+                        "<td>&lt;b&gt;&amp;</td>",
+                        ">&lt;b&gt;&amp;: moving</text>",
+                        ">&lt;b&gt;&amp;: 9.4 / -2.6</text>")
                 .doesNotContain("<b>");
     }
 

@@ -1,0 +1,223 @@
+package org.osnowa.app.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.osnowa.app.job.Job;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.statistics.VarianceFactor;
+import org.osnowa.process.input.InputCodes.MarkReplaced;
+import org.osnowa.process.output.Layer;
+import org.osnowa.process.table.Row;
+import org.osnowa.process.table.Spelling;
+import org.osnowa.process.words.Notation;
+
+/** Displacement against time: a small chart for each of the most urgent points, and for heights alone one of all. */
+record Charts(List<Svg> charts, List<Svg> legend, String caption) {
+    private static final int MOST_CHARTS = 12;
+    private static final int FEWEST_CHARTS = 6;
+    private static final int MOST_IN_ONE = 24;
+
+    /** A limit is drawn if it is within this many times the chart's own reach. */
+    private static final double LIMIT_REACH = 3;
+
+    private static final Map<String, String> LIMITS =
+            new TreeMap<>(Map.of("warning_mm", "warning limit", "alarm_mm", "alarm limit"));
+
+    static Optional<Charts> of(Job job, List<String> epochs, List<Track> tracks) {
+        return tracks.isEmpty() ? Optional.empty() : Optional.of(new Painter(job, epochs, tracks).paint());
+    }
+
+    private static final class Painter {
+        private final List<Track> tracks;
+        private final List<String> epochs;
+        private final List<MarkReplaced> events;
+        private final double confidence;
+        private final double factor;
+        private final double usual;
+        private final Map<String, Svg> legend = new LinkedHashMap<>();
+
+        Painter(Job job, List<String> epochs, List<Track> tracks) {
+            this.tracks = tracks;
+            this.epochs = epochs;
+            events = job.said(MarkReplaced.class);
+            confidence = Spelling.number(Spelling.text(job.options()
+                            .getOrDefault(
+                                    "confidence",
+                                    requireNonNull(job.analysis().inputs().get("confidence")).sample)))
+                    .orElseThrow();
+            double freedom = job.rows("summary").stream()
+                    .filter(row -> row.text("variance").equals("aposteriori"))
+                    .mapToDouble(row -> row.number("degrees_of_freedom", 0))
+                    .sum();
+            factor = VarianceFactor.estimated(1, freedom).confidenceFactor(1, confidence);
+            usual = Track.largestUsual(tracks);
+        }
+
+        Charts paint() {
+            long notable = tracks.stream()
+                    .filter(track -> Track.isNotable(track.state()))
+                    .count();
+            List<Track> shown = tracks.stream()
+                    .limit(Math.max(FEWEST_CHARTS, Math.min(MOST_CHARTS, (notable + 2) / 3 * 3)))
+                    .toList();
+            DoubleSummaryStatistics common =
+                    range(shown.stream().filter(this::isUsual).toList(), factor);
+            List<Svg> charts = new ArrayList<>();
+            if (tracks.stream().allMatch(Track::isHeightAlone)) {
+                charts.add(together(
+                        tracks.stream().filter(this::isUsual).limit(MOST_IN_ONE).toList()));
+            }
+            shown.forEach(track -> charts.add(
+                    isUsual(track)
+                            ? single(track, "", common)
+                            : single(track, " (own scale)", range(List.of(track), factor))));
+            return new Charts(
+                    charts,
+                    List.copyOf(legend.values()),
+                    "Millimetres since each point's first epoch, with " + Notation.plain(100 * confidence)
+                            + " % confidence bands"
+                            + (tracks.size() > shown.size()
+                                    ? " for the " + shown.size() + " of " + tracks.size() + " points that matter most."
+                                    : "."));
+        }
+
+        private boolean isUsual(Track track) {
+            return track.largest() <= usual;
+        }
+
+        private static boolean showsTotal(Track track) {
+            return !track.isHeightAlone() && limits(track).findAny().isPresent();
+        }
+
+        /** A limit is on the length of the change; a height's lies on the side to which it went. */
+        private static Stream<Map.Entry<String, Double>> limits(Track track) {
+            double side = track.isHeightAlone()
+                            && !(Track.isNotable(track.state()) && track.state().number("total_height_mm") > 0)
+                    ? -1
+                    : 1;
+            return LIMITS.keySet().stream()
+                    .map(column -> Map.entry(column, side * track.state().number(column)))
+                    .filter(limit -> !limit.getValue().isNaN());
+        }
+
+        private static DoubleSummaryStatistics range(List<Track> tracks, double sigmas) {
+            DoubleSummaryStatistics range = tracks.stream()
+                    .flatMap(track -> Stream.concat(
+                            track.curves().values().stream(),
+                            showsTotal(track) ? Stream.of(track.total()) : Stream.empty()))
+                    .flatMap(curve -> curve.values().stream())
+                    .flatMapToDouble(sample -> DoubleStream.of(
+                            sample.change() - sigmas * sample.sigma(), sample.change() + sigmas * sample.sigma()))
+                    .summaryStatistics();
+            double reach = LIMIT_REACH * Math.max(range.getMax(), -range.getMin());
+            tracks.stream()
+                    .flatMap(Painter::limits)
+                    .map(Map.Entry::getValue)
+                    .filter(limit -> Math.abs(limit) <= reach)
+                    .forEach(limit -> range.accept(1.04 * limit));
+            return range;
+        }
+
+        private Svg single(Track track, String remark, DoubleSummaryStatistics range) {
+            var plot = new Plot(track.id() + ": " + track.state().text("status") + remark, 226, 132, 10, epochs, range);
+            track.curves().forEach((name, samples) -> {
+                plot.band(name, samples, factor);
+                plot.curve(name, samples);
+                key(name, "curve " + name);
+            });
+            if (showsTotal(track)) {
+                plot.curve("total", track.total());
+                key("length of the whole change", "curve total");
+            }
+            drawLimits(plot, limits(track));
+            events.stream()
+                    .filter(event -> event.point().ids().contains(track.id()))
+                    .forEach(event -> {
+                        plot.moment("event", event.epoch());
+                        legend.putIfAbsent("event", Svg.key("mark replaced", "event", "M14 0V14"));
+                    });
+            return plot.drawing;
+        }
+
+        private void drawLimits(Plot plot, Stream<Map.Entry<String, Double>> limits) {
+            limits.distinct().forEach(limit -> {
+                if (plot.level("limit " + limit.getKey(), limit.getValue())) {
+                    key(requireNonNull(LIMITS.get(limit.getKey())), "limit " + limit.getKey());
+                }
+            });
+        }
+
+        private void key(String label, String style) {
+            legend.putIfAbsent(style, Svg.key(label, style, "M2 7H26"));
+        }
+
+        /** Each curve has the colour of its mark on the map, and its name at its end. */
+        private Svg together(List<Track> shown) {
+            var plot = new Plot(
+                    "Settlement and uplift (mm)"
+                            + (shown.size() < tracks.size()
+                                    ? " of " + shown.size() + " of the " + tracks.size() + " points"
+                                    : ""),
+                    678,
+                    300,
+                    96,
+                    epochs,
+                    range(shown, 0));
+            // Limits that differ from point to point are in the small charts.
+            drawLimits(
+                    plot,
+                    shown.stream()
+                            .flatMap(Painter::limits)
+                            .filter(limit -> shown.stream()
+                                            .mapToDouble(track -> track.state().number(limit.getKey()))
+                                            .distinct()
+                                            .count()
+                                    == 1));
+            List<Track> downwards = shown.stream()
+                    .sorted(Comparator.comparingDouble(track -> -track.state().number("total_height_mm")))
+                    .toList();
+            double[] places = apart(
+                    downwards.stream()
+                            .mapToDouble(track -> plot.y(track.state().number("total_height_mm")))
+                            .toArray(),
+                    plot.drawing.height() - 14);
+            for (int i = 0; i < places.length; i++) {
+                Row state = downwards.get(i).state();
+                String style = "of-" + state.text(Layer.SYMBOL);
+                plot.curve(style, requireNonNull(downwards.get(i).samples().get(Axis.HEIGHT)));
+                plot.drawing.path(
+                        "leader",
+                        Svg.line(
+                                plot.x(state.text("last_epoch")) + 2,
+                                plot.y(state.number("total_height_mm")),
+                                plot.right + 14,
+                                places[i]));
+                plot.drawing.text(
+                        style, plot.right + 16, places[i] + 3, (state.text("id") + " " + state.text("label")).strip());
+            }
+            return plot.drawing;
+        }
+
+        /** Ascending places, pushed a line apart, and no lower than the last one allowed. */
+        private static double[] apart(double[] places, double last) {
+            double line = 10.5;
+            for (int i = 0; i < places.length; i++) {
+                places[i] = Math.max(places[i], i == 0 ? 0 : places[i - 1] + line);
+            }
+            for (int i = places.length - 1; i >= 0; i--) {
+                places[i] = Math.min(places[i], i == places.length - 1 ? last : places[i + 1] - line);
+            }
+            return places;
+        }
+    }
+}

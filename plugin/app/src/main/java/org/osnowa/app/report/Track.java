@@ -1,0 +1,152 @@
+package org.osnowa.app.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.osnowa.app.job.Job;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.statistics.Samples;
+import org.osnowa.process.table.Row;
+import org.osnowa.process.words.Notation;
+
+/**
+ * How far one point has come in each epoch since its first, in millimetres.
+ *
+ * @param state its row of the movement layer
+ * @param samples by axis, and then by epoch in order
+ */
+record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
+    /** A change, and its sigma. */
+    record Sample(double change, double sigma) {}
+
+    private static final List<String> ALARMS = List.of("alarm", "warning");
+
+    /** Alarms first, then the points that moved, each by its total. */
+    static final Comparator<Row> URGENCY = Comparator.<Row>comparingInt(row ->
+                    ALARMS.contains(row.text("alarm")) ? ALARMS.indexOf(row.text("alarm")) : isNotable(row) ? 2 : 3)
+            .thenComparingDouble(row -> -row.number("total_mm", 0));
+
+    static boolean isNotable(Row state) {
+        return !state.text("label").isEmpty();
+    }
+
+    /** The points that were compared, the most urgent first. */
+    static List<Track> all(Job job) {
+        Map<String, Track> tracks = new LinkedHashMap<>();
+        job.rows("movement").stream()
+                .sorted(URGENCY)
+                .forEach(row -> tracks.put(row.text("id"), new Track(row, new EnumMap<>(Axis.class))));
+        if (tracks.isEmpty()) {
+            return List.of();
+        }
+        Map<List<String>, Row> adjusted = new HashMap<>();
+        job.rows("adjusted_points").forEach(row -> adjusted.put(List.of(row.text("id"), row.text("epoch")), row));
+        job.rows("displacement_vectors")
+                .forEach(row -> requireNonNull(tracks.get(row.text("id")))
+                        .add(row, epoch -> requireNonNull(adjusted.get(List.of(row.text("id"), epoch)))));
+        return tracks.values().stream()
+                .filter(track -> !track.samples.isEmpty())
+                .toList();
+    }
+
+    /** Steps from one epoch to the next add up; their errors do not, since each epoch's cancels in the next step. */
+    private void add(Row vector, Function<String, Row> adjustedIn) {
+        for (Axis axis : Axis.ALL) {
+            double change = vector.number("d_" + Notation.word(axis) + "_mm");
+            String column = "sigma_" + Notation.word(axis) + "_mm";
+            if (!Double.isNaN(change)) {
+                Map<String, Sample> own = samples.computeIfAbsent(axis, key -> new LinkedHashMap<>());
+                Sample from = own.computeIfAbsent(vector.text("from_epoch"), epoch -> new Sample(0, 0));
+                String first = own.keySet().iterator().next();
+                double sigma = first.equals(vector.text("from_epoch"))
+                        ? vector.number(column)
+                        : Math.hypot(
+                                adjustedIn.apply(first).number(column),
+                                adjustedIn.apply(vector.text("to_epoch")).number(column));
+                own.put(vector.text("to_epoch"), new Sample(from.change + change, sigma));
+            }
+        }
+    }
+
+    String id() {
+        return state.text("id");
+    }
+
+    /** By name: along and across if it has an axis, or else east and north; and height. */
+    Map<String, Map<String, Sample>> curves() {
+        Map<String, Map<String, Sample>> curves = new LinkedHashMap<>();
+        double azimuth = Math.toRadians(state.number("axis_azimuth_deg"));
+        if (!Double.isNaN(azimuth)) {
+            curves.put("along", turned(Math.sin(azimuth), Math.cos(azimuth)));
+            curves.put("across", turned(Math.cos(azimuth), -Math.sin(azimuth)));
+        }
+        samples.forEach((axis, own) -> {
+            if (axis == Axis.HEIGHT || Double.isNaN(azimuth)) {
+                curves.put(Notation.word(axis), own);
+            }
+        });
+        return curves;
+    }
+
+    /** The layers do not say how east and north are correlated, so the sigma is the largest that it can be. */
+    private Map<String, Sample> turned(double byEast, double byNorth) {
+        Map<String, Sample> turned = new LinkedHashMap<>();
+        requireNonNull(samples.get(Axis.EAST)).forEach((epoch, east) -> {
+            Sample north =
+                    requireNonNull(requireNonNull(samples.get(Axis.NORTH)).get(epoch));
+            turned.put(
+                    epoch,
+                    new Sample(
+                            byEast * east.change + byNorth * north.change,
+                            Math.abs(byEast) * east.sigma + Math.abs(byNorth) * north.sigma));
+        });
+        return turned;
+    }
+
+    boolean isHeightAlone() {
+        return !samples.containsKey(Axis.EAST);
+    }
+
+    /** The length of the change, in the epochs that have all its coordinates. */
+    Map<String, Sample> total() {
+        Map<String, Sample> total = new LinkedHashMap<>();
+        for (String epoch : samples.values().iterator().next().keySet()) {
+            if (samples.values().stream().allMatch(own -> own.containsKey(epoch))) {
+                total.put(
+                        epoch,
+                        new Sample(
+                                Math.sqrt(samples.values().stream()
+                                        .mapToDouble(own -> Math.pow(requireNonNull(own.get(epoch)).change, 2))
+                                        .sum()),
+                                0));
+            }
+        }
+        return total;
+    }
+
+    double largest() {
+        return samples.values().stream()
+                .flatMap(own -> own.values().stream())
+                .mapToDouble(sample -> Math.abs(sample.change))
+                .max()
+                .orElse(0);
+    }
+
+    /** The largest change of any but the few far movers. */
+    static double largestUsual(List<Track> tracks) {
+        double sigma = Samples.median(tracks.stream()
+                .mapToDouble(track -> track.samples.values().stream()
+                        .flatMap(own -> own.values().stream())
+                        .mapToDouble(Sample::sigma)
+                        .max()
+                        .orElse(0))
+                .toArray());
+        return Samples.largestUsual(tracks.stream().map(Track::largest).toList(), 2 * sigma);
+    }
+}
