@@ -113,6 +113,7 @@
       </symbol>
     </symbols>
   </renderer-v2>
+  <!-- The movement layer says the same, so these labels give way while it is on the map. -->
   <labeling type="simple">
     <settings>
       <text-style isExpression="1" fieldName="if(coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;), &quot;id&quot;, NULL)" fontFamily="Arial" fontSize="8" fontSizeUnit="Point" fontWeight="50" textColor="34,34,34,255" textOpacity="1">
@@ -122,6 +123,18 @@
       <text-format/>
       <placement placement="6" predefinedPositionOrder="TR,R,T,BR,TL,L,BL,B" dist="2" offsetType="0" distUnits="MM" priority="8"/>
       <rendering drawLabels="1" obstacle="1" obstacleFactor="0.9"/>
+      <dd_properties>
+        <Option type="Map">
+          <Option name="type" type="QString" value="collection"/>
+          <Option name="properties" type="Map">
+            <Option name="Show" type="Map">
+              <Option name="active" type="bool" value="true"/>
+              <Option name="type" type="int" value="3"/>
+              <Option name="expression" type="QString" value="NOT coalesce(array_contains(array_foreach(@map_layers, layer_property(@element, 'source')), replace(layer_property(@layer, 'source'), 'layername=adjusted_points', 'layername=movement')) AND layer_property(@layer, 'source') LIKE '%layername=adjusted_points%' AND @osnowa_epoch IS NULL, false)"/>
+            </Option>
+          </Option>
+        </Option>
+      </dd_properties>
     </settings>
   </labeling>
 </qgis>

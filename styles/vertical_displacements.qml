@@ -76,6 +76,7 @@
       </symbol>
     </symbols>
   </renderer-v2>
+  <!-- The movement layer says the same, so these labels give way while it is on the map. -->
   <labeling type="simple">
     <settings>
       <text-style isExpression="1" fieldName="if(coalesce(&quot;to_epoch&quot; = @osnowa_epoch, &quot;latest&quot;) AND &quot;symbol&quot; IN ('settled', 'rose'), if(&quot;d_height_mm&quot; &gt; 0, '+', '−') || format_number(abs(&quot;d_height_mm&quot;), 1), NULL)" fontFamily="Arial" fontSize="7.5" fontSizeUnit="Point" fontWeight="75" textColor="123,50,148,255" textOpacity="1">
@@ -85,6 +86,18 @@
       <text-format/>
       <placement placement="6" predefinedPositionOrder="TL,T,L,BL" dist="4.8" offsetType="0" distUnits="MM" priority="9"/>
       <rendering drawLabels="1" obstacle="1" obstacleFactor="0.9"/>
+      <dd_properties>
+        <Option type="Map">
+          <Option name="type" type="QString" value="collection"/>
+          <Option name="properties" type="Map">
+            <Option name="Show" type="Map">
+              <Option name="active" type="bool" value="true"/>
+              <Option name="type" type="int" value="3"/>
+              <Option name="expression" type="QString" value="NOT coalesce(array_contains(array_foreach(@map_layers, layer_property(@element, 'source')), replace(layer_property(@layer, 'source'), 'layername=vertical_displacements', 'layername=movement')) AND layer_property(@layer, 'source') LIKE '%layername=vertical_displacements%' AND @osnowa_epoch IS NULL, false)"/>
+            </Option>
+          </Option>
+        </Option>
+      </dd_properties>
     </settings>
   </labeling>
 </qgis>

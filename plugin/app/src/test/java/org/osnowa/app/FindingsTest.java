@@ -68,7 +68,7 @@ class FindingsTest {
                                 "SELECT east, north FROM adjusted_points WHERE epoch = '2025-04-14' AND id IN ('P4', 'T2') ORDER BY id"),
                         within(1e-9));
         assertThat(Fixtures.column(file, "SELECT code FROM findings"))
-                .containsExactly("blunder", "outlier_mimics_movement");
+                .containsExactly("blunder", "outlier_mimics_movement", "points_came_back");
 
         var json = JsonParser.parseString(run.out())
                 .getAsJsonObject()

@@ -35,7 +35,8 @@ public record Style(String qml, String sld) {
     }
 
     private static String fit(String style, Pattern rule, Legend legend) {
-        String fitted = legend.symbols.isEmpty()
+        // A style needs a rule, even for a layer that has nothing to draw.
+        String fitted = rule.matcher(style).results().noneMatch(found -> legend.symbols.contains(found.group(1)))
                 ? style
                 : rule.matcher(style)
                         .replaceAll(found ->

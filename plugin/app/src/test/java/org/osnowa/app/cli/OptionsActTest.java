@@ -93,8 +93,8 @@ class OptionsActTest {
             rows.forEach(row ->
                     row.replaceAll((column, value) -> value instanceof byte[] shape ? Arrays.hashCode(shape) : value));
             rows.forEach(row -> row.keySet()
-                    .removeIf(column ->
-                            column.equals("monitoring") || (column.equals("exaggeration") && row.get("geom") == null)));
+                    .removeIf(column -> column.matches("monitoring|symbol")
+                            || (column.equals("exaggeration") && row.get("geom") == null)));
             layers.put(layer, rows);
         }
         return List.of(layers, Fixtures.column(file, "SELECT DISTINCT srs_id FROM gpkg_geometry_columns"));

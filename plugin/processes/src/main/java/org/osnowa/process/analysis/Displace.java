@@ -179,7 +179,7 @@ final class Displace {
         if (epochs.stream().allMatch(epoch -> epoch.motions().isEmpty())) {
             List.of(METHOD, REFERENCE, STABLE).forEach(option -> request.idle(option, Idle.NO_DATUM));
         } else if (!settings.stable().isEmpty() && analysis.held().stream().allMatch(group -> group.method() == null)) {
-            List.of(METHOD, REFERENCE).forEach(option -> request.idle(option, Idle.NO_SEARCH));
+            request.idle(METHOD, Idle.NO_SEARCH);
         }
         if (epochs.size() == 2) {
             request.idle(AGAINST, Idle.TWO_EPOCHS);
