@@ -16,6 +16,8 @@ import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.Json;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.geopackage.GeoPackageWriter;
+import org.osnowa.app.importer.Importer;
+import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.job.EpochFiles;
 import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Job;
@@ -26,6 +28,7 @@ import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.option.Option;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Notation;
@@ -70,8 +73,11 @@ final class AnalysisCommand implements Command {
                         ? Command.files(
                                 "INPUT",
                                 "1..*",
-                                "A GeoPackage with several epochs, or one GeoPackage or GNU Gama XML file for each.")
-                        : Command.files("INPUT", needsInput ? "1" : "0..1", "A GeoPackage or a GNU Gama XML file."));
+                                "A GeoPackage with several epochs; or a file for each, with any list of points. All that import reads is taken.")
+                        : takesFieldFiles()
+                                ? Command.files("INPUT", "1..*", "A GeoPackage, or any files that import reads.")
+                                : Command.files(
+                                        "INPUT", needsInput ? "1" : "0..1", "A GeoPackage or a GNU Gama XML file."));
         spec.addOption(Command.output("Where the results go. By default back into the input.")
                 .build());
         spec.addOption(Command.option("--report", "OUT.html", Path.class, "Also write a report, as one HTML file.")
@@ -91,6 +97,9 @@ final class AnalysisCommand implements Command {
                                             help)
                                     .required(parameter.required)
                                     .build());
+        }
+        if (takesFieldFiles()) {
+            ImportCommand.FOR_ANALYSES.forEach(setting -> spec.addOption(setting.spec()));
         }
         if (analysis.definition().judges()) {
             spec.addOption(Command.flag(
@@ -118,18 +127,14 @@ final class AnalysisCommand implements Command {
         report.ifPresent(file -> requireReportable(file, output));
         Progress progress = console.progress(arguments.hasMatchedOption("--progress"));
 
-        List<Input> inputs =
-                files.stream().map(file -> Input.read(file, analysis)).toList();
-        if (inPlace) {
-            inputs.forEach(own -> own.requireReplaceable(analysis));
-        }
+        Input input = read(files, arguments, inPlace);
         Map<String, Object> options = new HashMap<>();
         analysis.options().stream()
                 .filter(parameter -> arguments.hasMatchedOption(Tool.flag(parameter)))
                 .forEach(parameter -> options.put(
                         parameter.key,
                         arguments.matchedOption(Tool.flag(parameter)).getValue()));
-        Input input = inputs.isEmpty() ? Input.NONE : EpochFiles.join(inputs);
+
         progress.reached(READ);
         Job job = Job.run(analysis, input, options, console.wording(), progress.span(READ, COMPUTED));
         progress.reached(COMPUTED);
@@ -161,6 +166,31 @@ final class AnalysisCommand implements Command {
                         && job.verdict().orElseThrow().objects()
                 ? OBJECTED
                 : 0;
+    }
+
+    /** The analyses that judge a survey take it as it comes from the field. */
+    private boolean takesFieldFiles() {
+        return analysis.definition().judges();
+    }
+
+    private Input read(List<Path> files, ParseResult arguments, boolean inPlace) {
+        if (files.isEmpty()) {
+            return Input.NONE;
+        }
+        boolean importing = takesFieldFiles() && Importer.isNeeded(files, analysis);
+        var reading = new ImportOptions(key ->
+                takesFieldFiles() && key != ImportOptions.Key.EPOCH && (importing || key != ImportOptions.Key.CRS)
+                        ? arguments.matchedOptionValue(Option.usualFlag(Notation.word(key)), "")
+                        : "");
+        if (importing) {
+            return Importer.read(files, reading, analysis);
+        }
+        List<Input> inputs =
+                files.stream().map(file -> Input.read(file, analysis)).toList();
+        if (inPlace) {
+            inputs.forEach(own -> own.requireReplaceable(analysis));
+        }
+        return EpochFiles.join(inputs).saying(reading.idle());
     }
 
     private static void requireReportable(Path report, Path output) {

@@ -5,14 +5,15 @@ import java.util.Map;
 import org.geotools.api.data.Parameter;
 import org.geotools.util.SimpleInternationalString;
 import org.osnowa.app.files.Json;
-import org.osnowa.app.importer.ImportOptions;
 import org.osnowa.app.importer.Importer;
+import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Notation;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Imports tables and instrument files. */
@@ -25,6 +26,15 @@ final class ImportCommand implements Command {
 
         String flag() {
             return Option.usualFlag(key());
+        }
+
+        OptionSpec spec() {
+            return Command.option(
+                            flag(),
+                            label.isEmpty() ? String.join("|", option.choices()) : label,
+                            String.class,
+                            description)
+                    .build();
         }
 
         Parameter<?> field() {
@@ -42,7 +52,7 @@ final class ImportCommand implements Command {
     }
 
     static final String DESCRIPTION =
-            "Reads CSV and text tables, field books, Leica GSI, Sokkia SDR33 and GNU Gama XML into a survey GeoPackage, or adds an epoch to one.";
+            "Reads tables, workbooks, point layers, field and levelling books, instrument files and GNU Gama XML into a survey GeoPackage, or adds an epoch to one.";
 
     private static final List<Setting> SETTINGS = List.of(
             new Setting(
@@ -51,6 +61,11 @@ final class ImportCommand implements Command {
                     "CRS of the coordinates",
                     "The CRS of the coordinates. By default that of the output, or a local grid."),
             new Setting(ImportOptions.Key.EPOCH, "E", "Epoch", "The date or label of observations that have none."),
+            new Setting(
+                    ImportOptions.Key.ROLE,
+                    "",
+                    "Role of the listed points",
+                    "The role of listed points that have coordinates but no role. Without a list, of the points typed into the instrument."),
             new Setting(
                     ImportOptions.Key.AXES,
                     "",
@@ -73,6 +88,11 @@ final class ImportCommand implements Command {
                     "Epoch of the earlier observations",
                     "The epoch of the output's own observations, if they have none yet."));
 
+    /** What an analysis takes for reading files; it has options of its own for the CRS and the epochs. */
+    static final List<Setting> FOR_ANALYSES = SETTINGS.stream()
+            .filter(setting -> !setting.key().matches("crs|.*epoch"))
+            .toList();
+
     @Override
     public String name() {
         return "import";
@@ -90,12 +110,7 @@ final class ImportCommand implements Command {
         spec.addOption(Command.output("The survey GeoPackage to create or add to.")
                 .required(true)
                 .build());
-        SETTINGS.forEach(setting -> spec.addOption(Command.option(
-                        setting.flag(),
-                        setting.label.isEmpty() ? String.join("|", setting.option.choices()) : setting.label,
-                        String.class,
-                        setting.description)
-                .build()));
+        SETTINGS.forEach(setting -> spec.addOption(setting.spec()));
         spec.addOption(Command.flag("--json", "Print the summary as JSON."));
     }
 

@@ -1,7 +1,10 @@
 package org.osnowa.app.files;
 
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -9,6 +12,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
@@ -20,7 +24,7 @@ import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Notation;
 
-/** Writes maps, lists, features' attributes and plain values as JSON. */
+/** Writes maps, lists, features' attributes and plain values as JSON, and reads it. */
 public final class Json {
     private Json() {}
 
@@ -87,5 +91,64 @@ public final class Json {
         }
         said.put(MessageLayers.MESSAGES.name(), rows(MessageLayers.of(messages)));
         return said;
+    }
+
+    /**
+     * A document as maps, lists and text.
+     *
+     * @param complaint given the line and column at which it is not JSON
+     */
+    public static @Nullable Object parse(String text, Function<String, RuntimeException> complaint) {
+        try (var json = new JsonReader(new StringReader(text))) {
+            json.setStrictness(Strictness.STRICT);
+            json.setNestingLimit(Node.DEEPEST);
+            Object document = value(json);
+            if (json.hasNext()) {
+                throw new IOException("more follows the document");
+            }
+            return document;
+        } catch (IOException | IllegalStateException malformed) {
+            throw complaint.apply(
+                    String.valueOf(malformed.getMessage()).replaceFirst("(?s)^.*?(line \\d+ column \\d+).*", "$1"));
+        }
+    }
+
+    public static @Nullable Object member(@Nullable Object object, String name) {
+        return object instanceof Map<?, ?> members ? members.get(name) : null;
+    }
+
+    /** Numbers stay text, so that no digit is lost and 100 does not make a column whole numbers. */
+    private static @Nullable Object value(JsonReader json) throws IOException {
+        switch (json.peek()) {
+            case BEGIN_OBJECT -> {
+                Map<String, @Nullable Object> members = new LinkedHashMap<>();
+                for (json.beginObject(); json.hasNext(); ) {
+                    members.put(json.nextName(), value(json));
+                }
+                json.endObject();
+                return members;
+            }
+            case BEGIN_ARRAY -> {
+                List<@Nullable Object> items = new ArrayList<>();
+                for (json.beginArray(); json.hasNext(); ) {
+                    items.add(value(json));
+                }
+                json.endArray();
+                return items;
+            }
+            case NULL -> {
+                json.nextNull();
+                return null;
+            }
+            case BOOLEAN -> {
+                return String.valueOf(json.nextBoolean());
+            }
+            case NUMBER -> {
+                return json.nextString().replaceFirst("\\.0+$", "");
+            }
+            default -> {
+                return json.nextString();
+            }
+        }
     }
 }

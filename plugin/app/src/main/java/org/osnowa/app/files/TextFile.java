@@ -1,6 +1,7 @@
 package org.osnowa.app.files;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,6 +25,7 @@ public record TextFile(String name, byte[] bytes) {
     /** Ten times the XML of a county's network. */
     private static final long MOST_BYTES = 500_000_000;
 
+    private static final int START = 4096;
     private static final Pattern DECLARED = Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
 
     public static void requireReadable(Path file) {
@@ -38,12 +40,26 @@ public record TextFile(String name, byte[] bytes) {
         }
     }
 
+    /** Refuses a file that has, or unpacks to, too many bytes. */
+    public static void requireModest(Path file, long bytes) {
+        if (bytes > MOST_BYTES) {
+            throw new BadInputException(new FileTooLarge(file, MOST_BYTES / 1_000_000));
+        }
+    }
+
+    /** Only as much as {@link #start} shows. */
+    public static TextFile head(Path file) {
+        try (InputStream content = Files.newInputStream(file)) {
+            return new TextFile(String.valueOf(file.getFileName()), content.readNBytes(START));
+        } catch (IOException unreadable) {
+            throw new BadInputException(new FileUnreadable(file), unreadable);
+        }
+    }
+
     public static TextFile read(Path file) {
         requireReadable(file);
         try {
-            if (Files.size(file) > MOST_BYTES) {
-                throw new BadInputException(new FileTooLarge(file, MOST_BYTES / 1_000_000));
-            }
+            requireModest(file, Files.size(file));
             return new TextFile(String.valueOf(file.getFileName()), Files.readAllBytes(file));
         } catch (IOException unreadable) {
             throw new BadInputException(new FileUnreadable(file), unreadable);
@@ -53,7 +69,7 @@ public record TextFile(String name, byte[] bytes) {
     /** The beginning, decoded well enough to tell the format by. */
     public String start() {
         return withoutMark(
-                new String(bytes, 0, Math.min(bytes.length, 4096), marked().orElse(StandardCharsets.ISO_8859_1)));
+                new String(bytes, 0, Math.min(bytes.length, START), marked().orElse(StandardCharsets.ISO_8859_1)));
     }
 
     /** The text, if the file says what it is in, or is valid UTF-8. */

@@ -41,7 +41,11 @@ final class LayerEditor {
                         table)
                 .stream()
                 .findFirst();
-        defineSpatialFunctions();
+        // SQLite will not define a function anew once an index has used it.
+        if (database.query("SELECT 1 FROM pragma_function_list WHERE name = 'st_minx'", row -> 1)
+                .isEmpty()) {
+            defineSpatialFunctions();
+        }
     }
 
     /** The index's triggers call these. */

@@ -10,10 +10,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.osnowa.app.importer.ImportCodes.EarlierEpochNeeded;
-import org.osnowa.app.importer.ImportCodes.EpochExtended;
-import org.osnowa.app.importer.ImportCodes.EpochNeeded;
-import org.osnowa.app.importer.ImportCodes.ImportedAlready;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.EarlierEpochNeeded;
+import org.osnowa.app.intake.ImportCodes.EpochExtended;
+import org.osnowa.app.intake.ImportCodes.EpochNeeded;
+import org.osnowa.app.intake.ImportCodes.ImportedAlready;
+import org.osnowa.app.intake.ImportOptions;
+import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.process.table.Row;
@@ -31,9 +34,7 @@ final class Epochs {
         this.intake = intake;
         this.existing = existing;
         this.output = output;
-        measurements = Stream.of("observations", "vectors")
-                .flatMap(layer -> intake.rows(layer).stream())
-                .toList();
+        measurements = intake.measurements();
     }
 
     /** Returns, by layer, the changes that give earlier rows their epoch. */

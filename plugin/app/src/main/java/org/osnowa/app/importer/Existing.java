@@ -3,9 +3,11 @@ package org.osnowa.app.importer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.app.files.Destination;
@@ -23,12 +25,14 @@ import org.osnowa.process.table.Table;
  * @param points by id
  * @param observations of all layers that hold measurements
  */
-record Existing(Optional<Srs> srs, Map<String, Row> points, Map<String, List<Row>> observations, boolean fromGama) {
+record Existing(Optional<Srs> srs, Map<String, Row> points, Map<String, List<Row>> observations, Set<String> settings) {
+    static final Existing NOTHING = new Existing(Optional.empty(), Map.of(), Map.of(), Set.of());
+
     static Existing in(Path file) {
         Map<String, Row> points = new HashMap<>();
         Map<String, List<Row>> observations = new HashMap<>();
         if (!Destination.hasContent(file)) {
-            return new Existing(Optional.empty(), points, observations, false);
+            return NOTHING;
         }
         try (var reader = new GeoPackageReader(file)) {
             Optional<GeoPackageReader.Layer> layer = reader.begin().read("points");
@@ -42,22 +46,30 @@ record Existing(Optional<Srs> srs, Map<String, Row> points, Map<String, List<Row
                                         .computeIfAbsent(name, key -> new ArrayList<>())
                                         .add(row)));
             }
-            return new Existing(
-                    layer.map(GeoPackageReader.Layer::srs),
-                    points,
-                    observations,
-                    reader.read(Input.SETTINGS).isPresent());
+            Set<String> settings = new HashSet<>();
+            reader.read(Input.SETTINGS)
+                    .ifPresent(own ->
+                            new Table(Input.SETTINGS, own.features()).forEach(row -> settings.add(row.text("option"))));
+            return new Existing(layer.map(GeoPackageReader.Layer::srs), points, observations, settings);
         }
+    }
+
+    boolean fromGama() {
+        return settings.contains("distances");
     }
 
     Stream<Row> allObservations() {
         return observations.values().stream().flatMap(List::stream);
     }
 
-    /** The highest set-up number in use. */
+    /** The highest number in use for a set-up or a turning point. */
     int setups() {
         return allObservations()
-                .map(row -> row.text("setup"))
+                .flatMap(row -> Stream.of(
+                        row.text("setup"),
+                        row.text("target").startsWith("turn-")
+                                ? row.text("target").substring("turn-".length())
+                                : ""))
                 .filter(setup -> setup.matches("\\d{1,8}"))
                 .mapToInt(Integer::parseInt)
                 .max()
@@ -70,8 +82,9 @@ record Existing(Optional<Srs> srs, Map<String, Row> points, Map<String, List<Row
             return Position.UNKNOWN;
         }
         Geometry geometry = row.geometry();
-        return geometry != null
+        Position at = geometry != null
                 ? grid.position(geometry.getCoordinate())
-                : new Position(row.number("east"), row.number("north"), row.number("height"));
+                : new Position(row.number("east"), row.number("north"), Double.NaN);
+        return at.hasHeight() ? at : new Position(at.east(), at.north(), row.number("height"));
     }
 }

@@ -11,7 +11,8 @@ import org.locationtech.jts.geom.LineString;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.geopackage.GeoPackageWriter;
 import org.osnowa.app.geopackage.Srs;
-import org.osnowa.app.importer.ImportCodes.FileExists;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.FileExists;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
@@ -59,12 +60,16 @@ public final class SurveyLayers {
     }
 
     /** The entries as a layer, each numbered by its line. */
-    static SimpleFeatureCollection features(String layer, List<Entry> entries, boolean withOrigins) {
+    static SimpleFeatureCollection features(String layer, List<Entry> entries) {
+        return features(layer, entries, false, Srs.LOCAL);
+    }
+
+    static SimpleFeatureCollection features(String layer, List<Entry> entries, boolean withOrigins, Srs srs) {
         Rows rows = declared(layer, COLUMNS.getOrDefault(layer, ""));
         for (Entry entry : entries) {
             rows.add(entry.line()).set(Features.ORIGIN, withOrigins ? entry.origin() : null);
             entry.values().forEach(rows::set);
         }
-        return rows.features("");
+        return rows.features(srs.text());
     }
 }

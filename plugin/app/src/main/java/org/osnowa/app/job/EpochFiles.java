@@ -57,6 +57,7 @@ public final class EpochFiles {
                 srs,
                 files.stream().map(Input::digest).collect(Collectors.joining(", ")),
                 Set.of(),
+                List.of(),
                 files.stream().flatMap(file -> file.findings().stream()).toList());
     }
 

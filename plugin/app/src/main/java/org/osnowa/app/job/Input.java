@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.app.files.Background;
 import org.osnowa.app.files.Destination;
@@ -28,6 +29,7 @@ import org.osnowa.process.table.Table;
  *
  * @param layers by the name of the process's input
  * @param settings options that the files imply, unless the user says otherwise
+ * @param flags the options by which the files were read, as on a command line
  * @param ownLayersRead the results of an earlier run that serve as input
  */
 public record Input(
@@ -37,6 +39,7 @@ public record Input(
         Srs srs,
         String digest,
         Set<String> ownLayersRead,
+        List<String> flags,
         List<Finding> findings) {
 
     /** An imported file keeps the options that its source implied in this table. */
@@ -44,10 +47,35 @@ public record Input(
 
     /** Layers that came some other way than in a file. */
     public static Input of(String name, Map<String, SimpleFeatureCollection> layers, Srs srs) {
-        return new Input(List.of(name), layers, Map.of(), srs, Digest.of(layers), Set.of(), List.of());
+        return of(List.of(name), layers, Map.of(), srs, List.of(), List.of());
     }
 
-    public static final Input NONE = new Input(List.of(), Map.of(), Map.of(), Srs.LOCAL, "", Set.of(), List.of());
+    /** Layers that were imported on the way. */
+    public static Input of(
+            List<String> files,
+            Map<String, SimpleFeatureCollection> layers,
+            Map<String, Object> settings,
+            Srs srs,
+            List<String> flags,
+            List<Finding> findings) {
+        return new Input(files, layers, settings, srs, Digest.of(layers), Set.of(), flags, findings);
+    }
+
+    public static final Input NONE =
+            new Input(List.of(), Map.of(), Map.of(), Srs.LOCAL, "", Set.of(), List.of(), List.of());
+
+    /** With more to say about it. */
+    public Input saying(List<Finding> more) {
+        return new Input(
+                files,
+                layers,
+                settings,
+                srs,
+                digest,
+                ownLayersRead,
+                flags,
+                Stream.concat(findings.stream(), more.stream()).toList());
+    }
 
     public String name() {
         return String.join(", ", files);
@@ -79,7 +107,14 @@ public record Input(
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>(gama.layers());
         layers.keySet().retainAll(analysis.inputLayers());
         return new Input(
-                List.of(text.name()), layers, gama.settings(), Srs.LOCAL, digest.get(), Set.of(), gama.findings());
+                List.of(text.name()),
+                layers,
+                gama.settings(),
+                Srs.LOCAL,
+                digest.get(),
+                Set.of(),
+                List.of(),
+                gama.findings());
     }
 
     private static Input read(GeoPackageReader reader, String name, Tool analysis) {
@@ -104,6 +139,6 @@ public record Input(
         reader.read(SETTINGS)
                 .ifPresent(layer -> new Table(SETTINGS, layer.features())
                         .forEach(row -> settings.put(row.text("option"), row.text("value"))));
-        return new Input(List.of(name), layers, settings, srs, Digest.of(layers), ownRead, List.of());
+        return new Input(List.of(name), layers, settings, srs, Digest.of(layers), ownRead, List.of(), List.of());
     }
 }

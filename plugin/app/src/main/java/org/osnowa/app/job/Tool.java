@@ -64,7 +64,7 @@ public record Tool(Analysis definition) {
         return String.valueOf(parameter.metadata.get(OsnowaProcessFactory.FLAG));
     }
 
-    List<String> inputLayers() {
+    public List<String> inputLayers() {
         return inputs().values().stream()
                 .filter(Tool::isLayer)
                 .map(parameter -> parameter.key)

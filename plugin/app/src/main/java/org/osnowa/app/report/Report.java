@@ -157,6 +157,7 @@ public final class Report {
                         option.type == Boolean.class ? List.of(Tool.flag(option)) : List.of(Tool.flag(option), value));
             }
         }
+        words.addAll(job.input().flags());
         words.addAll(List.of("-o", "results.gpkg"));
         return words.stream()
                 .map(word -> word.matches("[\\w.,:/+=-]+") ? word : "'" + word.replace("'", "'\\''") + "'")

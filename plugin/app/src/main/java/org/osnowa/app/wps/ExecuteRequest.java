@@ -15,8 +15,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.app.files.Node;
+import org.osnowa.app.files.Xml;
 import org.osnowa.app.geopackage.Srs;
 import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Tool;
@@ -25,6 +28,9 @@ import org.osnowa.app.wps.WpsCodes.InputNotInline;
 import org.osnowa.app.wps.WpsCodes.InputUnknownOrTwice;
 import org.osnowa.app.wps.WpsCodes.OutputTwice;
 import org.osnowa.app.wps.WpsCodes.OutputUnknown;
+import org.osnowa.app.wps.WpsCodes.XmlDoctype;
+import org.osnowa.app.wps.WpsCodes.XmlMalformed;
+import org.osnowa.app.wps.WpsCodes.XmlTooDeep;
 
 /**
  * An Execute request, read and checked.
@@ -133,7 +139,7 @@ record ExecuteRequest(
         // A file saved on Windows may begin with a byte-order mark.
         String text = given.replaceFirst("^\ufeff", "").strip();
         if (text.startsWith("<")) {
-            return Gml.read(key, Node.parse(new StringReader(text), key));
+            return Gml.read(key, parse(text, key));
         }
         if (text.startsWith("{")) {
             return GeoJson.read(key, text);
@@ -170,5 +176,17 @@ record ExecuteRequest(
                 "WPS request",
                 features,
                 crs.isEmpty() || crs.endsWith("CRS84") || options.containsKey("crs") ? Srs.LOCAL : Srs.named(crs));
+    }
+
+    /** @param what the part of the request that an error names */
+    static Node parse(String xml, String what) {
+        try {
+            return Node.parse(
+                    new StringReader(xml), () -> OwsException.invalid(what, new XmlTooDeep(Node.DEEPEST)), () -> {
+                        throw OwsException.invalid(what, new XmlDoctype());
+                    });
+        } catch (XMLStreamException malformed) {
+            throw OwsException.invalid(what, new XmlMalformed(Xml.line(malformed), Xml.reason(malformed)));
+        }
     }
 }

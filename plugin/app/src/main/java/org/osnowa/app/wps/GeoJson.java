@@ -1,14 +1,11 @@
 package org.osnowa.app.wps;
 
-import com.google.gson.Strictness;
-import com.google.gson.stream.JsonReader;
+import static org.osnowa.app.files.Json.member;
+
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,6 +18,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
 import org.osnowa.app.files.Json;
+import org.osnowa.app.files.Node;
 import org.osnowa.app.geopackage.Srs;
 import org.osnowa.app.wps.WpsCodes.InlineNotCollection;
 import org.osnowa.app.wps.WpsCodes.InlineNotJson;
@@ -33,23 +31,8 @@ final class GeoJson {
 
     static InlineLayer read(String name, String text) {
         var layer = new InlineLayer(name);
-        Object document;
-        try (var json = new JsonReader(new StringReader(text))) {
-            json.setStrictness(Strictness.STRICT);
-            json.setNestingLimit(Limits.NESTING);
-            document = value(json);
-            if (json.hasNext()) {
-                throw new IOException("more follows the document");
-            }
-        } catch (IOException | IllegalStateException malformed) {
-            throw OwsException.invalid(
-                    name,
-                    new InlineNotJson(
-                            name,
-                            Limits.NESTING,
-                            String.valueOf(malformed.getMessage())
-                                    .replaceFirst("(?s)^.*?(line \\d+ column \\d+).*", "$1")));
-        }
+        Object document =
+                Json.parse(text, where -> OwsException.invalid(name, new InlineNotJson(name, Node.DEEPEST, where)));
         if (!(member(document, "features") instanceof List<?> features)) {
             throw OwsException.invalid(name, new InlineNotCollection(name));
         }
@@ -66,45 +49,6 @@ final class GeoJson {
             layer.set(() -> geometry(member(feature, "geometry")));
         }
         return layer;
-    }
-
-    private static @Nullable Object member(@Nullable Object object, String name) {
-        return object instanceof Map<?, ?> members ? members.get(name) : null;
-    }
-
-    /** Numbers stay text, so that no digit is lost and 100 does not make a column whole numbers. */
-    private static @Nullable Object value(JsonReader json) throws IOException {
-        switch (json.peek()) {
-            case BEGIN_OBJECT -> {
-                Map<String, @Nullable Object> members = new LinkedHashMap<>();
-                for (json.beginObject(); json.hasNext(); ) {
-                    members.put(json.nextName(), value(json));
-                }
-                json.endObject();
-                return members;
-            }
-            case BEGIN_ARRAY -> {
-                List<@Nullable Object> items = new ArrayList<>();
-                for (json.beginArray(); json.hasNext(); ) {
-                    items.add(value(json));
-                }
-                json.endArray();
-                return items;
-            }
-            case NULL -> {
-                json.nextNull();
-                return null;
-            }
-            case BOOLEAN -> {
-                return String.valueOf(json.nextBoolean());
-            }
-            case NUMBER -> {
-                return json.nextString().replaceFirst("\\.0+$", "");
-            }
-            default -> {
-                return json.nextString();
-            }
-        }
     }
 
     private static @Nullable Geometry geometry(@Nullable Object object) {

@@ -23,6 +23,7 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
+import org.osnowa.app.files.Node;
 import org.osnowa.app.geopackage.Srs;
 import org.osnowa.app.wps.WpsCodes.InlineNotCollection;
 import org.osnowa.process.grid.Grid;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.osnowa.app.files.Node;
 import org.osnowa.app.wps.WpsCodes.QueryMalformed;
 
 /** A GET request, turned into the XML request that means the same. */

@@ -13,9 +13,6 @@ import java.time.Duration;
 public record Limits(int megabytes, int seconds, int queue, int results) {
     public static final Limits USUAL = new Limits(64, 600, 64, 100);
 
-    /** GML multipolygons inside a request reach about 16 levels. */
-    static final int NESTING = 64;
-
     static final Duration KEPT = Duration.ofDays(1);
 
     int bytes() {

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.StringReader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,6 +25,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.app.files.Node;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.job.Tool;
 import org.osnowa.app.wps.WpsCodes.NotThisProtocol;
@@ -99,7 +99,7 @@ final class WpsHandler extends Handler.Abstract {
         } else if (isGet || request.getMethod().equals("POST")) {
             Node operation = isGet
                     ? Kvp.parse(Objects.requireNonNullElse(request.getHttpURI().getQuery(), ""))
-                    : Node.parse(new StringReader(body(request, held)), "request");
+                    : ExecuteRequest.parse(body(request, held), "request");
             answer(
                     operation,
                     HttpURI.build(request.getHttpURI(), PATH, null, null).asString(),

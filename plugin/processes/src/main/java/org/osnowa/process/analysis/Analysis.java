@@ -19,6 +19,7 @@ import org.osnowa.process.option.Options;
 import org.osnowa.process.output.FitLayers;
 import org.osnowa.process.output.Layer;
 import org.osnowa.process.rows.Results;
+import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Wording;
 
@@ -41,6 +42,9 @@ public record Analysis(
         Function<Request, Results> method) {
     /** The input that narrows a call to one output. */
     public static final String OUTPUT = "output";
+
+    /** The results that carry the points' codes on, if they have any. */
+    private static final List<String> CODED = List.of("adjusted_points", "polar_points", "movement");
 
     /** The wanted layers, and all that the run has to say. */
     public record Outcome(Map<String, SimpleFeatureCollection> layers, List<Message> messages) {
@@ -113,6 +117,15 @@ public record Analysis(
         }
         List<Message> messages = wording.messages(request.findings, request.epochs);
         results.addMessages(messages, request::givenPositions);
-        return new Outcome(results.features(outputs(given.get(OUTPUT))), messages);
+        Map<String, SimpleFeatureCollection> layers = results.features(outputs(given.get(OUTPUT)));
+        Map<String, String> codes =
+                request.surveyRead().map(survey -> survey.points.codes).orElse(Map.of());
+        if (!codes.isEmpty()) {
+            CODED.forEach(name -> layers.computeIfPresent(
+                    name,
+                    (key, points) -> Features.with(
+                            points, "code", point -> codes.get(String.valueOf(point.getAttribute("id"))))));
+        }
+        return new Outcome(layers, messages);
     }
 }

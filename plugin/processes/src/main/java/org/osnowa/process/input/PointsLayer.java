@@ -62,6 +62,9 @@ public final class PointsLayer {
     /** By id, and then by epoch. */
     private final Map<String, Map<String, Entry>> entries = new LinkedHashMap<>();
 
+    /** What the surveyor called each point's kind, by id. */
+    public final Map<String, String> codes = new HashMap<>();
+
     private final Set<String> epochs = new HashSet<>();
     private final Map<Boolean, Boolean> varying = new HashMap<>();
     private final List<String> conflicting = new ArrayList<>();
@@ -75,6 +78,9 @@ public final class PointsLayer {
                 throw row.error(new DuplicatePoint(PointIds.of(entry.point.id()), other.source.place()));
             }
             epochs.add(entry.epoch);
+            if (!row.text("code").isEmpty()) {
+                codes.putIfAbsent(entry.point.id(), row.text("code"));
+            }
         });
         if (!conflicting.isEmpty()) {
             findings.accept(Finding.of(new GeometryDiffers(PointIds.of(conflicting))));

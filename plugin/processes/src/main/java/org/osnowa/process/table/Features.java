@@ -1,11 +1,13 @@
 package org.osnowa.process.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -131,6 +133,24 @@ public final class Features {
                 action.accept(iterator.next());
             }
         }
+    }
+
+    /** The same features with one more column of text, worked out as they are read. */
+    public static SimpleFeatureCollection with(
+            SimpleFeatureCollection features, String column, Function<SimpleFeature, @Nullable String> value) {
+        SimpleFeatureType narrow = features.getSchema();
+        Map<String, Class<?>> columns = columns(narrow);
+        columns.put(column, String.class);
+        SimpleFeatureType type = type(narrow.getTypeName(), columns, narrow.getCoordinateReferenceSystem());
+        type.getUserData().putAll(narrow.getUserData());
+        List<SimpleFeature> rows = new ArrayList<>();
+        forEach(features, rows::add);
+        return of(type, rows.size(), row -> {
+            @Nullable
+            Object[] values = Arrays.copyOf(rows.get(row).getAttributes().toArray(), columns.size());
+            values[values.length - 1] = value.apply(rows.get(row));
+            return values;
+        });
     }
 
     /** The columns of a type, in order. */

@@ -1,4 +1,4 @@
-package org.osnowa.app.importer;
+package org.osnowa.app.intake;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.OptionCodes.OptionIdle;
 import org.osnowa.process.option.OptionCodes.OptionNotAChoice;
@@ -29,6 +31,8 @@ public final class ImportOptions {
         ANGLE_UNIT("gon", "deg", "dms", "packed-dms"),
         DATE_ORDER("day-first", "month-first"),
         ENCODING,
+        /** For points that have coordinates but no role. */
+        ROLE("fixed", "weighted", "datum"),
         /** The label for observations that are in the output already and have none. */
         EARLIER_EPOCH;
 
@@ -62,17 +66,17 @@ public final class ImportOptions {
         }
     }
 
-    String get(Key key) {
+    public String get(Key key) {
         return given.getOrDefault(key, "");
     }
 
     /** The value, at a place where the files leave the question open. */
-    String need(Key key) {
+    public String need(Key key) {
         needed.add(key);
         return get(key);
     }
 
-    Map<String, String> dates(Collection<String> labels) {
+    public Map<String, String> dates(Collection<String> labels) {
         if (labels.stream().anyMatch(Dates::dependsOnOrder)) {
             need(Key.DATE_ORDER);
         }
@@ -80,8 +84,16 @@ public final class ImportOptions {
         return Dates.normalise(labels, order < 0 ? null : Dates.Order.values()[order], new DateRemedy(true));
     }
 
+    /** Those that were given, as they stand on a command line; an analysis has the CRS among its own. */
+    public List<String> flags() {
+        return given.entrySet().stream()
+                .filter(own -> !own.getValue().isEmpty() && own.getKey() != Key.CRS)
+                .flatMap(own -> Stream.of(Option.usualFlag(Notation.word(own.getKey())), own.getValue()))
+                .toList();
+    }
+
     /** A warning for each that was given and never needed. */
-    List<Finding> idle() {
+    public List<Finding> idle() {
         return Arrays.stream(Key.values())
                 .filter(key -> !get(key).isEmpty() && !needed.contains(key))
                 .map(key -> Finding.of(new OptionIdle(key.named(), Idle.NOT_IN_FILES)))

@@ -1,14 +1,17 @@
-package org.osnowa.app.importer;
+package org.osnowa.app.sheet;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.osnowa.app.importer.ImportCodes.AxesDecided;
-import org.osnowa.app.importer.ImportCodes.AxesUnclear;
-import org.osnowa.app.importer.ImportCodes.CoordinateColumnMissing;
-import org.osnowa.app.importer.ImportCodes.SigmasTiny;
-import org.osnowa.app.importer.ImportCodes.TypeNotRole;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.AxesDecided;
+import org.osnowa.app.intake.ImportCodes.AxesUnclear;
+import org.osnowa.app.intake.ImportCodes.CoordinateColumnMissing;
+import org.osnowa.app.intake.ImportCodes.SigmasTiny;
+import org.osnowa.app.intake.ImportCodes.TypeNotRole;
+import org.osnowa.app.intake.ImportOptions;
+import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
@@ -42,6 +45,7 @@ final class PointsTable {
         String east = !lettered ? "east" : northFirst ? "y" : "x";
         String north = !lettered ? "north" : northFirst ? "x" : "y";
         String roleColumn = roleColumn();
+        settleUnits(east, north);
         var tiny = new AtomicBoolean();
         cells.forEach(() -> {
             var at = new Position(coordinate(east), coordinate(north), cells.length("height", "m"));
@@ -54,11 +58,19 @@ final class PointsTable {
                     .with("role", cells.word(roleColumn, Vocabulary.ROLES))
                     .with("height_role", cells.word("height_role", Vocabulary.ROLES))
                     .with("monitoring", cells.word("monitoring", Vocabulary.MONITORING))
-                    .with("epoch", cells.value("epoch"))
-                    .with("note", cells.text("note"));
+                    .with("epoch", (cells.value("epoch") + " " + cells.value("time")).strip())
+                    .with("code", cells.text("code"))
+                    .with("note", cells.text(cells.has("note") ? "note" : "code"));
             for (String axis : List.of(east, north, "height")) {
                 String own = "sigma_" + (axis.equals(east) ? "east" : axis.equals(north) ? "north" : axis) + "_mm";
                 double sigma = cells.length(cells.has(own) ? own : "sigma_" + axis, "mm");
+                // The position error is that of both axes together.
+                sigma = Double.isNaN(sigma) && !axis.equals("height")
+                        ? cells.length("sigma_position", "mm") / Math.sqrt(2)
+                        : sigma;
+                sigma = Double.isNaN(sigma) && !Double.isNaN(point.number(own.split("_", -1)[1]))
+                        ? cells.length("sigma", "mm")
+                        : sigma;
                 tiny.compareAndSet(false, sigma > 0 && sigma < SUSPICIOUS_SIGMA);
                 point.with(own, sigma);
             }
@@ -68,6 +80,22 @@ final class PointsTable {
         if (tiny.get()) {
             intake.findings.add(Finding.of(new SigmasTiny(name, SUSPICIOUS_SIGMA)));
         }
+    }
+
+    /** A sigma cannot be much finer than the last digit of its coordinates. */
+    private void settleUnits(String east, String north) {
+        int decimals = cells.has(east) ? cells.decimals(east, north) : cells.decimals("height");
+        Magnitude sigmas = decimals == 2
+                ? Magnitude.COARSE_SIGMA
+                : decimals < 4
+                        ? Magnitude.POINT_SIGMA
+                        : cells.has(east) ? Magnitude.FINE_SIGMA : Magnitude.LEVELLED_SIGMA;
+        sigmas.settle(cells, "sigma_east_mm", "sigma_north_mm", "sigma_x", "sigma_y", "sigma_position", "sigma");
+        (cells.has("sigma_x") || cells.has("sigma_east_mm") || cells.decimals("height") < 4
+                        ? sigmas
+                        : Magnitude.LEVELLED_SIGMA)
+                .settle(cells, "sigma_height_mm");
+        Magnitude.LIMIT.settle(cells, "warning_mm", "alarm_mm");
     }
 
     /** A column called type holds the roles if every value in it is one. */

@@ -1,4 +1,4 @@
-package org.osnowa.app.importer;
+package org.osnowa.app.sheet;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +13,10 @@ enum TableKind {
     OBSERVATIONS,
     /** One row for each sighting. */
     FIELD_BOOK,
+    /** Staff readings. */
+    LEVEL_BOOK,
+    /** Heights, with a column for each date or for each point. */
+    SETTLEMENTS,
     VECTORS,
     COVARIANCE,
     /** Replaced marks. */
@@ -24,6 +28,15 @@ enum TableKind {
                 names -> Pattern.compile(" ").splitAsStream(names).anyMatch(columns::contains);
         if (columns.containsAll(List.of("id_a", "axis_a", "id_b", "axis_b", "value_mm2"))) {
             return Optional.of(COVARIANCE);
+        }
+        if (any.test("back") && any.test("fore") && any.test("id station")) {
+            return Optional.of(LEVEL_BOOK);
+        }
+        if (columns.stream().anyMatch(column -> column.startsWith(Heading.NAMED))
+                || (any.test("id")
+                        && !any.test("epoch")
+                        && headings.stream().filter(Heading::isDated).count() > (any.test("height") ? 1 : 0))) {
+            return Optional.of(SETTLEMENTS);
         }
         if (any.test("station") && any.test("target id")) {
             if (any.test("d_east")) {
@@ -40,7 +53,7 @@ enum TableKind {
             return Optional.of(POINTS);
         }
         boolean events = columns.containsAll(List.of("id", "epoch"))
-                && Set.of("id", "epoch", "d_east", "d_north", "d_height", "d_distance", "note", "enabled")
+                && Set.of("id", "epoch", "d_east", "d_north", "d_height", "d_distance", "note", "code", "enabled")
                         .containsAll(columns);
         return events ? Optional.of(EVENTS) : Optional.empty();
     }

@@ -1,7 +1,8 @@
-package org.osnowa.app.importer;
+package org.osnowa.app.intake;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.LineNumber;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
@@ -57,7 +58,7 @@ public interface ImportCodes {
 
     record TableEmpty(String file) implements Statement.BadInput {}
 
-    record HeaderGuessed(String file, boolean height) implements Statement.Note {}
+    record HeaderGuessed(String file, List<String> columns) implements Statement.Note {}
 
     record ColumnsUnused(String file, List<String> columns) implements Statement.Omission {}
 
@@ -102,4 +103,106 @@ public interface ImportCodes {
     record RecordsRepeated(String file, List<LineNumber> lines) implements Statement.Omission {}
 
     record OffsetUnitNeeded(String column) implements Statement.BadInput {}
+
+    /** The formats that are known but not read. */
+    enum Foreign {
+        SHAPEFILE,
+        DXF,
+        DWG,
+        GIS_XML,
+        MAPINFO,
+        PDF,
+        PICTURE,
+        POINT_CLOUD,
+        RINEX,
+        TRIMBLE_JOB,
+        ZEISS,
+        GEODIMETER,
+        TOPCON_RAW,
+        LEICA_IDEX
+    }
+
+    record FileRead(String file, int used, int idle, int left) implements Statement.Phrase {}
+
+    record FilesRead(List<FileRead> files) implements Statement.Note {}
+
+    record PartsUnread(String file, List<String> parts) implements Statement.Omission {}
+
+    record ListUnclear(int numbers) implements Statement.BadInput {}
+
+    record UnitUnclear(String file, List<String> columns, String near, boolean angular) implements Statement.BadInput {}
+
+    record UnitInferred(String file, List<String> columns, String near, String unit, boolean angular)
+            implements Statement.Weakness {}
+
+    record UnitDoubtful(String file, List<String> columns, String near, String unit) implements Statement.Doubt {}
+
+    record MetresAssumed(String file) implements Statement.Doubt {}
+
+    record SettingUnknown(String setting) implements Statement.BadInput {}
+
+    record ChangesUpward(String file) implements Statement.Doubt {}
+
+    record CircleShifted(PointIds target) implements Statement.Note {}
+
+    record SetupAssumed(PointIds target) implements Statement.Doubt {}
+
+    record StaffReadingsDiffer(double difference) implements Statement.Mistake {}
+
+    record TurningPoints(List<String> numbers) implements Statement.Note {}
+
+    record Closure(
+            String label,
+            boolean loop,
+            List<String> points,
+            double misclosure,
+            @Nullable Double kilometres,
+            @Nullable Integer stations)
+            implements Statement.Phrase {}
+
+    record LevellingCloses(List<Closure> closures) implements Statement.Note {}
+
+    record CoordinatesPlaceholder(PointIds points, boolean alike) implements Statement.Weakness {}
+
+    record CoordinatesMisfit(PointIds points) implements Statement.Mistake {}
+
+    record CoordinatesExchanged(String file) implements Statement.Note {}
+
+    record Lookalike(String listed, String observed) implements Statement.Phrase {}
+
+    record IdsMatched(List<Lookalike> pairs) implements Statement.Note {}
+
+    record IdsAlike(List<Lookalike> pairs) implements Statement.Mistake {}
+
+    record ControlUnused(PointIds points, boolean all) implements Statement.Doubt {}
+
+    record RolesKept(PointIds points) implements Statement.Omission {}
+
+    record PointsUpdated(int count) implements Statement.Note {}
+
+    record TimesGrouped(int times, int epochs) implements Statement.Note {}
+
+    record FormatForeign(String file, Foreign format) implements Statement.BadInput {}
+
+    record WorkbookDamaged(String file) implements Statement.BadInput {}
+
+    record WorkbookTooLarge(String file, long cells) implements Statement.BadInput {}
+
+    record JsonDamaged(String file, String where) implements Statement.BadInput {}
+
+    record PointsAbsent(String file) implements Statement.BadInput {}
+
+    record IdColumnMissing(String file, List<String> columns) implements Statement.BadInput {}
+
+    record SourceCrsDiffers(String file, String own, String wanted) implements Statement.BadInput {}
+
+    record ImportIntoItself(Path file) implements Statement.BadInput {}
+
+    record TotalsSkipped(String file, List<LineNumber> lines) implements Statement.Note {}
+
+    record BacksightHeld(PointIds station, PointIds backsights) implements Statement.Note {}
+
+    record SectionsUnmeasured(String file) implements Statement.Weakness {}
+
+    record LevelHeightDiffers(double difference) implements Statement.Mistake {}
 }

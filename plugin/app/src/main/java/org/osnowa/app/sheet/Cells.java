@@ -1,8 +1,9 @@
-package org.osnowa.app.importer;
+package org.osnowa.app.sheet;
 
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,13 +14,21 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.app.importer.ImportCodes.AngleUnitNeeded;
-import org.osnowa.app.importer.ImportCodes.ColumnTwice;
-import org.osnowa.app.importer.ImportCodes.DmsAmbiguous;
-import org.osnowa.app.importer.ImportCodes.LengthUnitUnknown;
-import org.osnowa.app.importer.ImportCodes.NotPackedDms;
-import org.osnowa.app.importer.ImportCodes.NumberAmbiguous;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.AngleUnitNeeded;
+import org.osnowa.app.intake.ImportCodes.ColumnTwice;
+import org.osnowa.app.intake.ImportCodes.ColumnsUnused;
+import org.osnowa.app.intake.ImportCodes.DmsAmbiguous;
+import org.osnowa.app.intake.ImportCodes.LengthUnitUnknown;
+import org.osnowa.app.intake.ImportCodes.NotPackedDms;
+import org.osnowa.app.intake.ImportCodes.NumberAmbiguous;
+import org.osnowa.app.intake.ImportOptions;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.app.intake.Reading;
+import org.osnowa.app.intake.Tally;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Unit;
@@ -32,7 +41,15 @@ import org.osnowa.process.words.Notation;
 
 /** The cells of a sheet, read one line at a time as numbers, lengths and angles. Every complaint names the line. */
 final class Cells {
-    private static final Set<String> NUMERIC = Set.of(
+    /** Before the name of a column: its sigmas of angles, whose unit is settled apart from that of lengths. */
+    static final String ANGULAR = "angular ";
+
+    static final Set<String> NUMERIC = Set.of(
+            "back",
+            "fore",
+            "side",
+            "back_2",
+            "fore_2",
             "east",
             "north",
             "x",
@@ -50,26 +67,29 @@ final class Cells {
             "d_north");
     private static final Set<String> NOTHING =
             Set.of("-", "--", "–", "—", "null", "n/a", "na", "#n/a", "nan", "none", "brak");
-    private static final Pattern UNIT_AFTER = Pattern.compile("(.*\\d) ?(m|mm|gon|g|deg|°)");
+    private static final Pattern UNIT_AFTER = Pattern.compile("(.*\\d) ?(m|mm|cm|km|ft|gon|g|deg|°)");
 
     /** 1,234 and 1.234: a decimal, or a thousand and more. */
     private static final Pattern TWO_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private final Sheet sheet;
+    private final Intake intake;
     private final ImportOptions options;
+    private final Map<String, String> assumed = new HashMap<>();
     private final Map<String, Integer> places = new HashMap<>();
     private final Set<String> read = new HashSet<>();
     private final Set<Character> decimalMarks = new HashSet<>();
     private final Set<Character> groupMarks = new HashSet<>();
     private Sheet.Line line = new Sheet.Line(0, List.of());
 
-    Cells(Sheet sheet, ImportOptions options) {
+    Cells(Sheet sheet, Intake intake) {
         this.sheet = sheet;
-        this.options = options;
+        this.intake = intake;
+        options = intake.options;
         for (int i = 0; i < sheet.headings().size(); i++) {
             Heading heading = sheet.headings().get(i);
             Integer earlier = heading.column().isEmpty() ? null : places.putIfAbsent(heading.column(), i);
-            if (earlier != null && !heading.column().equals("note")) {
+            if (earlier != null && !heading.column().matches("note|code|computed")) {
                 throw new BadInputException(new ColumnTwice(
                         sheet.name(), sheet.headings().get(earlier).written(), heading.written(), heading.column()));
             }
@@ -113,24 +133,79 @@ final class Cells {
         return places.containsKey(column);
     }
 
-    /** The headings of the columns that nothing was taken from. */
-    List<String> unused() {
-        return sheet.headings().stream()
-                .filter(heading ->
-                        !read.contains(heading.column()) && !heading.written().isEmpty())
-                .map(Heading::written)
+    String name() {
+        return sheet.name();
+    }
+
+    void say(Statement statement) {
+        intake.say(statement);
+    }
+
+    void count(Tally.Use use) {
+        intake.tally(sheet.name()).count(line.number(), use);
+    }
+
+    /** As the user wrote it. */
+    String heading(String column) {
+        return sheet.headings().get(places.getOrDefault(column, 0)).written();
+    }
+
+    /** Names the columns that nothing was taken from, and some others. */
+    void reportUnused(List<String> others) {
+        List<String> unused = Stream.concat(
+                        sheet.headings().stream()
+                                .filter(heading -> !read.contains(heading.column())
+                                        && !heading.column().equals("computed")
+                                        && !heading.written().isEmpty())
+                                .map(Heading::written),
+                        others.stream())
                 .toList();
+        if (!unused.isEmpty()) {
+            say(new ColumnsUnused(sheet.name(), unused));
+        }
+    }
+
+    /** Gives a unit to those cells of a column that have none. */
+    void assume(String column, String unit) {
+        assumed.put(column, unit);
+    }
+
+    /** A number, if it is one, without counting as a use of its column. */
+    double peek(String column) {
+        return Spelling.number(line.cell(places.getOrDefault(column, -1))).orElse(Double.NaN);
+    }
+
+    DoubleStream column(String column) {
+        return sheet.lines().stream()
+                .map(own -> Spelling.number(own.cell(places.getOrDefault(column, -1))))
+                .flatMapToDouble(OptionalDouble::stream);
+    }
+
+    /** The most that any number of some columns has. */
+    int decimals(String... columns) {
+        return Arrays.stream(columns)
+                .filter(this::has)
+                .flatMap(column -> sheet.lines().stream().map(own -> own.cell(places.getOrDefault(column, -1))))
+                .mapToInt(cell ->
+                        cell.length() - 1 - Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(',')) == cell.length()
+                                ? 0
+                                : cell.length() - 1 - Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(',')))
+                .max()
+                .orElse(0);
+    }
+
+    static boolean isNothing(String cell) {
+        return cell.isEmpty() || NOTHING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     String text(String column) {
         read.add(column);
-        Integer place = places.get(column);
-        return place == null || place >= line.cells().size() ? "" : line.cells().get(place);
+        return line.cell(places.getOrDefault(column, -1));
     }
 
     /** Empty also where the cell says that there is nothing, as with a dash. */
     String value(String column) {
-        return NOTHING.contains(text(column).toLowerCase(Locale.ROOT)) ? "" : text(column);
+        return isNothing(text(column)) ? "" : text(column);
     }
 
     String required(String column) {
@@ -151,7 +226,7 @@ final class Cells {
 
     /** The unit after the value, or else in the heading; empty for none. */
     String unitOf(String column) {
-        Matcher suffixed = UNIT_AFTER.matcher(value(column));
+        Matcher suffixed = UNIT_AFTER.matcher(line.cell(places.getOrDefault(column, -1)));
         Integer place = places.get(column);
         return suffixed.matches()
                 ? suffixed.group(2)
@@ -180,7 +255,7 @@ final class Cells {
     /** A length in a wanted unit, which is also what a column without a unit is taken to be in. */
     double length(String column, String wanted) {
         Map<String, Double> metres = Map.of("m", 1.0, "mm", 1e-3, "cm", 1e-2, "km", 1e3, "ft", ValueUnit.FT.toBase(1));
-        String unit = unitOf(column);
+        String unit = unitOf(column).isEmpty() ? assumed.getOrDefault(column, "") : unitOf(column);
         if (unit.isEmpty() || unit.equals(wanted) || value(column).isEmpty()) {
             return number(column);
         }
@@ -197,10 +272,10 @@ final class Cells {
     }
 
     /** An angle, in the unit that its row, its heading, its spelling or the option gives it. */
-    Sighting.Reading angle(String column) {
+    Reading angle(String column) {
         String text = value(column);
         if (text.isEmpty()) {
-            return Sighting.Reading.NONE;
+            return Reading.NONE;
         }
         OptionalDouble sexagesimal = Spelling.sexagesimal(text);
         ValueUnit unit = unit(value("unit"))
@@ -212,7 +287,7 @@ final class Cells {
                 .filter(ValueUnit::isAngular)
                 .orElseThrow(() -> error(new AngleUnitNeeded(text)));
         if (sexagesimal.isPresent() && unit != ValueUnit.GON) {
-            return new Sighting.Reading(sexagesimal.getAsDouble(), Unit.DEG);
+            return new Reading(sexagesimal.getAsDouble(), Unit.DEG);
         }
         double number = number(column);
         boolean packed = unit != ValueUnit.GON
@@ -225,7 +300,7 @@ final class Cells {
             number =
                     Spelling.packedDegrees(BigDecimal.valueOf(number)).orElseThrow(() -> error(new NotPackedDms(text)));
         }
-        return new Sighting.Reading(number, unit.base());
+        return new Reading(number, unit.base());
     }
 
     /** An angle's sigma in cc or arc seconds, whichever goes with the angle's unit. */
@@ -243,6 +318,10 @@ final class Cells {
                 Unit.DEG.fineSize(),
                 "deg",
                 Unit.DEG.size());
-        return number(column) * radians.getOrDefault(unitOf(column), unit.fineSize()) / unit.fineSize();
+        boolean own = unitOf(column).isEmpty()
+                && assumed.getOrDefault(ANGULAR + column, "").equals("angle");
+        return number(column)
+                * radians.getOrDefault(unitOf(column), own ? unit.size() : unit.fineSize())
+                / unit.fineSize();
     }
 }

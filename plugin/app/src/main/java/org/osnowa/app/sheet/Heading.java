@@ -1,4 +1,4 @@
-package org.osnowa.app.importer;
+package org.osnowa.app.sheet;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -14,18 +14,23 @@ import org.osnowa.process.table.Vocabulary;
  * @param column our name for it; empty if it is none that we know
  * @param unit what follows the name, as in "Hz [gon]"; empty if nothing does
  */
-record Heading(String written, String column, String unit) {
+public record Heading(String written, String column, String unit) {
+    /** The column of the heights of one date, or of one point, is called by that after this mark. */
+    static final String DATED = "@";
+
+    static final String NAMED = "#";
+
     private static final Pattern WITH_UNIT = Pattern.compile(
             "(.*?)(?:\\s*[\\[(]\\s*(.*?)\\s*[\\])]|[ _/]+(m|mm|cm|km|ft|gon|g|grad|deg|dms|cc|mgon|arcsec|°))",
             Pattern.CASE_INSENSITIVE);
 
     private static final Vocabulary<String> NAMES = names(
-            "id, point, point id, point name, point no, point number, pt, pid, name, no, nr, number, punkt, numer, nr punktu, numer punktu, nr pkt, pkt, nazwa, punktnummer, punktnr, pktnr, punktname, pnr",
+            "id, point, p, reper, benchmark, nr reperu, festpunkt, pn, point id, point name, point no, point number, pt, pid, name, no, nr, number, punkt, numer, nr punktu, numer punktu, nr pkt, pkt, nazwa, punktnummer, punktnr, pktnr, punktname, pnr",
             "east, e, easting, eastings, wschod, rechtswert, rechts, ost, ostwert",
             "north, n, northing, northings, polnoc, hochwert, hoch, nord, nordwert",
             "x, wsp x, wspolrzedna x",
             "y, wsp y, wspolrzedna y",
-            "height, h, z, elevation, elev, rl, wysokosc, rzedna, hohe, hoehe",
+            "height, h, z, reduced level, level, elevation, elev, rl, wysokosc, rzedna, hohe, hoehe",
             "role, rola, rolle, punktart",
             "height_role, rola wysokosci, hohenrolle",
             "monitoring",
@@ -35,6 +40,7 @@ record Heading(String written, String column, String unit) {
             "sigma_x, sx, mx",
             "sigma_y, sy, my",
             "epoch, date, campaign, epoka, data, seria, epoche, messdatum, datum",
+            "time, timestamp, date time, time utc, czas, godzina, data i czas, zeit, uhrzeit, zeitstempel",
             "type, kind, observation type, obs type, typ, rodzaj, typ obserwacji, art, beobachtungsart, beobachtungstyp",
             "station, from, at, stn, stanowisko, od, standpunkt, von",
             "target, to, foresight, cel, do, punkt celowy, ziel, zielpunkt, nach",
@@ -46,11 +52,13 @@ record Heading(String written, String column, String unit) {
             "sigma, stdev, std, std dev, standard deviation, accuracy, blad, blad sredni, odchylenie, odchylenie standardowe, standardabweichung, stdabw, genauigkeit",
             "instrument_height, hi, ih, i, inst height, wysokosc instrumentu, instrumentenhohe, instrumentenhoehe",
             "target_height, ht, th, hr, reflector height, prism height, wysokosc celu, wysokosc lustra, wysokosc sygnalu, zielhohe, zielhoehe, reflektorhohe, reflektorhoehe",
-            "length_km, length, dlugosc ciagu, lange, laenge",
+            "length_km, length, line length, dlugosc ciagu, dlugosc odcinka, lange, laenge, nivellementsweg",
             "stations, setups, liczba stanowisk, stanowiska, standpunkte",
             "enabled, use, used, active, aktywna, aktiv",
             "label",
-            "note, notes, remark, remarks, comment, description, code, uwagi, opis, kod, bemerkung, beschreibung",
+            "note, notes, remark, remarks, comment, uwagi, bemerkung",
+            "code, description, desc, point code, feature code, opis, kod, beschreibung, punktcode",
+            "sigma_position, sigma position, mp",
             "hz, ha, direction, horizontal angle, hz angle, angle, kierunek, kat poziomy, kat, richtung, horizontalrichtung, horizontalwinkel, winkel",
             "v, va, vz, za, zenith, zenith angle, vertical angle, v angle, kat pionowy, kat zenitalny, zenit, zenitwinkel, vertikalwinkel, zenitdistanz",
             "slope, sd, slope distance, slope dist, sdist, odleglosc skosna, dlugosc skosna, schragstrecke, schraegstrecke, schragdistanz, schraegdistanz",
@@ -94,6 +102,27 @@ record Heading(String written, String column, String unit) {
                             .toLowerCase(Locale.ROOT));
         }
         return new Heading(written, NAMES.find(text).orElse(""), "");
+    }
+
+    Heading as(String other) {
+        return new Heading(written, other, unit.isEmpty() ? bracketed() : unit);
+    }
+
+    private String bracketed() {
+        return written.equals(name())
+                ? ""
+                : written.substring(name().length())
+                        .replaceAll("[\\s\\[\\]()_]", "")
+                        .toLowerCase(Locale.ROOT);
+    }
+
+    /** As written, without a unit of length. */
+    String name() {
+        return written.replaceFirst("(?i)(\\s*[\\[(]\\s*(m|mm|cm|km|ft)\\s*[\\])]|_(m|mm|cm|km|ft))$", "");
+    }
+
+    boolean isDated() {
+        return column.startsWith(DATED);
     }
 
     /** In German a Grad is a degree; elsewhere a grad is a gon. */

@@ -1,12 +1,13 @@
-package org.osnowa.app.importer;
+package org.osnowa.app.sheet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.osnowa.app.importer.ImportCodes.ColumnsUnaligned;
+import org.osnowa.app.intake.ImportCodes.ColumnsUnaligned;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Place;
 
@@ -21,19 +22,20 @@ final class Columns {
      *
      * @param headings as they are written in the header's line
      */
-    static List<Sheet.Line> split(String name, List<String> text, int headerLine, List<String> headings, int width) {
-        int[] numbers = IntStream.range(headerLine + 1, text.size())
-                .filter(i -> !text.get(i).matches("[-=_+\\s]*|\\s*#( .*)?"))
-                .toArray();
+    static List<Sheet.Line> split(String name, List<String> text, int headerLine, List<String> headings) {
+        int width = headings.size();
+        Predicate<String> isProse = line -> line.matches("[-=_+\\s]*|\\s*#( .*)?") || Summaries.isCaption(line.strip());
         List<Sheet.Line> lines = new ArrayList<>();
-        int[] owners = headerLine < 0
-                ? new int[0]
-                : owners(
-                        text.get(headerLine),
-                        headings,
-                        Arrays.stream(numbers).mapToObj(text::get).toList());
-        for (int number : numbers) {
+        int[] owners = owners(
+                text.get(headerLine),
+                headings,
+                text.stream().skip(headerLine + 1L).filter(isProse.negate()).toList());
+        for (int number = headerLine + 1; number < text.size(); number++) {
             String line = text.get(number);
+            if (isProse.test(line)) {
+                lines.add(new Sheet.Line(number + 1, List.of(line.strip())));
+                continue;
+            }
             List<String> cells = VALUE.matcher(line)
                     .results()
                     .map(value -> Sheet.clean(value.group().replaceFirst("^\"(.*)\"$", "$1")))

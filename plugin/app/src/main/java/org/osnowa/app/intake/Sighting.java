@@ -1,16 +1,18 @@
-package org.osnowa.app.importer;
+package org.osnowa.app.intake;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Unit;
 import org.osnowa.process.words.Notation;
 
-/** One pointing of a total station, which gives up to three observations. */
+/** Turns one pointing into its observations. */
 final class Sighting {
     private final Intake intake;
     private final Entry common;
-    private boolean betweenMarks;
+    private final List<Entry> added = new ArrayList<>();
 
     /** The entry has what the observations share: station, target, set-up, heights. */
     Sighting(Intake intake, Entry common) {
@@ -18,36 +20,26 @@ final class Sighting {
         this.common = common;
     }
 
-    /** Says that a height difference has had the instrument and target heights applied. */
-    Sighting betweenMarks() {
-        betweenMarks = true;
-        return this;
-    }
-
-    /** A value in m, gon or deg. */
-    record Reading(double value, Unit unit) {
-        static final Reading NONE = new Reading(Double.NaN, Unit.M);
-
-        boolean exists() {
-            return !Double.isNaN(value);
-        }
-    }
-
     /**
-     * Adds what was measured, and returns whether anything was. A horizontal distance or a height difference beside a
-     * slope distance and a zenith angle was only computed from them, and would count the measurement twice.
+     * Adds what was measured, and returns it. A horizontal distance or a height difference beside a slope distance and a
+     * zenith angle was only computed from them, and would count the measurement twice.
      */
-    boolean add(Reading direction, Reading zenith, double slope, double horizontal, double rise) {
-        int before = intake.rows("observations").size();
-        boolean spatial = zenith.exists() && slope > 0;
-        add(common.text("backsight").isEmpty() ? ObservationType.DIRECTION : ObservationType.ANGLE, direction);
-        add(ObservationType.ZENITH, zenith);
+    List<Entry> add(Pointing pointing) {
+        double slope = pointing.slope();
+        double horizontal = pointing.horizontal();
+        boolean spatial = pointing.zenith().exists() && slope > 0;
+        add(
+                common.text("backsight").isEmpty() ? ObservationType.DIRECTION : ObservationType.ANGLE,
+                pointing.direction());
+        add(ObservationType.ZENITH, pointing.zenith());
         add(
                 ObservationType.SLOPE_DISTANCE,
                 slope > 0 && (spatial || !(horizontal > 0)) ? new Reading(slope, Unit.M) : Reading.NONE);
         add(ObservationType.DISTANCE, horizontal > 0 && !spatial ? new Reading(horizontal, Unit.M) : Reading.NONE);
-        add(ObservationType.HEIGHT_DIFFERENCE, zenith.exists() ? Reading.NONE : new Reading(rise, Unit.M));
-        return intake.rows("observations").size() > before;
+        add(
+                ObservationType.HEIGHT_DIFFERENCE,
+                pointing.zenith().exists() ? Reading.NONE : new Reading(pointing.rise(), Unit.M));
+        return added;
     }
 
     private void add(ObservationType type, Reading reading) {
@@ -60,15 +52,19 @@ final class Sighting {
                 ? "sigma_v"
                 : type.isAngular() ? "sigma_hz" : type.isDistance() ? "sigma_distance" : "sigma";
         observation.with("sigma", values.get(kind));
+        // An instrument has applied the heights to its height difference; a book may not have, and gets a warning.
+        boolean applied = !type.seesPlane() && values.remove(Entry.AS_TYPED) == null;
         values.keySet()
                 .removeIf(column -> column.startsWith("sigma_")
+                        || column.equals(Entry.AS_TYPED)
                         || (column.equals("backsight") && type != ObservationType.ANGLE)
-                        || (column.endsWith("_height") && (!type.seesHeight() || (betweenMarks && !type.seesPlane()))));
+                        || (column.endsWith("_height") && (!type.seesHeight() || applied)));
         intake.addObservation(
                 "observations",
                 observation
                         .with("type", Notation.word(type))
-                        .with("value", reading.value)
-                        .with("unit", Notation.word(reading.unit)));
+                        .with("value", reading.value())
+                        .with("unit", Notation.word(reading.unit())));
+        added.add(observation);
     }
 }

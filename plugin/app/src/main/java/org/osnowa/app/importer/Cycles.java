@@ -1,0 +1,64 @@
+package org.osnowa.app.importer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.TimesGrouped;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.core.statistics.Samples;
+import org.osnowa.process.table.Timeline;
+
+/** A robot stamps each point of a round with its own time. This gives the round one epoch, that of its first point. */
+final class Cycles {
+    private Cycles() {}
+
+    static void group(Intake intake) {
+        List<Entry> timed = new ArrayList<>(intake.points.values().stream()
+                .filter(point -> point.text("epoch").contains(":"))
+                .toList());
+        Set<String> labels = timed.stream().map(point -> point.text("epoch")).collect(Collectors.toSet());
+        long points = timed.stream().map(point -> point.text("id")).distinct().count();
+        // Where the usual time has most of the points, the times are epochs as they stand.
+        if (points < 2 || 2.0 * timed.size() > (double) points * labels.size()) {
+            return;
+        }
+        Timeline timeline = Timeline.of(labels);
+        if (timeline.years().isEmpty()) {
+            return;
+        }
+        ToDoubleFunction<Entry> time = point -> timeline.yearsOf(point.text("epoch"));
+        timed.sort(Comparator.comparingDouble(time));
+        Map<String, Double> last = new HashMap<>();
+        double revisit = Samples.median(timed.stream()
+                .mapToDouble(point -> time.applyAsDouble(point)
+                        - Objects.requireNonNullElse(last.put(point.text("id"), time.applyAsDouble(point)), Double.NaN))
+                .filter(Double::isFinite)
+                .toArray());
+        Set<String> seen = new HashSet<>();
+        String epoch = "";
+        double before = Double.NaN;
+        int rounds = 0;
+        for (Entry point : timed) {
+            double now = time.applyAsDouble(point);
+            if (rounds == 0 || seen.contains(point.text("id")) || now - before > revisit / 2) {
+                epoch = point.text("epoch");
+                seen.clear();
+                rounds++;
+            }
+            seen.add(point.text("id"));
+            before = now;
+            point.with("epoch", epoch);
+        }
+        if (rounds < labels.size()) {
+            intake.say(new TimesGrouped(labels.size(), rounds));
+        }
+    }
+}

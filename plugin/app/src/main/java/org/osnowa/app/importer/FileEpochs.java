@@ -1,0 +1,105 @@
+package org.osnowa.app.importer;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.app.intake.LevelRun;
+import org.osnowa.process.table.Timeline;
+
+/** Makes each file of a series an epoch, unless it names its own. Its label is the date in its name, or else that name. */
+final class FileEpochs {
+    private static final Pattern DATE =
+            Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)[-_.]?(0[1-9]|1[0-2])[-_.]?(0[1-9]|[12]\\d|3[01])(?!\\d)");
+
+    private final Intake intake;
+    private final List<String> labels;
+    private final Map<String, List<Entry>> lists = new LinkedHashMap<>();
+    private final List<String> used = new ArrayList<>();
+    private boolean measured;
+
+    /** @param files none where files are not epochs */
+    FileEpochs(Intake intake, List<Path> files) {
+        this.intake = intake;
+        List<String> stems = files.stream()
+                .map(file -> String.valueOf(file.getFileName())
+                        .replaceFirst("\\.[^.]*$", "")
+                        .replace(',', ' ')
+                        .strip())
+                .map(stem -> DATE.matcher(stem)
+                        .results()
+                        .map(date -> date.group(1) + "-" + date.group(2) + "-" + date.group(3))
+                        .findFirst()
+                        .orElse(stem))
+                .toList();
+        // Files of one day are one epoch; others of one name come from different folders.
+        labels = IntStream.range(0, stems.size())
+                .mapToObj(i -> stems.indexOf(stems.get(i)) == i
+                                || DATE.matcher(stems.get(i)).matches()
+                        ? stems.get(i)
+                        : stems.get(i) + " (" + (i + 1) + ")")
+                .toList();
+    }
+
+    void read(int index, Runnable reading) {
+        if (labels.isEmpty()) {
+            reading.run();
+            return;
+        }
+        Map<List<String>, Entry> earlier = new LinkedHashMap<>(intake.points);
+        intake.points.clear();
+        int lines = intake.levelled.size();
+        Map<String, Integer> sizes = new HashMap<>();
+        intake.layers.forEach((layer, rows) -> sizes.put(layer, rows.size()));
+        reading.run();
+        List<Entry> rows = Stream.concat(
+                        Stream.of("observations", "vectors", "correlations")
+                                .flatMap(layer -> intake.rows(layer).stream().skip(sizes.getOrDefault(layer, 0))),
+                        intake.levelled.stream()
+                                .skip(lines)
+                                .flatMap(line -> Stream.concat(line.legs().stream(), line.sides().stream()))
+                                .map(LevelRun.Leg::where))
+                .toList();
+        measured |= !rows.isEmpty();
+        label(rows, labels.get(index));
+        lists.computeIfAbsent(labels.get(index), label -> new ArrayList<>()).addAll(intake.points.values());
+        intake.points.clear();
+        intake.points.putAll(earlier);
+    }
+
+    private void label(List<Entry> rows, String label) {
+        List<Entry> unlabelled =
+                rows.stream().filter(row -> row.text("epoch").isEmpty()).toList();
+        if (!unlabelled.isEmpty() && !used.contains(label)) {
+            used.add(label);
+        }
+        unlabelled.forEach(row -> row.with("epoch", label));
+    }
+
+    /** Lists of points are epochs only where nothing was measured, and no row has a date. */
+    void finish() {
+        boolean dated = lists.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(point -> !point.text("epoch").isEmpty());
+        lists.forEach((label, points) -> {
+            if (!measured
+                    && !dated
+                    && points.stream()
+                            .anyMatch(point -> point.position().hasPlane()
+                                    || point.position().hasHeight())) {
+                label(points, label);
+            }
+            points.forEach(intake::addPoint);
+        });
+        if (used.size() > 1 && Timeline.of(used).years().isEmpty()) {
+            intake.settings.put("epochs", String.join(",", used));
+        }
+    }
+}

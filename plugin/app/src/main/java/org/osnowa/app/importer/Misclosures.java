@@ -1,0 +1,203 @@
+package org.osnowa.app.importer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.Closure;
+import org.osnowa.app.intake.ImportCodes.LevellingCloses;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.app.intake.LevelRun;
+import org.osnowa.core.network.Position;
+
+/**
+ * How well levelled lines close. Each section that joins two points which were joined already closes a loop, or a line
+ * between known heights; the shortest such way is taken.
+ */
+final class Misclosures {
+    /** Stands for the level from which all known heights count. */
+    private static final String GROUND = "";
+
+    /** In a network of thousands of loops, the adjustment says more than this could. */
+    private static final int MOST_SECTIONS = 20_000;
+
+    private record Way(String from, String to, double rise, double length, double stations) {}
+
+    private final Map<String, List<Way>> ways = new HashMap<>();
+    private final Map<String, String> leaders = new HashMap<>();
+
+    private Misclosures() {}
+
+    /** @param known the heights of benchmarks, by id */
+    static void report(Intake intake, Map<String, Double> known) {
+        Map<String, Misclosures> epochs = new LinkedHashMap<>();
+        List<Closure> closures = new ArrayList<>();
+        List<Entry> sections = intake.measurements().stream()
+                .filter(row -> row.text("type").equals("height_difference")
+                        && !Double.isNaN(row.number("value"))
+                        && !row.text("enabled").equals("false"))
+                .toList();
+        for (Entry section : sections.size() > MOST_SECTIONS ? List.<Entry>of() : sections) {
+            Misclosures levelled = epochs.computeIfAbsent(section.text("epoch"), epoch -> new Misclosures());
+            for (String id : section.ends()) {
+                if (known.containsKey(id) && !levelled.ways.containsKey(id)) {
+                    levelled.add(new Way(GROUND, id, known.get(id), 0, 0));
+                }
+            }
+            var way = new Way(
+                    section.text("station"),
+                    section.text("target"),
+                    section.number("value"),
+                    section.number("length_km"),
+                    section.number("stations"));
+            levelled.around(way).ifPresent(loop -> closures.add(closure(loop, section.text("epoch"))));
+            levelled.add(way);
+        }
+        intake.levelled.forEach(line -> ownClosure(line, known).ifPresent(closures::add));
+        if (!epochs.isEmpty()) {
+            startingHeights(intake, epochs.values().iterator().next(), known);
+        }
+        for (Closure closure : closures) {
+            intake.rows("misclosures")
+                    .add(Entry.at("", 0)
+                            .with("epoch", closure.label())
+                            .with("kind", closure.loop() ? "loop" : "line")
+                            .with("points", String.join(",", closure.points()))
+                            .with("misclosure_mm", 1e3 * closure.misclosure())
+                            .with("length_km", closure.kilometres())
+                            .with(
+                                    "stations",
+                                    closure.stations() == null
+                                            ? null
+                                            : (Object) closure.stations().doubleValue()));
+        }
+        if (!closures.isEmpty()) {
+            closures.sort(Comparator.comparingDouble(closure -> -Math.abs(closure.misclosure())));
+            intake.say(new LevellingCloses(closures));
+        }
+    }
+
+    /** A level that was told the heights of both ends of a line. */
+    private static Optional<Closure> ownClosure(LevelRun.Line line, Map<String, Double> known) {
+        if (line.legs().isEmpty()) {
+            return Optional.empty();
+        }
+        String from = line.legs().get(0).from();
+        String to = line.legs().get(line.legs().size() - 1).to();
+        double wanted =
+                line.heights().getOrDefault(to, Double.NaN) - line.heights().getOrDefault(from, Double.NaN);
+        if (Double.isNaN(wanted) || from.equals(to) || (known.containsKey(from) && known.containsKey(to))) {
+            return Optional.empty();
+        }
+        var whole = new Way(
+                from,
+                to,
+                line.legs().stream().mapToDouble(LevelRun.Leg::rise).sum(),
+                line.legs().stream().mapToDouble(LevelRun.Leg::length).sum() / 1e3,
+                line.legs().size());
+        return Optional.of(closure(
+                List.of(new Way(GROUND, from, 0, 0, 0), whole, new Way(to, GROUND, -wanted, 0, 0)),
+                line.legs().get(0).where().text("epoch")));
+    }
+
+    /** A level is often started at zero on any point, so only the first height counts among points that are joined. */
+    private static void startingHeights(Intake intake, Misclosures levelled, Map<String, Double> known) {
+        Set<String> placed = Stream.concat(
+                        known.keySet().stream(),
+                        intake.points.values().stream()
+                                .filter(point -> point.position().hasHeight())
+                                .map(point -> point.text("id")))
+                .map(levelled::leader)
+                .collect(Collectors.toCollection(HashSet::new));
+        for (LevelRun.Line line : intake.levelled) {
+            line.legs().stream()
+                    .limit(1)
+                    .filter(first -> line.heights().containsKey(first.from())
+                            && levelled.ways.containsKey(first.from())
+                            && placed.add(levelled.leader(first.from())))
+                    .forEach(first -> intake.mention(
+                            first.from(),
+                            new Position(Double.NaN, Double.NaN, line.heights().getOrDefault(first.from(), Double.NaN)),
+                            "",
+                            first.where()));
+        }
+    }
+
+    private String leader(String id) {
+        String leader = id;
+        while (leaders.containsKey(leader)) {
+            leader = leaders.get(leader);
+        }
+        if (!leader.equals(id)) {
+            leaders.put(id, leader);
+        }
+        return leader;
+    }
+
+    private void add(Way way) {
+        ways.computeIfAbsent(way.from, id -> new ArrayList<>()).add(way);
+        ways.computeIfAbsent(way.to, id -> new ArrayList<>())
+                .add(new Way(way.to, way.from, -way.rise, way.length, way.stations));
+        if (!leader(way.from).equals(leader(way.to))) {
+            leaders.put(leader(way.to), leader(way.from));
+        }
+    }
+
+    /** The earlier ways from a section's end back to its start, and then the section. */
+    private Optional<List<Way>> around(Way closing) {
+        if (!leader(closing.from).equals(leader(closing.to))) {
+            return Optional.empty();
+        }
+        Map<String, Way> reached = new HashMap<>(Map.of(closing.to, closing));
+        Deque<String> front = new ArrayDeque<>(List.of(closing.to));
+        while (!reached.containsKey(closing.from)) {
+            for (Way way : ways.getOrDefault(front.remove(), List.of())) {
+                if (reached.putIfAbsent(way.to, way) == null) {
+                    front.add(way.to);
+                }
+            }
+        }
+        List<Way> loop = new ArrayList<>(List.of(closing));
+        while (!loop.get(loop.size() - 1).from.equals(closing.to)) {
+            loop.add(requireNonNull(reached.get(loop.get(loop.size() - 1).from)));
+        }
+        Collections.reverse(loop);
+        return Optional.of(loop);
+    }
+
+    private static Closure closure(List<Way> cycle, String epoch) {
+        List<Way> ways = new ArrayList<>(cycle);
+        OptionalInt ground = IntStream.range(0, ways.size())
+                .filter(i -> ways.get(i).from.equals(GROUND))
+                .findFirst();
+        Collections.rotate(ways, -ground.orElse(0));
+        List<String> points = Stream.concat(
+                        Stream.of(ways.get(0).from), ways.stream().map(Way::to))
+                .filter(id -> !id.equals(GROUND))
+                .toList();
+        double length = ways.stream().mapToDouble(Way::length).sum();
+        double stations = ways.stream().mapToDouble(Way::stations).sum();
+        return new Closure(
+                epoch,
+                ground.isEmpty(),
+                points,
+                ways.stream().mapToDouble(Way::rise).sum(),
+                Double.isNaN(length) ? null : length,
+                Double.isNaN(stations) ? null : (int) stations);
+    }
+}

@@ -1,0 +1,167 @@
+package org.osnowa.app.importer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.TurningPoints;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.app.intake.LevelRun;
+import org.osnowa.core.network.Position;
+
+/**
+ * Joins levelled set-ups into sections, from one point that matters to the next. A turning point is dropped if it has no
+ * id, or only a running number that other turning points have too.
+ */
+final class Sections {
+    /** One point, levelled twice, has heights that differ by less; between epochs it may also have moved. */
+    private static final double SAME_HEIGHT = 0.02;
+
+    private static final double SAME_LATER = 0.1;
+    private static final Pattern RUNNING = Pattern.compile("(?i)(t|tp|cp|wp|w|z|zp|p)?[ .-]?\\d{1,6}");
+
+    private final Intake intake;
+    private final Set<String> kept;
+    private final Set<String> dropped = new LinkedHashSet<>();
+
+    /** @param listed the points that some list describes */
+    Sections(Intake intake, Set<String> listed) {
+        this.intake = intake;
+        kept = new HashSet<>(listed);
+        for (LevelRun.Line line : intake.levelled) {
+            line.sides().forEach(side -> kept.add(side.to()));
+        }
+    }
+
+    private boolean mayBeTurning(String id) {
+        return !kept.contains(id) && RUNNING.matcher(id).matches();
+    }
+
+    /** Whether most numbers that recur within lines do so at a height that nothing but another place explains. */
+    private boolean numbersRecur() {
+        Map<String, Double> heights = new HashMap<>();
+        Map<String, String> epochs = new HashMap<>();
+        int alike = 0;
+        int unlike = 0;
+        for (LevelRun.Line line :
+                intake.levelled.stream().filter(own -> !own.legs().isEmpty()).toList()) {
+            List<LevelRun.Leg> legs = line.legs();
+            double height = heights.computeIfAbsent(legs.get(0).from(), id -> 0.0);
+            double[] off = new double[legs.size() + 2];
+            off[off.length - 1] = Double.NaN;
+            for (int i = 0; i < legs.size(); i++) {
+                height += legs.get(i).rise();
+                off[i + 1] = height - heights.getOrDefault(legs.get(i).to(), Double.NaN);
+                heights.putIfAbsent(legs.get(i).to(), height);
+            }
+            for (int i = 1; i < legs.size(); i++) {
+                LevelRun.Leg leg = legs.get(i - 1);
+                String epoch = leg.where().text("epoch");
+                double same = epochs.computeIfAbsent(leg.to(), id -> epoch).equals(epoch) ? SAME_HEIGHT : SAME_LATER;
+                if (mayBeTurning(leg.to()) && !Double.isNaN(off[i])) {
+                    // After a blunder, the neighbours are off by as much.
+                    boolean explained = Math.abs(off[i]) < same
+                            || Math.abs(off[i] - off[i - 1]) < same
+                            || Math.abs(off[i] - off[i + 1]) < same;
+                    alike += explained ? 1 : 0;
+                    unlike += explained ? 0 : 1;
+                }
+            }
+        }
+        return unlike > alike;
+    }
+
+    void join() {
+        boolean running = numbersRecur();
+        Map<String, String> names = new HashMap<>();
+        for (LevelRun.Line line : intake.levelled) {
+            Set<String> carrying = line.sides().stream().map(LevelRun.Leg::from).collect(Collectors.toSet());
+            Map<String, String> renamed = new HashMap<>();
+            List<LevelRun.Leg> section = new ArrayList<>();
+            for (int i = 0; i < line.legs().size(); i++) {
+                LevelRun.Leg leg = line.legs().get(i);
+                section.add(leg);
+                boolean inner = i < line.legs().size() - 1;
+                boolean turning =
+                        inner && (leg.to().startsWith(LevelRun.UNNAMED) || (running && mayBeTurning(leg.to())));
+                // A section cannot end where it began, so a loop of turning points keeps its last.
+                boolean needed = carrying.contains(leg.to())
+                        || (inner
+                                && line.legs()
+                                        .get(i + 1)
+                                        .to()
+                                        .equals(section.get(0).from()));
+                if (turning && !leg.to().startsWith(LevelRun.UNNAMED)) {
+                    dropped.add(leg.to());
+                }
+                if (turning && needed) {
+                    renamed.put(
+                            leg.to(),
+                            auxiliary(leg, names, leg.to() + leg.where().place()));
+                }
+                if (!turning || needed) {
+                    add(section, id -> name(id, renamed, names, leg));
+                    section.clear();
+                }
+            }
+            line.sides().forEach(side -> add(List.of(side), id -> name(id, renamed, names, side)));
+        }
+        if (!dropped.isEmpty()) {
+            intake.say(new TurningPoints(List.copyOf(dropped)));
+        }
+    }
+
+    private String name(String id, Map<String, String> renamed, Map<String, String> names, LevelRun.Leg leg) {
+        return renamed.containsKey(id)
+                ? renamed.get(id)
+                : id.startsWith(LevelRun.UNNAMED) ? auxiliary(leg, names, id) : id;
+    }
+
+    /** A turning point that has to stay gets an id that no other has, in any import. */
+    private String auxiliary(LevelRun.Leg leg, Map<String, String> names, String key) {
+        return names.computeIfAbsent(key, any -> {
+            String id = "turn-" + intake.newSetup();
+            intake.mention(id, Position.UNKNOWN, "", leg.where()).with("monitoring", "auxiliary");
+            return id;
+        });
+    }
+
+    private void add(List<LevelRun.Leg> legs, UnaryOperator<String> name) {
+        Entry end = legs.get(legs.size() - 1).where();
+        String target = name.apply(legs.get(legs.size() - 1).to());
+        intake.addObservation(
+                "observations",
+                end.blank()
+                        .with("epoch", end.text("epoch"))
+                        .with("type", "height_difference")
+                        .with("station", name.apply(legs.get(0).from()))
+                        .with("target", target)
+                        .with(
+                                "value",
+                                rounded(legs.stream()
+                                        .mapToDouble(LevelRun.Leg::rise)
+                                        .sum()))
+                        .with("unit", "m")
+                        .with(
+                                "length_km",
+                                rounded(legs.stream()
+                                                .mapToDouble(LevelRun.Leg::length)
+                                                .sum()
+                                        / 1e3))
+                        .with("stations", (double) legs.size())
+                        .with("note", end.text("note")));
+        intake.mention(target, Position.UNKNOWN, end.text("code"), end);
+    }
+
+    /** Without the dust of binary arithmetic. */
+    private static double rounded(double value) {
+        return Math.rint(value * 1e9) / 1e9;
+    }
+}

@@ -1,0 +1,83 @@
+package org.osnowa.app.importer;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.osnowa.app.files.Destination;
+import org.osnowa.app.files.TextFile;
+import org.osnowa.app.gama.GamaFile;
+import org.osnowa.app.geopackage.Srs;
+import org.osnowa.app.instrument.InstrumentFormat;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.Workbook;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.app.sheet.Sheet;
+import org.osnowa.app.sheet.Sheets;
+import org.osnowa.app.sheet.Workbooks;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.process.table.Features;
+import org.osnowa.process.table.Table;
+
+/** A file of an import, known by its content. */
+record SourceFile(String name, Optional<Srs> srs, boolean gama, Consumer<Intake> reader) {
+    static SourceFile open(Path path) {
+        TextFile.requireReadable(path);
+        String name = String.valueOf(path.getFileName());
+        if (Destination.isSqlite(path)) {
+            return GisPoints.fromGeoPackage(path, name);
+        }
+        TextFile file = TextFile.read(path);
+        if (file.start().startsWith("PK\u0003\u0004")) {
+            Map<String, List<Sheet.Line>> sheets =
+                    Workbooks.read(path).orElseThrow(() -> new BadInputException(new Workbook(name)));
+            return of(name, intake -> Sheets.readWorkbook(sheets, name, intake));
+        }
+        ForeignFormat.refuse(file);
+        Optional<InstrumentFormat> format = InstrumentFormat.of(file);
+        if (format.isPresent()) {
+            return of(name, intake -> format.get().read(file, intake));
+        }
+        if (GamaFile.isXml(file)) {
+            GamaFile gama = GamaFile.read(file);
+            return new SourceFile(name, Optional.empty(), true, intake -> readGama(gama, name, intake));
+        }
+        return file.start().matches("(?s)\\s*\\{\\s*\".*")
+                ? GisPoints.fromGeoJson(file)
+                : of(name, intake -> Sheets.readText(file, intake));
+    }
+
+    private static SourceFile of(String name, Consumer<Intake> reader) {
+        return new SourceFile(name, Optional.empty(), false, reader);
+    }
+
+    /** Set-ups and labels are the file's own, so they are made unique among the files. */
+    private static void readGama(GamaFile gama, String name, Intake intake) {
+        Map<String, String> setups = new HashMap<>();
+        String prefix = intake.newSetup() + ".";
+        gama.layers().forEach((layer, features) -> {
+            var table = new Table(layer, features);
+            table.forEach(row -> {
+                Entry entry = Entry.at(name, row.rowNumber());
+                table.attributeNames().stream()
+                        .filter(column -> !column.equals(Features.ORIGIN))
+                        .forEach(column -> entry.with(column, row.value(column)));
+                entry.values()
+                        .replaceAll((column, value) -> column.startsWith("label")
+                                ? prefix + value
+                                : column.equals("setup")
+                                        ? setups.computeIfAbsent(value.toString(), key -> intake.newSetup())
+                                        : value);
+                if (layer.equals("points")) {
+                    intake.addPoint(entry);
+                } else {
+                    intake.addObservation(layer, entry);
+                }
+            });
+        });
+        intake.settings.putAll(gama.settings());
+        intake.findings.addAll(gama.findings());
+    }
+}

@@ -1,0 +1,59 @@
+package org.osnowa.app.instrument;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.Optional;
+import javax.xml.stream.XMLStreamException;
+import org.osnowa.app.files.Node;
+import org.osnowa.app.files.TextFile;
+import org.osnowa.app.files.Xml;
+import org.osnowa.app.gama.GamaCodes.XmlDamaged;
+import org.osnowa.app.intake.Encodings;
+import org.osnowa.app.intake.ImportOptions;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
+
+/**
+ * An instrument's file as text. Its notes may be in any code page, so one that is not known matters only if an id
+ * depends on it.
+ *
+ * @param guessed whether the code page is a guess
+ */
+record FieldText(TextFile file, String text, boolean guessed) {
+    static FieldText of(TextFile file, ImportOptions options) {
+        Optional<String> known = Encodings.known(file, options);
+        return new FieldText(file, known.orElseGet(() -> Encodings.likelier(file)), known.isEmpty());
+    }
+
+    String name() {
+        return file.name();
+    }
+
+    /** Without the control characters of a serial transfer. */
+    List<String> lines() {
+        return Encodings.lines(name(), text.replaceAll("[\\x00\\x02\\x1a]|\\x03\\d*", ""));
+    }
+
+    boolean endsWithLineEnd() {
+        return text.isEmpty() || text.charAt(text.length() - 1) < ' ';
+    }
+
+    /** Refuses an id whose letters hang on the guess. */
+    void check(String id, Place place) {
+        if (guessed) {
+            Encodings.requireClear(file, id, place);
+        }
+    }
+
+    Node xml() {
+        try {
+            return Node.parse(
+                    new StringReader(text.stripLeading()),
+                    () -> new BadInputException(Place.line(name(), 1), new XmlDamaged("")),
+                    () -> {});
+        } catch (XMLStreamException malformed) {
+            throw new BadInputException(
+                    Place.line(name(), Xml.line(malformed)), new XmlDamaged(Xml.reason(malformed)), malformed);
+        }
+    }
+}

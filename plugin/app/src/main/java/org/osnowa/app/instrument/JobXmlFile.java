@@ -1,0 +1,138 @@
+package org.osnowa.app.instrument;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.osnowa.app.files.Node;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.app.intake.Pointing;
+import org.osnowa.app.intake.Reading;
+import org.osnowa.app.intake.Tally;
+import org.osnowa.core.network.Position;
+
+/** Trimble's JobXML. Its values are in metres and degrees, whatever the job displays, and its distances are raw. */
+final class JobXmlFile extends XmlRecords {
+    private static final double ZERO_CELSIUS = 273.15;
+
+    private final Map<String, Node> byId = new HashMap<>();
+    private String setup = "";
+    private String orientation = "";
+
+    JobXmlFile(FieldText text, Intake intake) {
+        super(text, intake);
+        root.find("FieldBook")
+                .ifPresent(book -> book.children().forEach(record -> byId.put(record.attribute("id"), record)));
+    }
+
+    @Override
+    Stream<Node> records() {
+        return Stream.of("FieldBook", "Reductions")
+                .flatMap(part -> root.all(part).stream())
+                .flatMap(part -> part.children().stream());
+    }
+
+    @Override
+    Tally.Use read(Node record, Entry at) {
+        if (text(record, "Deleted").equals("true") || record.find("MTA").isPresent()) {
+            return Tally.Use.IDLE;
+        }
+        String id = text(record, "Name");
+        return switch (record.name()) {
+            case "StationRecord", "TargetRecord", "AtmosphereRecord", "BackBearingRecord" -> Tally.Use.USED;
+            case "Point" -> place(record, "Grid", at) ? Tally.Use.USED : Tally.Use.IDLE;
+            case "PointRecord" -> readPoint(record, id, at);
+            default -> Tally.Use.IDLE;
+        };
+    }
+
+    private Tally.Use readPoint(Node record, String id, Entry at) {
+        String code = text(record, "Code");
+        if (record.find("Circle").isPresent()) {
+            boolean sighted = readCircle(record, id, at);
+            if (sighted) {
+                place(record, "ComputedGrid", at);
+            }
+            return RecordFile.usedIf(sighted);
+        }
+        if (record.find("Grid").isPresent()) {
+            boolean typed = text(record, "SurveyMethod").equals("KeyedIn")
+                    && !text(record, "Classification").matches("Averaged|Adjusted");
+            return RecordFile.usedIf(
+                    typed
+                            ? setups.keyed(id, position(record, "Grid"), code, at)
+                            : setups.computed(id, position(record, "Grid"), code, at));
+        }
+        if (text(record, "Method").equals("AzimuthOnly")) {
+            return Tally.Use.IDLE;
+        }
+        // Other kinds of measurement are not read, though their results may serve as coordinates.
+        place(record, "ComputedGrid", at);
+        return Tally.Use.LEFT;
+    }
+
+    private boolean place(Node record, String grid, Entry at) {
+        return setups.computed(text(record, "Name"), position(record, grid), text(record, "Code"), at);
+    }
+
+    private boolean readCircle(Node record, String id, Entry at) {
+        Node station = linked(record, "StationID");
+        if (text(station, "StationName").isEmpty()) {
+            return false;
+        }
+        if (!text(record, "StationID").equals(setup)) {
+            setups.begin(text(station, "StationName"), Position.UNKNOWN, number(station, "TheodoliteHeight"), at);
+            setup = text(record, "StationID");
+        } else if (!text(record, "BackBearingID").equals(orientation)) {
+            setups.reorient();
+        }
+        orientation = text(record, "BackBearingID");
+        Node target = linked(record, "TargetID");
+        setups.targetHeight = number(target, "TargetHeight");
+        double raw = number(record, "Circle", "EDMDistance");
+        double constant = text(target, "PrismConstant").isEmpty() ? 0 : number(target, "PrismConstant");
+        // With neither a distance nor a target height, a sighting aims at no particular height.
+        boolean aimless = Double.isNaN(raw) && Double.isNaN(setups.targetHeight);
+        return setups.sight(
+                at,
+                id,
+                text(record, "Code"),
+                Pointing.of(
+                        Reading.Notated.DEG.of(number(record, "Circle", "HorizontalCircle")),
+                        aimless ? Reading.NONE : Reading.Notated.DEG.of(number(record, "Circle", "VerticalCircle")),
+                        raw > 0 ? raw * (1 + partsPerMillion(record, station) / 1e6) + constant : Double.NaN));
+    }
+
+    /** From the weather at the sighting and the instrument's two constants, or else as noted for the station. */
+    private double partsPerMillion(Node record, Node station) {
+        Node atmosphere = linked(station, "AtmosphereID");
+        Node instrument = linked(station, "InstrumentID");
+        double noted = number(atmosphere, "PPM");
+        if (text(atmosphere, "ApplyPPMToRawDistances").equals("false") || Double.isNaN(noted)) {
+            return 0;
+        }
+        ToDoubleFunction<Node> density =
+                weather -> number(weather, "Pressure") / (ZERO_CELSIUS + number(weather, "Temperature"));
+        double since = number(instrument, "CarrierWavelength")
+                * (density.applyAsDouble(atmosphere) - density.applyAsDouble(record));
+        return Double.isFinite(since) ? noted + since : noted;
+    }
+
+    private Node linked(Node record, String link) {
+        return text(record, link).isEmpty() ? Node.named("") : byId.getOrDefault(text(record, link), Node.named(""));
+    }
+
+    private static Position position(Node record, String grid) {
+        return new Position(
+                number(record, grid, "East"), number(record, grid, "North"), number(record, grid, "Elevation"));
+    }
+
+    private static String text(Node record, String... path) {
+        return record.find(path).map(Node::text).orElse("");
+    }
+
+    private static double number(Node record, String... path) {
+        return RecordFile.number(text(record, path));
+    }
+}

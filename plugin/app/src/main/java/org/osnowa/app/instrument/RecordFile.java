@@ -1,0 +1,130 @@
+package org.osnowa.app.instrument;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.AngleUnitNeeded;
+import org.osnowa.app.intake.ImportCodes.RecordCut;
+import org.osnowa.app.intake.ImportCodes.SettingUnknown;
+import org.osnowa.app.intake.ImportOptions;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.app.intake.LevelRun;
+import org.osnowa.app.intake.Reading;
+import org.osnowa.app.intake.Setups;
+import org.osnowa.app.intake.Tally;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
+import org.osnowa.process.table.Spelling;
+
+/** A format with one record to a line. A reader says what it makes of each, and this keeps the accounts. */
+abstract class RecordFile {
+    final String name;
+    final Intake intake;
+    final Setups setups;
+    final LevelRun level;
+    private final FieldText text;
+
+    RecordFile(FieldText text, Intake intake) {
+        this.text = text;
+        this.intake = intake;
+        name = text.name();
+        setups = new Setups(intake);
+        level = new LevelRun(intake);
+    }
+
+    /** @throws NumberFormatException if the record is garbled */
+    abstract Tally.Use read(String line, Entry at);
+
+    /** Whether a record has a number or a time of its own, so that an honest repeat differs from it. */
+    boolean isStamped(String line) {
+        return false;
+    }
+
+    /** Whether a last line that lacks its line end is short of something. */
+    boolean isCut(String line, List<String> earlier) {
+        // Records of one type have as many fields as each other, and a last number with as many decimals.
+        return line.length() > 2
+                && line.matches(".*[\\d.]")
+                && !line.contains("--")
+                && !line.startsWith("CO,")
+                && earlier.stream()
+                                .filter(own -> own.startsWith(line.substring(0, 2)))
+                                .mapToInt(RecordFile::fullness)
+                                .min()
+                                .orElse(0)
+                        > fullness(line);
+    }
+
+    /** Grows with the commas before a record's last decimal point, and then with the digits after it. */
+    private static int fullness(String record) {
+        int point = Math.max(0, record.lastIndexOf('.'));
+        return 100 * record.substring(0, point).replaceAll("[^,]", "").length()
+                + record.substring(point).replaceFirst("(?<=.)\\D.*", "").length();
+    }
+
+    /** Called after the last line. */
+    void finish() {}
+
+    final void readAll() {
+        List<String> lines = text.lines();
+        Tally tally = intake.tally(name);
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            if (line.isBlank()) {
+                continue;
+            }
+            if (i == lines.size() - 1 && !text.endsWithLineEnd() && isCut(line, lines.subList(0, i))) {
+                throw new BadInputException(Place.line(name, i + 1), new RecordCut());
+            }
+            try {
+                // After a new set-up the numbers may begin anew.
+                boolean copy = isStamped(line) && !seen.add(setups.number() + " " + line.strip());
+                tally.count(i + 1, Tally.Use.USED);
+                Tally.Use use = copy ? Tally.Use.REPEATED : read(line, Entry.at(name, i + 1));
+                if (use != Tally.Use.USED) {
+                    tally.count(i + 1, use);
+                }
+            } catch (NumberFormatException garbled) {
+                tally.count(i + 1, Tally.Use.LEFT);
+            }
+        }
+        finish();
+        level.finish();
+        setups.finish(name);
+    }
+
+    static Tally.Use usedIf(boolean understood) {
+        return understood ? Tally.Use.USED : Tally.Use.LEFT;
+    }
+
+    /** NaN for none. */
+    static double number(String field) {
+        double number =
+                field.isBlank() ? Double.NaN : Spelling.number(field.strip()).orElseThrow(NumberFormatException::new);
+        if (Math.abs(number) > 1e9) {
+            throw new NumberFormatException(field);
+        }
+        return number;
+    }
+
+    /** Empty beyond the last. */
+    static String field(List<String> fields, int index) {
+        return index < fields.size() ? fields.get(index).strip() : "";
+    }
+
+    /** For a file that does not say what its angles are in. */
+    Reading.Notated statedAngles(String value, Entry at) {
+        return switch (intake.options.need(ImportOptions.Key.ANGLE_UNIT)) {
+            case "gon" -> Reading.Notated.GON;
+            case "deg" -> Reading.Notated.DEG;
+            case "dms", "packed-dms" -> Reading.Notated.PACKED_DMS;
+            default -> throw new BadInputException(at.place(), new AngleUnitNeeded(value));
+        };
+    }
+
+    BadInputException unknownSetting(String setting, Entry at) {
+        return new BadInputException(at.place(), new SettingUnknown(setting));
+    }
+}

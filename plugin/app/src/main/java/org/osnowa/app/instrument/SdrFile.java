@@ -1,0 +1,127 @@
+package org.osnowa.app.instrument;
+
+import java.util.List;
+import java.util.Set;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.SdrHeader;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.app.intake.Pointing;
+import org.osnowa.app.intake.Reading;
+import org.osnowa.app.intake.Tally;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.network.Position;
+import org.osnowa.process.table.ValueUnit;
+
+/**
+ * Sokkia's SDR33. A record is a two-digit type, a two-letter derivation code, and fields of 16 characters. The header
+ * ends in six digits: the units of angle, distance, pressure and temperature, the order of coordinates, and the sense of
+ * angles.
+ */
+final class SdrFile extends RecordFile {
+    private static final int FIELD = 16;
+    private static final int FLAGS = 40;
+    private static final int VERTICAL_OPTION = 50;
+
+    /** Types that carry nothing to adjust: collimation, atmosphere, scale, job, set, note. */
+    private static final Set<String> IDLE = Set.of("04", "05", "06", "10", "12", "13");
+
+    private String line = "";
+    private String flags = "";
+    private boolean elevations;
+
+    SdrFile(FieldText text, Intake intake) {
+        super(text, intake);
+    }
+
+    @Override
+    boolean isCut(String last, List<String> earlier) {
+        return last.matches("0[2389].*") && (last.length() - 4) % FIELD != 0;
+    }
+
+    @Override
+    Tally.Use read(String record, Entry at) {
+        line = record;
+        String type = line.length() < 4 ? "" : line.substring(0, 2);
+        if (type.equals("00")) {
+            readHeader(at);
+            return Tally.Use.IDLE;
+        }
+        if (flags.isEmpty() || (type.matches("0[2789]") && field(0).isEmpty())) {
+            return Tally.Use.LEFT;
+        }
+        // The sightings of a resection are written as notes, before their station is known.
+        if (line.matches("13(F1|F2|MD).*")) {
+            setups.resect(at, field(1), pointing());
+            return Tally.Use.USED;
+        }
+        switch (type) {
+            case "01" -> elevations = line.length() > VERTICAL_OPTION && line.charAt(VERTICAL_OPTION) == '2';
+            case "02" -> {
+                setups.begin(field(0), position(), length(4), at);
+                intake.mention(field(0), Position.UNKNOWN, field(5), at);
+            }
+            case "03" -> setups.targetHeight = length(0);
+            case "07" -> {
+                setups.occupy(field(0), at);
+                setups.orient(field(1), direction(3), at);
+            }
+            case "08" -> {
+                return usedIf(
+                        line.startsWith("08KI")
+                                ? setups.keyed(field(0), position(), field(4), at)
+                                : setups.computed(field(0), position(), field(4), at));
+            }
+            case "09" -> {
+                // MC records are readings after reduction: azimuths from mark to mark, not what was measured.
+                if (!line.matches("09(F1|F2|MD).*") || field(1).isEmpty() || field(1).equals(field(0))) {
+                    return Tally.Use.LEFT;
+                }
+                setups.occupy(field(0), at);
+                return usedIf(setups.sight(at, field(1), field(5), pointing()));
+            }
+            default -> {
+                return IDLE.contains(type) ? Tally.Use.IDLE : Tally.Use.LEFT;
+            }
+        }
+        return Tally.Use.USED;
+    }
+
+    private void readHeader(Entry entry) {
+        String stripped = line.strip();
+        flags = stripped.length() < FLAGS + 4 ? "" : stripped.substring(stripped.length() - 6);
+        if (!stripped.startsWith("SDR33", 4) || !flags.matches("[1-4][1-3]\\d\\d[12][12]")) {
+            throw new BadInputException(entry.place(), new SdrHeader());
+        }
+    }
+
+    private Pointing pointing() {
+        return Pointing.of(direction(4), elevations ? angle(3).fromZenith() : angle(3), length(2));
+    }
+
+    private String field(int index) {
+        int from = Math.min(line.length(), 4 + FIELD * index);
+        return line.substring(from, Math.min(line.length(), from + FIELD)).strip();
+    }
+
+    private double length(int index) {
+        return List.of(ValueUnit.M, ValueUnit.FT, ValueUnit.US_FT)
+                .get(flags.charAt(1) - '1')
+                .toBase(number(field(index)));
+    }
+
+    private Position position() {
+        var written = new Position(length(1), length(2), length(3));
+        return flags.charAt(4) == '1' ? written.swapped() : written;
+    }
+
+    /** Quadrant bearings, the fourth unit, are only a way of showing degrees. */
+    private Reading angle(int index) {
+        return List.of(Reading.Notated.DEG, Reading.Notated.GON, Reading.Notated.MIL, Reading.Notated.DEG)
+                .get(flags.charAt(0) - '1')
+                .of(number(field(index)));
+    }
+
+    private Reading direction(int index) {
+        return flags.charAt(5) == '2' ? angle(index).clockwise() : angle(index);
+    }
+}

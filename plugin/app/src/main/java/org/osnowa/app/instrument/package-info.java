@@ -1,0 +1,2 @@
+/** Instruments' own files, with one small reader for each format. The way in is {@link InstrumentFormat}. */
+package org.osnowa.app.instrument;

@@ -1,0 +1,192 @@
+package org.osnowa.app.intake;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osnowa.app.intake.ImportCodes.LevelHeightDiffers;
+import org.osnowa.app.intake.ImportCodes.StaffReadingsDiffer;
+import org.osnowa.core.finding.Finding;
+
+/**
+ * A level at work: the reader of a format passes on the staff readings, in order, and this makes lines of them. Back and
+ * fore may come in any order, and each more than once. A turning point needs no id.
+ */
+public final class LevelRun {
+    /** No two honest readings of one set-up give height differences further apart. */
+    private static final double DISAGREEING = 0.005;
+
+    /** The beginning of the ids that unnamed points have until they are joined into sections. */
+    public static final String UNNAMED = "\n";
+
+    /**
+     * One set-up, from the backsight to a foresight or an intermediate sight.
+     *
+     * @param length of both sights, or NaN
+     */
+    public record Leg(String from, String to, double rise, double length, Entry where) {}
+
+    /**
+     * Set-ups that follow on from each other.
+     *
+     * @param heights that the file gives for its ends, by id
+     */
+    public record Line(List<Leg> legs, List<Leg> sides, Map<String, Double> heights) {}
+
+    private record Staff(String id, double reading, double distance, Entry where) {}
+
+    private final Intake intake;
+    private final List<Staff> backs = new ArrayList<>();
+    private final List<Staff> fores = new ArrayList<>();
+    private final List<Staff> sides = new ArrayList<>();
+    private final Map<String, Double> heights = new HashMap<>();
+    private List<Staff> earlierBacks = List.of();
+    private int unnamed;
+    private double ownHeight = Double.NaN;
+    private Line line = new Line(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
+
+    public LevelRun(Intake intake) {
+        this.intake = intake;
+    }
+
+    public void back(String id, double reading, double distance, Entry where) {
+        if (!backs.isEmpty() && !id.isEmpty() && !id.equals(backs.get(0).id)) {
+            close();
+        }
+        String name = !id.isEmpty() ? id : !backs.isEmpty() ? backs.get(0).id : end();
+        backs.add(new Staff(name.isEmpty() ? unnamed(where) : name, reading, distance, where));
+    }
+
+    public void fore(String id, double reading, double distance, Entry where) {
+        if (!fores.isEmpty() && !id.isEmpty() && !id.equals(fores.get(0).id)) {
+            close();
+        }
+        fores.add(new Staff(
+                !id.isEmpty() ? id : fores.isEmpty() ? unnamed(where) : fores.get(0).id, reading, distance, where));
+    }
+
+    /** An intermediate sight, which goes with the latest backsight. */
+    public void side(String id, double reading, double distance, Entry where) {
+        if (id.isEmpty()) {
+            intake.leaveOut(where);
+        } else {
+            sides.add(new Staff(id, reading, distance, where));
+        }
+    }
+
+    /** The height that the file gives for the point on which a line starts, or should end. */
+    public void height(String id, double height) {
+        ownHeight = isFresh() ? height : ownHeight;
+        if (!Double.isNaN(height)) {
+            heights.put(id.isEmpty() ? end() : id, height);
+        }
+    }
+
+    public boolean hasForesight() {
+        return !fores.isEmpty();
+    }
+
+    /** Whether the line has no reading yet. */
+    public boolean isFresh() {
+        return backs.isEmpty() && fores.isEmpty() && earlierBacks.isEmpty();
+    }
+
+    private String unnamed(Entry where) {
+        return UNNAMED + where.origin().name() + UNNAMED + ++unnamed;
+    }
+
+    private String end() {
+        return line.legs.isEmpty() ? "" : line.legs.get(line.legs.size() - 1).to;
+    }
+
+    /** Ends a set-up with the level's own height of its foresight. */
+    public void result(double height, Entry where) {
+        if (fores.isEmpty()) {
+            return;
+        }
+        double off = height - ownHeight - (mean(backs, Staff::reading) - mean(fores, Staff::reading));
+        if (Math.abs(off) > DISAGREEING && backs.get(0).id.equals(line.legs.isEmpty() ? backs.get(0).id : end())) {
+            intake.findings.add(Finding.of(new LevelHeightDiffers(off)).at(where.place()));
+        }
+        close();
+        ownHeight = height;
+    }
+
+    /** Ends a set-up. One that has no backsight of its own is the same as the one before. */
+    public void close() {
+        List<Staff> behind = backs.isEmpty() ? earlierBacks : List.copyOf(backs);
+        if (behind.isEmpty() || (fores.isEmpty() && sides.isEmpty())) {
+            Stream.of(backs, fores, sides).flatMap(List::stream).forEach(staff -> intake.leaveOut(staff.where));
+        } else {
+            String from = behind.get(0).id;
+            if (!backs.isEmpty() && !from.equals(end())) {
+                store();
+            }
+            sides.forEach(side -> leg(behind, List.of(side)).ifPresent(line.sides::add));
+            if (!fores.isEmpty()) {
+                leg(behind, fores).ifPresent((backs.isEmpty() ? line.sides : line.legs)::add);
+                compare(behind);
+            }
+            earlierBacks = behind;
+        }
+        ownHeight = fores.isEmpty() ? ownHeight : Double.NaN;
+        Stream.of(backs, fores, sides).forEach(List::clear);
+    }
+
+    private Optional<Leg> leg(List<Staff> behind, List<Staff> ahead) {
+        Staff last = ahead.get(0);
+        if (last.id.equals(behind.get(0).id)) {
+            ahead.forEach(staff -> intake.leaveOut(staff.where));
+            return Optional.empty();
+        }
+        double length = mean(behind, Staff::distance) + mean(ahead, Staff::distance);
+        return Optional.of(new Leg(
+                behind.get(0).id,
+                last.id,
+                mean(behind, Staff::reading) - mean(ahead, Staff::reading),
+                length > 0 ? length : Double.NaN,
+                last.where));
+    }
+
+    private static double mean(List<Staff> readings, ToDoubleFunction<Staff> value) {
+        return readings.stream()
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** The second readings may be on another scale of the staff, so it is their differences that must agree. */
+    private void compare(List<Staff> behind) {
+        DoubleSummaryStatistics rises = IntStream.range(0, Math.max(behind.size(), fores.size()))
+                .mapToDouble(i -> behind.get(Math.min(i, behind.size() - 1)).reading
+                        - fores.get(Math.min(i, fores.size() - 1)).reading)
+                .summaryStatistics();
+        if (rises.getMax() - rises.getMin() > DISAGREEING) {
+            intake.findings.add(Finding.of(new StaffReadingsDiffer(rises.getMax() - rises.getMin()))
+                    .at(fores.get(0).where.place()));
+        }
+    }
+
+    private void store() {
+        if (!line.legs.isEmpty() || !line.sides.isEmpty()) {
+            line.heights.putAll(heights);
+            intake.levelled.add(line);
+            line = new Line(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
+        }
+    }
+
+    /** Ends a line. */
+    public void finish() {
+        close();
+        store();
+        heights.clear();
+        ownHeight = Double.NaN;
+        earlierBacks = List.of();
+    }
+}

@@ -1,0 +1,216 @@
+package org.osnowa.app.intake;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.app.intake.ImportCodes.IdsReused;
+import org.osnowa.app.intake.ImportCodes.StationUnnamed;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Angles;
+import org.osnowa.core.network.Position;
+
+/** A total station at work: the reader of a format says what happened, in order, and this makes the observations. */
+public final class Setups {
+    private final Intake intake;
+    private final Map<String, List<Position>> seenFromHere = new HashMap<>();
+    private final Set<String> renamed = new HashSet<>();
+
+    /** Sightings of a resection, which come before the record that names their station. */
+    private final Map<Entry, Pointing> early = new LinkedHashMap<>();
+
+    private Turns turns;
+    private String station = "";
+    private String setup = "";
+    private String backsight = "";
+    private boolean used = true;
+
+    /** The circle's setting on the backsight, until it is known whether a sighting repeats it. */
+    private @Nullable Runnable setting;
+
+    /** In metres, or NaN; each holds until it is set again. */
+    public double instrumentHeight = Double.NaN;
+
+    public double targetHeight = Double.NaN;
+
+    public Setups(Intake intake) {
+        this.intake = intake;
+        turns = new Turns(intake);
+    }
+
+    /** Empty before the first. */
+    public String station() {
+        return station;
+    }
+
+    /** The number of the present set-up. */
+    public String number() {
+        return setup;
+    }
+
+    /** The instrument was moved, to a station that has no record. */
+    public void leave() {
+        reorient();
+        station = "";
+    }
+
+    /** Sets the instrument up. A station without an id is given one. */
+    public void begin(String id, Position at, double height, Entry where) {
+        reorient();
+        seenFromHere.clear();
+        station = id.isEmpty() ? "station-" + setup : id;
+        if (id.isEmpty()) {
+            used = true;
+            intake.findings.add(
+                    Finding.of(new StationUnnamed(PointIds.of(station))).at(where.place()));
+        }
+        instrumentHeight = height;
+        // Coordinates that first come with a station's own record were typed in, or found by a resection.
+        if (at.hasPlane() && early.isEmpty() && !intake.mentioned.containsKey(station)) {
+            intake.typedStations.add(station);
+        }
+        intake.mention(station, at, "", where);
+        if (!early.isEmpty()) {
+            double later = targetHeight;
+            targetHeight = Double.NaN;
+            early.forEach((entry, pointing) -> {
+                if (!sight(entry, entry.text("target"), "", pointing)) {
+                    intake.leaveOut(entry);
+                }
+            });
+            early.clear();
+            targetHeight = later;
+            reorient();
+        }
+    }
+
+    /** Stays on the station if it is this one, and else sets up there. */
+    public void occupy(String id, Entry where) {
+        if (!id.isEmpty() && !id.equals(station)) {
+            begin(id, Position.UNKNOWN, Double.NaN, where);
+        }
+    }
+
+    /** The circle may have been turned, so what follows has an orientation of its own. */
+    public void reorient() {
+        if (setting != null) {
+            setting.run();
+            used = true;
+        }
+        setting = null;
+        turns.split();
+        turns = new Turns(intake);
+        setup = used ? intake.newSetup() : setup;
+        used = false;
+    }
+
+    /** The circle was set on a backsight. That counts as a direction, unless one is measured to it. */
+    public void orient(String target, Reading circle, Entry where) {
+        reorient();
+        backsight = target;
+        if (!target.isEmpty() && !target.equals(station) && !station.isEmpty()) {
+            Entry entry = where.blank()
+                    .with("station", station)
+                    .with("target", target)
+                    .with("setup", setup);
+            setting = () -> new Sighting(intake, entry).add(Pointing.of(circle));
+        }
+    }
+
+    /** A point that was typed in or uploaded. */
+    public boolean keyed(String id, Position at, String code, Entry where) {
+        if (computed(id, at, code, where)) {
+            intake.keyed.add(id);
+            return true;
+        }
+        return false;
+    }
+
+    /** The instrument's own result for a point; false if it is none. */
+    public boolean computed(String id, Position at, String code, Entry where) {
+        boolean sound = !id.isEmpty() && (!Double.isNaN(at.east() + at.north()) || at.hasHeight());
+        if (sound) {
+            intake.mention(id, at, code, where);
+        }
+        return sound;
+    }
+
+    /** One set-up cannot see one point in two places: the number was used again, and the later point gets a suffix. */
+    public String distinct(String id, Position computed) {
+        if (id.isEmpty() || !computed.hasPlane()) {
+            return id;
+        }
+        List<Position> places = seenFromHere.computeIfAbsent(id, key -> new ArrayList<>());
+        int same = IntStream.range(0, places.size())
+                .filter(i -> places.get(i).planeDistance(computed) < Intake.SAME_POINT)
+                .findFirst()
+                .orElse(places.size());
+        if (same == places.size()) {
+            places.add(computed);
+        }
+        if (same == 0) {
+            return id;
+        }
+        renamed.add(id + "~" + (same + 1));
+        return id + "~" + (same + 1);
+    }
+
+    /**
+     * Adds a pointing's observations, and returns whether there were any.
+     *
+     * @param entry its line, with any further columns
+     */
+    public boolean sight(Entry entry, String target, String code, Pointing pointing) {
+        double zenith = pointing.zenith().radians();
+        if (target.isEmpty()
+                || target.equals(station)
+                || zenith < 0
+                || zenith > Angles.TURN
+                || pointing.slope() < 0
+                || pointing.horizontal() < 0) {
+            return false;
+        }
+        if (station.isEmpty()) {
+            begin("", Position.UNKNOWN, instrumentHeight, entry);
+        }
+        entry.values().putIfAbsent("setup", setup);
+        entry.with("station", station)
+                .with("target", target)
+                .with("instrument_height", instrumentHeight)
+                .with("target_height", targetHeight);
+        // Where nothing was measured, some controllers write a level sight of no length.
+        boolean blank = pointing.slope() == 0 && !(pointing.horizontal() > 0) && Math.abs(Math.sin(2 * zenith)) < 1e-12;
+        List<Entry> added = new Sighting(intake, entry).add(blank ? Pointing.of(pointing.direction()) : pointing);
+        if (added.isEmpty()) {
+            return false;
+        }
+        used = true;
+        intake.mention(target, Position.UNKNOWN, code, entry);
+        if (entry.text("setup").equals(setup) && entry.text("backsight").isEmpty()) {
+            turns.add(target, pointing, added);
+        }
+        if (target.equals(backsight) && pointing.direction().exists()) {
+            setting = null;
+        }
+        return true;
+    }
+
+    /** A sighting from the station that the next set-up will name. */
+    public void resect(Entry entry, String target, Pointing pointing) {
+        early.put(entry.with("target", target).with("target_height", targetHeight), pointing);
+    }
+
+    public void finish(String file) {
+        reorient();
+        early.keySet().forEach(intake::leaveOut);
+        if (!renamed.isEmpty()) {
+            intake.say(new IdsReused(file, PointIds.of(renamed)));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.osnowa.app.intake;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.osnowa.app.intake.ImportCodes.FileRead;
+import org.osnowa.app.intake.ImportCodes.RecordsNotUnderstood;
+import org.osnowa.app.intake.ImportCodes.RecordsRepeated;
+import org.osnowa.app.intake.ImportCodes.TotalsSkipped;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.LineNumber;
+import org.osnowa.core.finding.Statement;
+
+/** Accounts for each line of one file, so that none is lost without a word. */
+public final class Tally {
+    /** What became of a line. */
+    public enum Use {
+        USED,
+        /** A header, a note or a setting; or a result that the instrument computed from other lines. */
+        IDLE,
+        /** Not understood, or lacking what it needs. */
+        LEFT,
+        /** A copy of an earlier line. */
+        REPEATED,
+        /** A total or a footer. */
+        SUMMARY
+    }
+
+    private final String file;
+    private final NavigableMap<Long, Use> uses = new TreeMap<>();
+
+    Tally(String file) {
+        this.file = file;
+    }
+
+    /** A later word on a line replaces an earlier one. */
+    public void count(long line, Use use) {
+        uses.put(line, use);
+    }
+
+    private List<LineNumber> lines(Use use) {
+        return uses.entrySet().stream()
+                .filter(line -> line.getValue() == use)
+                .map(line -> new LineNumber(file, line.getKey()))
+                .toList();
+    }
+
+    FileRead summary() {
+        int used = Collections.frequency(uses.values(), Use.USED);
+        int idle = Collections.frequency(uses.values(), Use.IDLE);
+        return new FileRead(file, used, idle, uses.size() - used - idle);
+    }
+
+    List<Finding> omissions() {
+        List<Finding> findings = new ArrayList<>();
+        Map<Use, Function<List<LineNumber>, Statement>> words = new EnumMap<>(Use.class);
+        words.put(Use.LEFT, lines -> new RecordsNotUnderstood(file, lines));
+        words.put(Use.REPEATED, lines -> new RecordsRepeated(file, lines));
+        words.put(Use.SUMMARY, lines -> new TotalsSkipped(file, lines));
+        words.forEach((use, statement) -> {
+            if (uses.containsValue(use)) {
+                findings.add(Finding.of(statement.apply(lines(use))));
+            }
+        });
+        return findings;
+    }
+}

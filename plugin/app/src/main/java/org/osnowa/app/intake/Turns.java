@@ -1,0 +1,82 @@
+package org.osnowa.app.intake;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.osnowa.app.intake.ImportCodes.CircleShifted;
+import org.osnowa.app.intake.ImportCodes.SetupAssumed;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Angles;
+import org.osnowa.core.network.Unit;
+
+/**
+ * Finds where a set-up was begun anew without a record of it: its first target is read again, on another part of the
+ * circle, and more readings follow.
+ */
+final class Turns {
+    /** More than any error of pointing, and less than a circle is ever shifted. */
+    private static final double TURNED = 0.5 * Unit.GON.size();
+
+    private record Shot(String target, double direction, double distance, List<Entry> observations) {
+        /** Opposite faces count as alike. */
+        double turnFrom(Shot earlier) {
+            return Angles.wrap(2 * (direction - earlier.direction)) / 2;
+        }
+    }
+
+    private final Intake intake;
+    private final List<Shot> shots = new ArrayList<>();
+
+    Turns(Intake intake) {
+        this.intake = intake;
+    }
+
+    void add(String target, Pointing pointing, List<Entry> observations) {
+        shots.add(new Shot(
+                target,
+                pointing.direction().radians(),
+                pointing.slope() > 0 ? pointing.slope() : pointing.horizontal(),
+                observations));
+    }
+
+    void split() {
+        Map<String, Shot> seen = new HashMap<>();
+        String setup = "";
+        for (int k = 0; k < shots.size(); k++) {
+            Shot shot = shots.get(k);
+            Shot before = seen.get(shot.target);
+            if (before != null
+                    && k < shots.size() - 1
+                    && shot.target.equals(shots.get(0).target)
+                    && Math.abs(shot.turnFrom(before)) > TURNED
+                    && !(Math.abs(shot.distance - before.distance) > Intake.SAME_POINT)) {
+                double turn = shot.turnFrom(before);
+                // The next point that is seen again tells a turned circle from one wrong reading.
+                Optional<Boolean> follows = shots.subList(k + 1, shots.size()).stream()
+                        .flatMap(
+                                next -> Stream.ofNullable(seen.get(next.target)).map(next::turnFrom))
+                        .filter(Double::isFinite)
+                        .findFirst()
+                        .map(next -> Math.abs(Angles.wrap(2 * (next - turn))) < TURNED);
+                if (follows.orElse(true)) {
+                    setup = intake.newSetup();
+                    seen.clear();
+                    Entry first = shot.observations.get(0);
+                    PointIds target = PointIds.of(shot.target);
+                    intake.findings.add(
+                            Finding.of(follows.isPresent() ? new CircleShifted(target) : new SetupAssumed(target))
+                                    .at(first.place()));
+                }
+            }
+            seen.putIfAbsent(shot.target, shot);
+            for (Entry observation : shot.observations) {
+                observation.with("setup", setup);
+            }
+        }
+        shots.clear();
+    }
+}

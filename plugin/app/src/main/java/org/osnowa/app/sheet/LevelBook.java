@@ -1,0 +1,103 @@
+package org.osnowa.app.sheet;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.app.intake.LevelRun;
+import org.osnowa.app.intake.Tally;
+import org.osnowa.process.input.InputCodes.NegativeValue;
+
+/** A levelling book, with a row for each staff position or for each set-up. */
+final class LevelBook {
+    private static final String[] READINGS = {"back", "fore", "side", "back_2", "fore_2", "side_2"};
+
+    private final Cells cells;
+    private final LevelRun level;
+    private String epoch = "";
+
+    /** Whether a row that has both staffs gives the length of both its sights, and not of the set-up that ends there. */
+    private boolean bySights;
+
+    LevelBook(Cells cells, Intake intake) {
+        this.cells = cells;
+        level = new LevelRun(intake);
+    }
+
+    void read() {
+        Magnitude.STAFF.settle(cells, READINGS);
+        Magnitude.LINE_IN_M.settle(
+                cells,
+                cells.column("distance").max().orElse(0) < 2 ? cells.column("distance") : DoubleStream.empty(),
+                "distance");
+        cells.forEach(() -> {
+            Stream.of("computed", "station", "setup", "height").forEach(cells::text);
+            if (!cells.value("epoch").isEmpty() && !cells.value("epoch").equals(epoch)) {
+                level.finish();
+                epoch = cells.value("epoch");
+            }
+            if (Arrays.stream(READINGS).allMatch(column -> cells.value(column).isEmpty())) {
+                cells.count(Tally.Use.LEFT);
+            } else if (cells.has("target")) {
+                readSetup();
+            } else {
+                readPosition(cells.text(cells.has("id") ? "id" : "station"));
+            }
+        });
+        level.finish();
+    }
+
+    private void readSetup() {
+        double half = cells.length("distance", "m") / 2;
+        if (has("back")) {
+            level.close();
+        }
+        staff("back", cells.text("station"), half, level::back);
+        staff("side", cells.text("target"), half, level::side);
+        staff("fore", cells.text("target"), half, level::fore);
+    }
+
+    private void readPosition(String id) {
+        double distance = cells.length("distance", "m");
+        boolean both = has("back") && has("fore");
+        if (level.isFresh()) {
+            bySights = distance > 0;
+            level.height(id, cells.length("height", "m"));
+        }
+        staff("side", id, distance, level::side);
+        staff("fore", id, both && bySights ? distance / 2 : distance, level::fore);
+        if (both || (has("back") && id.isEmpty() && level.hasForesight())) {
+            level.close();
+        }
+        staff("back", id, !bySights && !(distance > 0 && !both) ? 0 : both ? distance / 2 : distance, level::back);
+    }
+
+    private boolean has(String staff) {
+        return !cells.value(staff).isEmpty() || !cells.value(staff + "_2").isEmpty();
+    }
+
+    private interface Holder {
+        void read(String id, double reading, double distance, Entry where);
+    }
+
+    private void staff(String staff, String id, double otherwise, Holder holder) {
+        double distance = cells.has(staff + "_distance") ? cells.length(staff + "_distance", "m") : otherwise;
+        if (distance < 0) {
+            throw cells.error(new NegativeValue("distance"));
+        }
+        for (String column : List.of(staff, staff + "_2")) {
+            if (!cells.value(column).isEmpty()) {
+                holder.read(
+                        id,
+                        cells.length(column, "m"),
+                        distance,
+                        cells.entry()
+                                .with("epoch", epoch)
+                                .with("code", cells.text("code"))
+                                .with("note", cells.text("note")));
+            }
+        }
+    }
+}

@@ -1,0 +1,235 @@
+package org.osnowa.app.sheet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osnowa.app.intake.ImportCodes.ListUnclear;
+import org.osnowa.app.intake.Tally;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
+import org.osnowa.process.table.Spelling;
+
+/**
+ * A list of points without a header: an id, perhaps a date, some numbers and perhaps a code. What the numbers are
+ * follows from how many there are and how large.
+ */
+final class PointList {
+    /** No sigma in a list of points is as large in metres, and no height is. */
+    private static final double LARGEST_SIGMA = 1;
+
+    private static final double HIGHEST = 1e4;
+
+    /** @param rest the cells after the id and the date, of which the first few are numbers or empty */
+    private record Parsed(int line, String id, String epoch, String code, List<String> rest, int numbers) {}
+
+    private final List<Parsed> rows = new ArrayList<>();
+
+    private PointList() {}
+
+    static Optional<Sheet> of(String name, List<Sheet.Line> lines) {
+        var list = new PointList();
+        Map<Integer, Tally.Use> skipped = new HashMap<>();
+        List<Sheet.Line> strange = new ArrayList<>();
+        for (Sheet.Line line : lines) {
+            Parsed row = parse(line);
+            if (line.isIdle() || line.cell(0).startsWith("#")) {
+                skipped.put(line.number(), Tally.Use.IDLE);
+            } else if (Summaries.isCaption(line.cell(0))) {
+                skipped.put(line.number(), list.rows.isEmpty() ? Tally.Use.IDLE : Tally.Use.SUMMARY);
+            } else if (row.numbers > 0
+                    && !row.id.isEmpty()
+                    && (!list.rows.isEmpty() || row.numbers > 1 || !isWhole(row.rest.get(0)))) {
+                list.rows.add(row);
+            } else {
+                skipped.put(
+                        line.number(),
+                        list.rows.isEmpty() && !line.hasFigures() && !(row.numbers > 0 && row.id.matches(".*\\d.*"))
+                                ? Tally.Use.IDLE
+                                : Tally.Use.LEFT);
+                strange.add(line);
+            }
+        }
+        if (list.rows.isEmpty()
+                || Collections.frequency(skipped.values(), Tally.Use.LEFT) > list.rows.size()
+                || !list.isOfPoints(strange)) {
+            return Optional.empty();
+        }
+        return Optional.of(list.sheet(name, skipped));
+    }
+
+    private static Parsed parse(Sheet.Line line) {
+        List<String> cells = new ArrayList<>(line.cells());
+        String epoch = "";
+        for (int i = 0; i < 2 && epoch.isEmpty() && i < cells.size(); i++) {
+            if (cells.get(i).matches("\\d+[-./]\\w+[-./]\\d.*") && Headings.isDate(cells.get(i))) {
+                epoch = cells.remove(i);
+                epoch += i < cells.size() && cells.get(i).matches("\\d\\d?:\\d\\d.*") ? " " + cells.remove(i) : "";
+            }
+        }
+        String id = cells.isEmpty() ? "" : cells.remove(0);
+        String code = cells.size() > 2
+                        && !cells.get(0).isEmpty()
+                        && !isNumber(cells.get(0))
+                        && isNumber(cells.get(1))
+                        && isNumber(cells.get(2))
+                ? cells.remove(0)
+                : "";
+        int numbers = (int) cells.stream()
+                .takeWhile(cell -> cell.matches("-?") || isNumber(cell))
+                .count();
+        while (numbers > 0 && !isNumber(cells.get(numbers - 1))) {
+            numbers--;
+        }
+        return new Parsed(line.number(), id, epoch, code, cells, numbers);
+    }
+
+    /** With a space in it, a number is rather two of them, cut at the wrong separator. */
+    private static boolean isNumber(String cell) {
+        return !cell.isEmpty()
+                && !cell.matches(".*[.,]\\d+[ ,].*")
+                && Spelling.number(cell).isPresent();
+    }
+
+    private static boolean isWhole(String cell) {
+        return cell.matches("-?\\d+");
+    }
+
+    /** Observations repeat their stations, a list without ids has coordinates in their place, and a header may mean anything. */
+    private boolean isOfPoints(List<Sheet.Line> strange) {
+        Parsed first = rows.get(0);
+        Set<String> ids = rows.stream().map(Parsed::id).collect(Collectors.toSet());
+        return 4
+                                * rows.stream()
+                                        .map(row -> row.id + "\n" + row.epoch)
+                                        .distinct()
+                                        .count()
+                        > 3L * rows.size()
+                && rows.stream().noneMatch(row -> ids.contains(row.code))
+                && !rows.stream().allMatch(row -> row.id.matches("-?\\d{3,}[.,]\\d+|-?\\d+[.,]\\d{3,}"))
+                && rows.stream().noneMatch(row -> row.id.matches(".*(\\d[.,]\\d+[ \\t;]|[\\t;]|[ ,]-?\\d{4}).*"))
+                && strange.stream()
+                        .noneMatch(line -> line.number() == first.line - 1
+                                && line.cells().stream()
+                                                .filter(cell -> !cell.isEmpty())
+                                                .count()
+                                        == first.rest.size() + 1
+                                && line.cells().stream().noneMatch(cell -> cell.length() > 5 && first.rest.size() < 4)
+                                && first.rest.size() > 1);
+    }
+
+    private Stream<String> column(int index) {
+        return rows.stream()
+                .filter(row -> index < row.numbers)
+                .map(row -> row.rest.get(index))
+                .filter(PointList::isNumber);
+    }
+
+    private boolean all(int index, DoublePredicate test) {
+        return column(index).allMatch(cell -> test.test(Spelling.number(cell).orElseThrow()));
+    }
+
+    private boolean isSmall(int index) {
+        return all(index, value -> value >= 0 && value < LARGEST_SIGMA) && !all(index, value -> value == 0);
+    }
+
+    private boolean isWhole(int index) {
+        return column(index).allMatch(PointList::isWhole);
+    }
+
+    /** The meaning of each column of numbers. Whole numbers after decimal ones are a code. */
+    private List<String> layout(String name) {
+        int count = rows.stream().mapToInt(Parsed::numbers).max().orElseThrow();
+        if (count > 2
+                && isWhole(0)
+                && !isWhole(1)
+                && all(0, value -> value < HIGHEST)
+                && all(1, value -> Math.abs(value) > HIGHEST)
+                && all(2, value -> Math.abs(value) > HIGHEST)) {
+            rows.replaceAll(row -> row.code.isEmpty()
+                    ? new Parsed(
+                            row.line,
+                            row.id,
+                            row.epoch,
+                            row.rest.get(0),
+                            row.rest.subList(1, row.rest.size()),
+                            row.numbers - 1)
+                    : row);
+            count--;
+        }
+        boolean rounded = isWhole(0) && (count < 2 || isWhole(1));
+        while (count > (rounded ? 3 : 2)
+                && isWhole(count - 1)
+                && (count != 3 || !(isWhole(0) || isWhole(1)) || all(2, value -> value < 0))) {
+            count--;
+        }
+        int small = 0;
+        while (small < count - 1 && isSmall(count - 1 - small)) {
+            small++;
+        }
+        String columns =
+                switch (count + " " + small) {
+                    case "1 0" -> "height";
+                    case "2 1" -> "height sigma_h";
+                    case "2 0" -> "x y";
+                    case "3 0" -> "x y height";
+                    case "3 1" -> all(2, value -> value < 0.5) ? "" : "x y height";
+                    case "4 2" -> "x y sigma_x sigma_y";
+                    case "5 2", "5 3" -> "x y height sigma_x sigma_y";
+                    case "6 3", "6 4" -> "x y height sigma_x sigma_y sigma_h";
+                    default -> "";
+                };
+        if (columns.isEmpty()) {
+            throw new BadInputException(Place.line(name, rows.get(0).line), new ListUnclear(count));
+        }
+        return List.of(columns.split(" ", -1));
+    }
+
+    private Sheet sheet(String name, Map<Integer, Tally.Use> skipped) {
+        List<String> numbers = layout(name);
+        boolean dated = rows.stream().anyMatch(row -> !row.epoch.isEmpty());
+        List<Sheet.Line> lines = new ArrayList<>();
+        boolean coded = false;
+        for (Parsed row : rows) {
+            List<String> values = new ArrayList<>(row.rest.subList(0, Math.min(row.numbers, numbers.size())));
+            String code = Stream.concat(Stream.of(row.code), row.rest.stream().skip(values.size()))
+                    .filter(cell -> !cell.isEmpty())
+                    .collect(Collectors.joining(" "));
+            int given = values.size();
+            // A short line lacks its height, or is a benchmark among points.
+            if (numbers.contains("height") && numbers.get(0).equals("x")) {
+                if (given == 1
+                        && !isWhole(values.get(0))
+                        && Math.abs(Spelling.number(values.get(0)).orElseThrow()) < HIGHEST
+                        && code.chars().noneMatch(Character::isDigit)) {
+                    values.addAll(0, List.of("", ""));
+                } else if (given == 4 && numbers.size() > 4) {
+                    values.add(2, "");
+                }
+            }
+            if (numbers.get(0).equals("x") && values.size() == 1) {
+                skipped.put(row.line, Tally.Use.LEFT);
+                continue;
+            }
+            values.addAll(Collections.nCopies(numbers.size() - values.size(), ""));
+            values.addAll(0, dated ? List.of(row.id, row.epoch) : List.of(row.id));
+            values.add(code);
+            coded |= !code.isEmpty();
+            lines.add(new Sheet.Line(row.line, values));
+        }
+        List<Heading> headings = Stream.of(
+                        dated ? List.of("id", "epoch") : List.of("id"),
+                        numbers,
+                        coded ? List.of("code") : List.<String>of())
+                .flatMap(List::stream)
+                .map(Heading::of)
+                .toList();
+        return new Sheet(name, headings, lines, true, skipped);
+    }
+}

@@ -1,0 +1,125 @@
+package org.osnowa.app.sheet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osnowa.app.files.TextFile;
+import org.osnowa.app.intake.ImportCodes.FormatUnknown;
+import org.osnowa.app.intake.ImportCodes.HeaderGuessed;
+import org.osnowa.app.intake.ImportCodes.IdColumnMissing;
+import org.osnowa.app.intake.ImportCodes.PartsUnread;
+import org.osnowa.app.intake.ImportCodes.TableEmpty;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.app.intake.Tally;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Position;
+import org.osnowa.process.table.Spelling;
+import org.osnowa.process.words.Notation;
+
+/** Reads tables of any kind into an import. */
+public final class Sheets {
+    private Sheets() {}
+
+    public static void readText(TextFile file, Intake intake) {
+        read(TextSheet.read(file, intake.options), intake);
+    }
+
+    /** Reads each sheet that is a table of a known kind, and reports the others. */
+    public static void readWorkbook(Map<String, List<Sheet.Line>> sheets, String file, Intake intake) {
+        List<String> unread = new ArrayList<>();
+        sheets.values().removeIf(rows -> rows.stream().allMatch(Sheet.Line::isBlank));
+        sheets.forEach((title, rows) -> Sheet.of(sheets.size() == 1 ? file : file + ", " + title, rows)
+                .filter(sheet -> !sheet.lines().isEmpty())
+                .ifPresentOrElse(sheet -> read(sheet, intake), () -> unread.add(title)));
+        if (unread.size() == sheets.size()) {
+            throw new BadInputException(new FormatUnknown(file));
+        }
+        if (!unread.isEmpty()) {
+            intake.say(new PartsUnread(file, unread));
+        }
+    }
+
+    /** Reads points whose coordinates come apart from their attributes, as in a GIS layer. */
+    public static void readLayer(
+            String name, List<String> attributes, List<Sheet.Line> rows, List<Position> places, Intake intake) {
+        List<Heading> headings =
+                new ArrayList<>(attributes.stream().map(Heading::of).toList());
+        // A layer often has both a running number and a name; the name is the point's.
+        List<Heading> ids = headings.stream()
+                .filter(heading -> heading.column().equals("id"))
+                .toList();
+        Heading id = ids.stream()
+                .filter(heading -> rows.stream()
+                        .noneMatch(row -> row.cell(headings.indexOf(heading)).isEmpty()))
+                .min(Comparator.comparing(heading -> heading.written().equalsIgnoreCase("id")
+                        && rows.stream()
+                                .allMatch(row ->
+                                        row.cell(headings.indexOf(heading)).matches("[1-9]\\d*|0"))))
+                .or(() -> ids.stream().findFirst())
+                .orElseThrow(() -> new BadInputException(new IdColumnMissing(name, attributes)));
+        boolean drawn = places.stream().anyMatch(Position::hasPlane);
+        boolean raised = headings.stream().noneMatch(heading -> heading.column().equals("height"))
+                && places.stream().anyMatch(at -> Math.abs(at.height()) > 0);
+        headings.replaceAll(heading -> heading.column().equals("id") && !heading.equals(id)
+                ? heading.as("")
+                : drawn && heading.column().matches("east|north|x|y") ? heading.as("computed") : heading);
+        List<Axis> axes = Axis.ALL.stream()
+                .filter(axis -> axis == Axis.HEIGHT ? raised : drawn)
+                .toList();
+        axes.forEach(axis -> headings.add(Heading.of(Notation.word(axis) + " [m]")));
+        List<Sheet.Line> lines = IntStream.range(0, rows.size())
+                .mapToObj(i -> new Sheet.Line(
+                        rows.get(i).number(),
+                        Stream.concat(
+                                        IntStream.range(0, attributes.size()).mapToObj(rows.get(i)::cell),
+                                        axes.stream()
+                                                .map(axis ->
+                                                        exactly(places.get(i).get(axis))))
+                                .toList()))
+                .toList();
+        if (TableKind.of(headings).filter(TableKind.POINTS::equals).isEmpty()) {
+            throw new BadInputException(new FormatUnknown(name));
+        }
+        read(new Sheet(name, headings, lines, false, Map.of()), intake);
+    }
+
+    /** A number as text that cannot be taken for a thousand and more. */
+    public static String exactly(double number) {
+        String text = Spelling.text(number);
+        return text.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? text + "0" : text;
+    }
+
+    private static void read(Sheet sheet, Intake intake) {
+        if (sheet.lines().isEmpty()) {
+            throw new BadInputException(new TableEmpty(sheet.name()));
+        }
+        Tally tally = intake.tally(sheet.name());
+        sheet.skipped().forEach(tally::count);
+        sheet.lines().forEach(line -> tally.count(line.number(), Tally.Use.USED));
+        if (sheet.guessedHeader()) {
+            intake.say(new HeaderGuessed(
+                    sheet.name(),
+                    sheet.headings().stream().map(Heading::written).toList()));
+        }
+        TableKind kind = TableKind.of(sheet.headings()).orElseThrow();
+        var cells = new Cells(sheet, intake);
+        var measurements = new ObservationsTable(cells, intake);
+        switch (kind) {
+            case POINTS -> new PointsTable(sheet.name(), cells, intake).read();
+            case SETTLEMENTS -> DatedColumns.read(sheet, intake);
+            case OBSERVATIONS -> measurements.readObservations();
+            case FIELD_BOOK -> new SightingsTable(cells, intake).read();
+            case LEVEL_BOOK -> new LevelBook(cells, intake).read();
+            case VECTORS -> measurements.readVectors();
+            case COVARIANCE -> measurements.readCovariance();
+            case EVENTS -> measurements.readEvents();
+        }
+        if (kind != TableKind.SETTLEMENTS) {
+            cells.reportUnused(List.of());
+        }
+    }
+}

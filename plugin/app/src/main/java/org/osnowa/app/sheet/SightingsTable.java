@@ -1,0 +1,172 @@
+package org.osnowa.app.sheet;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.DistanceKindUnclear;
+import org.osnowa.app.intake.ImportCodes.SectionsUnmeasured;
+import org.osnowa.app.intake.ImportCodes.SightingEmpty;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.app.intake.Pointing;
+import org.osnowa.app.intake.Reading;
+import org.osnowa.app.intake.Setups;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Angles;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Position;
+import org.osnowa.process.input.InputCodes.NegativeValue;
+import org.osnowa.process.input.InputCodes.PointNamedTwice;
+import org.osnowa.process.input.InputCodes.ZenithOutOfRange;
+
+/** A field book, with one row for each sighting. The station and its height are often written only on their first row. */
+final class SightingsTable {
+    private final Cells cells;
+    private final Intake intake;
+    private final ObservationsTable table;
+    private final Setups setups;
+    private final Set<String> sighted = new HashSet<>();
+    private final boolean levelling;
+    private String epoch = "";
+
+    /** Whether the book leaves the station out where it stays the same. */
+    private boolean sparing;
+
+    SightingsTable(Cells cells, Intake intake) {
+        this.cells = cells;
+        this.intake = intake;
+        table = new ObservationsTable(cells, intake);
+        setups = new Setups(intake);
+        // Beside a height difference alone, a distance is the length of the levelled line.
+        levelling = cells.has("dh")
+                && !cells.has("hz")
+                && !cells.has("horizontal")
+                && !cells.has("slope")
+                && !cells.has("v");
+    }
+
+    void read() {
+        if (cells.has("distance") && cells.has("v") && !cells.has("slope") && !cells.has("horizontal")) {
+            throw new BadInputException(new DistanceKindUnclear(cells.name()));
+        }
+        table.settleCommonUnits();
+        if (levelling) {
+            Magnitude.LINE_IN_M.settle(cells, "distance");
+        } else if (cells.decimals("slope", "horizontal", "distance") == 0) {
+            Magnitude.WHOLE_DISTANCE.settle(cells, "slope", "horizontal", "distance");
+        }
+        if (cells.decimals("dh") <= 2) {
+            Magnitude.ROUND_RISE.settle(cells, "dh");
+        }
+        boolean angular = cells.has("hz") || cells.has("v");
+        Magnitude.ANGLE_SIGMA.settle(
+                cells, angular && isSingle() ? new String[] {"sigma"} : new String[] {"sigma_hz", "sigma_v"});
+        (levelling ? Magnitude.LEVELLED_SIGMA : Magnitude.DISTANCE_SIGMA)
+                .settle(cells, !angular && isSingle() ? "sigma" : "sigma_distance");
+        cells.forEach(() -> sparing |= cells.text("station").isEmpty());
+        cells.forEach(this::readRow);
+        setups.finish(cells.name());
+        if (isUnweighted()) {
+            intake.say(new SectionsUnmeasured(cells.name()));
+        }
+    }
+
+    private boolean isUnweighted() {
+        return levelling
+                && Stream.of("distance", "length_km", "stations", "sigma").noneMatch(cells::has);
+    }
+
+    /** Whether the table has a single kind of reading, to which a plain sigma then belongs. */
+    private boolean isSingle() {
+        return levelling
+                || Stream.of("hz", "v", "slope", "horizontal", "distance", "dh")
+                                .filter(cells::has)
+                                .count()
+                        == 1;
+    }
+
+    /** An instrument that has another height was set up again; so was one whose station is written anew. */
+    private void followStation(String target) {
+        String written = cells.text("station");
+        double height = cells.length("instrument_height", "m");
+        boolean later = !cells.value("epoch").isEmpty() && !cells.value("epoch").equals(epoch);
+        boolean again = !cells.has("setup")
+                && ((Math.abs(height - setups.instrumentHeight) > 0 && (!written.isEmpty() || sighted.contains(target)))
+                        || (sparing && !written.isEmpty() && (target.isEmpty() || sighted.contains(target))));
+        if (setups.station().isEmpty() || later || again || (!written.isEmpty() && !written.equals(setups.station()))) {
+            boolean stays = !setups.station().isEmpty() && (written.isEmpty() || written.equals(setups.station()));
+            setups.begin(
+                    stays ? setups.station() : cells.required("station"),
+                    Position.UNKNOWN,
+                    stays && !later ? setups.instrumentHeight : Double.NaN,
+                    cells.entry());
+            epoch = later ? cells.value("epoch") : epoch;
+            sighted.clear();
+        }
+        setups.instrumentHeight = Double.isNaN(height) ? setups.instrumentHeight : height;
+        sighted.add(target);
+    }
+
+    private void readRow() {
+        String target = cells.text(table.target());
+        followStation(target);
+        Reading direction = cells.angle("hz");
+        Reading zenith = cells.angle("v");
+        double slope = cells.length("slope", "m");
+        double plain = cells.length(cells.has("horizontal") ? "horizontal" : "distance", "m");
+        double rise = cells.length("dh", "m");
+        if (slope < 0 || plain < 0) {
+            throw cells.error(new NegativeValue("distance"));
+        }
+        if (zenith.value() < 0 || zenith.radians() > Angles.TURN) {
+            throw cells.error(new ZenithOutOfRange(zenith.value()));
+        }
+        if (target.isEmpty()
+                && !direction.exists()
+                && !zenith.exists()
+                && DoubleStream.of(slope, plain, rise).allMatch(Double::isNaN)) {
+            return;
+        }
+        if (cells.required(table.target()).equals(setups.station())) {
+            throw cells.error(new PointNamedTwice(
+                    levelling
+                            ? ObservationType.HEIGHT_DIFFERENCE
+                            : direction.exists() ? ObservationType.DIRECTION : ObservationType.DISTANCE,
+                    PointIds.of(target)));
+        }
+        Entry entry = table.common(cells.has("hz"))
+                .with(Entry.AS_TYPED, true)
+                .with("epoch", epoch)
+                .with("setup", cells.value("setup"))
+                .with("length_km", levelling ? plain / 1e3 : Double.NaN)
+                .with("sigma_hz", cells.angleSigma("sigma_hz", direction.unit()))
+                .with("sigma_v", cells.angleSigma("sigma_v", zenith.unit()))
+                .with("sigma_distance", table.lengthSigma("sigma_distance"));
+        if (isUnweighted()) {
+            entry.with("stations", 1.0);
+        }
+        if (isSingle()) {
+            boolean angular = direction.exists() || zenith.exists();
+            entry.with(
+                    "sigma",
+                    angular
+                            ? cells.angleSigma("sigma", (direction.exists() ? direction : zenith).unit())
+                            : table.lengthSigma("sigma"));
+        }
+        if (!setups.sight(
+                entry,
+                target,
+                cells.text("code"),
+                new Pointing(direction, zenith, slope, levelling ? Double.NaN : plain, rise))) {
+            throw cells.error(new SightingEmpty());
+        }
+        if (levelling) {
+            intake.rows("observations")
+                    .get(intake.rows("observations").size() - 1)
+                    .values()
+                    .remove("setup");
+        }
+    }
+}

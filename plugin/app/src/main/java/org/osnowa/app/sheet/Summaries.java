@@ -1,0 +1,109 @@
+package org.osnowa.app.sheet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osnowa.process.table.Spelling;
+
+/** Finds the lines of a table that are not data: totals, and the words of a footer. */
+final class Summaries {
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?:[σ∑].{0,3}|sums?|sum[ay]|summen?|zwischensumme|(?:sub|grand )?totals?|razem|og[oó][lł]em|[lł][aą]cznie|gesamt\\p{L}*|insgesamt|mean|average|[sś]rednia|mittel(?:wert)?|count|anzahl|liczba|misclosure|odchy[lł]ka|abschlussfehler)(?:[:=.]|\\s+(?!\\d+$)|$).*");
+    private static final Pattern LABELLED = Pattern.compile("[^\\d]*\\p{L}\\.? ?[:=](\\s.*)?");
+
+    private final List<Sheet.Line> lines;
+    private final int[] naming;
+    private final int[] numeric;
+    private final int[] marking;
+
+    Summaries(List<Heading> headings, List<Sheet.Line> lines) {
+        this.lines = lines;
+        naming = places(headings, column -> column.matches("id|station|target"));
+        numeric = places(headings, column -> Cells.NUMERIC.contains(column) || column.startsWith(Heading.DATED));
+        marking = places(headings, column -> column.matches("role|monitoring"));
+    }
+
+    private static int[] places(List<Heading> headings, Predicate<String> wanted) {
+        return IntStream.range(0, headings.size())
+                .filter(i -> wanted.test(headings.get(i).column()))
+                .toArray();
+    }
+
+    /** Whether some text begins as a total or a caption does. */
+    static boolean isCaption(String text) {
+        return !text.isEmpty()
+                && !Character.isDigit(text.charAt(0))
+                && (TOTAL.matcher(text.toLowerCase(Locale.ROOT)).matches()
+                        || LABELLED.matcher(text).matches());
+    }
+
+    List<Sheet.Line> find() {
+        int last = lines.size() - 1;
+        while (last >= 0 && !hasNumber(lines.get(last))) {
+            last--;
+        }
+        int mostWords = lines.stream()
+                .filter(this::hasNumber)
+                .mapToInt(line -> words(first(line)))
+                .max()
+                .orElse(Integer.MAX_VALUE);
+        List<Sheet.Line> found = new ArrayList<>();
+        List<Sheet.Line> data = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            Sheet.Line line = lines.get(i);
+            boolean prose = !hasNumber(line)
+                    && (words(first(line)) > mostWords
+                            || (last >= 0
+                                    && i > last
+                                    && cells(line, numeric).anyMatch(cell -> cell.matches("\\p{L}{3}.*"))
+                                    && first(line).matches("\\D{4,}")));
+            boolean summary = cells(line, marking).allMatch(String::isEmpty)
+                    && (prose
+                            || isCaption(first(line))
+                            || cells(line, naming).anyMatch(Summaries::isCaption)
+                            || (i == last && addsUp(line, data)));
+            (summary ? found : data).add(line);
+        }
+        return found;
+    }
+
+    /** A last line whose numbers are the sums of those above is a total, whatever it is called, unless it has an id. */
+    private boolean addsUp(Sheet.Line line, List<Sheet.Line> above) {
+        boolean unnamed = cells(line, naming).allMatch(cell -> cell.matches("|\\D{4,}"))
+                && (naming.length < 2 || cells(line, naming).anyMatch(String::isEmpty));
+        return unnamed
+                && above.size() > 1
+                && Arrays.stream(numeric)
+                        .filter(column -> !line.cell(column).isEmpty())
+                        .allMatch(column -> {
+                            double sum = above.stream()
+                                    .mapToDouble(other ->
+                                            Spelling.number(other.cell(column)).orElse(0))
+                                    .sum();
+                            return Math.abs(sum
+                                            - Spelling.number(line.cell(column)).orElse(Double.NaN))
+                                    < 1e-6 * (1 + Math.abs(sum) / 1e3);
+                        });
+    }
+
+    private boolean hasNumber(Sheet.Line line) {
+        return cells(line, numeric).anyMatch(cell -> !cell.isEmpty() && cell.matches("[-+−]?[.,]?\\d.*"));
+    }
+
+    private static Stream<String> cells(Sheet.Line line, int[] places) {
+        return Arrays.stream(places).mapToObj(line::cell);
+    }
+
+    private static String first(Sheet.Line line) {
+        return line.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    }
+
+    private static int words(String text) {
+        return 1 + (int) text.chars().filter(letter -> letter == ' ').count();
+    }
+}

@@ -1,0 +1,230 @@
+package org.osnowa.app.sheet;
+
+import com.github.miachm.sods.SpreadSheet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.app.files.TextFile;
+import org.osnowa.app.files.Xml;
+import org.osnowa.app.intake.ImportCodes.WorkbookDamaged;
+import org.osnowa.app.intake.ImportCodes.WorkbookTooLarge;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.process.table.Spelling;
+import org.osnowa.process.words.Notation;
+
+/** Reads the cells of xlsx and ods workbooks as text. Hidden sheets are read too, so that nothing is lost. */
+public final class Workbooks {
+    /** A small archive can unpack to far more than any table. */
+    private static final long MOST_CELLS = 10_000_000;
+
+    /** The library passes over runs of rows or columns longer than this, which only fill a sheet up. */
+    private static final int LONGEST_RUN = 10_000;
+
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+
+    private Workbooks() {}
+
+    /** By the title of each sheet; empty if the archive is no workbook. */
+    public static Optional<Map<String, List<Sheet.Line>>> read(Path file) {
+        try (var archive = new ZipFile(file.toFile())) {
+            boolean excel = archive.getEntry("xl/workbook.xml") != null;
+            if (!excel && !isOpenSpreadsheet(archive)) {
+                return Optional.empty();
+            }
+            requireModest(file, archive);
+            return Optional.of(excel ? readExcel(file) : readOpen(file, archive));
+        } catch (BadInputException refusal) {
+            throw refusal;
+        } catch (IOException | XMLStreamException | RuntimeException damaged) {
+            // The libraries meet damage with exceptions of every kind.
+            throw new BadInputException(new WorkbookDamaged(String.valueOf(file.getFileName())), damaged);
+        }
+    }
+
+    private static boolean isOpenSpreadsheet(ZipFile archive) throws IOException {
+        ZipEntry type = archive.getEntry("mimetype");
+        if (type == null) {
+            return false;
+        }
+        try (InputStream content = archive.getInputStream(type)) {
+            return new String(content.readNBytes(100), StandardCharsets.US_ASCII).contains("opendocument.spreadsheet");
+        }
+    }
+
+    /** The sizes that an archive states may be untrue, so they are counted. */
+    private static void requireModest(Path file, ZipFile archive) throws IOException {
+        long bytes = 0;
+        byte[] buffer = new byte[1 << 16];
+        for (ZipEntry entry : archive.stream().toList()) {
+            try (InputStream content = archive.getInputStream(entry)) {
+                for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
+                    bytes += read;
+                    TextFile.requireModest(file, bytes);
+                }
+            }
+        }
+    }
+
+    private static long counted(Path file, long cells) {
+        if (cells > MOST_CELLS) {
+            throw new BadInputException(new WorkbookTooLarge(String.valueOf(file.getFileName()), MOST_CELLS));
+        }
+        return cells;
+    }
+
+    private static Map<String, List<Sheet.Line>> readExcel(Path file) throws IOException {
+        Map<String, List<Sheet.Line>> sheets = new LinkedHashMap<>();
+        long[] cells = {0};
+        try (var workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
+                try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+                    sheets.put(
+                            sheet.getName(),
+                            rows.map(row -> {
+                                        cells[0] = counted(file, cells[0] + row.getCellCount());
+                                        return line(
+                                                row.getRowNum(), row.stream().map(Workbooks::text));
+                                    })
+                                    .toList());
+                }
+            }
+        }
+        return sheets;
+    }
+
+    private static Sheet.Line line(int number, Stream<String> cells) {
+        List<String> texts = new ArrayList<>(cells.map(Sheet::clean).toList());
+        while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
+            texts.remove(texts.size() - 1);
+        }
+        return new Sheet.Line(number, texts);
+    }
+
+    /** A number is a date, a time or an id such as 007 only by its format. */
+    private static String text(@Nullable Cell cell) {
+        if (cell == null || !(cell.getValue() instanceof BigDecimal number)) {
+            return cell == null ? "" : text(cell.getValue());
+        }
+        int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String written = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+        String format = written.replaceAll("\"[^\"]*\"|\\\\.|\\[(?![hH]+])[^]]*]|(?i:general|standard)", "")
+                .toLowerCase(Locale.ROOT);
+        if ((builtIn >= 14 && builtIn <= 17) || builtIn == 22 || format.matches(".*[dy].*")) {
+            return text(
+                    cell.getType() == CellType.NUMBER
+                            ? cell.asDate()
+                            : LocalDate.of(1899, 12, 30)
+                                    .atStartOfDay()
+                                    .plusSeconds(Math.round(number.doubleValue() * 86_400)));
+        }
+        if ((builtIn >= 18 && builtIn <= 21) || builtIn == 46 || format.contains("h")) {
+            return text(Duration.ofMillis(Math.round(number.doubleValue() * 86_400_000)));
+        }
+        String plain = text(number);
+        return format.matches("0{2,20}") && plain.matches("\\d+")
+                ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain
+                : plain;
+    }
+
+    private static String text(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return Sheets.exactly(
+                    new BigDecimal(number.toString()).round(SHOWN_DIGITS).doubleValue());
+        }
+        if (value instanceof LocalDateTime time) {
+            LocalDateTime rounded = time.plusNanos(500_000_000).withNano(0);
+            return rounded.toLocalTime().equals(LocalTime.MIDNIGHT)
+                    ? rounded.toLocalDate().toString()
+                    : rounded.toString();
+        }
+        // Hours, minutes and seconds also serve for degrees.
+        if (value instanceof Duration time) {
+            return Notation.format("%02d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart())
+                    + (time.toMillisPart() == 0 ? "" : Notation.format(".%03d", time.toMillisPart()));
+        }
+        return Spelling.text(value);
+    }
+
+    private static Map<String, List<Sheet.Line>> readOpen(Path file, ZipFile archive)
+            throws IOException, XMLStreamException {
+        countRepeatedCells(file, archive);
+        Map<String, List<Sheet.Line>> sheets = new LinkedHashMap<>();
+        for (com.github.miachm.sods.Sheet sheet : new SpreadSheet(file.toFile()).getSheets()) {
+            counted(file, (long) sheet.getMaxRows() * sheet.getMaxColumns() / 4);
+            sheets.put(
+                    sheet.getName(),
+                    IntStream.range(0, sheet.getMaxColumns() == 0 ? 0 : sheet.getMaxRows())
+                            .mapToObj(row -> line(
+                                    row + 1,
+                                    Arrays.stream(sheet.getRange(row, 0, 1, sheet.getMaxColumns())
+                                                    .getValues()[0])
+                                            .map(Workbooks::text)))
+                            .toList());
+        }
+        return sheets;
+    }
+
+    private static void countRepeatedCells(Path file, ZipFile archive) throws IOException, XMLStreamException {
+        try (var content = new InputStreamReader(
+                archive.getInputStream(archive.getEntry("content.xml")), StandardCharsets.UTF_8)) {
+            XMLStreamReader xml = Xml.reader(content);
+            long rows = 1;
+            long cells = 0;
+            while (xml.hasNext()) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                    switch (xml.getLocalName()) {
+                        case "table-row" -> rows = run(xml, "number-rows-repeated");
+                        // Empty cells run to the edge of the sheet, and cost little.
+                        case "table-cell" ->
+                            cells = counted(
+                                    file,
+                                    cells
+                                            + rows
+                                                    * run(xml, "number-columns-repeated")
+                                                    / (xml.getAttributeValue(null, "value-type") == null ? 4 : 1));
+                        case "s" ->
+                            cells = counted(
+                                    file,
+                                    cells
+                                            + Long.parseLong(
+                                                    Objects.requireNonNullElse(xml.getAttributeValue(null, "c"), "1")));
+                        default -> {}
+                    }
+                }
+            }
+        }
+    }
+
+    private static long run(XMLStreamReader xml, String attribute) {
+        long count = Long.parseLong(Objects.requireNonNullElse(xml.getAttributeValue(null, attribute), "1"));
+        return count > LONGEST_RUN ? 0 : count;
+    }
+}
