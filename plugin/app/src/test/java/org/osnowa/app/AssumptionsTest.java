@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.app.cli.Run;
-import org.osnowa.app.importer.ImportCodes.RecordsRepeated;
+import org.osnowa.app.intake.ImportCodes.RecordsRepeated;
 import org.osnowa.core.fieldbook.FieldBookCodes.HeightsIgnored;
 import org.osnowa.core.fieldbook.FieldBookCodes.RepeatedRecord;
 import org.osnowa.core.fieldbook.FieldBookCodes.SigmaTooSmall;

@@ -72,7 +72,8 @@ class CatalogueTest {
                     .mapToObj(i -> any(list.getActualTypeArguments()[0], random))
                     .toList();
         }
-        Class<?> plain = (Class<?>) type;
+        Class<?> plain =
+                java.lang.invoke.MethodType.methodType((Class<?>) type).unwrap().returnType();
         if (plain.isEnum()) {
             return plain.getEnumConstants()[random.nextInt(plain.getEnumConstants().length)];
         }

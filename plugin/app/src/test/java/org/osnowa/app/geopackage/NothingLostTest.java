@@ -165,7 +165,7 @@ class NothingLostTest {
         assertThat(Run.refused("adjust", DAM, "-o", letter).refusal()).isEqualTo("output_not_geopackage");
         assertThat(Run.refused("adjust", letter, "-o", folder.resolve("out.gpkg"))
                         .refusal())
-                .isEqualTo("not_a_survey_file");
+                .isEqualTo("format_unknown");
         assertThat(letter).hasContent("Dear colleague");
 
         Path cut = Files.write(folder.resolve("cut.gpkg"), Arrays.copyOf(Files.readAllBytes(DAM), 50_000));

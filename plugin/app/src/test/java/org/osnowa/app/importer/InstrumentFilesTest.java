@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.Run;
-import org.osnowa.app.importer.ImportCodes.RecordsNotUnderstood;
+import org.osnowa.app.intake.ImportCodes.RecordsNotUnderstood;
 import org.osnowa.core.finding.LineNumber;
 import org.osnowa.process.analysis.AnalysisCodes.PointsJudged;
 import org.osnowa.process.words.Notation;

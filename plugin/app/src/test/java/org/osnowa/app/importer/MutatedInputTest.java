@@ -2,6 +2,7 @@ package org.osnowa.app.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +13,10 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -50,14 +55,23 @@ class MutatedInputTest {
             "\ufeff",
             "A",
             "P");
-    private static final List<String> TEXTS = List.of(
-            TablesTest.POINTS,
-            TablesTest.OBSERVATIONS,
-            TablesTest.FIELD_BOOK,
-            TablesTest.POINTS.replace(",", "   "),
-            InstrumentFilesTest.GSI,
-            InstrumentFilesTest.SDR,
-            GAMA);
+    private static final List<String> TEXTS = Stream.concat(
+                    Stream.of(
+                            TablesTest.POINTS,
+                            TablesTest.OBSERVATIONS,
+                            TablesTest.FIELD_BOOK,
+                            TablesTest.POINTS.replace(",", "   "),
+                            InstrumentFilesTest.GSI,
+                            InstrumentFilesTest.SDR,
+                            GAMA,
+                            LevellingTest.BOOK,
+                            LevellingTest.M5,
+                            "1 20.25 10.25 3.25 peg\n2 21.25 11.25\n",
+                            "id;2025-04-14;2025-10-13\nR1;1,0012;1,0003\n",
+                            "410001+?......1 \n110002+00000RP1 32...8+02500000 331.08+00150000 \n110003+00000001 32...8+02400000 332.08+00112500 \n110004+00000001 32...8+02500000 331.08+00150000 \n110005+00000RP1 32...8+02400000 332.08+00187500 \n",
+                            "{\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"properties\":{\"id\":\"A\"},\"geometry\":{\"type\":\"Point\",\"coordinates\":[500.5,200,3]}}]}"),
+                    TotalStationsTest.JOBS.values().stream())
+            .toList();
 
     private static byte[] mutated(String original, Random random) {
         var text = new StringBuilder(original);
@@ -89,10 +103,42 @@ class MutatedInputTest {
         return run.status();
     }
 
-    @Property(tries = 1400, seed = "20", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 3000, seed = "20", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void textFiles(@ForAll long seed) throws IOException {
         var random = new Random(new SplittableRandom(seed).nextLong());
         assertAnswered(mutated(TEXTS.get(random.nextInt(TEXTS.size())), random), "import");
+    }
+
+    @Property(tries = 200, seed = "23", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void workbooks(@ForAll long seed) throws IOException {
+        var random = new Random(new SplittableRandom(seed).nextLong());
+        var bytes = new ByteArrayOutputStream();
+        try (var original =
+                        new ZipFile(Imports.trouble("gis-control/control." + (random.nextBoolean() ? "xlsx" : "ods"))
+                                .toFile());
+                var copy = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry : original.stream().toList()) {
+                byte[] part = original.getInputStream(entry).readAllBytes();
+                copy.putNextEntry(new ZipEntry(entry.getName()));
+                copy.write(
+                        entry.getName().matches(".*(content|sheet1|Strings).*") && random.nextBoolean()
+                                ? mutated(new String(part, StandardCharsets.UTF_8), random)
+                                : part);
+            }
+        }
+        assertAnswered(
+                random.nextInt(10) == 0
+                        ? Arrays.copyOf(bytes.toByteArray(), 1 + random.nextInt(bytes.size()))
+                        : bytes.toByteArray(),
+                "import");
+    }
+
+    @Property(tries = 400, seed = "24", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void fieldFilesStraightIntoAnAnalysis(@ForAll long seed) throws IOException {
+        var random = new Random(new SplittableRandom(seed).nextLong());
+        assertAnswered(
+                mutated(TEXTS.get(random.nextInt(TEXTS.size())), random),
+                List.of("adjust", "polar", "displace").get(random.nextInt(3)));
     }
 
     @Property(tries = 400, seed = "21", shrinking = net.jqwik.api.ShrinkingMode.OFF)

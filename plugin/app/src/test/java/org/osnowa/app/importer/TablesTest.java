@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.Run;
-import org.osnowa.app.importer.ImportCodes.EncodingAmbiguous;
+import org.osnowa.app.intake.ImportCodes.EncodingAmbiguous;
 import org.osnowa.process.words.Notation;
 
 class TablesTest {

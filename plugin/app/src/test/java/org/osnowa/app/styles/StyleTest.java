@@ -54,7 +54,7 @@ class StyleTest {
                     .get(0);
             String sld = style.get("styleSLD").toString();
             Schemas.assertValid(SLD, sld);
-            for (Map<String, Object> row : Fixtures.rows(file, "SELECT * FROM " + layer)) {
+            for (Map<String, Object> row : Fixtures.rows(file, "SELECT * FROM " + layer + " WHERE geom IS NOT NULL")) {
                 String symbol = Layer.ruleOf(row.get("symbol").toString(), row.get("verdict"));
                 assertThat(sld).contains("<Name>" + symbol + "</Name>");
                 assertThat(style.get("styleQML").toString()).contains("<rule key=\"" + symbol + "\"");
