@@ -83,8 +83,9 @@ class Survey:
 
     def distances(self, station: str, targets: Sequence[str], sigma_mm: float) -> None:
         for target in targets:
-            slope = math.hypot(*sight(self.truth[station], self.truth[target]))
-            value = math.sqrt(slope**2 - self._rise(station, target) ** 2)
+            # Horizontal, at the station's level.
+            level = self.truth[target].moved(0, 0, -self._rise(station, target))
+            value = math.hypot(*sight(self.truth[station], level))
             value += self.rng.gauss(0, sigma_mm / 1e3)
             self._add("distance", station, target, round(value, 5), sigma_mm)
 

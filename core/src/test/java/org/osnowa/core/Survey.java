@@ -187,6 +187,7 @@ public final class Survey {
         double north = to.north() - from.north();
         double up = to.height() + sight.targetHeight() - from.height() - sight.instrumentHeight();
         return switch (type) {
+            case D_X, D_Y, D_Z -> throw new IllegalArgumentException("a plane has no centre");
             case DIRECTION, AZIMUTH -> Math.atan2(east, north);
             case ANGLE ->
                 Math.atan2(east, north)

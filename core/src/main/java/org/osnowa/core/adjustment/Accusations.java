@@ -174,7 +174,7 @@ final class Accusations {
             return new ConstantOff(network.named(constant.stations()), network.named(constant.target()), sizes[0]);
         }
         if (hypothesis instanceof Hypothesis.Scale) {
-            return new ScaleOff(sizes[0] / (1 - sizes[0]), network.reductions().projection() != null);
+            return new ScaleOff(sizes[0] / (1 - sizes[0]), network.reductions().reducesDistances());
         }
         if (hypothesis instanceof Hypothesis.Circle circle) {
             return new CircleTurned(

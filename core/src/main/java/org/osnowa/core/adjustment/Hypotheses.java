@@ -63,7 +63,7 @@ final class Hypotheses {
     /** Those that spoil a survey beyond any linearisation. */
     static List<Hypothesis> sweeping(Network network) {
         List<Hypothesis> sweeping = new ArrayList<>();
-        if (network.has(type -> type.isHorizontalAngle() || type == ObservationType.D_EAST)) {
+        if (network.has(type -> type.isHorizontalAngle() || type.isVector())) {
             sweeping.add(new Hypothesis.Mirror(
                     IntStream.range(0, network.observations().size()).toArray()));
         }
@@ -219,7 +219,7 @@ final class Hypotheses {
 
     /** Instrument heights give a network a scale too, but one far too weak to blame the distances by. */
     private boolean hasOtherScale() {
-        return network.has(type -> type == ObservationType.D_EAST)
+        return network.has(ObservationType::isVector)
                 || IntStream.range(0, network.points().size())
                                 .filter(point -> network.isControl(Axis.EAST.of(point)))
                                 .count()

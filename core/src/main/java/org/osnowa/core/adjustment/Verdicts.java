@@ -30,8 +30,6 @@ import org.osnowa.core.statistics.VarianceFactor;
 
 /** What there is to say of an adjustment's statistics. */
 final class Verdicts {
-    /** A reduction this large usually means a wrong CRS, or east and north swapped. */
-    private static final double SUSPICIOUS_PPM = 2000;
 
     private Verdicts() {}
 
@@ -89,7 +87,7 @@ final class Verdicts {
         if (!network.has(ObservationType::isDistance)) {
             return Optional.empty();
         }
-        if (network.reductions().projection() == null) {
+        if (!network.reductions().reducesDistances()) {
             return Optional.of(Finding.of(new DistancesUnreduced()));
         }
         DoubleSummaryStatistics ppm = network.reductionPpm(coordinates);
@@ -97,7 +95,7 @@ final class Verdicts {
                 ? new Reduction(ppm.getAverage(), Double.NaN)
                 : new Reduction(ppm.getMin(), ppm.getMax());
         return Optional.of(Finding.of(
-                Math.abs(ppm.getAverage()) > SUSPICIOUS_PPM
+                network.reductions().isSuspicious(ppm.getAverage() / 1e6)
                         ? new ReductionLarge(reduction)
                         : new DistancesReduced(reduction)));
     }

@@ -134,9 +134,8 @@ final class WrongIds {
             ends[end.ordinal()] = point;
             Observation reading = network.observations().get(rows[k]);
             int set = network.directionSet(rows[k]);
-            off[k] = reading.minus(
-                    network.reductions().predict(reading, coordinates, ends[0], ends[1], ends[2], gradient)
-                            - (set < 0 || known == null ? 0 : known[set]));
+            off[k] = reading.minus(network.predict(reading, ends, coordinates, gradient)
+                    - (set < 0 || known == null ? 0 : known[set]));
             reach[k] = reading.type().isAngular()
                     ? Position.of(coordinates, ends[0]).planeDistance(Position.of(coordinates, ends[1]))
                     : 1;

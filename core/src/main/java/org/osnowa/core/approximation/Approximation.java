@@ -47,9 +47,10 @@ public record Approximation(double[] coordinates, List<Integer> guessed) {
         }
         // Random's first values hardly differ between neighbouring seeds.
         var random = new Random(new SplittableRandom(seed).nextLong());
-        var heights = new HeightStart(network, coordinates);
+        Network onTheGrid = GridVectors.in(network, coordinates);
+        var heights = new HeightStart(onTheGrid, coordinates);
         heights.spread();
-        Set<Integer> guessed = new LinkedHashSet<>(fillPlane(network, coordinates, given, random));
+        Set<Integer> guessed = new LinkedHashSet<>(fillPlane(onTheGrid, coordinates, given, random));
         guessed.addAll(heights.finish(given, random));
         return new Approximation(coordinates, List.copyOf(guessed));
     }

@@ -29,7 +29,7 @@ public enum Motion {
             return motions;
         }
         motions.addAll(List.of(SHIFT_EAST, SHIFT_NORTH));
-        boolean vectors = network.has(type -> type == ObservationType.D_EAST || type == ObservationType.D_NORTH);
+        boolean vectors = network.has(ObservationType::isVector);
         boolean zeniths = network.has(type -> type == ObservationType.ZENITH);
         if (!vectors && !network.has(type -> type == ObservationType.AZIMUTH)) {
             motions.add(ROTATION);

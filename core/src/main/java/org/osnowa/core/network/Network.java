@@ -29,6 +29,7 @@ public final class Network {
     private final List<Observation> observations;
     private final List<Correlation> correlations;
     private final Reductions reductions;
+    private final ObservationEquation equation;
     private final Map<String, Integer> indexOfId = new HashMap<>();
     private final int[] ends;
     private final int[] directionSet;
@@ -45,6 +46,7 @@ public final class Network {
         this.observations = List.copyOf(observations);
         this.correlations = List.copyOf(correlations);
         this.reductions = reductions;
+        equation = new ObservationEquation(reductions, points.size());
         for (Point point : points) {
             if (indexOfId.put(point.id(), indexOfId.size()) != null) {
                 throw new BadInputException(new PointListedTwice(PointIds.of(point.id())));
@@ -198,13 +200,18 @@ public final class Network {
 
     /** The value that an observation would have at the given coordinates; a direction's is its azimuth. */
     public double predict(int observation, double[] coordinates, double[] gradient) {
-        return reductions.predict(
+        return equation.evaluate(
                 observations.get(observation),
                 coordinates,
                 station(observation),
                 target(observation),
                 backsight(observation),
                 gradient);
+    }
+
+    /** The same between any station, target and backsight. */
+    public double predict(Observation observation, int[] between, double[] coordinates, double[] gradient) {
+        return equation.evaluate(observation, coordinates, between[0], between[1], between[2], gradient);
     }
 
     public Network withPoints(UnaryOperator<Point> change) {
@@ -248,8 +255,7 @@ public final class Network {
     public DoubleSummaryStatistics reductionPpm(double[] coordinates) {
         return IntStream.range(0, points.size())
                 .filter(point -> isObserved(Axis.EAST.of(point)))
-                .mapToObj(point -> Position.of(coordinates, point))
-                .mapToDouble(at -> 1e6 * (1 / reductions.groundPerGrid(at.east(), at.north(), at.height()) - 1))
+                .mapToDouble(point -> 1e6 * (1 / equation.groundPerGrid(point, coordinates) - 1))
                 .summaryStatistics();
     }
 

@@ -2,7 +2,7 @@ package org.osnowa.core.network;
 
 import java.util.List;
 
-/** What was measured. A GNSS vector is three differences; weighted control is observed coordinates. */
+/** What was measured. A GNSS vector is three differences, along the grid's axes or the Earth's; weighted control is observed coordinates. */
 public enum ObservationType {
     DIRECTION,
     ANGLE,
@@ -14,9 +14,23 @@ public enum ObservationType {
     D_EAST,
     D_NORTH,
     D_HEIGHT,
+    D_X,
+    D_Y,
+    D_Z,
     EAST,
     NORTH,
     HEIGHT;
+
+    public static final List<ObservationType> ON_THE_GRID = List.of(D_EAST, D_NORTH, D_HEIGHT);
+
+    public boolean isGeocentric() {
+        return this == D_X || this == D_Y || this == D_Z;
+    }
+
+    /** Whether it gives a network both its scale and its orientation. */
+    public boolean isVector() {
+        return this == D_EAST || this == D_NORTH || isGeocentric();
+    }
 
     public static ObservationType coordinate(Axis axis) {
         return List.of(EAST, NORTH, HEIGHT).get(axis.ordinal());
@@ -43,7 +57,7 @@ public enum ObservationType {
     }
 
     public boolean seesHeight() {
-        return !seesPlane() || this == SLOPE_DISTANCE || this == ZENITH;
+        return !seesPlane() || this == SLOPE_DISTANCE || this == ZENITH || isGeocentric();
     }
 
     public boolean sees(Axis axis) {

@@ -1,41 +1,48 @@
 package org.osnowa.core.network;
 
-import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How measurements on the ground relate to grid coordinates.
  *
- * @param projection the map projection's scale at an east and north; null where distances are taken as they are
+ * @param earth under the grid; null where the grid is taken as a plane
+ * @param ground whether distances were measured on the ground, and are not the grid's already
  * @param curvature whether zenith angles feel the Earth's curvature and refraction
  * @param refraction the coefficient of refraction
- * @param usualHeight stands in for heights that are not known
+ * @param geoid the height above the ellipsoid from which the points' heights count
+ * @param usual stands in for coordinates that are not known; it has a height
+ * @param inItsArea whether the survey is known to lie where the projection is meant for
  */
 public record Reductions(
-        @Nullable DoubleBinaryOperator projection, boolean curvature, double refraction, double usualHeight) {
+        @Nullable Earth earth,
+        boolean ground,
+        boolean curvature,
+        double refraction,
+        double geoid,
+        Position usual,
+        boolean inItsArea) {
     /** A flat Earth with no projection. */
-    public static final Reductions NONE = new Reductions(null, false, 0, 0);
+    public static final Reductions NONE =
+            new Reductions(null, false, false, 0, 0, new Position(Double.NaN, Double.NaN, 0), false);
 
-    /** The mean radius. Its 0.4 % spread over the globe changes a height reduction by 0.6 ppm per 1000 m. */
-    static final double EARTH_RADIUS = 6_371_000;
+    /** Outside a grid's own area, a reduction this large usually means a wrong CRS, or east and north swapped. */
+    public static final double LARGE = 2e-3;
 
-    /** Metres on the ground per metre on the grid, at the middle of a sight. */
-    double groundPerGrid(double east, double north, double height) {
-        if (projection == null) {
-            return 1;
-        }
-        double known = Double.isNaN(height) ? usualHeight : height;
-        return (1 + known / EARTH_RADIUS) / projection.applyAsDouble(east, north);
+    public boolean reducesDistances() {
+        return ground && earth != null;
     }
 
-    /** What curvature and refraction add to a zenith angle over a horizontal distance. */
-    double zenithIncrease(double distance) {
-        return curvature ? (1 - refraction) * distance / (2 * EARTH_RADIUS) : 0;
+    public double usualHeight() {
+        return usual.height();
     }
 
-    /** The value that an observation would have between the given points, and its derivatives. */
-    public double predict(
-            Observation observation, double[] coordinates, int station, int target, int backsight, double[] gradient) {
-        return ObservationEquation.evaluate(observation, this, coordinates, station, target, backsight, gradient);
+    /** Whether the size of a reduction suggests a wrong CRS, or wrong heights. */
+    public boolean isSuspicious(double ratio) {
+        return Math.abs(ratio) > LARGE && (!inItsArea || Math.abs(usualHeight()) > LARGE * Earth.RADIUS);
+    }
+
+    /** The angle that the Earth's curvature makes over a horizontal distance, as seen from one end. */
+    double curvatureOver(double distance) {
+        return curvature ? distance / (2 * Earth.RADIUS) : 0;
     }
 }

@@ -76,6 +76,11 @@ final class ImportCommand implements Command {
                     "",
                     "Unit of angles",
                     "The unit of angles that have none; packed-dms reads 12.3456 as 12-34-56."),
+            new Setting(
+                    ImportOptions.Key.LENGTH_UNIT,
+                    "",
+                    "Unit of heights and lengths",
+                    "The unit of a table's heights and lengths that have none; in a local grid, of its coordinates too."),
             new Setting(ImportOptions.Key.DATE_ORDER, "", "Order of dates", "How to read a date such as 03/04/2025."),
             new Setting(
                     ImportOptions.Key.ENCODING,

@@ -186,8 +186,7 @@ final class GamaObservations {
     private void readVector() {
         element.allow(VECTOR);
         Sight sight = Sight.between(element.text("from", ""), element.text("to", ""));
-        List<ObservationType> types =
-                List.of(ObservationType.D_EAST, ObservationType.D_NORTH, ObservationType.D_HEIGHT);
+        List<ObservationType> types = ObservationType.ON_THE_GRID;
         for (int k = 0; k < 3; k++) {
             double antennas = k == 2 ? element.number("from_dh", 0) - element.number("to_dh", 0) : 0;
             add(

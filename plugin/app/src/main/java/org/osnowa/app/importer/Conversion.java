@@ -3,20 +3,33 @@ package org.osnowa.app.importer;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
 import org.osnowa.app.geopackage.Srs;
-import org.osnowa.app.intake.ImportCodes.SourceCrsDiffers;
+import org.osnowa.app.intake.ImportCodes.PointsConverted;
+import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
-import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.network.Position;
+import org.osnowa.process.grid.Grid;
 
 /** Brings the points of a GIS layer into the grid of an import. */
 final class Conversion {
     private Conversion() {}
 
-    /** A layer without a CRS is taken to be in that grid. */
+    /** A layer without a CRS is taken to be in that grid; in a grid that the user calls local, any is. */
     static Function<Coordinate, Position> from(Srs source, String name, Intake intake) {
-        if (!source.text().isEmpty() && !source.isSameAs(intake.srs)) {
-            throw new BadInputException(new SourceCrsDiffers(name, source.name(), intake.srs.name()));
+        if (source.text().isEmpty()
+                || source.isSameAs(intake.srs)
+                || intake.options.get(ImportOptions.Key.CRS).equalsIgnoreCase("local")) {
+            return intake.grid::position;
         }
-        return intake.grid::position;
+        intake.requireGrid(name);
+        // The register's own definitions know the accuracy of their changes of datum.
+        Function<Srs, Grid> registered = srs -> Grid.ofText(srs.isEpsg() ? "EPSG:" + srs.code() : srs.text());
+        Grid from = registered.apply(source);
+        Function<Coordinate, Position> position =
+                registered.apply(intake.srs).positionsFrom(from, intake.findings::add);
+        intake.say(new PointsConverted(name, source.name(), intake.srs.name()));
+        return vertex -> {
+            Position at = Double.isNaN(vertex.x) ? Position.UNKNOWN : position.apply(vertex);
+            return new Position(at.east(), at.north(), from.position(vertex).height());
+        };
     }
 }

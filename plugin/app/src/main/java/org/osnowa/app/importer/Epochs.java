@@ -81,7 +81,7 @@ final class Epochs {
     }
 
     private void refuseRepeat(String earlier) {
-        List<String> columns = List.of("type", "station", "target", "value", "d_east");
+        List<String> columns = List.of("type", "station", "target", "value", "d_east", "d_x");
         Function<Row, String> epochOf = row -> row.text("epoch").isEmpty() ? earlier : row.text("epoch");
         Set<String> known = existing.allObservations()
                 .map(row -> epochOf.apply(row) + columns.stream().map(row::text).toList())

@@ -17,11 +17,13 @@ import org.osnowa.app.files.Json;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.geopackage.GeoPackageReader;
 import org.osnowa.app.geopackage.Srs;
+import org.osnowa.app.intake.Encodings;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.EncodingWrong;
 import org.osnowa.app.intake.ImportCodes.JsonDamaged;
 import org.osnowa.app.intake.ImportCodes.PartsUnread;
 import org.osnowa.app.intake.ImportCodes.PointsAbsent;
+import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.sheet.Sheet;
 import org.osnowa.app.sheet.Sheets;
@@ -132,9 +134,10 @@ final class GisPoints {
     }
 
     /** GeoJSON that names no CRS is in latitude and longitude, unless its numbers cannot be. */
-    static SourceFile fromGeoJson(TextFile file) {
+    static SourceFile fromGeoJson(TextFile file, ImportOptions options) {
         Object document = Json.parse(
-                file.unicode().orElseThrow(() -> new BadInputException(new EncodingWrong(file.name(), "UTF-8"))),
+                Encodings.known(file, options)
+                        .orElseThrow(() -> new BadInputException(new EncodingWrong(file.name(), "UTF-8"))),
                 where -> new BadInputException(new JsonDamaged(file.name(), where)));
         var points = new GisPoints(file.name());
         List<?> features = Json.member(document, "features") instanceof List<?> all

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.TextFile;
@@ -32,6 +31,7 @@ import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Tool;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.process.grid.Grid;
 import org.osnowa.process.input.ObservationsLayer;
 import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.table.Rows;
@@ -51,15 +51,15 @@ public final class Importer {
     /** @param epochPerFile whether a file that names no epoch is one by itself */
     private Importer(List<Path> files, Existing existing, Path output, ImportOptions options, boolean epochPerFile) {
         this.existing = existing;
-        List<SourceFile> sources = files.stream().map(SourceFile::open).toList();
-        intake = new Intake(options, srs(sources, output, options), existing.setups());
-        intake.grid.requireSurveyable("points", intake.findings::add);
-        if (existing.allObservations().findAny().isPresent()) {
-            reducedAlready.add(existing.fromGama());
-        }
-        var epochs = new FileEpochs(intake, epochPerFile ? files : List.of());
-        IntStream.range(0, sources.size()).forEach(i -> epochs.read(i, () -> read(sources.get(i))));
-        epochs.finish();
+        List<SourceFile> sources =
+                files.stream().map(file -> SourceFile.open(file, options)).toList();
+        Srs srs = srs(sources, output, options);
+        Intake first =
+                read(sources, new Intake(options, srs, existing.setups(), false), epochPerFile ? files : List.of());
+        intake = first.lengths.needsFeet()
+                ? read(sources, new Intake(options, srs, existing.setups(), true), epochPerFile ? files : List.of())
+                : first;
+        intake.lengths.report(srs.name(), intake::say);
 
         points = new Points(intake, existing);
         points.giveRole(false);
@@ -81,7 +81,7 @@ public final class Importer {
         intake.findings.addAll(0, intake.accounts());
     }
 
-    /** That of the output, or else the one that was named, or else the first that a file brings. */
+    /** That of the output, or else the one that was named, or else the first grid that a file brings. */
     private Srs srs(List<SourceFile> sources, Path output, ImportOptions options) {
         Optional<Srs> named = Optional.of(options.need(ImportOptions.Key.CRS))
                 .filter(crs -> !crs.isEmpty())
@@ -96,18 +96,29 @@ public final class Importer {
                 .or(() -> named)
                 .or(() -> sources.stream()
                         .flatMap(source -> source.srs().stream())
+                        .filter(own -> Grid.ofText(own.text()).isProjected())
                         .findFirst())
                 .orElse(Srs.LOCAL);
     }
 
-    private void read(SourceFile source) {
-        int before = intake.rows("observations").size();
-        source.reader().accept(intake);
-        if (intake.rows("observations").size() > before
-                && reducedAlready.add(source.gama())
-                && reducedAlready.size() > 1) {
-            intake.say(new ReductionsMixed());
+    /** @param epochs the files, if each is an epoch */
+    private Intake read(List<SourceFile> sources, Intake into, List<Path> epochs) {
+        into.grid.requireSurveyable("points", into.findings::add);
+        existing.allObservations().findAny().ifPresent(any -> reducedAlready.add(existing.fromGama()));
+        var series = new FileEpochs(into, epochs);
+        for (int i = 0; i < sources.size(); i++) {
+            SourceFile source = sources.get(i);
+            int before = into.rows("observations").size();
+            series.read(i, () -> source.reader().accept(into));
+            if (into.rows("observations").size() > before) {
+                reducedAlready.add(source.gama());
+            }
         }
+        series.finish();
+        if (reducedAlready.size() > 1) {
+            into.say(new ReductionsMixed());
+        }
+        return into;
     }
 
     /** Imports the files, all or none, and returns what there is to say. */

@@ -13,6 +13,7 @@ import org.osnowa.app.geopackage.Srs;
 import org.osnowa.app.instrument.InstrumentFormat;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.Workbook;
+import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.sheet.Sheet;
 import org.osnowa.app.sheet.Sheets;
@@ -23,7 +24,7 @@ import org.osnowa.process.table.Table;
 
 /** A file of an import, known by its content. */
 record SourceFile(String name, Optional<Srs> srs, boolean gama, Consumer<Intake> reader) {
-    static SourceFile open(Path path) {
+    static SourceFile open(Path path, ImportOptions options) {
         TextFile.requireReadable(path);
         String name = String.valueOf(path.getFileName());
         if (Destination.isSqlite(path)) {
@@ -45,7 +46,7 @@ record SourceFile(String name, Optional<Srs> srs, boolean gama, Consumer<Intake>
             return new SourceFile(name, Optional.empty(), true, intake -> readGama(gama, name, intake));
         }
         return file.start().matches("(?s)\\s*\\{\\s*\".*")
-                ? GisPoints.fromGeoJson(file)
+                ? GisPoints.fromGeoJson(file, options)
                 : of(name, intake -> Sheets.readText(file, intake));
     }
 

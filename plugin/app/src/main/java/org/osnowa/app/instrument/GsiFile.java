@@ -13,7 +13,6 @@ import org.osnowa.app.intake.Pointing;
 import org.osnowa.app.intake.Reading;
 import org.osnowa.app.intake.Tally;
 import org.osnowa.core.network.Position;
-import org.osnowa.process.table.ValueUnit;
 
 /**
  * Leica's GSI-8 and GSI-16. A line is a block of words; a word is an index of two or three digits, characters of which
@@ -208,11 +207,12 @@ final class GsiFile extends RecordFile {
             return Double.parseDouble(word.data);
         }
         return switch (word.unit) {
-            case '0', '.' -> word.digits() / 1e3;
-            case '6' -> word.digits() / 1e4;
-            case '8' -> word.digits() / 1e5;
-            case '1' -> ValueUnit.FT.toBase(word.digits() / 1e3);
-            case '7' -> ValueUnit.FT.toBase(word.digits() / 1e4);
+            case '.' -> word.digits() / 1e3;
+            case '0' -> setups.metres(word.digits() / 1e3, 1);
+            case '6' -> setups.metres(word.digits() / 1e4, 1);
+            case '8' -> setups.metres(word.digits() / 1e5, 1);
+            case '1' -> setups.metres(word.digits() / 1e3, intake.lengths.foot());
+            case '7' -> setups.metres(word.digits() / 1e4, intake.lengths.foot());
             default -> throw new NumberFormatException("unit " + word.unit);
         };
     }

@@ -11,7 +11,6 @@ import org.osnowa.app.intake.Pointing;
 import org.osnowa.app.intake.Reading;
 import org.osnowa.app.intake.Tally;
 import org.osnowa.core.network.Position;
-import org.osnowa.process.table.ValueUnit;
 
 /** Topcon's GTS-7: a keyword and fields between commas. One record names a point, and the next ones measure it. */
 final class Gts7File extends RecordFile {
@@ -21,7 +20,7 @@ final class Gts7File extends RecordFile {
 
     private record Shot(Entry at, Pointing pointing) {}
 
-    private ValueUnit lengths = ValueUnit.M;
+    private double unit = 1;
     private Reading.@Nullable Notated angles;
 
     /** The point that the next records are about, and whether it is a target. */
@@ -65,7 +64,7 @@ final class Gts7File extends RecordFile {
                 if (!field(fields, 0).matches("[MF].*") || !field(fields, 1).matches("[DG].*")) {
                     throw unknownSetting(line, at);
                 }
-                lengths = field(fields, 0).startsWith("M") ? ValueUnit.M : ValueUnit.FT;
+                unit = field(fields, 0).startsWith("M") ? 1 : intake.lengths.foot();
                 angles = field(fields, 1).startsWith("D") ? Reading.Notated.PACKED_DMS : Reading.Notated.GON;
             }
             case "STN" -> {
@@ -124,7 +123,7 @@ final class Gts7File extends RecordFile {
     }
 
     private double length(List<String> fields, int index) {
-        return lengths.toBase(number(field(fields, index)));
+        return setups.metres(number(field(fields, index)), unit);
     }
 
     private Reading angle(List<String> fields, int index, Entry at) {

@@ -17,6 +17,7 @@ public enum InstrumentFormat {
     RW5("(?m)^(--)?(JB,NM|MO,AD|(OC|BK|SS|TR),OP|SP,PN)"),
     NIKON("(?im)^(CO,.*(raw data|angle units:)|ST,[^,\\r\\n]+(,[^,\\r\\n]*){4},[\\d.]+,[\\d.]+\\s*$)"),
     GTS7("(?m)^(GTS-7\\d\\d|UNITS +[MF],[DG]|STN {4,5}\\S[^,\\r\\n]*,)"),
+    TDEF("\\A\\s*\\[General\\]"),
     JOB_XML("\\A\\s*(<[?!][^>]*>\\s*)*<JOBFile"),
     LAND_XML("\\A\\s*(<[?!][^>]*>\\s*)*<(\\w+:)?LandXML");
 
@@ -43,6 +44,7 @@ public enum InstrumentFormat {
             case RW5 -> new Rw5File(text, intake).readAll();
             case NIKON -> new NikonFile(text, intake).readAll();
             case GTS7 -> new Gts7File(text, intake).readAll();
+            case TDEF -> new TdefFile(text, intake).readAll();
             case JOB_XML -> new JobXmlFile(text, intake).readAll();
             case LAND_XML -> new LandXmlFile(text, intake).readAll();
         }

@@ -1,15 +1,20 @@
 package org.osnowa.app.instrument;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.osnowa.app.files.Node;
 import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.VectorsSkipped;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.Pointing;
 import org.osnowa.app.intake.Reading;
 import org.osnowa.app.intake.Tally;
+import org.osnowa.core.network.Earth;
 import org.osnowa.core.network.Position;
 
 /** Trimble's JobXML. Its values are in metres and degrees, whatever the job displays, and its distances are raw. */
@@ -40,7 +45,12 @@ final class JobXmlFile extends XmlRecords {
         }
         String id = text(record, "Name");
         return switch (record.name()) {
-            case "StationRecord", "TargetRecord", "AtmosphereRecord", "BackBearingRecord" -> Tally.Use.USED;
+            case "StationRecord",
+                    "TargetRecord",
+                    "AtmosphereRecord",
+                    "BackBearingRecord",
+                    "ReferenceRecord",
+                    "AntennaRecord" -> Tally.Use.USED;
             case "Point" -> place(record, "Grid", at) ? Tally.Use.USED : Tally.Use.IDLE;
             case "PointRecord" -> readPoint(record, id, at);
             default -> Tally.Use.IDLE;
@@ -55,6 +65,23 @@ final class JobXmlFile extends XmlRecords {
                 place(record, "ComputedGrid", at);
             }
             return RecordFile.usedIf(sighted);
+        }
+        if (record.find("ECEFDeltas").isPresent()) {
+            place(record, "ComputedGrid", at);
+            return RecordFile.usedIf(readVector(record, id, at));
+        }
+        if (record.find("WGS84").isPresent() && record.find("Grid").isEmpty() && intake.grid.isProjected()) {
+            // The job's own grid coordinates have had its datum and geoid applied, and go with its other points.
+            return RecordFile.usedIf(place(record, "ComputedGrid", at)
+                    || setups.computed(
+                            id,
+                            intake.geographic(
+                                    number(record, "WGS84", "Longitude"),
+                                    number(record, "WGS84", "Latitude"),
+                                    number(record, "WGS84", "Height"),
+                                    at),
+                            code,
+                            at));
         }
         if (record.find("Grid").isPresent()) {
             boolean typed = text(record, "SurveyMethod").equals("KeyedIn")
@@ -74,6 +101,50 @@ final class JobXmlFile extends XmlRecords {
 
     private boolean place(Node record, String grid, Entry at) {
         return setups.computed(text(record, "Name"), position(record, grid), text(record, "Code"), at);
+    }
+
+    /** A vector runs between the antennas. Without a covariance, its two precisions are spread about the vertical. */
+    private boolean readVector(Node record, String id, Entry at) {
+        if (!intake.grid.isProjected()) {
+            intake.sayOnce(new VectorsSkipped(name));
+            return false;
+        }
+        Node reference = linked(record, "ReferenceRecordID");
+        String base = text(record, "RTK_Base").isEmpty() ? text(reference, "PointName") : text(record, "RTK_Base");
+        Entry vector = at.blank()
+                .with("station", base)
+                .with("target", id)
+                .with("instrument_height", number(linked(reference, "AntennaID"), "ReducedHeight"))
+                .with("target_height", number(linked(record, "AntennaID"), "ReducedHeight"));
+        Stream.of("X", "Y", "Z")
+                .forEach(axis -> vector.with(
+                        "d_" + axis.toLowerCase(Locale.ROOT), number(record, "ECEFDeltas", "Delta" + axis)));
+        Optional<Earth.Geocentric> up = Stream.of(id, base)
+                .map(intake.mentioned::get)
+                .filter(Objects::nonNull)
+                .flatMap(point -> intake.site(point.position()).stream())
+                .map(Earth.Site::up)
+                .findFirst();
+        double level = Math.pow(number(record, "Precision", "Horizontal"), 2) / 2;
+        double vertical = Math.pow(number(record, "Precision", "Vertical"), 2);
+        for (String pair : TdefFile.COVARIANCES) {
+            int i = pair.charAt(0) - 'x';
+            int j = pair.charAt(1) - 'x';
+            double stated = number(record, "QualityControl2", "VCV" + pair);
+            vector.with(
+                    "cov_" + pair + "_mm2",
+                    1e6
+                            * (Double.isNaN(stated)
+                                    ? up.map(normal -> (i == j ? level : 0)
+                                                    + (vertical - level) * normal.get(i) * normal.get(j))
+                                            .orElse(Double.NaN)
+                                    : stated));
+        }
+        boolean whole = intake.addVector(vector);
+        if (whole) {
+            intake.mention(id, Position.UNKNOWN, text(record, "Code"), at);
+        }
+        return whole;
     }
 
     private boolean readCircle(Node record, String id, Entry at) {

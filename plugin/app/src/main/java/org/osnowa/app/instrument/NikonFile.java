@@ -24,7 +24,7 @@ final class NikonFile extends RecordFile {
     /** A backsight that reads further than this from its setting was read before the circle was set. */
     private static final double SAME_CIRCLE = 0.02 * Unit.DEG.size();
 
-    private ValueUnit lengths = ValueUnit.M;
+    private double unit = 1;
     private Reading.@Nullable Notated angles;
     private boolean elevations;
     private boolean eastFirst;
@@ -70,10 +70,11 @@ final class NikonFile extends RecordFile {
             String value = Spelling.key(stated.group(2));
             switch (Spelling.key(stated.group(1))) {
                 case "distunits" ->
-                    lengths = switch (value) {
-                        case "metres", "meters", "metre", "meter" -> ValueUnit.M;
-                        case "feet", "feetint", "intfeet", "ift" -> ValueUnit.FT;
-                        case "feetus", "usfeet", "usft" -> ValueUnit.US_FT;
+                    unit = switch (value) {
+                        case "metres", "meters", "metre", "meter" -> 1;
+                        case "feet" -> intake.lengths.foot();
+                        case "feetint", "intfeet", "ift" -> ValueUnit.FT.toBase(1);
+                        case "feetus", "usfeet", "usft" -> ValueUnit.US_FT.toBase(1);
                         default -> throw unknownSetting(comment, at);
                     };
                 case "angleunits" ->
@@ -149,7 +150,7 @@ final class NikonFile extends RecordFile {
     }
 
     private double length(String field) {
-        return lengths.toBase(number(field));
+        return setups.metres(number(field), unit);
     }
 
     private Reading angle(String field, Entry at) {

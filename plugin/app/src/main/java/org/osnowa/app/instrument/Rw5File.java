@@ -157,7 +157,7 @@ final class Rw5File extends RecordFile {
             lengths = ValueUnit.M;
             intake.say(new MetresAssumed(name));
         }
-        return lengths.toBase(number(text(field)));
+        return setups.metres(number(text(field)), lengths.toBase(1));
     }
 
     private Reading angle(String field, Entry at) {

@@ -104,9 +104,9 @@ final class SdrFile extends RecordFile {
     }
 
     private double length(int index) {
-        return List.of(ValueUnit.M, ValueUnit.FT, ValueUnit.US_FT)
-                .get(flags.charAt(1) - '1')
-                .toBase(number(field(index)));
+        return setups.metres(
+                number(field(index)),
+                List.of(1.0, intake.lengths.foot(), ValueUnit.US_FT.toBase(1)).get(flags.charAt(1) - '1'));
     }
 
     private Position position() {

@@ -194,8 +194,6 @@ public interface ImportCodes {
 
     record IdColumnMissing(String file, List<String> columns) implements Statement.BadInput {}
 
-    record SourceCrsDiffers(String file, String own, String wanted) implements Statement.BadInput {}
-
     record ImportIntoItself(Path file) implements Statement.BadInput {}
 
     record TotalsSkipped(String file, List<LineNumber> lines) implements Statement.Note {}
@@ -205,4 +203,28 @@ public interface ImportCodes {
     record SectionsUnmeasured(String file) implements Statement.Weakness {}
 
     record LevelHeightDiffers(double difference) implements Statement.Mistake {}
+
+    record GridNeeded(String file) implements Statement.BadInput {}
+
+    record VectorsSkipped(String file) implements Statement.Omission {}
+
+    record VectorsGeocentric(String file) implements Statement.Note {}
+
+    record HeightsEllipsoidal(String file) implements Statement.Note {}
+
+    record PointsConverted(String file, String own, String wanted) implements Statement.Note {}
+
+    record DegreesConverted(String file, String datum) implements Statement.Note {}
+
+    record DegreesOldDatum(String file, String datum) implements Statement.Doubt {}
+
+    record DegreesOutside(double latitude, double longitude, String grid) implements Statement.BadInput {}
+
+    record LengthUnitNeeded(List<String> columns, String grid) implements Statement.BadInput {}
+
+    record LengthsInFeet(List<String> columns) implements Statement.Note {}
+
+    record LengthsInMetres(List<String> columns, String grid) implements Statement.Doubt {}
+
+    record TableInMetres(String file) implements Statement.Note {}
 }

@@ -29,6 +29,7 @@ public final class ImportOptions {
         /** For columns called X and Y. */
         AXES("east-north", "north-east"),
         ANGLE_UNIT("gon", "deg", "dms", "packed-dms"),
+        LENGTH_UNIT("m", "ft", "us_ft"),
         DATE_ORDER("day-first", "month-first"),
         ENCODING,
         /** For points that have coordinates but no role. */

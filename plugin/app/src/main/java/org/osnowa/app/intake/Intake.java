@@ -6,16 +6,24 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.app.geopackage.Srs;
+import org.osnowa.app.intake.ImportCodes.DegreesConverted;
+import org.osnowa.app.intake.ImportCodes.DegreesOldDatum;
+import org.osnowa.app.intake.ImportCodes.DegreesOutside;
 import org.osnowa.app.intake.ImportCodes.FilesRead;
+import org.osnowa.app.intake.ImportCodes.GridNeeded;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
+import org.osnowa.core.network.Earth;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.grid.Grid;
+import org.osnowa.process.grid.Projection;
 import org.osnowa.process.input.InputCodes.DuplicatePoint;
 
 /** All that the files of one import hold, gathered before anything is written. */
@@ -23,9 +31,13 @@ public final class Intake {
     /** An instrument's repeated coordinates for one id that differ by more are probably two points. */
     public static final double SAME_POINT = 0.2;
 
+    /** A projection that changes lengths by more is not meant for the place. */
+    private static final double FAR_OFF = 0.01;
+
     public final ImportOptions options;
     public final Srs srs;
     public final Grid grid;
+    public final Lengths lengths;
     public final List<Finding> findings = new ArrayList<>();
     public final Map<String, Object> settings = new LinkedHashMap<>();
 
@@ -61,11 +73,14 @@ public final class Intake {
     /** Numbers the set-ups of all files, so that none shares its orientation with another. */
     private int setups;
 
-    public Intake(ImportOptions options, Srs srs, int setupsSoFar) {
+    private @Nullable Projection projection;
+
+    public Intake(ImportOptions options, Srs srs, int setupsSoFar, boolean inGridUnit) {
         this.options = options;
         this.srs = srs;
         grid = srs.text().isEmpty() ? Grid.LOCAL : Grid.ofText(srs.text());
         setups = setupsSoFar;
+        lengths = new Lengths(options, grid, inGridUnit);
     }
 
     public String newSetup() {
@@ -87,6 +102,59 @@ public final class Intake {
 
     public void say(Statement statement) {
         findings.add(Finding.of(statement));
+    }
+
+    public void sayOnce(Statement statement) {
+        if (findings.stream().noneMatch(finding -> finding.statement().equals(statement))) {
+            say(statement);
+        }
+    }
+
+    /** Refuses a file that has no meaning in a local grid. */
+    public void requireGrid(String file) {
+        if (!grid.isProjected()) {
+            throw new BadInputException(new GridNeeded(file));
+        }
+    }
+
+    /** The place of a longitude and a latitude, in degrees, which are taken to be on the grid's own datum. */
+    public Position geographic(double longitude, double latitude, double height, Entry where) {
+        requireGrid(where.origin().name());
+        Position at = projection().project(longitude, latitude, height);
+        if (site(at).filter(site -> Math.abs(site.scale() - 1) < FAR_OFF).isEmpty() || Math.abs(latitude) > 90) {
+            throw new BadInputException(where.place(), new DegreesOutside(latitude, longitude, grid.name()));
+        }
+        String file = where.origin().name();
+        sayOnce(
+                projection().isGeocentric()
+                        ? new DegreesConverted(file, projection().datum())
+                        : new DegreesOldDatum(file, projection().datum()));
+        return at;
+    }
+
+    /** Empty off the map. */
+    public Optional<Earth.Site> site(Position at) {
+        return Optional.ofNullable(projection().earth.at(at.east(), at.north()));
+    }
+
+    private Projection projection() {
+        if (projection == null) {
+            projection = new Projection(grid);
+        }
+        return projection;
+    }
+
+    /** Adds an instrument's geocentric vector, if it is whole. */
+    public boolean addVector(Entry vector) {
+        boolean whole = vector.ends().size() == 2
+                && Stream.of("x", "y", "z")
+                        .allMatch(axis -> Double.isFinite(vector.number("d_" + axis))
+                                && vector.number("cov_" + axis + axis + "_mm2") > 0);
+        if (whole) {
+            requireGrid(vector.origin().name());
+            addObservation("vectors", vector);
+        }
+        return whole;
     }
 
     /** A point that several files list alike is one point. */

@@ -49,6 +49,12 @@ public final class Setups {
         return station;
     }
 
+    /** In metres, from an instrument's own unit; which also tells what the tables beside it are likely in. */
+    public double metres(double length, double unit) {
+        intake.lengths.stated(unit);
+        return length * unit;
+    }
+
     /** The number of the present set-up. */
     public String number() {
         return setup;

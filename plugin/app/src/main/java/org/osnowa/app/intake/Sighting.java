@@ -58,7 +58,9 @@ final class Sighting {
                 .removeIf(column -> column.startsWith("sigma_")
                         || column.equals(Entry.AS_TYPED)
                         || (column.equals("backsight") && type != ObservationType.ANGLE)
-                        || (column.endsWith("_height") && (!type.seesHeight() || applied)));
+                        || (column.endsWith("_height")
+                                && (!type.seesHeight() || applied)
+                                && !(type == ObservationType.DISTANCE && column.equals("instrument_height"))));
         intake.addObservation(
                 "observations",
                 observation

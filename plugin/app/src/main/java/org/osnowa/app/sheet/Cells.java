@@ -1,7 +1,5 @@
 package org.osnowa.app.sheet;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -48,6 +46,9 @@ final class Cells {
             "back",
             "fore",
             "side",
+            "d_x",
+            "latitude",
+            "longitude",
             "back_2",
             "fore_2",
             "east",
@@ -127,6 +128,10 @@ final class Cells {
 
     BadInputException error(Statement.BadInput complaint) {
         return new BadInputException(entry().place(), complaint);
+    }
+
+    boolean hasHeading(String written) {
+        return sheet.headings().stream().anyMatch(heading -> heading.written().equals(written));
     }
 
     boolean has(String column) {
@@ -254,15 +259,48 @@ final class Cells {
 
     /** A length in a wanted unit, which is also what a column without a unit is taken to be in. */
     double length(String column, String wanted) {
-        Map<String, Double> metres = Map.of("m", 1.0, "mm", 1e-3, "cm", 1e-2, "km", 1e3, "ft", ValueUnit.FT.toBase(1));
-        String unit = unitOf(column).isEmpty() ? assumed.getOrDefault(column, "") : unitOf(column);
-        if (unit.isEmpty() || unit.equals(wanted) || value(column).isEmpty()) {
-            return number(column);
+        if (value(column).isEmpty()) {
+            return Double.NaN;
         }
-        if (!metres.containsKey(unit)) {
-            throw error(new LengthUnitUnknown(column, unit));
+        String unit = settledUnit(column);
+        boolean guessed = unitOf(column).isEmpty();
+        // A number that its size shows to be no fraction of the main unit is in that, be it the metre or the foot.
+        if (guessed && (unit.equals("m") || (unit.isEmpty() && wanted.equals("m")))) {
+            return number(column) * intake.lengths.unstated(heading(column)) / metresPer(wanted, column);
         }
-        return number(column) * metres.get(unit) / requireNonNull(metres.get(wanted));
+        if (!guessed && wanted.equals("m") && !column.matches("east|north|x|y")) {
+            intake.lengths.stated(metresPer(unit, column));
+        }
+        return unit.isEmpty() || unit.equals(wanted)
+                ? number(column)
+                : number(column) * metresPer(unit, column) / metresPer(wanted, column);
+    }
+
+    /** A length that is in metres unless it says otherwise, whatever the grid is in. */
+    double metres(String column) {
+        return unitOf(column).isEmpty() ? number(column) : number(column) * metresPer(unitOf(column), column);
+    }
+
+    /** The unit that is written, or else the one that was settled on; empty for none. */
+    String settledUnit(String column) {
+        return unitOf(column).isEmpty() ? assumed.getOrDefault(column, "") : unitOf(column);
+    }
+
+    private double metresPer(String unit, String column) {
+        return switch (Spelling.key(unit)) {
+            case "m" -> 1;
+            case "mm" -> 1e-3;
+            case "cm" -> 1e-2;
+            case "km" -> 1e3;
+            case "ft", "feet" -> intake.lengths.foot();
+            case "ift", "intft" -> ValueUnit.FT.toBase(1);
+            case "usft", "ftus", "sft" -> ValueUnit.US_FT.toBase(1);
+            default -> throw error(new LengthUnitUnknown(column, unit));
+        };
+    }
+
+    boolean isMetric() {
+        return intake.lengths.isMetric();
     }
 
     Optional<ValueUnit> unit(String text) {

@@ -21,7 +21,7 @@ public record Heading(String written, String column, String unit) {
     static final String NAMED = "#";
 
     private static final Pattern WITH_UNIT = Pattern.compile(
-            "(.*?)(?:\\s*[\\[(]\\s*(.*?)\\s*[\\])]|[ _/]+(m|mm|cm|km|ft|gon|g|grad|deg|dms|cc|mgon|arcsec|°))",
+            "(.*?)(?:\\s*[\\[(]\\s*(.*?)\\s*[\\])]|[ _/]+(m|mm|cm|km|ft|us_?ft|m2|mm2|cm2|gon|g|grad|deg|dms|cc|mgon|arcsec|°))",
             Pattern.CASE_INSENSITIVE);
 
     private static final Vocabulary<String> NAMES = names(
@@ -30,15 +30,29 @@ public record Heading(String written, String column, String unit) {
             "north, n, northing, northings, polnoc, hochwert, hoch, nord, nordwert",
             "x, wsp x, wspolrzedna x",
             "y, wsp y, wspolrzedna y",
-            "height, h, z, reduced level, level, elevation, elev, rl, wysokosc, rzedna, hohe, hoehe",
+            "latitude, lat, b, phi, φ, szerokosc, szerokosc geograficzna, breite, geographische breite",
+            "longitude, lon, long, lng, l, lambda, λ, dlugosc geograficzna, geographische lange",
+            "d_x, delta x",
+            "d_y, delta y",
+            "d_z, delta z",
+            "cov_xx, cxx, sxx, vxx, vcvxx, var x",
+            "cov_yy, cyy, syy, vyy, vcvyy, var y",
+            "cov_zz, czz, szz, vzz, vcvzz, var z",
+            "cov_xy, cxy, sxy, vxy, vcvxy",
+            "cov_xz, cxz, sxz, vxz, vcvxz",
+            "cov_yz, cyz, syz, vyz, vcvyz",
+            "corr_xy, rxy, rho xy",
+            "corr_xz, rxz, rho xz",
+            "corr_yz, ryz, rho yz",
+            "height, h, z, ellipsoidal height, ellipsoid height, h ell, reduced level, level, elevation, elev, rl, wysokosc, rzedna, hohe, hoehe",
             "role, rola, rolle, punktart",
             "height_role, rola wysokosci, hohenrolle",
             "monitoring",
             "sigma_east_mm, sigma east, sigma e, se, std east",
             "sigma_north_mm, sigma north, sigma n, sn, std north",
-            "sigma_height_mm, sigma height, sigma h, sigma z, sh, sz, mh, mz, std height",
-            "sigma_x, sx, mx",
-            "sigma_y, sy, my",
+            "sigma_height_mm, sigma height, sigma h, sigma z, sh, sz, mh, mz, std height, sigma dz, sdz, mdz",
+            "sigma_x, sx, mx, sigma dx, sdx, mdx",
+            "sigma_y, sy, my, sigma dy, sdy, mdy",
             "epoch, date, campaign, epoka, data, seria, epoche, messdatum, datum",
             "time, timestamp, date time, time utc, czas, godzina, data i czas, zeit, uhrzeit, zeitstempel",
             "type, kind, observation type, obs type, typ, rodzaj, typ obserwacji, art, beobachtungsart, beobachtungstyp",

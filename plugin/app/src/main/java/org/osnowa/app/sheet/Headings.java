@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.osnowa.core.finding.BadInputException;
 import org.osnowa.process.table.Dates;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.TableCodes.DateRemedy;
@@ -44,7 +45,7 @@ final class Headings {
         }
         Predicate<String> has = pattern ->
                 headings.stream().anyMatch(heading -> heading.column().matches(pattern));
-        if (!has.test("hz|value|slope|d_east")) {
+        if (!has.test("hz|value|slope|d_east|d_x")) {
             List<Heading> book = asLevelBook(headings);
             if (Stream.of("back", "fore")
                     .allMatch(column ->
@@ -55,6 +56,11 @@ final class Headings {
         if (has.test("station")) {
             return headings;
         }
+        // A lone B or L is anything; beside a latitude, the word for length means the longitude.
+        if (has.test("latitude") && !has.test("longitude")) {
+            headings.replaceAll(
+                    heading -> heading.column().matches("length_km|distance") ? heading.as("longitude") : heading);
+        }
         Heading first = headings.get(0);
         boolean named = has.test("id");
         if (named || first.written().matches("\\D*")) {
@@ -63,8 +69,10 @@ final class Headings {
         long dates = headings.stream().filter(Heading::isDated).count();
         if (!named
                 && first.column().isEmpty()
-                && first.written().matches("[^\\d\\s]*")
-                && (dates > 1 || (has.test("x|east") && has.test("y|north")))) {
+                && (dates > 1
+                        || (first.written().matches("[^\\d\\s]*")
+                                && has.test("x|east|longitude")
+                                && has.test("y|north|latitude")))) {
             headings.set(0, first.as("id"));
         }
         if (first.column().matches("epoch|time")
@@ -85,10 +93,15 @@ final class Headings {
         if (text.length() > 40 || !text.matches(".*\\d\\d.*")) {
             return false;
         }
-        return !Timeline.of(Dates.normalise(List.of(text), Dates.Order.values()[0], new DateRemedy(true))
-                        .values())
-                .years()
-                .isEmpty();
+        try {
+            return Dates.dependsOnOrder(text)
+                    || !Timeline.of(Dates.normalise(List.of(text), null, new DateRemedy(true))
+                                    .values())
+                            .years()
+                            .isEmpty();
+        } catch (BadInputException impossibleDate) {
+            return false;
+        }
     }
 
     /** A bare number is a year only beside a heading that is known for an id. */

@@ -37,6 +37,8 @@ enum Magnitude {
     /** Of numbers with two decimals at most. */
     ROUND_RISE("m", "m 100 ask"),
     WHOLE_DISTANCE("m", "m 10000 ask"),
+    /** Of a vector's components. */
+    VARIANCE("mm2", "m2 0.01 ask 0.05 mm2"),
     /** From one date to the next. */
     SETTLEMENT("m", "m 0.03 ask 0.1 mm");
 
@@ -69,7 +71,8 @@ enum Magnitude {
     void settle(Cells cells, DoubleStream values, String... columns) {
         double size =
                 Samples.median(values.map(Math::abs).filter(value -> value > 0).toArray());
-        if (Double.isNaN(size)) {
+        // The sizes are those of metric work.
+        if (Double.isNaN(size) || (usual.equals("m") && !cells.isMetric())) {
             return;
         }
         String[] parts = zones.split(" ", -1);

@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.OffsetUnitNeeded;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.Reading;
-import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Unit;
@@ -19,7 +17,7 @@ import org.osnowa.process.table.ValueUnit;
 import org.osnowa.process.table.Vocabulary;
 import org.osnowa.process.words.Notation;
 
-/** The tables whose rows go into a layer one for one: observations, GNSS vectors, covariances and events. */
+/** The tables whose rows go into a layer one for one: observations, covariances and events. */
 final class ObservationsTable {
     private final Cells cells;
     private final Intake intake;
@@ -71,6 +69,7 @@ final class ObservationsTable {
             if (unit.isPresent() && unit.get().isAngular() != type.isAngular()) {
                 throw cells.error(new UnitMismatch(type, Notation.word(unit.get()), type.isAngular()));
             }
+            unit.filter(own -> !own.isAngular()).ifPresent(own -> intake.lengths.stated(own.toBase(1)));
             Reading reading = type.isAngular()
                     ? cells.angle("value")
                     : new Reading(
@@ -102,28 +101,6 @@ final class ObservationsTable {
     /** A heading such as "sigma [mm/cc]" names two units, and leaves each row its usual one. */
     double lengthSigma(String column) {
         return cells.unitOf(column).matches("|m|cm|mm") ? cells.length(column, "mm") : cells.number(column);
-    }
-
-    void readVectors() {
-        Magnitude.POINT_SIGMA.settle(cells, "sigma_east_mm", "sigma_north_mm", "sigma_height_mm");
-        cells.forEach(() -> {
-            Entry vector = cells.entry()
-                    .with("epoch", cells.value("epoch"))
-                    .with("station", cells.required("station"))
-                    .with("target", cells.required(target()))
-                    .with(
-                            "enabled",
-                            cells.choice("enabled", Vocabulary.BOOLEANS).orElse(null));
-            for (Axis axis : Axis.ALL) {
-                vector.with("d_" + Notation.word(axis), cells.length("d_" + Notation.word(axis), "m"))
-                        .with(
-                                "sigma_" + Notation.word(axis) + "_mm",
-                                cells.length("sigma_" + Notation.word(axis) + "_mm", "mm"));
-            }
-            Stream.of("cov_east_north_mm2", "cov_east_height_mm2", "cov_north_height_mm2")
-                    .forEach(column -> vector.with(column, cells.number(column)));
-            intake.addObservation("vectors", vector);
-        });
     }
 
     void readCovariance() {

@@ -15,6 +15,7 @@ import org.osnowa.app.intake.Tally;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Place;
 import org.osnowa.process.table.Spelling;
+import org.osnowa.process.table.TableCodes.NotANumber;
 
 /**
  * A list of points without a header: an id, perhaps a date, some numbers and perhaps a code. What the numbers are
@@ -112,6 +113,10 @@ final class PointList {
                                         .count()
                         > 3L * rows.size()
                 && rows.stream().noneMatch(row -> ids.contains(row.code))
+                && !(first.id.length() > 1 && Heading.of(first.id).column().equals("id"))
+                && strange.stream()
+                        .noneMatch(line ->
+                                line.cells().stream().filter(Headings::isDate).count() > 1)
                 && !rows.stream().allMatch(row -> row.id.matches("-?\\d{3,}[.,]\\d+|-?\\d+[.,]\\d{3,}"))
                 && rows.stream().noneMatch(row -> row.id.matches(".*(\\d[.,]\\d+[ \\t;]|[\\t;]|[ ,]-?\\d{4}).*"))
                 && strange.stream()
@@ -191,7 +196,26 @@ final class PointList {
         return List.of(columns.split(" ", -1));
     }
 
+    /** A garbled number would pass for a code, and move the others into wrong columns. */
+    private void requireSoundNumbers(String name) {
+        int plain = rows.stream()
+                .filter(row -> row.code.isEmpty())
+                .mapToInt(Parsed::numbers)
+                .max()
+                .orElse(0);
+        int most = rows.stream().mapToInt(Parsed::numbers).max().orElse(0);
+        for (Parsed row : rows) {
+            String next = row.numbers < row.rest.size() ? row.rest.get(row.numbers) : "";
+            boolean before = !row.code.isEmpty() && row.numbers < plain;
+            if (before || (row.numbers < most && next.matches("#.*|[^.,\\s]*\\d[^.,\\s]*[.,]\\d\\S*"))) {
+                throw new BadInputException(
+                        Place.line(name, row.line), new NotANumber(row.id, before ? row.code : next));
+            }
+        }
+    }
+
     private Sheet sheet(String name, Map<Integer, Tally.Use> skipped) {
+        requireSoundNumbers(name);
         List<String> numbers = layout(name);
         boolean dated = rows.stream().anyMatch(row -> !row.epoch.isEmpty());
         List<Sheet.Line> lines = new ArrayList<>();

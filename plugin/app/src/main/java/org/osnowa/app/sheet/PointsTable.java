@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.AxesDecided;
 import org.osnowa.app.intake.ImportCodes.AxesUnclear;
 import org.osnowa.app.intake.ImportCodes.CoordinateColumnMissing;
 import org.osnowa.app.intake.ImportCodes.SigmasTiny;
+import org.osnowa.app.intake.ImportCodes.TableInMetres;
 import org.osnowa.app.intake.ImportCodes.TypeNotRole;
 import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
@@ -18,6 +20,7 @@ import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.input.InputCodes.HalfAPosition;
 import org.osnowa.process.input.LimitColumns;
+import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.table.Vocabulary;
 
 /** A table of points. Half of Europe means north by X, so columns called X and Y are never simply taken. */
@@ -29,6 +32,9 @@ final class PointsTable {
     private final Cells cells;
     private final Intake intake;
 
+    /** Whether the table is in metres though the grid is not. */
+    private boolean inMetres;
+
     PointsTable(String name, Cells cells, Intake intake) {
         this.name = name;
         this.cells = cells;
@@ -38,7 +44,11 @@ final class PointsTable {
     void read() {
         boolean named = cells.has("east") && cells.has("north");
         boolean lettered = !named && cells.has("x") && cells.has("y");
-        if (!named && !lettered && Stream.of("east", "north", "x", "y").anyMatch(cells::has)) {
+        boolean geographic = !named && !lettered && cells.has("latitude") && cells.has("longitude");
+        if (!named
+                && !lettered
+                && !geographic
+                && Stream.of("east", "north", "x", "y").anyMatch(cells::has)) {
             throw new BadInputException(new CoordinateColumnMissing(name));
         }
         boolean northFirst = lettered && isNorthFirst();
@@ -46,17 +56,19 @@ final class PointsTable {
         String north = !lettered ? "north" : northFirst ? "x" : "y";
         String roleColumn = roleColumn();
         settleUnits(east, north);
+        inMetres = intake.grid.metresPerUnit() != 1 && isOwnExport(east, north);
         var tiny = new AtomicBoolean();
         cells.forEach(() -> {
-            var at = new Position(coordinate(east), coordinate(north), cells.length("height", "m"));
+            double height = inMetres ? cells.metres("height") : cells.length("height", "m");
+            Position at = geographic ? geographic(height) : new Position(coordinate(east), coordinate(north), height);
             if (Double.isNaN(at.east()) != Double.isNaN(at.north())) {
                 throw cells.error(new HalfAPosition(PointIds.of(cells.text("id"))));
             }
             Entry point = cells.entry()
                     .with("id", cells.required("id"))
                     .with(at)
-                    .with("role", cells.word(roleColumn, Vocabulary.ROLES))
-                    .with("height_role", cells.word("height_role", Vocabulary.ROLES))
+                    .with("role", role(roleColumn))
+                    .with("height_role", role("height_role"))
                     .with("monitoring", cells.word("monitoring", Vocabulary.MONITORING))
                     .with("epoch", (cells.value("epoch") + " " + cells.value("time")).strip())
                     .with("code", cells.text("code"))
@@ -80,6 +92,43 @@ final class PointsTable {
         if (tiny.get()) {
             intake.findings.add(Finding.of(new SigmasTiny(name, SUSPICIOUS_SIGMA)));
         }
+    }
+
+    /** Results call coordinates that they only carried along unobserved. */
+    private @Nullable String role(String column) {
+        return cells.value(column).equals(PointsLayer.UNOBSERVED) ? null : cells.word(column, Vocabulary.ROLES);
+    }
+
+    private Position geographic(double height) {
+        double longitude = Degrees.in(cells, "longitude", intake.options);
+        double latitude = Degrees.in(cells, "latitude", intake.options);
+        return Double.isNaN(longitude + latitude)
+                ? new Position(longitude, latitude, height)
+                : intake.geographic(longitude, latitude, height, cells.entry());
+    }
+
+    /** Osnowa's own columns are in metres on any grid. Where the CRS's area cannot tell, the columns beside them do. */
+    private boolean isOwnExport(String east, String north) {
+        boolean[] fits = {true, true};
+        if (cells.has(east) && cells.unitOf(east).isEmpty()) {
+            intake.grid
+                    .area()
+                    .ifPresent(area -> cells.forEach(() -> {
+                        for (int i = 0; i < 2 && !Double.isNaN(cells.number(east) + cells.number(north)); i++) {
+                            double unit = i == 0 ? intake.grid.metresPerUnit() : 1;
+                            fits[i] = fits[i]
+                                    && area.test(
+                                            new Position(unit * cells.number(east), unit * cells.number(north), 0));
+                        }
+                    }));
+        }
+        boolean own = fits[0] == fits[1]
+                ? (cells.has("height_role") && cells.has("monitoring")) || cells.hasHeading("sigma_position_mm")
+                : fits[1];
+        if (own) {
+            intake.say(new TableInMetres(name));
+        }
+        return own;
     }
 
     /** A sigma cannot be much finer than the last digit of its coordinates. */
@@ -112,9 +161,13 @@ final class PointsTable {
 
     /** In metres. Without a unit of their own, coordinates are in the CRS's. */
     private double coordinate(String column) {
-        return cells.unitOf(column).isEmpty()
-                ? cells.number(column) * intake.grid.metresPerUnit()
-                : cells.length(column, "m");
+        if (!cells.unitOf(column).isEmpty() || inMetres) {
+            return cells.metres(column);
+        }
+        return cells.number(column)
+                * (intake.grid.isProjected() || !cells.has(column)
+                        ? intake.grid.metresPerUnit()
+                        : intake.lengths.named().orElse(1));
     }
 
     private boolean isNorthFirst() {
@@ -126,7 +179,7 @@ final class PointsTable {
         if (!intake.grid.isProjected()) {
             throw new BadInputException(new AxesUnclear(name, "", true));
         }
-        Predicate<Position> inArea = intake.grid.areaOfUse();
+        Predicate<Position> inArea = intake.grid.area().orElse(anywhere -> true);
         boolean[] fits = {true, true};
         cells.forEach(() -> {
             if (!Double.isNaN(coordinate("x") + coordinate("y"))) {

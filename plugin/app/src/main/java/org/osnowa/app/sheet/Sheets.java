@@ -66,7 +66,9 @@ public final class Sheets {
                 && places.stream().anyMatch(at -> Math.abs(at.height()) > 0);
         headings.replaceAll(heading -> heading.column().equals("id") && !heading.equals(id)
                 ? heading.as("")
-                : drawn && heading.column().matches("east|north|x|y") ? heading.as("computed") : heading);
+                : drawn && heading.column().matches("east|north|x|y|latitude|longitude")
+                        ? heading.as("computed")
+                        : heading);
         List<Axis> axes = Axis.ALL.stream()
                 .filter(axis -> axis == Axis.HEIGHT ? raised : drawn)
                 .toList();
@@ -114,7 +116,7 @@ public final class Sheets {
             case OBSERVATIONS -> measurements.readObservations();
             case FIELD_BOOK -> new SightingsTable(cells, intake).read();
             case LEVEL_BOOK -> new LevelBook(cells, intake).read();
-            case VECTORS -> measurements.readVectors();
+            case VECTORS -> new VectorsTable(cells, intake).read();
             case COVARIANCE -> measurements.readCovariance();
             case EVENTS -> measurements.readEvents();
         }

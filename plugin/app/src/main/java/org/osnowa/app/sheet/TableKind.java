@@ -23,7 +23,10 @@ enum TableKind {
     EVENTS;
 
     static Optional<TableKind> of(List<Heading> headings) {
-        Set<String> columns = headings.stream().map(Heading::column).collect(Collectors.toSet());
+        Set<String> columns = headings.stream()
+                .filter(heading -> !heading.written().isEmpty())
+                .map(Heading::column)
+                .collect(Collectors.toSet());
         Predicate<String> any =
                 names -> Pattern.compile(" ").splitAsStream(names).anyMatch(columns::contains);
         if (columns.containsAll(List.of("id_a", "axis_a", "id_b", "axis_b", "value_mm2"))) {
@@ -39,7 +42,7 @@ enum TableKind {
             return Optional.of(SETTLEMENTS);
         }
         if (any.test("station") && any.test("target id")) {
-            if (any.test("d_east")) {
+            if (any.test("d_east") || columns.containsAll(List.of("d_x", "d_y", "d_z"))) {
                 return Optional.of(VECTORS);
             }
             if (any.test("value")) {
@@ -49,7 +52,8 @@ enum TableKind {
                 return Optional.of(FIELD_BOOK);
             }
         }
-        if (any.test("id") && any.test("east north x y height role")) {
+        if (any.test("id")
+                && (any.test("east north x y height role") || columns.containsAll(List.of("latitude", "longitude")))) {
             return Optional.of(POINTS);
         }
         boolean events = columns.containsAll(List.of("id", "epoch"))

@@ -66,6 +66,9 @@ class MutatedInputTest {
                             GAMA,
                             LevellingTest.BOOK,
                             LevellingTest.M5,
+                            "[General]\nDistanceUnits=meters\n[Stations]\nStation=2:?:A:52.0N:19.0E:100.5:?:?\n[GPS]\nVector=1:?:A:B:10.5:20.5:-3.5:1e-5:1e-6:1e-6:2e-5:1e-6:3e-5\n",
+                            "from,to,dX,dY,dZ,cxx,cyy,czz\nA,B,10.5,20.5,-3.5,9,9,9\n",
+                            "id,lat,lon\nA,52.1,19.1\n",
                             "1 20.25 10.25 3.25 peg\n2 21.25 11.25\n",
                             "id;2025-04-14;2025-10-13\nR1;1,0012;1,0003\n",
                             "410001+?......1 \n110002+00000RP1 32...8+02500000 331.08+00150000 \n110003+00000001 32...8+02400000 332.08+00112500 \n110004+00000001 32...8+02500000 331.08+00150000 \n110005+00000RP1 32...8+02400000 332.08+00187500 \n",
@@ -93,7 +96,10 @@ class MutatedInputTest {
         Path folder = Files.createTempDirectory("osnowa-test");
         Path input = Files.write(folder.resolve("input"), content);
         Path output = folder.resolve("out.gpkg");
-        Run run = Run.of(command, input, "-o", output);
+        boolean onTheEarth = new String(content, StandardCharsets.ISO_8859_1).matches("(?s).*(Vector=|dX|lat,).*");
+        Run run = onTheEarth
+                ? Run.of(command, input, "-o", output, "--crs", "EPSG:2180")
+                : Run.of(command, input, "-o", output);
         assertThat(run.status())
                 .as(() -> run.err() + new String(content, 0, Math.min(content.length, 1000), StandardCharsets.UTF_8))
                 .isIn(0, 2, 3);

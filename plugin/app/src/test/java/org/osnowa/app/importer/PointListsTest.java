@@ -61,7 +61,10 @@ class PointListsTest {
     @CsvSource({
         "A B 12.34 100.02/A C 55.12 80.11/B C 1.23 44.44, format_unknown",
         "5521000.12 6551000.25 210.50/5521100.12 6551040.25 211.50, format_unknown",
-        "1 20.5 10.5 0.03/2 21.5 11.5 0.03, list_unclear 1"
+        "1 20.5 10.5 0.03/2 21.5 11.5 0.03, list_unclear 1",
+        "1 #REF! 10.5 3.25/2 21.5 11.5 3.25, not_a_number 1",
+        "1 20.5 10.5 3O.25/2 21.5 11.5 3.25, not_a_number 1",
+        "id 45761 45943/R1 100.0012 100.0003, format_unknown"
     })
     void whatMayBeSomethingElseIsRefused(String list, String refusal) throws IOException {
         assertThat(Imports.attempt(folder, list.replace('/', '\n'), "--axes", "north-east")

@@ -20,7 +20,6 @@ import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.NetworkCodes.Reading;
 import org.osnowa.core.network.ObservationType;
-import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Unit;
 import org.osnowa.core.progress.Progress;
@@ -205,9 +204,12 @@ final class Design {
             request.findings.add(Finding.of(new PlanEpoch(epoch)));
         }
         survey.reportUnobserved();
-        survey.warnOfDistortion();
+
         var results = new Results(request, survey.grid);
-        predict(results, epoch, Adjust.network(request, survey, epoch, Reductions.NONE));
+        predict(
+                results,
+                epoch,
+                Adjust.network(request, survey, epoch, survey.ground().planned()));
         return results;
     }
 

@@ -58,6 +58,16 @@ final class IdleOptions {
                 projected && (sloping || all.stream().anyMatch(ObservationType::isDistance)),
                 Idle.NO_REDUCTION,
                 Options.DISTANCES);
+        boolean ground =
+                request.find(Options.DISTANCES).filter("ground"::equals).isPresent();
+        unless(
+                request,
+                projected
+                        && all.stream()
+                                .anyMatch(type -> type.isGeocentric()
+                                        || (ground && (type.isDistance() || type == ObservationType.ZENITH))),
+                Idle.NO_REDUCTION,
+                Options.GEOID_HEIGHT);
         unless(request, sloping, Idle.NO_ZENITHS, Options.ZENITH_ANGLES);
         unless(
                 request,

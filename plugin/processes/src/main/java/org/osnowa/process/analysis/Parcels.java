@@ -51,7 +51,7 @@ final class Parcels {
         this.request = request;
         parcels = request.table(LAYER)
                 .map(table -> ParcelsLayer.read(
-                        table, survey.grid, request.find(Options.CRS).orElse("")))
+                        table, survey, request.find(Options.CRS).orElse("")))
                 .orElse(List.of());
         if (parcels.isEmpty()) {
             List.of(TOLERANCE, Options.SNAP).forEach(option -> request.idle(option, Idle.NO_PARCELS));

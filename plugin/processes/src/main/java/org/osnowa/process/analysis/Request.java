@@ -122,10 +122,12 @@ public final class Request extends Inputs {
     }
 
     Reductions reductions(Survey survey) {
-        return survey.reductions(
-                get(Options.DISTANCES).equals("ground"),
-                get(Options.ZENITH_ANGLES).equals("measured"),
-                get(Options.REFRACTION));
+        return survey.ground()
+                .measured(
+                        get(Options.DISTANCES).equals("ground"),
+                        get(Options.ZENITH_ANGLES).equals("measured"),
+                        get(Options.REFRACTION),
+                        find(Options.GEOID_HEIGHT).orElse(Double.NaN));
     }
 
     AdjustmentSettings adjustmentSettings() {

@@ -71,8 +71,8 @@ final class Watch {
         }
         own = LimitColumns.read(request.table(Options.POINTS).orElseThrow());
         axes = request.table(AXES)
-                .map(table -> AxesLayer.read(
-                        table, survey.grid, request.find(Options.CRS).orElse("")))
+                .map(table ->
+                        AxesLayer.read(table, survey, request.find(Options.CRS).orElse("")))
                 .orElse(new Axes(List.of()));
     }
 

@@ -1,8 +1,11 @@
 package org.osnowa.process.grid;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -29,7 +32,6 @@ import org.osnowa.process.grid.GridCodes.CrsGeographic;
 import org.osnowa.process.grid.GridCodes.CrsUnit;
 import org.osnowa.process.grid.GridCodes.CrsUnknown;
 import org.osnowa.process.grid.GridCodes.CrsUnreadable;
-import org.osnowa.process.grid.GridCodes.CrsUntransformable;
 import org.osnowa.process.grid.GridCodes.CrsWestward;
 import org.osnowa.process.table.Features;
 
@@ -95,7 +97,7 @@ public final class Grid {
         return codeOrWkt.contains("[") ? new Grid(codeOrWkt, null, false) : new Grid(null, decode(codeOrWkt), false);
     }
 
-    private static boolean isNorthFirst(CoordinateReferenceSystem crs) {
+    static boolean isNorthFirst(CoordinateReferenceSystem crs) {
         CoordinateReferenceSystem horizontal = CRS.getHorizontalCRS(crs);
         return CRS.getAxisOrder(horizontal == null ? crs : horizontal) == CRS.AxisOrder.NORTH_EAST;
     }
@@ -117,27 +119,31 @@ public final class Grid {
         throw unknownCrs(codeOrWkt, new IllegalArgumentException(codeOrWkt));
     }
 
-    /** Whether a position lies in, or within some 50 km of, the area that this CRS is meant for; true if it names none. */
-    public Predicate<Position> areaOfUse() {
+    /** Whether a position lies in, or within some 50 km of, the area that this CRS is meant for; empty if it names none. */
+    public Optional<Predicate<Position>> area() {
         Matcher code = CODE.matcher(wkt);
         CoordinateReferenceSystem crs = given == null && code.find() ? decode(code.group(1)) : crs();
         var area = CRS.getGeographicBoundingBox(crs);
         MathTransform projection = CRS.getMapProjection(crs);
         if (area == null || projection == null) {
-            return position -> true;
+            return Optional.empty();
         }
-        return position -> {
+        var meridian = requireNonNull(CRS.getProjectedCRS(crs)).getDatum().getPrimeMeridian();
+        double origin = Math.toDegrees(
+                meridian.getAngularUnit().getConverterTo(si.uom.SI.RADIAN).convert(meridian.getGreenwichLongitude()));
+        return Optional.of(position -> {
             double[] at = {position.east(), position.north()};
             try {
                 projection.inverse().transform(at, 0, at, 0, 1);
             } catch (TransformException | AssertionError outside) {
                 return false;
             }
-            return at[0] > area.getWestBoundLongitude() - 0.5
-                    && at[0] < area.getEastBoundLongitude() + 0.5
+            double width = area.getEastBoundLongitude() - area.getWestBoundLongitude();
+            double beyondWest = ((at[0] + origin - area.getWestBoundLongitude() + 0.5) % 360 + 360) % 360;
+            return beyondWest < (width < 0 ? width + 360 : width) + 1
                     && at[1] > area.getSouthBoundLatitude() - 0.5
                     && at[1] < area.getNorthBoundLatitude() + 0.5;
-        };
+        });
     }
 
     /** Whether the EPSG register itself lists a CRS with north first. */
@@ -165,7 +171,7 @@ public final class Grid {
         return PROJECTED.matcher(wkt).find();
     }
 
-    private boolean isGeographic() {
+    public boolean isGeographic() {
         return !isProjected() && GEOGRAPHIC.matcher(wkt).find();
     }
 
@@ -216,37 +222,17 @@ public final class Grid {
     }
 
     /** Reads another layer's vertices as positions in this grid, transforming them if the two systems differ. */
-    public Function<Coordinate, Position> positionsFrom(SimpleFeatureType type, String override) {
-        return positionsFrom(of(type, override));
-    }
-
-    private Function<Coordinate, Position> positionsFrom(Grid other) {
+    public Function<Coordinate, Position> positionsFrom(Grid other, Consumer<Finding> findings) {
         if (!isProjected() || !(other.isProjected() || other.isGeographic()) || wkt.equals(other.wkt)) {
             return other.wkt.isEmpty() || other.isGeographic() ? this::position : other::position;
         }
-        CoordinateReferenceSystem source = CRS.getHorizontalCRS(other.crs());
-        CoordinateReferenceSystem target = CRS.getHorizontalCRS(crs());
-        try {
-            MathTransform transform = CRS.findMathTransform(source, target, true);
-            boolean swapIn = isNorthFirst(source) != other.northFirst;
-            boolean swapOut = isNorthFirst(target);
-            return vertex -> {
-                double[] at = {swapIn ? vertex.y : vertex.x, swapIn ? vertex.x : vertex.y};
-                try {
-                    transform.transform(at, 0, at, 0, 1);
-                } catch (TransformException outside) {
-                    throw untransformable(other, outside);
-                }
-                return new Position(
-                        metresPerUnit * at[swapOut ? 1 : 0], metresPerUnit * at[swapOut ? 0 : 1], Double.NaN);
-            };
-        } catch (FactoryException noWay) {
-            throw untransformable(other, noWay);
-        }
+
+        return Reprojection.between(other, this, findings).compose(other::flat);
     }
 
-    private BadInputException untransformable(Grid other, Exception cause) {
-        return new BadInputException(new CrsUntransformable(other.name(), name()), cause);
+    /** East and north in metres, or longitude and latitude. */
+    private double[] flat(Coordinate vertex) {
+        return new double[] {position(vertex).east(), position(vertex).north()};
     }
 
     /** A type for a layer in this grid. */

@@ -22,4 +22,6 @@ public interface GridCodes {
     record CrsDistorts(double east, double north, String name, double distortion) implements Statement.BadInput {}
 
     record CrsNotConformal(double east, double north, String name, double bending) implements Statement.BadInput {}
+
+    record DatumTransformed(String from, String to, double accuracy) implements Statement.Doubt {}
 }

@@ -9,7 +9,6 @@ import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.displacement.Axes;
 import org.osnowa.core.network.Position;
-import org.osnowa.process.grid.Grid;
 import org.osnowa.process.input.InputCodes.AxisNotALine;
 import org.osnowa.process.table.Table;
 
@@ -17,8 +16,8 @@ import org.osnowa.process.table.Table;
 public final class AxesLayer {
     private AxesLayer() {}
 
-    public static Axes read(Table table, Grid grid, String crs) {
-        Function<Coordinate, Position> position = grid.positionsFrom(table.type(), crs);
+    public static Axes read(Table table, Survey survey, String crs) {
+        Function<Coordinate, Position> position = survey.positionsFrom(table, crs);
         List<List<Position>> lines = new ArrayList<>();
         table.forEach(row -> {
             Geometry geometry = row.geometry();

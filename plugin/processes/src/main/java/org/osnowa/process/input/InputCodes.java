@@ -91,4 +91,12 @@ public interface InputCodes {
     record EventOutside(PointIds point) implements Statement.Omission {}
 
     record NoAccuracy(String epoch, boolean compared) implements Statement.BadInput {}
+
+    record HeightsMeant(double geoid, boolean horizontal, boolean vectors) implements Statement.Note {}
+
+    record VectorsNeedGrid(boolean projected) implements Statement.BadInput {}
+
+    record VectorsOtherDatum(String datum) implements Statement.Doubt {}
+
+    record HeightsInFeet(double height) implements Statement.SharedMistake {}
 }

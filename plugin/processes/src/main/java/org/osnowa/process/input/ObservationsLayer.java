@@ -10,13 +10,13 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Place;
 import org.osnowa.core.finding.PointIds;
-import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Correlation;
 import org.osnowa.core.network.Face;
@@ -239,33 +239,48 @@ public final class ObservationsLayer {
         return byStations;
     }
 
-    /** A vector is three correlated differences of grid coordinates. */
+    /** A vector is three correlated differences, of geocentric coordinates or of the grid's. */
     public void readVectors(Table table) {
-        List<ObservationType> types =
-                List.of(ObservationType.D_EAST, ObservationType.D_NORTH, ObservationType.D_HEIGHT);
-        table.requiring("station", "target", "d_east", "d_north").forEach(row -> {
-            if (!isUsed(row)) {
-                return;
+        List<String> needed =
+                table.has("d_x") && !table.has("d_east") ? List.of("d_x", "d_y", "d_z") : List.of("d_east", "d_north");
+        table.requiring(Stream.concat(Stream.of("station", "target"), needed.stream())
+                        .toArray(String[]::new))
+                .forEach(row -> {
+                    if (isUsed(row)) {
+                        readVector(row, !Double.isNaN(row.number("d_x")) || !table.has("d_east"));
+                    }
+                });
+    }
+
+    private void readVector(Row row, boolean geocentric) {
+        List<ObservationType> types = geocentric
+                ? List.of(ObservationType.D_X, ObservationType.D_Y, ObservationType.D_Z)
+                : ObservationType.ON_THE_GRID;
+        List<String> axes = geocentric ? List.of("x", "y", "z") : List.of("east", "north", "height");
+        int size = !geocentric && Double.isNaN(row.number("d_height")) ? 2 : 3;
+        List<Observation> members = new ArrayList<>();
+        var covariance = new DMatrixRMaj(size, size);
+        for (int i = 0; i < size; i++) {
+            String axis = axes.get(i);
+            double value = row.requiredNumber("d_" + axis);
+            members.add(new Observation(
+                    types.get(i),
+                    sight(row, types.get(i)).inSetup(""),
+                    value,
+                    Double.NaN,
+                    Face.UNSTATED,
+                    row.source(Unit.M, value)));
+            String accuracy = geocentric ? "cov_" + axis + axis + "_mm2" : "sigma_" + axis + "_mm";
+            covariance.set(i, i, Math.pow(row.positive(accuracy), geocentric ? 1 : 2) / 1e6);
+            if (Double.isNaN(covariance.get(i, i))) {
+                throw row.error(new VectorLacksSigma(accuracy));
             }
-            int size = Double.isNaN(row.number("d_height")) ? 2 : 3;
-            List<Observation> members = new ArrayList<>();
-            var covariance = new DMatrixRMaj(size, size);
-            for (int i = 0; i < size; i++) {
-                String axis = Notation.word(Axis.at(i));
-                double value = row.requiredNumber("d_" + axis);
-                Sight sight = sight(row, types.get(i));
-                members.add(new Observation(
-                        types.get(i), sight.inSetup(""), value, Double.NaN, Face.UNSTATED, row.source(Unit.M, value)));
-                covariance.set(i, i, Math.pow(row.positive("sigma_" + axis + "_mm") / 1e3, 2));
-                if (Double.isNaN(covariance.get(i, i))) {
-                    throw row.error(new VectorLacksSigma("sigma_" + axis + "_mm"));
-                }
-                for (int j = 0; j < i; j++) {
-                    covariance.set(i, j, row.number("cov_" + Notation.word(Axis.at(j)) + "_" + axis + "_mm2", 0) / 1e6);
-                }
+            for (int j = 0; j < i; j++) {
+                covariance.set(
+                        i, j, row.number("cov_" + axes.get(j) + (geocentric ? "" : "_") + axis + "_mm2", 0) / 1e6);
             }
-            book(row).addCorrelated(members, covariance);
-        });
+        }
+        book(row).addCorrelated(members, covariance);
     }
 
     public void readCorrelations(Table table) {

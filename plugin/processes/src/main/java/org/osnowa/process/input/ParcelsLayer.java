@@ -9,7 +9,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.polar.Parcel;
-import org.osnowa.process.grid.Grid;
 import org.osnowa.process.input.InputCodes.ParcelInvalid;
 import org.osnowa.process.input.InputCodes.ParcelNotPolygon;
 import org.osnowa.process.table.Features;
@@ -19,8 +18,8 @@ import org.osnowa.process.table.Table;
 public final class ParcelsLayer {
     private ParcelsLayer() {}
 
-    public static List<Parcel> read(Table table, Grid grid, String crs) {
-        Function<Coordinate, Position> position = grid.positionsFrom(table.type(), crs);
+    public static List<Parcel> read(Table table, Survey survey, String crs) {
+        Function<Coordinate, Position> position = survey.positionsFrom(table, crs);
         List<Parcel> parcels = new ArrayList<>();
         table.requiring("id").forEach(row -> {
             Geometry geometry = row.geometry();

@@ -44,7 +44,7 @@ public final class PlanLayer {
     }
 
     public void read(Table table, String crs) {
-        Function<Coordinate, Position> position = survey.grid.positionsFrom(table.type(), crs);
+        Function<Coordinate, Position> position = survey.positionsFrom(table, crs);
         table.forEach(row -> {
             Geometry geometry = row.geometry();
             if (!survey.observations.isUsed(row)) {

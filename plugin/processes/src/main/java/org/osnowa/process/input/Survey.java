@@ -8,26 +8,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
-import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
-import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
-import org.osnowa.core.statistics.Samples;
 import org.osnowa.process.grid.Grid;
-import org.osnowa.process.grid.ProjectionScale;
 import org.osnowa.process.input.InputCodes.EpochUnknown;
-import org.osnowa.process.input.InputCodes.NoHeightReduction;
 import org.osnowa.process.input.InputCodes.Unobserved;
 import org.osnowa.process.table.Dates;
 import org.osnowa.process.table.Table;
@@ -134,36 +130,13 @@ public final class Survey {
         return books().getOrDefault(epoch, new Book());
     }
 
-    /**
-     * The reductions, after a check that the CRS is a survey grid.
-     *
-     * @param ground whether distances were measured on the ground
-     * @param curvature whether zenith angles are to be corrected
-     */
-    public Reductions reductions(boolean ground, boolean curvature, double refraction) {
-        boolean needed =
-                ground && grid.isProjected() && observes(type -> type.isDistance() || type == ObservationType.ZENITH);
-        List<Position> given = givenPositions();
-        double east = median(given, Axis.EAST);
-        double height = median(given, Axis.HEIGHT);
-        ProjectionScale scale = needed && !Double.isNaN(east) ? new ProjectionScale(grid) : null;
-        if (scale == null) {
-            warnOfDistortion();
-        }
-        if (scale != null) {
-            scale.check(east, median(given, Axis.NORTH), findings);
-            if (Double.isNaN(height)) {
-                findings.accept(Finding.of(new NoHeightReduction()));
-            }
-        }
-        return new Reductions(scale, curvature, refraction, Double.isNaN(height) ? 0 : height);
+    public GroundModel ground() {
+        return new GroundModel(grid, givenPositions(), observationsIn(observedEpochs()), findings);
     }
 
-    private static double median(List<Position> positions, Axis axis) {
-        return Samples.median(positions.stream()
-                .mapToDouble(at -> at.get(axis))
-                .filter(Double::isFinite)
-                .toArray());
+    /** The way from another layer's vertices to this survey's grid. */
+    public Function<Coordinate, Position> positionsFrom(Table layer, String crs) {
+        return grid.positionsFrom(Grid.of(layer.type(), crs), findings);
     }
 
     /** Warns of new points that no observation of any epoch reaches. */
@@ -182,22 +155,6 @@ public final class Survey {
         if (!idle.isEmpty()) {
             findings.accept(Finding.of(new Unobserved(PointIds.of(idle))));
         }
-    }
-
-    /** With nothing to reduce, the CRS may be a mere label on local coordinates, so the run goes on. */
-    public void warnOfDistortion() {
-        List<Position> given = givenPositions();
-        double east = median(given, Axis.EAST);
-        if (grid.isProjected() && !Double.isNaN(east) && observes(ObservationType::seesPlane)) {
-            ProjectionScale.warn(grid, east, median(given, Axis.NORTH), findings);
-        }
-    }
-
-    private boolean observes(Predicate<ObservationType> kind) {
-        return books().values().stream()
-                .flatMap(book -> book.observations.stream())
-                .map(Observation::type)
-                .anyMatch(kind);
     }
 
     private List<Position> givenPositions() {

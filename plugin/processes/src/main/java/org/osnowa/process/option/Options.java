@@ -18,7 +18,7 @@ public final class Options {
     public static final Option<SimpleFeatureCollection> VECTORS = Option.layer(
                     "vectors",
                     "GNSS vectors",
-                    "Grid differences from station to target: d_east, d_north, d_height, with their covariance.")
+                    "From station to target, with their covariance: geocentric d_x, d_y, d_z, or grid differences d_east, d_north, d_height.")
             .advanced();
     public static final Option<SimpleFeatureCollection> CORRELATIONS = Option.layer(
                     "correlations",
@@ -82,6 +82,14 @@ public final class Options {
                     "refraction", "K", -5, 5, "Refraction", "The coefficient of refraction.")
             .usually(0.13)
             .advanced();
+    public static final Option<Double> GEOID_HEIGHT = Option.number(
+                    "geoid_height",
+                    "M",
+                    -200,
+                    200,
+                    "Geoid height (m)",
+                    "How far the geoid, from which the points' heights count, lies above the CRS's ellipsoid. By default 0.")
+            .advanced();
     public static final Option<String> CRS = Option.text(
                     "crs",
                     "EPSG:N",
@@ -144,7 +152,7 @@ public final class Options {
     public static final List<Option<?>> SURVEY_LAYERS =
             List.of(POINTS, OBSERVATIONS, VECTORS, CORRELATIONS, COVARIANCE);
     public static final List<Option<?>> PRESENTATION = List.of(CONFIDENCE, EXAGGERATION, CRS);
-    public static final List<Option<?>> REDUCTIONS = List.of(DISTANCES, ZENITH_ANGLES, REFRACTION);
+    public static final List<Option<?>> REDUCTIONS = List.of(DISTANCES, ZENITH_ANGLES, REFRACTION, GEOID_HEIGHT);
     public static final List<Option<?>> INSTRUMENT = List.of(
             ANGLE_SIGMA,
             ZENITH_SIGMA,

@@ -87,7 +87,7 @@ public final class FitLayers {
                             adjusted.unseenMotions().stream()
                                     .map(Notation::word)
                                     .collect(Collectors.joining(",")))
-                    .with("distances", adjusted.network().reductions().projection() == null ? "grid" : "ground")
+                    .with("distances", adjusted.network().reductions().reducesDistances() ? "ground" : "grid")
                     .with("reduction_ppm", adjusted.reductionPpm().getAverage());
             return statistics.degreesOfFreedom() > 0
                     ? row.with("global_test_passed", statistics.passesGlobalTest())

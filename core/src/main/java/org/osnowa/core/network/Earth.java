@@ -1,0 +1,140 @@
+package org.osnowa.core.network;
+
+import org.jspecify.annotations.Nullable;
+
+/** The ellipsoid under a map grid. All that it needs to know of the projection is the way back from it. */
+public final class Earth {
+    /** The mean radius: for refraction, whose coefficient is defined by it, and for derivatives. */
+    static final double RADIUS = 6_371_000;
+
+    /** Long enough to drown the rounding of an inverse projection; a central difference over it errs by 1e-9. */
+    private static final double STEP = 250;
+
+    private static final int MOST_STEPS = 12;
+
+    /** The way back from a grid. */
+    public interface Inverse {
+        /** Turns pairs of east and north, in metres, into longitudes from Greenwich and latitudes, in radians or NaN. */
+        void unproject(double[] pairs);
+    }
+
+    /** A vector along the axes of the Earth. */
+    public record Geocentric(double x, double y, double z) {
+        public double get(int axis) {
+            return axis == 0 ? x : axis == 1 ? y : z;
+        }
+
+        public Geocentric plus(double factor, Geocentric other) {
+            return new Geocentric(x + factor * other.x, y + factor * other.y, z + factor * other.z);
+        }
+
+        double dot(Geocentric other) {
+            return x * other.x + y * other.y + z * other.z;
+        }
+
+        double length() {
+            return Math.sqrt(dot(this));
+        }
+
+        Geocentric times(double factor) {
+            return new Geocentric(factor * x, factor * y, factor * z);
+        }
+
+        Geocentric cross(Geocentric other) {
+            return new Geocentric(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+        }
+    }
+
+    /**
+     * A place of the grid with its horizon, whose axes are grid east, grid north and the normal.
+     *
+     * @param foot on the ellipsoid
+     * @param scale of the projection
+     */
+    public record Site(
+            double east,
+            double north,
+            Geocentric foot,
+            Geocentric right,
+            Geocentric ahead,
+            Geocentric up,
+            double scale) {
+        public Geocentric raised(double height) {
+            return foot.plus(height, up);
+        }
+
+        /** Metres at a height above the ellipsoid, per metre of the grid. */
+        double groundPerGrid(double height) {
+            return (1 + height / RADIUS) / scale;
+        }
+    }
+
+    private final Inverse inverse;
+    private final double semiMajor;
+    private final double eccentricitySquared;
+
+    public Earth(Inverse inverse, double semiMajor, double eccentricitySquared) {
+        this.inverse = inverse;
+        this.semiMajor = semiMajor;
+        this.eccentricitySquared = eccentricitySquared;
+    }
+
+    private static Geocentric normal(double[] pairs, int index) {
+        double across = Math.cos(pairs[2 * index + 1]);
+        return new Geocentric(
+                across * Math.cos(pairs[2 * index]),
+                across * Math.sin(pairs[2 * index]),
+                Math.sin(pairs[2 * index + 1]));
+    }
+
+    private Geocentric foot(Geocentric normal) {
+        double radius = semiMajor / Math.sqrt(1 - eccentricitySquared * normal.z * normal.z);
+        return new Geocentric(radius * normal.x, radius * normal.y, radius * (1 - eccentricitySquared) * normal.z);
+    }
+
+    /** The step on the ellipsoid for a metre of the grid, from the first pair to the second. */
+    private Geocentric tangent(double[] pairs) {
+        return foot(normal(pairs, 1)).plus(-1, foot(normal(pairs, 0))).times(0.5 / STEP);
+    }
+
+    /** Null off the map. */
+    public @Nullable Site at(double east, double north) {
+        double[] pairs = {east, north - STEP, east, north + STEP, east, north};
+        inverse.unproject(pairs);
+        Geocentric up = normal(pairs, 2);
+        Geocentric step = tangent(pairs);
+        Geocentric right = step.cross(up).times(1 / step.length());
+        return step.length() > 1e-3 && Double.isFinite(right.x)
+                ? new Site(east, north, foot(up), right, up.cross(right), up, 1 / step.length())
+                : null;
+    }
+
+    /** By how much the projection bends angles at most; zero if it is conformal. */
+    public double skew(Site site) {
+        double[] pairs = {site.east - STEP, site.north, site.east + STEP, site.north};
+        inverse.unproject(pairs);
+        return tangent(pairs).times(site.scale).plus(-1, site.right).length();
+    }
+
+    /** A place in the grid, with its height above the ellipsoid, by Newton's method; unknown if it is off the map. */
+    public Position locate(Geocentric place, Position near) {
+        Position at = near;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            Site site = at(at.east(), at.north());
+            if (site == null) {
+                break;
+            }
+            Geocentric gap = place.plus(-1, site.foot);
+            double height = gap.dot(site.up);
+            var next = new Position(
+                    at.east() + gap.dot(site.right) / site.groundPerGrid(height),
+                    at.north() + gap.dot(site.ahead) / site.groundPerGrid(height),
+                    height);
+            if (next.planeDistance(at) < 1e-4) {
+                return next;
+            }
+            at = next;
+        }
+        return Position.UNKNOWN;
+    }
+}
