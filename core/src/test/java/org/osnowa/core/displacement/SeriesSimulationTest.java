@@ -19,6 +19,7 @@ class SeriesSimulationTest {
     /** The lines have a sigma of 1 mm; in the manual everything is scaled to lines of 0.3 mm. */
     private static final double LINE = 0.3;
 
+    @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
     enum Scenario {
         AT_REST(seed -> new SimulatedSeries(Site.BUILDING, 24, seed)),
         THREE_MOVERS(seed -> new SimulatedSeries(Site.BUILDING, 24, seed)

@@ -39,7 +39,7 @@ final class Misclosures {
     private record Way(String from, String to, double rise, double length, double stations) {}
 
     private final Map<String, List<Way>> ways = new HashMap<>();
-    private final Map<String, String> leaders = new HashMap<>();
+    private final Linked linked = new Linked();
 
     private Misclosures() {}
 
@@ -122,14 +122,14 @@ final class Misclosures {
                         intake.points.values().stream()
                                 .filter(point -> point.position().hasHeight())
                                 .map(point -> point.text("id")))
-                .map(levelled::leader)
+                .map(levelled.linked::leader)
                 .collect(Collectors.toCollection(HashSet::new));
         for (LevelRun.Line line : intake.levelled) {
             line.legs().stream()
                     .limit(1)
                     .filter(first -> line.heights().containsKey(first.from())
                             && levelled.ways.containsKey(first.from())
-                            && placed.add(levelled.leader(first.from())))
+                            && placed.add(levelled.linked.leader(first.from())))
                     .forEach(first -> intake.mention(
                             first.from(),
                             new Position(Double.NaN, Double.NaN, line.heights().getOrDefault(first.from(), Double.NaN)),
@@ -138,29 +138,16 @@ final class Misclosures {
         }
     }
 
-    private String leader(String id) {
-        String leader = id;
-        while (leaders.containsKey(leader)) {
-            leader = leaders.get(leader);
-        }
-        if (!leader.equals(id)) {
-            leaders.put(id, leader);
-        }
-        return leader;
-    }
-
     private void add(Way way) {
         ways.computeIfAbsent(way.from, id -> new ArrayList<>()).add(way);
         ways.computeIfAbsent(way.to, id -> new ArrayList<>())
                 .add(new Way(way.to, way.from, -way.rise, way.length, way.stations));
-        if (!leader(way.from).equals(leader(way.to))) {
-            leaders.put(leader(way.to), leader(way.from));
-        }
+        linked.join(way.from, way.to);
     }
 
     /** The earlier ways from a section's end back to its start, and then the section. */
     private Optional<List<Way>> around(Way closing) {
-        if (!leader(closing.from).equals(leader(closing.to))) {
+        if (!linked.joins(closing.from, closing.to)) {
             return Optional.empty();
         }
         Map<String, Way> reached = new HashMap<>(Map.of(closing.to, closing));

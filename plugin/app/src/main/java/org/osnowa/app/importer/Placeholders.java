@@ -47,7 +47,7 @@ final class Placeholders {
     private final Map<String, Position> listed;
     private final List<List<Seen>> views;
     private final Set<String> stations = new LinkedHashSet<>();
-    private final Map<String, String> leaders = new HashMap<>();
+    private final Linked agreeing = new Linked();
 
     /** @param listed the coordinates that lists give, which are never doubted here */
     Placeholders(Intake intake, Map<String, Position> listed) {
@@ -133,7 +133,7 @@ final class Placeholders {
                             anchor.at.planeDistance(placed.get(i).at),
                             given(anchor.id).planeDistance(given(placed.get(i).id)));
                     if (agree(pair.measured, pair.given)) {
-                        unite(pair.one, pair.other);
+                        agreeing.join(pair.one, pair.other);
                     } else if (Math.abs(pair.measured - pair.given) > Math.max(2, pair.measured / 5)) {
                         clashes.add(pair);
                     }
@@ -143,7 +143,7 @@ final class Placeholders {
         Set<String> dropped = losers(clashes);
         List<String> foreign = inAnotherGrid();
         dropped.addAll(foreign);
-        Set<String> withStation = stations.stream().map(this::leader).collect(Collectors.toSet());
+        Set<String> withStation = stations.stream().map(agreeing::leader).collect(Collectors.toSet());
         Set<Position> shared = sharedByStations();
         intake.otherPlaces
                 .entrySet()
@@ -151,7 +151,7 @@ final class Placeholders {
                         || dropped.contains(other.getKey())
                         || other.getValue().stream().allMatch(at -> shared.contains(flat(at))));
         // Made-up coordinates are a station's, and pass on to what it measures. Any others are a mistake.
-        Predicate<String> wrong = id -> !withStation.contains(leader(id)) && !foreign.contains(id);
+        Predicate<String> wrong = id -> !withStation.contains(agreeing.leader(id)) && !foreign.contains(id);
         if (dropped.stream().anyMatch(wrong)) {
             intake.say(new CoordinatesMisfit(
                     PointIds.of(dropped.stream().filter(wrong).toList())));
@@ -206,28 +206,11 @@ final class Placeholders {
                 .collect(Collectors.toSet());
     }
 
-    private String leader(String id) {
-        String leader = id;
-        while (leaders.containsKey(leader)) {
-            leader = leaders.get(leader);
-        }
-        if (!leader.equals(id)) {
-            leaders.put(id, leader);
-        }
-        return leader;
-    }
-
-    private void unite(String one, String other) {
-        if (!leader(one).equals(leader(other))) {
-            leaders.put(leader(other), leader(one));
-        }
-    }
-
     /** Points that agree form a group. Of two groups that clash, one with listed points stays, then one with typed ones, then the larger. */
     private Set<String> losers(List<Clash> clashes) {
         Map<String, List<String>> groups = Stream.concat(listed.keySet().stream(), intake.mentioned.keySet().stream())
                 .distinct()
-                .collect(Collectors.groupingBy(this::leader, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(agreeing::leader, LinkedHashMap::new, Collectors.toList()));
         Map<String, Long> weights = new HashMap<>();
         groups.forEach((leader, members) -> weights.put(
                 leader,
@@ -238,7 +221,7 @@ final class Placeholders {
                                                 .filter(id -> intake.keyed.contains(id) && !stations.contains(id))
                                                 .count()
                                 + members.size()));
-        ToLongFunction<String> weight = id -> weights.getOrDefault(leader(id), 0L);
+        ToLongFunction<String> weight = id -> weights.getOrDefault(agreeing.leader(id), 0L);
         Set<String> lost = new LinkedHashSet<>();
         clashes.sort(Comparator.comparingLong(
                 clash -> -Math.max(weight.applyAsLong(clash.one), weight.applyAsLong(clash.other))));
@@ -250,8 +233,8 @@ final class Placeholders {
                     ? weight.applyAsLong(id) % TYPED * TYPED + weight.applyAsLong(id) / TYPED
                     : weight.applyAsLong(id);
             boolean turned = rank.applyAsLong(clash.other) > rank.applyAsLong(clash.one);
-            String winner = leader(turned ? clash.other : clash.one);
-            String loser = leader(turned ? clash.one : clash.other);
+            String winner = agreeing.leader(turned ? clash.other : clash.one);
+            String loser = agreeing.leader(turned ? clash.one : clash.other);
             // Two typed points that merely do not fit may as well be a wrong id, which the adjustment weighs better.
             boolean open = weight.applyAsLong(winner) == weight.applyAsLong(loser)
                     && !stations.contains(loser)
@@ -279,12 +262,12 @@ final class Placeholders {
         });
         Set<String> confirmed = listed.keySet().stream()
                 .filter(this::isListed)
-                .map(this::leader)
+                .map(agreeing::leader)
                 .collect(Collectors.toSet());
         return intake.mentioned.entrySet().stream()
                 .filter(own -> foreign.getOrDefault(own.getValue().origin(), false)
                         && own.getValue().position().hasPlane()
-                        && !confirmed.contains(leader(own.getKey())))
+                        && !confirmed.contains(agreeing.leader(own.getKey())))
                 .map(Map.Entry::getKey)
                 .toList();
     }

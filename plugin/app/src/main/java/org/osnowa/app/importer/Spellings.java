@@ -2,6 +2,7 @@ package org.osnowa.app.importer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,17 +57,18 @@ final class Spellings {
                             leg.length(),
                             leg.where())));
         }
-        List.copyOf(intake.mentioned.values()).forEach(point -> meant.apply(point.text("id"), point));
+        IdentityHashMap<Entry, String> renamed = new IdentityHashMap<>();
+        intake.mentioned.forEach((id, point) -> renamed.put(point, meant.apply(id, point)));
         Set<String> still = intake.measurements().stream()
                 .flatMap(row -> row.ends().stream())
                 .collect(Collectors.toSet());
-        matched.forEach((id, full) -> {
-            Entry point = intake.mentioned.get(id);
-            if (point != null && !still.contains(id)) {
-                intake.mentioned.remove(id);
+        for (Entry point : List.copyOf(intake.mentioned.values())) {
+            String full = renamed.getOrDefault(point, "");
+            if (!full.equals(point.text("id")) && !still.contains(point.text("id"))) {
+                intake.mentioned.remove(point.text("id"));
                 intake.mentioned.putIfAbsent(full, point.with("id", full));
             }
-        });
+        }
         if (!matched.isEmpty()) {
             intake.say(new IdsMatched(matched.entrySet().stream()
                     .map(pair -> new Lookalike(pair.getValue(), pair.getKey()))

@@ -83,7 +83,7 @@ final class Gts7File extends RecordFile {
             case "XYZ" -> {
                 var place = new Position(length(fields, 0), length(fields, 1), length(fields, 2));
                 return usedIf(
-                        target || sighted
+                        (target || sighted)
                                 ? setups.computed(point, place, code, at)
                                 : setups.keyed(point, place, code, at));
             }

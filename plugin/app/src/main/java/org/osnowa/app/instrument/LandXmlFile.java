@@ -50,7 +50,7 @@ final class LandXmlFile extends XmlRecords {
     private final Map<String, Node> instruments = new HashMap<>();
 
     /** For each observation, the id of its set-up, which may stand on an element around it. */
-    private final Map<Node, String> owners = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, String> owners = new IdentityHashMap<>();
 
     private final Map<String, Node> backsights = new HashMap<>();
     private final List<Node> records = new ArrayList<>();

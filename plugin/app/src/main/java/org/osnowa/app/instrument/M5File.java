@@ -122,7 +122,7 @@ final class M5File extends RecordFile {
             return Tally.Use.LEFT;
         }
         return usedIf(
-                id.equals(lastTarget) && !settingUp
+                (id.equals(lastTarget) && !settingUp)
                         ? setups.computed(id, record.position(), code, at)
                         : setups.keyed(id, record.position(), settingUp ? "" : code, at));
     }

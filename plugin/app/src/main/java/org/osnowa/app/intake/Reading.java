@@ -18,7 +18,7 @@ public record Reading(double value, Unit unit) {
         MIL,
         RADIAN;
 
-        /** @throws NumberFormatException if the number is no such angle */
+        /** Throws NumberFormatException if the number is no such angle. */
         public Reading of(double number) {
             if (Double.isNaN(number)) {
                 return NONE;
