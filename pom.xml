@@ -25,6 +25,8 @@
   <properties>
     <quick>false</quick>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Stack traces need no names of variables, which are a tenth of the GeoServer jar. -->
+    <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>

@@ -253,6 +253,10 @@ class EarthTest {
             assertThat(survey.imported().codes())
                     .contains(place.startsWith("2180") ? "degrees_converted" : "degrees_old_datum");
         }
+        assertThat(imported(exact("2100 24 38 --vectors"), "2100", "degrees.csv")
+                        .imported()
+                        .warnings())
+                .containsExactly("degrees_old_datum");
         Path list = Files.writeString(folder.resolve("dms.csv"), "Nr;B;L\nA;52°00'00\" N;19 00 00\n");
         Run.ok("import", list, "--crs", "EPSG:2180", "-o", folder.resolve("a.gpkg"));
         assertThat(Fixtures.numbers(folder.resolve("a.gpkg"), "SELECT east, north FROM points"))

@@ -103,6 +103,7 @@ class ProcessContractTest {
             assertThat(CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST).isEqualTo(northFirst);
             Map<String, Object> inputs = survey(0.02);
             inputs.put("points", Client.points(crs, northFirst));
+            inputs.put("zenith_angles", "reduced");
             SimpleFeature point = last(run("Adjust", inputs).get("adjusted_points"));
 
             assertThat((Double) point.getAttribute("east")).isCloseTo(EAST + 100.02, within(1e-6));
@@ -126,6 +127,7 @@ class ProcessContractTest {
         assertThat(refusal(() -> run("Adjust", inputs))).isEqualTo("crs_geographic");
 
         inputs.put("crs", "urn:ogc:def:crs:EPSG::2177");
+        inputs.put("zenith_angles", "reduced");
         SimpleFeature point = last(run("Adjust", inputs).get("adjusted_points"));
         assertThat(((Geometry) point.getDefaultGeometry()).getCoordinate().x).isCloseTo(EAST + 100.02, within(1e-6));
         assertThat(CRS.toSRS(point.getType().getCoordinateReferenceSystem())).isEqualTo("EPSG:2177");

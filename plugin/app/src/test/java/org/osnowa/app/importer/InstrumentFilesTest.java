@@ -67,7 +67,7 @@ class InstrumentFilesTest {
                         "S1 7 zenith 100.0 gon 1.5 1.3",
                         "S1 7 slope_distance 25.0 m 1.5 1.3",
                         "S2 S1 direction 399.9999 gon",
-                        "S2 S1 distance 12.345 m");
+                        "S2 S1 distance 12.345 m 1.6");
         assertThat(numbers(survey, "SELECT east, north, height FROM points WHERE east > 0"))
                 .containsExactly(100, 200, -1, 117.678, 217.678, -0.8);
     }

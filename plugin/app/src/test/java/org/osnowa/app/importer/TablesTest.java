@@ -192,7 +192,7 @@ class TablesTest {
                         "1 A P zenith 300.2 gon 1.55 2.0",
                         "1 A P slope_distance 20.5 m 1.55 2.0",
                         "2 P A direction 10.0 gon",
-                        "2 P A distance 20.49 m");
+                        "2 P A distance 20.49 m 1.6");
     }
 
     @Test

@@ -68,7 +68,12 @@ final class IdleOptions {
                                         || (ground && (type.isDistance() || type == ObservationType.ZENITH))),
                 Idle.NO_REDUCTION,
                 Options.GEOID_HEIGHT);
-        unless(request, sloping, Idle.NO_ZENITHS, Options.ZENITH_ANGLES);
+        // With grid distances, it also says that the directions are the grid's.
+        unless(
+                request,
+                sloping || (projected && !ground && all.stream().anyMatch(ObservationType::isHorizontalAngle)),
+                Idle.NO_ZENITHS,
+                Options.ZENITH_ANGLES);
         unless(
                 request,
                 sloping

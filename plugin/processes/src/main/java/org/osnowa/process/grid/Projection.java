@@ -2,12 +2,12 @@ package org.osnowa.process.grid;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.operation.projection.ObliqueMercator;
+import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Earth;
@@ -34,8 +34,8 @@ public final class Projection {
     private final MathTransform forward;
     private final MathTransform inverse;
     private final double primeMeridian;
-    private final double semiMajor;
-    private final double drift;
+
+    private final Drift drift;
 
     public Projection(Grid grid) {
         name = grid.name();
@@ -48,51 +48,31 @@ public final class Projection {
         forward = projection;
         try {
             inverse = projection.inverse();
+            drift = Drift.of(projection);
         } catch (TransformException oneWay) {
             throw new BadInputException(new ProjectionUnusable(name), oneWay);
         }
         var meridian = crs.getDatum().getPrimeMeridian();
-        drift = drift(projection, inverse);
+
         primeMeridian =
-                meridian.getAngularUnit().getConverterTo(si.uom.SI.RADIAN).convert(meridian.getGreenwichLongitude())
-                        - Math.toRadians(drift);
+                meridian.getAngularUnit().getConverterTo(si.uom.SI.RADIAN).convert(meridian.getGreenwichLongitude());
         var ellipsoid = crs.getDatum().getEllipsoid();
-        semiMajor = ellipsoid.getAxisUnit().getConverterTo(si.uom.SI.METRE).convert(ellipsoid.getSemiMajorAxis());
+        double semiMajor =
+                ellipsoid.getAxisUnit().getConverterTo(si.uom.SI.METRE).convert(ellipsoid.getSemiMajorAxis());
         earth = new Earth(
                 this::unproject,
                 semiMajor,
                 1 - Math.pow(ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis(), 2));
     }
 
-    /**
-     * In degrees, how far east of its own centre GeoTools puts a projection's centre. Where the axis of an oblique Mercator
-     * runs due east, as in Switzerland and Hungary, rounding makes that 4 cm.
-     */
-    private static double drift(MathTransform projection, MathTransform inverse) {
-        if (!(projection instanceof ObliqueMercator oblique)) {
-            return 0;
-        }
-        try {
-            ParameterValueGroup parameters = oblique.getParameterValues();
-            double[] centre = {
-                parameters.parameter("false_easting").doubleValue(),
-                parameters.parameter("false_northing").doubleValue()
-            };
-            inverse.transform(centre, 0, centre, 0, 1);
-            double drift =
-                    centre[0] - parameters.parameter("longitude_of_center").doubleValue();
-            return Math.abs(drift) < 1e-5 ? drift : 0;
-        } catch (TransformException | IllegalArgumentException | AssertionError noCentre) {
-            return 0;
-        }
-    }
-
-    /** Takes that drift out of a position that GeoTools has projected (sign 1), or puts it in before the way back (-1). */
+    /** Takes GeoTools' drift out of a position that GeoTools has projected (sign 1), or puts it in before the way back (-1). */
     void mend(double[] at, int sign) throws TransformException {
-        if (drift != 0) {
+        if (!drift.equals(Drift.NONE)) {
+            at[0] -= sign < 0 ? drift.east() : 0;
             inverse.transform(at, 0, at, 0, 1);
-            at[0] += sign * drift;
+            at[0] += sign * drift.longitude();
             forward.transform(at, 0, at, 0, 1);
+            at[0] += sign > 0 ? drift.east() : 0;
         }
     }
 
@@ -121,22 +101,32 @@ public final class Projection {
 
     /** From degrees on the grid's own datum, with the longitude from Greenwich; unknown off the map. */
     public Position project(double longitude, double latitude, double height) {
-        double[] at = {longitude - Math.toDegrees(primeMeridian), latitude};
+        double[] at = {longitude - Math.toDegrees(primeMeridian) + drift.longitude(), latitude};
         try {
             forward.transform(at, 0, at, 0, 1);
         } catch (TransformException | AssertionError outside) {
             return Position.UNKNOWN;
         }
-        return Math.abs(at[0]) + Math.abs(at[1]) < 1e9 ? new Position(at[0], at[1], height) : Position.UNKNOWN;
+        return Math.abs(at[0]) + Math.abs(at[1]) < 1e9
+                ? new Position(at[0] + drift.east(), at[1], height)
+                : Position.UNKNOWN;
     }
 
     public String datum() {
         return crs.getDatum().getName().getCode().replace('_', ' ');
     }
 
-    /** The datums of the satellite age all use the ellipsoid of GNSS, and their axes are parallel to its own. */
     public boolean isGeocentric() {
-        return Math.abs(semiMajor - 6_378_137) < 0.5;
+        return isGeocentric(crs.getDatum());
+    }
+
+    /** Whether a datum has the ellipsoid of GNSS, and no known shift of more than a few metres from it. */
+    static boolean isGeocentric(GeodeticDatum datum) {
+        return Math.abs(datum.getEllipsoid().getSemiMajorAxis() - 6_378_137) < 0.5
+                && !(datum instanceof DefaultGeodeticDatum known
+                        && Arrays.stream(known.getBursaWolfParameters())
+                                .allMatch(shift -> Math.abs(shift.dx) + Math.abs(shift.dy) + Math.abs(shift.dz) > 10)
+                        && known.getBursaWolfParameters().length > 0);
     }
 
     /** Refuses a place where the projection is no survey grid, which mostly means that the CRS is the wrong one. */

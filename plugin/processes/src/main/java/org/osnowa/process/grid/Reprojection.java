@@ -3,10 +3,12 @@ package org.osnowa.process.grid;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.geotools.api.metadata.Identifier;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.SingleCRS;
+import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
@@ -23,6 +25,9 @@ final class Reprojection {
     /** What GeoTools answers where it has left a change of datum out. */
     private static final double OMITTED = 1000;
 
+    /** The continents have carried their geocentric datums no further apart. */
+    private static final double GEOCENTRIC = 2;
+
     private Reprojection() {}
 
     /** Takes east and north in metres, or longitude and latitude. */
@@ -35,12 +40,17 @@ final class Reprojection {
                 cause -> new BadInputException(new CrsUntransformable(from, to), cause);
         CoordinateOperation operation;
         try {
-            operation = CRS.getCoordinateOperationFactory(false).createOperation(source, target);
+            operation = CRS.getCoordinateOperationFactory(true).createOperation(source, target);
         } catch (FactoryException noWay) {
             throw refusal.apply(noWay);
         }
         if (!datum(source).equals(datum(target))) {
             double accuracy = AbstractCoordinateOperation.getAccuracy(operation);
+            boolean geocentric = Stream.of(source, target)
+                    .allMatch(crs -> crs instanceof SingleCRS single
+                            && single.getDatum() instanceof GeodeticDatum datum
+                            && Projection.isGeocentric(datum));
+            accuracy = geocentric && !(accuracy < GEOCENTRIC) ? GEOCENTRIC : accuracy;
             if (!(accuracy < OMITTED)) {
                 throw refusal.apply(new IllegalArgumentException(to));
             }

@@ -134,9 +134,10 @@ public final class Survey {
         return new GroundModel(grid, givenPositions(), observationsIn(observedEpochs()), findings);
     }
 
-    /** The way from another layer's vertices to this survey's grid. */
+    /** The way from another layer's vertices to this survey's grid. They only pick points, so a change of datum is a note. */
     public Function<Coordinate, Position> positionsFrom(Table layer, String crs) {
-        return grid.positionsFrom(Grid.of(layer.type(), crs), findings);
+        return grid.positionsFrom(
+                Grid.of(layer.type(), crs), finding -> findings.accept(finding.as(Finding.Level.NOTE)));
     }
 
     /** Warns of new points that no observation of any epoch reaches. */
