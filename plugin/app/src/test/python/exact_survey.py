@@ -100,7 +100,13 @@ def main():
     pyproj.network.set_network_enabled(False)
     crs = pyproj.CRS.from_epsg(args.epsg)
     geod = crs.get_geod()
-    project = pyproj.Transformer.from_crs(crs.geodetic_crs, crs, always_xy=True).transform
+    transformer = pyproj.Transformer.from_crs(crs.geodetic_crs, crs, always_xy=True)
+    # Some French systems count their latitudes in gon.
+    per_degree = np.radians(1) / crs.geodetic_crs.axis_info[0].unit_conversion_factor
+
+    def project(lon, lat):
+        return transformer.transform(lon * per_degree, lat * per_degree)
+
     marks = {
         name: (
             *geod.fwd(args.lon, args.lat, azimuth, sights * args.sight)[:2],

@@ -103,8 +103,7 @@ final class ObservationEquation {
         if (from == null || to == null) {
             return sign * Math.atan2(east, north);
         }
-        Earth.Geocentric sight =
-                to.raised(height(target, station, coordinates) + targetHeight).plus(-1, from.foot());
+        Earth.Geocentric sight = between(from, to, 0, height(target, station, coordinates) + targetHeight);
         return sign * Math.atan2(sight.dot(from.right()), sight.dot(from.ahead()));
     }
 
@@ -148,7 +147,20 @@ final class ObservationEquation {
     }
 
     private static Earth.Geocentric between(Earth.Site from, Earth.Site to, double start, double rise) {
-        return to.foot().plus(-1, from.foot()).plus(start + rise, to.up()).plus(-start, from.up());
+        double end = start + rise;
+        return new Earth.Geocentric(
+                to.foot().x()
+                        - from.foot().x()
+                        + end * to.up().x()
+                        - start * from.up().x(),
+                to.foot().y()
+                        - from.foot().y()
+                        + end * to.up().y()
+                        - start * from.up().y(),
+                to.foot().z()
+                        - from.foot().z()
+                        + end * to.up().z()
+                        - start * from.up().z());
     }
 
     private double zenith(Earth.Site from, Earth.Geocentric sight) {

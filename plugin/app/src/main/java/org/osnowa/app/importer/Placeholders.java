@@ -21,6 +21,7 @@ import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.CoordinatesExchanged;
 import org.osnowa.app.intake.ImportCodes.CoordinatesMisfit;
 import org.osnowa.app.intake.ImportCodes.CoordinatesPlaceholder;
+import org.osnowa.app.intake.ImportCodes.OrientedByCircle;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
@@ -170,12 +171,16 @@ final class Placeholders {
 
     /** With one station's coordinates and nothing else, a free network would face anywhere; the instrument faced north. */
     private void orientByTheCircle() {
-        List<String> placed = Stream.concat(listed.keySet().stream(), intake.mentioned.keySet().stream())
-                .distinct()
+        List<String> placed = intake.measurements().stream()
+                .flatMap(row -> row.ends().stream())
                 .filter(id -> given(id).hasPlane())
+                .distinct()
                 .limit(2)
                 .toList();
-        if (placed.size() == 1 && !isListed(placed.get(0))) {
+        if (placed.size() == 1
+                && !isListed(placed.get(0))
+                && views.stream().anyMatch(view -> view.get(0).id.equals(placed.get(0)) && view.size() > 1)) {
+            intake.say(new OrientedByCircle(PointIds.of(placed)));
             Position station = given(placed.get(0));
             views.stream()
                     .filter(view -> view.get(0).id.equals(placed.get(0)))

@@ -227,4 +227,6 @@ public interface ImportCodes {
     record LengthsInMetres(List<String> columns, String grid) implements Statement.Doubt {}
 
     record TableInMetres(String file) implements Statement.Note {}
+
+    record OrientedByCircle(PointIds station) implements Statement.Note {}
 }

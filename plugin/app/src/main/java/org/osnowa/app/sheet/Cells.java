@@ -191,10 +191,7 @@ final class Cells {
         return Arrays.stream(columns)
                 .filter(this::has)
                 .flatMap(column -> sheet.lines().stream().map(own -> own.cell(places.getOrDefault(column, -1))))
-                .mapToInt(cell ->
-                        cell.length() - 1 - Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(',')) == cell.length()
-                                ? 0
-                                : cell.length() - 1 - Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(',')))
+                .mapToInt(cell -> cell.replaceFirst("^[^.,]*$|^.*[.,]", "").length())
                 .max()
                 .orElse(0);
     }

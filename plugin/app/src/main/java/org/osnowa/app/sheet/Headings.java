@@ -54,6 +54,10 @@ final class Headings {
             }
         }
         if (has.test("station")) {
+            headings.replaceAll(
+                    heading -> heading.column().equals("longitude") && has.test("dh") && !has.test("length_km|distance")
+                            ? heading.as("length_km")
+                            : heading);
             return headings;
         }
         // A lone B or L is anything; beside a latitude, the word for length means the longitude.

@@ -20,11 +20,13 @@ final class Summaries {
     private final int[] naming;
     private final int[] numeric;
     private final int[] marking;
+    private final int[] station;
 
     Summaries(List<Heading> headings, List<Sheet.Line> lines) {
         this.lines = lines;
         naming = places(headings, column -> column.matches("id|station|target"));
         numeric = places(headings, column -> Cells.NUMERIC.contains(column) || column.startsWith(Heading.DATED));
+        station = places(headings, "station"::equals);
         marking = places(headings, column -> column.matches("role|monitoring"));
     }
 
@@ -62,7 +64,14 @@ final class Summaries {
                                     && i > last
                                     && cells(line, numeric).anyMatch(cell -> cell.matches("\\p{L}{3}.*"))
                                     && first(line).matches("\\D{4,}")));
-            boolean summary = cells(line, marking).allMatch(String::isEmpty)
+            // Whatever a book calls a station, skipping it would give its readings to the one before.
+            boolean heads = i < last
+                    && cells(line, station)
+                            .anyMatch(cell -> !cell.isEmpty()
+                                    && !TOTAL.matcher(cell.toLowerCase(Locale.ROOT))
+                                            .matches());
+            boolean summary = !(heads && !hasNumber(line))
+                    && cells(line, marking).allMatch(String::isEmpty)
                     && (prose
                             || isCaption(first(line))
                             || cells(line, naming).anyMatch(Summaries::isCaption)

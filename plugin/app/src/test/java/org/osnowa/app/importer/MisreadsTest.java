@@ -61,7 +61,8 @@ class MisreadsTest {
     from,to,dh,length;A,B,0.5,350                               | length_km FROM observations      | 0.35  | unit_inferred
     from,to,dh,distance;A,B,0.5,0.35                            | length_km FROM observations      | 0.35  | unit_inferred
     from,to,dh,length;A,B,0.5,0.35                              | length_km FROM observations      | 0.35  |
-    from,to,dh,length;A,B,0.5,12                                | length_km FROM observations      | 12    | unit_doubtful
+    from,to,dh,L [m];A,B,0.5,350                                | length_km FROM observations      | 0.35  |
+            from,to,dh,length;A,B,0.5,12                                | length_km FROM observations      | 12    | unit_doubtful
     from,to,V [gon],hi;A,B,99,1550                              | instrument_height FROM observations | 1.55 | unit_inferred
     """)
     void aUnitlessNumberIsToldByItsSize(String table, String query, String value, String warning) throws IOException {
@@ -161,6 +162,13 @@ class MisreadsTest {
                     .isEqualTo(ending[1]);
             assertThat(done.run().codes()).contains(ending[2]);
         }
+    }
+
+    @Test
+    void aStationOnALineOfItsOwnIsNoCaption() throws IOException {
+        assertThat(Imports.of(folder, "station;target;HD\nA;;\n;1;10,5\nNew pillar;;\n;2;20,5\nSumme;;31\n")
+                        .rows("SELECT station, target FROM observations"))
+                .containsExactly("A 1", "New pillar 2");
     }
 
     @Test
