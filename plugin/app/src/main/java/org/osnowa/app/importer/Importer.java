@@ -62,14 +62,15 @@ public final class Importer {
         intake.lengths.report(srs.name(), intake::say);
 
         points = new Points(intake, existing);
-        points.giveRole(false);
+        var roles = new GivenRoles(intake, points.listed);
+        roles.giveRole(false);
         Spellings.matchPadded(intake, points.known());
         new Sections(intake, points.known()).join();
         relabelled = new Epochs(intake, existing, output).settle();
         Cycles.group(intake);
         new Placeholders(intake, points.positions()).remove();
-        points.giveRole(true);
-        points.holdBacksights();
+        roles.giveRole(true);
+        roles.holdBacksights(existing.points().isEmpty());
         Misclosures.report(intake, points.benchmarks());
         points.gather();
         intake.layers.values().removeIf(List::isEmpty);

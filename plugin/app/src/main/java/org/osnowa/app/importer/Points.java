@@ -2,43 +2,25 @@ package org.osnowa.app.importer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osnowa.app.intake.Entry;
-import org.osnowa.app.intake.ImportCodes.BacksightHeld;
 import org.osnowa.app.intake.ImportCodes.CoordinatesDiffer;
-import org.osnowa.app.intake.ImportCodes.CoordinatesKept;
 import org.osnowa.app.intake.ImportCodes.NoControlMarked;
 import org.osnowa.app.intake.ImportCodes.PointsUnlisted;
-import org.osnowa.app.intake.ImportCodes.PointsUpdated;
-import org.osnowa.app.intake.ImportCodes.RolesKept;
-import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Role;
 import org.osnowa.process.table.Features;
-import org.osnowa.process.table.Row;
-import org.osnowa.process.table.Vocabulary;
 import org.osnowa.process.words.Notation;
 
 /** The points of an import: those of its lists, those that were only met on the way, and those that the output has. */
 final class Points {
-    /** Coordinates that differ by more from those in the file are reported. */
-    private static final double SAME = 1e-3;
-
-    private static final List<String> COORDINATES = List.of("east", "north", "height");
-
     final List<Entry> all = new ArrayList<>();
     final List<Entry> added = new ArrayList<>();
 
@@ -49,18 +31,12 @@ final class Points {
     private final Existing existing;
 
     /** The first row of each point that the lists of this import have. */
-    private final Map<String, Entry> listed = new LinkedHashMap<>();
+    final Map<String, Entry> listed = new LinkedHashMap<>();
 
     Points(Intake intake, Existing existing) {
         this.intake = intake;
         this.existing = existing;
         intake.points.values().forEach(point -> listed.putIfAbsent(point.text("id"), point));
-    }
-
-    private static boolean isControl(UnaryOperator<String> text) {
-        return Stream.of("role", "height_role")
-                .map(text)
-                .anyMatch(role -> Vocabulary.ROLES.find(role).orElse(Role.NEW) != Role.NEW);
     }
 
     Set<String> known() {
@@ -70,9 +46,9 @@ final class Points {
 
     private Set<String> control() {
         return known().stream()
-                .filter(id -> (listed.containsKey(id) && isControl(listed.get(id)::text))
+                .filter(id -> (listed.containsKey(id) && GivenRoles.isControl(listed.get(id)::text))
                         || (existing.points().containsKey(id)
-                                && isControl(existing.points().get(id)::text)))
+                                && GivenRoles.isControl(existing.points().get(id)::text)))
                 .collect(Collectors.toSet());
     }
 
@@ -99,70 +75,6 @@ final class Points {
             }
         });
         return heights;
-    }
-
-    /** The role goes to the points of lists; without lists, to those that were typed into the instrument. */
-    void giveRole(boolean toKeyed) {
-        Stream<Entry> points = toKeyed
-                ? Stream.concat(intake.keyed.stream(), intake.typedStations.stream())
-                        .filter(id -> listed.isEmpty())
-                        .map(intake.mentioned::get)
-                        .filter(Objects::nonNull)
-                : intake.points.values().stream();
-        points.filter(point -> (point.text("role") + point.text("height_role")).isEmpty()
-                        && (point.position().hasPlane() || point.position().hasHeight()))
-                .forEach(point -> point.with(
-                        point.position().hasPlane() ? "role" : "height_role",
-                        intake.options.need(ImportOptions.Key.ROLE)));
-    }
-
-    /**
-     * A backsight that has no distance orients nothing in a free network. Where that leaves one station as all that is
-     * placed, the two are what the surveyor took for known. The height of such a mark is seldom the one aimed at.
-     */
-    void holdBacksights() {
-        Function<String, Entry> point =
-                id -> listed.getOrDefault(id, intake.mentioned.getOrDefault(id, Entry.at("", 0)));
-        Map<String, Set<String>> seenFrom = new LinkedHashMap<>();
-        Set<String> tied = new LinkedHashSet<>();
-        for (Entry row : intake.measurements()) {
-            tied.add(row.text("station"));
-            if (row.text("type").matches("direction|zenith")) {
-                seenFrom.computeIfAbsent(row.text("target"), id -> new HashSet<>())
-                        .add(row.text("station"));
-            } else {
-                tied.addAll(row.ends());
-            }
-        }
-        seenFrom.forEach((id, stations) -> {
-            if (stations.size() > 1) {
-                tied.add(id);
-            }
-        });
-        Predicate<String> placed = id -> point.apply(id).position().hasPlane();
-        List<String> backsights = seenFrom.keySet().stream()
-                .filter(id -> !tied.contains(id))
-                .filter(placed)
-                .toList();
-        List<String> stations = tied.stream().filter(placed).limit(2).toList();
-        boolean free = existing.points().isEmpty()
-                && Stream.concat(listed.values().stream(), intake.mentioned.values().stream())
-                        .allMatch(own -> own.text("role").isEmpty());
-        if (free
-                && stations.size() == 1
-                && !backsights.isEmpty()
-                && backsights.stream()
-                        .allMatch(id -> seenFrom.getOrDefault(id, Set.of()).containsAll(stations))) {
-            Stream.concat(stations.stream(), backsights.stream())
-                    .forEach(id -> point.apply(id).with("role", "fixed"));
-            backsights.forEach(id -> point.apply(id).with("height_role", "new"));
-            intake.say(new BacksightHeld(PointIds.of(stations), PointIds.of(backsights)));
-        }
-        backsights.stream()
-                .filter(id -> !listed.containsKey(id))
-                .map(point)
-                .filter(own -> !own.text("role").isEmpty())
-                .forEach(own -> own.with("height_role", "new"));
     }
 
     /** Puts them all together, once the observations are complete. */
@@ -202,11 +114,11 @@ final class Points {
                         .collect(Collectors.toCollection(LinkedHashSet::new)),
                 control,
                 observed);
-        sort();
+        PointUpdates.sort(this, intake, existing);
         if (existing.points().isEmpty()
                 && all.stream()
-                        .noneMatch(point ->
-                                isControl(point::text) || !point.text("epoch").isEmpty())) {
+                        .noneMatch(point -> GivenRoles.isControl(point::text)
+                                || !point.text("epoch").isEmpty())) {
             intake.say(new NoControlMarked());
         }
     }
@@ -222,58 +134,6 @@ final class Points {
                     point.values().putIfAbsent(column, value);
                 }
             });
-        }
-    }
-
-    /** A point that the output has gains what it lacked. Its coordinates yield only to those of a list that makes it control. */
-    private void sort() {
-        List<String> differing = new ArrayList<>();
-        List<String> otherRole = new ArrayList<>();
-        for (Entry point : all) {
-            String id = point.text("id");
-            Row row = existing.points().get(id);
-            if (row == null || !List.of("", row.text("epoch")).contains(point.text("epoch"))) {
-                added.add(point);
-                continue;
-            }
-            Position known = existing.position(id, intake.grid);
-            Position given = point.position();
-            boolean promoted = isControl(point::text) && !isControl(row::text);
-            var change = new Entry(point.origin(), row.rowNumber(), new LinkedHashMap<>());
-            point.values().forEach((column, value) -> {
-                boolean lacking = COORDINATES.contains(column)
-                        ? column.equals("height") ? !known.hasHeight() : !known.hasPlane()
-                        : row.text(column).isEmpty();
-                // An instrument's coordinates may be in another grid, so they only fill a row that has none at all.
-                boolean trusted = listed.containsKey(id)
-                        || !COORDINATES.contains(column)
-                        || !(known.hasPlane() || known.hasHeight());
-                if (!column.equals("id") && trusted && (lacking || promoted)) {
-                    change.with(column, value);
-                }
-            });
-            if (!promoted && (given.planeDistance(known) > SAME || Math.abs(given.height() - known.height()) > SAME)) {
-                differing.add(id);
-            }
-            if (!promoted
-                    && Stream.of("role", "height_role", "monitoring")
-                            .anyMatch(column -> !point.text(column).isEmpty()
-                                    && !row.text(column).isEmpty()
-                                    && !point.text(column).equalsIgnoreCase(row.text(column)))) {
-                otherRole.add(id);
-            }
-            if (!change.values().isEmpty()) {
-                changed.add(change);
-            }
-        }
-        if (!differing.isEmpty()) {
-            intake.say(new CoordinatesKept(PointIds.of(differing)));
-        }
-        if (!otherRole.isEmpty()) {
-            intake.say(new RolesKept(PointIds.of(otherRole)));
-        }
-        if (!changed.isEmpty()) {
-            intake.say(new PointsUpdated(changed.size()));
         }
     }
 

@@ -115,9 +115,22 @@ class MisreadsTest {
         done.assertAdjusts("K1", 5060, 6960, 200.4);
         Fixtures.assertValid(done.survey());
         assertThat(Run.ok("import", Files.writeString(moved, "id,east,north,role\nS1,1,2,datum\n"), "-o", done.survey())
-                        .codes())
+                        .warnings())
                 .contains("roles_kept", "coordinates_kept");
         assertThat(done.rows("SELECT role, east FROM points WHERE id = 'S1'")).containsExactly("fixed 5000");
+    }
+
+    @Test
+    void aRoleThatComesSecondHoldsOnlyWhatItsListGives() throws IOException {
+        Imports done = named("control-imported-second", "job.gsi");
+        Run.ok(
+                "import",
+                Files.writeString(
+                        folder.resolve("c.csv"), "id,east,north,height,role\nS1,1000,2000,,fixed\nS2,,,201,fixed\n"),
+                "-o",
+                done.survey());
+        assertThat(done.rows("SELECT role, height_role FROM points WHERE id LIKE 'S_'"))
+                .containsExactly("fixed new", "new fixed");
     }
 
     @ParameterizedTest

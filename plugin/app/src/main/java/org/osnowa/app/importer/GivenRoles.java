@@ -1,0 +1,93 @@
+package org.osnowa.app.importer;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.BacksightHeld;
+import org.osnowa.app.intake.ImportOptions;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Role;
+import org.osnowa.process.table.Vocabulary;
+
+/** Roles for points that come without any. */
+record GivenRoles(Intake intake, Map<String, Entry> listed) {
+    static boolean isControl(UnaryOperator<String> text) {
+        return Stream.of("role", "height_role")
+                .map(text)
+                .anyMatch(role -> Vocabulary.ROLES.find(role).orElse(Role.NEW) != Role.NEW);
+    }
+
+    /** The role goes to the points of lists; without lists, to those that were typed into the instrument. */
+    void giveRole(boolean toKeyed) {
+        Stream<Entry> points = toKeyed
+                ? Stream.concat(intake.keyed.stream(), intake.typedStations.stream())
+                        .filter(id -> listed.isEmpty())
+                        .map(intake.mentioned::get)
+                        .filter(Objects::nonNull)
+                : intake.points.values().stream();
+        points.filter(point -> (point.text("role") + point.text("height_role")).isEmpty()
+                        && (point.position().hasPlane() || point.position().hasHeight()))
+                .forEach(point -> point.with(
+                        point.position().hasPlane() ? "role" : "height_role",
+                        intake.options.need(ImportOptions.Key.ROLE)));
+    }
+
+    /**
+     * A backsight that has no distance orients nothing in a free network. Where that leaves one station as all that is
+     * placed, the two are what the surveyor took for known. The height of such a mark is seldom the one aimed at.
+     */
+    void holdBacksights(boolean isNewSurvey) {
+        Function<String, Entry> point =
+                id -> listed.getOrDefault(id, intake.mentioned.getOrDefault(id, Entry.at("", 0)));
+        Map<String, Set<String>> seenFrom = new LinkedHashMap<>();
+        Set<String> tied = new LinkedHashSet<>();
+        for (Entry row : intake.measurements()) {
+            tied.add(row.text("station"));
+            if (row.text("type").matches("direction|zenith")) {
+                seenFrom.computeIfAbsent(row.text("target"), id -> new HashSet<>())
+                        .add(row.text("station"));
+            } else {
+                tied.addAll(row.ends());
+            }
+        }
+        seenFrom.forEach((id, stations) -> {
+            if (stations.size() > 1) {
+                tied.add(id);
+            }
+        });
+        Predicate<String> placed = id -> point.apply(id).position().hasPlane();
+        List<String> backsights = seenFrom.keySet().stream()
+                .filter(id -> !tied.contains(id))
+                .filter(placed)
+                .toList();
+        List<String> stations = tied.stream().filter(placed).limit(2).toList();
+        boolean free = isNewSurvey
+                && Stream.concat(listed.values().stream(), intake.mentioned.values().stream())
+                        .allMatch(own -> own.text("role").isEmpty());
+        if (free
+                && stations.size() == 1
+                && !backsights.isEmpty()
+                && backsights.stream()
+                        .allMatch(id -> seenFrom.getOrDefault(id, Set.of()).containsAll(stations))) {
+            Stream.concat(stations.stream(), backsights.stream())
+                    .forEach(id -> point.apply(id).with("role", "fixed"));
+            backsights.forEach(id -> point.apply(id).with("height_role", "new"));
+            intake.say(new BacksightHeld(PointIds.of(stations), PointIds.of(backsights)));
+        }
+        backsights.stream()
+                .filter(id -> !listed.containsKey(id))
+                .map(point)
+                .filter(own -> !own.text("role").isEmpty())
+                .forEach(own -> own.with("height_role", "new"));
+    }
+}

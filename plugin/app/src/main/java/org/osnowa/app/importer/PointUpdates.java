@@ -1,0 +1,88 @@
+package org.osnowa.app.importer;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.CoordinatesKept;
+import org.osnowa.app.intake.ImportCodes.PointsUpdated;
+import org.osnowa.app.intake.ImportCodes.RolesKept;
+import org.osnowa.app.intake.Intake;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Position;
+import org.osnowa.process.table.Row;
+
+/** Tells the points that are new to a survey from those that it has, and works out what changes of those. */
+final class PointUpdates {
+    /** Coordinates that differ by more from those in the file are reported. */
+    private static final double SAME = 1e-3;
+
+    private static final List<String> COORDINATES = List.of("east", "north", "height");
+
+    private PointUpdates() {}
+
+    /** A point that the output has gains what it lacked. Its coordinates yield only to those of a list that makes it control. */
+    static void sort(Points points, Intake intake, Existing existing) {
+        List<String> differing = new ArrayList<>();
+        List<String> otherRole = new ArrayList<>();
+        boolean controlDiffers = false;
+        for (Entry point : points.all) {
+            String id = point.text("id");
+            Row row = existing.points().get(id);
+            if (row == null || !List.of("", row.text("epoch")).contains(point.text("epoch"))) {
+                points.added.add(point);
+                continue;
+            }
+            Position known = existing.position(id, intake.grid);
+            Position given = point.position();
+            boolean promoted = GivenRoles.isControl(point::text) && !GivenRoles.isControl(row::text);
+            var change = new Entry(point.origin(), row.rowNumber(), new LinkedHashMap<>());
+            point.values().forEach((column, value) -> {
+                boolean lacking = COORDINATES.contains(column)
+                        ? column.equals("height") ? !known.hasHeight() : !known.hasPlane()
+                        : row.text(column).isEmpty();
+                // An instrument's coordinates may be in another grid, so they only fill a row that has none at all.
+                boolean trusted = points.listed.containsKey(id)
+                        || !COORDINATES.contains(column)
+                        || !(known.hasPlane() || known.hasHeight());
+                if (!column.equals("id") && trusted && (lacking || promoted)) {
+                    change.with(column, value);
+                }
+            });
+            // A role must not pass on to coordinates that only an instrument gave.
+            if (promoted
+                    && given.hasPlane() != given.hasHeight()
+                    && !point.text("role").isEmpty()
+                    && point.text("height_role").isEmpty()) {
+                change.with("height_role", given.hasPlane() ? (known.hasHeight() ? "new" : "") : point.text("role"))
+                        .with("role", given.hasPlane() || !known.hasPlane() ? "" : "new");
+            }
+            if (!promoted && (given.planeDistance(known) > SAME || Math.abs(given.height() - known.height()) > SAME)) {
+                differing.add(id);
+                controlDiffers |= GivenRoles.isControl(point::text);
+            }
+            if (!promoted
+                    && Stream.of("role", "height_role", "monitoring")
+                            .anyMatch(column -> !point.text(column).isEmpty()
+                                    && !row.text(column).isEmpty()
+                                    && !point.text(column).equalsIgnoreCase(row.text(column)))) {
+                otherRole.add(id);
+            }
+            if (!change.values().isEmpty()) {
+                points.changed.add(change);
+            }
+        }
+        if (!differing.isEmpty()) {
+            intake.findings.add(Finding.of(new CoordinatesKept(PointIds.of(differing)))
+                    .as(controlDiffers ? Finding.Level.WARNING : Finding.Level.NOTE));
+        }
+        if (!otherRole.isEmpty()) {
+            intake.say(new RolesKept(PointIds.of(otherRole)));
+        }
+        if (!points.changed.isEmpty()) {
+            intake.say(new PointsUpdated(points.changed.size()));
+        }
+    }
+}
