@@ -23,7 +23,11 @@ public record DisplacementAnalysis(
         List<Movement> movements,
         List<Velocity> velocities,
         List<Finding> findings) {
-    /** @throws UnsolvableException if no two epochs share a stable group */
+    /**
+     * Judges a series.
+     *
+     * @throws UnsolvableException if no two epochs share a stable group
+     */
     public static DisplacementAnalysis of(
             List<Epoch> given, DisplacementSettings settings, SeriesSettings whole, Progress progress) {
         List<Finding> findings = new ArrayList<>();
