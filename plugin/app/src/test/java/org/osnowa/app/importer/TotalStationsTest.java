@@ -136,6 +136,22 @@ class TotalStationsTest {
     }
 
     @Test
+    void aFreeStationsSightingsComeBeforeItsRecord() throws IOException {
+        String control = "id,east,north,role\nB,1000,2100,fixed\nP,1030,2040,fixed\n";
+        Imports.of(
+                        folder,
+                        control,
+                        "MO,AD0,UN1,AU1\nRS,PNB,CR10.0000,ZE100.0000,SD100.000\nRS,PNP,CR50.96655,ZE100.0000,SD50.000\nOC,OPS\n")
+                .assertAdjusts("S", 1000, 2000);
+        Imports.of(folder, control, """
+    For M5|Adr 00001|TI  UN STAT                    |                      |                      |                      |
+    For M5|Adr 00002|PI1           A               B|SD        100.000 m   |Hz        10.0000 grd |V1       100.0000 grd |
+    For M5|Adr 00003|PI1           B               P|SD         50.000 m   |Hz       50.96655 grd |V1       100.0000 grd |
+    For M5|Adr 00004|PI1           S               S|Y        1000.010 m   |X        2000.010 m   |                      |
+    """).assertAdjusts("S", 1000, 2000);
+    }
+
+    @Test
     void aFileThatEndsInANumberIsRefusedIfThatIsCut() throws IOException {
         for (String[] job : new String[][] {
             {"nikon", "SS,Q,1.300,50.2494,36.52116,84.17219"},
