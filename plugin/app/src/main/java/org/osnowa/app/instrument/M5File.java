@@ -45,7 +45,7 @@ final class M5File extends RecordFile {
         if (line.strip().equals("END")) {
             return Tally.Use.IDLE;
         }
-        M5Record record = M5Record.of(line);
+        M5Record record = M5Record.of(line, intake.lengths);
         if (record.isText()) {
             return readText(record);
         }

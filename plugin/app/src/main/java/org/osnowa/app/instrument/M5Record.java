@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.osnowa.app.intake.Lengths;
 import org.osnowa.app.intake.Reading;
 import org.osnowa.core.network.Position;
-import org.osnowa.process.table.ValueUnit;
 
 /**
  * A line of the M5 format: an address, a block of text, and up to three values, each with its type and its unit.
@@ -19,12 +19,12 @@ import org.osnowa.process.table.ValueUnit;
  * @param kind such as PI1 for a point, or TI for text
  * @param text with its spaces, since its parts are known by their places
  */
-record M5Record(String kind, String text, Map<String, Value> values) {
+record M5Record(String kind, String text, Map<String, Value> values, Lengths lengths) {
     private static final Pattern VALUE = Pattern.compile("(\\S.)\\s*([-+]?[\\d.]+)\\s*(\\S*)\\s*");
 
     record Value(String number, String unit) {}
 
-    static M5Record of(String line) {
+    static M5Record of(String line, Lengths lengths) {
         List<String> blocks = List.of(line.split("\\|", -1));
         // A letter after the last block marks a record as faulty.
         if (blocks.size() < 6
@@ -43,7 +43,7 @@ record M5Record(String kind, String text, Map<String, Value> values) {
                 throw new NumberFormatException(block);
             }
         }
-        return new M5Record(blocks.get(2).substring(0, 3).strip(), blocks.get(2).substring(4), values);
+        return new M5Record(blocks.get(2).substring(0, 3).strip(), blocks.get(2).substring(4), values, lengths);
     }
 
     boolean isText() {
@@ -63,7 +63,7 @@ record M5Record(String kind, String text, Map<String, Value> values) {
         return first(types)
                 .map(value -> switch (value.unit) {
                     case "m" -> RecordFile.number(value.number);
-                    case "ft" -> ValueUnit.FT.toBase(RecordFile.number(value.number));
+                    case "ft" -> lengths.foot() * RecordFile.number(value.number);
                     default -> throw new NumberFormatException(value.unit);
                 })
                 .orElse(Double.NaN);

@@ -151,6 +151,18 @@ class TotalStationsTest {
     """).assertAdjusts("S", 1000, 2000);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            For M5|Adr 00001|PI1                           A|Y     3140000.000 ft  |X     1700000.000 ft  |                      |
+            *110001+000000000000000A 81...1+0000003140000000 82...1+0000001700000000
+            """)
+    void aPlainFootIsThatOfTheGrid(String record) throws IOException {
+        Path survey = Imports.of(folder, record + " \n", "--crs", "EPSG:2232").survey();
+
+        assertThat(Fixtures.numbers(survey, "SELECT east * 3937 / 1200, north * 3937 / 1200 FROM points"))
+                .containsExactly(new double[] {3_140_000, 1_700_000}, within(1e-3));
+    }
+
     @Test
     void aFileThatEndsInANumberIsRefusedIfThatIsCut() throws IOException {
         for (String[] job : new String[][] {
