@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Node;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.files.Xml;
@@ -17,16 +18,16 @@ import org.osnowa.core.finding.Place;
  * An instrument's file as text. Its notes may be in any code page, so one that is not known matters only if an id
  * depends on it.
  *
- * @param guessed whether the code page is a guess
+ * @param guess null if the code page is known
  */
-record FieldText(TextFile file, String text, boolean guessed) {
+record FieldText(String name, String text, Encodings.@Nullable Guess guess) {
     static FieldText of(TextFile file, ImportOptions options) {
         Optional<String> known = Encodings.known(file, options);
-        return new FieldText(file, known.orElseGet(() -> Encodings.likelier(file)), known.isEmpty());
-    }
-
-    String name() {
-        return file.name();
+        if (known.isPresent()) {
+            return new FieldText(file.name(), known.get(), null);
+        }
+        var guess = Encodings.Guess.of(file);
+        return new FieldText(file.name(), guess.text(file), guess);
     }
 
     /** Without the control characters of a serial transfer. */
@@ -40,8 +41,8 @@ record FieldText(TextFile file, String text, boolean guessed) {
 
     /** Refuses an id whose letters hang on the guess. */
     void check(String id, Place place) {
-        if (guessed) {
-            Encodings.requireClear(file, id, place);
+        if (guess != null) {
+            guess.requireClear(id, place);
         }
     }
 

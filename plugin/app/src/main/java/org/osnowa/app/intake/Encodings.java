@@ -32,6 +32,36 @@ public final class Encodings {
 
     private Encodings() {}
 
+    /** The likelier of the two code pages for one file. */
+    public record Guess(boolean polish) {
+        public static Guess of(TextFile file) {
+            return new Guess(isPolish(file));
+        }
+
+        private Charset charset() {
+            return polish ? CENTRAL : WESTERN;
+        }
+
+        public String text(TextFile file) {
+            return new String(file.bytes(), charset());
+        }
+
+        /** Refuses a name from that text which the other code page would spell otherwise. */
+        public void requireClear(String name, Place place) {
+            if (name.chars().allMatch(letter -> letter < 128)) {
+                return;
+            }
+            byte[] bytes = name.getBytes(charset());
+            if (FOREIGN.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find()) {
+                throw new BadInputException(place, new EncodingMixed());
+            }
+            String central = new String(bytes, CENTRAL);
+            if (!polish && !central.equals(name)) {
+                throw new BadInputException(place, new EncodingAmbiguous(central, name));
+            }
+        }
+    }
+
     /** The text, if the user or the file says what it is in. */
     public static Optional<String> known(TextFile file, ImportOptions options) {
         boolean plain = IntStream.range(0, file.bytes().length).allMatch(i -> file.bytes()[i] > 0);
@@ -54,11 +84,6 @@ public final class Encodings {
                 || new String(file.bytes(), CENTRAL).toLowerCase(Locale.ROOT).matches("(?s).*(ść|śc|ślo|śna).*");
     }
 
-    /** The text in the likelier of the two code pages. */
-    public static String likelier(TextFile file) {
-        return new String(file.bytes(), isPolish(file) ? CENTRAL : WESTERN);
-    }
-
     /** Refuses a file that is in neither. */
     public static void requireLatin(TextFile file) {
         String bytes = new String(file.bytes(), StandardCharsets.ISO_8859_1);
@@ -69,22 +94,6 @@ public final class Encodings {
                             file.name(),
                             bytes.substring(0, foreign.end()).lines().count()),
                     new EncodingMixed());
-        }
-    }
-
-    /** Refuses a name from the {@link #likelier} text that the other code page would spell otherwise. */
-    public static void requireClear(TextFile file, String name, Place place) {
-        if (name.chars().allMatch(letter -> letter < 128)) {
-            return;
-        }
-        boolean polish = isPolish(file);
-        byte[] bytes = name.getBytes(polish ? CENTRAL : WESTERN);
-        if (FOREIGN.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find()) {
-            throw new BadInputException(place, new EncodingMixed());
-        }
-        String central = new String(bytes, CENTRAL);
-        if (!polish && !central.equals(name)) {
-            throw new BadInputException(place, new EncodingAmbiguous(central, name));
         }
     }
 

@@ -26,6 +26,8 @@ public record Sheet(
     /** The header must come within this many lines. */
     static final int HEADER_REACH = 50;
 
+    private static final Pattern FIGURE = Pattern.compile("(?<![\\d.])\\d+[.,]\\d{2,}(?![.\\d])");
+
     /** A row, by its number in the user's file. */
     public record Line(int number, List<String> cells) {
         String cell(int index) {
@@ -43,11 +45,7 @@ public record Sheet(
 
         /** Whether it looks like data, and not like a title. */
         boolean hasFigures() {
-            return Pattern.compile("(?<![\\d.])\\d+[.,]\\d{2,}(?![.\\d])")
-                            .matcher(String.join(" ", cells))
-                            .results()
-                            .count()
-                    > 1;
+            return FIGURE.matcher(String.join(" ", cells)).results().count() > 1;
         }
     }
 

@@ -26,6 +26,8 @@ import org.osnowa.core.finding.Place;
 final class TextSheet {
     private static final char SPACES = ' ';
     private static final char WIDE_SPACES = '\0';
+    private static final Pattern GAP = Pattern.compile("\\s+(?![\\[(])");
+    private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}");
     private static final Set<String> NAMING = Set.of("id", "station", "target", "backsight", "epoch");
 
     private record Cut(char separator, Sheet.Header header) {}
@@ -40,16 +42,17 @@ final class TextSheet {
 
     static Sheet read(TextFile file, ImportOptions options) {
         Optional<String> known = Encodings.known(file, options);
-        var parser = new TextSheet(file.name(), known.orElseGet(() -> Encodings.likelier(file)));
         if (known.isPresent()) {
-            return parser.parse();
+            return new TextSheet(file.name(), known.get()).parse();
         }
+        var guess = Encodings.Guess.of(file);
+        var parser = new TextSheet(file.name(), guess.text(file));
         Encodings.requireLatin(file);
         Sheet sheet = parser.parse();
         for (int k = 0; k < sheet.headings().size(); k++) {
             for (Sheet.Line line :
                     NAMING.contains(sheet.headings().get(k).column()) ? sheet.lines() : List.<Sheet.Line>of()) {
-                Encodings.requireClear(file, line.cell(k), Place.line(file.name(), line.number()));
+                guess.requireClear(line.cell(k), Place.line(file.name(), line.number()));
             }
         }
         return sheet;
@@ -127,7 +130,7 @@ final class TextSheet {
 
     private static List<String> cells(String line, char separator) {
         if (separator == SPACES || separator == WIDE_SPACES) {
-            return Pattern.compile(separator == SPACES ? "\\s+(?![\\[(])" : "\\s{2,}")
+            return (separator == SPACES ? GAP : WIDE_GAP)
                     .splitAsStream(line.strip())
                     .map(Sheet::clean)
                     .toList();
