@@ -33,7 +33,7 @@ class ObservationEquationTest {
         var observation = new Observation(type, new Sight("S", "T", "B", "", 1.6, 0.3), 0, 1, Face.UNSTATED, SOURCE);
         var equation = onASphere(0.13);
         double[] gradient = new double[9];
-        equation.evaluate(observation, coordinates, 0, 1, 2, gradient);
+        double value = equation.evaluate(observation, coordinates, 0, 1, 2, gradient);
 
         for (int k = 0; k < 9; k++) {
             double[] ahead = coordinates.clone();
@@ -43,9 +43,10 @@ class ObservationEquationTest {
             double numerical = Angles.wrap(equation.evaluate(observation, ahead, 0, 1, 2, new double[9])
                             - equation.evaluate(observation, behind, 0, 1, 2, new double[9]))
                     / 2e-2;
-            // The reductions are held constant, and a length of up to 566 m grows with its station's level by that over
-            // the Earth's radius.
-            assertThat(gradient[k]).isCloseTo(numerical, within(type.isAngular() ? 5e-7 : 566 / Earth.RADIUS));
+            // The reductions are held constant: 500 m over twice the Earth's radius for a length. A horizontal distance
+            // has all of its reduction at the station, so that share is added.
+            double held = type == ObservationType.DISTANCE && k == 2 ? value / Earth.RADIUS : 0;
+            assertThat(gradient[k] + held).isCloseTo(numerical, within(type.isAngular() ? 5e-7 : 5e-5));
         }
     }
 

@@ -112,12 +112,29 @@ class PromisesTest {
                 "SELECT d_east_mm, d_north_mm, d_height_mm, significant FROM displacement_vectors",
                 1e-5);
         Fixtures.assertSame(again, RESULTS, "SELECT source_row, redundancy FROM residuals", 1e-5);
-        // The release took horizontal distances at their mean level. Over 233 m and a rise of 3 to 5 m, that is under
-        // 0.1 mm.
+        // Two corrections have come since; the next test takes them out.
         Fixtures.assertSame(again, RESULTS, "SELECT residual FROM residuals", 0.1);
         Fixtures.assertSame(again, RESULTS, "SELECT sigma_east_mm FROM displacement_vectors", 0.01);
         assertThat(column(again, "SELECT name FROM pragma_table_info('osnowa_run')"))
                 .containsAll(column(RESULTS, "SELECT name FROM pragma_table_info('osnowa_run')"));
+    }
+
+    /** The readings get what the release left out: the instrument's level, and the arc-to-chord angle of EPSG:2177. */
+    @Test
+    void twoCorrectionsExplainTheDifferenceFromTheRelease() throws IOException {
+        Path survey = Fixtures.edited(SURVEY, folder, """
+                UPDATE observations SET value = (
+                  SELECT CASE type
+                    WHEN 'distance' THEN value * (1 - (t.height - s.height) / 2 / 6371000)
+                    ELSE value + (t.north - s.north) * ((2 * s.east + t.east) / 3 - 6500000) / 2 / 6381000 / 6381000 * 200 / pi()
+                  END FROM points s, points t WHERE s.id = station AND t.id = target)
+                WHERE type IN ('distance', 'direction')
+                """);
+        Run.ok("displace", survey);
+
+        Fixtures.assertSame(survey, RESULTS, "SELECT sigma_east_mm FROM displacement_vectors", 1e-5);
+        // The release interpolated the projection's scale, to 0.003 ppm: 0.0007 mm on the longest sight.
+        Fixtures.assertSame(survey, RESULTS, "SELECT residual FROM residuals", 7e-4);
     }
 
     @Test
