@@ -30,6 +30,10 @@ final class Replacements {
         return mark;
     }
 
+    boolean keepsMark(String id, int base, int current) {
+        return mark(id, base) == mark(id, current);
+    }
+
     int mostMarks() {
         return 1
                 + byPoint.keySet().stream()

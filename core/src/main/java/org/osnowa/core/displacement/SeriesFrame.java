@@ -93,7 +93,7 @@ final class SeriesFrame {
     }
 
     private static Predicate<String> sameMark(Series series, int base, int current) {
-        return id -> series.replacements.mark(id, base) == series.replacements.mark(id, current);
+        return id -> series.replacements.keepsMark(id, base, current);
     }
 
     /** How many epochs were set aside, and how many groups fail. */
@@ -125,7 +125,7 @@ final class SeriesFrame {
                     series.epochs.get(current),
                     sameMark(series, base, current),
                     points -> {
-                        Axis axis = points.part == Part.HEIGHT ? Axis.HEIGHT : Axis.EAST;
+                        Axis axis = points.part.axis();
                         return points.describe(
                                 id -> datums.get(base).holds(id, axis)
                                         && datums.get(current).holds(id, axis),

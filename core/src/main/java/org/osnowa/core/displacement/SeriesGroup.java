@@ -48,6 +48,9 @@ final class SeriesGroup {
     /** By point, the epochs in which it serves. */
     private BitSet[] serving;
 
+    /** The candidates, laid over those that serve. */
+    private Tracks placed;
+
     private @Nullable Sign failure;
 
     SeriesGroup(Series series, Part part) {
@@ -58,7 +61,7 @@ final class SeriesGroup {
         serving = IntStream.range(0, ids.size())
                 .mapToObj(point -> observed(point, epoch -> true))
                 .toArray(BitSet[]::new);
-        Tracks placed = overlay();
+        placed = overlay();
         if (IntStream.range(0, series.size())
                         .filter(epoch -> placed.has(epoch, part))
                         .count()
@@ -68,7 +71,7 @@ final class SeriesGroup {
                     : new UnsolvableException(new TooFewReferences(part, PointIds.of(ids)));
         }
         if (isGiven()) {
-            failure = signs(placed).stream()
+            failure = signs().stream()
                     .filter(sign -> sign.fit().shape() != Shape.EXCURSION && isDamning(sign))
                     .max(Sign.CLEARER)
                     .orElse(null);
@@ -78,9 +81,8 @@ final class SeriesGroup {
                 weed();
             }
         }
-        Tracks last = overlay();
         for (int epoch = 0; epoch < series.size(); epoch++) {
-            if (series.epochs.get(epoch).has(part) && !last.has(epoch, part)) {
+            if (series.epochs.get(epoch).has(part) && !placed.has(epoch, part)) {
                 setAside.putIfAbsent(epoch, new TooFewReferences(part, PointIds.of(in(epoch))));
             }
         }
@@ -129,7 +131,7 @@ final class SeriesGroup {
         return sign.chance() < level(Math.max(10, series.points.size()));
     }
 
-    private List<Sign> signs(Tracks placed) {
+    private List<Sign> signs() {
         List<Sign> signs = new ArrayList<>();
         for (int point = 0; point < ids.size(); point++) {
             int own = point;
@@ -147,8 +149,7 @@ final class SeriesGroup {
         failure = null;
         int rounds = 0;
         while (true) {
-            Tracks placed = overlay();
-            List<Sign> signs = signs(placed).stream()
+            List<Sign> signs = signs().stream()
                     .filter(sign -> sign.chance() < level(ids.size()))
                     .sorted(Sign.CLEARER.reversed())
                     .toList();
@@ -156,19 +157,20 @@ final class SeriesGroup {
                 return rounds > 0;
             }
             Sign clearest = signs.get(0);
-            if (!answer(clearest, placed)) {
+            if (!answer(clearest)) {
                 failure = isDamning(clearest) ? clearest : null;
                 return rounds > 0;
             }
             rounds++;
             if (clearest.fit().shape() == Shape.EXCURSION) {
-                answerOtherExcursions(signs, placed);
+                answerOtherExcursions(signs);
             }
+            placed = overlay();
         }
     }
 
     /** A long log has many slips, which do not disturb each other, so one round takes all that lead. */
-    private void answerOtherExcursions(List<Sign> signs, Tracks placed) {
+    private void answerOtherExcursions(List<Sign> signs) {
         Set<Integer> done = new HashSet<>(Set.of(signs.get(0).oddEpoch().orElseThrow()));
         for (Sign sign : signs) {
             History history = sign.history();
@@ -181,7 +183,7 @@ final class SeriesGroup {
                             fit,
                             history.samples().size() * history.test().chanceOf(fit.statistic(), fit.rank()));
                     if (isDamning(slip) && done.add(slip.oddEpoch().orElseThrow())) {
-                        answer(slip, placed);
+                        answer(slip);
                     }
                 }
             }
@@ -189,8 +191,8 @@ final class SeriesGroup {
     }
 
     /** Dismisses those who share a sign, or sets its epoch aside. False if neither can be done. */
-    private boolean answer(Sign sign, Tracks placed) {
-        List<String> dismissed = notCongruent(sign, placed);
+    private boolean answer(Sign sign) {
+        List<String> dismissed = notCongruent(sign);
         IntPredicate spoiled = sign.spoiled();
         for (String id : dismissed) {
             IntStream.range(0, series.size()).filter(spoiled).forEach(serving[ids.indexOf(id)]::clear);
@@ -204,7 +206,7 @@ final class SeriesGroup {
     }
 
     /** The serving points outside the largest group that kept its shape across a sign; empty if there is no group. */
-    private List<String> notCongruent(Sign sign, Tracks placed) {
+    private List<String> notCongruent(Sign sign) {
         List<List<Integer>> sides = sign.sides();
         int centre = sides.get(1).get(0);
         List<Epoch> means = sides.stream()
@@ -249,20 +251,21 @@ final class SeriesGroup {
      * knocked until then, and one that creeps not at all. Returns whether that changed anything.
      */
     private boolean reconsider() {
-        Tracks placed = overlay();
         BitSet[] before = serving;
         serving = IntStream.range(0, ids.size())
-                .mapToObj(point ->
-                        before[point].equals(observed(point, epoch -> true)) ? before[point] : deserved(placed, point))
+                .mapToObj(
+                        point -> before[point].equals(observed(point, epoch -> true)) ? before[point] : deserved(point))
                 .toArray(BitSet[]::new);
         Tracks after = overlay();
         if (IntStream.range(0, series.size()).anyMatch(epoch -> placed.has(epoch, part) && !after.has(epoch, part))) {
             serving = before;
+        } else {
+            placed = after;
         }
         return !Arrays.equals(before, serving);
     }
 
-    private BitSet deserved(Tracks placed, int point) {
+    private BitSet deserved(int point) {
         BitSet epochs = observed(point, epoch -> true);
         for (Part own : part.separately()) {
             placed.history(point, own)

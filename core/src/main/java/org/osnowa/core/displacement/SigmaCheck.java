@@ -50,9 +50,8 @@ record SigmaCheck(VarianceFactor factor, double lead, int pairs) {
                     ApparentDisplacements.between(series.epochs.get(epoch - 1), series.epochs.get(epoch), search);
             int[] points = Arrays.stream(apparent.points(part))
                     .filter(point -> apparent.monitoring().get(point) == Monitoring.REFERENCE)
-                    .filter(point -> series.replacements.mark(
-                                    apparent.before().ids().get(point), later)
-                            == series.replacements.mark(apparent.before().ids().get(point), later - 1))
+                    .filter(point -> series.replacements.keepsMark(
+                            apparent.before().ids().get(point), later - 1, later))
                     .toArray();
             if (points.length < 3) {
                 continue;

@@ -168,34 +168,37 @@ final class Statuses {
             return Optional.empty();
         }
         List<String> ids = points.keySet().stream()
-                .filter(id -> replacements.mark(id, base) != replacements.mark(id, current))
+                .filter(id -> !replacements.keepsMark(id, base, current))
                 .toList();
         double[] values = new double[3 * ids.size()];
         var covariance = new ListedCovariance();
         for (int point = 0; point < ids.size(); point++) {
             String id = ids.get(point);
             Judged judged = requireNonNull(points.get(id));
+            double[] sum = new double[3];
             var block = new DMatrixRMaj(3, 3);
             for (Part part : judged.traces.keySet()) {
-                int[] rows = part.rows();
                 for (Course.Offset offset : judged.course(part).offsets()) {
-                    for (int i = 0;
-                            i < rows.length * rows.length
-                                    && offset.mark() > replacements.mark(id, base)
-                                    && offset.mark() <= replacements.mark(id, current);
-                            i++) {
-                        values[3 * point + rows[i % rows.length]] += i < rows.length ? offset.value()[i] : 0;
-                        block.add(
-                                rows[i / rows.length],
-                                rows[i % rows.length],
-                                offset.covariance().get(i));
+                    if (offset.mark() > replacements.mark(id, base)
+                            && offset.mark() <= replacements.mark(id, current)) {
+                        add(offset, part.rows(), sum, block);
                     }
                 }
             }
+            System.arraycopy(sum, 0, values, 3 * point, 3);
             for (int i = 0; i < 9; i++) {
                 covariance.set(3 * point + i / 3, 3 * point + i % 3, block.get(i));
             }
         }
         return ids.isEmpty() ? Optional.empty() : Optional.of(new PointField(ids, values, covariance));
+    }
+
+    private static void add(Course.Offset offset, int[] rows, double[] sum, DMatrixRMaj covariance) {
+        for (int i = 0; i < rows.length; i++) {
+            sum[rows[i]] += offset.value()[i];
+            for (int j = 0; j < rows.length; j++) {
+                covariance.add(rows[i], rows[j], offset.covariance().get(i, j));
+            }
+        }
     }
 }
