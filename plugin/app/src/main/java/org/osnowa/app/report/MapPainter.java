@@ -58,8 +58,6 @@ final class MapPainter {
             "doubtful_sight",
             "doubtful_point");
     private static final String FINDINGS = MessageLayers.FINDINGS.name();
-    private static final Set<String> TRIANGLES = Set.of("fixed", "weighted", "stable");
-    private static final Set<String> DIAMONDS = Set.of("failed", "doubtful", "alarm", "warning");
     private static final String MOVEMENT = SeriesLayers.MOVEMENT.name();
 
     private record Item(String symbol, Geometry shape, boolean shortened, String label) {}
@@ -213,24 +211,24 @@ final class MapPainter {
                             title,
                             kind + " " + symbol,
                             switch (kind) {
-                                case "mark" -> mark(symbol, 14, 7, 1);
+                                case "mark" -> Symbols.mark(symbol, 14, 7, 1);
                                 case "area" -> "M4 2H24V12H4Z";
                                 case "line" -> symbol.endsWith("_point") ? "M14 7h.1" : "M2 7H26";
-                                default -> arrow(symbol, 2, 7, 26, 7);
+                                default -> Symbols.arrow(symbol, 2, 7, 26, 7);
                             }));
         });
     }
 
     private String data(String kind, Item item, double size) {
         double[] at = pixels(item.shape);
-
         return switch (kind) {
-            case "mark" -> mark(item.symbol, at[0], at[1], NOTABLE.contains(item.symbol) ? Math.max(size, 0.8) : size);
+            case "mark" ->
+                Symbols.mark(item.symbol, at[0], at[1], NOTABLE.contains(item.symbol) ? Math.max(size, 0.8) : size);
             case "line" ->
                 IntStream.range(0, item.shape.getNumGeometries())
                         .mapToObj(part -> Svg.line(pixels(item.shape.getGeometryN(part))))
                         .collect(Collectors.joining());
-            case "arrow" -> arrow(item.symbol, at[0], at[1], at[2], at[3]);
+            case "arrow" -> Symbols.arrow(item.symbol, at[0], at[1], at[2], at[3]);
             default ->
                 IntStream.range(0, item.shape.getNumGeometries())
                         .boxed()
@@ -245,37 +243,6 @@ final class MapPainter {
                 .flatMapToDouble(at -> DoubleStream.of(
                         WIDTH / 2.0 + scale * (at.x - extent.centre().x), MARGIN + scale * (extent.getMaxY() - at.y)))
                 .toArray();
-    }
-
-    private static String mark(String symbol, double x, double y, double size) {
-        double r = 5 * size;
-        if (TRIANGLES.contains(symbol)) {
-            return Svg.line(x, y - r, x + r, y + 0.7 * r, x - r, y + 0.7 * r) + "Z";
-        }
-        if (DIAMONDS.contains(symbol)) {
-            r *= symbol.equals("alarm") || symbol.equals("warning") ? 1.35 : 1;
-            return Svg.line(x, y - r, x + r, y, x, y + r, x - r, y) + "Z";
-        }
-        r *= symbol.equals("moving") || symbol.equals("stepped") ? 0.85 : 0.5;
-        return symbol.equals("stepped")
-                ? Svg.line(x - r, y - r, x + r, y - r, x + r, y + r, x - r, y + r) + "Z"
-                : Svg.line(x - r, y) + "a" + r + " " + r + " 0 1 1 0 .1Z";
-    }
-
-    private static String arrow(String symbol, double fromX, double fromY, double x, double y) {
-        double length = Math.max(0.01, Math.hypot(x - fromX, y - fromY));
-        double head = Math.min(length, symbol.equals("moved") ? 7 : 4) / length;
-        double backX = head * (fromX - x);
-        double backY = head * (fromY - y);
-        return Svg.line(fromX, fromY, x, y)
-                + Svg.line(
-                        x,
-                        y,
-                        x + backX + backY / 3,
-                        y + backY - backX / 3,
-                        x + backX - backY / 3,
-                        y + backY + backX / 3)
-                + "Z";
     }
 
     /** Takes the first free corner; a label with none is left out, since the tables have it. */
@@ -330,12 +297,11 @@ final class MapPainter {
         double end = 14 + metres / metresPerPixel;
         map.path("axis", Svg.line(14, y - 5, 14, y, end, y, end, y - 5));
         map.text("", end + 5, y, Notation.plain(metres) + " m");
-        map.path("arrow", arrow("moved", WIDTH - 18, y, WIDTH - 18, y - 24));
+        map.path("arrow", Symbols.arrow("moved", WIDTH - 18, y, WIDTH - 18, y - 24));
         map.text("end", WIDTH - 24, y, "N");
     }
 
     private String caption() {
-
         return "Grid north is up. Of several epochs the last is shown, with the warnings of all."
                 + (states.isEmpty() ? "" : " Beside a point that moved is its total in mm; heights have a sign.")
                 + (bands.isPresent() ? " The tints are interpolated between the watched points." : "")
