@@ -1,7 +1,6 @@
 package org.osnowa.core.displacement;
 
 import org.ejml.data.DMatrixRMaj;
-import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.Position;
 
@@ -36,10 +35,10 @@ public record Displacement(
     }
 
     public double horizontal() {
-        return Math.hypot(change.east(), change.north());
+        return change.horizontal();
     }
 
     public double azimuth() {
-        return Angles.positive(Math.atan2(change.east(), change.north()));
+        return change.azimuth();
     }
 }

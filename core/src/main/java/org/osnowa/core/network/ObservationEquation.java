@@ -118,8 +118,7 @@ final class ObservationEquation {
         double grid = Math.sqrt(east * east + north * north);
         Earth.Site from = reductions.ground() ? site(station, coordinates) : null;
         Earth.Site to = reductions.ground() ? site(target, coordinates) : null;
-        // A horizontal distance is at the instrument's level, as it displays it; the others are derived at the mean
-        // level.
+        // A horizontal distance is at the instrument's level, as it displays it; the others at the mean level.
         double level = from == null || to == null
                 ? grid
                 : between(from, to, type == ObservationType.DISTANCE ? start : start + rise / 2, 0)

@@ -33,8 +33,18 @@ public record Position(double east, double north, double height) {
         return of(new double[] {north, east, height}, 0);
     }
 
+    /** The length in plane, if it is a change of position. */
+    public double horizontal() {
+        return Math.hypot(east, north);
+    }
+
+    /** Clockwise from grid north, if it is a change of position. */
+    public double azimuth() {
+        return Angles.positive(Math.atan2(east, north));
+    }
+
     /** The length in whatever coordinates it has, if it is a change of position. */
     public double length() {
-        return Math.hypot(hasPlane() ? Math.hypot(east, north) : 0, hasHeight() ? height : 0);
+        return Math.hypot(hasPlane() ? horizontal() : 0, hasHeight() ? height : 0);
     }
 }

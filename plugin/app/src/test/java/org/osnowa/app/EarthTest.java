@@ -97,8 +97,7 @@ class EarthTest {
     @ParameterizedTest
     @CsvSource({"arc-to-chord, 2180, adjust, 0", "steep-horizontal, 2056, polar, 0", "geoid, 25832, polar, 48"})
     void theTroubleCasesGiveTheirTruth(String name, String code, String command, double geoid) throws IOException {
-        Path source =
-                Fixtures.ROOT.resolve("plugin/app/src/test/resources/trouble").resolve(name);
+        Path source = Fixtures.TROUBLE.resolve(name);
         Path results = folder.resolve("results.gpkg");
         Run run = Run.ok(
                 command,
@@ -309,7 +308,7 @@ class EarthTest {
 
     @Test
     void feetAreFeetThroughoutAndResultsImportAgain() throws IOException {
-        Path source = Fixtures.ROOT.resolve("plugin/app/src/test/resources/trouble/feet-heights");
+        Path source = Fixtures.TROUBLE.resolve("feet-heights");
         Path survey = folder.resolve("survey.gpkg");
         assertThat(Run.refused("import", source.resolve("points.csv"), "--crs", "EPSG:2232", "-o", survey)
                         .refusal())

@@ -29,6 +29,7 @@ import org.osnowa.app.cli.Run;
 public final class Fixtures {
     public static final Path ROOT = Path.of(System.getProperty("osnowa.root"));
     public static final Path DAM = ROOT.resolve("sample-data/dam.gpkg");
+    public static final Path TROUBLE = ROOT.resolve("plugin/app/src/test/resources/trouble");
     public static final String PYTHON = "/usr/bin/python3";
 
     private static final Map<String, Boolean> MODULES = new ConcurrentHashMap<>();

@@ -48,7 +48,7 @@ class MonitoringTest {
     }
 
     private Path source(String name) {
-        return Fixtures.ROOT.resolve("plugin/app/src/test/resources/trouble").resolve(name);
+        return Fixtures.TROUBLE.resolve(name);
     }
 
     private Path imported(String... tables) throws IOException {

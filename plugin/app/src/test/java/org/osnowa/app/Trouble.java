@@ -14,8 +14,7 @@ import org.osnowa.app.cli.Run;
 /** Small simulated surveys, each with one thing wrong. */
 record Trouble(Path source, Path survey, Run imported) {
     static Trouble named(String name, Path folder) throws IOException {
-        Path source =
-                Fixtures.ROOT.resolve("plugin/app/src/test/resources/trouble").resolve(name);
+        Path source = Fixtures.TROUBLE.resolve(name);
         Path survey = folder.resolve(name + ".gpkg");
         try (Stream<Path> files = Files.list(source)) {
             return new Trouble(

@@ -127,7 +127,6 @@ final class Gts7File extends RecordFile {
     }
 
     private Reading angle(List<String> fields, int index, Entry at) {
-        String field = field(fields, index);
-        return field.isEmpty() ? Reading.NONE : (angles == null ? statedAngles(field, at) : angles).of(number(field));
+        return angle(field(fields, index), angles, at);
     }
 }

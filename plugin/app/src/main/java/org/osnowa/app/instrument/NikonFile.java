@@ -154,6 +154,6 @@ final class NikonFile extends RecordFile {
     }
 
     private Reading angle(String field, Entry at) {
-        return field.isEmpty() ? Reading.NONE : (angles == null ? statedAngles(field, at) : angles).of(number(field));
+        return angle(field, angles, at);
     }
 }

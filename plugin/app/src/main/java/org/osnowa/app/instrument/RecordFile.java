@@ -3,6 +3,7 @@ package org.osnowa.app.instrument;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.AngleUnitNeeded;
 import org.osnowa.app.intake.ImportCodes.RecordCut;
@@ -114,8 +115,14 @@ abstract class RecordFile {
         return index < fields.size() ? fields.get(index).strip() : "";
     }
 
-    /** For a file that does not say what its angles are in. */
-    Reading.Notated statedAngles(String value, Entry at) {
+    /** @param notation null where the file does not say what its angles are in, so that the user must */
+    Reading angle(String field, Reading.@Nullable Notated notation, Entry at) {
+        return field.isEmpty()
+                ? Reading.NONE
+                : (notation == null ? statedAngles(field, at) : notation).of(number(field));
+    }
+
+    private Reading.Notated statedAngles(String value, Entry at) {
         return switch (intake.options.need(ImportOptions.Key.ANGLE_UNIT)) {
             case "gon" -> Reading.Notated.GON;
             case "deg" -> Reading.Notated.DEG;

@@ -161,8 +161,6 @@ final class Rw5File extends RecordFile {
     }
 
     private Reading angle(String field, Entry at) {
-        return has(field)
-                ? (angles == null ? statedAngles(text(field), at) : angles).of(number(text(field)))
-                : Reading.NONE;
+        return angle(text(field), angles, at);
     }
 }

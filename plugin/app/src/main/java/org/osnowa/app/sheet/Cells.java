@@ -177,12 +177,12 @@ final class Cells {
 
     /** A number, if it is one, without counting as a use of its column. */
     double peek(String column) {
-        return Spelling.number(line.cell(places.getOrDefault(column, -1))).orElse(Double.NaN);
+        return Spelling.number(cell(line, column)).orElse(Double.NaN);
     }
 
     DoubleStream column(String column) {
         return sheet.lines().stream()
-                .map(own -> Spelling.number(own.cell(places.getOrDefault(column, -1))))
+                .map(own -> Spelling.number(cell(own, column)))
                 .flatMapToDouble(OptionalDouble::stream);
     }
 
@@ -190,10 +190,14 @@ final class Cells {
     int decimals(String... columns) {
         return Arrays.stream(columns)
                 .filter(this::has)
-                .flatMap(column -> sheet.lines().stream().map(own -> own.cell(places.getOrDefault(column, -1))))
+                .flatMap(column -> sheet.lines().stream().map(own -> cell(own, column)))
                 .mapToInt(cell -> cell.replaceFirst("^[^.,]*$|^.*[.,]", "").length())
                 .max()
                 .orElse(0);
+    }
+
+    private String cell(Sheet.Line row, String column) {
+        return row.cell(places.getOrDefault(column, -1));
     }
 
     static boolean isNothing(String cell) {
@@ -202,7 +206,7 @@ final class Cells {
 
     String text(String column) {
         read.add(column);
-        return line.cell(places.getOrDefault(column, -1));
+        return cell(line, column);
     }
 
     /** Empty also where the cell says that there is nothing, as with a dash. */
@@ -228,7 +232,7 @@ final class Cells {
 
     /** The unit after the value, or else in the heading; empty for none. */
     String unitOf(String column) {
-        Matcher suffixed = UNIT_AFTER.matcher(line.cell(places.getOrDefault(column, -1)));
+        Matcher suffixed = UNIT_AFTER.matcher(cell(line, column));
         Integer place = places.get(column);
         return suffixed.matches()
                 ? suffixed.group(2)

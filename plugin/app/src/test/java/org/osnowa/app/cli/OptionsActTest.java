@@ -25,7 +25,6 @@ import org.osnowa.process.option.OptionCodes.OptionIdle;
 /** Every option of every analysis, on inputs of each kind, either changes the results or is said not to. */
 class OptionsActTest {
     private static final Path SAMPLES = Fixtures.DAM.getParent();
-    private static final Path TROUBLE = Fixtures.ROOT.resolve("plugin/app/src/test/resources/trouble");
 
     /** Where an input has nothing to find, these look and change nothing. */
     private static final Set<String> SEARCHES = Set.of("outliers", "snap", "variance", "parameters");
@@ -42,7 +41,7 @@ class OptionsActTest {
             Run.ok("adjust", Fixtures.DAM, "--epoch", "2024-04-15", "--free", "--covariance", "-o", survey);
             return survey;
         }
-        try (Stream<Path> files = Files.list(TROUBLE.resolve(name))) {
+        try (Stream<Path> files = Files.list(Fixtures.TROUBLE.resolve(name))) {
             Run.ok(Stream.concat(
                             Stream.of("import", "-o", survey),
                             files.filter(file -> !file.endsWith("truth.csv")).sorted())
@@ -171,7 +170,7 @@ class OptionsActTest {
         "--earlier-epoch, 1"
     })
     void importSaysWhatItDidNotNeed(String option, String value) throws IOException {
-        Path source = TROUBLE.resolve("scale-change");
+        Path source = Fixtures.TROUBLE.resolve("scale-change");
         Run run = Run.ok(
                 "import",
                 source.resolve("points.csv"),

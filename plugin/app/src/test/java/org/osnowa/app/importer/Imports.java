@@ -36,7 +36,7 @@ record Imports(Run run, Path survey) {
     }
 
     static Path trouble(String file) {
-        return Fixtures.ROOT.resolve("plugin/app/src/test/resources/trouble").resolve(file);
+        return Fixtures.TROUBLE.resolve(file);
     }
 
     /** The given columns of each row, with numbers to four decimals. */

@@ -132,10 +132,9 @@ final class SeriesSummary {
                 part -> movement.parts().isEmpty() || movement.parts().contains(part);
         List<Shift> shifts = new ArrayList<>();
         if (change.hasPlane() && shown.test(Part.PLANE)) {
-            double azimuth = Angles.positive(Math.atan2(change.east(), change.north()));
+
             shifts.add(new Shift(
-                    Math.hypot(change.east(), change.north()),
-                    Bearing.values()[(int) Math.round(azimuth / Angles.TURN * 8) % 8]));
+                    change.horizontal(), Bearing.values()[(int) Math.round(change.azimuth() / Angles.TURN * 8) % 8]));
         }
         if (change.hasHeight() && shown.test(Part.HEIGHT)) {
             shifts.add(new Shift(Math.abs(change.height()), change.height() < 0 ? Bearing.DOWN : Bearing.UP));

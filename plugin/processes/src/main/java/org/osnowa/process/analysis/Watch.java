@@ -1,6 +1,5 @@
 package org.osnowa.process.analysis;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -98,16 +97,9 @@ final class Watch {
                 && rows.stream().allMatch(row -> Double.isNaN(row.resolved().along()))) {
             request.findings.add(Finding.of(new AxesIdle()));
         }
-        Map.<Option<Double>, ToDoubleFunction<MovementLimits>>of(
-                        WARNING, MovementLimits::warning, ALARM, MovementLimits::alarm, RATE, MovementLimits::rate)
-                .entrySet()
-                .stream()
-                .filter(limit -> rows.stream()
-                        .map(row -> own.get(row.movement().id()))
-                        .allMatch(limits -> limits != null && limit.getValue().applyAsDouble(limits) > 0))
-                .map(Map.Entry::getKey)
-                .sorted(Comparator.comparing(option -> option.key))
-                .forEach(option -> request.idle(option, Idle.OWN_LIMITS));
+        reportOverridden(ALARM, MovementLimits::alarm, rows);
+        reportOverridden(RATE, MovementLimits::rate, rows);
+        reportOverridden(WARNING, MovementLimits::warning, rows);
         List<SeriesLayers.StateRow> coarse = rows.stream()
                 .filter(row -> !row.movement().stable()
                         && row.movement().detectable() > row.limits().least())
@@ -119,6 +111,15 @@ final class Watch {
                             .mapToDouble(row -> row.movement().detectable())
                             .max()
                             .orElseThrow())));
+        }
+    }
+
+    private void reportOverridden(
+            Option<Double> option, ToDoubleFunction<MovementLimits> limit, List<SeriesLayers.StateRow> rows) {
+        if (rows.stream()
+                .map(row -> own.get(row.movement().id()))
+                .allMatch(limits -> limits != null && limit.applyAsDouble(limits) > 0)) {
+            request.idle(option, Idle.OWN_LIMITS);
         }
     }
 }

@@ -128,9 +128,7 @@ public final class Grid {
         if (area == null || projection == null) {
             return Optional.empty();
         }
-        var meridian = requireNonNull(CRS.getProjectedCRS(crs)).getDatum().getPrimeMeridian();
-        double origin = Math.toDegrees(
-                meridian.getAngularUnit().getConverterTo(si.uom.SI.RADIAN).convert(meridian.getGreenwichLongitude()));
+        double origin = Math.toDegrees(Projection.primeMeridianOf(requireNonNull(CRS.getProjectedCRS(crs))));
         return Optional.of(position -> {
             double[] at = {position.east(), position.north()};
             try {

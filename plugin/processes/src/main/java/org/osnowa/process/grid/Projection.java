@@ -52,10 +52,7 @@ public final class Projection {
         } catch (TransformException oneWay) {
             throw new BadInputException(new ProjectionUnusable(name), oneWay);
         }
-        var meridian = crs.getDatum().getPrimeMeridian();
-
-        primeMeridian =
-                meridian.getAngularUnit().getConverterTo(si.uom.SI.RADIAN).convert(meridian.getGreenwichLongitude());
+        primeMeridian = primeMeridianOf(crs);
         var ellipsoid = crs.getDatum().getEllipsoid();
         double semiMajor =
                 ellipsoid.getAxisUnit().getConverterTo(si.uom.SI.METRE).convert(ellipsoid.getSemiMajorAxis());
@@ -63,6 +60,12 @@ public final class Projection {
                 this::unproject,
                 semiMajor,
                 1 - Math.pow(ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis(), 2));
+    }
+
+    /** In radians east of Greenwich. */
+    static double primeMeridianOf(ProjectedCRS crs) {
+        var meridian = crs.getDatum().getPrimeMeridian();
+        return meridian.getAngularUnit().getConverterTo(si.uom.SI.RADIAN).convert(meridian.getGreenwichLongitude());
     }
 
     /** Takes GeoTools' drift out of a position that GeoTools has projected (sign 1), or puts it in before the way back (-1). */

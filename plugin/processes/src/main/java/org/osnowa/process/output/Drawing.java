@@ -48,7 +48,7 @@ public record Drawing(Grid grid, double exaggeration, int segments, double usual
 
     /** The factor of one arrow. */
     public double exaggerationOf(Position change) {
-        double length = Math.hypot(change.east(), change.north());
+        double length = change.horizontal();
         return length > usual && length * exaggeration > room
                 ? Math.min(exaggeration, roundDown(Math.max(1, room / length)))
                 : exaggeration;

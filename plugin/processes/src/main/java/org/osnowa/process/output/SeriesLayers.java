@@ -11,7 +11,6 @@ import org.osnowa.core.displacement.Movement;
 import org.osnowa.core.displacement.MovementLimits;
 import org.osnowa.core.displacement.Part;
 import org.osnowa.core.displacement.Status;
-import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.words.Notation;
 
@@ -50,7 +49,7 @@ public final class SeriesLayers {
                     : Stream.of(Part.PLANE, Part.HEIGHT)
                             .filter(shown)
                             .map(part -> part == Part.PLANE
-                                    ? Notation.format("%.1f", 1e3 * horizontal(total))
+                                    ? Notation.format("%.1f", 1e3 * total.horizontal())
                                     : Notation.format("%+.1f", 1e3 * total.height()))
                             .collect(Collectors.joining(" / "));
         }
@@ -66,14 +65,11 @@ public final class SeriesLayers {
             .text("since_epoch", row -> row.movement.since())
             .millimetres("total_mm", row -> length(row.movement.total()))
             .perAxis("total_*_mm", row -> row.movement.total())
-            .millimetres("total_horizontal_mm", row -> horizontal(row.movement.total()))
-            .degrees(
-                    "azimuth_deg",
-                    row -> Angles.positive(Math.atan2(
-                            row.movement.total().east(), row.movement.total().north())))
+            .millimetres("total_horizontal_mm", row -> row.movement.total().horizontal())
+            .degrees("azimuth_deg", row -> row.movement.total().azimuth())
             .perAxis("sigma_*_mm", row -> Layer.sigmas(row.movement.total(), row.movement.covariance()))
             .perAxis("last_*_mm", row -> row.movement.last())
-            .millimetres("last_horizontal_mm", row -> horizontal(row.movement.last()))
+            .millimetres("last_horizontal_mm", row -> row.movement.last().horizontal())
             .millimetres("rate_mm_per_year", row -> length(row.movement.rate()))
             .millimetres("along_mm", row -> row.resolved.along())
             .millimetres("across_mm", row -> row.resolved.across())
@@ -95,10 +91,6 @@ public final class SeriesLayers {
             .text(Layer.SYMBOL, StateRow::symbol);
 
     private SeriesLayers() {}
-
-    private static double horizontal(Position change) {
-        return Math.hypot(change.east(), change.north());
-    }
 
     private static double length(Position change) {
         return change.hasPlane() || change.hasHeight() ? change.length() : Double.NaN;
