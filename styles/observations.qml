@@ -40,6 +40,7 @@
               <Option type="Map"><Option type="QString" name="slope_distance" value="slope_distance"/></Option>
               <Option type="Map"><Option type="QString" name="zenith" value="zenith"/></Option>
               <Option type="Map"><Option type="QString" name="height_difference" value="height_difference"/></Option>
+              <Option type="Map"><Option type="QString" name="check_distance" value="check_distance"/></Option>
             </Option>
           </Option>
         </config>
@@ -80,6 +81,17 @@
     <default field="enabled" expression="true"/>
   </defaults>
   <aliases>
+    <alias field="epoch" name="epoch"/>
+    <alias field="type" name="type"/>
+    <alias field="station" name="station"/>
+    <alias field="target" name="target"/>
+    <alias field="backsight" name="backsight"/>
+    <alias field="setup" name="setup"/>
+    <alias field="value" name="value"/>
+    <alias field="unit" name="unit"/>
+    <alias field="length_km" name="length_km"/>
+    <alias field="stations" name="stations"/>
+    <alias field="enabled" name="enabled"/>
     <alias field="sigma" name="sigma (mm, cc or arc seconds)"/>
     <alias field="instrument_height" name="instrument_height (m)"/>
     <alias field="target_height" name="target_height (m)"/>

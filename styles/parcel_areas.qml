@@ -67,12 +67,12 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style isExpression="1" fieldName="if(coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;), &quot;id&quot; || '\n' || round(&quot;area_m2&quot;) || coalesce(' ± ' || format_number(&quot;sigma_m2&quot;, 1), '') || ' m²', NULL)" fontFamily="Arial" fontSize="8" fontSizeUnit="Point" fontWeight="50" textColor="68,68,68,255" textOpacity="1">
+      <text-style isExpression="1" fieldName="if(coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;), &quot;id&quot; || '\n' || round(coalesce(&quot;area_ellipsoid_m2&quot;, &quot;area_m2&quot;)) || coalesce(' ± ' || format_number(&quot;sigma_m2&quot;, 1), '') || ' m²', NULL)" fontFamily="Arial" fontSize="8" fontSizeUnit="Point" fontWeight="50" textColor="68,68,68,255" textOpacity="1">
         <families><family name="Arial"/><family name="Liberation Sans"/><family name="DejaVu Sans"/></families>
         <text-buffer bufferDraw="1" bufferSize="0.6" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128"/>
       </text-style>
       <text-format/>
-      <placement placement="4" distUnits="MM" priority="5"/>
+      <placement placement="4" polygonPlacementFlags="3" dist="6" distUnits="MM" priority="5"/>
       <rendering drawLabels="1" obstacle="0" obstacleFactor="0.9"/>
     </settings>
   </labeling>

@@ -74,6 +74,7 @@
               <Option type="Map"><Option type="QString" name="fixed" value="fixed"/></Option>
               <Option type="Map"><Option type="QString" name="weighted" value="weighted"/></Option>
               <Option type="Map"><Option type="QString" name="datum" value="datum"/></Option>
+              <Option type="Map"><Option type="QString" name="check" value="check"/></Option>
             </Option>
           </Option>
         </config>
@@ -89,6 +90,7 @@
               <Option type="Map"><Option type="QString" name="fixed" value="fixed"/></Option>
               <Option type="Map"><Option type="QString" name="weighted" value="weighted"/></Option>
               <Option type="Map"><Option type="QString" name="datum" value="datum"/></Option>
+              <Option type="Map"><Option type="QString" name="check" value="check"/></Option>
             </Option>
           </Option>
         </config>
@@ -108,8 +110,35 @@
         </config>
       </editWidget>
     </field>
+    <field name="accuracy_group">
+      <editWidget type="ValueMap">
+        <config>
+          <Option type="Map">
+            <Option type="List" name="map">
+              <Option type="Map"><Option type="QString" name="(none)" value="{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"/></Option>
+              <Option type="Map"><Option type="QString" name="1" value="1"/></Option>
+              <Option type="Map"><Option type="QString" name="2" value="2"/></Option>
+              <Option type="Map"><Option type="QString" name="3" value="3"/></Option>
+            </Option>
+          </Option>
+        </config>
+      </editWidget>
+    </field>
     <field name="fid">
       <editWidget type="Hidden"/>
     </field>
   </fieldConfiguration>
+  <aliases>
+    <alias field="id" name="id"/>
+    <alias field="role" name="role"/>
+    <alias field="height_role" name="height_role"/>
+    <alias field="monitoring" name="monitoring"/>
+    <alias field="accuracy_group" name="accuracy_group"/>
+    <alias field="east" name="east"/>
+    <alias field="north" name="north"/>
+    <alias field="height" name="height"/>
+    <alias field="sigma_east_mm" name="sigma_east_mm"/>
+    <alias field="sigma_north_mm" name="sigma_north_mm"/>
+    <alias field="sigma_height_mm" name="sigma_height_mm"/>
+  </aliases>
 </qgis>

@@ -70,7 +70,7 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style isExpression="1" fieldName="if(coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;) AND &quot;symbol&quot; IN ('outlier', 'excluded'), &quot;type&quot; || ' ' || format_number(&quot;residual&quot;, 1) || ' ' || &quot;unit&quot;, NULL)" fontFamily="Arial" fontSize="8" fontSizeUnit="Point" fontWeight="75" textColor="204,0,119,255" textOpacity="1">
+      <text-style isExpression="1" fieldName="if(coalesce(&quot;epoch&quot; = @osnowa_epoch, &quot;latest&quot;) AND &quot;symbol&quot; IN ('outlier', 'excluded'), format_number(&quot;residual&quot;, 1) || ' ' || &quot;unit&quot;, NULL)" fontFamily="Arial" fontSize="8" fontSizeUnit="Point" fontWeight="75" textColor="204,0,119,255" textOpacity="1">
         <families><family name="Arial"/><family name="Liberation Sans"/><family name="DejaVu Sans"/></families>
         <text-buffer bufferDraw="1" bufferSize="0.6" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128"/>
       </text-style>

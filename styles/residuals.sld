@@ -71,7 +71,7 @@
             </Stroke>
           </LineSymbolizer>
           <TextSymbolizer>
-            <Label><ogc:PropertyName>type</ogc:PropertyName><![CDATA[ ]]><ogc:Function name="numberFormat"><ogc:Literal>0.0</ogc:Literal><ogc:PropertyName>residual</ogc:PropertyName></ogc:Function><![CDATA[ ]]><ogc:PropertyName>unit</ogc:PropertyName></Label>
+            <Label><ogc:Function name="numberFormat"><ogc:Literal>0.0</ogc:Literal><ogc:PropertyName>residual</ogc:PropertyName></ogc:Function><![CDATA[ ]]><ogc:PropertyName>unit</ogc:PropertyName></Label>
             <Font>
               <CssParameter name="font-family">SansSerif</CssParameter>
               <CssParameter name="font-size">11</CssParameter>
@@ -111,7 +111,7 @@
             </Stroke>
           </LineSymbolizer>
           <TextSymbolizer>
-            <Label><ogc:PropertyName>type</ogc:PropertyName><![CDATA[ ]]><ogc:Function name="numberFormat"><ogc:Literal>0.0</ogc:Literal><ogc:PropertyName>residual</ogc:PropertyName></ogc:Function><![CDATA[ ]]><ogc:PropertyName>unit</ogc:PropertyName></Label>
+            <Label><ogc:Function name="numberFormat"><ogc:Literal>0.0</ogc:Literal><ogc:PropertyName>residual</ogc:PropertyName></ogc:Function><![CDATA[ ]]><ogc:PropertyName>unit</ogc:PropertyName></Label>
             <Font>
               <CssParameter name="font-family">SansSerif</CssParameter>
               <CssParameter name="font-size">11</CssParameter>

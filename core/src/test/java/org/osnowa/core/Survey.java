@@ -192,7 +192,7 @@ public final class Survey {
             case ANGLE ->
                 Math.atan2(east, north)
                         - value(ObservationType.AZIMUTH, Sight.between(sight.station(), sight.backsight()), at);
-            case DISTANCE -> Math.hypot(east, north);
+            case DISTANCE, CHECK_DISTANCE -> Math.hypot(east, north);
             case SLOPE_DISTANCE -> Math.hypot(Math.hypot(east, north), up);
             case ZENITH -> Math.acos(up / Math.hypot(Math.hypot(east, north), up));
             case HEIGHT_DIFFERENCE, D_HEIGHT -> up;

@@ -65,6 +65,8 @@ public interface AdjustmentCodes {
 
     record ReductionLarge(Reduction reduction) implements Statement.SharedMistake {}
 
+    record TiesHeld(PointIds points, double sigma0, boolean scaled) implements Statement.Note {}
+
     record SigmasKept(int freedom, double sigma0) implements Statement.Note {}
 
     /** What a point needs to be determined. */

@@ -102,6 +102,11 @@ public record Instrument(
                 : new InstrumentSigma(Part.LEVELLING, levelling, 0);
     }
 
+    /** The sigma of a distance, its own or else this instrument's. */
+    public double sigmaOfDistance(Observation distance) {
+        return Double.isNaN(distance.sigma()) ? readingSigma(distance, 0) : distance.sigma();
+    }
+
     private double readingSigma(Observation observation, double planeLength) {
         ObservationType type = observation.type();
         if (type.isAngular()) {

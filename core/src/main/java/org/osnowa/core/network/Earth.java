@@ -1,5 +1,6 @@
 package org.osnowa.core.network;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The ellipsoid under a map grid. All that it needs to know of the projection is the way back from it. */
@@ -107,6 +108,29 @@ public final class Earth {
         return step.length() > 1e-3 && Double.isFinite(right.x)
                 ? new Site(east, north, foot(up), right, up.cross(right), up, 1 / step.length())
                 : null;
+    }
+
+    /**
+     * The area on the ellipsoid of a ring of the grid, which ends where it began; NaN off the map. The midpoints of a
+     * triangle's sides integrate a scale that is quadratic exactly.
+     */
+    public double area(List<Position> ring) {
+        Position apex = ring.get(0);
+        double sum = 0;
+        for (int i = 1; i + 2 < ring.size(); i++) {
+            Position left = ring.get(i);
+            Position right = ring.get(i + 1);
+            double twice = (left.east() - apex.east()) * (right.north() - apex.north())
+                    - (right.east() - apex.east()) * (left.north() - apex.north());
+            sum += twice / 6 * (areaRatio(apex, left) + areaRatio(left, right) + areaRatio(right, apex));
+        }
+        return Math.abs(sum);
+    }
+
+    /** Half way between two places. */
+    private double areaRatio(Position one, Position other) {
+        Site site = at((one.east() + other.east()) / 2, (one.north() + other.north()) / 2);
+        return site == null ? Double.NaN : 1 / (site.scale * site.scale);
     }
 
     /** By how much the projection bends angles at most; zero if it is conformal. */

@@ -65,7 +65,7 @@ final class ObservationEquation {
                     case ANGLE ->
                         azimuth(sight.targetHeight(), coordinates, station, target, gradient, TARGET, 1)
                                 + azimuth(0, coordinates, station, backsight, gradient, BACKSIGHT, -1);
-                    case DISTANCE, SLOPE_DISTANCE, ZENITH ->
+                    case DISTANCE, CHECK_DISTANCE, SLOPE_DISTANCE, ZENITH ->
                         lineOfSight(observation, coordinates, station, target, gradient);
                     case D_X, D_Y, D_Z ->
                         geocentric(

@@ -19,7 +19,9 @@ public enum ObservationType {
     D_Z,
     EAST,
     NORTH,
-    HEIGHT;
+    HEIGHT,
+    /** A horizontal distance that is not adjusted, only compared with the result. */
+    CHECK_DISTANCE;
 
     public static final List<ObservationType> ON_THE_GRID = List.of(D_EAST, D_NORTH, D_HEIGHT);
 
@@ -45,7 +47,7 @@ public enum ObservationType {
     }
 
     public boolean isDistance() {
-        return this == DISTANCE || this == SLOPE_DISTANCE;
+        return this == DISTANCE || this == SLOPE_DISTANCE || this == CHECK_DISTANCE;
     }
 
     public boolean isCoordinate() {

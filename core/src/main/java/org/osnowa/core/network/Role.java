@@ -9,5 +9,7 @@ public enum Role {
     /** Adjusted, and used to place a free network. */
     DATUM,
     /** Adjusted; given coordinates are only a start. */
-    NEW
+    NEW,
+    /** Computed as a new point; the given coordinates are the recorded ones, and only compared with the result. */
+    CHECK
 }

@@ -2,12 +2,15 @@ package org.osnowa.core.polar;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Role;
+import org.osnowa.core.polar.PolarCodes.TapesAdjusted;
 
 /** Tells a polar survey's detail points from its control, and its shots from the control's own observations. */
 final class Layout {
@@ -65,6 +68,13 @@ final class Layout {
 
     boolean isShot(int observation) {
         return Arrays.stream(network.ends(observation)).anyMatch(detail::get);
+    }
+
+    /** Says which distances run between two detail points, since those may have been meant as checks. */
+    List<Finding> tapesAdjusted() {
+        BitSet tapes = network.where(i -> network.observations().get(i).type() == ObservationType.DISTANCE
+                && Arrays.stream(network.ends(i)).allMatch(detail::get));
+        return tapes.isEmpty() ? List.of() : List.of(Finding.of(new TapesAdjusted(network.readings(tapes))));
     }
 
     /** Whether the file observes its control, beyond a check distance or two from a station. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.osnowa.core.finding.Location;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
+import org.osnowa.core.network.NetworkCodes.Reading;
 
 /** What is said of a polar survey's control. */
 public interface PolarCodes {
@@ -15,6 +16,8 @@ public interface PolarCodes {
     record ControlErrorless(PointIds points, PointIds heights) implements Statement.Weakness {}
 
     record ControlModelUnsupported(int model) implements Statement.BadInput {}
+
+    record TapesAdjusted(List<Reading> readings) implements Statement.Note {}
 
     record Stray(PointIds point, double gap) implements Statement.Phrase {}
 

@@ -115,6 +115,7 @@ public record PolarSurvey(
                     settings,
                     Progress.NONE);
         }
+        findings.addAll(layout.tapesAdjusted());
         double variance = adjusted.variance().value();
         return new PolarSurvey(model, adjusted, measurement.scaled(variance, variance), layout.detail, findings);
     }

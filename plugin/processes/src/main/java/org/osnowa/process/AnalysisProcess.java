@@ -14,6 +14,8 @@ import org.osnowa.core.progress.Progress;
 import org.osnowa.process.analysis.Analyses;
 import org.osnowa.process.analysis.Analysis;
 import org.osnowa.process.analysis.AnalysisCodes.Cancelled;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.words.Wording;
 
 /** An analysis as a GeoTools process. It holds no state, so calls may run side by side. */
 class AnalysisProcess implements org.geotools.process.Process {
@@ -25,26 +27,26 @@ class AnalysisProcess implements org.geotools.process.Process {
 
     @Override
     public Map<String, Object> execute(Map<String, Object> inputs, @Nullable ProgressListener listener) {
+        Wording wording = Options.inLanguage(Analyses.BY_PARAMETER, inputs.get(Options.LANGUAGE.key));
         try {
             if (listener == null) {
-                return run(inputs, Progress.NONE);
+                return run(inputs, wording, Progress.NONE);
             }
             listener.started();
-            Map<String, Object> outputs = run(inputs, progressOf(listener));
+            Map<String, Object> outputs = run(inputs, wording, progressOf(listener));
             listener.progress(100);
             listener.complete();
             return outputs;
         } catch (RefusalException refusal) {
-            throw new ProcessException(
-                    Analyses.BY_PARAMETER.message(refusal.finding()).text(), refusal);
+            throw new ProcessException(wording.message(refusal.finding()).text(), refusal);
         } catch (CancellationException cancelled) {
-            throw new ProcessException(Analyses.BY_PARAMETER.say(new Cancelled()), cancelled);
+            throw new ProcessException(wording.say(new Cancelled()), cancelled);
         }
     }
 
-    private Map<String, Object> run(Map<String, Object> inputs, Progress progress) {
-        return new LinkedHashMap<>(analysis.run(inputs, Set.of(), List.of(), Analyses.BY_PARAMETER, progress)
-                .layers());
+    private Map<String, Object> run(Map<String, Object> inputs, Wording wording, Progress progress) {
+        return new LinkedHashMap<>(
+                analysis.run(inputs, Set.of(), List.of(), wording, progress).layers());
     }
 
     /** Reports whole per cents, and never goes back, though an iteration may start over. */

@@ -1,16 +1,13 @@
 package org.osnowa.app.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.geotools.api.data.Parameter;
 import org.osnowa.app.cli.CommandCodes.OutputNeeded;
-import org.osnowa.app.cli.CommandCodes.ReportWouldReplace;
 import org.osnowa.app.cli.CommandCodes.Wrote;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.Json;
@@ -23,15 +20,17 @@ import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Job;
 import org.osnowa.app.job.JobCodes.LayersRemoved;
 import org.osnowa.app.job.Tool;
-import org.osnowa.app.report.Report;
+import org.osnowa.app.report.Invocation;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.option.Option;
+import org.osnowa.process.option.Options;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Notation;
+import org.osnowa.process.words.Wording;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -64,8 +63,14 @@ final class AnalysisCommand implements Command {
     }
 
     @Override
-    public void describe(CommandSpec spec) {
-        spec.usageMessage().description(analysis.description().replace("%", "%%"));
+    public boolean isTranslated() {
+        return true;
+    }
+
+    @Override
+    public void describe(CommandSpec spec, Wording wording) {
+        spec.usageMessage()
+                .description(wording.translate(analysis.description()).replace("%", "%%"));
         boolean needsInput = analysis.inputs().values().stream()
                 .anyMatch(parameter -> Tool.isLayer(parameter) && parameter.required);
         spec.addPositional(
@@ -73,20 +78,39 @@ final class AnalysisCommand implements Command {
                         ? Command.files(
                                 "INPUT",
                                 "1..*",
-                                "A GeoPackage with several epochs; or a file for each, with any list of points. All that import reads is taken.")
+                                wording.translate(
+                                        "A GeoPackage with several epochs; or a file for each, with any list of points. All that import reads is taken."))
                         : takesFieldFiles()
-                                ? Command.files("INPUT", "1..*", "A GeoPackage, or any files that import reads.")
+                                ? Command.files(
+                                        "INPUT",
+                                        "1..*",
+                                        wording.translate("A GeoPackage, or any files that import reads."))
                                 : Command.files(
-                                        "INPUT", needsInput ? "1" : "0..1", "A GeoPackage or a GNU Gama XML file."));
-        spec.addOption(Command.output("Where the results go. By default back into the input.")
+                                        "INPUT",
+                                        needsInput ? "1" : "0..1",
+                                        wording.translate("A GeoPackage or a GNU Gama XML file.")));
+        spec.addOption(Command.output(wording.translate("Where the results go. By default back into the input."))
                 .build());
-        spec.addOption(Command.option("--report", "OUT.html", Path.class, "Also write a report, as one HTML file.")
+        spec.addOption(Command.option(
+                        "--report", "OUT.html", Path.class, wording.translate("Also write a report, as one HTML file."))
                 .build());
+        if (analysis.takesRules()) {
+            spec.addOption(Command.option(
+                            "--coordinates",
+                            "LIST.txt",
+                            Path.class,
+                            wording.translate(
+                                    "Also write a coordinate list, as text or, with the ending .csv, as CSV."))
+                    .build());
+        }
         for (Parameter<?> parameter : analysis.options()) {
-            String help = parameter.description
-                    + (parameter.sample == null || parameter.type == Boolean.class
-                            ? ""
-                            : " Default: " + Spelling.text(parameter.sample) + ".");
+            String help = wording.say(
+                    "help.option",
+                    Map.of(
+                            "text",
+                            wording.translate(parameter.description.toString()),
+                            "usual",
+                            parameter.type == Boolean.class ? "" : Spelling.text(parameter.sample)));
             spec.addOption(
                     parameter.type == Boolean.class
                             ? Command.flag(Tool.flag(parameter), help)
@@ -99,15 +123,18 @@ final class AnalysisCommand implements Command {
                                     .build());
         }
         if (takesFieldFiles()) {
-            ImportCommand.FOR_ANALYSES.forEach(setting -> spec.addOption(setting.spec()));
+            ImportCommand.FOR_ANALYSES.forEach(setting -> spec.addOption(setting.spec(wording)));
         }
         if (analysis.definition().judges()) {
-            spec.addOption(Command.flag(
-                    "--strict",
-                    "End with status 4, after writing, if anything is doubtful, failed, left out or in alarm."));
+            spec.addOption(
+                    Command.flag(
+                            "--strict",
+                            wording.translate(
+                                    "End with status 4, after writing, if anything is doubtful, failed, left out or in alarm.")));
         }
-        spec.addOption(Command.flag("--json", "Print the summary as JSON."));
-        spec.addOption(Command.flag("--progress", "Print every per cent of progress on standard error."));
+        spec.addOption(Command.flag("--json", wording.translate("Print the summary as JSON.")));
+        spec.addOption(
+                Command.flag("--progress", wording.translate("Print every per cent of progress on standard error.")));
     }
 
     @Override
@@ -123,11 +150,9 @@ final class AnalysisCommand implements Command {
                 arguments.hasMatchedOption("-o") ? arguments.matchedOption("-o").getValue() : onlyGeoPackage(files);
         GeoPackageWriter.requireWritable(output);
         boolean inPlace = files.stream().anyMatch(file -> Destination.isSameFile(file, output));
-        Optional<Path> report = Optional.ofNullable(arguments.<Path>matchedOptionValue("--report", null));
-        report.ifPresent(file -> requireReportable(file, output));
+        var papers = new Papers(arguments, output);
         Progress progress = console.progress(arguments.hasMatchedOption("--progress"));
 
-        Input input = read(files, arguments, inPlace);
         Map<String, Object> options = new HashMap<>();
         analysis.options().stream()
                 .filter(parameter -> arguments.hasMatchedOption(Tool.flag(parameter)))
@@ -135,20 +160,18 @@ final class AnalysisCommand implements Command {
                         parameter.key,
                         arguments.matchedOption(Tool.flag(parameter)).getValue()));
 
+        Map<String, Path> optionFiles = new HashMap<>();
+        RulesFile.named(Spelling.text(options.get(Options.RULES.key))).ifPresent(file -> {
+            optionFiles.put(Options.RULES.key, file);
+            options.put(Options.RULES.key, RulesFile.read(file));
+        });
+        Input input = read(files, arguments, inPlace).saying(papers.idle(options.keySet()));
         progress.reached(READ);
         Job job = Job.run(analysis, input, options, console.wording(), progress.span(READ, COMPUTED));
         progress.reached(COMPUTED);
         Progress writing = progress.span(COMPUTED, 0.99);
         List<String> removed = new ArrayList<>();
-        if (report.isEmpty()) {
-            removed.addAll(job.write(output, inPlace, writing));
-        } else {
-            // The report takes its place only once the results have theirs, so that a failure leaves neither.
-            Destination.replace(report.get(), draft -> {
-                Files.writeString(draft, Report.of(job));
-                removed.addAll(job.write(output, inPlace, writing));
-            });
-        }
+        papers.write(job, Invocation.of(files, optionFiles), () -> removed.addAll(job.write(output, inPlace, writing)));
         progress.reached(1);
 
         List<Message> messages = new ArrayList<>(job.messages());
@@ -161,7 +184,12 @@ final class AnalysisCommand implements Command {
                 .println(
                         json
                                 ? Json.of(summary(job, output, messages), true)
-                                : console.wording().say(new Wrote(job.layers().size(), output, report.orElse(null))));
+                                : console.wording()
+                                        .say(new Wrote(
+                                                job.layers().size(),
+                                                output,
+                                                papers.report.orElse(null),
+                                                papers.list.orElse(null))));
         return arguments.hasMatchedOption("--strict")
                         && job.verdict().orElseThrow().objects()
                 ? OBJECTED
@@ -191,14 +219,6 @@ final class AnalysisCommand implements Command {
             inputs.forEach(own -> own.requireReplaceable(analysis));
         }
         return EpochFiles.join(inputs).saying(reading.idle());
-    }
-
-    private static void requireReportable(Path report, Path output) {
-        Destination.requireWritable(report);
-        if (Destination.isSameFile(report, output)
-                || (Destination.hasContent(report) && !report.toString().matches("(?i).*\\.html?"))) {
-            throw new BadInputException(new ReportWouldReplace(report));
-        }
     }
 
     private static Path onlyGeoPackage(List<Path> files) {

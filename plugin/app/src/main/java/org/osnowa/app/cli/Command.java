@@ -7,6 +7,7 @@ import org.osnowa.core.finding.BadInputException;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.OptionOutOfRange;
 import org.osnowa.process.words.OptionKey;
+import org.osnowa.process.words.Wording;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -20,7 +21,12 @@ interface Command {
     String title();
 
     /** Adds the description, the parameters and the options. */
-    void describe(CommandSpec spec);
+    void describe(CommandSpec spec, Wording wording);
+
+    /** Whether it can speak other languages than English. */
+    default boolean isTranslated() {
+        return false;
+    }
 
     /** The options that its dialog in QGIS has fields for. */
     default List<Parameter<?>> fields() {

@@ -9,7 +9,11 @@ import org.osnowa.core.finding.Statement;
 /** What the command line says for itself. */
 public interface CommandCodes {
 
-    record Wrote(int layers, Path file, @Nullable Path report) implements Statement.Phrase {}
+    record Wrote(
+            int layers,
+            Path file,
+            @Nullable Path report,
+            @Nullable Path list) implements Statement.Phrase {}
 
     record SurveyCreated(Path file) implements Statement.Result {}
 
@@ -20,6 +24,8 @@ public interface CommandCodes {
     record Announced(Finding.Level level, String text) implements Statement.Phrase {}
 
     record ReportWouldReplace(Path file) implements Statement.BadInput {}
+
+    record ListWouldReplace(Path file) implements Statement.BadInput {}
 
     record OutputNeeded() implements Statement.BadInput {}
 

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.osnowa.core.displacement.Method;
 import org.osnowa.core.displacement.MethodComparison;
 import org.osnowa.process.words.Notation;
+import org.osnowa.process.words.Wording;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -21,7 +22,7 @@ final class CompareMethodsCommand implements Command {
     }
 
     @Override
-    public void describe(CommandSpec spec) {
+    public void describe(CommandSpec spec, Wording wording) {
         spec.usageMessage()
                 .description(
                         "Simulates surveys of ten pillars, some of which move, and prints how often each method finds exactly those that held.");

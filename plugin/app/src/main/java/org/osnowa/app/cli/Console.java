@@ -10,6 +10,7 @@ import org.osnowa.app.files.Json;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.progress.Progress;
+import org.osnowa.process.option.Options;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Naming;
 import org.osnowa.process.words.Wording;
@@ -24,7 +25,7 @@ class Console {
 
     private final PrintWriter out;
     private final PrintWriter err;
-    private final Wording wording;
+    private Wording wording;
 
     Console(PrintWriter out, PrintWriter err, Naming naming) {
         this.out = out;
@@ -54,6 +55,11 @@ class Console {
 
     Wording wording() {
         return wording;
+    }
+
+    /** Goes on in another language, if that is one. */
+    void speak(String language) {
+        wording = Options.inLanguage(wording, language);
     }
 
     /** With {@code json} the results are left for the JSON. */
@@ -101,7 +107,7 @@ class Console {
                     ? percent > shown.get()
                     : percent >= shown.get() + 10 && percent < 100 && System.nanoTime() - start > QUIET_NANOSECONDS) {
                 shown.set(percent);
-                err.println("Progress: " + percent + " %");
+                err.println((always ? "Progress" : wording.translate("Progress")) + ": " + percent + " %");
             }
         };
     }

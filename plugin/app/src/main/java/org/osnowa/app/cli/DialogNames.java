@@ -4,16 +4,25 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.data.Parameter;
+import org.osnowa.process.words.Catalogue;
 import org.osnowa.process.words.Naming;
 import org.osnowa.process.words.Wording;
 
 /** Options as the QGIS dialogs have them: by their titles, first of all those of the command that is running. */
-record DialogNames(String running) implements Naming {
-    private static final Wording FRAMES = new Wording(new FlagNames());
+record DialogNames(String running, Wording frames) implements Naming {
 
     /** The fields that the plugin adds to every dialog. */
     private static final Map<String, String> DESTINATIONS =
-            Map.of(FlagNames.RESULTS_FILE, "Results", "report", "Report");
+            Map.of(FlagNames.RESULTS_FILE, "Results", "report", "Report", "coordinates", "Coordinate list");
+
+    DialogNames(String running) {
+        this(running, new Wording(new FlagNames()));
+    }
+
+    @Override
+    public Naming in(Catalogue language) {
+        return new DialogNames(running, frames.in(language));
+    }
 
     @Override
     public String option(String key, String value) {
@@ -25,7 +34,15 @@ record DialogNames(String running) implements Naming {
         String title = field.map(own -> own.title.toString()).orElse(DESTINATIONS.getOrDefault(key, key));
         boolean advanced = field.filter(own -> "advanced".equals(own.metadata.get(Parameter.LEVEL)))
                 .isPresent();
-        return FRAMES.say("dialog.field", Map.of("title", title, "value", value, "advanced", advanced));
+        return frames.say(
+                "dialog.field",
+                Map.of(
+                        "title",
+                        field.isPresent() || DESTINATIONS.containsKey(key) ? frames.translate(title) : title,
+                        "value",
+                        value,
+                        "advanced",
+                        advanced));
     }
 
     @Override
@@ -35,6 +52,6 @@ record DialogNames(String running) implements Naming {
                 .findFirst()
                 .orElseThrow()
                 .title();
-        return FRAMES.say("dialog.tool", Map.of("title", title));
+        return frames.say("dialog.tool", Map.of("title", frames.translate(title)));
     }
 }

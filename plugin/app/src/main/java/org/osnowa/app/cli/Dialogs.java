@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Json;
 import org.osnowa.app.job.Tool;
 import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.words.Catalogue;
 
 /** Writes the commands' descriptions as JSON. The build puts them into the QGIS plugin, which makes its dialogs from them. */
 final class Dialogs {
@@ -21,34 +23,39 @@ final class Dialogs {
     public static void main(String[] arguments) throws IOException {
         var importing = new ImportCommand();
         Map<String, Object> catalogue = Map.of(
-                "analyses", Tool.all().stream().map(Dialogs::describe).toList(),
-                "redraw", describe(Tool.redraw()),
+                "analyses",
+                Tool.all().stream().map(Dialogs::describe).toList(),
+                "redraw",
+                describe(Tool.redraw()),
+                "glossaries",
+                new TreeMap<>(Catalogue.LANGUAGES.stream()
+                        .collect(Collectors.toMap(
+                                language -> language,
+                                language -> new TreeMap<>(Catalogue.of(language).glossary())))),
                 "new",
-                        Map.of(
-                                "command",
-                                "new",
-                                "title",
-                                new NewCommand().title(),
-                                "description",
-                                NewCommand.DESCRIPTION,
-                                "inputs",
-                                List.of(),
-                                "outputs",
-                                List.of()),
+                Map.of(
+                        "command",
+                        "new",
+                        "title",
+                        new NewCommand().title(),
+                        "description",
+                        NewCommand.DESCRIPTION,
+                        "inputs",
+                        List.of(),
+                        "outputs",
+                        List.of()),
                 "import",
-                        Map.of(
-                                "command",
-                                importing.name(),
-                                "title",
-                                importing.title(),
-                                "description",
-                                ImportCommand.DESCRIPTION,
-                                "outputs",
-                                List.of(),
-                                "inputs",
-                                importing.fields().stream()
-                                        .map(Dialogs::describe)
-                                        .toList()));
+                Map.of(
+                        "command",
+                        importing.name(),
+                        "title",
+                        importing.title(),
+                        "description",
+                        ImportCommand.DESCRIPTION,
+                        "outputs",
+                        List.of(),
+                        "inputs",
+                        importing.fields().stream().map(Dialogs::describe).toList()));
         Path file = Path.of(arguments[0]);
         Files.createDirectories(file.toAbsolutePath().getParent());
         Files.writeString(file, Json.of(new TreeMap<>(catalogue), true));

@@ -12,6 +12,7 @@ import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Notation;
+import org.osnowa.process.words.Wording;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -28,12 +29,12 @@ final class ImportCommand implements Command {
             return Option.usualFlag(key());
         }
 
-        OptionSpec spec() {
+        OptionSpec spec(Wording wording) {
             return Command.option(
                             flag(),
                             label.isEmpty() ? String.join("|", option.choices()) : label,
                             String.class,
-                            description)
+                            wording.translate(description))
                     .build();
         }
 
@@ -109,14 +110,20 @@ final class ImportCommand implements Command {
     }
 
     @Override
-    public void describe(CommandSpec spec) {
-        spec.usageMessage().description(DESCRIPTION);
-        spec.addPositional(Command.files("FILE", "1..*", "The files, in any order; each is known by its content."));
-        spec.addOption(Command.output("The survey GeoPackage to create or add to.")
+    public boolean isTranslated() {
+        return true;
+    }
+
+    @Override
+    public void describe(CommandSpec spec, Wording wording) {
+        spec.usageMessage().description(wording.translate(DESCRIPTION));
+        spec.addPositional(Command.files(
+                "FILE", "1..*", wording.translate("The files, in any order; each is known by its content.")));
+        spec.addOption(Command.output(wording.translate("The survey GeoPackage to create or add to."))
                 .required(true)
                 .build());
-        SETTINGS.forEach(setting -> spec.addOption(setting.spec()));
-        spec.addOption(Command.flag("--json", "Print the summary as JSON."));
+        SETTINGS.forEach(setting -> spec.addOption(setting.spec(wording)));
+        spec.addOption(Command.flag("--json", wording.translate("Print the summary as JSON.")));
     }
 
     @Override
@@ -128,7 +135,7 @@ final class ImportCommand implements Command {
     public int run(ParseResult arguments, Console console) {
         var options = new ImportOptions(key -> arguments.matchedOptionValue(Option.usualFlag(Notation.word(key)), ""));
         List<Finding> findings = Importer.run(
-                Command.files(arguments), arguments.matchedOption("-o").getValue(), options);
+                Command.files(arguments), arguments.matchedOption("-o").getValue(), options, console.wording());
         boolean json = arguments.hasMatchedOption("--json");
         List<Message> messages = console.wording().messages(findings, List.of());
         console.say(messages, json);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.logging.LogManager;
 import java.util.stream.Collectors;
@@ -18,7 +19,10 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.RefusalException;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.words.Catalogue;
 import org.osnowa.process.words.Notation;
+import org.osnowa.process.words.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -29,6 +33,8 @@ public final class Main {
     private static final int OWN_FAULT = 1;
     private static final int BAD_INPUT = 2;
     private static final int UNSOLVABLE = 3;
+
+    private static final String LANGUAGE = "--language";
 
     private Main() {}
 
@@ -48,6 +54,7 @@ public final class Main {
 
     static int run(List<String> arguments, Console console) {
         boolean json = arguments.contains("--json");
+        console.speak(language(arguments));
         try {
             return dispatch(arguments, console);
         } catch (RefusalException refusal) {
@@ -65,6 +72,19 @@ public final class Main {
             console.out().flush();
             console.err().flush();
         }
+    }
+
+    /** Looked for before the rest is parsed, so that help and errors of usage are in that language too. */
+    private static String language(List<String> arguments) {
+        for (int i = 0; i < arguments.size(); i++) {
+            if (arguments.get(i).startsWith(LANGUAGE + "=")) {
+                return arguments.get(i).substring(LANGUAGE.length() + 1);
+            }
+            if (i > 0 && arguments.get(i - 1).equals(LANGUAGE)) {
+                return arguments.get(i);
+            }
+        }
+        return "";
     }
 
     static List<Command> commands() {
@@ -94,19 +114,26 @@ public final class Main {
         } else if (first.equals("help") && arguments.size() == 2) {
             return dispatch(List.of(arguments.get(1), "--help"), console);
         } else if (List.of("--help", "-h", "help").contains(first)) {
-            console.out().println(overview(commands));
+            console.out().println(overview(commands, console.wording()));
             return 0;
         } else {
-            throw new BadInputException(new CommandUnknown(first, overview(commands)));
+            throw new BadInputException(new CommandUnknown(first, overview(commands, console.wording())));
         }
     }
 
-    private static String overview(List<Command> commands) {
-        return "Usage: osnowa COMMAND [OPTIONS]\n\n"
-                + commands.stream()
-                        .map(command -> Notation.format("  %-17s%s\n", command.name(), command.title()))
-                        .collect(Collectors.joining())
-                + "\nosnowa COMMAND --help lists a command's options; osnowa --version tells the version.";
+    private static String overview(List<Command> commands, Wording wording) {
+        return wording.say(
+                "help.overview",
+                Map.of(
+                        "help",
+                        "--help",
+                        "version",
+                        "--version",
+                        "commands",
+                        commands.stream()
+                                .map(command -> Notation.format(
+                                        "  %-17s%s\n", command.name(), wording.translate(command.title())))
+                                .collect(Collectors.joining())));
     }
 
     private static int run(Command command, List<String> arguments, Console console) {
@@ -116,10 +143,21 @@ public final class Main {
                 .sortOptions(false)
                 .width(100)
                 .longOptionsMaxWidth(32);
-        command.describe(spec);
+        Wording wording = console.wording();
+        spec.usageMessage().synopsisHeading(wording.translate("Usage") + ": ");
+        command.describe(spec, wording);
+        if (command.isTranslated() && spec.findOption(LANGUAGE) == null) {
+            spec.addOption(Command.option(
+                            LANGUAGE,
+                            String.join("|", Catalogue.LANGUAGES),
+                            String.class,
+                            wording.translate(
+                                    Options.LANGUAGE.describe().description.toString()))
+                    .build());
+        }
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
-                .description("Show this help.")
+                .description(wording.translate("Show this help."))
                 .build());
         CommandLine parser = new CommandLine(spec).setExpandAtFiles(false);
         ParseResult parsed;
@@ -127,12 +165,34 @@ public final class Main {
             parsed = parser.parseArgs(arguments.toArray(String[]::new));
         } catch (CommandLine.ParameterException misuse) {
             throw new BadInputException(
-                    new Usage(String.valueOf(misuse.getMessage()), "osnowa " + command.name() + " --help"), misuse);
+                    new Usage(complaint(misuse, wording), "osnowa " + command.name() + " --help"), misuse);
         }
         if (parsed.isUsageHelpRequested()) {
             parser.usage(console.out(), CommandLine.Help.Ansi.OFF);
             return 0;
         }
+        Options.LANGUAGE.read(parsed.matchedOptionValue(LANGUAGE, ""));
         return command.run(parsed, console);
+    }
+
+    /** The parser's own complaints are in English, so the usual ones are worded here. */
+    private static String complaint(CommandLine.ParameterException misuse, Wording wording) {
+        if (misuse instanceof CommandLine.UnmatchedArgumentException unknown) {
+            return wording.say("help.unknown", Map.of("words", unknown.getUnmatched()));
+        }
+        if (misuse instanceof CommandLine.MissingParameterException lacking) {
+            return wording.say(
+                    "help.missing",
+                    Map.of(
+                            "words",
+                            lacking.getMissing().stream().map(Main::nameOf).toList()));
+        }
+        return misuse instanceof CommandLine.OverwrittenOptionException twice
+                ? wording.say("help.twice", Map.of("word", nameOf(twice.getOverwritten())))
+                : String.valueOf(misuse.getMessage());
+    }
+
+    private static String nameOf(CommandLine.Model.ArgSpec argument) {
+        return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
     }
 }

@@ -5,6 +5,7 @@ import org.osnowa.app.cli.CommandCodes.SurveyCreated;
 import org.osnowa.app.geopackage.Srs;
 import org.osnowa.app.importer.SurveyLayers;
 import org.osnowa.process.grid.Grid;
+import org.osnowa.process.words.Wording;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -24,12 +25,21 @@ final class NewCommand implements Command {
     }
 
     @Override
-    public void describe(CommandSpec spec) {
-        spec.usageMessage().description(DESCRIPTION);
-        spec.addOption(
-                Command.output("The GeoPackage to create.").required(true).build());
+    public boolean isTranslated() {
+        return true;
+    }
+
+    @Override
+    public void describe(CommandSpec spec, Wording wording) {
+        spec.usageMessage().description(wording.translate(DESCRIPTION));
+        spec.addOption(Command.output(wording.translate("The GeoPackage to create."))
+                .required(true)
+                .build());
         spec.addOption(Command.option(
-                        "--crs", "EPSG:N", String.class, "The projected CRS of the survey. By default a local grid.")
+                        "--crs",
+                        "EPSG:N",
+                        String.class,
+                        wording.translate("The projected CRS of the survey. By default a local grid."))
                 .build());
     }
 
@@ -40,7 +50,7 @@ final class NewCommand implements Command {
             Grid.ofText(srs.text()).requireSurveyable("points", finding -> {});
         }
         Path output = arguments.matchedOption("-o").getValue();
-        SurveyLayers.createEmpty(output, srs);
+        SurveyLayers.createEmpty(output, srs, console.wording());
         console.say(new SurveyCreated(output));
         return 0;
     }

@@ -12,17 +12,24 @@ import org.osnowa.app.cli.CommandCodes.Redrawn;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.geopackage.GeoPackageReader;
 import org.osnowa.app.geopackage.GeoPackageWriter;
+import org.osnowa.app.geopackage.RunRecord;
 import org.osnowa.app.job.Tool;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.progress.Progress;
+import org.osnowa.process.option.Options;
 import org.osnowa.process.table.Spelling;
+import org.osnowa.process.words.Wording;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Changes the exaggeration of the results in a GeoPackage, legends included. */
 final class RedrawCommand implements Command {
-    private static final List<String> DRAWN =
-            List.of("displacement_vectors", "displacement_ellipses", "error_ellipses", "relative_ellipses");
+    private static final List<String> DRAWN = List.of(
+            "displacement_vectors",
+            "displacement_ellipses",
+            "error_ellipses",
+            "relative_ellipses",
+            "coordinate_checks");
 
     @Override
     public String name() {
@@ -35,15 +42,20 @@ final class RedrawCommand implements Command {
     }
 
     @Override
-    public void describe(CommandSpec spec) {
-        spec.usageMessage().description(Tool.redraw().description());
-        spec.addPositional(
-                Command.files("RESULTS.gpkg", "1", "A GeoPackage with Osnowa's results; it is changed in place."));
+    public boolean isTranslated() {
+        return true;
+    }
+
+    @Override
+    public void describe(CommandSpec spec, Wording wording) {
+        spec.usageMessage().description(wording.translate(Tool.redraw().description()));
+        spec.addPositional(Command.files(
+                "RESULTS.gpkg", "1", wording.translate("A GeoPackage with Osnowa's results; it is changed in place.")));
         spec.addOption(Command.option(
                         "--exaggeration",
                         "FACTOR",
                         String.class,
-                        "How many times their true size vectors and ellipses are drawn.")
+                        wording.translate("How many times their true size vectors and ellipses are drawn."))
                 .required(true)
                 .build());
     }
@@ -55,9 +67,13 @@ final class RedrawCommand implements Command {
         GeoPackageWriter.requireWritable(file);
         String exaggeration = arguments.matchedOptionValue("--exaggeration", "");
         Map<String, GeoPackageReader.Layer> redrawn = new LinkedHashMap<>();
+        Wording legends = console.wording();
         try (var reader = new GeoPackageReader(file)) {
-            for (String name :
-                    DRAWN.stream().filter(reader.begin().results()::contains).toList()) {
+            Set<String> results = reader.begin().results();
+            if (results.contains(RunRecord.LAYER) && !arguments.hasMatchedOption("--language")) {
+                legends = Options.inLanguage(legends, RunRecord.option(reader, Options.LANGUAGE.key));
+            }
+            for (String name : DRAWN.stream().filter(results::contains).toList()) {
                 GeoPackageReader.Layer layer = reader.read(name).orElseThrow();
                 var outputs = Tool.redraw()
                         .run(
@@ -73,7 +89,7 @@ final class RedrawCommand implements Command {
         if (redrawn.isEmpty()) {
             throw new BadInputException(new NothingToRedraw(file));
         }
-        GeoPackageWriter.write(file, writer -> {
+        GeoPackageWriter.write(file, legends, writer -> {
             for (Map.Entry<String, GeoPackageReader.Layer> layer : redrawn.entrySet()) {
                 writer.replaceResult(
                         layer.getKey(),

@@ -3,6 +3,7 @@ package org.osnowa.app.cli;
 import org.osnowa.app.cli.CommandCodes.Serving;
 import org.osnowa.app.wps.Limits;
 import org.osnowa.app.wps.WpsServer;
+import org.osnowa.process.words.Wording;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -21,7 +22,7 @@ final class ServeCommand implements Command {
     }
 
     @Override
-    public void describe(CommandSpec spec) {
+    public void describe(CommandSpec spec, Wording wording) {
         Limits usual = Limits.USUAL;
         spec.usageMessage()
                 .description(

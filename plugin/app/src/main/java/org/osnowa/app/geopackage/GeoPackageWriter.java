@@ -20,6 +20,7 @@ import org.osnowa.app.geopackage.GeoPackageCodes.PlanEdited;
 import org.osnowa.app.styles.Style;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.progress.Progress;
+import org.osnowa.process.words.Wording;
 
 /**
  * Changes a GeoPackage whole or not at all. An existing file is changed in one transaction and never replaced, since
@@ -37,7 +38,10 @@ public final class GeoPackageWriter {
     private final Path file;
     private final Database database;
 
-    private GeoPackageWriter(Path file, Database database) {
+    private final Wording wording;
+
+    private GeoPackageWriter(Path file, Database database, Wording wording) {
+        this.wording = wording;
         this.file = file;
         this.database = database;
     }
@@ -50,16 +54,17 @@ public final class GeoPackageWriter {
         }
     }
 
-    public static void write(Path file, Change change) {
+    /** Makes a change, with legends and forms in the language of a wording. */
+    public static void write(Path file, Wording wording, Change change) {
         requireWritable(file);
         if (Destination.hasContent(file)) {
-            apply(file, file, false, change);
+            apply(file, file, false, wording, change);
         } else {
-            Destination.replace(file, draft -> apply(file, draft, true, change));
+            Destination.replace(file, draft -> apply(file, draft, true, wording, change));
         }
     }
 
-    private static void apply(Path file, Path written, boolean fresh, Change change) {
+    private static void apply(Path file, Path written, boolean fresh, Wording wording, Change change) {
         try (var database = new Database(written)) {
             if (fresh) {
                 database.execute(
@@ -73,7 +78,7 @@ public final class GeoPackageWriter {
             }
             database.execute("BEGIN IMMEDIATE");
             database.execute(Resources.text("app/geopackage/schema.sql"));
-            change.apply(new GeoPackageWriter(file, database));
+            change.apply(new GeoPackageWriter(file, database, wording));
             database.execute("COMMIT");
         } catch (SQLException failure) {
             throw Database.explain(file, failure);
@@ -174,7 +179,7 @@ public final class GeoPackageWriter {
             throws SQLException {
         var writer = new LayerWriter(database, name, features.getSchema());
         writer.create(srs, description);
-        StyleTable.store(database, name, Style.of(name, writer.fill(features)));
+        StyleTable.store(database, name, Style.of(name, writer.fill(features), wording));
     }
 
     private void drop(String name) throws SQLException {

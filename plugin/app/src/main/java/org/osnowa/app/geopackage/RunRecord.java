@@ -8,11 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.osnowa.app.files.Json;
 import org.osnowa.app.geopackage.GeoPackageCodes.NewerFormat;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.table.Spelling;
+import org.osnowa.process.table.Table;
 
 /**
  * What it takes to repeat a run; the osnowa_run layer, which also lists the layers that are Osnowa's to replace.
@@ -39,6 +41,19 @@ public record RunRecord(String command, String options, String input, String dig
                 .set("input_digest", digest)
                 .set("layers", String.join(",", layers))
                 .features("");
+    }
+
+    /** An option of the run that wrote a file; empty if it had none, or the record is no longer readable. */
+    public static String option(GeoPackageReader file, String key) {
+        var options = new StringBuilder();
+        file.read(LAYER)
+                .ifPresent(layer ->
+                        new Table(LAYER, layer.features()).forEach(row -> options.append(row.text("options"))));
+        try {
+            return Spelling.text(Json.member(Json.parse(options.toString(), IllegalArgumentException::new), key));
+        } catch (IllegalArgumentException edited) {
+            return "";
+        }
     }
 
     /** The layers that the last run listed and that still bear its mark. */

@@ -22,9 +22,18 @@ import org.osnowa.process.table.Vocabulary;
 /** Roles for points that come without any. */
 record GivenRoles(Intake intake, Map<String, Entry> listed) {
     static boolean isControl(UnaryOperator<String> text) {
+        return roles(text).anyMatch(role -> role != Role.NEW && role != Role.CHECK);
+    }
+
+    /** Whether a point's coordinates count for more than a start: as control, or as the recorded ones. */
+    static boolean isBinding(UnaryOperator<String> text) {
+        return roles(text).anyMatch(role -> role != Role.NEW);
+    }
+
+    private static Stream<Role> roles(UnaryOperator<String> text) {
         return Stream.of("role", "height_role")
                 .map(text)
-                .anyMatch(role -> Vocabulary.ROLES.find(role).orElse(Role.NEW) != Role.NEW);
+                .map(role -> Vocabulary.ROLES.find(role).orElse(Role.NEW));
     }
 
     /** The role goes to the points of lists; without lists, to those that were typed into the instrument. */

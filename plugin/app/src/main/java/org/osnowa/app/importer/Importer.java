@@ -37,6 +37,7 @@ import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
+import org.osnowa.process.words.Wording;
 
 /** Turns what users have into a survey: in a GeoPackage, new or not, or straight into an analysis. */
 public final class Importer {
@@ -123,14 +124,14 @@ public final class Importer {
     }
 
     /** Imports the files, all or none, and returns what there is to say. */
-    public static List<Finding> run(List<Path> files, Path output, ImportOptions options) {
+    public static List<Finding> run(List<Path> files, Path output, ImportOptions options, Wording wording) {
         GeoPackageWriter.requireWritable(output);
         for (Path file : files) {
             if (Destination.isSameFile(file, output)) {
                 throw new BadInputException(new ImportIntoItself(output));
             }
         }
-        return new Importer(files, Existing.in(output), output, options, false).write(output);
+        return new Importer(files, Existing.in(output), output, options, false).write(output, wording);
     }
 
     /** Whether some files need importing before an analysis can read them. */
@@ -182,9 +183,9 @@ public final class Importer {
                 : intake.settings;
     }
 
-    private List<Finding> write(Path output) {
+    private List<Finding> write(Path output, Wording wording) {
         Srs srs = intake.srs;
-        GeoPackageWriter.write(output, writer -> {
+        GeoPackageWriter.write(output, wording, writer -> {
             writer.append("points", SurveyLayers.features("points", points.added), srs);
             writer.update("points", SurveyLayers.features("points", points.changed));
             for (Map.Entry<String, List<Entry>> layer : relabelled.entrySet()) {

@@ -23,7 +23,7 @@ final class PointUpdates {
 
     private PointUpdates() {}
 
-    /** A point that the output has gains what it lacked. Its coordinates yield only to those of a list that makes it control. */
+    /** A point that the output has gains what it lacked. Its coordinates yield only to those of a list that makes it control or a check. */
     static void sort(Points points, Intake intake, Existing existing) {
         List<String> differing = new ArrayList<>();
         List<String> otherRole = new ArrayList<>();
@@ -37,7 +37,7 @@ final class PointUpdates {
             }
             Position known = existing.position(id, intake.grid);
             Position given = point.position();
-            boolean promoted = GivenRoles.isControl(point::text) && !GivenRoles.isControl(row::text);
+            boolean promoted = GivenRoles.isBinding(point::text) && !GivenRoles.isBinding(row::text);
             var change = new Entry(point.origin(), row.rowNumber(), new LinkedHashMap<>());
             point.values().forEach((column, value) -> {
                 boolean lacking = COORDINATES.contains(column)
@@ -61,7 +61,7 @@ final class PointUpdates {
             }
             if (!promoted && (given.planeDistance(known) > SAME || Math.abs(given.height() - known.height()) > SAME)) {
                 differing.add(id);
-                controlDiffers |= GivenRoles.isControl(point::text);
+                controlDiffers |= GivenRoles.isBinding(point::text);
             }
             if (!promoted
                     && Stream.of("role", "height_role", "monitoring")

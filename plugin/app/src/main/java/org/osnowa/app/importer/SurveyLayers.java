@@ -16,23 +16,24 @@ import org.osnowa.app.intake.ImportCodes.FileExists;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
+import org.osnowa.process.words.Wording;
 
 /** The input layers' columns, and the way from entries to their features. */
 public final class SurveyLayers {
     private static final Map<String, String> COLUMNS = Map.of(
             "points",
-                    "id role height_role monitoring east:n north:n height:n sigma_east_mm:n sigma_north_mm:n sigma_height_mm:n",
+                    "id role height_role monitoring east:n north:n height:n sigma_east_mm:n sigma_north_mm:n sigma_height_mm:n accuracy_group",
             "observations",
                     "epoch type station target backsight setup value:n unit sigma:n instrument_height:n target_height:n length_km:n stations:n enabled:b");
 
     private SurveyLayers() {}
 
     /** Writes a survey with no rows. Its value column is text, so that it takes 12-34-56.7 too. */
-    public static void createEmpty(Path file, Srs srs) {
+    public static void createEmpty(Path file, Srs srs, Wording wording) {
         if (Destination.hasContent(file)) {
             throw new BadInputException(new FileExists(file));
         }
-        GeoPackageWriter.write(file, writer -> {
+        GeoPackageWriter.write(file, wording, writer -> {
             for (String layer : List.of("points", "observations")) {
                 writer.append(
                         layer,

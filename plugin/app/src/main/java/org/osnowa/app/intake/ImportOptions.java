@@ -33,7 +33,7 @@ public final class ImportOptions {
         DATE_ORDER("day-first", "month-first"),
         ENCODING,
         /** For points that have coordinates but no role. */
-        ROLE("fixed", "weighted", "datum"),
+        ROLE("fixed", "weighted", "datum", "check"),
         /** The label for observations that are in the output already and have none. */
         EARLIER_EPOCH;
 

@@ -22,6 +22,7 @@ import org.osnowa.app.job.JobCodes.WouldReplaceInput;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.process.analysis.FileUse;
+import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
 
 /**
@@ -77,8 +78,9 @@ public record Input(
                 Stream.concat(findings.stream(), more.stream()).toList());
     }
 
+    /** A copy that QGIS made of some layers says in its settings where they came from. */
     public String name() {
-        return String.join(", ", files);
+        return Spelling.text(settings.getOrDefault("source", String.join(", ", files)));
     }
 
     /** Refuses to be written into where that would destroy what the results are computed from. */

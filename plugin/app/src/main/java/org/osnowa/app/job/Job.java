@@ -20,7 +20,10 @@ import org.osnowa.core.finding.Statement;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.process.analysis.Analysis;
 import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.rules.Rules;
 import org.osnowa.process.table.Row;
+import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Wording;
@@ -48,6 +51,7 @@ public record Job(
         implied.removeAll(given.keySet());
         options.putAll(given);
         Map<String, Object> inputs = new HashMap<>(options);
+        Filing.FIELDS.forEach(field -> inputs.remove(field.key));
         inputs.putAll(input.layers());
         Analysis.Outcome outcome = analysis.run(inputs, implied, input.findings(), wording, progress);
         return new Job(
@@ -66,6 +70,15 @@ public record Job(
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>(outputs);
         layers.values().removeIf(SimpleFeatureCollection::isEmpty);
         return layers;
+    }
+
+    /** An option as it was given; empty if it was not. */
+    public String option(String key) {
+        return Spelling.text(options.get(key));
+    }
+
+    public Rules rules() {
+        return Rules.of(option(Options.RULES.key));
     }
 
     /** The coordinate system of the outputs. */
@@ -109,7 +122,7 @@ public record Job(
         }
         Srs srs = srs();
         List<String> removed = new ArrayList<>();
-        GeoPackageWriter.write(file, writer -> {
+        GeoPackageWriter.write(file, wording, writer -> {
             Map<String, SimpleFeatureCollection> results = layers();
             for (String plan : analysis.files().handedOver()) {
                 SimpleFeatureCollection features = results.remove(plan);

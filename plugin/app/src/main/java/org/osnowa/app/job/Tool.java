@@ -13,6 +13,7 @@ import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.analysis.Analyses;
 import org.osnowa.process.analysis.Analysis;
 import org.osnowa.process.analysis.FileUse;
+import org.osnowa.process.option.Options;
 import org.osnowa.process.words.Wording;
 
 /** One of the processes, as the front ends offer it. */
@@ -49,7 +50,16 @@ public record Tool(Analysis definition) {
     }
 
     public Map<String, Parameter<?>> inputs() {
-        return definition.describeInputs();
+        Map<String, Parameter<?>> inputs = definition.describeInputs();
+        if (!definition.heading().isEmpty()) {
+            Filing.FIELDS.forEach(field -> inputs.put(field.key, field.describe()));
+        }
+        return inputs;
+    }
+
+    /** Whether it follows an office's rules, and so has a coordinate list to file. */
+    public boolean takesRules() {
+        return definition.inputs().contains(Options.RULES);
     }
 
     public Map<String, Parameter<?>> outputs() {

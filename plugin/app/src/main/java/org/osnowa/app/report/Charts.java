@@ -19,7 +19,6 @@ import org.osnowa.process.input.InputCodes.MarkReplaced;
 import org.osnowa.process.output.Layer;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
-import org.osnowa.process.words.Notation;
 
 /** Displacement against time: a small chart for each of the most urgent points, and for heights alone one of all. */
 record Charts(List<Svg> charts, List<Svg> legend, String caption) {
@@ -33,8 +32,8 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
     private static final Map<String, String> LIMITS =
             new TreeMap<>(Map.of("warning_mm", "warning limit", "alarm_mm", "alarm limit"));
 
-    static Optional<Charts> of(Job job, List<String> epochs, List<Track> tracks) {
-        return tracks.isEmpty() ? Optional.empty() : Optional.of(new Painter(job, epochs, tracks).paint());
+    static Optional<Charts> of(Job job, List<String> epochs, List<Track> tracks, Conventions conventions) {
+        return tracks.isEmpty() ? Optional.empty() : Optional.of(new Painter(job, epochs, tracks, conventions).paint());
     }
 
     private static final class Painter {
@@ -46,7 +45,10 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
         private final double usual;
         private final Map<String, Svg> legend = new LinkedHashMap<>();
 
-        Painter(Job job, List<String> epochs, List<Track> tracks) {
+        private final Conventions conventions;
+
+        Painter(Job job, List<String> epochs, List<Track> tracks, Conventions conventions) {
+            this.conventions = conventions;
             this.tracks = tracks;
             this.epochs = epochs;
             events = job.said(MarkReplaced.class);
@@ -80,15 +82,19 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
             shown.forEach(track -> charts.add(
                     isUsual(track)
                             ? single(track, "", common)
-                            : single(track, " (own scale)", range(List.of(track), factor))));
+                            : single(track, " " + conventions.text("(own scale)"), range(List.of(track), factor))));
             return new Charts(
                     charts,
                     List.copyOf(legend.values()),
-                    "Millimetres since each point's first epoch, with " + Notation.plain(100 * confidence)
-                            + " % confidence bands"
-                            + (tracks.size() > shown.size()
-                                    ? " for the " + shown.size() + " of " + tracks.size() + " points that matter most."
-                                    : "."));
+                    conventions.say(
+                            "charts",
+                            Map.of(
+                                    "level",
+                                    confidence,
+                                    "shown",
+                                    tracks.size() > shown.size() ? shown.size() : 0,
+                                    "points",
+                                    tracks.size())));
         }
 
         private boolean isUsual(Track track) {
@@ -129,7 +135,14 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
         }
 
         private Svg single(Track track, String remark, DoubleSummaryStatistics range) {
-            var plot = new Plot(track.id() + ": " + track.state().text("status") + remark, 226, 132, 10, epochs, range);
+            var plot = new Plot(
+                    track.id() + ": " + conventions.text(track.state().text("status")) + remark,
+                    226,
+                    132,
+                    10,
+                    epochs,
+                    range,
+                    conventions);
             track.curves().forEach((name, samples) -> {
                 plot.band(name, samples, factor);
                 plot.curve(name, samples);
@@ -144,7 +157,7 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
                     .filter(event -> event.point().ids().contains(track.id()))
                     .forEach(event -> {
                         plot.moment("event", event.epoch());
-                        legend.putIfAbsent("event", Svg.key("mark replaced", "event", "M14 0V14"));
+                        legend.putIfAbsent("event", Svg.key(conventions.text("mark replaced"), "event", "M14 0V14"));
                     });
             return plot.drawing;
         }
@@ -158,21 +171,21 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
         }
 
         private void key(String label, String style) {
-            legend.putIfAbsent(style, Svg.key(label, style, "M2 7H26"));
+            legend.putIfAbsent(style, Svg.key(conventions.text(label), style, "M2 7H26"));
         }
 
         /** Each curve has the colour of its mark on the map, and its name at its end. */
         private Svg together(List<Track> shown) {
             var plot = new Plot(
-                    "Settlement and uplift (mm)"
-                            + (shown.size() < tracks.size()
-                                    ? " of " + shown.size() + " of the " + tracks.size() + " points"
-                                    : ""),
+                    conventions.say(
+                            "settlement",
+                            Map.of("shown", shown.size() < tracks.size() ? shown.size() : 0, "points", tracks.size())),
                     678,
                     300,
                     96,
                     epochs,
-                    range(shown, 0));
+                    range(shown, 0),
+                    conventions);
             // Limits that differ from point to point are in the small charts.
             drawLimits(
                     plot,
@@ -203,7 +216,10 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
                                 plot.right + 14,
                                 places[i]));
                 plot.drawing.text(
-                        style, plot.right + 16, places[i] + 3, (state.text("id") + " " + state.text("label")).strip());
+                        style,
+                        plot.right + 16,
+                        places[i] + 3,
+                        (state.text("id") + " " + conventions.decimal(state.text("label"))).strip());
             }
             return plot.drawing;
         }

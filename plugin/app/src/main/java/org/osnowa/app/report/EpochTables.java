@@ -22,7 +22,7 @@ final class EpochTables {
     private EpochTables() {}
 
     /** None for two epochs, whose one column the first page has. */
-    static List<Listing> of(List<String> epochs, List<Track> tracks) {
+    static List<Listing> of(List<String> epochs, List<Track> tracks, Conventions conventions) {
         List<Listing> tables = new ArrayList<>();
         List<String> shown = chosen(epochs.subList(Math.min(1, epochs.size()), epochs.size()));
         Map<String, Map<String, Map<String, Track.Sample>>> byCurve = new LinkedHashMap<>();
@@ -36,17 +36,22 @@ final class EpochTables {
                 .filter(track -> Track.isNotable(track.state()))
                 .map(Track::id)
                 .collect(Collectors.toSet());
-        String remark = (tracks.size() > MOST_POINTS ? ", for the " + MOST_POINTS + " points that matter most" : "")
-                + (shown.size() < epochs.size() - 1
-                        ? ", in " + shown.size() + " of the " + epochs.size() + " epochs"
-                        : "");
+        String remark = conventions.say(
+                "epochs_shown",
+                Map.of(
+                        "points",
+                        tracks.size() > MOST_POINTS ? MOST_POINTS : 0,
+                        "shown",
+                        shown.size() < epochs.size() - 1 ? shown.size() : 0,
+                        "epochs",
+                        epochs.size()));
         byCurve.forEach((name, points) -> {
             for (int from = 0; from < shown.size(); from += EPOCHS_IN_A_BLOCK) {
                 List<String> block = shown.subList(from, Math.min(shown.size(), from + EPOCHS_IN_A_BLOCK));
                 tables.add(new Listing(
-                        "Change " + (name.equals("height") ? "of " : "") + name + " (mm)"
-                                + (from == 0 ? remark : ", continued"),
-                        row("point", block, epoch -> epoch.replaceFirst("(?<=\\d)T(?=\\d)", "\n")),
+                        conventions.say("change", Map.of("curve", conventions.lettered(name), "continued", from > 0))
+                                + (from == 0 ? remark : ""),
+                        row(conventions.text("point"), block, epoch -> epoch.replaceFirst("(?<=\\d)T(?=\\d)", "\n")),
                         points.entrySet().stream()
                                 .map(point -> new Listing.Line(
                                         row(
@@ -54,7 +59,7 @@ final class EpochTables {
                                                 block,
                                                 epoch -> Optional.ofNullable(
                                                                 point.getValue().get(epoch))
-                                                        .map(sample -> Listing.rounded(sample.change(), 1))
+                                                        .map(sample -> conventions.number(sample.change(), 1))
                                                         .orElse("")),
                                         notable.contains(point.getKey())))
                                 .toList(),

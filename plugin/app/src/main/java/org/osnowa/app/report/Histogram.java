@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.osnowa.app.job.Job;
 import org.osnowa.process.output.PlanLayers;
 import org.osnowa.process.table.Row;
-import org.osnowa.process.words.Notation;
 
 /** The spread of the normalised residuals, with the worst observations; for a plan, of the redundancy numbers. */
 record Histogram(String title, Svg drawing, String caption, Listing worst) {
@@ -24,7 +23,7 @@ record Histogram(String title, Svg drawing, String caption, Listing worst) {
     private static final int FLOOR = 130;
     private static final int RISE = 110;
 
-    static Optional<Histogram> of(Job job) {
+    static Optional<Histogram> of(Job job, Conventions conventions) {
         boolean planned = job.outputs().containsKey(PlanLayers.OBSERVATIONS.name());
         String column = planned ? "redundancy" : "normalised_residual";
         double least = planned ? 0 : -REACH;
@@ -50,19 +49,26 @@ record Histogram(String title, Svg drawing, String caption, Listing worst) {
                 .sorted(Comparator.comparingDouble(badness).reversed())
                 .toList();
         return Optional.of(new Histogram(
-                planned ? "How well the observations check each other" : "Residuals",
-                draw(counts, least, most, !planned),
                 planned
-                        ? "Redundancy numbers: the share of an error that would show in the observation's own residual. Above 0.3 is good."
-                        : "Each residual over its own sigma. If the sigmas are right and there is no blunder, the bars follow the curve. The outer bars hold all beyond them.",
+                        ? conventions.text("How well the observations check each other")
+                        : conventions.text("Residuals"),
+                draw(counts, least, most, !planned, conventions),
+                planned
+                        ? conventions.text(
+                                "Redundancy numbers: the share of an error that would show in the observation's own residual. Above 0.3 is good.")
+                        : conventions.text(
+                                "Each residual over its own sigma. If the sigmas are right and there is no blunder, the bars follow the curve. The outer bars hold all beyond them."),
                 Listing.of(
-                        planned ? "The least checked observations" : "The worst observations",
+                        planned
+                                ? conventions.text("The least checked observations")
+                                : conventions.text("The worst observations"),
                         Listing.RESIDUALS,
-                        rows::forEach)));
+                        rows::forEach,
+                        conventions)));
     }
 
-    private static Svg draw(int[] counts, double least, double most, boolean withNormalCurve) {
-        Svg chart = Svg.of("", 680, FLOOR + 20, "Histogram");
+    private static Svg draw(int[] counts, double least, double most, boolean withNormalCurve, Conventions conventions) {
+        Svg chart = Svg.of("", 680, FLOOR + 20, conventions.text("Histogram"));
         double width = (double) SPAN / BINS;
         double peak =
                 withNormalCurve ? Arrays.stream(counts).sum() * (most - least) / BINS / Math.sqrt(2 * Math.PI) : 0;
@@ -81,7 +87,7 @@ record Histogram(String title, Svg drawing, String caption, Listing worst) {
                         "middle",
                         LEFT + SPAN * tick / 10.0,
                         FLOOR + 13,
-                        Notation.plain(least + (most - least) * tick / 10)));
+                        conventions.plain(least + (most - least) * tick / 10)));
         if (withNormalCurve) {
             chart.path(
                     "curve",

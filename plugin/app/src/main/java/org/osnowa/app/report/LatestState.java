@@ -1,6 +1,7 @@
 package org.osnowa.app.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.osnowa.app.job.Job;
 import org.osnowa.process.analysis.AnalysisCodes.Compared;
@@ -11,12 +12,14 @@ import org.osnowa.process.table.Row;
 /** The first page of a series' report: what moves, since when, and whether it is over its limit. */
 record LatestState(List<Listing> table, String rest) {
     private static final int MOST_ROWS = 18;
-    private static final String COLUMNS =
+    static final String COLUMNS =
             "id=point status alarm since_epoch=since total_horizontal_mm:1 azimuth_deg=towards_deg:0 total_height_mm:1 along_mm:1 across_mm:1";
-    private static final String OF_A_SERIES =
+    static final String LIMITS =
+            " warning_mm=warning_at_mm:1 alarm_mm=alarm_at_mm:1 alarm_mm_per_year=alarm_at_mm_per_year:1";
+    static final String OF_A_SERIES =
             " last_horizontal_mm=latest_horizontal_mm:1 last_height_mm=latest_height_mm:1 rate_mm_per_year:1";
 
-    static Optional<LatestState> of(Job job) {
+    static Optional<LatestState> of(Job job, Conventions conventions) {
         return job.said(Compared.class).stream().findFirst().map(compared -> {
             List<Row> notable = job.rows("movement").stream()
                     .filter(Track::isNotable)
@@ -25,11 +28,14 @@ record LatestState(List<Listing> table, String rest) {
             boolean limited =
                     job.verdict().map(RunVerdict::moved).filter(Moved::limited).isPresent();
             Listing table = Listing.of(
-                    notable.size() > MOST_ROWS ? "The " + MOST_ROWS + " that matter most, of " + notable.size() : "",
+                    notable.size() > MOST_ROWS
+                            ? conventions.say("most_urgent", Map.of("shown", MOST_ROWS, "points", notable.size()))
+                            : "",
                     (limited ? COLUMNS : COLUMNS.replace(" alarm", ""))
                             + (compared.epochs() > 2 || limited ? OF_A_SERIES : "")
-                            + " warning_mm=warning_at_mm:1 alarm_mm=alarm_at_mm:1 alarm_mm_per_year=alarm_at_mm_per_year:1",
-                    notable.stream().limit(MOST_ROWS).toList()::forEach);
+                            + LIMITS,
+                    notable.stream().limit(MOST_ROWS).toList()::forEach,
+                    conventions);
             return new LatestState(
                     notable.isEmpty() ? List.of() : List.of(table),
                     job.wording().say(compared.withoutMovers()));

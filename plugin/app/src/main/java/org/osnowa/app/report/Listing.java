@@ -1,20 +1,17 @@
 package org.osnowa.app.report;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.osnowa.app.job.Job;
 import org.osnowa.process.output.Layer;
 import org.osnowa.process.table.Row;
-import org.osnowa.process.words.Notation;
 
 /**
  * A table of the report. A long one is folded away as plain text, which a browser shows at once where it would
@@ -25,10 +22,10 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
             "source_row=row epoch type station backsight target value:5 residual:1 sigma:1 unit redundancy:2 normalised_residual=normalised:1 detectable_error=detectable:1";
 
     private static final String POINTS =
-            "id epoch east:4 north:4 height:4 sigma_east_mm:1 sigma_north_mm:1 sigma_height_mm:1 sigma_position_mm:1 verdict";
+            "id epoch east:4 north:4 height:4 sigma_east_mm:1 sigma_north_mm:1 sigma_height_mm:1 sigma_position_mm:1 sigma_rigorous_mm:1 tolerance_mm=limit_mm:0";
 
-    /** Layer, title and columns; a column is its name, perhaps =its heading, and for a number :its decimals. */
-    private static final List<List<String>> TABLES = List.of(
+    /** Layer, title and columns. */
+    static final List<List<String>> TABLES = List.of(
             List.of(
                     "summary",
                     "Summary",
@@ -45,16 +42,21 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
                     "velocities",
                     "Velocities",
                     "id epochs:0 v_east_mm_per_year:1 v_north_mm_per_year:1 v_height_mm_per_year:1 sigma_east_mm_per_year:1 sigma_north_mm_per_year:1 sigma_height_mm_per_year:1 significant steady"),
+            List.of("polar_points", "Detail points", POINTS + " sigma_control_mm:1 sigma_measurement_mm:1 verdict"),
             List.of(
-                    "polar_points",
-                    "Detail points",
-                    POINTS + " sigma_control_mm:1 sigma_measurement_mm:1 within_tolerance"),
+                    "coordinate_checks",
+                    "Surveyed less recorded coordinates",
+                    "id epoch east:4 north:4 d_east_mm:0 d_north_mm:0 d_height_mm:0 d_horizontal_mm:0 limit_mm:0 within_limit"),
+            List.of(
+                    "distance_checks",
+                    "Check distances",
+                    "source_row=row epoch from_id=from to_id=to taped_m:3 computed_m:3 difference_mm:0 limit_mm:0 within_limit"),
             List.of(
                     "parcel_areas",
                     "Parcel areas",
-                    "id epoch area_m2:1 sigma_m2:2 sigma_percent:3 within_tolerance verdict unmatched_vertices"),
-            List.of("control_points", "Control points", POINTS),
-            List.of("adjusted_points", "Coordinates", POINTS),
+                    "id=parcel epoch area_m2=grid_area_m2:1 area_ellipsoid_m2=on_the_ellipsoid_m2:1 area_ha:4 sigma_m2:2 sigma_percent:3 recorded_area_m2:0 area_difference_m2=difference_m2:0 verdict"),
+            List.of("control_points", "Control points", POINTS + " verdict"),
+            List.of("adjusted_points", "Coordinates", POINTS + " verdict"),
             List.of(
                     "design_tables",
                     "Required angle sigmas",
@@ -77,74 +79,44 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
                     "epoch type observations:0 redundancy:1 sigma_factor:2 estimated"),
             List.of("residuals", "Observations", RESIDUALS));
 
+    private static final int MOST_UNBROKEN = 12;
     private static final int MOST_AS_TABLE = 1000;
     private static final int MOST_AS_TEXT = 200_000;
     private static final int LINES_PER_PAGE = 500;
 
-    record Cell(String text, boolean number) {}
+    record Cell(String text, boolean number) {
+        /** Only long phrases wrap; a date or an id would break at its hyphens. */
+        boolean isPhrase() {
+            return !number && text.length() > 14 && text.contains(" ");
+        }
+    }
 
     record Line(List<Cell> cells, boolean marked) {}
 
-    private record Column(String name, String heading, int decimals) {
-        static Column of(String definition) {
-            String[] parts = definition.split(":", -1);
-            String[] names = parts[0].split("=", -1);
-            String heading = names[names.length - 1]
-                    .replaceFirst("_(mm_per_year|mm|m2|m|ppm|urad|deg|arcsec|percent)$", " ($1)")
-                    .replace("_per_", "/")
-                    .replace("(m2)", "(m²)")
-                    .replace("percent", "%")
-                    .replace("urad", "µrad")
-                    .replaceFirst("^d_", "Δ ")
-                    .replaceFirst("^sigma_", "σ ")
-                    .replace('_', ' ');
-            return new Column(names[0], heading, parts.length > 1 ? Integer.parseInt(parts[1]) : -1);
-        }
-
-        Cell cell(Row row) {
-            Object value = row.value(name);
-            if (value instanceof Number number && decimals >= 0) {
-                String text = rounded(number.doubleValue(), decimals);
-                return new Cell(
-                        name.equals("value") ? withUnit(text, number.doubleValue(), row.text("unit")) : text, true);
-            }
-            return new Cell(value instanceof Boolean flag ? flag ? "yes" : "no" : row.text(name), decimals >= 0);
-        }
-
-        private static String withUnit(String text, double value, String fineUnit) {
-            if (!fineUnit.equals("arcsec")) {
-                return text + (fineUnit.equals("cc") ? " gon" : " m");
-            }
-            long hundredths = Math.round(Math.abs(value) * 360_000);
-            return Notation.format(
-                    "%s%d°%02d'%05.2f\"",
-                    value < 0 ? "-" : "", hundredths / 360_000, hundredths / 6000 % 60, hundredths % 6000 / 100.0);
-        }
-    }
-
-    static String rounded(double value, int decimals) {
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_EVEN)
-                .toPlainString();
-    }
-
-    static List<Listing> all(Job job) {
+    /** A lone epoch says nothing in every row; the summary has it. */
+    static List<Listing> all(Job job, Conventions conventions) {
+        boolean series = job.rows("summary").size() > 1;
         return TABLES.stream()
-                .flatMap(table ->
-                        job.table(table.get(0)).stream().map(rows -> of(table.get(1), table.get(2), rows::forEach)))
+                .flatMap(table -> {
+                    String title = conventions.text(table.get(1));
+                    String columns = series || table.get(0).equals("summary")
+                            ? table.get(2)
+                            : table.get(2).replaceFirst("(^| )epoch ", "$1");
+                    return job.table(table.get(0)).stream().map(rows -> of(title, columns, rows::forEach, conventions));
+                })
                 .toList();
     }
 
     /** Columns that are empty throughout are left out. */
-    static Listing of(String title, String definition, Consumer<Consumer<Row>> source) {
-        List<Column> columns =
-                Pattern.compile(" ").splitAsStream(definition).map(Column::of).toList();
+    static Listing of(String title, String definition, Consumer<Consumer<Row>> source, Conventions conventions) {
+        List<Column> columns = Column.all(definition, conventions);
         List<Line> lines = new ArrayList<>();
         var total = new AtomicInteger();
         source.accept(row -> {
             if (total.incrementAndGet() <= MOST_AS_TEXT) {
                 boolean marked = row.text("alarm").equals("alarm")
                         || Objects.equals(row.value("outlier"), true)
+                        || Objects.equals(row.value("within_limit"), false)
                         || List.of("doubtful", "failed").contains(row.text(Layer.VERDICT))
                         || (Objects.equals(row.value("significant"), true)
                                 && !row.text("id").isEmpty());
@@ -158,15 +130,15 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
                 .toArray();
         List<Cell> head = Arrays.stream(used)
                 .mapToObj(columns::get)
-                .map(column -> new Cell(column.heading, column.decimals >= 0))
+                .map(column -> new Cell(column.heading(), column.decimals() >= 0))
                 .toList();
         lines.replaceAll(
                 line -> new Line(Arrays.stream(used).mapToObj(line.cells::get).toList(), line.marked));
         if (lines.size() <= MOST_AS_TABLE) {
             return new Listing(title, head, lines, "", List.of());
         }
-        String remark = (total.get() > lines.size() ? "The first " + lines.size() + " of " : "") + total.get()
-                + " rows: open this to see or print them. The GeoPackage has them all.";
+        String remark = conventions.say(
+                "folded", Map.of("shown", lines.size(), "rows", total.get(), "cut", total.get() > lines.size()));
         return new Listing(title, head, List.of(), remark, pages(head, lines));
     }
 
@@ -202,6 +174,11 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
 
     boolean hasTitle() {
         return !title.isEmpty();
+    }
+
+    /** Whether it is short enough to be kept on one page. */
+    boolean isShort() {
+        return rows.size() <= MOST_UNBROKEN;
     }
 
     boolean hasRows() {

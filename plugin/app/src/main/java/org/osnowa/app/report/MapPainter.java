@@ -26,6 +26,7 @@ import org.osnowa.app.job.Job;
 import org.osnowa.app.styles.Legend;
 import org.osnowa.app.styles.Style;
 import org.osnowa.process.grid.Grid;
+import org.osnowa.process.output.CadastreLayers;
 import org.osnowa.process.output.Drawing;
 import org.osnowa.process.output.Layer;
 import org.osnowa.process.output.MessageLayers;
@@ -33,7 +34,6 @@ import org.osnowa.process.output.SeriesLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
-import org.osnowa.process.words.Notation;
 
 /** Draws the latest epoch of a job's layers. In a large network the ordinary is thinned out, and the notable kept. */
 final class MapPainter {
@@ -50,6 +50,7 @@ final class MapPainter {
             "stepped",
             "failed",
             "doubtful",
+            "differs",
             "outlier",
             "excluded",
             "weak",
@@ -60,9 +61,12 @@ final class MapPainter {
     private static final String FINDINGS = MessageLayers.FINDINGS.name();
     private static final String MOVEMENT = SeriesLayers.MOVEMENT.name();
 
+    private static final String PARCELS = CadastreLayers.PARCEL_AREAS.name();
+
     private record Item(String symbol, Geometry shape, boolean shortened, String label) {}
 
     private final Job job;
+    private final Conventions conventions;
     private final Map<String, List<Item>> layers = new LinkedHashMap<>();
     private final Envelope extent = new Envelope();
     private final List<Svg> legend = new ArrayList<>();
@@ -73,11 +77,12 @@ final class MapPainter {
     private double scale;
     private boolean thinned;
 
-    MapPainter(Job job, List<Track> tracks) {
+    MapPainter(Job job, List<Track> tracks, Conventions conventions) {
+        this.conventions = conventions;
         this.job = job;
         job.rows(MOVEMENT).forEach(row -> states.put(row.text("id"), row));
         bands = SettlementBands.of(tracks);
-        exaggeration = Stream.of("displacement_vectors", "error_ellipses")
+        exaggeration = Stream.of("displacement_vectors", "error_ellipses", "coordinate_checks")
                 .flatMap(name -> job.rows(name).stream())
                 .filter(row -> row.geometry() != null)
                 .mapToDouble(row -> row.number("exaggeration"))
@@ -90,6 +95,8 @@ final class MapPainter {
                 FINDINGS,
                 moved ? "displacement_ellipses" : "error_ellipses",
                 "displacement_vectors",
+                "distance_checks",
+                "coordinate_checks",
                 "adjusted_points",
                 "control_points",
                 "polar_points",
@@ -115,8 +122,11 @@ final class MapPainter {
                         row.number("exaggeration") < exaggeration,
                         switch (table.name()) {
                             case "movement" ->
-                                row.text("id") + (row.text("label").isEmpty() ? "" : ": " + row.text("label"));
-                            case "displacement_vectors" -> "";
+                                row.text("id")
+                                        + (row.text("label").isEmpty()
+                                                ? ""
+                                                : ": " + conventions.decimal(row.text("label")));
+                            case "displacement_vectors", "coordinate_checks" -> "";
                             case "findings" -> row.text("label");
                             default -> table.name().endsWith("ellipses") ? "" : row.text("id");
                         }));
@@ -144,7 +154,11 @@ final class MapPainter {
             return Optional.empty();
         }
         scale = Math.min((WIDTH - 2.0 * MARGIN) / extent.getWidth(), (TALLEST - 2.0 * MARGIN) / extent.getHeight());
-        Svg map = Svg.of("map", WIDTH, (int) (scale * extent.getHeight()) + 2 * MARGIN + 14, "Map of the results");
+        Svg map = Svg.of(
+                "map",
+                WIDTH,
+                (int) (scale * extent.getHeight()) + 2 * MARGIN + 14,
+                conventions.text("Map of the results"));
         bands.ifPresent(found -> found.bands()
                 .forEach(band -> map.path(
                         band.level() < 0 ? "sunk" : "risen", data("area", new Item("", band.beyond(), false, ""), 1))));
@@ -155,7 +169,16 @@ final class MapPainter {
                 .limit(MOST_LABELS)
                 .map(item -> pixels(item.shape))
                 .forEach(at -> taken.add(new Envelope(at[0] - 4, at[0] + 4, at[1] - 4, at[1] + 4)));
+        List<Item> parcels = layers.getOrDefault(PARCELS, List.of());
+        if (parcels.size() <= MOST_LABELS) {
+            layers.forEach((name, items) -> items.stream()
+                    .filter(item -> arePoints(name) && !parcels.isEmpty())
+                    .map(item -> pixels(item.shape))
+                    .forEach(at -> taken.add(new Envelope(at[0] - 2, at[0] + 2, at[1] - 2, at[1] + 2))));
+            parcels.forEach(parcel -> labelParcel(map, parcel));
+        }
         List<String> labelled = new ArrayList<>(layers.keySet());
+        labelled.removeIf(name -> name.equals(PARCELS) && parcels.size() <= MOST_LABELS);
         Collections.reverse(labelled);
 
         for (boolean notable : List.of(true, false)) {
@@ -176,7 +199,7 @@ final class MapPainter {
                 .toList()) {
             var layer = new Svg.Shape(band.level() < 0 ? "sunk" : "risen", "M4 2H24V12H4Z");
             legend.add(Svg.key(
-                    (band.level() < 0 ? "Sank" : "Rose") + " over " + Notation.plain(Math.abs(band.level())) + " mm",
+                    conventions.say("band", Map.of("sank", band.level() < 0, "level", Math.abs(band.level()))),
                     Collections.nCopies((int) Math.round(Math.abs(band.level()) / found.interval()), layer)));
         }
     }
@@ -187,7 +210,7 @@ final class MapPainter {
         Features.forEach(features, words::see);
         items.forEach(item -> words.add(item.symbol));
         double size = items.size() > MOST_SHAPES ? 0.4 : 1;
-        Style.of(name, words).orElseThrow().titles().forEach((symbol, title) -> {
+        Style.of(name, words, job.wording()).orElseThrow().titles().forEach((symbol, title) -> {
             List<Item> own =
                     items.stream().filter(item -> item.symbol.equals(symbol)).toList();
             if (own.isEmpty()) {
@@ -196,11 +219,16 @@ final class MapPainter {
             int dimension = own.get(0).shape.getDimension();
             String kind = dimension == 0
                     ? "mark"
-                    : dimension == 2 ? "area" : name.equals("displacement_vectors") ? "arrow" : "line";
+                    : dimension == 2
+                            ? "area"
+                            : name.equals("displacement_vectors") || name.equals("coordinate_checks")
+                                    ? "arrow"
+                                    : "line";
             own.stream()
                     .collect(Collectors.groupingBy(Item::shortened, TreeMap::new, Collectors.toList()))
                     .forEach((shortened, alike) -> map.path(
-                            kind + " " + symbol + (shortened ? " shortened" : ""),
+                            kind + " " + symbol + (shortened ? " shortened" : "")
+                                    + (name.endsWith("ellipses") ? " ellipses" : ""),
                             alike.stream()
                                     .map(item -> data(kind, item, size))
                                     .distinct()
@@ -245,6 +273,46 @@ final class MapPainter {
                 .toArray();
     }
 
+    /** Every parcel gets its number: inside if there is room, and otherwise at the nearest free place, on a leader. */
+    private void labelParcel(Svg map, Item parcel) {
+        double[] centre = pixels(parcel.shape.getInteriorPoint());
+        double width = Svg.widthOf(parcel.label);
+        Envelope inside = box(centre[0], centre[1], width);
+        boolean roomy = scale * parcel.shape.getEnvelopeInternal().getWidth() > width + 4
+                && scale * parcel.shape.getEnvelopeInternal().getHeight() > 14;
+        Envelope box = Stream.concat(
+                        Stream.of(inside).filter(own -> roomy),
+                        IntStream.range(0, 40).mapToObj(k -> {
+                            double reach = 26 + 14 * Math.floorDiv(k, 8);
+                            return box(
+                                    centre[0] + (reach + width / 2) * Math.sin(k * Math.PI / 4),
+                                    centre[1] - reach * Math.cos(k * Math.PI / 4),
+                                    width);
+                        }))
+                .filter(own -> own.getMinY() > 0 && isFree(own))
+                .findFirst()
+                .orElse(inside);
+        taken.add(box);
+        if (!box.equals(inside)) {
+            map.path(
+                    "axis",
+                    Svg.line(
+                            centre[0],
+                            centre[1],
+                            Math.max(box.getMinX(), Math.min(box.getMaxX(), centre[0])),
+                            Math.max(box.getMinY(), Math.min(box.getMaxY(), centre[1]))));
+        }
+        map.text("parcel", box.getMinX(), box.getMaxY() - 1, parcel.label);
+    }
+
+    private static Envelope box(double x, double y, double width) {
+        return new Envelope(x - width / 2, x + width / 2, y - 5, y + 5);
+    }
+
+    private boolean isFree(Envelope box) {
+        return box.getMinX() >= 0 && box.getMaxX() <= WIDTH && taken.stream().noneMatch(box::intersects);
+    }
+
     /** Takes the first free corner; a label with none is left out, since the tables have it. */
     private void label(Svg map, String layer, Item item) {
         double[] at = pixels(
@@ -275,7 +343,7 @@ final class MapPainter {
                 };
         for (double[] corner : corners) {
             var box = new Envelope(x + corner[0], x + corner[0] + width, y + corner[1] - 8, y + corner[1] + 1);
-            if (box.getMinX() >= 0 && box.getMaxX() <= WIDTH && taken.stream().noneMatch(box::intersects)) {
+            if (isFree(box)) {
                 taken.add(box);
                 map.text(
                         layer.equals(MOVEMENT)
@@ -296,22 +364,26 @@ final class MapPainter {
         double y = map.height() - 12;
         double end = 14 + metres / metresPerPixel;
         map.path("axis", Svg.line(14, y - 5, 14, y, end, y, end, y - 5));
-        map.text("", end + 5, y, Notation.plain(metres) + " m");
+        map.text("", end + 5, y, conventions.plain(metres) + " m");
         map.path("arrow", Symbols.arrow("moved", WIDTH - 18, y, WIDTH - 18, y - 24));
         map.text("end", WIDTH - 24, y, "N");
     }
 
     private String caption() {
-        return "Grid north is up. Of several epochs the last is shown, with the warnings of all."
-                + (states.isEmpty() ? "" : " Beside a point that moved is its total in mm; heights have a sign.")
-                + (bands.isPresent() ? " The tints are interpolated between the watched points." : "")
-                + (Double.isNaN(exaggeration)
-                        ? ""
-                        : " Exaggeration: vectors and ellipses are drawn at " + Notation.plain(exaggeration)
-                                + " times their size.")
-                + (layers.values().stream().flatMap(List::stream).anyMatch(Item::shortened)
-                        ? " A dashed arrow would leave the map, and is shortened."
-                        : "")
-                + (thinned ? " In so large a network, only the notable lines and ellipses are drawn." : "");
+        return conventions.say(
+                "map",
+                Map.of(
+                        "series",
+                        job.rows("summary").size() > 1,
+                        "movement",
+                        !states.isEmpty(),
+                        "tinted",
+                        bands.isPresent(),
+                        "exaggeration",
+                        exaggeration,
+                        "shortened",
+                        layers.values().stream().flatMap(List::stream).anyMatch(Item::shortened),
+                        "thinned",
+                        thinned));
     }
 }

@@ -13,7 +13,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.osnowa.process.output.Drawing;
 import org.osnowa.process.table.Timeline;
-import org.osnowa.process.words.Notation;
 
 /** The frame of a chart of millimetres against time. */
 final class Plot {
@@ -32,7 +31,14 @@ final class Plot {
     private final Map<String, Double> places = new HashMap<>();
 
     /** @param margin the room on the right */
-    Plot(String title, int width, int height, int margin, List<String> epochs, DoubleSummaryStatistics range) {
+    Plot(
+            String title,
+            int width,
+            int height,
+            int margin,
+            List<String> epochs,
+            DoubleSummaryStatistics range,
+            Conventions conventions) {
         drawing = Svg.of(margin > LEFT ? "wide" : "", width, height, title);
         right = width - margin;
         bottom = height - 22;
@@ -48,7 +54,7 @@ final class Plot {
         double step = Drawing.roundDown(span() / (height / 60.0));
         for (long tick = (long) Math.ceil(range.getMin() / step); tick * step <= range.getMax(); tick++) {
             level(tick == 0 ? "axis" : "grid", tick * step);
-            drawing.text("end", LEFT - 4, y(tick * step) + 3, Notation.plain(tick * step));
+            drawing.text("end", LEFT - 4, y(tick * step) + 3, conventions.plain(tick * step));
         }
         if (epochs.size() <= MOST_EPOCH_LINES) {
             epochs.forEach(epoch -> moment("grid", epoch));

@@ -26,7 +26,7 @@ final class Symbols {
 
     static String arrow(String symbol, double fromX, double fromY, double x, double y) {
         double length = Math.max(0.01, Math.hypot(x - fromX, y - fromY));
-        double head = Math.min(length, symbol.equals("moved") ? 7 : 4) / length;
+        double head = Math.min(length, symbol.equals("moved") || symbol.equals("differs") ? 7 : 4) / length;
         double backX = head * (fromX - x);
         double backY = head * (fromY - y);
         return Svg.line(fromX, fromY, x, y)

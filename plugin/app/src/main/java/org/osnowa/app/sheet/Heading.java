@@ -48,6 +48,7 @@ public record Heading(String written, String column, String unit) {
             "role, rola, rolle, punktart",
             "height_role, rola wysokosci, hohenrolle",
             "monitoring",
+            "accuracy_group, grupa dokladnosci, grupa dokladnosciowa",
             "sigma_east_mm, sigma east, sigma e, se, std east",
             "sigma_north_mm, sigma north, sigma n, sn, std north",
             "sigma_height_mm, sigma height, sigma h, sigma z, sh, sz, mh, mz, std height, sigma dz, sdz, mdz",

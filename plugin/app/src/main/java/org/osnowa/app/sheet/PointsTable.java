@@ -70,6 +70,11 @@ final class PointsTable {
                     .with("role", role(roleColumn))
                     .with("height_role", role("height_role"))
                     .with("monitoring", cells.word("monitoring", Vocabulary.MONITORING))
+                    .with(
+                            "accuracy_group",
+                            cells.choice("accuracy_group", Vocabulary.ACCURACY_GROUPS)
+                                    .map(String::valueOf)
+                                    .orElse(null))
                     .with("epoch", (cells.value("epoch") + " " + cells.value("time")).strip())
                     .with("code", cells.text("code"))
                     .with("note", cells.text(cells.has("note") ? "note" : "code"));

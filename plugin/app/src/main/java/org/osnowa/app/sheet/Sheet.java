@@ -122,8 +122,8 @@ public record Sheet(
     public static String clean(String cell) {
         String text = Spelling.text(cell.replace("\ufeff", "").replace("\u200b", ""));
         if (text.startsWith("=\"") && text.endsWith("\"") && text.length() > 2) {
-            return text.substring(2, text.length() - 1);
+            return text.substring(2, text.length() - 1).replace("\"\"", "\"");
         }
-        return text.startsWith("'") && text.matches("'[-+\\d.,]+") ? text.substring(1) : text;
+        return text.startsWith("'") && text.matches("'([\\d.,][-+\\d.,]*|[-+=@].*)") ? text.substring(1) : text;
     }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osnowa.app.files.Resources;
 import org.osnowa.process.words.Notation;
+import org.osnowa.process.words.Wording;
 
 /**
  * A layer's style for QGIS and for GeoServer. The files in the styles folder work as they are; here their legends
@@ -17,11 +18,36 @@ public record Style(String qml, String sld) {
     private static final Pattern SLD_RULE =
             Pattern.compile(" *<Rule>\\s*<Name>(\\w+)</Name>.*?</Rule>\n", Pattern.DOTALL);
 
+    private static final Pattern TITLE = Pattern.compile("(?<= label=\")[^\"]+|(?<=<Title>)[^<]+");
+
+    /** A field's alias or a drop-down's line, and what it stands for. */
+    private static final Pattern ALIAS = Pattern.compile("(?<=<alias field=\")(\\w+)\" name=\"([^\"]+)");
+
+    private static final Pattern CHOICE = Pattern.compile(
+            "(?<=<Option type=\"Map\"><Option type=\"QString\" name=\")([^\"]+)(?=\" value=\"([^\"]+)\")");
+
     /** Empty for a plain table. */
-    public static Optional<Style> of(String layer, Legend legend) {
+    public static Optional<Style> of(String layer, Legend legend, Wording wording) {
         return Resources.find("styles/" + layer + ".qml")
                 .map(qml -> new Style(
-                        fit(qml, QML_RULE, legend), fit(Resources.text("styles/" + layer + ".sld"), SLD_RULE, legend)));
+                        form(fit(qml, QML_RULE, legend, wording), wording),
+                        fit(Resources.text("styles/" + layer + ".sld"), SLD_RULE, legend, wording)));
+    }
+
+    private static String form(String qml, Wording wording) {
+        String aliased = ALIAS.matcher(qml)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1) + "\" name=\"" + named(found.group(2), found.group(1), wording)));
+        return CHOICE.matcher(aliased)
+                .replaceAll(found -> Matcher.quoteReplacement(named(found.group(1), found.group(2), wording)));
+    }
+
+    /** Messages call columns and values by their identifiers, so a translated one keeps that in brackets. */
+    private static String named(String english, String identifier, Wording wording) {
+        String translated = wording.translate(english);
+        return english.equals(identifier) && !translated.equals(english)
+                ? translated + " (" + identifier + ")"
+                : translated;
     }
 
     /** The legend's words for each symbol, in the order of drawing. */
@@ -34,18 +60,28 @@ public record Style(String qml, String sld) {
         return titles;
     }
 
-    private static String fit(String style, Pattern rule, Legend legend) {
+    private static String fit(String style, Pattern rule, Legend legend, Wording wording) {
         // A style needs a rule, even for a layer that has nothing to draw.
         String fitted = rule.matcher(style).results().noneMatch(found -> legend.symbols.contains(found.group(1)))
                 ? style
                 : rule.matcher(style)
                         .replaceAll(found ->
                                 legend.symbols.contains(found.group(1)) ? Matcher.quoteReplacement(found.group()) : "");
+        return TITLE.matcher(fitted)
+                .replaceAll(found -> Matcher.quoteReplacement(title(found.group(), legend, wording)));
+    }
+
+    private static String title(String english, Legend legend, Wording wording) {
+        String title = wording.translate(english);
         if (!Double.isNaN(legend.exaggeration)) {
-            fitted = fitted.replace("(exaggerated)", "(×" + Notation.plain(legend.exaggeration) + ")");
+            title = title.replace(
+                    wording.translate("(exaggerated)"),
+                    "(×" + wording.catalogue().decimal(Notation.plain(legend.exaggeration)) + ")");
         }
         return Double.isNaN(legend.confidence)
-                ? fitted
-                : fitted.replace("Confidence ellipse", Notation.plain(100 * legend.confidence) + " % ellipse");
+                ? title
+                : title.replace(
+                        wording.translate("Confidence ellipse"),
+                        wording.say("legend.ellipse", Map.of("level", legend.confidence)));
     }
 }

@@ -48,6 +48,9 @@ final class Descriptions {
         analysis.outputs().forEach((key, output) -> outputs.put(key, output.description.toString()));
         outputs.put(Format.WHOLE_FILE, "All the layers in one GeoPackage, with their styles.");
         outputs.put(Format.REPORT, "The report, as one HTML file.");
+        if (analysis.takesRules()) {
+            outputs.put(Format.COORDINATES, "The coordinate list, in the order and the rounding of the rules.");
+        }
         return outputs;
     }
 

@@ -31,6 +31,9 @@ import org.osnowa.app.wps.WpsCodes.OutputUnknown;
 import org.osnowa.app.wps.WpsCodes.XmlDoctype;
 import org.osnowa.app.wps.WpsCodes.XmlMalformed;
 import org.osnowa.app.wps.WpsCodes.XmlTooDeep;
+import org.osnowa.process.analysis.Analyses;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.words.Wording;
 
 /**
  * An Execute request, read and checked.
@@ -106,6 +109,10 @@ record ExecuteRequest(
                 outputs,
                 raw.isPresent(),
                 raw.isEmpty() && document.flag("storeexecuteresponse"));
+    }
+
+    Wording wording() {
+        return Options.inLanguage(Analyses.BY_PARAMETER, options.get(Options.LANGUAGE.key));
     }
 
     static String identifier(Node node) {

@@ -18,10 +18,11 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.job.Job;
 import org.osnowa.app.job.Tool;
+import org.osnowa.app.report.CoordinateList;
+import org.osnowa.app.report.Invocation;
 import org.osnowa.app.report.Report;
 import org.osnowa.app.wps.WpsCodes.OutputExcluded;
 import org.osnowa.core.progress.Progress;
-import org.osnowa.process.analysis.Analyses;
 
 /** One Execute request on its way through the queue. Its outputs are files in a folder of its own. */
 final class Execution {
@@ -54,7 +55,7 @@ final class Execution {
                 analysis,
                 request.input(folder),
                 request.options(),
-                Analyses.BY_PARAMETER,
+                request.wording(),
                 fraction -> percent = (int) (90 * fraction));
         List<ExecuteRequest.Output> wanted = asked.isEmpty()
                 ? job.outputs().keySet().stream()
@@ -74,7 +75,11 @@ final class Execution {
             return;
         }
         if (output.format() == Format.HTML) {
-            Files.writeString(file(output), Report.of(job));
+            Files.writeString(file(output), Report.of(job, Invocation.of(job)));
+            return;
+        }
+        if (output.identifier().equals(Format.COORDINATES)) {
+            Files.writeString(file(output), CoordinateList.of(job, output.format() == Format.CSV));
             return;
         }
         SimpleFeatureCollection features = job.outputs().get(output.identifier());

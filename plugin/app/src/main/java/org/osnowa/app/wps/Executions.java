@@ -83,7 +83,7 @@ final class Executions implements AutoCloseable {
             execution.finish(null);
         } catch (IOException | XMLStreamException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             if (!execution.isDone()) {
-                OwsException refusal = OwsException.of(failure, log);
+                OwsException refusal = OwsException.of(failure, request.wording(), log);
                 // Clients learn nothing of the server's folders.
                 execution.finish(refusal.without(execution.folder + File.separator));
             }

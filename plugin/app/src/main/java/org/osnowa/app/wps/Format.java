@@ -10,9 +10,12 @@ enum Format {
     GML3("text/xml; subtype=wfs-collection/1.1"),
     GEOJSON("application/json"),
     GEOPACKAGE("application/geopackage+sqlite3"),
-    HTML("text/html");
+    HTML("text/html"),
+    TEXT("text/plain"),
+    CSV("text/csv");
 
     static final String REPORT = "report";
+    static final String COORDINATES = "coordinates";
 
     /** The input and the output that carry a whole GeoPackage. */
     static final String WHOLE_FILE = "geopackage";
@@ -28,6 +31,7 @@ enum Format {
         return switch (identifier) {
             case WHOLE_FILE -> List.of(GEOPACKAGE);
             case REPORT -> List.of(HTML);
+            case COORDINATES -> List.of(TEXT, CSV);
             default -> List.of(GML2, GML3, GEOJSON);
         };
     }
@@ -40,6 +44,8 @@ enum Format {
             format = offered.get(0);
         } else if (type.contains("html")) {
             format = HTML;
+        } else if (type.matches("text/(plain|csv).*")) {
+            format = type.contains("csv") ? CSV : TEXT;
         } else if (type.contains("json")) {
             format = GEOJSON;
         } else if (type.contains("geopackage") || type.contains("gpkg")) {

@@ -10,6 +10,7 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.RefusalException;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.process.analysis.Analyses;
+import org.osnowa.process.words.Wording;
 
 /** A request that is answered with an OWS exception report. */
 final class OwsException extends RuntimeException {
@@ -23,16 +24,11 @@ final class OwsException extends RuntimeException {
     final String findingCode;
 
     OwsException(int status, String code, String locator, Statement statement) {
-        this(status, code, locator, Finding.of(statement));
+        this(status, code, locator, Finding.of(statement), Analyses.BY_PARAMETER);
     }
 
-    private OwsException(int status, String code, String locator, Finding finding) {
-        this(
-                status,
-                code,
-                locator,
-                finding.code(),
-                Analyses.BY_PARAMETER.message(finding).text());
+    private OwsException(int status, String code, String locator, Finding finding, Wording wording) {
+        this(status, code, locator, finding.code(), wording.message(finding).text());
     }
 
     private OwsException(int status, String code, String locator, String findingCode, String message) {
@@ -62,7 +58,7 @@ final class OwsException extends RuntimeException {
     }
 
     /** Whatever stopped a request, in a client's terms. Our own faults go to the log. */
-    static OwsException of(Throwable failure, PrintWriter log) {
+    static OwsException of(Throwable failure, Wording wording, PrintWriter log) {
         if (failure instanceof OwsException refusal) {
             return refusal;
         }
@@ -71,7 +67,8 @@ final class OwsException extends RuntimeException {
                     400,
                     refusal instanceof BadInputException ? "InvalidParameterValue" : "NoApplicableCode",
                     "",
-                    refusal.finding());
+                    refusal.finding(),
+                    wording);
         }
         if (failure instanceof OutOfMemoryError) {
             return busy(Strained.MEMORY);

@@ -35,6 +35,7 @@ import org.osnowa.app.wps.WpsCodes.RequestEncoding;
 import org.osnowa.app.wps.WpsCodes.RequestTooLarge;
 import org.osnowa.app.wps.WpsCodes.RouteUnknown;
 import org.osnowa.app.wps.WpsCodes.Strained;
+import org.osnowa.process.analysis.Analyses;
 
 /** Answers the requests at /wps. */
 final class WpsHandler extends Handler.Abstract {
@@ -74,7 +75,7 @@ final class WpsHandler extends Handler.Abstract {
             try {
                 route(request, response, held);
             } catch (RuntimeException | OutOfMemoryError failure) {
-                OwsException refusal = OwsException.of(failure, log);
+                OwsException refusal = OwsException.of(failure, Analyses.BY_PARAMETER, log);
                 response.setStatus(refusal.status);
                 send(response, xml -> new Descriptions(xml).exception(refusal));
             }

@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.osnowa.app.Fixtures;
+import org.osnowa.app.cli.CommandCodes.Wrote;
 import org.osnowa.app.files.Resources;
 import org.osnowa.core.displacement.DisplacementCodes.TooManyCandidates;
 import org.osnowa.core.finding.Finding;
@@ -33,8 +34,10 @@ import org.osnowa.core.finding.LineNumber;
 import org.osnowa.core.finding.Location;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
+import org.osnowa.core.network.ObservationType;
 import org.osnowa.process.analysis.Analyses;
 import org.osnowa.process.analysis.AnalysisCodes.CovarianceEmpty;
+import org.osnowa.process.analysis.CadastreCodes.RigorousError;
 import org.osnowa.process.input.InputCodes.DisabledSkipped;
 import org.osnowa.process.input.InputCodes.Unobserved;
 import org.osnowa.process.words.Catalogue;
@@ -51,6 +54,7 @@ class CatalogueTest {
                     .<Class<?>>map(type -> type.reflect())
                     .toList();
     private static final Properties TEXTS = properties(Resources.text("process/words/en.properties"));
+    private static final Properties POLISH = properties(Resources.text("process/words/pl.properties"));
     private static final Wording FLAGS = new Wording(new FlagNames());
     private static final String ID = "4711";
 
@@ -156,8 +160,10 @@ class CatalogueTest {
         var random = new Random(12);
         List<Wording> wordings = List.of(FLAGS, Analyses.BY_PARAMETER, new Wording(new DialogNames("displace")));
         for (Class<?> type : STATEMENTS) {
-            for (int trial = 0; trial < 30; trial++) {
-                Message message = wordings.get(trial % 3).message(Finding.of((Statement) any(type, random)));
+            for (int trial = 0; trial < 60; trial++) {
+                Message message = wordings.get(trial % 3)
+                        .in(Catalogue.of(trial % 2 == 0 ? "en" : "pl"))
+                        .message(Finding.of((Statement) any(type, random)));
                 assertThat(message.text() + message.label())
                         .as(type.getSimpleName())
                         .doesNotContain("{", "}", "null", "NaN")
@@ -210,23 +216,48 @@ class CatalogueTest {
     }
 
     @Test
-    void aSecondLanguageIsOnlyAnotherFile() {
-        String text = "{count, plural, =0{nic} one{# punkt} few{# punkty} many{# punktów} other{# punktu}}";
-        var polish = new Wording(new Catalogue(properties("""
-                language.decimal = ,
-                language.plural.one = 1
-                language.plural.few = ([0-9]*[02-9])?[2-4]
-                language.plural.many = [0-9]+
-                size = {size, mm, 0.0} mm
-                points = """ + text)), new FlagNames());
+    void polishHasEveryTextWithTheSameArguments() {
+        assertThat(POLISH.stringPropertyNames())
+                .filteredOn(key -> !key.matches("language.plural.*|ObservationType.*genitive_plural"))
+                .containsExactlyInAnyOrderElementsOf(TEXTS.stringPropertyNames().stream()
+                        .filter(key -> !key.startsWith("language.plural"))
+                        .toList());
+        Arrays.stream(ObservationType.values())
+                .forEach(type ->
+                        assertThat(POLISH).containsKey("ObservationType." + Notation.word(type) + ".genitive_plural"));
+        for (String key : TEXTS.stringPropertyNames()) {
+            if (!key.startsWith("language")) {
+                assertThat(names(POLISH.getProperty(key), false))
+                        .as(key)
+                        .isEqualTo(names(TEXTS.getProperty(key), false));
+            }
+            if (TEXTS.getProperty(key).matches("(?s).*\\b(the|and|is|of)\\b.*")) {
+                assertThat(POLISH.getProperty(key)).as(key).doesNotContainPattern("\\b(the|and|is|of)\\b");
+            }
+        }
+    }
+
+    @Test
+    void pluralsAgreeWithIcu() {
+        Wording polish = FLAGS.in(Catalogue.of("pl"));
         for (int count = 0; count < 330; count++) {
-            assertThat(polish.say("points", Map.of("count", count)))
-                    .isEqualTo(new MessageFormat(text, new ULocale("pl")).format(Map.of("count", count)));
+            assertThat(polish.say(new DisabledSkipped(count)))
+                    .isEqualTo(new MessageFormat(POLISH.getProperty("disabled_skipped"), new ULocale("pl"))
+                            .format(Map.of("count", count)));
             assertThat(FLAGS.say(new DisabledSkipped(count)))
                     .isEqualTo(new MessageFormat(TEXTS.getProperty("disabled_skipped"), ULocale.ENGLISH)
                             .format(Map.of("count", count)));
         }
-        assertThat(polish.say("size", Map.of("size", 0.0088))).isEqualTo("8,8 mm");
+        assertThat(IntStream.of(1, 2, 5, 12, 22)
+                        .mapToObj(count -> polish.say(new Wrote(count, Path.of("f"), null, null))
+                                .replace(" w pliku f.", "")))
+                .containsExactly(
+                        "Zapisano 1 warstwę",
+                        "Zapisano 2 warstwy",
+                        "Zapisano 5 warstw",
+                        "Zapisano 12 warstw",
+                        "Zapisano 22 warstwy");
+        assertThat(polish.say(new RigorousError(0.0088, PointIds.of("1.5")))).contains("8,8 mm", " 1.5");
     }
 
     @Test

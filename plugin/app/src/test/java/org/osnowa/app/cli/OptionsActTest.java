@@ -67,6 +67,7 @@ class OptionsActTest {
         String value =
                 switch (option.key) {
                     case "confidence" -> "0.9";
+                    case "rules" -> "pl-2020";
                     case "control_tolerance" -> "0.01";
                     case "crs" -> "EPSG:2176";
                     case "auxiliary" -> ids.split(",", -1)[0];
@@ -138,7 +139,8 @@ class OptionsActTest {
                 .findFirst()
                 .orElseThrow()
                 .options()) {
-            List<String> changed = other(option, ids);
+            // The language changes only words, which PolishTest reads.
+            List<String> changed = option.key.equals("language") ? List.of() : other(option, ids);
             if (changed.isEmpty() || base.contains(changed.get(0)) || (option.key.equals("tables") && sample == null)) {
                 continue;
             }

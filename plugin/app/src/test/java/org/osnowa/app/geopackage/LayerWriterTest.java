@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.osnowa.app.Fixtures;
+import org.osnowa.process.analysis.Analyses;
 import org.osnowa.process.table.Features;
 
 class LayerWriterTest {
@@ -31,7 +32,7 @@ class LayerWriterTest {
         });
         Path file = folder.resolve("rows.gpkg");
 
-        GeoPackageWriter.write(file, writer -> writer.append("rows", features, Srs.LOCAL));
+        GeoPackageWriter.write(file, Analyses.BY_PARAMETER, writer -> writer.append("rows", features, Srs.LOCAL));
 
         assertThat(Fixtures.number(
                         file,

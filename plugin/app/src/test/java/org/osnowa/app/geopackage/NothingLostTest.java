@@ -26,6 +26,7 @@ import org.osnowa.app.cli.Run;
 import org.osnowa.app.geopackage.GeoPackageCodes.LayerNotOurs;
 import org.osnowa.app.job.JobCodes.LayersRemoved;
 import org.osnowa.core.progress.Progress;
+import org.osnowa.process.analysis.Analyses;
 import org.osnowa.process.table.Features;
 
 class NothingLostTest {
@@ -38,6 +39,7 @@ class NothingLostTest {
             SimpleFeatureType type = Features.type("results", Map.of("text", String.class), null);
             GeoPackageWriter.write(
                     Path.of(arguments[0]),
+                    Analyses.BY_PARAMETER,
                     writer -> writer.replaceResults(
                             Map.of("results", Features.of(type, 100_000, row -> {
                                 if (row == 90_000) {

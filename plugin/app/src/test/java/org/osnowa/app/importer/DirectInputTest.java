@@ -44,7 +44,7 @@ class DirectInputTest {
         assertThat(Fixtures.column(direct, "SELECT DISTINCT source_layer || ' ' || source_row FROM residuals"))
                 .containsExactly("job.gsi 2", "job.gsi 3");
         assertThat(Files.readString(folder.resolve("r.html")))
-                .contains("osnowa adjust control.txt job.gsi --axes north-east --role fixed");
+                .containsPattern("osnowa adjust \\S+/control.txt \\S+/job.gsi --axes north-east --role fixed");
     }
 
     private static String levelled(double sunk) {

@@ -7,14 +7,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.Run;
+import org.osnowa.process.rules.Rules;
+import org.osnowa.process.words.Wording;
 
-class ReportTest {
+public class ReportTest {
+    /** Has the titles and the headings of all tables translated, with and without the letters of a country. */
+    public static void askForEveryHeading(Wording wording) {
+        for (String rules : List.of("", "pl-2020")) {
+            var conventions = new Conventions(wording, Rules.of(rules));
+            Listing.TABLES.forEach(table -> conventions.text(table.get(1)));
+            Stream.concat(
+                            Listing.TABLES.stream().map(table -> table.get(2)),
+                            Stream.of(
+                                    UnusedRows.COLUMNS,
+                                    LatestState.COLUMNS + LatestState.OF_A_SERIES + LatestState.LIMITS))
+                    .forEach(columns -> Column.all(columns, conventions));
+        }
+    }
+
     @TempDir
     Path folder;
 
@@ -44,7 +61,7 @@ class ReportTest {
                         "99 % ellipse",
                         "times their size",
                         "<h2>Tables",
-                        "osnowa " + command + " " + sample + ".gpkg --confidence 0.99",
+                        "/" + sample + ".gpkg --confidence 0.99",
                         Fixtures.column(folder.resolve("out.gpkg"), "SELECT input_digest FROM osnowa_run")
                                 .get(0)
                                 .toString());

@@ -42,7 +42,14 @@ class StyleTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"displace, dam", "displace, building", "adjust, dam", "polar, cadastre", "design, plan"})
+    @CsvSource({
+        "displace, dam",
+        "displace, building",
+        "adjust, dam",
+        "polar, cadastre",
+        "polar, boundary",
+        "design, plan"
+    })
     void everyLayerHasAStyleThatDrawsEachOfItsSymbols(String command, String sample) throws Exception {
         Path file = folder.resolve("results.gpkg");
         Run.ok(command, Fixtures.DAM.resolveSibling(sample + ".gpkg"), "-o", file);

@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -149,6 +150,24 @@ class WpsServerTest {
         assertThat(failed).contains("ProcessFailed", ">one_epoch<");
         assertThat(post(server, execute("Adjust", "", levelling(1))).body())
                 .contains("<osnowa:id>&lt;b&gt;&amp;</osnowa:id>", "<osnowa:id>007<");
+    }
+
+    @Test
+    void takesRulesButNoPathAndSpeaksPolish() throws Exception {
+        Map<String, String> inputs = new HashMap<>(levelling(1.2345));
+        inputs.putAll(Map.of("rules", "based_on=pl-2020; height_decimals=2", "language", "pl", "surveyor", "N. N."));
+        assertThat(post(server, execute("Adjust", raw("coordinates", "text/csv"), inputs))
+                        .body())
+                .contains("nr;H [m];ocena", ";101,23;");
+        assertThat(post(server, execute("Adjust", raw("report", "text/html"), inputs))
+                        .body())
+                .contains("Kierownik prac geodezyjnych:</span> N. N.");
+        inputs.put(
+                "rules",
+                Files.writeString(folder.resolve("rules.txt"), "check_mm = 80").toString());
+        assertThat(post(server, execute("Adjust", raw("report", "text/html"), inputs))
+                        .body())
+                .contains("rules_unknown", "Pliki nie są tu czytane");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
+import org.osnowa.core.adjustment.ErrorlessTies;
 import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
@@ -18,6 +19,7 @@ import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.polar.ParcelArea;
 import org.osnowa.core.polar.Strays;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.process.analysis.AnalysisCodes.Adjusted;
 import org.osnowa.process.analysis.AnalysisCodes.DatumIdle;
 import org.osnowa.process.analysis.AnalysisCodes.DatumUnobserved;
@@ -28,6 +30,7 @@ import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.output.CadastreLayers;
+import org.osnowa.process.output.CheckLayers;
 import org.osnowa.process.output.FitLayers;
 import org.osnowa.process.output.MessageLayers;
 import org.osnowa.process.output.PointLayers;
@@ -50,6 +53,7 @@ final class Adjust {
                     Options.SURVEY_LAYERS,
                     Parcels.OPTIONS,
                     List.of(
+                            Options.RULES,
                             Options.EPOCH,
                             DATUM,
                             FREE,
@@ -66,6 +70,8 @@ final class Adjust {
                     PointLayers.RELATIVE_ELLIPSES,
                     FitLayers.RESIDUALS,
                     CadastreLayers.PARCEL_AREAS,
+                    CheckLayers.COORDINATE_CHECKS,
+                    CheckLayers.DISTANCE_CHECKS,
                     PointLayers.COVARIANCE,
                     FitLayers.VARIANCE_COMPONENTS,
                     FitLayers.SUMMARY,
@@ -79,6 +85,9 @@ final class Adjust {
 
     private static Results run(Request request) {
         Survey survey = request.survey();
+        survey.withholdRecorded();
+        var tolerances = new Tolerances(request, survey);
+        tolerances.reportIdleGroups();
         List<String> observed = request.observedEpochs(survey);
         survey.reportUnobserved();
         var parcels = new Parcels(request, survey);
@@ -94,7 +103,9 @@ final class Adjust {
         var results = new Results(request, survey.grid);
 
         for (int k = 0; k < epochs.size(); k++) {
-            AdjustedNetwork own = adjusted.get(k);
+            AdjustedNetwork rigorous = adjusted.get(k);
+            AdjustedNetwork own = tolerances.holdsTies() ? ErrorlessTies.of(rigorous, Progress.NONE) : rigorous;
+            PointField whole = own.cofactors().with(rigorous.field().covariance());
             List<PointField> later = adjusted.stream()
                     .skip(k + 1)
                     .map(AdjustedNetwork::cofactors)
@@ -104,10 +115,18 @@ final class Adjust {
             said.addAll(own.findings());
             Judgement.inDoubt(own).ifPresent(points -> said.add(Finding.of(new PointsInDoubt(points))));
             said.addAll(Strays.fromGiven(own));
-            List<ParcelArea> areas = parcels.measure(own, said);
-            Map<String, Verdict> verdicts = request.judgement.ofPoints(own, said);
-            request.judgement.addPoints(epochs.get(k), own.network(), verdicts);
-            said.addAll(AdjustedRows.weakest(AdjustedRows.add(results, epochs.get(k), own, later, verdicts)));
+            List<ParcelArea> areas = parcels.measure(epochs.get(k), own, whole, said);
+            var checks = new Checks(tolerances, epochs.get(k), own, whole, later.isEmpty());
+            said.addAll(checks.doubts);
+            Map<String, Verdict> verdicts = checks.addTo(results, request.judgement.ofPoints(own, said));
+            var limits = new NetworkLimits(tolerances, own, own.equals(rigorous) ? null : whole);
+            Map<String, Verdict> judged = limits.judge(verdicts);
+            request.judgement.addPoints(epochs.get(k), own.network(), judged);
+            List<PointLayers.PointRow> points =
+                    AdjustedRows.add(results, epochs.get(k), own, later, judged, limits::applyTo);
+            said.addAll(AdjustedRows.weakest(points));
+            said.addAll(NetworkLimits.findings(points));
+            said.addAll(checks.results);
             said.addAll(parcels.add(
                     results,
                     epochs.get(k),

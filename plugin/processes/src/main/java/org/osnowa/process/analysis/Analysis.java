@@ -109,6 +109,7 @@ public record Analysis(
         request.findings.addAll(earlier);
         Results results = method.apply(request);
         IdleOptions.report(request, request.observations());
+        Checks.reportUnused(request);
         if (!results.drawsAnything()) {
             request.idle(Options.EXAGGERATION, Idle.NOTHING_DRAWN);
         }

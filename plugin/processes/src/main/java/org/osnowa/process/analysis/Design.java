@@ -231,7 +231,8 @@ final class Design {
         List<Finding> said = new ArrayList<>();
         requirement.ifPresent(found -> said.add(Finding.of(describe(found, sigma))));
         said.add(Finding.of(new Planned(AdjustedRows.size(predicted))));
-        List<PointLayers.PointRow> points = AdjustedRows.add(results, epoch, predicted, List.of(), Map.of());
+        List<PointLayers.PointRow> points =
+                AdjustedRows.add(results, epoch, predicted, List.of(), Map.of(), row -> row);
         said.addAll(AdjustedRows.weakest(points));
         said.addAll(predicted.findings());
         List<Reading> weak = results.rows(FitLayers.RESIDUALS).stream()

@@ -1,23 +1,32 @@
 package org.osnowa.process.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Verdict;
+import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Location;
-import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Earth;
+import org.osnowa.core.network.Position;
 import org.osnowa.core.polar.Areas;
-import org.osnowa.core.polar.Parcel;
 import org.osnowa.core.polar.ParcelArea;
 import org.osnowa.core.polar.Strays;
 import org.osnowa.process.analysis.AnalysisCodes.AreaOverLimit;
 import org.osnowa.process.analysis.AnalysisCodes.AreasJudged;
 import org.osnowa.process.analysis.AnalysisCodes.OpenParcel;
 import org.osnowa.process.analysis.AnalysisCodes.VerticesUnmatched;
+import org.osnowa.process.analysis.CadastreCodes.AreasCompared;
+import org.osnowa.process.analysis.CadastreCodes.AreasCorrected;
+import org.osnowa.process.analysis.CadastreCodes.AreasUncorrected;
+import org.osnowa.process.analysis.CadastreCodes.RecordedAreaFar;
 import org.osnowa.process.input.ParcelsLayer;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
@@ -25,12 +34,15 @@ import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.output.CadastreLayers;
 import org.osnowa.process.rows.Results;
+import org.osnowa.process.rules.Rule;
 
 /** The parcels of a call, if it has any, judged against a survey. */
 final class Parcels {
     static final Option<SimpleFeatureCollection> LAYER = Option.layer(
-                    "parcels", "Parcels", "Polygons with an id, whose vertices are surveyed points.")
-            .columns("id");
+                    "parcels",
+                    "Parcels",
+                    "Polygons with an id, whose vertices are surveyed points; perhaps with recorded_area_ha.")
+            .columns("id recorded_area_ha recorded_area_m2");
 
     private static final Option<Double> TOLERANCE = Option.number(
                     "area_tolerance",
@@ -38,36 +50,51 @@ final class Parcels {
                     1e-6,
                     100,
                     "Area tolerance (%)",
-                    "The largest sigma of an area, in per cent of it.")
-            .usually(0.5)
+                    "The largest sigma of an area, in per cent of it. By default that of the rules, or 0.5.")
             .advanced();
 
     static final List<Option<?>> OPTIONS = List.of(LAYER, TOLERANCE, Options.SNAP);
 
+    /** A recorded area that is this many times too large or too small is in another unit. */
+    private static final double OTHER_UNIT = 5;
+
     private final Request request;
-    private final List<Parcel> parcels;
+    private final Survey survey;
+    private final List<ParcelsLayer.Entry> parcels;
+    private final @Nullable Earth earth;
 
     Parcels(Request request, Survey survey) {
         this.request = request;
+        this.survey = survey;
         parcels = request.table(LAYER)
                 .map(table -> ParcelsLayer.read(
                         table, survey, request.find(Options.CRS).orElse("")))
                 .orElse(List.of());
+        earth = parcels.isEmpty() ? null : survey.ground().earth();
         if (parcels.isEmpty()) {
             List.of(TOLERANCE, Options.SNAP).forEach(option -> request.idle(option, Idle.NO_PARCELS));
         }
     }
 
-    /** The areas in one epoch. Any point that seems to have missed its vertex is added to what is said. */
-    List<ParcelArea> measure(AdjustedNetwork adjusted, List<Finding> said) {
+    /**
+     * The areas in one epoch, from the coordinates as the rules round them, so that anyone gets the same from the list.
+     * Any point that seems to have missed its vertex is added to what is said.
+     */
+    List<ParcelArea> measure(String epoch, AdjustedNetwork adjusted, PointField field, List<Finding> said) {
         if (parcels.isEmpty()) {
             return List.of();
         }
+        double[] filed = Arrays.stream(field.coordinates())
+                .map(own -> request.rules.rounded(own, Rule.COORDINATE_DECIMALS))
+                .toArray();
         var areas = new Areas(
-                adjusted.field(),
-                adjusted.network().points().stream().map(Point::position).toList(),
+                new PointField(field.ids(), filed, field.covariance()),
+                survey.points.in(epoch).stream()
+                        .map(entry -> entry.point().position())
+                        .toList(),
                 request.get(Options.SNAP));
-        List<ParcelArea> measured = parcels.stream().map(areas::of).toList();
+        List<ParcelArea> measured =
+                parcels.stream().map(entry -> areas.of(entry.parcel())).toList();
         said.addAll(Strays.fromVertices(adjusted, measured, request.get(Options.SNAP)));
         return measured;
     }
@@ -82,13 +109,14 @@ final class Parcels {
         if (areas.isEmpty()) {
             return List.of();
         }
-        double percent = request.get(TOLERANCE);
-        List<CadastreLayers.AreaRow> rows = areas.stream()
-                .map(area -> new CadastreLayers.AreaRow(
+        double percent = request.find(TOLERANCE).orElse(request.rules.number(Rule.AREA_PERCENT));
+        List<CadastreLayers.AreaRow> rows = IntStream.range(0, areas.size())
+                .mapToObj(i -> new CadastreLayers.AreaRow(
                         epoch,
-                        area,
+                        areas.get(i),
+                        filed(areas.get(i), parcels.get(i).recordedArea()),
                         percent / 100,
-                        area.points().stream().map(corners::apply).reduce(Verdict.PASSED, Verdict::or),
+                        areas.get(i).points().stream().map(corners::apply).reduce(Verdict.PASSED, Verdict::or),
                         latest))
                 .toList();
         results.rows(CadastreLayers.PARCEL_AREAS).addAll(rows);
@@ -114,6 +142,52 @@ final class Parcels {
                 new AreasJudged(rows.size() - failed.size() - doubtful, rows.size(), percent / 100, doubtful, failed)));
         if (!open.isEmpty()) {
             findings.add(Finding.of(new VerticesUnmatched(request.get(Options.SNAP), open)));
+        }
+        findings.addAll(ofFiled(rows));
+        return findings;
+    }
+
+    private CadastreLayers.FiledArea filed(ParcelArea area, double recorded) {
+        List<List<List<Position>>> polygons = area.surveyed().polygons();
+        double onEllipsoid = earth == null || polygons.isEmpty() ? Double.NaN : 0;
+        for (List<List<Position>> rings : polygons) {
+            for (int i = 0; earth != null && i < rings.size(); i++) {
+                onEllipsoid += (i == 0 ? 1 : -1) * earth.area(rings.get(i));
+            }
+        }
+        double filed = earth == null && !polygons.isEmpty() ? area.area() : onEllipsoid;
+        return new CadastreLayers.FiledArea(
+                onEllipsoid, request.rules.rounded(filed / 1e4, Rule.HECTARE_DECIMALS), recorded, filed - recorded);
+    }
+
+    private List<Finding> ofFiled(List<CadastreLayers.AreaRow> rows) {
+        List<Finding> findings = new ArrayList<>();
+        rows.stream()
+                .mapToDouble(row -> row.filed().onEllipsoid() / row.parcel().area() - 1)
+                .filter(Double::isFinite)
+                .average()
+                .ifPresent(ratio -> findings.add(
+                        Finding.of(new AreasCorrected(ratio, request.rules.states(Rule.COORDINATE_DECIMALS)))));
+        if (earth == null) {
+            findings.add(Finding.of(new AreasUncorrected())
+                    .as(request.rules.states(Rule.HECTARE_DECIMALS) ? Finding.Level.WARNING : Finding.Level.NOTE));
+        }
+        List<CadastreLayers.AreaRow> recorded = rows.stream()
+                .filter(row -> Double.isFinite(row.filed().difference()))
+                .toList();
+        recorded.stream()
+                .max(Comparator.comparingDouble(row -> Math.abs(row.filed().difference())))
+                .ifPresent(worst -> findings.add(Finding.of(new AreasCompared(
+                        recorded.size(),
+                        worst.filed().difference(),
+                        worst.parcel().surveyed().id()))));
+        List<String> far = recorded.stream()
+                .filter(row ->
+                        Math.abs(Math.log(row.parcel().area() / row.filed().recorded())) > Math.log(OTHER_UNIT))
+                .map(row -> row.parcel().surveyed().id())
+                .toList();
+        if (!far.isEmpty()) {
+            findings.add(Finding.of(new RecordedAreaFar(far)));
         }
         return findings;
     }

@@ -34,6 +34,7 @@ import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.OptionCodes.LayerMissing;
 import org.osnowa.process.option.OptionCodes.OptionIdle;
 import org.osnowa.process.option.Options;
+import org.osnowa.process.rules.Rules;
 import org.osnowa.process.table.Table;
 
 /** One call of a process: its inputs read as a survey, and what it has to say. */
@@ -48,6 +49,12 @@ public final class Request extends Inputs {
     private final Set<String> idle = new HashSet<>();
     private @Nullable Survey survey;
 
+    /** The usual ones for an analysis that takes none. */
+    final Rules rules;
+
+    /** The epochs whose check distances were compared. */
+    final Set<String> checked = new HashSet<>();
+
     /** The observations that were worked on, if they are not the survey's own. */
     @Nullable
     List<Observation> planned;
@@ -55,6 +62,8 @@ public final class Request extends Inputs {
     Request(List<Option<?>> options, Map<String, Object> inputs, Set<String> implied, Progress progress) {
         super(options, inputs, implied);
         this.progress = progress;
+        rules = Rules.of(find(Options.RULES).orElse(""));
+        rules.described().map(Finding::of).ifPresent(findings::add);
     }
 
     /** Reads the points and the covariance, but no observations. */

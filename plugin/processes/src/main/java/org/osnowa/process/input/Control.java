@@ -91,7 +91,7 @@ final class Control {
         return point.withRoles(inPlane ? point.planeRole() : Role.NEW, heightCounts ? point.heightRole() : Role.NEW);
     }
 
-    private static boolean isControl(Role role) {
+    static boolean isControl(Role role) {
         return role == Role.FIXED || role == Role.WEIGHTED;
     }
 

@@ -96,6 +96,11 @@ public final class GroundModel {
         return earth == null ? Reductions.NONE : reductions(earth, true, true, 0, 0, true);
     }
 
+    /** The Earth under the grid; null for a local grid, and for a projection that is none here. */
+    public @Nullable Earth earth() {
+        return new GroundModel(grid, List.of(usual), List.of(), said -> {}).ifUsable();
+    }
+
     private Reductions reductions(
             @Nullable Earth earth,
             boolean ground,

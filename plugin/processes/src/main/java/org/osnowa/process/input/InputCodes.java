@@ -78,6 +78,8 @@ public interface InputCodes {
 
     record NoHeightReduction() implements Statement.Note {}
 
+    record RecordedUnobserved(PointIds points) implements Statement.Note {}
+
     record Unobserved(PointIds points) implements Statement.Omission {}
 
     record AxisNotALine() implements Statement.BadInput {}

@@ -3,6 +3,7 @@ package org.osnowa.process.input;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +63,7 @@ public final class ObservationsLayer {
     private record Label(Book book, int index) {}
 
     private final Map<String, Book> books = new HashMap<>();
+    private final Map<String, List<Observation>> checks = new LinkedHashMap<>();
     private final Map<List<String>, Label> labels = new HashMap<>();
     private final Set<String> disabledLabels = new HashSet<>();
     private final Map<String, String> ids = new HashMap<>();
@@ -117,6 +119,10 @@ public final class ObservationsLayer {
     }
 
     private void add(Row row, Observation observation) {
+        if (observation.type() == ObservationType.CHECK_DISTANCE) {
+            checks.computeIfAbsent(epoch(row), epoch -> new ArrayList<>()).add(observation);
+            return;
+        }
         Book book = book(row);
         String label = row.text("label");
         if (!label.isEmpty()
@@ -127,11 +133,20 @@ public final class ObservationsLayer {
     }
 
     private Book book(Row row) {
+        return books.computeIfAbsent(epoch(row), label -> new Book());
+    }
+
+    private String epoch(Row row) {
         String epoch = epochLabels.apply(row.text("epoch"));
         if (epoch.isEmpty() && rowWithoutEpoch == null) {
             rowWithoutEpoch = row.place();
         }
-        return books.computeIfAbsent(epoch, label -> new Book());
+        return epoch;
+    }
+
+    /** The check distances by epoch. They are in no book, since nothing is computed from them. */
+    public Map<String, List<Observation>> checks() {
+        return checks;
     }
 
     Sight sight(Row row, ObservationType type) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -12,15 +13,19 @@ import org.osnowa.core.polar.Parcel;
 import org.osnowa.process.input.InputCodes.ParcelInvalid;
 import org.osnowa.process.input.InputCodes.ParcelNotPolygon;
 import org.osnowa.process.table.Features;
+import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
 
 /** The parcels layer: polygons with an id, in any CRS. */
 public final class ParcelsLayer {
+    /** A parcel with its recorded area in square metres, or NaN. */
+    public record Entry(Parcel parcel, double recordedArea) {}
+
     private ParcelsLayer() {}
 
-    public static List<Parcel> read(Table table, Survey survey, String crs) {
+    public static List<Entry> read(Table table, Survey survey, String crs) {
         Function<Coordinate, Position> position = survey.positionsFrom(table, crs);
-        List<Parcel> parcels = new ArrayList<>();
+        List<Entry> parcels = new ArrayList<>();
         table.requiring("id").forEach(row -> {
             Geometry geometry = row.geometry();
             List<List<List<Position>>> polygons = new ArrayList<>();
@@ -40,8 +45,19 @@ public final class ParcelsLayer {
             if (geometry != null && !geometry.isValid()) {
                 throw row.error(new ParcelInvalid(row.text("id")));
             }
-            parcels.add(new Parcel(row.requiredText("id"), polygons));
+            parcels.add(new Entry(new Parcel(row.requiredText("id"), polygons), recordedArea(row)));
         });
         return parcels;
+    }
+
+    /** The Polish cadastre's own column is in hectares. Registers write zero for an area that they lack. */
+    private static double recordedArea(Row row) {
+        return DoubleStream.of(
+                        row.number("recorded_area_m2"),
+                        1e4 * row.number("recorded_area_ha"),
+                        1e4 * row.number("poleewidencyjne"))
+                .filter(area -> area > 0)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 }

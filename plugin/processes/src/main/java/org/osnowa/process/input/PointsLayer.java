@@ -49,6 +49,7 @@ public final class PointsLayer {
      * @param sigmas in metres, NaN where not given
      * @param ownHeightRole whether the height's role was stated, and not just inherited
      * @param ownMonitoring whether the monitoring column was filled in
+     * @param recorded the given coordinates whose role is check; the point itself is then a new one
      */
     public record Entry(
             Point point,
@@ -57,13 +58,21 @@ public final class PointsLayer {
             boolean ownHeightRole,
             boolean ownMonitoring,
             Source source,
-            Set<Axis> unobserved) {}
+            Set<Axis> unobserved,
+            Set<Axis> recorded) {
+        Entry with(Point other) {
+            return new Entry(other, epoch, sigmas, ownHeightRole, ownMonitoring, source, unobserved, recorded);
+        }
+    }
 
     /** By id, and then by epoch. */
     private final Map<String, Map<String, Entry>> entries = new LinkedHashMap<>();
 
     /** What the surveyor called each point's kind, by id. */
     public final Map<String, String> codes = new HashMap<>();
+
+    /** The accuracy groups that are stated, by id. */
+    public final Map<String, Integer> groups = new HashMap<>();
 
     private final Set<String> epochs = new HashSet<>();
     private final Map<Boolean, Boolean> varying = new HashMap<>();
@@ -78,6 +87,8 @@ public final class PointsLayer {
                 throw row.error(new DuplicatePoint(PointIds.of(entry.point.id()), other.source.place()));
             }
             epochs.add(entry.epoch);
+            row.choice("accuracy_group", Vocabulary.ACCURACY_GROUPS)
+                    .ifPresent(group -> groups.putIfAbsent(entry.point.id(), group));
             if (!row.text("code").isEmpty()) {
                 codes.putIfAbsent(entry.point.id(), row.text("code"));
             }
@@ -102,16 +113,22 @@ public final class PointsLayer {
         Optional<Role> heightRole =
                 unobserved.contains(Axis.HEIGHT) ? Optional.of(Role.NEW) : row.choice("height_role", Vocabulary.ROLES);
         Optional<Monitoring> monitoring = row.choice("monitoring", Vocabulary.MONITORING);
-        Monitoring usual =
-                role == Role.NEW && heightRole.orElse(role) == Role.NEW ? Monitoring.OBJECT : Monitoring.REFERENCE;
+        Set<Axis> recorded = EnumSet.noneOf(Axis.class);
+        Axis.ALL.stream()
+                .filter(axis -> (axis == Axis.HEIGHT ? heightRole.orElse(role) : role) == Role.CHECK)
+                .forEach(recorded::add);
+        Role plane = role == Role.CHECK ? Role.NEW : role;
+        Role height = heightRole.orElse(role) == Role.CHECK ? Role.NEW : heightRole.orElse(role);
+        Monitoring usual = plane == Role.NEW && height == Role.NEW ? Monitoring.OBJECT : Monitoring.REFERENCE;
         return new Entry(
-                new Point(id, position(row, grid, id), role, heightRole.orElse(role), monitoring.orElse(usual)),
+                new Point(id, position(row, grid, id), plane, height, monitoring.orElse(usual)),
                 epoch,
                 new Position(sigma(row, "sigma_east_mm"), sigma(row, "sigma_north_mm"), sigma(row, "sigma_height_mm")),
                 heightRole.isPresent(),
                 monitoring.isPresent(),
                 row.source(Unit.M, Double.NaN),
-                unobserved);
+                unobserved,
+                recorded);
     }
 
     private static double sigma(Row row, String column) {
@@ -184,7 +201,8 @@ public final class PointsLayer {
                 own.ownHeightRole,
                 true,
                 own.source,
-                own.unobserved);
+                own.unobserved,
+                own.recorded);
     }
 
     /** Whether any point's plane, or height, differs between two of its epochs. */

@@ -1,12 +1,14 @@
 package org.osnowa.process.input;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,12 +20,12 @@ import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
-import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.input.InputCodes.EpochUnknown;
+import org.osnowa.process.input.InputCodes.RecordedUnobserved;
 import org.osnowa.process.input.InputCodes.Unobserved;
 import org.osnowa.process.table.Dates;
 import org.osnowa.process.table.Table;
@@ -41,6 +43,7 @@ public final class Survey {
     private final Consumer<Finding> findings;
     private final Map<String, String> epochLabels;
     private @Nullable Map<String, Book> books;
+    private boolean comparing;
 
     /**
      * Reads the points and the covariance; the caller then feeds {@link #observations}.
@@ -110,20 +113,39 @@ public final class Survey {
         return labels.isEmpty() ? all : labels;
     }
 
+    /** From now on the recorded coordinates are kept out of the networks, to be compared with their results. */
+    public void withholdRecorded() {
+        comparing = true;
+    }
+
+    private List<PointsLayer.Entry> entries(String epoch, boolean onControl) {
+        List<PointsLayer.Entry> entries = points.in(epoch);
+        boolean tied = onControl
+                && entries.stream()
+                                .filter(entry -> Control.isControl(entry.point().planeRole()))
+                                .count()
+                        > 1;
+        return comparing ? Recorded.withheld(entries, book(epoch).observations, tied) : entries;
+    }
+
     /** The network of an epoch on its control. */
     public Network network(String epoch, Reductions reductions) {
-        return Control.network(points.in(epoch), book(epoch), covariance, epoch, reductions);
+        return Control.network(entries(epoch, true), book(epoch), covariance, epoch, reductions);
     }
 
     /** The network of an epoch with the points' roles as they were given, for analyses that do not rest on them. */
     public Network bareNetwork(String epoch, Reductions reductions) {
         return book(epoch)
-                .network(points.in(epoch).stream().map(PointsLayer.Entry::point).toList(), reductions);
+                .network(
+                        entries(epoch, false).stream()
+                                .map(PointsLayer.Entry::point)
+                                .toList(),
+                        reductions);
     }
 
     /** The network of an epoch with its roles checked, but no weights on its control yet. */
     public Network unweightedNetwork(String epoch, Reductions reductions) {
-        return book(epoch).network(Control.settled(points.in(epoch), book(epoch)), reductions);
+        return book(epoch).network(Control.settled(entries(epoch, true), book(epoch)), reductions);
     }
 
     private Book book(String epoch) {
@@ -140,25 +162,30 @@ public final class Survey {
                 Grid.of(layer.type(), crs), finding -> findings.accept(finding.as(Finding.Level.NOTE)));
     }
 
-    /** Warns of new points that no observation of any epoch reaches. */
+    /** Warns of new points that no observation of any epoch reaches. A register has many more than are surveyed. */
     public void reportUnobserved() {
-        Set<String> idle = points.in("").stream()
-                .map(PointsLayer.Entry::point)
-                .filter(point -> point.planeRole() == Role.NEW && point.heightRole() == Role.NEW)
-                .map(Point::id)
-                .collect(Collectors.toCollection(HashSet::new));
+        Set<String> reached = new HashSet<>();
         books().values()
-                .forEach(book -> book.observations.forEach(observation -> {
-                    idle.remove(observation.sight().station());
-                    idle.remove(observation.sight().target());
-                    idle.remove(observation.sight().backsight());
-                }));
-        if (!idle.isEmpty()) {
-            findings.accept(Finding.of(new Unobserved(PointIds.of(idle))));
-        }
+                .forEach(book -> book.observations.forEach(observation -> Collections.addAll(
+                        reached,
+                        observation.sight().station(),
+                        observation.sight().target(),
+                        observation.sight().backsight())));
+        points.in("").stream()
+                .filter(entry -> entry.point().planeRole() == Role.NEW
+                        && entry.point().heightRole() == Role.NEW
+                        && !reached.contains(entry.point().id()))
+                .collect(Collectors.groupingBy(
+                        entry -> entry.recorded().isEmpty(),
+                        TreeMap::new,
+                        Collectors.mapping(entry -> entry.point().id(), Collectors.toList())))
+                .forEach((wanted, ids) -> findings.accept(Finding.of(
+                        wanted ? new Unobserved(PointIds.of(ids)) : new RecordedUnobserved(PointIds.of(ids)))));
     }
 
     private List<Position> givenPositions() {
-        return points.in("").stream().map(entry -> entry.point().position()).toList();
+        List<PointsLayer.Entry> entries = points.in("");
+        return (comparing ? Recorded.withheld(entries, observationsIn(observedEpochs()), false) : entries)
+                .stream().map(entry -> entry.point().position()).toList();
     }
 }

@@ -45,7 +45,8 @@ public interface OptionCodes {
         NO_PLAN,
         TABLES,
         NO_LINES,
-        NOT_IN_FILES
+        NOT_IN_FILES,
+        NO_REPORT
     }
 
     record OptionIdle(OptionKey option, Idle reason) implements Statement.Omission {}

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustmentSettings;
+import org.osnowa.process.table.Spelling;
+import org.osnowa.process.words.Catalogue;
+import org.osnowa.process.words.Wording;
 
 /** The inputs that several processes share. */
 public final class Options {
@@ -149,9 +153,22 @@ public final class Options {
             .usually(0.1)
             .advanced();
 
+    public static final Option<String> RULES = Option.text(
+            "rules",
+            "pl-2020|FILE",
+            "Rules",
+            "The limits, rounding and axes to follow: pl-2020, or your own, as in based_on=pl-2020;check_mm=100. By default the papers' limits.");
+
+    public static final Option<String> LANGUAGE = Option.choice(
+                    "language",
+                    Catalogue.LANGUAGES,
+                    "Language",
+                    "The language of messages, legends and the report. By default English; in QGIS, that of QGIS.")
+            .advanced();
+
     public static final List<Option<?>> SURVEY_LAYERS =
             List.of(POINTS, OBSERVATIONS, VECTORS, CORRELATIONS, COVARIANCE);
-    public static final List<Option<?>> PRESENTATION = List.of(CONFIDENCE, EXAGGERATION, CRS);
+    public static final List<Option<?>> PRESENTATION = List.of(CONFIDENCE, EXAGGERATION, CRS, LANGUAGE);
     public static final List<Option<?>> REDUCTIONS = List.of(DISTANCES, ZENITH_ANGLES, REFRACTION, GEOID_HEIGHT);
     public static final List<Option<?>> INSTRUMENT = List.of(
             ANGLE_SIGMA,
@@ -163,6 +180,12 @@ public final class Options {
             LEVELLING_STATION_SIGMA);
 
     private Options() {}
+
+    /** In the language that was asked for. One that is not known is refused with the other options, in the first's words. */
+    public static Wording inLanguage(Wording wording, @Nullable Object given) {
+        String language = Spelling.key(Spelling.text(given));
+        return Catalogue.LANGUAGES.contains(language) ? wording.in(Catalogue.of(language)) : wording;
+    }
 
     public static Option<SimpleFeatureCollection> points() {
         return Option.layer(

@@ -15,27 +15,37 @@ public final class CadastreLayers {
      *
      * @param measurementError its position error if the control were errorless
      */
-    public record PolarRow(PointLayers.PointRow point, String stations, double measurementError, double tolerance) {
-        public boolean passes() {
-            return point.positionError() <= tolerance;
+    public record PolarRow(PointLayers.PointRow point, String stations, double measurementError, int group) {
+        private double wholeError() {
+            return Double.isNaN(point.rigorousError()) ? point.positionError() : point.rigorousError();
         }
 
         public double controlError() {
-            return Matrices.root(Math.pow(point.positionError(), 2) - measurementError * measurementError);
+            return Matrices.root(Math.pow(wholeError(), 2) - measurementError * measurementError);
         }
 
         public double controlShare() {
-            return Math.pow(controlError() / point.positionError(), 2);
+            return Math.pow(controlError() / wholeError(), 2);
         }
     }
 
     /**
+     * A parcel's area as a register has it, in square metres.
+     *
+     * @param onEllipsoid NaN on a local grid
+     * @param hectares rounded
+     * @param recorded NaN if there is none
+     */
+    public record FiledArea(double onEllipsoid, double hectares, double recorded, double difference) {}
+
+    /**
      * One parcel.
      *
-     * @param tolerance for the sigma, as a share of the area
+     * @param tolerance for the sigma, as a share of the area; NaN if there is none
      * @param corners the worst verdict on its points, short of their tolerances
      */
-    public record AreaRow(String epoch, ParcelArea parcel, double tolerance, Verdict corners, boolean latest) {
+    public record AreaRow(
+            String epoch, ParcelArea parcel, FiledArea filed, double tolerance, Verdict corners, boolean latest) {
         public Verdict verdict() {
             Boolean within = passes();
             return within == null ? Verdict.DOUBTFUL : within ? corners : Verdict.FAILED;
@@ -47,7 +57,7 @@ public final class CadastreLayers {
 
         /** Null if it cannot be judged. */
         public @Nullable Boolean passes() {
-            return Double.isNaN(share()) ? null : share() <= tolerance;
+            return Double.isNaN(share()) ? null : !(share() > tolerance);
         }
 
         String unmatched() {
@@ -63,8 +73,7 @@ public final class CadastreLayers {
             .millimetres("sigma_control_mm", PolarRow::controlError)
             .millimetres("sigma_measurement_mm", PolarRow::measurementError)
             .real("control_share_percent", row -> 100 * row.controlShare())
-            .millimetres("tolerance_mm", PolarRow::tolerance)
-            .flag("within_tolerance", PolarRow::passes);
+            .integer("accuracy_group", PolarRow::group);
 
     public static final Layer<PointLayers.PointRow> CONTROL_POINTS = PointLayers.points(
             new Layer<PointLayers.PointRow>("control_points", "The stations and backsights of a polar survey"),
@@ -86,7 +95,11 @@ public final class CadastreLayers {
             .text("unmatched_vertices", AreaRow::unmatched)
             .text(Layer.SYMBOL, row -> row.passes() == null ? "unmatched" : row.passes() ? "passed" : "failed")
             .flag("latest", AreaRow::latest)
-            .verdict(AreaRow::verdict);
+            .verdict(AreaRow::verdict)
+            .real("area_ellipsoid_m2", row -> row.filed.onEllipsoid)
+            .real("area_ha", row -> row.filed.hectares)
+            .real("recorded_area_m2", row -> row.filed.recorded)
+            .real("area_difference_m2", row -> row.filed.difference);
 
     private CadastreLayers() {}
 }

@@ -37,6 +37,8 @@ public final class PointLayers {
      * @param computed NaN for coordinates that were not determined
      * @param point as the user gave it, with the roles that it had
      * @param latest whether no later epoch has the point
+     * @param tolerance of its position error, or of a benchmark's height error; NaN if it has none
+     * @param rigorousError that error with the control's own, where rules leave those out; otherwise NaN
      */
     public record PointRow(
             Point point,
@@ -47,7 +49,9 @@ public final class PointLayers {
             Regions regions,
             String symbol,
             @Nullable Verdict verdict,
-            boolean latest) {
+            boolean latest,
+            double tolerance,
+            double rigorousError) {
         public static PointRow of(
                 Point point,
                 String epoch,
@@ -58,7 +62,28 @@ public final class PointLayers {
                 @Nullable Verdict verdict,
                 boolean latest) {
             Ellipsoid ellipsoid = computed.hasPlane() && computed.hasHeight() ? Ellipsoid.of(covariance) : null;
-            return new PointRow(point, epoch, computed, covariance, ellipsoid, regions, symbol, verdict, latest);
+            return new PointRow(
+                    point,
+                    epoch,
+                    computed,
+                    covariance,
+                    ellipsoid,
+                    regions,
+                    symbol,
+                    verdict,
+                    latest,
+                    Double.NaN,
+                    Double.NaN);
+        }
+
+        public PointRow against(double limit, double rigorous) {
+            return new PointRow(
+                    point, epoch, computed, covariance, ellipsoid, regions, symbol, verdict, latest, limit, rigorous);
+        }
+
+        /** Null without a tolerance. */
+        public @Nullable Boolean passes() {
+            return Double.isNaN(tolerance) ? null : verdict != Verdict.FAILED;
         }
 
         /** Given coordinates fill in for those that were not determined, so that a benchmark still shows on the map. */
@@ -197,7 +222,10 @@ public final class PointLayers {
                         row -> point.apply(row).ellipsoid == null ? Double.NaN : point.apply(row).regions.inSpace)
                 .text(Layer.SYMBOL, row -> point.apply(row).symbol)
                 .flag("latest", row -> point.apply(row).latest)
-                .verdict(row -> point.apply(row).verdict);
+                .verdict(row -> point.apply(row).verdict)
+                .millimetres("sigma_rigorous_mm", row -> point.apply(row).rigorousError)
+                .millimetres("tolerance_mm", row -> point.apply(row).tolerance)
+                .flag("within_tolerance", row -> point.apply(row).passes());
     }
 
     static Layer<EllipseRow> ellipses(String name, String description, String... keys) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -106,12 +107,16 @@ public final class AdjustedRows {
             String epoch,
             AdjustedNetwork adjusted,
             List<PointField> later,
-            Map<String, Verdict> verdicts) {
+            Map<String, Verdict> verdicts,
+            UnaryOperator<PointLayers.PointRow> limited) {
         PointField field = adjusted.field();
         var regions = PointLayers.Regions.of(
                 adjusted.variance(), adjusted.statistics().confidence());
         List<PointLayers.PointRow> points =
-                points(epoch, field, roles(adjusted), regions, lackedBy(later), AdjustedRows::roleSymbol, verdicts);
+                points(epoch, field, roles(adjusted), regions, lackedBy(later), AdjustedRows::roleSymbol, verdicts)
+                        .stream()
+                        .map(limited)
+                        .toList();
         results.addPoints(epoch, field, points, "position");
         for (int[] pair : adjusted.observedPairs()) {
             relative(epoch, field, pair[0], pair[1], regions, "observed", later.isEmpty())

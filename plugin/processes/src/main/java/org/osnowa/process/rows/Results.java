@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.osnowa.process.grid.Grid;
 import org.osnowa.process.option.Inputs;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.output.CadastreLayers;
+import org.osnowa.process.output.CheckLayers;
 import org.osnowa.process.output.Drawing;
 import org.osnowa.process.output.Layer;
 import org.osnowa.process.output.MessageLayers;
@@ -63,7 +65,8 @@ public final class Results {
     /** Adds points with their ellipses, and their covariance if it was asked for. */
     public void addPoints(String epoch, PointField field, List<PointLayers.PointRow> points, String ellipseSymbol) {
         rows(PointLayers.ADJUSTED_POINTS).addAll(points);
-        points.forEach(point -> point.ellipse(ellipseSymbol).ifPresent(rows(PointLayers.ERROR_ELLIPSES)::add));
+        points.forEach(point -> point.ellipse(Objects.equals(point.passes(), false) ? "failed" : ellipseSymbol)
+                .ifPresent(rows(PointLayers.ERROR_ELLIPSES)::add));
         if (request.find(Options.WRITE_COVARIANCE).orElse(false)) {
             rows(PointLayers.COVARIANCE).addAll(AdjustedRows.covariance(epoch, field));
         }
@@ -106,7 +109,8 @@ public final class Results {
                 || Stream.of(
                                 PointLayers.ERROR_ELLIPSES,
                                 PointLayers.RELATIVE_ELLIPSES,
-                                MovementLayers.DISPLACEMENT_ELLIPSES)
+                                MovementLayers.DISPLACEMENT_ELLIPSES,
+                                CheckLayers.COORDINATE_CHECKS)
                         .anyMatch(layer -> !rows(layer).isEmpty());
     }
 
@@ -124,10 +128,16 @@ public final class Results {
     }
 
     private Drawing suitableDrawing(List<Position> places) {
-        Map<String, Double> reach = rows(MovementLayers.DISPLACEMENT_VECTORS).stream()
-                .filter(row -> row.moved().change().hasPlane())
-                .collect(Collectors.toMap(
-                        row -> row.moved().id(), row -> row.moved().horizontal(), Math::max));
+        List<Map.Entry<String, Double>> arrows = Stream.concat(
+                        rows(MovementLayers.DISPLACEMENT_VECTORS).stream()
+                                .map(row ->
+                                        Map.entry(row.moved().id(), row.moved().horizontal())),
+                        rows(CheckLayers.COORDINATE_CHECKS).stream()
+                                .map(row -> Map.entry(row.id(), row.difference().horizontal())))
+                .filter(arrow -> !arrow.getValue().isNaN())
+                .toList();
+        Map<String, Double> reach =
+                arrows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Math::max));
         double[] ellipses = rows(
                         rows(MovementLayers.DISPLACEMENT_VECTORS).isEmpty()
                                 ? PointLayers.ERROR_ELLIPSES
@@ -136,8 +146,8 @@ public final class Results {
                 .mapToDouble(PointLayers.EllipseRow::drawnSize)
                 .toArray();
         double usual = Samples.largestUsual(reach.values(), Samples.median(ellipses));
-        double[] vectors = rows(MovementLayers.DISPLACEMENT_VECTORS).stream()
-                .mapToDouble(row -> row.moved().horizontal())
+        double[] vectors = arrows.stream()
+                .mapToDouble(Map.Entry::getValue)
                 .filter(length -> length <= usual)
                 .toArray();
         Drawing drawing = Drawing.at(grid, Drawing.suitableExaggeration(places, ellipses, vectors), places.size());

@@ -39,6 +39,9 @@ public final class Vocabulary<T> {
             .with(
                     HEIGHT_DIFFERENCE,
                     "height_difference, height diff, dh, levelling, leveling, przewyzszenie, roznica wysokosci, niwelacja, hohenunterschied, hoehenunterschied, hohendifferenz, nivellement")
+            .with(
+                    ObservationType.CHECK_DISTANCE,
+                    "check_distance, check, tape, taped, taped distance, miara kontrolna, czolowka, miara czolowa, kontrollmass, spannmass")
             .andOwnNames(ObservationType.values());
 
     public static final Vocabulary<ValueUnit> UNITS = new Vocabulary<ValueUnit>()
@@ -54,7 +57,11 @@ public final class Vocabulary<T> {
             .with(Role.FIXED, "fixed, fix, control, known, staly, stale, nawiazania, fest, festpunkt")
             .with(Role.WEIGHTED, "weighted, wagowany, gewichtet")
             .with(Role.DATUM, "datum, constrained, datumspunkt")
-            .with(Role.NEW, "new, unknown, adjusted, nowy, wyznaczany, neu, neupunkt");
+            .with(Role.NEW, "new, unknown, adjusted, nowy, wyznaczany, neu, neupunkt")
+            .with(Role.CHECK, "check, recorded, kontrolny, ewidencyjny, kontrollpunkt");
+
+    public static final Vocabulary<Integer> ACCURACY_GROUPS =
+            new Vocabulary<Integer>().with(1, "1, i").with(2, "2, ii").with(3, "3, iii");
 
     public static final Vocabulary<Monitoring> MONITORING = new Vocabulary<Monitoring>()
             .with(Monitoring.REFERENCE, "reference, ref, odniesienia, referenz, stutzpunkt, stuetzpunkt")

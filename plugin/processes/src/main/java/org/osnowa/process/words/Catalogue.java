@@ -2,37 +2,85 @@ package org.osnowa.process.words;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The texts of one language, with its plural rules and its decimal mark. */
 public final class Catalogue {
-    public static final Catalogue ENGLISH = read("en");
+    public static final List<String> LANGUAGES = List.of("en", "pl");
+
+    private static final Map<String, Catalogue> READ = new ConcurrentHashMap<>();
+
+    public static final Catalogue ENGLISH = of("en");
+
+    public final String language;
 
     private final Map<String, String> texts = new HashMap<>();
     private final Map<String, Phrasing> parsed = new ConcurrentHashMap<>();
+    private final Map<String, String> glossary = new HashMap<>();
+    private final Set<String> asked = ConcurrentHashMap.newKeySet();
 
-    public Catalogue(Properties texts) {
-        texts.stringPropertyNames().forEach(key -> this.texts.put(key, texts.getProperty(key)));
-    }
-
-    private static Catalogue read(String language) {
-        try (var reader = new InputStreamReader(
-                requireNonNull(Catalogue.class.getResourceAsStream(language + ".properties")),
-                StandardCharsets.UTF_8)) {
-            var texts = new Properties();
-            texts.load(reader);
-            return new Catalogue(texts);
+    private Catalogue(String language) {
+        this.language = language;
+        try (BufferedReader sentences = open(".properties")) {
+            var read = new Properties();
+            read.load(sentences);
+            read.stringPropertyNames().forEach(key -> texts.put(key, read.getProperty(key)));
+            if (!language.equals(LANGUAGES.get(0))) {
+                try (BufferedReader terms = open(".glossary")) {
+                    terms.lines()
+                            .map(line -> line.split(" => ", 2))
+                            .filter(pair -> pair.length == 2)
+                            .forEach(pair -> glossary.put(pair[0], pair[1]));
+                }
+            }
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
+    }
+
+    private BufferedReader open(String extension) {
+        return new BufferedReader(new InputStreamReader(
+                requireNonNull(Catalogue.class.getResourceAsStream(language + extension)), StandardCharsets.UTF_8));
+    }
+
+    /** One of the {@link #LANGUAGES}. */
+    public static Catalogue of(String language) {
+        return READ.computeIfAbsent(language, Catalogue::new);
+    }
+
+    /** A fixed text, such as a title or a legend's line, whose English stands where it is used. Never a user's text. */
+    public String translate(String english) {
+        if (!glossary.isEmpty() && !english.isEmpty()) {
+            asked.add(english);
+        }
+        return glossary.getOrDefault(english, english);
+    }
+
+    /** The fixed texts by their English. */
+    public Map<String, String> glossary() {
+        return Collections.unmodifiableMap(glossary);
+    }
+
+    /** The fixed texts that have been wanted so far, so that a test can tell which are missing. */
+    public Set<String> asked() {
+        return Set.copyOf(asked);
+    }
+
+    /** A number that is written with a point, with this language's mark. */
+    public String decimal(String number) {
+        return number.replace(".", text("language.decimal"));
     }
 
     boolean has(String key) {

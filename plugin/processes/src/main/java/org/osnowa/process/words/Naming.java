@@ -7,4 +7,9 @@ public interface Naming {
 
     /** A command, by its name on the command line. */
     String command(String name);
+
+    /** The same, for a front end whose names are themselves words of a language. */
+    default Naming in(Catalogue language) {
+        return this;
+    }
 }

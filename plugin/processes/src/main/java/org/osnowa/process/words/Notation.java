@@ -2,6 +2,7 @@ package org.osnowa.process.words;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,13 @@ public final class Notation {
                         .round(new MathContext(6))
                         .stripTrailingZeros()
                         .toPlainString();
+    }
+
+    /** A number with so many decimals; a half goes to the even digit, as surveyors round. */
+    public static String rounded(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString();
     }
 
     /** Ids in natural order. */

@@ -177,7 +177,7 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
         String text = style.isEmpty()
                 ? Notation.plain(value)
                 : Notation.format((style.startsWith("+") ? "%+." : "%.") + decimals + "f", value);
-        return text.replace(".", catalogue.text("language.decimal"));
+        return catalogue.decimal(text);
     }
 
     /** In whichever of its two units reads better. */
@@ -185,8 +185,8 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
         Unit unit = difference.unit();
         double fine = difference.value() / unit.fineSize();
         return Math.abs(fine) < 1000
-                ? number(fine, "0.0") + " " + unit.fineName()
-                : number(difference.value() / unit.size(), "0.000") + " " + Notation.word(unit);
+                ? number(fine, "0.0") + " " + catalogue.translate(unit.fineName())
+                : number(difference.value() / unit.size(), "0.000") + " " + catalogue.translate(Notation.word(unit));
     }
 
     private static String quoted(String text) {

@@ -27,6 +27,15 @@ public record Wording(Catalogue catalogue, Naming naming) {
         this(Catalogue.ENGLISH, naming);
     }
 
+    public Wording in(Catalogue language) {
+        return new Wording(language, naming.in(language));
+    }
+
+    /** A fixed text, by its English. */
+    public String translate(String english) {
+        return catalogue.translate(english);
+    }
+
     /** Any text of the catalogue. */
     public String say(String key, Map<String, ? extends @Nullable Object> arguments) {
         return new Sentence(catalogue, naming, arguments).say(key);

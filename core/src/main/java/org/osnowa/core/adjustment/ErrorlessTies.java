@@ -1,0 +1,105 @@
+package org.osnowa.core.adjustment;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.osnowa.core.adjustment.AdjustmentCodes.TiesHeld;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.NetworkCodes.Reading;
+import org.osnowa.core.network.Role;
+import org.osnowa.core.progress.Progress;
+
+/**
+ * The adjustment that survey law prescribes, with the tie points held at their given coordinates. Their own errors then
+ * show as misfits, so the mistakes and the doubts stay those of the rigorous adjustment.
+ */
+public final class ErrorlessTies {
+    private ErrorlessTies() {}
+
+    /** The same readings with the same weights, on control that is fixed instead of weighted. */
+    public static AdjustedNetwork of(AdjustedNetwork rigorous, Progress progress) {
+        Network network = rigorous.network();
+        var distrusted = new BitSet();
+        rigorous.residuals().stream()
+                .filter(own -> own.observation().type().isCoordinate() && own.weightFactor() < 1)
+                .forEach(own -> distrusted.set(network.station(own.index())));
+        IntPredicate isTie = row -> network.observations().get(row).type().isCoordinate()
+                && !distrusted.get(network.station(row))
+                && network.points().get(network.station(row)).role(axisOf(network, row)) == Role.WEIGHTED;
+        int[] ties =
+                network.where(isTie).stream().map(network::station).distinct().toArray();
+        if (ties.length == 0) {
+            return rigorous;
+        }
+        List<Residual> readings = rigorous.residuals().stream()
+                .filter(own -> !isTie.test(own.index()))
+                .toList();
+        Network tied = network.keeping(isTie.negate())
+                .withPoints(point -> distrusted.get(network.indexOf(point.id()))
+                        ? point
+                        : point.withRoles(held(point.planeRole()), held(point.heightRole())));
+        Network weighed = tied.withObservations(readings.stream()
+                        .map(own -> own.observation()
+                                .withSigma(own.sigma() / (own.weightFactor() > 0 ? Math.sqrt(own.weightFactor()) : 1)))
+                        .toList())
+                .keeping(row -> readings.get(row).weightFactor() > 0);
+        // A few checks that were too weak to scale the errors by are no stronger for the ties' errors in them.
+        boolean scaled = rigorous.variance().isEstimated();
+        AdjustedNetwork held = Adjustment.diagnose(
+                weighed, scaled ? rigorous.settings() : rigorous.settings().withAPriori(), progress);
+        List<Finding> findings = new ArrayList<>(rigorous.findings());
+        findings.add(Finding.of(new TiesHeld(
+                network.named(ties), held.statistics().sigma0(), held.variance().isEstimated())));
+        return new AdjustedNetwork(
+                tied,
+                held.cofactors().keeping(rigorous.cofactors()::has),
+                held.variance(),
+                rigorous.settings(),
+                held.statistics(),
+                held.unseenMotions(),
+                held.datumPoints(),
+                residuals(readings, held),
+                rigorous.trust(),
+                rigorous.components(),
+                rigorous.placement(),
+                findings);
+    }
+
+    private static Axis axisOf(Network network, int row) {
+        return network.observations().get(row).type().seesPlane() ? Axis.EAST : Axis.HEIGHT;
+    }
+
+    private static Role held(Role role) {
+        return role == Role.WEIGHTED ? Role.FIXED : role;
+    }
+
+    private static List<Residual> residuals(List<Residual> rigorous, AdjustedNetwork held) {
+        Map<Reading, Deque<Residual>> anew = held.residuals().stream()
+                .collect(Collectors.groupingBy(
+                        own -> own.observation().reading(), Collectors.toCollection(ArrayDeque::new)));
+        List<Residual> residuals = new ArrayList<>();
+        for (Residual judged : rigorous) {
+            Deque<Residual> alike = anew.get(judged.observation().reading());
+            Residual own = judged.weightFactor() == 0 || alike == null || alike.isEmpty() ? judged : alike.remove();
+            residuals.add(new Residual(
+                    residuals.size(),
+                    judged.observation(),
+                    judged.sigma(),
+                    own.value(),
+                    own.redundancy(),
+                    own.normalised(),
+                    own.detectableError(),
+                    own.leverage(),
+                    judged.outlier(),
+                    judged.weightFactor()));
+        }
+        return residuals;
+    }
+}

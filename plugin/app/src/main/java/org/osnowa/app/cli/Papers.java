@@ -1,0 +1,78 @@
+package org.osnowa.app.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.osnowa.app.cli.CommandCodes.ListWouldReplace;
+import org.osnowa.app.cli.CommandCodes.ReportWouldReplace;
+import org.osnowa.app.files.Destination;
+import org.osnowa.app.job.Filing;
+import org.osnowa.app.job.Job;
+import org.osnowa.app.report.CoordinateList;
+import org.osnowa.app.report.Invocation;
+import org.osnowa.app.report.Report;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.process.option.OptionCodes.Idle;
+import org.osnowa.process.option.OptionCodes.OptionIdle;
+import picocli.CommandLine.ParseResult;
+
+/** The report and the coordinate list that a run was asked for. */
+final class Papers {
+    final Optional<Path> report;
+    final Optional<Path> list;
+
+    /** Refuses a place that cannot be written, or that holds something else. */
+    Papers(ParseResult arguments, Path output) {
+        report = Optional.ofNullable(arguments.<Path>matchedOptionValue("--report", null));
+        list = Optional.ofNullable(arguments.<Path>matchedOptionValue("--coordinates", null));
+        List<Path> taken = new ArrayList<>(Command.files(arguments));
+        taken.add(output);
+        RulesFile.named(arguments.matchedOptionValue("--rules", "")).ifPresent(taken::add);
+        report.ifPresent(file -> claim(file, "html?", taken, new ReportWouldReplace(file)));
+        list.ifPresent(file -> claim(file, "txt|csv", taken, new ListWouldReplace(file)));
+    }
+
+    private static void claim(Path file, String endings, List<Path> taken, Statement.BadInput refusal) {
+        Destination.requireWritable(file);
+        if (taken.stream().anyMatch(other -> Destination.isSameFile(file, other))
+                || (Destination.hasContent(file) && !endsIn(file, endings))) {
+            throw new BadInputException(refusal);
+        }
+        taken.add(file);
+    }
+
+    private static boolean endsIn(Path file, String endings) {
+        return file.toString().matches("(?is).*\\.(" + endings + ")");
+    }
+
+    /** Names those of some options that only a report would use, if there is none. */
+    List<Finding> idle(Set<String> given) {
+        return Filing.FIELDS.stream()
+                .filter(field -> report.isEmpty() && given.contains(field.key))
+                .map(field -> Finding.of(new OptionIdle(field.named(), Idle.NO_REPORT)))
+                .toList();
+    }
+
+    /** Each takes its place only once the results have theirs, so that a failure leaves none. */
+    void write(Job job, Invocation invocation, Runnable results) {
+        around(
+                report,
+                file -> Report.of(job, invocation),
+                () -> around(list, file -> CoordinateList.of(job, endsIn(file, "csv")), results));
+    }
+
+    private static void around(Optional<Path> wanted, Function<Path, String> text, Runnable rest) {
+        wanted.ifPresentOrElse(
+                file -> Destination.replace(file, draft -> {
+                    Files.writeString(draft, text.apply(file));
+                    rest.run();
+                }),
+                rest);
+    }
+}

@@ -1,0 +1,138 @@
+package org.osnowa.app.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.osnowa.app.job.Job;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.NaturalOrder;
+import org.osnowa.process.output.Layer;
+import org.osnowa.process.rules.Rule;
+import org.osnowa.process.table.Row;
+import org.osnowa.process.words.Notation;
+
+/** The points of a run as a list to file: control first, in the order and the rounding of its rules. */
+public final class CoordinateList {
+    private static final int DECIMALS = 3;
+
+    /** What no spreadsheet takes for a number, a date, a truth value or a formula, or else shows just as it is written. */
+    private static final Pattern SAFE = Pattern.compile("[1-9]\\d{0,9}|\\p{L}{1,2}\\d*|");
+
+    private record Field(String heading, boolean number, Function<Row, String> value) {}
+
+    private final Conventions conventions;
+    private final boolean csv;
+
+    private CoordinateList(Conventions conventions, boolean csv) {
+        this.conventions = conventions;
+        this.csv = csv;
+    }
+
+    /** As CSV for a spreadsheet in the run's language, or else as aligned text with decimal points, for survey programs */
+    public static String of(Job job, boolean csv) {
+        List<Row> points = Stream.of("control_points", "polar_points", "adjusted_points")
+                .flatMap(layer -> job.rows(layer).stream()
+                        .sorted(Comparator.comparing(
+                                        (Row row) -> !row.text(Layer.SYMBOL).matches("fixed|weighted"))
+                                .thenComparing(row -> row.text("id"), NaturalOrder.INSTANCE)))
+                .toList();
+        var list = new CoordinateList(Conventions.of(job), csv);
+        List<Field> fields = list.fields(job.rows("summary").size() > 1).stream()
+                .filter(field ->
+                        points.stream().anyMatch(row -> !field.value.apply(row).isEmpty()))
+                .toList();
+        List<List<String>> lines = Stream.concat(
+                        Stream.of(fields.stream().map(Field::heading).toList()),
+                        points.stream()
+                                .map(row -> fields.stream()
+                                        .map(field -> field.value.apply(row))
+                                        .toList()))
+                .toList();
+        return csv ? list.asCsv(lines) : asText(fields, lines);
+    }
+
+    private List<Field> fields(boolean series) {
+        List<Field> fields = new ArrayList<>(List.of(usersText("id", conventions.text("id"))));
+        Stream.concat(conventions.rules().axes().stream(), Stream.of(Axis.HEIGHT))
+                .forEach(axis -> {
+                    String name = Notation.word(axis);
+                    int decimals = conventions
+                            .rules()
+                            .decimals(axis == Axis.HEIGHT ? Rule.HEIGHT_DECIMALS : Rule.COORDINATE_DECIMALS, DECIMALS);
+                    // A benchmark's east and north only place it on the map.
+                    fields.add(new Field(
+                            conventions.lettered(name) + " [m]",
+                            true,
+                            row -> row.value("sigma_" + name + "_mm") == null
+                                    ? ""
+                                    : number(row.number(name), decimals)));
+                });
+        fields.add(new Field(
+                "mp [m]",
+                true,
+                row -> row.number("sigma_position_mm") > 0
+                        ? number(row.number("sigma_position_mm") / 1e3, DECIMALS)
+                        : ""));
+        if (series) {
+            fields.add(usersText("epoch", conventions.text("epoch")));
+        }
+        fields.add(usersText("code", conventions.text("code")));
+        fields.add(new Field(
+                conventions.text("verdict"), false, row -> conventions.constant("Verdict", row.text(Layer.VERDICT))));
+        return fields;
+    }
+
+    private String number(double value, int decimals) {
+        return csv ? conventions.number(value, decimals) : Notation.rounded(value, decimals);
+    }
+
+    private Field usersText(String column, String heading) {
+        return new Field(heading, false, row -> {
+            String text = row.text(column).replaceAll("\\p{Cntrl}", " ");
+            return !csv || SAFE.matcher(text).matches() ? text : guarded(text);
+        });
+    }
+
+    /**
+     * A cell that a spreadsheet leaves alone, where 007 would become 7 and 12/1 a date. What could start a formula of
+     * its own gets an apostrophe instead.
+     */
+    private static String guarded(String text) {
+        return text.matches("[-+=@].*") ? "'" + text : "=\"" + text.replace("\"", "\"\"") + '"';
+    }
+
+    /** A spreadsheet tells UTF-8 by its mark, and wants semicolons where the comma is a decimal one. */
+    private String asCsv(List<List<String>> lines) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(conventions.plain(0.5).contains(",") ? ';' : ',')
+                .get();
+        return lines.stream()
+                .map(line -> format.format(line.toArray()) + "\r\n")
+                .collect(Collectors.joining("", "\ufeff", ""));
+    }
+
+    private static String asText(List<Field> fields, List<List<String>> lines) {
+        int[] widths = IntStream.range(0, fields.size())
+                .map(i -> lines.stream()
+                        .mapToInt(line -> line.get(i).length())
+                        .max()
+                        .orElse(1))
+                .toArray();
+        return lines.stream()
+                .map(line -> IntStream.range(0, widths.length)
+                                .mapToObj(i -> Notation.format(
+                                        "%" + (fields.get(i).number ? "" : "-") + widths[i] + "s",
+                                        line.get(i).isEmpty() ? "-" : line.get(i)))
+                                .collect(Collectors.joining("  "))
+                                .stripTrailing()
+                        + System.lineSeparator())
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,93 @@
+package org.osnowa.process.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.Verdict;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.statistics.Matrices;
+import org.osnowa.process.analysis.AnalysisCodes.OverLimit;
+import org.osnowa.process.analysis.CadastreCodes.NetworkJudged;
+import org.osnowa.process.output.PointLayers;
+import org.osnowa.process.rules.Rule;
+import org.osnowa.process.rules.Rules;
+
+/** Holds an adjusted network to the limits that its rules state. A point is survey control unless it has an accuracy group. */
+final class NetworkLimits {
+    private final Tolerances tolerances;
+    private final Network network;
+    private final PointField field;
+    private final @Nullable PointField rigorous;
+
+    /** @param rigorous the points with the control's own errors, if the adjustment left those out */
+    NetworkLimits(Tolerances tolerances, AdjustedNetwork adjusted, @Nullable PointField rigorous) {
+        this.tolerances = tolerances;
+        this.rigorous = rigorous;
+        network = adjusted.network();
+        field = adjusted.field();
+    }
+
+    private boolean isDetail(int point) {
+        return tolerances.survey().points.groups.containsKey(network.id(point));
+    }
+
+    private double planeLimit(int point) {
+        Rules rules = tolerances.request().rules;
+        if (!field.has(Axis.EAST.of(point)) || network.isFixed(Axis.EAST.of(point))) {
+            return Double.NaN;
+        }
+        if (isDetail(point) && rules.states(Rule.GROUP_1_MM)) {
+            return tolerances.detail(network.id(point));
+        }
+        return rules.states(Rule.CONTROL_MM) ? tolerances.control() : Double.NaN;
+    }
+
+    private double heightLimit(int point) {
+        return !field.has(Axis.HEIGHT.of(point)) || network.isFixed(Axis.HEIGHT.of(point)) || isDetail(point)
+                ? Double.NaN
+                : tolerances.controlHeight();
+    }
+
+    /** The verdicts, with every point failed that is over a limit. */
+    Map<String, Verdict> judge(Map<String, Verdict> verdicts) {
+        Map<String, Verdict> judged = new HashMap<>(verdicts);
+        if (tolerances.request().rules.described().isPresent()) {
+            field.index().forEach((id, point) -> {
+                DMatrixRMaj covariance = field.covariance().block(point);
+                if (Matrices.positionError(covariance) > planeLimit(point)
+                        || Matrices.root(covariance.get(2, 2)) > heightLimit(point)) {
+                    judged.put(id, Verdict.FAILED);
+                }
+            });
+        }
+        return judged;
+    }
+
+    PointLayers.PointRow applyTo(PointLayers.PointRow row) {
+        if (tolerances.request().rules.described().isEmpty()) {
+            return row;
+        }
+        int point = network.indexOf(row.point().id());
+        return row.against(
+                Double.isNaN(planeLimit(point)) ? heightLimit(point) : planeLimit(point),
+                rigorous == null ? Double.NaN : Tolerances.errorOf(rigorous, point));
+    }
+
+    static List<Finding> findings(List<PointLayers.PointRow> points) {
+        List<Finding> findings = new ArrayList<>();
+        int limited = (int) points.stream().filter(row -> row.passes() != null).count();
+        if (limited > 0) {
+            List<OverLimit> failed = Tolerances.failed(points);
+            findings.add(Finding.of(new NetworkJudged(limited - failed.size(), limited, failed)));
+        }
+        findings.addAll(Tolerances.rigorous(points));
+        return findings;
+    }
+}

@@ -1,0 +1,179 @@
+package org.osnowa.process.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.Verdict;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Role;
+import org.osnowa.core.polar.ControlModel;
+import org.osnowa.core.polar.PolarSurvey;
+import org.osnowa.core.statistics.Matrices;
+import org.osnowa.process.analysis.AnalysisCodes.ControlWeak;
+import org.osnowa.process.analysis.AnalysisCodes.LargestPolarError;
+import org.osnowa.process.analysis.AnalysisCodes.OverLimit;
+import org.osnowa.process.analysis.AnalysisCodes.PointsJudged;
+import org.osnowa.process.analysis.CadastreCodes.ControlHeightWeak;
+import org.osnowa.process.output.CadastreLayers;
+import org.osnowa.process.output.PointLayers;
+import org.osnowa.process.rows.AdjustedRows;
+import org.osnowa.process.rows.Results;
+
+/** One epoch's detail and control points, held to their tolerances. */
+final class PolarPoints {
+    /** The result's coordinates, with the control's own errors in their covariance. */
+    final PointField rigorous;
+
+    final PointLayers.Regions regions;
+
+    private final Tolerances tolerances;
+    private final PolarSurvey polar;
+    private final AdjustedNetwork adjusted;
+    private final PointField field;
+    private final PointField measurement;
+    private final boolean legal;
+
+    /** @param legal whether the result rests on errorless ties, so that details are judged relative to their control */
+    PolarPoints(Tolerances tolerances, PolarSurvey polar, AdjustedNetwork adjusted, boolean legal) {
+        this.tolerances = tolerances;
+        this.polar = polar;
+        this.adjusted = adjusted;
+        this.legal = legal;
+        field = adjusted.field();
+        double rescaling =
+                adjusted.variance().value() / polar.adjusted().variance().value();
+        measurement = legal && Double.isFinite(rescaling)
+                ? polar.measurement().scaled(rescaling, rescaling)
+                : polar.measurement();
+        rigorous = field.with(polar.adjusted().field().covariance());
+        regions =
+                PointLayers.Regions.of(adjusted.variance(), adjusted.settings().confidence());
+    }
+
+    /** Adds the rows, and returns what there is to say of them. */
+    List<Finding> add(Results results, String epoch, Map<String, Verdict> verdicts, boolean latest) {
+        Network network = adjusted.network();
+        List<Point> points = AdjustedRows.roles(adjusted);
+        String[] stations = stations(network);
+        List<CadastreLayers.PolarRow> detail = new ArrayList<>();
+        List<PointLayers.PointRow> control = new ArrayList<>();
+        Map<String, Verdict> judged = new HashMap<>(verdicts);
+        field.index().forEach((id, index) -> {
+            boolean isDetail = polar.detail().get(index);
+            DMatrixRMaj covariance =
+                    (isDetail && legal ? measurement : field).covariance().block(index);
+            double whole =
+                    legal && polar.model() != ControlModel.ERRORLESS ? Tolerances.errorOf(rigorous, index) : Double.NaN;
+            double limit = isDetail ? tolerances.detail(id) : tolerances.control();
+            double error = Matrices.positionError(covariance);
+            boolean failed =
+                    error > limit || (!isDetail && Matrices.root(covariance.get(2, 2)) > tolerances.controlHeight());
+            if (failed) {
+                judged.put(id, Verdict.FAILED);
+            }
+            String symbol = !isDetail ? AdjustedRows.roleSymbol(points.get(index)) : failed ? "failed" : "passed";
+            var row = PointLayers.PointRow.of(
+                            points.get(index),
+                            epoch,
+                            field.position(index),
+                            covariance,
+                            regions,
+                            symbol,
+                            judged.get(id),
+                            latest)
+                    .against(isDetail || error > 0 || whole > 0 ? limit : Double.NaN, whole);
+            row.ellipse(symbol.equals("failed") ? symbol : "position")
+                    .ifPresent(results.rows(PointLayers.ERROR_ELLIPSES)::add);
+            if (isDetail) {
+                detail.add(new CadastreLayers.PolarRow(
+                        row,
+                        stations[index],
+                        Matrices.positionError(measurement.covariance().block(index)),
+                        tolerances.group(id)));
+            } else {
+                control.add(row);
+            }
+        });
+        tolerances.request().judgement.addPoints(epoch, network, judged);
+        results.rows(CadastreLayers.POLAR_POINTS).addAll(detail);
+        results.rows(CadastreLayers.CONTROL_POINTS).addAll(control);
+        AdjustedRows.addFit(results, epoch, adjusted, field, false, latest).with("control_model", model());
+        return findings(detail, control);
+    }
+
+    private int model() {
+        return (legal ? ControlModel.ERRORLESS : polar.model()).number();
+    }
+
+    /** By point, the stations that it was sighted from. */
+    private static String[] stations(Network network) {
+        String[] stations = new String[network.points().size()];
+        Arrays.fill(stations, "");
+        for (int i = 0; i < network.observations().size(); i++) {
+            String known = stations[network.target(i)];
+            String station = network.id(network.station(i));
+            if (network.points().get(network.target(i)).planeRole() == Role.NEW
+                    && !("," + known + ",").contains("," + station + ",")) {
+                stations[network.target(i)] = known.isEmpty() ? station : known + "," + station;
+            }
+        }
+        return stations;
+    }
+
+    private List<Finding> findings(List<CadastreLayers.PolarRow> detail, List<PointLayers.PointRow> control) {
+        List<PointLayers.PointRow> points =
+                detail.stream().map(CadastreLayers.PolarRow::point).toList();
+        List<OverLimit> failed = Tolerances.failed(points);
+        int doubtful = (int)
+                points.stream().filter(row -> row.verdict() == Verdict.DOUBTFUL).count();
+        double[] limits = points.stream()
+                .mapToDouble(PointLayers.PointRow::tolerance)
+                .distinct()
+                .toArray();
+        CadastreLayers.PolarRow worst = detail.stream()
+                .min(Comparator.comparingDouble(row -> -row.point().positionError()))
+                .orElseThrow();
+        PointIds weakest = PointIds.of(worst.point().point().id());
+        List<Finding> findings = new ArrayList<>();
+        findings.add(Finding.of(new PointsJudged(
+                points.size() - failed.size() - doubtful,
+                points.size(),
+                limits.length == 1 ? limits[0] : Double.NaN,
+                model(),
+                doubtful,
+                failed)));
+        findings.add(Finding.of(new LargestPolarError(
+                worst.point().positionError(),
+                weakest,
+                legal ? Double.NaN : worst.controlError(),
+                worst.measurementError())));
+        findings.addAll(Tolerances.rigorous(
+                Stream.concat(points.stream(), control.stream()).toList()));
+        over(control, PointLayers.PointRow::positionError, tolerances.control())
+                .ifPresent(ids -> findings.add(Finding.of(new ControlWeak(tolerances.control(), ids))));
+        over(control, row -> row.sigmas().height(), tolerances.controlHeight())
+                .ifPresent(ids -> findings.add(Finding.of(new ControlHeightWeak(tolerances.controlHeight(), ids))));
+        return findings;
+    }
+
+    private static Optional<PointIds> over(
+            List<PointLayers.PointRow> rows, ToDoubleFunction<PointLayers.PointRow> error, double limit) {
+        List<String> ids = rows.stream()
+                .filter(row -> error.applyAsDouble(row) > limit)
+                .map(row -> row.point().id())
+                .toList();
+        return ids.isEmpty() ? Optional.empty() : Optional.of(PointIds.of(ids));
+    }
+}

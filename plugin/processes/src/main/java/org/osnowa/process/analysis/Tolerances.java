@@ -1,0 +1,113 @@
+package org.osnowa.process.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.statistics.Matrices;
+import org.osnowa.process.analysis.AnalysisCodes.OverLimit;
+import org.osnowa.process.analysis.CadastreCodes.GroupsIdle;
+import org.osnowa.process.analysis.CadastreCodes.RigorousError;
+import org.osnowa.process.analysis.CadastreCodes.RigorousOverLimit;
+import org.osnowa.process.input.Survey;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.output.PointLayers;
+import org.osnowa.process.rules.Rule;
+
+/** The limits of a call's points, in metres: those of its options, or else of its rules. NaN is no limit. */
+record Tolerances(Request request, Survey survey) {
+    static final Option<Double> DETAIL = Option.number(
+            "tolerance",
+            "MM",
+            1e-3,
+            1e6,
+            "Tolerance (mm)",
+            "The largest position error of a detail point. By default that of the rules, or 50.");
+    static final Option<Double> CONTROL = Option.number(
+                    "control_tolerance",
+                    "MM",
+                    1e-3,
+                    1e6,
+                    "Control tolerance (mm)",
+                    "The largest position error of a station or backsight. By default that of the rules, or 30.")
+            .advanced();
+
+    /** Whether the rules take the tie points as errorless. */
+    boolean holdsTies() {
+        return request.rules.word(Rule.CONTROL_MODEL).equals("1");
+    }
+
+    int group(String id) {
+        return survey.points.groups.getOrDefault(id, 1);
+    }
+
+    double detail(String id) {
+        return request.find(DETAIL)
+                        .orElseGet(() -> request.rules.number(List.of(Rule.GROUP_1_MM, Rule.GROUP_2_MM, Rule.GROUP_3_MM)
+                                .get(group(id) - 1)))
+                / 1e3;
+    }
+
+    double control() {
+        return request.find(CONTROL).orElseGet(() -> request.rules.number(Rule.CONTROL_MM)) / 1e3;
+    }
+
+    double controlHeight() {
+        return request.rules.metres(Rule.CONTROL_HEIGHT_MM);
+    }
+
+    /** Says so if points are in groups that make no difference. */
+    void reportIdleGroups() {
+        if (survey.points.groups.values().stream().anyMatch(group -> group > 1)
+                && (request.find(DETAIL).isPresent()
+                        || !(request.rules.states(Rule.GROUP_2_MM) || request.rules.states(Rule.GROUP_3_MM)))) {
+            request.findings.add(Finding.of(new GroupsIdle()));
+        }
+    }
+
+    /** A point's position error; a benchmark's height error. */
+    static double errorOf(PointField field, int point) {
+        DMatrixRMaj covariance = field.covariance().block(point);
+        return field.position(point).hasPlane()
+                ? Matrices.positionError(covariance)
+                : Matrices.root(covariance.get(2, 2));
+    }
+
+    /** The rows that are over their tolerance, the worst first. */
+    static List<OverLimit> failed(List<PointLayers.PointRow> rows) {
+        return listed(
+                rows.stream().filter(row -> Objects.equals(row.passes(), false)),
+                row -> row.positionError() > row.tolerance()
+                        ? row.positionError()
+                        : row.sigmas().height());
+    }
+
+    /** What the control's own errors make of points that were judged without them. */
+    static List<Finding> rigorous(List<PointLayers.PointRow> rows) {
+        List<Finding> findings = new ArrayList<>();
+        listed(rows.stream().filter(row -> row.rigorousError() > 0), PointLayers.PointRow::rigorousError).stream()
+                .findFirst()
+                .ifPresent(worst -> findings.add(Finding.of(new RigorousError(worst.error(), worst.point()))));
+        List<OverLimit> over = listed(
+                rows.stream()
+                        .filter(row -> Objects.equals(row.passes(), true) && row.rigorousError() > row.tolerance()),
+                PointLayers.PointRow::rigorousError);
+        if (!over.isEmpty()) {
+            findings.add(Finding.of(new RigorousOverLimit(over)));
+        }
+        return findings;
+    }
+
+    private static List<OverLimit> listed(
+            Stream<PointLayers.PointRow> rows, ToDoubleFunction<PointLayers.PointRow> error) {
+        return rows.map(row -> new OverLimit(PointIds.of(row.point().id()), error.applyAsDouble(row)))
+                .sorted(Comparator.comparingDouble(own -> -own.error()))
+                .toList();
+    }
+}

@@ -1,0 +1,43 @@
+package org.osnowa.process.input;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.Position;
+
+/** Keeps recorded coordinates out of a computation that they are to check. */
+final class Recorded {
+    private Recorded() {}
+
+    /**
+     * The points without their recorded coordinates. These stay where they can move nothing: to draw a point that was
+     * only levelled, and to choose between the two places that distances alone give.
+     *
+     * @param tied whether control holds the network, so that a start cannot shift it
+     */
+    static List<PointsLayer.Entry> withheld(
+            List<PointsLayer.Entry> entries, List<Observation> observations, boolean tied) {
+        if (entries.stream().allMatch(entry -> entry.recorded().isEmpty())) {
+            return entries;
+        }
+        Set<String> placed = observations.stream()
+                .filter(own -> own.type().seesPlane() && !(tied && own.type().isDistance()))
+                .flatMap(own -> Stream.of(
+                        own.sight().station(), own.sight().target(), own.sight().backsight()))
+                .collect(Collectors.toSet());
+        return entries.stream()
+                .map(entry -> {
+                    Position given = entry.point().position();
+                    Position plane = entry.recorded().contains(Axis.EAST)
+                                    && placed.contains(entry.point().id())
+                            ? Position.UNKNOWN
+                            : given;
+                    double height = entry.recorded().contains(Axis.HEIGHT) ? Double.NaN : given.height();
+                    return entry.with(entry.point().at(new Position(plane.east(), plane.north(), height)));
+                })
+                .toList();
+    }
+}
