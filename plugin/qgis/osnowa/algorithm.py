@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from . import notice, results
-from .catalogue import Command, Option
+from .catalogue import Command, Option, tr
 
 Values = dict[str, Any]
 
@@ -95,7 +95,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.add(_parameter(option), option.description, option.advanced)
 
     def add_output(self, title: str) -> None:
-        load = QgsProcessingParameterBoolean("LOAD", "Add the layers to the project", True)
+        load = QgsProcessingParameterBoolean("LOAD", tr("Add the layers to the project"), True)
         self.addParameter(load)
         self.addParameter(
             QgsProcessingParameterFileDestination("OUTPUT", title, "GeoPackage (*.gpkg)")

@@ -1,5 +1,6 @@
 """An analysis as an algorithm: layers or files in, styled layers and a report out."""
 
+import shutil
 import tempfile
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingOutputVectorLayer,
@@ -18,9 +20,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import export, java, notice, results
+from . import export, java, notice, origin, results
 from .algorithm import Algorithm, Values
-from .catalogue import Option
+from .catalogue import Command, Option, tr
 
 
 def column_key(layer: Option, column: str) -> str:
@@ -28,6 +30,10 @@ def column_key(layer: Option, column: str) -> str:
 
 
 class Analysis(Algorithm):
+    def __init__(self, command: Command) -> None:
+        super().__init__(command)
+        self.origins: dict[str, origin.Origin] = {}
+
     def layers(self) -> list[Option]:
         return [option for option in self.command.inputs if option.type == "layer"]
 
@@ -39,24 +45,39 @@ class Analysis(Algorithm):
             )
             self.add(source, layer.description, layer.advanced)
         files = QgsProcessingParameterMultipleLayers(
-            "FILES", "Whole files instead of layers", QgsProcessing.SourceType.TypeFile, None, True
+            "FILES",
+            tr("Whole files instead of layers"),
+            QgsProcessing.SourceType.TypeFile,
+            None,
+            True,
         )
-        self.add(files, "A survey GeoPackage or a GNU Gama file; to compare, one per epoch.", True)
+        self.add(
+            files, tr("A survey GeoPackage or a GNU Gama file; to compare, one per epoch."), True
+        )
         self.add_options()
         for layer in self.layers():
             for column in layer.columns:
-                title = f"{layer.title}: column for {column}"
+                title = tr("{layer}: column for {column}", layer=layer.title, column=column)
                 field = QgsProcessingParameterField(
                     column_key(layer, column), title, None, layer.key, optional=True
                 )
-                self.add(field, f"Only if the column is not called {column}.", True)
-        self.add_output("Results")
+                self.add(
+                    field, tr("Only if the column is not called {column}.", column=column), True
+                )
+        self.add_output(tr("Results"))
         self.addParameter(
             QgsProcessingParameterFileDestination(
-                "REPORT", "Report", "HTML files (*.html)", None, True
+                "REPORT", tr("Report"), tr("HTML files (*.html)"), None, True
             )
         )
-        self.addOutput(QgsProcessingOutputNumber("WARNINGS", "Number of warnings"))
+        if self.parameterDefinition("rules"):
+            kinds = tr("Text (*.txt);;CSV (*.csv)")
+            self.addParameter(
+                QgsProcessingParameterFileDestination(
+                    "COORDINATES", tr("Coordinate list"), kinds, None, True, False
+                )
+            )
+        self.addOutput(QgsProcessingOutputNumber("WARNINGS", tr("Number of warnings")))
         for output in self.command.outputs:
             self.addOutput(QgsProcessingOutputVectorLayer(output.key, output.title))
 
@@ -69,15 +90,45 @@ class Analysis(Algorithm):
             )
         return results.suggest(project, names)
 
+    def renamed(
+        self, values: Values, layer: Option, context: QgsProcessingContext
+    ) -> dict[str, str]:
+        chosen = {
+            column: self.parameterAsString(values, column_key(layer, column), context)
+            for column in layer.columns
+        }
+        return {column: field for column, field in chosen.items() if field}
+
+    def prepareAlgorithm(
+        self, values: Values, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+    ) -> bool:
+        """Layers may be looked at only here, in the main thread."""
+        for option in (own for own in self.layers() if values.get(own.key)):
+            chosen = values[option.key]
+            narrowed = bool(self.renamed(values, option, context))
+            if isinstance(chosen, QgsProcessingFeatureSourceDefinition):
+                filtered = getattr(chosen, "filterExpression", "")
+                narrowed |= bool(
+                    chosen.selectedFeaturesOnly or chosen.featureLimit >= 0 or filtered
+                )
+                chosen = chosen.source
+            layer = self.parameterAsVectorLayer({option.key: chosen}, option.key, context)
+            if layer is None:
+                raise QgsProcessingException(self.invalidSourceError(values, option.key))
+            self.origins[option.key] = origin.Origin.of(layer, narrowed)
+        return True
+
     def processAlgorithm(
         self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Values:
         output, report = (self.path(values, key, context) for key in ("OUTPUT", "REPORT"))
         arguments = [self.name(), "--progress", f"--output={output}"]
         arguments += [f"--report={report}"] if report else []
+        listed = self.path(values, "COORDINATES", context) if values.get("COORDINATES") else ""
+        arguments += [f"--coordinates={listed}"] if listed else []
         arguments += self.option_arguments(values, context)
         with tempfile.TemporaryDirectory(prefix="osnowa-") as folder:
-            inputs = self.input_files(values, context, feedback, Path(folder))
+            inputs = self.input_files(values, context, feedback, Path(folder), report)
             summary = java.run_reporting([*arguments, *inputs], feedback)
         if summary is None:
             return {}
@@ -87,7 +138,8 @@ class Analysis(Algorithm):
         self.outcome = notice.Notice(headline, summary["warnings"], report, objects)
         layers = {name: f"{output}|layername={name}" for name in summary["layers"]}
         answer = {"OUTPUT": output, "WARNINGS": len(summary["warnings"]), **layers}
-        return {**answer, "REPORT": report} if report else answer
+        papers = {"REPORT": report, "COORDINATES": listed}
+        return {**answer, **{key: path for key, path in papers.items() if path}}
 
     def input_files(
         self,
@@ -95,27 +147,26 @@ class Analysis(Algorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
         folder: Path,
+        report: str,
     ) -> list[str]:
         files = self.parameterAsFileList(values, "FILES", context) if values.get("FILES") else []
         if files:
             return [str(Path(file).absolute()) for file in files]
-        copy = None
-        for layer in self.layers():
-            if not values.get(layer.key):
-                continue
+        if not self.origins:
+            if any(layer.required for layer in self.layers()):
+                wanted = ", ".join(layer.title for layer in self.layers()[:2])
+                raise QgsProcessingException(tr("Choose the layers: {layers}.", layers=wanted))
+            return []
+        own = origin.own_file(self.origins, [layer.key for layer in self.layers()])
+        if own is not None:
+            return [str(own)]
+        copy = folder / "input.gpkg"
+        for layer in (chosen for chosen in self.layers() if chosen.key in self.origins):
             source = self.parameterAsSource(values, layer.key, context)
-            if source is None:
-                raise QgsProcessingException(self.invalidSourceError(values, layer.key))
-            chosen = {
-                column: self.parameterAsString(values, column_key(layer, column), context)
-                for column in layer.columns
-            }
-            renamed = {column: field for column, field in chosen.items() if field}
-            copy = copy or folder / export.file_name(source)
-            export.write(source, renamed, copy, layer.key, context, feedback)
-        if copy is not None:
-            return [str(copy)]
-        if any(layer.required for layer in self.layers()):
-            wanted = " and ".join(layer.title.lower() for layer in self.layers()[:2])
-            raise QgsProcessingException(f"Choose the layers with the {wanted}.")
-        return []
+            export.write(
+                source, self.renamed(values, layer, context), copy, layer.key, context, feedback
+            )
+        origin.describe(copy, self.origins)
+        if report and Path(report).parent.is_dir():
+            copy = Path(shutil.copyfile(copy, origin.place_for_copy(Path(report), self.origins)))
+        return [str(copy)]

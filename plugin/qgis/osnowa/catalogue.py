@@ -1,8 +1,11 @@
-"""The commands' descriptions, which the build takes from the processes themselves."""
+"""The commands' descriptions and all words, which the build takes from the application itself."""
 
 import json
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple, Optional, Union
+
+from qgis.core import QgsApplication
 
 
 class Option(NamedTuple):
@@ -28,13 +31,31 @@ class Command(NamedTuple):
     outputs: list[Option]
 
 
+@cache
 def _read() -> Any:
     return json.loads(Path(__file__).with_name("catalogue.json").read_text(encoding="utf-8"))
 
 
+def language() -> str:
+    """That of QGIS, if Osnowa speaks it."""
+    own: str = QgsApplication.locale()[:2]
+    return own if own in _read()["glossaries"] else "en"
+
+
+def tr(english: str, **values: object) -> str:
+    """A text of the application's glossary, with values for the names in its braces."""
+    text: str = _read()["glossaries"][language()].get(english, english)
+    return text.format(**values) if values else text
+
+
+def _option(entry: dict[str, Any]) -> Option:
+    return Option(**{**entry, **{key: tr(entry[key]) for key in ("title", "description")}})
+
+
 def _command(entry: dict[str, Any]) -> Command:
-    inputs, outputs = ([Option(**own) for own in entry[side]] for side in ("inputs", "outputs"))
-    return Command(entry["command"], entry["title"], entry["description"], inputs, outputs)
+    inputs = [_option(own) for own in entry["inputs"]]
+    outputs = [Option(**own) for own in entry["outputs"]]
+    return Command(entry["command"], tr(entry["title"]), tr(entry["description"]), inputs, outputs)
 
 
 def analyses() -> list[Command]:

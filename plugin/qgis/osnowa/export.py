@@ -1,6 +1,5 @@
 """Copies a layer, as QGIS has it now, into a GeoPackage for the application to read."""
 
-import re
 from pathlib import Path
 
 from qgis.core import (
@@ -16,13 +15,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from .catalogue import tr
+
 KEY = "osnowa_row"
-
-
-def file_name(source: QgsProcessingFeatureSource) -> str:
-    """The report names its input by this, so it has to tell the reader which layer that was."""
-    words = re.findall(r"\w+", source.sourceName()[:40])
-    return "-".join(["copy", "of", *words]) + ".gpkg"
 
 
 def _columns(source: QgsProcessingFeatureSource, renamed: dict[str, str]) -> dict[str, int]:
@@ -31,7 +26,9 @@ def _columns(source: QgsProcessingFeatureSource, renamed: dict[str, str]) -> dic
     columns = {field.name().lower(): index for index, field in enumerate(fields)}
     for column, field in renamed.items():
         if fields.lookupField(field) < 0:
-            raise QgsProcessingException(f"{source.sourceName()} has no column {field}.")
+            raise QgsProcessingException(
+                tr("{layer} has no column {column}.", layer=source.sourceName(), column=field)
+            )
         if field.lower() not in renamed:
             columns.pop(field.lower(), None)
         columns[column] = fields.lookupField(field)
@@ -79,7 +76,12 @@ def write(
         copy.setGeometry(feature.geometry())
         if not writer.addFeature(copy):
             raise QgsProcessingException(
-                f"{source.sourceName()} row {row} could not be read: {writer.errorMessage()}"
+                tr(
+                    "{layer} row {row} could not be read: {reason}",
+                    layer=source.sourceName(),
+                    row=row,
+                    reason=writer.errorMessage(),
+                )
             )
     # Only this closes the file.
     del writer

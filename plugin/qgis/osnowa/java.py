@@ -15,21 +15,21 @@ from typing import IO, Any, Optional
 from processing.core.ProcessingConfig import ProcessingConfig
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
+from .catalogue import language, tr
+
 JAVA, OPTIONS = "OSNOWA_JAVA", "OSNOWA_JAVA_OPTIONS"
-SETTINGS = {
-    JAVA: "Java program or folder (empty: JAVA_HOME, then PATH)",
-    OPTIONS: "Java options, such as -Xmx8g",
-}
 OLDEST_JAVA = 17
-ADVICE = (
-    f"Install Java {OLDEST_JAVA} or newer, such as Eclipse Temurin from adoptium.net (on Debian or "
-    "Ubuntu, the package default-jre-headless), and restart QGIS. If it is installed, name it "
-    "under Settings, Options, Processing, Providers, Osnowa."
-)
 LIBRARY = Path(__file__).with_name("lib")
 # Messages then name options as the dialogs do.
 START = ["@java-options", "-Dosnowa.names=dialog"]
 NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+
+
+def settings() -> dict[str, str]:
+    return {
+        JAVA: tr("Java program or folder (empty: look for it)"),
+        OPTIONS: tr("Java options, such as -Xmx8g"),
+    }
 
 
 def _setting(key: str) -> str:
@@ -63,13 +63,26 @@ def find() -> str:
     """The setting decides if there is one; otherwise the first Java that is new enough."""
     setting = _setting(JAVA).strip('"')
     places = [setting] if setting else [os.environ.get("JAVA_HOME", ""), "java"]
-    problem = f"There is no Java at {setting}." if setting else "Osnowa found no Java."
+    problem = (
+        tr("There is no Java at {place}.", place=setting)
+        if setting
+        else tr("Osnowa found no Java.")
+    )
     for program in (own for place in places if place for own in _programs(place)):
         version = _version(program)
         if version >= OLDEST_JAVA:
             return program
-        problem = f"{program} is Java {version}, which is too old." if version else problem
-    raise QgsProcessingException(f"{problem} {ADVICE}")
+        if version:
+            problem = tr(
+                "{program} is Java {version}, which is too old.", program=program, version=version
+            )
+    advice = tr(
+        "Install Java {version} or newer, such as Eclipse Temurin from adoptium.net (on Debian or "
+        "Ubuntu, the package default-jre-headless), and restart QGIS. If it is installed, name it "
+        "under Settings, Options, Processing, Providers, Osnowa.",
+        version=OLDEST_JAVA,
+    )
+    raise QgsProcessingException(f"{problem} {advice}")
 
 
 def _forward(stream: IO[bytes], lines: "queue.Queue[Optional[str]]") -> None:
@@ -81,6 +94,8 @@ def _forward(stream: IO[bytes], lines: "queue.Queue[Optional[str]]") -> None:
 def run(arguments: list[str], feedback: QgsProcessingFeedback) -> Optional[str]:
     """Returns what the command printed, or None if the user cancelled it."""
     options = shlex.split(_setting(OPTIONS) or os.environ.get(OPTIONS, ""), posix=os.name != "nt")
+    if not any(own.startswith("--language=") for own in arguments):
+        arguments = [*arguments, f"--language={language()}"]
     # Windows hands Java its command line in a legacy code page, so no path travels on it.
     with subprocess.Popen(
         [find(), *START, *options, "-jar", "osnowa.jar", "--arguments-from-input"],
@@ -100,7 +115,7 @@ def run(arguments: list[str], feedback: QgsProcessingFeedback) -> Optional[str]:
             return None
     if process.returncode != 0:
         words = re.sub(r"(?ms)^\{$.*?^\}$", "", printed)
-        raise QgsProcessingException(words.strip().removeprefix("Error: "))
+        raise QgsProcessingException(words.strip().removeprefix(tr("Error") + ": "))
     return printed
 
 
@@ -139,5 +154,5 @@ def run_reporting(
     for text in summary["results"] + summary["notes"]:
         feedback.pushInfo(text)
     for text in summary["warnings"]:
-        feedback.pushWarning(f"Warning: {text}")
+        feedback.pushWarning(tr("Warning") + f": {text}")
     return summary

@@ -9,6 +9,8 @@ from qgis.PyQt.QtCore import QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPushButton
 
+from .catalogue import tr
+
 OURS = "osnowa"
 
 
@@ -33,11 +35,11 @@ def _push(notice: Notice) -> None:
             bar.popWidget(earlier)
     text = " ".join([notice.text, *notice.warnings[:1]]).strip()
     if len(notice.warnings) > 1:
-        text += f" The log has all {len(notice.warnings)} warnings."
+        text += " " + tr("The log has all warnings ({count}).", count=len(notice.warnings))
     item = bar.createMessage("Osnowa", html.escape(text))
     item.setProperty(OURS, True)
     if notice.report:
-        button = QPushButton("Open the report")
+        button = QPushButton(tr("Open the report"))
         button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(notice.report)))
         item.layout().addWidget(button)
     levels = Qgis.MessageLevel

@@ -30,14 +30,14 @@ class Provider(QgsProcessingProvider):
 
     def load(self) -> bool:
         ProcessingConfig.settingIcons[self.name()] = self.icon()
-        for key, title in java.SETTINGS.items():
+        for key, title in java.settings().items():
             ProcessingConfig.addSetting(Setting(self.name(), key, title, ""))
         ProcessingConfig.readSettings()
         self.refreshAlgorithms()
         return True
 
     def unload(self) -> None:
-        for key in java.SETTINGS:
+        for key in java.settings():
             ProcessingConfig.removeSetting(key)
 
     def loadAlgorithms(self) -> None:

@@ -14,6 +14,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from .catalogue import tr
+
 # From the top of the map to its bottom.
 ORDER = (
     "movement",
@@ -24,6 +26,8 @@ ORDER = (
     "points",
     "velocities",
     "displacement_vectors",
+    "coordinate_checks",
+    "distance_checks",
     "findings",
     "displacement_ellipses",
     "error_ellipses",
@@ -43,7 +47,7 @@ HIDDEN_UNDER_VECTORS = (
 GROUP_FILE = "osnowa/file"
 
 
-def _source(layer: QgsVectorLayer) -> tuple[Path, str]:
+def source_of(layer: QgsVectorLayer) -> tuple[Path, str]:
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     return Path(parts.get("path") or ""), parts.get("layerName") or ""
 
@@ -55,7 +59,7 @@ def is_temporary(path: str) -> bool:
 def layers_from(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
     """The project's layers that come from a file, by their names in it."""
     own = (layer for layer in project.mapLayers().values() if layer.providerType() == "ogr")
-    return {_source(layer)[1]: layer for layer in own if _source(layer)[0] == Path(path)}
+    return {source_of(layer)[1]: layer for layer in own if source_of(layer)[0] == Path(path)}
 
 
 def suggest(project: QgsProject, names: list[str]) -> dict[str, QgsVectorLayer]:
@@ -65,14 +69,14 @@ def suggest(project: QgsProject, names: list[str]) -> dict[str, QgsVectorLayer]:
     """
 
     def file(layer: QgsVectorLayer) -> Optional[Path]:
-        path = _source(layer)[0]
+        path = source_of(layer)[0]
         return path if path.suffix.lower() == ".gpkg" else None
 
     nodes = project.layerTreeRoot().findLayers()
     layers = [node.layer() for node in nodes if isinstance(node.layer(), QgsVectorLayer)]
     found: dict[str, QgsVectorLayer] = {}
     for name in names:
-        named = [own for own in layers if name in (own.name().lower(), _source(own)[1].lower())]
+        named = [own for own in layers if name in (own.name().lower(), source_of(own)[1].lower())]
         if names[0] in found:
             named = [own for own in named if file(own) == file(found[names[0]])]
         if named:
@@ -94,7 +98,11 @@ def _group(project: QgsProject, title: str, path: str) -> QgsLayerTreeGroup:
         if earlier.customProperty(GROUP_FILE) == f"{title} {path}":
             project.removeMapLayers(earlier.findLayerIds())
             root.removeChildNode(earlier)
-    name = f"{title} (temporary)" if is_temporary(path) else f"{title}: {Path(path).stem}"
+    name = (
+        tr("{title} (temporary)", title=title)
+        if is_temporary(path)
+        else f"{title}: {Path(path).stem}"
+    )
     group = root.insertGroup(0, name)
     group.setCustomProperty(GROUP_FILE, f"{title} {path}")
     return group
@@ -105,7 +113,11 @@ def _keep_rows_enabled(layer: QgsVectorLayer) -> None:
     index = layer.fields().lookupField("enabled")
     if index < 0 or layer.defaultValueDefinition(index).isValid():
         return
-    choices = [{"yes": "true"}, {"no": "false"}, {"(yes)": QgsValueMapFieldFormatter.NULL_VALUE}]
+    choices = [
+        {tr("yes"): "true"},
+        {tr("no"): "false"},
+        {tr("(yes)"): QgsValueMapFieldFormatter.NULL_VALUE},
+    ]
     layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": choices}))
     layer.setDefaultValueDefinition(index, QgsDefaultValue("true"))
 
@@ -119,7 +131,7 @@ def load(project: QgsProject, title: str, path: str, names: list[str]) -> None:
         if all(name in present for name in names):
             return
         names = [name for name in names if name not in present]
-        title = "Survey"
+        title = tr("Survey")
     group = _group(project, title, path)
     tables = None
     for name in sorted(names, key=lambda own: ORDER.index(own) if own in ORDER else len(ORDER)):
@@ -131,7 +143,7 @@ def load(project: QgsProject, title: str, path: str, names: list[str]) -> None:
         project.addMapLayer(layer, False)
         if not layer.isSpatial():
             if tables is None:
-                tables = group.addGroup("Tables")
+                tables = group.addGroup(tr("Tables"))
                 tables.setExpanded(False)
             tables.addLayer(layer)
             continue

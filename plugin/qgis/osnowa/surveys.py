@@ -19,13 +19,9 @@ from qgis.core import (
 
 from . import java, notice, results
 from .algorithm import Algorithm, Values
-from .catalogue import Command
+from .catalogue import Command, tr
 
 SURVEY_LAYERS = ["points", "observations"]
-TEMPORARY = (
-    "This survey is a temporary file, which QGIS deletes when it closes. "
-    "To keep your work, run the tool again with a file name."
-)
 
 
 class SurveyMaker(Algorithm):
@@ -38,7 +34,14 @@ class SurveyMaker(Algorithm):
         self, values: Values, context: QgsProcessingContext, path: str, said: notice.Notice
     ) -> Values:
         if results.is_temporary(path):
-            said = notice.Notice(TEMPORARY, said.warnings, urgent=True)
+            said = notice.Notice(
+                tr(
+                    "This survey is a temporary file, which QGIS deletes when it closes. "
+                    "To keep your work, run the tool again with a file name."
+                ),
+                said.warnings,
+                urgent=True,
+            )
         self.outcome = said
         self.load_later(values, context, path, SURVEY_LAYERS)
         return {"OUTPUT": path, **{name: f"{path}|layername={name}" for name in SURVEY_LAYERS}}
@@ -46,9 +49,11 @@ class SurveyMaker(Algorithm):
 
 class NewSurvey(SurveyMaker):
     def initAlgorithm(self, _configuration: object = None) -> None:
-        crs = QgsProcessingParameterCrs("crs", "Projected CRS (none for a local grid)", None, True)
+        crs = QgsProcessingParameterCrs(
+            "crs", tr("Projected CRS (none for a local grid)"), None, True
+        )
         self.addParameter(crs)
-        self.add_survey_output("Survey")
+        self.add_survey_output(tr("Survey"))
 
     def processAlgorithm(
         self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -57,23 +62,25 @@ class NewSurvey(SurveyMaker):
         crs = self.crs_text(values, context) or "local"
         if java.run(["new", f"--output={path}", f"--crs={crs}"], feedback) is None:
             return {}
-        return self.finish(values, context, path, notice.Notice("The survey is ready to edit.", []))
+        return self.finish(
+            values, context, path, notice.Notice(tr("The survey is ready to edit."), [])
+        )
 
 
 class Import(SurveyMaker):
     def initAlgorithm(self, _configuration: object = None) -> None:
         kind = QgsProcessing.SourceType.TypeFile
-        self.addParameter(QgsProcessingParameterMultipleLayers("FILES", "Files", kind))
+        self.addParameter(QgsProcessingParameterMultipleLayers("FILES", tr("Files"), kind))
         self.addParameter(
             QgsProcessingParameterFile(
                 "SURVEY",
-                "Add to this survey instead of making one",
+                tr("Add to this survey instead of making one"),
                 extension="gpkg",
                 optional=True,
             )
         )
         self.add_options()
-        self.add_survey_output("New survey")
+        self.add_survey_output(tr("New survey"))
 
     def processAlgorithm(
         self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -97,10 +104,10 @@ class Redraw(Algorithm):
         self.file = ""
 
     def initAlgorithm(self, _configuration: object = None) -> None:
-        self.addParameter(QgsProcessingParameterVectorLayer("data", "Vectors or ellipses"))
+        self.addParameter(QgsProcessingParameterVectorLayer("data", tr("Vectors or ellipses")))
         self.add_options()
         self.parameterDefinition("exaggeration").setGuiDefaultValueOverride(1000)
-        self.addOutput(QgsProcessingOutputFile("OUTPUT", "Results"))
+        self.addOutput(QgsProcessingOutputFile("OUTPUT", tr("Results")))
 
     def suggestions(self, project: QgsProject) -> dict[str, QgsVectorLayer]:
         layer = results.suggest(project, ["error_ellipses"]).get("error_ellipses")

@@ -1,7 +1,10 @@
 """The plugin in real QGIS, installed from its zip into a clean profile under HOME."""
 
+import html
 import json
 import os
+import re
+import shlex
 import shutil
 import sqlite3
 import subprocess
@@ -23,6 +26,7 @@ from qgis.core import (
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
     QgsProject,
+    QgsSettings,
     QgsVectorLayer,
     QgsVectorLayerUtils,
 )
@@ -193,7 +197,41 @@ class PluginTest(unittest.TestCase):
         (said,) = show.call_args.args
         self.assertRegex(said.text, r"passed. 8 of 19 points moved up to 2026-04-13")
         self.assertEqual(said.report, report)
-        self.assertIn("copy-of-points.gpkg", Path(report).read_text())
+        self.assertIn(f"osnowa displace '{DAM}' ", html.unescape(Path(report).read_text()))
+
+    def test_the_report_of_edited_layers_names_their_file_and_can_be_repeated(self):
+        values = dam(REPORT=str(WORK / "edited.html"))
+        lines = values["observations"]
+        lines.startEditing()
+        lines.deleteFeature(1)
+        for _ in range(2):
+            self.run_tool("displace", values)
+        lines.rollBack()
+        report = html.unescape((WORK / "edited.html").read_text())
+        self.assertIn(">dam.gpkg (layers as chosen in QGIS) ·", report)
+        self.assertEqual(len(list(WORK.glob("edited-input*"))), 1)
+        words = shlex.split(re.search("<code>osnowa (.*)</code>", report).group(1))
+        jar = PROFILE / "python/plugins/osnowa/lib/osnowa.jar"
+        subprocess.run(["java", "-jar", jar, *words], cwd=WORK, check=True, capture_output=True)
+        digest = "SELECT input_digest, input FROM osnowa_run"
+        self.assertEqual(query(WORK / "repeated.gpkg", digest), query(self.output, digest))
+
+    def test_follows_the_language_of_qgis(self):
+        QgsSettings().setValue("locale/overrideFlag", True)
+        QgsSettings().setValue("locale/userLocale", "pl_PL")
+        self.addCleanup(plugin.provider.refreshAlgorithms)
+        self.addCleanup(QgsSettings().remove, "locale")
+        plugin.provider.refreshAlgorithms()
+        tool = plugin.provider.algorithm("polar")
+        self.assertEqual(tool.displayName(), "Oceń pomiar biegunowy")
+        self.assertEqual(tool.parameterDefinition("rules").description(), "Przepisy")
+        job = {"FILES": [str(SAMPLES / "boundary.gpkg")], "rules": "pl-2020"}
+        self.run_tool("polar", {**job, "COORDINATES": str(WORK / "wykaz.txt")})
+        self.assertRegex(self.log.lines[0], "^Ocena pomiaru")
+        self.assertIn("opcję „Odstęp geoidy (m)”", "".join(self.log.lines))
+        self.assertRegex((WORK / "wykaz.txt").read_text(), r"^nr +X \[m] +Y")
+        with self.assertRaisesRegex(QgsProcessingException, "^Nie ma przepisów"):
+            self.run_tool("polar", {**job, "rules": "pl-1999"})
 
     def test_warns_of_a_temporary_survey(self):
         with mock.patch("osnowa.notice.show") as show:
