@@ -133,6 +133,19 @@ class CadastreTest {
     }
 
     @Test
+    void anAngleSigmaMayBeGivenInOtherUnits() {
+        Path file = folder.resolve("out.gpkg");
+        for (String sigma : List.of("3.24", "10cc", "10 CC", "1,0 mgon", "3.24\"")) {
+            Run.ok("design", PLAN, "--angle-sigma", sigma, "-o", file);
+            assertThat(number(file, "SELECT sigma FROM residuals WHERE unit = 'arcsec'"))
+                    .isCloseTo(3.24, within(1e-9));
+        }
+        assertThat(Run.refused("design", PLAN, "--angle-sigma", "10 gon", "-o", file)
+                        .refusal())
+                .isEqualTo("option_out_of_range");
+    }
+
+    @Test
     void aTemplateIsAnEditablePlanWhoseEditsAreSafe() {
         Path file = folder.resolve("template.gpkg");
         Run.ok("design", "--template", "U2", "-o", file);

@@ -242,4 +242,16 @@ class DamTest {
                 "SELECT value, sigma FROM observations",
                 1.1e-5);
     }
+
+    @Test
+    void theTotalsAreTheSameWhicheverEpochIsComparedWith(@TempDir Path own) {
+        Path first = own.resolve("first.gpkg");
+        Path previous = own.resolve("previous.gpkg");
+        Run.ok("displace", Fixtures.DAM, "--stable", "P1,P2,P4,P5,P6,P7", "-o", first);
+        Run.ok("displace", Fixtures.DAM, "--stable", "P1,P2,P4,P5,P6,P7", "--against", "previous", "-o", previous);
+        assertThat(Fixtures.numbers(previous, "SELECT total_east_mm, total_height_mm FROM displacement_vectors"))
+                .containsExactly(
+                        Fixtures.numbers(first, "SELECT d_east_mm, d_height_mm FROM displacement_vectors"),
+                        within(1e-3));
+    }
 }

@@ -1,9 +1,11 @@
 package org.osnowa.app.cli;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.data.Parameter;
+import org.osnowa.process.option.Option;
 import org.osnowa.process.words.Catalogue;
 import org.osnowa.process.words.Naming;
 import org.osnowa.process.words.Wording;
@@ -40,9 +42,22 @@ record DialogNames(String running, Wording frames) implements Naming {
                         "title",
                         field.isPresent() || DESTINATIONS.containsKey(key) ? frames.translate(title) : title,
                         "value",
-                        value,
+                        field.map(own -> worded(own, value)).orElse(value),
                         "advanced",
                         advanced));
+    }
+
+    private String worded(Parameter<?> field, String value) {
+        return field.metadata.get(Parameter.OPTIONS) instanceof List<?> choices
+                        && choices.contains(value)
+                        && field.metadata.get(Option.WORDS) instanceof List<?> words
+                ? frames.say(
+                        "dialog.choice",
+                        Map.of(
+                                "words",
+                                frames.translate(
+                                        words.get(choices.indexOf(value)).toString())))
+                : value;
     }
 
     @Override

@@ -7,13 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Json;
 import org.osnowa.app.job.Tool;
+import org.osnowa.app.styles.Legend;
+import org.osnowa.app.styles.Style;
 import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Catalogue;
+import org.osnowa.process.words.Wording;
 
 /** Writes the commands' descriptions as JSON. The build puts them into the QGIS plugin, which makes its dialogs from them. */
 final class Dialogs {
@@ -27,11 +33,8 @@ final class Dialogs {
                 Tool.all().stream().map(Dialogs::describe).toList(),
                 "redraw",
                 describe(Tool.redraw()),
-                "glossaries",
-                new TreeMap<>(Catalogue.LANGUAGES.stream()
-                        .collect(Collectors.toMap(
-                                language -> language,
-                                language -> new TreeMap<>(Catalogue.of(language).glossary())))),
+                "languages",
+                byKey(Catalogue.LANGUAGES, Dialogs::language),
                 "new",
                 Map.of(
                         "command",
@@ -61,20 +64,40 @@ final class Dialogs {
         Files.writeString(file, Json.of(new TreeMap<>(catalogue), true));
     }
 
+    /** The fixed texts, and the styles for a survey that has none of its own. */
+    private static Map<String, Object> language(String language) {
+        Wording wording = new Wording(new FlagNames()).in(Catalogue.of(language));
+        var legend = new Legend(Features.type("any", Map.of(), null));
+        return new TreeMap<>(Map.of(
+                "glossary",
+                new TreeMap<>(wording.catalogue().glossary()),
+                "styles",
+                byKey(
+                        List.of("points", "observations"),
+                        layer -> Style.of(layer, legend, wording).orElseThrow().qml())));
+    }
+
+    private static Map<String, Object> byKey(List<String> keys, Function<String, Object> value) {
+        return new TreeMap<>(keys.stream().collect(Collectors.toMap(key -> key, value)));
+    }
+
     private static Map<String, Object> describe(Tool analysis) {
         return new TreeMap<>(Map.of(
-                "command", analysis.command(),
-                "title", analysis.title(),
-                "description", analysis.description(),
+                "command",
+                analysis.command(),
+                "title",
+                analysis.title(),
+                "description",
+                analysis.description(),
+                "heading",
+                analysis.definition().heading(),
                 "inputs",
-                        analysis.inputs().values().stream()
-                                .filter(input -> !input.key.equals(OsnowaProcessFactory.OUTPUT))
-                                .map(Dialogs::describe)
-                                .toList(),
+                analysis.inputs().values().stream()
+                        .filter(input -> !input.key.equals(OsnowaProcessFactory.OUTPUT))
+                        .map(Dialogs::describe)
+                        .toList(),
                 "outputs",
-                        analysis.outputs().values().stream()
-                                .map(Dialogs::describe)
-                                .toList()));
+                analysis.outputs().values().stream().map(Dialogs::describe).toList()));
     }
 
     private static Map<String, @Nullable Object> describe(Parameter<?> parameter) {
@@ -85,13 +108,16 @@ final class Dialogs {
                 "type",
                 Tool.isLayer(parameter)
                         ? "layer"
-                        : parameter.type.getSimpleName().toLowerCase(Locale.ROOT));
+                        : parameter.metadata.containsKey(Option.ANGULAR)
+                                ? "angle"
+                                : parameter.type.getSimpleName().toLowerCase(Locale.ROOT));
         described.put("title", parameter.title);
         described.put("description", parameter.description);
         described.put("required", parameter.required);
         described.put("default", parameter.sample);
         described.put("advanced", "advanced".equals(parameter.metadata.get(Parameter.LEVEL)));
         described.put("choices", parameter.metadata.getOrDefault(Parameter.OPTIONS, List.of()));
+        described.put("words", parameter.metadata.getOrDefault(Option.WORDS, List.of()));
         described.put("columns", parameter.metadata.getOrDefault(OsnowaProcessFactory.COLUMNS, List.of()));
         described.put("least", parameter.metadata.get(Parameter.MIN));
         described.put("most", parameter.metadata.get(Parameter.MAX));

@@ -20,7 +20,11 @@ import picocli.CommandLine.ParseResult;
 /** Imports tables and instrument files. */
 final class ImportCommand implements Command {
     /** A text option; one without choices takes any text. */
-    record Setting(ImportOptions.Key option, String label, String title, String description) {
+    record Setting(ImportOptions.Key option, String label, String title, String description, List<String> words) {
+        Setting(ImportOptions.Key option, String label, String title, String description, String... words) {
+            this(option, label, title, description, List.of(words));
+        }
+
         String key() {
             return Notation.word(option);
         }
@@ -48,7 +52,15 @@ final class ImportCommand implements Command {
                     0,
                     1,
                     null,
-                    Map.of(OsnowaProcessFactory.FLAG, flag(), Parameter.OPTIONS, option.choices()));
+                    Map.of(
+                            OsnowaProcessFactory.FLAG,
+                            flag(),
+                            Parameter.OPTIONS,
+                            option.choices(),
+                            Option.WORDS,
+                            words,
+                            Parameter.LEVEL,
+                            key().matches("crs|epoch|role") ? "user" : "advanced"));
         }
     }
 
@@ -66,23 +78,42 @@ final class ImportCommand implements Command {
                     ImportOptions.Key.ROLE,
                     "",
                     "Role of the listed points",
-                    "The role of listed points that have coordinates but no role. Without a list, of the points typed into the instrument."),
+                    "The role of listed points that have coordinates but no role. Without a list, of the points typed into the instrument.",
+                    "Errorless control",
+                    "Control with sigmas",
+                    "Datum points",
+                    "Recorded points, to compare with"),
             new Setting(
                     ImportOptions.Key.AXES,
                     "",
                     "Meaning of X and Y",
-                    "What columns called X and Y mean, where the CRS does not settle it."),
+                    "What columns called X and Y mean, where the CRS does not settle it.",
+                    "X is east",
+                    "X is north"),
             new Setting(
                     ImportOptions.Key.ANGLE_UNIT,
                     "",
                     "Unit of angles",
-                    "The unit of angles that have none; packed-dms reads 12.3456 as 12-34-56."),
+                    "The unit of angles that have none; packed-dms reads 12.3456 as 12-34-56.",
+                    "Gon",
+                    "Decimal degrees",
+                    "Degrees, minutes and seconds",
+                    "Degrees packed as 12.3456"),
             new Setting(
                     ImportOptions.Key.LENGTH_UNIT,
                     "",
                     "Unit of heights and lengths",
-                    "The unit of a table's heights and lengths that have none; in a local grid, of its coordinates too."),
-            new Setting(ImportOptions.Key.DATE_ORDER, "", "Order of dates", "How to read a date such as 03/04/2025."),
+                    "The unit of a table's heights and lengths that have none; in a local grid, of its coordinates too.",
+                    "Metres",
+                    "Feet",
+                    "US survey feet"),
+            new Setting(
+                    ImportOptions.Key.DATE_ORDER,
+                    "",
+                    "Order of dates",
+                    "How to read a date such as 03/04/2025.",
+                    "Day first",
+                    "Month first"),
             new Setting(
                     ImportOptions.Key.ENCODING,
                     "NAME",

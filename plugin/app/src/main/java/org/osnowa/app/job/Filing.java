@@ -17,6 +17,6 @@ public final class Filing {
     private Filing() {}
 
     private static Option<String> field(String key, String title, String description) {
-        return Option.text(key, "TEXT", title, description).advanced();
+        return Option.text(key, "TEXT", title, description);
     }
 }

@@ -52,7 +52,7 @@ public record Tool(Analysis definition) {
     public Map<String, Parameter<?>> inputs() {
         Map<String, Parameter<?>> inputs = definition.describeInputs();
         if (!definition.heading().isEmpty()) {
-            Filing.FIELDS.forEach(field -> inputs.put(field.key, field.describe()));
+            Filing.FIELDS.forEach(field -> inputs.put(field.key, field.describe(false)));
         }
         return inputs;
     }

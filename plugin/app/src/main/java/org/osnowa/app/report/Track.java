@@ -55,21 +55,21 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
                 .toList();
     }
 
-    /** Steps from one epoch to the next add up; their errors do not, since each epoch's cancels in the next step. */
+    /** The errors of steps from one epoch to the next do not add up, since each epoch's cancels in the next step. */
     private void add(Row vector, Function<String, Row> adjustedIn) {
         for (Axis axis : Axis.ALL) {
-            double change = vector.number("d_" + Notation.word(axis) + "_mm");
+            double change = vector.number("total_" + Notation.word(axis) + "_mm");
             String column = "sigma_" + Notation.word(axis) + "_mm";
             if (!Double.isNaN(change)) {
                 Map<String, Sample> own = samples.computeIfAbsent(axis, key -> new LinkedHashMap<>());
-                Sample from = own.computeIfAbsent(vector.text("from_epoch"), epoch -> new Sample(0, 0));
+                own.putIfAbsent(vector.text("from_epoch"), new Sample(0, 0));
                 String first = own.keySet().iterator().next();
                 double sigma = first.equals(vector.text("from_epoch"))
                         ? vector.number(column)
                         : Math.hypot(
                                 adjustedIn.apply(first).number(column),
                                 adjustedIn.apply(vector.text("to_epoch")).number(column));
-                own.put(vector.text("to_epoch"), new Sample(from.change + change, sigma));
+                own.put(vector.text("to_epoch"), new Sample(change, sigma));
             }
         }
     }

@@ -15,6 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geotools.api.data.Parameter;
 import org.geotools.feature.NameImpl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,7 @@ import org.osnowa.core.displacement.Alarm;
 import org.osnowa.core.displacement.Status;
 import org.osnowa.core.network.Unit;
 import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.option.Option;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Catalogue;
 import org.osnowa.process.words.Notation;
@@ -76,6 +78,13 @@ class PolishTest {
                 .forEach(own ->
                         Stream.of(own.title, own.description).forEach(text -> POLISH.translate(text.toString())));
         Tool.all().forEach(tool -> POLISH.translate(tool.definition().heading()));
+        Main.commands().stream()
+                .flatMap(command -> command.fields().stream())
+                .filter(own -> own.metadata.get(Parameter.OPTIONS) instanceof List<?> choices && !choices.isEmpty())
+                .forEach(own -> assertThat((List<?>) own.metadata.get(Option.WORDS))
+                        .as(own.key)
+                        .hasSameSizeAs((List<?>) own.metadata.get(Parameter.OPTIONS))
+                        .allSatisfy(word -> POLISH.translate(word.toString())));
         try (Stream<Path> styles = Files.list(Fixtures.ROOT.resolve("styles"))) {
             styles.map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(".qml"))

@@ -64,6 +64,7 @@ final class Adjust {
                     Options.PRESENTATION,
                     Options.REDUCTIONS,
                     Options.INSTRUMENT),
+            Set.of("points", "observations", "outliers", "rules"),
             List.of(
                     PointLayers.ADJUSTED_POINTS,
                     PointLayers.ERROR_ELLIPSES,

@@ -27,6 +27,7 @@ import org.osnowa.process.words.Wording;
  * One analysis, defined once for every front end.
  *
  * @param heading of its report
+ * @param plain the keys of the few inputs that a dialog shows unfolded
  * @param outputs the main one first
  * @param judges whether it gives verdicts
  */
@@ -36,6 +37,7 @@ public record Analysis(
         String heading,
         String description,
         List<Option<?>> inputs,
+        Set<String> plain,
         List<Layer<?>> outputs,
         FileUse files,
         boolean judges,
@@ -61,11 +63,7 @@ public record Analysis(
     /** Some servers return only a process's first output, so any one can be made the only one. */
     private Option<String> outputChoice() {
         return Option.choice(
-                        OUTPUT,
-                        outputs.stream().map(Layer::name).toList(),
-                        "Only this output",
-                        "Return only this output.")
-                .advanced();
+                OUTPUT, outputs.stream().map(Layer::name).toList(), "Only this output", "Return only this output.");
     }
 
     private List<Option<?>> options() {
@@ -81,7 +79,7 @@ public record Analysis(
 
     public Map<String, Parameter<?>> describeInputs() {
         Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
-        options().forEach(option -> parameters.put(option.key, option.describe()));
+        options().forEach(option -> parameters.put(option.key, option.describe(plain.contains(option.key))));
         return parameters;
     }
 

@@ -54,6 +54,7 @@ final class Datum {
                             EarlierSummary.PARAMETERS,
                             Options.EPOCH),
                     Options.PRESENTATION),
+            Set.of("adjusted_points", "covariance", "datum"),
             List.of(
                     PointLayers.ADJUSTED_POINTS,
                     PointLayers.ERROR_ELLIPSES,

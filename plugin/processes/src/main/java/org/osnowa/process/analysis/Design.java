@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.core.adjustment.AdjustedNetwork;
@@ -69,10 +70,15 @@ final class Design {
                     "What the required angle sigma is divided by; 2 gives about the published tables.")
             .usually(1.0);
     private static final Option<String> TEMPLATE = Option.choice(
-            "template",
-            Arrays.stream(Template.values()).map(Template::name).toList(),
-            "Template",
-            "A model network of straight traverses, instead of a plan.");
+                    "template",
+                    Arrays.stream(Template.values()).map(Template::name).toList(),
+                    "Template",
+                    "A model network of straight traverses, instead of a plan.")
+            .worded(
+                    "U0: one traverse",
+                    "U1: three traverses, one node",
+                    "U2: five traverses, two nodes",
+                    "U3: eight traverses, three nodes");
     private static final Option<Integer> SIDES = Option.whole(
                     "sides", 2, 100, "Sides", "The sides of each of a template's traverses.")
             .usually(3);
@@ -82,10 +88,7 @@ final class Design {
     private static final Option<Boolean> ORIENTED =
             Option.flag("oriented", "Oriented", "Give each of a template's control points an orientation angle.");
     private static final Option<Boolean> TABLES = Option.flag(
-                    "tables",
-                    "Tables",
-                    "Tabulate the required angle sigma for the templates, instead of judging one plan.")
-            .advanced();
+            "tables", "Tables", "Tabulate the required angle sigma for the templates, instead of judging one plan.");
 
     /** The papers' limit for survey control, in millimetres, and the rows of their tables. */
     private static final double TABLE_LIMIT = 30;
@@ -124,6 +127,7 @@ final class Design {
                             Options.CENTRING,
                             Options.LEVELLING_SIGMA,
                             Options.LEVELLING_STATION_SIGMA)),
+            Set.of("points", "observations", "max_position_error", "angle_sigma"),
             List.of(
                     PointLayers.ADJUSTED_POINTS,
                     PointLayers.ERROR_ELLIPSES,

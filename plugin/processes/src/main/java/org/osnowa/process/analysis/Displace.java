@@ -35,7 +35,8 @@ import org.osnowa.process.rows.Results;
 /** The process osnowa:Displace. */
 final class Displace {
     private static final Option<String> METHOD = Option.choice(
-            "method", Method.values(), "Method", "How the stable points are found among the reference points.");
+                    "method", Method.values(), "Method", "How the stable points are found among the reference points.")
+            .worded("Congruence test", "Czaja's pairs", "Czaja's triangles", "Least total movement");
     private static final Option<String> REFERENCE = Options.ids(
             "reference",
             "Reference points",
@@ -45,10 +46,11 @@ final class Displace {
     private static final Option<String> AUXILIARY =
             Options.ids("auxiliary", "Auxiliary points", "Points that are never compared, such as free stations.");
     private static final Option<String> AGAINST = Option.choice(
-            "against",
-            DisplacementSettings.Against.values(),
-            "Compare against",
-            "Whether each epoch is compared with the first or with the previous one.");
+                    "against",
+                    DisplacementSettings.Against.values(),
+                    "Compare against",
+                    "Whether each epoch is compared with the first or with the previous one.")
+            .worded("The first epoch", "The previous epoch");
 
     /** A station that nobody sights and that moved farther than this was probably just set up elsewhere. */
     private static final double SET_UP_ELSEWHERE = 0.05;
@@ -67,6 +69,7 @@ final class Displace {
                     Options.PRESENTATION,
                     Options.REDUCTIONS,
                     Options.INSTRUMENT),
+            Set.of("points", "observations", "reference", "alarm_mm"),
             List.of(
                     MovementLayers.DISPLACEMENT_VECTORS,
                     MovementLayers.DISPLACEMENT_ELLIPSES,

@@ -31,16 +31,20 @@ import org.osnowa.process.words.Notation;
 record EarlierSummary(
         Optional<Set<Motion>> motions, boolean constrained, VarianceFactor variance, FitLayers.SummaryRow row) {
     static final Option<SimpleFeatureCollection> LAYER = Option.layer(
-                    "summary",
-                    "Summary of the adjustment",
-                    "The summary that came with the coordinates; it tells their datum defect and degrees of freedom.")
-            .advanced();
+            "summary",
+            "Summary of the adjustment",
+            "The summary that came with the coordinates; it tells their datum defect and degrees of freedom.");
 
     static final Option<String> PARAMETERS = Option.choice(
-            "parameters",
-            List.of("shift", "rigid", "similarity", "none"),
-            "Datum parameters",
-            "What the datum takes up: shifts, also a rotation (rigid), also a scale (similarity), or none, for absolute coordinates. By default what the observations leave free, or else rigid.");
+                    "parameters",
+                    List.of("shift", "rigid", "similarity", "none"),
+                    "Datum parameters",
+                    "What the datum takes up: shifts, also a rotation (rigid), also a scale (similarity), or none, for absolute coordinates. By default what the observations leave free, or else rigid.")
+            .worded(
+                    "Shifts",
+                    "Shifts and rotation",
+                    "Shifts, rotation and scale",
+                    "None: the coordinates are absolute");
 
     static EarlierSummary of(Request request, Survey survey, String epoch) {
         List<EarlierSummary> found = new ArrayList<>();

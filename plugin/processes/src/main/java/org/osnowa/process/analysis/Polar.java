@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.ErrorlessTies;
@@ -48,10 +49,15 @@ import org.osnowa.process.rules.Rule;
 /** The process osnowa:Polar. */
 final class Polar {
     private static final Option<String> CONTROL_MODEL = Option.choice(
-            "control_model",
-            List.of("1", "2", "3", "4"),
-            "Control model",
-            "The control's errors: 1 none, 2 one sigma for all, 3 each point's own sigmas, 4 the full covariance. By default that of the rules, or the richest that the data supports.");
+                    "control_model",
+                    List.of("1", "2", "3", "4"),
+                    "Control model",
+                    "The control's errors: 1 none, 2 one sigma for all, 3 each point's own sigmas, 4 the full covariance. By default that of the rules, or the richest that the data supports.")
+            .worded(
+                    "1: errorless control",
+                    "2: one sigma for all",
+                    "3: each point's own sigmas",
+                    "4: the full covariance");
     private static final Option<Double> CONTROL_SIGMA = Option.number(
             "control_sigma",
             "MM",
@@ -86,6 +92,7 @@ final class Polar {
                     Options.PRESENTATION,
                     Options.REDUCTIONS,
                     Options.INSTRUMENT),
+            Set.of("points", "observations", "parcels", "rules"),
             List.of(
                     CadastreLayers.POLAR_POINTS,
                     CadastreLayers.CONTROL_POINTS,

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -43,6 +44,7 @@ final class Redraw {
             "",
             "Draws displacement vectors or ellipses at another exaggeration, without computing anything again.",
             List.of(DATA, EXAGGERATION, Options.CRS),
+            Set.of("data", "exaggeration"),
             List.of(RESULT),
             FileUse.reading(FileUse.RESULTS_TOO),
             false,

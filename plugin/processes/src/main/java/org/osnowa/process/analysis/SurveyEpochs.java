@@ -58,18 +58,16 @@ import org.osnowa.process.table.Timeline;
 /** The epochs of a call to Displace, each adjusted by itself or taken as coordinates. */
 final class SurveyEpochs {
     static final Option<String> EPOCHS = Option.text(
-                    "epochs", "LIST", "Epochs", "The epochs to compare, in order, separated by commas. By default all.")
-            .advanced();
+            "epochs", "LIST", "Epochs", "The epochs to compare, in order, separated by commas. By default all.");
 
     private static final Option<Double> COORDINATE_SIGMA = Option.number(
-                    "coordinate_sigma",
-                    "MM",
-                    1e-3,
-                    1e5,
-                    "Coordinate sigma (mm)",
-                    "For epochs of coordinates that carry no sigma. By default a series of "
-                            + SeriesSettings.EPOCHS_TO_SHOW_SCATTER + " or more shows it by its scatter.")
-            .advanced();
+            "coordinate_sigma",
+            "MM",
+            1e-3,
+            1e5,
+            "Coordinate sigma (mm)",
+            "For epochs of coordinates that carry no sigma. By default a series of "
+                    + SeriesSettings.EPOCHS_TO_SHOW_SCATTER + " or more shows it by its scatter.");
 
     static final List<Option<?>> OPTIONS = List.of(EPOCHS, EarlierSummary.PARAMETERS, COORDINATE_SIGMA, Options.EVENTS);
 

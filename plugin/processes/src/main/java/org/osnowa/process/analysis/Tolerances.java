@@ -30,13 +30,12 @@ record Tolerances(Request request, Survey survey) {
             "Tolerance (mm)",
             "The largest position error of a detail point. By default that of the rules, or 50.");
     static final Option<Double> CONTROL = Option.number(
-                    "control_tolerance",
-                    "MM",
-                    1e-3,
-                    1e6,
-                    "Control tolerance (mm)",
-                    "The largest position error of a station or backsight. By default that of the rules, or 30.")
-            .advanced();
+            "control_tolerance",
+            "MM",
+            1e-3,
+            1e6,
+            "Control tolerance (mm)",
+            "The largest position error of a station or backsight. By default that of the rules, or 30.");
 
     /** Whether the rules take the tie points as errorless. */
     boolean holdsTies() {

@@ -28,10 +28,9 @@ import org.osnowa.process.output.SeriesLayers;
 /** What is watched for in a series: each point's limits, and the axis by which its movement is told. */
 final class Watch {
     private static final Option<SimpleFeatureCollection> AXES = Option.layer(
-                    "axes",
-                    "Axes",
-                    "Lines, such as a crest or a track. Each point's movement is also given along and across the nearest.")
-            .advanced();
+            "axes",
+            "Axes",
+            "Lines, such as a crest or a track. Each point's movement is also given along and across the nearest.");
     private static final Option<Double> WARNING = Option.number(
             "warning_mm",
             "MM",
@@ -47,13 +46,12 @@ final class Watch {
             "Alarm limit (mm)",
             "The total movement that raises an alarm, for points without their own alarm_mm.");
     private static final Option<Double> RATE = Option.number(
-                    "alarm_mm_per_year",
-                    "MM",
-                    1e-3,
-                    1e9,
-                    "Alarm rate (mm per year)",
-                    "The present rate that raises an alarm, for points without their own alarm_mm_per_year.")
-            .advanced();
+            "alarm_mm_per_year",
+            "MM",
+            1e-3,
+            1e9,
+            "Alarm rate (mm per year)",
+            "The present rate that raises an alarm, for points without their own alarm_mm_per_year.");
 
     static final List<Option<?>> OPTIONS = List.of(AXES, WARNING, ALARM, RATE);
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -33,6 +34,12 @@ public final class Option<T> {
 
     public static final String VALUE_LABEL = "org.osnowa.label";
     public static final String COLUMNS = "org.osnowa.columns";
+    public static final String WORDS = "org.osnowa.words";
+    public static final String ANGULAR = "org.osnowa.angular";
+
+    /** The arc seconds in each unit. */
+    private static final Map<String, Double> FINE_ANGLES =
+            Map.of("cc", 0.324, "mgon", 3.24, "arcsec", 1.0, "\"", 1.0, "″", 1.0);
 
     public final String key;
 
@@ -101,8 +108,14 @@ public final class Option<T> {
         return noting(COLUMNS, List.of(names.split(" ", -1)));
     }
 
-    public Option<T> advanced() {
-        return noting(Parameter.LEVEL, "advanced");
+    /** What a dialog calls each of the choices. */
+    public Option<T> worded(String... words) {
+        return noting(WORDS, List.of(words));
+    }
+
+    /** For arc seconds, which may also be given with another unit, as in "10 cc". */
+    Option<T> angular() {
+        return noting(ANGULAR, true);
     }
 
     Option<T> noting(String name, Object value) {
@@ -125,7 +138,15 @@ public final class Option<T> {
     }
 
     public Parameter<T> describe() {
+        return describe(true);
+    }
+
+    /** Unless it is plain, a dialog folds it away. */
+    public Parameter<T> describe(boolean plain) {
         Map<String, Object> all = new HashMap<>(metadata);
+        if (!plain) {
+            all.put(Parameter.LEVEL, "advanced");
+        }
         all.putIfAbsent(FLAG, usualFlag(key));
         return new Parameter<>(
                 key,
@@ -165,7 +186,9 @@ public final class Option<T> {
             return Vocabulary.BOOLEANS.find(text).orElseThrow(() -> notAChoice(text, List.of(true, false)));
         }
         if (metadata.get(Parameter.MIN) instanceof Double least && metadata.get(Parameter.MAX) instanceof Double most) {
-            double number = Spelling.number(text).orElse(Double.NaN);
+            double number = metadata.containsKey(ANGULAR)
+                    ? arcSeconds(text)
+                    : Spelling.number(text).orElse(Double.NaN);
             if (!(number >= least && number <= most) || (type == Integer.class && number != Math.rint(number))) {
                 throw new BadInputException(new OptionOutOfRange(named(), type == Integer.class, least, most, text));
             }
@@ -178,6 +201,16 @@ public final class Option<T> {
                     .orElseThrow(() -> notAChoice(text, choices));
         }
         return text;
+    }
+
+    private static double arcSeconds(String text) {
+        String unit = FINE_ANGLES.keySet().stream()
+                .filter(text.toLowerCase(Locale.ROOT)::endsWith)
+                .findAny()
+                .orElse("");
+        return Spelling.number(text.substring(0, text.length() - unit.length()).strip())
+                        .orElse(Double.NaN)
+                * FINE_ANGLES.getOrDefault(unit, 1.0);
     }
 
     private BadInputException notAChoice(String text, List<?> choices) {

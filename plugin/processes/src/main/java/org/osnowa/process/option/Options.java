@@ -20,26 +20,22 @@ public final class Options {
             .columns(
                     "epoch type station target backsight setup value unit sigma instrument_height target_height length_km stations enabled");
     public static final Option<SimpleFeatureCollection> VECTORS = Option.layer(
-                    "vectors",
-                    "GNSS vectors",
-                    "From station to target, with their covariance: geocentric d_x, d_y, d_z, or grid differences d_east, d_north, d_height.")
-            .advanced();
+            "vectors",
+            "GNSS vectors",
+            "From station to target, with their covariance: geocentric d_x, d_y, d_z, or grid differences d_east, d_north, d_height.");
     public static final Option<SimpleFeatureCollection> CORRELATIONS = Option.layer(
-                    "correlations",
-                    "Correlations",
-                    "Correlation coefficients of labelled observations: label_a, label_b, correlation.")
-            .advanced();
+            "correlations",
+            "Correlations",
+            "Correlation coefficients of labelled observations: label_a, label_b, correlation.");
     public static final Option<SimpleFeatureCollection> COVARIANCE = Option.layer(
-                    "covariance",
-                    "Covariance",
-                    "The covariance of the points' coordinates: id_a, axis_a, id_b, axis_b, value_mm2.")
-            .advanced();
+            "covariance",
+            "Covariance",
+            "The covariance of the points' coordinates: id_a, axis_a, id_b, axis_b, value_mm2.");
 
     public static final Option<SimpleFeatureCollection> EVENTS = Option.layer(
-                    "events",
-                    "Replaced marks",
-                    "Marks and prisms that were replaced: id, the first epoch with the new one, and if known d_east_mm, d_north_mm, d_height_mm or d_distance_mm.")
-            .advanced();
+            "events",
+            "Replaced marks",
+            "Marks and prisms that were replaced: id, the first epoch with the new one, and if known d_east_mm, d_north_mm, d_height_mm or d_distance_mm.");
 
     public static final Option<String> EPOCH =
             Option.text("epoch", "E", "Epoch", "The one epoch to use. By default each is taken in turn.");
@@ -47,71 +43,68 @@ public final class Options {
                     "write_covariance",
                     "Write the covariance",
                     "Write the full covariance matrix, for datum, polar or displace.")
-            .noting(Option.FLAG, "--covariance")
-            .advanced();
+            .noting(Option.FLAG, "--covariance");
     public static final Option<String> OUTLIERS = Option.choice(
-            "outliers",
-            AdjustmentSettings.Outliers.values(),
-            "Outliers",
-            "Only flag outliers, leave them out one by one (snoop), or lower their weights (robust).");
+                    "outliers",
+                    AdjustmentSettings.Outliers.values(),
+                    "Outliers",
+                    "Only flag outliers, leave them out one by one (snoop), or lower their weights (robust).")
+            .worded("Only flag them", "Leave them out one by one", "Lower their weights");
     public static final Option<Boolean> VARIANCE_COMPONENTS = Option.flag(
-                    "variance_components",
-                    "Variance components",
-                    "Estimate how accurate each type of observation really was, and weigh by that.")
-            .advanced();
+            "variance_components",
+            "Variance components",
+            "Estimate how accurate each type of observation really was, and weigh by that.");
 
     public static final Option<Double> CONFIDENCE = Option.number(
                     "confidence", "P", 0.5, 0.99999, "Confidence", "The level of ellipses and tests.")
             .usually(0.95);
     public static final Option<String> VARIANCE = Option.choice(
-            "variance",
-            AdjustmentSettings.Variance.values(),
-            "Variance",
-            "Scale the errors by how well the observations fit (aposteriori), trust their sigmas (apriori), or trust them unless the fit says enough (auto).");
+                    "variance",
+                    AdjustmentSettings.Variance.values(),
+                    "Variance",
+                    "Scale the errors by how well the observations fit (aposteriori), trust their sigmas (apriori), or trust them unless the fit says enough (auto).")
+            .worded("By the fit, if it says enough", "By the fit", "By the given sigmas");
     public static final Option<Double> EXAGGERATION = exaggeration();
     public static final Option<String> DISTANCES = Option.choice(
                     "distances",
                     List.of("ground", "grid"),
                     "Distances",
                     "Whether distances were measured on the ground and need reducing, or are grid distances already.")
+            .worded("Measured on the ground", "Reduced to the grid already")
             .usually("ground");
     public static final Option<String> ZENITH_ANGLES = Option.choice(
                     "zenith_angles",
                     List.of("measured", "reduced"),
                     "Zenith angles",
                     "Whether zenith angles still need correcting for Earth curvature and refraction.")
-            .usually("measured")
-            .advanced();
+            .worded("As measured", "Corrected already")
+            .usually("measured");
     public static final Option<Double> REFRACTION = Option.number(
                     "refraction", "K", -5, 5, "Refraction", "The coefficient of refraction.")
-            .usually(0.13)
-            .advanced();
+            .usually(0.13);
     public static final Option<Double> GEOID_HEIGHT = Option.number(
-                    "geoid_height",
-                    "M",
-                    -200,
-                    200,
-                    "Geoid height (m)",
-                    "How far the geoid, from which the points' heights count, lies above the CRS's ellipsoid. By default 0.")
-            .advanced();
+            "geoid_height",
+            "M",
+            -200,
+            200,
+            "Geoid height (m)",
+            "How far the geoid, from which the points' heights count, lies above the CRS's ellipsoid. By default 0.");
     public static final Option<String> CRS = Option.text(
-                    "crs",
-                    "EPSG:N",
-                    "CRS of the coordinates",
-                    "What the coordinates really are in, if the layer's own CRS is missing or wrong: a code, or local.")
-            .advanced();
+            "crs",
+            "EPSG:N",
+            "CRS of the coordinates",
+            "What the coordinates really are in, if the layer's own CRS is missing or wrong: a code, or local.");
 
-    public static final Option<Double> ANGLE_SIGMA = angleSigma().advanced();
+    public static final Option<Double> ANGLE_SIGMA = angleSigma();
     public static final Option<Double> ZENITH_SIGMA = Option.number(
                     "zenith_sigma",
                     "ARCSEC",
                     1e-3,
                     1e4,
-                    "Zenith sigma (arc seconds)",
+                    "Zenith sigma (arc seconds, or as in 10 cc)",
                     "For zenith angles without a sigma. By default the angle sigma.")
-            .advanced();
-    public static final Option<Double> DISTANCE_SIGMA =
-            distanceSigma().usually(3.0).advanced();
+            .angular();
+    public static final Option<Double> DISTANCE_SIGMA = distanceSigma().usually(3.0);
     public static final Option<Double> DISTANCE_PPM = Option.number(
                     "distance_ppm",
                     "PPM",
@@ -119,8 +112,7 @@ public final class Options {
                     1e4,
                     "Distance sigma (ppm)",
                     "Added to the distance sigma for each kilometre.")
-            .usually(0.0)
-            .advanced();
+            .usually(0.0);
     public static final Option<Double> CENTRING = Option.number(
                     "centring",
                     "MM",
@@ -128,8 +120,7 @@ public final class Options {
                     1e3,
                     "Centring error (mm)",
                     "Of the instrument and of each target, for observations without a sigma.")
-            .usually(0.0)
-            .advanced();
+            .usually(0.0);
     public static final Option<Double> LEVELLING_SIGMA = Option.number(
                     "levelling_sigma",
                     "MM",
@@ -137,21 +128,18 @@ public final class Options {
                     1e3,
                     "Levelling sigma (mm per root km)",
                     "For height differences without a sigma, by their length_km.")
-            .usually(1.0)
-            .advanced();
+            .usually(1.0);
     public static final Option<Double> LEVELLING_STATION_SIGMA = Option.number(
-                    "levelling_station_sigma",
-                    "MM",
-                    1e-3,
-                    1e3,
-                    "Levelling sigma (mm per station)",
-                    "For height differences without a sigma, by their stations. Without it, length_km is used, or else 0.3 mm.")
-            .advanced();
+            "levelling_station_sigma",
+            "MM",
+            1e-3,
+            1e3,
+            "Levelling sigma (mm per station)",
+            "For height differences without a sigma, by their stations. Without it, length_km is used, or else 0.3 mm.");
 
     public static final Option<Double> SNAP = Option.number(
                     "snap", "M", 0, 1e3, "Snapping distance (m)", "How far a drawn vertex may lie from its point.")
-            .usually(0.1)
-            .advanced();
+            .usually(0.1);
 
     public static final Option<String> RULES = Option.text(
             "rules",
@@ -164,7 +152,7 @@ public final class Options {
                     Catalogue.LANGUAGES,
                     "Language",
                     "The language of messages, legends and the report. By default English; in QGIS, that of QGIS.")
-            .advanced();
+            .worded("English", "Polski");
 
     public static final List<Option<?>> SURVEY_LAYERS =
             List.of(POINTS, OBSERVATIONS, VECTORS, CORRELATIONS, COVARIANCE);
@@ -210,8 +198,9 @@ public final class Options {
                         "ARCSEC",
                         1e-3,
                         1e4,
-                        "Angle sigma (arc seconds)",
-                        "For directions, angles and azimuths without a sigma. 10 cc is 3.24 arc seconds.")
+                        "Angle sigma (arc seconds, or as in 10 cc)",
+                        "For directions, angles and azimuths without a sigma. Add cc or mgon for those units.")
+                .angular()
                 .usually(3.0);
     }
 

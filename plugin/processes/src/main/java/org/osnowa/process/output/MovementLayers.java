@@ -20,8 +20,13 @@ import org.osnowa.process.words.Notation;
 
 /** The layers that describe movement. */
 public final class MovementLayers {
-    /** One point between two epochs. */
-    public record MovementRow(Comparison comparison, Displacement moved, Position place, boolean latest) {
+    /**
+     * One point between two epochs.
+     *
+     * @param total its movement since its first epoch
+     */
+    public record MovementRow(
+            Comparison comparison, Displacement moved, Position total, Position place, boolean latest) {
         Position sigmas() {
             return Layer.sigmas(moved.change(), moved.covariance());
         }
@@ -106,7 +111,8 @@ public final class MovementLayers {
             .millimetres("detectable_height_mm", row -> row.moved.detectableHeight())
             .column("exaggeration", Double.class, (row, drawing) -> drawing.exaggerationOf(row.moved.change()))
             .text(Layer.SYMBOL, row -> row.moved.change().hasPlane() ? row.planeSymbol() : null)
-            .flag("latest", MovementRow::latest);
+            .flag("latest", MovementRow::latest)
+            .perAxis("total_*_mm", MovementRow::total);
 
     public static final Layer<PointLayers.EllipseRow> DISPLACEMENT_ELLIPSES = PointLayers.ellipses(
             "displacement_ellipses",

@@ -14,6 +14,7 @@ import org.osnowa.core.displacement.Comparison;
 import org.osnowa.core.displacement.Displacement;
 import org.osnowa.core.displacement.DisplacementAnalysis;
 import org.osnowa.core.displacement.Epoch;
+import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
@@ -31,6 +32,9 @@ public final class DisplacementRows {
 
     /** Where each point was given, for benchmarks, which the survey does not place in plane. */
     private final Map<String, Position> given = new HashMap<>();
+
+    /** By point and epoch, how far it has come. */
+    private final Map<List<String>, double[]> totals = new HashMap<>();
 
     public DisplacementRows(
             Results results,
@@ -58,9 +62,11 @@ public final class DisplacementRows {
         for (Comparison comparison : analysis.comparisons()) {
             for (Displacement moved : comparison.displacements()) {
                 Position place = place(moved.id(), moved.position());
+                Position total = total(comparison, moved);
                 var row = new MovementLayers.MovementRow(
                         comparison,
                         moved,
+                        total,
                         place,
                         comparison.to().equals(moved.change().hasPlane() ? lastInPlane : lastInHeight));
                 results.rows(MovementLayers.DISPLACEMENT_VECTORS).add(row);
@@ -68,7 +74,11 @@ public final class DisplacementRows {
                 if (moved.change().hasHeight()) {
                     results.rows(MovementLayers.VERTICAL_DISPLACEMENTS)
                             .add(new MovementLayers.MovementRow(
-                                    comparison, moved, place, comparison.to().equals(lastInHeight)));
+                                    comparison,
+                                    moved,
+                                    total,
+                                    place,
+                                    comparison.to().equals(lastInHeight)));
                 }
             }
             comparison
@@ -101,6 +111,18 @@ public final class DisplacementRows {
                         epoch.label().equals(first),
                         byEpoch.getOrDefault(epoch.label(), List.of()),
                         id -> epoch.label().equals(lastSeen.get(id))));
+    }
+
+    /** Steps from one epoch to the next add up. */
+    private Position total(Comparison comparison, Displacement moved) {
+        double[] before = totals.getOrDefault(List.of(moved.id(), comparison.from()), new double[3]);
+        double[] after = totals.computeIfAbsent(List.of(moved.id(), comparison.to()), key -> new double[3]);
+        double[] total = new double[3];
+        for (int i = 0; i < total.length; i++) {
+            total[i] = before[i] + moved.change().get(Axis.at(i));
+            after[i] = Double.isNaN(total[i]) ? after[i] : total[i];
+        }
+        return Position.of(total, 0);
     }
 
     private void addPoints(Epoch epoch, boolean first, List<Comparison> comparisons, Predicate<String> latest) {
