@@ -1,9 +1,11 @@
 """What all algorithms share: a dialog made from a command's description, and its arguments."""
 
 import html
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, Optional
 
+import qgis.utils
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -19,10 +21,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import notice, results
+from . import dialog, notice
 from .catalogue import Command, Option, tr
 
 Values = dict[str, Any]
+
+
+def _usual(option: Option) -> Optional[str]:
+    """An angle is typed as text, so that it can have a unit."""
+    return f"{option.default:g}" if option.type == "angle" and option.default else None
 
 
 def _parameter(option: Option) -> QgsProcessingParameterDefinition:
@@ -36,21 +43,25 @@ def _parameter(option: Option) -> QgsProcessingParameterDefinition:
         )
     if option.type == "boolean":
         return QgsProcessingParameterBoolean(key, title, False)
-    if option.type == "string":
-        return QgsProcessingParameterString(key, title, optional=optional)
+    if option.type in ("string", "angle"):
+        return QgsProcessingParameterString(key, title, _usual(option), optional=optional)
     kinds = QgsProcessingParameterNumber.Type
     kind = kinds.Integer if option.type == "integer" else kinds.Double
     optional = optional and default is None
-    return QgsProcessingParameterNumber(
+    number = QgsProcessingParameterNumber(
         key, title, kind, default, optional, option.least, option.most
     )
+    # As many as its limits have, in place of the six that QGIS would show.
+    decimals = (len(f"{own:f}".rstrip("0").split(".")[1]) for own in (option.least, option.most))
+    number.setMetadata({"widget_wrapper": {"decimals": max(3, *decimals)}})
+    return number
 
 
 class Algorithm(QgsProcessingAlgorithm):
     def __init__(self, command: Command) -> None:
         super().__init__()
         self.command = command
-        self.to_load: Optional[tuple[str, list[str]]] = None
+        self.to_load: Optional[Callable[[QgsProject], None]] = None
         self.outcome: Optional[notice.Notice] = None
 
     def createInstance(self) -> "Algorithm":
@@ -67,7 +78,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         explained = (own for own in self.command.inputs if self.parameterDefinition(own.key))
-        return html.escape(self.command.description) + "".join(
+        return html.escape(self.shortDescription()) + "".join(
             f"\n<b>{html.escape(own.title)}</b>: {html.escape(own.description)}"
             for own in explained
             if not own.advanced
@@ -77,10 +88,13 @@ class Algorithm(QgsProcessingAlgorithm):
         """The layers that the dialog opens with, by parameter."""
         return {}
 
-    def createCustomParametersWidget(self, _parent: object = None) -> None:
-        """QGIS asks this in the main thread, just before it makes its own dialog."""
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        """QGIS asks this in the main thread, for the dialog."""
         for key, layer in self.suggestions(QgsProject.instance()).items():
             self.parameterDefinition(key).setGuiDefaultValueOverride(layer.id())
+        return (
+            None if qgis.utils.iface is None else dialog.create(self, self.command.inputs, parent)
+        )
 
     def add(self, parameter: QgsProcessingParameterDefinition, hint: str, advanced: bool) -> None:
         parameter.setHelp(html.escape(hint))
@@ -96,7 +110,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def add_output(self, title: str) -> None:
         load = QgsProcessingParameterBoolean("LOAD", tr("Add the layers to the project"), True)
-        self.addParameter(load)
+        self.add(load, "", True)
         self.addParameter(
             QgsProcessingParameterFileDestination("OUTPUT", title, "GeoPackage (*.gpkg)")
         )
@@ -106,20 +120,25 @@ class Algorithm(QgsProcessingAlgorithm):
         path = self.parameterAsFileOutput(values, key, context)
         return str(Path(path).absolute()) if path else ""
 
-    def option_arguments(self, values: Values, context: QgsProcessingContext) -> list[str]:
+    def options(self, values: Values, context: QgsProcessingContext) -> Values:
         """Defaults are left out, so that a file's own settings still count."""
-        arguments = []
+        chosen: Values = {}
         for option in self.command.inputs:
             if option.type == "layer" or values.get(option.key) in (None, ""):
                 continue
             if option.type == "boolean":
                 if self.parameterAsBoolean(values, option.key, context):
-                    arguments.append(option.flag)
+                    chosen[option.key] = True
                 continue
             text = self._text(values, option, context)
-            if text and text != str(option.default):
-                arguments.append(f"{option.flag}={text}")
-        return arguments
+            if text not in ("", str(option.default), _usual(option)):
+                chosen[option.key] = text
+        return chosen
+
+    def option_arguments(self, values: Values, context: QgsProcessingContext) -> list[str]:
+        flags = {option.key: option.flag for option in self.command.inputs}
+        chosen = self.options(values, context).items()
+        return [flags[key] if value is True else f"{flags[key]}={value}" for key, value in chosen]
 
     def _text(self, values: Values, option: Option, context: QgsProcessingContext) -> str:
         if option.key == "crs":
@@ -136,17 +155,17 @@ class Algorithm(QgsProcessingAlgorithm):
         return crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt()
 
     def load_later(
-        self, values: Values, context: QgsProcessingContext, path: str, layers: list[str]
+        self, values: Values, context: QgsProcessingContext, load: Callable[[QgsProject], None]
     ) -> None:
         if self.parameterAsBoolean(values, "LOAD", context):
-            self.to_load = (path, layers)
+            self.to_load = load
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> Values:
         """Only this step runs in the main thread, where the project may be changed."""
         if self.to_load is not None and context.project() is not None:
-            results.load(context.project(), self.displayName(), *self.to_load)
+            self.to_load(context.project())
         if self.outcome is not None:
             notice.show(self.outcome)
         return {}

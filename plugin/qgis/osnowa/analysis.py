@@ -20,19 +20,31 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import export, java, notice, origin, results
+from . import export, inputs, java, notice, origin, results
 from .algorithm import Algorithm, Values
 from .catalogue import Command, Option, tr
+from .run import Run
 
 
 def column_key(layer: Option, column: str) -> str:
     return f"{layer.key}_{column}_column"
 
 
+def is_adverse(summary: Values) -> bool:
+    """Whether anything is over a limit, or in doubt."""
+    return bool(
+        summary["warnings"]
+        or summary.get("verdict") in ("doubtful", "failed")
+        or summary.get("alarm", "none") != "none"
+        or any(own["code"] == "limit_unreachable" for own in summary["messages"])
+    )
+
+
 class Analysis(Algorithm):
     def __init__(self, command: Command) -> None:
         super().__init__(command)
         self.origins: dict[str, origin.Origin] = {}
+        self.record = Run(command.name, {}, {}, {}, False)
 
     def layers(self) -> list[Option]:
         return [option for option in self.command.inputs if option.type == "layer"]
@@ -72,11 +84,12 @@ class Analysis(Algorithm):
         )
         if self.parameterDefinition("rules"):
             kinds = tr("Text (*.txt);;CSV (*.csv)")
-            self.addParameter(
-                QgsProcessingParameterFileDestination(
-                    "COORDINATES", tr("Coordinate list"), kinds, None, True, False
-                )
+            listed = QgsProcessingParameterFileDestination(
+                "COORDINATES", tr("Coordinate list"), kinds, None, True, False
             )
+            # A dialog cannot fold an output away, so this one is asked for in the panel.
+            listed.setFlags(listed.flags() | listed.Flag.FlagHidden)
+            self.addParameter(listed)
         self.addOutput(QgsProcessingOutputNumber("WARNINGS", tr("Number of warnings")))
         for output in self.command.outputs:
             self.addOutput(QgsProcessingOutputVectorLayer(output.key, output.title))
@@ -85,10 +98,8 @@ class Analysis(Algorithm):
         names = [layer.key for layer in self.layers()]
         if self.name() != "datum":
             # A result that is in the project must not slip in as a measurement.
-            return results.suggest(
-                project, [n for n in names if n not in ("covariance", "summary")]
-            )
-        return results.suggest(project, names)
+            return inputs.suggest(project, [n for n in names if n not in ("covariance", "summary")])
+        return inputs.suggest(project, names)
 
     def renamed(
         self, values: Values, layer: Option, context: QgsProcessingContext
@@ -103,7 +114,11 @@ class Analysis(Algorithm):
         self, values: Values, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> bool:
         """Layers may be looked at only here, in the main thread."""
-        for option in (own for own in self.layers() if values.get(own.key)):
+        for option in (
+            own
+            for own in self.layers()
+            if values.get(own.key) and not self.is_template(values, context)
+        ):
             chosen = values[option.key]
             narrowed = bool(self.renamed(values, option, context))
             if isinstance(chosen, QgsProcessingFeatureSourceDefinition):
@@ -116,7 +131,27 @@ class Analysis(Algorithm):
             if layer is None:
                 raise QgsProcessingException(self.invalidSourceError(values, option.key))
             self.origins[option.key] = origin.Origin.of(layer, narrowed)
+            self.remember(option, layer, values, context)
         return True
+
+    def is_template(self, values: Values, context: QgsProcessingContext) -> bool:
+        """A template counts for more than the layers that the dialog filled in by itself."""
+        tables = self.name() == "design" and self.parameterAsBoolean(values, "tables", context)
+        return tables or (self.name() == "design" and bool(values.get("template")))
+
+    def remember(
+        self, option: Option, layer: QgsVectorLayer, values: Values, context: QgsProcessingContext
+    ) -> None:
+        known = context.project() is not None and context.project().mapLayer(layer.id()) is not None
+        self.record.values[option.key] = layer.id() if known else layer.source()
+        if getattr(values[option.key], "selectedFeaturesOnly", False):
+            self.record.selections[option.key] = layer.selectedFeatureIds()
+        renamed = self.renamed(values, option, context)
+        self.record.values.update(
+            {column_key(option, own): field for own, field in renamed.items()}
+        )
+        if option.key == "observations":
+            inputs.keep_rows_enabled(layer, renamed.get("enabled", "enabled"))
 
     def processAlgorithm(
         self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -126,20 +161,27 @@ class Analysis(Algorithm):
         arguments += [f"--report={report}"] if report else []
         listed = self.path(values, "COORDINATES", context) if values.get("COORDINATES") else ""
         arguments += [f"--coordinates={listed}"] if listed else []
+        options = self.options(values, context)
         arguments += self.option_arguments(values, context)
         with tempfile.TemporaryDirectory(prefix="osnowa-") as folder:
-            inputs = self.input_files(values, context, feedback, Path(folder), report)
-            summary = java.run_reporting([*arguments, *inputs], feedback)
+            files = self.input_files(values, context, feedback, Path(folder), report)
+            summary = java.run_reporting([*arguments, *files], feedback)
         if summary is None:
             return {}
-        self.load_later(values, context, output, list(summary["layers"]))
-        headline = summary["results"][0].split("\n")[0]
-        objects = summary.get("verdict") in ("doubtful", "failed")
-        self.outcome = notice.Notice(headline, summary["warnings"], report, objects)
+        papers = {
+            key: path for key, path in {"REPORT": report, "COORDINATES": listed}.items() if path
+        }
+        run = self.record._replace(
+            values={**self.record.values, **options, **papers, "OUTPUT": output},
+            adverse=is_adverse(summary),
+        )
+        names = list(summary["layers"])
+        self.load_later(
+            values, context, lambda project: results.load(project, self.command.heading, run, names)
+        )
+        self.outcome = notice.Notice(summary["results"][0].split("\n")[0], [], report, run.adverse)
         layers = {name: f"{output}|layername={name}" for name in summary["layers"]}
-        answer = {"OUTPUT": output, "WARNINGS": len(summary["warnings"]), **layers}
-        papers = {"REPORT": report, "COORDINATES": listed}
-        return {**answer, **{key: path for key, path in papers.items() if path}}
+        return {"OUTPUT": output, "WARNINGS": len(summary["warnings"]), **layers, **papers}
 
     def input_files(
         self,
@@ -151,7 +193,8 @@ class Analysis(Algorithm):
     ) -> list[str]:
         files = self.parameterAsFileList(values, "FILES", context) if values.get("FILES") else []
         if files:
-            return [str(Path(file).absolute()) for file in files]
+            self.record.values["FILES"] = [str(Path(file).absolute()) for file in files]
+            return self.record.values["FILES"]
         if not self.origins:
             if any(layer.required for layer in self.layers()):
                 wanted = ", ".join(layer.title for layer in self.layers()[:2])
@@ -163,8 +206,14 @@ class Analysis(Algorithm):
         copy = folder / "input.gpkg"
         for layer in (chosen for chosen in self.layers() if chosen.key in self.origins):
             source = self.parameterAsSource(values, layer.key, context)
-            export.write(
-                source, self.renamed(values, layer, context), copy, layer.key, context, feedback
+            self.record.unsaved[layer.key] = export.write(
+                source,
+                self.renamed(values, layer, context),
+                self.origins[layer.key].placeholders,
+                copy,
+                layer.key,
+                context,
+                feedback,
             )
         origin.describe(copy, self.origins)
         if report and Path(report).parent.is_dir():

@@ -18,6 +18,7 @@ class Option(NamedTuple):
     default: Union[str, float, bool, None]
     advanced: bool
     choices: list[str]
+    words: list[str]
     columns: list[str]
     least: Optional[float]
     most: Optional[float]
@@ -29,6 +30,7 @@ class Command(NamedTuple):
     description: str
     inputs: list[Option]
     outputs: list[Option]
+    heading: str
 
 
 @cache
@@ -38,28 +40,47 @@ def _read() -> Any:
 
 def language() -> str:
     """That of QGIS, if Osnowa speaks it."""
-    own: str = QgsApplication.locale()[:2]
-    return own if own in _read()["glossaries"] else "en"
+    # Only the translation knows of a language that was given on the command line.
+    own: str = (QgsApplication.instance().translation() or QgsApplication.locale())[:2]
+    return own if own in _read()["languages"] else "en"
 
 
 def tr(english: str, **values: object) -> str:
     """A text of the application's glossary, with values for the names in its braces."""
-    text: str = _read()["glossaries"][language()].get(english, english)
+    text: str = _read()["languages"][language()]["glossary"].get(english, english)
     return text.format(**values) if values else text
 
 
+def style(layer: str) -> str:
+    """The QML of one of a survey's layers; empty if it has none."""
+    return str(_read()["languages"][language()]["styles"].get(layer, ""))
+
+
 def _option(entry: dict[str, Any]) -> Option:
-    return Option(**{**entry, **{key: tr(entry[key]) for key in ("title", "description")}})
+    texts = {key: tr(entry[key]) for key in ("title", "description")}
+    translated: dict[str, Any] = {**entry, **texts}
+    return Option(**translated)._replace(words=[tr(own) for own in entry["words"]])
 
 
 def _command(entry: dict[str, Any]) -> Command:
     inputs = [_option(own) for own in entry["inputs"]]
     outputs = [Option(**own) for own in entry["outputs"]]
-    return Command(entry["command"], tr(entry["title"]), tr(entry["description"]), inputs, outputs)
+    return Command(
+        entry["command"],
+        tr(entry["title"]),
+        tr(entry["description"]),
+        inputs,
+        outputs,
+        tr(entry.get("heading", "")),
+    )
 
 
 def analyses() -> list[Command]:
     return [_command(entry) for entry in _read()["analyses"]]
+
+
+def heading(name: str) -> str:
+    return next(own.heading for own in analyses() if own.name == name)
 
 
 def command(name: str) -> Command:

@@ -12,10 +12,10 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
     QgsVectorFileWriter,
-    QgsVectorLayer,
 )
 
 from .catalogue import tr
+from .inputs import new_field
 
 KEY = "osnowa_row"
 
@@ -39,15 +39,19 @@ def _columns(source: QgsProcessingFeatureSource, renamed: dict[str, str]) -> dic
 def write(
     source: QgsProcessingFeatureSource,
     renamed: dict[str, str],
+    placeholders: dict[int, str],
     path: Path,
     name: str,
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback,
-) -> None:
-    """Rows keep their feature ids, so that a message's row is the one that the user sees."""
+) -> dict[str, int]:
+    """Rows keep their feature ids, so that a message's row is the one that the user sees.
+
+    Returns the unsaved features by the rows that they were given.
+    """
     columns = _columns(source, renamed)
-    # A memory layer makes a field in the same way under Qt 5 and Qt 6.
-    fields = QgsFields(QgsVectorLayer(f"None?field={KEY}:long", "key", "memory").fields())
+    fields = QgsFields()
+    fields.append(new_field(KEY, "long"))
     for column, index in columns.items():
         field = QgsField(source.fields().at(index))
         field.setName(column)
@@ -60,28 +64,36 @@ def write(
         options.actionOnExistingFile = (
             QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
         )
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    features = list(source.getFeatures(QgsFeatureRequest(), unchecked))
+    last = max([0, *(feature.id() for feature in features)])
+    # Unsaved features have ids that count down from -1; they follow the saved ones, in their order.
+    drawn = sorted((own.id() for own in features if own.id() < 0), reverse=True)
+    rows = {feature: row for row, feature in enumerate(drawn, last + 1)}
     writer = QgsVectorFileWriter.create(
         str(path), fields, source.wkbType(), source.sourceCrs(), context.transformContext(), options
     )
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    features = list(source.getFeatures(QgsFeatureRequest(), unchecked))
-    last = max((feature.id() for feature in features), default=0)
-    # Unsaved features have ids that count down from -1; they follow the saved ones, in their order.
-    for feature in sorted(features, key=lambda own: (own.id() < 0, abs(own.id()))):
-        if feedback.isCanceled():
-            break
-        copy = QgsFeature(fields)
-        row = feature.id() if feature.id() >= 0 else (last := max(last, 0) + 1)
-        copy.setAttributes([row, *(feature.attribute(index) for index in columns.values())])
-        copy.setGeometry(feature.geometry())
-        if not writer.addFeature(copy):
-            raise QgsProcessingException(
-                tr(
-                    "{layer} row {row} could not be read: {reason}",
-                    layer=source.sourceName(),
-                    row=row,
-                    reason=writer.errorMessage(),
+    try:
+        for feature in features:
+            if feedback.isCanceled():
+                break
+            row = rows.get(feature.id(), feature.id())
+            values = {index: feature.attribute(index) for index in columns.values()}
+            for index, text in placeholders.items() if feature.id() < 0 else ():
+                values[index] = None if str(values.get(index)) == text else values.get(index)
+            copy = QgsFeature(fields)
+            copy.setAttributes([row, *(values[index] for index in columns.values())])
+            copy.setGeometry(feature.geometry())
+            if not writer.addFeature(copy):
+                raise QgsProcessingException(
+                    tr(
+                        "{layer} row {row} could not be read: {reason}",
+                        layer=source.sourceName(),
+                        row=row,
+                        reason=writer.errorMessage(),
+                    )
                 )
-            )
-    # Only this closes the file.
-    del writer
+    finally:
+        # Only this closes the file, which Windows cannot delete while it is open.
+        del writer
+    return {str(row): feature for feature, row in rows.items()}

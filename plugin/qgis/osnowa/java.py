@@ -1,4 +1,4 @@
-"""Finds Java and runs the application."""
+"""Chooses a Java, and runs the application."""
 
 import json
 import os
@@ -8,13 +8,13 @@ import shlex
 import shutil
 import subprocess
 import threading
-from collections.abc import Iterator
 from pathlib import Path
 from typing import IO, Any, Optional
 
 from processing.core.ProcessingConfig import ProcessingConfig
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
+from . import find_java
 from .catalogue import language, tr
 
 JAVA, OPTIONS = "OSNOWA_JAVA", "OSNOWA_JAVA_OPTIONS"
@@ -22,7 +22,8 @@ OLDEST_JAVA = 17
 LIBRARY = Path(__file__).with_name("lib")
 # Messages then name options as the dialogs do.
 START = ["@java-options", "-Dosnowa.names=dialog"]
-NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+# By the setting, since asking a Java for its version takes as long as starting it.
+_found: dict[str, str] = {}
 
 
 def settings() -> dict[str, str]:
@@ -36,41 +37,21 @@ def _setting(key: str) -> str:
     return str(ProcessingConfig.getSetting(key) or "").strip()
 
 
-def _programs(place: str) -> Iterator[str]:
-    """What a setting may mean: the program, its folder, or a Java home."""
-    for candidate in (Path(place), Path(place, "java"), Path(place, "bin", "java")):
-        found = shutil.which(str(candidate)) or shutil.which(f"{candidate}.exe")
-        if found:
-            yield found
-
-
-def _version(program: str) -> int:
-    try:
-        answer = subprocess.run(
-            [program, "-version"],
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            timeout=30,
-            creationflags=NO_WINDOW,
-        )
-    except (OSError, subprocess.TimeoutExpired):
-        return 0
-    number = re.search(rb'version "(?:1\.)?(\d+)', answer.stderr + answer.stdout)
-    return int(number.group(1)) if number else 0
-
-
 def find() -> str:
     """The setting decides if there is one; otherwise the first Java that is new enough."""
     setting = _setting(JAVA).strip('"')
-    places = [setting] if setting else [os.environ.get("JAVA_HOME", ""), "java"]
+    if shutil.which(_found.get(setting, "")):
+        return _found[setting]
     problem = (
         tr("There is no Java at {place}.", place=setting)
         if setting
         else tr("Osnowa found no Java.")
     )
-    for program in (own for place in places if place for own in _programs(place)):
-        version = _version(program)
+    places = [setting] if setting else find_java.places()
+    for program in (own for place in places for own in find_java.programs(place)):
+        version = find_java.version(program)
         if version >= OLDEST_JAVA:
+            _found[setting] = program
             return program
         if version:
             problem = tr(
@@ -104,7 +85,7 @@ def run(arguments: list[str], feedback: QgsProcessingFeedback) -> Optional[str]:
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
-        creationflags=NO_WINDOW,
+        creationflags=find_java.NO_WINDOW,
     ) as process:
         assert process.stdin is not None and process.stdout is not None
         process.stdin.write("\0".join(arguments).encode("utf-8"))

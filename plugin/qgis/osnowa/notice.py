@@ -21,6 +21,10 @@ class Notice(NamedTuple):
     urgent: bool = False
 
 
+def open_report(path: str) -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+
+
 def show(notice: Notice) -> None:
     if qgis.utils.iface is not None:
         # A moment later, or the "Task complete" of QGIS would cover it.
@@ -40,7 +44,7 @@ def _push(notice: Notice) -> None:
     item.setProperty(OURS, True)
     if notice.report:
         button = QPushButton(tr("Open the report"))
-        button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(notice.report)))
+        button.clicked.connect(lambda: open_report(notice.report))
         item.layout().addWidget(button)
     levels = Qgis.MessageLevel
     bar.pushWidget(item, levels.Warning if notice.warnings or notice.urgent else levels.Info, 0)

@@ -9,18 +9,22 @@ from typing import NamedTuple, Optional
 from qgis.core import QgsVectorLayer
 
 from .catalogue import tr
-from .results import source_of
+from .inputs import source_of
 
 SETTINGS = "osnowa_settings"
 
 
 class Origin(NamedTuple):
-    """One input layer. It is `whole` if its file holds just what QGIS shows."""
+    """One input layer. It is `whole` if its file holds just what QGIS shows.
+
+    `placeholders` are what its fields hold until a new feature is saved, such as "Autogenerate".
+    """
 
     name: str
     file: Optional[Path]
     table: str
     whole: bool
+    placeholders: dict[int, str]
 
     @staticmethod
     def of(layer: QgsVectorLayer, narrowed: bool) -> "Origin":
@@ -32,9 +36,17 @@ class Origin(NamedTuple):
             or layer.fields().names() != provider.fields().names()
             or layer.crs() != provider.crs()
         )
+        fields = layer.fields()
+        clauses = {
+            fields.lookupField(own.name()): provider.defaultValueClause(index)
+            for index, own in enumerate(provider.fields())
+        }
+        placeholders = {index: clause for index, clause in clauses.items() if clause}
         if not file.is_file():
-            return Origin(layer.name(), None, "", False)
-        return Origin(file.name, file.absolute(), table.lower(), not (narrowed or changed))
+            return Origin(layer.name(), None, "", False, placeholders)
+        return Origin(
+            file.name, file.absolute(), table.lower(), not (narrowed or changed), placeholders
+        )
 
 
 def _query(file: Optional[Path], sql: str) -> list[tuple[str, ...]]:

@@ -4,18 +4,20 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Optional
 
-import processing
 from processing.core.ProcessingConfig import ProcessingConfig, Setting
-from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider, QgsProject
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
-from . import catalogue, java
+from . import catalogue, dialog, examples, inputs, java
 from .analysis import Analysis
-from .surveys import Import, NewSurvey, Redraw
+from .catalogue import tr
+from .panel import Panel
+from .surveys import DrawPlan, Import, NewSurvey, Redraw
 
 # In the order of the work.
-MENU = (("new", "import"), ("adjust", "displace", "polar", "design"), ("redraw", "datum"))
+MENU = (("new", "import", "plan"), ("adjust", "displace", "polar", "design"), ("redraw", "datum"))
 
 
 class Provider(QgsProcessingProvider):
@@ -45,14 +47,8 @@ class Provider(QgsProcessingProvider):
             self.addAlgorithm(Analysis(command))
         self.addAlgorithm(Import(catalogue.command("import")))
         self.addAlgorithm(NewSurvey(catalogue.command("new")))
+        self.addAlgorithm(DrawPlan(catalogue.command("new")))
         self.addAlgorithm(Redraw(catalogue.command("redraw")))
-
-
-def _open(tool: str, _checked: bool = False) -> None:
-    """As the toolbox does it, so that the map stays usable beside the dialog."""
-    dialog = processing.createAlgorithmDialog(tool)
-    dialog.show()
-    dialog.exec()
 
 
 class Plugin:
@@ -60,6 +56,7 @@ class Plugin:
         self.iface = iface
         self.provider: Optional[Provider] = None
         self.menu: Optional[QMenu] = None
+        self.panel: Optional[Panel] = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -72,18 +69,33 @@ class Plugin:
             return
         self.menu = QMenu(self.provider.name(), self.iface.pluginMenu())
         self.menu.setIcon(self.provider.icon())
+        self.panel = Panel(self.iface, self.menu)
+        self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.menu.addAction(tr("Show the panel"), partial(self.panel.setUserVisible, True))
+        samples = self.menu.addMenu(tr("Open an example"))
+        for example in examples.all_examples():
+            samples.addAction(example.title, partial(self.open_example, example))
         for section in MENU:
             self.menu.addSeparator()
             for tool in map(self.provider.algorithm, section):
-                action = self.menu.addAction(f"{tool.displayName()}…")
-                action.triggered.connect(partial(_open, tool.id()))
+                self.menu.addAction(f"{tool.displayName()}…", partial(dialog.open_for, tool.name()))
         self.iface.pluginMenu().addMenu(self.menu)
+        QgsProject.instance().layersAdded.connect(inputs.watch)
+        inputs.watch(inputs.vector_layers(QgsProject.instance()))
+
+    def open_example(self, example: examples.Example) -> None:
+        if self.panel is not None:
+            self.panel.background.start(example.tool, example.load())
 
     def unload(self) -> None:
-        if self.menu is not None:
+        if self.menu is not None and self.panel is not None:
+            QgsProject.instance().layersAdded.disconnect(inputs.watch)
+            self.panel.close_down()
+            self.iface.removeDockWidget(self.panel)
             self.iface.pluginMenu().removeAction(self.menu.menuAction())
-            self.menu.deleteLater()
-            self.menu = None
+            for widget in (self.panel, self.menu):
+                widget.deleteLater()
+            self.menu = self.panel = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -1,6 +1,7 @@
 """The algorithms that make and change files without analysing anything."""
 
 from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsProcessing,
@@ -17,7 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import java, notice, results
+from . import inputs, java, notice, results
 from .algorithm import Algorithm, Values
 from .catalogue import Command, tr
 
@@ -29,6 +30,9 @@ class SurveyMaker(Algorithm):
         self.add_output(title)
         for name in SURVEY_LAYERS:
             self.addOutput(QgsProcessingOutputVectorLayer(name, name))
+
+    def load(self, project: QgsProject, path: str) -> None:
+        results.load_survey(project, path, SURVEY_LAYERS)
 
     def finish(
         self, values: Values, context: QgsProcessingContext, path: str, said: notice.Notice
@@ -43,7 +47,7 @@ class SurveyMaker(Algorithm):
                 urgent=True,
             )
         self.outcome = said
-        self.load_later(values, context, path, SURVEY_LAYERS)
+        self.load_later(values, context, lambda project: self.load(project, path))
         return {"OUTPUT": path, **{name: f"{path}|layername={name}" for name in SURVEY_LAYERS}}
 
 
@@ -65,6 +69,30 @@ class NewSurvey(SurveyMaker):
         return self.finish(
             values, context, path, notice.Notice(tr("The survey is ready to edit."), [])
         )
+
+
+class DrawPlan(NewSurvey):
+    """A new survey that is ready to be drawn into."""
+
+    def name(self) -> str:
+        return "plan"
+
+    def displayName(self) -> str:
+        return tr("Draw a plan")
+
+    def shortDescription(self) -> str:
+        return tr("Creates an empty plan, and sets QGIS up for drawing its points and sight lines.")
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        crs = QgsProject.instance().crs()
+        # The projection of web maps is no grid to survey in.
+        if crs.isValid() and not crs.isGeographic() and crs.authid() != "EPSG:3857":
+            self.parameterDefinition("crs").setGuiDefaultValueOverride(crs)
+        return super().createCustomParametersWidget(parent)
+
+    def load(self, project: QgsProject, path: str) -> None:
+        super().load(project, path)
+        results.EVENTS.planning.emit(path)
 
 
 class Import(SurveyMaker):
@@ -110,7 +138,7 @@ class Redraw(Algorithm):
         self.addOutput(QgsProcessingOutputFile("OUTPUT", tr("Results")))
 
     def suggestions(self, project: QgsProject) -> dict[str, QgsVectorLayer]:
-        layer = results.suggest(project, ["error_ellipses"]).get("error_ellipses")
+        layer = inputs.suggest(project, ["error_ellipses"]).get("error_ellipses")
         return {} if layer is None else {"data": layer}
 
     def prepareAlgorithm(
@@ -133,7 +161,7 @@ class Redraw(Algorithm):
         self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> Values:
         if context.project() is not None:
-            for layer in results.layers_from(context.project(), self.file).values():
+            for layer in inputs.layers_from(context.project(), self.file).values():
                 if layer.fields().lookupField("exaggeration") >= 0:
                     results.refresh(layer)
         return {}

@@ -11,15 +11,17 @@ import subprocess
 import sys
 import unittest
 import zipfile
-from contextlib import closing
+from contextlib import closing, nullcontext
 from pathlib import Path
 from unittest import mock
 
 from qgis.core import (
     QgsApplication,
     QgsFeature,
+    QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
@@ -30,6 +32,8 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerUtils,
 )
+
+from qgis.core import QgsProcessingParameterDefinition as Definition
 
 HOME = Path.home()
 PROFILE = HOME / "profil użytkownika" / "profiles" / "default"
@@ -81,6 +85,37 @@ class Log(QgsProcessingFeedback):
     pushWarning = pushInfo
 
 
+class Registry:
+    """As much of winreg as a search needs."""
+
+    HKEY_LOCAL_MACHINE, HKEY_CURRENT_USER = "machine", "user"
+
+    def __init__(self):
+        self.keys = {}
+
+    def OpenKey(self, hive, path):
+        key = f"{hive}\\{path}"
+        if not any(f"{own}\\".startswith(f"{key}\\") for own in self.keys):
+            raise FileNotFoundError(key)
+        return nullcontext(key)
+
+    def QueryValueEx(self, key, name):
+        if name not in self.keys.get(key, {}):
+            raise FileNotFoundError(name)
+        return self.keys[key][name], 1
+
+    def EnumKey(self, key, index):
+        below = [
+            own[len(key) + 1 :].split("\\")[0] for own in self.keys if own.startswith(f"{key}\\")
+        ]
+        if index >= len(below):
+            raise OSError("No more data is available")
+        return below[index]
+
+    def ExpandEnvironmentStrings(self, text):
+        return text.replace("%TOOLS%", "tools")
+
+
 class PluginTest(unittest.TestCase):
     def setUp(self):
         QgsProject.instance().clear()
@@ -98,7 +133,7 @@ class PluginTest(unittest.TestCase):
         tools = QgsApplication.processingRegistry().providerById("osnowa").algorithms()
         self.assertCountEqual(
             [tool.name() for tool in tools],
-            ["adjust", "displace", "datum", "polar", "design", "import", "new", "redraw"],
+            ["adjust", "displace", "datum", "polar", "design", "import", "new", "plan", "redraw"],
         )
         self.assertTrue(all(len(tool.shortHelpString()) > 50 for tool in tools))
 
@@ -122,10 +157,16 @@ class PluginTest(unittest.TestCase):
         shown = [node.name() for node in group.children() if node.isVisible()]
         self.assertEqual(
             shown,
-            ["movement", "displacement_vectors", "displacement_ellipses", "residuals", "Tables"],
+            [
+                "Status of every point",
+                "Displacements",
+                "Ellipses of the displacements",
+                "Sights and residuals",
+                "Tables",
+            ],
         )
 
-        (vectors,) = QgsProject.instance().mapLayersByName("displacement_vectors")
+        (vectors,) = QgsProject.instance().mapLayersByName("Displacements")
         self.run_tool("redraw", {"data": vectors, "exaggeration": 300})
         self.assertIn("×300", vectors.renderer().legendSymbolItems()[0].label())
         for feature in vectors.getFeatures():
@@ -179,16 +220,93 @@ class PluginTest(unittest.TestCase):
         QgsProject.instance().addMapLayers([*layers.values(), other])
         self.assertEqual(suggested("adjust"), {name: own.id() for name, own in layers.items()})
 
-    def test_the_menu_offers_every_algorithm_until_unloaded(self):
-        window = mock.Mock()
-        own = type(plugin)(window)
-        own.provider = plugin.provider
-        with mock.patch("osnowa.provider.QMenu") as menu:
-            own.initGui()
-        self.assertEqual(menu().addAction.call_count, len(plugin.provider.algorithms()))
-        own.provider = None
-        own.unload()
-        window.pluginMenu().removeAction.assert_called_once()
+    def test_a_dialog_has_six_plain_fields_at_most(self):
+        for tool in plugin.provider.algorithms():
+            folded = Definition.Flag.FlagAdvanced | Definition.Flag.FlagHidden
+            plain = [own.name() for own in tool.parameterDefinitions() if not own.flags() & folded]
+            self.assertLessEqual(len(plain), 6, plain)
+
+    def test_a_template_counts_for_more_than_prefilled_layers_and_takes_cc(self):
+        for sigma in ("10 cc", 3.24):
+            self.run_tool("design", dam(template="U0", angle_sigma=sigma))
+            (found,) = query(self.output, "SELECT max(sigma) FROM residuals WHERE unit = 'arcsec'")
+            self.assertAlmostEqual(found[0], 3.24)
+
+    def test_features_that_are_drawn_but_not_saved_count(self):
+        plan = shutil.copy(SAMPLES / "plan.gpkg", WORK)
+        points, lines = layer(plan, "points"), layer(plan, "observations")
+        start = next(points.getFeatures()).geometry().asPoint()
+        end = start.project(80, 45)
+        shapes = {
+            points: QgsGeometry.fromPointXY(end),
+            lines: QgsGeometry.fromPolylineXY([start, end]),
+        }
+        for own, shape in shapes.items():
+            own.startEditing()
+            feature = QgsVectorLayerUtils.createFeature(
+                own, shape, {1: "drawn"} if own is points else {}
+            )
+            self.assertEqual(feature["fid"], "Autogenerate")
+            own.addFeature(feature)
+        self.run_tool("design", {"points": points, "observations": lines})
+        self.assertIn(("drawn",), query(self.output, "SELECT id FROM adjusted_points"))
+
+    def test_a_failed_export_closes_its_file(self):
+        values = dam()
+        lines = values["observations"]
+        lines.startEditing()
+        lines.changeAttributeValue(3, lines.fields().lookupField("value"), "no number")
+        copy, context = WORK / "failed.gpkg", QgsProcessingContext()
+        source = QgsProcessingFeatureSource(lines, context)
+        try:
+            sys.modules["osnowa.export"].write(source, {}, {}, copy, "lines", context, self.log)
+            self.fail("it was written")
+        except QgsProcessingException as refusal:
+            # The exception's frames still live here, as they do while the folder is removed.
+            held = [own.resolve() for own in Path("/proc/self/fd").iterdir()]
+            self.assertNotIn(copy, held)
+            self.assertIn("row 3", str(refusal))
+
+    def test_finds_java_on_a_made_up_windows(self):
+        root = WORK / "windows"
+
+        def java(folder, version):
+            program = root / folder / "bin" / "java.exe"
+            program.parent.mkdir(parents=True)
+            program.write_text(f"#!/bin/sh\necho 'openjdk version \"{version}\"' >&2\n")
+            program.chmod(0o755)
+            return str(program)
+
+        def found():
+            environment = {
+                "PATH": str(root),
+                "PROGRAMFILES": str(root / "Program Files"),
+                "LOCALAPPDATA": str(root / "Local"),
+            }
+            with (
+                mock.patch.dict(os.environ, environment, clear=True),
+                mock.patch.dict(sys.modules, winreg=registry),
+                mock.patch("osnowa.find_java.sys", platform="win32"),
+                mock.patch.dict("osnowa.java._found", clear=True),
+            ):
+                return sys.modules["osnowa.java"].find()
+
+        registry = Registry()
+        java("Program Files/Java/jre1.8.0_401", "1.8.0_401")
+        with self.assertRaisesRegex(QgsProcessingException, "is Java 8, which is too old"):
+            found()
+        self.assertEqual(
+            java("Local/Programs/Eclipse Adoptium/jre-17.0.9.9-hotspot", "17.0.9"), found()
+        )
+        self.assertEqual(
+            java("Program Files/Eclipse Adoptium/jdk-21.0.2.13-hotspot", "21.0.2"), found()
+        )
+        registry.keys[r"machine\SOFTWARE\Eclipse Adoptium\JRE\25.0.1.8\hotspot\MSI"] = {
+            "Path": str(root / "D")
+        }
+        self.assertEqual(java("D", "25"), found())
+        registry.keys[r"user\Environment"] = {"Path": f'C:\\none;"{root}/%TOOLS%/bin";'}
+        self.assertEqual(java("tools", "17"), found())
 
     def test_the_verdict_is_shown_with_the_report(self):
         report = str(WORK / "verdict.html")
@@ -248,7 +366,7 @@ class PluginTest(unittest.TestCase):
         self.run_tool("displace", dam(stable="P1,P3"))
         self.assertIn("“Reference points”", "".join(self.log.lines))
         self.assertNotIn("--", "".join(self.log.lines))
-        self.assertEqual(len(QgsProject.instance().mapLayersByName("findings")), 1)
+        self.assertEqual(len(QgsProject.instance().mapLayersByName("Warnings")), 1)
 
     def test_cancel_stops_the_run_and_writes_nothing(self):
         self.log.progressChanged.connect(self.log.cancel)
@@ -258,6 +376,8 @@ class PluginTest(unittest.TestCase):
     def test_says_what_to_install_without_java(self):
         with (
             mock.patch.dict(os.environ, {"JAVA_HOME": str(WORK), "PATH": str(WORK)}),
+            mock.patch("osnowa.find_java.UNIX_FOLDERS", ()),
+            mock.patch.dict("osnowa.java._found", clear=True),
             self.assertRaisesRegex(QgsProcessingException, "no Java. Install Java 17"),
         ):
             self.run_tool("design", {"template": "U0"})

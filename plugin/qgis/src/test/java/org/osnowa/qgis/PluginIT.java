@@ -8,25 +8,30 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.process.OsnowaProcessFactory;
 
 /** Installs the built zip into a clean profile of real QGIS, and runs the Python tests there. */
 class PluginIT {
     private static final String PYTHON = "/usr/bin/python3";
 
-    @Test
-    void worksInQgis(@TempDir Path home) throws IOException, InterruptedException {
+    @ParameterizedTest
+    @ValueSource(strings = {"test_plugin.py", "test_window.py"})
+    void worksInQgis(String tests, @TempDir Path home) throws IOException, InterruptedException {
         assumeTrue(
                 Files.isExecutable(Path.of(PYTHON))
-                        && new ProcessBuilder(PYTHON, "-c", "import qgis.core")
+                        && new ProcessBuilder(PYTHON, "-c", "import qgis.core, shutil; assert shutil.which('xvfb-run')")
                                         .start()
                                         .waitFor()
                                 == 0,
-                "missing package: this test needs Debian's qgis and python3-qgis");
-        var builder =
-                new ProcessBuilder(PYTHON, "-B", "src/test/python/test_plugin.py", "-v").redirectErrorStream(true);
+                "missing package: this test needs Debian's qgis, python3-qgis and xvfb");
+        var builder = new ProcessBuilder(
+                        PYTHON,
+                        "-B",
+                        Path.of("src/test/python", tests).toAbsolutePath().toString())
+                .redirectErrorStream(true);
         builder.environment()
                 .putAll(Map.of(
                         "OSNOWA_ZIP",
@@ -40,10 +45,10 @@ class PluginIT {
                         "HOME", home.toString(),
                         "QT_QPA_PLATFORM", "offscreen",
                         "LC_ALL", "C.UTF-8"));
-        Process tests = builder.start();
-        String printed = new String(tests.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        Process python = builder.start();
+        String printed = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
-        assertThat(tests.waitFor()).as(printed).isZero();
+        assertThat(python.waitFor()).as(printed).isZero();
         assertThat(printed).containsPattern("Ran [1-9]\\d* tests");
     }
 }

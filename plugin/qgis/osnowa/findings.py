@@ -1,0 +1,105 @@
+"""The panel's list of what a run has to say."""
+
+from typing import NamedTuple, Optional
+
+from qgis.core import NULL, QgsFeature
+from qgis.PyQt.QtCore import QModelIndex, QRect, QSize, Qt
+from qgis.PyQt.QtWidgets import (
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTreeWidget,
+    QTreeWidgetItem,
+)
+
+from .catalogue import tr
+from .run import SWITCHABLE, Finding, Run
+
+MOST_FINDINGS, MOST_ROWS = 200, 50
+
+
+class Choice(NamedTuple):
+    """A finding, or one of its rows, with the rows that can be switched off for it."""
+
+    finding: Finding
+    rows: dict[str, list[int]]
+    culprits: dict[str, list[int]]
+
+
+class Wrapped(QStyledItemDelegate):
+    """A tree wraps its lines, but does not make its rows higher for them."""
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex) -> QSize:
+        tree = self.parent()
+        margins = tree.indentation() * (2 if index.parent().isValid() else 1) + 36
+        room = QRect(0, 0, max(80, tree.viewport().width() - margins), 0)
+        height = option.fontMetrics.boundingRect(
+            room, Qt.TextFlag.TextWordWrap, index.data()
+        ).height()
+        return QSize(room.width(), height + 8)
+
+
+class Findings(QTreeWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setHeaderHidden(True)
+        self.setWordWrap(True)
+        self.setAlternatingRowColors(True)
+        self.setItemDelegate(Wrapped(self))
+        self.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
+        self.choices: list[Choice] = []
+
+    def resizeEvent(self, event: object) -> None:
+        super().resizeEvent(event)
+        self.scheduleDelayedItemsLayout()
+
+    def choice(self) -> Optional[Choice]:
+        item = self.currentItem()
+        place = None if item is None else item.data(0, Qt.ItemDataRole.UserRole)
+        return None if place is None else self.choices[place]
+
+    def show_findings(self, run: Optional[Run], findings: list[Finding]) -> None:
+        """The notes are folded away, below the warnings and the results."""
+        self.clear()
+        self.choices = []
+        if run is None:
+            return
+        listed = [own for own in findings if own.level != "note"]
+        for finding in listed[:MOST_FINDINGS]:
+            item = self._add(self, finding.text, Choice(finding, finding.rows, finding.culprits()))
+            if finding.level == "warning":
+                item.setIcon(
+                    0, self.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxWarning)
+                )
+                if sum(map(len, finding.rows.values())) > 1:
+                    self._add_rows(item, run, finding)
+        if len(listed) > MOST_FINDINGS:
+            QTreeWidgetItem(self, [tr("The table Messages has the rest.")])
+        notes = [own for own in findings if own.level == "note"][:MOST_FINDINGS]
+        if notes:
+            folder = QTreeWidgetItem(self, [tr("Notes")])
+            for finding in notes:
+                self._add(folder, finding.text, Choice(finding, finding.rows, {}))
+
+    def _add(self, parent: object, text: str, choice: Choice) -> QTreeWidgetItem:
+        item = QTreeWidgetItem(parent, [text])
+        item.setData(0, Qt.ItemDataRole.UserRole, len(self.choices))
+        self.choices.append(choice)
+        return item
+
+    def _add_rows(self, parent: QTreeWidgetItem, run: Run, finding: Finding) -> None:
+        for name, rows in finding.rows.items():
+            layer = run.input(name)
+            for row, feature in zip(rows[:MOST_ROWS], run.features(name, rows)):
+                text = tr("{layer} row {row}", layer=name, row=row)
+                text += "" if layer is None else _described(layer.getFeature(feature))
+                own = {name: [row]}
+                self._add(parent, text, Choice(finding, own, own if name in SWITCHABLE else {}))
+
+
+def _described(feature: QgsFeature) -> str:
+    known = (
+        own for own in ("id", "type", "station", "target") if feature.fields().lookupField(own) >= 0
+    )
+    words = [str(feature[own]) for own in known if feature[own] != NULL]
+    return f": {' '.join(words)}" if words else ""

@@ -1,0 +1,167 @@
+"""The user's own layers: which to suggest, and how to switch their rows off and on."""
+
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple, Optional
+
+from qgis.core import (
+    NULL,
+    QgsDefaultValue,
+    QgsEditorWidgetSetup,
+    QgsField,
+    QgsProcessingException,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsValueMapFieldFormatter,
+    QgsVectorLayer,
+)
+
+from .catalogue import tr
+
+
+def source_of(layer: QgsVectorLayer) -> tuple[Path, str]:
+    """Its file, and its name in that."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return Path(parts.get("path") or ""), parts.get("layerName") or ""
+
+
+def vector_layers(project: QgsProject) -> list[QgsVectorLayer]:
+    return [own for own in project.mapLayers().values() if isinstance(own, QgsVectorLayer)]
+
+
+def layers_from(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
+    """The project's layers that come from a file, by their names in it."""
+    layers = vector_layers(project)
+    return {source_of(own)[1]: own for own in layers if source_of(own)[0] == Path(path)}
+
+
+def suggest(project: QgsProject, names: list[str]) -> dict[str, QgsVectorLayer]:
+    """The topmost layer with the first name, and those with the others that belong with it.
+
+    A name in the file counts too, since QGIS calls a dropped layer "dam — points".
+    """
+
+    def file(layer: QgsVectorLayer) -> Optional[Path]:
+        path = source_of(layer)[0]
+        return path if path.suffix.lower() == ".gpkg" else None
+
+    nodes = project.layerTreeRoot().findLayers()
+    layers = [node.layer() for node in nodes if isinstance(node.layer(), QgsVectorLayer)]
+    found: dict[str, QgsVectorLayer] = {}
+    for name in names:
+        named = [own for own in layers if name in (own.name().lower(), source_of(own)[1].lower())]
+        if names[0] in found:
+            named = [own for own in named if file(own) == file(found[names[0]])]
+        if named:
+            found[name] = named[0]
+    return found
+
+
+def new_field(name: str, kind: str) -> QgsField:
+    """A memory layer makes a field in the same way under Qt 5 and Qt 6."""
+    field = QgsField(QgsVectorLayer(f"None?field=new:{kind}", "field", "memory").fields().at(0))
+    field.setName(name)
+    return field
+
+
+def keep_rows_enabled(layer: QgsVectorLayer, column: str = "enabled") -> None:
+    """Empty means enabled, but QGIS's own check box saves empty as false with any other edit."""
+    index = layer.fields().lookupField(column)
+    if index < 0 or layer.fields().at(index).type() != new_field(column, "boolean").type():
+        return
+    if layer.editorWidgetSetup(index).type() in ("", "CheckBox"):
+        empty = QgsValueMapFieldFormatter.NULL_VALUE
+        choices = [{tr("yes"): "true"}, {tr("no"): "false"}, {tr("(yes)"): empty}]
+        layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": choices}))
+        if not layer.defaultValueDefinition(index).isValid():
+            layer.setDefaultValueDefinition(index, QgsDefaultValue("true"))
+
+
+def _guard(layer: QgsVectorLayer) -> None:
+    names = {name.lower() for name in layer.fields().names()}
+    if {"station", "target"} <= names or source_of(layer)[1].lower() in ("observations", "events"):
+        keep_rows_enabled(layer)
+
+
+def watch(layers: list[Any]) -> None:
+    """Guards every layer of observations, also when the column is added later."""
+    for layer in (own for own in layers if isinstance(own, QgsVectorLayer)):
+        _guard(layer)
+        layer.attributeAdded.connect(partial(_guard_again, layer.id()))
+
+
+def _guard_again(layer_id: str, _index: int) -> None:
+    layer = QgsProject.instance().mapLayer(layer_id)
+    if layer is not None:
+        _guard(layer)
+
+
+class Switch(NamedTuple):
+    """Rows that were switched off, with what it takes to undo that."""
+
+    layer: QgsVectorLayer
+    column: str
+    before: dict[int, Any]
+    column_added: bool
+
+    @staticmethod
+    def off(layer: QgsVectorLayer, column: str, features: list[int]) -> "Switch":
+        was_editing = _begin(layer)
+        added = layer.fields().lookupField(column) < 0
+        done = True
+        if added:
+            flag = new_field(column, "boolean")
+            has_flags = layer.dataProvider().supportedType(flag)
+            done = layer.addAttribute(flag if has_flags else new_field(column, "integer"))
+        index = layer.fields().lookupField(column)
+        before = {}
+        for feature in map(layer.getFeature, features if done else []):
+            done = done and feature.isValid()
+            if done:
+                before[feature.id()] = feature.attribute(index)
+                off = layer.fields().at(index).convertCompatible("0")
+                done = layer.changeAttributeValue(feature.id(), index, off)
+        _end(layer, was_editing, done)
+        keep_rows_enabled(layer, column)
+        return Switch(layer, column, before, added)
+
+    def undo(self) -> None:
+        layer = self.layer
+        was_editing = _begin(layer)
+        index = layer.fields().lookupField(self.column)
+        done = all(
+            layer.getFeature(feature).isValid() and layer.changeAttributeValue(feature, index, old)
+            for feature, old in self.before.items()
+        )
+        if done and self.column_added and all(own[index] == NULL for own in layer.getFeatures()):
+            layer.deleteAttribute(index)
+        _end(layer, was_editing, done)
+
+
+def _begin(layer: QgsVectorLayer) -> bool:
+    """Returns whether the user is editing it, whose edits are then theirs to save."""
+    was_editing: bool = layer.isEditable()
+    if not was_editing and not layer.startEditing():
+        raise QgsProcessingException(unchangeable(layer.name()))
+    layer.beginEditCommand("Osnowa")
+    return was_editing
+
+
+def _end(layer: QgsVectorLayer, was_editing: bool, done: bool) -> None:
+    if done:
+        layer.endEditCommand()
+    else:
+        layer.destroyEditCommand()
+    if not was_editing and not (done and layer.commitChanges()):
+        done = False
+        layer.rollBack()
+    if not done:
+        raise QgsProcessingException(unchangeable(layer.name()))
+
+
+def unchangeable(layer: str) -> str:
+    return tr(
+        "The rows of {layer} could not be changed. Run again, if you have edited it since. "
+        "If it is read-only, import it into a survey first.",
+        layer=layer,
+    )

@@ -1,0 +1,92 @@
+"""A print layout of the results, as the map shows them."""
+
+from collections.abc import Callable
+from itertools import count
+
+from qgis.core import (
+    QgsLayoutItem,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemScaleBar,
+    QgsLegendStyle,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRectangle,
+    QgsTextFormat,
+)
+from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtGui import QFont
+
+RESULTS, CAPTION_ID = "osnowa/results", "osnowa caption"
+# In millimetres, on A4 in landscape.
+TITLE, CAPTION = QRectF(10, 8, 277, 9), QRectF(10, 17, 277, 14)
+MAP, LEGEND, SCALE = QRectF(10, 32, 200, 168), QRectF(212, 30, 75, 170), QRectF(14, 187, 60, 10)
+ROUND_SCALES = [
+    own * 10**power for power in range(8) for own in (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
+]
+
+
+def _font(size: int, bold: bool = False) -> QFont:
+    return QFont("Arial", size, QFont.Weight.Bold if bold else QFont.Weight.Normal)
+
+
+def _added(layout: QgsPrintLayout, kind: type[QgsLayoutItem], box: QRectF) -> QgsLayoutItem:
+    item = kind(layout)
+    layout.addLayoutItem(item)
+    item.attemptSetSceneRect(box)
+    return item
+
+
+def update(results: str, caption: Callable[[], str]) -> None:
+    """A layout's map follows the project, so its caption has to."""
+    for layout in QgsProject.instance().layoutManager().printLayouts():
+        label = layout.itemById(CAPTION_ID)
+        if label is not None and layout.customProperty(RESULTS) == results:
+            # A label would take [% in a point's id for the start of an expression.
+            label.setText(caption().replace("[%", "[\u200b%"))
+
+
+def create(title: str, extent: QgsRectangle, results: str) -> QgsPrintLayout:
+    """It is added to the project, under a name that no other has. Its caption is still empty."""
+    project = QgsProject.instance()
+    layout = QgsPrintLayout(project)
+    layout.initializeDefaults()
+    layout.setCustomProperty(RESULTS, results)
+    names = (title if number == 1 else f"{title} {number}" for number in count(1))
+    layout.setName(next(own for own in names if not project.layoutManager().layoutByName(own)))
+    heading, caption = (_added(layout, QgsLayoutItemLabel, box) for box in (TITLE, CAPTION))
+    heading.setText(title)
+    heading.setFont(_font(15, True))
+    caption.setId(CAPTION_ID)
+    caption.setFont(_font(9))
+
+    view = _added(layout, QgsLayoutItemMap, MAP)
+    view.setFrameEnabled(True)
+    view.setCrs(project.crs())
+    view.zoomToExtent(extent)
+    view.setScale(next((own for own in ROUND_SCALES if own >= 1.1 * view.scale()), view.scale()))
+    _add_legend(layout, view)
+
+    bar = _added(layout, QgsLayoutItemScaleBar, SCALE)
+    bar.setLinkedMap(view)
+    bar.applyDefaultSize(bar.guessUnits())
+    numbers = QgsTextFormat()
+    numbers.setSize(8)
+    bar.setTextFormat(numbers)
+    bar.setHeight(1.5)
+    bar.setLabelBarSpace(1)
+    project.layoutManager().addLayout(layout)
+    return layout
+
+
+def _add_legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
+    """It follows the project, so that it stays right when the analysis is run again."""
+    legend = _added(layout, QgsLayoutItemLegend, LEGEND)
+    legend.setLinkedMap(view)
+    legend.setLegendFilterByMapEnabled(True)
+    styles = QgsLegendStyle.Style
+    for style, font in ((styles.Group, _font(9, True)), (styles.Subgroup, _font(8, True))):
+        legend.setStyleFont(style, font)
+    legend.setStyleFont(styles.SymbolLabel, _font(7))
+    legend.setStyleMargin(styles.Symbol, QgsLegendStyle.Side.Top, 1)

@@ -1,0 +1,163 @@
+"""One finished analysis. It is kept with its group of layers, and so is saved with the project."""
+
+import json
+from pathlib import Path
+from typing import Any, NamedTuple, Optional
+
+from qgis.core import (
+    NULL,
+    QgsLayerTreeGroup,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from . import inputs
+
+RUN = "osnowa/run"
+EPOCH = "osnowa_epoch"
+SWITCHABLE = ("observations", "vectors")
+
+
+class Finding(NamedTuple):
+    """A row of the messages layer; `rows` are by the name of their layer."""
+
+    level: str
+    code: str
+    text: str
+    certain: bool
+    points: list[str]
+    epochs: list[str]
+    rows: dict[str, list[int]]
+
+    def culprits(self) -> dict[str, list[int]]:
+        """The rows that switching off would mend. Of rivals the user must choose."""
+        rows = {name: own for name, own in self.rows.items() if name in SWITCHABLE}
+        single = sum(map(len, self.rows.values())) == 1
+        proven = self.code == "repeated_record" or (self.certain and self.code == "blunder")
+        return rows if self.level == "warning" and (single or proven) else {}
+
+
+def _parts(value: Any, separator: str) -> list[str]:
+    return [] if value in (None, NULL) else str(value).split(separator)
+
+
+class Run(NamedTuple):
+    """`values` are the tool's parameters, with a layer's id or source for each layer.
+
+    `selections` are the features of layers that were narrowed to their selection, and `unsaved`
+    the features behind the row numbers that unsaved ones were given.
+    """
+
+    tool: str
+    values: dict[str, Any]
+    selections: dict[str, list[int]]
+    unsaved: dict[str, dict[str, int]]
+    adverse: bool
+
+    @staticmethod
+    def of(group: QgsLayerTreeGroup) -> Optional["Run"]:
+        stored = group.customProperty(RUN)
+        return Run(**json.loads(stored)) if stored else None
+
+    def keep_with(self, group: QgsLayerTreeGroup) -> None:
+        group.setCustomProperty(RUN, json.dumps(self._asdict()))
+
+    def input(self, name: str) -> Optional[QgsVectorLayer]:
+        """The layer that a message's rows are in."""
+        project = QgsProject.instance()
+        files = self.values.get("FILES") or []
+        if len(files) == 1 and Path(files[0]).suffix.lower() == ".gpkg":
+            source = f"{files[0]}|layername={name}"
+        else:
+            source = "" if files else self.values.get(name, "")
+        known = (own for own in inputs.vector_layers(project) if source in (own.id(), own.source()))
+        layer = next(known, None)
+        if layer is None and source:
+            layer = QgsVectorLayer(source, name)
+        return layer if layer is not None and layer.isValid() else None
+
+    def features(self, name: str, rows: list[int]) -> list[int]:
+        """An unsaved feature that has been saved since is likely to have got its row's number."""
+        layer, unsaved = self.input(name), self.unsaved.get(name, {})
+        still = layer is not None and layer.isModified()
+        return [unsaved.get(str(row), row) if still else row for row in rows]
+
+    def sources(
+        self, rows: dict[str, list[int]], points: list[str]
+    ) -> list[tuple[QgsVectorLayer, list[int]]]:
+        """The features behind some rows; or, for a finding that names none, behind its points."""
+        layers = {name: self.input(name) for name in rows or (["points"] if points else [])}
+        found = [
+            (layer, self.features(name, rows.get(name, [])))
+            for name, layer in layers.items()
+            if layer is not None
+        ]
+        column, wanted = self.values.get("points_id_column", "id"), set(points)
+        for layer, features in () if rows else found:
+            if layer.fields().lookupField(column) >= 0:
+                features += [
+                    own.id() for own in layer.getFeatures() if str(own[column]).strip() in wanted
+                ]
+        return found
+
+    def parameters(self) -> dict[str, Any]:
+        """To run it again. The panel selects rows, so a selection that was used is put back."""
+        values = dict(self.values)
+        for name, features in self.selections.items():
+            layer = self.input(name)
+            if layer is not None:
+                layer.selectByIds(features)
+                values[name] = QgsProcessingFeatureSourceDefinition(values[name], True)
+        return values
+
+    def result(self, name: str) -> Optional[QgsVectorLayer]:
+        return inputs.layers_from(QgsProject.instance(), self.values["OUTPUT"]).get(name)
+
+    def rows(self, name: str) -> list[Any]:
+        layer = self.result(name)
+        if layer is None and name in ("messages", "summary"):
+            layer = QgsVectorLayer(f"{self.values['OUTPUT']}|layername={name}")
+        return [] if layer is None else list(layer.getFeatures())
+
+    def has_changed(self, name: str, rows: list[int]) -> bool:
+        """Whether some rows are other sights by now. Saving a CSV file renumbers its rows."""
+        layer = self.input(name)
+        columns = {
+            end: self.values.get(f"{name}_{end}_column", end) for end in ("station", "target")
+        }
+        features = dict(zip(rows, self.features(name, rows)))
+        for residual in self.rows("residuals"):
+            if (
+                layer is not None
+                and residual["source_layer"] == name
+                and residual["source_row"] in features
+            ):
+                now = layer.getFeature(features[residual["source_row"]])
+                ends = {
+                    end: now[own]
+                    for end, own in columns.items()
+                    if now.fields().lookupField(own) >= 0
+                }
+                if any(
+                    isinstance(own, str) and own.strip() not in ("", residual[end])
+                    for end, own in ends.items()
+                ):
+                    return True
+        return False
+
+    def epochs(self) -> list[str]:
+        return [row["epoch"] for row in self.rows("summary") if row["epoch"] != NULL]
+
+    def findings(self) -> list[Finding]:
+        """The verdict first; then the warnings, worst first; then all else."""
+        found = []
+        for row in self.rows("messages"):
+            numbers = ([*map(int, own.split(","))] for own in _parts(row["source_rows"], ";"))
+            rows = dict(zip(_parts(row["source_layer"], ";"), numbers))
+            points, epochs = _parts(row["points"], ","), _parts(row["epoch"], ",")
+            certain = row["certain"] is True
+            found.append(
+                Finding(row["level"], row["code"], row["text"], certain, points, epochs, rows)
+            )
+        return found[:1] + sorted(found[1:], key=lambda own: own.level != "warning")
