@@ -30,5 +30,7 @@ public interface GeoPackageCodes {
 
     record SqliteUnavailable(String folder) implements Statement.BadInput {}
 
+    record PlatformUnsupported(String platform, String library, String version) implements Statement.BadInput {}
+
     record NewerFormat(Path file, String version) implements Statement.BadInput {}
 }

@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.osnowa.app.files.Background;
+import org.osnowa.app.geopackage.GeoPackageCodes.PlatformUnsupported;
 import org.osnowa.app.geopackage.GeoPackageCodes.SqliteUnavailable;
 import org.osnowa.core.finding.BadInputException;
 import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.util.LibraryLoaderUtil;
+import org.sqlite.util.OSInfo;
 
 /** SQLite's machine code, which its driver unpacks into a temporary folder unless org.sqlite.lib.path holds it. */
 public final class NativeLibrary {
@@ -20,10 +22,16 @@ public final class NativeLibrary {
     }
 
     static void require() {
-        if (!load()) {
-            throw new BadInputException(new SqliteUnavailable(
-                    System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"))));
+        if (load()) {
+            return;
         }
+        String name = LibraryLoaderUtil.getNativeLibName();
+        if (!LibraryLoaderUtil.hasNativeLib(LibraryLoaderUtil.getNativeLibResourcePath(), name)) {
+            throw new BadInputException(new PlatformUnsupported(
+                    OSInfo.getNativeLibFolderPathForCurrentOS(), name, SQLiteJDBCLoader.getVersion()));
+        }
+        throw new BadInputException(
+                new SqliteUnavailable(System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"))));
     }
 
     private static boolean load() {
