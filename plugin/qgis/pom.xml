@@ -11,6 +11,14 @@
   <artifactId>osnowa-qgis</artifactId>
   <description>The QGIS plugin: a Processing provider that calls the application</description>
 
+  <!-- The addresses in metadata.txt. QGIS's plugin repository requires them; whoever publishes there gives them. -->
+  <properties>
+    <osnowa.email/>
+    <osnowa.homepage/>
+    <osnowa.repository/>
+    <osnowa.tracker/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.osnowa</groupId>
@@ -72,6 +80,12 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <osnowa.email>${osnowa.email}</osnowa.email>
+            <osnowa.homepage>${osnowa.homepage}</osnowa.homepage>
+            <osnowa.repository>${osnowa.repository}</osnowa.repository>
+            <osnowa.tracker>${osnowa.tracker}</osnowa.tracker>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
