@@ -28,6 +28,7 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/*.md</include>
+        <include>docs/pl/*.md</include>
         <include>docs/images/*</include>
         <include>sample-data/*.gpkg</include>
         <include>styles/**</include>

@@ -35,5 +35,12 @@
         <include>java-options</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../../sample-data</directory>
+      <outputDirectory>samples</outputDirectory>
+      <includes>
+        <include>*.gpkg</include>
+      </includes>
+    </fileSet>
   </fileSets>
 </assembly>
