@@ -17,6 +17,7 @@
 
   <modules>
     <module>core</module>
+    <module>plugin/libraries</module>
     <module>plugin/processes</module>
     <module>plugin/app</module>
     <module>plugin/qgis</module>
@@ -56,6 +57,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-lang3</artifactId>
         <version>3.18.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-statistics-distribution</artifactId>
+        <version>1.1</version>
       </dependency>
       <!-- JTS and EJML stay at the versions that GeoTools and GeoServer carry unrelocated. -->
       <dependency>
@@ -117,6 +123,12 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- A zip compresses a whole jar a quarter better than the jar compresses its files one by one. -->
+            <archive>
+              <compress>false</compress>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

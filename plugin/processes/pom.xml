@@ -27,6 +27,13 @@
       <artifactId>commons-lang3</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.osnowa</groupId>
+      <artifactId>libraries</artifactId>
+      <version>${project.version}</version>
+      <classifier>trimmed</classifier>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -93,8 +100,26 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The tests run on the trimmed jar, as the application does. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <classpathDependencyExcludes>
+            <exclude>org.datasyslab:*</exclude>
+            <exclude>org.apache.commons:*</exclude>
+            <exclude>org.ejml:*</exclude>
+            <exclude>org.locationtech.jts:*</exclude>
+          </classpathDependencyExcludes>
+        </configuration>
+      </plugin>
+      <!-- Except that of the GeoServer jar: GeoServer has all of GeoTools, and none of the application's libraries. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <classpathDependencyExcludes>
+            <exclude>org.osnowa:libraries</exclude>
+          </classpathDependencyExcludes>
+        </configuration>
       </plugin>
     </plugins>
   </build>

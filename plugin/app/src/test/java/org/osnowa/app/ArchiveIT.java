@@ -52,6 +52,20 @@ class ArchiveIT {
     }
 
     @Test
+    void takesAtMostTwentyMegabytes() throws IOException {
+        assertThat(Files.size(Path.of(System.getProperty("osnowa.archive")))).isLessThanOrEqualTo(20_000_000);
+    }
+
+    @Test
+    void holdsThePolishManualAndTheLibrariesThatWereTested() throws IOException {
+        Path home = unpack();
+        Path tested = TrimmedLibrariesTest.jar();
+
+        assertThat(home.resolve("docs/pl/operat.md")).isNotEmptyFile();
+        assertThat(home.resolve("lib").resolve(tested.getFileName())).hasSameBinaryContentAs(tested);
+    }
+
+    @Test
     void runsTheMainJobWithAndWithoutAClassArchive() throws IOException {
         Path home = unpack();
         Path expected = folder.resolve("expected.gpkg");
