@@ -136,27 +136,35 @@ final class SpatialIndex {
                 Arrays.toString(links));
     }
 
-    /** The standard's triggers, which keep the index right when someone edits the layer. Version 1.4 replaced two. */
+    /**
+     * The standard's triggers, which keep the index right when someone edits the layer. Version 1.4 replaced two.
+     * Validators match their text, down to NOTNULL and the white space after a semicolon.
+     */
     private static void createTriggers(Database database, String tree, String table, String column)
             throws SQLException {
-        String has = "(NEW.<c> NOT NULL AND NOT ST_IsEmpty(NEW.<c>))";
-        String lacks = "(NEW.<c> IS NULL OR ST_IsEmpty(NEW.<c>))";
+        String has = "(NEW.<c> NOTNULL AND NOT ST_IsEmpty(NEW.<c>))";
+        String lacks = "(NEW.<c> ISNULL OR ST_IsEmpty(NEW.<c>))";
         String put =
-                "INSERT OR REPLACE INTO <r> VALUES (NEW.fid, ST_MinX(NEW.<c>), ST_MaxX(NEW.<c>), ST_MinY(NEW.<c>), ST_MaxY(NEW.<c>));";
+                "INSERT OR REPLACE INTO <r> VALUES ( NEW.fid, ST_MinX(NEW.<c>), ST_MaxX(NEW.<c>), ST_MinY(NEW.<c>), ST_MaxY(NEW.<c>) );";
+        String move =
+                "UPDATE <r> SET minx = ST_MinX(NEW.<c>), maxx = ST_MaxX(NEW.<c>), miny = ST_MinY(NEW.<c>), maxy = ST_MaxY(NEW.<c>) WHERE id = NEW.fid;";
         String delete = "DELETE FROM <r> WHERE id = OLD.fid;";
         String reshaped = "UPDATE OF <c> ON <t> WHEN OLD.fid = NEW.fid AND ";
         String renumbered = "UPDATE ON <t> WHEN OLD.fid != NEW.fid AND ";
         boolean modern =
                 database.query("PRAGMA user_version", row -> row.getInt(1)).get(0) >= VERSION_1_4;
         Map<String, String> triggers = new LinkedHashMap<>();
-        triggers.put("insert", "INSERT ON <t> WHEN " + has + " BEGIN " + put);
+        triggers.put("insert", "INSERT ON <t> WHEN " + has.replace("NOTNULL", "NOT NULL") + " BEGIN " + put);
         triggers.put("update2", reshaped + lacks + " BEGIN " + delete);
-        triggers.put(modern ? "update5" : "update3", renumbered + has + " BEGIN " + delete + put);
+        triggers.put(modern ? "update5" : "update3", renumbered + has + " BEGIN " + delete + " " + put);
         triggers.put("update4", renumbered + lacks + " BEGIN DELETE FROM <r> WHERE id IN (OLD.fid, NEW.fid);");
         triggers.put("delete", "DELETE ON <t> WHEN OLD.<c> NOT NULL BEGIN " + delete);
         if (modern) {
-            triggers.put("update6", reshaped + has + " AND " + has.replace("NEW", "OLD") + " BEGIN " + delete + put);
-            triggers.put("update7", reshaped + has + " AND " + lacks.replace("NEW", "OLD") + " BEGIN " + put);
+            triggers.put("update6", reshaped + has + " AND " + has.replace("NEW", "OLD") + " BEGIN " + move);
+            triggers.put(
+                    "update7",
+                    reshaped + has + " AND " + lacks.replace("NEW", "OLD") + " BEGIN "
+                            + put.replace(" OR REPLACE", ""));
         } else {
             triggers.put("update1", reshaped + has + " BEGIN " + put);
         }
