@@ -67,12 +67,12 @@
               <outputFile>${project.build.directory}/osnowa-geoserver-${project.version}.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
+              <!-- Commons RNG stays out: the distributions need it only to draw samples. -->
               <artifactSet>
                 <includes>
                   <include>org.osnowa:*</include>
                   <include>org.apache.commons:commons-statistics-*</include>
                   <include>org.apache.commons:commons-numbers-*</include>
-                  <include>org.apache.commons:commons-rng-*</include>
                 </includes>
               </artifactSet>
               <relocations>

@@ -49,6 +49,15 @@ class GeoServerJarIT {
             Thread.currentThread().setContextClassLoader(server);
             assertThatThrownBy(() -> server.loadClass(FDistribution.class.getName()))
                     .isInstanceOf(ClassNotFoundException.class);
+            try (var jar = new JarFile(JAR.toFile())) {
+                for (String name : jar.stream()
+                        .map(JarEntry::getName)
+                        .filter(own -> own.endsWith(".class"))
+                        .toList()) {
+                    // Linking a class finds any library that it lacks, whether or not the runs below reach it.
+                    Class.forName(name.replace(".class", "").replace('/', '.'), true, server);
+                }
+            }
             var figures = (Map<?, ?>) ((Supplier<?>) server.loadClass(Client.class.getName())
                             .getConstructor()
                             .newInstance())
