@@ -4,6 +4,8 @@
     <Name>adjusted_points</Name>
     <UserStyle>
       <Name>adjusted_points</Name>
+      <!-- Beyond five rules GeoTools reads all epochs, and keeps only the first point on each pixel: the oldest.
+           A translucent stroke, though invisible, makes it keep them all. -->
       <FeatureTypeStyle>
         <Rule>
           <Name>not_compared</Name>
@@ -14,6 +16,7 @@
               <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
             </ogc:And>
           </ogc:Filter>
+          <LineSymbolizer><Stroke><CssParameter name="stroke">#ffffff</CssParameter><CssParameter name="stroke-opacity">0.02</CssParameter></Stroke></LineSymbolizer>
           <PointSymbolizer>
             <Graphic>
               <Mark>
@@ -56,6 +59,7 @@
               <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
             </ogc:And>
           </ogc:Filter>
+          <LineSymbolizer><Stroke><CssParameter name="stroke">#ffffff</CssParameter><CssParameter name="stroke-opacity">0.02</CssParameter></Stroke></LineSymbolizer>
           <PointSymbolizer>
             <Graphic>
               <Mark>
@@ -98,6 +102,7 @@
               <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
             </ogc:And>
           </ogc:Filter>
+          <LineSymbolizer><Stroke><CssParameter name="stroke">#ffffff</CssParameter><CssParameter name="stroke-opacity">0.02</CssParameter></Stroke></LineSymbolizer>
           <PointSymbolizer>
             <Graphic>
               <Mark>
@@ -140,6 +145,7 @@
               <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
             </ogc:And>
           </ogc:Filter>
+          <LineSymbolizer><Stroke><CssParameter name="stroke">#ffffff</CssParameter><CssParameter name="stroke-opacity">0.02</CssParameter></Stroke></LineSymbolizer>
           <PointSymbolizer>
             <Graphic>
               <Mark>
@@ -182,6 +188,7 @@
               <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
             </ogc:And>
           </ogc:Filter>
+          <LineSymbolizer><Stroke><CssParameter name="stroke">#ffffff</CssParameter><CssParameter name="stroke-opacity">0.02</CssParameter></Stroke></LineSymbolizer>
           <PointSymbolizer>
             <Graphic>
               <Mark>
@@ -225,6 +232,7 @@
               <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
             </ogc:And>
           </ogc:Filter>
+          <LineSymbolizer><Stroke><CssParameter name="stroke">#ffffff</CssParameter><CssParameter name="stroke-opacity">0.02</CssParameter></Stroke></LineSymbolizer>
           <PointSymbolizer>
             <Graphic>
               <Mark>
@@ -267,6 +275,7 @@
               <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
             </ogc:And>
           </ogc:Filter>
+          <LineSymbolizer><Stroke><CssParameter name="stroke">#ffffff</CssParameter><CssParameter name="stroke-opacity">0.02</CssParameter></Stroke></LineSymbolizer>
           <PointSymbolizer>
             <Graphic>
               <Mark>
@@ -309,6 +318,7 @@
               <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
             </ogc:And>
           </ogc:Filter>
+          <LineSymbolizer><Stroke><CssParameter name="stroke">#ffffff</CssParameter><CssParameter name="stroke-opacity">0.02</CssParameter></Stroke></LineSymbolizer>
           <PointSymbolizer>
             <Graphic>
               <Mark>
@@ -351,6 +361,7 @@
               <ogc:PropertyIsEqualTo><ogc:PropertyName>latest</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
             </ogc:And>
           </ogc:Filter>
+          <LineSymbolizer><Stroke><CssParameter name="stroke">#ffffff</CssParameter><CssParameter name="stroke-opacity">0.02</CssParameter></Stroke></LineSymbolizer>
           <PointSymbolizer>
             <Graphic>
               <Mark>

@@ -2,10 +2,12 @@ package org.osnowa.app.styles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -72,6 +74,32 @@ class StyleTest {
                             .results()
                             .map(found -> found.group(1))
                             .toList());
+        }
+    }
+
+    /** The conditions are those of GeoTools' StreamingRenderer, in processRuleForQuery and screenMapEnabled. */
+    @Test
+    void noOlderEpochCanTakeTheLatestOnesPixel() throws IOException {
+        try (Stream<Path> files = Files.list(Fixtures.ROOT.resolve("styles"))) {
+            for (Path style :
+                    files.filter(file -> file.toString().endsWith(".sld")).toList()) {
+                String sld = Files.readString(style);
+                List<String> rules = Pattern.compile("(?s)<Rule>.*?</Rule>")
+                        .matcher(sld)
+                        .results()
+                        .map(MatchResult::group)
+                        .toList();
+                boolean filteredByTheStore =
+                        rules.size() <= 5 && rules.stream().allMatch(rule -> rule.contains("<ogc:Filter>"));
+                if (sld.contains(">latest<") && !filteredByTheStore) {
+                    // In every rule, since a GeoPackage's copy of the style keeps only some.
+                    assertThat(rules)
+                            .as("%s", style)
+                            .allMatch(
+                                    rule -> rule.matches(
+                                            "(?s).*<(Line|Polygon)Symbolizer>.*-opacity\">0\\.(0[2-9]|[1-8]).*</\\1Symbolizer>.*"));
+                }
+            }
         }
     }
 
