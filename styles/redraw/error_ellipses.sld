@@ -14,7 +14,6 @@
               <ogc:Literal>exaggeration</ogc:Literal>
               <ogc:Function name="env">
                 <ogc:Literal>exaggeration</ogc:Literal>
-                <ogc:Literal>1000</ogc:Literal>
               </ogc:Function>
             </ogc:Function>
           </ogc:Function>

@@ -128,7 +128,9 @@ class Import(SurveyMaker):
 
 class Redraw(Algorithm):
     def __init__(self, command: Command) -> None:
-        super().__init__(command._replace(inputs=[own for own in command.inputs if own.required]))
+        # The command has no use for the stored factor, and the file knows its CRS.
+        needed = [own._replace(required=True) for own in command.inputs if own.key != "crs"]
+        super().__init__(command._replace(inputs=needed))
         self.file = ""
 
     def initAlgorithm(self, _configuration: object = None) -> None:

@@ -74,7 +74,7 @@ class PolishTest {
                                 .filter(own -> !own.key.equals("output")),
                         Stream.concat(
                                 new ImportCommand().fields().stream(),
-                                Tool.redraw().inputs().values().stream().filter(own -> own.required)))
+                                Tool.redraw().inputs().values().stream().filter(own -> !own.key.matches("crs|output"))))
                 .forEach(own ->
                         Stream.of(own.title, own.description).forEach(text -> POLISH.translate(text.toString())));
         Tool.all().forEach(tool -> POLISH.translate(tool.definition().heading()));

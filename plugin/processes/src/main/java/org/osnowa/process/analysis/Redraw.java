@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +30,12 @@ final class Redraw {
                     "data", "Vectors or ellipses", "A layer of displacement vectors or of ellipses that Osnowa wrote.")
             .required();
     private static final Option<Double> EXAGGERATION = Option.number(
-                    "exaggeration",
-                    "FACTOR",
-                    1e-3,
-                    1e9,
-                    "Exaggeration",
-                    "How many times their true size vectors and ellipses are drawn.")
-            .required();
+            "exaggeration",
+            "FACTOR",
+            1e-3,
+            1e9,
+            "Exaggeration",
+            "How many times their true size vectors and ellipses are drawn. By default as they were stored.");
     private static final Layer<Object> RESULT = new Layer<>("result", "The same rows, drawn anew");
 
     static final Analysis ANALYSIS = new Analysis(
@@ -60,9 +60,10 @@ final class Redraw {
                 arrows
                         ? new String[] {"d_north_mm"}
                         : new String[] {"semi_major_mm", "semi_minor_mm", "azimuth_deg", "confidence_factor"});
-        Grid grid = Grid.of(data.getSchema(), request.find(Options.CRS).orElse(""))
-                .requireSurveyable(DATA.key, finding -> {});
-        Drawing drawing = Drawing.at(grid, request.get(EXAGGERATION), data.size());
+        Optional<Double> wanted = request.find(EXAGGERATION);
+        Grid stated = Grid.of(data.getSchema(), request.find(Options.CRS).orElse(""));
+        Optional<Grid> reprojected = StoredShapes.reprojectedInto(table, stated, arrows);
+        Grid grid = reprojected.orElseGet(() -> stated.requireSurveyable(DATA.key, finding -> {}));
 
         // The geometry keeps the name that the styles use, whatever it was called.
         Map<String, Class<?>> columns =
@@ -76,9 +77,12 @@ final class Redraw {
                 .map(column -> column.strip().toLowerCase(Locale.ROOT))
                 .toList();
         List<@Nullable Object[]> rows = new ArrayList<>();
+        int size = data.size();
         table.forEach(row -> {
             @Nullable Object[] values = names.stream().map(row::value).toArray();
-            values[0] = draw(row, drawing, arrows);
+            Drawing drawing = Drawing.at(grid, wanted.orElseGet(() -> StoredShapes.exaggeration(row)), size);
+            values[0] =
+                    reprojected.isPresent() ? StoredShapes.rescale(row, drawing, arrows) : draw(row, drawing, arrows);
             values[names.indexOf("exaggeration")] = drawing.exaggeration();
             rows.add(values);
         });
