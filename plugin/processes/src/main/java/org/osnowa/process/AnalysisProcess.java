@@ -1,7 +1,6 @@
 package org.osnowa.process;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -14,6 +13,7 @@ import org.osnowa.core.progress.Progress;
 import org.osnowa.process.analysis.Analyses;
 import org.osnowa.process.analysis.Analysis;
 import org.osnowa.process.analysis.AnalysisCodes.Cancelled;
+import org.osnowa.process.input.ReceivedLayers;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.words.Wording;
 
@@ -27,12 +27,15 @@ class AnalysisProcess implements org.geotools.process.Process {
 
     @Override
     public Map<String, Object> execute(Map<String, Object> inputs, @Nullable ProgressListener listener) {
+        // GeoServer parses its inputs when the first is read, and counts the time only from the start.
+        if (listener != null) {
+            listener.started();
+        }
         Wording wording = Options.inLanguage(Analyses.BY_PARAMETER, inputs.get(Options.LANGUAGE.key));
         try {
             if (listener == null) {
                 return run(inputs, wording, Progress.NONE);
             }
-            listener.started();
             Map<String, Object> outputs = run(inputs, wording, progressOf(listener));
             listener.progress(100);
             listener.complete();
@@ -45,8 +48,8 @@ class AnalysisProcess implements org.geotools.process.Process {
     }
 
     private Map<String, Object> run(Map<String, Object> inputs, Wording wording, Progress progress) {
-        return new LinkedHashMap<>(
-                analysis.run(inputs, Set.of(), List.of(), wording, progress).layers());
+        return new LinkedHashMap<>(analysis.run(inputs, Set.of(), ReceivedLayers.described(inputs), wording, progress)
+                .layers());
     }
 
     /** Reports whole per cents, and never goes back, though an iteration may start over. */

@@ -75,9 +75,10 @@ public final class OsnowaProcessFactory implements ProcessFactory {
         return analysis(name).describeInputs();
     }
 
+    /** Reads no input: GeoServer would parse them all before it starts to count the time. */
     @Override
     public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
-        return analysis(name).describeOutputs(inputs == null ? null : inputs.get(OUTPUT));
+        return analysis(name).describeOutputs();
     }
 
     @Override

@@ -80,7 +80,7 @@ class ProcessContractTest {
         inputs.put("output", "residuals");
 
         assertThat(run("Adjust", inputs)).containsOnlyKeys("residuals");
-        assertThat(Processors.getResultInfo(ADJUST, inputs)).containsOnlyKeys("residuals");
+
         assertThat(last(run("Adjust", inputs).get("residuals"))
                         .getType()
                         .getName()
@@ -169,6 +169,36 @@ class ProcessContractTest {
         assertThatThrownBy(() -> process.execute(survey(0, 0.02), listener))
                 .hasCauseInstanceOf(CancellationException.class);
         assertThat(reported).hasSize(1);
+    }
+
+    @Test
+    void noInputIsReadBeforeTheListenerHasStarted() {
+        var listener = new DefaultProgressListener();
+        Map<String, Object> inputs = survey(0);
+        var lazy = new java.util.AbstractMap<String, Object>() {
+            @Override
+            public java.util.Set<Map.Entry<String, Object>> entrySet() {
+                assertThat(listener.isStarted()).isTrue();
+                return inputs.entrySet();
+            }
+        };
+
+        assertThat(Processors.getResultInfo(ADJUST, lazy)).containsKeys("adjusted_points", "residuals");
+        assertThat(Processors.createProcess(ADJUST).execute(lazy, listener)).containsKey("residuals");
+    }
+
+    @Test
+    void theMessagesShowWhichOptionalColumnsArrived() {
+        var messages = (SimpleFeatureCollection) run("Adjust", survey(0)).get("messages");
+
+        assertThat(messages.toArray(new SimpleFeature[0]))
+                .filteredOn(message -> "layer_received".equals(message.getAttribute("code")))
+                .extracting(message -> message.getAttribute("text").toString())
+                .satisfiesExactly(
+                        text -> assertThat(text)
+                                .contains("18 rows of observations, 0 disabled", "seen: sigma, unit")
+                                .doesNotContain("enabled"),
+                        text -> assertThat(text).contains("4 rows of points. Optional columns seen: role."));
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.osnowa.app.job.JobCodes.WouldReplaceInput;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.process.analysis.FileUse;
+import org.osnowa.process.input.ReceivedLayers;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
 
@@ -48,7 +49,7 @@ public record Input(
 
     /** Layers that came some other way than in a file. */
     public static Input of(String name, Map<String, SimpleFeatureCollection> layers, Srs srs) {
-        return of(List.of(name), layers, Map.of(), srs, List.of(), List.of());
+        return of(List.of(name), layers, Map.of(), srs, List.of(), ReceivedLayers.described(layers));
     }
 
     /** Layers that were imported on the way. */

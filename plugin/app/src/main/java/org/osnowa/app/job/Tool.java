@@ -63,7 +63,7 @@ public record Tool(Analysis definition) {
     }
 
     public Map<String, Parameter<?>> outputs() {
-        return definition.describeOutputs(null);
+        return definition.describeOutputs();
     }
 
     public static boolean isLayer(Parameter<?> parameter) {

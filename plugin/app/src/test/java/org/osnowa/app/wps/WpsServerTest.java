@@ -36,6 +36,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.Schemas;
 import org.osnowa.app.cli.Run;
@@ -168,6 +170,28 @@ class WpsServerTest {
         assertThat(post(server, execute("Adjust", raw("report", "text/html"), inputs))
                         .body())
                 .contains("rules_unknown", "Pliki nie są tu czytane");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "points.gml, observations.gml",
+        "points_typed.json, observations_typed.json",
+        "points_typed.json, observations_strings.json"
+    })
+    void aColumnThatIsEmptyInTheFirstFeatureIsKept(String points, String observations) throws Exception {
+        Path job = Fixtures.TROUBLE.resolve("geoserver");
+        Map<String, String> layers = Map.of(
+                "crs",
+                "local",
+                "points",
+                Files.readString(job.resolve(points)),
+                "observations",
+                Files.readString(job.resolve(observations)));
+
+        assertThat(post(server, execute("Adjust", "", layers)).body())
+                .contains(
+                        "<osnowa:height>101.2343",
+                        "Received 4 rows of observations, 1 disabled. Optional columns seen: enabled");
     }
 
     @Test

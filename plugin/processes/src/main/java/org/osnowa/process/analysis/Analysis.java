@@ -84,9 +84,9 @@ public record Analysis(
     }
 
     /** Only the first output is required, which is the one that a rendering transformation takes. */
-    public Map<String, Parameter<?>> describeOutputs(@Nullable Object choice) {
+    public Map<String, Parameter<?>> describeOutputs() {
         Map<String, Parameter<?>> results = new LinkedHashMap<>();
-        for (Layer<?> layer : outputs(choice)) {
+        for (Layer<?> layer : outputs) {
             Option<SimpleFeatureCollection> output =
                     Option.layer(layer.name(), layer.name(), layer.description() + ".");
             results.put(layer.name(), (results.isEmpty() ? output.required() : output).describe());

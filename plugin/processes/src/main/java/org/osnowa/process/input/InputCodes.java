@@ -60,6 +60,9 @@ public interface InputCodes {
 
     record EpochEmpty() implements Statement.BadInput {}
 
+    record LayerReceived(String layer, int rows, List<String> seen, boolean switchable, int disabled)
+            implements Statement.Note {}
+
     record DisabledSkipped(int count) implements Statement.Note {}
 
     record AngleBeyondCircle() implements Statement.SharedMistake {}
