@@ -26,7 +26,7 @@
             </Stroke>
           </PolygonSymbolizer>
           <TextSymbolizer>
-            <Label><ogc:PropertyName>id</ogc:PropertyName><![CDATA[: ]]><ogc:Function name="numberFormat"><ogc:Literal>0</ogc:Literal><ogc:PropertyName>area_m2</ogc:PropertyName></ogc:Function> m²</Label>
+            <Label><ogc:PropertyName>id</ogc:PropertyName><![CDATA[: ]]><ogc:Function name="numberFormat"><ogc:Literal>0</ogc:Literal><ogc:Function name="if_then_else"><ogc:Function name="isNull"><ogc:PropertyName>area_ellipsoid_m2</ogc:PropertyName></ogc:Function><ogc:PropertyName>area_m2</ogc:PropertyName><ogc:PropertyName>area_ellipsoid_m2</ogc:PropertyName></ogc:Function></ogc:Function> m²</Label>
             <Font>
               <CssParameter name="font-family">SansSerif</CssParameter>
               <CssParameter name="font-size">11</CssParameter>
@@ -64,7 +64,7 @@
             </Stroke>
           </PolygonSymbolizer>
           <TextSymbolizer>
-            <Label><ogc:PropertyName>id</ogc:PropertyName><![CDATA[: ]]><ogc:Function name="numberFormat"><ogc:Literal>0</ogc:Literal><ogc:PropertyName>area_m2</ogc:PropertyName></ogc:Function> m²</Label>
+            <Label><ogc:PropertyName>id</ogc:PropertyName><![CDATA[: ]]><ogc:Function name="numberFormat"><ogc:Literal>0</ogc:Literal><ogc:Function name="if_then_else"><ogc:Function name="isNull"><ogc:PropertyName>area_ellipsoid_m2</ogc:PropertyName></ogc:Function><ogc:PropertyName>area_m2</ogc:PropertyName><ogc:PropertyName>area_ellipsoid_m2</ogc:PropertyName></ogc:Function></ogc:Function> m²</Label>
             <Font>
               <CssParameter name="font-family">SansSerif</CssParameter>
               <CssParameter name="font-size">11</CssParameter>
@@ -102,7 +102,7 @@
             </Stroke>
           </PolygonSymbolizer>
           <TextSymbolizer>
-            <Label><ogc:PropertyName>id</ogc:PropertyName><![CDATA[: ]]><ogc:Function name="numberFormat"><ogc:Literal>0</ogc:Literal><ogc:PropertyName>area_m2</ogc:PropertyName></ogc:Function> m²</Label>
+            <Label><ogc:PropertyName>id</ogc:PropertyName><![CDATA[: ]]><ogc:Function name="numberFormat"><ogc:Literal>0</ogc:Literal><ogc:Function name="if_then_else"><ogc:Function name="isNull"><ogc:PropertyName>area_ellipsoid_m2</ogc:PropertyName></ogc:Function><ogc:PropertyName>area_m2</ogc:PropertyName><ogc:PropertyName>area_ellipsoid_m2</ogc:PropertyName></ogc:Function></ogc:Function> m²</Label>
             <Font>
               <CssParameter name="font-family">SansSerif</CssParameter>
               <CssParameter name="font-size">11</CssParameter>
@@ -140,7 +140,7 @@
             </Stroke>
           </PolygonSymbolizer>
           <TextSymbolizer>
-            <Label><ogc:PropertyName>id</ogc:PropertyName><![CDATA[: ]]><ogc:Function name="numberFormat"><ogc:Literal>0</ogc:Literal><ogc:PropertyName>area_m2</ogc:PropertyName></ogc:Function> m²</Label>
+            <Label><ogc:PropertyName>id</ogc:PropertyName><![CDATA[: ]]><ogc:Function name="numberFormat"><ogc:Literal>0</ogc:Literal><ogc:Function name="if_then_else"><ogc:Function name="isNull"><ogc:PropertyName>area_ellipsoid_m2</ogc:PropertyName></ogc:Function><ogc:PropertyName>area_m2</ogc:PropertyName><ogc:PropertyName>area_ellipsoid_m2</ogc:PropertyName></ogc:Function></ogc:Function> m²</Label>
             <Font>
               <CssParameter name="font-family">SansSerif</CssParameter>
               <CssParameter name="font-size">11</CssParameter>
@@ -177,7 +177,7 @@
             </Stroke>
           </PolygonSymbolizer>
           <TextSymbolizer>
-            <Label><ogc:PropertyName>id</ogc:PropertyName><![CDATA[: ]]><ogc:Function name="numberFormat"><ogc:Literal>0</ogc:Literal><ogc:PropertyName>area_m2</ogc:PropertyName></ogc:Function> m²</Label>
+            <Label><ogc:PropertyName>id</ogc:PropertyName><![CDATA[: ]]><ogc:Function name="numberFormat"><ogc:Literal>0</ogc:Literal><ogc:Function name="if_then_else"><ogc:Function name="isNull"><ogc:PropertyName>area_ellipsoid_m2</ogc:PropertyName></ogc:Function><ogc:PropertyName>area_m2</ogc:PropertyName><ogc:PropertyName>area_ellipsoid_m2</ogc:PropertyName></ogc:Function></ogc:Function> m²</Label>
             <Font>
               <CssParameter name="font-family">SansSerif</CssParameter>
               <CssParameter name="font-size">11</CssParameter>
