@@ -134,6 +134,13 @@ class ProcessContractTest {
     }
 
     @Test
+    void aProjectionThatCannotBeBuiltIsRefused() {
+        Map<String, Object> inputs = survey(0);
+        inputs.put("crs", "EPSG:27701");
+        assertThat(refusal(() -> run("Adjust", inputs))).isEqualTo("crs_unknown");
+    }
+
+    @Test
     void limitsAndNamesAreEnforced() {
         assertThat(refusal(() -> run("Design", Map.of("template", "U0", "sides", "2.5"))))
                 .isEqualTo("option_out_of_range");

@@ -113,7 +113,9 @@ public final class Grid {
             if (code.matches()) {
                 return CRS.decode("EPSG:" + code.group(1), true);
             }
-        } catch (FactoryException | IllegalArgumentException unknown) {
+        } catch (FactoryException | IllegalArgumentException | NoClassDefFoundError unknown) {
+            // The azimuthal equidistant projection needs a library that GeoTools' bundle lacks. It is not conformal
+            // anyway.
             throw unknownCrs(codeOrWkt, unknown);
         }
         throw unknownCrs(codeOrWkt, new IllegalArgumentException(codeOrWkt));
@@ -153,7 +155,7 @@ public final class Grid {
         }
     }
 
-    private static BadInputException unknownCrs(String text, Exception cause) {
+    private static BadInputException unknownCrs(String text, Throwable cause) {
         return new BadInputException(new CrsUnknown(text), cause);
     }
 
