@@ -199,4 +199,24 @@ public final class Fixtures {
             assertThat(column(file, "SELECT rtreecheck('" + tree + "')")).containsExactly("ok");
         }
     }
+
+    /** The command for a headless Chromium that keeps to itself, with its profile in the folder. */
+    public static List<String> chromium(Path folder, String... arguments) {
+        needsProgram("chromium");
+        List<String> command = new ArrayList<>(List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--no-first-run",
+                "--no-proxy-server",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + folder.resolve("profile")));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add("--no-sandbox");
+        }
+        command.addAll(List.of(arguments));
+        return command;
+    }
 }

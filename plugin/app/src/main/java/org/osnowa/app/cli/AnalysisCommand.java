@@ -13,9 +13,8 @@ import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.Json;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.geopackage.GeoPackageWriter;
-import org.osnowa.app.importer.Importer;
-import org.osnowa.app.intake.ImportOptions;
-import org.osnowa.app.job.EpochFiles;
+import org.osnowa.app.importer.ImportSetting;
+import org.osnowa.app.importer.InputFiles;
 import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Job;
 import org.osnowa.app.job.JobCodes.LayersRemoved;
@@ -71,8 +70,7 @@ final class AnalysisCommand implements Command {
     public void describe(CommandSpec spec, Wording wording) {
         spec.usageMessage()
                 .description(wording.translate(analysis.description()).replace("%", "%%"));
-        boolean needsInput = analysis.inputs().values().stream()
-                .anyMatch(parameter -> Tool.isLayer(parameter) && parameter.required);
+
         spec.addPositional(
                 analysis.files().filePerEpoch()
                         ? Command.files(
@@ -80,14 +78,14 @@ final class AnalysisCommand implements Command {
                                 "1..*",
                                 wording.translate(
                                         "A GeoPackage with several epochs; or a file for each, with any list of points. All that import reads is taken."))
-                        : takesFieldFiles()
+                        : analysis.takesFieldFiles()
                                 ? Command.files(
                                         "INPUT",
                                         "1..*",
                                         wording.translate("A GeoPackage, or any files that import reads."))
                                 : Command.files(
                                         "INPUT",
-                                        needsInput ? "1" : "0..1",
+                                        analysis.needsInput() ? "1" : "0..1",
                                         wording.translate("A GeoPackage or a GNU Gama XML file.")));
         spec.addOption(Command.output(wording.translate("Where the results go. By default back into the input."))
                 .build());
@@ -122,8 +120,8 @@ final class AnalysisCommand implements Command {
                                     .required(parameter.required)
                                     .build());
         }
-        if (takesFieldFiles()) {
-            ImportCommand.FOR_ANALYSES.forEach(setting -> spec.addOption(setting.spec(wording)));
+        if (analysis.takesFieldFiles()) {
+            ImportSetting.FOR_ANALYSES.forEach(setting -> spec.addOption(ImportCommand.option(setting, wording)));
         }
         if (analysis.definition().judges()) {
             spec.addOption(
@@ -165,7 +163,9 @@ final class AnalysisCommand implements Command {
             optionFiles.put(Options.RULES.key, file);
             options.put(Options.RULES.key, RulesFile.read(file));
         });
-        Input input = read(files, arguments, inPlace).saying(papers.idle(options.keySet()));
+        Input input = InputFiles.read(
+                        files, analysis, key -> arguments.matchedOptionValue(Option.usualFlag(key), ""), inPlace)
+                .saying(papers.idle(options.keySet()));
         progress.reached(READ);
         Job job = Job.run(analysis, input, options, console.wording(), progress.span(READ, COMPUTED));
         progress.reached(COMPUTED);
@@ -194,31 +194,6 @@ final class AnalysisCommand implements Command {
                         && job.verdict().orElseThrow().objects()
                 ? OBJECTED
                 : 0;
-    }
-
-    /** The analyses that judge a survey take it as it comes from the field. */
-    private boolean takesFieldFiles() {
-        return analysis.definition().judges();
-    }
-
-    private Input read(List<Path> files, ParseResult arguments, boolean inPlace) {
-        if (files.isEmpty()) {
-            return Input.NONE;
-        }
-        boolean importing = takesFieldFiles() && Importer.isNeeded(files, analysis);
-        var reading = new ImportOptions(key ->
-                takesFieldFiles() && key != ImportOptions.Key.EPOCH && (importing || key != ImportOptions.Key.CRS)
-                        ? arguments.matchedOptionValue(Option.usualFlag(Notation.word(key)), "")
-                        : "");
-        if (importing) {
-            return Importer.read(files, reading, analysis);
-        }
-        List<Input> inputs =
-                files.stream().map(file -> Input.read(file, analysis)).toList();
-        if (inPlace) {
-            inputs.forEach(own -> own.requireReplaceable(analysis));
-        }
-        return EpochFiles.join(inputs).saying(reading.idle());
     }
 
     private static Path onlyGeoPackage(List<Path> files) {

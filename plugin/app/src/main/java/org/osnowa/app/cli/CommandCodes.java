@@ -19,7 +19,7 @@ public interface CommandCodes {
 
     record Redrawn(List<String> layers, double factor) implements Statement.Result {}
 
-    record Serving(String address) implements Statement.Result {}
+    record Serving(String address, String page) implements Statement.Result {}
 
     record Announced(Finding.Level level, String text) implements Statement.Phrase {}
 

@@ -1,7 +1,9 @@
 package org.osnowa.app.cli;
 
+import java.util.List;
 import org.osnowa.app.cli.CommandCodes.Serving;
 import org.osnowa.app.wps.Limits;
+import org.osnowa.app.wps.Site;
 import org.osnowa.app.wps.WpsServer;
 import org.osnowa.process.words.Wording;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,12 +28,26 @@ final class ServeCommand implements Command {
         Limits usual = Limits.USUAL;
         spec.usageMessage()
                 .description(
-                        "Serves WPS 1.0.0 at /wps until it is stopped. It has no logins: beyond loopback, put it behind a proxy that has.");
+                        "Serves WPS 1.0.0 at /wps, and a page for browsers at /, until it is stopped. It has no logins: beyond loopback, put it behind a proxy that has.");
         spec.addOption(Command.option("--port", "N", int.class, "0 takes any free port. Default: " + USUAL_PORT + ".")
                 .build());
         spec.addOption(
                 Command.option("--bind", "ADDRESS", String.class, "The address to listen on. Default: 127.0.0.1.")
                         .build());
+        spec.addOption(Command.option(
+                        "--public-url",
+                        "URL",
+                        String.class,
+                        "The address at which a proxy offers this server, for the links in its answers.")
+                .build());
+        spec.addOption(Command.option(
+                        "--allow-origin",
+                        "ORIGIN",
+                        List.class,
+                        "A site whose pages may call this server (CORS), such as https://maps.example.org. Repeat it for several.")
+                .auxiliaryTypes(String.class)
+                .splitRegex(",")
+                .build());
         spec.addOption(Command.option(
                         "--max-request-mb", "N", int.class, "The largest request. Default: " + usual.megabytes() + ".")
                 .build());
@@ -61,9 +77,12 @@ final class ServeCommand implements Command {
                 arguments.matchedOptionValue("--bind", "127.0.0.1"),
                 Command.number(arguments, "port", USUAL_PORT, 0, 65_535),
                 limits,
+                Site.of(
+                        arguments.matchedOptionValue("--public-url", ""),
+                        arguments.matchedOptionValue("--allow-origin", List.of())),
                 console.err())) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
-            console.say(new Serving(server.address()));
+            console.say(new Serving(server.address(), server.page()));
             server.await();
         }
         return 0;

@@ -135,7 +135,7 @@ public final class Importer {
     }
 
     /** Whether some files need importing before an analysis can read them. */
-    public static boolean isNeeded(List<Path> files, Tool analysis) {
+    static boolean isNeeded(List<Path> files, Tool analysis) {
         return (files.size() > 1 && !analysis.files().filePerEpoch())
                 || files.stream().anyMatch(file -> {
                     if (Destination.isSqlite(file)) {
@@ -147,7 +147,7 @@ public final class Importer {
     }
 
     /** The files as the input of an analysis. Its findings name the files' own lines. */
-    public static Input read(List<Path> files, ImportOptions options, Tool analysis) {
+    static Input read(List<Path> files, ImportOptions options, Tool analysis) {
         for (Path file : files) {
             if (Destination.isSqlite(file)
                     && Existing.in(file).allObservations().findAny().isPresent()) {

@@ -62,6 +62,16 @@ public record Tool(Analysis definition) {
         return definition.inputs().contains(Options.RULES);
     }
 
+    /** The analyses that judge a survey take it as it comes from the field. */
+    public boolean takesFieldFiles() {
+        return definition.judges();
+    }
+
+    /** Whether it has nothing to work on without a layer. */
+    public boolean needsInput() {
+        return inputs().values().stream().anyMatch(parameter -> isLayer(parameter) && parameter.required);
+    }
+
     public Map<String, Parameter<?>> outputs() {
         return definition.describeOutputs();
     }

@@ -42,6 +42,13 @@ final class Descriptions {
                 .toList();
     }
 
+    /** The process's own inputs and the options for reading files; the files themselves are not among them. */
+    static Map<String, Parameter<?>> inputs(Tool analysis) {
+        Map<String, Parameter<?>> inputs = analysis.inputs();
+        inputs.putAll(SentFiles.options(analysis));
+        return inputs;
+    }
+
     /** What each output is: the process's layers, and all of them as one file. */
     static Map<String, String> outputs(Tool analysis) {
         Map<String, String> outputs = new LinkedHashMap<>();
@@ -116,7 +123,7 @@ final class Descriptions {
     private void process(Tool analysis) throws XMLStreamException {
         heading(analysis.identifier(), analysis.title(), analysis.description());
         xml.element("DataInputs", () -> {
-            for (Parameter<?> input : analysis.inputs().values()) {
+            for (Parameter<?> input : inputs(analysis).values()) {
                 // A GeoPackage can stand in for any layer.
                 xml.element("Input", occurs(input.required && !Tool.isLayer(input)), () -> {
                     heading(input.key, input.title.toString(), input.description.toString());
@@ -131,6 +138,14 @@ final class Descriptions {
                 heading(Format.WHOLE_FILE, "GeoPackage", "All the input layers in one file, instead of one by one.");
                 formats("ComplexData", Format.WHOLE_FILE);
             });
+            xml.element(
+                    "Input", List.of("minOccurs", "0", "maxOccurs", String.valueOf(SentFiles.most(analysis))), () -> {
+                        heading(
+                                SentFiles.INPUT,
+                                "Files",
+                                "What the command of the same name reads, instead of layers. The input's ows:Title is the file's name.");
+                        formats("ComplexData", SentFiles.INPUT);
+                    });
         });
         xml.element("ProcessOutputs", () -> {
             for (Map.Entry<String, String> output : outputs(analysis).entrySet()) {
@@ -155,7 +170,7 @@ final class Descriptions {
     private void literal(Parameter<?> input) throws XMLStreamException {
         String type = input.type.getSimpleName().toLowerCase(Locale.ROOT);
         xml.leaf("ows:DataType", type, "ows:reference", "http://www.w3.org/TR/xmlschema-2/#" + type);
-        if (input.metadata.get(Parameter.OPTIONS) instanceof List<?> choices) {
+        if (input.metadata.get(Parameter.OPTIONS) instanceof List<?> choices && !choices.isEmpty()) {
             xml.element("ows:AllowedValues", () -> {
                 for (Object choice : choices) {
                     xml.leaf("ows:Value", choice.toString());
@@ -184,7 +199,7 @@ final class Descriptions {
     private void format(Format format) throws XMLStreamException {
         xml.element("Format", () -> {
             xml.leaf("MimeType", format.mimeType);
-            if (format == Format.GEOPACKAGE) {
+            if (format == Format.GEOPACKAGE || format == Format.ANY_FILE) {
                 xml.leaf("Encoding", "base64");
             }
         });

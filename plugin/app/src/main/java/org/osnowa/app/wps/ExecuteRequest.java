@@ -33,6 +33,7 @@ import org.osnowa.app.wps.WpsCodes.XmlMalformed;
 import org.osnowa.app.wps.WpsCodes.XmlTooDeep;
 import org.osnowa.process.analysis.Analyses;
 import org.osnowa.process.option.Options;
+import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Wording;
 
 /**
@@ -47,6 +48,7 @@ record ExecuteRequest(
         Map<String, Object> options,
         Map<String, InlineLayer> layers,
         byte[] geoPackage,
+        SentFiles files,
         List<Output> outputs,
         boolean raw,
         boolean stored) {
@@ -55,16 +57,18 @@ record ExecuteRequest(
     record Output(String identifier, Format format, boolean asReference) {}
 
     static ExecuteRequest of(Node request, Tool analysis) {
-        Map<String, Parameter<?>> known = analysis.inputs();
+        Map<String, Parameter<?>> known = Descriptions.inputs(analysis);
         Map<String, Object> options = new HashMap<>();
         Map<String, InlineLayer> layers = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         byte[] geoPackage = {};
+        var files = new SentFiles();
         for (Node input :
                 request.find("DataInputs").map(inputs -> inputs.all("Input")).orElse(List.of())) {
             String key = identifier(input);
             Parameter<?> parameter = known.get(key);
-            if ((parameter == null && !key.equals(Format.WHOLE_FILE)) || !seen.add(key)) {
+            boolean isFile = key.equals(SentFiles.INPUT);
+            if (!isFile && ((parameter == null && !key.equals(Format.WHOLE_FILE)) || !seen.add(key))) {
                 throw OwsException.invalid(
                         key, new InputUnknownOrTwice(key, analysis.identifier(), List.copyOf(known.keySet())));
             }
@@ -74,21 +78,27 @@ record ExecuteRequest(
             Node data = input.find("Data")
                     .flatMap(own -> own.children().stream().findFirst())
                     .orElseThrow(() -> OwsException.missing(key));
-            if (parameter == null) {
+            if (isFile) {
+                files.add(
+                        input.find("Title").map(Node::text).orElse(""),
+                        data.text().isEmpty() ? new byte[0] : decode(key, data),
+                        analysis);
+            } else if (parameter == null) {
                 geoPackage = decode(key, data);
             } else if (Tool.isLayer(parameter)) {
                 layers.put(key, layer(key, data));
+            } else if (SentFiles.options(analysis).containsKey(key)) {
+                files.set(key, data.text());
             } else {
                 options.put(key, data.text());
             }
         }
-        if (geoPackage.length > 0 && !layers.isEmpty()) {
+        boolean wholeFiles = geoPackage.length > 0 || !files.isEmpty();
+        if ((wholeFiles && !layers.isEmpty()) || (geoPackage.length > 0 && !files.isEmpty())) {
             throw OwsException.invalid(Format.WHOLE_FILE, new FileAndLayers());
         }
         for (Parameter<?> parameter : known.values()) {
-            if (parameter.required
-                    && !seen.contains(parameter.key)
-                    && !(geoPackage.length > 0 && Tool.isLayer(parameter))) {
+            if (parameter.required && !seen.contains(parameter.key) && !(wholeFiles && Tool.isLayer(parameter))) {
                 throw OwsException.missing(parameter.key);
             }
         }
@@ -106,13 +116,16 @@ record ExecuteRequest(
                 options,
                 layers,
                 geoPackage,
+                files,
                 outputs,
                 raw.isPresent(),
                 raw.isEmpty() && document.flag("storeexecuteresponse"));
     }
 
     Wording wording() {
-        return Options.inLanguage(Analyses.BY_PARAMETER, options.get(Options.LANGUAGE.key));
+        return Options.inLanguage(
+                files.isEmpty() && files.idle().isEmpty() ? Analyses.BY_PARAMETER : SentFiles.WORDING,
+                options.get(Options.LANGUAGE.key));
     }
 
     static String identifier(Node node) {
@@ -166,10 +179,19 @@ record ExecuteRequest(
         throw OwsException.invalid(key, new InputNotInline(key, true));
     }
 
-    /** The process's input; a GeoPackage is first put into the run's own folder. */
+    /** The process's input; files are first put into the run's own folder. */
     Input input(Path folder) throws IOException {
+        return files.isEmpty()
+                ? survey(folder).saying(files.idle())
+                : files.read(folder, analysis, Spelling.text(options.get("crs")));
+    }
+
+    private Input survey(Path folder) throws IOException {
         if (geoPackage.length > 0) {
             return Input.read(Files.write(folder.resolve("input.gpkg"), geoPackage), analysis);
+        }
+        if (layers.isEmpty()) {
+            return Input.NONE;
         }
         Map<String, SimpleFeatureCollection> features = new LinkedHashMap<>();
         layers.forEach((key, layer) -> features.put(key, layer.features()));

@@ -41,6 +41,9 @@ final class Execution {
     private volatile @Nullable OwsException failure;
     private volatile Instant changed = Instant.now();
 
+    /** The thread that is running it. */
+    private @Nullable Thread worker;
+
     Execution(ExecuteRequest request, String address, Path parent) {
         analysis = request.analysis();
         asked = request.outputs();
@@ -49,6 +52,12 @@ final class Execution {
     }
 
     void run(ExecuteRequest request) throws IOException, XMLStreamException {
+        synchronized (this) {
+            if (isDone()) {
+                return;
+            }
+            worker = Thread.currentThread();
+        }
         percent = 0;
         Files.createDirectory(folder);
         Job job = Job.run(
@@ -103,6 +112,16 @@ final class Execution {
             failure = refusal;
             changed = Instant.now();
             done.countDown();
+        }
+    }
+
+    /** Ends the run early, unless it has ended. */
+    synchronized void stop(OwsException reason) {
+        if (!isDone()) {
+            finish(reason);
+            if (worker != null) {
+                worker.interrupt();
+            }
         }
     }
 

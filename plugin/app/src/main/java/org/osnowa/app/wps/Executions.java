@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
@@ -17,7 +16,9 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
+import org.osnowa.app.wps.WpsCodes.RunStopped;
 import org.osnowa.app.wps.WpsCodes.RunTooLong;
 import org.osnowa.app.wps.WpsCodes.RunUnknown;
 import org.osnowa.app.wps.WpsCodes.Strained;
@@ -30,7 +31,7 @@ final class Executions implements AutoCloseable {
     private final ThreadPoolExecutor workers;
     private final ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1);
     private final Map<String, Execution> kept = new ConcurrentHashMap<>();
-    private final Set<Execution> unfinished = ConcurrentHashMap.newKeySet();
+    private final Map<Execution, Runnable> unfinished = new ConcurrentHashMap<>();
 
     Executions(Limits limits, PrintWriter log) throws IOException {
         this.limits = limits;
@@ -48,12 +49,13 @@ final class Executions implements AutoCloseable {
      */
     Execution submit(ExecuteRequest request, String address, Runnable afterwards) {
         var execution = new Execution(request, address, folder);
-        unfinished.add(execution);
+        Runnable task = () -> {
+            run(execution, request);
+            afterwards.run();
+        };
+        unfinished.put(execution, task);
         try {
-            workers.execute(() -> {
-                run(execution, request);
-                afterwards.run();
-            });
+            workers.execute(task);
         } catch (RejectedExecutionException full) {
             unfinished.remove(execution);
             throw OwsException.busy(Strained.QUEUE);
@@ -65,27 +67,25 @@ final class Executions implements AutoCloseable {
     }
 
     private void run(Execution execution, ExecuteRequest request) {
-        Thread worker = Thread.currentThread();
+        var tooLong = new OwsException(400, "NoApplicableCode", "", new RunTooLong(limits.seconds()));
         Future<?> alarm = clock.schedule(
-                () -> {
-                    synchronized (execution) {
-                        if (!execution.isDone()) {
-                            execution.finish(
-                                    new OwsException(400, "NoApplicableCode", "", new RunTooLong(limits.seconds())));
-                            worker.interrupt();
-                        }
-                    }
-                },
+                () -> execution.stop(OwsException.of(tooLong, request.wording(), log)),
                 limits.seconds(),
                 TimeUnit.SECONDS);
         try {
             execution.run(request);
             execution.finish(null);
-        } catch (IOException | XMLStreamException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+        } catch (IOException
+                | XMLStreamException
+                | RuntimeException
+                | OutOfMemoryError
+                | StackOverflowError
+                | LinkageError failure) {
             if (!execution.isDone()) {
                 OwsException refusal = OwsException.of(failure, request.wording(), log);
                 // Clients learn nothing of the server's folders.
-                execution.finish(refusal.without(execution.folder + File.separator));
+                execution.finish(refusal.without(
+                        Pattern.compile(Pattern.quote(execution.folder + File.separator) + "(\\d+[/\\\\])?")));
             }
         } finally {
             alarm.cancel(false);
@@ -94,6 +94,16 @@ final class Executions implements AutoCloseable {
                 delete(execution.folder);
             }
             forgetOld();
+        }
+    }
+
+    /** Ends a run that nobody wants any more. One that still waits gives up its place in the queue at once. */
+    void stop(Execution execution) {
+        execution.stop(new OwsException(400, "NoApplicableCode", "", new RunStopped()));
+        Runnable task = unfinished.get(execution);
+        if (task != null && workers.remove(task)) {
+            // It now only tidies up.
+            task.run();
         }
     }
 
@@ -137,7 +147,7 @@ final class Executions implements AutoCloseable {
     /** Ends every run with a refusal, so that no client is left waiting. */
     void cancelAll() {
         workers.shutdown();
-        unfinished.forEach(execution -> execution.finish(OwsException.busy(Strained.STOPPING)));
+        unfinished.keySet().forEach(execution -> execution.finish(OwsException.busy(Strained.STOPPING)));
         workers.shutdownNow();
     }
 

@@ -12,7 +12,8 @@ enum Format {
     GEOPACKAGE("application/geopackage+sqlite3"),
     HTML("text/html"),
     TEXT("text/plain"),
-    CSV("text/csv");
+    CSV("text/csv"),
+    ANY_FILE("application/octet-stream");
 
     static final String REPORT = "report";
     static final String COORDINATES = "coordinates";
@@ -30,6 +31,7 @@ enum Format {
     static List<Format> of(String identifier) {
         return switch (identifier) {
             case WHOLE_FILE -> List.of(GEOPACKAGE);
+            case SentFiles.INPUT -> List.of(ANY_FILE);
             case REPORT -> List.of(HTML);
             case COORDINATES -> List.of(TEXT, CSV);
             default -> List.of(GML2, GML3, GEOJSON);

@@ -1,6 +1,8 @@
 package org.osnowa.app.wps;
 
 import java.io.PrintWriter;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.app.wps.WpsCodes.RequestLacks;
 import org.osnowa.app.wps.WpsCodes.ServerBusy;
 import org.osnowa.app.wps.WpsCodes.ServerFault;
@@ -23,26 +25,40 @@ final class OwsException extends RuntimeException {
     /** The finding's code, which the report gives after the words. */
     final String findingCode;
 
+    /** Null once the words are final. */
+    private final transient @Nullable Finding finding;
+
     OwsException(int status, String code, String locator, Statement statement) {
         this(status, code, locator, Finding.of(statement), Analyses.BY_PARAMETER);
     }
 
     private OwsException(int status, String code, String locator, Finding finding, Wording wording) {
-        this(status, code, locator, finding.code(), wording.message(finding).text());
+        this(status, code, locator, finding.code(), wording.message(finding).text(), finding);
     }
 
-    private OwsException(int status, String code, String locator, String findingCode, String message) {
+    private OwsException(
+            int status, String code, String locator, String findingCode, String message, @Nullable Finding finding) {
         super(message);
         this.findingCode = findingCode;
         this.status = status;
         this.code = code;
         this.locator = locator;
+        this.finding = finding;
+    }
+
+    private OwsException in(Wording wording) {
+        return finding == null ? this : new OwsException(status, code, locator, finding, wording);
     }
 
     /** The same, with something struck from its words. */
-    OwsException without(String secret) {
+    OwsException without(Pattern secret) {
         return new OwsException(
-                status, code, locator, findingCode, String.valueOf(getMessage()).replace(secret, ""));
+                status,
+                code,
+                locator,
+                findingCode,
+                secret.matcher(String.valueOf(getMessage())).replaceAll(""),
+                null);
     }
 
     static OwsException invalid(String locator, Statement statement) {
@@ -60,7 +76,7 @@ final class OwsException extends RuntimeException {
     /** Whatever stopped a request, in a client's terms. Our own faults go to the log. */
     static OwsException of(Throwable failure, Wording wording, PrintWriter log) {
         if (failure instanceof OwsException refusal) {
-            return refusal;
+            return refusal.in(wording);
         }
         if (failure instanceof RefusalException refusal) {
             return new OwsException(
@@ -71,9 +87,9 @@ final class OwsException extends RuntimeException {
                     wording);
         }
         if (failure instanceof OutOfMemoryError) {
-            return busy(Strained.MEMORY);
+            return busy(Strained.MEMORY).in(wording);
         }
         failure.printStackTrace(log);
-        return new OwsException(500, "NoApplicableCode", "", new ServerFault());
+        return new OwsException(500, "NoApplicableCode", "", new ServerFault()).in(wording);
     }
 }

@@ -2,6 +2,7 @@ package org.osnowa.app.wps;
 
 import java.util.List;
 import org.osnowa.core.finding.Statement;
+import org.osnowa.process.words.OptionKey;
 
 /** What the server says of a request. */
 public interface WpsCodes {
@@ -15,6 +16,8 @@ public interface WpsCodes {
 
     record CannotListen(String host, int number) implements Statement.BadInput {}
 
+    record NotAnAddress(OptionKey option, String given, boolean origin) implements Statement.BadInput {}
+
     record RequestLacks(String part) implements Statement.BadInput {}
 
     record InputUnknownOrTwice(String given, String process, List<String> known) implements Statement.BadInput {}
@@ -22,6 +25,8 @@ public interface WpsCodes {
     record InputNotInline(String input, boolean file) implements Statement.BadInput {}
 
     record FileAndLayers() implements Statement.BadInput {}
+
+    record TooManyFiles(int most) implements Statement.BadInput {}
 
     record OutputTwice() implements Statement.BadInput {}
 
@@ -60,6 +65,8 @@ public interface WpsCodes {
     record RunUnknown(int kept) implements Statement.BadInput {}
 
     record OutputNotReady() implements Statement.BadInput {}
+
+    record RunStopped() implements Statement.BadInput {}
 
     record RunTooLong(int seconds) implements Statement.BadInput {}
 

@@ -2,10 +2,10 @@ package org.osnowa.app.wps;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.eclipse.jetty.http.HttpHeader;
-import org.eclipse.jetty.http.HttpURI;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
@@ -35,14 +35,17 @@ import org.osnowa.app.wps.WpsCodes.RequestEncoding;
 import org.osnowa.app.wps.WpsCodes.RequestTooLarge;
 import org.osnowa.app.wps.WpsCodes.RouteUnknown;
 import org.osnowa.app.wps.WpsCodes.Strained;
-import org.osnowa.process.analysis.Analyses;
 
-/** Answers the requests at /wps. */
+/** Answers the requests at /wps, and hands out the page. */
 final class WpsHandler extends Handler.Abstract {
     static final String PATH = "/wps";
 
     private static final Pattern RUN = Pattern.compile(PATH + "/runs/([\\w-]+)(?:/(\\w+))?");
     private static final int CHUNK = 1 << 16;
+    private static final String XML = "text/xml; charset=UTF-8";
+
+    /** Between two looks at whether a waiting client is still there. */
+    private static final int LOOK_MILLISECONDS = 250;
 
     /** A parsed request takes up to about this many times its size in memory. */
     private static final int SWELLING = 24;
@@ -53,13 +56,15 @@ final class WpsHandler extends Handler.Abstract {
 
     private final List<Tool> analyses = Tool.all();
     private final Limits limits;
+    private final Site site;
     private final Executions executions;
     private final PrintWriter log;
 
     /** The chunks of requests that may be held at one time. */
     private final Semaphore room;
 
-    WpsHandler(Limits limits, Executions executions, PrintWriter log) {
+    WpsHandler(Limits limits, Site site, Executions executions, PrintWriter log) {
+        this.site = site;
         this.limits = limits;
         this.executions = executions;
         this.log = log;
@@ -71,13 +76,14 @@ final class WpsHandler extends Handler.Abstract {
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
         var held = new AtomicInteger();
+        var caller = new Caller(request, response);
+        response.getHeaders().put("X-Content-Type-Options", "nosniff");
         try {
             try {
-                route(request, response, held);
+                route(caller, response, held);
             } catch (RuntimeException | OutOfMemoryError failure) {
-                OwsException refusal = OwsException.of(failure, Analyses.BY_PARAMETER, log);
-                response.setStatus(refusal.status);
-                send(response, xml -> new Descriptions(xml).exception(refusal));
+                room.release(held.getAndSet(0));
+                refuse(caller, response, OwsException.of(failure, Page.wording(request, false), log));
             }
             callback.succeeded();
         } catch (IOException | XMLStreamException | InterruptedException | RuntimeException clientGone) {
@@ -88,22 +94,45 @@ final class WpsHandler extends Handler.Abstract {
         return true;
     }
 
-    private void route(Request request, Response response, AtomicInteger held)
+    private static void refuse(Caller caller, Response response, OwsException refusal)
+            throws IOException, XMLStreamException {
+        var report = new StringWriter();
+        try (var xml = new Markup(report)) {
+            new Descriptions(xml).exception(refusal);
+        }
+        response.setStatus(refusal.status);
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, XML).remove(HttpHeader.CONTENT_LENGTH);
+        caller.refuse(report.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void route(Caller caller, Response response, AtomicInteger held)
             throws IOException, XMLStreamException, InterruptedException {
+        Request request = caller.request;
         String path = Request.getPathInContext(request);
+        String query = Objects.requireNonNullElse(request.getHttpURI().getQuery(), "");
         Matcher run = RUN.matcher(path);
-        boolean isGet = request.getMethod().equals("GET");
-        if (run.matches() && isGet) {
+        // Jetty leaves the body out of its answer to HEAD.
+        boolean isGet = List.of("GET", "HEAD").contains(request.getMethod());
+        if (path.equals("/") && isGet) {
+            Page.send(Page.wording(request, true), limits, response);
+        } else if (run.matches() && isGet) {
             sendStored(response, executions.find(run.group(1)), run.group(2));
+        } else if (run.matches() && run.group(2) == null && request.getMethod().equals("DELETE")) {
+            Execution execution = executions.find(run.group(1));
+            executions.stop(execution);
+            sendStored(response, execution, null);
         } else if (!path.equals(PATH) && !path.equals(PATH + "/")) {
             throw new OwsException(404, "NoApplicableCode", "", new RouteUnknown(PATH));
+        } else if (isGet
+                && query.isEmpty()
+                && request.getHeaders().getCSV(HttpHeader.ACCEPT, false).contains("text/html")) {
+            // Relative, so that it holds behind a proxy.
+            response.setStatus(302);
+            response.getHeaders().put(HttpHeader.LOCATION, path.equals(PATH) ? "./" : "../");
         } else if (isGet || request.getMethod().equals("POST")) {
-            Node operation = isGet
-                    ? Kvp.parse(Objects.requireNonNullElse(request.getHttpURI().getQuery(), ""))
-                    : ExecuteRequest.parse(body(request, held), "request");
             answer(
-                    operation,
-                    HttpURI.build(request.getHttpURI(), PATH, null, null).asString(),
+                    isGet ? Kvp.parse(query) : ExecuteRequest.parse(body(caller, held), "request"),
+                    caller,
                     response,
                     held);
         } else {
@@ -111,14 +140,13 @@ final class WpsHandler extends Handler.Abstract {
         }
     }
 
-    private String body(Request request, AtomicInteger held) throws IOException {
+    private String body(Caller caller, AtomicInteger held) throws IOException {
         var tooLarge = new OwsException(413, "FileSizeExceeded", "request", new RequestTooLarge(limits.megabytes()));
-        if (request.getLength() > limits.bytes()) {
+        if (caller.request.getLength() > limits.bytes()) {
             throw tooLarge;
         }
         var bytes = new ByteArrayOutputStream();
-        InputStream stream = Content.Source.asInputStream(request);
-        for (byte[] chunk = stream.readNBytes(CHUNK); chunk.length > 0; chunk = stream.readNBytes(CHUNK)) {
+        for (byte[] chunk = caller.read(CHUNK); chunk.length > 0; chunk = caller.read(CHUNK)) {
             if (bytes.size() + chunk.length > limits.bytes()) {
                 throw tooLarge;
             }
@@ -133,7 +161,7 @@ final class WpsHandler extends Handler.Abstract {
                 .orElseThrow(() -> OwsException.invalid("request", new RequestEncoding()));
     }
 
-    private void answer(Node operation, String address, Response response, AtomicInteger held)
+    private void answer(Node operation, Caller caller, Response response, AtomicInteger held)
             throws IOException, XMLStreamException, InterruptedException {
         if (!List.of("", "WPS").contains(operation.attribute("service").toUpperCase(Locale.ROOT))) {
             throw OwsException.invalid("service", new NotThisProtocol());
@@ -151,7 +179,7 @@ final class WpsHandler extends Handler.Abstract {
                 if (!versions.isEmpty() && !versions.contains("1.0.0")) {
                     throw new OwsException(400, "VersionNegotiationFailed", "", new NotThisProtocol());
                 }
-                send(response, xml -> new Descriptions(xml).capabilities(analyses, address));
+                send(response, xml -> new Descriptions(xml).capabilities(analyses, site.service(caller.request)));
             }
             case "describeprocess" -> {
                 List<Tool> described = ExecuteRequest.identifier(operation).equalsIgnoreCase("all")
@@ -165,7 +193,7 @@ final class WpsHandler extends Handler.Abstract {
             case "execute" ->
                 execute(
                         ExecuteRequest.of(operation, analysis(ExecuteRequest.identifier(operation))),
-                        address,
+                        caller,
                         response,
                         held);
             default -> throw new OwsException(400, "OperationNotSupported", operation.name(), new NotThisProtocol());
@@ -183,14 +211,18 @@ final class WpsHandler extends Handler.Abstract {
                                 analyses.stream().map(Tool::identifier).toList())));
     }
 
-    private void execute(ExecuteRequest request, String address, Response response, AtomicInteger held)
+    private void execute(ExecuteRequest request, Caller caller, Response response, AtomicInteger held)
             throws IOException, XMLStreamException, InterruptedException {
         int chunks = held.get();
-        Execution execution = executions.submit(request, address, () -> room.release(chunks));
+        Execution execution = executions.submit(request, site.service(caller.request), () -> room.release(chunks));
         held.set(0);
         try {
-            if (!request.stored()) {
-                execution.done.await();
+            // A silent connection is no idle one while its run lasts.
+            caller.request.addIdleTimeoutListener(timeout -> false);
+            while (!request.stored() && !execution.done.await(LOOK_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                if (caller.hasGone()) {
+                    executions.stop(execution);
+                }
             }
             if (request.raw()) {
                 sendStored(response, execution, request.outputs().get(0).identifier());
@@ -214,14 +246,16 @@ final class WpsHandler extends Handler.Abstract {
                 .orElseThrow(() -> execution
                         .failure()
                         .orElse(new OwsException(404, "NoApplicableCode", identifier, new OutputNotReady())));
-        response.getHeaders().put(HttpHeader.CONTENT_TYPE, output.format().mimeType);
+        response.getHeaders()
+                .put(HttpHeader.CONTENT_TYPE, output.format().mimeType)
+                .put(HttpHeader.CONTENT_LENGTH, Files.size(execution.file(output)));
         try (OutputStream out = Content.Sink.asOutputStream(response)) {
             Files.copy(execution.file(output), out);
         }
     }
 
     private static void send(Response response, Document document) throws IOException, XMLStreamException {
-        response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/xml; charset=UTF-8");
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, XML);
         try (Writer out = new java.io.BufferedWriter(
                         new OutputStreamWriter(Content.Sink.asOutputStream(response), StandardCharsets.UTF_8), CHUNK);
                 var xml = new Markup(out)) {

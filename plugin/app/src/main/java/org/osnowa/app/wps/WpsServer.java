@@ -23,7 +23,7 @@ public final class WpsServer implements AutoCloseable {
     private final PrintWriter log;
 
     /** Starts listening. */
-    public WpsServer(String host, int port, Limits limits, PrintWriter log) {
+    public WpsServer(String host, int port, Limits limits, Site site, PrintWriter log) {
         this.log = log;
         server = new Server(new QueuedThreadPool(limits.queue() + SPARE_THREADS));
         var http = new HttpConfiguration();
@@ -38,17 +38,26 @@ public final class WpsServer implements AutoCloseable {
         try {
             connector.open();
             executions = new Executions(limits, log);
-            server.setHandler(new GracefulHandler(new WpsHandler(limits, executions, log)));
+            server.setHandler(new GracefulHandler(site.around(new WpsHandler(limits, site, executions, log))));
             server.start();
         } catch (Exception failure) {
             throw new BadInputException(new CannotListen(host, port), failure);
         }
     }
 
+    /** That of the service. */
     public String address() {
+        return root() + WpsHandler.PATH;
+    }
+
+    /** That of the page. */
+    public String page() {
+        return root() + "/";
+    }
+
+    private String root() {
         String host = connector.getHost();
-        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + connector.getLocalPort()
-                + WpsHandler.PATH;
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + connector.getLocalPort();
     }
 
     /** Waits until the server is closed. */

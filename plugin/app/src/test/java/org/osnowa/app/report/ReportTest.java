@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -69,7 +68,6 @@ public class ReportTest {
 
     @Test
     void aPointNamedLikeMarkupStaysTextInARealBrowser() throws IOException {
-        Fixtures.needsProgram("chromium");
         Path report = report(
                 "displace",
                 Fixtures.edited(
@@ -78,20 +76,8 @@ public class ReportTest {
                         "UPDATE points SET id = '<b>&' WHERE id = 'C5'",
                         "UPDATE observations SET target = '<b>&' WHERE target = 'C5'",
                         "UPDATE observations SET station = '<b>&' WHERE station = 'C5'"));
-        List<Object> browser = new ArrayList<>(List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                report.toUri()));
-        if (System.getProperty("user.name").equals("root")) {
-            browser.add("--no-sandbox");
-        }
+        List<String> browser =
+                Fixtures.chromium(folder, "--dump-dom", report.toUri().toString());
 
         assertThat(Fixtures.program(browser.toArray()))
                 .contains(

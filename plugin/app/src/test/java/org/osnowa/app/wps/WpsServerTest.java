@@ -3,8 +3,18 @@ package org.osnowa.app.wps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.osnowa.app.wps.Requests.STORED;
+import static org.osnowa.app.wps.Requests.awaitEnd;
+import static org.osnowa.app.wps.Requests.endless;
+import static org.osnowa.app.wps.Requests.execute;
+import static org.osnowa.app.wps.Requests.get;
+import static org.osnowa.app.wps.Requests.last;
+import static org.osnowa.app.wps.Requests.levelling;
+import static org.osnowa.app.wps.Requests.location;
+import static org.osnowa.app.wps.Requests.post;
+import static org.osnowa.app.wps.Requests.raw;
+import static org.osnowa.app.wps.Requests.whole;
 
-import com.google.gson.JsonParser;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -14,14 +24,11 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +37,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -44,13 +50,7 @@ import org.osnowa.app.cli.Run;
 
 class WpsServerTest {
     private static final String SCHEMA = "wps/1.0.0/wpsAll.xsd";
-    private static final HttpClient HTTP = HttpClient.newBuilder()
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .version(HttpClient.Version.HTTP_1_1)
-            .build();
     private static final StringWriter LOG = new StringWriter();
-    private static final String STORED =
-            "<ResponseDocument storeExecuteResponse='true' status='true'><Output mimeType='application/json'><Identifier>summary</Identifier></Output></ResponseDocument>";
 
     @TempDir
     static Path folder;
@@ -59,77 +59,13 @@ class WpsServerTest {
 
     @BeforeAll
     static void start() {
-        server = new WpsServer("127.0.0.1", 0, new Limits(2, 600, 64, 100), new PrintWriter(LOG));
+        server = new WpsServer("127.0.0.1", 0, new Limits(2, 600, 64, 100), Site.DIRECT, new PrintWriter(LOG));
     }
 
     @AfterAll
     static void stop() {
         server.close();
         assertThat(LOG.toString()).isEmpty();
-    }
-
-    private static HttpResponse<String> get(String url) throws Exception {
-        return HTTP.send(HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.ofString());
-    }
-
-    private static HttpResponse<String> post(WpsServer to, String body) throws Exception {
-        return HTTP.send(
-                HttpRequest.newBuilder(URI.create(to.address()))
-                        .POST(HttpRequest.BodyPublishers.ofString(body))
-                        .build(),
-                HttpResponse.BodyHandlers.ofString());
-    }
-
-    private static String execute(String process, String form, Map<String, String> inputs) {
-        return "<Execute service='WPS' version='1.0.0'><Identifier>osnowa:" + process + "</Identifier><DataInputs>"
-                + inputs.entrySet().stream()
-                        .map(input ->
-                                "<Input><Identifier>" + input.getKey() + "</Identifier><Data><ComplexData><![CDATA["
-                                        + input.getValue() + "]]></ComplexData></Data></Input>")
-                        .collect(Collectors.joining())
-                + "</DataInputs><ResponseForm>" + form + "</ResponseForm></Execute>";
-    }
-
-    private static String raw(String output, String mimeType) {
-        return "<RawDataOutput mimeType='" + mimeType + "'><Identifier>" + output + "</Identifier></RawDataOutput>";
-    }
-
-    private static Map<String, String> levelling(double rise) {
-        return Map.of(
-                "points",
-                "{\"features\": [{\"properties\": {\"id\": \"007\", \"role\": \"fixed\", \"height\": 100}}, {\"properties\": {\"id\": \"<b>&\", \"height\": 100.5}}]}",
-                "observations",
-                "{\"features\": [{\"properties\": {\"type\": \"dh\", \"station\": \"007\", \"target\": \"<b>&\", \"value\": "
-                        + rise + ", \"sigma\": \"1\"}}]}");
-    }
-
-    private static double last(String geoJson, String column) {
-        var features = JsonParser.parseString(geoJson).getAsJsonObject().getAsJsonArray("features");
-        return features.get(features.size() - 1)
-                .getAsJsonObject()
-                .getAsJsonObject("properties")
-                .get(column)
-                .getAsDouble();
-    }
-
-    private static String location(HttpResponse<String> accepted) {
-        return Pattern.compile("statusLocation=\"(.*?)\"")
-                .matcher(accepted.body())
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group(1);
-    }
-
-    private static String awaitEnd(String location) throws Exception {
-        for (int poll = 0; poll < 1200; poll++) {
-            String status = get(location).body();
-            if (!status.contains("ProcessAccepted") && !status.contains("ProcessStarted")) {
-                return status;
-            }
-            Thread.sleep(50);
-        }
-        throw new AssertionError("the run never ended");
     }
 
     @Test
@@ -303,16 +239,8 @@ class WpsServerTest {
 
     @Test
     void runTimeQueueAndKeptResultsHaveLimits() throws Exception {
-        Path endless = Fixtures.edited(
-                Fixtures.DAM,
-                folder,
-                "DROP TABLE observations",
-                "CREATE VIEW observations AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT i FROM n WHERE i < 0");
-        String slow = execute(
-                "Adjust",
-                STORED,
-                Map.of("geopackage", Base64.getEncoder().encodeToString(Files.readAllBytes(endless))));
-        try (var small = new WpsServer("127.0.0.1", 0, new Limits(2, 2, 1, 1), new PrintWriter(LOG))) {
+        String slow = execute("Adjust", STORED, whole(endless(folder)));
+        try (var small = new WpsServer("127.0.0.1", 0, new Limits(2, 2, 1, 1), Site.DIRECT, new PrintWriter(LOG))) {
             List<String> accepted = new ArrayList<>();
             HttpResponse<String> answer = post(small, slow);
             for (; answer.statusCode() == 200 && accepted.size() < 200; answer = post(small, slow)) {
@@ -368,7 +296,7 @@ class WpsServerTest {
     void aFindingNamesTheProcessesParameterAndIsDrawnInEveryFormat() throws Exception {
         Path spoilt =
                 Fixtures.edited(Fixtures.DAM, folder, "UPDATE observations SET value = value + 0.02 WHERE fid = 390");
-        Map<String, String> file = Map.of("geopackage", Base64.getEncoder().encodeToString(Files.readAllBytes(spoilt)));
+        Map<String, String> file = whole(spoilt);
         for (Format format : Format.of("findings")) {
             Path layer = Files.writeString(
                     Files.createTempDirectory(folder, "findings").resolve("layer"),

@@ -1,0 +1,42 @@
+package org.osnowa.app.importer;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.osnowa.app.intake.ImportOptions;
+import org.osnowa.app.job.EpochFiles;
+import org.osnowa.app.job.Input;
+import org.osnowa.app.job.Tool;
+import org.osnowa.process.words.Notation;
+
+/** Reads the files that an analysis was given, importing them on the way if they need it. */
+public final class InputFiles {
+    private InputFiles() {}
+
+    /**
+     * Their layers as one input.
+     *
+     * @param options what the user gave for an option's key; empty for nothing
+     * @param inPlace whether the results will go into one of the files
+     */
+    public static Input read(List<Path> files, Tool analysis, UnaryOperator<String> options, boolean inPlace) {
+        if (files.isEmpty()) {
+            return Input.NONE;
+        }
+        boolean importing = analysis.takesFieldFiles() && Importer.isNeeded(files, analysis);
+        var reading = new ImportOptions(key -> analysis.takesFieldFiles()
+                        && key != ImportOptions.Key.EPOCH
+                        && (importing || key != ImportOptions.Key.CRS)
+                ? options.apply(Notation.word(key))
+                : "");
+        if (importing) {
+            return Importer.read(files, reading, analysis);
+        }
+        List<Input> inputs =
+                files.stream().map(file -> Input.read(file, analysis)).toList();
+        if (inPlace) {
+            inputs.forEach(own -> own.requireReplaceable(analysis));
+        }
+        return EpochFiles.join(inputs).saying(reading.idle());
+    }
+}

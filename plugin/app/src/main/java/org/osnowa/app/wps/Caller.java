@@ -1,0 +1,93 @@
+package org.osnowa.app.wps;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpVersion;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.BufferUtil;
+
+/** The client of one request: what it sends, and whether it is still there. */
+final class Caller {
+    /** How long the rest of a refused request is taken, in all and without a byte arriving. */
+    private static final Duration LINGER = Duration.ofMinutes(2);
+
+    private static final Duration SILENCE = Duration.ofSeconds(5);
+
+    /** An interim answer, which any HTTP/1.1 client must pass over. */
+    private static final String PROBE = "HTTP/1.1 100 Continue\r\n\r\n";
+
+    private static final int MOST_PROBES = 5;
+
+    final Request request;
+    private final InputStream body;
+    private final Response response;
+    private final EndPoint connection;
+    private boolean sending;
+    private int probes;
+
+    Caller(Request request, Response response) {
+        this.request = request;
+        this.response = response;
+        body = Content.Source.asInputStream(request);
+        sending = request.getLength() > 0 || request.getHeaders().contains(HttpHeader.TRANSFER_ENCODING);
+        connection = request.getConnectionMetaData().getConnection().getEndPoint();
+    }
+
+    /** So many bytes of the request's body, or fewer at its end. */
+    byte[] read(int count) throws IOException {
+        byte[] bytes = body.readNBytes(count);
+        sending = bytes.length == count;
+        return bytes;
+    }
+
+    /**
+     * For use while the answer is awaited. A client that has closed only its sending half looks like one that has left,
+     * until a write to it fails.
+     */
+    boolean hasGone() {
+        try {
+            int read = connection.fill(BufferUtil.allocate(1024));
+            if (read > 0) {
+                // That was its next request, which it will send again on a new connection.
+                response.getHeaders().put(HttpHeader.CONNECTION, "close");
+            }
+            if (read < 0 && request.getConnectionMetaData().getHttpVersion() != HttpVersion.HTTP_1_1) {
+                return true;
+            }
+            if (read < 0 && probes++ < MOST_PROBES) {
+                connection.flush(BufferUtil.toBuffer(PROBE));
+            }
+            return false;
+        } catch (IOException reset) {
+            return true;
+        }
+    }
+
+    /**
+     * Refuses a request that may still be arriving. Some clients read nothing before they have sent everything, and
+     * would see only a broken connection if the rest were not taken.
+     */
+    void refuse(byte[] answer) throws IOException {
+        if (!sending) {
+            Content.Sink.write(response, true, ByteBuffer.wrap(answer));
+            return;
+        }
+        response.getHeaders().put(HttpHeader.CONNECTION, "close").put(HttpHeader.CONTENT_LENGTH, answer.length);
+        Content.Sink.write(response, false, ByteBuffer.wrap(answer));
+        connection.shutdownOutput();
+        connection.setIdleTimeout(SILENCE.toMillis());
+        Instant end = Instant.now().plus(LINGER);
+        byte[] waste = new byte[1 << 16];
+        int read = 0;
+        while (read >= 0 && Instant.now().isBefore(end)) {
+            read = body.read(waste);
+        }
+    }
+}

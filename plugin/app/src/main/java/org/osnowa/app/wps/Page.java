@@ -1,0 +1,157 @@
+package org.osnowa.app.wps;
+
+import com.samskivert.mustache.Escapers;
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.geotools.api.data.Parameter;
+import org.osnowa.app.files.Resources;
+import org.osnowa.app.job.Tool;
+import org.osnowa.app.wps.WpsCodes.RequestTooLarge;
+import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.analysis.Analyses;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.table.Spelling;
+import org.osnowa.process.words.Catalogue;
+import org.osnowa.process.words.Wording;
+
+/** The page for browsers. Its fields come from the descriptions of the processes, and its script is a WPS client. */
+final class Page {
+    /** Nothing from elsewhere, and no script but its own. */
+    private static final String POLICY =
+            "default-src 'none'; script-src 'nonce-%s'; style-src 'unsafe-inline'; img-src data:; connect-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'";
+
+    private Page() {}
+
+    /** In the language that the query names, or else, for a page, in the first of the browser's that Osnowa has. */
+    static Wording wording(Request request, boolean byBrowser) {
+        Stream<String> named = Pattern.compile("(?i)(?:^|&)language=([a-z]+)")
+                .matcher(Objects.requireNonNullElse(request.getHttpURI().getQuery(), ""))
+                .results()
+                .map(found -> found.group(1));
+        Stream<String> preferred =
+                byBrowser ? Request.getLocales(request).stream().map(Locale::getLanguage) : Stream.empty();
+        return Options.inLanguage(
+                Analyses.BY_PARAMETER,
+                Stream.concat(named, preferred)
+                        .filter(Catalogue.LANGUAGES::contains)
+                        .findFirst()
+                        .orElse(""));
+    }
+
+    static void send(Wording wording, Limits limits, Response response) throws IOException {
+        String nonce = UUID.randomUUID().toString();
+        response.getHeaders()
+                .put(HttpHeader.CONTENT_TYPE, "text/html; charset=UTF-8")
+                .put("Content-Security-Policy", POLICY.replace("%s", nonce))
+                .add(HttpHeader.VARY, "Accept-Language");
+        Content.Sink.write(response, true, StandardCharsets.UTF_8.encode(html(wording, limits, nonce)));
+    }
+
+    private static String html(Wording wording, Limits limits, String nonce) {
+        Map<String, Object> page = Map.of(
+                "t",
+                (Mustache.Lambda)
+                        (english, out) -> out.write(Escapers.HTML.escape(wording.translate(english.decompile()))),
+                "language",
+                wording.catalogue().language,
+                "version",
+                OsnowaProcessFactory.version(),
+                "css",
+                Resources.text("app/wps/page.css"),
+                "script",
+                Resources.text("app/wps/page.js"),
+                "nonce",
+                nonce,
+                "largest",
+                limits.bytes(),
+                "tooLarge",
+                wording.say(new RequestTooLarge(limits.megabytes())),
+                "analyses",
+                Tool.all().stream().map(analysis -> describe(analysis, wording)).toList());
+        return Mustache.compiler()
+                .withLoader(name -> new StringReader(Resources.text("app/wps/" + name + ".mustache")))
+                .compile(Resources.text("app/wps/page.mustache"))
+                .execute(page);
+    }
+
+    private static Map<String, Object> describe(Tool analysis, Wording wording) {
+        // Field files have no CRS of their own, so here it is one of the main options.
+        Map<Boolean, List<Map<String, Object>>> fields = Stream.concat(
+                        analysis.options().stream(), SentFiles.options(analysis).values().stream())
+                .filter(option -> !option.key.equals(Options.LANGUAGE.key))
+                .collect(Collectors.partitioningBy(
+                        option -> !"advanced".equals(option.metadata.get(Parameter.LEVEL))
+                                || (option.key.equals(Options.CRS.key) && analysis.takesFieldFiles()),
+                        Collectors.mapping(option -> describe(option, wording), Collectors.toList())));
+        return Map.of(
+                "identifier", analysis.identifier(),
+                "command", analysis.command(),
+                "title", wording.translate(analysis.title()),
+                "description", wording.translate(analysis.description()),
+                "needsInput", analysis.needsInput(),
+                "hasList", analysis.takesRules(),
+                "main", fields.getOrDefault(true, List.of()),
+                "more", fields.getOrDefault(false, List.of()));
+    }
+
+    private static Map<String, Object> describe(Parameter<?> option, Wording wording) {
+        List<Map<String, String>> choices = new ArrayList<>();
+        if (option.metadata.get(Parameter.OPTIONS) instanceof List<?> values
+                && option.metadata.get(Option.WORDS) instanceof List<?> words
+                && !values.isEmpty()) {
+            // Sent as nothing, so that what a file implies still holds.
+            choices.add(Map.of(
+                    "value",
+                    "",
+                    "words",
+                    option.sample == null
+                            ? ""
+                            : wording.translate("By default") + ": "
+                                    + wording.translate(words.get(values.indexOf(option.sample))
+                                            .toString())));
+            for (int i = 0; i < values.size(); i++) {
+                choices.add(Map.of(
+                        "value",
+                        values.get(i).toString(),
+                        "words",
+                        wording.translate(words.get(i).toString())));
+            }
+        }
+        boolean flag = option.type == Boolean.class;
+        return Map.of(
+                "key",
+                option.key,
+                "title",
+                wording.translate(option.title.toString()),
+                "description",
+                wording.translate(option.description.toString()),
+                "usual",
+                Spelling.text(option.sample),
+                "required",
+                option.required,
+                "isFlag",
+                flag,
+                "isChoice",
+                !choices.isEmpty(),
+                "isText",
+                !flag && choices.isEmpty(),
+                "choices",
+                choices);
+    }
+}
