@@ -67,12 +67,12 @@
               <outputFile>${project.build.directory}/osnowa-geoserver-${project.version}.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
-              <!-- Commons RNG stays out: the distributions need it only to draw samples. -->
               <artifactSet>
                 <includes>
                   <include>org.osnowa:*</include>
                   <include>org.apache.commons:commons-statistics-*</include>
                   <include>org.apache.commons:commons-numbers-*</include>
+                  <include>org.apache.commons:commons-rng-sampling</include>
                 </includes>
               </artifactSet>
               <relocations>
@@ -82,6 +82,15 @@
                 </relocation>
               </relocations>
               <filters>
+                <!-- Nothing draws random samples; the distributions need only these interfaces to be linked. -->
+                <filter>
+                  <artifact>org.apache.commons:commons-rng-sampling</artifact>
+                  <includes>
+                    <include>**/NormalizedGaussianSampler.class</include>
+                    <include>**/ContinuousSampler.class</include>
+                    <include>META-INF/NOTICE*</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
