@@ -70,7 +70,7 @@ final class MapPainter {
     private final Map<String, List<Item>> layers = new LinkedHashMap<>();
     private final Envelope extent = new Envelope();
     private final List<Svg> legend = new ArrayList<>();
-    private final List<Envelope> taken = new ArrayList<>();
+
     private final Map<String, Row> states = new HashMap<>();
     private final Optional<SettlementBands> bands;
     private final double exaggeration;
@@ -164,21 +164,35 @@ final class MapPainter {
                         band.level() < 0 ? "sunk" : "risen", data("area", new Item("", band.beyond(), false, ""), 1))));
         layers.forEach((name, items) -> paint(map, name, items));
         bands.ifPresent(this::explain);
+        label(new MapLabels(map, WIDTH));
+        scaleBar(map);
+        return Optional.of(new MapFigure(map, legend, caption()));
+    }
+
+    /** Parcels choose their places first, then whatever is notable, the topmost layer first. */
+    private void label(MapLabels labels) {
         layers.getOrDefault(MOVEMENT, List.of()).stream()
                 .filter(item -> NOTABLE.contains(item.symbol))
                 .limit(MOST_LABELS)
-                .map(item -> pixels(item.shape))
-                .forEach(at -> taken.add(new Envelope(at[0] - 4, at[0] + 4, at[1] - 4, at[1] + 4)));
-        List<Item> parcels = layers.getOrDefault(PARCELS, List.of());
-        if (parcels.size() <= MOST_LABELS) {
-            layers.forEach((name, items) -> items.stream()
-                    .filter(item -> arePoints(name) && !parcels.isEmpty())
-                    .map(item -> pixels(item.shape))
-                    .forEach(at -> taken.add(new Envelope(at[0] - 2, at[0] + 2, at[1] - 2, at[1] + 2))));
-            parcels.forEach(parcel -> labelParcel(map, parcel));
-        }
+                .forEach(item -> labels.avoid(pixels(item.shape), 4));
         List<String> labelled = new ArrayList<>(layers.keySet());
-        labelled.removeIf(name -> name.equals(PARCELS) && parcels.size() <= MOST_LABELS);
+        List<Item> parcels = layers.getOrDefault(PARCELS, List.of());
+        if (!parcels.isEmpty() && parcels.size() <= MOST_LABELS) {
+            layers.forEach((name, items) -> {
+                if (arePoints(name)) {
+                    items.forEach(item -> labels.avoid(pixels(item.shape), 2));
+                }
+            });
+            for (Item parcel : parcels) {
+                Envelope room = parcel.shape.getEnvelopeInternal();
+                labels.ofParcel(
+                        pixels(parcel.shape.getInteriorPoint()),
+                        scale * room.getWidth(),
+                        scale * room.getHeight(),
+                        parcel.label);
+            }
+            labelled.remove(PARCELS);
+        }
         Collections.reverse(labelled);
 
         for (boolean notable : List.of(true, false)) {
@@ -186,10 +200,8 @@ final class MapPainter {
                     .filter(item -> NOTABLE.contains(item.symbol) == notable && !item.label.isEmpty())
                     .filter(item -> notable || requireNonNull(layers.get(name)).size() <= MOST_LABELS)
                     .limit(MOST_LABELS)
-                    .forEach(item -> label(map, name, item)));
+                    .forEach(item -> label(labels, name, item)));
         }
-        scaleBar(map);
-        return Optional.of(new MapFigure(map, legend, caption()));
     }
 
     /** A band's tint is that of all the bands that lie under it. */
@@ -273,48 +285,7 @@ final class MapPainter {
                 .toArray();
     }
 
-    /** Every parcel gets its number: inside if there is room, and otherwise at the nearest free place, on a leader. */
-    private void labelParcel(Svg map, Item parcel) {
-        double[] centre = pixels(parcel.shape.getInteriorPoint());
-        double width = Svg.widthOf(parcel.label);
-        Envelope inside = box(centre[0], centre[1], width);
-        boolean roomy = scale * parcel.shape.getEnvelopeInternal().getWidth() > width + 4
-                && scale * parcel.shape.getEnvelopeInternal().getHeight() > 14;
-        Envelope box = Stream.concat(
-                        Stream.of(inside).filter(own -> roomy),
-                        IntStream.range(0, 40).mapToObj(k -> {
-                            double reach = 26 + 14 * Math.floorDiv(k, 8);
-                            return box(
-                                    centre[0] + (reach + width / 2) * Math.sin(k * Math.PI / 4),
-                                    centre[1] - reach * Math.cos(k * Math.PI / 4),
-                                    width);
-                        }))
-                .filter(own -> own.getMinY() > 0 && isFree(own))
-                .findFirst()
-                .orElse(inside);
-        taken.add(box);
-        if (!box.equals(inside)) {
-            map.path(
-                    "axis",
-                    Svg.line(
-                            centre[0],
-                            centre[1],
-                            Math.max(box.getMinX(), Math.min(box.getMaxX(), centre[0])),
-                            Math.max(box.getMinY(), Math.min(box.getMaxY(), centre[1]))));
-        }
-        map.text("parcel", box.getMinX(), box.getMaxY() - 1, parcel.label);
-    }
-
-    private static Envelope box(double x, double y, double width) {
-        return new Envelope(x - width / 2, x + width / 2, y - 5, y + 5);
-    }
-
-    private boolean isFree(Envelope box) {
-        return box.getMinX() >= 0 && box.getMaxX() <= WIDTH && taken.stream().noneMatch(box::intersects);
-    }
-
-    /** Takes the first free corner; a label with none is left out, since the tables have it. */
-    private void label(Svg map, String layer, Item item) {
+    private void label(MapLabels labels, String layer, Item item) {
         double[] at = pixels(
                 layer.equals(FINDINGS)
                         ? item.shape.getGeometryN(0).getCentroid()
@@ -341,20 +312,14 @@ final class MapPainter {
                     case "parcel_areas" -> new double[][] {{-width / 2, 4}};
                     default -> new double[][] {{6, -5}, {6, 12}, {-width - 6, 12}, {-width - 6, -5}};
                 };
-        for (double[] corner : corners) {
-            var box = new Envelope(x + corner[0], x + corner[0] + width, y + corner[1] - 8, y + corner[1] + 1);
-            if (isFree(box)) {
-                taken.add(box);
-                map.text(
-                        layer.equals(MOVEMENT)
-                                ? "of-" + item.symbol
-                                : arePoints(layer) ? "" : layer.equals(FINDINGS) ? "finding" : item.symbol,
-                        box.getMinX(),
-                        box.getMaxY() - 1,
-                        item.label);
-                return;
-            }
-        }
+        labels.beside(
+                x,
+                y,
+                corners,
+                layer.equals(MOVEMENT)
+                        ? "of-" + item.symbol
+                        : arePoints(layer) ? "" : layer.equals(FINDINGS) ? "finding" : item.symbol,
+                item.label);
     }
 
     private void scaleBar(Svg map) {
