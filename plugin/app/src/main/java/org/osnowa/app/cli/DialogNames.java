@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.data.Parameter;
+import org.osnowa.app.job.Tool;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.words.Catalogue;
 import org.osnowa.process.words.Naming;
@@ -34,8 +35,7 @@ record DialogNames(String running, Wording frames) implements Naming {
                 .filter(own -> own.key.equals(key))
                 .findFirst();
         String title = field.map(own -> own.title.toString()).orElse(DESTINATIONS.getOrDefault(key, key));
-        boolean advanced = field.filter(own -> "advanced".equals(own.metadata.get(Parameter.LEVEL)))
-                .isPresent();
+        boolean advanced = field.filter(Tool::isAdvanced).isPresent();
         return frames.say(
                 "dialog.field",
                 Map.of(

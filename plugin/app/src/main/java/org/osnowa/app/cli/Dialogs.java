@@ -115,7 +115,7 @@ final class Dialogs {
         described.put("description", parameter.description);
         described.put("required", parameter.required);
         described.put("default", parameter.sample);
-        described.put("advanced", "advanced".equals(parameter.metadata.get(Parameter.LEVEL)));
+        described.put("advanced", Tool.isAdvanced(parameter));
         described.put("choices", parameter.metadata.getOrDefault(Parameter.OPTIONS, List.of()));
         described.put("words", parameter.metadata.getOrDefault(Option.WORDS, List.of()));
         described.put("columns", parameter.metadata.getOrDefault(OsnowaProcessFactory.COLUMNS, List.of()));

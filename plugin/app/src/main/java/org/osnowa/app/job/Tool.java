@@ -80,6 +80,11 @@ public record Tool(Analysis definition) {
         return parameter.type == SimpleFeatureCollection.class;
     }
 
+    /** Whether a dialog folds it away. */
+    public static boolean isAdvanced(Parameter<?> parameter) {
+        return "advanced".equals(parameter.metadata.get(Parameter.LEVEL));
+    }
+
     public static String flag(Parameter<?> parameter) {
         return String.valueOf(parameter.metadata.get(OsnowaProcessFactory.FLAG));
     }

@@ -1,8 +1,5 @@
 package org.osnowa.app.report;
 
-import com.samskivert.mustache.Escapers;
-import com.samskivert.mustache.Mustache;
-import java.io.StringReader;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -16,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Resources;
+import org.osnowa.app.files.Templates;
 import org.osnowa.app.job.Filing;
 import org.osnowa.app.job.Job;
 import org.osnowa.app.job.Tool;
@@ -39,8 +37,7 @@ public final class Report {
     public static String of(Job job, Invocation invocation) {
         Conventions conventions = Conventions.of(job);
         Map<String, @Nullable Object> page = new HashMap<>();
-        page.put("t", (Mustache.Lambda)
-                (english, out) -> out.write(Escapers.HTML.escape(conventions.text(english.decompile()))));
+
         page.put("language", job.wording().catalogue().language);
         page.put("css", Resources.text("app/report/report.css"));
         page.put("title", conventions.text(job.analysis().definition().heading()));
@@ -102,10 +99,7 @@ public final class Report {
                 job.input().digest().isEmpty()
                         ? conventions.text("none")
                         : job.input().digest());
-        return Mustache.compiler()
-                .withLoader(name -> new StringReader(Resources.text("app/report/" + name + ".mustache")))
-                .compile(Resources.text("app/report/report.mustache"))
-                .execute(page);
+        return Templates.fill("app/report", "report", page, conventions::text);
     }
 
     /** Every character by its number, so that a user's text cannot end the style sheet. */

@@ -1,9 +1,6 @@
 package org.osnowa.app.wps;
 
-import com.samskivert.mustache.Escapers;
-import com.samskivert.mustache.Mustache;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +17,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.geotools.api.data.Parameter;
 import org.osnowa.app.files.Resources;
+import org.osnowa.app.files.Templates;
 import org.osnowa.app.job.Tool;
 import org.osnowa.app.wps.WpsCodes.RequestTooLarge;
 import org.osnowa.process.OsnowaProcessFactory;
@@ -65,9 +63,6 @@ final class Page {
 
     private static String html(Wording wording, Limits limits, String nonce) {
         Map<String, Object> page = Map.of(
-                "t",
-                (Mustache.Lambda)
-                        (english, out) -> out.write(Escapers.HTML.escape(wording.translate(english.decompile()))),
                 "language",
                 wording.catalogue().language,
                 "version",
@@ -84,10 +79,7 @@ final class Page {
                 wording.say(new RequestTooLarge(limits.megabytes())),
                 "analyses",
                 Tool.all().stream().map(analysis -> describe(analysis, wording)).toList());
-        return Mustache.compiler()
-                .withLoader(name -> new StringReader(Resources.text("app/wps/" + name + ".mustache")))
-                .compile(Resources.text("app/wps/page.mustache"))
-                .execute(page);
+        return Templates.fill("app/wps", "page", page, wording::translate);
     }
 
     private static Map<String, Object> describe(Tool analysis, Wording wording) {
@@ -96,7 +88,7 @@ final class Page {
                         analysis.options().stream(), SentFiles.options(analysis).values().stream())
                 .filter(option -> !option.key.equals(Options.LANGUAGE.key))
                 .collect(Collectors.partitioningBy(
-                        option -> !"advanced".equals(option.metadata.get(Parameter.LEVEL))
+                        option -> !Tool.isAdvanced(option)
                                 || (option.key.equals(Options.CRS.key) && analysis.takesFieldFiles()),
                         Collectors.mapping(option -> describe(option, wording), Collectors.toList())));
         return Map.of(
