@@ -22,7 +22,6 @@ import org.osnowa.process.words.OptionKey;
  * @param origins for CORS, as browsers spell them; a star stands for all
  */
 public record Site(String publicUrl, Set<String> origins) {
-    public static final Site DIRECT = new Site("", Set.of());
 
     /** From what an operator typed. The public address may be that of the root, or of the service. */
     public static Site of(String publicUrl, List<String> origins) {

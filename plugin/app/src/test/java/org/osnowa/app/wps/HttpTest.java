@@ -99,7 +99,7 @@ class HttpTest {
 
     @Test
     void headAnswersAsGetDoes() throws Exception {
-        try (var server = server(Site.DIRECT)) {
+        try (var server = server(Requests.DIRECT)) {
             String run = location(post(server, execute("Adjust", STORED, levelling(1))));
             awaitEnd(run);
             for (String url : List.of(
@@ -125,7 +125,7 @@ class HttpTest {
         String allowed = "Access-Control-Allow-Origin";
         String maps = "https://maps.example.org";
         try (var open = server(Site.of("", List.of("https://Maps.example.org:443/")));
-                var closed = server(Site.DIRECT)) {
+                var closed = server(Requests.DIRECT)) {
             var preflight = send(
                     "OPTIONS",
                     open.address(),
@@ -160,7 +160,7 @@ class HttpTest {
     @ParameterizedTest
     @ValueSource(strings = {"HTTP/1.1", "HTTP/1.0"})
     void aRunStopsWhenItsClientHasGone(String version) throws Exception {
-        try (var server = server(Site.DIRECT)) {
+        try (var server = server(Requests.DIRECT)) {
             Socket client = posting(server, version, execute("Adjust", raw("summary", ""), whole(endless(folder))));
             awaitRunning(1);
             client.close();
@@ -171,7 +171,7 @@ class HttpTest {
 
     @Test
     void aClientThatOnlyStopsSendingGetsItsAnswer() throws Exception {
-        try (var server = new WpsServer("127.0.0.1", 0, new Limits(2, 2, 1, 1), Site.DIRECT, new PrintWriter(log));
+        try (var server = new WpsServer("127.0.0.1", 0, new Limits(2, 2, 1, 1), Requests.DIRECT, new PrintWriter(log));
                 Socket client =
                         posting(server, "HTTP/1.1", execute("Adjust", raw("summary", ""), whole(endless(folder))))) {
             client.shutdownOutput();
@@ -184,7 +184,7 @@ class HttpTest {
     @Test
     void aStoppedRunGivesUpItsPlace() throws Exception {
         String slow = execute("Adjust", STORED, whole(endless(folder)));
-        try (var server = server(Site.DIRECT)) {
+        try (var server = server(Requests.DIRECT)) {
             List<String> runs = new ArrayList<>();
             while (runs.size() <= Runtime.getRuntime().availableProcessors()) {
                 runs.add(location(post(server, slow)));
@@ -202,7 +202,7 @@ class HttpTest {
     @Test
     void aClientThatReadsOnlyAfterSendingLearnsWhyItWasRefused() {
         Fixtures.needsPython("urllib");
-        try (var server = server(Site.DIRECT)) {
+        try (var server = server(Requests.DIRECT)) {
             assertThat(Fixtures.program(Fixtures.PYTHON, "src/test/python/oversized.py", server.address())
                             .lines())
                     .containsExactly("413 request_too_large", "413 request_too_large", "404 route_unknown");

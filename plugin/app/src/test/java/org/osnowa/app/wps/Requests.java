@@ -11,6 +11,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +26,8 @@ final class Requests {
             .build();
     static final String STORED =
             "<ResponseDocument storeExecuteResponse='true' status='true'><Output mimeType='application/json'><Identifier>summary</Identifier></Output></ResponseDocument>";
+
+    static final Site DIRECT = Site.of("", List.of());
 
     private Requests() {}
 

@@ -28,7 +28,7 @@ class SentFilesTest {
 
     @BeforeAll
     static void start() {
-        server = new WpsServer("127.0.0.1", 0, Limits.USUAL, Site.DIRECT, new PrintWriter(LOG));
+        server = new WpsServer("127.0.0.1", 0, Limits.USUAL, Requests.DIRECT, new PrintWriter(LOG));
     }
 
     @AfterAll

@@ -59,7 +59,7 @@ class WpsServerTest {
 
     @BeforeAll
     static void start() {
-        server = new WpsServer("127.0.0.1", 0, new Limits(2, 600, 64, 100), Site.DIRECT, new PrintWriter(LOG));
+        server = new WpsServer("127.0.0.1", 0, new Limits(2, 600, 64, 100), Requests.DIRECT, new PrintWriter(LOG));
     }
 
     @AfterAll
@@ -240,7 +240,7 @@ class WpsServerTest {
     @Test
     void runTimeQueueAndKeptResultsHaveLimits() throws Exception {
         String slow = execute("Adjust", STORED, whole(endless(folder)));
-        try (var small = new WpsServer("127.0.0.1", 0, new Limits(2, 2, 1, 1), Site.DIRECT, new PrintWriter(LOG))) {
+        try (var small = new WpsServer("127.0.0.1", 0, new Limits(2, 2, 1, 1), Requests.DIRECT, new PrintWriter(LOG))) {
             List<String> accepted = new ArrayList<>();
             HttpResponse<String> answer = post(small, slow);
             for (; answer.statusCode() == 200 && accepted.size() < 200; answer = post(small, slow)) {
