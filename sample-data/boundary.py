@@ -9,9 +9,9 @@ import random
 import sys
 from pathlib import Path
 
-from cadastre import BOUNDARY, CONTROL, ORIGIN, PARCELS, SEED, SHOTS, point_row, polygon
+from cadastre import PARCELS, SEED, observe, point_row, polygon
 from osgeo import ogr
-from simulation import Place, Row, Survey, write_geopackage
+from simulation import Place, Row, write_geopackage
 
 RECORDED = ["101", "102", "103", "105", "201", "202", "203", "205"]
 RECORD_SIGMA = 0.04
@@ -27,11 +27,7 @@ def recorded(name: str, place: Place, rng: random.Random) -> Place:
 
 def main(folder: Path) -> None:
     rng = random.Random(SEED)
-    truth = {name: ORIGIN.moved(*offset, 0) for name, offset in (CONTROL | BOUNDARY).items()}
-    survey = Survey(None, truth, rng)
-    for station, (backsights, targets) in SHOTS.items():
-        survey.directions(station, [*backsights, *targets], sigma_cc=30)
-        survey.distances(station, targets, sigma_mm=10)
+    truth, survey = observe(rng)
     shots = len(survey.rows)
     for start, end in [TAPES[0], *TAPES]:
         survey.distances(start, [end], sigma_mm=10)

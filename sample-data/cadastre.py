@@ -60,13 +60,19 @@ def point_row(name: str, place: Place, rng: random.Random) -> Row:
     }
 
 
-def main(folder: Path) -> None:
-    rng = random.Random(SEED)
+def observe(rng: random.Random) -> tuple[dict[str, Place], Survey]:
+    """The true places, and the shots at them."""
     truth = {name: ORIGIN.moved(*offset, 0) for name, offset in (CONTROL | BOUNDARY).items()}
     survey = Survey(None, truth, rng)
     for station, (backsights, targets) in SHOTS.items():
         survey.directions(station, [*backsights, *targets], sigma_cc=30)
         survey.distances(station, targets, sigma_mm=10)
+    return truth, survey
+
+
+def main(folder: Path) -> None:
+    rng = random.Random(SEED)
+    truth, survey = observe(rng)
     points = [point_row(name, place, rng) for name, place in truth.items()]
     parcels: list[Row] = [
         {"geometry": polygon(rings, truth), "id": name} for name, rings in PARCELS.items()
