@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
@@ -86,10 +87,10 @@ public record AdjustedNetwork(
                 }
             }
         }
-        return pairs.build()
-                .sorted()
-                .distinct()
-                .mapToObj(pair -> new int[] {(int) (pair >> 32), (int) pair})
+        long[] sorted = pairs.build().sorted().toArray();
+        return IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                .mapToObj(i -> new int[] {(int) (sorted[i] >> 32), (int) sorted[i]})
                 .toList();
     }
 

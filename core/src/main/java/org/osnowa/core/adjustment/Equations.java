@@ -1,6 +1,5 @@
 package org.osnowa.core.adjustment;
 
-import java.util.Arrays;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.sparse.SelectedInverse;
 import org.osnowa.core.sparse.SymmetricMatrix;
@@ -41,12 +40,13 @@ final class Equations {
     /** Aᵀ P A. */
     SymmetricMatrix normalMatrix(Weights weights) {
         SymmetricMatrix normal = unknowns.elimination.newMatrix();
+        int[] involved = unknowns.involved;
         weights.forEachEntry((first, second, weight) -> {
-            for (int i = begin(first); i < end(first); i++) {
-                for (int j = begin(second); j < end(second); j++) {
-                    if (unknowns.involved[i] >= unknowns.involved[j]) {
-                        normal.add(
-                                unknowns.involved[i], unknowns.involved[j], coefficients[i] * weight * coefficients[j]);
+            for (int i = begin(first), firstEnd = end(first); i < firstEnd; i++) {
+                double weighted = coefficients[i] * weight;
+                for (int j = begin(second), secondEnd = end(second); j < secondEnd; j++) {
+                    if (involved[i] >= involved[j]) {
+                        normal.add(involved[i], involved[j], weighted * coefficients[j]);
                     }
                 }
             }
@@ -57,14 +57,17 @@ final class Equations {
     /** A x. */
     double[] times(double[] overUnknowns) {
         double[] product = new double[misclosures.length];
-        Arrays.setAll(product, i -> rowTimes(i, overUnknowns));
+        for (int i = 0; i < product.length; i++) {
+            product[i] = rowTimes(i, overUnknowns);
+        }
         return product;
     }
 
     double rowTimes(int observation, double[] overUnknowns) {
         double sum = 0;
-        for (int at = begin(observation); at < end(observation); at++) {
-            sum += coefficients[at] * overUnknowns[unknowns.involved[at]];
+        int[] involved = unknowns.involved;
+        for (int at = begin(observation), end = end(observation); at < end; at++) {
+            sum += coefficients[at] * overUnknowns[involved[at]];
         }
         return sum;
     }
@@ -73,8 +76,9 @@ final class Equations {
     double[] transposedTimes(double[] overObservations) {
         double[] product = new double[unknowns.size()];
         for (int i = 0; i < overObservations.length; i++) {
-            for (int at = begin(i); at < end(i); at++) {
-                product[unknowns.involved[at]] += coefficients[at] * overObservations[i];
+            double value = overObservations[i];
+            for (int at = begin(i), end = end(i); value != 0 && at < end; at++) {
+                product[unknowns.involved[at]] += coefficients[at] * value;
             }
         }
         return product;
@@ -83,9 +87,11 @@ final class Equations {
     /** The entries of Q aᵀ, for one observation's row a, at the unknowns of another. */
     double[] response(int observation, int at, SelectedInverse inverse) {
         double[] response = new double[unknowns.count[at]];
+        int[] involved = unknowns.involved;
         for (int k = 0; k < response.length; k++) {
-            for (int j = begin(observation); j < end(observation); j++) {
-                response[k] += inverse.get(unknowns.involved[begin(at) + k], unknowns.involved[j]) * coefficients[j];
+            int unknown = involved[begin(at) + k];
+            for (int j = begin(observation), end = end(observation); j < end; j++) {
+                response[k] += inverse.get(unknown, involved[j]) * coefficients[j];
             }
         }
         return response;

@@ -13,6 +13,14 @@ final class GaussNewton {
     /** After a step this small the normal matrix is the same to five digits even on 10 m sights, and is kept. */
     private static final double SAME_MATRIX = 1e-4;
 
+    /**
+     * From a start this close, in metres, the second step does nearly as well with the first factor. That saves one
+     * factorisation in three, where one takes more multiplications than {@link #COSTLY}.
+     */
+    private static final double CLOSE_START = 1;
+
+    private static final double COSTLY = 5e6;
+
     private static final int FULL_STEPS = 15;
     private static final int CAUTIOUS_STEPS = 80;
     private static final int MOST_HALVINGS = 12;
@@ -41,6 +49,7 @@ final class GaussNewton {
         Equations equations = model.linearise(state);
         Cholesky factor = model.factor(equations, weights, pins);
         boolean singularAtStart = factor.pinned().length > 0;
+        boolean stale = false;
         for (int step = 1; step <= mostSteps; step++) {
             progress.reached(step / (step + 2.0));
             double[] rightSide = equations.transposedTimes(weights.times(equations.misclosures));
@@ -58,12 +67,19 @@ final class GaussNewton {
             }
             state = next;
             equations = model.linearise(state);
-            if (size > SAME_MATRIX) {
-                factor = model.factor(equations, weights, pins);
+            boolean postponed = step == 1
+                    && !cautious
+                    && !singularAtStart
+                    && size > SAME_MATRIX
+                    && size < CLOSE_START
+                    && model.unknowns().elimination.work() > COSTLY;
+            if (stale || (size > SAME_MATRIX && !postponed)) {
+                model.refactor(factor, equations, weights, pins);
             }
-            if (size < SETTLED * share || (size < SAME_MATRIX && gain < 1e-9 + 1e-13 * before)) {
+            if (!stale && (size < SETTLED * share || (size < SAME_MATRIX && gain < 1e-9 + 1e-13 * before))) {
                 return new Fit(model, weights, state, equations, factor, true, singularAtStart);
             }
+            stale = postponed;
         }
         return new Fit(model, weights, state, equations, factor, false, singularAtStart);
     }

@@ -81,11 +81,21 @@ record Model(Network network, Unknowns unknowns, FreeDatum datum, Weights weight
 
     Cholesky factor(Equations equations, Weights used, int[] pins) {
         SymmetricMatrix normal = equations.normalMatrix(used);
+        return new Cholesky(unknowns.elimination, normal, hold(normal, pins));
+    }
+
+    void refactor(Cholesky spent, Equations equations, Weights used, int[] pins) {
+        SymmetricMatrix normal = equations.normalMatrix(used);
+        spent.refactor(normal, hold(normal, pins));
+    }
+
+    /** Adds the minimal datum, and returns the scales that the matrix had without it. */
+    private double[] hold(SymmetricMatrix normal, int[] pins) {
         double[] scales = unknowns.scales(normal);
         for (int pin : pins) {
             int unknown = unknowns.ofParameter[pin];
             normal.add(unknown, unknown, scales[unknown] > 0 ? scales[unknown] : 1);
         }
-        return new Cholesky(unknowns.elimination, normal, scales);
+        return scales;
     }
 }

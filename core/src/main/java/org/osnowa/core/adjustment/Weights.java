@@ -151,7 +151,15 @@ final class Weights {
 
     double[] times(double[] vector) {
         double[] product = new double[vector.length];
-        forEachEntry((first, second, weight) -> product[first] += weight * vector[second]);
+        for (int i = 0; i < product.length; i++) {
+            product[i] = plain(i) * vector[i];
+        }
+        for (Block block : blocks) {
+            double[] own = Matrices.times(block.weight, Matrices.pick(vector, block.members));
+            for (int i = 0; i < own.length; i++) {
+                product[block.members[i]] = own[i];
+            }
+        }
         return product;
     }
 

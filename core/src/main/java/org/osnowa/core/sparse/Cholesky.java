@@ -2,7 +2,7 @@ package org.osnowa.core.sparse;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.statistics.Matrices;
 
 /**
@@ -39,17 +39,18 @@ public final class Cholesky {
         diagonal = new double[count][][];
         below = new double[count][][];
         pinned = new boolean[elimination.size()];
-        double[][][] updates = new double[count][][];
-        for (int level = elimination.levels.size() - 1; level >= 0; level--) {
-            Elimination.forEach(elimination.levels.get(level), node -> {
-                assemble(node, matrix.lower, updates);
-                eliminate(node, scales);
-                Kernels.subtractProduct(
-                        updates[node.index],
-                        Kernels.transposed(below[node.index], node.border.length),
-                        below[node.index]);
-            });
-        }
+        refactor(matrix, scales);
+    }
+
+    /** Becomes the factor of another matrix of the same pattern, in the same memory. Nothing may rest on the old one. */
+    public void refactor(SymmetricMatrix matrix, double[] scales) {
+        Arrays.fill(pinned, false);
+        double[][][] updates = new double[diagonal.length][][];
+        elimination.schedule.upward(node -> {
+            assemble(node, matrix, updates);
+            eliminate(node, scales);
+            Kernels.subtractTransposedProduct(updates[node.index], below[node.index], below[node.index]);
+        });
     }
 
     /** The unknowns that the matrix does not determine; none if it is regular. */
@@ -59,18 +60,18 @@ public final class Cholesky {
                 .toArray();
     }
 
-    private void assemble(Supernode node, DMatrixSparseCSC lower, double[][][] updates) {
+    private void assemble(Supernode node, SymmetricMatrix matrix, double[][][] updates) {
         int width = node.width;
-        double[][] top = Kernels.rectangle(width, width);
-        double[][] side = Kernels.rectangle(width, node.border.length);
+        double[][] top = zeros(diagonal[node.index], width, width);
+        double[][] side = zeros(below[node.index], width, node.border.length);
         double[][] update = Kernels.triangle(node.border.length);
         for (int j = 0; j < width; j++) {
-            for (int at = lower.col_idx[node.first + j]; at < lower.col_idx[node.first + j + 1]; at++) {
-                int place = node.place(lower.nz_rows[at]);
+            for (int at = matrix.columnStart[node.first + j]; at < matrix.columnStart[node.first + j + 1]; at++) {
+                int place = node.place(matrix.rows[at]);
                 if (place < width) {
-                    top[j][place] = lower.nz_values[at];
+                    top[j][place] = matrix.values[at];
                 } else {
-                    side[j][place - width] = lower.nz_values[at];
+                    side[j][place - width] = matrix.values[at];
                 }
             }
         }
@@ -81,6 +82,16 @@ public final class Cholesky {
         diagonal[node.index] = top;
         below[node.index] = side;
         updates[node.index] = update;
+    }
+
+    private static double[][] zeros(double @Nullable [][] used, int rows, int length) {
+        if (used == null) {
+            return Kernels.rectangle(rows, length);
+        }
+        for (double[] row : used) {
+            Arrays.fill(row, 0);
+        }
+        return used;
     }
 
     private static void extendAdd(double[][] rows, int[] places, double[][] top, double[][] side, double[][] update) {
@@ -129,18 +140,31 @@ public final class Cholesky {
     public double[] solve(double[] rightSide) {
         double[] x = rightSide.clone();
         for (Supernode node : elimination.supernodes) {
-            double[] own = Arrays.copyOfRange(x, node.first, node.first + node.width);
-            double[] passed = new double[node.border.length];
-            forward(node, own, passed);
-            System.arraycopy(own, 0, x, node.first, node.width);
-            for (int i = 0; i < passed.length; i++) {
-                x[node.border[i]] += passed[i];
+            double[] own = new double[node.width];
+            System.arraycopy(x, node.first, own, 0, node.width);
+            // The right side of a single mistake is zero on most branches.
+            if (!isZero(own)) {
+                double[] passed = new double[node.border.length];
+                forward(node, own, passed);
+                System.arraycopy(own, 0, x, node.first, node.width);
+                for (int i = 0; i < passed.length; i++) {
+                    x[node.border[i]] += passed[i];
+                }
             }
         }
         for (int i = elimination.supernodes.size() - 1; i >= 0; i--) {
             backward(elimination.supernodes.get(i), x);
         }
         return x;
+    }
+
+    private static boolean isZero(double[] values) {
+        for (double value : values) {
+            if (value != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Solves for a supernode's own unknowns in place, and takes their effect off its border rows. */

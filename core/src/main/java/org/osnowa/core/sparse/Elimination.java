@@ -3,8 +3,6 @@ package org.osnowa.core.sparse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import org.ejml.data.DMatrixSparseCSC;
 
 /**
  * The symbolic analysis of a sparse symmetric matrix, made once and used for every factorisation. It numbers the
@@ -16,21 +14,20 @@ public final class Elimination {
 
     private static final int FEW_ZEROS = 48;
 
-    /** Below this many multiplications, threads cost more than they save. */
-    static final double PARALLEL_WORK = 2e6;
-
     private final EliminationTree tree;
 
     /** By place in the order, the node's first unknown. */
     private final int[] firstAt;
 
-    private final DMatrixSparseCSC pattern;
+    /** The rows of the lower triangle, column after column, and where each column begins. */
+    private final int[] entryRows;
+
+    private final int[] columnStart;
 
     final List<Supernode> supernodes = new ArrayList<>();
     final Supernode[] supernodeOf;
 
-    /** The supernodes by depth in their tree; those of one level do not depend on each other. */
-    final List<List<Supernode>> levels = new ArrayList<>();
+    final Schedule schedule;
 
     /**
      * Analyses a graph whose nodes each stand for some unknowns.
@@ -45,10 +42,14 @@ public final class Elimination {
         }
         int[][] later = new int[graph.size()][];
         Arrays.setAll(later, place -> laterNeighbours(graph, place));
-        pattern = lowerTriangle(later);
+        columnStart = new int[size() + 1];
+        entryRows = lowerTriangle(later);
         supernodeOf = new Supernode[size()];
         findSupernodes(later);
-        link();
+        supernodes.stream()
+                .filter(node -> node.border.length > 0)
+                .forEach(node -> node.attachTo(supernodeOf[node.border[0]]));
+        schedule = new Schedule(supernodes);
     }
 
     public int size() {
@@ -62,7 +63,7 @@ public final class Elimination {
 
     /** A matrix of zeros with room for every pair of neighbouring nodes. */
     public SymmetricMatrix newMatrix() {
-        return new SymmetricMatrix(pattern.copy());
+        return new SymmetricMatrix(columnStart, entryRows);
     }
 
     /** How many entries the Cholesky factor has. */
@@ -72,12 +73,9 @@ public final class Elimination {
                 .sum();
     }
 
-    static void forEach(List<Supernode> level, Consumer<Supernode> action) {
-        if (level.size() > 1 && level.stream().mapToDouble(Supernode::work).sum() > PARALLEL_WORK) {
-            level.parallelStream().forEach(action);
-        } else {
-            level.forEach(action);
-        }
+    /** About how many multiplications a factorisation takes. */
+    public double work() {
+        return schedule.work;
     }
 
     private int[] laterNeighbours(Graph graph, int place) {
@@ -93,26 +91,26 @@ public final class Elimination {
         return Arrays.copyOf(later, count);
     }
 
-    private DMatrixSparseCSC lowerTriangle(int[][] later) {
+    private int[] lowerTriangle(int[][] later) {
         long entries = 0;
         for (int place = 0; place < later.length; place++) {
             long width = (long) firstAt[place + 1] - firstAt[place];
             entries += width * (width + 1) / 2 + width * countUnknowns(later[place]);
         }
-        var matrix = new DMatrixSparseCSC(size(), size(), Math.toIntExact(entries));
+        int[] rows = new int[Math.toIntExact(entries)];
+        int filled = 0;
         for (int place = 0; place < later.length; place++) {
             int[] below = unknowns(later[place]);
             for (int column = firstAt[place]; column < firstAt[place + 1]; column++) {
                 for (int row = column; row < firstAt[place + 1]; row++) {
-                    matrix.nz_rows[matrix.nz_length++] = row;
+                    rows[filled++] = row;
                 }
-                System.arraycopy(below, 0, matrix.nz_rows, matrix.nz_length, below.length);
-                matrix.nz_length += below.length;
-                matrix.col_idx[column + 1] = matrix.nz_length;
+                System.arraycopy(below, 0, rows, filled, below.length);
+                filled += below.length;
+                columnStart[column + 1] = filled;
             }
         }
-        matrix.indicesSorted = true;
-        return matrix;
+        return rows;
     }
 
     /** A node's rows in the factor are its own and those that its children pass up. */
@@ -157,22 +155,6 @@ public final class Elimination {
             j += j < child.length && child[j] == next ? 1 : 0;
         }
         return Arrays.copyOf(merged, count);
-    }
-
-    private void link() {
-        int[] depth = new int[supernodes.size()];
-        for (int i = supernodes.size() - 1; i >= 0; i--) {
-            Supernode supernode = supernodes.get(i);
-            if (supernode.border.length > 0) {
-                Supernode parent = supernodeOf[supernode.border[0]];
-                supernode.attachTo(parent);
-                depth[i] = depth[parent.index] + 1;
-            }
-            if (depth[i] == levels.size()) {
-                levels.add(new ArrayList<>());
-            }
-            levels.get(depth[i]).add(supernode);
-        }
     }
 
     private int countUnknowns(int[] places) {

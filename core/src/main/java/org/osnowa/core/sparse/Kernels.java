@@ -1,6 +1,6 @@
 package org.osnowa.core.sparse;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** The dense inner loops. Every array is indexed alike, which is what lets the JIT compiler vectorise them. */
 final class Kernels {
@@ -40,13 +40,60 @@ final class Kernels {
         }
     }
 
-    /** targets -= factors * vectors, row by row; each target row is as long as it is wanted. */
+    /** Two targets share each load of the vectors, which is what the time goes to. */
+    private static void subtractFourFromTwo(
+            double[] upper,
+            double[] lower,
+            int to,
+            double[][] vectors,
+            double[] upperFactors,
+            double[] lowerFactors,
+            int p) {
+        double[] v0 = vectors[p];
+        double[] v1 = vectors[p + 1];
+        double[] v2 = vectors[p + 2];
+        double[] v3 = vectors[p + 3];
+        double f0 = upperFactors[p];
+        double f1 = upperFactors[p + 1];
+        double f2 = upperFactors[p + 2];
+        double f3 = upperFactors[p + 3];
+        double g0 = lowerFactors[p];
+        double g1 = lowerFactors[p + 1];
+        double g2 = lowerFactors[p + 2];
+        double g3 = lowerFactors[p + 3];
+        for (int i = 0; i < to; i++) {
+            double x0 = v0[i];
+            double x1 = v1[i];
+            double x2 = v2[i];
+            double x3 = v3[i];
+            double fromUpper = upper[i] - (f0 * x0 + f1 * x1 + f2 * x2 + f3 * x3);
+            double fromLower = lower[i] - (g0 * x0 + g1 * x1 + g2 * x2 + g3 * x3);
+            upper[i] = fromUpper;
+            lower[i] = fromLower;
+        }
+    }
+
+    /** targets -= factors * vectors, row by row; each target row is as long as it is wanted, and no shorter than the last. */
     static void subtractProduct(double[][] targets, double[][] factors, double[][] vectors) {
+        inTasks(targets, vectors, (begin, end) -> Arrays.copyOfRange(factors, begin, end));
+    }
+
+    /** targets -= factorsᵀ * vectors. */
+    static void subtractTransposedProduct(double[][] targets, double[][] factors, double[][] vectors) {
+        inTasks(targets, vectors, (begin, end) -> transposed(factors, begin, end));
+    }
+
+    /** The factors of some target rows. */
+    private interface Factors {
+        double[][] between(int begin, int end);
+    }
+
+    private static void inTasks(double[][] targets, double[][] vectors, Factors factors) {
         int tasks = (targets.length + TARGETS_PER_TASK - 1) / TARGETS_PER_TASK;
         if (tasks > 1
                 && (double) targets.length * vectors.length * targets[targets.length - 1].length
-                        > Elimination.PARALLEL_WORK) {
-            IntStream.range(0, tasks).parallel().forEach(task -> subtractRows(targets, factors, vectors, task));
+                        > Schedule.PARALLEL_WORK) {
+            Schedule.inParallel(tasks, task -> subtractRows(targets, factors, vectors, task));
         } else {
             for (int task = 0; task < tasks; task++) {
                 subtractRows(targets, factors, vectors, task);
@@ -54,13 +101,46 @@ final class Kernels {
         }
     }
 
-    private static void subtractRows(double[][] targets, double[][] factors, double[][] vectors, int task) {
-        int end = Math.min(targets.length, (task + 1) * TARGETS_PER_TASK);
+    private static void subtractRows(double[][] targets, Factors all, double[][] vectors, int task) {
+        int begin = task * TARGETS_PER_TASK;
+        double[][] factors = all.between(begin, Math.min(targets.length, begin + TARGETS_PER_TASK));
         for (int first = 0; first < vectors.length; first += PANEL) {
             int last = Math.min(vectors.length, first + PANEL);
-            for (int row = task * TARGETS_PER_TASK; row < end; row++) {
-                subtract(targets[row], 0, targets[row].length, vectors, factors[row], first, last);
+            int row = 0;
+            for (; row + 1 < factors.length; row += 2) {
+                subtractFromTwo(
+                        targets[begin + row],
+                        targets[begin + row + 1],
+                        vectors,
+                        factors[row],
+                        factors[row + 1],
+                        first,
+                        last);
             }
+            if (row < factors.length) {
+                subtract(targets[begin + row], 0, targets[begin + row].length, vectors, factors[row], first, last);
+            }
+        }
+    }
+
+    private static void subtractFromTwo(
+            double[] upper,
+            double[] lower,
+            double[][] vectors,
+            double[] upperFactors,
+            double[] lowerFactors,
+            int first,
+            int last) {
+        int p = first;
+        for (; p + 3 < last; p += 4) {
+            subtractFourFromTwo(upper, lower, upper.length, vectors, upperFactors, lowerFactors, p);
+        }
+        if (p < last) {
+            subtract(upper, 0, upper.length, vectors, upperFactors, p, last);
+            subtract(lower, 0, upper.length, vectors, lowerFactors, p, last);
+        }
+        if (lower.length > upper.length) {
+            subtract(lower, upper.length, lower.length, vectors, lowerFactors, first, last);
         }
     }
 
@@ -87,12 +167,13 @@ final class Kernels {
         return triangle;
     }
 
-    static double[][] transposed(double[][] rows, int length) {
-        double[][] columns = rectangle(length, rows.length);
-        for (int j = 0; j < length; j++) {
-            double[] column = columns[j];
-            for (int i = 0; i < rows.length; i++) {
-                column[i] = rows[i][j];
+    /** Some of the columns, as rows. */
+    static double[][] transposed(double[][] rows, int begin, int end) {
+        double[][] columns = rectangle(end - begin, rows.length);
+        for (int i = 0; i < rows.length; i++) {
+            double[] row = rows[i];
+            for (int j = begin; j < end; j++) {
+                columns[j - begin][i] = row[j];
             }
         }
         return columns;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.statistics.Matrices;
@@ -36,16 +37,15 @@ public final class SelectedInverse {
         diagonal = new double[count][][];
         below = new double[count][][];
         double[][][] onBorder = new double[count][][];
-        List<Supernode> above = List.of();
-        for (List<Supernode> level : factor.elimination.levels) {
-            Elimination.forEach(level, node -> {
-                double[][] border = gatherBorder(node, onBorder);
-                invert(node, border);
-                onBorder[node.index] = node.children.isEmpty() ? RELEASED : border;
-            });
-            above.forEach(node -> onBorder[node.index] = RELEASED);
-            above = level;
-        }
+        var served = new AtomicIntegerArray(count);
+        factor.elimination.schedule.downward(node -> {
+            double[][] border = gatherBorder(node, onBorder);
+            if (node.parent != null && served.incrementAndGet(node.parent.index) == node.parent.children.size()) {
+                onBorder[node.parent.index] = RELEASED;
+            }
+            invert(node, border);
+            onBorder[node.index] = node.children.isEmpty() ? RELEASED : border;
+        });
     }
 
     /** An entry of the inverse; NaN if it lies off the factor's pattern. */
@@ -217,7 +217,7 @@ public final class SelectedInverse {
         double[][] side = Kernels.rectangle(width, height);
         Kernels.subtractProduct(side, y, border);
         double[][] own = inverseOfProduct(top);
-        Kernels.subtractProduct(own, y, Kernels.transposed(side, height));
+        Kernels.subtractProduct(own, y, Kernels.transposed(side, 0, height));
         diagonal[node.index] = own;
         below[node.index] = side;
     }
@@ -225,14 +225,14 @@ public final class SelectedInverse {
     /** The lower triangle of (L Lᵀ)⁻¹, from the columns of a dense L. */
     private static double[][] inverseOfProduct(double[][] columns) {
         int size = columns.length;
-        double[][] rows = Kernels.transposed(columns, size);
+        double[][] rows = Kernels.transposed(columns, 0, size);
         double[][] inverseRows = Kernels.rectangle(size, size);
         for (int i = 0; i < size; i++) {
             inverseRows[i][i] = 1;
             Kernels.subtract(inverseRows[i], 0, i, inverseRows, rows[i], 0, i);
             Kernels.scale(inverseRows[i], 1 / rows[i][i]);
         }
-        double[][] inverseColumns = Kernels.transposed(inverseRows, size);
+        double[][] inverseColumns = Kernels.transposed(inverseRows, 0, size);
         double[][] product = Kernels.triangle(size);
         for (int i = 0; i < size; i++) {
             Kernels.subtract(product[i], 0, i + 1, inverseRows, inverseColumns[i], i, size);

@@ -96,7 +96,7 @@ class CholeskyTest {
                 .mapToObj(seed -> random(seed, 500))
                 .max(Comparator.comparingLong(candidate -> candidate.elimination.factorEntries()))
                 .orElseThrow();
-        assertThat(problem.elimination.supernodes).anyMatch(node -> node.work() > Elimination.PARALLEL_WORK);
+        assertThat(problem.elimination.supernodes).anyMatch(node -> node.work() > Schedule.PARALLEL_WORK);
         assertEqualsDense(problem);
     }
 
