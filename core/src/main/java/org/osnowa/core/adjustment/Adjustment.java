@@ -214,35 +214,10 @@ public final class Adjustment {
                 statistics,
                 fit.model().datum().motions,
                 fit.model().datum().points(fit.state()),
-                residuals(fit, reliability, test, treatment.outliers()),
+                new Residuals(fit, reliability, test, treatment.outliers()),
                 trust,
                 components,
                 List.copyOf(placement),
                 List.copyOf(findings));
-    }
-
-    private static List<Residual> residuals(Fit fit, Reliability reliability, OutlierTest test, BitSet flagged) {
-        double detectableSigmas = test.detectableSigmas();
-        return IntStream.range(0, fit.network().observations().size())
-                .mapToObj(i -> {
-                    double detectable = reliability.checkWeight[i] > 0
-                            ? detectableSigmas / Math.sqrt(reliability.checkWeight[i])
-                            : Double.NaN;
-                    double factor = fit.weights().factors[i];
-                    return new Residual(
-                            i,
-                            fit.network().observations().get(i),
-                            fit.weights().sigmas[i],
-                            -fit.equations().misclosures[i],
-                            reliability.redundancy[i],
-                            reliability.normalised[i],
-                            detectable,
-                            reliability.leverage[i],
-                            flagged.get(i)
-                                    || factor == 0
-                                    || (factor < 1 && Math.abs(reliability.normalised[i]) > test.critical),
-                            factor);
-                })
-                .toList();
     }
 }

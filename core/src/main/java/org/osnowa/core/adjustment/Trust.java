@@ -175,10 +175,13 @@ public record Trust(BitSet unchecked, BitSet doubtful) {
         }
         // Control is checked by the readings that reach it.
         var reached = new BitSet();
-        IntStream.range(0, redundancy.length)
-                .filter(measured.and(row -> redundancy[row] > Reliability.UNCHECKED))
-                .flatMap(row -> Arrays.stream(network.ends(row)))
-                .forEach(reached::set);
+        for (int row = 0; row < redundancy.length; row++) {
+            if (redundancy[row] > Reliability.UNCHECKED && measured.test(row)) {
+                for (int end : network.ends(row)) {
+                    reached.set(end);
+                }
+            }
+        }
         IntStream.range(0, cofactors.size())
                 .filter(point -> !reached.get(point))
                 .forEach(unchecked::set);

@@ -38,8 +38,6 @@ public final class Network {
     private final BitSet control = new BitSet();
     private final Set<ObservationType> types = EnumSet.noneOf(ObservationType.class);
 
-    private record Setup(int station, String name) {}
-
     public Network(
             List<Point> points, List<Observation> observations, List<Correlation> correlations, Reductions reductions) {
         this.points = List.copyOf(points);
@@ -54,7 +52,7 @@ public final class Network {
         }
         ends = new int[3 * observations.size()];
         directionSet = new int[observations.size()];
-        Map<Setup, Integer> sets = new HashMap<>();
+        Map<List<String>, Integer> sets = new HashMap<>();
         for (int i = 0; i < observations.size(); i++) {
             Observation observation = this.observations.get(i);
             Sight sight = observation.sight();
@@ -63,7 +61,7 @@ public final class Network {
             ends[3 * i + 1] = register(sight.target(), observation);
             ends[3 * i + 2] = sight.backsight() == null ? -1 : register(sight.backsight(), observation);
             directionSet[i] = observation.type() == ObservationType.DIRECTION
-                    ? sets.computeIfAbsent(new Setup(ends[3 * i], sight.setup()), setup -> sets.size())
+                    ? sets.computeIfAbsent(List.of(sight.station(), sight.setup()), setup -> sets.size())
                     : -1;
         }
         directionSets = sets.size();
@@ -74,11 +72,12 @@ public final class Network {
         if (index == null) {
             throw new BadInputException(observation.source().place(), new UnknownPoint("", id, ""));
         }
+        ObservationType type = observation.type();
         for (int coordinate = 3 * index; coordinate < 3 * index + 3; coordinate++) {
             Axis axis = Axis.at(coordinate);
-            if (observation.type().sees(axis)) {
+            if ((type.isCoordinate() || !observed.get(coordinate)) && type.sees(axis)) {
                 observed.set(coordinate);
-                if (observation.type().isCoordinate() || points.get(index).role(axis) == Role.FIXED) {
+                if (type.isCoordinate() || points.get(index).role(axis) == Role.FIXED) {
                     control.set(coordinate);
                 }
             }
@@ -187,11 +186,12 @@ public final class Network {
         double[] given = new double[3 * points.size()];
         Arrays.setAll(given, coordinate -> points.get(coordinate / 3).position().get(Axis.at(coordinate)));
         for (int i = 0; i < observations.size(); i++) {
-            for (Axis axis : Axis.ALL) {
-                if (observations.get(i).type().isCoordinate()
-                        && observations.get(i).type() == ObservationType.coordinate(axis)
-                        && Double.isNaN(given[axis.of(target(i))])) {
-                    given[axis.of(target(i))] = observations.get(i).value();
+            if (observations.get(i).type().isCoordinate()) {
+                for (Axis axis : Axis.ALL) {
+                    if (observations.get(i).type() == ObservationType.coordinate(axis)
+                            && Double.isNaN(given[axis.of(target(i))])) {
+                        given[axis.of(target(i))] = observations.get(i).value();
+                    }
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.osnowa.core.network;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,14 @@ public record Sight(
 
     public static Sight angle(String station, String backsight, String target) {
         return new Sight(station, target, backsight, "", 0, 0);
+    }
+
+    public void addEndsTo(Set<String> ids) {
+        ids.add(station);
+        ids.add(target);
+        if (backsight != null) {
+            ids.add(backsight);
+        }
     }
 
     public Sight inSetup(String other) {

@@ -20,7 +20,7 @@ public final class Cholesky {
 
     final Elimination elimination;
 
-    /** By supernode, the columns of its diagonal block. */
+    /** By supernode, the rows of the lower triangle of its diagonal block. */
     final double[][][] diagonal;
 
     /** By supernode, its columns on the border rows. */
@@ -47,8 +47,7 @@ public final class Cholesky {
         Arrays.fill(pinned, false);
         double[][][] updates = new double[diagonal.length][][];
         elimination.schedule.upward(node -> {
-            assemble(node, matrix, updates);
-            eliminate(node, scales);
+            eliminate(node, assemble(node, matrix, updates), scales);
             Kernels.subtractTransposedProduct(updates[node.index], below[node.index], below[node.index]);
         });
     }
@@ -60,9 +59,10 @@ public final class Cholesky {
                 .toArray();
     }
 
-    private void assemble(Supernode node, SymmetricMatrix matrix, double[][][] updates) {
+    /** Returns the columns of the diagonal block. */
+    private double[][] assemble(Supernode node, SymmetricMatrix matrix, double[][][] updates) {
         int width = node.width;
-        double[][] top = zeros(diagonal[node.index], width, width);
+        double[][] top = Kernels.rectangle(width, width);
         double[][] side = zeros(below[node.index], width, node.border.length);
         double[][] update = Kernels.triangle(node.border.length);
         for (int j = 0; j < width; j++) {
@@ -79,9 +79,9 @@ public final class Cholesky {
             extendAdd(updates[child.index], child.inParent, top, side, update);
             updates[child.index] = RELEASED;
         }
-        diagonal[node.index] = top;
         below[node.index] = side;
         updates[node.index] = update;
+        return top;
     }
 
     private static double[][] zeros(double @Nullable [][] used, int rows, int length) {
@@ -115,11 +115,13 @@ public final class Cholesky {
         }
     }
 
-    private void eliminate(Supernode node, double[] scales) {
-        double[][] top = diagonal[node.index];
+    private void eliminate(Supernode node, double[][] top, double[] scales) {
         double[][] side = below[node.index];
-        double[] row = new double[node.width];
+        if (diagonal[node.index] == null) {
+            diagonal[node.index] = Kernels.triangle(node.width);
+        }
         for (int j = 0; j < node.width; j++) {
+            double[] row = diagonal[node.index][j];
             for (int p = 0; p < j; p++) {
                 row[p] = top[p][j];
             }
@@ -133,6 +135,7 @@ public final class Cholesky {
             double inverseRoot = 1 / Math.sqrt(top[j][j]);
             Kernels.scale(top[j], inverseRoot);
             Kernels.scale(side[j], inverseRoot);
+            row[j] = top[j][j];
         }
     }
 
@@ -169,10 +172,13 @@ public final class Cholesky {
 
     /** Solves for a supernode's own unknowns in place, and takes their effect off its border rows. */
     void forward(Supernode node, double[] own, double[] border) {
-        double[][] top = diagonal[node.index];
         for (int j = 0; j < node.width; j++) {
-            own[j] /= top[j][j];
-            Kernels.subtract(own, j + 1, node.width, top, own, j, j + 1);
+            double[] row = diagonal[node.index][j];
+            double sum = own[j];
+            for (int p = 0; p < j; p++) {
+                sum -= row[p] * own[p];
+            }
+            own[j] = sum / row[j];
         }
         Kernels.subtract(border, 0, border.length, below[node.index], own, 0, node.width);
     }
@@ -180,12 +186,12 @@ public final class Cholesky {
     private void backward(Supernode node, double[] x) {
         double[] border = Matrices.pick(x, node.border);
         for (int j = node.width - 1; j >= 0; j--) {
-            double[] column = diagonal[node.index][j];
-            double sum = x[node.first + j] - Matrices.dot(below[node.index][j], border);
-            for (int i = j + 1; i < node.width; i++) {
-                sum -= column[i] * x[node.first + i];
+            double[] row = diagonal[node.index][j];
+            double solved = (x[node.first + j] - Matrices.dot(below[node.index][j], border)) / row[j];
+            x[node.first + j] = solved;
+            for (int p = 0; p < j; p++) {
+                x[node.first + p] -= row[p] * solved;
             }
-            x[node.first + j] = sum / column[j];
         }
     }
 }

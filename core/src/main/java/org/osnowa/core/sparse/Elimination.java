@@ -67,7 +67,7 @@ public final class Elimination {
     }
 
     /** How many entries the Cholesky factor has. */
-    long factorEntries() {
+    public long factorEntries() {
         return supernodes.stream()
                 .mapToLong(node -> node.width * (node.width + 1L) / 2 + (long) node.width * node.border.length)
                 .sum();

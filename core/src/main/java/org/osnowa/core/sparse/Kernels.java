@@ -40,40 +40,7 @@ final class Kernels {
         }
     }
 
-    /** Two targets share each load of the vectors, which is what the time goes to. */
-    private static void subtractFourFromTwo(
-            double[] upper,
-            double[] lower,
-            int to,
-            double[][] vectors,
-            double[] upperFactors,
-            double[] lowerFactors,
-            int p) {
-        double[] v0 = vectors[p];
-        double[] v1 = vectors[p + 1];
-        double[] v2 = vectors[p + 2];
-        double[] v3 = vectors[p + 3];
-        double f0 = upperFactors[p];
-        double f1 = upperFactors[p + 1];
-        double f2 = upperFactors[p + 2];
-        double f3 = upperFactors[p + 3];
-        double g0 = lowerFactors[p];
-        double g1 = lowerFactors[p + 1];
-        double g2 = lowerFactors[p + 2];
-        double g3 = lowerFactors[p + 3];
-        for (int i = 0; i < to; i++) {
-            double x0 = v0[i];
-            double x1 = v1[i];
-            double x2 = v2[i];
-            double x3 = v3[i];
-            double fromUpper = upper[i] - (f0 * x0 + f1 * x1 + f2 * x2 + f3 * x3);
-            double fromLower = lower[i] - (g0 * x0 + g1 * x1 + g2 * x2 + g3 * x3);
-            upper[i] = fromUpper;
-            lower[i] = fromLower;
-        }
-    }
-
-    /** targets -= factors * vectors, row by row; each target row is as long as it is wanted, and no shorter than the last. */
+    /** targets -= factors * vectors, row by row; each target row is as long as it is wanted. */
     static void subtractProduct(double[][] targets, double[][] factors, double[][] vectors) {
         inTasks(targets, vectors, (begin, end) -> Arrays.copyOfRange(factors, begin, end));
     }
@@ -106,41 +73,9 @@ final class Kernels {
         double[][] factors = all.between(begin, Math.min(targets.length, begin + TARGETS_PER_TASK));
         for (int first = 0; first < vectors.length; first += PANEL) {
             int last = Math.min(vectors.length, first + PANEL);
-            int row = 0;
-            for (; row + 1 < factors.length; row += 2) {
-                subtractFromTwo(
-                        targets[begin + row],
-                        targets[begin + row + 1],
-                        vectors,
-                        factors[row],
-                        factors[row + 1],
-                        first,
-                        last);
-            }
-            if (row < factors.length) {
+            for (int row = 0; row < factors.length; row++) {
                 subtract(targets[begin + row], 0, targets[begin + row].length, vectors, factors[row], first, last);
             }
-        }
-    }
-
-    private static void subtractFromTwo(
-            double[] upper,
-            double[] lower,
-            double[][] vectors,
-            double[] upperFactors,
-            double[] lowerFactors,
-            int first,
-            int last) {
-        int p = first;
-        for (; p + 3 < last; p += 4) {
-            subtractFourFromTwo(upper, lower, upper.length, vectors, upperFactors, lowerFactors, p);
-        }
-        if (p < last) {
-            subtract(upper, 0, upper.length, vectors, upperFactors, p, last);
-            subtract(lower, 0, upper.length, vectors, lowerFactors, p, last);
-        }
-        if (lower.length > upper.length) {
-            subtract(lower, upper.length, lower.length, vectors, lowerFactors, first, last);
         }
     }
 

@@ -3,6 +3,7 @@ package org.osnowa.core.sparse;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.ejml.data.DMatrixRMaj;
@@ -209,9 +210,13 @@ public final class SelectedInverse {
         int height = node.border.length;
         double[][] top = factor.diagonal[node.index];
         double[][] y = new double[width][];
+        double[] column = new double[width];
         for (int j = width - 1; j >= 0; j--) {
-            y[j] = factor.below[node.index][j].clone();
-            Kernels.subtract(y[j], 0, height, y, top[j], j + 1, width);
+            for (int p = j + 1; p < width; p++) {
+                column[p] = top[p][j];
+            }
+            y[j] = Arrays.copyOf(factor.below[node.index][j], height);
+            Kernels.subtract(y[j], 0, height, y, column, j + 1, width);
             Kernels.scale(y[j], 1 / top[j][j]);
         }
         double[][] side = Kernels.rectangle(width, height);
@@ -222,10 +227,9 @@ public final class SelectedInverse {
         below[node.index] = side;
     }
 
-    /** The lower triangle of (L Lᵀ)⁻¹, from the columns of a dense L. */
-    private static double[][] inverseOfProduct(double[][] columns) {
-        int size = columns.length;
-        double[][] rows = Kernels.transposed(columns, 0, size);
+    /** The lower triangle of (L Lᵀ)⁻¹, from the rows of a dense L. */
+    private static double[][] inverseOfProduct(double[][] rows) {
+        int size = rows.length;
         double[][] inverseRows = Kernels.rectangle(size, size);
         for (int i = 0; i < size; i++) {
             inverseRows[i][i] = 1;
