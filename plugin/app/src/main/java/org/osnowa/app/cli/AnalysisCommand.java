@@ -9,6 +9,7 @@ import java.util.Map;
 import org.geotools.api.data.Parameter;
 import org.osnowa.app.cli.CommandCodes.OutputNeeded;
 import org.osnowa.app.cli.CommandCodes.Wrote;
+import org.osnowa.app.files.Background;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.Json;
 import org.osnowa.app.files.TextFile;
@@ -24,6 +25,7 @@ import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.process.OsnowaProcessFactory;
+import org.osnowa.process.grid.Referencing;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.table.Spelling;
@@ -44,6 +46,8 @@ final class AnalysisCommand implements Command {
 
     /** The exit status of a strict run that wrote its results, but has objections. */
     private static final int OBJECTED = 4;
+
+    private static final long LARGE_HEAP = 700_000_000;
 
     private final Tool analysis;
 
@@ -144,6 +148,10 @@ final class AnalysisCommand implements Command {
     public int run(ParseResult arguments, Console console) {
         List<Path> files = Command.files(arguments);
         files.forEach(TextFile::requireReadable);
+        if (files.stream().anyMatch(Destination::isSqlite)) {
+            // Nearly every GeoPackage has a projection.
+            Background.start(Referencing::start);
+        }
         Path output =
                 arguments.hasMatchedOption("-o") ? arguments.matchedOption("-o").getValue() : onlyGeoPackage(files);
         GeoPackageWriter.requireWritable(output);
@@ -169,6 +177,7 @@ final class AnalysisCommand implements Command {
         progress.reached(READ);
         Job job = Job.run(analysis, input, options, console.wording(), progress.span(READ, COMPUTED));
         progress.reached(COMPUTED);
+        freeTheSolver();
         Progress writing = progress.span(COMPUTED, 0.99);
         List<String> removed = new ArrayList<>();
         papers.write(job, Invocation.of(files, optionFiles), () -> removed.addAll(job.write(output, inPlace, writing)));
@@ -194,6 +203,13 @@ final class AnalysisCommand implements Command {
                         && job.verdict().orElseThrow().objects()
                 ? OBJECTED
                 : 0;
+    }
+
+    /** Most of a large run's memory is now garbage, and Java would rather take more for the writing than collect it. */
+    private static void freeTheSolver() {
+        if (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > LARGE_HEAP) {
+            System.gc();
+        }
     }
 
     private static Path onlyGeoPackage(List<Path> files) {

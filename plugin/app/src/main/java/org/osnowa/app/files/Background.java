@@ -9,11 +9,18 @@ public final class Background<T> implements AutoCloseable {
     private final CompletableFuture<T> outcome;
 
     public Background(Supplier<T> work) {
-        outcome = CompletableFuture.supplyAsync(work, task -> {
-            var thread = new Thread(task, "osnowa-background");
-            thread.setDaemon(true);
-            thread.start();
-        });
+        outcome = CompletableFuture.supplyAsync(work, Background::inNewThread);
+    }
+
+    /** Begins something that will be needed soon. Whoever needs it does it again, and meets any failure then. */
+    public static void start(Runnable preparation) {
+        var unused = CompletableFuture.runAsync(preparation, Background::inNewThread);
+    }
+
+    private static void inNewThread(Runnable task) {
+        var thread = new Thread(task, "osnowa-background");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** Waits for the result, and throws what the work threw. */
@@ -21,11 +28,16 @@ public final class Background<T> implements AutoCloseable {
         try {
             return outcome.join();
         } catch (CompletionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+            throw unwrapped(failure);
         }
+    }
+
+    /** What another thread threw, to be thrown as it was. */
+    public static RuntimeException unwrapped(CompletionException failure) {
+        if (failure.getCause() instanceof Error error) {
+            throw error;
+        }
+        return failure.getCause() instanceof RuntimeException cause ? cause : failure;
     }
 
     /** Waits for the end, whatever it is. */

@@ -1,5 +1,6 @@
 package org.osnowa.app.files;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -58,9 +59,10 @@ public record TextFile(String name, byte[] bytes) {
 
     public static TextFile read(Path file) {
         requireReadable(file);
-        try {
+        // Files.readAllBytes would keep a native buffer of the file's size for good.
+        try (InputStream content = new FileInputStream(file.toFile())) {
             requireModest(file, Files.size(file));
-            return new TextFile(String.valueOf(file.getFileName()), Files.readAllBytes(file));
+            return new TextFile(String.valueOf(file.getFileName()), content.readAllBytes());
         } catch (IOException unreadable) {
             throw new BadInputException(new FileUnreadable(file), unreadable);
         }

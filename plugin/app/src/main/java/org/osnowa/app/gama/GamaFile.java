@@ -96,7 +96,7 @@ public record GamaFile(
         }
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
         layers.put("points", points.rows(origin).features(""));
-        layers.put("observations", observations.rows(findings::add).features(""));
+        layers.put("observations", observations.features(findings::add));
         if (observations.correlations.size() > 0) {
             layers.put("correlations", observations.correlations.features(""));
         }

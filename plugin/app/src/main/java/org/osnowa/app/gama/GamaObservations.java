@@ -1,8 +1,10 @@
 package org.osnowa.app.gama;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -12,6 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.app.gama.GamaCodes.GamaBand;
 import org.osnowa.app.gama.GamaCodes.GamaDimension;
 import org.osnowa.app.gama.GamaCodes.GamaPassedOver;
@@ -60,7 +64,7 @@ final class GamaObservations {
     private final GamaPoints points;
     private final Features.Origin origin;
     private final List<Reading> readings = new ArrayList<>();
-    private final List<Double> sigmas = new ArrayList<>();
+    private double[] sigmas = new double[16];
     private final BitSet labelled = new BitSet();
     private final Map<ObservationType, Double> usualSigmas = new EnumMap<>(ObservationType.class);
     private double[] distanceSigma = {0, 0, 1};
@@ -130,7 +134,7 @@ final class GamaObservations {
             element.finish();
         }
         for (int i = first; i < readings.size(); i++) {
-            if (Double.isNaN(sigmas.get(i))) {
+            if (Double.isNaN(sigmas[i])) {
                 throw new BadInputException(
                         element.place(readings.get(i).line), new GamaSigmaMissing(readings.get(i).type));
             }
@@ -142,7 +146,7 @@ final class GamaObservations {
         element.allow(angle ? ANGLE : SIGHT);
         var sight = new Sight(
                 element.text("from", setup.station()),
-                angle ? element.text("fs", element.text("rs")) : element.text("to", ""),
+                angle ? element.text("fs", element.text("rs")) : points.sameText(element.text("to", "")),
                 angle ? element.text("bs", element.text("to")) : null,
                 type == ObservationType.DIRECTION ? setup.setup() : "",
                 element.number("from_dh", setup.instrumentHeight()),
@@ -153,10 +157,9 @@ final class GamaObservations {
             add(type, sight, value, "m", 1, element.number("stdev", usual == 0 ? Double.NaN : usual));
             return;
         }
-        OptionalDouble degrees = element.text("val").lastIndexOf('-') > 0
-                ? Spelling.sexagesimal(element.text("val"))
-                : OptionalDouble.empty();
-        double value = degrees.isPresent() ? degrees.getAsDouble() : element.number("val");
+        String text = element.text("val", "");
+        OptionalDouble degrees = text.lastIndexOf('-') > 0 ? Spelling.sexagesimal(text) : OptionalDouble.empty();
+        double value = degrees.isPresent() ? degrees.getAsDouble() : element.parse("val", text);
         boolean reversed = type.isHorizontalAngle() && !axes.clockwise();
         add(
                 type,
@@ -200,8 +203,11 @@ final class GamaObservations {
     }
 
     private void add(ObservationType type, Sight sight, double value, String unit, int sign, double sigma) {
+        if (readings.size() == sigmas.length) {
+            sigmas = Arrays.copyOf(sigmas, 2 * sigmas.length);
+        }
+        sigmas[readings.size()] = sigma;
         readings.add(new Reading(element.line(), type, sight, value, unit, sign));
-        sigmas.add(sigma);
     }
 
     /** The upper triangle by rows, each as far as the band reaches. */
@@ -226,7 +232,7 @@ final class GamaObservations {
             if (!(values[rowStart[i]] > 0)) {
                 throw element.error(new GamaVariance(i + 1));
             }
-            sigmas.set(first + i, Math.sqrt(values[rowStart[i]]));
+            sigmas[first + i] = Math.sqrt(values[rowStart[i]]);
         }
         for (int i = 0; i < size; i++) {
             for (int at = rowStart[i] + 1; at < rowStart[i + 1]; at++) {
@@ -249,7 +255,7 @@ final class GamaObservations {
                             readings.get(first).sign
                                     * readings.get(second).sign
                                     * covariance
-                                    / (sigmas.get(first) * sigmas.get(second)));
+                                    / (sigmas[first] * sigmas[second]));
         }
     }
 
@@ -257,38 +263,55 @@ final class GamaObservations {
         return String.valueOf(index + 1);
     }
 
-    /** The rows, once all points are known. */
-    Rows rows(Consumer<Finding> findings) {
-        var rows = new Rows("observations");
-        List<LineNumber> passedOver = new ArrayList<>();
+    /** The layer, once all points are known. Its rows are made as they are read, or a large file would be held twice. */
+    SimpleFeatureCollection features(Consumer<Finding> findings) {
+        var passedOver = new BitSet();
         for (int i = 0; i < readings.size(); i++) {
-            Reading reading = readings.get(i);
-            Sight sight = reading.sight;
-            boolean used = points.takesPart(sight.station(), reading.type)
-                    && points.takesPart(sight.target(), reading.type)
-                    && (sight.backsight() == null || points.takesPart(sight.backsight(), reading.type));
-            rows.add(reading.line)
-                    .set(Features.ORIGIN, origin)
-                    .set("type", Notation.word(reading.type))
-                    .set("station", sight.station())
-                    .set("target", sight.target())
-                    .set("backsight", sight.backsight())
-                    .set("setup", sight.setup().isEmpty() ? null : sight.setup())
-                    .set("value", reading.value)
-                    .set("unit", reading.unit)
-                    .set("sigma", sigmas.get(i))
-                    .set("instrument_height", sight.instrumentHeight() == 0 ? null : sight.instrumentHeight())
-                    .set("target_height", sight.targetHeight() == 0 ? null : sight.targetHeight())
-                    .set("label", labelled.get(i) ? label(i) : null)
-                    .set("enabled", used ? null : false);
-            if (!used) {
-                passedOver.add(new LineNumber(origin.name(), reading.line));
-            }
+            passedOver.set(i, !points.takePart(readings.get(i).sight, readings.get(i).type));
         }
         if (!passedOver.isEmpty()) {
             findings.accept(Finding.of(new GamaPassedOver(
-                    origin.name(), passedOver.stream().distinct().toList())));
+                    origin.name(),
+                    passedOver.stream()
+                            .mapToObj(i -> new LineNumber(origin.name(), readings.get(i).line))
+                            .distinct()
+                            .toList())));
         }
-        return rows;
+        return features(readings, sigmas, origin, labelled, passedOver);
+    }
+
+    /** Static, so that the features do not hold on to the parser and its text. */
+    private static SimpleFeatureCollection features(
+            List<Reading> readings, double[] sigmas, Features.Origin origin, BitSet labelled, BitSet passedOver) {
+        Map<String, Class<?>> columns = new LinkedHashMap<>();
+        columns.put(Features.ORIGIN, Features.Origin.class);
+        List.of("type", "station", "target", "backsight", "setup", "unit", "label")
+                .forEach(column -> columns.put(column, String.class));
+        List.of("value", "sigma", "instrument_height", "target_height")
+                .forEach(column -> columns.put(column, Double.class));
+        columns.put("enabled", Boolean.class);
+        return Features.of(
+                Features.type("observations", columns, null),
+                readings.size(),
+                i -> {
+                    Reading reading = readings.get(i);
+                    Sight sight = reading.sight;
+                    return new @Nullable Object[] {
+                        origin,
+                        Notation.word(reading.type),
+                        sight.station(),
+                        sight.target(),
+                        sight.backsight(),
+                        sight.setup().isEmpty() ? null : sight.setup(),
+                        reading.unit,
+                        labelled.get(i) ? label(i) : null,
+                        reading.value,
+                        sigmas[i],
+                        sight.instrumentHeight() == 0 ? null : sight.instrumentHeight(),
+                        sight.targetHeight() == 0 ? null : sight.targetHeight(),
+                        passedOver.get(i) ? false : null
+                    };
+                },
+                i -> readings.get(i).line);
     }
 }

@@ -14,6 +14,7 @@ import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Role;
+import org.osnowa.core.network.Sight;
 import org.osnowa.process.input.InputCodes.DuplicatePoint;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
@@ -25,6 +26,7 @@ final class GamaPoints {
     private static final Set<String> ATTRIBUTES = Set.of("id", "x", "y", "z", "fix", "adj");
 
     private static final class Described {
+        final String id;
         final int line;
         final double[] coordinates = {Double.NaN, Double.NaN, Double.NaN};
 
@@ -36,7 +38,8 @@ final class GamaPoints {
 
         boolean observed;
 
-        Described(int line) {
+        Described(String id, int line) {
+            this.id = id;
             this.line = line;
         }
 
@@ -52,7 +55,7 @@ final class GamaPoints {
     String read(Element element, GamaAxes axes, boolean observed) {
         element.allow(ATTRIBUTES);
         String id = element.text("id", "");
-        Described point = points.computeIfAbsent(id, key -> new Described(element.line()));
+        Described point = points.computeIfAbsent(id, key -> new Described(id, element.line()));
         point.observed |= observed;
         for (int k = 0; k < 3; k++) {
             double value = axes.sign(k) * element.number("xyz".substring(k, k + 1), Double.NaN) + 0.0;
@@ -86,10 +89,22 @@ final class GamaPoints {
     }
 
     /** Gama uses an observation only if all that it involves is fixed or adjusted. An unknown point is the process's to name. */
-    boolean takesPart(String id, ObservationType type) {
+    boolean takePart(Sight sight, ObservationType type) {
+        return takesPart(sight.station(), type)
+                && takesPart(sight.target(), type)
+                && (sight.backsight() == null || takesPart(sight.backsight(), type));
+    }
+
+    private boolean takesPart(String id, ObservationType type) {
         Described point = points.get(id);
         return point == null
                 || ((!type.seesPlane() || point.plane != null) && (!type.seesHeight() || point.height != null));
+    }
+
+    /** The one copy of an id that many readings repeat. */
+    String sameText(String id) {
+        Described point = points.get(id);
+        return point == null ? id : point.id;
     }
 
     Rows rows(Features.Origin origin) {

@@ -1,14 +1,18 @@
 package org.osnowa.app.geopackage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Destination;
@@ -17,6 +21,7 @@ import org.osnowa.app.geopackage.GeoPackageCodes.LayerIsResult;
 import org.osnowa.app.geopackage.GeoPackageCodes.LayerNotOurs;
 import org.osnowa.app.geopackage.GeoPackageCodes.OutputNotGeopackage;
 import org.osnowa.app.geopackage.GeoPackageCodes.PlanEdited;
+import org.osnowa.app.styles.Legend;
 import org.osnowa.app.styles.Style;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.progress.Progress;
@@ -113,14 +118,7 @@ public final class GeoPackageWriter {
                 removed.add(name);
             }
         }
-        double rows =
-                layers.values().stream().mapToInt(SimpleFeatureCollection::size).sum();
-        long written = 0;
-        for (Map.Entry<String, SimpleFeatureCollection> layer : layers.entrySet()) {
-            create(layer.getKey(), layer.getValue(), srs, RunRecord.MARK);
-            written += layer.getValue().size();
-            progress.reached(written / Math.max(1, rows));
-        }
+        create(layers, srs, RunRecord.MARK, progress);
         create(RunRecord.LAYER, run.features(names), Srs.LOCAL, RunRecord.MARK);
         return removed;
     }
@@ -177,9 +175,33 @@ public final class GeoPackageWriter {
 
     private void create(String name, SimpleFeatureCollection features, Srs srs, String description)
             throws SQLException {
-        var writer = new LayerWriter(database, name, features.getSchema());
-        writer.create(srs, description);
-        StyleTable.store(database, name, Style.of(name, writer.fill(features), wording));
+        create(Map.of(name, features), srs, description, Progress.NONE);
+    }
+
+    private void create(Map<String, SimpleFeatureCollection> layers, Srs srs, String description, Progress progress)
+            throws SQLException {
+        Map<String, LayerWriter> writers = new LinkedHashMap<>();
+        for (Map.Entry<String, SimpleFeatureCollection> layer : layers.entrySet()) {
+            var writer =
+                    new LayerWriter(database, layer.getKey(), layer.getValue().getSchema());
+            writer.create(srs, description);
+            writers.put(layer.getKey(), writer);
+        }
+        double rows =
+                layers.values().stream().mapToInt(SimpleFeatureCollection::size).sum();
+        var written = new AtomicInteger();
+        try (var behind = new WriteBehind()) {
+            for (String name : writers.keySet()) {
+                Legend legend = writers.get(name)
+                        .fill(
+                                requireNonNull(layers.get(name)),
+                                behind,
+                                more -> progress.reached(written.addAndGet(more) / rows));
+                Optional<Style> style = Style.of(name, legend, wording);
+                behind.add(() -> StyleTable.store(database, name, style));
+            }
+            behind.finish();
+        }
     }
 
     private void drop(String name) throws SQLException {

@@ -2,14 +2,13 @@ package org.osnowa.app.geopackage;
 
 import static java.util.Objects.requireNonNull;
 
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -19,20 +18,19 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
-import org.osnowa.app.files.Background;
 import org.osnowa.app.styles.Legend;
 import org.osnowa.process.table.Features;
 
 /** Creates one layer and streams features into it. */
 final class LayerWriter {
-    private static final int BATCH = 4096;
-    private static final int VALUES_PER_STATEMENT = 1000;
+    private static final int BATCH = 2048;
 
     private final Database database;
     private final String name;
     private final Map<String, Class<?>> columns;
     private final @Nullable String geometryColumn;
     private int srsId;
+    private @Nullable SpatialIndex index;
 
     LayerWriter(Database database, String name, SimpleFeatureType type) {
         this.database = database;
@@ -64,6 +62,7 @@ final class LayerWriter {
                     geometryColumn,
                     sqlType(requireNonNull(columns.get(geometryColumn))),
                     srsId);
+            index = new SpatialIndex(database, name, geometryColumn);
         }
     }
 
@@ -87,27 +86,22 @@ final class LayerWriter {
     }
 
     /** Writes the rows and their spatial index, and returns what a legend needs to know of them. */
-    Legend fill(SimpleFeatureCollection features) throws SQLException {
+    Legend fill(SimpleFeatureCollection features, WriteBehind behind, IntConsumer written) throws SQLException {
         var legend = new Legend(features.getSchema());
-        var index = new SpatialIndex();
         try (SimpleFeatureIterator iterator = features.features()) {
-            List<@Nullable Object[]> rows = nextRows(iterator, 1, legend, index);
-            for (int row = 1; !rows.isEmpty(); row += BATCH) {
-                int following = row + BATCH;
-                try (var next = new Background<>(() -> nextRows(iterator, following, legend, index))) {
-                    insert(rows);
-                    rows = next.get();
-                }
+            for (int first = 1; iterator.hasNext(); first += BATCH) {
+                List<@Nullable Object[]> rows = nextRows(iterator, first, legend);
+                behind.add(new Insertion(database, name, rows));
+                written.accept(rows.size());
             }
         }
-        if (geometryColumn != null) {
-            index.write(database, name, geometryColumn);
+        if (index != null) {
+            index.write(behind);
         }
         return legend;
     }
 
-    private List<@Nullable Object[]> nextRows(
-            SimpleFeatureIterator iterator, int first, Legend legend, SpatialIndex index) {
+    private List<@Nullable Object[]> nextRows(SimpleFeatureIterator iterator, int first, Legend legend) {
         List<@Nullable Object[]> rows = new ArrayList<>();
         while (rows.size() < BATCH && iterator.hasNext()) {
             SimpleFeature feature = iterator.next();
@@ -116,49 +110,12 @@ final class LayerWriter {
             for (int i = 0; i < values.length; i++) {
                 values[i] = feature.getAttribute(i);
                 if (values[i] instanceof Geometry geometry) {
-                    index.add(first + rows.size(), geometry.getEnvelopeInternal());
+                    requireNonNull(index).add(first + rows.size(), geometry.getEnvelopeInternal());
                     values[i] = GeometryBlobs.write(geometry, srsId);
                 }
             }
             rows.add(values);
         }
         return rows;
-    }
-
-    /** Each statement and each value costs a call into SQLite, so a statement takes many rows and no empty column. */
-    private void insert(List<@Nullable Object[]> rows) throws SQLException {
-        var row = new StringJoiner(", ", "(NULL, ", ")");
-        List<Integer> filled = new ArrayList<>();
-        for (int i = 0; i < columns.size(); i++) {
-            int column = i;
-            boolean any = rows.stream().anyMatch(values -> values[column] != null);
-            row.add(any ? "?" : "NULL");
-            if (any) {
-                filled.add(column);
-            }
-        }
-        int[] bound = filled.stream().mapToInt(Integer::intValue).toArray();
-        int together = Math.max(1, VALUES_PER_STATEMENT / columns.size());
-        int whole = rows.size() - rows.size() % together;
-        insert(rows.subList(0, whole), together, row.toString(), bound);
-        insert(rows.subList(whole, rows.size()), rows.size() - whole, row.toString(), bound);
-    }
-
-    private void insert(List<@Nullable Object[]> rows, int together, String row, int[] bound) throws SQLException {
-        if (rows.isEmpty()) {
-            return;
-        }
-        try (PreparedStatement insert = database.connection.prepareStatement("INSERT INTO " + Database.quote(name)
-                + " VALUES " + String.join(", ", Collections.nCopies(together, row)))) {
-            for (int i = 0; i < rows.size(); i++) {
-                @Nullable Object[] values = rows.get(i);
-                for (int k = 0; k < bound.length; k++) {
-                    insert.setObject(i % together * bound.length + k + 1, values[bound[k]]);
-                }
-                if ((i + 1) % together == 0) {
-                    insert.executeUpdate();
-                }
-            }
-        }
     }
 }

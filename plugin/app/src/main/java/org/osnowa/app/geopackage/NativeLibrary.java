@@ -8,6 +8,7 @@ import org.osnowa.app.files.Background;
 import org.osnowa.app.geopackage.GeoPackageCodes.PlatformUnsupported;
 import org.osnowa.app.geopackage.GeoPackageCodes.SqliteUnavailable;
 import org.osnowa.core.finding.BadInputException;
+import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.util.LibraryLoaderUtil;
 import org.sqlite.util.OSInfo;
@@ -18,7 +19,11 @@ public final class NativeLibrary {
 
     /** Starts loading it, so that it is ready when the first file is opened. */
     public static Background<Boolean> loadMeanwhile() {
-        return new Background<>(NativeLibrary::load);
+        return new Background<>(() -> {
+            // Its date formats take as long to set up as the library does to load.
+            var unused = new SQLiteConfig();
+            return load();
+        });
     }
 
     static void require() {

@@ -8,12 +8,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
-import org.osnowa.core.statistics.Samples;
 
 /**
- * A layer's R-tree. It is packed by sort-tile-recursive (Leutenegger, Lopez and Edgington) and written straight into
+ * A layer's R-tree. It is packed whole and written straight into
  * the tables behind SQLite's R-tree, which would otherwise rebalance itself for every row.
  */
 final class SpatialIndex {
@@ -21,118 +20,93 @@ final class SpatialIndex {
     private static final int ROOT = 1;
     private static final int VERSION_1_4 = 10400;
 
-    /** A row or a node with its box, in floats that are rounded outward. */
-    private record Cell(long id, float minX, float maxX, float minY, float maxY) {}
-
-    private final List<Cell> rows = new ArrayList<>();
+    private final Database database;
+    private final String table;
+    private final String column;
+    private final String tree;
+    private final int nodeBytes;
+    private final Boxes boxes = new Boxes();
+    private final IntStream.Builder rows = IntStream.builder();
     private final Envelope extent = new Envelope();
 
-    void add(long row, Envelope box) {
-        extent.expandToInclude(box);
-        rows.add(new Cell(
-                row, below(box.getMinX()), -below(-box.getMaxX()), below(box.getMinY()), -below(-box.getMaxY())));
-    }
-
-    private static float below(double value) {
-        float nearest = (float) value;
-        return nearest > value ? Math.nextDown(nearest) : nearest;
-    }
-
-    void write(Database database, String table, String column) throws SQLException {
-        String tree = "rtree_" + table + "_" + column;
+    /** Creates the empty tree. */
+    SpatialIndex(Database database, String table, String column) throws SQLException {
+        this.database = database;
+        this.table = table;
+        this.column = column;
+        tree = "rtree_" + table + "_" + column;
         database.execute("CREATE VIRTUAL TABLE " + Database.quote(tree) + " USING rtree(id, minx, maxx, miny, maxy)");
         database.update(
                 "INSERT INTO gpkg_extensions VALUES (?, ?, 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
                 table,
                 column);
-        if (!rows.isEmpty()) {
-            pack(database, tree);
-            database.update(
+        nodeBytes = database.query("SELECT length(data) FROM " + Database.quote(tree + "_node"), row -> row.getInt(1))
+                .get(0);
+    }
+
+    /** Rows come in the order of their numbers. */
+    void add(int row, Envelope box) {
+        extent.expandToInclude(box);
+        boxes.add(box);
+        rows.add(row);
+    }
+
+    /** Once the layer has its rows. */
+    void write(WriteBehind behind) throws SQLException {
+        if (boxes.size() > 0) {
+            pack(behind, boxes, rows.build().toArray(), 0);
+            behind.add(() -> database.update(
                     "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?",
                     extent.getMinX(),
                     extent.getMaxX(),
                     extent.getMinY(),
                     extent.getMaxY(),
-                    table);
+                    table));
         }
-        createTriggers(database, tree, Database.quote(table), Database.quote(column));
+        behind.add(this::createTriggers);
     }
 
-    private void pack(Database database, String tree) throws SQLException {
-        int nodeBytes = database.query(
-                        "SELECT length(data) FROM " + Database.quote(tree + "_node"), row -> row.getInt(1))
-                .get(0);
-        int capacity = (nodeBytes - 4) / CELL_BYTES;
-        List<Cell> level = rows;
-        long nextNode = ROOT + 1;
-        try (PreparedStatement nodes = database.connection.prepareStatement(
+    /** Writes the nodes that hold one level, and those above them. */
+    private void pack(WriteBehind behind, Boxes level, int[] ids, int depth) throws SQLException {
+        List<int[]> tiles = level.tiles((nodeBytes - 4) / CELL_BYTES);
+        boolean top = tiles.size() == 1;
+        int first = top ? ROOT : depth == 0 ? ROOT + 1 : ids[ids.length - 1] + 1;
+        var above = new Boxes();
+        List<byte[]> nodes = new ArrayList<>();
+        long[] links = new long[level.size()];
+        for (int[] members : tiles) {
+            ByteBuffer node = ByteBuffer.allocate(nodeBytes)
+                    .putShort((short) (top ? depth : 0))
+                    .putShort((short) members.length);
+            for (int member : members) {
+                level.put(member, node.putLong(ids[member]));
+                links[member] = (long) ids[member] << 32 | (first + nodes.size());
+            }
+            nodes.add(node.array());
+            above.add(level.around(members));
+        }
+        behind.add(() -> writeNodes(first, nodes));
+        behind.add(() -> writeLinks(tree + (depth == 0 ? "_rowid" : "_parent"), links));
+        if (!top) {
+            pack(behind, above, IntStream.range(first, first + tiles.size()).toArray(), depth + 1);
+        }
+    }
+
+    private void writeNodes(int first, List<byte[]> nodes) throws SQLException {
+        try (PreparedStatement insert = database.connection.prepareStatement(
                 "INSERT OR REPLACE INTO " + Database.quote(tree + "_node") + " VALUES (?, ?)")) {
-            for (int depth = 0; !level.isEmpty(); depth++) {
-                boolean top = level.size() <= capacity;
-                List<Cell> above = new ArrayList<>();
-                long[] links = new long[level.size()];
-                int linked = 0;
-                for (List<Cell> members : tiles(level, capacity)) {
-                    long node = top ? ROOT : nextNode++;
-                    nodes.setLong(1, node);
-                    nodes.setBytes(2, encode(members, top ? depth : 0, nodeBytes));
-                    nodes.executeUpdate();
-                    for (Cell member : members) {
-                        links[linked++] = member.id << 32 | node;
-                    }
-                    above.add(bounds(node, members));
-                }
-                writeLinks(database, tree + (depth == 0 ? "_rowid" : "_parent"), links);
-                level = top ? List.of() : above;
+            for (int i = 0; i < nodes.size(); i++) {
+                insert.setInt(1, first + i);
+                insert.setBytes(2, nodes.get(i));
+                insert.executeUpdate();
             }
         }
-    }
-
-    private static List<List<Cell>> tiles(List<Cell> cells, int capacity) {
-        int strip = capacity * (int) Math.ceil(Math.sqrt((double) cells.size() / capacity));
-        List<Cell> byEast = sorted(cells, cell -> cell.minX + cell.maxX);
-        List<List<Cell>> tiles = new ArrayList<>();
-        for (int from = 0; from < cells.size(); from += strip) {
-            List<Cell> byNorth =
-                    sorted(byEast.subList(from, Math.min(cells.size(), from + strip)), cell -> cell.minY + cell.maxY);
-            for (int first = 0; first < byNorth.size(); first += capacity) {
-                tiles.add(byNorth.subList(first, Math.min(byNorth.size(), first + capacity)));
-            }
-        }
-        return tiles;
-    }
-
-    private static List<Cell> sorted(List<Cell> cells, ToDoubleFunction<Cell> key) {
-        return Arrays.stream(Samples.order(cells.size(), i -> key.applyAsDouble(cells.get(i))))
-                .mapToObj(cells::get)
-                .toList();
-    }
-
-    private static byte[] encode(List<Cell> members, int depth, int nodeBytes) {
-        ByteBuffer node = ByteBuffer.allocate(nodeBytes).putShort((short) depth).putShort((short) members.size());
-        members.forEach(cell -> node.putLong(cell.id)
-                .putFloat(cell.minX)
-                .putFloat(cell.maxX)
-                .putFloat(cell.minY)
-                .putFloat(cell.maxY));
-        return node.array();
-    }
-
-    private static Cell bounds(long node, List<Cell> members) {
-        var box = new Envelope();
-        for (Cell cell : members) {
-            box.expandToInclude(cell.minX, cell.minY);
-            box.expandToInclude(cell.maxX, cell.maxY);
-        }
-        return new Cell(
-                node, (float) box.getMinX(), (float) box.getMaxX(), (float) box.getMinY(), (float) box.getMaxY());
     }
 
     /** Which node holds each row or node. One statement takes them all, in key order, as a JSON array. */
-    private static void writeLinks(Database database, String table, long[] links) throws SQLException {
-        Arrays.sort(links);
+    private void writeLinks(String holders, long[] links) throws SQLException {
         database.update(
-                "INSERT INTO " + Database.quote(table) + " SELECT value >> 32, value & 4294967295 FROM json_each(?)",
+                "INSERT INTO " + Database.quote(holders) + " SELECT value >> 32, value & 4294967295 FROM json_each(?)",
                 Arrays.toString(links));
     }
 
@@ -140,8 +114,7 @@ final class SpatialIndex {
      * The standard's triggers, which keep the index right when someone edits the layer. Version 1.4 replaced two.
      * Validators match their text, down to NOTNULL and the white space after a semicolon.
      */
-    private static void createTriggers(Database database, String tree, String table, String column)
-            throws SQLException {
+    private void createTriggers() throws SQLException {
         String has = "(NEW.<c> NOTNULL AND NOT ST_IsEmpty(NEW.<c>))";
         String lacks = "(NEW.<c> ISNULL OR ST_IsEmpty(NEW.<c>))";
         String put =
@@ -170,8 +143,8 @@ final class SpatialIndex {
         }
         for (Map.Entry<String, String> trigger : triggers.entrySet()) {
             String body = trigger.getValue()
-                    .replace("<c>", column)
-                    .replace("<t>", table)
+                    .replace("<c>", Database.quote(column))
+                    .replace("<t>", Database.quote(table))
                     .replace("<r>", Database.quote(tree));
             database.execute(
                     "CREATE TRIGGER " + Database.quote(tree + "_" + trigger.getKey()) + " AFTER " + body + " END");

@@ -60,11 +60,12 @@ record SourceFile(String name, Optional<Srs> srs, boolean gama, Consumer<Intake>
         String prefix = intake.newSetup() + ".";
         gama.layers().forEach((layer, features) -> {
             var table = new Table(layer, features);
+            List<String> columns = table.attributeNames().stream()
+                    .filter(column -> !column.equals(Features.ORIGIN))
+                    .toList();
             table.forEach(row -> {
                 Entry entry = Entry.at(name, row.rowNumber());
-                table.attributeNames().stream()
-                        .filter(column -> !column.equals(Features.ORIGIN))
-                        .forEach(column -> entry.with(column, row.value(column)));
+                columns.forEach(column -> entry.with(column, row.value(column)));
                 entry.values()
                         .replaceAll((column, value) -> column.startsWith("label")
                                 ? prefix + value

@@ -50,12 +50,13 @@ public final class EpochFiles {
         if (Timeline.of(order).years().isEmpty()) {
             settings.put("epochs", String.join(",", order));
         }
+        String digest = files.stream().map(file -> file.digest().get()).collect(Collectors.joining(", "));
         return new Input(
                 files.stream().map(Input::name).toList(),
                 layers,
                 settings,
                 srs,
-                files.stream().map(Input::digest).collect(Collectors.joining(", ")),
+                () -> digest,
                 Set.of(),
                 List.of(),
                 files.stream().flatMap(file -> file.findings().stream()).toList());

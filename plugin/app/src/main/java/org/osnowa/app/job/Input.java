@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -31,6 +32,7 @@ import org.osnowa.process.table.Table;
  *
  * @param layers by the name of the process's input
  * @param settings options that the files imply, unless the user says otherwise
+ * @param digest of a file, worked out while the process runs
  * @param flags the options by which the files were read, as on a command line
  * @param ownLayersRead the results of an earlier run that serve as input
  */
@@ -39,7 +41,7 @@ public record Input(
         Map<String, SimpleFeatureCollection> layers,
         Map<String, Object> settings,
         Srs srs,
-        String digest,
+        Supplier<String> digest,
         Set<String> ownLayersRead,
         List<String> flags,
         List<Finding> findings) {
@@ -60,11 +62,12 @@ public record Input(
             Srs srs,
             List<String> flags,
             List<Finding> findings) {
-        return new Input(files, layers, settings, srs, Digest.of(layers), Set.of(), flags, findings);
+        String digest = Digest.of(layers);
+        return new Input(files, layers, settings, srs, () -> digest, Set.of(), flags, findings);
     }
 
     public static final Input NONE =
-            new Input(List.of(), Map.of(), Map.of(), Srs.LOCAL, "", Set.of(), List.of(), List.of());
+            new Input(List.of(), Map.of(), Map.of(), Srs.LOCAL, () -> "", Set.of(), List.of(), List.of());
 
     /** With more to say about it. */
     public Input saying(List<Finding> more) {
@@ -114,7 +117,7 @@ public record Input(
                 layers,
                 gama.settings(),
                 Srs.LOCAL,
-                digest.get(),
+                digest::get,
                 Set.of(),
                 List.of(),
                 gama.findings());
@@ -142,6 +145,14 @@ public record Input(
         reader.read(SETTINGS)
                 .ifPresent(layer -> new Table(SETTINGS, layer.features())
                         .forEach(row -> settings.put(row.text("option"), row.text("value"))));
-        return new Input(List.of(name), layers, settings, srs, Digest.of(layers), ownRead, List.of(), List.of());
+        return new Input(
+                List.of(name),
+                layers,
+                settings,
+                srs,
+                new Background<>(() -> Digest.of(layers))::get,
+                ownRead,
+                List.of(),
+                List.of());
     }
 }

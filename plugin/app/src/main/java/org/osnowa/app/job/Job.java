@@ -107,7 +107,12 @@ public record Job(
     }
 
     public RunRecord record() {
-        return new RunRecord(analysis.command(), Json.of(options, false), input.name(), input.digest(), time);
+        return new RunRecord(
+                analysis.command(),
+                Json.of(options, false),
+                input.name(),
+                input.digest().get(),
+                time);
     }
 
     /**

@@ -96,9 +96,9 @@ public final class Report {
         page.put("version", OsnowaProcessFactory.version());
         page.put(
                 "digest",
-                job.input().digest().isEmpty()
+                job.input().digest().get().isEmpty()
                         ? conventions.text("none")
-                        : job.input().digest());
+                        : job.input().digest().get());
         return Templates.fill("app/report", "report", page, conventions::text);
     }
 

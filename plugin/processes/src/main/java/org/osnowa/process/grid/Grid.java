@@ -104,6 +104,7 @@ public final class Grid {
 
     /** A CRS with east first from a code in any of its spellings, or as it is from WKT. */
     public static CoordinateReferenceSystem decode(String codeOrWkt) {
+        Referencing.start();
         Matcher code =
                 Pattern.compile("(?i)(?:.{0,60}epsg.{0,12}?)??(\\d{4,6})").matcher(codeOrWkt.strip());
         try {
@@ -148,6 +149,7 @@ public final class Grid {
 
     /** Whether the EPSG register itself lists a CRS with north first. */
     public static boolean authorityHasNorthFirst(String code) {
+        Referencing.start();
         try {
             return isNorthFirst(CRS.decode("urn:ogc:def:crs:EPSG::" + code));
         } catch (FactoryException unknown) {
@@ -254,9 +256,12 @@ public final class Grid {
     }
 
     public @Nullable Geometry line(List<Position> vertices) {
-        return vertices.stream().allMatch(Position::hasPlane)
-                ? GEOMETRIES.createLineString(coordinates(vertices))
-                : null;
+        for (Position vertex : vertices) {
+            if (!vertex.hasPlane()) {
+                return null;
+            }
+        }
+        return GEOMETRIES.createLineString(coordinates(vertices));
     }
 
     /** Lines whose vertices all have east and north. */
@@ -272,6 +277,11 @@ public final class Grid {
                 .map(ring -> GEOMETRIES.createLinearRing(coordinates(ring)))
                 .toArray(LinearRing[]::new);
         return GEOMETRIES.createPolygon(made[0], Arrays.copyOfRange(made, 1, made.length));
+    }
+
+    /** The polygon within a closed ring of a layer's own coordinates. */
+    public static Polygon enclosedBy(Coordinate[] ring) {
+        return GEOMETRIES.createPolygon(ring);
     }
 
     /** Null for no polygons. */

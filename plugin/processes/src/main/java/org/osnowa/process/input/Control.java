@@ -37,13 +37,11 @@ final class Control {
         Set<String> inHeight = new HashSet<>();
         for (Observation observation : observed.observations) {
             Sight sight = observation.sight();
-            for (String id : Arrays.asList(sight.station(), sight.target(), sight.backsight())) {
-                if (observation.type().seesPlane()) {
-                    inPlane.add(id);
-                }
-                if (observation.type().seesHeight()) {
-                    inHeight.add(id);
-                }
+            if (observation.type().seesPlane()) {
+                sight.addEndsTo(inPlane);
+            }
+            if (observation.type().seesHeight()) {
+                sight.addEndsTo(inHeight);
             }
         }
         return entries.stream()

@@ -1,7 +1,7 @@
 package org.osnowa.process.input;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -92,9 +92,9 @@ public final class Survey {
     }
 
     public List<Observation> observationsIn(Collection<String> epochs) {
-        return epochs.stream()
-                .flatMap(epoch -> book(epoch).observations.stream())
-                .toList();
+        List<Observation> all = new ArrayList<>();
+        epochs.forEach(epoch -> all.addAll(book(epoch).observations));
+        return all;
     }
 
     public Set<String> observedEpochs() {
@@ -166,11 +166,8 @@ public final class Survey {
     public void reportUnobserved() {
         Set<String> reached = new HashSet<>();
         books().values()
-                .forEach(book -> book.observations.forEach(observation -> Collections.addAll(
-                        reached,
-                        observation.sight().station(),
-                        observation.sight().target(),
-                        observation.sight().backsight())));
+                .forEach(book -> book.observations.forEach(
+                        observation -> observation.sight().addEndsTo(reached)));
         points.in("").stream()
                 .filter(entry -> entry.point().planeRole() == Role.NEW
                         && entry.point().heightRole() == Role.NEW

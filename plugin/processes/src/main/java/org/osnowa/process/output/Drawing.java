@@ -1,11 +1,11 @@
 package org.osnowa.process.output;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -32,8 +32,11 @@ public record Drawing(Grid grid, double exaggeration, int segments, double usual
     /** Beyond this many points ellipses get fewer vertices: they are seen small, and fill most of the file. */
     private static final int MANY_POINTS = 500;
 
+    private static final int VERY_MANY_POINTS = 2000;
+
     public static Drawing at(Grid grid, double exaggeration, int points) {
-        return new Drawing(grid, exaggeration, points > MANY_POINTS ? 24 : 72, Double.POSITIVE_INFINITY, 0);
+        int segments = points > VERY_MANY_POINTS ? 16 : points > MANY_POINTS ? 24 : 72;
+        return new Drawing(grid, exaggeration, segments, Double.POSITIVE_INFINITY, 0);
     }
 
     /** The same, with the arrows of far movers at smaller factors of their own. */
@@ -106,9 +109,10 @@ public record Drawing(Grid grid, double exaggeration, int segments, double usual
         return Samples.median(IntStream.iterate(0, i -> i < places.size(), i -> i + stride)
                 .mapToDouble(i -> {
                     double nearest = Double.POSITIVE_INFINITY;
+                    Position own = places.get(i);
                     for (Position other : places) {
-                        double east = other.east() - places.get(i).east();
-                        double north = other.north() - places.get(i).north();
+                        double east = other.east() - own.east();
+                        double north = other.north() - own.north();
                         double squared = east * east + north * north;
                         // The same point in another epoch is no neighbour.
                         nearest = squared > 0.25 && squared < nearest ? squared : nearest;
@@ -134,19 +138,18 @@ public record Drawing(Grid grid, double exaggeration, int segments, double usual
         double cosine = Math.cos(ellipse.azimuth());
         double stepSine = Math.sin(Angles.TURN / segments);
         double stepCosine = Math.cos(Angles.TURN / segments);
-        List<Position> ring = new ArrayList<>(segments + 1);
+        Coordinate[] ring = new Coordinate[segments + 1];
         double along = 1;
         double across = 0;
         for (int i = 0; i < segments; i++) {
-            ring.add(new Position(
+            ring[i] = grid.coordinate(
                     centre.east() + major * along * sine - minor * across * cosine,
-                    centre.north() + major * along * cosine + minor * across * sine,
-                    0));
+                    centre.north() + major * along * cosine + minor * across * sine);
             double next = along * stepCosine - across * stepSine;
             across = along * stepSine + across * stepCosine;
             along = next;
         }
-        ring.add(ring.get(0));
-        return grid.polygon(List.of(ring));
+        ring[segments] = ring[0].copy();
+        return Grid.enclosedBy(ring);
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -177,7 +178,7 @@ public final class FitLayers {
     }
 
     /** The rows of an adjustment's observations, drawn between the points as they are shown. */
-    public static List<ResidualRow> residuals(
+    public static IntFunction<ResidualRow> residuals(
             String epoch, AdjustedNetwork adjusted, PointField field, boolean planned, boolean latest) {
         Network network = adjusted.network();
         List<Position> places = IntStream.range(0, field.size())
@@ -186,18 +187,18 @@ public final class FitLayers {
                         : network.points().get(point).position())
                 .toList();
         double sigma0 = adjusted.statistics().sigma0();
-        return adjusted.residuals().stream()
-                .map(residual -> {
-                    int i = residual.index();
-                    Position station = places.get(network.station(i));
-                    Position target = places.get(network.target(i));
-                    List<Position> line = residual.observation().type().isCoordinate()
-                            ? List.of()
-                            : network.backsight(i) < 0
-                                    ? List.of(station, target)
-                                    : List.of(places.get(network.backsight(i)), station, target);
-                    return new ResidualRow(epoch, residual, line, sigma0, planned, latest);
-                })
-                .toList();
+        List<Residual> residuals = adjusted.residuals();
+        return row -> {
+            Residual residual = residuals.get(row);
+            int i = residual.index();
+            Position station = places.get(network.station(i));
+            Position target = places.get(network.target(i));
+            List<Position> line = residual.observation().type().isCoordinate()
+                    ? List.of()
+                    : network.backsight(i) < 0
+                            ? List.of(station, target)
+                            : List.of(places.get(network.backsight(i)), station, target);
+            return new ResidualRow(epoch, residual, line, sigma0, planned, latest);
+        };
     }
 }

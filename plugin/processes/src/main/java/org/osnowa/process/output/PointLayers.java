@@ -139,17 +139,14 @@ public final class PointLayers {
                 String symbol,
                 boolean latest) {
             Ellipse ellipse = Ellipse.of(covariance);
-            return centre.hasPlane() && ellipse.semiMajor() > NO_SIZE
+            return centre.hasPlane() && hasSize(ellipse)
                     ? Optional.of(new EllipseRow(
                             keys, centre, ellipse, confidence, factor, symbol, latest, Double.NaN, Double.NaN))
                     : Optional.empty();
         }
 
-        public EllipseRow between(Position from, Position to) {
-            double turn = Math.atan2(to.east() - from.east(), to.north() - from.north()) - ellipse.azimuth();
-            double sigma = Math.hypot(ellipse.semiMajor() * Math.cos(turn), ellipse.semiMinor() * Math.sin(turn));
-            return new EllipseRow(
-                    keys, centre, ellipse, confidence, factor, symbol, latest, from.planeDistance(to), sigma);
+        public static boolean hasSize(Ellipse ellipse) {
+            return ellipse.semiMajor() > NO_SIZE;
         }
 
         public double drawnSize() {

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.FitStatistics;
@@ -27,6 +28,7 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
+import org.osnowa.core.statistics.Ellipse;
 import org.osnowa.process.output.FitLayers;
 import org.osnowa.process.output.PointLayers;
 import org.osnowa.process.rows.RowCodes.CovarianceTooLarge;
@@ -37,6 +39,9 @@ import org.osnowa.process.words.Notation;
 /** Turns adjusted networks into the rows of their layers. */
 public final class AdjustedRows {
     private static final int MOST_IN_COVARIANCE = 1500;
+
+    /** For fewer, threads cost more than they save. */
+    private static final int MANY_PAIRS = 2000;
 
     private AdjustedRows() {}
 
@@ -118,10 +123,7 @@ public final class AdjustedRows {
                         .map(limited)
                         .toList();
         results.addPoints(epoch, field, points, "position");
-        for (int[] pair : adjusted.observedPairs()) {
-            relative(epoch, field, pair[0], pair[1], regions, "observed", later.isEmpty())
-                    .ifPresent(results.rows(PointLayers.RELATIVE_ELLIPSES)::add);
-        }
+        addObservedPairs(results, epoch, adjusted.observedPairs(), field, regions, later.isEmpty());
         addFit(results, epoch, adjusted, field, verdicts.isEmpty(), later.isEmpty());
         return points;
     }
@@ -134,13 +136,35 @@ public final class AdjustedRows {
             PointField field,
             boolean planned,
             boolean latest) {
-        results.rows(FitLayers.RESIDUALS).addAll(FitLayers.residuals(epoch, adjusted, field, planned, latest));
+        results.addLazily(
+                FitLayers.RESIDUALS,
+                adjusted.residuals().size(),
+                FitLayers.residuals(epoch, adjusted, field, planned, latest));
         adjusted.components()
                 .forEach(component ->
                         results.rows(FitLayers.VARIANCE_COMPONENTS).add(new FitLayers.ComponentRow(epoch, component)));
         FitLayers.SummaryRow summary = FitLayers.SummaryRow.of(epoch, adjusted);
         results.rows(FitLayers.SUMMARY).add(summary);
         return summary;
+    }
+
+    private static void addObservedPairs(
+            Results results,
+            String epoch,
+            List<int[]> pairs,
+            PointField field,
+            PointLayers.Regions regions,
+            boolean latest) {
+        Stream<int[]> all = pairs.size() > MANY_PAIRS ? pairs.parallelStream() : pairs.stream();
+        List<Pair> drawn =
+                all.flatMap(pair -> Pair.of(field, pair[0], pair[1]).stream()).toList();
+        // The rows must not hold on to the field, and with it to the whole factor.
+        List<String> ids = field.ids();
+        double[] coordinates = field.coordinates();
+        results.addLazily(
+                PointLayers.RELATIVE_ELLIPSES,
+                drawn.size(),
+                row -> drawn.get(row).row(epoch, ids, coordinates, regions, "observed", latest));
     }
 
     public static Optional<PointLayers.EllipseRow> relative(
@@ -151,20 +175,43 @@ public final class AdjustedRows {
             PointLayers.Regions regions,
             String symbol,
             boolean latest) {
-        Position first = field.position(from);
-        Position second = field.position(to);
-        String fromId = field.ids().get(from);
-        String toId = field.ids().get(to);
-        return PointLayers.EllipseRow.of(
-                        List.of(fromId + "-" + toId, epoch, fromId, toId),
-                        new Position(
-                                (first.east() + second.east()) / 2, (first.north() + second.north()) / 2, Double.NaN),
-                        field.relativeCovariance(from, to),
-                        regions.confidence(),
-                        regions.inPlane(),
-                        symbol,
-                        latest)
-                .map(row -> row.between(first, second));
+        return Pair.of(field, from, to)
+                .map(pair -> pair.row(epoch, field.ids(), field.coordinates(), regions, symbol, latest));
+    }
+
+    /** Two points with their relative ellipse. */
+    private record Pair(int from, int to, Ellipse ellipse) {
+        /** Empty if there is nothing to draw. */
+        static Optional<Pair> of(PointField field, int from, int to) {
+            Ellipse ellipse = Ellipse.of(field.relativeCovariance(from, to));
+            return field.position(from).hasPlane()
+                            && field.position(to).hasPlane()
+                            && PointLayers.EllipseRow.hasSize(ellipse)
+                    ? Optional.of(new Pair(from, to, ellipse))
+                    : Optional.empty();
+        }
+
+        PointLayers.EllipseRow row(
+                String epoch,
+                List<String> ids,
+                double[] coordinates,
+                PointLayers.Regions regions,
+                String symbol,
+                boolean latest) {
+            Position first = Position.of(coordinates, from);
+            Position second = Position.of(coordinates, to);
+            double turn = Math.atan2(second.east() - first.east(), second.north() - first.north()) - ellipse.azimuth();
+            return new PointLayers.EllipseRow(
+                    List.of(ids.get(from) + "-" + ids.get(to), epoch, ids.get(from), ids.get(to)),
+                    new Position((first.east() + second.east()) / 2, (first.north() + second.north()) / 2, Double.NaN),
+                    ellipse,
+                    regions.confidence(),
+                    regions.inPlane(),
+                    symbol,
+                    latest,
+                    first.planeDistance(second),
+                    Math.hypot(ellipse.semiMajor() * Math.cos(turn), ellipse.semiMinor() * Math.sin(turn)));
+        }
     }
 
     /** Says how large the network is, and what it rests on. */

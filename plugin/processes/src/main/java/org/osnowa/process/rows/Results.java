@@ -1,11 +1,11 @@
 package org.osnowa.process.rows;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,7 +30,7 @@ import org.osnowa.process.words.Message;
 public final class Results {
     private static final class Rows<T> {
         final Layer<T> layer;
-        final List<T> rows = new ArrayList<>();
+        final GatheredRows<T> rows = new GatheredRows<>();
 
         Rows(Layer<T> layer) {
             this.layer = layer;
@@ -55,6 +55,11 @@ public final class Results {
     /** The rows of a layer, to add to. */
     public <T> List<T> rows(Layer<T> layer) {
         return of(layer).rows;
+    }
+
+    /** Adds rows that are made each time they are read. */
+    <T> void addLazily(Layer<T> layer, int count, IntFunction<T> row) {
+        of(layer).rows.addLazily(count, row);
     }
 
     @SuppressWarnings("unchecked") // Each entry is made from its own key.

@@ -89,42 +89,64 @@ public final class Features {
 
     public static SimpleFeatureCollection of(
             SimpleFeatureType type, int size, IntFunction<@Nullable Object[]> values, IntToLongFunction rowNumbers) {
-        String prefix = type.getTypeName() + ".";
-        return new BaseSimpleFeatureCollection(type) {
-            @Override
-            public int size() {
-                return size;
-            }
+        return new Computed(type, size, values, rowNumbers);
+    }
 
-            @Override
-            public boolean isEmpty() {
-                return size == 0;
-            }
+    private static final class Computed extends BaseSimpleFeatureCollection {
+        private final int size;
+        private final IntFunction<@Nullable Object[]> values;
+        private final IntToLongFunction rowNumbers;
+        private final String prefix;
 
-            @Override
-            public SimpleFeatureIterator features() {
-                return new SimpleFeatureIterator() {
-                    private int next;
+        Computed(
+                SimpleFeatureType type,
+                int size,
+                IntFunction<@Nullable Object[]> values,
+                IntToLongFunction rowNumbers) {
+            super(type);
+            this.size = size;
+            this.values = values;
+            this.rowNumbers = rowNumbers;
+            prefix = type.getTypeName() + ".";
+        }
 
-                    @Override
-                    public boolean hasNext() {
-                        return next < size;
+        SimpleFeature get(int row) {
+            return new SimpleFeatureImpl(
+                    values.apply(row), schema, new FeatureIdImpl(prefix + rowNumbers.applyAsLong(row)), false);
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return size == 0;
+        }
+
+        @Override
+        public SimpleFeatureIterator features() {
+            return new SimpleFeatureIterator() {
+                private int next;
+
+                @Override
+                public boolean hasNext() {
+                    return next < size;
+                }
+
+                @Override
+                public SimpleFeature next() {
+                    if (!hasNext()) {
+                        throw new NoSuchElementException();
                     }
+                    return get(next++);
+                }
 
-                    @Override
-                    public SimpleFeature next() {
-                        if (!hasNext()) {
-                            throw new NoSuchElementException();
-                        }
-                        var id = new FeatureIdImpl(prefix + rowNumbers.applyAsLong(next));
-                        return new SimpleFeatureImpl(values.apply(next++), type, id, false);
-                    }
-
-                    @Override
-                    public void close() {}
-                };
-            }
-        };
+                @Override
+                public void close() {}
+            };
+        }
     }
 
     public static void forEach(SimpleFeatureCollection features, Consumer<SimpleFeature> action) {
@@ -135,7 +157,7 @@ public final class Features {
         }
     }
 
-    /** The same features with one more column of text, worked out as they are read. */
+    /** Features that were made here, with one more column of text, worked out as they are read. */
     public static SimpleFeatureCollection with(
             SimpleFeatureCollection features, String column, Function<SimpleFeature, @Nullable String> value) {
         SimpleFeatureType narrow = features.getSchema();
@@ -143,12 +165,10 @@ public final class Features {
         columns.put(column, String.class);
         SimpleFeatureType type = type(narrow.getTypeName(), columns, narrow.getCoordinateReferenceSystem());
         type.getUserData().putAll(narrow.getUserData());
-        List<SimpleFeature> rows = new ArrayList<>();
-        forEach(features, rows::add);
-        return of(type, rows.size(), row -> {
-            @Nullable
-            Object[] values = Arrays.copyOf(rows.get(row).getAttributes().toArray(), columns.size());
-            values[values.length - 1] = value.apply(rows.get(row));
+        return of(type, features.size(), row -> {
+            SimpleFeature feature = ((Computed) features).get(row);
+            @Nullable Object[] values = Arrays.copyOf(feature.getAttributes().toArray(), columns.size());
+            values[values.length - 1] = value.apply(feature);
             return values;
         });
     }

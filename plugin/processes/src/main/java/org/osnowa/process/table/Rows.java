@@ -49,7 +49,7 @@ public final class Rows {
     }
 
     public Rows set(int row, String column, @Nullable Object value) {
-        if (value != null && !value.equals(Double.NaN)) {
+        if (value != null && !(value instanceof Double number && number.isNaN())) {
             Integer known = places.get(column);
             int place = known != null ? known : column(column, value.getClass());
             if (place >= rows.get(row).length) {
