@@ -81,6 +81,14 @@
         <directory>../../styles</directory>
         <targetPath>org/osnowa/styles</targetPath>
       </resource>
+      <!-- For Rehearsal. -->
+      <resource>
+        <directory>../../sample-data</directory>
+        <targetPath>org/osnowa/app/cli</targetPath>
+        <includes>
+          <include>dam.gpkg</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -112,6 +120,34 @@
                   <directory>${project.build.directory}/application/lib</directory>
                 </fileset>
               </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Java tells jars apart by their size and date alone, and ours all have one date. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>build-id</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <path id="jars">
+                  <pathelement location="${project.build.directory}/${project.build.finalName}.jar"/>
+                  <path refid="maven.runtime.classpath"/>
+                </path>
+                <checksum totalproperty="build.id" todir="${project.build.directory}/checksums" forceoverwrite="true">
+                  <restrict>
+                    <path refid="jars"/>
+                    <type type="file"/>
+                  </restrict>
+                </checksum>
+                <echo file="${project.build.directory}/build-id" message="${build.id}${line.separator}"/>
+              </target>
             </configuration>
           </execution>
         </executions>

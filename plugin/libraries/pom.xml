@@ -114,7 +114,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
         <executions>
           <!-- Packing takes seconds, and a new jar makes Maven recompile all that depends on it. -->
           <execution>

@@ -16,6 +16,11 @@
       <source>src/launcher/java-options</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/build-id</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

@@ -1,12 +1,36 @@
 @echo off
-rem Starts Osnowa from the application archive.
-setlocal
-set "OSNOWA_JAVA=java"
+rem Starts Osnowa from the application archive. The shell launcher beside it gives the reasons.
+setlocal DisableDelayedExpansion
+set "OSNOWA_LIB=%~dp0lib"
+for %%J in (java.exe) do set "OSNOWA_JAVA=%%~$PATH:J"
 if defined JAVA_HOME set "OSNOWA_JAVA=%JAVA_HOME%\bin\java.exe"
-"%OSNOWA_JAVA%" -version >nul 2>&1
-if errorlevel 1 (
+if not exist "%OSNOWA_JAVA%" (
   echo Error: Osnowa needs Java 17 or newer. Install it, or point JAVA_HOME at it. 1>&2
   exit /b 1
 )
-"%OSNOWA_JAVA%" "@%~dp0lib\java-options" %OSNOWA_JAVA_OPTIONS% -jar "%~dp0lib\osnowa.jar" %*
+
+rem The class archive's folder is named after this place, this build, and the files' dates.
+for /f "usebackq" %%B in ("%OSNOWA_LIB%\build-id") do set "OSNOWA_KEY=%%B"
+for %%F in ("%OSNOWA_JAVA%") do set "OSNOWA_KEY=%OSNOWA_KEY%-%%~zF-%%~tF"
+for %%F in ("%OSNOWA_LIB%\osnowa.jar") do set "OSNOWA_KEY=%OSNOWA_KEY%-%%~tF"
+set "OSNOWA_KEY=%OSNOWA_KEY:/=%"
+set "OSNOWA_KEY=%OSNOWA_KEY:.=%"
+set "OSNOWA_KEY=%OSNOWA_KEY::=%"
+set "OSNOWA_KEY=%OSNOWA_KEY: =%"
+set "OSNOWA_PLACE=%OSNOWA_LIB:\=-%"
+set "OSNOWA_CACHE=%LOCALAPPDATA%\osnowa\%OSNOWA_PLACE::=%"
+set "OSNOWA_READY=%OSNOWA_CACHE%\%OSNOWA_KEY%"
+if not defined LOCALAPPDATA goto run
+if exist "%OSNOWA_READY%" goto run
+mkdir "%OSNOWA_CACHE%" 2>nul
+if not exist "%OSNOWA_CACHE%" goto run
+"%OSNOWA_JAVA%" -cp "%OSNOWA_LIB%\osnowa.jar" org.osnowa.app.cli.QuickStart "%OSNOWA_READY%" <nul >nul 2>&1
+
+:run
+rem Only the sizes of the first files are looked at: cmd would trip over some text in other arguments.
+set "OSNOWA_COMPILER=1"
+for %%S in (0 %~z2 %~z3) do if %%S GEQ 12000000 set "OSNOWA_COMPILER=4"
+for %%C in (serve compare-methods) do if "%~1"=="%%C" set "OSNOWA_COMPILER=4"
+
+"%OSNOWA_JAVA%" "@%OSNOWA_LIB%\java-options" -XX:TieredStopAtLevel=%OSNOWA_COMPILER% "-XX:SharedArchiveFile=%OSNOWA_READY%\classes.jsa" "-Dorg.sqlite.lib.path=%OSNOWA_READY%" %OSNOWA_JAVA_OPTIONS% -jar "%OSNOWA_LIB%\osnowa.jar" %*
 exit /b %errorlevel%

@@ -35,14 +35,20 @@ class Console {
 
     /** A terminal gets its own encoding; a file or another program gets UTF-8. */
     @SuppressWarnings("SystemConsoleNull")
-    static Console ofSystem(String command) {
+    static Console ofSystem(List<String> arguments) {
         Charset charset = System.console() == null
                 ? StandardCharsets.UTF_8
                 : System.console().charset();
         return new Console(
                 new PrintWriter(System.out, true, charset),
                 new PrintWriter(System.err, true, charset),
-                "dialog".equals(System.getProperty(NAMES)) ? new DialogNames(command) : new FlagNames());
+                naming(arguments));
+    }
+
+    static Naming naming(List<String> arguments) {
+        return "dialog".equals(System.getProperty(NAMES))
+                ? new DialogNames(arguments.isEmpty() ? "" : arguments.get(0))
+                : new FlagNames();
     }
 
     PrintWriter out() {

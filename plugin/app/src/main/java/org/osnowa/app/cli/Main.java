@@ -12,6 +12,7 @@ import org.osnowa.app.cli.CommandCodes.CommandUnknown;
 import org.osnowa.app.cli.CommandCodes.OutOfMemory;
 import org.osnowa.app.cli.CommandCodes.OwnFault;
 import org.osnowa.app.cli.CommandCodes.Usage;
+import org.osnowa.app.files.Background;
 import org.osnowa.app.geopackage.NativeLibrary;
 import org.osnowa.app.job.Tool;
 import org.osnowa.core.finding.BadInputException;
@@ -30,7 +31,7 @@ import picocli.CommandLine.ParseResult;
 
 /** The command line. Exit status: 0 done, 2 bad input or usage, 3 nothing can be computed, 4 a strict run objects, 1 our own fault. */
 public final class Main {
-    private static final int OWN_FAULT = 1;
+    static final int OWN_FAULT = 1;
     private static final int BAD_INPUT = 2;
     private static final int UNSOLVABLE = 3;
 
@@ -39,17 +40,24 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) throws IOException {
-        // The libraries' log lines are not for users.
-        LogManager.getLogManager().reset();
-        var sqlite = NativeLibrary.loadMeanwhile();
+        Background<Boolean> sqlite = prepare();
         // Windows passes arguments in a legacy code page, so a program can send them as UTF-8 on standard input.
         boolean piped = List.of(arguments).equals(List.of("--arguments-from-input"));
         List<String> words = List.of(
                 piped ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8).split("\0", -1) : arguments);
-        int status = run(words, Console.ofSystem(words.isEmpty() ? "" : words.get(0)));
-        // An exit in the middle of unpacking would leave the library in the temporary folder.
+        int status = run(words, Console.ofSystem(words));
+
         sqlite.close();
         System.exit(status);
+    }
+
+    /** Returns the loading of SQLite. An exit before that ends would leave its library in the temporary folder. */
+    static Background<Boolean> prepare() {
+        // The libraries' log lines are not for users.
+        LogManager.getLogManager().reset();
+        // The parser's classes are too old for Java's class archive, and slow to load.
+        Background.start(() -> new CommandLine(CommandSpec.create()).parseArgs());
+        return NativeLibrary.loadMeanwhile();
     }
 
     static int run(List<String> arguments, Console console) {
