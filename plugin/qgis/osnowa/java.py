@@ -2,28 +2,27 @@
 
 import json
 import os
-import queue
 import re
 import shlex
 import shutil
-import subprocess
-import threading
-from pathlib import Path
-from typing import IO, Any, Optional
+from typing import Any, Optional
 
 from processing.core.ProcessingConfig import ProcessingConfig
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
-from . import find_java
+from . import find_java, quick_start
 from .catalogue import language, tr
+from .worker import Answer, Standby, Worker
 
 JAVA, OPTIONS = "OSNOWA_JAVA", "OSNOWA_JAVA_OPTIONS"
 OLDEST_JAVA = 17
-LIBRARY = Path(__file__).with_name("lib")
+OWN_FAULT = 1
 # Messages then name options as the dialogs do.
 START = ["@java-options", "-Dosnowa.names=dialog"]
+WORKER = ["-cp", "osnowa.jar", "org.osnowa.app.cli.Worker"]
 # By the setting, since asking a Java for its version takes as long as starting it.
 _found: dict[str, str] = {}
+_standby = Standby()
 
 
 def settings() -> dict[str, str]:
@@ -66,10 +65,23 @@ def find() -> str:
     raise QgsProcessingException(f"{problem} {advice}")
 
 
-def _forward(stream: IO[bytes], lines: "queue.Queue[Optional[str]]") -> None:
-    for line in stream:
-        lines.put(line.decode("utf-8", "replace").rstrip())
-    lines.put(None)
+def stop() -> None:
+    """Ends the worker that waits for the next run."""
+    _standby.keep(None)
+
+
+def _ask(
+    worker: Worker, arguments: list[str], feedback: QgsProcessingFeedback, keep: bool
+) -> Optional[Answer]:
+    answer = None
+    try:
+        answer = worker.run(arguments, feedback)
+        return answer
+    finally:
+        if keep and answer is not None and answer.status not in (None, OWN_FAULT):
+            _standby.keep(worker)
+        else:
+            worker.stop()
 
 
 def run(arguments: list[str], feedback: QgsProcessingFeedback) -> Optional[str]:
@@ -77,51 +89,27 @@ def run(arguments: list[str], feedback: QgsProcessingFeedback) -> Optional[str]:
     options = shlex.split(_setting(OPTIONS) or os.environ.get(OPTIONS, ""), posix=os.name != "nt")
     if not any(own.startswith("--language=") for own in arguments):
         arguments = [*arguments, f"--language={language()}"]
-    # Windows hands Java its command line in a legacy code page, so no path travels on it.
-    with subprocess.Popen(
-        [find(), *START, *options, "-jar", "osnowa.jar", "--arguments-from-input"],
-        cwd=LIBRARY,
-        env=None if os.name == "nt" else {**os.environ, "LC_ALL": _utf8_locale()},
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        creationflags=find_java.NO_WINDOW,
-    ) as process:
-        assert process.stdin is not None and process.stdout is not None
-        process.stdin.write("\0".join(arguments).encode("utf-8"))
-        process.stdin.close()
-        printed = _follow(process.stdout, feedback)
-        if printed is None:
-            process.terminate()
-            return None
-    if process.returncode != 0:
-        words = re.sub(r"(?ms)^\{$.*?^\}$", "", printed)
-        raise QgsProcessingException(words.strip().removeprefix(tr("Error") + ": "))
-    return printed
-
-
-def _utf8_locale() -> str:
-    own = os.environ.get("LC_ALL") or os.environ.get("LANG") or ""
-    return own if re.search("utf-?8", own, re.IGNORECASE) else "C.UTF-8"
-
-
-def _follow(stream: IO[bytes], feedback: QgsProcessingFeedback) -> Optional[str]:
-    lines: queue.Queue[Optional[str]] = queue.Queue()
-    threading.Thread(target=_forward, args=(stream, lines), daemon=True).start()
-    printed: list[str] = []
-    while not feedback.isCanceled():
-        try:
-            line = lines.get(timeout=0.1)
-        except queue.Empty:
-            continue
-        if line is None:
-            return "\n".join(printed)
-        progress = re.fullmatch(r"Progress: (\d+) %", line)
-        if progress:
-            feedback.setProgress(int(progress.group(1)))
-        elif not line.startswith("Picked up "):
-            printed.append(line)
-    return None
+    java, long = find(), quick_start.is_long(arguments)
+    command = [java, *START, *quick_start.options(java, long, feedback), *options, *WORKER]
+    if feedback.isCanceled():
+        return None
+    # A long run gets a Java of its own, which gives all its memory back.
+    kept = None if long else _standby.take(command)
+    answer = _ask(kept or Worker(command), arguments, feedback, not long)
+    if kept is not None and answer is not None and not answer.begun:
+        answer = _ask(Worker(command), arguments, feedback, True)
+    if answer is None:
+        return None
+    if answer.status != 0:
+        words = re.sub(r"(?ms)^\{$.*?^\}$", "", answer.printed).strip()
+        if answer.status is None:
+            died = tr(
+                "Java stopped before the run was over. Check the Java options in Osnowa's "
+                "settings and that memory is free, and run the tool again."
+            )
+            words = f"{died}\n{words}".strip()
+        raise QgsProcessingException(words.removeprefix(tr("Error") + ": "))
+    return answer.printed
 
 
 def run_reporting(

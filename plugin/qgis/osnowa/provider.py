@@ -39,6 +39,7 @@ class Provider(QgsProcessingProvider):
         return True
 
     def unload(self) -> None:
+        java.stop()
         for key in java.settings():
             ProcessingConfig.removeSetting(key)
 

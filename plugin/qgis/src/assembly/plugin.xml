@@ -33,6 +33,7 @@
       <includes>
         <include>*.jar</include>
         <include>java-options</include>
+        <include>build-id</include>
       </includes>
     </fileSet>
     <fileSet>

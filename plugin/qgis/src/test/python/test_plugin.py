@@ -6,12 +6,15 @@ import os
 import re
 import shlex
 import shutil
+import signal
 import sqlite3
 import subprocess
 import sys
+import time
 import unittest
 import zipfile
-from contextlib import closing, nullcontext
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, nullcontext, suppress
 from pathlib import Path
 from unittest import mock
 
@@ -71,6 +74,28 @@ def query(path, sql):
 
 def dam(**more):
     return {"points": layer(DAM, "points"), "observations": layer(DAM, "observations"), **more}
+
+
+def workers(parent=None):
+    """The process ids of the Javas that this QGIS has running."""
+    found = []
+    for process in Path("/proc").glob("[0-9]*"):
+        with suppress(OSError):
+            owner = int((process / "stat").read_text().rpartition(")")[2].split()[1])
+            if (
+                owner == (parent or os.getpid())
+                and b"cli.Worker" in (process / "cmdline").read_bytes()
+            ):
+                found.append(int(process.name))
+    return found
+
+
+def wait_until(condition):
+    for _ in range(600):
+        if condition():
+            return
+        time.sleep(0.05)
+    raise AssertionError("It never came about")
 
 
 class Log(QgsProcessingFeedback):
@@ -372,6 +397,93 @@ class PluginTest(unittest.TestCase):
         self.log.progressChanged.connect(self.log.cancel)
         self.assertEqual(self.run_tool("displace", dam()), {})
         self.assertFalse(Path(self.output).exists())
+        self.assertEqual(workers(), [])
+        self.log = Log()
+        self.assertIn("movement", self.run_tool("displace", dam()))
+
+    def test_one_worker_serves_run_after_run_and_keeps_nothing(self):
+        vectors, texts = "SELECT * FROM displacement_vectors", "SELECT * FROM messages"
+        self.run_tool("displace", dam())
+        first, expected, said = workers(), query(self.output, vectors), query(self.output, texts)
+        self.assertEqual(len(first), 1)
+        self.run_tool("displace", dam(stable="P1,P3", language="pl"))
+        with self.assertRaisesRegex(QgsProcessingException, "nowhere"):
+            self.run_tool("displace", dam(stable="nowhere"))
+        self.run_tool("displace", dam())
+        self.assertEqual(workers(), first)
+        self.assertEqual(query(self.output, vectors), expected)
+        self.assertEqual(query(self.output, texts), said)
+        held = [str(own.readlink()) for own in Path(f"/proc/{first[0]}/fd").iterdir()]
+        self.assertEqual([own for own in held if str(WORK) in own], [])
+        # Java's file channels keep one nameless local socket.
+        local = Path("/proc/net/unix").read_text().split()
+        self.assertLessEqual(set(re.findall(r"socket:\[(\d+)]", "".join(held))), set(local))
+
+    def test_the_worker_starts_from_the_class_archive(self):
+        self.run_tool("design", {"template": "U0"})
+        mapped = Path(f"/proc/{workers()[0]}/maps").read_text()
+        self.assertRegex(mapped, r"/osnowa/qgis-\w+/[\w-]+/classes.jsa")
+        self.assertRegex(mapped, r"/osnowa/qgis-\w+/[\w-]+/libsqlitejdbc.so")
+
+    def test_a_worker_that_died_is_replaced(self):
+        self.run_tool("displace", dam())
+        os.kill(workers()[0], signal.SIGKILL)
+        self.assertIn("movement", self.run_tool("displace", dam()))
+
+        def crash(_):
+            for worker in workers():
+                os.kill(worker, signal.SIGKILL)
+
+        self.log.progressChanged.connect(crash)
+        with self.assertRaisesRegex(QgsProcessingException, "Java stopped before the run was over"):
+            self.run_tool("displace", dam())
+        self.log = Log()
+        self.assertIn("movement", self.run_tool("displace", dam()))
+
+    def test_an_idle_worker_ends(self):
+        with mock.patch("osnowa.worker.IDLE_SECONDS", 0.2):
+            self.run_tool("design", {"template": "U0"})
+        wait_until(lambda: not workers())
+
+    def test_other_java_options_get_another_worker(self):
+        self.run_tool("design", {"template": "U0"})
+        with (
+            mock.patch.dict(os.environ, {"OSNOWA_JAVA_OPTIONS": "-XX:+NoSuchOption"}),
+            self.assertRaisesRegex(QgsProcessingException, "(?s)Java options.*NoSuchOption"),
+        ):
+            self.run_tool("design", {"template": "U0"})
+        self.assertEqual(workers(), [])
+
+    def test_runs_side_by_side_do_not_mix(self):
+        def displace(name):
+            arguments = ["displace", str(DAM), f"--output={WORK / name}"]
+            return sys.modules["osnowa.java"].run_reporting(arguments, Log())["output"]
+
+        names = [f"side {k}.gpkg" for k in range(3)]
+        with ThreadPoolExecutor(3) as pool:
+            self.assertEqual([Path(own).name for own in pool.map(displace, names)], names)
+        self.assertEqual(len(workers()), 1)
+
+    def test_the_worker_ends_with_a_qgis_that_crashes(self):
+        script = (
+            "import time; from osnowa import java; from qgis.core import *\n"
+            "application = QgsApplication([], False)\n"
+            "print(java.run(['--version'], QgsProcessingFeedback()), flush=True)\n"
+            "time.sleep(600)"
+        )
+        with subprocess.Popen(
+            [sys.executable, "-B", "-c", script],
+            env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
+            cwd=WORK,
+            stdout=subprocess.PIPE,
+        ) as other:
+            try:
+                self.assertIn(b"osnowa", other.stdout.readline())
+                (worker,) = workers(other.pid)
+            finally:
+                other.kill()
+        command = Path(f"/proc/{worker}/cmdline")
+        wait_until(lambda: not command.exists() or not command.read_bytes())
 
     def test_says_what_to_install_without_java(self):
         with (

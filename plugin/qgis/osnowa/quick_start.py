@@ -1,0 +1,75 @@
+"""The Java options that make a start quick, as in the application's own launchers."""
+
+import os
+import subprocess
+import sys
+import zlib
+from contextlib import suppress
+from pathlib import Path
+
+from qgis.core import QgsProcessingFeedback
+from qgis.PyQt.QtCore import QStandardPaths
+
+from .catalogue import tr
+from .find_java import NO_WINDOW
+from .worker import LIBRARY, environment
+
+LONG_RUN_BYTES = 12_000_000
+
+
+def is_long(arguments: list[str]) -> bool:
+    """Whether Java's optimising compiler pays off, by the size of the files to read."""
+    size = 0
+    for word in arguments:
+        with suppress(OSError, ValueError):
+            size += Path(word).stat().st_size
+    return size >= LONG_RUN_BYTES
+
+
+def _checksum(*values: object) -> str:
+    return f"{zlib.crc32(ascii(values).encode()):08x}"
+
+
+def _folder(java: str) -> Path:
+    """A class archive holds for one Java and one build, unpacked once in one place."""
+    caches = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericCacheLocation)
+    files = [own.stat() for own in [Path(java), *sorted(LIBRARY.glob("*.jar"))]]
+    build = (LIBRARY / "build-id").read_text().strip()
+    dates = _checksum([(own.st_size, own.st_mtime) for own in files])
+    return Path(caches, "osnowa", f"qgis-{_checksum(str(LIBRARY), java)}", f"{build}-{dates}")
+
+
+def _spelt_for_java(folder: Path) -> str:
+    """Windows may garble the user's name on a command line, and a relative path goes round it."""
+    with suppress(ValueError):
+        return os.path.relpath(folder.resolve(), LIBRARY.resolve())
+    return str(folder)
+
+
+def _prepare(java: str, folder: Path, feedback: QgsProcessingFeedback) -> None:
+    """If it cannot be done, Osnowa runs without."""
+    with suppress(OSError):
+        folder.parent.mkdir(parents=True, exist_ok=True)
+    if os.access(folder.parent, os.W_OK):
+        feedback.pushInfo(tr("Preparing Osnowa for a quick start; this happens once."))
+        subprocess.run(
+            [java, "-cp", "osnowa.jar", "org.osnowa.app.cli.QuickStart", _spelt_for_java(folder)],
+            cwd=LIBRARY,
+            env=environment(),
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            creationflags=NO_WINDOW,
+        )
+
+
+def options(java: str, long: bool, feedback: QgsProcessingFeedback) -> list[str]:
+    folder = _folder(java)
+    if not folder.is_dir():
+        _prepare(java, folder, feedback)
+    ready = _spelt_for_java(folder)
+    return [
+        f"-XX:TieredStopAtLevel={4 if long else 1}",
+        *(["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []),
+        f"-XX:SharedArchiveFile={Path(ready, 'classes.jsa')}",
+        f"-Dorg.sqlite.lib.path={ready}",
+    ]
