@@ -3,10 +3,12 @@
 import math
 import random
 from collections.abc import Callable, Iterable, Iterator
+from datetime import date, timedelta
 from pathlib import Path
 
 Node = tuple[int, int]
 
+GON = 200 / math.pi
 MESH = 200.0
 DIRECTION_CC = 10
 DISTANCE_MM = 3
@@ -30,7 +32,7 @@ def _point(name: str, place: complex, role: str) -> str:
 
 
 def _direction(target: str, line: complex, zero: float, noise: random.Random) -> str:
-    gon = math.atan2(line.imag, line.real) * 200 / math.pi + noise.gauss(-zero, DIRECTION_CC / 1e4)
+    gon = math.atan2(line.imag, line.real) * GON + noise.gauss(-zero, DIRECTION_CC / 1e4)
     return f'<direction to="{target}" val="{gon % 400:.5f}" stdev="{DIRECTION_CC}"/>'
 
 
@@ -110,3 +112,40 @@ def polar_survey(path: Path, points: int) -> Path:
             ]
         lines.append("</obs>")
     return _write(path, lines)
+
+
+def series(folder: Path, epochs: int) -> list[Path]:
+    """Two robots read 30 prisms daily. Every fifth is a reference point, and three others creep."""
+    noise = random.Random(1)
+    places = {
+        f"P{k}": (noise.uniform(-150, 150), noise.uniform(40, 200), noise.uniform(-15, 15))
+        for k in range(30)
+    }
+    robots = {"A": (-60.0, 0.0, 0.0), "B": (60.0, 0.0, 2.0)}
+    points = ["id,east,north,height,monitoring"]
+    for k, (name, (east, north, height)) in enumerate({**places, **robots}.items()):
+        role = "auxiliary" if name in robots else "object" if k % 5 else "reference"
+        points.append(f"{name},{1e3 + east:.3f},{1e3 + north:.3f},{100 + height:.3f},{role}")
+    rows = ["epoch,type,station,target,value,unit,sigma"]
+    for day in range(epochs):
+        epoch = date(2020, 1, 1) + timedelta(day)
+        for robot, origin in robots.items():
+            zero = noise.uniform(0, 400)
+            for name, place in places.items():
+                east, north, up = (to - at for to, at in zip(place, origin))
+                east += 0.01 * day / epochs * (name in ("P1", "P2", "P3"))
+                flat = math.hypot(east, north)
+                readings = (
+                    ("direction", (math.atan2(east, north) * GON - zero) % 400, "gon", 3, 1e4),
+                    ("zenith", math.atan2(flat, up) * GON, "gon", 3, 1e4),
+                    ("slope_distance", math.hypot(flat, up), "m", 1, 1e3),
+                )
+                rows += [
+                    f"{epoch},{kind},{robot},{name},{noise.gauss(value, sigma / fine):.5f},"
+                    f"{unit},{sigma}"
+                    for kind, value, unit, sigma, fine in readings
+                ]
+    files = [folder / "points.csv", folder / "observations.csv"]
+    for file, lines in zip(files, (points, rows)):
+        file.write_text("\n".join(lines) + "\n", encoding="utf-8")
+    return files

@@ -1,136 +1,128 @@
-"""Times whole runs of Osnowa, and of GNU Gama if gama-local is on PATH, and prints a table."""
+"""Times whole runs of Osnowa, and of SNAP and GNU Gama if they are on PATH, and prints a table."""
 
 import argparse
-import os
 import shutil
 import sqlite3
+import statistics
 import subprocess
-import sys
 import tempfile
-import time
-from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
-from typing import NamedTuple, Union
-from xml.etree import ElementTree
+from typing import Optional
 
-from networks import Mesh, polar_survey
+import peers
+from networks import Mesh, polar_survey, series
+from timing import HOME, Command, Timing, measure, median, worker
 
-HOME = Path(__file__).resolve().parent.parent
-# The progress at which a command has read its input, and at which it starts to write.
-READ, COMPUTED = 10, 70
-
-Command = Sequence[Union[str, Path]]
-
-
-class Timing(NamedTuple):
-    seconds: float
-    gigabytes: float
-    reached: dict[int, float]
-
-    def when(self, percent: int) -> float:
-        return min(at for shown, at in self.reached.items() if shown >= percent)
+OSNOWA = HOME / "osnowa"
+COLUMNS = ("Run", "Seconds", "GB", "Second run in a worker", "SNAP", "Gama")
+# Larger jobs are run once, and get a Java of their own in QGIS.
+MODEST = 10_000
 
 
-def measure(command: Command) -> Timing:
-    start = time.perf_counter()
-    reached = {}
-    complaints = []
-    with subprocess.Popen(
-        command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True
-    ) as process:
-        for line in process.stderr or ():
-            if line.startswith("Progress: "):
-                reached[int(line.split()[1])] = time.perf_counter() - start
-            else:
-                complaints.append(line)
-        _, status, usage = os.wait4(process.pid, 0)
-    if status != 0:
-        sys.exit(f"{command} failed:\n{''.join(complaints)}")
-    peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Timing(time.perf_counter() - start, peak_bytes / 1e9, reached)
-
-
-def largest_difference_mm(results: Path, peer: Path) -> float:
+def largest_difference_mm(results: Path, theirs: peers.Places) -> float:
     """Speed counts only if both programs found the same coordinates."""
     with closing(sqlite3.connect(results)) as database:
         rows = database.execute("SELECT id, north, east FROM adjusted_points")
         ours = {name: complex(north, east) for name, north, east in rows}
-    return 1e3 * max(
-        abs(ours[point[0].text] - complex(float(point[1].text or ""), float(point[2].text or "")))
-        for point in ElementTree.parse(peer).iterfind(".//{*}adjusted/{*}point")
-    )
+    return 1e3 * max(abs(ours[name] - place) for name, place in theirs.items())
 
 
 class Benchmark:
     def __init__(self, folder: Path, repeats: int) -> None:
-        self.folder = folder
         self.repeats = repeats
         self.results = folder / "results.gpkg"
 
-    def _median(self, command: Command, repeats: int, output: Path) -> Timing:
-        timings = []
-        for _ in range(repeats):
-            output.unlink(missing_ok=True)
-            timings.append(measure(command))
-        return sorted(timings, key=lambda timing: timing.seconds)[repeats // 2]
+    def _fresh(self, arguments: Command) -> Command:
+        self.results.unlink(missing_ok=True)
+        return [*arguments, "-o", self.results]
 
-    def _gama(self, network: Path, repeats: int) -> str:
-        output = self.folder / "gama.xml"
-        options = ["--algorithm", "envelope", "--cov-band", "0", "--xml"]
-        timing = self._median(["gama-local", network, *options, output], repeats, output)
-        difference = largest_difference_mm(self.results, output)
-        return f"{timing.seconds:.1f} s, {timing.gigabytes:.1f} GB; within {difference:.3f} mm"
+    def _second_run(self, arguments: Command) -> float:
+        with worker() as run:
+            run(self._fresh(arguments))
+            return run(self._fresh(arguments))
+
+    def _compared(self, job: Optional[peers.Job], timings: list[Timing]) -> str:
+        if job is None:
+            return ""
+        seconds, gigabytes = median(timings)
+        difference = largest_difference_mm(self.results, job.places())
+        return f"{seconds:.2f} s, {gigabytes:.2f} GB; within {difference:.3f} mm"
 
     def row(
-        self, title: str, arguments: Command, gama_repeats: int = 0, once: bool = False
+        self,
+        title: str,
+        arguments: Command,
+        rivals: tuple[Optional[peers.Job], ...] = (None, None),
+        large: bool = False,
     ) -> None:
-        command: Command = [HOME / "osnowa", *arguments, "-o", self.results, "--progress"]
-        timing = self._median(command, 1 if once else self.repeats, self.results)
-        read, computed = timing.when(READ), timing.when(COMPUTED)
-        phases = (timing.seconds, read, computed - read, timing.seconds - computed)
-        cells = [title, *(f"{seconds:.2f}" for seconds in phases), f"{timing.gigabytes:.2f}"]
-        cells.append(self._gama(Path(arguments[1]), gama_repeats) if gama_repeats else "")
+        """The programs take turns, so that a slow spell of the machine hits them all."""
+        ours, warm = [], []
+        theirs: list[list[Timing]] = [[] for _ in rivals]
+        for _ in range(1 if large else self.repeats):
+            ours.append(measure([OSNOWA, *self._fresh(arguments)]))
+            warm += [] if large else [self._second_run(arguments)]
+            for job, timings in zip(rivals, theirs):
+                if job is not None:
+                    timings.append(measure(job.command, job.environment, job.statuses))
+        cells = [title, *(f"{value:.2f}" for value in median(ours))]
+        cells.append(f"{statistics.median(warm):.2f}" if warm else "")
+        cells += map(self._compared, rivals, theirs)
         print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def adjustments(benchmark: Benchmark, network: Path, options: argparse.Namespace) -> None:
+    snap_largest = options.snap_largest if shutil.which("snap") else 0
+    gama_largest = options.gama_largest if shutil.which("gama-local") else 0
+    for points in (1024, 2500, 10_000, 100_489, 299_209):
+        if points <= options.largest:
+            Mesh(points).fixed(network)
+            rivals = (
+                peers.snap(network) if points <= snap_largest else None,
+                peers.gama(network) if points <= gama_largest else None,
+            )
+            benchmark.row(
+                f"adjust, {points:,} points", ["adjust", network], rivals, points > MODEST
+            )
+
+
+def other_jobs(benchmark: Benchmark, network: Path, largest: int) -> None:
+    folder = network.parent
+    mesh = Mesh(min(MODEST, largest))
+    size = f"{len(mesh.names):,} points"
+    benchmark.row(f"adjust, {size}, free", ["adjust", mesh.free(network)])
+    benchmark.row("displace, dam sample", ["displace", HOME / "sample-data" / "dam.gpkg"])
+    for references in (100, 200):
+        epochs = [mesh.epoch(folder / f"{k}.gkf", k, references) for k in (1, 2)]
+        benchmark.row(f"displace, {size}, {references} reference", ["displace", *epochs])
+    for count in (200, 2000):
+        if 30 * count <= largest:
+            log = folder / f"{count}.gpkg"
+            measure([OSNOWA, "import", *series(folder, count), "-o", log])
+            title = f"displace, {count:,} epochs of 30 prisms"
+            benchmark.row(title, ["displace", log], large=30 * count > MODEST)
+    for points in (10_000, 100_000):
+        if points <= largest:
+            arguments: Command = ["polar", polar_survey(network, points)]
+            benchmark.row(f"polar, {points:,} points", arguments, large=points > MODEST)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--repeats", type=int, default=3, help="runs to take the median of")
     parser.add_argument("--largest", type=int, default=100_489, help="skip larger networks")
+    parser.add_argument("--snap-largest", type=int, default=10_000, help="the same for SNAP")
     parser.add_argument(
         "--gama-largest", type=int, default=2500, help="at 10000 points Gama needs 16 GB"
     )
     options = parser.parse_args()
-    gama_largest = options.gama_largest if shutil.which("gama-local") else 0
     # The first start builds the application and its class archive.
-    subprocess.run([HOME / "osnowa", "--version"], check=True)
-    print("| Run | Seconds | Start and read | Compute | Write | GB | Gama |\n" + "|---" * 7 + "|")
+    subprocess.run([OSNOWA, "--version"], check=True)
+    print("| " + " | ".join(COLUMNS) + " |\n" + "|---" * len(COLUMNS) + "|")
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        network = folder / "network.gkf"
-        benchmark = Benchmark(folder, options.repeats)
-        benchmark.row("displace, dam sample", ["displace", HOME / "sample-data" / "dam.gpkg"])
-        for points in (1024, 2500, 10_000, 100_489):
-            if points <= options.largest:
-                repeats = 0 if points > gama_largest else options.repeats if points <= 2500 else 1
-                title = f"adjust, {points:,} points"
-                benchmark.row(
-                    title, ["adjust", Mesh(points).fixed(network)], repeats, once=points > 10_000
-                )
-        mesh = Mesh(min(10_000, options.largest))
-        size = f"{len(mesh.names):,} points"
-        benchmark.row(f"adjust, {size}, free", ["adjust", mesh.free(network)])
-        for references in (100, 200):
-            epochs = [mesh.epoch(folder / f"{k}.gkf", k, references) for k in (1, 2)]
-            benchmark.row(f"displace, {size}, {references} reference", ["displace", *epochs])
-        for points in (10_000, 100_000):
-            if points <= options.largest:
-                benchmark.row(
-                    f"polar, {points:,} points",
-                    ["polar", polar_survey(network, points)],
-                    once=points > 10_000,
-                )
+        benchmark = Benchmark(Path(name), options.repeats)
+        adjustments(benchmark, Path(name, "network.gkf"), options)
+        other_jobs(benchmark, Path(name, "network.gkf"), options.largest)
 
 
 if __name__ == "__main__":
