@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from . import java
 from .catalogue import Option, tr
 
 
@@ -26,6 +27,7 @@ def create(tool: QgsProcessingAlgorithm, options: list[Option], parent: Optional
     except ImportError:
         # It is not part of the API. Without it, QGIS makes its plain dialog.
         return None
+    java.warm_up()
     dialog = AlgorithmDialog(tool, parent=parent)
     for option in (own for own in options if own.choices):
         box = dialog.mainWidget().wrappers[option.key].wrappedWidget()

@@ -5,6 +5,8 @@ import os
 import re
 import shlex
 import shutil
+import threading
+from contextlib import suppress
 from typing import Any, Optional
 
 from processing.core.ProcessingConfig import ProcessingConfig
@@ -68,6 +70,16 @@ def find() -> str:
 def stop() -> None:
     """Ends the worker that waits for the next run."""
     _standby.keep(None)
+
+
+def warm_up() -> None:
+    """Starts the worker while the user fills in a dialog. Any trouble is left for the run to tell."""
+
+    def start() -> None:
+        with suppress(QgsProcessingException, OSError, ValueError):
+            run(["adjust", "--help"], QgsProcessingFeedback())
+
+    threading.Thread(target=start, daemon=True).start()
 
 
 def _ask(

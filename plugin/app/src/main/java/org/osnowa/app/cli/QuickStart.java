@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 final class QuickStart {
     private static final String DRAFT = "draft-";
 
+    /** From this version on, Java can archive the classes already linked. Launchers use either kind alike. */
+    private static final int LINKS_AHEAD = 25;
+
     private QuickStart() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -43,7 +46,10 @@ final class QuickStart {
                                         .toString(),
                                 "@" + jar.resolveSibling("java-options"),
                                 "-XX:TieredStopAtLevel=1",
-                                "-XX:ArchiveClassesAtExit=" + draft.resolve("classes.jsa"),
+                                (Runtime.version().feature() >= LINKS_AHEAD
+                                                ? "-XX:AOTCacheOutput="
+                                                : "-XX:ArchiveClassesAtExit=")
+                                        + draft.resolve("classes.jsa"),
                                 "-cp",
                                 System.getProperty("java.class.path"),
                                 Rehearsal.class.getName(),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.osnowa.app.files.Background;
+import org.osnowa.process.grid.Referencing;
 
 /**
  * Runs one command after another for the QGIS plugin, which so starts Java only once. Each line of standard input is a
@@ -22,6 +23,7 @@ final class Worker {
 
     public static void main(String[] arguments) throws InterruptedException {
         Background<Boolean> sqlite = Main.prepare();
+        Background.start(Referencing::start);
         BlockingQueue<String> requests = new LinkedBlockingQueue<>();
         var listener = new Thread(
                 () -> {
