@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.osnowa</groupId>
     <artifactId>osnowa</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>osnowa-core</artifactId>
   <description>Surveying mathematics: no GeoTools, no files, no SQL</description>

@@ -167,7 +167,8 @@ class PluginTest(unittest.TestCase):
         for tool in QgsApplication.processingRegistry().providerById("osnowa").algorithms():
             offered |= {f"{tool.id()} takes {own.name()}" for own in tool.parameterDefinitions()}
             offered |= {f"{tool.id()} gives {own.name()}" for own in tool.outputDefinitions()}
-        released = Path(__file__).with_name("released-0.1.0.txt").read_text().splitlines()
+        lists = Path(__file__).parent.glob("released-*.txt")
+        released = [line for own in lists for line in own.read_text().splitlines()]
         self.assertGreater(len(released), 300)
         self.assertEqual(set(released) - offered, set())
 

@@ -19,7 +19,7 @@ final class GaussNewton {
      */
     private static final double CLOSE_START = 1;
 
-    private static final double COSTLY = 5e6;
+    static final double COSTLY = 5e6;
 
     private static final int FULL_STEPS = 15;
     private static final int CAUTIOUS_STEPS = 80;

@@ -90,6 +90,23 @@ class CholeskyTest {
         assertEqualsDense(random(seed, nodes));
     }
 
+    @Property(tries = 30, seed = "2")
+    void aFactorThatIsUsedAgainKeepsNothingOfTheOldMatrix(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int nodes) {
+        Problem problem = random(seed, nodes);
+        int size = problem.elimination.size();
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        SymmetricMatrix singular = problem.elimination.newMatrix();
+        var factor = new Cholesky(problem.elimination, singular, ones);
+        assertThat(factor.pinned()).hasSize(size);
+        for (int round = 0; round < 2; round++) {
+            factor.refactor(problem.sparse, ones);
+            assertThat(factor.pinned()).isEmpty();
+            assertThat(Matrices.times(problem.dense, factor.solve(ones))).containsExactly(ones, within(1e-9));
+        }
+    }
+
     @Test
     void soDoTheyWhereThreadsShareTheWork() {
         Problem problem = LongStream.range(0, 20)

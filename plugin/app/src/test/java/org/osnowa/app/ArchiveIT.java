@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,27 @@ class ArchiveIT {
 
         assertThat(home.resolve("docs/pl/operat.md")).isNotEmptyFile();
         assertThat(home.resolve("lib").resolve(tested.getFileName())).hasSameBinaryContentAs(tested);
+    }
+
+    /** Java would take the old classes from the archive if a new jar had the old one's size and date. */
+    @Test
+    void anotherBuildInTheSamePlaceGetsAnotherClassArchive() throws IOException {
+        Path home = unpack();
+        Path cache = folder.resolve("cache");
+        Path id = home.resolve("lib/build-id");
+        assertThat(Files.readString(id)).matches("\\p{XDigit}{32}\n");
+        for (String build : List.of("a", "b")) {
+            FileTime date = Files.getLastModifiedTime(id);
+            Files.setLastModifiedTime(Files.writeString(id, build + "\n"), date);
+            assertThat(displace(home, cache, folder.resolve(build + ".gpkg")).status())
+                    .isZero();
+            try (Stream<Path> cached = Files.walk(cache)) {
+                assertThat(cached.filter(file -> file.endsWith("classes.jsa")))
+                        .singleElement()
+                        .asString()
+                        .contains("/" + build + "-");
+            }
+        }
     }
 
     @Test

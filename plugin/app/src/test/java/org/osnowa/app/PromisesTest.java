@@ -25,9 +25,12 @@ import org.osnowa.app.cli.Run;
 import org.osnowa.app.geopackage.GeoPackageReader;
 import org.osnowa.process.OsnowaProcessFactory;
 
-/** What release 0.1.0 offered and wrote still works. Its files hold a simulated survey, and are never made anew. */
+/** What the releases offered and wrote still works. Their files hold a simulated survey, and are never made anew. */
 class PromisesTest {
     private static final Path RELEASED = Fixtures.ROOT.resolve("plugin/app/src/test/resources/released/0.1.0");
+    /** What this release added. Its files have the same format. */
+    private static final Path ADDED = RELEASED.resolveSibling("0.2.0");
+
     private static final Path SURVEY = RELEASED.resolve("survey.gpkg");
     private static final Path RESULTS = RELEASED.resolve("results.gpkg");
     private static final OsnowaProcessFactory FACTORY = new OsnowaProcessFactory();
@@ -49,6 +52,9 @@ class PromisesTest {
 
         assertThat(Files.readAllLines(RELEASED.resolve("surface.txt")))
                 .hasSizeGreaterThan(500)
+                .isSubsetOf(surface);
+        assertThat(Files.readAllLines(ADDED.resolve("surface.txt")))
+                .hasSizeGreaterThan(200)
                 .isSubsetOf(surface);
     }
 
