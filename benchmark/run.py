@@ -18,6 +18,8 @@ OSNOWA = HOME / "osnowa"
 COLUMNS = ("Run", "Seconds", "GB", "Second run in a worker", "SNAP", "Gama")
 # Larger jobs are run once, and get a Java of their own in QGIS.
 MODEST = 10_000
+# A peer that takes more seconds than this is not run again.
+PATIENCE = 60
 
 
 def largest_difference_mm(results: Path, theirs: peers.Places) -> float:
@@ -63,7 +65,7 @@ class Benchmark:
             ours.append(measure([OSNOWA, *self._fresh(arguments)]))
             warm += [] if large else [self._second_run(arguments)]
             for job, timings in zip(rivals, theirs):
-                if job is not None:
+                if job is not None and all(own.seconds < PATIENCE for own in timings):
                     timings.append(measure(job.command, job.environment, job.statuses))
         cells = [title, *(f"{value:.2f}" for value in median(ours))]
         cells.append(f"{statistics.median(warm):.2f}" if warm else "")

@@ -73,7 +73,7 @@ def stop() -> None:
 
 
 def warm_up() -> None:
-    """Starts the worker while the user fills in a dialog. Any trouble is left for the run to tell."""
+    """Starts the worker while the user fills in a dialog. The run will tell of any trouble."""
 
     def start() -> None:
         with suppress(QgsProcessingException, OSError, ValueError):
