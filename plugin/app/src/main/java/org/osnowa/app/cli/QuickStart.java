@@ -2,11 +2,11 @@ package org.osnowa.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.osnowa.app.files.Folders;
 
 /**
  * Prepares the folder from which the launchers start Java quickly: an archive of the classes that a run needs, and
@@ -27,7 +27,7 @@ final class QuickStart {
         Path draft = Files.createTempDirectory(Files.createDirectories(requireNonNull(ready.getParent())), DRAFT);
         try {
             if (!rehearse(draft)) {
-                delete(draft.toFile());
+                Folders.delete(draft);
                 Files.createDirectory(draft);
             }
             // This fails if another launcher was first, and its folder serves as well.
@@ -35,7 +35,7 @@ final class QuickStart {
                 removeEarlier(ready);
             }
         } finally {
-            delete(draft.toFile());
+            Folders.delete(draft);
         }
     }
 
@@ -66,19 +66,7 @@ final class QuickStart {
             siblings.filter(other -> !other.equals(ready))
                     .filter(other ->
                             other.toFile().getName().startsWith(DRAFT) || Files.exists(other.resolve("classes.jsa")))
-                    .forEach(other -> delete(other.toFile()));
-        }
-    }
-
-    /** As far as it can be; Windows keeps what a running Osnowa has open. */
-    static void delete(File file) {
-        File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-        if (inside != null) {
-            Stream.of(inside).forEach(QuickStart::delete);
-        }
-        // Java write-protects its archive, which on Windows keeps it from being deleted.
-        if (!file.delete() && file.setWritable(true)) {
-            file.delete();
+                    .forEach(Folders::delete);
         }
     }
 }

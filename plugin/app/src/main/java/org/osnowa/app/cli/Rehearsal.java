@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.osnowa.app.files.Folders;
 import org.osnowa.app.files.Resources;
 import org.osnowa.app.geopackage.NativeLibrary;
 
@@ -26,7 +27,7 @@ final class Rehearsal {
         Console.ofSystem(List.of()).out().flush();
         Path scratch = Files.createDirectory(folder.resolve("rehearsal"));
         int worst = rehearse(scratch, new PrintWriter(Writer.nullWriter()));
-        QuickStart.delete(scratch.toFile());
+        Folders.delete(scratch);
         System.exit(worst);
     }
 

@@ -18,6 +18,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
+import org.osnowa.app.files.Folders;
 import org.osnowa.app.wps.WpsCodes.RunStopped;
 import org.osnowa.app.wps.WpsCodes.RunTooLong;
 import org.osnowa.app.wps.WpsCodes.RunUnknown;
@@ -91,7 +92,7 @@ final class Executions implements AutoCloseable {
             alarm.cancel(false);
             unfinished.remove(execution);
             if (execution.failure().isPresent()) {
-                delete(execution.folder);
+                Folders.delete(execution.folder);
             }
             forgetOld();
         }
@@ -118,7 +119,7 @@ final class Executions implements AutoCloseable {
     /** Removes the files of a run that has been answered, unless it is kept. */
     void release(Execution execution) {
         if (!kept.containsKey(execution.id)) {
-            delete(execution.folder);
+            Folders.delete(execution.folder);
         }
     }
 
@@ -136,14 +137,6 @@ final class Executions implements AutoCloseable {
         }
     }
 
-    private static void delete(Path path) {
-        File[] children = path.toFile().listFiles();
-        for (File child : children == null ? new File[0] : children) {
-            delete(child.toPath());
-        }
-        path.toFile().delete();
-    }
-
     /** Ends every run with a refusal, so that no client is left waiting. */
     void cancelAll() {
         workers.shutdown();
@@ -159,6 +152,6 @@ final class Executions implements AutoCloseable {
         } catch (InterruptedException hurried) {
             Thread.currentThread().interrupt();
         }
-        delete(folder);
+        Folders.delete(folder);
     }
 }
