@@ -25,24 +25,22 @@ final class Worker {
         Background<Boolean> sqlite = Main.prepare();
         Background.start(Referencing::start);
         BlockingQueue<String> requests = new LinkedBlockingQueue<>();
-        var listener = new Thread(
-                () -> {
-                    try {
-                        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
-                                .lines()
-                                .forEach(requests::add);
-                    } finally {
-                        sqlite.close();
-                        System.exit(0);
-                    }
-                },
-                "osnowa-listener");
-        listener.setDaemon(true);
-        listener.start();
+        Background.thread(() -> listen(requests, sqlite)).start();
         var out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         boolean sound = true;
         while (sound) {
             sound = answer(requests.take(), out);
+        }
+    }
+
+    private static void listen(BlockingQueue<String> requests, Background<Boolean> sqlite) {
+        try {
+            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                    .lines()
+                    .forEach(requests::add);
+        } finally {
+            sqlite.close();
+            System.exit(0);
         }
     }
 

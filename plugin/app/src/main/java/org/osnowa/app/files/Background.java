@@ -18,9 +18,14 @@ public final class Background<T> implements AutoCloseable {
     }
 
     private static void inNewThread(Runnable task) {
+        thread(task).start();
+    }
+
+    /** A thread, not yet started, that does not keep Java from ending. */
+    public static Thread thread(Runnable task) {
         var thread = new Thread(task, "osnowa-background");
         thread.setDaemon(true);
-        thread.start();
+        return thread;
     }
 
     /** Waits for the result, and throws what the work threw. */

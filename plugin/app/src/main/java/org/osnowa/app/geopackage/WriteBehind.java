@@ -22,11 +22,7 @@ final class WriteBehind implements AutoCloseable {
         void run() throws SQLException;
     }
 
-    private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> {
-        var thread = new Thread(task, "osnowa-writer");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(Background::thread);
     private final Deque<CompletableFuture<?>> waiting = new ArrayDeque<>();
     /** Known to the writing thread alone. */
     private boolean failed;
