@@ -19,6 +19,7 @@
     <module>core</module>
     <module>plugin/libraries</module>
     <module>plugin/processes</module>
+    <module>plugin/prelinker</module>
     <module>plugin/app</module>
     <module>plugin/qgis</module>
   </modules>

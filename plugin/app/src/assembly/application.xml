@@ -8,11 +8,6 @@
   <includeBaseDirectory>false</includeBaseDirectory>
   <files>
     <file>
-      <source>${project.build.directory}/${project.build.finalName}.jar</source>
-      <outputDirectory>lib</outputDirectory>
-      <destName>osnowa.jar</destName>
-    </file>
-    <file>
       <source>src/launcher/java-options</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -22,10 +17,19 @@
       <lineEnding>unix</lineEnding>
     </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/prelinked</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.osnowa:osnowa-*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>
