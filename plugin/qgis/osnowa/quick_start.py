@@ -68,7 +68,7 @@ def options(java: str, long: bool, feedback: QgsProcessingFeedback) -> list[str]
         _prepare(java, folder, feedback)
     ready = _spelt_for_java(folder)
     return [
-        f"-XX:TieredStopAtLevel={4 if long else 1}",
+        *([] if long else ["@short-run-options"]),
         *(["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []),
         f"-XX:SharedArchiveFile={Path(ready, 'classes.jsa')}",
         f"-Dorg.sqlite.lib.path={ready}",

@@ -8,16 +8,19 @@
   <includeBaseDirectory>false</includeBaseDirectory>
   <files>
     <file>
-      <source>src/launcher/java-options</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
       <source>${project.build.directory}/build-id</source>
       <outputDirectory>lib</outputDirectory>
       <lineEnding>unix</lineEnding>
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>src/launcher</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>*-options</include>
+      </includes>
+    </fileSet>
     <fileSet>
       <directory>${project.build.directory}/prelinked</directory>
       <outputDirectory>lib</outputDirectory>

@@ -28,9 +28,9 @@ if not exist "%OSNOWA_CACHE%" goto run
 
 :run
 rem Only the sizes of the first files are looked at: cmd would trip over some text in other arguments.
-set "OSNOWA_COMPILER=1"
-for %%S in (0 %~z2 %~z3) do if %%S GEQ 12000000 set "OSNOWA_COMPILER=4"
-for %%C in (serve compare-methods) do if "%~1"=="%%C" set "OSNOWA_COMPILER=4"
+set OSNOWA_SHORT="@%OSNOWA_LIB%\short-run-options"
+for %%S in (0 %~z2 %~z3) do if %%S GEQ 12000000 set "OSNOWA_SHORT="
+for %%C in (serve compare-methods) do if "%~1"=="%%C" set "OSNOWA_SHORT="
 
-"%OSNOWA_JAVA%" "@%OSNOWA_LIB%\java-options" -XX:TieredStopAtLevel=%OSNOWA_COMPILER% "-XX:SharedArchiveFile=%OSNOWA_READY%\classes.jsa" "-Dorg.sqlite.lib.path=%OSNOWA_READY%" %OSNOWA_JAVA_OPTIONS% -jar "%OSNOWA_LIB%\osnowa.jar" %*
+"%OSNOWA_JAVA%" "@%OSNOWA_LIB%\java-options" %OSNOWA_SHORT% "-XX:SharedArchiveFile=%OSNOWA_READY%\classes.jsa" "-Dorg.sqlite.lib.path=%OSNOWA_READY%" %OSNOWA_JAVA_OPTIONS% -jar "%OSNOWA_LIB%\osnowa.jar" %*
 exit /b %errorlevel%

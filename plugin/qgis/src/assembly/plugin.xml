@@ -32,7 +32,7 @@
       <outputDirectory>lib</outputDirectory>
       <includes>
         <include>*.jar</include>
-        <include>java-options</include>
+        <include>*-options</include>
         <include>build-id</include>
       </includes>
     </fileSet>

@@ -45,7 +45,7 @@ final class QuickStart {
                                 Path.of(System.getProperty("java.home"), "bin", "java")
                                         .toString(),
                                 "@" + jar.resolveSibling("java-options"),
-                                "-XX:TieredStopAtLevel=1",
+                                "@" + jar.resolveSibling("short-run-options"),
                                 (Runtime.version().feature() >= LINKS_AHEAD
                                                 ? "-XX:AOTCacheOutput="
                                                 : "-XX:ArchiveClassesAtExit=")

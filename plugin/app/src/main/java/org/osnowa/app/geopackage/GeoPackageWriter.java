@@ -197,8 +197,7 @@ public final class GeoPackageWriter {
                                 requireNonNull(layers.get(name)),
                                 behind,
                                 more -> progress.reached(written.addAndGet(more) / rows));
-                Optional<Style> style = Style.of(name, legend, wording);
-                behind.add(() -> StyleTable.store(database, name, style));
+                behind.add(() -> StyleTable.store(database, name, Style.of(name, legend, wording)));
             }
             behind.finish();
         }
