@@ -455,6 +455,20 @@ class PluginTest(unittest.TestCase):
             self.run_tool("design", {"template": "U0"})
         self.assertEqual(workers(), [])
 
+    def test_the_user_may_choose_javas_compilers(self):
+        with mock.patch.dict(os.environ, {"OSNOWA_JAVA_OPTIONS": "-XX:TieredStopAtLevel=4"}):
+            self.assertIn("movement", self.run_tool("displace", dam()))
+
+    def test_a_run_takes_the_worker_that_was_warmed_up(self):
+        java = sys.modules["osnowa.java"]
+        java.stop()
+        java.warm_up()
+        wait_until(lambda: java._standby._worker)
+        waiting = workers()
+        self.assertEqual(len(waiting), 1)
+        self.run_tool("displace", dam())
+        self.assertEqual(workers(), waiting)
+
     def test_runs_side_by_side_do_not_mix(self):
         def displace(name):
             arguments = ["displace", str(DAM), f"--output={WORK / name}"]
