@@ -82,7 +82,8 @@ class ArchiveIT {
                     jar.stream()
                             .map(JarEntry::getName)
                             .filter(name -> name.endsWith(".class"))
-                            .forEach(name -> names.add(name.replaceFirst("\\.class$", "").replace('/', '.')));
+                            .forEach(name ->
+                                    names.add(name.replaceFirst("\\.class$", "").replace('/', '.')));
                 }
             }
         }
