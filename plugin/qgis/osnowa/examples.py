@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from qgis.core import QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from . import catalogue, inputs, results
+from . import catalogue, inputs, java, results
 from .catalogue import tr
 
 
@@ -20,7 +20,7 @@ class Example(NamedTuple):
     def load(self) -> dict[str, Any]:
         """Puts a copy into the project, free to edit, and returns the values for its tool."""
         copy = QgsProcessingUtils.generateTempFilename(f"{self.file}.gpkg")
-        shutil.copyfile(Path(__file__).with_name("samples") / f"{self.file}.gpkg", copy)
+        shutil.copyfile(java.SAMPLES / f"{self.file}.gpkg", copy)
         names = ["points", "observations", *(["parcels"] if self.tool == "polar" else [])]
         results.load_survey(QgsProject.instance(), copy, names)
         layers = inputs.layers_from(QgsProject.instance(), copy)

@@ -5,12 +5,15 @@ import os
 import re
 import shlex
 import shutil
+import tempfile
 import threading
 from contextlib import suppress
+from functools import partial
+from pathlib import Path
 from typing import Any, Optional
 
 from processing.core.ProcessingConfig import ProcessingConfig
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProcessingUtils
 
 from . import find_java, quick_start
 from .catalogue import language, tr
@@ -19,6 +22,7 @@ from .worker import Answer, Standby, Worker
 JAVA, OPTIONS = "OSNOWA_JAVA", "OSNOWA_JAVA_OPTIONS"
 OLDEST_JAVA = 17
 OWN_FAULT = 1
+SAMPLES = Path(__file__).with_name("samples")
 # Messages then name options as the dialogs do.
 START = ["@java-options", "-Dosnowa.names=dialog"]
 WORKER = ["-cp", "osnowa.jar", "org.osnowa.app.cli.Worker"]
@@ -73,11 +77,17 @@ def stop() -> None:
 
 
 def warm_up() -> None:
-    """Starts the worker while the user fills in a dialog. The run will tell of any trouble."""
+    """Has Java compile its code on a sample while the user fills in a dialog.
+
+    The user's own run will tell of any trouble.
+    """
+    arguments = ["displace", str(SAMPLES / "dam.gpkg"), "--json"]
+    # QGIS clears this folder even if it ends in the middle.
+    scratch = partial(tempfile.TemporaryDirectory, dir=QgsProcessingUtils.tempFolder())
 
     def start() -> None:
-        with suppress(QgsProcessingException, OSError, ValueError):
-            run(["adjust", "--help"], QgsProcessingFeedback())
+        with suppress(QgsProcessingException, OSError, ValueError), scratch() as folder:
+            run([*arguments, f"--output={Path(folder, 'dam.gpkg')}"], QgsProcessingFeedback())
 
     threading.Thread(target=start, daemon=True).start()
 

@@ -462,8 +462,13 @@ class PluginTest(unittest.TestCase):
     def test_a_run_takes_the_worker_that_was_warmed_up(self):
         java = sys.modules["osnowa.java"]
         java.stop()
-        java.warm_up()
-        wait_until(lambda: java._standby._worker)
+        samples = {own: own.read_bytes() for own in java.SAMPLES.iterdir()}
+        run, printed = java.run, []
+        with mock.patch.object(java, "run", lambda *given: printed.append(run(*given))):
+            java.warm_up()
+            wait_until(lambda: printed)
+        self.assertIn("displacement_vectors", printed[0])
+        self.assertEqual({own: own.read_bytes() for own in java.SAMPLES.iterdir()}, samples)
         waiting = workers()
         self.assertEqual(len(waiting), 1)
         self.run_tool("displace", dam())
