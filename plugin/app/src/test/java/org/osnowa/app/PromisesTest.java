@@ -6,6 +6,12 @@ import static org.osnowa.app.Fixtures.rows;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.net.Proxy;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,12 +29,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osnowa.app.cli.Run;
 import org.osnowa.app.geopackage.GeoPackageReader;
+import org.osnowa.app.job.Tool;
+import org.osnowa.app.wps.Limits;
+import org.osnowa.app.wps.Site;
+import org.osnowa.app.wps.WpsServer;
 import org.osnowa.process.OsnowaProcessFactory;
 
 /** What the releases offered and wrote still works. Their files hold a simulated survey, and are never made anew. */
 class PromisesTest {
     private static final Path RELEASED = Fixtures.ROOT.resolve("plugin/app/src/test/resources/released/0.1.0");
-    /** What this release added. Its files have the same format. */
+    /** Its list has what it added to the surface. Its files have the same format. */
     private static final Path ADDED = RELEASED.resolveSibling("0.2.0");
 
     private static final Path SURVEY = RELEASED.resolve("survey.gpkg");
@@ -39,11 +49,14 @@ class PromisesTest {
     Path folder;
 
     @Test
-    void everyFlagParameterAndColumnIsStillThere() throws IOException {
+    void everyFlagParameterColumnAndCodeIsStillThere() throws IOException {
         Set<String> surface = new TreeSet<>();
         addFlags(surface);
         addParameters(surface);
         addColumns(surface);
+        addSurveyColumns(surface);
+        addCodes(surface);
+        addServer(surface);
         JsonParser.parseString(Run.ok("displace", SURVEY, "-o", folder.resolve("out.gpkg"), "--json")
                         .out())
                 .getAsJsonObject()
@@ -54,7 +67,7 @@ class PromisesTest {
                 .hasSizeGreaterThan(500)
                 .isSubsetOf(surface);
         assertThat(Files.readAllLines(ADDED.resolve("surface.txt")))
-                .hasSizeGreaterThan(200)
+                .hasSizeGreaterThan(700)
                 .isSubsetOf(surface);
     }
 
@@ -105,6 +118,65 @@ class PromisesTest {
                             .forEach(column -> surface.add("column " + layer + " " + column.getLocalName() + " "
                                     + column.getType().getBinding().getSimpleName())));
         }
+    }
+
+    private void addSurveyColumns(Set<String> surface) {
+        Path survey = folder.resolve("new.gpkg");
+        Run.ok("new", "-o", survey);
+        for (String layer : List.of("points", "observations")) {
+            column(survey, "SELECT name FROM pragma_table_info('" + layer + "')")
+                    .forEach(name -> surface.add("survey " + layer + " " + name));
+        }
+    }
+
+    /** CatalogueTest holds the manual's list to the statements. */
+    private static void addCodes(Set<String> surface) throws IOException {
+        Pattern.compile("(?m)^\\| `(\\w+)` \\| (result|note|warning|error)")
+                .matcher(Files.readString(Fixtures.ROOT.resolve("docs/findings.md")))
+                .results()
+                .forEach(row -> surface.add("code " + row.group(1)));
+    }
+
+    /** The routes that answer, and the identifiers in each description. */
+    private static void addServer(Set<String> surface) throws IOException {
+        try (var server = new WpsServer(
+                "127.0.0.1", 0, Limits.USUAL, Site.of("", List.of()), new PrintWriter(Writer.nullWriter()))) {
+            String wps = "wps?service=WPS&version=1.0.0&request=";
+            String execute = wps + "Execute&identifier=osnowa:Design&DataInputs=template=U0&RawDataOutput=summary";
+            for (String route : List.of("", wps + "GetCapabilities", execute)) {
+                if (!get(server.page() + route).isBlank()) {
+                    surface.add("route /" + route);
+                }
+            }
+            for (Tool tool : Tool.all()) {
+                Pattern.compile("<(Input|Output)[^>]*>\\s*<ows:Identifier>(\\w+)")
+                        .matcher(get(server.page() + wps + "DescribeProcess&identifier=" + tool.identifier()))
+                        .results()
+                        .forEach(found ->
+                                surface.add("wps " + tool.identifier() + " " + found.group(1) + " " + found.group(2)));
+            }
+        }
+    }
+
+    private static String get(String url) throws IOException {
+        try (InputStream answer =
+                URI.create(url).toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+            return new String(answer.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    @Test
+    void theSecondReleasesSurveyGivesItsResultsInItsFile() throws IOException {
+        Path released = ADDED.resolve("results.gpkg");
+        Path results = Fixtures.edited(released, folder);
+        Run.ok("redraw", results, "--exaggeration", 300);
+        Run.ok("displace", ADDED.resolve("survey.gpkg"), "--alarm-mm", 10, "-o", results);
+
+        Fixtures.assertSame(
+                results, released, "SELECT d_east_mm, d_north_mm, sigma_east_mm FROM displacement_vectors", 1e-6);
+        String states = "SELECT id, status, alarm FROM movement";
+        assertThat(rows(results, states)).isEqualTo(rows(released, states));
+        Fixtures.assertValid(results);
     }
 
     @Test
