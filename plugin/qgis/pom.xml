@@ -58,6 +58,33 @@
           </execution>
         </executions>
       </plugin>
+      <!-- QGIS's plugin repository takes at most 25 MB, and SQLite is 0.6 MB for each platform. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>desktop-platforms</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/lib"/>
+                <zip destfile="${project.build.directory}/lib/libraries-${project.version}-trimmed.jar" compress="false">
+                  <zipfileset src="${org.osnowa:libraries:jar:trimmed}">
+                    <exclude name="org/sqlite/native/Linux-Android/**"/>
+                    <exclude name="org/sqlite/native/*/arm*/**"/>
+                    <exclude name="org/sqlite/native/*/x86/**"/>
+                    <exclude name="org/sqlite/native/*/ppc64/**"/>
+                    <exclude name="org/sqlite/native/*/riscv64/**"/>
+                  </zipfileset>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>

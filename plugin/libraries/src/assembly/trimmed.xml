@@ -122,15 +122,6 @@
           <!-- GeoTools takes only some helpers for strings and arrays from Commons Lang -->
           <exclude>org/apache/commons/lang3/concurrent/**</exclude>
           <exclude>org/apache/commons/lang3/time/Fast*</exclude>
-          <!-- SQLite for platforms that QGIS seldom or never runs on: 0.6 MB each -->
-          <exclude>org/sqlite/native/FreeBSD/**</exclude>
-          <exclude>org/sqlite/native/Linux-Android/**</exclude>
-          <exclude>org/sqlite/native/Linux-Musl/**</exclude>
-          <exclude>org/sqlite/native/Windows/aarch64/**</exclude>
-          <exclude>org/sqlite/native/*/arm*/**</exclude>
-          <exclude>org/sqlite/native/*/x86/**</exclude>
-          <exclude>org/sqlite/native/*/ppc64/**</exclude>
-          <exclude>org/sqlite/native/*/riscv64/**</exclude>
         </excludes>
       </unpackOptions>
     </dependencySet>

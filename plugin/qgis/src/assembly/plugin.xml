@@ -31,10 +31,14 @@
       <directory>../app/target/application/lib</directory>
       <outputDirectory>lib</outputDirectory>
       <includes>
-        <include>*.jar</include>
+        <include>osnowa*.jar</include>
         <include>*-options</include>
         <include>build-id</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
+      <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>../../sample-data</directory>

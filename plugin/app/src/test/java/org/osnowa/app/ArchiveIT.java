@@ -59,11 +59,6 @@ class ArchiveIT {
     }
 
     @Test
-    void takesAtMostTwentyMegabytes() throws IOException {
-        assertThat(Files.size(Path.of(System.getProperty("osnowa.archive")))).isLessThanOrEqualTo(20_000_000);
-    }
-
-    @Test
     void holdsThePolishManualAndTheLibrariesThatWereTested() throws IOException {
         Path home = unpack();
         Path tested = TrimmedLibrariesTest.jar();

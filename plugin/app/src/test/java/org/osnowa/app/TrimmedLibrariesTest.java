@@ -75,12 +75,12 @@ class TrimmedLibrariesTest {
     }
 
     @Test
-    void sqliteIsThereForThePlatformsThatTheReadmeNames() throws IOException {
+    void sqliteIsThereForEveryPlatformOfTheFirstRelease() throws IOException {
         assertThat(files().stream()
                         .filter(file -> file.startsWith("org/sqlite/native/"))
                         .map(file -> file.replaceFirst("org/sqlite/native/(.*)/.*", "$1")))
-                .containsExactlyInAnyOrder(
-                        "Windows/x86_64", "Mac/x86_64", "Mac/aarch64", "Linux/x86_64", "Linux/aarch64");
+                .hasSize(24)
+                .contains("Windows/aarch64", "Linux-Musl/x86_64", "FreeBSD/x86_64", "Linux/armv7", "Mac/aarch64");
     }
 
     private static Run adjustWith(Path folder, String... javaOptions) {
@@ -90,12 +90,12 @@ class TrimmedLibrariesTest {
 
     @Test
     void anotherPlatformIsToldARemedyThatWorks(@TempDir Path folder) throws IOException {
-        String platform = "-Dorg.sqlite.osinfo.architecture=riscv64";
+        String platform = "-Dorg.sqlite.osinfo.architecture=s390x";
 
         Run refused = adjustWith(folder, platform);
         assertThat(refused.status()).as(refused.out()).isEqualTo(2);
         assertThat(refused.out())
-                .contains("/riscv64", "-Dorg.sqlite.lib.path=FOLDER")
+                .contains("/s390x", "-Dorg.sqlite.lib.path=FOLDER")
                 .doesNotContain("tmpdir");
 
         NativeLibrary.unpackInto(folder);

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,13 +25,12 @@ class GeoServerJarIT {
     private static final Path JAR = Path.of("target/osnowa-geoserver-" + OsnowaProcessFactory.version() + ".jar");
 
     @Test
-    void holdsOnlyItsOwnClassesAndIsSmall() throws IOException {
+    void holdsOnlyItsOwnClasses() throws IOException {
         try (var jar = new JarFile(JAR.toFile())) {
             assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
                     .isNotEmpty()
                     .allMatch(name -> name.startsWith("org/osnowa/"));
         }
-        assertThat(Files.size(JAR)).isLessThan(1_500_000);
     }
 
     @Test

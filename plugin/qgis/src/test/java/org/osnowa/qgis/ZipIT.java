@@ -7,7 +7,11 @@ import java.net.URISyntaxException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
 import org.osnowa.process.OsnowaProcessFactory;
@@ -17,19 +21,37 @@ class ZipIT {
     private static final Path ZIP = Path.of("target/osnowa-qgis-" + OsnowaProcessFactory.version() + ".zip");
 
     @Test
-    void takesAtMostTwentyMegabytes() throws IOException {
-        assertThat(Files.size(ZIP)).isLessThanOrEqualTo(20_000_000);
+    void fitsThePluginRepository() throws IOException {
+        assertThat(Files.size(ZIP)).isLessThanOrEqualTo(25_000_000);
     }
 
     @Test
-    void holdsTheSamplesAndTheLibrariesThatWereTested() throws IOException, URISyntaxException {
+    void holdsTheSamplesAndTheTestedLibrariesWithSqliteForDesktops() throws IOException, URISyntaxException {
         Path tested = Path.of(
                 CRS.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         try (var zip = FileSystems.newFileSystem(ZIP)) {
             assertThat(zip.getPath("osnowa/samples/dam.gpkg"))
                     .hasSameBinaryContentAs(Path.of(System.getProperty("osnowa.root"), "sample-data/dam.gpkg"));
-            assertThat(zip.getPath("osnowa/lib/" + tested.getFileName())).hasSameBinaryContentAs(tested);
+            Map<String, Long> shipped = checksums(zip.getPath("osnowa/lib/" + tested.getFileName()));
+            Map<String, Long> expected = checksums(tested);
+            expected.keySet()
+                    .removeIf(name -> name.startsWith("org/sqlite/native/")
+                            && !name.matches(".*/(Windows|Mac|Linux|Linux-Musl|FreeBSD)/(x86_64|aarch64)/.*"));
+            assertThat(shipped).isEqualTo(expected).containsKey("org/sqlite/native/Windows/aarch64/sqlitejdbc.dll");
         }
+    }
+
+    private static Map<String, Long> checksums(Path jar) throws IOException {
+        Map<String, Long> checksums = new HashMap<>();
+        try (var entries = new ZipInputStream(Files.newInputStream(jar))) {
+            for (ZipEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
+                entries.closeEntry();
+                if (!entry.isDirectory()) {
+                    checksums.put(entry.getName(), entry.getCrc());
+                }
+            }
+        }
+        return checksums;
     }
 
     @Test
