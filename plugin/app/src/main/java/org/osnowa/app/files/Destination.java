@@ -2,12 +2,10 @@ package org.osnowa.app.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.osnowa.app.files.FileCodes.FileIsFolder;
 import org.osnowa.app.files.FileCodes.FileNotWritten;
@@ -67,21 +65,16 @@ public final class Destination {
 
     /** Puts a file in place only once it is complete and on the disk. */
     public static void replace(Path file, Author author) {
-        Path draft = file.toAbsolutePath().resolveSibling(".osnowa-" + Long.toHexString(System.nanoTime()) + ".tmp");
-        var cleaner = new Thread(() -> draft.toFile().delete());
-        Runtime.getRuntime().addShutdownHook(cleaner);
-        try {
-            author.write(Files.createFile(draft));
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        try (var draft = new Draft(file)) {
+            draft.fill(author);
+            Files.move(draft.path, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException failure) {
-            throw new BadInputException(new FileNotWritten(file, String.valueOf(failure.getMessage())), failure);
-        } finally {
-            draft.toFile().delete();
-            Runtime.getRuntime().removeShutdownHook(cleaner);
+            throw notWritten(file, failure);
         }
+    }
+
+    private static BadInputException notWritten(Path file, IOException failure) {
+        return new BadInputException(new FileNotWritten(file, String.valueOf(failure.getMessage())), failure);
     }
 
     public static boolean isSameFile(Path first, Path second) {

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.Main;
 import org.osnowa.app.cli.Run;
+import org.osnowa.app.files.Destination;
 import org.osnowa.app.geopackage.GeoPackageCodes.LayerNotOurs;
 import org.osnowa.app.job.JobCodes.LayersRemoved;
 import org.osnowa.core.progress.Progress;
@@ -71,6 +72,22 @@ class NothingLostTest {
         assertThat(file).hasBinaryContent(before);
         Run.ok("displace", file);
         Fixtures.assertValid(file);
+
+        assertThat(folder.toFile().list()).anyMatch(name -> name.startsWith(".osnowa-"));
+        Run.ok("adjust", DAM, "-o", fresh);
+        assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith(".osnowa-"));
+    }
+
+    @Test
+    void theDraftOfAnotherRunIsLeftAlone() {
+        Path report = folder.resolve("report.html");
+        Destination.replace(report, draft -> {
+            Files.writeString(draft, "mine");
+            Fixtures.program(Fixtures.ownProcess(List.of(), "new", "-o", folder.resolve("other.gpkg"))
+                    .toArray());
+        });
+
+        assertThat(report).hasContent("mine");
     }
 
     /** A limit on the size of files stands in for the disk's. */
