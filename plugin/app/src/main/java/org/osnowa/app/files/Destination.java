@@ -3,10 +3,13 @@ package org.osnowa.app.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.osnowa.app.files.FileCodes.FileIsFolder;
 import org.osnowa.app.files.FileCodes.FileNotWritten;
 import org.osnowa.app.files.FileCodes.FileReadOnly;
@@ -70,6 +73,52 @@ public final class Destination {
             Files.move(draft.path, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException failure) {
             throw notWritten(file, failure);
+        }
+    }
+
+    /**
+     * Puts a new SQLite file in place only once it is complete and on the disk.
+     *
+     * @return false if there is such a file already, or another program made it meanwhile; that one stays as it is
+     */
+    public static boolean createDatabase(Path file, Author author) {
+        if (Files.exists(file)) {
+            return false;
+        }
+        try (var draft = new Draft(file)) {
+            draft.fill(author);
+            if (Files.exists(file)) {
+                return false;
+            }
+            // SQLite would apply the journals of a deleted file to the next one of its name.
+            for (Path journal : journals(file)) {
+                Files.deleteIfExists(journal);
+            }
+            place(draft.path, file);
+            return true;
+        } catch (FileAlreadyExistsException taken) {
+            return false;
+        } catch (IOException failure) {
+            throw notWritten(file, failure);
+        }
+    }
+
+    /** The files in which SQLite keeps changes that a database does not hold yet. */
+    public static List<Path> journals(Path database) {
+        return Stream.of("-wal", "-shm", "-journal")
+                .map(ending -> Path.of(database + ending))
+                .toList();
+    }
+
+    /** A link is made only if its name is free, in one step. A move looks first, but works on every drive. */
+    private static void place(Path draft, Path file) throws IOException {
+        try {
+            Files.createLink(file, draft);
+        } catch (IOException | UnsupportedOperationException noLink) {
+            if (Files.isSymbolicLink(file)) {
+                Files.delete(file);
+            }
+            Files.move(draft, file);
         }
     }
 

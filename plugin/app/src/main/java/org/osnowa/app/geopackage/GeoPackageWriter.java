@@ -29,13 +29,13 @@ import org.osnowa.process.words.Wording;
 
 /**
  * Changes a GeoPackage whole or not at all. An existing file is changed in one transaction and never replaced, since
- * QGIS may have it open; a new one is built beside its place and then renamed.
+ * QGIS may have it open; a new one is built beside its place and then put there.
  */
 public final class GeoPackageWriter {
     private static final int APPLICATION_ID = 0x47504B47;
     private static final int VERSION_1_2 = 10200;
 
-    /** What is done to the file. */
+    /** What is done to the file, while no other program can write to it. It is done again if one makes the file first. */
     public interface Change {
         void apply(GeoPackageWriter writer) throws SQLException;
     }
@@ -62,26 +62,25 @@ public final class GeoPackageWriter {
     /** Makes a change, with legends and forms in the language of a wording. */
     public static void write(Path file, Wording wording, Change change) {
         requireWritable(file);
-        if (Destination.hasContent(file)) {
-            apply(file, file, false, wording, change);
-        } else {
-            Destination.replace(file, draft -> apply(file, draft, true, wording, change));
+        if (!Destination.createDatabase(file, draft -> apply(file, draft, wording, change))) {
+            apply(file, file, wording, change);
         }
     }
 
-    private static void apply(Path file, Path written, boolean fresh, Wording wording, Change change) {
+    private static void apply(Path file, Path written, Wording wording, Change change) {
         try (var database = new Database(written)) {
-            if (fresh) {
+            // Nothing reaches the file itself before the commit, so a kill leaves it untouched.
+            database.execute(
+                    written.equals(file)
+                            ? "PRAGMA cache_spill = OFF"
+                            : "PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF");
+            database.execute("BEGIN IMMEDIATE");
+            if (database.query("SELECT 1 FROM sqlite_master LIMIT 1", row -> 1).isEmpty()) {
                 database.execute(
-                        "PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA application_id = "
-                                + APPLICATION_ID + "; PRAGMA user_version = " + VERSION_1_2);
+                        "PRAGMA application_id = " + APPLICATION_ID + "; PRAGMA user_version = " + VERSION_1_2);
             } else if (database.find("gpkg_contents").isEmpty()) {
                 throw new BadInputException(new OutputNotGeopackage(file));
-            } else {
-                // Nothing reaches the file before the commit, so a kill leaves it untouched.
-                database.execute("PRAGMA cache_spill = OFF");
             }
-            database.execute("BEGIN IMMEDIATE");
             database.execute(Resources.text("app/geopackage/schema.sql"));
             change.apply(new GeoPackageWriter(file, database, wording));
             database.execute("COMMIT");

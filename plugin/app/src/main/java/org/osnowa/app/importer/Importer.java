@@ -1,6 +1,8 @@
 package org.osnowa.app.importer;
 
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -131,7 +133,13 @@ public final class Importer {
                 throw new BadInputException(new ImportIntoItself(output));
             }
         }
-        return new Importer(files, Existing.in(output), output, options, false).write(output, wording);
+        List<Finding> findings = new ArrayList<>();
+        // What is added depends on what is there, so nobody may write between the reading and the writing.
+        GeoPackageWriter.write(output, wording, writer -> {
+            findings.clear();
+            findings.addAll(new Importer(files, Existing.in(output), output, options, false).write(writer, output));
+        });
+        return findings;
     }
 
     /** Whether some files need importing before an analysis can read them. */
@@ -183,25 +191,23 @@ public final class Importer {
                 : intake.settings;
     }
 
-    private List<Finding> write(Path output, Wording wording) {
+    private List<Finding> write(GeoPackageWriter writer, Path output) throws SQLException {
         Srs srs = intake.srs;
-        GeoPackageWriter.write(output, wording, writer -> {
-            writer.append("points", SurveyLayers.features("points", points.added), srs);
-            writer.update("points", SurveyLayers.features("points", points.changed));
-            for (Map.Entry<String, List<Entry>> layer : relabelled.entrySet()) {
-                writer.update(layer.getKey(), SurveyLayers.features(layer.getKey(), layer.getValue()));
-            }
-            for (Map.Entry<String, List<Entry>> layer : intake.layers.entrySet()) {
-                writer.append(layer.getKey(), SurveyLayers.features(layer.getKey(), layer.getValue()), srs);
-            }
-            if (!settings().isEmpty() && existing.settings().isEmpty()) {
-                var rows = new Rows(Input.SETTINGS);
-                settings()
-                        .forEach((option, value) ->
-                                rows.add(rows.size() + 1).set("option", option).set("value", Spelling.text(value)));
-                writer.append(Input.SETTINGS, rows.features(""), srs);
-            }
-        });
+        writer.append("points", SurveyLayers.features("points", points.added), srs);
+        writer.update("points", SurveyLayers.features("points", points.changed));
+        for (Map.Entry<String, List<Entry>> layer : relabelled.entrySet()) {
+            writer.update(layer.getKey(), SurveyLayers.features(layer.getKey(), layer.getValue()));
+        }
+        for (Map.Entry<String, List<Entry>> layer : intake.layers.entrySet()) {
+            writer.append(layer.getKey(), SurveyLayers.features(layer.getKey(), layer.getValue()), srs);
+        }
+        if (!settings().isEmpty() && existing.settings().isEmpty()) {
+            var rows = new Rows(Input.SETTINGS);
+            settings()
+                    .forEach((option, value) ->
+                            rows.add(rows.size() + 1).set("option", option).set("value", Spelling.text(value)));
+            writer.append(Input.SETTINGS, rows.features(""), srs);
+        }
         intake.findings.addAll(intake.options.idle());
         intake.findings.add(
                 0,
