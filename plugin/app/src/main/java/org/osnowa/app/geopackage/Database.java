@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.FileCodes.FileReadOnly;
 import org.osnowa.app.geopackage.GeoPackageCodes.DiskFull;
 import org.osnowa.app.geopackage.GeoPackageCodes.FileDamaged;
 import org.osnowa.app.geopackage.GeoPackageCodes.FileLocked;
 import org.osnowa.app.geopackage.GeoPackageCodes.GeopackageUnsound;
+import org.osnowa.app.geopackage.GeoPackageCodes.JournalUnreadable;
 import org.osnowa.core.finding.BadInputException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
@@ -34,6 +36,10 @@ final class Database implements AutoCloseable {
 
     /** Opens a file that exists; an empty one becomes a database. */
     Database(Path file) throws SQLException {
+        this(file, "");
+    }
+
+    private Database(Path file, String options) throws SQLException {
         NativeLibrary.require();
         var config = new SQLiteConfig();
         config.resetOpenMode(SQLiteOpenMode.CREATE);
@@ -43,7 +49,7 @@ final class Database implements AutoCloseable {
         // As a URI, a question mark in the name is not taken for the driver's options.
         java.net.URI uri = file.toAbsolutePath().toUri();
         String share = uri.getRawAuthority() == null ? "" : "//" + uri.getRawAuthority();
-        connection = config.createConnection("jdbc:sqlite:file://" + share + uri.getRawPath());
+        connection = config.createConnection("jdbc:sqlite:file://" + share + uri.getRawPath() + options);
         // A view can run for ever; a cancelled run must still end.
         org.sqlite.ProgressHandler.setHandler(connection, 100_000, new org.sqlite.ProgressHandler() {
             @Override
@@ -51,6 +57,24 @@ final class Database implements AutoCloseable {
                 return Thread.currentThread().isInterrupted() ? 1 : 0;
             }
         });
+    }
+
+    /** A file that QGIS has edited needs its journal even to be read, and a read-only folder cannot take one. */
+    static Database forReading(Path file) throws SQLException {
+        var database = new Database(file);
+        try {
+            database.find("gpkg_contents");
+            return database;
+        } catch (SQLException failure) {
+            database.close();
+            if (!(explain(file, failure).finding().statement() instanceof FileReadOnly)) {
+                throw failure;
+            }
+            if (Destination.journals(file).stream().anyMatch(Destination::hasContent)) {
+                throw new BadInputException(new JournalUnreadable(file), failure);
+            }
+            return new Database(file, "?immutable=1");
+        }
     }
 
     static String quote(String name) {

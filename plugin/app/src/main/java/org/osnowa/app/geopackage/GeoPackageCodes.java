@@ -8,6 +8,8 @@ public interface GeoPackageCodes {
 
     record FileLocked(Path file) implements Statement.BadInput {}
 
+    record JournalUnreadable(Path file) implements Statement.BadInput {}
+
     record DiskFull(Path file, boolean surely) implements Statement.BadInput {}
 
     record FileDamaged(Path file) implements Statement.BadInput {}

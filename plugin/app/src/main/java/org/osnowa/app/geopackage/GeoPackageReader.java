@@ -37,7 +37,7 @@ public final class GeoPackageReader implements AutoCloseable {
     public GeoPackageReader(Path file) {
         this.file = file;
         try {
-            database = new Database(file);
+            database = Database.forReading(file);
         } catch (SQLException failure) {
             throw Database.explain(file, failure);
         }

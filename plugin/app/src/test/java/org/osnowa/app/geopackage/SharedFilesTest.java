@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,30 @@ class SharedFilesTest {
                 .contains("movement")
                 .doesNotContain("note");
         Fixtures.assertValid(results);
+    }
+
+    @Test
+    void anEditedFileInAReadOnlyFolderIsReadUnlessItsJournalHasEdits() throws IOException, SQLException {
+        Fixtures.needsProgram("setpriv");
+        Path archive = Files.createDirectory(folder.resolve("archive"));
+        Path closed = crashed(archive.resolve("closed.gpkg"));
+        Files.delete(Path.of(closed + "-wal"));
+        Path unfinished = crashed(archive.resolve("unfinished.gpkg"));
+        assertThat(archive.toFile().setWritable(false, false)).isTrue();
+
+        assertThat(adjustUnprivileged(closed).out()).contains("\"adjusted_points\"");
+        assertThat(adjustUnprivileged(unfinished).out()).contains("\"journal_unreadable\"");
+        assertThat(archive.toFile().list()).hasSize(3);
+        assertThat(archive.toFile().setWritable(true)).isTrue();
+    }
+
+    private Run adjustUnprivileged(Path survey) {
+        Stream<String> restraint = System.getProperty("user.name").equals("root")
+                ? Stream.of("setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override")
+                : Stream.empty();
+        List<String> command =
+                Fixtures.ownProcess(List.of(), "adjust", survey, "-o", folder.resolve("out.gpkg"), "--json");
+        return Fixtures.attempt(Stream.concat(restraint, command.stream()).toList());
     }
 
     private Path epoch(String date) throws IOException {
