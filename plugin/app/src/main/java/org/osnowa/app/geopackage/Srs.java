@@ -78,16 +78,18 @@ public record Srs(String name, int id, String organization, int code, String def
             }
         }
         int free = taken.contains(id) ? Math.max(FIRST_OWN_ID, Collections.max(taken) + 1) : id;
+        // The extension for newer WKT adds a column that must not be empty.
+        boolean extended = database.hasColumn("gpkg_spatial_ref_sys", "definition_12_063");
         database.update(
-                "INSERT INTO gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition) VALUES (?, ?, ?, ?, ?)",
+                "INSERT INTO gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition"
+                        + (extended
+                                ? ", definition_12_063) VALUES (?, ?, ?, ?, ?, 'undefined')"
+                                : ") VALUES (?, ?, ?, ?, ?)"),
                 name,
                 free,
                 organization,
                 code,
                 definition);
-        if (database.hasColumn("gpkg_spatial_ref_sys", "definition_12_063")) {
-            database.update("UPDATE gpkg_spatial_ref_sys SET definition_12_063 = 'undefined' WHERE srs_id = ?", free);
-        }
         return free;
     }
 }

@@ -75,6 +75,20 @@ class UsersLayersTest {
     }
 
     @Test
+    void aFileWithTheExtensionForNewerWktTakesResults() {
+        Fixtures.needsProgram("ogr2ogr");
+        Path office = folder.resolve("office.gpkg");
+        Fixtures.program("ogr2ogr", "-nln", "gnss", "-t_srs", "EPSG:4979", office, DAM, "points");
+        assertThat(Fixtures.column(office, "SELECT extension_name FROM gpkg_extensions"))
+                .contains("gpkg_crs_wkt");
+        Run.ok("displace", DAM, "-o", office);
+
+        Fixtures.assertSame(office, clean, RESULT, 0);
+        assertThat(Fixtures.program("ogrinfo", "-so", office, "movement")).contains("\"EPSG\",2177");
+        Fixtures.assertValid(office);
+    }
+
+    @Test
     void integerIdsAndEmptyGeometry() throws IOException {
         Path file = Fixtures.edited(
                 DAM,
