@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiPoint;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
@@ -46,10 +47,23 @@ final class GeometryBlobs {
         }
     }
 
-    /** In two dimensions, with an envelope unless it is a point. */
-    static byte[] write(Geometry geometry, int srsId) {
+    /** Which ordinates are written beside east and north. Osnowa has no measures, so those are NaN. */
+    record Ordinates(boolean z, boolean m) {
+        static final Ordinates FLAT = new Ordinates(false, false);
+
+        int bytes() {
+            return 16 + (z ? 8 : 0) + (m ? 8 : 0);
+        }
+
+        int code(int flatType) {
+            return flatType + (z ? 1000 : 0) + (m ? 2000 : 0);
+        }
+    }
+
+    /** With an envelope unless it is made of points. */
+    static byte[] write(Geometry geometry, int srsId, Ordinates ordinates) {
         boolean boxed = geometry.getDimension() > 0;
-        ByteBuffer blob = ByteBuffer.allocate(HEADER + (boxed ? ENVELOPE_BYTES[1] : 0) + size(geometry))
+        ByteBuffer blob = ByteBuffer.allocate(HEADER + (boxed ? ENVELOPE_BYTES[1] : 0) + size(geometry, ordinates))
                 .order(ByteOrder.LITTLE_ENDIAN);
         blob.put((byte) 'G')
                 .put((byte) 'P')
@@ -63,43 +77,54 @@ final class GeometryBlobs {
                     .putDouble(box.getMinY())
                     .putDouble(box.getMaxY());
         }
-        put(geometry, blob);
+        put(geometry, ordinates, blob);
         return blob.array();
     }
 
-    private static int size(Geometry geometry) {
+    private static int size(Geometry geometry, Ordinates ordinates) {
         if (geometry instanceof GeometryCollection parts) {
             return 9
                     + IntStream.range(0, parts.getNumGeometries())
-                            .map(i -> size(parts.getGeometryN(i)))
+                            .map(i -> size(parts.getGeometryN(i), ordinates))
                             .sum();
         }
         int counts = geometry instanceof Polygon polygon ? 2 + polygon.getNumInteriorRing() : geometry.getDimension();
-        return 5 + 4 * counts + 16 * geometry.getNumPoints();
+        return 5 + 4 * counts + ordinates.bytes() * geometry.getNumPoints();
     }
 
     /** Straight into the blob: JTS's writer would go through a stream and a second copy. */
-    private static void put(Geometry geometry, ByteBuffer blob) {
+    private static void put(Geometry geometry, Ordinates ordinates, ByteBuffer blob) {
         blob.put((byte) LITTLE_ENDIAN);
         if (geometry instanceof GeometryCollection parts) {
-            blob.putInt(parts instanceof MultiPolygon ? 6 : 5).putInt(parts.getNumGeometries());
-            IntStream.range(0, parts.getNumGeometries()).forEach(i -> put(parts.getGeometryN(i), blob));
+            int type = parts instanceof MultiPolygon ? 6 : parts instanceof MultiPoint ? 4 : 5;
+            blob.putInt(ordinates.code(type)).putInt(parts.getNumGeometries());
+            IntStream.range(0, parts.getNumGeometries()).forEach(i -> put(parts.getGeometryN(i), ordinates, blob));
         } else if (geometry instanceof Polygon polygon) {
-            blob.putInt(3).putInt(1 + polygon.getNumInteriorRing());
-            putVertices(polygon.getExteriorRing(), blob);
+            blob.putInt(ordinates.code(3)).putInt(1 + polygon.getNumInteriorRing());
+            putVertices(polygon.getExteriorRing(), ordinates, blob);
             IntStream.range(0, polygon.getNumInteriorRing())
-                    .forEach(i -> putVertices(polygon.getInteriorRingN(i), blob));
+                    .forEach(i -> putVertices(polygon.getInteriorRingN(i), ordinates, blob));
         } else if (geometry instanceof LineString line) {
-            putVertices(line, blob.putInt(2));
+            putVertices(line, ordinates, blob.putInt(ordinates.code(2)));
         } else {
-            blob.putInt(1).putDouble(geometry.getCoordinate().x).putDouble(geometry.getCoordinate().y);
+            putVertex(geometry.getCoordinate(), ordinates, blob.putInt(ordinates.code(1)));
         }
     }
 
-    private static void putVertices(LineString line, ByteBuffer blob) {
+    private static void putVertices(LineString line, Ordinates ordinates, ByteBuffer blob) {
         blob.putInt(line.getNumPoints());
         for (Coordinate vertex : line.getCoordinates()) {
-            blob.putDouble(vertex.x).putDouble(vertex.y);
+            putVertex(vertex, ordinates, blob);
+        }
+    }
+
+    private static void putVertex(Coordinate vertex, Ordinates ordinates, ByteBuffer blob) {
+        blob.putDouble(vertex.x).putDouble(vertex.y);
+        if (ordinates.z) {
+            blob.putDouble(vertex.getZ());
+        }
+        if (ordinates.m) {
+            blob.putDouble(Double.NaN);
         }
     }
 }

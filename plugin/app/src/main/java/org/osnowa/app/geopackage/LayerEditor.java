@@ -13,6 +13,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.io.ParseException;
 import org.osnowa.app.geopackage.GeoPackageCodes.ColumnCannotHold;
 import org.osnowa.core.finding.BadInputException;
@@ -21,7 +22,8 @@ import org.osnowa.process.table.Spelling;
 
 /** Changes a layer that already exists, whoever made it, and keeps its index and its extent right. */
 final class LayerEditor {
-    private record GeometryColumn(String name, int srsId, String type, boolean needsMore) {}
+    /** Its z and m are 0 where such values are forbidden, 1 where they are required, and 2 where they are allowed. */
+    private record GeometryColumn(String name, int srsId, String type, int z, int m) {}
 
     private final Database database;
     private final String table;
@@ -36,8 +38,9 @@ final class LayerEditor {
         this.table = table;
         geometry = database
                 .query(
-                        "SELECT column_name, srs_id, upper(geometry_type_name), z = 1 OR m = 1 FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
-                        row -> new GeometryColumn(row.getString(1), row.getInt(2), row.getString(3), row.getBoolean(4)),
+                        "SELECT column_name, srs_id, upper(geometry_type_name), z, m FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
+                        row -> new GeometryColumn(
+                                row.getString(1), row.getInt(2), row.getString(3), row.getInt(4), row.getInt(5)),
                         table)
                 .stream()
                 .findFirst();
@@ -134,15 +137,25 @@ final class LayerEditor {
         }
     }
 
-    /** A layer of another kind of geometry gets none; the coordinates are in the columns too. */
+    /** A point or a line, in the form that the layer has. Lines cannot go into a layer of points, and get no geometry. */
     private void putGeometry(Map<String, Object> values, Geometry shape) {
-        geometry.filter(column -> !column.needsMore
-                        && List.of("GEOMETRY", LayerWriter.sqlType(shape.getClass()))
-                                .contains(column.type))
-                .ifPresent(column -> {
-                    values.put(Database.quote(column.name), GeometryBlobs.write(shape, column.srsId));
-                    extent.expandToInclude(shape.getEnvelopeInternal());
-                });
+        geometry.ifPresent(column -> {
+            boolean line = shape instanceof LineString;
+            if (!column.type.matches(line ? "GEOMETRY.*|.*(LINESTRING|CURVE)" : "GEOMETRY.*|.*POINT")) {
+                return;
+            }
+            Geometry fitted = !column.type.matches("MULTI.*|.*COLLECTION")
+                    ? shape
+                    : line
+                            ? shape.getFactory().createMultiLineString(new LineString[] {(LineString) shape})
+                            : shape.getFactory().createMultiPointFromCoords(shape.getCoordinates());
+            boolean z = column.z == 1
+                    || (column.z == 2 && !Double.isNaN(shape.getCoordinate().getZ()));
+            values.put(
+                    Database.quote(column.name),
+                    GeometryBlobs.write(fitted, column.srsId, new GeometryBlobs.Ordinates(z, column.m == 1)));
+            extent.expandToInclude(shape.getEnvelopeInternal());
+        });
     }
 
     private void prepareColumn(String column, Class<?> type) throws SQLException {

@@ -111,7 +111,7 @@ final class LayerWriter {
                 values[i] = feature.getAttribute(i);
                 if (values[i] instanceof Geometry geometry) {
                     requireNonNull(index).add(first + rows.size(), geometry.getEnvelopeInternal());
-                    values[i] = GeometryBlobs.write(geometry, srsId);
+                    values[i] = GeometryBlobs.write(geometry, srsId, GeometryBlobs.Ordinates.FLAT);
                 }
             }
             rows.add(values);

@@ -12,6 +12,7 @@ import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
+import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Row;
 
 /** Tells the points that are new to a survey from those that it has, and works out what changes of those. */
@@ -69,6 +70,15 @@ final class PointUpdates {
                                     && !row.text(column).isEmpty()
                                     && !point.text(column).equalsIgnoreCase(row.text(column)))) {
                 otherRole.add(id);
+            }
+            Position moved = change.position();
+            if (moved.hasPlane() || moved.hasHeight()) {
+                // A geometry's Z counts for more than the column, so both change together.
+                Position plane = moved.hasPlane() ? moved : known;
+                change.with(
+                        Features.GEOMETRY,
+                        intake.grid.pointWithHeight(new Position(
+                                plane.east(), plane.north(), (moved.hasHeight() ? moved : known).height())));
             }
             if (!change.values().isEmpty()) {
                 points.changed.add(change);

@@ -7,8 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.CoordinatesDiffer;
 import org.osnowa.app.intake.ImportCodes.NoControlMarked;
@@ -144,8 +147,10 @@ final class Points {
             Position known = existing.position(point.text("id"), intake.grid);
             places.putIfAbsent(point.text("id"), known.hasPlane() ? known : point.position());
         }
-        Stream.concat(all.stream(), changed.stream())
-                .forEach(point -> point.with(Features.GEOMETRY, intake.grid.point(point.position())));
+        // Only a layer of the user's can have Z.
+        Function<Position, @Nullable Geometry> shape =
+                existing.srs().isPresent() ? intake.grid::pointWithHeight : intake.grid::point;
+        all.forEach(point -> point.with(Features.GEOMETRY, shape.apply(point.position())));
         for (Entry observation : intake.layers.getOrDefault("observations", List.of())) {
             List<Position> line = observation.ends().stream()
                     .map(id -> places.getOrDefault(id, Position.UNKNOWN))

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.Run;
@@ -72,6 +73,39 @@ class UsersLayersTest {
                 .isCloseTo(
                         Fixtures.number(file, "SELECT max_x FROM gpkg_contents WHERE table_name = 'Points'"),
                         within(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "POINTZ, LINESTRINGZ, XYZ, POINT Z (6551000.125 5521000.25 201.125)",
+        "MULTIPOINT, MULTILINESTRING, XY, MULTIPOINT ((6551000.125 5521000.25))",
+        "MULTIPOINT, MULTILINESTRING, XYZM, MULTIPOINT ZM ((6551000.125 5521000.25 201.125 nan))"
+    })
+    void importedRowsGetTheLayersKindOfGeometry(String points, String lines, String dimensions, String expected)
+            throws IOException {
+        Fixtures.needsProgram("ogr2ogr");
+        Path place = Files.createTempDirectory(folder, "gdal");
+        Path file = place.resolve("survey.gpkg");
+        Fixtures.program("ogr2ogr", "-nlt", points, "-dim", dimensions, file, DAM, "points");
+        Fixtures.program("ogr2ogr", "-update", "-nlt", lines, "-dim", dimensions, file, DAM, "observations");
+        Fixtures.execute(file, "UPDATE points SET role = 'new' WHERE id = 'C1'");
+        Run.ok(
+                "import",
+                Files.writeString(
+                        place.resolve("list.csv"),
+                        "id,east,north,height,role\nN1,6551000.125,5521000.25,201.125,fixed\nC1,,,333.5,fixed\n"),
+                Files.writeString(
+                        place.resolve("book.csv"), "epoch,type,station,target,value\n2027-01-04,distance,N1,P1,10\n"),
+                "-o",
+                file);
+
+        assertThat(Fixtures.program("ogrinfo", file, "points", "-where", "id = 'N1'"))
+                .contains(expected);
+        assertThat(Fixtures.program("ogrinfo", "-q", file, "observations", "-where", "station = 'N1'"))
+                .contains("LINESTRING", "6551000.125");
+        assertThat(Fixtures.program("ogrinfo", "-q", file, "points", "-where", "id = 'C1'"))
+                .containsPattern(dimensions.contains("Z") ? "POINT Z.* 333.5" : "height .* 333.5");
+        Fixtures.assertValid(file);
     }
 
     @Test

@@ -255,6 +255,13 @@ public final class Grid {
         return at.hasPlane() ? GEOMETRIES.createPoint(coordinate(at.east(), at.north())) : null;
     }
 
+    /** With the height too, for a layer of the user's that has Z. */
+    public @Nullable Geometry pointWithHeight(Position at) {
+        Coordinate vertex = coordinate(at.east(), at.north());
+        vertex.setZ(at.height() / metresPerHeightUnit);
+        return at.hasPlane() ? GEOMETRIES.createPoint(vertex) : null;
+    }
+
     public @Nullable Geometry line(List<Position> vertices) {
         for (Position vertex : vertices) {
             if (!vertex.hasPlane()) {
