@@ -3,9 +3,12 @@ package org.osnowa.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osnowa.app.cli.Run;
@@ -14,6 +17,39 @@ import org.osnowa.app.cli.Run;
 class LimitsTest {
     @TempDir
     Path folder;
+
+    /** In a heap that could not hold a tenth of the input. */
+    private Run inLittleMemory(String command, Path file) {
+        return Fixtures.attempt(Fixtures.ownProcess(
+                List.of("-Xmx96m", "-XX:+UseSerialGC"), command, file, "-o", folder.resolve("out.gpkg"), "--json"));
+    }
+
+    @Test
+    void tooManyRowsAreRefusedBeforeTheyAreRead() throws IOException {
+        Path file = Fixtures.edited(
+                Fixtures.DAM,
+                folder,
+                "DROP TABLE observations",
+                "CREATE VIEW observations AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT i FROM n LIMIT 10000001");
+
+        assertThat(inLittleMemory("adjust", file).out()).contains("\"too_many_rows\"");
+    }
+
+    @Test
+    void tooManyCellsAreRefusedBeforeTheyAreRead() throws IOException {
+        Path file = folder.resolve("large.xlsx");
+        byte[] row = ("<row>" + "<c><v>1</v></c>".repeat(101) + "</row>").getBytes(StandardCharsets.UTF_8);
+        try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            for (int i = 0; i < 100_000; i++) {
+                zip.write(row);
+            }
+        }
+
+        assertThat(inLittleMemory("import", file).out()).contains("\"workbook_too_large\"");
+    }
 
     @Test
     void escapedCharactersPassTheLimitsOfANewerJava() throws IOException {

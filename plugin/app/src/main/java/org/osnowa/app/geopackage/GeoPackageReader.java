@@ -98,6 +98,11 @@ public final class GeoPackageReader implements AutoCloseable {
     }
 
     private Layer readTable(String name, String table) throws SQLException {
+        // Skipping rows takes a moment, where reading them takes a minute and gigabytes.
+        if (!database.query("SELECT 1 FROM " + Database.quote(table) + " LIMIT 1 OFFSET ?", row -> 1, MOST_ROWS)
+                .isEmpty()) {
+            throw new BadInputException(new TooManyRows(name, MOST_ROWS));
+        }
         List<GeometryColumn> geometries = database.find("gpkg_geometry_columns").isEmpty()
                 ? List.of()
                 : database.query(
@@ -140,9 +145,6 @@ public final class GeoPackageReader implements AutoCloseable {
         // Ids, types and units repeat on every row; one copy of each is kept.
         Map<String, String> texts = new HashMap<>();
         while (result.next()) {
-            if (rows.size() == MOST_ROWS) {
-                throw new BadInputException(new TooManyRows(name, MOST_ROWS));
-            }
             long number = result.getObject(1) instanceof Number key ? key.longValue() : rows.size() + 1;
             @Nullable Object[] values = new Object[places.length];
             for (int i = 0; i < places.length; i++) {

@@ -48,6 +48,7 @@ public final class Workbooks {
     /** The library passes over runs of rows or columns longer than this, which only fill a sheet up. */
     private static final int LONGEST_RUN = 10_000;
 
+    private static final int CELL_END = ('/' << 16) | ('c' << 8) | '>';
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
     private Workbooks() {}
@@ -79,13 +80,24 @@ public final class Workbooks {
         }
     }
 
-    /** The sizes that an archive states may be untrue, so they are counted. */
+    /**
+     * The sizes that an archive states may be untrue, so they are counted. So are Excel's filled cells, by the ends of
+     * their tags, which takes seconds where parsing them takes a minute.
+     */
     private static void requireModest(Path file, ZipFile archive) throws IOException {
         long bytes = 0;
+        long cells = 0;
+        int lastThree = 0;
         byte[] buffer = new byte[1 << 16];
         for (ZipEntry entry : archive.stream().toList()) {
+            boolean sheet = entry.getName().startsWith("xl/worksheets/");
             try (InputStream content = archive.getInputStream(entry)) {
                 for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
+                    for (int i = 0; sheet && i < read; i++) {
+                        lastThree = ((lastThree << 8) | (buffer[i] & 0xff)) & 0xffffff;
+                        cells += lastThree == CELL_END ? 1 : 0;
+                    }
+                    counted(file, cells);
                     bytes += read;
                     TextFile.requireModest(file, bytes);
                 }
