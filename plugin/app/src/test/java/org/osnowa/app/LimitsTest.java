@@ -6,12 +6,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.osnowa.app.cli.Main;
 import org.osnowa.app.cli.Run;
+import org.osnowa.app.job.MemoryWatch;
 
 /** Input that is too large, and what only seems so. */
 class LimitsTest {
@@ -49,6 +53,35 @@ class LimitsTest {
         }
 
         assertThat(inLittleMemory("import", file).out()).contains("\"workbook_too_large\"");
+    }
+
+    /** Keeps the heap full and makes garbage, which Java alone would go on collecting for ever. */
+    public static final class Thrashing {
+        static volatile Object garbage;
+
+        public static void main(String[] arguments) {
+            Runtime java = Runtime.getRuntime();
+            Deque<long[]> kept = new ArrayDeque<>();
+            try (var unused = new MemoryWatch(() -> java.halt(7))) {
+                for (long i = 0; i < 0.9 * java.maxMemory() / 88; i++) {
+                    kept.add(new long[8]);
+                }
+                for (long i = 0; i < 300_000_000L; i++) {
+                    garbage = new long[8];
+                }
+            }
+            garbage = kept;
+        }
+    }
+
+    @Test
+    void aRunThatOnlyCollectsGarbageIsNoticed() {
+        List<String> command = Fixtures.ownProcess(List.of("-Xmx128m", "-XX:+UseSerialGC")).stream()
+                .map(word -> word.equals(Main.class.getName()) ? Thrashing.class.getName() : word)
+                .toList();
+        Run run = Fixtures.attempt(command);
+
+        assertThat(run.status()).as(run.out()).isEqualTo(7);
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.osnowa.app.cli.CommandCodes.OwnFault;
 import org.osnowa.app.cli.CommandCodes.Usage;
 import org.osnowa.app.files.Background;
 import org.osnowa.app.geopackage.NativeLibrary;
+import org.osnowa.app.job.MemoryWatch;
 import org.osnowa.app.job.Tool;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
@@ -45,7 +46,9 @@ public final class Main {
         boolean piped = List.of(arguments).equals(List.of("--arguments-from-input"));
         List<String> words = List.of(
                 piped ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8).split("\0", -1) : arguments);
-        int status = run(words, Console.ofSystem(words));
+        Console console = Console.ofSystem(words);
+        // The server outlives a run that has too little memory, and watches for itself.
+        int status = words.indexOf("serve") == 0 ? run(words, console) : runWatched(words, console, () -> {});
 
         sqlite.close();
         System.exit(status);
@@ -60,6 +63,22 @@ public final class Main {
         return NativeLibrary.loadMeanwhile();
     }
 
+    /** Ends the program if memory as good as runs out, since nothing else can stop a run at any point. */
+    static int runWatched(List<String> arguments, Console console, Runnable beforeExit) {
+        try (var unused = new MemoryWatch(() -> {
+            console.fail(outOfMemory(), arguments.contains("--json"));
+            beforeExit.run();
+            System.exit(OWN_FAULT);
+        })) {
+            return run(arguments, console);
+        }
+    }
+
+    private static Finding outOfMemory() {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return Finding.of(new OutOfMemory(megabytes, Math.max(2, megabytes / 512 + 1)));
+    }
+
     static int run(List<String> arguments, Console console) {
         boolean json = arguments.contains("--json");
         console.speak(language(arguments));
@@ -69,8 +88,7 @@ public final class Main {
             console.fail(refusal.finding(), json);
             return refusal instanceof UnsolvableException ? UNSOLVABLE : BAD_INPUT;
         } catch (OutOfMemoryError exhausted) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            console.fail(Finding.of(new OutOfMemory(megabytes, Math.max(2, megabytes / 512 + 1))), json);
+            console.fail(outOfMemory(), json);
             return OWN_FAULT;
         } catch (RuntimeException fault) {
             console.fail(Finding.of(new OwnFault()), json);

@@ -19,6 +19,8 @@ import org.osnowa.process.grid.Referencing;
  * with its input, even in the middle of a run, so it never outlives QGIS.
  */
 final class Worker {
+    private static final String ENDED = "\0ended ";
+
     private Worker() {}
 
     public static void main(String[] arguments) throws InterruptedException {
@@ -50,8 +52,9 @@ final class Worker {
         List<String> words = JsonParser.parseString(request).getAsJsonArray().asList().stream()
                 .map(JsonElement::getAsString)
                 .toList();
-        int status = Main.run(words, new Console(out, out, Console.naming(words)));
-        out.println("\0ended " + status);
+        int status = Main.runWatched(
+                words, new Console(out, out, Console.naming(words)), () -> out.println(ENDED + Main.OWN_FAULT));
+        out.println(ENDED + status);
         return status != Main.OWN_FAULT;
     }
 }

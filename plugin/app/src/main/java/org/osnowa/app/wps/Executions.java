@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.osnowa.app.files.Folders;
+import org.osnowa.app.job.MemoryWatch;
 import org.osnowa.app.wps.WpsCodes.RunStopped;
 import org.osnowa.app.wps.WpsCodes.RunTooLong;
 import org.osnowa.app.wps.WpsCodes.RunUnknown;
@@ -73,7 +74,9 @@ final class Executions implements AutoCloseable {
                 () -> execution.stop(OwsException.of(tooLong, request.wording(), log)),
                 limits.seconds(),
                 TimeUnit.SECONDS);
-        try {
+        Runnable exhausted =
+                () -> execution.stop(OwsException.of(OwsException.busy(Strained.MEMORY), request.wording(), log));
+        try (var unused = new MemoryWatch(exhausted)) {
             execution.run(request);
             execution.finish(null);
         } catch (IOException
