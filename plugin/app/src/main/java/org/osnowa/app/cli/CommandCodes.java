@@ -27,6 +27,8 @@ public interface CommandCodes {
 
     record ListWouldReplace(Path file) implements Statement.BadInput {}
 
+    record PrintingFailed() implements Statement.BadInput {}
+
     record OutputNeeded() implements Statement.BadInput {}
 
     record NothingToRedraw(Path file) implements Statement.BadInput {}

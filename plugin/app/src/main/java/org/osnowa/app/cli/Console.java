@@ -1,5 +1,8 @@
 package org.osnowa.app.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -49,6 +52,19 @@ class Console {
         return "dialog".equals(System.getProperty(NAMES))
                 ? new DialogNames(arguments.isEmpty() ? "" : arguments.get(0))
                 : new FlagNames();
+    }
+
+    /** Whether results were lost, as on a full disk. A program that reads only the first lines of a pipe loses none. */
+    boolean hasLostOutput() {
+        if (!out.checkError()) {
+            return false;
+        }
+        try {
+            // A pipe has no position. The stream is not closed, since it is the program's own.
+            return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;
+        } catch (IOException pipe) {
+            return false;
+        }
     }
 
     PrintWriter out() {

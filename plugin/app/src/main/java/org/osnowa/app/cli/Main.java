@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.osnowa.app.cli.CommandCodes.CommandUnknown;
 import org.osnowa.app.cli.CommandCodes.OutOfMemory;
 import org.osnowa.app.cli.CommandCodes.OwnFault;
+import org.osnowa.app.cli.CommandCodes.PrintingFailed;
 import org.osnowa.app.cli.CommandCodes.Usage;
 import org.osnowa.app.files.Background;
 import org.osnowa.app.geopackage.NativeLibrary;
@@ -83,7 +84,11 @@ public final class Main {
         boolean json = arguments.contains("--json");
         console.speak(language(arguments));
         try {
-            return dispatch(arguments, console);
+            int status = dispatch(arguments, console);
+            if (console.hasLostOutput()) {
+                throw new BadInputException(new PrintingFailed());
+            }
+            return status;
         } catch (RefusalException refusal) {
             console.fail(refusal.finding(), json);
             return refusal instanceof UnsolvableException ? UNSOLVABLE : BAD_INPUT;

@@ -1,6 +1,7 @@
 package org.osnowa.app.geopackage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.osnowa.app.Fixtures.DAM;
 import static org.osnowa.app.Fixtures.column;
 
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.junit.jupiter.api.Test;
@@ -105,6 +107,20 @@ class NothingLostTest {
         assertThat(run.out()).contains("\"disk_full\"");
         assertThat(file).hasBinaryContent(before);
         assertThat(folder.toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void outputThatIsLostIsAnErrorUnlessItsReaderWantedNoMore() {
+        assumeTrue(Files.exists(Path.of("/dev/full")));
+        List<String> command = Fixtures.ownProcess(List.of(), "adjust", DAM, "-o", folder.resolve("out.gpkg"));
+        Function<String, Run> inShell =
+                script -> Fixtures.attempt(Stream.concat(Stream.of("sh", "-c", script, "sh"), command.stream())
+                        .toList());
+
+        Run full = inShell.apply("\"$@\" --json > /dev/full");
+        assertThat(full.status()).isEqualTo(2);
+        assertThat(full.out()).contains("could not be saved");
+        assertThat(inShell.apply("(\"$@\"; echo status $? >&2) | true").out()).endsWith("status 0\n");
     }
 
     @Test
