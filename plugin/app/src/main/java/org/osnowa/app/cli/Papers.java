@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.osnowa.app.cli.CommandCodes.ListWouldReplace;
 import org.osnowa.app.cli.CommandCodes.ReportWouldReplace;
 import org.osnowa.app.files.Destination;
+import org.osnowa.app.files.OutputFormat;
 import org.osnowa.app.job.Filing;
 import org.osnowa.app.job.Job;
 import org.osnowa.app.report.CoordinateList;
@@ -34,21 +35,18 @@ final class Papers {
         List<Path> taken = new ArrayList<>(Command.files(arguments));
         taken.add(output);
         RulesFile.named(arguments.matchedOptionValue("--rules", "")).ifPresent(taken::add);
-        report.ifPresent(file -> claim(file, "html?", taken, new ReportWouldReplace(file)));
-        list.ifPresent(file -> claim(file, "txt|csv", taken, new ListWouldReplace(file)));
+        report.ifPresent(file -> claim(file, OutputFormat.REPORT, taken, new ReportWouldReplace(file)));
+        list.ifPresent(file -> claim(file, OutputFormat.LIST, taken, new ListWouldReplace(file)));
     }
 
-    private static void claim(Path file, String endings, List<Path> taken, Statement.BadInput refusal) {
+    private static void claim(Path file, OutputFormat format, List<Path> taken, Statement.BadInput refusal) {
         Destination.requireWritable(file);
         if (taken.stream().anyMatch(other -> Destination.isSameFile(file, other))
-                || (Destination.hasContent(file) && !endsIn(file, endings))) {
+                || (Destination.hasContent(file) && !format.isNamedBy(file))) {
             throw new BadInputException(refusal);
         }
+        format.requireFitting(file);
         taken.add(file);
-    }
-
-    private static boolean endsIn(Path file, String endings) {
-        return file.toString().matches("(?is).*\\.(" + endings + ")");
     }
 
     /** Names those of some options that only a report would use, if there is none. */
@@ -64,7 +62,11 @@ final class Papers {
         around(
                 report,
                 file -> Report.of(job, invocation),
-                () -> around(list, file -> CoordinateList.of(job, endsIn(file, "csv")), results));
+                () -> around(
+                        list,
+                        file -> CoordinateList.of(
+                                job, OutputFormat.endingOf(file).equals("csv")),
+                        results));
     }
 
     private static void around(Optional<Path> wanted, Function<Path, String> text, Runnable rest) {

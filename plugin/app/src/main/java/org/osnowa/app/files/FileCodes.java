@@ -16,6 +16,8 @@ public interface FileCodes {
 
     record FileNotWritten(Path file, String reason) implements Statement.BadInput {}
 
+    record EndingMisleads(Path file, OutputFormat format) implements Statement.BadInput {}
+
     record FileMissing(Path file) implements Statement.BadInput {}
 
     record FileEmpty(Path file) implements Statement.BadInput {}

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Destination;
+import org.osnowa.app.files.OutputFormat;
 import org.osnowa.app.files.Resources;
 import org.osnowa.app.geopackage.GeoPackageCodes.LayerIsResult;
 import org.osnowa.app.geopackage.GeoPackageCodes.LayerNotOurs;
@@ -54,7 +55,9 @@ public final class GeoPackageWriter {
     /** Refuses a place that cannot be written, so that this shows before a long computation. */
     public static void requireWritable(Path file) {
         Destination.requireWritable(file);
-        if (Destination.hasContent(file) && !Destination.isSqlite(file)) {
+        if (!Destination.hasContent(file)) {
+            OutputFormat.GEOPACKAGE.requireFitting(file);
+        } else if (!Destination.isSqlite(file)) {
             throw new BadInputException(new OutputNotGeopackage(file));
         }
     }

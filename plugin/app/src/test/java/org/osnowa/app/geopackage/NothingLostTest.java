@@ -124,6 +124,23 @@ class NothingLostTest {
     }
 
     @Test
+    void anEndingThatNamesAnotherFormatIsRefused() throws IOException {
+        Path out = folder.resolve("job 1.2");
+        for (Run run : List.of(
+                Run.refused("adjust", DAM, "-o", folder.resolve("res.XLSX")),
+                Run.refused("new", "-o", folder.resolve("survey.shp")),
+                Run.refused("adjust", DAM, "-o", out, "--report", folder.resolve("r.pdf")),
+                Run.refused("adjust", DAM, "-o", out, "--coordinates", folder.resolve("list.html")))) {
+            assertThat(run.refusal()).isEqualTo("ending_misleads");
+        }
+        assertThat(folder).isEmptyDirectory();
+
+        Run.ok("adjust", DAM, "-o", out, "--coordinates", folder.resolve("list.pkt"));
+        // An earlier release may have written a GeoPackage under any name.
+        Run.ok("adjust", Files.copy(DAM, folder.resolve("old.xlsx")));
+    }
+
+    @Test
     void aReadOnlyFileIsReadButNotWritten() throws IOException {
         Path file = Fixtures.edited(DAM, folder);
         byte[] before = Files.readAllBytes(file);
