@@ -1,5 +1,6 @@
 """One finished analysis. It is kept with its group of layers, and so is saved with the project."""
 
+import csv
 import json
 from pathlib import Path
 from typing import Any, NamedTuple, Optional
@@ -39,7 +40,12 @@ class Finding(NamedTuple):
 
 
 def _parts(value: Any, separator: str) -> list[str]:
-    return [] if value in (None, NULL) else str(value).split(separator)
+    """The items of a list, where one with the separator in it is quoted."""
+    text = "" if value in (None, NULL) else str(value)
+    if '"' not in text:
+        # The csv module limits the length of an item, and a list of rows can be long.
+        return text.split(separator) if text else []
+    return next(csv.reader([text], delimiter=separator))
 
 
 class Run(NamedTuple):

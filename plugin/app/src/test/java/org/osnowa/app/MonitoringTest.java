@@ -192,6 +192,20 @@ class MonitoringTest {
     }
 
     @Test
+    void anIdWithACommaIsQuotedInOptionsAndLists() throws IOException {
+        Path survey = Fixtures.edited(
+                BUILDING,
+                folder,
+                "UPDATE points SET id = 'B,1' WHERE id = 'BM1'",
+                "UPDATE observations SET station = 'B,1' WHERE station = 'BM1'",
+                "UPDATE observations SET target = 'B,1' WHERE target = 'BM1'");
+        displace(survey, "--stable", "\"B,1\",BM2");
+
+        assertThat(Fixtures.column(results(), "SELECT DISTINCT stable FROM stable_groups"))
+                .containsExactly("\"B,1\",BM2");
+    }
+
+    @Test
     void oneOddEpochDoesNotEndTheSeries() throws IOException {
         Trouble trouble = Trouble.named("one-epoch-aborts-series", folder);
         assertThat(trouble.run("displace").warnings()).contains("blunder");

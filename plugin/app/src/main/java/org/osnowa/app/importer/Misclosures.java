@@ -24,6 +24,7 @@ import org.osnowa.app.intake.ImportCodes.LevellingCloses;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
 import org.osnowa.core.network.Position;
+import org.osnowa.process.words.CommaList;
 
 /**
  * How well levelled lines close. Each section that joins two points which were joined already closes a loop, or a line
@@ -77,7 +78,7 @@ final class Misclosures {
                     .add(Entry.at("", 0)
                             .with("epoch", closure.label())
                             .with("kind", closure.loop() ? "loop" : "line")
-                            .with("points", String.join(",", closure.points()))
+                            .with("points", CommaList.join(closure.points()))
                             .with("misclosure_mm", 1e3 * closure.misclosure())
                             .with("length_km", closure.kilometres())
                             .with(

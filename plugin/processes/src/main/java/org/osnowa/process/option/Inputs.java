@@ -8,12 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.process.option.OptionCodes.UnknownInput;
 import org.osnowa.process.table.Table;
+import org.osnowa.process.words.CommaList;
 
 /** The checked inputs of one call of a process. */
 public class Inputs {
@@ -57,11 +56,7 @@ public class Inputs {
 
     /** The items of a comma-separated list, in order. */
     public Set<String> list(Option<String> option) {
-        return Pattern.compile(",")
-                .splitAsStream(find(option).orElse(""))
-                .map(String::strip)
-                .filter(item -> !item.isEmpty())
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return new LinkedHashSet<>(CommaList.split(find(option).orElse("")));
     }
 
     public Optional<Table> table(Option<SimpleFeatureCollection> option) {

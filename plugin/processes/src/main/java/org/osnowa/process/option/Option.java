@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.SimpleInternationalString;
@@ -20,6 +19,7 @@ import org.osnowa.process.option.OptionCodes.OptionNotAChoice;
 import org.osnowa.process.option.OptionCodes.OptionOutOfRange;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Vocabulary;
+import org.osnowa.process.words.CommaList;
 import org.osnowa.process.words.Notation;
 import org.osnowa.process.words.OptionKey;
 
@@ -180,7 +180,7 @@ public final class Option<T> {
             throw new BadInputException(new NotALayer(key));
         }
         String text = given instanceof Collection<?> items
-                ? items.stream().map(Spelling::text).collect(Collectors.joining(","))
+                ? CommaList.join(items.stream().map(Spelling::text).toList())
                 : Spelling.text(given);
         if (type == Boolean.class) {
             return Vocabulary.BOOLEANS.find(text).orElseThrow(() -> notAChoice(text, List.of(true, false)));

@@ -12,6 +12,7 @@ import org.osnowa.core.finding.Place;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.grid.Grid;
+import org.osnowa.process.words.CommaList;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Notation;
 
@@ -58,8 +59,7 @@ public final class MessageLayers {
                 .text("code", row -> finding.apply(row).code())
                 .text(
                         "points",
-                        row -> String.join(
-                                ",",
+                        row -> CommaList.join(
                                 Notation.sorted(finding.apply(row).subject().points())))
                 .text(
                         "source_layer",
@@ -67,7 +67,7 @@ public final class MessageLayers {
                 .text(
                         "source_rows",
                         row -> String.join(";", rowsByLayer(finding.apply(row)).values()))
-                .text("epoch", row -> String.join(",", finding.apply(row).epochs()))
+                .text("epoch", row -> CommaList.join(finding.apply(row).epochs()))
                 .flag("certain", row -> finding.apply(row).statement().certain());
     }
 

@@ -16,6 +16,7 @@ import org.osnowa.core.displacement.StableGroup;
 import org.osnowa.core.displacement.Strain;
 import org.osnowa.core.displacement.Velocity;
 import org.osnowa.core.network.Position;
+import org.osnowa.process.words.CommaList;
 import org.osnowa.process.words.Notation;
 
 /** The layers that describe movement. */
@@ -158,16 +159,14 @@ public final class MovementLayers {
             .text("to_epoch", row -> row.comparison.to())
             .text("part", row -> Notation.word(row.group.part()))
             .text("method", row -> row.group.method() == null ? "given" : Notation.choice(row.group.method()))
-            .text("candidates", row -> String.join(",", row.group.candidates()))
-            .text("stable", row -> String.join(",", row.group.ids()))
+            .text("candidates", row -> CommaList.join(row.group.candidates()))
+            .text("stable", row -> CommaList.join(row.group.ids()))
             .real("statistic", row -> row.group.statistic())
             .real("critical_value", row -> row.group.critical())
             .flag("search_complete", row -> row.group.complete())
             .text(
                     "rivals",
-                    row -> row.group.rivals().stream()
-                            .map(rival -> String.join(",", rival))
-                            .collect(Collectors.joining("; ")))
+                    row -> row.group.rivals().stream().map(CommaList::join).collect(Collectors.joining("; ")))
             .millimetres("czaja_m_mm", row -> row.czaja(CzajaLimits::radius))
             .real("czaja_kappa", row -> row.czaja(CzajaLimits::kappa))
             .millimetres("czaja_limit_mm", row -> row.czaja(CzajaLimits::length))

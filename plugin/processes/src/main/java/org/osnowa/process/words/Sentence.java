@@ -68,7 +68,8 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
                 naming.option(
                         slot.style(),
                         argument(slot.name()) instanceof Collection<?> items
-                                ? items.stream().map(String::valueOf).collect(Collectors.joining(","))
+                                ? CommaList.join(
+                                        items.stream().map(String::valueOf).toList())
                                 : String.valueOf(argument(slot.name())));
             case "command" -> naming.command(slot.name());
             default -> write(argument(slot.name()), slot);
