@@ -206,6 +206,17 @@ class MonitoringTest {
     }
 
     @Test
+    void anEpochKeepsItsOffsetAndCanBeNamedWithoutIt() throws IOException {
+        Path survey =
+                Fixtures.edited(BUILDING, folder, "UPDATE observations SET epoch = epoch || 'T00:30:00.000+02:00'");
+        assertThat(displace(survey).said(MarkReplaced.class).epoch()).isEqualTo("2025-04-15T00:30+02:00");
+
+        displace(survey, "--epochs", "2024-01-15T00:30,2025-12-15T00:30+02:00");
+        assertThat(Fixtures.column(results(), "SELECT epoch FROM summary"))
+                .containsExactly("2024-01-15T00:30+02:00", "2025-12-15T00:30+02:00");
+    }
+
+    @Test
     void oneOddEpochDoesNotEndTheSeries() throws IOException {
         Trouble trouble = Trouble.named("one-epoch-aborts-series", folder);
         assertThat(trouble.run("displace").warnings()).contains("blunder");

@@ -62,7 +62,9 @@ public final class Survey {
         dated.stream()
                 .filter(table -> table.has("epoch"))
                 .forEach(table -> table.forEach(row -> labels.add(row.text("epoch"))));
-        epochLabels = Dates.withoutIdleOffsets(Dates.normalise(labels, null, new DateRemedy(false)));
+        epochLabels = Dates.oneForEachMoment(Dates.normalise(labels, null, new DateRemedy(false)));
+        // An option may name an epoch without its offset from UTC.
+        List.copyOf(epochLabels.values()).forEach(label -> epochLabels.putIfAbsent(Dates.onTheClock(label), label));
         grid = Grid.of(pointsTable.type(), crs).requireSurveyable(pointsTable.name(), findings);
         points = new PointsLayer(pointsTable, grid, this::label, findings);
         covariance = covarianceTable

@@ -1,7 +1,7 @@
 package org.osnowa.process.table;
 
 import java.time.DateTimeException;
-import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,9 +61,6 @@ public final class Dates {
             .map(names -> List.of(names.split(" ", -1)))
             .toList();
 
-    /** Across a longer gap, the hour that a change of clocks adds or takes does not matter. */
-    private static final Duration CLOSE = Duration.ofDays(2);
-
     private Dates() {}
 
     /**
@@ -96,23 +94,21 @@ public final class Dates {
         return normal;
     }
 
-    /** Normalised labels in their local time alone, unless the clocks changed between two that are close. */
-    public static Map<String, String> withoutIdleOffsets(Map<String, String> normal) {
-        List<OffsetDateTime> times = normal.values().stream()
-                .flatMap(label -> time(label).stream())
-                .sorted()
-                .toList();
-        for (int i = 1; i < times.size(); i++) {
-            if (!times.get(i).getOffset().equals(times.get(i - 1).getOffset())
-                    && Duration.between(times.get(i - 1), times.get(i)).compareTo(CLOSE) < 0) {
-                return normal;
-            }
-        }
-        Map<String, String> local = new LinkedHashMap<>(normal);
-        local.replaceAll((written, label) -> time(label)
-                .map(own -> iso(own.withOffsetSameLocal(ZoneOffset.UTC)))
+    /** Normalised labels, with one spelling for each moment: the first, among those with other offsets from UTC. */
+    public static Map<String, String> oneForEachMoment(Map<String, String> normal) {
+        Map<Instant, String> first = new HashMap<>();
+        Map<String, String> same = new LinkedHashMap<>(normal);
+        same.replaceAll((written, label) -> time(label)
+                .map(time -> first.computeIfAbsent(time.toInstant(), moment -> label))
                 .orElse(label));
-        return local;
+        return same;
+    }
+
+    /** A normalised label as the clock showed it, without its offset from UTC. */
+    public static String onTheClock(String label) {
+        return time(label)
+                .map(time -> iso(time.withOffsetSameLocal(ZoneOffset.UTC)))
+                .orElse(label);
     }
 
     /** Whether it matters to a label if the day or the month comes first. */

@@ -79,15 +79,27 @@ public record Timeline(List<String> labels, Map<String, Double> years, Basis bas
 
     /** The epoch of that name, or else the first on or after that date. */
     public Optional<String> from(String label) {
-        double time = yearsOf(label, basis).orElse(Double.NaN);
         return labels.contains(label)
                 ? Optional.of(label)
-                : labels.stream().filter(own -> yearsOf(own) >= time).findFirst();
+                : labels.stream()
+                        .filter(epoch -> secondsBetween(label, epoch) >= 0)
+                        .findFirst();
     }
 
     /** Whether a label is a date beyond the last epoch. */
     public boolean endsBefore(String label) {
-        return yearsOf(label, basis).orElse(Double.NaN) > yearsOf(labels.get(labels.size() - 1));
+        return secondsBetween(label, labels.get(labels.size() - 1)) < 0;
+    }
+
+    /** NaN unless both are dated. Where only one has an offset from UTC, the other goes by the same clock. */
+    private double secondsBetween(String label, String epoch) {
+        double seconds = (yearsOf(epoch) - yearsOf(label, basis).orElse(Double.NaN)) * SECONDS_PER_YEAR;
+        boolean oneClock = offsetOf(label) == 0 || offsetOf(epoch) == 0;
+        return Math.rint(seconds) + (oneClock ? offsetOf(epoch) - offsetOf(label) : 0);
+    }
+
+    private static int offsetOf(String label) {
+        return Dates.time(label).map(time -> time.getOffset().getTotalSeconds()).orElse(0);
     }
 
     /** 2024.11 is November if every such label can be a month, and one of them has two digits. */

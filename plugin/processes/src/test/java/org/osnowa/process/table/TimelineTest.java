@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -15,8 +16,9 @@ import org.osnowa.process.table.TableCodes.DateRemedy;
 
 class TimelineTest {
     private static Timeline of(List<String> written) {
-        return Timeline.of(Dates.withoutIdleOffsets(Dates.normalise(written, null, new DateRemedy(false)))
-                .values());
+        return Timeline.of(
+                new LinkedHashSet<>(Dates.oneForEachMoment(Dates.normalise(written, null, new DateRemedy(false)))
+                        .values()));
     }
 
     private static List<String> split(String labels) {
@@ -78,7 +80,7 @@ class TimelineTest {
     }
 
     @Test
-    void offsetsCountWhereTheClocksChange() {
+    void offsetsFromUtcAreKeptAndCount() {
         Timeline night = of(split("2026-10-25T02:10:00+01:00; 2026-10-25T02:30:00+02:00; 2026-10-25 02:30+0100"));
         assertThat(night.labels())
                 .isEqualTo(split("2026-10-25T02:30+02:00; 2026-10-25T02:10+01:00; 2026-10-25T02:30+01:00"));
@@ -86,8 +88,22 @@ class TimelineTest {
                         * (night.yearsOf(night.labels().get(2))
                                 - night.yearsOf(night.labels().get(0))))
                 .isCloseTo(1, within(1e-6));
-        assertThat(of(split("2026-01-15T00:00+01:00; 2026-07-15T09:00+02:00; 2026-08-01T00:00:00.000Z"))
-                        .labels())
-                .isEqualTo(split("2026-01-15; 2026-07-15T09:00; 2026-08-01"));
+
+        Timeline far = of(split("2026-01-15T00:00+01:00; 2026-01-14T23:00:00.000Z; 2026-01-25T00:00-05:00"));
+        assertThat(far.labels()).isEqualTo(split("2026-01-15T00:00+01:00; 2026-01-25T00:00-05:00"));
+        assertThat(8766
+                        * (far.yearsOf(far.labels().get(1))
+                                - far.yearsOf(far.labels().get(0))))
+                .isCloseTo(246, within(1e-6));
+    }
+
+    @Test
+    void aDayWithoutAnOffsetGoesByTheClockOfTheEpochs() {
+        Timeline summer = of(split("2026-06-15T00:30+02:00; 2026-07-15T00:00+02:00"));
+
+        assertThat(summer.from("2026-06-15")).contains("2026-06-15T00:30+02:00");
+        assertThat(summer.from("2026-07-15")).contains("2026-07-15T00:00+02:00");
+        assertThat(summer.endsBefore("2026-07-15")).isFalse();
+        assertThat(summer.from("2026-06-15T00:15-03:00")).contains("2026-07-15T00:00+02:00");
     }
 }
