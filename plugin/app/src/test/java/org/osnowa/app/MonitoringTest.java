@@ -132,7 +132,7 @@ class MonitoringTest {
                         .refusal())
                 .isEqualTo("limits_reversed");
         Path undated = Fixtures.edited(
-                BUILDING, folder, "UPDATE observations SET epoch = 'at ' || epoch", "DELETE FROM events");
+                BUILDING, folder, "UPDATE observations SET epoch = replace(epoch, '-', 'x')", "DELETE FROM events");
         assertThat(displace(undated, "--alarm-mm-per-year", 4).warnings()).contains("rate_unchecked", "epoch_order");
     }
 

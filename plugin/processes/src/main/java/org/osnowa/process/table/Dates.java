@@ -44,6 +44,12 @@ public final class Dates {
     private static final Pattern NAME_AND_DAY =
             Pattern.compile("(\\p{L}{3,12})[. ]+(\\d{1,2})(?:st|nd|rd|th)?[, ]+(\\d{4})");
 
+    static final String YEAR = "((?:19|20)\\d{2})";
+    private static final String MONTH = "(\\d{1,2}|\\p{L}{1,12})";
+    private static final Pattern YEAR_FIRST = Pattern.compile(YEAR + "(?:[-./_ ]+" + MONTH + "|(\\d{2}))?");
+    private static final Pattern MONTH_FIRST =
+            Pattern.compile(MONTH + "(?:[-./_, ]+|(?<=\\p{L}{3}))" + YEAR + "(?: ?r\\.?)?");
+
     /** Each month's Roman numeral, and its names in English, German and Polish. */
     private static final List<List<String>> MONTHS = Stream.of(
                     "i january januar janner jaenner styczen stycznia",
@@ -121,6 +127,20 @@ public final class Dates {
         return parse(label, Order.DAY_FIRST);
     }
 
+    /** The middle of the year or the month that a label names. */
+    static Optional<OffsetDateTime> middleOf(String label) {
+        Matcher parts = YEAR_FIRST.matcher(label);
+        if (parts.matches()) {
+            String month = parts.group(2) == null ? parts.group(3) : parts.group(2);
+            return month == null ? time(parts.group(1) + "-07-02") : middleOf(parts.group(1), month);
+        }
+        return parts.usePattern(MONTH_FIRST).matches() ? middleOf(parts.group(2), parts.group(1)) : Optional.empty();
+    }
+
+    private static Optional<OffsetDateTime> middleOf(String year, String month) {
+        return time(year + "-" + (month.matches("\\d+") ? Integer.parseInt(month) : month(month)) + "-15");
+    }
+
     private static String iso(OffsetDateTime time) {
         if (!time.getOffset().equals(ZoneOffset.UTC)) {
             return time.toString();
@@ -131,7 +151,7 @@ public final class Dates {
     }
 
     /** A time without an offset counts as UTC. */
-    private static Optional<OffsetDateTime> parse(String label, Order order) {
+    static Optional<OffsetDateTime> parse(String label, Order order) {
         try {
             Matcher parts = WITH_TIME.matcher(label);
             if (!parts.matches()) {
@@ -189,7 +209,7 @@ public final class Dates {
     }
 
     /** From 1 to 12 for a name, or for its first three letters or more; otherwise 0. */
-    static int month(String name) {
+    private static int month(String name) {
         String key = Spelling.key(name);
         return 1
                 + IntStream.range(0, 12)

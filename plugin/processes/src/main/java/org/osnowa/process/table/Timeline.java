@@ -1,7 +1,6 @@
 package org.osnowa.process.table;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -12,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.osnowa.core.network.NaturalOrder;
@@ -20,7 +18,7 @@ import org.osnowa.core.network.NaturalOrder;
 /**
  * Epochs in their order, and what settled that order.
  *
- * @param years since 1970, by label; empty unless every label is a date. A year or a month stands for its middle.
+ * @param years since 1970, by label; empty unless every label is a date, or has one within it. A year or a month stands for its middle.
  */
 public record Timeline(List<String> labels, Map<String, Double> years, Basis basis) {
     /** What the order follows. */
@@ -30,18 +28,13 @@ public record Timeline(List<String> labels, Map<String, Double> years, Basis bas
         DECIMAL_YEARS,
         /** Labels such as 2024.11, read as a year and a month. */
         YEARS_AND_MONTHS,
-        /** The one number in labels that are otherwise alike. */
+        /** The months within the labels, or the one number in labels that are otherwise alike. */
         NUMBERS,
         /** The labels do not settle it. */
         ROWS
     }
 
-    private static final String YEAR = "((?:19|20)\\d{2})";
-    private static final String MONTH = "(\\d{1,2}|\\p{L}{1,12})";
-    private static final Pattern YEAR_FIRST = Pattern.compile(YEAR + "(?:[-./_ ]+" + MONTH + "|(\\d{2}))?");
-    private static final Pattern MONTH_FIRST =
-            Pattern.compile(MONTH + "(?:[-./_, ]+|(?<=\\p{L}{3}))" + YEAR + "(?: ?r\\.?)?");
-    private static final Pattern DECIMAL = Pattern.compile(YEAR + "(?:[.,](\\d{1,9}))?");
+    private static final Pattern DECIMAL = Pattern.compile(Dates.YEAR + "(?:[.,](\\d{1,9}))?");
     private static final double SECONDS_PER_YEAR = 365.25 * 86_400;
 
     /** Orders normalised labels, which come in the order of their first rows. */
@@ -50,8 +43,16 @@ public record Timeline(List<String> labels, Map<String, Double> years, Basis bas
         Map<String, Double> years = new HashMap<>();
         inRows.forEach(label -> yearsOf(label, dated).ifPresent(time -> years.put(label, time)));
         if (Set.copyOf(years.values()).size() == inRows.size()) {
-            return new Timeline(
-                    inRows.stream().sorted(Comparator.comparing(years::get)).toList(), years, dated);
+            return new Timeline(byTime(inRows, years), years, dated);
+        }
+        if (inRows.size() > 1) {
+            DatesInNames named = DatesInNames.of(inRows);
+            named.times().forEach((label, time) -> years.putIfAbsent(label, yearsOf(time)));
+            if (Set.copyOf(years.values()).size() == inRows.size()) {
+                return named.exact()
+                        ? new Timeline(byTime(inRows, years), years, Basis.DATES)
+                        : new Timeline(byTime(inRows, years), Map.of(), Basis.NUMBERS);
+            }
         }
         if (inRows.size() == 1 || areNumbered(inRows)) {
             return new Timeline(
@@ -63,13 +64,17 @@ public record Timeline(List<String> labels, Map<String, Double> years, Basis bas
                     Basis.NUMBERS);
         }
         // Any dates among them still keep their own order.
-        Iterator<String> dates = inRows.stream()
-                .filter(years::containsKey)
-                .sorted(Comparator.comparing(years::get))
-                .iterator();
+        Iterator<String> dates = byTime(inRows, years).iterator();
         List<String> labels = new ArrayList<>(inRows);
         labels.replaceAll(label -> years.containsKey(label) ? dates.next() : label);
         return new Timeline(labels, Map.of(), Basis.ROWS);
+    }
+
+    private static List<String> byTime(Collection<String> labels, Map<String, Double> years) {
+        return labels.stream()
+                .filter(years::containsKey)
+                .sorted(Comparator.comparing(years::get))
+                .toList();
     }
 
     /** NaN unless the epochs are dated. */
@@ -122,27 +127,11 @@ public record Timeline(List<String> labels, Map<String, Double> years, Basis bas
         if (basis == Basis.DECIMAL_YEARS && DECIMAL.matcher(label).matches()) {
             return Optional.of(Double.parseDouble(label.replace(',', '.')) - 1970);
         }
-        return Dates.time(label)
-                .or(() -> middleOf(label).map(day -> day.atStartOfDay().atOffset(ZoneOffset.UTC)))
-                .map(time -> time.toEpochSecond() / SECONDS_PER_YEAR);
+        return Dates.time(label).or(() -> Dates.middleOf(label)).map(Timeline::yearsOf);
     }
 
-    private static Optional<LocalDate> middleOf(String label) {
-        Matcher parts = YEAR_FIRST.matcher(label);
-        if (parts.matches()) {
-            String month = parts.group(2) == null ? parts.group(3) : parts.group(2);
-            return month == null
-                    ? Optional.of(LocalDate.of(Integer.parseInt(parts.group(1)), 7, 2))
-                    : middleOf(parts.group(1), month);
-        }
-        return parts.usePattern(MONTH_FIRST).matches() ? middleOf(parts.group(2), parts.group(1)) : Optional.empty();
-    }
-
-    private static Optional<LocalDate> middleOf(String year, String month) {
-        int number = month.matches("\\d+") ? Integer.parseInt(month) : Dates.month(month);
-        return number < 1 || number > 12
-                ? Optional.empty()
-                : Optional.of(LocalDate.of(Integer.parseInt(year), number, 15));
+    private static double yearsOf(OffsetDateTime time) {
+        return time.toEpochSecond() / SECONDS_PER_YEAR;
     }
 
     /** A longer number may be a date in some order of its own, such as 1124 for November 2024, unless it counts on. */

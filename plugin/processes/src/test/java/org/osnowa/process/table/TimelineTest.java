@@ -41,6 +41,12 @@ class TimelineTest {
             epoch 9; Epoch 10                             | NUMBERS          | NaN
             dam 2023; dam 2025                            | NUMBERS          | NaN
             S1-run 99; S1-run 100                         | NUMBERS          | NaN
+            hala_10.2024; hala_04.2025; hala_10.2025      | NUMBERS          | NaN
+            hala 2 listopad 2024; hala luty 2025 (kopia)  | NUMBERS          | NaN
+            pomiar_IV_2025; pomiar_X_2025; 202601_pomiar  | NUMBERS          | NaN
+            hala_03_04_2024; hala_03_05_2025              | NUMBERS          | NaN
+            hala2_15_10_2024; hala2_03_04_2025            | DATES            | 0.465
+            run2 20241015; dam-15.01.2025; 2025-04-03 v1  | DATES            | 0.465
             """)
     void labelsSettleTheOrderWhateverTheRows(String labels, Timeline.Basis basis, double span) {
         List<String> inOrder = of(split(labels)).labels();
@@ -69,6 +75,8 @@ class TimelineTest {
             wiosna 2024; jesień 2024
             Marker 2024; Junction 2023
             Nov 2024; 11.2024
+            hala_03_04_2025; hala_04_03_2025
+            hala_25.04.01; hala_24.10.02
             """)
     void otherLabelsFollowTheRows(String labels) {
         assertThat(of(split(labels))).isEqualTo(new Timeline(split(labels), Map.of(), Timeline.Basis.ROWS));
