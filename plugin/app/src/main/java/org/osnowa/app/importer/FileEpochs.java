@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
-import org.osnowa.process.table.Timeline;
+import org.osnowa.app.job.EpochFiles;
 
 /** Makes each file of a series an epoch, unless it names its own. Its label is the date in its name, or else that name. */
 final class FileEpochs {
@@ -24,6 +25,7 @@ final class FileEpochs {
     private final Map<String, List<Entry>> lists = new LinkedHashMap<>();
     private final List<String> used = new ArrayList<>();
     private boolean measured;
+    private boolean ownEpochs;
 
     /** @param files none where files are not epochs */
     FileEpochs(Intake intake, List<Path> files) {
@@ -80,6 +82,7 @@ final class FileEpochs {
         if (!unlabelled.isEmpty() && !used.contains(label)) {
             used.add(label);
         }
+        ownEpochs |= unlabelled.size() < rows.size();
         unlabelled.forEach(row -> row.with("epoch", label));
     }
 
@@ -98,8 +101,10 @@ final class FileEpochs {
             }
             points.forEach(intake::addPoint);
         });
-        if (used.size() > 1 && Timeline.of(used).years().isEmpty()) {
-            intake.settings.put("epochs", String.join(",", used));
+        // A list of the files would leave out the epochs that rows name; their own order is that of the files too.
+        if (used.size() > 1 && !ownEpochs) {
+            intake.settings.putAll(EpochFiles.orderOfFiles(
+                    new LinkedHashSet<>(intake.options.dates(used).values())));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.osnowa.app.job;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +23,7 @@ import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.table.Timeline;
+import org.osnowa.process.words.CommaList;
 
 /** Joins one file per epoch into one input. A file without an epoch of its own lends its name. */
 public final class EpochFiles {
@@ -47,9 +49,7 @@ public final class EpochFiles {
         List<String> order =
                 labels.stream().flatMap(own -> own.values().stream()).toList();
         Map<String, Object> settings = commonSettings(files);
-        if (Timeline.of(order).years().isEmpty()) {
-            settings.put("epochs", String.join(",", order));
-        }
+        settings.putAll(orderOfFiles(order));
         String digest = files.stream().map(file -> file.digest().get()).collect(Collectors.joining(", "));
         return new Input(
                 files.stream().map(Input::name).toList(),
@@ -60,6 +60,12 @@ public final class EpochFiles {
                 Set.of(),
                 List.of(),
                 files.stream().flatMap(file -> file.findings().stream()).toList());
+    }
+
+    /** The option that keeps epochs in the order of their files; none where their labels settle the order. */
+    public static Map<String, Object> orderOfFiles(Collection<String> labels) {
+        Timeline timeline = Timeline.of(labels);
+        return timeline.basis() == Timeline.Basis.ROWS ? Map.of("epochs", CommaList.join(timeline.labels())) : Map.of();
     }
 
     private static Srs commonSrs(List<Input> files) {

@@ -211,7 +211,16 @@ public interface AnalysisCodes {
         }
     }
 
-    record Moved(int count, int points, String epoch, int unknown, boolean limited, PointIds alarms, PointIds warnings)
+    /** The first epoch is empty where the epochs run by their dates, so that their order needs no saying. */
+    record Moved(
+            int count,
+            int points,
+            String first,
+            String epoch,
+            int unknown,
+            boolean limited,
+            PointIds alarms,
+            PointIds warnings)
             implements Statement.Phrase {}
 
     record ShiftRemoved(double length) implements Statement.Doubt {}

@@ -30,8 +30,10 @@ final class SeriesSummary {
     private final List<SeriesLayers.StateRow> rows;
     private final String latest;
     private final boolean series;
+    private final boolean byDate;
 
-    SeriesSummary(DisplacementAnalysis analysis, List<SeriesLayers.StateRow> rows) {
+    SeriesSummary(DisplacementAnalysis analysis, List<SeriesLayers.StateRow> rows, boolean byDate) {
+        this.byDate = byDate;
         this.analysis = analysis;
         this.rows = rows;
         latest = analysis.epochs().get(analysis.epochs().size() - 1).label();
@@ -42,6 +44,7 @@ final class SeriesSummary {
         return new Moved(
                 where(row -> row.movement().status().moved()).ids().size(),
                 rows.size(),
+                byDate ? "" : analysis.epochs().get(0).label(),
                 latest,
                 where(row -> row.movement().status() == Status.UNKNOWN).ids().size(),
                 rows.stream().anyMatch(row -> row.limits().exist()),
