@@ -1,6 +1,8 @@
 package org.osnowa.process;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -8,13 +10,18 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.RefusalException;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.process.analysis.Analyses;
 import org.osnowa.process.analysis.Analysis;
 import org.osnowa.process.analysis.AnalysisCodes.Cancelled;
 import org.osnowa.process.input.ReceivedLayers;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.option.OptionCodes.Idle;
+import org.osnowa.process.option.OptionCodes.OptionIdle;
 import org.osnowa.process.option.Options;
+import org.osnowa.process.words.OptionKey;
 import org.osnowa.process.words.Wording;
 
 /** An analysis as a GeoTools process. It holds no state, so calls may run side by side. */
@@ -48,8 +55,15 @@ class AnalysisProcess implements org.geotools.process.Process {
     }
 
     private Map<String, Object> run(Map<String, Object> inputs, Wording wording, Progress progress) {
-        return new LinkedHashMap<>(analysis.run(inputs, Set.of(), ReceivedLayers.described(inputs), wording, progress)
-                .layers());
+        List<Finding> received = new ArrayList<>(ReceivedLayers.described(inputs));
+        // A program may mean null as "not given", but a host that failed to convert a literal sends null too.
+        analysis.describeInputs().forEach((key, input) -> {
+            if (Option.isValue(input.type) && inputs.containsKey(key) && inputs.get(key) == null) {
+                received.add(Finding.of(new OptionIdle(new OptionKey(key), Idle.NO_VALUE)));
+            }
+        });
+        return new LinkedHashMap<>(
+                analysis.run(inputs, Set.of(), received, wording, progress).layers());
     }
 
     /** Reports whole per cents, and never goes back, though an iteration may start over. */

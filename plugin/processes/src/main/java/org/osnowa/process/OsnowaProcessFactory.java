@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.process.analysis.Analyses;
 import org.osnowa.process.analysis.Analysis;
 import org.osnowa.process.option.Option;
+import org.osnowa.process.table.Spelling;
 
 /**
  * Offers Osnowa's analyses to {@link Processors}, in the namespace {@code osnowa}. A process that refuses its
@@ -43,6 +44,13 @@ public final class OsnowaProcessFactory implements ProcessFactory {
 
     /** In a layer's metadata: the names of the columns that a user's layer may have under other names. */
     public static final String COLUMNS = Option.COLUMNS;
+
+    /**
+     * This class of GeoServer's converts a literal to the declared type, and gives null for "2,5" or "30 cc". So there
+     * every literal is declared as text, and read as on the command line.
+     */
+    private static final boolean IN_GEOSERVER =
+            OsnowaProcessFactory.class.getResource("/org/geoserver/wps/ppio/LiteralPPIO.class") != null;
 
     private static final List<Analysis> ANALYSES = Stream.concat(
                     Analyses.COMPUTING.stream(), Stream.of(Analyses.REDRAW))
@@ -72,7 +80,24 @@ public final class OsnowaProcessFactory implements ProcessFactory {
 
     @Override
     public Map<String, Parameter<?>> getParameterInfo(Name name) {
-        return analysis(name).describeInputs();
+        Map<String, Parameter<?>> inputs = analysis(name).describeInputs();
+        if (IN_GEOSERVER) {
+            inputs.replaceAll((key, input) -> Option.isValue(input.type) ? asText(input) : input);
+        }
+        return inputs;
+    }
+
+    private static Parameter<String> asText(Parameter<?> input) {
+        return new Parameter<>(
+                input.key,
+                String.class,
+                input.title,
+                input.description,
+                input.required,
+                input.minOccurs,
+                input.maxOccurs,
+                input.sample == null ? null : Spelling.text(input.sample),
+                input.metadata);
     }
 
     /** Reads no input: GeoServer would parse them all before it starts to count the time. */

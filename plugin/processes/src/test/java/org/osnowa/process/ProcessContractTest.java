@@ -48,6 +48,21 @@ class ProcessContractTest {
     private static final Name ADJUST = new NameImpl("osnowa", "Adjust");
 
     @Test
+    void aNumberThatCameAsNullIsNotDroppedInSilence() {
+        Map<String, Object> inputs = survey(0, 0.02);
+        inputs.put("alarm_mm", null);
+        inputs.put("reference", null);
+        inputs.remove("distances");
+        var messages = (SimpleFeatureCollection) Client.run("Displace", inputs).get("messages");
+
+        assertThat(messages.toArray(new SimpleFeature[0]))
+                .filteredOn(message -> message.getAttribute("code").equals("option_idle"))
+                .singleElement()
+                .satisfies(message ->
+                        assertThat(message.getAttribute("text").toString()).contains("alarm_mm"));
+    }
+
+    @Test
     void everyParameterCanBeEncodedAndEveryDefaultConverts() {
         ProcessFactory factory = Processors.createProcessFactory(ADJUST);
         assertThat(factory.getNames())

@@ -128,6 +128,11 @@ public final class Option<T> {
         return "--" + key.replace('_', '-');
     }
 
+    /** Whether a type is that of a number or a flag, which a caller may have to convert from text. */
+    public static boolean isValue(Class<?> type) {
+        return Number.class.isAssignableFrom(type) || type == Boolean.class;
+    }
+
     boolean isUsual(Object value) {
         return value.equals(usual);
     }

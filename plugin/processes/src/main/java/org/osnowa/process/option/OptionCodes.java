@@ -46,7 +46,8 @@ public interface OptionCodes {
         TABLES,
         NO_LINES,
         NOT_IN_FILES,
-        NO_REPORT
+        NO_REPORT,
+        NO_VALUE
     }
 
     record OptionIdle(OptionKey option, Idle reason) implements Statement.Omission {}
