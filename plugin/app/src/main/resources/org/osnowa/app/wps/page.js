@@ -22,6 +22,7 @@ const form = find("#job", HTMLFormElement);
 const words = form.dataset;
 const chooser = find("#chooser", HTMLInputElement);
 const drop = find("#drop", HTMLElement);
+const replaced = find("#replaced", HTMLElement);
 const inputs = find("#inputs", HTMLFieldSetElement);
 const stopButton = find("#stop", HTMLButtonElement);
 const progress = find("#progress", HTMLProgressElement);
@@ -46,6 +47,7 @@ function clearOutcome() {
 /** @param {File[]} chosen */
 function setFiles(chosen) {
   files = chosen;
+  replaced.textContent = "";
   clearOutcome();
   const items = files.map((file) => {
     const remove = document.createElement("button");
@@ -60,11 +62,19 @@ function setFiles(chosen) {
 }
 
 /**
- * A file that is added again replaces its earlier self, which would otherwise count twice.
+ * A file that is added again replaces its earlier self, which would otherwise count twice. It keeps its place,
+ * since the order of the files may be that of the epochs.
  * @param {File[]} added
  */
 function addFiles(added) {
-  setFiles([...files.filter((file) => !added.some((other) => other.name === file.name)), ...added]);
+  const known = added.filter((file) => files.some((other) => other.name === file.name));
+  setFiles([
+    ...files.map((file) => known.find((other) => other.name === file.name) ?? file),
+    ...added.filter((file) => !known.includes(file)),
+  ]);
+  if (known.length > 0) {
+    replaced.textContent = `${words.replaced} ${known.map((file) => file.name).join(", ")}`;
+  }
 }
 
 /**

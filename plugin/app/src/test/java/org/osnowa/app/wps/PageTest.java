@@ -112,6 +112,23 @@ class PageTest {
     }
 
     @Test
+    void aFileDroppedAgainKeepsItsPlaceAndIsAnnounced() throws Exception {
+        Path before = Files.writeString(folder.resolve("before.csv"), "id,height\nA,100.0001\nS,9\n");
+        Path after = Files.writeString(folder.resolve("after.csv"), "id,height\nA,100.0001\nS,98.985\n");
+        browser.open(server.page());
+        browser.drop(before, after);
+        assertThat(browser.of("#replaced", "innerText")).isEmpty();
+
+        browser.drop(Files.writeString(before, "id,height\nA,100.0001\nS,99.000\n"));
+        assertThat(browser.of("#replaced", "innerText")).endsWith(": before.csv");
+        browser.picture("page-replaced");
+        browser.click("[value=displace]");
+        browser.of("#displace [name=coordinate_sigma]", "value = '0.3'");
+        browser.of("#displace [name=parameters]", "value = 'none'");
+        assertThat(run()).contains("from before to after", "-15.0");
+    }
+
+    @Test
     void aPolishBrowserGetsPolishAndEveryOptionOfTheDescription() throws Exception {
         assertThat(Requests.send("GET", server.page(), "Accept-Language", "de, pl-PL;q=0.8, en;q=0.5")
                         .body())
