@@ -7,17 +7,15 @@ import re
 import shlex
 import shutil
 import signal
-import sqlite3
 import subprocess
 import sys
 import time
-import unittest
-import zipfile
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, nullcontext, suppress
+from contextlib import nullcontext, suppress
 from pathlib import Path
 from unittest import mock
 
+from headless import DAM, PROFILE, SAMPLES, WORK, Log, ToolTest, layer, main, plugin, query
 from qgis.core import (
     QgsApplication,
     QgsFeature,
@@ -26,7 +24,6 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -37,39 +34,6 @@ from qgis.core import (
 )
 
 from qgis.core import QgsProcessingParameterDefinition as Definition
-
-HOME = Path.home()
-PROFILE = HOME / "profil użytkownika" / "profiles" / "default"
-WORK = HOME / "pomiary zapór & łąk"
-SAMPLES = Path(os.environ["OSNOWA_SAMPLES"])
-DAM = WORK / "dam.gpkg"
-
-
-def setUpModule():
-    global application, processing, plugin
-    zipfile.ZipFile(os.environ["OSNOWA_ZIP"]).extractall(PROFILE / "python" / "plugins")
-    WORK.mkdir()
-    shutil.copy(SAMPLES / "dam.gpkg", DAM)
-    application = QgsApplication([], False, str(PROFILE))
-    application.initQgis()
-    sys.path += [f"{QgsApplication.pkgDataPath()}/python/plugins", str(PROFILE / "python/plugins")]
-    import processing
-    from processing.core.Processing import Processing
-
-    Processing.initialize()
-    import osnowa
-
-    plugin = osnowa.classFactory(None)
-    plugin.initGui()
-
-
-def layer(path, name):
-    return QgsVectorLayer(f"{path}|layername={name}", name)
-
-
-def query(path, sql):
-    with closing(sqlite3.connect(path)) as database:
-        return database.execute(sql).fetchall()
 
 
 def dam(**more):
@@ -96,18 +60,6 @@ def wait_until(condition):
             return
         time.sleep(0.05)
     raise AssertionError("It never came about")
-
-
-class Log(QgsProcessingFeedback):
-    def __init__(self):
-        super().__init__()
-        self.lines, self.percents = [], []
-        self.progressChanged.connect(self.percents.append)
-
-    def pushInfo(self, text):
-        self.lines.append(text)
-
-    pushWarning = pushInfo
 
 
 class Registry:
@@ -141,19 +93,7 @@ class Registry:
         return text.replace("%TOOLS%", "tools")
 
 
-class PluginTest(unittest.TestCase):
-    def setUp(self):
-        QgsProject.instance().clear()
-        self.log = Log()
-        self.output = str(WORK / f"{self._testMethodName}.gpkg")
-
-    def run_tool(self, name, values):
-        self.context = QgsProcessingContext()
-        self.context.setProject(QgsProject.instance())
-        values = {"OUTPUT": self.output, **values}
-        tool = f"osnowa:{name}" if isinstance(name, str) else name
-        return processing.run(tool, values, context=self.context, feedback=self.log)
-
+class PluginTest(ToolTest):
     def test_offers_every_algorithm_with_help(self):
         tools = QgsApplication.processingRegistry().providerById("osnowa").algorithms()
         self.assertCountEqual(
@@ -591,7 +531,4 @@ class PluginTest(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    passed = unittest.main(exit=False).result.wasSuccessful()
-    sys.stderr.flush()
-    # QGIS can crash while Python tears its objects down.
-    os._exit(0 if passed else 1)
+    main()
