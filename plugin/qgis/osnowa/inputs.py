@@ -1,15 +1,13 @@
-"""The user's own layers: which to suggest, and how to switch their rows off and on."""
+"""The user's own layers: which to suggest, and how to keep their forms from switching rows off."""
 
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple, Optional
+from typing import Any, Optional
 
 from qgis.core import (
-    NULL,
     QgsDefaultValue,
     QgsEditorWidgetSetup,
     QgsField,
-    QgsProcessingException,
     QgsProject,
     QgsProviderRegistry,
     QgsValueMapFieldFormatter,
@@ -94,74 +92,3 @@ def _guard_again(layer_id: str, _index: int) -> None:
     layer = QgsProject.instance().mapLayer(layer_id)
     if layer is not None:
         _guard(layer)
-
-
-class Switch(NamedTuple):
-    """Rows that were switched off, with what it takes to undo that."""
-
-    layer: QgsVectorLayer
-    column: str
-    before: dict[int, Any]
-    column_added: bool
-
-    @staticmethod
-    def off(layer: QgsVectorLayer, column: str, features: list[int]) -> "Switch":
-        was_editing = _begin(layer)
-        added = layer.fields().lookupField(column) < 0
-        done = True
-        if added:
-            flag = new_field(column, "boolean")
-            has_flags = layer.dataProvider().supportedType(flag)
-            done = layer.addAttribute(flag if has_flags else new_field(column, "integer"))
-        index = layer.fields().lookupField(column)
-        before = {}
-        for feature in map(layer.getFeature, features if done else []):
-            done = done and feature.isValid()
-            if done:
-                before[feature.id()] = feature.attribute(index)
-                off = layer.fields().at(index).convertCompatible("0")
-                done = layer.changeAttributeValue(feature.id(), index, off)
-        _end(layer, was_editing, done)
-        keep_rows_enabled(layer, column)
-        return Switch(layer, column, before, added)
-
-    def undo(self) -> None:
-        layer = self.layer
-        was_editing = _begin(layer)
-        index = layer.fields().lookupField(self.column)
-        done = all(
-            layer.getFeature(feature).isValid() and layer.changeAttributeValue(feature, index, old)
-            for feature, old in self.before.items()
-        )
-        if done and self.column_added and all(own[index] == NULL for own in layer.getFeatures()):
-            layer.deleteAttribute(index)
-        _end(layer, was_editing, done)
-
-
-def _begin(layer: QgsVectorLayer) -> bool:
-    """Returns whether the user is editing it, whose edits are then theirs to save."""
-    was_editing: bool = layer.isEditable()
-    if not was_editing and not layer.startEditing():
-        raise QgsProcessingException(unchangeable(layer.name()))
-    layer.beginEditCommand("Osnowa")
-    return was_editing
-
-
-def _end(layer: QgsVectorLayer, was_editing: bool, done: bool) -> None:
-    if done:
-        layer.endEditCommand()
-    else:
-        layer.destroyEditCommand()
-    if not was_editing and not (done and layer.commitChanges()):
-        done = False
-        layer.rollBack()
-    if not done:
-        raise QgsProcessingException(unchangeable(layer.name()))
-
-
-def unchangeable(layer: str) -> str:
-    return tr(
-        "The rows of {layer} could not be changed. Run again, if you have edited it since. "
-        "If it is read-only, import it into a survey first.",
-        layer=layer,
-    )

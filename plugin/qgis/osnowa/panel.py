@@ -19,13 +19,14 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from . import canvas, catalogue, dialog, inputs, layout, notice, results
+from . import canvas, catalogue, dialog, layout, notice, results
 from .background import Background
 from .catalogue import tr
 from .findings import Findings
 from .plan import Plan
 from .run import Run
 from .series import Series, plain_label
+from .switch import Switch, unchangeable
 
 DRAWN = ("displacement_vectors", "coordinate_checks", "error_ellipses")
 ROUND_FACTORS = [own * 10**power for power in range(7) for own in (1, 2, 5)]
@@ -72,7 +73,7 @@ class Panel(QgsDockWidget):
         self.group: Optional[QgsLayerTreeGroup] = None
         self.run: Optional[Run] = None
         # By the file of the results, the latest last.
-        self.switches: dict[str, list[list[inputs.Switch]]] = {}
+        self.switches: dict[str, list[list[Switch]]] = {}
         self.redraw_timer = QTimer(self)
         self.redraw_timer.setSingleShot(True)
         self._build(tools)
@@ -269,16 +270,16 @@ class Panel(QgsDockWidget):
         choice = self.findings.choice()
         if choice is None or self.run is None:
             return
-        done: list[inputs.Switch] = []
+        done: list[Switch] = []
         try:
             for name, rows in choice.culprits.items():
                 layer = self.run.input(name)
                 if layer is None or self.run.has_changed(name, rows):
                     raise QgsProcessingException(
-                        inputs.unchangeable(name if layer is None else layer.name())
+                        unchangeable(name if layer is None else layer.name())
                     )
                 column = self.run.values.get(f"{name}_enabled_column", "enabled")
-                done.append(inputs.Switch.off(layer, column, self.run.features(name, rows)))
+                done.append(Switch.off(layer, column, self.run.features(name, rows)))
             self.run_again()
         except QgsProcessingException as refusal:
             self.complain(str(refusal))

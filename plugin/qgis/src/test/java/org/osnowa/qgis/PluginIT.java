@@ -18,7 +18,7 @@ class PluginIT {
     private static final String PYTHON = "/usr/bin/python3";
 
     @ParameterizedTest
-    @ValueSource(strings = {"test_plugin.py", "test_window.py"})
+    @ValueSource(strings = {"test_plugin.py", "test_project.py", "test_window.py"})
     void worksInQgis(String tests, @TempDir Path home) throws IOException, InterruptedException {
         assumeTrue(
                 Files.isExecutable(Path.of(PYTHON))
