@@ -44,6 +44,9 @@ class Analysis(Algorithm):
     def __init__(self, command: Command) -> None:
         super().__init__(command)
         self.origins: dict[str, origin.Origin] = {}
+        self.companions: dict[str, str] = {}
+        # The layers that are kept from the application, by the reason that it is to give.
+        self.unread: dict[str, list[str]] = {}
         self.record = Run(command.name, {}, {}, {}, False)
 
     def layers(self) -> list[Option]:
@@ -114,25 +117,52 @@ class Analysis(Algorithm):
         self, values: Values, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> bool:
         """Layers may be looked at only here, in the main thread."""
-        for option in (
-            own
-            for own in self.layers()
-            if values.get(own.key) and not self.is_template(values, context)
-        ):
-            chosen = values[option.key]
-            narrowed = bool(self.renamed(values, option, context))
-            if isinstance(chosen, QgsProcessingFeatureSourceDefinition):
-                filtered = getattr(chosen, "filterExpression", "")
-                narrowed |= bool(
-                    chosen.selectedFeaturesOnly or chosen.featureLimit >= 0 or filtered
-                )
-                chosen = chosen.source
-            layer = self.parameterAsVectorLayer({option.key: chosen}, option.key, context)
-            if layer is None:
-                raise QgsProcessingException(self.invalidSourceError(values, option.key))
-            self.origins[option.key] = origin.Origin.of(layer, narrowed)
-            self.remember(option, layer, values, context)
+        chosen = {
+            option.key: self.look_at(option, values, context)
+            for option in self.layers()
+            if values.get(option.key)
+        }
+        files = self.parameterAsFileList(values, "FILES", context) if values.get("FILES") else []
+        if files:
+            self.record.values["FILES"] = [str(Path(file).absolute()) for file in files]
+            self.unread["whole-files"] = origin.outside(self.origins, files)
+        elif self.is_template(values, context):
+            self.unread["template"] = origin.outside(self.origins, [])
+            self.origins = {}
+        else:
+            for option in (own for own in self.layers() if own.key in chosen):
+                self.remember(option, chosen[option.key], values, context)
+            self.add_companions(context)
         return True
+
+    def look_at(
+        self, option: Option, values: Values, context: QgsProcessingContext
+    ) -> QgsVectorLayer:
+        chosen, selected = values[option.key], False
+        if isinstance(chosen, QgsProcessingFeatureSourceDefinition):
+            filtered = getattr(chosen, "filterExpression", "")
+            selected = bool(chosen.selectedFeaturesOnly or chosen.featureLimit >= 0 or filtered)
+            chosen = chosen.source
+        layer = self.parameterAsVectorLayer({option.key: chosen}, option.key, context)
+        if layer is None:
+            raise QgsProcessingException(self.invalidSourceError(values, option.key))
+        renamed = bool(self.renamed(values, option, context))
+        self.origins[option.key] = origin.Origin.of(layer, selected, renamed)
+        return layer
+
+    def add_companions(self, context: QgsProcessingContext) -> None:
+        """The survey's other tables, which the command line would read too.
+
+        QGIS takes the project's layer for such a source if it has one, with its unsaved edits.
+        """
+        options = {option.key: option for option in self.layers()}
+        tables = origin.other_tables(self.origins, list(options), self.command.reads_results)
+        if not origin.is_one_survey(self.origins):
+            self.unread["not-chosen"] = [f"{name} ({file.name})" for file, name in tables]
+            return
+        self.companions = {name: f"{file}|layername={name}" for file, name in tables}
+        for name in self.companions:
+            self.look_at(options[name], self.companions, context)
 
     def is_template(self, values: Values, context: QgsProcessingContext) -> bool:
         """A template counts for more than the layers that the dialog filled in by itself."""
@@ -163,6 +193,9 @@ class Analysis(Algorithm):
         arguments += [f"--coordinates={listed}"] if listed else []
         options = self.options(values, context)
         arguments += self.option_arguments(values, context)
+        arguments += [
+            f"--unread-{why}={name}" for why, names in self.unread.items() for name in names
+        ]
         with tempfile.TemporaryDirectory(prefix="osnowa-") as folder:
             files = self.input_files(values, context, feedback, Path(folder), report)
             summary = java.run_reporting([*arguments, *files], feedback)
@@ -191,21 +224,19 @@ class Analysis(Algorithm):
         folder: Path,
         report: str,
     ) -> list[str]:
-        files = self.parameterAsFileList(values, "FILES", context) if values.get("FILES") else []
-        if files:
-            self.record.values["FILES"] = [str(Path(file).absolute()) for file in files]
+        if "FILES" in self.record.values:
             return self.record.values["FILES"]
         if not self.origins:
             if any(layer.required for layer in self.layers()):
                 wanted = ", ".join(layer.title for layer in self.layers()[:2])
                 raise QgsProcessingException(tr("Choose the layers: {layers}.", layers=wanted))
             return []
-        own = origin.own_file(self.origins, [layer.key for layer in self.layers()])
+        own = origin.own_file(self.origins, self.command.reads_results)
         if own is not None:
             return [str(own)]
         copy = folder / "input.gpkg"
         for layer in (chosen for chosen in self.layers() if chosen.key in self.origins):
-            source = self.parameterAsSource(values, layer.key, context)
+            source = self.parameterAsSource({**values, **self.companions}, layer.key, context)
             self.record.unsaved[layer.key] = export.write(
                 source,
                 self.renamed(values, layer, context),

@@ -31,6 +31,7 @@ class Command(NamedTuple):
     inputs: list[Option]
     outputs: list[Option]
     heading: str
+    reads_results: bool
 
 
 @cache
@@ -72,6 +73,7 @@ def _command(entry: dict[str, Any]) -> Command:
         inputs,
         outputs,
         tr(entry.get("heading", "")),
+        entry.get("reads_results", False),
     )
 
 

@@ -2,7 +2,7 @@
 
 from functools import partial
 from pathlib import Path
-from typing import Any, Optional
+from typing import Any, Optional, Union
 
 from qgis.core import (
     QgsDefaultValue,
@@ -23,6 +23,11 @@ def source_of(layer: QgsVectorLayer) -> tuple[Path, str]:
     return Path(parts.get("path") or ""), parts.get("layerName") or ""
 
 
+def is_same_file(first: Union[str, Path], second: Union[str, Path]) -> bool:
+    """A project that is read again has its links resolved, and its slashes the other way."""
+    return Path(first).name == Path(second).name and Path(first).resolve() == Path(second).resolve()
+
+
 def vector_layers(project: QgsProject) -> list[QgsVectorLayer]:
     return [own for own in project.mapLayers().values() if isinstance(own, QgsVectorLayer)]
 
@@ -30,7 +35,7 @@ def vector_layers(project: QgsProject) -> list[QgsVectorLayer]:
 def layers_from(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
     """The project's layers that come from a file, by their names in it."""
     layers = vector_layers(project)
-    return {source_of(own)[1]: own for own in layers if source_of(own)[0] == Path(path)}
+    return {source_of(own)[1]: own for own in layers if is_same_file(source_of(own)[0], path)}
 
 
 def suggest(project: QgsProject, names: list[str]) -> dict[str, QgsVectorLayer]:

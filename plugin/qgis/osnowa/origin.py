@@ -1,4 +1,4 @@
-"""Where a run's layers come from, so that its report names the user's own files."""
+"""Where a run's layers come from: which tables go with them, and which files its report names."""
 
 import sqlite3
 from contextlib import closing
@@ -8,10 +8,14 @@ from typing import NamedTuple, Optional
 
 from qgis.core import QgsVectorLayer
 
+from . import geopackage
 from .catalogue import tr
-from .inputs import source_of
+from .inputs import is_same_file, source_of
 
 SETTINGS = "osnowa_settings"
+# The inputs that say which survey a run is of.
+SURVEY = ("points", "adjusted_points", "observations")
+MEASUREMENTS = ("observations", "vectors", "correlations")
 
 
 class Origin(NamedTuple):
@@ -20,19 +24,21 @@ class Origin(NamedTuple):
     `placeholders` are what its fields hold until a new feature is saved, such as "Autogenerate".
     """
 
-    name: str
+    layer: str
     file: Optional[Path]
     table: str
+    all_rows: bool
     whole: bool
     placeholders: dict[int, str]
 
     @staticmethod
-    def of(layer: QgsVectorLayer, narrowed: bool) -> "Origin":
+    def of(layer: QgsVectorLayer, selected: bool, renamed: bool) -> "Origin":
         file, table = source_of(layer)
         provider = layer.dataProvider()
+        all_rows = not (selected or layer.subsetString())
         changed = (
-            layer.isModified()
-            or layer.subsetString()
+            renamed
+            or layer.isModified()
             or layer.fields().names() != provider.fields().names()
             or layer.crs() != provider.crs()
         )
@@ -43,31 +49,60 @@ class Origin(NamedTuple):
         }
         placeholders = {index: clause for index, clause in clauses.items() if clause}
         if not file.is_file():
-            return Origin(layer.name(), None, "", False, placeholders)
-        return Origin(
-            file.name, file.absolute(), table.lower(), not (narrowed or changed), placeholders
-        )
+            return Origin(layer.name(), None, "", all_rows, False, placeholders)
+        whole = all_rows and not changed
+        return Origin(layer.name(), file.absolute(), table.lower(), all_rows, whole, placeholders)
 
 
-def _query(file: Optional[Path], sql: str) -> list[tuple[str, ...]]:
-    """Nothing for a file that is no GeoPackage, or that lacks the table."""
-    if file is None:
-        return []
-    try:
-        with closing(sqlite3.connect(f"{file.as_uri()}?mode=ro", uri=True)) as database:
-            return database.execute(sql).fetchall()
-    except sqlite3.Error:
-        return []
+def _surveys(origins: dict[str, Origin]) -> dict[str, Origin]:
+    return {key: origin for key, origin in origins.items() if key in SURVEY}
 
 
-def own_file(origins: dict[str, Origin], inputs: list[str]) -> Optional[Path]:
-    """The GeoPackage that has the chosen layers and no other input, if there is one."""
+def other_tables(
+    origins: dict[str, Origin], inputs: list[str], reads_results: bool
+) -> list[tuple[Path, str]]:
+    """The inputs that were not chosen, but that the files of the points and observations have."""
+    found = []
+    for origin in _surveys(origins).values():
+        is_result = geopackage.tables(origin.file)
+        if is_result.get(origin.table) and "observations" not in origins:
+            # Adjusted coordinates go with their covariance, and take the place of the measurements.
+            wanted = [name for name in is_result if name not in MEASUREMENTS]
+        else:
+            wanted = [name for name in is_result if reads_results or not is_result[name]]
+        unchosen = (name for name in inputs if name in wanted and name not in origins)
+        found += [(origin.file, name) for name in unchosen if origin.file]
+    return list(dict.fromkeys(found))
+
+
+def is_one_survey(origins: dict[str, Origin]) -> bool:
+    """Whether the file's other tables are sure to describe the chosen points and observations."""
+    chosen = _surveys(origins).items()
+    return len({origin.file for _, origin in chosen}) == 1 and all(
+        origin.table == key if key == "observations" else origin.table in SURVEY and origin.all_rows
+        for key, origin in chosen
+    )
+
+
+def own_file(origins: dict[str, Origin], reads_results: bool) -> Optional[Path]:
+    """The GeoPackage from which the application reads just these layers, if there is one."""
     files = {origin.file for origin in origins.values()}
-    if len(files) != 1 or not all(own.whole and own.table == key for key, own in origins.items()):
-        return None
-    file = files.pop()
-    tables = {row[0] for row in _query(file, "SELECT lower(table_name) FROM gpkg_contents")}
-    return file if tables & set(inputs) == set(origins) and len(origins) > 1 else None
+    file = files.pop() if len(files) == 1 else None
+    held = geopackage.tables(file)
+    as_saved = all(
+        origin.whole and origin.table == key and key in held and (reads_results or not held[key])
+        for key, origin in origins.items()
+    )
+    return file if as_saved else None
+
+
+def outside(origins: dict[str, Origin], files: list[str]) -> list[str]:
+    """The names of the layers that some files do not hold as QGIS shows them."""
+    return [
+        origin.layer
+        for origin in origins.values()
+        if not (origin.whole and any(is_same_file(origin.file or "", file) for file in files))
+    ]
 
 
 def place_for_copy(report: Path, origins: dict[str, Origin]) -> Path:
@@ -77,15 +112,21 @@ def place_for_copy(report: Path, origins: dict[str, Origin]) -> Path:
     places = (report.with_name(f"{report.stem}-{ending}.gpkg") for ending in endings)
     is_copy = f"SELECT value FROM {SETTINGS} WHERE option = 'source'"
     return next(
-        own for own in places if not own.exists() or (own not in sources and _query(own, is_copy))
+        own
+        for own in places
+        if not own.exists() or (own not in sources and geopackage.query(own, is_copy))
     )
 
 
 def describe(copy: Path, origins: dict[str, Origin]) -> None:
     """Gives a copy the names of its sources, and the options that the survey's file implies."""
-    names = ", ".join(dict.fromkeys(origin.name for origin in origins.values()))
+    names = ", ".join(
+        dict.fromkeys(own.file.name if own.file else own.layer for own in origins.values())
+    )
     survey = origins["observations"].file if "observations" in origins else None
-    settings = {row[0]: row[1] for row in _query(survey, f"SELECT option, value FROM {SETTINGS}")}
+    settings = {
+        row[0]: row[1] for row in geopackage.query(survey, f"SELECT option, value FROM {SETTINGS}")
+    }
     settings["source"] = tr("{files} (layers as chosen in QGIS)", files=names)
     with closing(sqlite3.connect(copy)) as database, database:
         database.execute(

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import inputs
+from . import geopackage, inputs
 
 RUN = "osnowa/run"
 EPOCH = "osnowa_epoch"
@@ -72,16 +72,23 @@ class Run(NamedTuple):
     def input(self, name: str) -> Optional[QgsVectorLayer]:
         """The layer that a message's rows are in."""
         project = QgsProject.instance()
-        files = self.values.get("FILES") or []
-        if len(files) == 1 and Path(files[0]).suffix.lower() == ".gpkg":
-            source = f"{files[0]}|layername={name}"
-        else:
-            source = "" if files else self.values.get(name, "")
+        source = self.values.get(name, "")
+        if not source or self.values.get("FILES"):
+            survey = self._survey(name)
+            source = "" if survey is None else f"{survey}|layername={name}"
         known = (own for own in inputs.vector_layers(project) if source in (own.id(), own.source()))
         layer = next(known, None)
         if layer is None and source:
             layer = QgsVectorLayer(source, name)
         return layer if layer is not None and layer.isValid() else None
+
+    def _survey(self, name: str) -> Optional[Path]:
+        """The GeoPackage in which a layer was read without being chosen."""
+        files = [Path(file) for file in self.values.get("FILES") or []]
+        if not files and name != "points":
+            points = self.input("points")
+            files = [] if points is None else [inputs.source_of(points)[0]]
+        return files[0] if len(files) == 1 and name in geopackage.tables(files[0]) else None
 
     def features(self, name: str, rows: list[int]) -> list[int]:
         """An unsaved feature that has been saved since is likely to have got its row's number."""

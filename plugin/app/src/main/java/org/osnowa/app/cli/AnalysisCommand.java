@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.osnowa.app.cli.CommandCodes.OutputNeeded;
 import org.osnowa.app.cli.CommandCodes.Wrote;
@@ -19,6 +20,8 @@ import org.osnowa.app.importer.InputFiles;
 import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Job;
 import org.osnowa.app.job.JobCodes.LayersRemoved;
+import org.osnowa.app.job.JobCodes.LayersUnread;
+import org.osnowa.app.job.JobCodes.Unread;
 import org.osnowa.app.job.Tool;
 import org.osnowa.app.report.Invocation;
 import org.osnowa.core.finding.BadInputException;
@@ -134,6 +137,12 @@ final class AnalysisCommand implements Command {
                             wording.translate(
                                     "End with status 4, after writing, if anything is doubtful, failed, left out or in alarm.")));
         }
+        for (Unread reason : Unread.values()) {
+            spec.addOption(Command.option(flagFor(reason), "LAYER", List.class, "")
+                    .auxiliaryTypes(String.class)
+                    .hidden(true)
+                    .build());
+        }
         spec.addOption(Command.flag("--json", wording.translate("Print the summary as JSON.")));
         spec.addOption(
                 Command.flag("--progress", wording.translate("Print every per cent of progress on standard error.")));
@@ -173,7 +182,8 @@ final class AnalysisCommand implements Command {
         });
         Input input = InputFiles.read(
                         files, analysis, key -> arguments.matchedOptionValue(Option.usualFlag(key), ""), inPlace)
-                .saying(papers.idle(options.keySet()));
+                .saying(papers.idle(options.keySet()))
+                .saying(unread(arguments));
         progress.reached(READ);
         Job job = Job.run(analysis, input, options, console.wording(), progress.span(READ, COMPUTED));
         progress.reached(COMPUTED);
@@ -203,6 +213,21 @@ final class AnalysisCommand implements Command {
                         && job.verdict().orElseThrow().objects()
                 ? OBJECTED
                 : 0;
+    }
+
+    /** By these the QGIS plugin tells of layers that it kept back, so that the results and the report say so too. */
+    private static String flagFor(Unread reason) {
+        return Option.usualFlag("unread_" + Notation.word(reason));
+    }
+
+    private static List<Finding> unread(ParseResult arguments) {
+        return Stream.of(Unread.values())
+                .filter(reason -> arguments.hasMatchedOption(flagFor(reason)))
+                .map(reason -> Finding.of(
+                                new LayersUnread(arguments.matchedOptionValue(flagFor(reason), List.of()), reason))
+                        // The dialog fills the layers in by itself, and its help says that a template counts for more.
+                        .as(reason == Unread.TEMPLATE ? Finding.Level.NOTE : Finding.Level.WARNING))
+                .toList();
     }
 
     /** Most of a large run's memory is now garbage, and Java would rather take more for the writing than collect it. */

@@ -91,6 +91,8 @@ final class Dialogs {
                 analysis.description(),
                 "heading",
                 analysis.definition().heading(),
+                "reads_results",
+                analysis.files().readsResults(),
                 "inputs",
                 analysis.inputs().values().stream()
                         .filter(input -> !input.key.equals(OsnowaProcessFactory.OUTPUT))

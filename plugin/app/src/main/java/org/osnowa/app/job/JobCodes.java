@@ -17,5 +17,14 @@ public interface JobCodes {
 
     record WouldReplaceInput(String layer) implements Statement.BadInput {}
 
+    /** Why a front end kept layers back. */
+    enum Unread {
+        WHOLE_FILES,
+        NOT_CHOSEN,
+        TEMPLATE
+    }
+
+    record LayersUnread(List<String> layers, Unread reason) implements Statement.Omission {}
+
     record LayersRemoved(List<String> layers) implements Statement.Note {}
 }

@@ -37,6 +37,11 @@ public record FileUse(
 
     static final Reader RESULTS_TOO = (input, file) -> Optional.of(input);
 
+    /** Whether earlier results in a survey's file serve as input beside its measurements. */
+    public boolean readsResults() {
+        return reader == RESULTS_TOO;
+    }
+
     static FileUse reading(Reader reader) {
         return new FileUse(reader, false, Set.of(), Set.of(), Set.of());
     }
