@@ -20,7 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import export, inputs, java, notice, origin, results
+from . import export, geopackage, inputs, java, notice, origin, results
 from .algorithm import Algorithm, Values
 from .catalogue import Command, Option, tr
 from .run import Run
@@ -99,10 +99,14 @@ class Analysis(Algorithm):
 
     def suggestions(self, project: QgsProject) -> dict[str, QgsVectorLayer]:
         names = [layer.key for layer in self.layers()]
-        if self.name() != "datum":
-            # A result that is in the project must not slip in as a measurement.
-            return inputs.suggest(project, [n for n in names if n not in ("covariance", "summary")])
-        return inputs.suggest(project, names)
+        found = inputs.suggest(project, names, results=self.name() == "datum")
+        # A folded field would keep its table, unseen, when the user chooses another survey.
+        folded = {layer.key for layer in self.layers() if layer.advanced}
+        return {
+            name: layer
+            for name, layer in found.items()
+            if name not in folded or not geopackage.tables(inputs.source_of(layer)[0])
+        }
 
     def renamed(
         self, values: Values, layer: Option, context: QgsProcessingContext

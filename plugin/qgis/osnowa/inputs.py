@@ -14,6 +14,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from . import geopackage
 from .catalogue import tr
 
 
@@ -38,23 +39,29 @@ def layers_from(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
     return {source_of(own)[1]: own for own in layers if is_same_file(source_of(own)[0], path)}
 
 
-def suggest(project: QgsProject, names: list[str]) -> dict[str, QgsVectorLayer]:
+def suggest(project: QgsProject, names: list[str], results: bool) -> dict[str, QgsVectorLayer]:
     """The topmost layer with the first name, and those with the others that belong with it.
 
-    A name in the file counts too, since QGIS calls a dropped layer "dam — points".
+    A name in the file counts too, since QGIS calls a dropped layer "dam — points". They are all
+    results of Osnowa's, or none is: the adjusted points are shown as "Points" too.
     """
 
     def file(layer: QgsVectorLayer) -> Optional[Path]:
         path = source_of(layer)[0]
         return path if path.suffix.lower() == ".gpkg" else None
 
+    def fits(layer: QgsVectorLayer, name: str) -> bool:
+        table = source_of(layer)[1].lower()
+        named = name in (layer.name().lower(), table)
+        return named and geopackage.tables(file(layer)).get(table, False) == results
+
     nodes = project.layerTreeRoot().findLayers()
     layers = [node.layer() for node in nodes if isinstance(node.layer(), QgsVectorLayer)]
     found: dict[str, QgsVectorLayer] = {}
     for name in names:
-        named = [own for own in layers if name in (own.name().lower(), source_of(own)[1].lower())]
+        named = [layer for layer in layers if fits(layer, name)]
         if names[0] in found:
-            named = [own for own in named if file(own) == file(found[names[0]])]
+            named = [layer for layer in named if file(layer) == file(found[names[0]])]
         if named:
             found[name] = named[0]
     return found

@@ -140,7 +140,7 @@ class Redraw(Algorithm):
         self.addOutput(QgsProcessingOutputFile("OUTPUT", tr("Results")))
 
     def suggestions(self, project: QgsProject) -> dict[str, QgsVectorLayer]:
-        layer = inputs.suggest(project, ["error_ellipses"]).get("error_ellipses")
+        layer = inputs.suggest(project, ["error_ellipses"], results=True).get("error_ellipses")
         return {} if layer is None else {"data": layer}
 
     def prepareAlgorithm(

@@ -184,7 +184,12 @@ class PluginTest(ToolTest):
             own.setName(f"dam — {name}")
         other = layer(shutil.copy(SAMPLES / "cadastre.gpkg", WORK), "parcels")
         QgsProject.instance().addMapLayers([*layers.values(), other])
-        self.assertEqual(suggested("adjust"), {name: own.id() for name, own in layers.items()})
+        survey = {name: own.id() for name, own in layers.items()}
+        self.assertEqual(suggested("adjust"), survey)
+
+        self.run_tool("displace", {**survey, "write_covariance": True})
+        self.assertEqual(suggested("displace"), survey)
+        self.assertEqual(set(suggested("datum")), {"adjusted_points", "covariance"})
 
     def test_a_dialog_has_six_plain_fields_at_most(self):
         for tool in plugin.provider.algorithms():
