@@ -20,7 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import export, geopackage, inputs, java, notice, origin, results
+from . import export, geopackage, inputs, java, notice, origin, refresh, results
 from .algorithm import Algorithm, Values
 from .catalogue import Command, Option, tr
 from .run import Run
@@ -47,7 +47,7 @@ class Analysis(Algorithm):
         self.companions: dict[str, str] = {}
         # The layers that are kept from the application, by the reason that it is to give.
         self.unread: dict[str, list[str]] = {}
-        self.record = Run(command.name, {}, {}, {}, False)
+        self.record = Run(command.name, {}, {}, {}, False, {})
 
     def layers(self) -> list[Option]:
         return [option for option in self.command.inputs if option.type == "layer"]
@@ -121,6 +121,8 @@ class Analysis(Algorithm):
         self, values: Values, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> bool:
         """Layers may be looked at only here, in the main thread."""
+        if context.project() is not None:
+            refresh.require_no_edits(context.project(), self.path(values, "OUTPUT", context))
         chosen = {
             option.key: self.look_at(option, values, context)
             for option in self.layers()
@@ -213,9 +215,7 @@ class Analysis(Algorithm):
             adverse=is_adverse(summary),
         )
         names = list(summary["layers"])
-        self.load_later(
-            values, context, lambda project: results.load(project, self.command.heading, run, names)
-        )
+        self.load_later(values, context, lambda project: results.load(project, run, names))
         self.outcome = notice.Notice(summary["results"][0].split("\n")[0], [], report, run.adverse)
         layers = {name: f"{output}|layername={name}" for name in summary["layers"]}
         return {"OUTPUT": output, "WARNINGS": len(summary["warnings"]), **layers, **papers}

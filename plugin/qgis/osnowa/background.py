@@ -23,7 +23,7 @@ class Errors(QgsProcessingFeedback):
 
 
 class Background(QObject):
-    """One run at a time, since each replaces the layers of the last."""
+    """One run at a time, since each replaces the results of the last."""
 
     changed = pyqtSignal()
     failed = pyqtSignal(str)

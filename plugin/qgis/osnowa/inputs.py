@@ -33,10 +33,15 @@ def vector_layers(project: QgsProject) -> list[QgsVectorLayer]:
     return [own for own in project.mapLayers().values() if isinstance(own, QgsVectorLayer)]
 
 
+def layers_of(project: QgsProject, path: str) -> list[tuple[str, QgsVectorLayer]]:
+    """All the project's layers of a file, each with the name of its table."""
+    sources = ((source_of(layer), layer) for layer in vector_layers(project))
+    return [(table, layer) for (file, table), layer in sources if is_same_file(file, path)]
+
+
 def layers_from(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
-    """The project's layers that come from a file, by their names in it."""
-    layers = vector_layers(project)
-    return {source_of(own)[1]: own for own in layers if is_same_file(source_of(own)[0], path)}
+    """One layer for each table of a file that the project has."""
+    return dict(layers_of(project, path))
 
 
 def suggest(project: QgsProject, names: list[str], results: bool) -> dict[str, QgsVectorLayer]:

@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from . import canvas, catalogue, dialog, layout, notice, results
+from . import canvas, catalogue, dialog, inputs, layout, notice, results
 from .background import Background
 from .catalogue import tr
 from .findings import Findings
@@ -170,18 +170,24 @@ class Panel(QgsDockWidget):
             self.show_group(group)
 
     def show_new(self, group: QgsLayerTreeGroup) -> None:
+        again = group is self.group
         self.show_group(group)
         self._update_layouts()
-        shown = self._shown_layers()
+        self.setUserVisible(True)
+        shown, extent = self._shown_layers(), self._extent()
+        if again and extent is not None and extent.intersects(self.canvas.extent()):
+            return
         if shown:
             self.iface.setActiveLayer(shown[0])
-        self.setUserVisible(True)
         QTimer.singleShot(canvas.FIRST_VIEW, lambda: canvas.zoom(self.canvas, self._extent()))
 
     def _shown_layers(self) -> list[QgsVectorLayer]:
+        """The user may keep other layers in the group, which reach far beyond the survey."""
         nodes = [] if self.group is None or sip.isdeleted(self.group) else self.group.findLayers()
+        layers = inputs.layers_of(QgsProject.instance(), self._values().get("OUTPUT", ""))
+        drawn = {layer.id() for _, layer in layers if layer.isSpatial()}
         return [
-            own.layer() for own in nodes if own.itemVisibilityChecked() and own.layer().isSpatial()
+            own.layer() for own in nodes if own.itemVisibilityChecked() and own.layerId() in drawn
         ]
 
     def _extent(self) -> Any:

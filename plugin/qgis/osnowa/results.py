@@ -1,11 +1,11 @@
 """Puts a GeoPackage's layers into the project, styled, in a group, with the answer on top."""
 
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Optional
 
 from qgis.core import (
     QgsExpressionContextUtils,
+    QgsLayerTree,
     QgsLayerTreeGroup,
     QgsProcessingUtils,
     QgsProject,
@@ -13,8 +13,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from . import inputs
-from .catalogue import tr
+from . import geopackage, inputs, refresh, style
+from .catalogue import heading, tr
 from .run import EPOCH, Run
 
 HIDDEN_UNDER_VECTORS = (
@@ -24,7 +24,6 @@ HIDDEN_UNDER_VECTORS = (
     "error_ellipses",
     "strain",
 )
-GROUP_FILE = "osnowa/file"
 
 
 class Events(QObject):
@@ -71,53 +70,38 @@ def is_temporary(path: str) -> bool:
     return Path(QgsProcessingUtils.tempFolder()) in Path(path).parents
 
 
-def refresh(layer: QgsVectorLayer) -> None:
-    """Shows a layer as its file has it now."""
-    layer.setDataSource(layer.source(), layer.name(), "ogr")
-    layer.loadDefaultStyle()
-    layer.triggerRepaint()
-
-
 def show(project: QgsProject, layer: Optional[QgsVectorLayer], shown: bool) -> None:
     node = None if layer is None else project.layerTreeRoot().findLayer(layer.id())
     if node is not None:
         node.setItemVisibilityChecked(shown)
 
 
-def _group(project: QgsProject, title: str, path: str) -> QgsLayerTreeGroup:
-    name = (
-        tr("{title} (temporary)", title=title)
-        if is_temporary(path)
-        else f"{title}: {Path(path).stem}"
-    )
-    group = project.layerTreeRoot().insertGroup(0, name)
-    group.setCustomProperty(GROUP_FILE, path)
-    return group
-
-
-def _remove_earlier(project: QgsProject, path: str) -> None:
-    """A file holds one run, so the layers of its earlier one are gone."""
-    for group in _groups(project.layerTreeRoot()):
-        layers = (own.layer() for own in group.findLayers())
-        held = [inputs.source_of(own) for own in layers if isinstance(own, QgsVectorLayer)]
-        run = Run.of(group)
-        if (Path(path), "summary") in held or (run and run.values["OUTPUT"] == path):
-            project.removeMapLayers(group.findLayerIds())
-            group.parent().removeChildNode(group)
-
-
-def _groups(parent: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
-    """Ours, however deep the user has put them."""
-    return [
-        found
-        for own in parent.findGroups()
-        for found in ([own] if own.customProperty(GROUP_FILE) else _groups(own))
-    ]
+def _name(title: str, path: str) -> str:
+    if is_temporary(path):
+        return tr("{title} (temporary)", title=title)
+    return f"{title}: {Path(path).stem}"
 
 
 def runs(project: QgsProject) -> list[QgsLayerTreeGroup]:
-    """The groups of results, the topmost first."""
-    return [group for group in _groups(project.layerTreeRoot()) if Run.of(group)]
+    """The groups of results, the topmost first, however deep the user has put them."""
+
+    def within(parent: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
+        return [found for group in parent.findGroups() for found in (group, *within(group))]
+
+    return [group for group in within(project.layerTreeRoot()) if Run.of(group)]
+
+
+def _place(group: QgsLayerTreeGroup, name: str, added: dict[str, str]) -> int:
+    """Above the first layer that is drawn below it, or else above the tables."""
+    order = list(titles())
+    lower = {added.get(other) for other in order[order.index(name) :]} if name in order else set()
+    children = group.children()
+    below = (
+        place
+        for place, node in enumerate(children)
+        if (node.layerId() in lower if QgsLayerTree.isLayer(node) else node.name() == tr("Tables"))
+    )
+    return next(below, len(children))
 
 
 def _fill(
@@ -125,26 +109,37 @@ def _fill(
     group: QgsLayerTreeGroup,
     path: str,
     names: list[str],
-    hidden: Iterable[str],
-) -> None:
-    order, tables = titles(), None
+    added: dict[str, str],
+) -> dict[str, str]:
+    """Adds the layers that are not added yet, and returns their ids by their tables."""
+    order, new = titles(), {}
+    names = [name for name in names if name not in added]
     for name in [own for own in order if own in names] + [own for own in names if own not in order]:
         layer = QgsVectorLayer(f"{path}|layername={name}", order.get(name, name), "ogr")
         if not layer.isValid():
             continue
         inputs.keep_rows_enabled(layer)
         project.addMapLayer(layer, False)
+        new[name] = layer.id()
         if layer.isSpatial():
-            node = group.addLayer(layer)
-            shown = name not in hidden and not (layer.featureCount() and layer.extent().isNull())
-            node.setItemVisibilityChecked(shown)
-            node.setExpanded(shown)
+            group.insertLayer(_place(group, name, added), layer)
             continue
+        tables = group.findGroup(tr("Tables"))
         if tables is None:
             tables = group.addGroup(tr("Tables"))
             tables.setExpanded(False)
         tables.addLayer(layer)
-    group.setExpanded(True)
+    return new
+
+
+def _tick(project: QgsProject, layers: dict[str, str], hidden: list[str]) -> None:
+    for name, layer_id in layers.items():
+        node = project.layerTreeRoot().findLayer(layer_id)
+        if node is not None and node.layer().isSpatial():
+            layer = node.layer()
+            shown = name not in hidden and not (layer.featureCount() and layer.extent().isNull())
+            node.setItemVisibilityChecked(shown)
+            node.setExpanded(shown)
 
 
 def load_survey(project: QgsProject, path: str, names: list[str]) -> None:
@@ -154,31 +149,89 @@ def load_survey(project: QgsProject, path: str, names: list[str]) -> None:
         layer.reload()
     missing = [name for name in names if name not in present]
     if missing:
-        _fill(project, _group(project, tr("Survey"), path), path, missing, ())
+        group = project.layerTreeRoot().insertGroup(0, _name(tr("Survey"), path))
+        _tick(project, _fill(project, group, path, missing, {}), [])
 
 
-def load(project: QgsProject, title: str, run: Run, names: list[str]) -> None:
-    """Leaves only the results showing: inputs and other runs would draw over them."""
+def load(project: QgsProject, run: Run, names: list[str]) -> None:
+    """A file holds one run, so a later one takes the place of the earlier in its group."""
     path = run.values["OUTPUT"]
-    _remove_earlier(project, path)
-    group = _group(project, title, path)
+    group = next((own for own in runs(project) if _writes_to(own, path)), None)
+    earlier = None if group is None else Run.of(group)
+    if group is None or not group.itemVisibilityChecked():
+        _hide_the_rest(project, run)
+    if group is None:
+        group = project.layerTreeRoot().insertGroup(0, _name(heading(run.tool), path))
+    elif earlier is not None and group.name() == _name(heading(earlier.tool), path):
+        group.setName(_name(heading(run.tool), path))
+    group.setItemVisibilityChecked(True)
+
+    refresh.refill(project, group, path, names)
+    added = {} if earlier is None else earlier.layers
+    if not any(map(project.mapLayer, added.values())):
+        added = _found_in(project, group, path)
+    _refresh(project, group, path, names, added)
+    new = _fill(project, group, path, names, added)
+    for name, layer_id in new.items():
+        style.update(project.mapLayer(layer_id), Path(path), name)
+    hidden = ["points", "observations", *(HIDDEN_UNDER_VECTORS if "movement" in names else ())]
+    hidden += ["relative_ellipses"] if "adjusted_points" in names else []
+    _tick(project, new if earlier is None or earlier.tool == run.tool else added | new, hidden)
+
+    run._replace(layers=added | new).keep_with(group)
+    if project.customVariables().get(EPOCH) not in (None, *run.epochs()):
+        # An epoch of another survey would leave the map empty.
+        QgsExpressionContextUtils.removeProjectVariable(project, EPOCH)
+    EVENTS.analysed.emit(group)
+
+
+def _writes_to(group: QgsLayerTreeGroup, path: str) -> bool:
+    run = Run.of(group)
+    return run is not None and inputs.is_same_file(run.values["OUTPUT"], path)
+
+
+def _found_in(project: QgsProject, group: QgsLayerTreeGroup, path: str) -> dict[str, str]:
+    """For a group with no list of its layers, as release 0.2.0 made them, or with none left."""
+    layers = inputs.layers_of(project, path)
+    return {table: layer.id() for table, layer in layers if group.findLayer(layer.id())}
+
+
+def _refresh(
+    project: QgsProject,
+    group: QgsLayerTreeGroup,
+    path: str,
+    names: list[str],
+    added: dict[str, str],
+) -> None:
+    """A layer that the user took out stays in `added`, and so does not come back."""
+    in_file = geopackage.tables(Path(path))
+    for table, layer in inputs.layers_of(project, path):
+        if table in names or in_file.get(table):
+            refresh.reload(project, layer)
+        elif table not in in_file and table in titles():
+            if added.get(table) == layer.id() and _is_as_added(project, table, layer):
+                project.removeMapLayer(added.pop(table))
+            else:
+                refresh.empty(project, group, layer)
+
+
+def _is_as_added(project: QgsProject, table: str, layer: QgsVectorLayer) -> bool:
+    changed = layer.name() != titles()[table] or layer.subsetString() or layer.vectorJoins()
+    return style.is_untouched(layer) and not (changed or refresh.in_layouts(project, layer))
+
+
+def _hide_the_rest(project: QgsProject, run: Run) -> None:
+    """Inputs and other runs would draw over new results."""
     for other in runs(project):
-        other.setItemVisibilityChecked(False)
-        other.setExpanded(False)
+        if not _writes_to(other, run.values["OUTPUT"]):
+            other.setItemVisibilityChecked(False)
+            other.setExpanded(False)
     used = [own for own in inputs.vector_layers(project) if _was_read(own, run)]
     for layer in (own for own in used if not own.isEditable()):
         show(project, layer, False)
         node = project.layerTreeRoot().findLayer(layer.id())
         if node is not None:
             node.setExpanded(False)
-    hidden = ["points", "observations", *(HIDDEN_UNDER_VECTORS if "movement" in names else ())]
-    hidden += ["relative_ellipses"] if "adjusted_points" in names else []
-    _fill(project, group, path, names, hidden)
-    run.keep_with(group)
-    if project.customVariables().get(EPOCH) not in (None, *run.epochs()):
-        # An epoch of another survey would leave the map empty.
-        QgsExpressionContextUtils.removeProjectVariable(project, EPOCH)
-    EVENTS.analysed.emit(group)
 
 
 def _was_read(layer: QgsVectorLayer, run: Run) -> bool:

@@ -52,7 +52,8 @@ class Run(NamedTuple):
     """`values` are the tool's parameters, with a layer's id or source for each layer.
 
     `selections` are the features of layers that were narrowed to their selection, and `unsaved`
-    the features behind the row numbers that unsaved ones were given.
+    the features behind the row numbers that unsaved ones were given. `layers` are the ids of the
+    results that Osnowa added to the project, by their tables.
     """
 
     tool: str
@@ -60,11 +61,18 @@ class Run(NamedTuple):
     selections: dict[str, list[int]]
     unsaved: dict[str, dict[str, int]]
     adverse: bool
+    layers: dict[str, str]
 
     @staticmethod
     def of(group: QgsLayerTreeGroup) -> Optional["Run"]:
         stored = group.customProperty(RUN)
-        return Run(**json.loads(stored)) if stored else None
+        return Run.parse(stored) if stored else None
+
+    @staticmethod
+    def parse(stored: str) -> "Run":
+        # Release 0.2.0 kept no list of the layers.
+        fields: dict[str, Any] = {"layers": {}, **json.loads(stored)}
+        return Run(**fields)
 
     def keep_with(self, group: QgsLayerTreeGroup) -> None:
         group.setCustomProperty(RUN, json.dumps(self._asdict()))
@@ -125,12 +133,19 @@ class Run(NamedTuple):
         return values
 
     def result(self, name: str) -> Optional[QgsVectorLayer]:
-        return inputs.layers_from(QgsProject.instance(), self.values["OUTPUT"]).get(name)
+        """The layer that Osnowa added, rather than the user's copy of it."""
+        layers = inputs.layers_of(QgsProject.instance(), self.values["OUTPUT"])
+        found = [layer for table, layer in layers if table == name]
+        found.sort(key=lambda layer: layer.id() != self.layers.get(name))
+        return found[0] if found else None
 
     def rows(self, name: str) -> list[Any]:
+        """All of them, even where the user has filtered the layer or taken it out."""
         layer = self.result(name)
-        if layer is None and name in ("messages", "summary"):
-            layer = QgsVectorLayer(f"{self.values['OUTPUT']}|layername={name}")
+        if layer is None or layer.subsetString():
+            file = self.values["OUTPUT"]
+            has_table = name in geopackage.tables(Path(file))
+            layer = QgsVectorLayer(f"{file}|layername={name}") if has_table else None
         return [] if layer is None else list(layer.getFeatures())
 
     def has_changed(self, name: str, rows: list[int]) -> bool:

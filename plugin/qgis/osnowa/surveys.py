@@ -18,7 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import inputs, java, notice, results
+from . import inputs, java, notice, refresh, results
 from .algorithm import Algorithm, Values
 from .catalogue import Command, tr
 
@@ -150,6 +150,8 @@ class Redraw(Algorithm):
         if layer is None:
             raise QgsProcessingException(self.invalidSourceError(values, "data"))
         self.file = str(Path(layer.source().split("|")[0]).absolute())
+        if context.project() is not None:
+            refresh.require_no_edits(context.project(), self.file)
         return True
 
     def processAlgorithm(
@@ -163,7 +165,7 @@ class Redraw(Algorithm):
         self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> Values:
         if context.project() is not None:
-            for layer in inputs.layers_from(context.project(), self.file).values():
+            for _, layer in inputs.layers_of(context.project(), self.file):
                 if layer.fields().lookupField("exaggeration") >= 0:
-                    results.refresh(layer)
+                    refresh.reload(context.project(), layer)
         return {}

@@ -65,6 +65,9 @@ class Log(QgsProcessingFeedback):
 
     pushWarning = pushInfo
 
+    def reportError(self, text, _fatal=False):
+        self.lines.append(text)
+
 
 class ToolTest(unittest.TestCase):
     def setUp(self):

@@ -5,12 +5,18 @@ import sys
 
 from headless import SAMPLES, WORK, ToolTest, main, query
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFeatureRequest,
+    QgsLayoutFrame,
+    QgsLayoutItemAttributeTable,
+    QgsPrintLayout,
     QgsProcessingException,
     QgsProject,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QColor
 
 project = QgsProject.instance()
 
@@ -115,6 +121,133 @@ class InputTest(ProjectTest):
         self.alarms({**layers, **files, **self.add("cadastre", "points")})
         (text,) = self.said("layers_unread")
         self.assertRegex(text, "cadastre — points, building — observations. Whole files")
+
+
+class RunAgainTest(ProjectTest):
+    def setUp(self):
+        super().setUp()
+        self.survey = self.add("dam", "points", "observations")
+
+    def displace(self, **options):
+        self.run_tool("displace", {**self.survey, **options})
+
+    def named(self, name):
+        (layer,) = project.mapLayersByName(name)
+        return layer
+
+    def table_in_layout(self, layer):
+        layout = QgsPrintLayout(project)
+        project.layoutManager().addLayout(layout)
+        table = QgsLayoutItemAttributeTable.create(layout)
+        layout.addMultiFrame(table)
+        table.addFrame(QgsLayoutFrame(layout, table))
+        table.setVectorLayer(layer)
+        return table
+
+    def rules(self, layer):
+        return {rule.ruleKey(): rule for rule in layer.renderer().rootRule().children()}
+
+    def test_the_users_layers_names_filters_and_layouts_stay(self):
+        self.displace()
+        group = project.layerTreeRoot().children()[0]
+        scratch = QgsVectorLayer("Point?field=note:string", "my notes", "memory")
+        scratch.dataProvider().addFeature(QgsFeature(scratch.fields()))
+        group.addLayer(project.addMapLayer(scratch, False))
+        group.setName("For the client")
+        states = self.named("Status of every point")
+        states.setName("Crest")
+        states.setCrs(QgsCoordinateReferenceSystem("EPSG:2176"))
+        states.setSubsetString("id LIKE 'C%'")
+        group.findLayer(self.named("Strain").id()).setItemVisibilityChecked(True)
+        project.removeMapLayer(self.named("Velocities"))
+        table = self.table_in_layout(states)
+
+        def alarms():
+            return {row[states.fields().lookupField("alarm")] for row in table.contents()}
+
+        def tree():
+            return [(node.layerId(), node.name(), node.isVisible()) for node in group.findLayers()]
+
+        before, rows = tree(), len(table.contents())
+        self.assertEqual(alarms(), {"none"})
+        self.displace(alarm_mm=5)
+        self.assertEqual(tree(), before)
+        self.assertEqual(states.crs().authid(), "EPSG:2176")
+        self.assertEqual((group.name(), scratch.featureCount()), ("For the client", 1))
+        self.assertEqual((len(table.contents()), alarms()), (rows, {"none", "alarm"}))
+
+    def test_a_users_colour_stays_and_a_new_alarm_is_drawn_all_the_same(self):
+        self.displace()
+        states, arrows = self.named("Status of every point"), self.named("Displacements")
+        ellipses = self.named("Ellipses of the displacements")
+        self.assertNotIn("alarm", self.rules(states))
+        for layer, key in ((states, "still"), (arrows, "moved")):
+            self.rules(layer)[key].symbol().setColor(QColor("lime"))
+        self.rules(arrows)["moved"].setLabel("Ruch (×5000)")
+        states.renderer().rootRule().removeChild(self.rules(states)["stable"])
+
+        self.displace(alarm_mm=5, exaggeration=300, confidence=0.99)
+        self.assertEqual(self.rules(states)["still"].symbol().color(), QColor("lime"))
+        self.assertIn("alarm", self.rules(states))
+        self.assertNotIn("stable", self.rules(states))
+        self.assertEqual(self.rules(arrows)["moved"].label(), "Ruch (×300)")
+        self.assertRegex(self.rules(ellipses)["moved"].label(), r"99.*×300")
+        self.run_tool("redraw", {"data": arrows, "exaggeration": 200})
+        self.assertEqual(self.rules(arrows)["moved"].label(), "Ruch (×200)")
+        self.assertEqual(self.rules(arrows)["moved"].symbol().color(), QColor("lime"))
+
+    def test_a_table_that_is_gone_takes_its_layer_along_unless_the_user_needs_that(self):
+        self.displace(stable="P1,P3", write_covariance=True)
+        warnings = self.named("Warnings")
+        table, rows = self.table_in_layout(warnings), warnings.featureCount()
+        self.assertGreater(rows, 0)
+        self.displace()
+        self.assertEqual(project.mapLayersByName("Covariance"), [])
+        self.assertEqual((warnings.isValid(), table.contents()), (True, []))
+
+        project.write(str(self.folder / "job.qgz"))
+        self.assertTrue(project.read(str(self.folder / "job.qgz")))
+        self.survey = {name: self.named(f"dam — {name}") for name in self.survey}
+        self.displace(stable="P1,P3", write_covariance=True)
+        (table,) = project.layoutManager().printLayouts()[0].multiFrames()
+        self.assertEqual(len(table.contents()), rows)
+        self.assertEqual(self.named("Warnings").renderer().type(), "RuleRenderer")
+        self.assertGreater(self.named("Covariance").featureCount(), 0)
+
+    def test_another_analysis_into_the_same_file_is_shown_as_if_it_were_the_first(self):
+        def shown():
+            (group,) = project.layerTreeRoot().findGroups()
+            layers = {
+                node.name(): (
+                    node.isVisible(),
+                    node.layer().fields().names(),
+                    node.layer().featureCount(),
+                )
+                for node in group.findLayers()
+            }
+            return group.name(), [node.name() for node in group.children()], layers
+
+        self.displace()
+        first = shown()
+        self.run_tool("adjust", {**self.survey, "epoch": "2024-04-15"})
+        self.assertEqual(self.named("Points").featureCount(), 19)
+        project.write(str(self.folder / "job.qgz"))
+        project.read(str(self.folder / "job.qgz"))
+        self.survey = {name: self.named(f"dam — {name}") for name in self.survey}
+        self.displace()
+        self.assertEqual(shown(), first)
+
+    def test_unsaved_edits_of_results_are_not_overrun(self):
+        self.displace()
+        states = self.named("Status of every point")
+        states.startEditing()
+        states.deleteFeature(1)
+        self.assertRaises(QgsProcessingException, self.displace)
+        self.assertIn("Status of every point has unsaved", "".join(self.log.lines))
+        states.undoStack().undo()
+        self.displace(alarm_mm=5)
+        self.assertIn("alarm", {row["alarm"] for row in states.getFeatures()})
+        states.rollBack()
 
 
 if __name__ == "__main__":
