@@ -81,8 +81,12 @@ def analyses() -> list[Command]:
     return [_command(entry) for entry in _read()["analyses"]]
 
 
+def analysis(name: str) -> Command:
+    return _command(next(entry for entry in _read()["analyses"] if entry["command"] == name))
+
+
 def heading(name: str) -> str:
-    return next(own.heading for own in analyses() if own.name == name)
+    return analysis(name).heading
 
 
 def command(name: str) -> Command:

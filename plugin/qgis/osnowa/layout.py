@@ -18,6 +18,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont
 
+from .inputs import is_same_file
+
 RESULTS, CAPTION_ID = "osnowa/results", "osnowa caption"
 # In millimetres, on A4 in landscape.
 TITLE, CAPTION = QRectF(10, 8, 277, 9), QRectF(10, 17, 277, 14)
@@ -42,9 +44,16 @@ def update(results: str, caption: Callable[[], str]) -> None:
     """A layout's map follows the project, so its caption has to."""
     for layout in QgsProject.instance().layoutManager().printLayouts():
         label = layout.itemById(CAPTION_ID)
-        if label is not None and layout.customProperty(RESULTS) == results:
+        if label is not None and is_same_file(layout.customProperty(RESULTS, ""), results):
             # A label would take [% in a point's id for the start of an expression.
             label.setText(caption().replace("[%", "[\u200b%"))
+
+
+def change_paths(change: Callable[[str], str]) -> None:
+    """Those by which the layouts know their results."""
+    for layout in QgsProject.instance().layoutManager().printLayouts():
+        if layout.customProperty(RESULTS):
+            layout.setCustomProperty(RESULTS, change(layout.customProperty(RESULTS)))
 
 
 def create(title: str, extent: QgsRectangle, results: str) -> QgsPrintLayout:

@@ -1,5 +1,6 @@
 """Registers the algorithms with Processing."""
 
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, Optional
@@ -10,7 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
-from . import catalogue, dialog, examples, inputs, java
+from . import catalogue, dialog, examples, inputs, java, paths
 from .analysis import Analysis
 from .catalogue import tr
 from .panel import Panel
@@ -18,6 +19,15 @@ from .surveys import DrawPlan, Import, NewSurvey, Redraw
 
 # In the order of the work.
 MENU = (("new", "import", "plan"), ("adjust", "displace", "polar", "design"), ("redraw", "datum"))
+
+
+def _project_signals() -> list[tuple[Any, Any]]:
+    project = QgsProject.instance()
+    return [
+        (project.writeProject, paths.store),
+        (project.projectSaved, paths.resolve),
+        (project.readProject, paths.resolve),
+    ]
 
 
 class Provider(QgsProcessingProvider):
@@ -36,10 +46,17 @@ class Provider(QgsProcessingProvider):
             ProcessingConfig.addSetting(Setting(self.name(), key, title, ""))
         ProcessingConfig.readSettings()
         self.refreshAlgorithms()
+        for signal, slot in _project_signals():
+            signal.connect(slot)
+        paths.resolve()
         return True
 
     def unload(self) -> None:
         java.stop()
+        for signal, slot in _project_signals():
+            # qgis_process has another project by now.
+            with suppress(TypeError):
+                signal.disconnect(slot)
         for key in java.settings():
             ProcessingConfig.removeSetting(key)
 

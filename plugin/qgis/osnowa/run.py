@@ -74,8 +74,11 @@ class Run(NamedTuple):
         fields: dict[str, Any] = {"layers": {}, **json.loads(stored)}
         return Run(**fields)
 
+    def text(self) -> str:
+        return json.dumps(self._asdict())
+
     def keep_with(self, group: QgsLayerTreeGroup) -> None:
-        group.setCustomProperty(RUN, json.dumps(self._asdict()))
+        group.setCustomProperty(RUN, self.text())
 
     def input(self, name: str) -> Optional[QgsVectorLayer]:
         """The layer that a message's rows are in."""

@@ -1,5 +1,6 @@
 """What the plugin does to the user's project and files, and what it reads of them."""
 
+import html
 import shutil
 import sys
 
@@ -13,11 +14,13 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProcessingException,
     QgsProject,
+    QgsRectangle,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
 
+RELEASED = SAMPLES.parent / "plugin/app/src/test/resources/released"
 project = QgsProject.instance()
 
 
@@ -248,6 +251,75 @@ class RunAgainTest(ProjectTest):
         self.displace(alarm_mm=5)
         self.assertIn("alarm", {row["alarm"] for row in states.getFeatures()})
         states.rollBack()
+
+
+class CopiedProjectTest(ProjectTest):
+    def latest(self):
+        group = sys.modules["osnowa.results"].runs(project)[0]
+        return sys.modules["osnowa.run"].Run.of(group)
+
+    def run_again(self, **more):
+        self.run_tool(self.latest().tool, {**self.latest().parameters(), **more})
+
+    def contents(self, folder):
+        return {file: file.read_bytes() for file in folder.rglob("*") if file.is_file()}
+
+    def test_a_copy_of_the_folder_runs_on_its_own_files(self):
+        job, copy = self.folder / "job", self.folder / "archive" / "job 2"
+        (job / "papers").mkdir(parents=True)
+        (job / "office.rules").write_text("based_on = pl-2020\n")
+        values = {
+            "FILES": [shutil.copy(SAMPLES / "boundary.gpkg", job)],
+            "rules": str(job / "office.rules"),
+            "job_number": "/12/2026",
+            "OUTPUT": "TEMPORARY_OUTPUT",
+            "REPORT": str(job / "papers" / "report.html"),
+        }
+        self.run_tool("polar", values)
+        self.run_again(OUTPUT=str(job / "results.gpkg"), COORDINATES=str(job / "list.txt"))
+        # It is saved only now, and first somewhere else.
+        for file in (self.folder / "draft.qgs", job / "job.qgs"):
+            sys.modules["osnowa.layout"].create(
+                "Map", QgsRectangle(0, 0, 9, 9), str(job / "results.gpkg")
+            )
+            self.assertTrue(project.write(str(file)))
+        self.assertEqual(self.latest().values["OUTPUT"], str(job / "results.gpkg"))
+        project.clear()
+        self.assertNotIn(self.folder.name, (job / "job.qgs").read_text())
+        shutil.copytree(job, copy)
+        original = self.contents(job)
+
+        project.read(str(copy / "job.qgs"))
+        self.run_again(surveyor="Copy")
+        self.assertEqual(self.contents(job), original)
+        report = html.unescape((copy / "papers" / "report.html").read_text())
+        for wanted in (
+            "Copy",
+            "job-number /12/2026",
+            f"{copy}/boundary.gpkg",
+            f"{copy}/office.rules",
+        ):
+            self.assertIn(wanted, report)
+        self.assertEqual(self.latest().values["COORDINATES"], str(copy / "list.txt"))
+
+    def test_a_project_of_release_020_opens_whole_and_runs_where_it_now_lies(self):
+        job = shutil.copytree(RELEASED / "0.2.0", self.folder / "job")
+        self.assertTrue(project.read(str(job / "job.qgz")))
+        layers = project.mapLayers()
+        self.assertGreater(len(layers), 10)
+        self.assertTrue(all(layer.isValid() for layer in layers.values()))
+        self.assertIn("0 of 12 points moved", self.latest().findings()[0].text)
+
+        project.mapLayersByName("events")[0].dataProvider().truncate()
+        self.run_again()
+        self.assertIn("ALARM: M3", (job / "report.html").read_text())
+        self.assertEqual(project.mapLayers().keys(), layers.keys())
+        states = self.latest().result("movement")
+        self.assertIn("alarm", {row["alarm"] for row in states.getFeatures()})
+        self.assertIn("alarm", {rule.ruleKey() for rule in states.renderer().rootRule().children()})
+        sys.modules["osnowa.layout"].update(self.latest().values["OUTPUT"], lambda: "followed")
+        (page,) = project.layoutManager().printLayouts()
+        self.assertEqual(page.itemById("osnowa caption").text(), "followed")
 
 
 if __name__ == "__main__":
