@@ -244,7 +244,7 @@ class Analysis(Algorithm):
             self.record.unsaved[layer.key] = export.write(
                 source,
                 self.renamed(values, layer, context),
-                self.origins[layer.key].placeholders,
+                self.origins[layer.key],
                 copy,
                 layer.key,
                 context,

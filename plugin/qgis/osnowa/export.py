@@ -1,7 +1,10 @@
 """Copies a layer, as QGIS has it now, into a GeoPackage for the application to read."""
 
+from contextlib import suppress
 from pathlib import Path
+from typing import Any, Optional
 
+from osgeo import ogr
 from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
@@ -14,8 +17,11 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
+from qgis.PyQt.QtCore import QDateTime, Qt
+
 from .catalogue import tr
 from .inputs import new_field
+from .origin import Origin
 
 KEY = "osnowa_row"
 
@@ -36,10 +42,31 @@ def _columns(source: QgsProcessingFeatureSource, renamed: dict[str, str]) -> dic
     return columns
 
 
+def _offsets(origin: Origin, field: str) -> dict[int, int]:
+    """Each saved time's offset from UTC in seconds, by feature id. QGIS 3.22 does not read it."""
+    with suppress(RuntimeError):
+        data = None if origin.file is None else ogr.Open(str(origin.file))
+        layer = None if data is None else data.GetLayer(origin.table or 0)
+        if layer is not None and layer.GetLayerDefn().GetFieldIndex(field) >= 0:
+            zones = {row.GetFID(): row.GetFieldAsDateTime(field)[6] for row in layer}
+            # GDAL counts quarters of an hour from 100, which is UTC; 0 and 1 mean no zone.
+            return {row: (zone - 100) * 900 for row, zone in zones.items() if zone > 1}
+    return {}
+
+
+def _as_text(time: Any, offset: Optional[int]) -> Optional[str]:
+    """Text keeps the offset, which QGIS 3.22 does not write either."""
+    if not isinstance(time, QDateTime) or time.isNull():
+        return None
+    if offset is not None and time.timeSpec() == Qt.TimeSpec.LocalTime:
+        time.setOffsetFromUtc(offset)
+    return str(time.toString(Qt.DateFormat.ISODate))
+
+
 def write(
     source: QgsProcessingFeatureSource,
     renamed: dict[str, str],
-    placeholders: dict[int, str],
+    origin: Origin,
     path: Path,
     name: str,
     context: QgsProcessingContext,
@@ -52,8 +79,12 @@ def write(
     columns = _columns(source, renamed)
     fields = QgsFields()
     fields.append(new_field(KEY, "long"))
+    offsets: dict[int, dict[int, int]] = {}
     for column, index in columns.items():
         field = QgsField(source.fields().at(index))
+        if column == "epoch" and field.type() == new_field(column, "datetime").type():
+            offsets[index] = _offsets(origin, field.name())
+            field = new_field(column, "string(0)")
         field.setName(column)
         fields.append(field)
 
@@ -79,8 +110,10 @@ def write(
                 break
             row = rows.get(feature.id(), feature.id())
             values = {index: feature.attribute(index) for index in columns.values()}
-            for index, text in placeholders.items() if feature.id() < 0 else ():
+            for index, text in origin.placeholders.items() if feature.id() < 0 else ():
                 values[index] = None if str(values.get(index)) == text else values.get(index)
+            for index, seconds in offsets.items():
+                values[index] = _as_text(values[index], seconds.get(feature.id()))
             copy = QgsFeature(fields)
             copy.setAttributes([row, *(values[index] for index in columns.values())])
             copy.setGeometry(feature.geometry())

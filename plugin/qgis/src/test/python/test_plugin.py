@@ -229,8 +229,9 @@ class PluginTest(ToolTest):
         lines.changeAttributeValue(3, lines.fields().lookupField("value"), "no number")
         copy, context = WORK / "failed.gpkg", QgsProcessingContext()
         source = QgsProcessingFeatureSource(lines, context)
+        origin = sys.modules["osnowa.origin"].Origin.of(lines, False, False)
         try:
-            sys.modules["osnowa.export"].write(source, {}, {}, copy, "lines", context, self.log)
+            sys.modules["osnowa.export"].write(source, {}, origin, copy, "lines", context, self.log)
             self.fail("it was written")
         except QgsProcessingException as refusal:
             # The exception's frames still live here, as they do while the folder is removed.

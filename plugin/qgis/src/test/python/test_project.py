@@ -5,6 +5,7 @@ import shutil
 import sys
 
 from headless import SAMPLES, WORK, ToolTest, main, query
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -124,6 +125,30 @@ class InputTest(ProjectTest):
         self.alarms({**layers, **files, **self.add("cadastre", "points")})
         (text,) = self.said("layers_unread")
         self.assertRegex(text, "cadastre — points, building — observations. Whole files")
+
+    def test_times_keep_their_offsets_when_the_clocks_go_back(self):
+        times = ["2026-10-25T02:30+02:00", "2026-10-25T02:10+01:00", "2026-11-25T02:10"]
+        rows = (
+            f"{name},{time[:16]}:00{time[16:]},{height}\n"
+            for step, time in enumerate(times)
+            for name, height in (("A", 100.0001), ("S", 99 - 0.01 * step))
+        )
+        table = self.folder / "points.csv"
+        table.write_text("id,epoch,height\n" + "".join(rows))
+        for name in ("survey.gpkg", "survey.geojson"):
+            file = str(self.folder / name)
+            gdal.VectorTranslate(
+                file, gdal.OpenEx(str(table), open_options=["AUTODETECT_TYPE=YES"])
+            )
+            points = QgsVectorLayer(file, "points")
+            self.assertEqual(points.fields().field("epoch").typeName(), "DateTime")
+            points.setSubsetString("id <> 'none'")
+            self.run_tool(
+                "displace", {"points": points, "coordinate_sigma": 0.3, "parameters": "none"}
+            )
+            self.assertEqual(
+                [row[0] for row in query(self.output, "SELECT epoch FROM summary")], times
+            )
 
 
 class RunAgainTest(ProjectTest):
