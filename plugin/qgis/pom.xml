@@ -25,6 +25,12 @@
       <artifactId>osnowa-app</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For the test that compares the GeoServer jar with the other front ends. -->
+    <dependency>
+      <groupId>org.datasyslab</groupId>
+      <artifactId>geotools-wrapper</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
