@@ -1,6 +1,5 @@
 """An analysis as an algorithm: layers or files in, styled layers and a report out."""
 
-import shutil
 import tempfile
 from pathlib import Path
 
@@ -252,5 +251,5 @@ class Analysis(Algorithm):
             )
         origin.describe(copy, self.origins)
         if report and Path(report).parent.is_dir():
-            copy = Path(shutil.copyfile(copy, origin.place_for_copy(Path(report), self.origins)))
+            copy = geopackage.replace(origin.place_for_copy(Path(report), self.origins), copy)
         return [str(copy)]

@@ -1,6 +1,7 @@
-"""What a GeoPackage says of itself, without opening its layers."""
+"""GeoPackages as whole files, without opening their layers."""
 
 import re
+import shutil
 import sqlite3
 from contextlib import closing, suppress
 from pathlib import Path
@@ -28,3 +29,10 @@ def tables(file: Optional[Path]) -> dict[str, bool]:
     """Whether each layer is a result of Osnowa's, by its name in lower case."""
     rows = query(file, "SELECT lower(table_name), description FROM gpkg_contents")
     return {name: description == MARK for name, description in rows}
+
+
+def replace(file: Path, source: Path) -> Path:
+    """SQLite would apply the journals of an earlier file to the next one of its name."""
+    for ending in ("-wal", "-shm", "-journal", ""):
+        Path(f"{file}{ending}").unlink(missing_ok=True)
+    return Path(shutil.copyfile(source, file))

@@ -294,6 +294,7 @@ class PluginTest(ToolTest):
         lines = values["observations"]
         lines.startEditing()
         lines.deleteFeature(1)
+        (WORK / "edited-input.gpkg-shm").write_text("left by a crash")
         for _ in range(2):
             self.run_tool("displace", values)
         lines.rollBack()
