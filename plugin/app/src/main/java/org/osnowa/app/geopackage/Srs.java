@@ -38,9 +38,14 @@ public record Srs(String name, int id, String organization, int code, String def
 
     /** Older GDAL writes 0 for no CRS, and newer GDAL 99999: all are a local grid. */
     static Srs read(Database database, int id) throws SQLException {
+        // A system that has neither a code nor an older WKT is still no local grid.
+        String definition = isExtended(database)
+                ? "iif(definition = 'undefined' AND upper(organization) <> 'EPSG', definition_12_063, definition)"
+                : "definition";
         return database
                 .query(
-                        "SELECT srs_name, organization, organization_coordsys_id, definition FROM gpkg_spatial_ref_sys WHERE srs_id = ? AND srs_id NOT IN (-1, 0, 99999)",
+                        "SELECT srs_name, organization, organization_coordsys_id, " + definition
+                                + " FROM gpkg_spatial_ref_sys WHERE srs_id = ? AND srs_id NOT IN (-1, 0, 99999)",
                         row -> new Srs(
                                 Spelling.text(row.getString(1)),
                                 id,
@@ -51,6 +56,11 @@ public record Srs(String name, int id, String organization, int code, String def
                 .stream()
                 .findFirst()
                 .orElse(LOCAL);
+    }
+
+    /** The extension for newer WKT adds a column, which must not be empty. */
+    private static boolean isExtended(Database database) throws SQLException {
+        return database.hasColumn("gpkg_spatial_ref_sys", "definition_12_063");
     }
 
     /** What a process needs to know: WKT, or else a code, or nothing for a local grid. */
@@ -78,11 +88,9 @@ public record Srs(String name, int id, String organization, int code, String def
             }
         }
         int free = taken.contains(id) ? Math.max(FIRST_OWN_ID, Collections.max(taken) + 1) : id;
-        // The extension for newer WKT adds a column that must not be empty.
-        boolean extended = database.hasColumn("gpkg_spatial_ref_sys", "definition_12_063");
         database.update(
                 "INSERT INTO gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition"
-                        + (extended
+                        + (isExtended(database)
                                 ? ", definition_12_063) VALUES (?, ?, ?, ?, ?, 'undefined')"
                                 : ") VALUES (?, ?, ?, ?, ?)"),
                 name,

@@ -123,6 +123,18 @@ class UsersLayersTest {
     }
 
     @Test
+    void aSystemThatOnlyNewerWktDescribesIsNotTakenForALocalGrid() {
+        Fixtures.needsProgram("ogr2ogr");
+        Path file = folder.resolve("spatial.gpkg");
+        String crs = "+proj=tmerc +lon_0=18 +k=0.999923 +x_0=6500000 +ellps=GRS80 +vunits=m +type=crs";
+        Fixtures.program("ogr2ogr", "-a_srs", crs, file, DAM, "points", "observations");
+
+        assertThat(Run.refused("displace", file).refusal()).isEqualTo("crs_unreadable");
+        Run.ok("displace", file, "--crs", "EPSG:2177");
+        Fixtures.assertSame(file, clean, RESULT, 1e-4);
+    }
+
+    @Test
     void integerIdsAndEmptyGeometry() throws IOException {
         Path file = Fixtures.edited(
                 DAM,
