@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -13,7 +12,7 @@ import java.util.stream.Stream;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
-import org.osnowa.app.job.EpochFiles;
+import org.osnowa.app.job.FileOrder;
 
 /** Makes each file of a series an epoch, unless it names its own. Its label is the date in its name, or else that name. */
 final class FileEpochs {
@@ -21,6 +20,7 @@ final class FileEpochs {
             Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)[-_.]?(0[1-9]|1[0-2])[-_.]?(0[1-9]|[12]\\d|3[01])(?!\\d)");
 
     private final Intake intake;
+    private final List<Path> files;
     private final List<String> labels;
     private final Map<String, List<Entry>> lists = new LinkedHashMap<>();
     private final List<String> used = new ArrayList<>();
@@ -30,6 +30,7 @@ final class FileEpochs {
     /** @param files none where files are not epochs */
     FileEpochs(Intake intake, List<Path> files) {
         this.intake = intake;
+        this.files = files;
         List<String> stems = files.stream()
                 .map(file -> String.valueOf(file.getFileName())
                         .replaceFirst("\\.[^.]*$", "")
@@ -103,8 +104,14 @@ final class FileEpochs {
         });
         // A list of the files would leave out the epochs that rows name; their own order is that of the files too.
         if (used.size() > 1 && !ownEpochs) {
-            intake.settings.putAll(EpochFiles.orderOfFiles(
-                    new LinkedHashSet<>(intake.options.dates(used).values())));
+            List<String> normal =
+                    intake.options.dates(used).values().stream().distinct().toList();
+            intake.settings.putAll(FileOrder.option(
+                    normal,
+                    IntStream.range(0, files.size())
+                            .filter(i -> used.contains(labels.get(i)))
+                            .mapToObj(files::get)
+                            .toList()));
         }
     }
 }

@@ -37,6 +37,6 @@ public final class InputFiles {
         if (inPlace) {
             inputs.forEach(own -> own.requireReplaceable(analysis));
         }
-        return EpochFiles.join(inputs).saying(reading.idle());
+        return EpochFiles.join(inputs, files).saying(reading.idle());
     }
 }

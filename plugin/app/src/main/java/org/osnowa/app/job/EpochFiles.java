@@ -1,7 +1,7 @@
 package org.osnowa.app.job;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,7 +23,6 @@ import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.table.Timeline;
-import org.osnowa.process.words.CommaList;
 
 /** Joins one file per epoch into one input. A file without an epoch of its own lends its name. */
 public final class EpochFiles {
@@ -31,7 +30,7 @@ public final class EpochFiles {
 
     private EpochFiles() {}
 
-    public static Input join(List<Input> files) {
+    public static Input join(List<Input> files, List<Path> paths) {
         if (files.size() == 1) {
             return files.get(0);
         }
@@ -49,7 +48,7 @@ public final class EpochFiles {
         List<String> order =
                 labels.stream().flatMap(own -> own.values().stream()).toList();
         Map<String, Object> settings = commonSettings(files);
-        settings.putAll(orderOfFiles(order));
+        settings.putAll(FileOrder.option(order, paths));
         String digest = files.stream().map(file -> file.digest().get()).collect(Collectors.joining(", "));
         return new Input(
                 files.stream().map(Input::name).toList(),
@@ -60,12 +59,6 @@ public final class EpochFiles {
                 Set.of(),
                 List.of(),
                 files.stream().flatMap(file -> file.findings().stream()).toList());
-    }
-
-    /** The option that keeps epochs in the order of their files; none where their labels settle the order. */
-    public static Map<String, Object> orderOfFiles(Collection<String> labels) {
-        Timeline timeline = Timeline.of(labels);
-        return timeline.basis() == Timeline.Basis.ROWS ? Map.of("epochs", CommaList.join(timeline.labels())) : Map.of();
     }
 
     private static Srs commonSrs(List<Input> files) {

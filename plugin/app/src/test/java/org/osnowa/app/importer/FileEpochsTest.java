@@ -26,6 +26,7 @@ class FileEpochsTest {
     private List<Path> lists(String... names) throws IOException {
         List<Path> files = new ArrayList<>();
         for (String name : names) {
+            Files.createDirectories(folder.resolve(name).getParent());
             files.add(Files.writeString(
                     folder.resolve(name + ".csv"),
                     "id,height\nA,100.0001\nB,101.000\nC,102.000\nS," + (99 - 0.006 * files.size()) + "\n"));
@@ -71,6 +72,15 @@ class FileEpochsTest {
             assertThat(run.out()).startsWith("ALARM: S");
             assertThat(run.codes()).doesNotContain("epoch_order");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2024/pomiar2;2024/pomiar3;2025/pomiar1", "week51;week52;week01"})
+    void numbersThatStartAgainDoNotOverruleTheOrderOfTheFiles(String names) throws IOException {
+        Run run = displace(lists(names.split(";", -1)), "--coordinate-sigma", 0.3, "--parameters", "none");
+
+        assertThat(change()).isCloseTo(-12, within(1e-6));
+        assertThat(run.warnings()).contains("epoch_order");
     }
 
     @Test
