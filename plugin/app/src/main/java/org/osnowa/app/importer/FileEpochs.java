@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
 import org.osnowa.app.job.FileOrder;
@@ -18,6 +21,8 @@ import org.osnowa.app.job.FileOrder;
 final class FileEpochs {
     private static final Pattern DATE =
             Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)[-_.]?(0[1-9]|1[0-2])[-_.]?(0[1-9]|[12]\\d|3[01])(?!\\d)");
+
+    private static final Pattern DAY_OR_MONTH_FIRST = Pattern.compile("(?<!\\d)\\d\\d?-\\d\\d?-(?:19|20)\\d\\d(?!\\d)");
 
     private final Intake intake;
     private final List<Path> files;
@@ -40,6 +45,7 @@ final class FileEpochs {
                         .results()
                         .map(date -> date.group(1) + "-" + date.group(2) + "-" + date.group(3))
                         .findFirst()
+                        .or(() -> inStatedOrder(stem))
                         .orElse(stem))
                 .toList();
         // Files of one day are one epoch; others of one name come from different folders.
@@ -49,6 +55,18 @@ final class FileEpochs {
                         ? stems.get(i)
                         : stems.get(i) + " (" + (i + 1) + ")")
                 .toList();
+    }
+
+    /** A date such as 05-03-2024, if the user has said whether the day comes first. */
+    private Optional<String> inStatedOrder(String stem) {
+        return DAY_OR_MONTH_FIRST
+                .matcher(stem.replace('_', '-'))
+                .results()
+                .map(MatchResult::group)
+                .filter(date ->
+                        !intake.options.get(ImportOptions.Key.DATE_ORDER).isEmpty())
+                .map(date -> intake.options.dates(List.of(date)).getOrDefault(date, date))
+                .findFirst();
     }
 
     void read(int index, Runnable reading) {

@@ -84,6 +84,17 @@ class FileEpochsTest {
     }
 
     @Test
+    void theStatedOrderOfDatesHoldsForNames() throws IOException {
+        List<Path> files = lists("hala 05-03-2024", "hala_03_04_2024");
+        for (String order : List.of("day-first", "month-first")) {
+            Run run = displace(files, "--coordinate-sigma", 0.3, "--parameters", "none", "--date-order", order);
+
+            assertThat(change()).isCloseTo(order.equals("day-first") ? -6 : 6, within(1e-6));
+            assertThat(run.codes()).doesNotContain("option_idle", "epoch_order");
+        }
+    }
+
+    @Test
     void whereOnlyTheOrderOfTheFilesDecidesTheFirstLineSaysIt() throws IOException {
         List<Path> files = lists("before", "after");
         Collections.reverse(files);
