@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.ImportCodes.FilesOneEpoch;
+import org.osnowa.app.intake.ImportCodes.ListNoEpoch;
 import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
@@ -29,6 +31,11 @@ final class FileEpochs {
     private final List<String> labels;
     private final Map<String, List<Entry>> lists = new LinkedHashMap<>();
     private final List<String> used = new ArrayList<>();
+
+    /** The names of the files of measurements by their label, and the dates of the lists by their names. */
+    private final Map<String, List<String>> measuredIn = new LinkedHashMap<>();
+
+    private final Map<String, String> datedLists = new LinkedHashMap<>();
     private boolean measured;
     private boolean ownEpochs;
 
@@ -89,6 +96,16 @@ final class FileEpochs {
                                 .map(LevelRun.Leg::where))
                 .toList();
         measured |= !rows.isEmpty();
+        String name = String.valueOf(files.get(index).getFileName());
+        if (rows.stream().anyMatch(row -> row.text("epoch").isEmpty())) {
+            measuredIn
+                    .computeIfAbsent(labels.get(index), label -> new ArrayList<>())
+                    .add(name);
+        } else if (rows.isEmpty()
+                && !intake.points.isEmpty()
+                && DATE.matcher(labels.get(index)).matches()) {
+            datedLists.put(name, labels.get(index));
+        }
         label(rows, labels.get(index));
         lists.computeIfAbsent(labels.get(index), label -> new ArrayList<>()).addAll(intake.points.values());
         intake.points.clear();
@@ -120,6 +137,7 @@ final class FileEpochs {
             }
             points.forEach(intake::addPoint);
         });
+        reportFilesThatAreNoEpoch(dated);
         // A list of the files would leave out the epochs that rows name; their own order is that of the files too.
         if (used.size() > 1 && !ownEpochs) {
             List<String> normal =
@@ -131,5 +149,21 @@ final class FileEpochs {
                             .mapToObj(files::get)
                             .toList()));
         }
+    }
+
+    /** A list from before the first survey is just its control. */
+    private void reportFilesThatAreNoEpoch(boolean dated) {
+        measuredIn.forEach((day, names) -> {
+            if (names.size() > 1) {
+                intake.say(new FilesOneEpoch(names, day));
+            }
+        });
+        datedLists.forEach((name, day) -> {
+            if (!dated
+                    && !used.contains(day)
+                    && used.stream().anyMatch(epoch -> DATE.matcher(epoch).matches() && epoch.compareTo(day) < 0)) {
+                intake.say(new ListNoEpoch(name, day));
+            }
+        });
     }
 }

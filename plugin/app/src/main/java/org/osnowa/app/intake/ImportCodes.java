@@ -126,6 +126,10 @@ public interface ImportCodes {
 
     record FilesRead(List<FileRead> files) implements Statement.Note {}
 
+    record FilesOneEpoch(List<String> files, String day) implements Statement.Note {}
+
+    record ListNoEpoch(String file, String day) implements Statement.Omission {}
+
     record PartsUnread(String file, List<String> parts) implements Statement.Omission {}
 
     record ListUnclear(int numbers) implements Statement.BadInput {}

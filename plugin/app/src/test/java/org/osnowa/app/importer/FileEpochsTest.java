@@ -105,6 +105,21 @@ class FileEpochsTest {
     }
 
     @Test
+    void filesThatAreNoEpochOfTheirOwnAreNamed() throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (String name : List.of("2024-03-05_0800", "2024-03-05_1400", "2024-06-05")) {
+            files.add(Files.writeString(
+                    folder.resolve(name + ".csv"),
+                    "from,to,dh,sigma\nA,B,1.000%d,0.3\nB,C,1,0.3\nC,A,-2,0.3\n".formatted(files.size())));
+        }
+        files.add(Files.writeString(folder.resolve("control_2019-01-01.csv"), "id,height\nA,100.0001\n"));
+        assertThat(displace(files).codes()).contains("files_one_epoch").doesNotContain("list_no_epoch");
+
+        files.add(Files.writeString(folder.resolve("2025-01-01.csv"), "id,height\nB,100.994\n"));
+        assertThat(displace(files).warnings()).contains("list_no_epoch");
+    }
+
+    @Test
     void aFileThatNamesItsOwnEpochIsNotLeftOut() throws IOException {
         List<Path> files = new ArrayList<>();
         for (String name : List.of("zero", "spring", "own")) {
