@@ -188,7 +188,8 @@ record ExecuteRequest(
 
     private Input survey(Path folder) throws IOException {
         if (geoPackage.length > 0) {
-            return Input.read(Files.write(folder.resolve("input.gpkg"), geoPackage), analysis);
+            Path file = Files.write(folder.resolve("input.gpkg"), geoPackage);
+            return Input.read(file, analysis).saying(SentFiles.perhapsOpen(List.of(file)));
         }
         if (layers.isEmpty()) {
             return Input.NONE;

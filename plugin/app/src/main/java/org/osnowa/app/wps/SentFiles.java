@@ -10,10 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.data.Parameter;
+import org.osnowa.app.files.Destination;
+import org.osnowa.app.files.TextFile;
 import org.osnowa.app.importer.ImportSetting;
 import org.osnowa.app.importer.InputFiles;
 import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Tool;
+import org.osnowa.app.wps.WpsCodes.SentWhileOpen;
 import org.osnowa.app.wps.WpsCodes.TooManyFiles;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.process.analysis.Analyses;
@@ -34,6 +37,9 @@ final class SentFiles {
 
     /** In characters; it keeps any name within the 255 bytes of a file system. */
     private static final int LONGEST_NAME = 80;
+
+    /** In SQLite's header. */
+    private static final int WAL_MODE_BYTE = 18;
 
     /** For the messages of a run that has files. */
     static final Wording WORDING = new Wording(new Naming() {
@@ -102,7 +108,20 @@ final class SentFiles {
             paths.add(Files.write(place(own, file.getKey(), "file" + (paths.size() + 1)), file.getValue()));
         }
         return InputFiles.read(
-                paths, analysis, key -> key.equals("crs") ? crs : settings.getOrDefault(PREFIX + key, ""), false);
+                        paths,
+                        analysis,
+                        key -> key.equals("crs") ? crs : settings.getOrDefault(PREFIX + key, ""),
+                        false)
+                .saying(perhapsOpen(paths));
+    }
+
+    /** QGIS keeps a GeoPackage in WAL mode while it edits that, with the saved edits in a journal that is not sent. */
+    static List<Finding> perhapsOpen(List<Path> paths) {
+        return paths.stream()
+                .filter(file ->
+                        Destination.isSqlite(file) && TextFile.head(file).bytes()[WAL_MODE_BYTE] == 2)
+                .map(file -> Finding.of(new SentWhileOpen(String.valueOf(file.getFileName()))))
+                .toList();
     }
 
     /** Under the client's name for it, as far as that can be the name of a file in the folder. */

@@ -26,6 +26,8 @@ public interface WpsCodes {
 
     record FileAndLayers() implements Statement.BadInput {}
 
+    record SentWhileOpen(String file) implements Statement.Omission {}
+
     record TooManyFiles(int most) implements Statement.BadInput {}
 
     record OutputTwice() implements Statement.BadInput {}

@@ -11,15 +11,19 @@ import static org.osnowa.app.wps.Requests.raw;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.osnowa.app.Fixtures;
 
 class SentFilesTest {
     private static final String LINES = "from,to,dh\nA,B,1.5\nB,A,-1.502\n";
@@ -52,6 +56,21 @@ class SentFilesTest {
                         execute(process, raw(output, "application/json"), options)
                                 .replace("</DataInputs>", inputs + "</DataInputs>"))
                 .body();
+    }
+
+    @Test
+    void aSurveyThatWasSentWhileItWasOpenIsWarnedOf(@TempDir Path folder) throws Exception {
+        Path open = Fixtures.edited(Fixtures.DAM, folder);
+        assertThat(Fixtures.column(open, "PRAGMA journal_mode = WAL")).containsExactly("wal");
+        for (Path survey : List.of(open, Fixtures.DAM)) {
+            for (String input : List.of("geopackage", "files")) {
+                Map<String, String> sent = Map.of(input, Requests.whole(survey).get("geopackage"));
+                String said = post(server, execute("Displace", raw("messages", "application/json"), sent))
+                        .body();
+                assertThat(said).contains("run_verdict");
+                assertThat(said.contains("sent_while_open")).isEqualTo(survey.equals(open));
+            }
+        }
     }
 
     static Stream<String> names() {
