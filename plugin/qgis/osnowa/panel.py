@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from . import canvas, catalogue, dialog, inputs, layout, notice, results
+from . import canvas, catalogue, dialog, inputs, layout, notice, paths, results
 from .background import Background
 from .catalogue import tr
 from .findings import Findings
@@ -264,11 +264,18 @@ class Panel(QgsDockWidget):
             if features and QgsProject.instance().mapLayer(layer.id()):
                 self.iface.showAttributeTable(layer, f"$id IN ({', '.join(map(str, features))})")
 
+    def _follow_files(self) -> None:
+        paths.resolve()
+        if self.group is not None and not sip.isdeleted(self.group):
+            self.run = Run.of(self.group)
+
     def run_again(self, **more: Any) -> None:
+        self._follow_files()
         if self.run is not None:
             self.background.start(self.run.tool, {**self.run.parameters(), **more})
 
     def change_settings(self) -> None:
+        self._follow_files()
         if self.run is not None:
             dialog.open_for(self.run.tool, self.run.parameters())
 
@@ -304,6 +311,7 @@ class Panel(QgsDockWidget):
         self._enable()
 
     def redraw(self) -> None:
+        self._follow_files()
         layer = self._drawn()
         if self.background.running:
             self.redraw_timer.start(SETTLING)

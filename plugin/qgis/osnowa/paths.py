@@ -48,7 +48,7 @@ def store(document: QDomDocument) -> None:
 
 
 def resolve(_document: object = None) -> None:
-    """Once a project has been read or saved."""
+    """Once a project has been read or saved, and before a run is repeated."""
     project = QgsProject.instance()
     layout.change_paths(project.readPath)
     for group in results.runs(project):
@@ -60,15 +60,24 @@ def resolve(_document: object = None) -> None:
 
 
 def _following_layers(run: Run, group: QgsLayerTreeGroup) -> Run:
-    """Moves the paths as the result layers have moved, which QGIS itself keeps right.
+    """Moves the paths as the result layers have moved, which QGIS and the user keep right.
 
-    Release 0.2.0 saved absolute paths, and a project may have been saved without the plugin.
+    The user may have given them another file, and release 0.2.0 saved absolute paths.
     """
     old = Path(run.values["OUTPUT"])
-    layers = inputs.vector_layers(QgsProject.instance())
-    files = [inputs.source_of(layer)[0] for layer in layers if group.findLayer(layer.id())]
-    files = [file for file in files if file.name == old.name]
-    if not files or any(inputs.is_same_file(file, old) for file in files):
+    sources = {
+        layer.id(): inputs.source_of(layer)[0]
+        for layer in inputs.vector_layers(QgsProject.instance())
+        if layer.providerType() == "ogr"
+    }
+    files = [sources[layer] for layer in run.layers.values() if layer in sources]
+    if not run.layers:
+        files = [
+            file
+            for layer, file in sources.items()
+            if group.findLayer(layer) and file.name == old.name
+        ]
+    if len(set(files)) != 1 or inputs.is_same_file(files[0], old):
         return run
     layout.change_paths(lambda path: str(files[0]) if Path(path) == old else path)
     new = files[0]
@@ -76,6 +85,6 @@ def _following_layers(run: Run, group: QgsLayerTreeGroup) -> Run:
         old, new = old.parent, new.parent
 
     def moved(path: str) -> str:
-        return str(new / Path(path).relative_to(old)) if old in Path(path).parents else path
+        return str(new / Path(path).relative_to(old)) if Path(path).is_relative_to(old) else path
 
     return _changed(run, moved)

@@ -366,6 +366,23 @@ class WindowTest(unittest.TestCase):
         self.assertIn("ALARM", self.panel.verdict.text())
         self.assertEqual(len(self.project.layerTreeRoot().findGroups()), 1)
 
+    def test_running_again_writes_where_the_layers_now_point(self):
+        first, second = self.folder / "2025", self.folder / "2026"
+        first.mkdir()
+        self.add(shutil.copy(SAMPLES / "dam.gpkg", first), "points", "observations")
+        files = {"OUTPUT": str(first / "results.gpkg"), "REPORT": str(first / "report.html")}
+        self.in_dialog(lambda: self.press("Displacements"), files)
+        shutil.copytree(first, second)
+        filed = [Path(file).read_bytes() for file in files.values()]
+        (second / "report.html").unlink()
+        for layer in self.project.mapLayers().values():
+            layer.setDataSource(
+                layer.source().replace(str(first), str(second)), layer.name(), "ogr"
+            )
+        self.press("Run again")
+        self.assertEqual([Path(file).read_bytes() for file in files.values()], filed)
+        self.assertTrue((second / "report.html").exists())
+
     def test_a_failed_cadastre_job_hides_its_inputs_and_is_never_blue(self):
         self.add(
             shutil.copy(SAMPLES / "cadastre.gpkg", self.folder), "points", "observations", "parcels"
