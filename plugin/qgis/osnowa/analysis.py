@@ -46,7 +46,7 @@ class Analysis(Algorithm):
         self.companions: dict[str, str] = {}
         # The layers that are kept from the application, by the reason that it is to give.
         self.unread: dict[str, list[str]] = {}
-        self.record = Run(command.name, {}, {}, {}, False, {})
+        self.record = Run(command.name, {}, {}, {}, False, {}, {})
 
     def layers(self) -> list[Option]:
         return [option for option in self.command.inputs if option.type == "layer"]
@@ -181,6 +181,7 @@ class Analysis(Algorithm):
         self.record.values[option.key] = layer.id() if known else layer.source()
         if getattr(values[option.key], "selectedFeaturesOnly", False):
             self.record.selections[option.key] = layer.selectedFeatureIds()
+            self.record.sizes[option.key] = layer.featureCount()
         renamed = self.renamed(values, option, context)
         self.record.values.update(
             {column_key(option, own): field for own, field in renamed.items()}

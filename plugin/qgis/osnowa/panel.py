@@ -271,7 +271,15 @@ class Panel(QgsDockWidget):
 
     def run_again(self, **more: Any) -> None:
         self._follow_files()
-        if self.run is not None:
+        if self.run is not None and self.run.outgrown():
+            self.complain(
+                tr(
+                    "{layer} has new rows, which the last selection would leave out. Select the "
+                    "rows again, and run from Settings.",
+                    layer=self.run.outgrown()[0].name(),
+                )
+            )
+        elif self.run is not None:
             self.background.start(self.run.tool, {**self.run.parameters(), **more})
 
     def change_settings(self) -> None:

@@ -53,7 +53,8 @@ class Run(NamedTuple):
 
     `selections` are the features of layers that were narrowed to their selection, and `unsaved`
     the features behind the row numbers that unsaved ones were given. `layers` are the ids of the
-    results that Osnowa added to the project, by their tables.
+    results that Osnowa added to the project, by their tables. `sizes` are the numbers of rows from
+    which the selections were made.
     """
 
     tool: str
@@ -62,6 +63,7 @@ class Run(NamedTuple):
     unsaved: dict[str, dict[str, int]]
     adverse: bool
     layers: dict[str, str]
+    sizes: dict[str, int]
 
     @staticmethod
     def of(group: QgsLayerTreeGroup) -> Optional["Run"]:
@@ -70,8 +72,8 @@ class Run(NamedTuple):
 
     @staticmethod
     def parse(stored: str) -> "Run":
-        # Release 0.2.0 kept no list of the layers.
-        fields: dict[str, Any] = {"layers": {}, **json.loads(stored)}
+        # Release 0.2.0 kept neither.
+        fields: dict[str, Any] = {"layers": {}, "sizes": {}, **json.loads(stored)}
         return Run(**fields)
 
     def text(self) -> str:
@@ -125,13 +127,21 @@ class Run(NamedTuple):
                 ]
         return found
 
+    def outgrown(self) -> list[QgsVectorLayer]:
+        """The layers that have gained rows, such as a new epoch, since their selection was made."""
+        layers = ((self.input(name), size) for name, size in self.sizes.items())
+        return [
+            layer for layer, size in layers if layer is not None and layer.featureCount() > size
+        ]
+
     def parameters(self) -> dict[str, Any]:
         """To run it again. The panel selects rows, so a selection that was used is put back."""
         values = dict(self.values)
         for name, features in self.selections.items():
             layer = self.input(name)
             if layer is not None:
-                layer.selectByIds(features)
+                if layer not in self.outgrown():
+                    layer.selectByIds(features)
                 values[name] = QgsProcessingFeatureSourceDefinition(values[name], True)
         return values
 

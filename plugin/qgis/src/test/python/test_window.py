@@ -254,6 +254,15 @@ class WindowTest(unittest.TestCase):
         self.assertTrue(lines.isModified() and saved.getFeature(1).isValid())
         self.assertEqual(saved.fields().lookupField("enabled"), -1)
 
+        later = lines.getFeature(2)
+        later["fid"], later["value"] = None, later["value"] + 0.0001
+        lines.addFeature(later)
+        self.press("Run again")
+        self.assertIn(lines.name(), self.panel.verdict.text())
+        lines.selectAll()
+        self.in_dialog(lambda: self.press("Settings"))
+        self.assertEqual(len(self.panel.run.rows("residuals")), lines.featureCount() - 1)
+
     def test_of_rivals_in_a_csv_file_the_user_chooses_the_row(self):
         files = [
             shutil.copy(TROUBLE / "traverse-angle" / name, self.folder)
