@@ -136,7 +136,8 @@ class Run(NamedTuple):
 
     def parameters(self) -> dict[str, Any]:
         """To run it again. The panel selects rows, so a selection that was used is put back."""
-        values = dict(self.values)
+        # A list may have been filed since, so it is written only when it is asked for.
+        values = {key: value for key, value in self.values.items() if key != "COORDINATES"}
         for name, features in self.selections.items():
             layer = self.input(name)
             if layer is not None:

@@ -325,7 +325,6 @@ class CopiedProjectTest(ProjectTest):
             f"{copy}/office.rules",
         ):
             self.assertIn(wanted, report)
-        self.assertEqual(self.latest().values["COORDINATES"], str(copy / "list.txt"))
 
     def test_a_project_of_release_020_opens_whole_and_runs_where_it_now_lies(self):
         job = shutil.copytree(RELEASED / "0.2.0", self.folder / "job")

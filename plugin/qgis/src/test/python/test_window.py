@@ -418,6 +418,9 @@ class WindowTest(unittest.TestCase):
         ):
             self.press("Coordinate list")
         self.assertIn("X [m]", (self.folder / "list.csv").read_text())
+        (self.folder / "list.csv").write_text("as filed")
+        self.press("Run again")
+        self.assertEqual((self.folder / "list.csv").read_text(), "as filed")
 
     def test_files_are_imported_into_a_styled_survey(self):
         files = [str(TROUBLE / "control-10cm" / own) for own in ("points.csv", "observations.csv")]
