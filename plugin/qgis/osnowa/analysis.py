@@ -99,12 +99,15 @@ class Analysis(Algorithm):
     def suggestions(self, project: QgsProject) -> dict[str, QgsVectorLayer]:
         names = [layer.key for layer in self.layers()]
         found = inputs.suggest(project, names, results=self.name() == "datum")
-        # A folded field would keep its table, unseen, when the user chooses another survey.
+        # A folded field would keep its table, unseen, when the user chooses another survey. It
+        # is read anyway, so only a filter is a reason to choose it.
         folded = {layer.key for layer in self.layers() if layer.advanced}
         return {
             name: layer
             for name, layer in found.items()
-            if name not in folded or not geopackage.tables(inputs.source_of(layer)[0])
+            if name not in folded
+            or layer.subsetString()
+            or not geopackage.tables(inputs.source_of(layer)[0])
         }
 
     def renamed(

@@ -66,7 +66,9 @@ def suggest(project: QgsProject, names: list[str], results: bool) -> dict[str, Q
     for name in names:
         named = [layer for layer in layers if fits(layer, name)]
         if names[0] in found:
-            named = [layer for layer in named if file(layer) == file(found[names[0]])]
+            # Observations in a file of another kind are a field book for these points.
+            files = (file(found[names[0]]), *([None] if name == "observations" else []))
+            named = [layer for layer in named if file(layer) in files]
         if named:
             found[name] = named[0]
     return found

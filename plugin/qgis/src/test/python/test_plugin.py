@@ -191,6 +191,12 @@ class PluginTest(ToolTest):
         self.assertEqual(suggested("displace"), survey)
         self.assertEqual(set(suggested("datum")), {"adjusted_points", "covariance"})
 
+        book = QgsProject.instance().addMapLayer(
+            QgsVectorLayer("None", "observations", "memory"), False
+        )
+        QgsProject.instance().layerTreeRoot().insertLayer(0, book)
+        self.assertEqual(suggested("displace"), {**survey, "observations": book.id()})
+
     def test_a_dialog_has_six_plain_fields_at_most(self):
         for tool in plugin.provider.algorithms():
             folded = Definition.Flag.FlagAdvanced | Definition.Flag.FlagHidden
