@@ -1,14 +1,15 @@
 """Switches rows of the user's own layers off, and on again."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple, Optional
 
-from qgis.core import NULL, QgsProcessingException, QgsVectorLayer
+from qgis.core import NULL, QgsFeature, QgsProcessingException, QgsVectorLayer
 
 from .catalogue import tr
 from .inputs import keep_rows_enabled, new_field
 
-# Elsewhere, as in a CSV file, a new Boolean column reads as false in every row. Text stays empty.
-WITH_EMPTY_FLAGS = ("GPKG", "Memory storage", "PostgreSQL database with PostGIS extension")
+# Elsewhere, as in a CSV file, a new Boolean column reads as false in every row, where text stays
+# empty, and saving may number the rows anew.
+DATABASES = ("GPKG", "Memory storage", "PostgreSQL database with PostGIS extension")
 # To save one cell, GDAL writes the whole workbook anew, without its formulas and formats.
 WORKBOOKS = ("XLSX", "ODS")
 
@@ -18,7 +19,7 @@ class Switch(NamedTuple):
 
     layer: QgsVectorLayer
     column: str
-    before: dict[int, Any]
+    before: list[QgsFeature]
     column_added: bool
 
     @staticmethod
@@ -27,28 +28,41 @@ class Switch(NamedTuple):
         added = layer.fields().lookupField(column) < 0
         done = True
         if added:
-            kind = "boolean" if layer.storageType() in WITH_EMPTY_FLAGS else "string(5)"
+            kind = "boolean" if layer.storageType() in DATABASES else "string(5)"
             done = layer.addAttribute(new_field(column, kind))
         index = layer.fields().lookupField(column)
-        before = {}
+        before = []
         for feature in map(layer.getFeature, features if done else []):
             done = done and feature.isValid()
             if done:
-                before[feature.id()] = feature.attribute(index)
+                before.append(feature)
                 off = layer.fields().at(index).convertCompatible("0")
                 done = layer.changeAttributeValue(feature.id(), index, off)
         _end(layer, was_editing, done)
         keep_rows_enabled(layer, column)
         return Switch(layer, column, before, added)
 
+    def _find(self, old: QgsFeature) -> Optional[int]:
+        """The id that a row has now. Of equal rows, it is the one that is off."""
+        if self.layer.storageType() in DATABASES:
+            return old.id() if self.layer.getFeature(old.id()).isValid() else None
+        columns = set(old.fields().names()) & set(self.layer.fields().names())
+        readings = [name for name in columns if name.lower() != self.column.lower()]
+        same = (
+            row.id()
+            for row in self.layer.getFeatures()
+            if row[self.column] in (0, "0") and all(row[name] == old[name] for name in readings)
+        )
+        return next(same, None)
+
     def undo(self) -> None:
         layer = self.layer
         was_editing = _begin(layer)
         index = layer.fields().lookupField(self.column)
-        done = all(
-            layer.getFeature(feature).isValid() and layer.changeAttributeValue(feature, index, old)
-            for feature, old in self.before.items()
-        )
+        done = index >= 0
+        for old in self.before:
+            row = self._find(old) if done else None
+            done = row is not None and layer.changeAttributeValue(row, index, old[self.column])
         if (
             done
             and self.column_added

@@ -18,6 +18,8 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorFileWriter,
     QgsVectorLayer,
+    QgsVectorLayerJoinInfo,
+    edit,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -77,6 +79,16 @@ class SwitchTest(ProjectTest):
                         )
                     if used == 2:
                         switch.undo()
+
+    def test_undo_finds_its_row_in_a_file_that_was_renumbered(self):
+        lines, wrong = self.lines("csv")
+        switch = sys.modules["osnowa.switch"].Switch.off(lines, "enabled", wrong)
+        with edit(lines):
+            lines.changeAttributeValue(3, lines.fields().lookupField("enabled"), "0")
+            lines.deleteFeature(1)
+        switch.undo()
+        saved = QgsVectorLayer(lines.source())
+        self.assertEqual([row["value"] for row in saved.getFeatures() if row["enabled"]], ["1.004"])
 
     def test_a_workbook_is_not_rewritten(self):
         lines, wrong = self.lines("xlsx")
