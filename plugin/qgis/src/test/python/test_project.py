@@ -216,6 +216,20 @@ class RunAgainTest(ProjectTest):
         self.assertEqual((group.name(), scratch.featureCount()), ("For the client", 1))
         self.assertEqual((len(table.contents()), alarms()), (rows, {"none", "alarm"}))
 
+    def test_a_layer_that_is_joined_to_results_gets_the_new_ones(self):
+        self.displace()
+        join = QgsVectorLayerJoinInfo()
+        join.setJoinLayer(self.named("Status of every point"))
+        join.setJoinFieldName("id")
+        join.setTargetFieldName("id")
+        join.setPrefix("now_")
+        join.setUsingMemoryCache(True)
+        notes = project.addMapLayer(self.survey["points"].materialize(QgsFeatureRequest()))
+        notes.addJoin(join)
+        self.assertEqual({row["now_alarm"] for row in notes.getFeatures()}, {"none"})
+        self.displace(alarm_mm=5)
+        self.assertEqual({row["now_alarm"] for row in notes.getFeatures()}, {"none", "alarm"})
+
     def test_a_users_colour_stays_and_a_new_alarm_is_drawn_all_the_same(self):
         self.displace()
         states, arrows = self.named("Status of every point"), self.named("Displacements")
