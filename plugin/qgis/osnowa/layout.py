@@ -21,6 +21,8 @@ from qgis.PyQt.QtGui import QFont
 from .inputs import is_same_file
 
 RESULTS, CAPTION_ID = "osnowa/results", "osnowa caption"
+# Kept with a layout: the caption as Osnowa last wrote it, and whether Osnowa has locked its map.
+WRITTEN, HELD = "osnowa/caption", "osnowa/held"
 # In millimetres, on A4 in landscape.
 TITLE, CAPTION = QRectF(10, 8, 277, 9), QRectF(10, 17, 277, 14)
 MAP, LEGEND, SCALE = QRectF(10, 32, 200, 168), QRectF(212, 30, 75, 170), QRectF(14, 187, 60, 10)
@@ -41,12 +43,40 @@ def _added(layout: QgsPrintLayout, kind: type[QgsLayoutItem], box: QRectF) -> Qg
 
 
 def update(results: str, caption: Callable[[], str]) -> None:
-    """A layout's map follows the project, so its caption has to."""
+    """A layout's map follows the project, so its caption has to. What the user added stays."""
     for layout in QgsProject.instance().layoutManager().printLayouts():
         label = layout.itemById(CAPTION_ID)
         if label is not None and is_same_file(layout.customProperty(RESULTS, ""), results):
             # A label would take [% in a point's id for the start of an expression.
-            label.setText(caption().replace("[%", "[\u200b%"))
+            text = caption().replace("[%", "[\u200b%")
+            written, now = layout.customProperty(WRITTEN, ""), label.text()
+            # A caption that was reworded would keep an old verdict, so it gives way.
+            label.setText(now.replace(written, text) if written and written in now else text)
+            layout.setCustomProperty(WRITTEN, text)
+
+
+def hold_others(results: str) -> None:
+    """Locks the maps of other runs' layouts to the layers that they show, before those are hidden.
+
+    They would otherwise show these results under their own captions. Those of these results
+    follow the project again.
+    """
+    project = QgsProject.instance()
+    root = project.layerTreeRoot()
+    shown = [layer for layer in root.layerOrder() if layer in root.checkedLayers()]
+    for layout in project.layoutManager().printLayouts():
+        view, own = layout.referenceMap(), layout.customProperty(RESULTS)
+        if view is None or not own:
+            continue
+        if is_same_file(own, results):
+            if layout.customProperty(HELD):
+                view.setKeepLayerSet(False)
+                view.setLayers([])
+                layout.removeCustomProperty(HELD)
+        elif not (view.keepLayerSet() or view.followVisibilityPreset()):
+            view.setLayers(shown)
+            view.setKeepLayerSet(True)
+            layout.setCustomProperty(HELD, "yes")
 
 
 def change_paths(change: Callable[[str], str]) -> None:

@@ -13,7 +13,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from . import geopackage, inputs, refresh, style
+from . import geopackage, inputs, layout, refresh, style
 from .catalogue import heading, tr
 from .run import EPOCH, Run
 
@@ -159,6 +159,7 @@ def load(project: QgsProject, run: Run, names: list[str]) -> None:
     group = next((own for own in runs(project) if _writes_to(own, path)), None)
     earlier = None if group is None else Run.of(group)
     if group is None or not group.itemVisibilityChecked():
+        layout.hold_others(path)
         _hide_the_rest(project, run)
     if group is None:
         group = project.layerTreeRoot().insertGroup(0, _name(heading(run.tool), path))

@@ -230,6 +230,25 @@ class RunAgainTest(ProjectTest):
         self.displace(alarm_mm=5)
         self.assertEqual({row["now_alarm"] for row in notes.getFeatures()}, {"none", "alarm"})
 
+    def test_a_layout_keeps_to_its_own_run_and_to_what_the_user_added(self):
+        layouts = sys.modules["osnowa.layout"]
+        self.displace()
+        states = self.named("Status of every point")
+        page = layouts.create("Dam", states.extent(), self.output)
+        caption, view = page.itemById("osnowa caption"), page.referenceMap()
+        layouts.update(self.output, lambda: "first")
+        caption.setText("first\nChecked on site.")
+        layouts.update(self.output, lambda: "second")
+        self.assertEqual(caption.text(), "second\nChecked on site.")
+
+        shown = view.layersToRender()
+        self.assertIn(states, shown)
+        self.displace(OUTPUT=str(self.folder / "trial.gpkg"))
+        self.assertEqual(view.layersToRender(), shown)
+        self.displace(stable="P1,P3")
+        self.assertIn(states, view.layersToRender())
+        self.assertIn(self.named("Warnings"), view.layersToRender())
+
     def test_a_users_colour_stays_and_a_new_alarm_is_drawn_all_the_same(self):
         self.displace()
         states, arrows = self.named("Status of every point"), self.named("Displacements")
