@@ -70,14 +70,15 @@ def _merge(shown: QgsRuleBasedRenderer, new: QgsRuleBasedRenderer, offered: set[
 
 def update(layer: QgsVectorLayer, file: Path, table: str) -> None:
     new = _written(file, table) if layer.isSpatial() else None
+    now, checksum, keys = _checksum(layer.renderer()), _checksum(new), set(_our_rules(new))
     present = set(_our_rules(layer.renderer()))
     offered = present | set(str(layer.customProperty(RULES, "")).split())
-    untouched, checksum = is_untouched(layer), _checksum(new)
-    keys = set(_our_rules(new))
-    if new is not None and untouched:
+    if new is None or now == checksum:
+        offered = set()
+    elif now == layer.customProperty(CHECKSUM):
         offered = set()
         layer.setRenderer(new)
-    elif new is not None and present:
+    elif present:
         merged = layer.renderer().clone()
         _merge(merged, new, offered)
         layer.setRenderer(merged)
