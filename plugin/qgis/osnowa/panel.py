@@ -271,12 +271,13 @@ class Panel(QgsDockWidget):
 
     def run_again(self, **more: Any) -> None:
         self._follow_files()
-        if self.run is not None and self.run.outgrown():
+        outgrown = self.run.outgrown() if self.run else []
+        if outgrown:
             self.complain(
                 tr(
                     "{layer} has new rows, which the last selection would leave out. Select the "
                     "rows again, and run from Settings.",
-                    layer=self.run.outgrown()[0].name(),
+                    layer=outgrown[0].name(),
                 )
             )
         elif self.run is not None:

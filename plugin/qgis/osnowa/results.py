@@ -236,5 +236,6 @@ def _hide_the_rest(project: QgsProject, run: Run) -> None:
 
 
 def _was_read(layer: QgsVectorLayer, run: Run) -> bool:
-    whole_file = str(inputs.source_of(layer)[0]) in run.values.get("FILES", [])
+    source = inputs.source_of(layer)[0]
+    whole_file = any(inputs.is_same_file(source, file) for file in run.values.get("FILES", []))
     return whole_file or any(own in run.values.values() for own in (layer.id(), layer.source()))

@@ -138,10 +138,11 @@ class Run(NamedTuple):
         """To run it again. The panel selects rows, so a selection that was used is put back."""
         # A list may have been filed since, so it is written only when it is asked for.
         values = {key: value for key, value in self.values.items() if key != "COORDINATES"}
+        outgrown = self.outgrown()
         for name, features in self.selections.items():
             layer = self.input(name)
             if layer is not None:
-                if layer not in self.outgrown():
+                if layer not in outgrown:
                     layer.selectByIds(features)
                 values[name] = QgsProcessingFeatureSourceDefinition(values[name], True)
         return values

@@ -66,14 +66,15 @@ final class FileEpochs {
 
     /** A date such as 05-03-2024, if the user has said whether the day comes first. */
     private Optional<String> inStatedOrder(String stem) {
+        if (intake.options.get(ImportOptions.Key.DATE_ORDER).isEmpty()) {
+            return Optional.empty();
+        }
         return DAY_OR_MONTH_FIRST
                 .matcher(stem.replace('_', '-'))
                 .results()
                 .map(MatchResult::group)
-                .filter(date ->
-                        !intake.options.get(ImportOptions.Key.DATE_ORDER).isEmpty())
-                .map(date -> intake.options.dates(List.of(date)).getOrDefault(date, date))
-                .findFirst();
+                .findFirst()
+                .map(date -> intake.options.dates(List.of(date)).get(date));
     }
 
     void read(int index, Runnable reading) {
@@ -97,22 +98,21 @@ final class FileEpochs {
                 .toList();
         measured |= !rows.isEmpty();
         String name = String.valueOf(files.get(index).getFileName());
-        if (rows.stream().anyMatch(row -> row.text("epoch").isEmpty())) {
-            measuredIn
-                    .computeIfAbsent(labels.get(index), label -> new ArrayList<>())
-                    .add(name);
+        String label = labels.get(index);
+        if (label(rows, label)) {
+            measuredIn.computeIfAbsent(label, key -> new ArrayList<>()).add(name);
         } else if (rows.isEmpty()
                 && !intake.points.isEmpty()
-                && DATE.matcher(labels.get(index)).matches()) {
-            datedLists.put(name, labels.get(index));
+                && DATE.matcher(label).matches()) {
+            datedLists.put(name, label);
         }
-        label(rows, labels.get(index));
-        lists.computeIfAbsent(labels.get(index), label -> new ArrayList<>()).addAll(intake.points.values());
+        lists.computeIfAbsent(label, key -> new ArrayList<>()).addAll(intake.points.values());
         intake.points.clear();
         intake.points.putAll(earlier);
     }
 
-    private void label(List<Entry> rows, String label) {
+    /** Returns whether any row lacked an epoch, and so took the label. */
+    private boolean label(List<Entry> rows, String label) {
         List<Entry> unlabelled =
                 rows.stream().filter(row -> row.text("epoch").isEmpty()).toList();
         if (!unlabelled.isEmpty() && !used.contains(label)) {
@@ -120,6 +120,7 @@ final class FileEpochs {
         }
         ownEpochs |= unlabelled.size() < rows.size();
         unlabelled.forEach(row -> row.with("epoch", label));
+        return !unlabelled.isEmpty();
     }
 
     /** Lists of points are epochs only where nothing was measured, and no row has a date. */

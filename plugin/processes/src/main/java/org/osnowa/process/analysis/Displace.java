@@ -145,7 +145,7 @@ final class Displace {
                 .toList();
         results.rows(SeriesLayers.MOVEMENT).addAll(states);
         watch.review(states, Double.isFinite(epochs.all.get(0).years()));
-        var summary = new SeriesSummary(analysis, states, epochs.runByDate());
+        var summary = new SeriesSummary(analysis, states);
         request.judgement.headline(summary.headline());
         request.findings.add(
                 0, Finding.of(summary.details()).in(summary.headline().epoch()));

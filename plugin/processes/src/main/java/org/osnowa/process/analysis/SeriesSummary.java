@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.osnowa.core.displacement.Alarm;
 import org.osnowa.core.displacement.Displacement;
 import org.osnowa.core.displacement.DisplacementAnalysis;
+import org.osnowa.core.displacement.Epoch;
 import org.osnowa.core.displacement.Movement;
 import org.osnowa.core.displacement.Part;
 import org.osnowa.core.displacement.StableGroup;
@@ -30,10 +32,8 @@ final class SeriesSummary {
     private final List<SeriesLayers.StateRow> rows;
     private final String latest;
     private final boolean series;
-    private final boolean byDate;
 
-    SeriesSummary(DisplacementAnalysis analysis, List<SeriesLayers.StateRow> rows, boolean byDate) {
-        this.byDate = byDate;
+    SeriesSummary(DisplacementAnalysis analysis, List<SeriesLayers.StateRow> rows) {
         this.analysis = analysis;
         this.rows = rows;
         latest = analysis.epochs().get(analysis.epochs().size() - 1).label();
@@ -44,12 +44,18 @@ final class SeriesSummary {
         return new Moved(
                 where(row -> row.movement().status().moved()).ids().size(),
                 rows.size(),
-                byDate ? "" : analysis.epochs().get(0).label(),
+                runsByDate() ? "" : analysis.epochs().get(0).label(),
                 latest,
                 where(row -> row.movement().status() == Status.UNKNOWN).ids().size(),
                 rows.stream().anyMatch(row -> row.limits().exist()),
                 where(row -> row.alarm() == Alarm.ALARM),
                 where(row -> row.alarm() == Alarm.WARNING));
+    }
+
+    private boolean runsByDate() {
+        List<Epoch> epochs = analysis.epochs();
+        return IntStream.range(1, epochs.size())
+                .allMatch(i -> epochs.get(i).years() > epochs.get(i - 1).years());
     }
 
     Compared details() {

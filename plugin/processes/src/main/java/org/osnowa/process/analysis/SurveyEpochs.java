@@ -152,11 +152,6 @@ final class SurveyEpochs {
         return available;
     }
 
-    boolean runByDate() {
-        return IntStream.range(1, all.size())
-                .allMatch(i -> all.get(i).years() > all.get(i - 1).years());
-    }
-
     /** The wrong order turns settlement into uplift. */
     private void reportOrder(List<String> labels) {
         Timeline.Basis basis = timeline.basis();

@@ -24,8 +24,8 @@ record DatesInNames(Map<String, OffsetDateTime> times, boolean exact) {
     /** A code such as Q4 is one word. */
     private static final Pattern WORD = Pattern.compile("\\p{L}\\d(?!\\d)|\\d+|\\p{L}+");
 
-    /** A shorter year could be any number. */
-    private static final Pattern WITH_YEAR = Pattern.compile("(?s).*(?:19|20)\\d\\d.*");
+    /** A shorter year could be any number, and a year alone is left to the rule for numbers. */
+    private static final Pattern WITH_YEAR = Pattern.compile("(?s).*" + Dates.YEAR + ".*");
 
     /** As in 2025-04-01T10:30:00+02:00. */
     private static final int MOST_WORDS = 9;
