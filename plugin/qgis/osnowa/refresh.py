@@ -52,7 +52,7 @@ def _show(project: QgsProject, layer: QgsVectorLayer, source: str, provider: str
             layer.setCrs(crs)
     layer.reload()
     layer.triggerRepaint()
-    # Only this empties the cache of a layer that is joined to it.
+    # This empties the cache of a layer that is joined to it.
     layer.updatedFields.emit()
     for table in in_layouts(project, layer):
         table.refreshAttributes()

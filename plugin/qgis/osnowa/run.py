@@ -72,7 +72,7 @@ class Run(NamedTuple):
 
     @staticmethod
     def parse(stored: str) -> "Run":
-        # Release 0.2.0 kept neither.
+        # A project of release 0.2.0 lacks these two fields.
         fields: dict[str, Any] = {"layers": {}, "sizes": {}, **json.loads(stored)}
         return Run(**fields)
 

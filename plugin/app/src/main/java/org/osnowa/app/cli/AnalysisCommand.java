@@ -225,7 +225,8 @@ final class AnalysisCommand implements Command {
                 .filter(reason -> arguments.hasMatchedOption(flagFor(reason)))
                 .map(reason -> Finding.of(
                                 new LayersUnread(arguments.matchedOptionValue(flagFor(reason), List.of()), reason))
-                        // The dialog fills the layers in by itself, and its help says that a template counts for more.
+                        // The dialog fills the layers in by itself, so a template displaces nothing that the user
+                        // chose.
                         .as(reason == Unread.TEMPLATE ? Finding.Level.NOTE : Finding.Level.WARNING))
                 .toList();
     }

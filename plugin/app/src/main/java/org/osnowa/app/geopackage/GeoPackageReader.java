@@ -98,7 +98,7 @@ public final class GeoPackageReader implements AutoCloseable {
     }
 
     private Layer readTable(String name, String table) throws SQLException {
-        // Skipping rows takes a moment, where reading them takes a minute and gigabytes.
+        // Skipping rows is quick and needs no memory, unlike reading them.
         if (!database.query("SELECT 1 FROM " + Database.quote(table) + " LIMIT 1 OFFSET ?", row -> 1, MOST_ROWS)
                 .isEmpty()) {
             throw new BadInputException(new TooManyRows(name, MOST_ROWS));

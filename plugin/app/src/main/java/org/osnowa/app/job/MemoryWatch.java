@@ -5,8 +5,8 @@ import java.lang.management.ManagementFactory;
 import org.osnowa.app.files.Background;
 
 /**
- * Notices that memory has as good as run out. The serial collector, which the launchers choose, can collect for minutes
- * before it gives up with an error.
+ * Notices that a run has too little memory to go on. The serial collector, which the launchers choose, has no limit on
+ * the time that it spends collecting before it gives up with an error.
  */
 public final class MemoryWatch implements AutoCloseable {
     /** Memory has run out if the heap stays this full, and collecting takes this share of so long a time. */

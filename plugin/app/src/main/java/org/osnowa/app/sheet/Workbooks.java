@@ -48,7 +48,9 @@ public final class Workbooks {
     /** The library passes over runs of rows or columns longer than this, which only fill a sheet up. */
     private static final int LONGEST_RUN = 10_000;
 
+    /** The last three bytes of the tag that closes a cell. */
     private static final int CELL_END = ('/' << 16) | ('c' << 8) | '>';
+
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
     private Workbooks() {}
@@ -82,7 +84,7 @@ public final class Workbooks {
 
     /**
      * The sizes that an archive states may be untrue, so they are counted. So are Excel's filled cells, by the ends of
-     * their tags, which takes seconds where parsing them takes a minute.
+     * their tags, so that too many are refused before any is parsed.
      */
     private static void requireModest(Path file, ZipFile archive) throws IOException {
         long bytes = 0;
