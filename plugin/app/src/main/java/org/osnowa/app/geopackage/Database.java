@@ -132,8 +132,16 @@ final class Database implements AutoCloseable {
         connection.close();
     }
 
-    /** What went wrong with a file, in a user's terms. */
+    /**
+     * What went wrong with a file, in a user's terms.
+     *
+     * @throws OutOfMemoryError if the failure was that, and so no fault of the file
+     */
     static BadInputException explain(Path file, SQLException failure) {
+        // The driver replaces Java's error with these words, or with none if they do not fit into memory either.
+        if (failure.getMessage() == null || failure.getMessage().equals("Out of memory")) {
+            throw new OutOfMemoryError("in SQLite's driver");
+        }
         org.osnowa.core.finding.Statement.BadInput reason =
                 switch (SQLiteErrorCode.getErrorCode(failure.getErrorCode() & 0xff)) {
                     case SQLITE_BUSY, SQLITE_LOCKED -> new FileLocked(file);
@@ -141,9 +149,7 @@ final class Database implements AutoCloseable {
                     case SQLITE_FULL -> new DiskFull(file, true);
                     case SQLITE_IOERR -> new DiskFull(file, false);
                     case SQLITE_CORRUPT, SQLITE_NOTADB -> new FileDamaged(file);
-                    default ->
-                        new GeopackageUnsound(
-                                file, String.valueOf(failure.getMessage()).replaceFirst("^\\[.*?\\(", ""));
+                    default -> new GeopackageUnsound(file, failure.getMessage().replaceFirst("^\\[.*?\\(", ""));
                 };
         return new BadInputException(reason, failure);
     }
