@@ -176,6 +176,10 @@ public final class Fixtures {
 
     /** The command that starts Osnowa in a process of its own. */
     public static List<String> ownProcess(List<String> javaOptions, Object... arguments) {
+        return ownProcess(Main.class, javaOptions, arguments);
+    }
+
+    public static List<String> ownProcess(Class<?> program, List<String> javaOptions, Object... arguments) {
         return Stream.of(
                         Stream.of(
                                 Path.of(System.getProperty("java.home"), "bin", "java")
@@ -184,7 +188,7 @@ public final class Fixtures {
                                 "-cp",
                                 System.getProperty("java.class.path")),
                         javaOptions.stream(),
-                        Stream.of(Main.class.getName()),
+                        Stream.of(program.getName()),
                         Arrays.stream(arguments).map(String::valueOf))
                 .flatMap(part -> part)
                 .toList();

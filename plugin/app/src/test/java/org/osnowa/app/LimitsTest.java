@@ -13,7 +13,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.osnowa.app.cli.Main;
 import org.osnowa.app.cli.Run;
 import org.osnowa.app.job.MemoryWatch;
 
@@ -76,10 +75,7 @@ class LimitsTest {
 
     @Test
     void aRunThatOnlyCollectsGarbageIsNoticed() {
-        List<String> command = Fixtures.ownProcess(List.of("-Xmx128m", "-XX:+UseSerialGC")).stream()
-                .map(word -> word.equals(Main.class.getName()) ? Thrashing.class.getName() : word)
-                .toList();
-        Run run = Fixtures.attempt(command);
+        Run run = Fixtures.attempt(Fixtures.ownProcess(Thrashing.class, List.of("-Xmx128m", "-XX:+UseSerialGC")));
 
         assertThat(run.status()).as(run.out()).isEqualTo(7);
     }

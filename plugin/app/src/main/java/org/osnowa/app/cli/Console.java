@@ -38,10 +38,14 @@ class Console {
 
     /** A terminal gets its own encoding; a file or another program gets UTF-8. */
     @SuppressWarnings("SystemConsoleNull")
-    static Console ofSystem(List<String> arguments) {
-        Charset charset = System.console() == null
+    static Charset systemCharset() {
+        return System.console() == null
                 ? StandardCharsets.UTF_8
                 : System.console().charset();
+    }
+
+    static Console ofSystem(List<String> arguments) {
+        Charset charset = systemCharset();
         return new Console(
                 new PrintWriter(System.out, true, charset),
                 new PrintWriter(System.err, true, charset),

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.logging.LogManager;
 import java.util.stream.Collectors;
 import org.osnowa.app.cli.CommandCodes.CommandUnknown;
-import org.osnowa.app.cli.CommandCodes.OutOfMemory;
 import org.osnowa.app.cli.CommandCodes.OwnFault;
 import org.osnowa.app.cli.CommandCodes.PrintingFailed;
 import org.osnowa.app.cli.CommandCodes.Usage;
@@ -49,7 +48,9 @@ public final class Main {
                 piped ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8).split("\0", -1) : arguments);
         Console console = Console.ofSystem(words);
         // The server outlives a run that has too little memory, and watches for itself.
-        int status = words.indexOf("serve") == 0 ? run(words, console) : runWatched(words, console, () -> {});
+        int status = words.indexOf("serve") == 0
+                ? run(words, console)
+                : new MemoryExit(words, System.err, Console.systemCharset(), "").guard(() -> run(words, console));
 
         sqlite.close();
         System.exit(status);
@@ -64,22 +65,7 @@ public final class Main {
         return NativeLibrary.loadMeanwhile();
     }
 
-    /** Ends the program if memory as good as runs out, since nothing else can stop a run at any point. */
-    static int runWatched(List<String> arguments, Console console, Runnable beforeExit) {
-        try (var unused = new MemoryWatch(() -> {
-            console.fail(outOfMemory(), arguments.contains("--json"));
-            beforeExit.run();
-            System.exit(OWN_FAULT);
-        })) {
-            return run(arguments, console);
-        }
-    }
-
-    private static Finding outOfMemory() {
-        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return Finding.of(new OutOfMemory(megabytes, Math.max(2, megabytes / 512 + 1)));
-    }
-
+    /** A shortage of memory is thrown on, for {@link MemoryExit} to report. */
     static int run(List<String> arguments, Console console) {
         boolean json = arguments.contains("--json");
         console.speak(language(arguments));
@@ -89,15 +75,16 @@ public final class Main {
                 throw new BadInputException(new PrintingFailed());
             }
             return status;
-        } catch (RefusalException refusal) {
-            console.fail(refusal.finding(), json);
-            return refusal instanceof UnsolvableException ? UNSOLVABLE : BAD_INPUT;
-        } catch (OutOfMemoryError exhausted) {
-            console.fail(outOfMemory(), json);
-            return OWN_FAULT;
-        } catch (RuntimeException fault) {
+        } catch (RuntimeException failure) {
+            if (MemoryWatch.isShortage(failure)) {
+                throw failure;
+            }
+            if (failure instanceof RefusalException refusal) {
+                console.fail(refusal.finding(), json);
+                return refusal instanceof UnsolvableException ? UNSOLVABLE : BAD_INPUT;
+            }
             console.fail(Finding.of(new OwnFault()), json);
-            fault.printStackTrace(console.err());
+            failure.printStackTrace(console.err());
             return OWN_FAULT;
         } finally {
             console.out().flush();
@@ -106,7 +93,7 @@ public final class Main {
     }
 
     /** Looked for before the rest is parsed, so that help and errors of usage are in that language too. */
-    private static String language(List<String> arguments) {
+    static String language(List<String> arguments) {
         for (int i = 0; i < arguments.size(); i++) {
             if (arguments.get(i).startsWith(LANGUAGE + "=")) {
                 return arguments.get(i).substring(LANGUAGE.length() + 1);

@@ -52,8 +52,8 @@ final class Worker {
         List<String> words = JsonParser.parseString(request).getAsJsonArray().asList().stream()
                 .map(JsonElement::getAsString)
                 .toList();
-        int status = Main.runWatched(
-                words, new Console(out, out, Console.naming(words)), () -> out.println(ENDED + Main.OWN_FAULT));
+        int status = new MemoryExit(words, System.out, StandardCharsets.UTF_8, ENDED + Main.OWN_FAULT + "\n")
+                .guard(() -> Main.run(words, new Console(out, out, Console.naming(words))));
         out.println(ENDED + status);
         return status != Main.OWN_FAULT;
     }

@@ -41,6 +41,19 @@ public final class MemoryWatch implements AutoCloseable {
         thread.start();
     }
 
+    /** Whether a failure comes from too little memory. Java and the libraries wrap that error in others of any kind. */
+    public static boolean isShortage(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            // Of a class that another thread failed to set up, Java keeps only the name of the error.
+            if (cause instanceof OutOfMemoryError
+                    || (cause instanceof ExceptionInInitializerError
+                            && String.valueOf(cause.getMessage()).contains("OutOfMemoryError"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static void watch(Runnable exhausted) {
         Totals start = null;
         while (pause()) {

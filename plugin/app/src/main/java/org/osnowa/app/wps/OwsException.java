@@ -3,6 +3,7 @@ package org.osnowa.app.wps;
 import java.io.PrintWriter;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.app.job.MemoryWatch;
 import org.osnowa.app.wps.WpsCodes.RequestLacks;
 import org.osnowa.app.wps.WpsCodes.ServerBusy;
 import org.osnowa.app.wps.WpsCodes.ServerFault;
@@ -75,6 +76,9 @@ final class OwsException extends RuntimeException {
 
     /** Whatever stopped a request, in a client's terms. Our own faults go to the log. */
     static OwsException of(Throwable failure, Wording wording, PrintWriter log) {
+        if (MemoryWatch.isShortage(failure)) {
+            return busy(Strained.MEMORY).in(wording);
+        }
         if (failure instanceof OwsException refusal) {
             return refusal.in(wording);
         }
@@ -85,9 +89,6 @@ final class OwsException extends RuntimeException {
                     "",
                     refusal.finding(),
                     wording);
-        }
-        if (failure instanceof OutOfMemoryError) {
-            return busy(Strained.MEMORY).in(wording);
         }
         failure.printStackTrace(log);
         return new OwsException(500, "NoApplicableCode", "", new ServerFault()).in(wording);

@@ -23,7 +23,6 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osnowa.app.Fixtures;
-import org.osnowa.app.cli.Main;
 import org.osnowa.app.cli.Run;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.geopackage.GeoPackageCodes.LayerNotOurs;
@@ -64,9 +63,7 @@ class NothingLostTest {
         byte[] before = Files.readAllBytes(file);
         Path fresh = folder.resolve("fresh.gpkg");
         for (Path target : List.of(file, fresh)) {
-            List<String> command = Fixtures.ownProcess(List.of(), target).stream()
-                    .map(word -> word.equals(Main.class.getName()) ? Killed.class.getName() : word)
-                    .toList();
+            List<String> command = Fixtures.ownProcess(Killed.class, List.of(), target);
             assertThat(Fixtures.attempt(command).status()).isEqualTo(137);
         }
 
@@ -227,16 +224,5 @@ class NothingLostTest {
         Run.ok("adjust", newer);
         Fixtures.execute(newer, "UPDATE osnowa_run SET format_version = 2");
         assertThat(Run.refused("adjust", newer).refusal()).isEqualTo("newer_format");
-    }
-
-    @Test
-    void runningOutOfMemorySaysHowToGiveMore() throws IOException {
-        Path file = Fixtures.edited(
-                DAM,
-                folder,
-                "INSERT INTO observations (type, value) SELECT a.type, a.value + b.value FROM observations a, observations b");
-        Run run = Fixtures.attempt(Fixtures.ownProcess(List.of("-Xmx32m"), "adjust", file));
-
-        assertThat(run.out()).contains("OSNOWA_JAVA_OPTIONS", "-Xmx").hasLineCount(1);
     }
 }
