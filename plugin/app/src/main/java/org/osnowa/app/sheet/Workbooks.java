@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -193,15 +192,14 @@ public final class Workbooks {
         Map<String, List<Sheet.Line>> sheets = new LinkedHashMap<>();
         for (com.github.miachm.sods.Sheet sheet : new SpreadSheet(file.toFile()).getSheets()) {
             counted(file, (long) sheet.getMaxRows() * sheet.getMaxColumns() / 4);
-            sheets.put(
-                    sheet.getName(),
-                    IntStream.range(0, sheet.getMaxColumns() == 0 ? 0 : sheet.getMaxRows())
-                            .mapToObj(row -> line(
-                                    row + 1,
-                                    Arrays.stream(sheet.getRange(row, 0, 1, sheet.getMaxColumns())
-                                                    .getValues()[0])
-                                            .map(Workbooks::text)))
-                            .toList());
+            List<Sheet.Line> lines = new ArrayList<>();
+            // The library finds a row by walking down from the first, so each row is removed once it is read.
+            while (sheet.getMaxRows() > 0 && sheet.getMaxColumns() > 0) {
+                Object[] cells = sheet.getRange(0, 0, 1, sheet.getMaxColumns()).getValues()[0];
+                lines.add(line(lines.size() + 1, Arrays.stream(cells).map(Workbooks::text)));
+                sheet.deleteRow(0);
+            }
+            sheets.put(sheet.getName(), lines);
         }
         return sheets;
     }
