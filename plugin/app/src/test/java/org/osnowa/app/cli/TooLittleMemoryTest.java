@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osnowa.app.Fixtures;
@@ -59,6 +60,29 @@ class TooLittleMemoryTest {
         assertThat(JsonParser.parseString(printed.substring(printed.indexOf('{')))
                         .toString())
                 .contains("\"out_of_memory\"");
+    }
+
+    /** GeoTools hides why its register did not open. A damaged one fails as one without memory does, but every time. */
+    @Test
+    void aRegisterThatDoesNotOpenIsNotBlamedOnTheCode() throws IOException {
+        Path list = Files.writeString(folder.resolve("list.csv"), "id,east,north\nA,6551000,5521000\n");
+        List<String> command = Fixtures.ownProcess(
+                List.of("-Djava.io.tmpdir=" + folder),
+                "import",
+                list,
+                "--crs",
+                "EPSG:2177",
+                "-o",
+                folder.resolve("out.gpkg"),
+                "--json");
+        assertThat(Fixtures.attempt(command).status()).isZero();
+        try (Stream<Path> files = Files.walk(folder)) {
+            Files.writeString(
+                    files.filter(file -> file.endsWith("EPSG.script")).findAny().orElseThrow(), "junk");
+        }
+        Files.delete(folder.resolve("out.gpkg"));
+
+        assertThat(Fixtures.attempt(command).out()).contains("\"crs_register_unavailable\"");
     }
 
     /** Two threads fill the heap to the last byte and keep it so, while the main thread waits for them. */

@@ -112,6 +112,7 @@ public final class Grid {
                 return CRS.parseWKT(codeOrWkt);
             }
             if (code.matches()) {
+                Referencing.openRegister();
                 return CRS.decode("EPSG:" + code.group(1), true);
             }
         } catch (FactoryException | IllegalArgumentException | NoClassDefFoundError unknown) {
@@ -149,7 +150,7 @@ public final class Grid {
 
     /** Whether the EPSG register itself lists a CRS with north first. */
     public static boolean authorityHasNorthFirst(String code) {
-        Referencing.start();
+        Referencing.openRegister();
         try {
             return isNorthFirst(CRS.decode("urn:ogc:def:crs:EPSG::" + code));
         } catch (FactoryException unknown) {

@@ -7,6 +7,8 @@ public interface GridCodes {
 
     record CrsUnknown(String text) implements Statement.BadInput {}
 
+    record CrsRegisterUnavailable() implements Statement.BadInput {}
+
     record CrsGeographic(String layer, String name) implements Statement.BadInput {}
 
     record CrsWestward(String layer, String name) implements Statement.BadInput {}

@@ -2,6 +2,8 @@ package org.osnowa.process.grid;
 
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.referencing.CRS;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.process.grid.GridCodes.CrsRegisterUnavailable;
 
 /**
  * Starts GeoTools' units and projections, which takes a quarter of a second. Their classes initialise each other in
@@ -24,6 +26,16 @@ public final class Referencing {
                 throw new IllegalStateException(impossible);
             }
             started = true;
+        }
+    }
+
+    /** GeoTools calls every code unknown if its EPSG register fails to open, so one that surely exists is tried first. */
+    static void openRegister() {
+        start();
+        try {
+            CRS.decode("EPSG:4326", true);
+        } catch (FactoryException unopened) {
+            throw new BadInputException(new CrsRegisterUnavailable(), unopened);
         }
     }
 }
