@@ -7,19 +7,15 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Reads XML as data alone: no DTD is loaded and no entity is resolved. */
 public final class Xml {
-    // Java 25 counts each &amp; against limits of 100,000. These are Java 17's. They are set for the whole
-    // program, since the library for ods workbooks makes its own parser.
-    static {
-        System.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
-        System.setProperty("jdk.xml.totalEntitySizeLimit", "50000000");
-    }
-
     private Xml() {}
 
     public static XMLStreamReader reader(Reader text) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Java 25 counts each &amp; against limits of 100,000. These are Java 17's.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", "50000000");
         return factory.createXMLStreamReader(text);
     }
 

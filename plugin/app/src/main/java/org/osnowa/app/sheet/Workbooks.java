@@ -1,6 +1,5 @@
 package org.osnowa.app.sheet;
 
-import com.github.miachm.sods.SpreadSheet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,7 +12,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,16 +21,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.TextFile;
-import org.osnowa.app.files.Xml;
 import org.osnowa.app.intake.ImportCodes.WorkbookDamaged;
 import org.osnowa.app.intake.ImportCodes.WorkbookTooLarge;
 import org.osnowa.core.finding.BadInputException;
@@ -43,9 +38,6 @@ import org.osnowa.process.words.Notation;
 public final class Workbooks {
     /** A small archive can unpack to far more than any table. */
     private static final long MOST_CELLS = 10_000_000;
-
-    /** The library passes over runs of rows or columns longer than this, which only fill a sheet up. */
-    private static final int LONGEST_RUN = 10_000;
 
     /** The last three bytes of the tag that closes a cell. */
     private static final int CELL_END = ('/' << 16) | ('c' << 8) | '>';
@@ -106,7 +98,7 @@ public final class Workbooks {
         }
     }
 
-    private static long counted(Path file, long cells) {
+    static long counted(Path file, long cells) {
         if (cells > MOST_CELLS) {
             throw new BadInputException(new WorkbookTooLarge(String.valueOf(file.getFileName()), MOST_CELLS));
         }
@@ -167,7 +159,7 @@ public final class Workbooks {
                 : plain;
     }
 
-    private static String text(@Nullable Object value) {
+    static String text(@Nullable Object value) {
         if (value instanceof Number number) {
             return Sheets.exactly(
                     new BigDecimal(number.toString()).round(SHOWN_DIGITS).doubleValue());
@@ -188,55 +180,9 @@ public final class Workbooks {
 
     private static Map<String, List<Sheet.Line>> readOpen(Path file, ZipFile archive)
             throws IOException, XMLStreamException {
-        countRepeatedCells(file, archive);
-        Map<String, List<Sheet.Line>> sheets = new LinkedHashMap<>();
-        for (com.github.miachm.sods.Sheet sheet : new SpreadSheet(file.toFile()).getSheets()) {
-            counted(file, (long) sheet.getMaxRows() * sheet.getMaxColumns() / 4);
-            List<Sheet.Line> lines = new ArrayList<>();
-            // The library finds a row by walking down from the first, so each row is removed once it is read.
-            while (sheet.getMaxRows() > 0 && sheet.getMaxColumns() > 0) {
-                Object[] cells = sheet.getRange(0, 0, 1, sheet.getMaxColumns()).getValues()[0];
-                lines.add(line(lines.size() + 1, Arrays.stream(cells).map(Workbooks::text)));
-                sheet.deleteRow(0);
-            }
-            sheets.put(sheet.getName(), lines);
-        }
-        return sheets;
-    }
-
-    private static void countRepeatedCells(Path file, ZipFile archive) throws IOException, XMLStreamException {
         try (var content = new InputStreamReader(
                 archive.getInputStream(archive.getEntry("content.xml")), StandardCharsets.UTF_8)) {
-            XMLStreamReader xml = Xml.reader(content);
-            long rows = 1;
-            long cells = 0;
-            while (xml.hasNext()) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-                    switch (xml.getLocalName()) {
-                        case "table-row" -> rows = run(xml, "number-rows-repeated");
-                        // Empty cells run to the edge of the sheet, and cost little.
-                        case "table-cell" ->
-                            cells = counted(
-                                    file,
-                                    cells
-                                            + rows
-                                                    * run(xml, "number-columns-repeated")
-                                                    / (xml.getAttributeValue(null, "value-type") == null ? 4 : 1));
-                        case "s" ->
-                            cells = counted(
-                                    file,
-                                    cells
-                                            + Long.parseLong(
-                                                    Objects.requireNonNullElse(xml.getAttributeValue(null, "c"), "1")));
-                        default -> {}
-                    }
-                }
-            }
+            return OpenSpreadsheet.read(file, content);
         }
-    }
-
-    private static long run(XMLStreamReader xml, String attribute) {
-        long count = Long.parseLong(Objects.requireNonNullElse(xml.getAttributeValue(null, attribute), "1"));
-        return count > LONGEST_RUN ? 0 : count;
     }
 }

@@ -169,7 +169,7 @@ class PointListsTest {
             zip.write("application/vnd.oasis.opendocument.spreadsheet".getBytes(StandardCharsets.UTF_8));
             zip.putNextEntry(new ZipEntry("content.xml"));
             zip.write(
-                    "<d><table-row number-rows-repeated='9000'><table-cell value-type='float' number-columns-repeated='9000'/></table-row></d>"
+                    "<table><table-row number-rows-repeated='9000'><table-cell value-type='float' value='1' number-columns-repeated='9000'/></table-row></table>"
                             .getBytes(StandardCharsets.UTF_8));
         }
         assertThat(Imports.attempt(folder, book).run().refusal()).isEqualTo("workbook_too_large");

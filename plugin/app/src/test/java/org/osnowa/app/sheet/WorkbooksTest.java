@@ -2,60 +2,55 @@ package org.osnowa.app.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.io.StringReader;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import javax.xml.stream.XMLStreamException;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class WorkbooksTest {
-    private static final String TYPE = "application/vnd.oasis.opendocument.spreadsheet";
+    private static Sheet.Line line(int number, String... cells) {
+        return new Sheet.Line(number, List.of(cells));
+    }
 
-    private static final String MANIFEST = """
-            <manifest:manifest xmlns:manifest="urn:oasis:names:tc:opendocument:xmlns:manifest:1.0">
-            <manifest:file-entry manifest:full-path="/" manifest:media-type="%s"/></manifest:manifest>""".formatted(TYPE);
-
-    private static final String CONTENT = """
-            <office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
-              xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0">
-            <office:automatic-styles/>
-            <office:body><office:spreadsheet><table:table table:name="book">
-              <table:table-column table:number-columns-repeated="2"/>
-              <table:table-row>
-                <table:table-cell office:value-type="float" office:value="1" table:number-rows-spanned="2"/>
-                <table:table-cell office:value-type="float" office:value="2"/></table:table-row>
-              <table:table-row>
-                <table:covered-table-cell/><table:table-cell office:value-type="float" office:value="3"/></table:table-row>
-              <table:table-row table:number-rows-repeated="2"><table:table-cell/></table:table-row>
-              <table:table-row table:number-rows-repeated="2">
-                <table:table-cell office:value-type="float" office:value="4"/></table:table-row>
-              <table:table-row><table:table-cell office:value-type="float" office:value="5"/></table:table-row>
-            </table:table></office:spreadsheet></office:body></office:document-content>""";
-
+    /** LibreOffice 7.4 wrote it, with comments in the second row and merged cells in rows 4 to 7. */
     @Test
-    void mergedEmptyAndRepeatedRowsOfAnOdsKeepTheirNumbers(@TempDir Path folder) throws IOException {
-        Path book = folder.resolve("book.ods");
-        try (var zip = new ZipOutputStream(Files.newOutputStream(book))) {
-            zip.putNextEntry(new ZipEntry("mimetype"));
-            zip.write(TYPE.getBytes(StandardCharsets.UTF_8));
-            zip.putNextEntry(new ZipEntry("META-INF/manifest.xml"));
-            zip.write(MANIFEST.getBytes(StandardCharsets.UTF_8));
-            zip.putNextEntry(new ZipEntry("content.xml"));
-            zip.write(CONTENT.getBytes(StandardCharsets.UTF_8));
-        }
+    void anOdsGivesTheValuesThatWereTyped() throws URISyntaxException {
+        Path book = Path.of(WorkbooksTest.class.getResource("libreoffice.ods").toURI());
+        List<Sheet.Line> lines = Workbooks.read(book).orElseThrow().get("Sheet1");
 
-        assertThat(Workbooks.read(book).orElseThrow().get("book"))
-                .containsExactly(
-                        new Sheet.Line(1, List.of("1", "2")),
-                        new Sheet.Line(2, List.of("1", "3")),
-                        new Sheet.Line(3, List.of()),
-                        new Sheet.Line(4, List.of()),
-                        new Sheet.Line(5, List.of("4")),
-                        new Sheet.Line(6, List.of("4")),
-                        new Sheet.Line(7, List.of("5")));
+        assertThat(lines.get(0).cells())
+                .containsSubsequence("007", "0.333333333333333", "#DIV/0!", "true", "2025-04-01", "2025-04-01T12:30:06")
+                .endsWith("0.25", "12.5", "ab", "0.0000001", "-1500000000000000000000", "-12:00:00");
+        assertThat(lines.get(1).cells())
+                .startsWith("a   b  żółć & <c>", "two\nlines")
+                .endsWith("commented");
+        assertThat(lines)
+                .contains(
+                        line(4, "S1", "wide", "wide", "wide"),
+                        line(5, "S1", "wide", "wide", "wide", "9"),
+                        line(6, "S1", "8"),
+                        line(12, "same", "same"))
+                .endsWith(line(30_001, "", "far below"));
+        assertThat(lines)
+                .filteredOn(line -> line.number() == 14)
+                .singleElement()
+                .extracting(line -> line.cell(12_000))
+                .isEqualTo("far right");
+    }
+
+    /** With its empty cells this sheet would be far past the limit. */
+    @Test
+    void formattedRowsOfAnOdsCountOnlyTheirValues() throws XMLStreamException {
+        String row = "<table-row number-rows-repeated='2'><table-cell value-type='float' value='4'/>"
+                + "<table-cell number-columns-repeated='1023'/></table-row>";
+        String content = "<table name='book'><table-column/><table-row-group>" + row.repeat(30_000)
+                + "</table-row-group></table>";
+
+        assertThat(OpenSpreadsheet.read(Path.of("book.ods"), new StringReader(content))
+                        .get("book"))
+                .hasSize(60_000)
+                .endsWith(line(59_999, "4"), line(60_000, "4"));
     }
 }

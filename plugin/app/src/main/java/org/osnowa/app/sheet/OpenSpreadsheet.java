@@ -1,0 +1,199 @@
+package org.osnowa.app.sheet;
+
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.osnowa.app.files.Xml;
+
+/**
+ * Reads the content.xml of an ods workbook. A formatted sheet repeats empty cells and rows up to its very edge, so
+ * those are only counted. Each cell of a merged range has the range's value.
+ */
+final class OpenSpreadsheet {
+    private final Path file;
+    private final XMLStreamReader xml;
+
+    /** For each column, the value of the last merged range that reached into it. */
+    private final List<String> merged = new ArrayList<>();
+
+    private long cellsMade;
+
+    private OpenSpreadsheet(Path file, XMLStreamReader xml) {
+        this.file = file;
+        this.xml = xml;
+    }
+
+    /** The filled rows, by the title of each sheet. */
+    static Map<String, List<Sheet.Line>> read(Path file, Reader content) throws XMLStreamException {
+        return new OpenSpreadsheet(file, Xml.reader(content)).sheets();
+    }
+
+    private Map<String, List<Sheet.Line>> sheets() throws XMLStreamException {
+        Map<String, List<Sheet.Line>> sheets = new LinkedHashMap<>();
+        while (xml.hasNext()) {
+            if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                switch (xml.getLocalName()) {
+                    case "table" -> sheets.put(attribute("name"), rows());
+                    // A link to another program keeps a copy of its data, which is no sheet.
+                    case "dde-links" -> skip();
+                    default -> {}
+                }
+            }
+        }
+        return sheets;
+    }
+
+    private List<Sheet.Line> rows() throws XMLStreamException {
+        List<Sheet.Line> lines = new ArrayList<>();
+        merged.clear();
+        int number = 1;
+        // Rows may lie within groups, to any depth.
+        for (int depth = 0; depth >= 0; ) {
+            if (!nextChild()) {
+                depth--;
+            } else if (xml.getLocalName().equals("table-row")) {
+                int repeats = count("number-rows-repeated");
+                List<String> cells = cells();
+                reserve((repeats - 1L) * cells.size());
+                for (int i = 0; i < repeats && !cells.isEmpty(); i++) {
+                    lines.add(new Sheet.Line(number + i, cells));
+                }
+                number = Math.addExact(number, repeats);
+            } else {
+                depth++;
+            }
+        }
+        return lines;
+    }
+
+    private List<String> cells() throws XMLStreamException {
+        List<String> cells = new ArrayList<>();
+        int column = 0;
+        while (nextChild()) {
+            int end = Math.addExact(column, count("number-columns-repeated"));
+            if (xml.getLocalName().equals("covered-table-cell")) {
+                skip();
+                for (int i = column; i < Math.min(end, merged.size()); i++) {
+                    fill(cells, i, i + 1, merged.get(i));
+                }
+            } else {
+                int width = count("number-columns-spanned");
+                boolean merges = width > 1 || count("number-rows-spanned") > 1;
+                String text = Sheet.clean(value());
+                fill(cells, column, end, text);
+                if (merges) {
+                    fill(merged, column, Math.addExact(column, width), text);
+                }
+            }
+            column = end;
+        }
+        return cells;
+    }
+
+    /** The list grows only as far as its last filled cell. */
+    private void fill(List<String> cells, int from, int to, String text) {
+        int end = text.isEmpty() ? Math.min(to, cells.size()) : to;
+        reserve(Math.max(1, end - Math.min(from, cells.size())));
+        cells.addAll(Collections.nCopies(Math.max(0, end - cells.size()), ""));
+        for (int i = from; i < end; i++) {
+            cells.set(i, text);
+        }
+    }
+
+    /** What a cell shows may be rounded, so its stored value comes first. */
+    private String value() throws XMLStreamException {
+        Optional<Object> stored = storedValue();
+        String unshown = attribute("string-value");
+        String shown = shownText();
+        return stored.map(Workbooks::text).orElse(shown.isEmpty() ? unshown : shown);
+    }
+
+    private Optional<Object> storedValue() {
+        String date = attribute("date-value");
+        try {
+            return Optional.ofNullable(
+                    switch (attribute("value-type")) {
+                        case "float", "percentage", "currency" -> new BigDecimal(attribute("value"));
+                        case "date" -> LocalDateTime.parse(date.contains("T") ? date : date + "T00:00");
+                        case "time" -> Duration.parse(attribute("time-value"));
+                        case "boolean" -> attribute("boolean-value");
+                        default -> null;
+                    });
+        } catch (NumberFormatException | DateTimeParseException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** The cell's paragraphs, without its comments and drawings. */
+    private String shownText() throws XMLStreamException {
+        List<String> paragraphs = new ArrayList<>();
+        while (nextChild()) {
+            if (xml.getLocalName().matches("[ph]")) {
+                paragraphs.add(paragraph());
+            } else {
+                skip();
+            }
+        }
+        return String.join("\n", paragraphs);
+    }
+
+    private String paragraph() throws XMLStreamException {
+        var text = new StringBuilder();
+        for (int depth = 0; depth >= 0; ) {
+            switch (xml.next()) {
+                case XMLStreamConstants.START_ELEMENT -> {
+                    depth++;
+                    if (xml.getLocalName().equals("s")) {
+                        reserve(count("c"));
+                        text.append(" ".repeat(count("c")));
+                    }
+                }
+                case XMLStreamConstants.END_ELEMENT -> depth--;
+                case XMLStreamConstants.CHARACTERS -> text.append(xml.getText());
+                default -> {}
+            }
+        }
+        return text.toString();
+    }
+
+    /** Moves to the next tag; false if that ends an element. */
+    private boolean nextChild() throws XMLStreamException {
+        do {
+            xml.next();
+        } while (!xml.isStartElement() && !xml.isEndElement());
+        return xml.isStartElement();
+    }
+
+    /** Moves to the end of the element that has just begun. */
+    private void skip() throws XMLStreamException {
+        for (int depth = 0; depth >= 0; ) {
+            depth += nextChild() ? 1 : -1;
+        }
+    }
+
+    private String attribute(String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
+
+    private int count(String name) {
+        return attribute(name).isEmpty() ? 1 : Math.max(1, Integer.parseInt(attribute(name)));
+    }
+
+    /** A few bytes can repeat a cell without end, so the limit is checked before any is made. */
+    private void reserve(long cells) {
+        cellsMade = Workbooks.counted(file, cellsMade + cells);
+    }
+}
