@@ -11,8 +11,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -20,14 +22,14 @@ import org.osnowa.app.files.Xml;
 
 /**
  * Reads the content.xml of an ods workbook. A formatted sheet repeats empty cells and rows up to its very edge, so
- * those are only counted. Each cell of a merged range has the range's value.
+ * those are only counted. A value that is merged down over several records belongs to each, in its own column.
  */
 final class OpenSpreadsheet {
     private final Path file;
     private final XMLStreamReader xml;
 
-    /** For each column, the value of the last merged range that reached into it. */
-    private final List<String> merged = new ArrayList<>();
+    /** By its first column, the value of the last merged range there. */
+    private final NavigableMap<Integer, String> merged = new TreeMap<>();
 
     private long cellsMade;
 
@@ -79,46 +81,49 @@ final class OpenSpreadsheet {
         return lines;
     }
 
+    /** None if the row only makes the merged cells above it taller. */
     private List<String> cells() throws XMLStreamException {
         List<String> cells = new ArrayList<>();
+        boolean hasNewValue = false;
         int column = 0;
         while (nextChild()) {
-            int end = Math.addExact(column, count("number-columns-repeated"));
+            int repeats = count("number-columns-repeated");
             if (xml.getLocalName().equals("covered-table-cell")) {
                 skip();
-                for (int i = column; i < Math.min(end, merged.size()); i++) {
-                    fill(cells, i, i + 1, merged.get(i));
-                }
+                merged.subMap(column, column + repeats).forEach((first, text) -> append(cells, first, 1, text));
             } else {
                 int width = count("number-columns-spanned");
-                boolean merges = width > 1 || count("number-rows-spanned") > 1;
+                boolean mergedDown = count("number-rows-spanned") > 1;
                 String text = Sheet.clean(value());
-                fill(cells, column, end, text);
-                if (merges) {
-                    fill(merged, column, Math.addExact(column, width), text);
+                append(cells, column, repeats, text);
+                hasNewValue |= !text.isEmpty();
+                merged.subMap(column, column + width).clear();
+                if (mergedDown && !text.isEmpty()) {
+                    merged.put(column, text);
                 }
             }
-            column = end;
+            column = Math.addExact(column, repeats);
         }
-        return cells;
+        return hasNewValue ? cells : List.of();
     }
 
     /** The list grows only as far as its last filled cell. */
-    private void fill(List<String> cells, int from, int to, String text) {
-        int end = text.isEmpty() ? Math.min(to, cells.size()) : to;
-        reserve(Math.max(1, end - Math.min(from, cells.size())));
-        cells.addAll(Collections.nCopies(Math.max(0, end - cells.size()), ""));
-        for (int i = from; i < end; i++) {
-            cells.set(i, text);
+    private void append(List<String> cells, int column, int repeats, String text) {
+        if (!text.isEmpty()) {
+            reserve((long) column + repeats - cells.size());
+            cells.addAll(Collections.nCopies(column - cells.size(), ""));
+            cells.addAll(Collections.nCopies(repeats, text));
         }
     }
 
-    /** What a cell shows may be rounded, so its stored value comes first. */
+    /** What a cell shows may be rounded, so its stored value comes first. An id such as 007 keeps the zeros shown. */
     private String value() throws XMLStreamException {
-        Optional<Object> stored = storedValue();
+        Optional<String> stored = storedValue().map(Workbooks::text);
         String unshown = attribute("string-value");
         String shown = shownText();
-        return stored.map(Workbooks::text).orElse(shown.isEmpty() ? unshown : shown);
+        return stored.filter(number -> !(shown.matches("0\\d+")
+                        && shown.replaceFirst("^0+", "").equals(number)))
+                .orElse(shown.isEmpty() ? unshown : shown);
     }
 
     private Optional<Object> storedValue() {

@@ -21,15 +21,15 @@ class WorkbooksTest {
         List<Sheet.Line> lines = Workbooks.read(book).orElseThrow().get("Sheet1");
 
         assertThat(lines.get(0).cells())
-                .containsSubsequence("007", "0.333333333333333", "#DIV/0!", "true", "2025-04-01", "2025-04-01T12:30:06")
+                .startsWith("007", "007", "0.333333333333333", "#DIV/0!", "true", "2025-04-01", "2025-04-01T12:30:06")
                 .endsWith("0.25", "12.5", "ab", "0.0000001", "-1500000000000000000000", "-12:00:00");
         assertThat(lines.get(1).cells())
                 .startsWith("a   b  żółć & <c>", "two\nlines")
                 .endsWith("commented");
         assertThat(lines)
                 .contains(
-                        line(4, "S1", "wide", "wide", "wide"),
-                        line(5, "S1", "wide", "wide", "wide", "9"),
+                        line(4, "S1", "wide"),
+                        line(5, "S1", "wide", "", "", "9"),
                         line(6, "S1", "8"),
                         line(12, "same", "same"))
                 .endsWith(line(30_001, "", "far below"));
@@ -38,6 +38,17 @@ class WorkbooksTest {
                 .singleElement()
                 .extracting(line -> line.cell(12_000))
                 .isEqualTo("far right");
+    }
+
+    @Test
+    void aRecordThatIsTwoRowsTallComesOnce() throws XMLStreamException {
+        String content =
+                "<table name='book'><table-row><table-cell number-rows-spanned='2'><p>A</p></table-cell></table-row>"
+                        + "<table-row><covered-table-cell/><table-cell/></table-row></table>";
+
+        assertThat(OpenSpreadsheet.read(Path.of("book.ods"), new StringReader(content))
+                        .get("book"))
+                .containsExactly(line(1, "A"));
     }
 
     /** With its empty cells this sheet would be far past the limit. */
