@@ -21,7 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import dialog, notice
+from . import dialog, notice, refresh
 from .catalogue import Command, Option, tr
 
 Values = dict[str, Any]
@@ -61,6 +61,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init__(self, command: Command) -> None:
         super().__init__()
         self.command = command
+        self.crs = ""
         self.to_load: Optional[Callable[[QgsProject], None]] = None
         self.outcome: Optional[notice.Notice] = None
 
@@ -142,7 +143,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def _text(self, values: Values, option: Option, context: QgsProcessingContext) -> str:
         if option.key == "crs":
-            return self.crs_text(values, context)
+            return self.crs
         text: str = self.parameterAsString(values, option.key, context)
         if text and option.type == "double":
             return str(self.parameterAsDouble(values, option.key, context))
@@ -150,9 +151,17 @@ class Algorithm(QgsProcessingAlgorithm):
             return str(self.parameterAsInt(values, option.key, context))
         return text
 
-    def crs_text(self, values: Values, context: QgsProcessingContext) -> str:
-        crs = self.parameterAsCrs(values, "crs", context)
-        return crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt()
+    def prepareAlgorithm(
+        self, values: Values, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+    ) -> bool:
+        """Only here, in the main thread, may a parameter be read as a layer or a CRS.
+
+        Reading one empties a cache of the project, and QGIS crashes if the map is just filling it.
+        """
+        if self.parameterDefinition("crs"):
+            crs = self.parameterAsCrs(values, "crs", context)
+            self.crs = crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt()
+        return True
 
     def load_later(
         self, values: Values, context: QgsProcessingContext, load: Callable[[QgsProject], None]
@@ -163,8 +172,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> Values:
-        """Only this step runs in the main thread, where the project may be changed."""
+        """This step runs in the main thread again, where the project may be changed."""
         if self.to_load is not None and context.project() is not None:
+            refresh.stop_drawing()
             self.to_load(context.project())
         if self.outcome is not None:
             notice.show(self.outcome)

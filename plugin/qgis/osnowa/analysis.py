@@ -7,6 +7,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
@@ -43,7 +44,7 @@ class Analysis(Algorithm):
     def __init__(self, command: Command) -> None:
         super().__init__(command)
         self.origins: dict[str, origin.Origin] = {}
-        self.companions: dict[str, str] = {}
+        self.sources: dict[str, QgsProcessingFeatureSource] = {}
         # The layers that are kept from the application, by the reason that it is to give.
         self.unread: dict[str, list[str]] = {}
         self.record = Run(command.name, {}, {}, {}, False, {}, {})
@@ -120,9 +121,8 @@ class Analysis(Algorithm):
         return {column: field for column, field in chosen.items() if field}
 
     def prepareAlgorithm(
-        self, values: Values, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+        self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
-        """Layers may be looked at only here, in the main thread."""
         if context.project() is not None:
             refresh.require_no_edits(context.project(), self.path(values, "OUTPUT", context))
         chosen = {
@@ -141,7 +141,7 @@ class Analysis(Algorithm):
             for option in (own for own in self.layers() if own.key in chosen):
                 self.remember(option, chosen[option.key], values, context)
             self.add_companions(context)
-        return True
+        return super().prepareAlgorithm(values, context, feedback)
 
     def look_at(
         self, option: Option, values: Values, context: QgsProcessingContext
@@ -156,6 +156,7 @@ class Analysis(Algorithm):
             raise QgsProcessingException(self.invalidSourceError(values, option.key))
         renamed = bool(self.renamed(values, option, context))
         self.origins[option.key] = origin.Origin.of(layer, selected, renamed)
+        self.sources[option.key] = self.parameterAsSource(values, option.key, context)
         return layer
 
     def add_companions(self, context: QgsProcessingContext) -> None:
@@ -168,9 +169,9 @@ class Analysis(Algorithm):
         if not origin.is_one_survey(self.origins):
             self.unread["not-chosen"] = [f"{name} ({file.name})" for file, name in tables]
             return
-        self.companions = {name: f"{file}|layername={name}" for file, name in tables}
-        for name in self.companions:
-            self.look_at(options[name], self.companions, context)
+        companions = {name: f"{file}|layername={name}" for file, name in tables}
+        for name in companions:
+            self.look_at(options[name], companions, context)
 
     def is_template(self, values: Values, context: QgsProcessingContext) -> bool:
         """A template counts for more than the layers that the dialog filled in by itself."""
@@ -207,6 +208,8 @@ class Analysis(Algorithm):
         ]
         with tempfile.TemporaryDirectory(prefix="osnowa-") as folder:
             files = self.input_files(values, context, feedback, Path(folder), report)
+            # A source may hold its file open.
+            self.sources.clear()
             summary = java.run_reporting([*arguments, *files], feedback)
         if summary is None:
             return {}
@@ -243,9 +246,8 @@ class Analysis(Algorithm):
             return [str(own)]
         copy = folder / "input.gpkg"
         for layer in (chosen for chosen in self.layers() if chosen.key in self.origins):
-            source = self.parameterAsSource({**values, **self.companions}, layer.key, context)
             self.record.unsaved[layer.key] = export.write(
-                source,
+                self.sources[layer.key],
                 self.renamed(values, layer, context),
                 self.origins[layer.key],
                 copy,

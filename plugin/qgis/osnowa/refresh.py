@@ -6,6 +6,7 @@ A layer keeps its id, so its name, style, filter and joins stay, and so do the l
 import json
 from pathlib import Path
 
+import qgis.utils
 from qgis.core import (
     QgsLayerTreeGroup,
     QgsLayoutItemAttributeTable,
@@ -14,12 +15,31 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QThreadPool
 
 from . import geopackage, inputs, style
 from .catalogue import tr
 
 # Kept with a group: by the id of each emptied layer, its table and the rest of its source.
 EMPTIED = "osnowa/emptied"
+# Other tasks share the threads that draw, and may run for far longer.
+LONGEST_WAIT_MS = 2000
+
+
+def stop_drawing() -> None:
+    """Until control returns to QGIS.
+
+    Some styles read their whole layer while it is drawn, and QGIS crashes if that layer is given
+    a new source or is removed meanwhile.
+    """
+    if qgis.utils.iface is None:
+        return
+    for canvas in qgis.utils.iface.mapCanvases():
+        was_drawing = canvas.isDrawing()
+        canvas.stopRendering()
+        if was_drawing:
+            canvas.refresh()
+    QThreadPool.globalInstance().waitForDone(LONGEST_WAIT_MS)
 
 
 def require_no_edits(project: QgsProject, path: str) -> None:

@@ -63,7 +63,7 @@ class NewSurvey(SurveyMaker):
         self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Values:
         path = self.path(values, "OUTPUT", context)
-        crs = self.crs_text(values, context) or "local"
+        crs = self.crs or "local"
         if java.run(["new", f"--output={path}", f"--crs={crs}"], feedback) is None:
             return {}
         return self.finish(
@@ -159,13 +159,10 @@ class Redraw(Algorithm):
     ) -> Values:
         printed = java.run(["redraw", self.file, *self.option_arguments(values, context)], feedback)
         feedback.pushInfo(printed or "")
+        self.to_load = self.reload
         return {"OUTPUT": self.file}
 
-    def postProcessAlgorithm(
-        self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
-    ) -> Values:
-        if context.project() is not None:
-            for _, layer in inputs.layers_of(context.project(), self.file):
-                if layer.fields().lookupField("exaggeration") >= 0:
-                    refresh.reload(context.project(), layer)
-        return {}
+    def reload(self, project: QgsProject) -> None:
+        for _, layer in inputs.layers_of(project, self.file):
+            if layer.fields().lookupField("exaggeration") >= 0:
+                refresh.reload(project, layer)

@@ -9,6 +9,7 @@ import os
 import shutil
 import subprocess
 import sys
+import threading
 import time
 import traceback
 import unittest
@@ -29,6 +30,7 @@ from qgis.core import (
     QgsLayoutItemLegend,
     QgsLayoutItemScaleBar,
     QgsPointXY,
+    QgsProcessingAlgorithm,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsVectorLayer,
@@ -108,10 +110,14 @@ class WindowTest(unittest.TestCase):
     def tearDown(self):
         for layer in self.project.mapLayers().values():
             layer.rollBack()
+        self.stop_drawing()
         self.project.clear()
         self.iface.messageBar().clearWidgets()
         QTest.qWait(700)
         self.assertEqual(self.faults, [])
+
+    def stop_drawing(self):
+        sys.modules["osnowa.refresh"].stop_drawing()
 
     def click(self, widget, at=None, button=LEFT):
         self.clicks += 1
@@ -366,6 +372,7 @@ class WindowTest(unittest.TestCase):
         self.assertFalse(self.panel.factor.isVisible())
         picture("levelling")
         self.project.write(str(self.folder / "job.qgz"))
+        self.stop_drawing()
         self.project.clear()
         QTest.qWait(100)
         self.assertIsNone(self.panel.run)
@@ -384,6 +391,7 @@ class WindowTest(unittest.TestCase):
         shutil.copytree(first, second)
         filed = [Path(file).read_bytes() for file in files.values()]
         (second / "report.html").unlink()
+        self.stop_drawing()
         for layer in self.project.mapLayers().values():
             layer.setDataSource(
                 layer.source().replace(str(first), str(second)), layer.name(), "ogr"
@@ -391,6 +399,40 @@ class WindowTest(unittest.TestCase):
         self.press("Run again")
         self.assertEqual([Path(file).read_bytes() for file in files.values()], filed)
         self.assertTrue((second / "report.html").exists())
+
+    def test_layers_get_their_new_results_only_while_the_map_is_not_drawn(self):
+        self.choose("Open an example", "A dam that moves")
+        drawing, redraw = [], QTimer()
+        vectors = self.panel.run.result("displacement_vectors")
+        vectors.dataSourceChanged.connect(lambda: drawing.append(self.canvas.isDrawing()))
+        redraw.timeout.connect(self.canvas.refreshAllLayers)
+        redraw.start(10)
+        self.addCleanup(redraw.stop)
+        for _ in range(3):
+            self.press("Run again")
+        self.panel.factor.setValue(2000)
+        wait_for(lambda: len(drawing) == 4)
+        redraw.stop()
+        self.assertEqual(drawing, [False] * 4)
+
+    def test_layers_and_a_crs_are_looked_up_only_in_the_main_thread(self):
+        lines, _ = self.blunder()
+        lines.selectAll()
+        tool, threads = sys.modules["osnowa.algorithm"].Algorithm, {}
+
+        def watched(name):
+            def look_up(*arguments):
+                threads.setdefault(name, set()).add(threading.current_thread())
+                return getattr(QgsProcessingAlgorithm, name)(*arguments)
+
+            return look_up
+
+        names = ("parameterAsSource", "parameterAsVectorLayer", "parameterAsCrs")
+        selected = QgsProcessingFeatureSourceDefinition(lines.id(), True)
+        with mock.patch.multiple(tool, **{name: watched(name) for name in names}):
+            values = {"observations": selected, "crs": lines.crs()}
+            self.in_dialog(lambda: self.press("Adjust"), values)
+        self.assertEqual(threads, {name: {threading.main_thread()} for name in names})
 
     def test_a_failed_cadastre_job_hides_its_inputs_and_is_never_blue(self):
         self.add(
