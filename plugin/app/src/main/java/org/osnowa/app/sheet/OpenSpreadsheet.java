@@ -15,6 +15,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -25,6 +27,8 @@ import org.osnowa.app.files.Xml;
  * those are only counted. A value that is merged down over several records belongs to each, in its own column.
  */
 final class OpenSpreadsheet {
+    private static final Pattern ZERO_PADDED = Pattern.compile("0++(\\d+)");
+
     private final Path file;
     private final XMLStreamReader xml;
 
@@ -121,9 +125,11 @@ final class OpenSpreadsheet {
         Optional<String> stored = storedValue().map(Workbooks::text);
         String unshown = attribute("string-value");
         String shown = shownText();
-        return stored.filter(number -> !(shown.matches("0\\d+")
-                        && shown.replaceFirst("^0+", "").equals(number)))
-                .orElse(shown.isEmpty() ? unshown : shown);
+        if (stored.isEmpty()) {
+            return shown.isEmpty() ? unshown : shown;
+        }
+        Matcher padded = ZERO_PADDED.matcher(shown);
+        return padded.matches() && padded.group(1).equals(stored.get()) ? shown : stored.get();
     }
 
     private Optional<Object> storedValue() {
@@ -146,7 +152,7 @@ final class OpenSpreadsheet {
     private String shownText() throws XMLStreamException {
         List<String> paragraphs = new ArrayList<>();
         while (nextChild()) {
-            if (xml.getLocalName().matches("[ph]")) {
+            if (xml.getLocalName().equals("p") || xml.getLocalName().equals("h")) {
                 paragraphs.add(paragraph());
             } else {
                 skip();
