@@ -19,7 +19,6 @@
     <module>core</module>
     <module>plugin/libraries</module>
     <module>plugin/processes</module>
-    <module>plugin/prelinker</module>
     <module>plugin/app</module>
     <module>plugin/qgis</module>
   </modules>

@@ -126,35 +126,20 @@
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <dependencies>
-          <dependency>
-            <groupId>org.osnowa</groupId>
-            <artifactId>osnowa-prelinker</artifactId>
-            <version>${project.version}</version>
-          </dependency>
-        </dependencies>
         <executions>
           <execution>
-            <id>prelink</id>
+            <id>build-id</id>
             <phase>package</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <property name="prelinked" location="${project.build.directory}/prelinked"/>
-                <delete dir="${prelinked}"/>
-                <java classname="org.osnowa.prelinker.Prelinker" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
-                  <arg file="${project.build.directory}/${project.build.finalName}.jar"/>
-                  <arg file="${prelinked}/osnowa.jar"/>
-                  <arg file="${org.osnowa:osnowa-processes:jar}"/>
-                  <arg file="${prelinked}/osnowa-processes-${project.version}.jar"/>
-                  <arg file="${org.osnowa:osnowa-core:jar}"/>
-                  <arg file="${prelinked}/osnowa-core-${project.version}.jar"/>
-                </java>
                 <!-- Java tells jars apart by their size and date alone, and ours all have one date. -->
                 <checksum totalproperty="build.id" todir="${project.build.directory}/checksums" forceoverwrite="true">
-                  <fileset dir="${prelinked}"/>
+                  <file file="${project.build.directory}/${project.build.finalName}.jar"/>
+                  <file file="${org.osnowa:osnowa-processes:jar}"/>
+                  <file file="${org.osnowa:osnowa-core:jar}"/>
                   <file file="${org.osnowa:libraries:jar:trimmed}"/>
                 </checksum>
                 <echo file="${project.build.directory}/build-id" message="${build.id}${line.separator}"/>

@@ -12,6 +12,11 @@
       <outputDirectory>lib</outputDirectory>
       <lineEnding>unix</lineEnding>
     </file>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>osnowa.jar</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -21,18 +26,11 @@
         <include>*-options</include>
       </includes>
     </fileSet>
-    <fileSet>
-      <directory>${project.build.directory}/prelinked</directory>
-      <outputDirectory>lib</outputDirectory>
-    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
-      <excludes>
-        <exclude>org.osnowa:osnowa-*</exclude>
-      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -1,21 +1,15 @@
 package org.osnowa.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermission;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -65,34 +59,6 @@ class ArchiveIT {
 
         assertThat(home.resolve("docs/pl/operat.md")).isNotEmptyFile();
         assertThat(home.resolve("lib").resolve(tested.getFileName())).hasSameBinaryContentAs(tested);
-    }
-
-    /** The unit tests see the classes as they were compiled, and a run loads only some. */
-    @Test
-    void everyPrelinkedClassPassesJavasVerifier() throws IOException, ClassNotFoundException {
-        Path lib = unpack().resolve("lib");
-        List<String> names = new ArrayList<>();
-        try (var jars = Files.newDirectoryStream(lib, "osnowa*.jar")) {
-            for (Path file : jars) {
-                try (var jar = new JarFile(file.toFile())) {
-                    jar.stream()
-                            .map(JarEntry::getName)
-                            .filter(name -> name.endsWith(".class"))
-                            .forEach(name ->
-                                    names.add(name.replaceFirst("\\.class$", "").replace('/', '.')));
-                }
-            }
-        }
-        assertThat(names).anyMatch(name -> name.endsWith("$$0"));
-
-        URL[] path = {lib.resolve("osnowa.jar").toUri().toURL()};
-        try (var loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
-            for (String name : names) {
-                Class<?> type = Class.forName(name, false, loader);
-                // Java verifies a class before it lists the methods.
-                assertThatCode(type::getDeclaredMethods).as(name).doesNotThrowAnyException();
-            }
-        }
     }
 
     /** Java would take the old classes from the archive if a new jar had the old one's size and date. */
