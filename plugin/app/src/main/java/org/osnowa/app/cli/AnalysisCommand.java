@@ -15,8 +15,8 @@ import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.Json;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.geopackage.GeoPackageWriter;
-import org.osnowa.app.importer.ImportSetting;
 import org.osnowa.app.importer.InputFiles;
+import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Job;
 import org.osnowa.app.job.JobCodes.LayersRemoved;
@@ -34,12 +34,10 @@ import org.osnowa.process.option.Options;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Notation;
-import org.osnowa.process.words.Wording;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** A process as a command: its layers come from files, and its other inputs are the options. */
-final class AnalysisCommand implements Command {
+final class AnalysisCommand extends Command {
     private static final List<String> TABLES_IN_JSON = List.of("summary", "stable_groups", "variance_components");
 
     /** The progress at which each phase ends; the benchmark times the phases by it. */
@@ -55,114 +53,63 @@ final class AnalysisCommand implements Command {
     private final Tool analysis;
 
     AnalysisCommand(Tool analysis) {
+        super(analysis.command(), analysis.title(), analysis.description());
         this.analysis = analysis;
     }
 
     @Override
-    public String name() {
-        return analysis.command();
-    }
-
-    @Override
-    public String title() {
-        return analysis.title();
-    }
-
-    @Override
-    public boolean isTranslated() {
-        return true;
-    }
-
-    @Override
-    public void describe(CommandSpec spec, Wording wording) {
-        spec.usageMessage()
-                .description(wording.translate(analysis.description()).replace("%", "%%"));
-
-        spec.addPositional(
-                analysis.files().filePerEpoch()
-                        ? Command.files(
-                                "INPUT",
-                                "1..*",
-                                wording.translate(
-                                        "A GeoPackage with several epochs; or a file for each, with any list of points. All that import reads is taken."))
-                        : analysis.takesFieldFiles()
-                                ? Command.files(
-                                        "INPUT",
-                                        "1..*",
-                                        wording.translate("A GeoPackage, or any files that import reads."))
-                                : Command.files(
-                                        "INPUT",
-                                        analysis.needsInput() ? "1" : "0..1",
-                                        wording.translate("A GeoPackage or a GNU Gama XML file.")));
-        spec.addOption(Command.output(wording.translate("Where the results go. By default back into the input."))
-                .build());
-        spec.addOption(Command.option(
-                        "--report", "OUT.html", Path.class, wording.translate("Also write a report, as one HTML file."))
-                .build());
+    void declare(Syntax syntax) {
+        if (analysis.files().filePerEpoch()) {
+            syntax.files(
+                    "INPUT",
+                    "1..*",
+                    "A GeoPackage with several epochs; or a file for each, with any list of points. All that import reads is taken.");
+        } else if (analysis.takesFieldFiles()) {
+            syntax.files("INPUT", "1..*", "A GeoPackage, or any files that import reads.");
+        } else {
+            syntax.files("INPUT", analysis.needsInput() ? "1" : "0..1", "A GeoPackage or a GNU Gama XML file.");
+        }
+        syntax.output("Where the results go. By default back into the input.");
+        syntax.option("--report", "OUT.html", Path.class, "Also write a report, as one HTML file.");
         if (analysis.takesRules()) {
-            spec.addOption(Command.option(
-                            "--coordinates",
-                            "LIST.txt",
-                            Path.class,
-                            wording.translate(
-                                    "Also write a coordinate list, as text or, with the ending .csv, as CSV."))
-                    .build());
+            syntax.option(
+                    "--coordinates",
+                    "LIST.txt",
+                    Path.class,
+                    "Also write a coordinate list, as text or, with the ending .csv, as CSV.");
         }
-        for (Parameter<?> parameter : analysis.options()) {
-            String help = wording.say(
-                    "help.option",
-                    Map.of(
-                            "text",
-                            wording.translate(parameter.description.toString()),
-                            "usual",
-                            parameter.type == Boolean.class ? "" : Spelling.text(parameter.sample)));
-            spec.addOption(
-                    parameter.type == Boolean.class
-                            ? Command.flag(Tool.flag(parameter), help)
-                            : Command.option(
-                                            Tool.flag(parameter),
-                                            String.valueOf(parameter.metadata.get(OsnowaProcessFactory.VALUE_LABEL)),
-                                            String.class,
-                                            help)
-                                    .required(parameter.required)
-                                    .build());
-        }
+        fields().forEach(syntax::add);
         if (analysis.takesFieldFiles()) {
-            ImportSetting.FOR_ANALYSES.forEach(setting -> spec.addOption(ImportCommand.option(setting, wording)));
+            ImportOptions.FOR_ANALYSES.forEach(syntax::add);
         }
         if (analysis.definition().judges()) {
-            spec.addOption(
-                    Command.flag(
-                            "--strict",
-                            wording.translate(
-                                    "End with status 4, after writing, if anything is doubtful, failed, left out or in alarm.")));
+            syntax.flag(
+                    "--strict",
+                    "End with status 4, after writing, if anything is doubtful, failed, left out or in alarm.");
         }
         for (Unread reason : Unread.values()) {
-            spec.addOption(Command.option(flagFor(reason), "LAYER", List.class, "")
+            syntax.option(flagFor(reason), "LAYER", List.class, "")
                     .auxiliaryTypes(String.class)
-                    .hidden(true)
-                    .build());
+                    .hidden(true);
         }
-        spec.addOption(Command.flag("--json", wording.translate("Print the summary as JSON.")));
-        spec.addOption(
-                Command.flag("--progress", wording.translate("Print every per cent of progress on standard error.")));
+        syntax.json();
+        syntax.flag("--progress", "Print every per cent of progress on standard error.");
     }
 
     @Override
-    public List<Parameter<?>> fields() {
+    List<Parameter<?>> fields() {
         return analysis.options();
     }
 
     @Override
-    public int run(ParseResult arguments, Console console) {
-        List<Path> files = Command.files(arguments);
+    int run(ParseResult arguments, Console console) {
+        List<Path> files = Syntax.files(arguments);
         files.forEach(TextFile::requireReadable);
         if (files.stream().anyMatch(Destination::isSqlite)) {
             // Nearly every GeoPackage has a projection.
             Background.start(Referencing::start);
         }
-        Path output =
-                arguments.hasMatchedOption("-o") ? arguments.matchedOption("-o").getValue() : onlyGeoPackage(files);
+        Path output = arguments.hasMatchedOption("-o") ? Syntax.output(arguments) : onlyGeoPackage(files);
         GeoPackageWriter.requireWritable(output);
         boolean inPlace = files.stream().anyMatch(file -> Destination.isSameFile(file, output));
         var papers = new Papers(arguments, output);
@@ -197,7 +144,7 @@ final class AnalysisCommand implements Command {
         if (!removed.isEmpty()) {
             messages.add(console.wording().message(Finding.of(new LayersRemoved(removed))));
         }
-        boolean json = arguments.hasMatchedOption("--json");
+        boolean json = arguments.hasMatchedOption(Syntax.JSON);
         console.say(messages, json);
         console.out()
                 .println(

@@ -5,36 +5,31 @@ import java.util.stream.Collectors;
 import org.osnowa.core.displacement.Method;
 import org.osnowa.core.displacement.MethodComparison;
 import org.osnowa.process.words.Notation;
-import org.osnowa.process.words.Wording;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Prints how often each method finds the true stable points in simulated surveys. */
-final class CompareMethodsCommand implements Command {
-    @Override
-    public String name() {
-        return "compare-methods";
+final class CompareMethodsCommand extends Command {
+    CompareMethodsCommand() {
+        super(
+                "compare-methods",
+                "Try the methods of displace on simulated surveys",
+                "Simulates surveys of ten pillars, some of which move, and prints how often each method finds exactly those that held.");
     }
 
     @Override
-    public String title() {
-        return "Try the methods of displace on simulated surveys";
+    boolean isTranslated() {
+        return false;
     }
 
     @Override
-    public void describe(CommandSpec spec, Wording wording) {
-        spec.usageMessage()
-                .description(
-                        "Simulates surveys of ten pillars, some of which move, and prints how often each method finds exactly those that held.");
-        spec.addOption(Command.option("--surveys", "N", int.class, "Surveys for each scenario. Default: 1000.")
-                .build());
-        spec.addOption(Command.option("--seed", "N", long.class, "The seed of the random numbers. Default: 1.")
-                .build());
+    void declare(Syntax syntax) {
+        syntax.option("--surveys", "N", int.class, "Surveys for each scenario. Default: 1000.");
+        syntax.option("--seed", "N", long.class, "The seed of the random numbers. Default: 1.");
     }
 
     @Override
-    public int run(ParseResult arguments, Console console) {
-        int surveys = Command.number(arguments, "surveys", 1000, 1, 1_000_000);
+    int run(ParseResult arguments, Console console) {
+        int surveys = Syntax.number(arguments, "surveys", 1000, 1, 1_000_000);
         List<Method> methods = List.of(Method.values());
         console.out()
                 .println(

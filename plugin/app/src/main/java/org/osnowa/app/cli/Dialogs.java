@@ -27,7 +27,7 @@ final class Dialogs {
 
     /** The one argument is the file to write. */
     public static void main(String[] arguments) throws IOException {
-        var importing = new ImportCommand();
+
         Map<String, Object> catalogue = Map.of(
                 "analyses",
                 Tool.all().stream().map(Dialogs::describe).toList(),
@@ -36,29 +36,9 @@ final class Dialogs {
                 "languages",
                 byKey(Catalogue.LANGUAGES, Dialogs::language),
                 "new",
-                Map.of(
-                        "command",
-                        "new",
-                        "title",
-                        new NewCommand().title(),
-                        "description",
-                        NewCommand.DESCRIPTION,
-                        "inputs",
-                        List.of(),
-                        "outputs",
-                        List.of()),
+                describe(new NewCommand()),
                 "import",
-                Map.of(
-                        "command",
-                        importing.name(),
-                        "title",
-                        importing.title(),
-                        "description",
-                        ImportCommand.DESCRIPTION,
-                        "outputs",
-                        List.of(),
-                        "inputs",
-                        importing.fields().stream().map(Dialogs::describe).toList()));
+                describe(new ImportCommand()));
         Path file = Path.of(arguments[0]);
         Files.createDirectories(file.toAbsolutePath().getParent());
         Files.writeString(file, Json.of(new TreeMap<>(catalogue), true));
@@ -79,6 +59,20 @@ final class Dialogs {
 
     private static Map<String, Object> byKey(List<String> keys, Function<String, Object> value) {
         return new TreeMap<>(keys.stream().collect(Collectors.toMap(key -> key, value)));
+    }
+
+    private static Map<String, Object> describe(Command command) {
+        return new TreeMap<>(Map.of(
+                "command",
+                command.name(),
+                "title",
+                command.title(),
+                "description",
+                command.description(),
+                "inputs",
+                command.fields().stream().map(Dialogs::describe).toList(),
+                "outputs",
+                List.of()));
     }
 
     private static Map<String, Object> describe(Tool analysis) {

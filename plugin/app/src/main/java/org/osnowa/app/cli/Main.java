@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.osnowa.app.cli.CommandCodes.CommandUnknown;
 import org.osnowa.app.cli.CommandCodes.OwnFault;
 import org.osnowa.app.cli.CommandCodes.PrintingFailed;
-import org.osnowa.app.cli.CommandCodes.Usage;
 import org.osnowa.app.files.Background;
 import org.osnowa.app.geopackage.NativeLibrary;
 import org.osnowa.app.job.MemoryWatch;
@@ -21,22 +20,16 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.RefusalException;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.process.OsnowaProcessFactory;
-import org.osnowa.process.option.Options;
-import org.osnowa.process.words.Catalogue;
 import org.osnowa.process.words.Notation;
 import org.osnowa.process.words.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
 
 /** The command line. Exit status: 0 done, 2 bad input or usage, 3 nothing can be computed, 4 a strict run objects, 1 our own fault. */
 public final class Main {
     static final int OWN_FAULT = 1;
     private static final int BAD_INPUT = 2;
     private static final int UNSOLVABLE = 3;
-
-    private static final String LANGUAGE = "--language";
 
     private Main() {}
 
@@ -67,7 +60,7 @@ public final class Main {
 
     /** A shortage of memory is thrown on, for {@link MemoryExit} to report. */
     static int run(List<String> arguments, Console console) {
-        boolean json = arguments.contains("--json");
+        boolean json = arguments.contains(Syntax.JSON);
         console.speak(language(arguments));
         try {
             int status = dispatch(arguments, console);
@@ -95,10 +88,10 @@ public final class Main {
     /** Looked for before the rest is parsed, so that help and errors of usage are in that language too. */
     static String language(List<String> arguments) {
         for (int i = 0; i < arguments.size(); i++) {
-            if (arguments.get(i).startsWith(LANGUAGE + "=")) {
-                return arguments.get(i).substring(LANGUAGE.length() + 1);
+            if (arguments.get(i).startsWith(Syntax.LANGUAGE + "=")) {
+                return arguments.get(i).substring(Syntax.LANGUAGE.length() + 1);
             }
-            if (i > 0 && arguments.get(i - 1).equals(LANGUAGE)) {
+            if (i > 0 && arguments.get(i - 1).equals(Syntax.LANGUAGE)) {
                 return arguments.get(i);
             }
         }
@@ -128,7 +121,9 @@ public final class Main {
                 .filter(command -> command.name().equals(first))
                 .findFirst();
         if (chosen.isPresent()) {
-            return run(chosen.get(), arguments.subList(1, arguments.size()), console);
+            return Syntax.parse(chosen.get(), arguments.subList(1, arguments.size()), console.wording(), console.out())
+                    .map(parsed -> chosen.get().run(parsed, console))
+                    .orElse(0);
         } else if (first.equals("help") && arguments.size() == 2) {
             return dispatch(List.of(arguments.get(1), "--help"), console);
         } else if (List.of("--help", "-h", "help").contains(first)) {
@@ -152,65 +147,5 @@ public final class Main {
                                 .map(command -> Notation.format(
                                         "  %-17s%s\n", command.name(), wording.translate(command.title())))
                                 .collect(Collectors.joining())));
-    }
-
-    private static int run(Command command, List<String> arguments, Console console) {
-        CommandSpec spec = CommandSpec.create().name("osnowa " + command.name()).interpolateVariables(false);
-        spec.usageMessage()
-                .abbreviateSynopsis(true)
-                .sortOptions(false)
-                .width(100)
-                .longOptionsMaxWidth(32);
-        Wording wording = console.wording();
-        spec.usageMessage().synopsisHeading(wording.translate("Usage") + ": ");
-        command.describe(spec, wording);
-        if (command.isTranslated() && spec.findOption(LANGUAGE) == null) {
-            spec.addOption(Command.option(
-                            LANGUAGE,
-                            String.join("|", Catalogue.LANGUAGES),
-                            String.class,
-                            wording.translate(
-                                    Options.LANGUAGE.describe().description.toString()))
-                    .build());
-        }
-        spec.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description(wording.translate("Show this help."))
-                .build());
-        CommandLine parser = new CommandLine(spec).setExpandAtFiles(false);
-        ParseResult parsed;
-        try {
-            parsed = parser.parseArgs(arguments.toArray(String[]::new));
-        } catch (CommandLine.ParameterException misuse) {
-            throw new BadInputException(
-                    new Usage(complaint(misuse, wording), "osnowa " + command.name() + " --help"), misuse);
-        }
-        if (parsed.isUsageHelpRequested()) {
-            parser.usage(console.out(), CommandLine.Help.Ansi.OFF);
-            return 0;
-        }
-        Options.LANGUAGE.read(parsed.matchedOptionValue(LANGUAGE, ""));
-        return command.run(parsed, console);
-    }
-
-    /** The parser's own complaints are in English, so the usual ones are worded here. */
-    private static String complaint(CommandLine.ParameterException misuse, Wording wording) {
-        if (misuse instanceof CommandLine.UnmatchedArgumentException unknown) {
-            return wording.say("help.unknown", Map.of("words", unknown.getUnmatched()));
-        }
-        if (misuse instanceof CommandLine.MissingParameterException lacking) {
-            return wording.say(
-                    "help.missing",
-                    Map.of(
-                            "words",
-                            lacking.getMissing().stream().map(Main::nameOf).toList()));
-        }
-        return misuse instanceof CommandLine.OverwrittenOptionException twice
-                ? wording.say("help.twice", Map.of("word", nameOf(twice.getOverwritten())))
-                : String.valueOf(misuse.getMessage());
-    }
-
-    private static String nameOf(CommandLine.Model.ArgSpec argument) {
-        return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
     }
 }

@@ -32,7 +32,7 @@ final class Papers {
     Papers(ParseResult arguments, Path output) {
         report = Optional.ofNullable(arguments.<Path>matchedOptionValue("--report", null));
         list = Optional.ofNullable(arguments.<Path>matchedOptionValue("--coordinates", null));
-        List<Path> taken = new ArrayList<>(Command.files(arguments));
+        List<Path> taken = new ArrayList<>(Syntax.files(arguments));
         taken.add(output);
         RulesFile.named(arguments.matchedOptionValue("--rules", "")).ifPresent(taken::add);
         report.ifPresent(file -> claim(file, OutputFormat.REPORT, taken, new ReportWouldReplace(file)));

@@ -19,11 +19,10 @@ import org.osnowa.core.progress.Progress;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Wording;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Changes the exaggeration of the results in a GeoPackage, legends included. */
-final class RedrawCommand implements Command {
+final class RedrawCommand extends Command {
     private static final List<String> DRAWN = List.of(
             "displacement_vectors",
             "displacement_ellipses",
@@ -31,38 +30,24 @@ final class RedrawCommand implements Command {
             "relative_ellipses",
             "coordinate_checks");
 
-    @Override
-    public String name() {
-        return "redraw";
+    RedrawCommand() {
+        super("redraw", Tool.redraw().title(), Tool.redraw().description());
     }
 
     @Override
-    public String title() {
-        return Tool.redraw().title();
-    }
-
-    @Override
-    public boolean isTranslated() {
-        return true;
-    }
-
-    @Override
-    public void describe(CommandSpec spec, Wording wording) {
-        spec.usageMessage().description(wording.translate(Tool.redraw().description()));
-        spec.addPositional(Command.files(
-                "RESULTS.gpkg", "1", wording.translate("A GeoPackage with Osnowa's results; it is changed in place.")));
-        spec.addOption(Command.option(
+    void declare(Syntax syntax) {
+        syntax.files("RESULTS.gpkg", "1", "A GeoPackage with Osnowa's results; it is changed in place.");
+        syntax.option(
                         "--exaggeration",
                         "FACTOR",
                         String.class,
-                        wording.translate("How many times their true size vectors and ellipses are drawn."))
-                .required(true)
-                .build());
+                        "How many times their true size vectors and ellipses are drawn.")
+                .required(true);
     }
 
     @Override
-    public int run(ParseResult arguments, Console console) {
-        Path file = Command.files(arguments).get(0);
+    int run(ParseResult arguments, Console console) {
+        Path file = Syntax.files(arguments).get(0);
         TextFile.requireReadable(file);
         GeoPackageWriter.requireWritable(file);
         String exaggeration = arguments.matchedOptionValue("--exaggeration", "");

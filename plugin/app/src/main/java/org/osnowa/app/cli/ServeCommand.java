@@ -5,77 +5,59 @@ import org.osnowa.app.cli.CommandCodes.Serving;
 import org.osnowa.app.wps.Limits;
 import org.osnowa.app.wps.Site;
 import org.osnowa.app.wps.WpsServer;
-import org.osnowa.process.words.Wording;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Runs the WPS endpoint until the process is stopped. */
-final class ServeCommand implements Command {
+final class ServeCommand extends Command {
     private static final int USUAL_PORT = 8080;
 
-    @Override
-    public String name() {
-        return "serve";
+    ServeCommand() {
+        super(
+                "serve",
+                "Offer the analyses over WPS 1.0.0",
+                "Serves WPS 1.0.0 at /wps, and a page for browsers at /, until it is stopped. It has no logins: beyond loopback, put it behind a proxy that has.");
     }
 
     @Override
-    public String title() {
-        return "Offer the analyses over WPS 1.0.0";
+    boolean isTranslated() {
+        return false;
     }
 
     @Override
-    public void describe(CommandSpec spec, Wording wording) {
+    void declare(Syntax syntax) {
         Limits usual = Limits.USUAL;
-        spec.usageMessage()
-                .description(
-                        "Serves WPS 1.0.0 at /wps, and a page for browsers at /, until it is stopped. It has no logins: beyond loopback, put it behind a proxy that has.");
-        spec.addOption(Command.option("--port", "N", int.class, "0 takes any free port. Default: " + USUAL_PORT + ".")
-                .build());
-        spec.addOption(
-                Command.option("--bind", "ADDRESS", String.class, "The address to listen on. Default: 127.0.0.1.")
-                        .build());
-        spec.addOption(Command.option(
-                        "--public-url",
-                        "URL",
-                        String.class,
-                        "The address at which a proxy offers this server, for the links in its answers.")
-                .build());
-        spec.addOption(Command.option(
+        syntax.option("--port", "N", int.class, "0 takes any free port. Default: " + USUAL_PORT + ".");
+        syntax.option("--bind", "ADDRESS", String.class, "The address to listen on. Default: 127.0.0.1.");
+        syntax.option(
+                "--public-url",
+                "URL",
+                String.class,
+                "The address at which a proxy offers this server, for the links in its answers.");
+        syntax.option(
                         "--allow-origin",
                         "ORIGIN",
                         List.class,
                         "A site whose pages may call this server (CORS), such as https://maps.example.org. Repeat it for several.")
                 .auxiliaryTypes(String.class)
-                .splitRegex(",")
-                .build());
-        spec.addOption(Command.option(
-                        "--max-request-mb", "N", int.class, "The largest request. Default: " + usual.megabytes() + ".")
-                .build());
-        spec.addOption(
-                Command.option("--max-seconds", "N", int.class, "The longest run. Default: " + usual.seconds() + ".")
-                        .build());
-        spec.addOption(
-                Command.option("--max-queue", "N", int.class, "How many runs may wait. Default: " + usual.queue() + ".")
-                        .build());
-        spec.addOption(Command.option(
-                        "--max-results",
-                        "N",
-                        int.class,
-                        "How many finished runs are kept. Default: " + usual.results() + ".")
-                .build());
+                .splitRegex(",");
+        syntax.option("--max-request-mb", "N", int.class, "The largest request. Default: " + usual.megabytes() + ".");
+        syntax.option("--max-seconds", "N", int.class, "The longest run. Default: " + usual.seconds() + ".");
+        syntax.option("--max-queue", "N", int.class, "How many runs may wait. Default: " + usual.queue() + ".");
+        syntax.option(
+                "--max-results", "N", int.class, "How many finished runs are kept. Default: " + usual.results() + ".");
     }
 
     @Override
-    public int run(ParseResult arguments, Console console) {
+    int run(ParseResult arguments, Console console) {
         Limits usual = Limits.USUAL;
         var limits = new Limits(
-                Command.number(arguments, "max_request_mb", usual.megabytes(), 1, 1024),
-                Command.number(arguments, "max_seconds", usual.seconds(), 1, 86_400),
-                Command.number(arguments, "max_queue", usual.queue(), 1, 1000),
-                Command.number(arguments, "max_results", usual.results(), 1, 100_000));
+                Syntax.number(arguments, "max_request_mb", usual.megabytes(), 1, 1024),
+                Syntax.number(arguments, "max_seconds", usual.seconds(), 1, 86_400),
+                Syntax.number(arguments, "max_queue", usual.queue(), 1, 1000),
+                Syntax.number(arguments, "max_results", usual.results(), 1, 100_000));
         try (var server = new WpsServer(
                 arguments.matchedOptionValue("--bind", "127.0.0.1"),
-                Command.number(arguments, "port", USUAL_PORT, 0, 65_535),
+                Syntax.number(arguments, "port", USUAL_PORT, 0, 65_535),
                 limits,
                 Site.of(
                         arguments.matchedOptionValue("--public-url", ""),

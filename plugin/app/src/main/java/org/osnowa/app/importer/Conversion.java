@@ -17,7 +17,7 @@ final class Conversion {
     static Function<Coordinate, Position> from(Srs source, String name, Intake intake) {
         if (source.text().isEmpty()
                 || source.isSameAs(intake.srs)
-                || intake.options.get(ImportOptions.Key.CRS).equalsIgnoreCase("local")) {
+                || intake.options.get(ImportOptions.CRS).equalsIgnoreCase("local")) {
             return intake.grid::position;
         }
         intake.requireGrid(name);

@@ -47,10 +47,10 @@ final class Epochs {
             // Points belong to an epoch only where they are all that it has.
             if (entry.text("epoch").isEmpty()
                     && (measurements.isEmpty() || !entry.values().containsKey("id"))) {
-                entry.with("epoch", intake.options.need(ImportOptions.Key.EPOCH));
+                entry.with("epoch", intake.options.need(ImportOptions.EPOCH));
             }
         }
-        String earlier = intake.options.get(ImportOptions.Key.EARLIER_EPOCH);
+        String earlier = intake.options.get(ImportOptions.EARLIER_EPOCH);
         Map<String, String> dates =
                 intake.options.dates(Stream.concat(all.stream().map(entry -> entry.text("epoch")), Stream.of(earlier))
                         .collect(Collectors.toSet()));
@@ -67,9 +67,7 @@ final class Epochs {
                 .forEach((layer, rows) -> rows.stream()
                         .filter(row -> row.text("epoch").isEmpty())
                         .forEach(row -> {
-                            if (intake.options
-                                    .need(ImportOptions.Key.EARLIER_EPOCH)
-                                    .isEmpty()) {
+                            if (intake.options.need(ImportOptions.EARLIER_EPOCH).isEmpty()) {
                                 throw new BadInputException(new EarlierEpochNeeded(output));
                             }
                             relabelled

@@ -66,7 +66,7 @@ final class FileEpochs {
 
     /** A date such as 05-03-2024, if the user has said whether the day comes first. */
     private Optional<String> inStatedOrder(String stem) {
-        if (intake.options.get(ImportOptions.Key.DATE_ORDER).isEmpty()) {
+        if (intake.options.get(ImportOptions.DATE_ORDER).isEmpty()) {
             return Optional.empty();
         }
         return DAY_OR_MONTH_FIRST

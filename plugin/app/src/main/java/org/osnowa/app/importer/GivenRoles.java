@@ -47,8 +47,7 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
         points.filter(point -> (point.text("role") + point.text("height_role")).isEmpty()
                         && (point.position().hasPlane() || point.position().hasHeight()))
                 .forEach(point -> point.with(
-                        point.position().hasPlane() ? "role" : "height_role",
-                        intake.options.need(ImportOptions.Key.ROLE)));
+                        point.position().hasPlane() ? "role" : "height_role", intake.options.need(ImportOptions.ROLE)));
     }
 
     /**

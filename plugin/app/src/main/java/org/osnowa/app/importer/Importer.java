@@ -87,7 +87,7 @@ public final class Importer {
 
     /** That of the output, or else the one that was named, or else the first grid that a file brings. */
     private Srs srs(List<SourceFile> sources, Path output, ImportOptions options) {
-        Optional<Srs> named = Optional.of(options.need(ImportOptions.Key.CRS))
+        Optional<Srs> named = Optional.of(options.need(ImportOptions.CRS))
                 .filter(crs -> !crs.isEmpty())
                 .map(Srs::named);
         if (named.isPresent()
@@ -170,7 +170,7 @@ public final class Importer {
         entries.keySet().retainAll(analysis.inputLayers());
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
         entries.forEach((layer, rows) -> layers.put(layer, SurveyLayers.features(layer, rows, true, intake.srs)));
-        intake.findings.addAll(options.idle());
+        intake.findings.addAll(options.unused());
         // The analysis itself says what it makes of the control.
         intake.findings.removeIf(finding -> finding.statement() instanceof PointsUnlisted
                 || (finding.statement() instanceof NoControlMarked
@@ -208,7 +208,7 @@ public final class Importer {
                             rows.add(rows.size() + 1).set("option", option).set("value", Spelling.text(value)));
             writer.append(Input.SETTINGS, rows.features(""), srs);
         }
-        intake.findings.addAll(intake.options.idle());
+        intake.findings.addAll(intake.options.unused());
         intake.findings.add(
                 0,
                 Finding.of(new Imported(

@@ -7,7 +7,6 @@ import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.job.EpochFiles;
 import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Tool;
-import org.osnowa.process.words.Notation;
 
 /** Reads the files that an analysis was given, importing them on the way if they need it. */
 public final class InputFiles {
@@ -25,9 +24,9 @@ public final class InputFiles {
         }
         boolean importing = analysis.takesFieldFiles() && Importer.isNeeded(files, analysis);
         var reading = new ImportOptions(key -> analysis.takesFieldFiles()
-                        && key != ImportOptions.Key.EPOCH
-                        && (importing || key != ImportOptions.Key.CRS)
-                ? options.apply(Notation.word(key))
+                        && !key.equals(ImportOptions.EPOCH.key)
+                        && (importing || !key.equals(ImportOptions.CRS.key))
+                ? options.apply(key)
                 : "");
         if (importing) {
             return Importer.read(files, reading, analysis);
@@ -37,6 +36,6 @@ public final class InputFiles {
         if (inPlace) {
             inputs.forEach(own -> own.requireReplaceable(analysis));
         }
-        return EpochFiles.join(inputs, files).saying(reading.idle());
+        return EpochFiles.join(inputs, files).saying(reading.unused());
     }
 }

@@ -123,7 +123,7 @@ abstract class RecordFile {
     }
 
     private Reading.Notated statedAngles(String value, Entry at) {
-        return switch (intake.options.need(ImportOptions.Key.ANGLE_UNIT)) {
+        return switch (intake.options.need(ImportOptions.ANGLE_UNIT)) {
             case "gon" -> Reading.Notated.GON;
             case "deg" -> Reading.Notated.DEG;
             case "dms", "packed-dms" -> Reading.Notated.PACKED_DMS;

@@ -65,7 +65,7 @@ public final class Encodings {
     /** The text, if the user or the file says what it is in. */
     public static Optional<String> known(TextFile file, ImportOptions options) {
         boolean plain = IntStream.range(0, file.bytes().length).allMatch(i -> file.bytes()[i] > 0);
-        String named = plain ? options.get(ImportOptions.Key.ENCODING) : options.need(ImportOptions.Key.ENCODING);
+        String named = plain ? options.get(ImportOptions.ENCODING) : options.need(ImportOptions.ENCODING);
         if (!named.isEmpty() && !file.isMarked()) {
             return Optional.of(file.strictly(file.charset(named))
                     .orElseThrow(() -> new BadInputException(new EncodingWrong(file.name(), named))));

@@ -1,103 +1,133 @@
 package org.osnowa.app.intake;
 
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.osnowa.core.finding.BadInputException;
+import org.geotools.api.data.Parameter;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.process.option.Inputs;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.OptionCodes.OptionIdle;
-import org.osnowa.process.option.OptionCodes.OptionNotAChoice;
 import org.osnowa.process.table.Dates;
 import org.osnowa.process.table.TableCodes.DateRemedy;
-import org.osnowa.process.words.Notation;
-import org.osnowa.process.words.OptionKey;
 
-/** What the user says of files that cannot say it themselves, and which of it was needed. */
+/** The options that say how files are to be read. An instance holds their values, and notes which were needed. */
 public final class ImportOptions {
-    /** One thing that can be said. Its name is its key. */
-    public enum Key {
-        CRS,
-        EPOCH,
-        /** For columns called X and Y. */
-        AXES("east-north", "north-east"),
-        ANGLE_UNIT("gon", "deg", "dms", "packed-dms"),
-        LENGTH_UNIT("m", "ft", "us_ft"),
-        DATE_ORDER("day-first", "month-first"),
-        ENCODING,
-        /** For points that have coordinates but no role. */
-        ROLE("fixed", "weighted", "datum", "check"),
-        /** The label for observations that are in the output already and have none. */
-        EARLIER_EPOCH;
+    public static final Option<String> CRS = Option.text(
+            "crs",
+            "EPSG:N",
+            "CRS of the coordinates",
+            "The CRS of the coordinates. By default that of the output, or a local grid.");
+    public static final Option<String> EPOCH =
+            Option.text("epoch", "E", "Epoch", "The date or label of observations that have none.");
+    public static final Option<String> ROLE = Option.choice(
+                    "role",
+                    List.of("fixed", "weighted", "datum", "check"),
+                    "Role of the listed points",
+                    "The role of listed points that have coordinates but no role. Without a list, of the points typed into the instrument.")
+            .worded("Errorless control", "Control with sigmas", "Datum points", "Recorded points, to compare with");
+    public static final Option<String> AXES = Option.choice(
+                    "axes",
+                    List.of("east-north", "north-east"),
+                    "Meaning of X and Y",
+                    "What columns called X and Y mean, where the CRS does not settle it.")
+            .worded("X is east", "X is north");
+    public static final Option<String> ANGLE_UNIT = Option.choice(
+                    "angle_unit",
+                    List.of("gon", "deg", "dms", "packed-dms"),
+                    "Unit of angles",
+                    "The unit of angles that have none; packed-dms reads 12.3456 as 12-34-56.")
+            .worded("Gon", "Decimal degrees", "Degrees, minutes and seconds", "Degrees packed as 12.3456");
+    public static final Option<String> LENGTH_UNIT = Option.choice(
+                    "length_unit",
+                    List.of("m", "ft", "us_ft"),
+                    "Unit of heights and lengths",
+                    "The unit of a table's heights and lengths that have none; in a local grid, of its coordinates too.")
+            .worded("Metres", "Feet", "US survey feet");
+    public static final Option<String> DATE_ORDER = Option.choice(
+                    "date_order",
+                    List.of("day-first", "month-first"),
+                    "Order of dates",
+                    "How to read a date such as 03/04/2025.")
+            .worded("Day first", "Month first");
+    public static final Option<String> ENCODING = Option.text(
+            "encoding", "NAME", "Encoding", "The files' encoding, such as windows-1250, where it cannot be told.");
+    public static final Option<String> EARLIER_EPOCH = Option.text(
+            "earlier_epoch",
+            "E",
+            "Epoch of the earlier observations",
+            "The epoch of the output's own observations, if they have none yet.");
 
-        private final String choices;
+    /** The fields of the import command. */
+    public static final List<Parameter<?>> FOR_IMPORT =
+            describe(List.of(CRS, EPOCH, ROLE, AXES, ANGLE_UNIT, LENGTH_UNIT, DATE_ORDER, ENCODING, EARLIER_EPOCH));
 
-        Key(String... choices) {
-            this.choices = String.join(" ", choices);
-        }
+    /** The fields that an analysis gains for reading files. It already has options for the CRS and the epochs. */
+    public static final List<Parameter<?>> FOR_ANALYSES =
+            describe(List.of(ROLE, AXES, ANGLE_UNIT, LENGTH_UNIT, DATE_ORDER, ENCODING));
 
-        /** Empty if any text will do. */
-        public List<String> choices() {
-            return choices.isEmpty() ? List.of() : List.of(choices.split(" ", -1));
-        }
+    /** This is the order in which warnings and the record of a run name the options. */
+    private static final List<Option<?>> ALL =
+            List.of(CRS, EPOCH, AXES, ANGLE_UNIT, LENGTH_UNIT, DATE_ORDER, ENCODING, ROLE, EARLIER_EPOCH);
 
-        OptionKey named() {
-            return new OptionKey(Notation.word(this));
-        }
+    private final Inputs inputs;
+    private final Set<Option<?>> needed = new HashSet<>();
+
+    /** @param given the user's text for an option's key, which is empty if the option was not given */
+    public ImportOptions(UnaryOperator<String> given) {
+        inputs = new Inputs(
+                ALL, ALL.stream().map(option -> option.key).collect(Collectors.toMap(key -> key, given)), Set.of());
     }
 
-    private final Map<Key, String> given = new EnumMap<>(Key.class);
-    private final Set<Key> needed = EnumSet.noneOf(Key.class);
-
-    /** Empty text means that nothing was said. */
-    public ImportOptions(Function<Key, String> values) {
-        for (Key key : Key.values()) {
-            String value = values.apply(key).strip();
-            if (!value.isEmpty() && !key.choices().isEmpty() && !key.choices().contains(value)) {
-                throw new BadInputException(new OptionNotAChoice(key.named(), key.choices(), value));
-            }
-            given.put(key, value);
-        }
-    }
-
-    public String get(Key key) {
-        return given.getOrDefault(key, "");
-    }
-
-    /** The value, at a place where the files leave the question open. */
-    public String need(Key key) {
-        needed.add(key);
-        return get(key);
-    }
-
-    public Map<String, String> dates(Collection<String> labels) {
-        if (labels.stream().anyMatch(Dates::dependsOnOrder)) {
-            need(Key.DATE_ORDER);
-        }
-        int order = Key.DATE_ORDER.choices().indexOf(get(Key.DATE_ORDER));
-        return Dates.normalise(labels, order < 0 ? null : Dates.Order.values()[order], new DateRemedy(true));
-    }
-
-    /** Those that were given, as they stand on a command line; an analysis has the CRS among its own. */
-    public List<String> flags() {
-        return given.entrySet().stream()
-                .filter(own -> !own.getValue().isEmpty() && own.getKey() != Key.CRS)
-                .flatMap(own -> Stream.of(Option.usualFlag(Notation.word(own.getKey())), own.getValue()))
+    private static List<Parameter<?>> describe(List<Option<String>> options) {
+        return options.stream()
+                .<Parameter<?>>map(
+                        option -> option.describe(Set.of(CRS, EPOCH, ROLE).contains(option)))
                 .toList();
     }
 
-    /** A warning for each that was given and never needed. */
-    public List<Finding> idle() {
-        return Arrays.stream(Key.values())
-                .filter(key -> !get(key).isEmpty() && !needed.contains(key))
-                .map(key -> Finding.of(new OptionIdle(key.named(), Idle.NOT_IN_FILES)))
+    /** Returns the option's value, or empty text if it was not given. */
+    public String get(Option<String> option) {
+        return inputs.find(option).orElse("");
+    }
+
+    /** Returns the value and notes that it was needed. Call this where the files leave the question open. */
+    public String need(Option<String> option) {
+        needed.add(option);
+        return get(option);
+    }
+
+    /** Maps each of some epoch labels to its normal form, which for a date is ISO 8601. */
+    public Map<String, String> dates(Collection<String> labels) {
+        if (labels.stream().anyMatch(Dates::dependsOnOrder)) {
+            need(DATE_ORDER);
+        }
+        return Dates.normalise(
+                labels,
+                inputs.isChosen(DATE_ORDER) ? inputs.get(DATE_ORDER, Dates.Order.class) : null,
+                new DateRemedy(true));
+    }
+
+    /** Returns the given options as words of a command line. The CRS is left out, because the analysis records it. */
+    public List<String> flags() {
+        return ALL.stream()
+                .filter(option -> inputs.isChosen(option) && !option.equals(CRS))
+                .flatMap(option -> Stream.of(
+                        Option.usualFlag(option.key), inputs.get(option).toString()))
+                .toList();
+    }
+
+    /** Returns a warning for each option that was given but never needed. */
+    public List<Finding> unused() {
+        return ALL.stream()
+                .filter(option -> inputs.isChosen(option) && !needed.contains(option))
+                .map(option -> Finding.of(new OptionIdle(option.named(), Idle.NOT_IN_FILES)))
                 .toList();
     }
 }

@@ -39,7 +39,7 @@ public final class Lengths {
 
     /** The unit that the user named, in metres; empty for none. */
     public OptionalDouble named() {
-        return switch (options.need(ImportOptions.Key.LENGTH_UNIT)) {
+        return switch (options.need(ImportOptions.LENGTH_UNIT)) {
             case "m" -> OptionalDouble.of(1);
             case "ft" -> OptionalDouble.of(foot());
             case "us_ft" -> OptionalDouble.of(ValueUnit.US_FT.toBase(1));
@@ -49,8 +49,8 @@ public final class Lengths {
 
     /** Whether numbers without a unit are certainly not in feet. */
     public boolean isMetric() {
-        return options.get(ImportOptions.Key.LENGTH_UNIT).equals("m")
-                || (options.get(ImportOptions.Key.LENGTH_UNIT).isEmpty() && gridUnit == 1);
+        return options.get(ImportOptions.LENGTH_UNIT).equals("m")
+                || (options.get(ImportOptions.LENGTH_UNIT).isEmpty() && gridUnit == 1);
     }
 
     /** Notes the unit, in metres, of a length that has one. */

@@ -322,20 +322,20 @@ final class Cells {
                 .or(() -> unit(unitOf(column)))
                 .or(() -> sexagesimal.isPresent()
                         ? Optional.of(ValueUnit.DMS)
-                        : unit(options.need(ImportOptions.Key.ANGLE_UNIT).replace("packed-", "")))
+                        : unit(options.need(ImportOptions.ANGLE_UNIT).replace("packed-", "")))
                 .filter(ValueUnit::isAngular)
                 .orElseThrow(() -> error(new AngleUnitNeeded(text)));
         if (sexagesimal.isPresent() && unit != ValueUnit.GON) {
             return new Reading(sexagesimal.getAsDouble(), Unit.DEG);
         }
         double number = number(column);
-        boolean packed = unit != ValueUnit.GON
-                && options.get(ImportOptions.Key.ANGLE_UNIT).equals("packed-dms");
+        boolean packed =
+                unit != ValueUnit.GON && options.get(ImportOptions.ANGLE_UNIT).equals("packed-dms");
         if (unit == ValueUnit.DMS && !packed && number != 0) {
             throw error(new DmsAmbiguous(text));
         }
         if (packed) {
-            options.need(ImportOptions.Key.ANGLE_UNIT);
+            options.need(ImportOptions.ANGLE_UNIT);
             number =
                     Spelling.packedDegrees(BigDecimal.valueOf(number)).orElseThrow(() -> error(new NotPackedDms(text)));
         }

@@ -28,7 +28,7 @@ final class Degrees {
             boolean packed = cells.unitOf(column).matches("dms|ddmmss|dd\\.mmss")
                     || (degrees.isPresent()
                             && cells.unitOf(column).isEmpty()
-                            && options.need(ImportOptions.Key.ANGLE_UNIT).equals("packed-dms"));
+                            && options.need(ImportOptions.ANGLE_UNIT).equals("packed-dms"));
             degrees = packed && degrees.isPresent()
                     ? Spelling.packedDegrees(BigDecimal.valueOf(degrees.getAsDouble()))
                     : degrees;

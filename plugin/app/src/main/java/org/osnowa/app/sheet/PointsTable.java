@@ -176,7 +176,7 @@ final class PointsTable {
     }
 
     private boolean isNorthFirst() {
-        String axes = intake.options.need(ImportOptions.Key.AXES);
+        String axes = intake.options.need(ImportOptions.AXES);
         if (!axes.isEmpty()) {
             return axes.equals("north-east");
         }
