@@ -77,7 +77,7 @@ class PromisesTest {
                 .results()
                 .map(found -> found.group(1))
                 .forEach(command -> Pattern.compile("(?m)^ {2,6}(?:(-\\w), )?(--[\\w-]+)")
-                        .matcher(Run.ok(command, "--help").out())
+                        .matcher(Run.ok(command, "--help-all").out())
                         .results()
                         .forEach(flag -> surface.add("flag " + command + " " + flag.group(2)
                                 + (flag.group(1) == null ? "" : " " + flag.group(1)))));

@@ -83,7 +83,7 @@ final class AnalysisCommand extends Command {
             ImportOptions.FOR_ANALYSES.forEach(syntax::add);
         }
         if (analysis.definition().judges()) {
-            syntax.flag(
+            syntax.advancedFlag(
                     "--strict",
                     "End with status 4, after writing, if anything is doubtful, failed, left out or in alarm.");
         }
@@ -93,7 +93,7 @@ final class AnalysisCommand extends Command {
                     .hidden(true);
         }
         syntax.json();
-        syntax.flag("--progress", "Print every per cent of progress on standard error.");
+        syntax.advancedFlag("--progress", "Print every per cent of progress on standard error.");
     }
 
     @Override

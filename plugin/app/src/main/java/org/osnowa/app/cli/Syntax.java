@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.geotools.api.data.Parameter;
 import org.osnowa.app.cli.CommandCodes.Usage;
 import org.osnowa.app.job.Tool;
@@ -26,12 +27,22 @@ import picocli.CommandLine.ParseResult;
 final class Syntax {
     static final String LANGUAGE = "--language";
     static final String JSON = "--json";
+    private static final String HELP_ALL = "--help-all";
 
-    private final CommandSpec spec;
+    /**
+     * The short help has the options that a dialog shows unfolded, and also those with these keys. An ordinary job needs
+     * them on the command line, where it goes from field files to a filed report in one run.
+     */
+    private static final Pattern ALSO_IN_SHORT_HELP = Pattern.compile(
+            "crs|language|axes|angle_unit|(angle|distance|levelling)_sigma|tolerance|warning_mm|job_number|contractor|surveyor|licence");
+
+    final CommandSpec spec;
     private final Wording wording;
+    private final boolean shortHelp;
     private final List<OptionSpec.Builder> options = new ArrayList<>();
 
-    private Syntax(Command command, Wording wording) {
+    Syntax(Command command, Wording wording, boolean shortHelp) {
+        this.shortHelp = shortHelp;
         this.wording = wording;
         spec = CommandSpec.create().name("osnowa " + command.name()).interpolateVariables(false);
         spec.usageMessage()
@@ -46,12 +57,14 @@ final class Syntax {
             add(Options.LANGUAGE.describe());
         }
         flag("--help", "Show this help.").names("-h", "--help").usageHelp(true);
+        flag(HELP_ALL, "Show the help with every option.").help(true);
         options.forEach(option -> spec.addOption(option.build()));
     }
 
     /** Parses a command's arguments. If they ask for help, it is printed and nothing is returned. */
     static Optional<ParseResult> parse(Command command, List<String> arguments, Wording wording, PrintWriter out) {
-        CommandLine parser = new CommandLine(new Syntax(command, wording).spec).setExpandAtFiles(false);
+        var syntax = new Syntax(command, wording, !arguments.contains(HELP_ALL));
+        CommandLine parser = new CommandLine(syntax.spec).setExpandAtFiles(false);
         ParseResult parsed;
         try {
             parsed = parser.parseArgs(arguments.toArray(String[]::new));
@@ -59,7 +72,7 @@ final class Syntax {
             throw new BadInputException(
                     new Usage(complaint(misuse, wording), "osnowa " + command.name() + " --help"), misuse);
         }
-        if (parsed.isUsageHelpRequested()) {
+        if (parsed.isUsageHelpRequested() || parsed.hasMatchedOption(HELP_ALL)) {
             parser.usage(out, CommandLine.Help.Ansi.OFF);
             return Optional.empty();
         }
@@ -96,8 +109,13 @@ final class Syntax {
         return option(name, "", boolean.class, description);
     }
 
+    /** Declares a flag that the short help leaves out. */
+    void advancedFlag(String name, String description) {
+        flag(name, description).hidden(shortHelp);
+    }
+
     void json() {
-        flag(JSON, "Print the summary as JSON.");
+        advancedFlag(JSON, "Print the summary as JSON.");
     }
 
     OptionSpec.Builder option(String name, String label, Class<?> type, String description) {
@@ -122,7 +140,11 @@ final class Syntax {
         String label = Spelling.text(field.metadata.get(Option.VALUE_LABEL));
         option(Tool.flag(field), label, isFlag ? boolean.class : String.class, "")
                 .description(escaped(help))
-                .required(field.required);
+                .required(field.required)
+                .hidden(shortHelp
+                        && Tool.isAdvanced(field)
+                        && !field.required
+                        && !ALSO_IN_SHORT_HELP.matcher(field.key).matches());
     }
 
     /** Returns the value of a whole-number option, and refuses one outside its limits. */

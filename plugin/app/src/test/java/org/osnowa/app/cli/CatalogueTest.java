@@ -193,7 +193,7 @@ class CatalogueTest {
     @Test
     void everyOptionAndCommandThatIsNamedExists() {
         String help = Main.commands().stream()
-                .map(command -> Run.ok(command.name(), "--help").out())
+                .map(command -> Run.ok(command.name(), "--help-all").out())
                 .collect(Collectors.joining());
         for (String key : TEXTS.stringPropertyNames()) {
             String text = TEXTS.getProperty(key);
