@@ -13,11 +13,21 @@ import org.osnowa.core.adjustment.AdjustmentCodes.NoHeightReaches;
 import org.osnowa.core.adjustment.AdjustmentCodes.NoObservations;
 import org.osnowa.core.datum.DatumCodes.HeightsRelative;
 import org.osnowa.core.datum.PointField;
+import org.osnowa.core.determinacy.Connectivity;
+import org.osnowa.core.determinacy.DegenerateFigures;
+import org.osnowa.core.determinacy.Determinacy;
+import org.osnowa.core.determinacy.UndeterminedPartException;
+import org.osnowa.core.diagnosis.OutlierTest;
 import org.osnowa.core.fieldbook.FieldBook;
 import org.osnowa.core.fieldbook.Review;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.UnsolvableException;
+import org.osnowa.core.fit.Fit;
+import org.osnowa.core.fit.FitStatistics;
+import org.osnowa.core.fit.Reliability;
+import org.osnowa.core.fit.VarianceComponent;
+import org.osnowa.core.fit.VarianceComponents;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Point;
@@ -84,10 +94,10 @@ public final class Adjustment {
         while (true) {
             try {
                 return new Adjustment(settings, progress, purpose, findings).run(rest);
-            } catch (Gap gap) {
-                first = first == null || (gap.isGuess() && guesses == 0) ? gap.refusal() : first;
-                guesses += gap.isGuess() ? 1 : 0;
-                Optional<Network> remainder = gap.remainder(rest, findings::add);
+            } catch (UndeterminedPartException undetermined) {
+                first = first == null || (undetermined.isGuess() && guesses == 0) ? undetermined.refusal() : first;
+                guesses += undetermined.isGuess() ? 1 : 0;
+                Optional<Network> remainder = undetermined.remainder(rest, findings::add);
                 if (remainder.isEmpty() || guesses > MOST_GUESSES) {
                     throw first;
                 }
@@ -108,34 +118,34 @@ public final class Adjustment {
         try {
             return new Adjustment(settings.withAPriori().flagging(), progress, Purpose.PREDICTION, findings)
                     .run(network);
-        } catch (Gap gap) {
-            throw gap.refusal();
+        } catch (UndeterminedPartException undetermined) {
+            throw undetermined.refusal();
         }
     }
 
-    private AdjustedNetwork run(Network given) throws Gap {
+    private AdjustedNetwork run(Network given) throws UndeterminedPartException {
         Network network = prepare(given);
         Fit fit = new BestFit(network, settings.instrument(), progress.span(0, 0.5)).find(findings::add);
         if (!fit.isPlausible()) {
-            BlindSpots.requireNoPlumbSight(network);
+            DegenerateFigures.requireNoPlumbSight(network);
         }
         Determinacy.require(fit);
-        var treatment = new Treatment(fit, settings, purpose == Purpose.RESULT, progress.span(0.5, 0.8));
+        var removal = new MistakeRemoval(fit, settings, purpose == Purpose.RESULT, progress.span(0.5, 0.8));
         // Judged with the mistakes undone, or a blunder would pass for a datum point's wrong coordinates.
-        treatment.diagnosis.fit.model().datum().report(treatment.diagnosis.coordinates(), placement::add);
+        removal.diagnosis.fit.model().datum().report(removal.diagnosis.coordinates(), placement::add);
         progress.reached(0.8);
-        return judge(treatment);
+        return judge(removal);
     }
 
-    private Network prepare(Network network) throws Gap {
+    private Network prepare(Network network) throws UndeterminedPartException {
         if (network.observations().isEmpty()) {
             throw new BadInputException(new NoObservations());
         }
 
         settings.instrument().describeFor(network).ifPresent(findings::add);
-        BlindSpots.requireHeights(network);
+        DegenerateFigures.requireHeights(network);
         Connectivity.requirePlane(network);
-        BlindSpots.requireOffTheDangerCircle(network, settings.instrument());
+        DegenerateFigures.requireOffTheDangerCircle(network, settings.instrument());
         Set<String> held = new HashSet<>();
         for (int[] group : Connectivity.heightsAdrift(network)) {
             held.add(network.id(group[0]));
@@ -168,9 +178,9 @@ public final class Adjustment {
                 .withRoles(point.planeRole(), Role.FIXED);
     }
 
-    private AdjustedNetwork judge(Treatment treatment) throws Gap {
-        Fit fit = treatment.diagnosis.fit;
-        Reliability reliability = treatment.diagnosis.reliability();
+    private AdjustedNetwork judge(MistakeRemoval removal) throws UndeterminedPartException {
+        Fit fit = removal.diagnosis.fit;
+        Reliability reliability = removal.diagnosis.reliability();
         PointField cofactors = reliability.cofactors();
         Determinacy.requireMeaningful(fit.network(), cofactors);
         if (!withoutHeight.isEmpty()) {
@@ -178,7 +188,7 @@ public final class Adjustment {
                     IntStream.range(0, cofactors.size()).toArray(),
                     i -> Axis.at(i) != Axis.HEIGHT || !withoutHeight.get(i / 3));
         }
-        var test = new OutlierTest(reliability, settings);
+        var test = new OutlierTest(reliability, settings.confidence(), settings.aPriori());
 
         var statistics = new FitStatistics(
                 fit.weights().used(),
@@ -193,17 +203,17 @@ public final class Adjustment {
                 settings.scaling(VarianceFactor.estimated(statistics.sumOfSquares(), statistics.degreesOfFreedom()));
         boolean measured = purpose != Purpose.PREDICTION;
         if (measured) {
-            findings.add(Verdicts.fit(statistics, variance, settings));
-            Verdicts.reductions(fit.network(), fit.coordinates()).ifPresent(findings::add);
+            findings.add(FitFindings.fit(statistics, variance, settings));
+            FitFindings.reductions(fit.network(), fit.coordinates()).ifPresent(findings::add);
         }
-        findings.addAll(treatment.findings);
+        findings.addAll(removal.findings);
         Trust trust = measured
-                ? Trust.of(treatment, cofactors, test.detectableSigmas(), variance.isEstimated())
+                ? Trust.of(removal, cofactors, test.detectableSigmas(), variance.isEstimated())
                 : new Trust(new BitSet(), new BitSet());
         FaceProof.of(fit.network(), reliability.redundancy).map(Finding::of).ifPresent(findings::add);
-        Verdicts.downweighted(fit).ifPresent(findings::add);
+        FitFindings.downweighted(fit).ifPresent(findings::add);
         if (!components.isEmpty()) {
-            findings.add(Verdicts.components(components));
+            findings.add(FitFindings.components(components));
         }
         progress.reached(1);
         return new AdjustedNetwork(
@@ -214,7 +224,7 @@ public final class Adjustment {
                 statistics,
                 fit.model().datum().motions,
                 fit.model().datum().points(fit.state()),
-                new Residuals(fit, reliability, test, treatment.outliers()),
+                new Residuals(fit, reliability, test, removal.outliers()),
                 trust,
                 components,
                 List.copyOf(placement),

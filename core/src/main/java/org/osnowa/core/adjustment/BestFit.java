@@ -9,14 +9,18 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import org.osnowa.core.adjustment.AdjustmentCodes.AmbiguousPoint;
-import org.osnowa.core.adjustment.AdjustmentCodes.Coordinates;
 import org.osnowa.core.adjustment.AdjustmentCodes.FoundByTrial;
 import org.osnowa.core.adjustment.AdjustmentCodes.StartReplaced;
 import org.osnowa.core.approximation.Approximation;
+import org.osnowa.core.determinacy.DeterminacyCodes.AmbiguousPoint;
+import org.osnowa.core.determinacy.DeterminacyCodes.Coordinates;
+import org.osnowa.core.determinacy.UndeterminedPartException;
 import org.osnowa.core.fieldbook.Instrument;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.fit.Fit;
+import org.osnowa.core.fit.GaussNewton;
+import org.osnowa.core.fit.Model;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Position;
@@ -42,7 +46,7 @@ final class BestFit {
         this.progress = progress;
     }
 
-    Fit find(Consumer<Finding> findings) throws Gap {
+    Fit find(Consumer<Finding> findings) throws UndeterminedPartException {
         Approximation first = Approximation.completing(network, 0);
         Fit fit = from(first.coordinates());
         if (!first.guessed().isEmpty()) {
@@ -80,7 +84,8 @@ final class BestFit {
                 / 3;
     }
 
-    private Fit bestOfGuesses(Fit first, List<Integer> guessed, Consumer<Finding> findings) throws Gap {
+    private Fit bestOfGuesses(Fit first, List<Integer> guessed, Consumer<Finding> findings)
+            throws UndeterminedPartException {
         if (first.singularAtStart() && !first.isRegular() && first.converged()) {
             return first;
         }
@@ -101,7 +106,7 @@ final class BestFit {
         }
         double limit =
                 best.sumOfSquares() + AS_GOOD * Math.max(1, best.sumOfSquares() / Math.max(1, best.degreesOfFreedom()));
-        Map<Integer, Gap.Part> ambiguous = new TreeMap<>();
+        Map<Integer, UndeterminedPartException.Part> ambiguous = new TreeMap<>();
         for (Trial trial : trials) {
             if (best.isPlausible() && trial.sumOfSquares < limit) {
                 for (int point : differing(best, trial.coordinates, guessed)) {
@@ -110,7 +115,7 @@ final class BestFit {
             }
         }
         if (!ambiguous.isEmpty()) {
-            throw new Gap(List.copyOf(ambiguous.values()));
+            throw new UndeterminedPartException(List.copyOf(ambiguous.values()));
         }
         if (best.isSolved() && (guessed.size() > 3 || guesses < MOST_GUESSES)) {
             findings.accept(Finding.of(new FoundByTrial(
@@ -139,10 +144,10 @@ final class BestFit {
                 .toList();
     }
 
-    private Gap.Part ambiguity(Fit best, double[] other, int point) {
+    private UndeterminedPartException.Part ambiguity(Fit best, double[] other, int point) {
         boolean inPlane = Position.of(best.state(), point).planeDistance(Position.of(other, point)) > SAME_PLACE;
-        return new Gap.Part(
-                Gap.readingsOf(
+        return new UndeterminedPartException.Part(
+                UndeterminedPartException.readingsOf(
                         network,
                         i -> i / 3 == point && (inPlane ? Axis.at(i) != Axis.HEIGHT : Axis.at(i) == Axis.HEIGHT)),
                 new AmbiguousPoint(

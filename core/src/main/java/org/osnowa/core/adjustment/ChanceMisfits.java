@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.osnowa.core.adjustment.AdjustmentCodes.FitFailed;
 import org.osnowa.core.adjustment.AdjustmentCodes.MisfitByChance;
-import org.osnowa.core.adjustment.MistakeCodes.Remedy;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
+import org.osnowa.core.fit.FitStatistics;
+import org.osnowa.core.mistake.MistakeCodes;
+import org.osnowa.core.mistake.MistakeCodes.Remedy;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /** Among many surveys some fail their tests by chance. These keep their flags, but raise no warning. */

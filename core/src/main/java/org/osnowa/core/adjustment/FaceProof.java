@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.osnowa.core.fieldbook.FieldBookCodes.FaceAssumed;
 import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.mistake.Hypotheses;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;

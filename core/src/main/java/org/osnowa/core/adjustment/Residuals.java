@@ -4,6 +4,9 @@ import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.RandomAccess;
+import org.osnowa.core.diagnosis.OutlierTest;
+import org.osnowa.core.fit.Fit;
+import org.osnowa.core.fit.Reliability;
 import org.osnowa.core.network.Observation;
 
 /** The residuals of an adjustment. Each is put together when it is asked for, from arrays that exist anyway. */

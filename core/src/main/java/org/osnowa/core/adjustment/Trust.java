@@ -8,8 +8,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.datum.PointField;
+import org.osnowa.core.diagnosis.Diagnosis;
+import org.osnowa.core.diagnosis.Fault;
 import org.osnowa.core.fieldbook.Copies;
 import org.osnowa.core.fieldbook.Review;
+import org.osnowa.core.fit.Fit;
+import org.osnowa.core.fit.Reliability;
+import org.osnowa.core.mistake.Hypothesis;
+import org.osnowa.core.mistake.HypothesisScore;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Position;
@@ -37,8 +43,8 @@ public record Trust(BitSet unchecked, BitSet doubtful) {
         return doubtful.get(point) ? Verdict.DOUBTFUL : unchecked.get(point) ? Verdict.UNCHECKED : Verdict.PASSED;
     }
 
-    static Trust of(Treatment treatment, PointField cofactors, double detectableSigmas, boolean scaled) {
-        Diagnosis diagnosis = treatment.diagnosis;
+    static Trust of(MistakeRemoval removal, PointField cofactors, double detectableSigmas, boolean scaled) {
+        Diagnosis diagnosis = removal.diagnosis;
         Fit fit = diagnosis.fit;
         double[] sigmas = new double[cofactors.coordinates().length];
         for (int point = 0; point < cofactors.size(); point++) {
@@ -48,7 +54,7 @@ public record Trust(BitSet unchecked, BitSet doubtful) {
         }
 
         var doubtful = new BitSet();
-        for (Fault fault : treatment.open) {
+        for (Fault fault : removal.open) {
             int stride = 1 + fault.rivals().size() / MOST_RIVALS;
             for (int k = 0; k < fault.rivals().size(); k++) {
                 named(fault.rivals().get(k).hypothesis(), fit.network()).forEach(doubtful::set);
@@ -57,7 +63,7 @@ public record Trust(BitSet unchecked, BitSet doubtful) {
                 }
             }
         }
-        oriented(treatment.open, diagnosis).forEach(doubtful::set);
+        oriented(removal.open, diagnosis).forEach(doubtful::set);
         double[] unreduced = fit.network().observations().stream()
                 .mapToDouble(Review::ignoredHeights)
                 .toArray();
@@ -85,7 +91,7 @@ public record Trust(BitSet unchecked, BitSet doubtful) {
         var suspectPoints = new BitSet();
         faults.stream()
                 .flatMap(fault -> fault.rivals().stream())
-                .map(Suspicion::hypothesis)
+                .map(HypothesisScore::hypothesis)
                 .forEach(own -> {
                     if (own instanceof Hypothesis.Control control && !control.height()) {
                         suspectPoints.set(control.point());

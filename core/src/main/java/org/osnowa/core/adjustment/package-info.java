@@ -1,2 +1,2 @@
-/** Least-squares adjustment, with its tests and its diagnosis of mistakes. The way in is {@link Adjustment}. */
+/** A network, adjusted with its mistakes dealt with. {@link Adjustment} gives an {@link AdjustedNetwork}. */
 package org.osnowa.core.adjustment;

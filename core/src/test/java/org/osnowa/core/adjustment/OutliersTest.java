@@ -13,9 +13,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.osnowa.core.Survey;
 import org.osnowa.core.adjustment.AdjustmentCodes.Excluded;
-import org.osnowa.core.adjustment.MistakeCodes.Blunder;
-import org.osnowa.core.adjustment.MistakeCodes.Remedy;
-import org.osnowa.core.adjustment.MistakeCodes.WrongReading;
+import org.osnowa.core.fit.VarianceComponent;
+import org.osnowa.core.mistake.MistakeCodes.Blunder;
+import org.osnowa.core.mistake.MistakeCodes.Remedy;
+import org.osnowa.core.mistake.MistakeCodes.WrongReading;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Role;
 

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.core.Survey;
+import org.osnowa.core.fit.Model;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.sparse.Cholesky;

@@ -11,11 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.app.cli.Run;
-import org.osnowa.core.adjustment.AdjustmentCodes.Lack;
-import org.osnowa.core.adjustment.AdjustmentCodes.LeftOut;
-import org.osnowa.core.adjustment.AdjustmentCodes.Missing;
-import org.osnowa.core.adjustment.AdjustmentCodes.Undetermined;
-import org.osnowa.core.adjustment.AdjustmentCodes.VerticalSight;
+import org.osnowa.core.determinacy.DeterminacyCodes.Lack;
+import org.osnowa.core.determinacy.DeterminacyCodes.LeftOut;
+import org.osnowa.core.determinacy.DeterminacyCodes.Missing;
+import org.osnowa.core.determinacy.DeterminacyCodes.Undetermined;
+import org.osnowa.core.determinacy.DeterminacyCodes.VerticalSight;
 
 /** One bad point or epoch does not cost the whole job. */
 class DeliveryTest {

@@ -11,18 +11,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.app.cli.Run;
-import org.osnowa.core.adjustment.MistakeCodes.Blunder;
-import org.osnowa.core.adjustment.MistakeCodes.CircleTurned;
-import org.osnowa.core.adjustment.MistakeCodes.ConstantOff;
-import org.osnowa.core.adjustment.MistakeCodes.ControlOff;
-import org.osnowa.core.adjustment.MistakeCodes.ControlPoint;
-import org.osnowa.core.adjustment.MistakeCodes.HeightOff;
-import org.osnowa.core.adjustment.MistakeCodes.InstrumentHeight;
-import org.osnowa.core.adjustment.MistakeCodes.OtherPoint;
-import org.osnowa.core.adjustment.MistakeCodes.Standing;
 import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.fieldbook.FieldBookCodes.FaceAssumed;
 import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.mistake.MistakeCodes.Blunder;
+import org.osnowa.core.mistake.MistakeCodes.CircleTurned;
+import org.osnowa.core.mistake.MistakeCodes.ConstantOff;
+import org.osnowa.core.mistake.MistakeCodes.ControlOff;
+import org.osnowa.core.mistake.MistakeCodes.ControlPoint;
+import org.osnowa.core.mistake.MistakeCodes.HeightOff;
+import org.osnowa.core.mistake.MistakeCodes.InstrumentHeight;
+import org.osnowa.core.mistake.MistakeCodes.OtherPoint;
+import org.osnowa.core.mistake.MistakeCodes.Standing;
 import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
 
 /** Each survey has one usual mistake, which is named for what it is. */

@@ -7,9 +7,9 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.osnowa.core.adjustment.MistakeCodes.Cause;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
+import org.osnowa.core.mistake.MistakeCodes.Cause;
 import org.osnowa.process.words.Message;
 
 /** One run of the command line, in this process, with the findings behind its words. */

@@ -1,0 +1,256 @@
+package org.osnowa.core.adjustment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.osnowa.core.adjustment.AdjustmentCodes.GrossErrors;
+import org.osnowa.core.adjustment.AdjustmentCodes.NoConvergence;
+import org.osnowa.core.determinacy.Determinacy;
+import org.osnowa.core.determinacy.UndeterminedPartException;
+import org.osnowa.core.diagnosis.Diagnosis;
+import org.osnowa.core.diagnosis.Fault;
+import org.osnowa.core.diagnosis.MistakeFindings;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.UnsolvableException;
+import org.osnowa.core.fit.Fit;
+import org.osnowa.core.fit.RobustFit;
+import org.osnowa.core.fit.VarianceComponents;
+import org.osnowa.core.mistake.Amendment;
+import org.osnowa.core.mistake.Hypothesis;
+import org.osnowa.core.mistake.HypothesisScore;
+import org.osnowa.core.mistake.MistakeCodes.Remedy;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.progress.Progress;
+
+/**
+ * Does about a survey's mistakes what the settings allow. A reading is left out only if it is wrong whichever rival is
+ * true, so good readings never pay for a mistake that they share.
+ */
+final class MistakeRemoval {
+    private static final int MOST_PASSES = 20;
+
+    /** One thing to do about a fault. */
+    private record Step(Fault fault, Hypothesis undone, Remedy remedy) {}
+
+    /** What was found, and what was done. */
+    final List<Finding> findings = new ArrayList<>();
+
+    /** The faults that are still in the result, or were undone on a guess. */
+    final List<Fault> open = new ArrayList<>();
+
+    /** That of the result. */
+    Diagnosis diagnosis;
+
+    private final AdjustmentSettings settings;
+    private final boolean delivered;
+    private final Progress progress;
+
+    /**
+     * The fit need not have converged.
+     *
+     * @param delivered whether the outcome is the result; if not, nothing is said to have been done
+     */
+    MistakeRemoval(Fit fit, AdjustmentSettings settings, boolean delivered, Progress progress)
+            throws UndeterminedPartException {
+        this.delivered = delivered;
+        this.settings = settings;
+        this.progress = progress;
+        diagnosis = new Diagnosis(fit, settings.confidence(), settings.aPriori(), progress);
+        for (int pass = 0; pass < MOST_PASSES && mayChange() && apply(steps()); pass++) {
+            progress.reached(pass / (pass + 1.0));
+        }
+        if (!diagnosis.fit.isSolved()) {
+            assumeTheLikeliest();
+        }
+        if (settings.outliers() == AdjustmentSettings.Outliers.ROBUST) {
+            reweigh();
+        }
+        if (settings.varianceComponents()) {
+            diagnose(VarianceComponents.estimate(diagnosis.fit, progress));
+        }
+        reportTheRest();
+    }
+
+    private boolean mayChange() {
+        return settings.outliers() != AdjustmentSettings.Outliers.FLAG || !diagnosis.fit.isSolved();
+    }
+
+    private void diagnose(Fit fit) {
+        diagnosis = new Diagnosis(fit, settings.confidence(), settings.aPriori(), progress);
+    }
+
+    private List<Step> steps() {
+        if (diagnosis.faults.isEmpty() || !diagnosis.isOverdetermined()) {
+            return List.of();
+        }
+        return (settings.outliers() == AdjustmentSettings.Outliers.FLAG ? diagnosis.large() : diagnosis.faults)
+                .stream()
+                        .filter(fault -> !isForTheWeights(fault))
+                        .flatMap(fault -> stepFor(fault).stream())
+                        .toList();
+    }
+
+    /** The robust estimator deals with small blunders by their weights. */
+    private boolean isForTheWeights(Fault fault) {
+        return settings.outliers() == AdjustmentSettings.Outliers.ROBUST
+                && fault.sigmas() < RobustFit.NO_WEIGHT
+                && stepFor(fault).filter(step -> step.remedy == Remedy.LEFT_OUT).isPresent();
+    }
+
+    private Optional<Step> stepFor(Fault fault) {
+        List<Hypothesis> rivals =
+                fault.rivals().stream().map(HypothesisScore::hypothesis).toList();
+        Optional<Hypothesis> readings =
+                rivals.stream().filter(Hypothesis::blamesItsRows).findFirst();
+        if (readings.isPresent()
+                && rivals.stream()
+                        .allMatch(rival -> goesWith(rival, readings.get().rows()))) {
+            return Optional.of(
+                    new Step(fault, new Hypothesis.Readings(readings.get().rows()), Remedy.LEFT_OUT));
+        }
+        for (Hypothesis rival : rivals) {
+            // Going back to a backsight is how a circle is set anew; a new set-up there loses no reading.
+            if (rival instanceof Hypothesis.Circle circle
+                    && (rivals.size() == 1
+                            || (circle.reoriented()
+                                    && rivals.stream()
+                                            .allMatch(other -> other == rival || goesWith(other, circle.rows()[0]))))) {
+                return Optional.of(new Step(fault, circle, Remedy.NEW_SETUP));
+            }
+        }
+        if (rivals.size() <= 2 && rivals.stream().allMatch(Hypothesis.Height.class::isInstance) && fault.contested()) {
+            // Either height frees the rest of the network alike; only the point's own height stays in doubt.
+            return Optional.of(new Step(fault, rivals.get(0), Remedy.ASSUMED));
+        }
+        return rivals.get(0) instanceof Hypothesis.Control control && diagnosis.isCertain(fault)
+                ? Optional.of(new Step(fault, control, Remedy.CONTROL_FREED))
+                : Optional.empty();
+    }
+
+    /** Whether leaving some readings out does away with a mistake. */
+    private boolean goesWith(Hypothesis rival, int... leftOut) {
+        Network network = diagnosis.fit.network();
+        IntPredicate gone = row -> Arrays.stream(leftOut).anyMatch(own -> own == row);
+        IntPredicate sameSight = row -> network.station(row) == network.station(leftOut[0])
+                && network.target(row) == network.target(leftOut[0]);
+        boolean ofASight = rival instanceof Hypothesis.Height || rival instanceof Hypothesis.Control;
+        return !(rival instanceof Hypothesis.Circle)
+                && Arrays.stream(rival.rows()).allMatch(ofASight ? gone.or(sameSight) : gone);
+    }
+
+    /** All steps at once, or if the network does not survive that, the first that it does survive. */
+    private boolean apply(List<Step> steps) {
+        List<List<Step>> choices = new ArrayList<>(steps.isEmpty() ? List.of() : List.of(steps));
+        steps.stream().filter(step -> steps.size() > 1).limit(MOST_PASSES).forEach(step -> choices.add(List.of(step)));
+        for (List<Step> chosen : choices) {
+            Amendment amendment = Amendment.of(diagnosis.fit);
+            for (Step step : chosen) {
+                amendment = step.undone.undo(amendment, step.fault.winner().sizes());
+            }
+            Optional<Fit> next = amendment
+                    .solveFrom(diagnosis.coordinates(), progress)
+                    .filter(own -> own.isSolved()
+                            && own.model().datum().defect
+                                    == diagnosis.fit.model().datum().defect);
+            if (next.isPresent()) {
+                chosen.forEach(step -> report(step.fault, step.remedy));
+                diagnose(next.get());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void report(Fault fault, Remedy done) {
+        Remedy remedy = delivered ? done : Remedy.NONE;
+        boolean removable = delivered
+                && remedy == Remedy.NONE
+                && settings.outliers() == AdjustmentSettings.Outliers.FLAG
+                && diagnosis.isOverdetermined()
+                && stepFor(fault).filter(step -> step.remedy == Remedy.LEFT_OUT).isPresent();
+        findings.addAll(new MistakeFindings(diagnosis).of(fault, remedy, removable));
+        if (remedy == Remedy.NONE || remedy == Remedy.ASSUMED || remedy == Remedy.NEW_SETUP) {
+            open.add(fault);
+        }
+    }
+
+    /** Where least squares finds no solution, the result rests on the likeliest cause, if that is a local one. */
+    private void assumeTheLikeliest() throws UndeterminedPartException {
+        List<Fault> large = diagnosis.large();
+        if (large.isEmpty()) {
+            throw Determinacy.unsettled(
+                    diagnosis.fit, new NoConvergence(List.of(), MistakeFindings.worst(diagnosis.fit, progress)));
+        }
+        List<Statement> causes = large.stream()
+                .flatMap(fault -> new MistakeFindings(diagnosis)
+                        .of(fault, Remedy.REFUSED, false).stream().limit(1))
+                .map(Finding::statement)
+                .toList();
+        boolean sweeping = large.stream()
+                .map(fault -> fault.winner().hypothesis())
+                .anyMatch(own -> own instanceof Hypothesis.Mirror
+                        || own instanceof Hypothesis.OtherUnit
+                        || own instanceof Hypothesis.Scale);
+        Optional<Fit> assumed = sweeping
+                ? Optional.empty()
+                : diagnosis
+                        .undoing(large)
+                        .solveFrom(diagnosis.coordinates(), progress)
+                        .filter(Fit::isSolved);
+        if (assumed.isEmpty()) {
+            throw new UnsolvableException(new NoConvergence(causes, List.of()));
+        }
+        large.forEach(fault -> report(fault, Remedy.ASSUMED));
+        diagnose(assumed.get());
+    }
+
+    /** The weights are found with the remaining mistakes undone, or they would go to hide those. */
+    private void reweigh() {
+        Fit fit = diagnosis.fit;
+        List<Fault> standing = diagnosis.faults.stream()
+                .filter(fault -> !isForTheWeights(fault))
+                .toList();
+        Optional<Fit> sound = standing.isEmpty()
+                ? Optional.of(fit)
+                : diagnosis
+                        .undoing(standing)
+                        .solveFrom(diagnosis.coordinates(), progress)
+                        .filter(Fit::isSolved);
+        if (sound.isPresent() && !diagnosis.hasNoKnownCause()) {
+            double[] found = RobustFit.estimate(sound.get(), settings.aPriori(), progress)
+                    .weights()
+                    .factors;
+            double[] factors = new double[found.length];
+            Arrays.setAll(
+                    factors, row -> sound.get().weights().factors[row] == 0 ? fit.weights().factors[row] : found[row]);
+            Fit next = fit.reweighted(fit.weights().withFactors(factors), progress);
+            if (next.isSolved()) {
+                findings.addAll(FitFindings.excluded(next, row -> fit.weights().factors[row] > 0));
+                diagnose(next);
+            }
+        }
+    }
+
+    private void reportTheRest() {
+        diagnosis.faults.forEach(fault -> report(fault, Remedy.NONE));
+        if (diagnosis.hasNoKnownCause() && !diagnosis.fit.isPlausible()) {
+            findings.add(Finding.of(new GrossErrors(MistakeFindings.worst(diagnosis.fit, progress))));
+        }
+    }
+
+    /** The readings that are wrong themselves, or may be. */
+    BitSet outliers() {
+        var outliers = (BitSet) diagnosis.unfollowed().clone();
+        diagnosis.faults.stream()
+                .flatMap(fault -> fault.rivals().stream())
+                .map(HypothesisScore::hypothesis)
+                .filter(Hypothesis::blamesItsRows)
+                .flatMapToInt(own -> Arrays.stream(own.rows()))
+                .forEach(outliers::set);
+        return outliers;
+    }
+}

@@ -1,0 +1,157 @@
+package org.osnowa.core.determinacy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.osnowa.core.determinacy.DeterminacyCodes.Missing;
+import org.osnowa.core.determinacy.DeterminacyCodes.SlopesLackHeights;
+import org.osnowa.core.determinacy.DeterminacyCodes.VerticalSight;
+import org.osnowa.core.fieldbook.Instrument;
+import org.osnowa.core.network.Angles;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Partition;
+import org.osnowa.core.network.Position;
+
+/** Figures that determine nothing, and would be taken for contradictions if they were adjusted. */
+public final class DegenerateFigures {
+    /** So many slope distances place a point in space without any zenith angle. */
+    private static final int TRILATERATION = 3;
+
+    /** The sine of the zenith angle below which a few millimetres swing a sight right round. */
+    private static final double PLUMB = 2e-3;
+
+    /** A resection this many sigmas from the danger circle slides along it by about a tenth of its radius. */
+    private static final double ON_THE_CIRCLE = 15;
+
+    private DegenerateFigures() {}
+
+    /** Finds the slope distances between points whose difference in height nothing gives. */
+    public static void requireHeights(Network network) throws UndeterminedPartException {
+        if (!network.has(type -> type == ObservationType.SLOPE_DISTANCE)) {
+            return;
+        }
+        int control = network.points().size();
+        var tied = new Partition(control + 1);
+        IntStream.range(0, control)
+                .filter(point -> network.isControl(Axis.HEIGHT.of(point)))
+                .forEach(point -> tied.join(point, control));
+        IntStream.range(0, network.observations().size())
+                .filter(i -> network.observations().get(i).type().seesHeight() && !isSlope(network, i))
+                .forEach(i -> tied.join(network.station(i), network.target(i)));
+        BitSet between = network.where(
+                i -> isSlope(network, i) && tied.root(network.station(i)) != tied.root(network.target(i)));
+        Map<Integer, Set<List<Integer>>> sides = new HashMap<>();
+        between.stream()
+                .forEach(i -> Arrays.stream(network.ends(i))
+                        .forEach(end -> sides.computeIfAbsent(tied.root(end), group -> new HashSet<>())
+                                .add(Arrays.stream(network.ends(i))
+                                        .sorted()
+                                        .boxed()
+                                        .toList())));
+        // Directions tell a plane survey whose zenith angles are missing from a trilateration in space.
+        boolean anyHeight =
+                network.points().stream().anyMatch(point -> point.position().hasHeight());
+        boolean spatial = anyHeight || !network.has(ObservationType::isHorizontalAngle);
+        IntPredicate placed = end -> tied.root(end) == tied.root(control)
+                || (spatial && sides.getOrDefault(tied.root(end), Set.of()).size() >= TRILATERATION);
+        BitSet lacking = network.where(
+                i -> between.get(i) && !Arrays.stream(network.ends(i)).allMatch(placed));
+        if (!lacking.isEmpty()) {
+            throw new UndeterminedPartException(lacking, new SlopesLackHeights(network.readings(lacking)));
+        }
+    }
+
+    private static boolean isSlope(Network network, int reading) {
+        return network.observations().get(reading).type() == ObservationType.SLOPE_DISTANCE;
+    }
+
+    /** Finds the angles of plumb sights, whose equations have no derivative there. */
+    public static void requireNoPlumbSight(Network network) throws UndeterminedPartException {
+        Set<List<Integer>> plumb = IntStream.range(0, network.observations().size())
+                .filter(i -> network.observations().get(i).type() == ObservationType.ZENITH
+                        && Math.abs(Math.sin(network.observations().get(i).value())) < PLUMB)
+                .mapToObj(i -> List.of(network.station(i), network.target(i)))
+                .collect(Collectors.toSet());
+        if (!plumb.isEmpty()) {
+            BitSet angles =
+                    network.where(i -> network.observations().get(i).type().isAngular()
+                            && plumb.contains(List.of(network.station(i), network.target(i))));
+            throw new UndeterminedPartException(angles, new VerticalSight(network.readings(angles)));
+        }
+    }
+
+    /** Finds the resections that see their control under the same angles as the control sees itself. */
+    public static void requireOffTheDangerCircle(Network network, Instrument instrument)
+            throws UndeterminedPartException {
+
+        boolean[] otherwise = new boolean[network.points().size()];
+        Map<Integer, List<Integer>> resections = new HashMap<>();
+        for (int i = 0; i < network.observations().size(); i++) {
+            if (isResecting(network, i)) {
+                resections
+                        .computeIfAbsent(network.station(i), station -> new ArrayList<>())
+                        .add(i);
+            } else if (network.observations().get(i).type().seesPlane()
+                    && network.observations().get(i).type() != ObservationType.ZENITH) {
+                otherwise[network.station(i)] |= network.isControl(Axis.EAST.of(network.target(i)));
+                otherwise[network.target(i)] = true;
+            }
+        }
+        var open = new BitSet();
+        resections.forEach((station, readings) -> open.set(
+                3 * station, 3 * station + 2, !otherwise[station] && isOnTheCircle(network, readings, instrument)));
+        if (!open.isEmpty()) {
+            throw Determinacy.undetermined(network, open, Missing.OFF_THE_CIRCLE);
+        }
+    }
+
+    private static boolean isResecting(Network network, int reading) {
+        ObservationType type = network.observations().get(reading).type();
+        return (type == ObservationType.DIRECTION || type == ObservationType.ANGLE)
+                && network.isControl(Axis.EAST.of(network.target(reading)))
+                && !network.isControl(Axis.EAST.of(network.station(reading)))
+                && (network.backsight(reading) < 0 || network.isControl(Axis.EAST.of(network.backsight(reading))));
+    }
+
+    /** The inscribed angle theorem. */
+    private static boolean isOnTheCircle(Network network, List<Integer> readings, Instrument instrument) {
+        int[] control = readings.stream()
+                .flatMapToInt(i -> Arrays.stream(network.ends(i)).skip(1))
+                .distinct()
+                .toArray();
+        Map<Integer, Integer> firstOfSet = new HashMap<>();
+        for (int i : readings) {
+            Observation reading = network.observations().get(i);
+            int first = network.backsight(i) < 0 ? firstOfSet.computeIfAbsent(network.directionSet(i), set -> i) : -1;
+            int from = first < 0 ? network.backsight(i) : network.target(first);
+            double angle = reading.value()
+                    - (first < 0 ? 0 : network.observations().get(first).value());
+            double limit = ON_THE_CIRCLE * (Double.isNaN(reading.sigma()) ? instrument.angle() : reading.sigma());
+            if (Arrays.stream(control)
+                    .filter(third -> third != from && third != network.target(i))
+                    .anyMatch(third -> !(Math.abs(Angles.halfWrap(
+                                    angle - azimuth(network, third, network.target(i)) + azimuth(network, third, from)))
+                            < limit))) {
+                return false;
+            }
+        }
+        return control.length >= 3 && readings.size() - firstOfSet.size() >= 2;
+    }
+
+    private static double azimuth(Network network, int from, int to) {
+        Position start = network.points().get(from).position();
+        Position end = network.points().get(to).position();
+        return Math.atan2(end.east() - start.east(), end.north() - start.north());
+    }
+}

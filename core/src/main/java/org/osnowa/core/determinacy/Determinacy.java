@@ -1,0 +1,218 @@
+package org.osnowa.core.determinacy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.datum.LeastAbsoluteFit;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.determinacy.DeterminacyCodes.CoincidentPoints;
+import org.osnowa.core.determinacy.DeterminacyCodes.Lack;
+import org.osnowa.core.determinacy.DeterminacyCodes.Missing;
+import org.osnowa.core.determinacy.DeterminacyCodes.Undetermined;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.fit.Fit;
+import org.osnowa.core.fit.Unknowns;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.NetworkCodes.Tally;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Position;
+
+/** Says which points the observations leave open, and what is missing, where others say "singular matrix". */
+public final class Determinacy {
+    private static final double SAME_PLACE = 1e-4;
+
+    private Determinacy() {}
+
+    public static void require(Fit fit) throws UndeterminedPartException {
+        requireApart(fit);
+        // A gross error can pull a sound figure flat; that is for the diagnosis.
+        if (!fit.isRegular()
+                && (fit.singularAtStart()
+                        || (fit.converged() && fit.grossErrors().isEmpty()))) {
+            throw undetermined(fit.network(), movable(fit), null);
+        }
+    }
+
+    /** The gap at the point that an iteration still moves most, with what to refuse if it is all that there is. */
+    public static UndeterminedPartException unsettled(Fit fit, Statement.Unsolvable otherwise) {
+        double[] next = fit.model()
+                .unknowns()
+                .toParameters(fit.step(fit.equations().misclosures), fit.model().unknowns().coordinates);
+        int worst = IntStream.range(0, next.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Math.abs(next[i])))
+                .orElseThrow();
+        var open = new BitSet();
+        open.set(worst);
+        return undetermined(fit.network(), open, Missing.AGREEMENT).guessed(otherwise);
+    }
+
+    /** A sigma larger than the network itself means that only rounding kept the matrix regular. */
+    public static void requireMeaningful(Network network, PointField cofactors) throws UndeterminedPartException {
+        DoubleSummaryStatistics[] ranges = new DoubleSummaryStatistics[3];
+        Arrays.setAll(
+                ranges,
+                axis -> IntStream.range(0, cofactors.size())
+                        .mapToDouble(point -> cofactors.coordinates()[3 * point + axis])
+                        .filter(Double::isFinite)
+                        .summaryStatistics());
+        double size = 100
+                + Arrays.stream(ranges)
+                        .filter(range -> range.getCount() > 0)
+                        .mapToDouble(range -> range.getMax() - range.getMin())
+                        .sum();
+        BitSet open = new BitSet();
+        for (int point = 0; point < cofactors.size(); point++) {
+            DMatrixRMaj block = cofactors.covariance().block(point);
+            for (int axis = 0; axis < 3; axis++) {
+                open.set(3 * point + axis, !(block.get(axis, axis) < size * size));
+            }
+        }
+        if (!open.isEmpty()) {
+            throw undetermined(network, open, null);
+        }
+    }
+
+    private static void requireApart(Fit fit) throws UndeterminedPartException {
+        Network network = fit.network();
+        List<UndeterminedPartException.Part> coincident = new ArrayList<>();
+        for (int i = 0; i < network.observations().size(); i++) {
+            Observation observation = network.observations().get(i);
+            if (!observation.type().isHorizontalAngle() && !observation.type().isDistance()) {
+                continue;
+            }
+            Position station = Position.of(fit.state(), network.station(i));
+            for (int end : network.ends(i)) {
+                Position other = Position.of(fit.state(), end);
+                boolean plumb = observation.type() == ObservationType.SLOPE_DISTANCE
+                        && Math.abs(other.height() - station.height()) > SAME_PLACE;
+                if (end != network.station(i) && station.planeDistance(other) < SAME_PLACE && !plumb) {
+                    var reading = new BitSet();
+                    reading.set(i);
+                    coincident.add(new UndeterminedPartException.Part(
+                            reading,
+                            new CoincidentPoints(
+                                    network.named(network.station(i)), network.named(end), observation.reading())));
+                }
+            }
+        }
+        if (!coincident.isEmpty()) {
+            throw new UndeterminedPartException(coincident);
+        }
+    }
+
+    /** The coordinates that can move without changing any observation. */
+    private static BitSet movable(Fit fit) {
+        Unknowns unknowns = fit.model().unknowns();
+        var random = new Random(1);
+        BitSet movable = new BitSet();
+        int[] pinned = fit.factor().pinned();
+        int batches = Math.min(pinned.length, 50);
+        for (int batch = 0; batch < batches; batch++) {
+            double[] push = new double[unknowns.size()];
+            for (int k = batch; k < pinned.length; k += batches) {
+                push[pinned[k]] = 1 + random.nextDouble();
+            }
+            double[] motion = unknowns.toParameters(fit.factor().solve(push), unknowns.coordinates);
+            double noise = 1e-5 * Arrays.stream(motion).map(Math::abs).max().orElse(0);
+            // In a free network it is the minority that moves.
+            double[] relative = LeastAbsoluteFit.residuals(
+                    fit.model().datum().basis(fit.state()),
+                    motion,
+                    IntStream.range(0, motion.length / 3).toArray(),
+                    noise / 10);
+            IntStream.range(0, relative.length)
+                    .filter(i -> Math.abs(relative[i]) > 10 * noise)
+                    .forEach(movable::set);
+        }
+        return movable;
+    }
+
+    /**
+     * The gap that some open coordinates leave.
+     *
+     * @param known what they all lack; null if that is to be told from their observations
+     */
+    static UndeterminedPartException undetermined(Network network, BitSet open, @Nullable Missing known) {
+        int[] points = open.stream().map(i -> i / 3).distinct().toArray();
+        List<List<Integer>> observationsAt = new ArrayList<>();
+        network.points().forEach(point -> observationsAt.add(new ArrayList<>(0)));
+        for (int i = 0; i < network.observations().size(); i++) {
+            for (int end : Arrays.stream(network.ends(i)).distinct().toArray()) {
+                observationsAt.get(end).add(i);
+            }
+        }
+        Map<Lack, List<String>> alike = new LinkedHashMap<>();
+        Arrays.stream(points)
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        point -> observationsAt.get(point).size()))
+                .forEach(point -> alike.computeIfAbsent(
+                                explain(network, point, observationsAt.get(point), open, known),
+                                lack -> new ArrayList<>())
+                        .add(network.id(point)));
+        List<Lack> lacks = alike.entrySet().stream()
+                .map(own -> new Lack(
+                        PointIds.of(own.getValue()),
+                        own.getKey().has(),
+                        own.getKey().missing()))
+                .toList();
+        Set<String> hinges = new HashSet<>();
+        Arrays.stream(points)
+                .flatMap(point -> observationsAt.get(point).stream().flatMapToInt(i -> Arrays.stream(network.ends(i))))
+                .filter(end -> open.get(3 * end, 3 * end + 3).isEmpty())
+                .forEach(end -> hinges.add(network.id(end)));
+        return new UndeterminedPartException(
+                UndeterminedPartException.readingsOf(network, open::get),
+                new Undetermined(
+                        network.named(points),
+                        lacks,
+                        points.length > 1 && hinges.size() == 1 ? PointIds.of(hinges) : PointIds.of()));
+    }
+
+    /** What a point has and lacks, without its name. */
+    private static Lack explain(Network network, int point, List<Integer> own, BitSet open, @Nullable Missing known) {
+        boolean plane = open.get(Axis.EAST.of(point)) || open.get(Axis.NORTH.of(point));
+        Map<ObservationType, Integer> counts = new EnumMap<>(ObservationType.class);
+        own.stream()
+                .map(i -> network.observations().get(i).type())
+                .forEach(type -> counts.merge(type, 1, Integer::sum));
+        List<Tally> has = counts.entrySet().stream()
+                .map(entry -> new Tally(entry.getKey(), entry.getValue()))
+                .toList();
+        boolean angles = counts.keySet().stream().anyMatch(ObservationType::isHorizontalAngle);
+        boolean distances = counts.keySet().stream().anyMatch(ObservationType::isDistance);
+        Missing remedy;
+        if (known != null) {
+            remedy = known;
+        } else if (counts.containsKey(ObservationType.SLOPE_DISTANCE)
+                && !counts.containsKey(ObservationType.ZENITH)
+                && open.get(Axis.HEIGHT.of(point))) {
+            remedy = Missing.RISE;
+        } else if (!plane) {
+            remedy = Missing.HEIGHT;
+        } else if (!distances) {
+            remedy = Missing.DISTANCE;
+        } else if (!angles) {
+            remedy = Missing.DIRECTION;
+        } else {
+            remedy = Missing.ORIENTATION;
+        }
+        return new Lack(PointIds.of(), has, remedy);
+    }
+}

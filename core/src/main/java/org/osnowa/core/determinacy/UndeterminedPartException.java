@@ -1,0 +1,83 @@
+package org.osnowa.core.determinacy;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.osnowa.core.determinacy.DeterminacyCodes.LeftOut;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.UnsolvableException;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+
+/** Stops an attempt at an adjustment, with the readings that it must do without. */
+public final class UndeterminedPartException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    /** Some readings, and why they lead to no result. */
+    public record Part(BitSet readings, Statement.Unsolvable reason) {}
+
+    private final transient List<Part> parts;
+    private transient Statement.Unsolvable refusal;
+    private boolean guess;
+
+    public UndeterminedPartException(List<Part> parts) {
+        super(null, null, false, false);
+        this.parts = parts;
+        refusal = parts.get(0).reason;
+    }
+
+    public UndeterminedPartException(BitSet readings, Statement.Unsolvable reason) {
+        this(List.of(new Part(readings, reason)));
+    }
+
+    /** The readings that depend on any of some coordinates. */
+    public static BitSet readingsOf(Network network, IntPredicate coordinates) {
+        return network.where(i -> Arrays.stream(network.ends(i))
+                .anyMatch(end -> Axis.ALL.stream()
+                        .anyMatch(axis ->
+                                network.observations().get(i).type().sees(axis) && coordinates.test(axis.of(end)))));
+    }
+
+    /** Marks it as a guess at why there is no solution, with what to say if it does not help. */
+    UndeterminedPartException guessed(Statement.Unsolvable otherwise) {
+        refusal = otherwise;
+        guess = true;
+        return this;
+    }
+
+    public boolean isGuess() {
+        return guess;
+    }
+
+    public UnsolvableException refusal() {
+        return new UnsolvableException(refusal);
+    }
+
+    /** The network without these readings; empty if that leaves nothing to compute. */
+    public Optional<Network> remainder(Network network, Consumer<Finding> findings) {
+        Network rest = network.keeping(i -> parts.stream().noneMatch(part -> part.readings.get(i)));
+        if (rest == network
+                || IntStream.range(0, 3 * rest.points().size())
+                        .noneMatch(i -> rest.isObserved(i) && !rest.isControl(i))) {
+            return Optional.empty();
+        }
+        IntPredicate lost = point -> network.isObserved(Axis.EAST.of(point))
+                ? !rest.isObserved(Axis.EAST.of(point)) && !network.isControl(Axis.EAST.of(point))
+                : !rest.isObservedPoint(point) && !network.isControl(Axis.HEIGHT.of(point));
+        for (Part part : parts) {
+            int[] points = part.readings.stream()
+                    .flatMap(i -> Arrays.stream(network.ends(i)))
+                    .filter(lost)
+                    .distinct()
+                    .toArray();
+            findings.accept(
+                    Finding.of(new LeftOut(network.named(points), network.readings(part.readings), part.reason)));
+        }
+        return Optional.of(rest);
+    }
+}

@@ -1,0 +1,271 @@
+package org.osnowa.core.diagnosis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.fit.Fit;
+import org.osnowa.core.fit.Reliability;
+import org.osnowa.core.fit.RobustFit;
+import org.osnowa.core.mistake.Amendment;
+import org.osnowa.core.mistake.Hypothesis;
+import org.osnowa.core.mistake.HypothesisScore;
+import org.osnowa.core.mistake.WrongIds;
+import org.osnowa.core.progress.Progress;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/**
+ * Tests the usual mistakes as rival explanations of a fit. Those that are too large for a linearisation are undone
+ * one by one until it holds; the rest are found in one adjustment.
+ */
+public final class Diagnosis {
+    private static final int MOST_LARGE = 6;
+
+    /** In a network with more observations, each trial costs seconds, and one large mistake is all that is tried. */
+    private static final int LARGE_NETWORK = 20_000;
+
+    /** When more than this share of the observations is grossly off, the fault lies in something they share. */
+    private static final double MOST_BLUNDERS = 0.25;
+
+    /** With a sigma0 above this even after all faults are allowed for, they explain nothing. */
+    private static final double STILL_GROSS = 10;
+
+    /** The chance that what remains of a survey is called bad though it is sound. */
+    private static final double REST_LEVEL = 1e-3;
+
+    /** Below this many sigmas a mistake is too small to be told from any other id. */
+    private static final double TELLS_AN_ID = 7;
+
+    /** A height that is off by less than this many metres may as well be refraction, or the aim at the prism. */
+    private static final double LIKE_REFRACTION = 0.005;
+
+    public final Fit fit;
+
+    /** The largest first; empty if the fit is sound, or nothing explains it. */
+    public final List<Fault> faults = new ArrayList<>();
+
+    private final double confidence;
+    private final boolean sigmasTrusted;
+    private final Progress progress;
+    private final List<Fault> large = new ArrayList<>();
+
+    /** With the large mistakes undone. */
+    private Fit amended;
+
+    private @Nullable Reliability reliability;
+    private @Nullable LinearSearch search;
+    private @Nullable OutlierTest test;
+
+    public Diagnosis(Fit fit, double confidence, boolean sigmasTrusted, Progress progress) {
+        this.fit = fit;
+        this.confidence = confidence;
+        this.sigmasTrusted = sigmasTrusted;
+        this.progress = progress;
+        amended = fit;
+        adopt(fit);
+        LinearSearch first = search;
+        OutlierTest firstTest = test;
+        int most = fit.network().observations().size() > LARGE_NETWORK ? 1 : MOST_LARGE;
+        while (large.size() < most && (!isSettled() || suggestsAnId()) && undoTheLargest()) {
+            progress.reached((double) large.size() / MOST_LARGE);
+        }
+        if (!isSettled()) {
+            dropGrossErrors();
+        }
+        if (large.size() > 1 && large.size() <= MOST_LARGE && isSettled()) {
+            judgeAgain();
+        }
+        if (!explains()) {
+            large.clear();
+            amended = fit;
+            search = first;
+            test = firstTest;
+        }
+        if (explains()) {
+            faults.addAll(large);
+            faults.addAll(requireNonNull(search).faults);
+        }
+    }
+
+    private void adopt(Fit next) {
+        amended = next;
+        search = null;
+        if (next.isSolved()) {
+            var own = new Reliability(next);
+            reliability = next.equals(fit) ? own : reliability;
+            test = new OutlierTest(own, confidence, sigmasTrusted);
+            search = new LinearSearch(next, own, test);
+        }
+    }
+
+    private boolean explains() {
+        return search != null && search.rest.sum <= STILL_GROSS * STILL_GROSS * Math.max(1, search.rest.freedom);
+    }
+
+    private boolean isSettled() {
+        return explains() && requireNonNull(search).holds();
+    }
+
+    /** A wrong id has no column, so it can only be tried. */
+    private boolean suggestsAnId() {
+        List<Fault> found = requireNonNull(search).faults;
+        if (found.isEmpty() || found.size() > MOST_LARGE) {
+            return false;
+        }
+        double[] coordinates = search.coordinates();
+        var others = new WrongIds(amended, coordinates);
+        return found.stream()
+                .filter(fault -> fault.sigmas() > TELLS_AN_ID)
+                .flatMap(fault -> fault.rivals().stream().limit(MOST_LARGE))
+                .anyMatch(own -> own.hypothesis() instanceof Hypothesis.Readings readings
+                        && !others.forReadings(readings.rows(), List.of()).isEmpty());
+    }
+
+    private boolean undoTheLargest() {
+        List<Trials.Trial> rivals = Trials.contest(amended, amended.coordinates(), progress);
+        if (rivals.isEmpty() || !standsOut(rivals.get(0), amended)) {
+            return false;
+        }
+        large.add(faultOf(rivals, large.isEmpty() && rivals.get(0).fit().isPlausible()));
+        adopt(rivals.get(0).fit());
+        return true;
+    }
+
+    /** Any unknown takes something off a bad fit; a mistake takes far more than its share. */
+    private static boolean standsOut(Trials.Trial trial, Fit before) {
+        HypothesisScore own = trial.score();
+        double share =
+                Math.max(1, own.rank()) * own.rest() / Math.max(1, trial.fit().degreesOfFreedom());
+        return (trial.fit().isPlausible() && !before.isSolved())
+                || (own.explained() > TELLS_AN_ID * TELLS_AN_ID
+                        && own.explained() > (trial.fit().degreesOfFreedom() > 10 ? 10 : 1) * share);
+    }
+
+    private static Fault faultOf(List<Trials.Trial> rivals, boolean contested) {
+        List<Supplier<double[]>> coordinates = new ArrayList<>();
+        for (Trials.Trial trial : rivals) {
+            double[] own = trial.fit().coordinates();
+            coordinates.add(() -> own);
+        }
+        return new Fault(rivals.stream().map(Trials.Trial::score).toList(), coordinates, contested);
+    }
+
+    /** More gross errors than can be tried are taken as blunders, if a solution without them is sound. */
+    private void dropGrossErrors() {
+        Fit robust = RobustFit.ignoringGrossErrors(amended, progress);
+        int[] gross = robust.grossErrors().stream()
+                .filter(row -> amended.weights().factors[row] > 0)
+                .toArray();
+        if (gross.length > 0 && gross.length < MOST_BLUNDERS * amended.weights().used()) {
+            Amendment.of(amended)
+                    .without(gross)
+                    .solveFrom(robust.coordinates(), progress)
+                    .filter(Fit::isPlausible)
+                    .ifPresent(sound -> {
+                        for (int row : gross) {
+                            double sigmas = sound.equations().misclosures[row] / sound.weights().sigmas[row];
+                            var blunder = new HypothesisScore(
+                                    new Hypothesis.Readings(row),
+                                    new double[] {sigmas},
+                                    sigmas * sigmas,
+                                    sound.sumOfSquares(),
+                                    1,
+                                    new double[0]);
+                            large.add(new Fault(List.of(blunder), List.of(sound::coordinates), false));
+                        }
+                        adopt(sound);
+                    });
+        }
+    }
+
+    /** Each choice was made among the shadows of the others, so it may be wrong, or needless. */
+    private void judgeAgain() {
+        for (int k = 0; k < large.size(); k++) {
+            Fault fault = large.remove(k);
+            Optional<Fit> others = undoing(large).solveFrom(amended.coordinates(), progress);
+            if (others.filter(own ->
+                            own.isSolved() && own.sumOfSquares() < amended.sumOfSquares() + TELLS_AN_ID * TELLS_AN_ID)
+                    .isPresent()) {
+                amended = others.get();
+                k--;
+                continue;
+            }
+            List<Trials.Trial> rivals = others.map(own -> Trials.contest(own, amended.coordinates(), progress))
+                    .orElse(List.of());
+            boolean asGood = !rivals.isEmpty()
+                    && rivals.get(0).fit().isSolved()
+                    && rivals.get(0).score().rest() < amended.sumOfSquares() + TELLS_AN_ID * TELLS_AN_ID;
+            large.add(k, asGood ? faultOf(rivals, true) : fault);
+            amended = asGood ? rivals.get(0).fit() : amended;
+        }
+        adopt(amended);
+    }
+
+    /** The network with some faults undone, each as its winner has it. */
+    public Amendment undoing(List<Fault> some) {
+        Amendment amendment = Amendment.of(fit);
+        for (Fault fault : some) {
+            amendment =
+                    fault.winner().hypothesis().undo(amendment, fault.winner().sizes());
+        }
+        return amendment;
+    }
+
+    /** The faults without which there may be no solution. */
+    public List<Fault> large() {
+        return large;
+    }
+
+    /** Where the points lie with every fault undone. */
+    public double[] coordinates() {
+        return search == null || faults.isEmpty() ? amended.coordinates() : search.coordinates();
+    }
+
+    /** Whether the fit is grossly wrong, for no cause that was found. */
+    public boolean hasNoKnownCause() {
+        return !explains();
+    }
+
+    /** The sigma0 that is left with every fault allowed for, if that fails its test; otherwise 1. */
+    public double unexplained() {
+        if (search == null || !explains()) {
+            return STILL_GROSS;
+        }
+        Evidence rest = search.rest;
+        return rest.freedom > 0
+                        && rest.sum > rest.freedom
+                        && VarianceFactor.A_PRIORI.chanceOf(rest.sum, rest.freedom) < REST_LEVEL
+                ? Math.sqrt(rest.sum / rest.freedom)
+                : 1;
+    }
+
+    /** Whether enough redundancy is left to show that the faults explain the survey, and do not just use it up. */
+    public boolean isOverdetermined() {
+        return requireNonNull(search).rest.freedom >= 2 * (faults.size() - 1);
+    }
+
+    /** Whether the survey singles a fault's cause out: it has no rival, it is no chance, and the rest passes. */
+    public boolean isCertain(Fault fault) {
+        return fault.rivals().size() == 1
+                && !(fault.winner().hypothesis() instanceof Hypothesis.Height
+                        && Math.abs(fault.winner().sizes()[0]) < LIKE_REFRACTION)
+                && fault.contested()
+                && isOverdetermined()
+                && unexplained() == 1
+                && requireNonNull(test).isBeyondChance(fault.winner());
+    }
+
+    /** Where there were too many outliers to follow up, the others. */
+    public BitSet unfollowed() {
+        return search == null ? new BitSet() : search.unfollowed;
+    }
+
+    /** That of the fit as it was given, which must be solved. */
+    public Reliability reliability() {
+        return requireNonNull(reliability);
+    }
+}

@@ -1,0 +1,265 @@
+package org.osnowa.core.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.osnowa.core.fit.Fit;
+import org.osnowa.core.fit.Reliability;
+import org.osnowa.core.mistake.Hypothesis;
+import org.osnowa.core.mistake.HypothesisScore;
+import org.osnowa.core.statistics.Matrices;
+import org.osnowa.core.statistics.Spectrum;
+
+/** The residuals of a linearised adjustment, less what some mistakes explain of them. */
+final class Evidence {
+    /** An unknown is undetermined if the survey keeps less than this share of what its readings alone would tell. */
+    private static final double UNDETERMINED = 1e-7;
+
+    /** All readings of a sight count as wrong only if two of them are off by this many sigmas. */
+    private static final double BOTH_OFF = 4;
+
+    private static final int RESPONSES_KEPT = 30;
+
+    /** What never changes about a hypothesis: its columns C, Cᵀ P Qvv P C, and the largest entry of Cᵀ P C. */
+    private record Design(List<double[]> columns, DMatrixRMaj information, double plain) {}
+
+    final Fit fit;
+    final double[] checkWeight;
+    double sum;
+    int freedom;
+
+    private final double[] weighted;
+    private final List<double[]> removed;
+    private final IdentityHashMap<Hypothesis, Design> designs;
+    private final IdentityHashMap<Hypothesis, List<double[]>> responses;
+
+    Evidence(Fit fit, double[] checkWeight) {
+        this.fit = fit;
+        this.checkWeight = checkWeight.clone();
+        double[] misclosures = fit.equations().misclosures;
+        weighted = fit.converged() ? fit.weights().times(misclosures) : fit.residualResponse(misclosures);
+        sum = Matrices.dot(misclosures, weighted);
+        freedom = fit.degreesOfFreedom();
+        removed = new ArrayList<>();
+        designs = new IdentityHashMap<>();
+        responses = new IdentityHashMap<>();
+    }
+
+    Evidence(Evidence other) {
+        fit = other.fit;
+        checkWeight = other.checkWeight.clone();
+        weighted = other.weighted.clone();
+        sum = other.sum;
+        freedom = other.freedom;
+        removed = new ArrayList<>(other.removed);
+        designs = other.designs;
+        responses = other.responses;
+    }
+
+    /** The squared normalised residual. A weighted point's coordinates are tested as a point, not one by one. */
+    double square(int row) {
+        return checkWeight[row] > Reliability.UNCHECKED * fit.weights().plain(row)
+                        && !fit.network().observations().get(row).type().isCoordinate()
+                ? weighted[row] * weighted[row] / checkWeight[row]
+                : 0;
+    }
+
+    HypothesisScore ofReading(int row) {
+        double square = square(row);
+        return new HypothesisScore(
+                new Hypothesis.Readings(row),
+                new double[] {weighted[row] / checkWeight[row] / fit.weights().sigmas[row]},
+                square,
+                sum - square,
+                1,
+                new double[] {square});
+    }
+
+    /** Roughly what a hypothesis explains, from the diagonal alone and so without a solve. */
+    double screen(Hypothesis hypothesis) {
+        double explained = 0;
+        int[] rows = hypothesis.rows();
+        for (double[] column : hypothesis.columns(fit)) {
+            double variance = 0;
+            for (int k = 0; k < rows.length; k++) {
+                variance += column[k] * column[k] * Math.max(0, checkWeight[rows[k]]);
+            }
+            explained += variance > 0 ? Math.pow(along(rows, column, weighted), 2) / variance : 0;
+        }
+        return explained;
+    }
+
+    boolean hasWeighed(Hypothesis hypothesis) {
+        return designs.containsKey(hypothesis);
+    }
+
+    /** The estimate and the test statistic; empty if the survey cannot see the mistake, or it is none of its kind. */
+    Optional<HypothesisScore> weigh(Hypothesis hypothesis) {
+        int[] rows = hypothesis.rows();
+        Design design = designs.computeIfAbsent(hypothesis, this::design);
+        DMatrixRMaj information = design.information.copy();
+        for (double[] earlier : removed) {
+            var shared = DMatrixRMaj.wrap(information.numRows, 1, along(rows, design.columns, earlier));
+            CommonOps_DDRM.multAddTransB(-1, shared, shared, information);
+        }
+        double[] pull = along(rows, design.columns, weighted);
+        Spectrum spectrum = Spectrum.of(information);
+        List<Spectrum.Mode> modes = spectrum.modes()
+                .subList(
+                        0,
+                        spectrum.rankAbove(design.plain
+                                * (hypothesis instanceof Hypothesis.Scale ? UNDETERMINED : Reliability.UNCHECKED)));
+        double[] sizes = new double[pull.length];
+        for (Spectrum.Mode mode : modes) {
+            double amount = Matrices.dot(mode.vector(), pull) / mode.value();
+            Arrays.setAll(sizes, k -> sizes[k] + amount * mode.vector()[k]);
+        }
+        double explained = Matrices.dot(sizes, pull);
+        boolean oneReadingWouldDo = hypothesis instanceof Hypothesis.Readings
+                && rows.length > 1
+                && (modes.size() < Math.min(2, pull.length)
+                        || explained
+                                        - Arrays.stream(rows)
+                                                .mapToDouble(this::square)
+                                                .max()
+                                                .orElseThrow()
+                                < BOTH_OFF * BOTH_OFF);
+        return modes.isEmpty() || oneReadingWouldDo
+                ? Optional.empty()
+                : Optional.of(new HypothesisScore(
+                        hypothesis,
+                        sizes,
+                        explained,
+                        sum - explained,
+                        modes.size(),
+                        modes.stream()
+                                .mapToDouble(mode -> mode.value() * Matrices.dot(sizes, sizes))
+                                .toArray()));
+    }
+
+    private Design design(Hypothesis hypothesis) {
+        int[] rows = hypothesis.rows();
+        List<double[]> columns = hypothesis.columns(fit);
+        var information = new DMatrixRMaj(columns.size(), columns.size());
+        double plain = 0;
+        for (int k = 0; k < columns.size(); k++) {
+            double[] column = columns.get(k);
+            System.arraycopy(
+                    along(rows, columns, response(rows, column)),
+                    0,
+                    information.data,
+                    k * columns.size(),
+                    columns.size());
+            plain = Math.max(
+                    plain,
+                    IntStream.range(0, rows.length)
+                            .mapToDouble(
+                                    i -> column[i] * column[i] * fit.weights().plain(rows[i]))
+                            .sum());
+        }
+        CommonOps_DDRM.add(0.5, information, 0.5, CommonOps_DDRM.transpose(information, null), information);
+        return new Design(columns, information, plain);
+    }
+
+    /** Takes off what a hypothesis explains, as if its unknowns had been part of the adjustment. */
+    void allow(Hypothesis hypothesis) {
+        int[] rows = hypothesis.rows();
+        List<double[]> columns = hypothesis.columns(fit);
+        List<double[]> answers = responses.containsKey(hypothesis)
+                ? responses.get(hypothesis)
+                : columns.stream().map(column -> response(rows, column)).toList();
+        if (responses.size() < RESPONSES_KEPT) {
+            responses.put(hypothesis, answers);
+        }
+        double largest = IntStream.range(0, columns.size())
+                .mapToDouble(k -> along(rows, columns.get(k), answers.get(k)))
+                .max()
+                .orElse(0);
+        for (int k = 0; k < columns.size(); k++) {
+            double[] own = answers.get(k).clone();
+            for (double[] earlier : removed) {
+                double shared = along(rows, columns.get(k), earlier);
+                Arrays.setAll(own, i -> own[i] - shared * earlier[i]);
+            }
+            double information = along(rows, columns.get(k), own);
+            if (information > 1e-6 * largest) {
+                remove(own, Math.sqrt(information), along(rows, columns.get(k), weighted));
+            }
+        }
+    }
+
+    private void remove(double[] response, double root, double pull) {
+        double normalised = pull / root;
+        for (int i = 0; i < response.length; i++) {
+            response[i] /= root;
+            weighted[i] -= response[i] * normalised;
+            checkWeight[i] -= response[i] * response[i];
+        }
+        removed.add(response);
+        sum = Math.max(0, sum - normalised * normalised);
+        freedom--;
+    }
+
+    /** What a suspicion explains of these residuals. */
+    double explainedBy(HypothesisScore score) {
+        int[] rows = score.hypothesis().rows();
+        return score.hypothesis() instanceof Hypothesis.Readings && rows.length == 1
+                ? square(rows[0])
+                : weigh(score.hypothesis()).map(HypothesisScore::explained).orElse(0.0);
+    }
+
+    /** Cᵀ P Qvv P C and the pulls, for one column of ones on each of some groups of rows; the pulls are the last row. */
+    double[][] between(List<int[]> groups) {
+        double[][] products = new double[groups.size() + 1][];
+        for (int k = 0; k <= groups.size(); k++) {
+            double[] against = k == groups.size()
+                    ? weighted
+                    : response(
+                            groups.get(k),
+                            Arrays.stream(groups.get(k)).mapToDouble(row -> 1).toArray());
+            products[k] = groups.stream()
+                    .mapToDouble(rows ->
+                            Arrays.stream(rows).mapToDouble(row -> against[row]).sum())
+                    .toArray();
+        }
+        return products;
+    }
+
+    /** The errors that a suspicion finds in the observations. */
+    double[] errorsOf(HypothesisScore score) {
+        double[] errors = new double[weighted.length];
+        int[] rows = score.hypothesis().rows();
+        List<double[]> columns = score.hypothesis().columns(fit);
+        for (int k = 0; k < columns.size(); k++) {
+            for (int i = 0; i < rows.length; i++) {
+                errors[rows[i]] += columns.get(k)[i] * score.sizes()[k];
+            }
+        }
+        return errors;
+    }
+
+    private double[] response(int[] rows, double[] column) {
+        double[] error = new double[weighted.length];
+        IntStream.range(0, rows.length).forEach(k -> error[rows[k]] = column[k]);
+        return fit.residualResponse(error);
+    }
+
+    private static double[] along(int[] rows, List<double[]> columns, double[] vector) {
+        return columns.stream()
+                .mapToDouble(column -> along(rows, column, vector))
+                .toArray();
+    }
+
+    private static double along(int[] rows, double[] column, double[] vector) {
+        double product = 0;
+        for (int k = 0; k < rows.length; k++) {
+            product += column[k] * vector[rows[k]];
+        }
+        return product;
+    }
+}

@@ -1,0 +1,22 @@
+package org.osnowa.core.diagnosis;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.osnowa.core.mistake.HypothesisScore;
+
+/**
+ * One mistake in a survey, and all that it could be.
+ *
+ * @param rivals the likeliest first
+ * @param coordinates for each rival, where the points lie if it is the one
+ * @param contested whether its rivals were sought with all other mistakes undone
+ */
+public record Fault(List<HypothesisScore> rivals, List<Supplier<double[]>> coordinates, boolean contested) {
+    public HypothesisScore winner() {
+        return rivals.get(0);
+    }
+
+    public double sigmas() {
+        return Math.sqrt(winner().explained());
+    }
+}

@@ -1,0 +1,214 @@
+package org.osnowa.core.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.osnowa.core.fit.Fit;
+import org.osnowa.core.fit.Reliability;
+import org.osnowa.core.mistake.Hypothesis;
+import org.osnowa.core.mistake.HypothesisScore;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.ObservationType;
+
+/**
+ * Finds mistakes in one adjustment, the largest first, each time taking the found one's effect off the residuals. A
+ * mistake smears over its neighbours, and testing all at once would accuse them too.
+ */
+final class LinearSearch {
+    private static final int MOST_FOUND = 200;
+    private static final int VALUES_KEPT = 20_000_000;
+
+    /** Up to so many mistakes are each judged again, with all the others allowed for. */
+    private static final int MOST_CONTESTED = 12;
+
+    /** Beyond this many sigmas, a shifted point or height bends the sights that it lies on. */
+    private static final double BENDING = 300;
+
+    final List<Fault> faults = new ArrayList<>();
+
+    /** The residuals with every fault allowed for. */
+    final Evidence rest;
+
+    /** Where there were too many to follow up, whatever else is above the limit. */
+    final BitSet unfollowed = new BitSet();
+
+    private final Evidence whole;
+    private final OutlierTest test;
+    private final Shortlist shortlist;
+    private double[] correction;
+
+    LinearSearch(Fit fit, Reliability reliability, OutlierTest test) {
+        this.test = test;
+        whole = new Evidence(fit, reliability.checkWeight);
+        shortlist = new Shortlist(
+                whole,
+                largestSquare(whole) > test.critical * test.critical || test.failsAsAWhole(whole.sum, whole.freedom));
+        List<List<HypothesisScore>> found = new ArrayList<>();
+        var evidence = new Evidence(whole);
+        int most = Math.min(MOST_FOUND, 1 + VALUES_KEPT / whole.checkWeight.length);
+        for (List<HypothesisScore> rivals = contest(evidence, false);
+                !rivals.isEmpty();
+                rivals = contest(evidence, false)) {
+            if (found.size() == most) {
+                double limit = test.critical * Math.max(1, reliability.robustScale());
+                IntStream.range(0, whole.checkWeight.length)
+                        .filter(row -> evidence.square(row) > limit * limit)
+                        .forEach(unfollowed::set);
+                break;
+            }
+            found.add(rivals);
+            evidence.allow(rivals.get(0).hypothesis());
+        }
+        boolean contested = found.size() <= MOST_CONTESTED;
+        for (int pass = 0; contested && pass < Math.min(2, found.size()); pass++) {
+            judgeAgain(found);
+        }
+        rest = contested ? allowing(found) : evidence;
+        correction = new double[0];
+        found.forEach(rivals -> faults.add(new Fault(
+                rivals,
+                rivals.stream()
+                        .<Supplier<double[]>>map(rival -> () -> coordinatesIf(rival, rivals.get(0)))
+                        .toList(),
+                contested)));
+    }
+
+    private static double largestSquare(Evidence evidence) {
+        return IntStream.range(0, evidence.checkWeight.length)
+                .mapToDouble(evidence::square)
+                .max()
+                .orElse(0);
+    }
+
+    /** The first choice was made among the shadows of the others, so it may be wrong, or needless. */
+    private void judgeAgain(List<List<HypothesisScore>> found) {
+        for (int k = 0; k < found.size(); k++) {
+            found.remove(k);
+            List<HypothesisScore> rivals = contest(allowing(found), true);
+            if (rivals.isEmpty()) {
+                k--;
+            } else {
+                found.add(k, rivals);
+            }
+        }
+    }
+
+    private Evidence allowing(List<List<HypothesisScore>> found) {
+        var evidence = new Evidence(whole);
+        found.forEach(rivals -> evidence.allow(rivals.get(0).hypothesis()));
+        return evidence;
+    }
+
+    /**
+     * The best explanation and its rivals; none if nothing stands out.
+     *
+     * @param alone whether no other mistake is left, so that a bad fit of the rest speaks against the sigmas
+     */
+    private List<HypothesisScore> contest(Evidence evidence, boolean alone) {
+        if (evidence.freedom < 1) {
+            return List.of();
+        }
+        double least = Math.max(test.critical * test.critical / 2, largestSquare(evidence) / 4);
+        List<HypothesisScore> weighed = shortlist.weigh(evidence, least);
+        List<HypothesisScore> significant = weighed.stream()
+                .filter(own -> test.rejects(
+                        own,
+                        evidence.freedom,
+                        shortlist.tested,
+                        rounds(own.hypothesis().rows())))
+                .toList();
+        if (significant.isEmpty()) {
+            return List.of();
+        }
+        HypothesisScore fullest = Collections.min(significant, Comparator.comparingDouble(HypothesisScore::rest));
+        double variance = alone ? HypothesisScore.varianceOf(fullest.rest(), evidence.freedom - fullest.rank()) : 1;
+        HypothesisScore winner = HypothesisScore.ranked(significant, variance).get(0);
+        List<HypothesisScore> close = weighed.stream()
+                .filter(own ->
+                        !own.equals(winner) && own.cost(variance) < winner.cost(variance) + HypothesisScore.MARGIN)
+                .toList();
+        List<HypothesisScore> rivals = new ArrayList<>(List.of(winner));
+        if (!close.isEmpty()) {
+            var after = new Evidence(evidence);
+            after.allow(winner.hypothesis());
+            // Another mistake of the same size elsewhere is no rival: a rival leaves the winner nothing to explain.
+            HypothesisScore.ranked(close, variance).stream()
+                    .filter(own -> winner.explained() + after.explainedBy(own) - own.explained()
+                            < variance * test.critical * test.critical)
+                    .forEach(rivals::add);
+        }
+        return rivals;
+    }
+
+    /** The step of the unknowns when all the winners' errors are taken off. */
+    private double[] correction() {
+        if (correction.length == 0) {
+            double[] errors = new double[whole.checkWeight.length];
+            for (Fault fault : faults) {
+                double[] own = whole.errorsOf(fault.winner());
+                Arrays.setAll(errors, i -> errors[i] - own[i]);
+            }
+            correction = whole.fit.step(errors);
+        }
+        return correction;
+    }
+
+    /** The coordinates with all faults undone. */
+    double[] coordinates() {
+        return whole.fit.coordinatesAfter(correction());
+    }
+
+    private double[] coordinatesIf(HypothesisScore rival, HypothesisScore winner) {
+        if (rival.equals(winner)) {
+            return coordinates();
+        }
+        double[] errors = whole.errorsOf(winner);
+        double[] instead = whole.errorsOf(rival);
+        Arrays.setAll(errors, i -> errors[i] - instead[i]);
+        double[] step = whole.fit.step(errors);
+        Arrays.setAll(step, i -> step[i] + correction()[i]);
+        return whole.fit.coordinatesAfter(step);
+    }
+
+    /** Whether the mistakes are small enough for the linearisation to hold. */
+    boolean holds() {
+        if (faults.isEmpty()) {
+            return true;
+        }
+        Fit fit = whole.fit;
+        double[] state = fit.model().unknowns().toParameters(correction(), fit.state().length);
+        Arrays.setAll(state, i -> state[i] + fit.state()[i]);
+        double[] real = fit.model().linearise(state).misclosures;
+        double[] change = fit.equations().times(correction());
+        double bending = IntStream.range(0, real.length)
+                .mapToDouble(i ->
+                        Math.pow(Math.min(Math.abs(real[i] - fit.equations().misclosures[i] + change[i]), 1), 2)
+                                * whole.checkWeight[i])
+                .sum();
+        return bending < 0.5
+                && faults.stream()
+                        .noneMatch(fault -> fault.sigmas() > BENDING
+                                && fit.network().has(ObservationType::seesPlane)
+                                && (fault.winner().hypothesis() instanceof Hypothesis.Control
+                                        || fault.winner().hypothesis() instanceof Hypothesis.Height));
+    }
+
+    /** How many pairs of faces some readings have on average for each quantity; at least one. */
+    private double rounds(int[] rows) {
+        Network network = whole.fit.network();
+        long quantities = Arrays.stream(rows)
+                .mapToObj(row -> List.of(
+                        network.station(row),
+                        network.target(row),
+                        network.backsight(row),
+                        network.observations().get(row).type().ordinal()))
+                .distinct()
+                .count();
+        return Math.max(1, rows.length / (2.0 * quantities));
+    }
+}

@@ -1,0 +1,163 @@
+package org.osnowa.core.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.osnowa.core.mistake.Hypotheses;
+import org.osnowa.core.mistake.Hypothesis;
+import org.osnowa.core.mistake.HypothesisScore;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.statistics.Samples;
+
+/** Weighs exactly only the hypotheses that look promising, so that a clean or a large network pays little. */
+final class Shortlist {
+    /** How many observations times hypotheses are weighed at one time; each hypothesis costs a solve or two. */
+    private static final int WORK = 1_000_000;
+
+    private static final int FEWEST = 12;
+    private static final int MOST_STATIONS = 40;
+
+    /** The screen can understate what a hypothesis explains, but hardly by more than this factor. */
+    private static final double UNDERSTATED = 20;
+
+    /** In a survey that passes every test, chance alone would fill the list; it takes this many times more. */
+    private static final double UNTROUBLED = 2;
+
+    private final List<Hypothesis> shared;
+    private final boolean troubled;
+    private final int atOnce;
+    private int allowance;
+
+    /** How many shared mistakes are tested. */
+    final int tested;
+
+    /** A troubled survey is one that fails some test. */
+    Shortlist(Evidence evidence, boolean troubled) {
+        this.troubled = troubled;
+        shared = new ArrayList<>(Hypotheses.sharedIn(evidence.fit, evidence.checkWeight, troubled));
+        atOnce = Math.max(FEWEST, WORK / evidence.checkWeight.length);
+        allowance = 10 * atOnce;
+        if (troubled) {
+            sharedConstant(evidence).ifPresent(shared::add);
+        }
+        tested = shared.size();
+    }
+
+    List<Hypothesis> shared() {
+        return shared;
+    }
+
+    /** The single readings and the shared mistakes that may explain at least some amount. */
+    List<HypothesisScore> weigh(Evidence evidence, double least) {
+        List<HypothesisScore> weighed = new ArrayList<>();
+        IntStream.range(0, evidence.checkWeight.length)
+                .filter(row -> evidence.square(row) > least)
+                .forEach(row -> weighed.add(evidence.ofReading(row)));
+        if (allowance <= 0) {
+            // No more will be weighed, so there is no use in screening them.
+            shared.removeIf(own -> !evidence.hasWeighed(own));
+        }
+        double[] screened = shared.stream()
+                .mapToDouble(own -> isSweeping(own) ? Float.MAX_VALUE : evidence.screen(own))
+                .toArray();
+        double promising = !troubled ? UNTROUBLED * least : shared.size() > atOnce ? least / UNDERSTATED : -1;
+        int solves = 0;
+        int[] listed = IntStream.range(0, screened.length)
+                .filter(i -> screened[i] > promising)
+                .toArray();
+        for (int rank : Samples.order(listed.length, i -> -screened[listed[i]])) {
+            Hypothesis hypothesis = shared.get(listed[rank]);
+            if (evidence.hasWeighed(hypothesis) || (solves++ < atOnce && allowance-- > 0)) {
+                evidence.weigh(hypothesis)
+                        .filter(own -> own.explained() > least && hypothesis.admits(own.sizes()))
+                        .ifPresent(weighed::add);
+            }
+        }
+        return weighed;
+    }
+
+    /** The coordinates absorb so much of these that the screen says nothing. */
+    private static boolean isSweeping(Hypothesis hypothesis) {
+        return hypothesis instanceof Hypothesis.Scale
+                || (hypothesis instanceof Hypothesis.Constant constant
+                        && constant.stations().length + constant.target().length == 0);
+    }
+
+    /** One wrong prism constant often lasts for some stations and no more. They are found by climbing. */
+    private Optional<Hypothesis> sharedConstant(Evidence evidence) {
+        Network network = evidence.fit.network();
+        List<int[]> stations = Hypotheses.groups(
+                network, row -> network.observations().get(row).type().isDistance(), network::station);
+        int count = stations.size();
+        if (count < 3 || count > Math.min(MOST_STATIONS, atOnce)) {
+            return Optional.empty();
+        }
+        double[][] products = evidence.between(stations);
+        ToDoubleFunction<BitSet> merit = chosen -> {
+            double information = chosen.stream()
+                    .mapToDouble(k ->
+                            chosen.stream().mapToDouble(l -> products[k][l]).sum())
+                    .sum();
+            return information > 1e-6
+                    ? Math.pow(
+                                            chosen.stream()
+                                                    .mapToDouble(k -> products[count][k])
+                                                    .sum(),
+                                            2)
+                                    / information
+                            - charge(count, chosen.cardinality())
+                    : 0;
+        };
+        BitSet best = IntStream.rangeClosed(0, count)
+                .mapToObj(start -> {
+                    var chosen = new BitSet();
+                    chosen.set(start % count, start < count ? start + 1 : count);
+                    return climb(chosen, count, merit);
+                })
+                .max(Comparator.comparingDouble(merit))
+                .orElseThrow();
+        return best.cardinality() < 2 || best.cardinality() == count
+                ? Optional.empty()
+                : Optional.of(new Hypothesis.Constant(
+                        best.stream()
+                                .flatMap(k -> Arrays.stream(stations.get(k)))
+                                .sorted()
+                                .toArray(),
+                        best.stream()
+                                .map(k -> network.station(stations.get(k)[0]))
+                                .toArray(),
+                        new int[0],
+                        charge(count, best.cardinality())));
+    }
+
+    private static BitSet climb(BitSet chosen, int count, ToDoubleFunction<BitSet> merit) {
+        double reached = merit.applyAsDouble(chosen);
+        for (int k = 0, unchanged = 0; unchanged < count; k = (k + 1) % count) {
+            chosen.flip(k);
+            double next = merit.applyAsDouble(chosen);
+            if (next > reached) {
+                reached = next;
+                unchanged = 0;
+            } else {
+                chosen.flip(k);
+                unchanged++;
+            }
+        }
+        return chosen;
+    }
+
+    /** Twice the logarithm of the number of such choices; one station, and all, are hypotheses in their own right. */
+    private static double charge(int count, int chosen) {
+        return chosen < 2
+                ? 0
+                : 2
+                        * IntStream.range(0, chosen)
+                                .mapToDouble(k -> Math.log((count - k) / (k + 1.0)))
+                                .sum();
+    }
+}

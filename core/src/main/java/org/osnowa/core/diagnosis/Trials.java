@@ -1,0 +1,305 @@
+package org.osnowa.core.diagnosis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osnowa.core.fit.Fit;
+import org.osnowa.core.fit.Reliability;
+import org.osnowa.core.fit.RobustFit;
+import org.osnowa.core.mistake.Amendment;
+import org.osnowa.core.mistake.Hypotheses;
+import org.osnowa.core.mistake.Hypothesis;
+import org.osnowa.core.mistake.HypothesisScore;
+import org.osnowa.core.mistake.WrongIds;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.progress.Progress;
+
+/**
+ * Judges mistakes that are too large to linearise, by undoing each and adjusting again. The linear statistics only
+ * propose; they are taken at the least-squares solution and, if need be, at one that gross errors do not bend.
+ */
+final class Trials {
+    /** How many observations times trials one contest may cost. */
+    private static final int WORK = 40_000;
+
+    private static final int FEWEST = 4;
+    private static final int MOST = 80;
+
+    /** A hypothesis is tried if it seems to explain this share of what the best one does. */
+    private static final double PROMISING = 0.3;
+
+    /** With so little redundancy, the linear statistics of a bent network single nothing out. */
+    private static final int LITTLE_FREEDOM = 5;
+
+    private static final int SIZING_ROUNDS = 5;
+    private static final double HEADWAY = 0.9;
+
+    /** A reading that is left out is wrong beyond doubt if it misses by this many sigmas. */
+    private static final double FAR_OFF = 10;
+
+    /** A hypothesis undone. */
+    record Trial(HypothesisScore score, Fit fit) {}
+
+    private record Key(Class<?> kind, List<Integer> rows, int point) {}
+
+    private final Fit base;
+    private final Progress progress;
+    private final int most;
+    private final List<int[]> pointings;
+    private final List<Trial> trials = new ArrayList<>();
+    private final Set<Key> tried = new HashSet<>();
+
+    private Trials(Fit base, Progress progress) {
+        this.base = base;
+        this.progress = progress;
+        most = Math.max(
+                FEWEST, Math.min(MOST, WORK / base.network().observations().size()));
+        pointings = Hypotheses.pointings(base.network());
+    }
+
+    /**
+     * The best explanation of a bad fit, and its rivals; none if no usual mistake could be undone.
+     *
+     * @param likely where the points probably lie
+     */
+    static List<Trial> contest(Fit base, double[] likely, Progress progress) {
+        var contest = new Trials(base, progress);
+        contest.tryAt(likely);
+        if (!contest.hasSucceeded()) {
+            contest.tryAt(RobustFit.ignoringGrossErrors(base, progress).coordinates());
+        }
+        if (!contest.hasSucceeded() || contest.isSmall()) {
+            Hypotheses.sweeping(base.network()).forEach(sweeping -> contest.attempt(sweeping, new double[0], likely));
+        }
+        return contest.closest();
+    }
+
+    private boolean isSmall() {
+        return most >= MOST / 4;
+    }
+
+    private boolean hasSucceeded() {
+        return trials.stream().anyMatch(trial -> trial.fit.isPlausible() || isHeadway(trial.fit));
+    }
+
+    /** In a large network, trials are dear, and one that takes much off the misfit will do; other mistakes may remain. */
+    private boolean isHeadway(Fit undone) {
+        return !isSmall()
+                && undone.isRegular()
+                && undone.converged()
+                && undone.sumOfSquares() < HEADWAY * base.sumOfSquares();
+    }
+
+    private void tryAt(double[] coordinates) {
+        Fit linearised = Amendment.of(base).linearisedAt(coordinates);
+        var evidence = new Evidence(linearised, new Reliability(linearised).checkWeight);
+        var shortlist = new Shortlist(evidence, true);
+        List<HypothesisScore> proposed =
+                new ArrayList<>(shortlist.weigh(evidence, 1e-3 * evidence.sum / Math.max(1, evidence.freedom)));
+        proposed.sort(Comparator.comparingDouble(HypothesisScore::rest));
+        proposed.stream()
+                .filter(own -> evidence.freedom <= LITTLE_FREEDOM
+                        || own.explained() > PROMISING * proposed.get(0).explained())
+                .limit(most)
+                .forEach(own -> attempt(own.hypothesis(), own.sizes(), coordinates));
+        BitSet gross = linearised.grossErrors();
+        Comparator<int[]> grossest = Comparator.comparingDouble(rows -> -share(gross, rows));
+        if (!hasSucceeded()) {
+            // A point that is kilometres off has no use for a derivative.
+            shortlist.shared().stream()
+                    .filter(own -> own instanceof Hypothesis.Control && share(gross, own.rows()) > 0)
+                    .sorted(Comparator.comparing(Hypothesis::rows, grossest))
+                    .limit(Math.max(FEWEST, most / 4))
+                    .forEach(own -> attempt(own, new double[2], coordinates));
+        }
+        Network network = base.network();
+        var others = new WrongIds(base, coordinates);
+        Hypotheses.groups(
+                        network,
+                        row -> network.observations().get(row).type().seesPlane()
+                                && !network.observations().get(row).type().isCoordinate(),
+                        network::station)
+                .stream()
+                .flatMap(station -> withItsSetups(network, station))
+                .filter(rows -> rows.length > 2 && share(gross, rows) > 0)
+                .sorted(grossest)
+                .limit(FEWEST)
+                .flatMap(rows -> others.forSetup(rows).stream())
+                .forEach(own -> attempt(own, new double[0], coordinates));
+    }
+
+    /** A set-up that is booked under another station's name is a run of rows, or has a name of its own. */
+    private static Stream<int[]> withItsSetups(Network network, int[] station) {
+        Map<String, List<Integer>> named = Arrays.stream(station)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> network.observations().get(row).sight().setup()));
+        List<int[]> parts = new ArrayList<>(List.of(station));
+        named.values()
+                .forEach(rows ->
+                        parts.add(rows.stream().mapToInt(Integer::intValue).toArray()));
+        for (int from = 0, to = 1; to <= station.length; to++) {
+            if (to == station.length || station[to] > station[to - 1] + 1) {
+                parts.add(Arrays.copyOfRange(station, from, to));
+                from = to;
+            }
+        }
+        return Stream.concat(Stream.of(station), parts.stream().filter(rows -> rows.length < station.length));
+    }
+
+    private static double share(BitSet gross, int[] rows) {
+        return (double) Arrays.stream(rows).filter(gross::get).count() / rows.length;
+    }
+
+    private void attempt(Hypothesis hypothesis, double[] guess, double[] start) {
+        int point = hypothesis instanceof Hypothesis.OtherId other
+                ? other.fitting()
+                : hypothesis instanceof Hypothesis.Control control
+                        ? 2 * control.point() + (control.height() ? 1 : 0)
+                        : hypothesis instanceof Hypothesis.Height height && height.instrument() ? 1 : 0;
+        var key = new Key(
+                hypothesis.getClass(), Arrays.stream(hypothesis.rows()).boxed().toList(), point);
+        if (tried.contains(key)) {
+            return;
+        }
+        Optional<Trial> trial = undo(hypothesis, guess, start);
+        if (trial.filter(own -> own.fit.converged()).isPresent()) {
+            tried.add(key);
+        }
+        trial.filter(Trials::isOfItsKind).ifPresent(own -> {
+            trials.removeIf(earlier -> earlier.score.hypothesis().getClass() == key.kind
+                    && !earlier.fit.converged()
+                    && Arrays.equals(earlier.score.hypothesis().rows(), hypothesis.rows()));
+            trials.add(own);
+        });
+        if (trial.isPresent() && trial.get().fit.sumOfSquares() < HEADWAY * base.sumOfSquares()) {
+            int[] off = hypothesis instanceof Hypothesis.Readings ? farOff(trial.get().score) : new int[0];
+            if (off.length > 0 && off.length < hypothesis.rows().length) {
+                // Of a repeated sight, the good readings go free.
+                attempt(
+                        new Hypothesis.Readings(off),
+                        new double[off.length],
+                        trial.get().fit.coordinates());
+            }
+            var others = new WrongIds(base, trial.get().fit.coordinates());
+            List<Hypothesis> suggested = hypothesis instanceof Hypothesis.Readings
+                    ? others.forReadings(hypothesis.rows(), pointings)
+                    : hypothesis instanceof Hypothesis.Control control
+                            ? others.forControl(control, trial.get().fit.coordinates())
+                            : List.of();
+            suggested.forEach(
+                    other -> attempt(other, new double[0], trial.get().fit.coordinates()));
+        }
+    }
+
+    private static int[] farOff(HypothesisScore readings) {
+        int[] rows = readings.hypothesis().rows();
+        return IntStream.range(0, rows.length)
+                .filter(k -> Math.abs(readings.sizes()[k]) > FAR_OFF)
+                .map(k -> rows[k])
+                .toArray();
+    }
+
+    private static boolean isOfItsKind(Trial trial) {
+        HypothesisScore own = trial.score;
+        if (own.hypothesis() instanceof Hypothesis.Readings && own.sizes().length > 1) {
+            return farOff(own).length > 1;
+        }
+        return own.hypothesis().admits(own.sizes());
+    }
+
+    private Optional<Trial> undo(Hypothesis hypothesis, double[] guess, double[] start) {
+        double[] sizes = guess.clone();
+        Amendment amended = hypothesis.undo(Amendment.of(base), sizes);
+        Fit fit = amended.solveFrom(start, progress).orElse(null);
+        if (fit == null
+                || (!fit.isPlausible() && (isSmall() || (!fit.converged() && sizes.length != 1 && !hasSucceeded())))) {
+            Fit first = fit;
+            fit = amended.solveAfresh(start, progress)
+                    .filter(afresh -> first == null || afresh.isBetterThan(first))
+                    .orElse(first);
+        }
+        boolean sized =
+                sizes.length > 0 && (fit == null || hypothesis.sizesIn(fit).isEmpty());
+        for (int round = 0; sized && fit != null && round < SIZING_ROUNDS; round++) {
+            Optional<HypothesisScore> more =
+                    new Evidence(fit, new double[0]).weigh(hypothesis).filter(own -> own.explained() > 0.01);
+            if (more.isEmpty()) {
+                break;
+            }
+            sizes[0] += more.get().sizes()[0] * (hypothesis instanceof Hypothesis.Scale ? 1 - sizes[0] : 1);
+            fit = hypothesis
+                    .undo(Amendment.of(base), sizes)
+                    .solveFrom(fit.coordinates(), progress)
+                    .orElse(null);
+        }
+        // A control point that one reading reaches can be anywhere along it, and is a suspect all the same.
+        if (fit == null
+                || (!fit.isRegular()
+                        && !(hypothesis instanceof Hypothesis.Control
+                                && fit.factor().pinned().length == 1))) {
+            return Optional.empty();
+        }
+        int rank = sized
+                ? 1
+                : sizes.length == 0
+                        ? 0
+                        : base.degreesOfFreedom()
+                                - fit.degreesOfFreedom()
+                                - fit.factor().pinned().length;
+        double explained = Math.max(0, base.sumOfSquares() - fit.sumOfSquares());
+        double[] strengths = new double[Math.max(0, rank)];
+        Arrays.fill(strengths, explained);
+        return Optional.of(new Trial(
+                new HypothesisScore(
+                        hypothesis,
+                        hypothesis.sizesIn(fit).orElse(sizes),
+                        explained,
+                        fit.sumOfSquares(),
+                        rank,
+                        strengths),
+                fit));
+    }
+
+    /** The winner is one that can be built on: its fit is regular. */
+    private List<Trial> closest() {
+        Optional<Trial> fullest = trials.stream()
+                .filter(trial -> trial.fit.isRegular())
+                .min(Comparator.comparingDouble(trial -> trial.score.rest()));
+        if (fullest.isEmpty()) {
+            return List.of();
+        }
+        double variance = HypothesisScore.varianceOf(
+                fullest.get().score.rest(), fullest.get().fit.degreesOfFreedom());
+        Map<HypothesisScore, Trial> trialOf = new HashMap<>();
+        trials.forEach(trial -> trialOf.put(trial.score, trial));
+        List<Trial> ranked = HypothesisScore.ranked(
+                        trials.stream().map(Trial::score).toList(), variance)
+                .stream()
+                .map(own -> requireNonNull(trialOf.get(own)))
+                .toList();
+        Trial winner = ranked.stream()
+                .filter(trial -> trial.fit.isRegular())
+                .findFirst()
+                .orElseThrow();
+        return Stream.concat(
+                        Stream.of(winner),
+                        ranked.stream()
+                                .filter(trial -> !trial.equals(winner)
+                                        && trial.score.cost(variance)
+                                                < winner.score.cost(variance) + HypothesisScore.MARGIN))
+                .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package org.osnowa.core.mistake;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/**
+ * How well one hypothesis explains a survey.
+ *
+ * @param explained what it takes off the weighted sum of squares
+ * @param rest what it leaves of that sum
+ * @param rank how many of its unknowns the survey determines
+ * @param strengths for each of those, the square of the mistake's size in that unknown's sigmas
+ */
+public record HypothesisScore(
+        Hypothesis hypothesis, double[] sizes, double explained, double rest, int rank, double[] strengths) {
+    /** A rival this much costlier than the winner has odds of 1 to 33 against it. */
+    public static final double MARGIN = 7;
+
+    /** Between causes that the survey cannot tell apart, the commoner is named first. */
+    private static final List<Class<?>> COMMONEST_FIRST = List.of(
+            Hypothesis.OtherId.class,
+            Hypothesis.Readings.class,
+            Hypothesis.Scale.class,
+            Hypothesis.Control.class,
+            Hypothesis.Height.class,
+            Hypothesis.Constant.class,
+            Hypothesis.Circle.class);
+
+    /**
+     * Minus twice the logarithm of its evidence, but for a constant. An unknown that could have had any size is charged
+     * for having just this one (Occam's factor), so a hypothesis does not win by having more of them.
+     */
+    public double cost(double variance) {
+        return rest / variance
+                + hypothesis.charge()
+                + Arrays.stream(strengths)
+                        .map(strength -> Math.log1p(strength / variance))
+                        .sum();
+    }
+
+    /** The cheapest first; a difference below one is chance, and gives way to what is commoner. */
+    public static List<HypothesisScore> ranked(List<HypothesisScore> rivals, double variance) {
+        double least =
+                rivals.stream().mapToDouble(rival -> rival.cost(variance)).min().orElse(0);
+        return rivals.stream()
+                .sorted(Comparator.<HypothesisScore>comparingDouble(rival -> Math.max(least + 1, rival.cost(variance)))
+                        .thenComparingInt(rival -> COMMONEST_FIRST.indexOf(rival.hypothesis.getClass()))
+                        // An instrument's height is booked once; a target's would have to be wrong at every station.
+                        .thenComparing(
+                                rival -> rival.hypothesis instanceof Hypothesis.Height height && !height.instrument()))
+                .toList();
+    }
+
+    /** The variance of unit weight to compare by: 1, unless what is left shows the sigmas to be too small. */
+    public static double varianceOf(double rest, int freedom) {
+        return freedom > 0 && rest > freedom && VarianceFactor.A_PRIORI.chanceOf(rest, freedom) < 0.025
+                ? rest / freedom
+                : 1;
+    }
+}

@@ -1,0 +1,156 @@
+package org.osnowa.core.mistake;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.fit.Fit;
+import org.osnowa.core.mistake.MistakeCodes.End;
+import org.osnowa.core.network.Angles;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.statistics.Samples;
+
+/** Looks for other points that some readings would fit. What it suggests is then tried like any hypothesis. */
+public final class WrongIds {
+    /** Readings fit a point roughly if they miss it by less than this many metres, beside ten of their sigmas. */
+    private static final double ROUGHLY = 0.15;
+
+    private static final int MOST_SUGGESTED = 2;
+
+    private final Fit fit;
+    private final Network network;
+    private final double[] coordinates;
+    private final double[] orientations;
+
+    /** The coordinates are the best that are known; other points are taken where they are given. */
+    public WrongIds(Fit fit, double[] coordinates) {
+        this.fit = fit;
+        network = fit.network();
+        this.coordinates = Amendment.of(fit).startingAt(coordinates);
+        double[] state = fit.model().stateAt(this.coordinates, fit.weights().factors);
+        orientations = Arrays.copyOfRange(state, coordinates.length, state.length);
+    }
+
+    /** For readings that are suspect: those alone, and with the others of their sight. */
+    public List<Hypothesis> forReadings(int[] suspect, List<int[]> pointings) {
+        List<Hypothesis> found = new ArrayList<>();
+        double[] own = orientations.clone();
+        if (Arrays.stream(suspect).anyMatch(row -> network.directionSet(row) >= 0)) {
+            double[] state = fit.model()
+                    .stateAt(coordinates, Amendment.of(fit).without(suspect).factors());
+            own = Arrays.copyOfRange(state, coordinates.length, state.length);
+        }
+        for (End end : End.values()) {
+            if (network.ends(suspect[0]).length > end.ordinal()
+                    && (end != End.STATION || network.directionSet(suspect[0]) < 0)) {
+                suggest(suspect, suspect, end, own, found);
+                for (int[] sight : pointings) {
+                    if (end == End.TARGET
+                            && sight.length > suspect.length
+                            && Arrays.stream(suspect).allMatch(row -> Arrays.binarySearch(sight, row) >= 0)) {
+                        suggest(suspect, sight, end, own, found);
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** For a control point that was found elsewhere: was another one sighted, or stood on? */
+    public List<Hypothesis> forControl(Hypothesis.Control control, double[] found) {
+        Position at = Position.of(found, control.point());
+        List<Hypothesis> suggested = new ArrayList<>();
+        for (End end : End.values()) {
+            int[] rows = network
+                    .where(row -> !network.observations().get(row).type().isCoordinate()
+                            && network.ends(row).length > end.ordinal()
+                            && network.ends(row)[end.ordinal()] == control.point())
+                    .stream()
+                    .toArray();
+            IntStream.range(0, rows.length == 0 ? 0 : network.points().size())
+                    .filter(point -> (control.height()
+                                    ? Math.abs(coordinates[Axis.HEIGHT.of(point)] - at.height())
+                                    : at.planeDistance(Position.of(coordinates, point)))
+                            < ROUGHLY)
+                    .filter(point -> hasWhatIsRead(point, rows)
+                            && Arrays.stream(rows)
+                                    .flatMap(row -> Arrays.stream(network.ends(row)))
+                                    .noneMatch(own -> own == point))
+                    .limit(MOST_SUGGESTED)
+                    .forEach(point ->
+                            suggested.add(new Hypothesis.OtherId(rows, end, control.point(), point, charge())));
+        }
+        return suggested;
+    }
+
+    private double charge() {
+        return 2 * Math.log(network.points().size());
+    }
+
+    /** For all that was read at one station, or in one set of directions and beside it. */
+    public List<Hypothesis> forSetup(int[] rows) {
+        List<Hypothesis> found = new ArrayList<>();
+        suggest(rows, rows, End.STATION, null, found);
+        return found;
+    }
+
+    /** Without orientations, the directions are oriented among themselves. */
+    private void suggest(int[] evidence, int[] rows, End end, double @Nullable [] known, List<Hypothesis> found) {
+        int booked = network.ends(evidence[0])[end.ordinal()];
+        var taken = new BitSet();
+        Arrays.stream(rows).flatMap(row -> Arrays.stream(network.ends(row))).forEach(taken::set);
+        double[] misses = IntStream.range(0, network.points().size())
+                .mapToDouble(point -> taken.get(point) ? Double.NaN : miss(evidence, end, point, known))
+                .toArray();
+
+        IntStream.range(0, misses.length)
+                .filter(point -> misses[point] < ROUGHLY && hasWhatIsRead(point, rows))
+                .boxed()
+                .sorted(Comparator.comparingDouble(point -> misses[point]))
+                .limit(MOST_SUGGESTED)
+                .forEach(point -> found.add(new Hypothesis.OtherId(rows, end, booked, point, charge())));
+    }
+
+    private boolean hasWhatIsRead(int point, int[] rows) {
+        return Axis.ALL.stream()
+                .noneMatch(axis -> Double.isNaN(coordinates[axis.of(point)])
+                        && Arrays.stream(rows)
+                                .anyMatch(row ->
+                                        network.observations().get(row).type().sees(axis)));
+    }
+
+    /** By how many metres the readings usually miss if one of their ends is another point. */
+    private double miss(int[] rows, End end, int point, double @Nullable [] known) {
+        double[] gradient = new double[Network.GRADIENT_LENGTH];
+        double[] off = new double[rows.length];
+        double[] reach = new double[rows.length];
+        for (int k = 0; k < rows.length; k++) {
+            int[] ends = {network.station(rows[k]), network.target(rows[k]), network.backsight(rows[k])};
+            ends[end.ordinal()] = point;
+            Observation reading = network.observations().get(rows[k]);
+            int set = network.directionSet(rows[k]);
+            off[k] = reading.minus(network.predict(reading, ends, coordinates, gradient)
+                    - (set < 0 || known == null ? 0 : known[set]));
+            reach[k] = reading.type().isAngular()
+                    ? Position.of(coordinates, ends[0]).planeDistance(Position.of(coordinates, ends[1]))
+                    : 1;
+        }
+        double turn = known != null
+                ? 0
+                : Angles.median(IntStream.range(0, rows.length)
+                        .filter(k -> network.directionSet(rows[k]) >= 0)
+                        .mapToDouble(k -> off[k])
+                        .toArray());
+        return Samples.median(IntStream.range(0, rows.length)
+                .mapToDouble(k -> reach[k]
+                        * (Math.abs(network.directionSet(rows[k]) < 0 ? off[k] : Angles.wrap(off[k] - turn))
+                                - 10 * fit.weights().sigmas[rows[k]]))
+                .toArray());
+    }
+}
