@@ -20,6 +20,7 @@ import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.statistics.Matrices;
+import org.osnowa.core.verdict.Verdict;
 
 /**
  * Which points a blunder could move unseen, and which a known mistake does move.

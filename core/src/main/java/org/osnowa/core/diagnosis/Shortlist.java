@@ -153,11 +153,6 @@ final class Shortlist {
 
     /** Twice the logarithm of the number of such choices; one station, and all, are hypotheses in their own right. */
     private static double charge(int count, int chosen) {
-        return chosen < 2
-                ? 0
-                : 2
-                        * IntStream.range(0, chosen)
-                                .mapToDouble(k -> Math.log((count - k) / (k + 1.0)))
-                                .sum();
+        return chosen < 2 ? 0 : 2 * Samples.logOfChoices(count, chosen);
     }
 }

@@ -53,7 +53,7 @@ public record PolarSurvey(
         // A check or two says little about the sigmas, so they are trusted unless the user says otherwise.
         AdjustmentSettings settings = auto ? chosen.withAPriori() : chosen;
         Network network = FieldBook.reduce(Review.of(given, auto, findings::add), findings::add);
-        var layout = new Layout(network);
+        var layout = new PolarLayout(network);
         if (layout.detail.isEmpty()) {
             throw new BadInputException(new NoDetailPoint());
         }
@@ -131,7 +131,7 @@ public record PolarSurvey(
     }
 
     private static ControlModel richest(
-            Network network, Layout layout, ControlAccuracy accuracy, boolean observedControl) {
+            Network network, PolarLayout layout, ControlAccuracy accuracy, boolean observedControl) {
         int[] control = IntStream.range(0, network.points().size())
                 .filter(point -> network.isObserved(Axis.EAST.of(point)) && !layout.detail.get(point))
                 .map(Axis.EAST::of)
@@ -169,12 +169,12 @@ public record PolarSurvey(
 
     private static PointField withErrorlessControl(
             AdjustedNetwork adjusted,
-            Layout layout,
+            PolarLayout layout,
             ControlAccuracy accuracy,
             AdjustmentSettings settings,
             Progress progress) {
         Network used = adjusted.network();
-        var own = new Layout(used);
+        var own = new PolarLayout(used);
         Network shots = at(
                 used.keeping(
                         i -> own.polar.get(i) && adjusted.residuals().get(i).weightFactor() > 0),

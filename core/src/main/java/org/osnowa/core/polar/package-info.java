@@ -1,2 +1,2 @@
-/** The accuracy of polar surveys and of parcel areas. The ways in are {@link PolarSurvey} and {@link Areas}. */
+/** The accuracy of polar surveys. The way in is {@link PolarSurvey}. */
 package org.osnowa.core.polar;

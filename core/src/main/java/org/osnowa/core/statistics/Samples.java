@@ -3,6 +3,7 @@ package org.osnowa.core.statistics;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Order statistics, and repeats. */
 public final class Samples {
@@ -78,5 +79,12 @@ public final class Samples {
             }
         }
         return sorted.length == 0 ? Double.NaN : sorted[sorted.length - 1];
+    }
+
+    /** The logarithm of the binomial coefficient. */
+    public static double logOfChoices(int among, int chosen) {
+        return IntStream.range(0, chosen)
+                .mapToDouble(i -> Math.log((among - i) / (i + 1.0)))
+                .sum();
     }
 }

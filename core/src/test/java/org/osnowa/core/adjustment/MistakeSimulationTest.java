@@ -18,6 +18,7 @@ import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Sight;
+import org.osnowa.core.verdict.Verdict;
 
 /** With {@code -Dsimulation.runs=500} it prints the figures in docs/mistakes.md. */
 class MistakeSimulationTest {

@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.core.Survey;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.AdjustmentSettings;
-import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.datum.ListedCovariance;
 import org.osnowa.core.finding.Place;
 import org.osnowa.core.network.Angles;
@@ -25,6 +24,7 @@ import org.osnowa.core.network.Sight;
 import org.osnowa.core.network.Source;
 import org.osnowa.core.network.Unit;
 import org.osnowa.core.progress.Progress;
+import org.osnowa.core.verdict.Verdict;
 
 /** Small polar jobs as offices have them, each with one thing wrong at a random place. */
 class ImperfectSurveysTest {

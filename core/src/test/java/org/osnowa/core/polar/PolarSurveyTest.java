@@ -22,7 +22,9 @@ import org.junit.jupiter.api.Test;
 import org.osnowa.core.Survey;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.AdjustmentSettings;
-import org.osnowa.core.adjustment.Verdict;
+import org.osnowa.core.cadastre.Areas;
+import org.osnowa.core.cadastre.Parcel;
+import org.osnowa.core.cadastre.ParcelArea;
 import org.osnowa.core.datum.ListedCovariance;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.Place;
@@ -40,6 +42,7 @@ import org.osnowa.core.network.Unit;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.Ellipse;
 import org.osnowa.core.statistics.Matrices;
+import org.osnowa.core.verdict.Verdict;
 
 class PolarSurveyTest {
     private static final AdjustmentSettings SETTINGS = Survey.SETTINGS.withAPriori();

@@ -61,6 +61,9 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "org.osnowa.core.adjustment..",
+                        "org.osnowa.core.fit..",
+                        "org.osnowa.core.diagnosis..",
+                        "org.osnowa.core.cadastre..",
                         "org.osnowa.core.datum..",
                         "org.osnowa.core.sparse..",
                         "org.osnowa.core.polar..",

@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.app.cli.Run;
-import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.fieldbook.FieldBookCodes.FaceAssumed;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.mistake.MistakeCodes.Blunder;
@@ -23,6 +22,7 @@ import org.osnowa.core.mistake.MistakeCodes.HeightOff;
 import org.osnowa.core.mistake.MistakeCodes.InstrumentHeight;
 import org.osnowa.core.mistake.MistakeCodes.OtherPoint;
 import org.osnowa.core.mistake.MistakeCodes.Standing;
+import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
 
 /** Each survey has one usual mistake, which is named for what it is. */

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.app.cli.Run;
-import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.mistake.MistakeCodes.ControlPoint;
+import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
 
 class VerdictTest {

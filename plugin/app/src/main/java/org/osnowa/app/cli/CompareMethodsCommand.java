@@ -2,8 +2,8 @@ package org.osnowa.app.cli;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.osnowa.core.displacement.Method;
-import org.osnowa.core.displacement.MethodComparison;
+import org.osnowa.core.congruence.Method;
+import org.osnowa.core.series.MethodComparison;
 import org.osnowa.process.words.Notation;
 import picocli.CommandLine.ParseResult;
 

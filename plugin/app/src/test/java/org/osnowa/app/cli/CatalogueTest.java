@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.CommandCodes.Wrote;
 import org.osnowa.app.files.Resources;
-import org.osnowa.core.displacement.DisplacementCodes.TooManyCandidates;
+import org.osnowa.core.congruence.DisplacementCodes.TooManyCandidates;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.LineNumber;
 import org.osnowa.core.finding.Location;

@@ -2,15 +2,15 @@ package org.osnowa.process.analysis;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.core.adjustment.Verdict;
-import org.osnowa.core.displacement.Alarm;
-import org.osnowa.core.displacement.Part;
-import org.osnowa.core.displacement.Status;
+import org.osnowa.core.congruence.Part;
 import org.osnowa.core.finding.Location;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.Subject;
 import org.osnowa.core.network.NetworkCodes.Reading;
+import org.osnowa.core.series.Alarm;
+import org.osnowa.core.series.Status;
+import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.rows.RowCodes.NetworkSize;
 
 /** What the analyses say of a whole run. */

@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.osnowa.core.adjustment.AdjustedNetwork;
-import org.osnowa.core.displacement.Displacement;
-import org.osnowa.core.displacement.DisplacementAnalysis;
-import org.osnowa.core.displacement.DisplacementSettings;
-import org.osnowa.core.displacement.Epoch;
-import org.osnowa.core.displacement.Method;
+import org.osnowa.core.congruence.Displacement;
+import org.osnowa.core.congruence.DisplacementSettings;
+import org.osnowa.core.congruence.Epoch;
+import org.osnowa.core.congruence.Method;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.series.SeriesAnalysis;
 import org.osnowa.process.analysis.AnalysisCodes.AuxiliaryAndStable;
 import org.osnowa.process.analysis.AnalysisCodes.FreeStations;
 import org.osnowa.process.input.Survey;
@@ -64,7 +64,7 @@ final class Displace {
                     Options.SURVEY_LAYERS,
                     List.of(EarlierSummary.LAYER, METHOD, REFERENCE, STABLE, AUXILIARY, AGAINST),
                     SurveyEpochs.OPTIONS,
-                    Watch.OPTIONS,
+                    AlarmLimits.OPTIONS,
                     List.of(Options.OUTLIERS, Options.VARIANCE, Options.VARIANCE_COMPONENTS, Options.WRITE_COVARIANCE),
                     Options.PRESENTATION,
                     Options.REDUCTIONS,
@@ -127,10 +127,10 @@ final class Displace {
     }
 
     private Results run() {
-        var watch = new Watch(request, survey);
+        var watch = new AlarmLimits(request, survey);
         var epochs = new SurveyEpochs(request, survey, settings, request.progress.span(0.1, 0.8));
-        DisplacementAnalysis analysis =
-                DisplacementAnalysis.of(epochs.all, settings, epochs.whole, request.progress.span(0.8, 0.95));
+        SeriesAnalysis analysis =
+                SeriesAnalysis.of(epochs.all, settings, epochs.whole, request.progress.span(0.8, 0.95));
         request.findings.addAll(analysis.findings());
         warnOfFreeStations(analysis, epochs.adjusted.values());
         epochs.checkShift(analysis);
@@ -154,7 +154,7 @@ final class Displace {
     }
 
     /** An epoch that was set aside keeps its residuals, by which its mistake is found. */
-    private void addFits(Results results, SurveyEpochs epochs, DisplacementAnalysis analysis) {
+    private void addFits(Results results, SurveyEpochs epochs, SeriesAnalysis analysis) {
         Map<String, Epoch> placed = analysis.epochs().stream().collect(Collectors.toMap(Epoch::label, epoch -> epoch));
         String latest = analysis.epochs().get(analysis.epochs().size() - 1).label();
         for (Epoch own : epochs.all) {
@@ -178,7 +178,7 @@ final class Displace {
         }
     }
 
-    private void reportIdleOptions(DisplacementAnalysis analysis, List<Epoch> epochs) {
+    private void reportIdleOptions(SeriesAnalysis analysis, List<Epoch> epochs) {
         if (epochs.stream().allMatch(epoch -> epoch.motions().isEmpty())) {
             List.of(METHOD, REFERENCE, STABLE).forEach(option -> request.idle(option, Idle.NO_DATUM));
         } else if (!settings.stable().isEmpty() && analysis.held().stream().allMatch(group -> group.method() == null)) {
@@ -189,7 +189,7 @@ final class Displace {
         }
     }
 
-    private void warnOfFreeStations(DisplacementAnalysis analysis, Collection<AdjustedNetwork> adjusted) {
+    private void warnOfFreeStations(SeriesAnalysis analysis, Collection<AdjustedNetwork> adjusted) {
         Set<String> far = analysis.comparisons().stream()
                 .flatMap(comparison -> comparison.displacements().stream())
                 .filter(moved -> moved.change().length() > SET_UP_ELSEWHERE)

@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustedNetwork;
-import org.osnowa.core.adjustment.Verdict;
+import org.osnowa.core.cadastre.Areas;
+import org.osnowa.core.cadastre.ParcelArea;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Location;
 import org.osnowa.core.network.Earth;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.polar.Areas;
-import org.osnowa.core.polar.ParcelArea;
-import org.osnowa.core.polar.Strays;
+import org.osnowa.core.polar.MisplacedPoints;
+import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.analysis.AnalysisCodes.AreaOverLimit;
 import org.osnowa.process.analysis.AnalysisCodes.AreasJudged;
 import org.osnowa.process.analysis.AnalysisCodes.OpenParcel;
@@ -94,7 +94,7 @@ final class Parcels {
                 request.get(Options.SNAP));
         List<ParcelArea> measured =
                 parcels.stream().map(entry -> areas.of(entry.parcel())).toList();
-        said.addAll(Strays.fromVertices(adjusted, measured, request.get(Options.SNAP)));
+        said.addAll(MisplacedPoints.fromVertices(adjusted, measured, request.get(Options.SNAP)));
         return measured;
     }
 

@@ -44,7 +44,7 @@ public final class Request extends Inputs {
     /** The epochs that were worked on. */
     final Set<String> epochs = new LinkedHashSet<>();
 
-    final Judgement judgement = new Judgement(findings);
+    final RunAssessment judgement = new RunAssessment(findings);
     final Progress progress;
     private final Set<String> idle = new HashSet<>();
     private @Nullable Survey survey;

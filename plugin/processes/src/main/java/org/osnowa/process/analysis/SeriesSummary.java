@@ -7,17 +7,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.osnowa.core.displacement.Alarm;
-import org.osnowa.core.displacement.Displacement;
-import org.osnowa.core.displacement.DisplacementAnalysis;
-import org.osnowa.core.displacement.Epoch;
-import org.osnowa.core.displacement.Movement;
-import org.osnowa.core.displacement.Part;
-import org.osnowa.core.displacement.StableGroup;
-import org.osnowa.core.displacement.Status;
+import org.osnowa.core.congruence.Displacement;
+import org.osnowa.core.congruence.Epoch;
+import org.osnowa.core.congruence.Part;
+import org.osnowa.core.congruence.StableGroup;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Position;
+import org.osnowa.core.series.Alarm;
+import org.osnowa.core.series.Movement;
+import org.osnowa.core.series.SeriesAnalysis;
+import org.osnowa.core.series.Status;
 import org.osnowa.process.analysis.AnalysisCodes.Bearing;
 import org.osnowa.process.analysis.AnalysisCodes.Compared;
 import org.osnowa.process.analysis.AnalysisCodes.Held;
@@ -28,12 +28,12 @@ import org.osnowa.process.output.SeriesLayers;
 
 /** The latest state of a series in a few lines, however long it is. */
 final class SeriesSummary {
-    private final DisplacementAnalysis analysis;
+    private final SeriesAnalysis analysis;
     private final List<SeriesLayers.StateRow> rows;
     private final String latest;
     private final boolean series;
 
-    SeriesSummary(DisplacementAnalysis analysis, List<SeriesLayers.StateRow> rows) {
+    SeriesSummary(SeriesAnalysis analysis, List<SeriesLayers.StateRow> rows) {
         this.analysis = analysis;
         this.rows = rows;
         latest = analysis.epochs().get(analysis.epochs().size() - 1).label();

@@ -16,17 +16,12 @@ import org.osnowa.core.adjustment.AdjustmentCodes.FitTooGood;
 import org.osnowa.core.adjustment.AdjustmentCodes.SigmasKept;
 import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.adjustment.ChanceMisfits;
-import org.osnowa.core.adjustment.Verdict;
+import org.osnowa.core.congruence.DisplacementCodes.NoReferencePoints;
+import org.osnowa.core.congruence.DisplacementSettings;
+import org.osnowa.core.congruence.Epoch;
 import org.osnowa.core.datum.DatumParameters;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.displacement.DisplacementAnalysis;
-import org.osnowa.core.displacement.DisplacementCodes.NoReferencePoints;
-import org.osnowa.core.displacement.DisplacementSettings;
-import org.osnowa.core.displacement.Epoch;
-import org.osnowa.core.displacement.FreeEpochs;
-import org.osnowa.core.displacement.Movement;
-import org.osnowa.core.displacement.SeriesSettings;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
@@ -36,8 +31,13 @@ import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.progress.Progress;
+import org.osnowa.core.reference.SeriesSettings;
+import org.osnowa.core.series.FreeEpochs;
+import org.osnowa.core.series.Movement;
+import org.osnowa.core.series.SeriesAnalysis;
 import org.osnowa.core.statistics.Samples;
 import org.osnowa.core.statistics.VarianceFactor;
+import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.analysis.AnalysisCodes.CoordinatesAsGiven;
 import org.osnowa.process.analysis.AnalysisCodes.EpochOrder;
 import org.osnowa.process.analysis.AnalysisCodes.EpochsReadAs;
@@ -198,7 +198,7 @@ final class SurveyEpochs {
         if (points.size() == 1) {
             said.addAll(own.placement());
         }
-        Judgement.inDoubt(own).ifPresent(touched -> said.add(Finding.of(new OutlierMimicsMovement(touched))));
+        RunAssessment.inDoubt(own).ifPresent(touched -> said.add(Finding.of(new OutlierMimicsMovement(touched))));
         Map<String, Verdict> judged = request.judgement.ofPoints(own, said);
         request.judgement.addPoints(label, own.network(), judged);
         verdicts.put(label, judged);
@@ -253,7 +253,7 @@ final class SurveyEpochs {
     }
 
     /** Warns if coordinates that may be absolute were clearly shifted to fit points that nobody vouched for. */
-    void checkShift(DisplacementAnalysis analysis) {
+    void checkShift(SeriesAnalysis analysis) {
         Epoch placed = analysis.epochs().get(analysis.epochs().size() - 1);
         if (!adjusted.isEmpty()
                 || whole.scaleDecided()

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Geometry;
-import org.osnowa.core.displacement.Axes;
 import org.osnowa.core.network.Position;
+import org.osnowa.core.series.Axes;
 import org.osnowa.process.input.InputCodes.AxisNotALine;
 import org.osnowa.process.table.Table;
 

@@ -3,7 +3,7 @@ package org.osnowa.process.input;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.osnowa.core.displacement.MovementLimits;
+import org.osnowa.core.series.MovementLimits;
 import org.osnowa.process.table.Table;
 
 /** The columns of the points layer that give a point limits of its own. */

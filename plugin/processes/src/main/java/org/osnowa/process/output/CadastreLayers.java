@@ -3,9 +3,9 @@ package org.osnowa.process.output;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.MultiPolygon;
-import org.osnowa.core.adjustment.Verdict;
-import org.osnowa.core.polar.ParcelArea;
+import org.osnowa.core.cadastre.ParcelArea;
 import org.osnowa.core.statistics.Matrices;
+import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.words.Notation;
 
 /** The layers that judge boundary points and parcels. */

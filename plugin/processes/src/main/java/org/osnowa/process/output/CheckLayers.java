@@ -2,9 +2,9 @@ package org.osnowa.process.output;
 
 import java.util.List;
 import org.locationtech.jts.geom.LineString;
+import org.osnowa.core.cadastre.TapedDistance;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.polar.TapedDistance;
 
 /** The layers that hold a result against what took no part in it. */
 public final class CheckLayers {

@@ -14,10 +14,10 @@ import org.ejml.data.DMatrixRMaj;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.statistics.Matrices;
+import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Notation;
 

@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
-import org.osnowa.core.adjustment.Verdict;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.statistics.Ellipse;
 import org.osnowa.core.statistics.Ellipsoid;
 import org.osnowa.core.statistics.VarianceFactor;
+import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.words.Notation;
 

@@ -4,14 +4,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.core.adjustment.Verdict;
-import org.osnowa.core.displacement.Alarm;
-import org.osnowa.core.displacement.Axes;
-import org.osnowa.core.displacement.Movement;
-import org.osnowa.core.displacement.MovementLimits;
-import org.osnowa.core.displacement.Part;
-import org.osnowa.core.displacement.Status;
+import org.osnowa.core.congruence.Part;
 import org.osnowa.core.network.Position;
+import org.osnowa.core.series.Alarm;
+import org.osnowa.core.series.Axes;
+import org.osnowa.core.series.Movement;
+import org.osnowa.core.series.MovementLimits;
+import org.osnowa.core.series.Status;
+import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.words.Notation;
 
 /** The layer that sums a series up. */

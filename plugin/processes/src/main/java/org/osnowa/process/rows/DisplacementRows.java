@@ -8,24 +8,24 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.core.adjustment.Verdict;
+import org.osnowa.core.congruence.Comparison;
+import org.osnowa.core.congruence.Displacement;
+import org.osnowa.core.congruence.Epoch;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.displacement.Comparison;
-import org.osnowa.core.displacement.Displacement;
-import org.osnowa.core.displacement.DisplacementAnalysis;
-import org.osnowa.core.displacement.Epoch;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
+import org.osnowa.core.series.SeriesAnalysis;
+import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.output.MovementLayers;
 import org.osnowa.process.output.PointLayers;
 
 /** Turns a displacement analysis into the rows of its layers. The styles show the latest state, marked here. */
 public final class DisplacementRows {
     private final Results results;
-    private final DisplacementAnalysis analysis;
+    private final SeriesAnalysis analysis;
     private final Map<String, List<Point>> points;
     private final Map<String, Map<String, Verdict>> verdicts;
     private final double confidence;
@@ -38,7 +38,7 @@ public final class DisplacementRows {
 
     public DisplacementRows(
             Results results,
-            DisplacementAnalysis analysis,
+            SeriesAnalysis analysis,
             Map<String, List<Point>> points,
             Map<String, Position> listed,
             Map<String, Map<String, Verdict>> verdicts,

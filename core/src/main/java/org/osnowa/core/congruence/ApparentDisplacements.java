@@ -1,0 +1,126 @@
+package org.osnowa.core.congruence;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.osnowa.core.datum.Alignment;
+import org.osnowa.core.datum.DatumBasis;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Monitoring;
+import org.osnowa.core.network.NaturalOrder;
+
+/**
+ * Two epochs reduced to the coordinates that both have, with matching indices and scaled covariances. Their
+ * difference still contains the arbitrary datum of each.
+ *
+ * @param motions whatever either epoch leaves free
+ */
+public record ApparentDisplacements(
+        PointField before, PointField after, Set<Motion> motions, List<Monitoring> monitoring) {
+
+    public static ApparentDisplacements between(Epoch first, Epoch second, DisplacementSettings settings) {
+        Map<String, Integer> inSecond = second.cofactors().index();
+        List<int[]> pairs = new ArrayList<>();
+        List<Monitoring> monitoring = new ArrayList<>();
+        first.cofactors().index().entrySet().stream()
+                .filter(entry -> inSecond.containsKey(entry.getKey()))
+                .sorted(Map.Entry.comparingByKey(NaturalOrder.INSTANCE))
+                .forEach(entry -> {
+                    int[] pair = {entry.getValue(), requireNonNull(inSecond.get(entry.getKey()))};
+                    Monitoring marked = combine(
+                            first.monitoring().get(pair[0]), second.monitoring().get(pair[1]));
+                    Monitoring role = settings.monitoringOf(entry.getKey(), marked);
+                    if (role != Monitoring.AUXILIARY) {
+                        pairs.add(pair);
+                        monitoring.add(role);
+                    }
+                });
+        IntPredicate common = i -> first.cofactors().has(Axis.at(i).of(pairs.get(i / 3)[0]))
+                && second.cofactors().has(Axis.at(i).of(pairs.get(i / 3)[1]));
+        Set<Motion> motions = EnumSet.noneOf(Motion.class);
+        motions.addAll(first.motions());
+        motions.addAll(second.motions());
+        return new ApparentDisplacements(
+                        first.cofactors()
+                                .select(pairs.stream().mapToInt(pair -> pair[0]).toArray(), common),
+                        second.cofactors()
+                                .select(pairs.stream().mapToInt(pair -> pair[1]).toArray(), common),
+                        motions,
+                        monitoring)
+                .withoutIdleMotions();
+    }
+
+    public static Monitoring combine(Monitoring first, Monitoring second) {
+        if (first == Monitoring.AUXILIARY || second == Monitoring.AUXILIARY) {
+            return Monitoring.AUXILIARY;
+        }
+        return first == Monitoring.REFERENCE ? first : second;
+    }
+
+    private ApparentDisplacements withoutIdleMotions() {
+        Set<Motion> active = EnumSet.noneOf(Motion.class);
+        motions.stream()
+                .filter(motion -> Part.SEPARATE.stream().anyMatch(part -> part.feels(motion) && part.isIn(before)))
+                .forEach(active::add);
+        return new ApparentDisplacements(before, after, active, monitoring);
+    }
+
+    /** The points that have any coordinate of a part. */
+    public int[] points(Part part) {
+        return IntStream.range(0, before.size())
+                .filter(point -> part.isIn(before, point))
+                .toArray();
+    }
+
+    /** With some points' offsets taken off the second epoch. */
+    ApparentDisplacements less(PointField offsets) {
+        PointField own = offsets.arranged(after.ids(), after::has);
+        PointField shifted = after.shifted(i -> own.has(i) ? -own.coordinates()[i] : 0);
+        return new ApparentDisplacements(
+                before, shifted.with(after.covariance().plus(own.covariance())), motions, monitoring);
+    }
+
+    /** Only some points, and only the coordinates of one part. */
+    ApparentDisplacements select(int[] points, Part part) {
+        IntPredicate kept = i -> part.has(Axis.at(i));
+        return new ApparentDisplacements(
+                        before.select(points, kept),
+                        after.select(points, kept),
+                        motions,
+                        Arrays.stream(points).mapToObj(monitoring::get).toList())
+                .withoutIdleMotions();
+    }
+
+    /** The second epoch laid over the first on the chosen coordinates. */
+    ApparentDisplacements alignedOn(IntPredicate chosen) {
+        return new ApparentDisplacements(
+                before, Alignment.of(after, before.coordinates(), motions, chosen), motions, monitoring);
+    }
+
+    /** After less before; zero where a coordinate is lacking. */
+    double[] differences() {
+        double[] differences = new double[before.coordinates().length];
+        Arrays.setAll(differences, i -> before.has(i) ? after.coordinates()[i] - before.coordinates()[i] : 0);
+        return differences;
+    }
+
+    /** Half way between the epochs. Linear motions about these are exact even for a finite rotation (Cayley). */
+    double[] midpoints() {
+        double[] midpoints = new double[before.coordinates().length];
+        Arrays.setAll(midpoints, i -> (before.coordinates()[i] + after.coordinates()[i]) / 2);
+        return midpoints;
+    }
+
+    DatumBasis basis() {
+        return DatumBasis.of(motions, midpoints());
+    }
+}

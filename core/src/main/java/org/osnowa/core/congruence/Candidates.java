@@ -1,0 +1,75 @@
+package org.osnowa.core.congruence;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.osnowa.core.datum.Covariance;
+import org.osnowa.core.datum.DatumBasis;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.datum.STransformation;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/** The reference points of one part, densely: their displacements, datum motions and covariance, row by row. */
+public final class Candidates {
+    final Part part;
+    final List<String> ids;
+    final Set<Motion> motions;
+    final double[] midpoints;
+    final DatumBasis basis;
+
+    /** Three per point, in the datum of all the candidates. */
+    final double[] displacements;
+
+    /** Of each epoch's coordinates, under the candidates' own inner constraints. */
+    final List<DMatrixRMaj> epochCovariances;
+
+    final DMatrixRMaj covariance;
+    final VarianceFactor test;
+
+    public Candidates(ApparentDisplacements all, int[] points, Part part, VarianceFactor test) {
+        this.part = part;
+        this.test = test;
+        ApparentDisplacements own = all.select(points, part).alignedOn(i -> true);
+        ids = own.before().ids();
+        motions = own.motions();
+        midpoints = own.midpoints();
+        basis = own.basis();
+        displacements = own.differences();
+        var datum = new STransformation(basis, displacements.length, i -> true);
+        int[] every = IntStream.range(0, points.length).toArray();
+        epochCovariances = Stream.of(own.before(), own.after())
+                .map(field -> datum.apply(field.covariance()).block(every))
+                .toList();
+        covariance = CommonOps_DDRM.add(epochCovariances.get(0), epochCovariances.get(1), null);
+    }
+
+    int size() {
+        return ids.size();
+    }
+
+    public BitSet all() {
+        var all = new BitSet();
+        all.set(0, size());
+        return all;
+    }
+
+    /** The coordinates that some points have. */
+    int[] rows(IntStream points) {
+        return Arrays.stream(Covariance.coordinatesOf(points.toArray()))
+                .filter(i -> !Double.isNaN(midpoints[i]))
+                .toArray();
+    }
+
+    boolean canCarryDatum(BitSet group) {
+        return basis.rankOn(i -> group.get(i / 3)) == basis.size();
+    }
+
+    List<String> ids(BitSet group) {
+        return group.stream().mapToObj(ids::get).toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.osnowa.core.congruence;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import org.osnowa.core.network.Axis;
+
+/** What Czaja's criteria share: a group fails through a few of its points, and so does every group that holds them. */
+abstract class CzajaCriterion implements Criterion {
+    /** Groups that share their extreme points have one spread; this much of their other misfits decides then. */
+    static final double TIE_BREAK = 1e-7;
+
+    final Candidates candidates;
+    final CzajaLimits limits;
+    long work;
+
+    CzajaCriterion(Candidates candidates, CzajaLimits limits) {
+        this.candidates = candidates;
+        this.limits = limits;
+    }
+
+    /** A group's verdict: it fails if it has suspects, or too few points to say anything. */
+    final class Verdict implements Trial {
+        private final BitSet group;
+        private final boolean informative;
+        private final double spread;
+        private final int[] suspects;
+
+        Verdict(BitSet group, boolean informative, double spread, int[] suspects) {
+            this.group = group;
+            this.informative = informative;
+            this.spread = spread;
+            this.suspects = suspects;
+        }
+
+        @Override
+        public BitSet group() {
+            return group;
+        }
+
+        @Override
+        public boolean passes() {
+            return informative && suspects.length == 0;
+        }
+
+        @Override
+        public double spread() {
+            return spread;
+        }
+
+        @Override
+        public int[] suspects() {
+            return suspects;
+        }
+
+        @Override
+        public Trial without(int point) {
+            var rest = (BitSet) group.clone();
+            rest.clear(point);
+            return examine(rest);
+        }
+    }
+
+    @Override
+    public boolean rulesOut(BitSet points, int size) {
+        return examine(points).suspects().length > 0;
+    }
+
+    @Override
+    public long work() {
+        return work;
+    }
+
+    /** The points of a violation, those involved in most trouble first. */
+    static int[] byBlame(double[] blame, int... points) {
+        return Arrays.stream(points)
+                .distinct()
+                .boxed()
+                .sorted(Comparator.comparingDouble(point -> -blame[point]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    double change(Axis axis, int from, int to) {
+        return candidates.displacements[axis.of(to)] - candidates.displacements[axis.of(from)];
+    }
+}

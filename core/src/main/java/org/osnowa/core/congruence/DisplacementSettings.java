@@ -1,0 +1,40 @@
+package org.osnowa.core.congruence;
+
+import java.util.Set;
+import org.osnowa.core.network.Monitoring;
+
+/**
+ * How epochs are compared.
+ *
+ * @param reference if not empty, replaces the points' own marks as the candidates for stability
+ * @param stable if not empty, these carry the datum and nothing is searched for
+ * @param auxiliary never compared, in addition to the points marked so
+ */
+public record DisplacementSettings(
+        Method method,
+        double confidence,
+        Against against,
+        Set<String> reference,
+        Set<String> stable,
+        Set<String> auxiliary) {
+    /** Which earlier epoch a point is compared with, among those that have it. */
+    public enum Against {
+        FIRST,
+        PREVIOUS
+    }
+
+    public Monitoring monitoringOf(String id, Monitoring marked) {
+        if (stable.contains(id) || reference.contains(id)) {
+            return Monitoring.REFERENCE;
+        }
+        if (auxiliary.contains(id) || marked == Monitoring.AUXILIARY) {
+            return Monitoring.AUXILIARY;
+        }
+        return reference.isEmpty() ? marked : Monitoring.OBJECT;
+    }
+
+    /** The same points, searched by the congruence test. */
+    public DisplacementSettings rigorous() {
+        return new DisplacementSettings(Method.CONGRUENCE, confidence, against, reference, stable, auxiliary);
+    }
+}

@@ -1,0 +1,127 @@
+package org.osnowa.core.congruence;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.AdjustmentSettings;
+import org.osnowa.core.datum.DatumParameters;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Monitoring;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/**
+ * One survey of the points, free of any control.
+ *
+ * @param years the time of the survey on any scale of years; NaN if it has no date
+ * @param cofactors the coordinates with their a priori covariance
+ * @param motions the datum defect
+ * @param spatial whether plane and height were determined together
+ * @param monitoring by point
+ * @param cautious whether an estimated variance counts only where it says enough, as judged at this confidence
+ */
+public record Epoch(
+        String label,
+        double years,
+        PointField cofactors,
+        Set<Motion> motions,
+        boolean spatial,
+        VarianceFactor planeVariance,
+        VarianceFactor heightVariance,
+        List<Monitoring> monitoring,
+        OptionalDouble cautious) {
+
+    /** From a free adjustment. Plane and height each have their own variance where they were observed apart. */
+    public static Epoch of(String label, double years, AdjustedNetwork adjusted) {
+        Network network = adjusted.network();
+        AdjustmentSettings settings = adjusted.settings();
+        boolean estimated = settings.variance() != AdjustmentSettings.Variance.APRIORI;
+        VarianceFactor whole = estimated
+                ? VarianceFactor.estimated(
+                        adjusted.statistics().sumOfSquares(),
+                        adjusted.statistics().degreesOfFreedom())
+                : VarianceFactor.A_PRIORI;
+        boolean apart = estimated
+                && !network.isSpatial()
+                && network.has(ObservationType::seesPlane)
+                && network.has(ObservationType::seesHeight);
+        return new Epoch(
+                label,
+                years,
+                adjusted.cofactors(),
+                adjusted.unseenMotions(),
+                network.isSpatial(),
+                apart ? adjusted.varianceOf(ObservationType::seesPlane) : whole,
+                apart ? adjusted.varianceOf(ObservationType::seesHeight) : whole,
+                network.points().stream().map(Point::monitoring).toList(),
+                settings.variance() == AdjustmentSettings.Variance.AUTO
+                        ? OptionalDouble.of(settings.confidence())
+                        : OptionalDouble.empty());
+    }
+
+    /** The coordinates with the covariance that is reported. */
+    public PointField field() {
+        return cofactors.scaled(
+                applied(planeVariance).value(), applied(heightVariance).value());
+    }
+
+    /** The factor that scales the errors, given an estimate of it. */
+    public VarianceFactor applied(VarianceFactor estimate) {
+        return cautious.isPresent() ? estimate.ifTelling(cautious.getAsDouble()) : estimate;
+    }
+
+    public VarianceFactor variance(Part part) {
+        return part == Part.HEIGHT ? heightVariance : planeVariance;
+    }
+
+    public Epoch with(PointField other) {
+        return new Epoch(label, years, other, motions, spatial, planeVariance, heightVariance, monitoring, cautious);
+    }
+
+    public boolean has(Part part) {
+        return part.isIn(cofactors);
+    }
+
+    public Epoch without(Part part) {
+        return with(cofactors.keeping(i -> !part.has(Axis.at(i))));
+    }
+
+    public boolean hasFreeScale() {
+        return motions.contains(Motion.SCALE) || motions.contains(Motion.SPATIAL_SCALE);
+    }
+
+    /** With the motions of some parameters free too. Distances in space scale the heights with the plane. */
+    public Epoch freeing(DatumParameters parameters) {
+        Set<Motion> free = parameters.motionsOf(cofactors);
+        if (free.remove(Motion.SCALE) && !hasFreeScale()) {
+            free.add(spatial ? Motion.SPATIAL_SCALE : Motion.SCALE);
+        }
+        free.addAll(motions);
+        return new Epoch(label, years, cofactors, free, spatial, planeVariance, heightVariance, monitoring, cautious);
+    }
+
+    /** An epoch like this one, of other points, all of them reference points. */
+    public Epoch of(PointField references) {
+        return new Epoch(
+                label,
+                years,
+                references,
+                motions,
+                spatial,
+                planeVariance,
+                heightVariance,
+                Collections.nCopies(references.size(), Monitoring.REFERENCE),
+                cautious);
+    }
+
+    /** This epoch once it is in its datum for good. */
+    public Epoch fixed(PointField placed, List<Monitoring> marked) {
+        return new Epoch(label, years, placed, Set.of(), spatial, planeVariance, heightVariance, marked, cautious);
+    }
+}

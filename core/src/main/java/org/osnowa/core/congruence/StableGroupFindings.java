@@ -1,0 +1,129 @@
+package org.osnowa.core.congruence;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.osnowa.core.congruence.DisplacementCodes.BlockMoved;
+import org.osnowa.core.congruence.DisplacementCodes.CzajaThreshold;
+import org.osnowa.core.congruence.DisplacementCodes.RivalAlike;
+import org.osnowa.core.congruence.DisplacementCodes.RivalGroup;
+import org.osnowa.core.congruence.DisplacementCodes.SearchCutShort;
+import org.osnowa.core.congruence.DisplacementCodes.StableGroupFails;
+import org.osnowa.core.congruence.DisplacementCodes.StableGroupLopsided;
+import org.osnowa.core.congruence.DisplacementCodes.StableGroupSmall;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Position;
+
+/** The reasons to doubt a stable group. */
+public final class StableGroupFindings {
+
+    private static final int FEWEST_TRUSTED = 3;
+
+    /** Points this many times farther out than the stable group's own spread rest on a long lever. */
+    private static final double LONGEST_LEVER = 5;
+
+    private StableGroupFindings() {}
+
+    public static Optional<Finding> failure(StableGroup group) {
+        return group.statistic() > group.critical()
+                ? Optional.of(Finding.of(new StableGroupFails(
+                        group.part(),
+                        PointIds.of(group.ids()),
+                        group.statistic(),
+                        group.critical(),
+                        group.method() == null)))
+                : Optional.empty();
+    }
+
+    public static List<Finding> doubts(Comparison comparison, StableGroup group, Set<Motion> motions) {
+        List<Finding> findings = new ArrayList<>();
+        thresholds(group).ifPresent(findings::add);
+        if (!group.complete()) {
+            findings.add(Finding.of(new SearchCutShort(group.part())));
+        }
+        rivals(group).ifPresent(findings::add);
+        block(comparison, group).ifPresent(findings::add);
+        if (group.ids().size() < FEWEST_TRUSTED
+                || 2 * group.ids().size() < group.candidates().size()) {
+            findings.add(Finding.of(new StableGroupSmall(
+                    group.part(), PointIds.of(group.ids()), group.candidates().size())));
+        }
+        if (group.part() != Part.HEIGHT && motions.contains(Motion.ROTATION)) {
+            lopsided(comparison, group).ifPresent(findings::add);
+        }
+        return findings;
+    }
+
+    private static PointIds without(List<String> ids, List<String> others) {
+        return PointIds.of(
+                ids.stream().filter(Predicate.not(Set.copyOf(others)::contains)).toList());
+    }
+
+    private static Optional<Finding> thresholds(StableGroup group) {
+        return Optional.ofNullable(group.limits())
+                .map(limits -> Finding.of(new CzajaThreshold(
+                        group.part(),
+                        limits.radius(),
+                        limits.firstRadius(),
+                        limits.secondRadius(),
+                        limits.kappa(),
+                        limits.length(),
+                        limits.ratio(),
+                        limits.meanDistance(),
+                        group.skippedTriples())));
+    }
+
+    /** A rival that shares most of its points with the winner gives much the same result, and is only noted. */
+    private static Optional<Finding> rivals(StableGroup group) {
+        return group.rivals().stream()
+                .min(Comparator.comparingLong(rival -> shared(group, rival)))
+                .map(rival -> Finding.of(
+                        4 * shared(group, rival) >= 3L * rival.size()
+                                ? new RivalAlike(group.part(), without(rival, group.ids()), without(group.ids(), rival))
+                                : new RivalGroup(group.part(), PointIds.of(rival))));
+    }
+
+    private static long shared(StableGroup group, List<String> other) {
+        return other.stream().filter(Set.copyOf(group.ids())::contains).count();
+    }
+
+    private static Optional<Finding> block(Comparison comparison, StableGroup group) {
+        long moved = comparison.displacements().stream()
+                .filter(own -> own.significance().overall() && group.block().contains(own.id()))
+                .count();
+        return 2 * moved <= group.block().size()
+                ? Optional.empty()
+                : Optional.of(Finding.of(new BlockMoved(group.part(), PointIds.of(group.block()))));
+    }
+
+    private static Optional<Finding> lopsided(Comparison comparison, StableGroup group) {
+        List<Position> stable = comparison.displacements().stream()
+                .filter(Displacement::stablePlane)
+                .map(Displacement::position)
+                .toList();
+        if (stable.size() < 2) {
+            return Optional.empty();
+        }
+        var centre = new Position(
+                stable.stream().mapToDouble(Position::east).average().orElseThrow(),
+                stable.stream().mapToDouble(Position::north).average().orElseThrow(),
+                0);
+        double spread = Math.sqrt(stable.stream()
+                .mapToDouble(at -> Math.pow(at.planeDistance(centre), 2))
+                .average()
+                .orElseThrow());
+        return comparison.displacements().stream()
+                .filter(own -> own.change().hasPlane() && own.position().planeDistance(centre) > LONGEST_LEVER * spread)
+                .max(Comparator.comparingDouble(own -> own.position().planeDistance(centre)))
+                .map(far -> Finding.of(new StableGroupLopsided(
+                        group.part(),
+                        spread,
+                        PointIds.of(far.id()),
+                        far.position().planeDistance(centre))));
+    }
+}

@@ -1,0 +1,186 @@
+package org.osnowa.core.motion;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * How a point moved: its history cut into stretches of rest and of steady movement. The likeliest shape makes the
+ * first cut, and each side is cut again while it shows more.
+ */
+public record Course(List<Stretch> stretches) {
+    /** The level of the tests within a history that is known to show movement. */
+    private static final double LEVEL = 0.01;
+
+    /** A jump in the last samples makes a large rate, and so perhaps an alarm. */
+    private static final double JUMP_LEVEL = 1e-4;
+
+    private static final int MOST_CUTS = 12;
+    private static final int SAMPLES_BESIDE_A_REPLACEMENT = 5;
+
+    /** How readily each shape is believed. Rest after movement needs the best evidence. */
+    private static final Map<Shape, Double> PRIORS =
+            Map.of(Shape.TREND, 0.45, Shape.STEP, 0.35, Shape.ONSET, 0.15, Shape.HALT, 0.05);
+
+    /** Samples in a row. Neighbours share a sample where one runs into the other without a step. */
+    public record Stretch(History history, boolean moving) {
+        public Sample first() {
+            return history.samples().get(0);
+        }
+
+        public Sample last() {
+            return history.samples().get(history.samples().size() - 1);
+        }
+
+        double[] rate() {
+            return history.best(Shape.TREND)
+                    .filter(fit -> moving)
+                    .map(History.Fit::size)
+                    .orElse(new double[first().value().length]);
+        }
+    }
+
+    /** A new mark less the old one, as far as the samples tell. */
+    public record Offset(int mark, double[] value, DMatrixRMaj covariance) {}
+
+    public static Course atRest(History history) {
+        return new Course(List.of(new Stretch(history, false)));
+    }
+
+    /** The course of a point whose movement is significant. */
+    public static Course of(Excursions moved) {
+        return new Course(moved.restless() ? List.of(new Stretch(moved.rest(), true)) : cut(moved.rest(), MOST_CUTS));
+    }
+
+    private static List<Stretch> cut(History history, int cuts) {
+        Shape shape = Stream.of(Shape.TREND, Shape.STEP, Shape.ONSET, Shape.HALT)
+                .max(Comparator.comparingDouble(
+                        own -> history.evidenceFor(own) + Math.log(requireNonNull(PRIORS.get(own)))))
+                .orElseThrow();
+        if (shape == Shape.TREND || cuts == 0) {
+            return List.of(new Stretch(history, true));
+        }
+        int turn = history.best(shape).orElseThrow().turn();
+        History head = history.range(0, shape == Shape.STEP ? turn : turn + 1);
+        History tail = history.range(turn, history.samples().size());
+        return Stream.concat(
+                        side(head, shape == Shape.HALT, cuts - 1).stream(),
+                        side(tail, shape == Shape.ONSET, cuts - 1).stream())
+                .toList();
+    }
+
+    private static List<Stretch> side(History history, boolean moving, int cuts) {
+        Excursions own = Excursions.of(history, LEVEL);
+        boolean explained = moving
+                ? own.rest().best(Shape.TREND).map(own.rest()::chanceOfMisfit).orElse(1.0) > LEVEL
+                : own.chance() > LEVEL;
+        List<Stretch> whole = List.of(new Stretch(own.rest(), moving || own.restless()));
+        if (explained || own.restless()) {
+            return whole;
+        }
+        List<Stretch> parts = cut(own.rest(), cuts);
+        boolean jumps = parts.size() > 1
+                && parts.get(parts.size() - 1).history.samples().size() < 3;
+        return jumps && own.rest().chanceOf(Shape.STEP) > JUMP_LEVEL ? whole : parts;
+    }
+
+    private Stretch latest() {
+        return stretches.get(stretches.size() - 1);
+    }
+
+    /** Whether it has not been seen to come to rest. After anything but a step or two, that takes longer than any earlier pause. */
+    public boolean goesOn() {
+        int samples =
+                stretches.stream().mapToInt(own -> own.history.samples().size()).sum();
+        boolean plainSteps = stretches.size() <= 3 && stretches.stream().noneMatch(Stretch::moving);
+        int quiet = latest().history.samples().size();
+        int pause = stretches.stream()
+                .limit(stretches.size() - 1L)
+                .skip(1)
+                .filter(own -> !own.moving)
+                .mapToInt(own -> own.history.samples().size())
+                .max()
+                .orElse(0);
+        return latest().moving || !(plainSteps || quiet >= Math.max(Math.max(3, 2 * pause), Math.min(12, samples / 4)));
+    }
+
+    /** The epoch in which steady movement set out, or the first after a step. */
+    public int since() {
+        return (stretches.get(0).moving || stretches.size() == 1 ? stretches.get(0) : stretches.get(1))
+                .first()
+                .epoch();
+    }
+
+    /** The present rate, in the samples' time; empty once the point has been seen at rest. */
+    public Optional<double[]> rate() {
+        if (latest().moving) {
+            return Optional.of(latest().rate());
+        }
+        if (stretches.size() == 1 || !(goesOn() || latest().history.samples().size() == 1)) {
+            return Optional.empty();
+        }
+        List<Sample> since = new ArrayList<>(latest().history.samples());
+        since.add(0, stretches.get(stretches.size() - 2).last());
+        return new History(since.stream().distinct().toList(), latest().history.test())
+                .best(Shape.TREND)
+                .map(History.Fit::size);
+    }
+
+    /** The jump at each replacement of the mark, less what the point was moving anyway. */
+    public List<Offset> offsets() {
+        List<Sample> all = stretches.stream()
+                .flatMap(own -> own.history.samples().stream())
+                .toList();
+        List<Offset> offsets = new ArrayList<>();
+        for (int k = 1; k < all.size(); k++) {
+            if (all.get(k).mark() != all.get(k - 1).mark()) {
+                double time = (all.get(k).time() + all.get(k - 1).time()) / 2;
+                Offset before = beside(all.get(k - 1), time);
+                Offset after = beside(all.get(k), time);
+                double[] jump = after.value.clone();
+                Arrays.setAll(jump, i -> jump[i] - before.value[i]);
+                offsets.add(
+                        new Offset(after.mark, jump, CommonOps_DDRM.add(before.covariance, after.covariance, null)));
+            }
+        }
+        return offsets;
+    }
+
+    /** Where a sample's mark was at a time, from its nearest samples and the rate of their stretch. */
+    private Offset beside(Sample sample, double time) {
+        Stretch stretch = stretches.stream()
+                .filter(own -> own.history.samples().contains(sample))
+                .findFirst()
+                .orElseThrow();
+        List<Sample> near = stretch.history.samples().stream()
+                .filter(own -> own.mark() == sample.mark())
+                .sorted(Comparator.comparingDouble(own -> Math.abs(own.time() - time)))
+                .limit(SAMPLES_BESIDE_A_REPLACEMENT)
+                .toList();
+        double[] rate = stretch.rate();
+        double[] mean = new double[rate.length];
+        Arrays.setAll(
+                mean,
+                i -> near.stream()
+                        .mapToDouble(own -> own.value()[i] + rate[i] * (time - own.time()))
+                        .average()
+                        .orElseThrow());
+        var covariance = new DMatrixRMaj(rate.length, rate.length);
+        near.forEach(own -> CommonOps_DDRM.addEquals(covariance, 1.0 / (near.size() * near.size()), own.covariance()));
+        double lever = time - near.stream().mapToDouble(Sample::time).average().orElseThrow();
+        // Both sides err by the same rate, so their errors add up: 2 (a² + b²) covers (a + b)².
+        stretch.history
+                .best(Shape.TREND)
+                .filter(fit -> stretch.moving)
+                .ifPresent(fit -> CommonOps_DDRM.addEquals(covariance, 2 * lever * lever, fit.covariance()));
+        return new Offset(sample.mark(), mean, covariance);
+    }
+}

@@ -1,0 +1,47 @@
+package org.osnowa.core.motion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.osnowa.core.statistics.Matrices;
+
+/**
+ * A history without the samples in which the point was away for one epoch and came back. Such a sample is more
+ * likely a bad reading than movement, and would pass for a step.
+ *
+ * @param restless whether there were too many to be slips; they are then all kept, as movement
+ */
+public record Excursions(History rest, List<Excursion> found, boolean restless) {
+    private static final int ONE_IN = 6;
+
+    /** How far the point was off in one epoch. */
+    public record Excursion(int epoch, double length) {}
+
+    /** Takes out each excursion that is significant at the level, and explains more than a trend or a step. */
+    public static Excursions of(History history, double level) {
+        List<Excursion> found = new ArrayList<>();
+        History rest = history;
+        while (rest.chanceOf(Shape.EXCURSION) < level && leads(rest)) {
+            if (found.size() >= Math.max(1, history.samples().size() / ONE_IN)) {
+                return new Excursions(history, List.of(), true);
+            }
+            History.Fit fit = rest.best(Shape.EXCURSION).orElseThrow();
+            found.add(new Excursion(
+                    rest.samples().get(fit.turn()).epoch(), Math.sqrt(Matrices.dot(fit.size(), fit.size()))));
+            rest = rest.without(fit.turn());
+        }
+        return new Excursions(rest, found, false);
+    }
+
+    private static boolean leads(History history) {
+        double own = history.best(Shape.EXCURSION).orElseThrow().statistic();
+        return Stream.of(Shape.TREND, Shape.STEP)
+                .flatMap(shape -> history.best(shape).stream())
+                .allMatch(other -> other.statistic() < own);
+    }
+
+    /** How often a point at rest would seem to move as clearly. */
+    public double chance() {
+        return restless ? Math.min(rest.chance(), rest.chanceOf(Shape.EXCURSION)) : rest.chance();
+    }
+}

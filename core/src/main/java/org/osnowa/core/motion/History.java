@@ -1,0 +1,225 @@
+package org.osnowa.core.motion;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/**
+ * A point's samples, tested against rest: a constant for each of its marks. Each alternative adds one regressor f,
+ * and its statistic is what that takes from the sum of squares (Teunissen, "Testing theory"). Running sums make
+ * that a few operations for each, so the work grows only with the length.
+ */
+public final class History {
+    /** The trend's share of a point's false alarms. The steps share the rest (Bonferroni). */
+    private static final double TREND_SHARE = 0.45;
+
+    /**
+     * One alternative, fitted.
+     *
+     * @param turn the index of the sample at which it turns
+     * @param size a displacement, or a rate in the samples' own time
+     */
+    public record Fit(Shape shape, int turn, double statistic, int rank, double[] size, DMatrixRMaj covariance) {}
+
+    /** Sums of W, tW, t²W, We and tWe over the samples so far; e is the residual from rest. */
+    private record Sums(Planar w, Planar tw, Planar ttw, Planar we, Planar twe) {
+        Sums plus(double factor, Sums other) {
+            return new Sums(
+                    w.plus(factor, other.w),
+                    tw.plus(factor, other.tw),
+                    ttw.plus(factor, other.ttw),
+                    we.plus(factor, other.we),
+                    twe.plus(factor, other.twe));
+        }
+    }
+
+    /** The samples of one mark, and the inverse of their summed weight. */
+    private record Tenure(int from, int to, Planar cofactor) {}
+
+    private final List<Sample> samples;
+    private final VarianceFactor test;
+    private final double span;
+    private final Sums[] sums;
+    private final List<Tenure> tenures = new ArrayList<>();
+    private final Map<Shape, List<Fit>> fits = new EnumMap<>(Shape.class);
+    private double squares;
+    private int freedom;
+
+    /** The samples come in the order of their epochs, and there is one at least. */
+    public History(List<Sample> samples, VarianceFactor test) {
+        this.samples = List.copyOf(samples);
+        this.test = test;
+        double length = samples.get(samples.size() - 1).time() - samples.get(0).time();
+        span = length == 0 ? 1 : length;
+        sums = new Sums[samples.size() + 1];
+        sums[0] = new Sums(Planar.ZERO, Planar.ZERO, Planar.ZERO, Planar.ZERO, Planar.ZERO);
+        int from = 0;
+        for (int to = 1; to <= samples.size(); to++) {
+            if (to == samples.size()
+                    || samples.get(to).mark() != samples.get(from).mark()) {
+                addTenure(from, to);
+                from = to;
+            }
+        }
+    }
+
+    private void addTenure(int from, int to) {
+        Planar origin = Planar.column(samples.get(from).value());
+        Planar[] weights = new Planar[to - from];
+        Planar total = Planar.ZERO;
+        Planar weighted = Planar.ZERO;
+        for (int k = from; k < to; k++) {
+            Planar covariance = Planar.of(samples.get(k).covariance());
+            weights[k - from] = covariance.inverse(covariance.rankAsCovariance());
+            freedom += covariance.rankAsCovariance();
+            total = total.plus(1, weights[k - from]);
+            weighted = weighted.plus(
+                    1,
+                    weights[k - from].times(
+                            Planar.column(samples.get(k).value()).plus(-1, origin)));
+        }
+        var tenure = new Tenure(from, to, total.inverse(total.rankAbove(0)));
+        tenures.add(tenure);
+        freedom -= total.rankAbove(0);
+        Planar mean = tenure.cofactor.times(weighted);
+        for (int k = from; k < to; k++) {
+            Planar weight = weights[k - from];
+            Planar residual =
+                    Planar.column(samples.get(k).value()).plus(-1, origin).plus(-1, mean);
+            Planar pull = weight.times(residual);
+            double t = time(k);
+            squares += weight.form(residual);
+            Sums before = sums[k];
+            sums[k + 1] = new Sums(
+                    before.w.plus(1, weight),
+                    before.tw.plus(t, weight),
+                    before.ttw.plus(t * t, weight),
+                    before.we.plus(1, pull),
+                    before.twe.plus(t, pull));
+        }
+    }
+
+    /** From 0 to 1, which keeps the sums exact. */
+    private double time(int sample) {
+        return (samples.get(sample).time() - samples.get(0).time()) / span;
+    }
+
+    public List<Sample> samples() {
+        return samples;
+    }
+
+    public VarianceFactor test() {
+        return test;
+    }
+
+    /** Whether any mark was seen twice. */
+    public boolean compares() {
+        return samples.size() > tenures.size();
+    }
+
+    /** How often a point at rest would show as clear a trend or step. */
+    public double chance() {
+        double trend = chanceOf(Shape.TREND);
+        return samples.size() - tenures.size() < 2
+                ? trend
+                : Math.min(1, Math.min(trend / TREND_SHARE, chanceOf(Shape.STEP) / (1 - TREND_SHARE)));
+    }
+
+    /** How often rest would show a shape as clearly, at any of its turns. */
+    public double chanceOf(Shape shape) {
+        return best(shape)
+                .map(fit -> Math.min(1, fits(shape).size() * test.chanceOf(fit.statistic, fit.rank)))
+                .orElse(1.0);
+    }
+
+    /** How often measuring error would leave as much unexplained as a fit does. */
+    public double chanceOfMisfit(Fit fit) {
+        return test.chanceOf(Math.max(0, squares - fit.statistic), Math.max(0, freedom - fit.rank));
+    }
+
+    /** The level at which a single step is tested, if the whole history is at the given one. */
+    public double levelOfStep(double level) {
+        return samples.size() - tenures.size() < 2
+                ? level
+                : level * (1 - TREND_SHARE) / Math.max(1, fits(Shape.STEP).size());
+    }
+
+    public Optional<Fit> best(Shape shape) {
+        return fits(shape).stream().max(Comparator.comparingDouble(Fit::statistic));
+    }
+
+    /** The logarithm of a shape's likelihood against rest, averaged over its turns. */
+    public double evidenceFor(Shape shape) {
+        double most = best(shape).map(Fit::statistic).orElse(Double.NEGATIVE_INFINITY);
+        return most / 2
+                + Math.log(fits(shape).stream()
+                        .mapToDouble(fit -> Math.exp((fit.statistic - most) / 2))
+                        .average()
+                        .orElse(1));
+    }
+
+    /** A shape at each of its turns that the samples determine. */
+    public List<Fit> fits(Shape shape) {
+        return fits.computeIfAbsent(
+                shape,
+                key -> shape.turns(samples.size())
+                        .mapToObj(turn -> fit(shape, turn))
+                        .filter(fit -> fit.rank > 0)
+                        .toList());
+    }
+
+    /** Every regressor is constant + slope × t on one range of samples, and zero elsewhere. */
+    private Fit fit(Shape shape, int turn) {
+        boolean ramp = shape != Shape.STEP && shape != Shape.EXCURSION;
+        int from = shape == Shape.HALT ? 0 : turn;
+        int to = shape == Shape.HALT ? turn : shape == Shape.EXCURSION ? turn + 1 : samples.size();
+        double slope = ramp ? 1 : 0;
+        double constant = ramp ? -time(turn) : 1;
+        Sums all = sums[to].plus(-1, sums[from]);
+        Planar normal = Planar.ZERO
+                .plus(constant * constant, all.w)
+                .plus(2 * constant * slope, all.tw)
+                .plus(slope * slope, all.ttw);
+        for (Tenure tenure : tenures) {
+            if (tenure.from < to && tenure.to > from) {
+                Sums own = sums[Math.min(to, tenure.to)].plus(-1, sums[Math.max(from, tenure.from)]);
+                Planar shared = Planar.ZERO.plus(constant, own.w).plus(slope, own.tw);
+                normal = normal.plus(-1, shared.times(tenure.cofactor).times(shared));
+            }
+        }
+        int rank = normal.rankAbove(1e-12 * sums[samples.size()].w.trace());
+        Planar cofactor = normal.inverse(rank);
+        Planar pull = Planar.ZERO.plus(constant, all.we).plus(slope, all.twe);
+        double unit = ramp ? 1 / span : 1;
+        int size = samples.get(0).value().length;
+        return new Fit(
+                shape,
+                turn,
+                cofactor.form(pull),
+                rank,
+                Planar.ZERO.plus(unit, cofactor.times(pull)).vector(size),
+                Planar.ZERO.plus(unit * unit, cofactor).matrix(size));
+    }
+
+    History range(int from, int to) {
+        return new History(samples.subList(from, to), test);
+    }
+
+    History without(int sample) {
+        List<Sample> rest = new ArrayList<>(samples);
+        rest.remove(sample);
+        return new History(rest, test);
+    }
+
+    /** The same samples, with their variances multiplied by an estimated factor. */
+    public History scaled(VarianceFactor factor) {
+        return new History(
+                samples.stream().map(sample -> sample.scaled(factor.value())).toList(),
+                new VarianceFactor(1, factor.degreesOfFreedom()));
+    }
+}

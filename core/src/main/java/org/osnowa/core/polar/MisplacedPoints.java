@@ -1,0 +1,134 @@
+package org.osnowa.core.polar;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.cadastre.ParcelArea;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Location;
+import org.osnowa.core.network.Angles;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.polar.PolarCodes.FarFromGiven;
+import org.osnowa.core.polar.PolarCodes.FarFromVertex;
+import org.osnowa.core.polar.PolarCodes.Stray;
+import org.osnowa.core.statistics.Matrices;
+
+/** Evidence from outside the readings: results that are far from where they were expected, while the others are not. */
+public final class MisplacedPoints {
+    /** A point strays if it is this many times farther off than a third of the points are. */
+    private static final double TIMES_USUAL = 10;
+
+    /** And more than this many of its own sigmas, and this many metres. */
+    private static final double SIGMAS = 5;
+
+    private static final double LEAST = 0.1;
+
+    /** Given heights are often placeholders, so they count only if the others agree to this many metres. */
+    private static final double HEIGHTS_AGREE = 0.05;
+
+    /** A point that misses a vertex by up to this many snapping distances was probably meant for it. */
+    private static final double NEAR_MISS = 10;
+
+    /** So was one that a single wrong reading would put there, if that is off by less than this share of the sight. */
+    private static final double ONE_READING = 0.35;
+
+    private record Offset(int point, double gap, double sigma) {}
+
+    private MisplacedPoints() {}
+
+    /** The new points that are far from their given coordinates. A free network has no place to compare by. */
+    public static List<Finding> fromGiven(AdjustedNetwork adjusted) {
+        Network network = adjusted.network();
+        return Stream.of(Axis.EAST, Axis.HEIGHT)
+                .filter(axis -> IntStream.range(0, network.points().size())
+                        .anyMatch(point -> network.isControl(axis.of(point))))
+                .flatMap(axis -> fromGiven(adjusted, axis).stream())
+                .toList();
+    }
+
+    private static Optional<Finding> fromGiven(AdjustedNetwork adjusted, Axis axis) {
+        Network network = adjusted.network();
+        PointField field = adjusted.cofactors();
+        List<Offset> offsets = new ArrayList<>();
+        for (int point = 0; point < field.size(); point++) {
+            Position given = network.points().get(point).position();
+            double gap = axis == Axis.HEIGHT
+                    ? Math.abs(given.height() - field.position(point).height())
+                    : given.planeDistance(field.position(point));
+            if (!Double.isNaN(gap) && !network.isControl(axis.of(point))) {
+                offsets.add(new Offset(point, gap, gap > LEAST ? sigma(field, point, axis) : 0));
+            }
+        }
+        offsets.sort(Comparator.comparingDouble(offset -> -offset.gap));
+        if (offsets.size() < 3) {
+            return Optional.empty();
+        }
+        double usual = offsets.get(offsets.size() - 1 - Math.max(1, offsets.size() / 3)).gap;
+        List<Stray> strays = offsets.stream()
+                .filter(offset -> offset.gap > Math.max(Math.max(LEAST, TIMES_USUAL * usual), SIGMAS * offset.sigma))
+                .map(offset -> new Stray(network.named(offset.point), offset.gap))
+                .toList();
+        return strays.isEmpty() || (axis == Axis.HEIGHT && usual > HEIGHTS_AGREE)
+                ? Optional.empty()
+                : Optional.of(Finding.of(new FarFromGiven(strays, Math.max(0.01, usual))));
+    }
+
+    /** The points that belong to no vertex, but seem meant for one that has no point. Most vertices must have theirs. */
+    public static List<Finding> fromVertices(AdjustedNetwork adjusted, List<ParcelArea> areas, double snap) {
+        Map<Position, String> open = new LinkedHashMap<>();
+        areas.forEach(area -> area.unmatched()
+                .forEach(vertex -> open.putIfAbsent(vertex, area.surveyed().id())));
+        var matched = new BitSet();
+        areas.forEach(area -> area.points().forEach(matched::set));
+        if (open.isEmpty() || matched.cardinality() < 2 * open.size()) {
+            return List.of();
+        }
+        Network network = adjusted.network();
+        PointField field = adjusted.cofactors();
+        List<int[]> shots = IntStream.range(0, network.observations().size())
+                .filter(row -> network.observations().get(row).type().isDistance())
+                .filter(row ->
+                        !matched.get(network.target(row)) && !network.isControl(Axis.EAST.of(network.target(row))))
+                .mapToObj(network::ends)
+                .toList();
+        List<Finding> findings = new ArrayList<>();
+        open.forEach((vertex, parcel) -> shots.stream()
+                .filter(shot -> isMeantFor(vertex, field.position(shot[0]), field.position(shot[1]), snap))
+                .filter(shot ->
+                        field.position(shot[1]).planeDistance(vertex) > SIGMAS * sigma(field, shot[1], Axis.EAST))
+                .map(shot -> new FarFromVertex(
+                        network.named(shot[1]),
+                        field.position(shot[1]).planeDistance(vertex),
+                        parcel,
+                        new Location(vertex.east(), vertex.north())))
+                .min(Comparator.comparingDouble(FarFromVertex::gap))
+                .ifPresent(stray -> findings.add(Finding.of(stray))));
+        return findings;
+    }
+
+    private static boolean isMeantFor(Position vertex, Position station, Position point, double snap) {
+        double gap = point.planeDistance(vertex);
+        double reach = station.planeDistance(vertex);
+        double turn = Angles.wrap(Math.atan2(point.east() - station.east(), point.north() - station.north())
+                - Math.atan2(vertex.east() - station.east(), vertex.north() - station.north()));
+        boolean oneReadingFits = Math.abs(turn) * reach < snap || Math.abs(station.planeDistance(point) - reach) < snap;
+        return gap < NEAR_MISS * snap || (oneReadingFits && gap < ONE_READING * reach);
+    }
+
+    /** Of the height, or of the position. */
+    private static double sigma(PointField field, int point, Axis axis) {
+        DMatrixRMaj block = field.covariance().block(point);
+        return axis == Axis.HEIGHT ? Matrices.root(block.get(2, 2)) : Matrices.positionError(block);
+    }
+}

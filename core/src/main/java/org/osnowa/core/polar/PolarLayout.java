@@ -1,0 +1,97 @@
+package org.osnowa.core.polar;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Role;
+import org.osnowa.core.polar.PolarCodes.TapesAdjusted;
+
+/** Tells a polar survey's detail points from its control, and its shots from the control's own observations. */
+final class PolarLayout {
+    /** New points that are only ever sighted. */
+    final BitSet detail = new BitSet();
+
+    /** The observations of detail points, and the directions that orient them. */
+    final BitSet polar = new BitSet();
+
+    /** Stations and backsights whose role gives them no coordinates to rest on. */
+    final BitSet open = new BitSet();
+
+    private final Network network;
+
+    PolarLayout(Network network) {
+        this.network = network;
+        int[] sightings = new int[network.points().size()];
+        var serving = new BitSet();
+        for (int i = 0; i < network.observations().size(); i++) {
+            ObservationType type = network.observations().get(i).type();
+            if (type.seesPlane() && type != ObservationType.ZENITH) {
+                sightings[network.target(i)] += type.isDistance() ? 2 : 1;
+            }
+            if (type.isAngular() || type.isCoordinate()) {
+                serving.set(network.station(i));
+            }
+            if (network.backsight(i) >= 0) {
+                serving.set(network.backsight(i));
+            }
+        }
+        for (int point = 0; point < sightings.length; point++) {
+            Point own = network.points().get(point);
+            if (network.isObserved(Axis.EAST.of(point))
+                    && (own.planeRole() == Role.NEW || own.planeRole() == Role.DATUM)) {
+                // A point with coordinates and a single direction can only be a backsight.
+                boolean sighted = own.planeRole() == Role.NEW
+                        && !serving.get(point)
+                        && (sightings[point] > 1 || !own.position().hasPlane());
+                (sighted ? detail : open).set(point);
+            }
+        }
+        var shooting = new BitSet();
+        for (int i = 0; i < network.observations().size(); i++) {
+            if (Arrays.stream(network.ends(i)).anyMatch(detail::get)) {
+                polar.set(i);
+                if (network.directionSet(i) >= 0) {
+                    shooting.set(network.directionSet(i));
+                }
+            }
+        }
+        IntStream.range(0, network.observations().size())
+                .filter(i -> network.directionSet(i) >= 0 && shooting.get(network.directionSet(i)))
+                .forEach(polar::set);
+    }
+
+    boolean isShot(int observation) {
+        return Arrays.stream(network.ends(observation)).anyMatch(detail::get);
+    }
+
+    /** Says which distances run between two detail points, since those may have been meant as checks. */
+    List<Finding> tapesAdjusted() {
+        BitSet tapes = network.where(i -> network.observations().get(i).type() == ObservationType.DISTANCE
+                && Arrays.stream(network.ends(i)).allMatch(detail::get));
+        return tapes.isEmpty() ? List.of() : List.of(Finding.of(new TapesAdjusted(network.readings(tapes))));
+    }
+
+    /** Whether the file observes its control, beyond a check distance or two from a station. */
+    boolean hasControlNetwork() {
+        int[] others = IntStream.range(0, network.observations().size())
+                .filter(i -> !polar.get(i))
+                .toArray();
+        if (open.stream()
+                        .anyMatch(
+                                point -> !network.points().get(point).position().hasPlane())
+                || network.has(ObservationType::isCoordinate)) {
+            return true;
+        }
+        if (!open.isEmpty()) {
+            return others.length >= open.cardinality();
+        }
+        return network.points().stream().anyMatch(point -> point.planeRole() == Role.WEIGHTED)
+                && Arrays.stream(others).map(network::station).distinct().count() > 1;
+    }
+}

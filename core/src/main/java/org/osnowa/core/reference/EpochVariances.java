@@ -1,0 +1,157 @@
+package org.osnowa.core.reference;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.osnowa.core.congruence.DisplacementCodes.ResidualsTooSmall;
+import org.osnowa.core.congruence.DisplacementCodes.VariancesDiffer;
+import org.osnowa.core.congruence.DisplacementSettings;
+import org.osnowa.core.congruence.Epoch;
+import org.osnowa.core.congruence.Part;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.Scatter;
+import org.osnowa.core.reference.SeriesCodes.EpochSetAside;
+import org.osnowa.core.reference.SeriesCodes.FitsBadly;
+import org.osnowa.core.reference.SeriesCodes.ScatterUnknown;
+import org.osnowa.core.reference.SeriesCodes.SigmaFromScatter;
+import org.osnowa.core.reference.SeriesCodes.SigmasBelowScatter;
+import org.osnowa.core.reference.SeriesCodes.VariancePooled;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/** Settles how accurate the epochs are: from their own fits, and then from how the points scatter between them. */
+public final class EpochVariances {
+    /** An epoch whose sigma0 is this many times the usual one has a mistake in it. */
+    private static final double ILL_FITTING = 3;
+
+    /** Given sigmas yield only to a longer series than missing ones do. */
+    private static final int EPOCHS_TO_OVERRULE_SIGMAS = 8;
+
+    private static final double SCATTER_LEVEL = 0.02;
+
+    public final Series series;
+
+    /** The parts whose sigmas neither a fit nor a long series has put to the test. */
+    public final Set<Part> untested = EnumSet.noneOf(Part.class);
+
+    private final List<Epoch> given;
+    private final Consumer<Finding> findings;
+    private final VariancePool plane;
+    private final VariancePool height;
+
+    public EpochVariances(
+            List<Epoch> given, DisplacementSettings settings, SeriesSettings whole, Consumer<Finding> findings) {
+        this.given = given;
+        this.findings = findings;
+        plane = VariancePool.of(given, Part.PLANE, settings.confidence());
+        height = VariancePool.of(given, Part.HEIGHT, settings.confidence());
+        var replacements = new Replacements(whole.replacements(), given);
+        List<Epoch> epochs = new ArrayList<>();
+        for (int k = 0; k < given.size(); k++) {
+            epochs.add(given.get(k)
+                    .with(replacements
+                            .shift(given.get(k).cofactors(), k, -1)
+                            .scaled(plane.factors()[k], height.factors()[k])));
+        }
+        var pooled = new Series(epochs, settings, replacements, plane.test(), height.test());
+        List<Part> parts = pooled.parts();
+        parts.forEach(part -> checkFits(part, epochs, pooled.level()));
+        Series weighed = pooled.with(epochs);
+        for (Part part : parts) {
+            weighed = byScatter(weighed, part, whole.sigmas());
+        }
+        series = weighed;
+    }
+
+    private VariancePool pool(Part part) {
+        return part == Part.HEIGHT ? height : plane;
+    }
+
+    /** The first epoch and the latest are what was asked about, so they stay however they fit. */
+    private void checkFits(Part part, List<Epoch> epochs, double level) {
+        VariancePool pool = pool(part);
+        double usual = Math.sqrt(pool.pooled().value());
+        pool.worse().forEach((epoch, chance) -> {
+            double own = Math.sqrt(given.get(epoch).variance(part).value());
+            Statement said = new VariancesDiffer(part, usual, own);
+            if (epoch > 0
+                    && epoch < given.size() - 1
+                    && chance < level / 10
+                    && own > ILL_FITTING * Math.max(1, usual)) {
+                epochs.set(epoch, epochs.get(epoch).without(part));
+                said = new EpochSetAside(new FitsBadly(part, usual, own));
+            }
+            findings.accept(Finding.of(said).in(given.get(epoch).label()));
+        });
+        if (given.size() > 2 && pool.test().isEstimated()) {
+            findings.accept(Finding.of(
+                    new VariancePooled(part, usual, (int) pool.pooled().degreesOfFreedom())));
+        }
+        if (given.stream()
+                .filter(epoch -> epoch.cautious().isEmpty()
+                        && (given.size() == 2 || !pool.test().isEstimated()))
+                .map(epoch -> epoch.variance(part))
+                .anyMatch(own -> own.isEstimated() && !own.isMeasured())) {
+            findings.accept(Finding.of(new ResidualsTooSmall(part)));
+        }
+    }
+
+    private Series byScatter(Series pooled, Part part, SeriesSettings.Sigmas sigmas) {
+        boolean missing = sigmas == SeriesSettings.Sigmas.MISSING;
+        if (!missing && pooled.size() < EPOCHS_TO_OVERRULE_SIGMAS) {
+            if (!pooled.test(part).isEstimated()) {
+                untested.add(part);
+            }
+            return pooled;
+        }
+        List<String> candidates = pooled.candidates(part);
+        // A change of scale is no scatter: it has a test of its own.
+        Series free = pooled.holdsScale() && candidates.size() > 2 ? pooled.freeingScale() : pooled;
+        List<String> ids = missing ? List.copyOf(pooled.points.keySet()) : candidates;
+        Set<String> carrying = Set.copyOf(candidates);
+        Tracks tracks =
+                Tracks.of(free, free.epochs, ids).laidOver(part, (epoch, i) -> carrying.contains(ids.get(i / 3)));
+        Series weighed = pooled;
+        for (Part own : part.separately()) {
+            List<History> histories = IntStream.range(0, ids.size())
+                    .boxed()
+                    .flatMap(point -> tracks.history(point, own).stream())
+                    .toList();
+            long defect = free.epochs.stream()
+                    .mapToLong(
+                            epoch -> epoch.motions().stream().filter(own::feels).count())
+                    .max()
+                    .orElse(0);
+            double redundancy = Math.max(0, 1 - (double) defect / (histories.size() * own.dimensions()));
+            Optional<VarianceFactor> scatter = missing
+                    ? Optional.of(Scatter.of(histories, redundancy)).filter(any -> !histories.isEmpty())
+                    : Scatter.beyondClaim(histories, redundancy, pooled.test(own), SCATTER_LEVEL);
+            if (scatter.isPresent()) {
+                if (!scatter.get().isEstimated()) {
+                    throw new BadInputException(new ScatterUnknown(own));
+                }
+                double ratio = Math.sqrt(scatter.get().value());
+                boolean raised = sigmas != SeriesSettings.Sigmas.TRUSTED;
+                findings.accept(Finding.of(
+                        missing
+                                ? new SigmaFromScatter(own, SeriesSettings.NOMINAL * ratio)
+                                : new SigmasBelowScatter(own, ratio, raised)));
+                weighed = raised ? weighed.scaled(own, scatter.get()) : weighed;
+            }
+        }
+        return weighed;
+    }
+
+    /** An epoch with its own marks and its own variance again. */
+    public Epoch restored(Epoch compared, int epoch) {
+        return compared.with(series.replacements
+                .shift(compared.cofactors(), epoch, 1)
+                .scaled(1 / plane.factors()[epoch], 1 / height.factors()[epoch]));
+    }
+}

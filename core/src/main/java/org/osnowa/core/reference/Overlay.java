@@ -1,0 +1,174 @@
+package org.osnowa.core.reference;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osnowa.core.congruence.Part;
+import org.osnowa.core.datum.Alignment;
+import org.osnowa.core.datum.DatumBasis;
+import org.osnowa.core.datum.ListedCovariance;
+import org.osnowa.core.datum.Motion;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.datum.STransformation;
+import org.osnowa.core.network.Axis;
+
+/** Generalised Procrustes analysis (Gower) of one part of some tracks: see {@link Tracks#laidOver}. */
+final class Overlay {
+    private final Tracks tracks;
+    private final Part part;
+    private final List<BitSet> serving = new ArrayList<>();
+    private final int length;
+    private final int anchor;
+
+    /** The position of each mark: the coordinates of all first marks, then of all second ones, and so on. */
+    private double[] homes;
+
+    Overlay(Tracks tracks, Part part, Tracks.Service service) {
+        this.tracks = tracks;
+        this.part = part;
+        length = 3 * tracks.ids().size();
+        homes = new double[length * tracks.series().replacements.mostMarks()];
+        Arrays.fill(homes, Double.NaN);
+        int[] uses = new int[homes.length];
+        for (int epoch = 0; epoch < tracks.fields().size(); epoch++) {
+            var own = new BitSet();
+            for (int i = 0; i < length; i++) {
+                if (part.has(Axis.at(i)) && tracks.fields().get(epoch).has(i) && service.at(epoch, i)) {
+                    own.set(i);
+                    uses[home(epoch, i)]++;
+                }
+            }
+            serving.add(own);
+        }
+        // A mark that is seen once ties nothing together.
+        epochs().forEach(epoch -> Arrays.stream(serving.get(epoch).stream().toArray())
+                .filter(i -> uses[home(epoch, i)] < 2)
+                .forEach(serving.get(epoch)::clear));
+        anchor = epochs().boxed()
+                .min(Comparator.<Integer>comparingLong(epoch -> -serving.get(epoch).stream()
+                                .map(i -> i % 3)
+                                .distinct()
+                                .count())
+                        .thenComparingInt(epoch -> ownMotions(epoch).size())
+                        .thenComparingInt(epoch -> -serving.get(epoch).cardinality()))
+                .orElseThrow();
+    }
+
+    private IntStream epochs() {
+        return IntStream.range(0, tracks.fields().size());
+    }
+
+    private int home(int epoch, int coordinate) {
+        return length * tracks.mark(coordinate / 3, epoch) + coordinate;
+    }
+
+    private Set<Motion> ownMotions(int epoch) {
+        return felt(epoch, tracks.series().epochs.get(epoch).motions().stream());
+    }
+
+    private Set<Motion> motions(int epoch) {
+        return felt(epoch, Stream.concat(ownMotions(epoch).stream(), ownMotions(anchor).stream()));
+    }
+
+    private Set<Motion> felt(int epoch, Stream<Motion> motions) {
+        List<Part> present =
+                part.separately().stream().filter(own -> tracks.has(epoch, own)).toList();
+        return motions.filter(motion -> present.stream().anyMatch(own -> own.feels(motion)))
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Motion.class)));
+    }
+
+    List<PointField> placed(int rounds) {
+        SortedMap<Integer, PointField> placed = tieTogether();
+        if (placed.keySet().stream().anyMatch(epoch -> !serving.get(epoch).equals(serving.get(anchor)))
+                || homes.length > length) {
+            for (int round = 0; round < rounds && !placed.isEmpty(); round++) {
+                average(placed);
+                placed.replaceAll((epoch, field) -> aligned(epoch));
+            }
+        }
+        return epochs().mapToObj(epoch -> placed.containsKey(epoch)
+                        ? inDatum(epoch, requireNonNull(placed.get(epoch)))
+                        : tracks.fields().get(epoch).keeping(i -> !part.has(Axis.at(i))))
+                .toList();
+    }
+
+    /** From the anchor outwards; each epoch that is placed gives its new marks a home. */
+    private SortedMap<Integer, PointField> tieTogether() {
+        SortedMap<Integer, PointField> placed = new TreeMap<>();
+        settle(anchor, tracks.fields().get(anchor));
+        List<Integer> outwards = epochs().filter(epoch -> tracks.has(epoch, part))
+                .boxed()
+                .sorted(Comparator.comparingInt(epoch -> Math.abs(epoch - anchor)))
+                .toList();
+        for (int before = -1; placed.size() > before; ) {
+            before = placed.size();
+            for (int epoch : outwards) {
+                if (!placed.containsKey(epoch) && isTied(epoch)) {
+                    PointField field = aligned(epoch);
+                    placed.put(epoch, field);
+                    settle(epoch, field);
+                }
+            }
+        }
+        return placed;
+    }
+
+    private IntPredicate carriers(int epoch) {
+        return i -> serving.get(epoch).get(i) && !Double.isNaN(homes[home(epoch, i)]);
+    }
+
+    private boolean isTied(int epoch) {
+        Set<Motion> motions = motions(epoch);
+        return DatumBasis.of(motions, tracks.fields().get(epoch).coordinates()).rankOn(carriers(epoch))
+                == motions.size();
+    }
+
+    private void settle(int epoch, PointField field) {
+        serving.get(epoch).stream()
+                .filter(i -> Double.isNaN(homes[home(epoch, i)]))
+                .forEach(i -> homes[home(epoch, i)] = field.coordinates()[i]);
+    }
+
+    private PointField aligned(int epoch) {
+        double[] target = new double[length];
+        Arrays.setAll(target, i -> homes[home(epoch, i)]);
+        return Alignment.of(tracks.fields().get(epoch), target, motions(epoch), carriers(epoch));
+    }
+
+    /** Moves each home to the mean of its positions, and all of them into the first epoch's grid. */
+    private void average(SortedMap<Integer, PointField> placed) {
+        int[] counts = new int[homes.length];
+        placed.forEach((epoch, field) -> serving.get(epoch).stream().forEach(i -> {
+            int home = home(epoch, i);
+            homes[home] += (field.coordinates()[i] - homes[home]) / ++counts[home];
+        }));
+        int first = placed.firstKey();
+        double[] target = new double[homes.length];
+        var chosen = new BitSet();
+        serving.get(first).stream().forEach(i -> {
+            target[home(first, i)] = tracks.fields().get(first).coordinates()[i];
+            chosen.set(home(first, i));
+        });
+        homes = Alignment.of(
+                        new PointField(List.of(), homes, new ListedCovariance()), target, motions(first), chosen::get)
+                .coordinates();
+    }
+
+    private PointField inDatum(int epoch, PointField field) {
+        return field.with(
+                new STransformation(DatumBasis.of(motions(epoch), field.coordinates()), length, carriers(epoch))
+                        .apply(field.covariance()));
+    }
+}

@@ -1,0 +1,102 @@
+package org.osnowa.core.reference;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.Sample;
+import org.osnowa.core.motion.Shape;
+import org.osnowa.core.statistics.Matrices;
+
+/**
+ * A trend, a step or an excursion in the history of a point that carries the datum.
+ *
+ * @param chance how often a point at rest would show as clear a sign of that kind
+ */
+public record ReferenceMovement(int point, History history, History.Fit fit, double chance) {
+    /** More epochs on each side would add work, and little else. */
+    private static final int MOST_COMPARED = 24;
+
+    private static final int MOST_BESIDE_ONE = 6;
+
+    static final Comparator<ReferenceMovement> CLEARER = Comparator.comparingDouble(
+                    (ReferenceMovement sign) -> -sign.chance)
+            .thenComparingDouble(sign -> sign.fit.statistic());
+
+    /** The clearest in a history. */
+    static Optional<ReferenceMovement> in(int point, History history) {
+        return Stream.of(Shape.TREND, Shape.STEP, Shape.EXCURSION)
+                .flatMap(
+                        shape -> history
+                                .best(shape)
+                                .map(fit -> new ReferenceMovement(point, history, fit, history.chanceOf(shape)))
+                                .stream())
+                .max(CLEARER);
+    }
+
+    private List<Integer> epochs() {
+        return history.samples().stream().map(Sample::epoch).toList();
+    }
+
+    /** The epoch that alone differs from the others, if one does. */
+    OptionalInt oddEpoch() {
+        List<Integer> epochs = epochs();
+        if (fit.shape() == Shape.TREND || epochs.size() < 3) {
+            return OptionalInt.empty();
+        }
+        if (fit.shape() == Shape.EXCURSION || fit.turn() == epochs.size() - 1) {
+            return OptionalInt.of(epochs.get(fit.turn()));
+        }
+        return fit.turn() == 1 ? OptionalInt.of(epochs.get(0)) : OptionalInt.empty();
+    }
+
+    /** The epochs in which a point that shares this sign cannot serve. */
+    IntPredicate spoiled() {
+        if (fit.shape() == Shape.TREND) {
+            return epoch -> true;
+        }
+        int turn = epochs().get(fit.turn());
+        OptionalInt odd = oddEpoch();
+        return odd.isPresent() ? epoch -> epoch == odd.getAsInt() : epoch -> epoch >= turn;
+    }
+
+    /** Two sets of epochs whose means show the sign. For a trend, the outer thirds have 89 % of what it tells. */
+    List<List<Integer>> sides() {
+        int mark = history.samples().get(fit.turn()).mark();
+        Map<Integer, List<Integer>> byMark = history.samples().stream()
+                .collect(Collectors.groupingBy(
+                        Sample::mark, TreeMap::new, Collectors.mapping(Sample::epoch, Collectors.toList())));
+        if (fit.shape() == Shape.TREND) {
+            List<Integer> longest = Collections.max(byMark.values(), Comparator.comparingInt(List::size));
+            int third = Math.min(MOST_COMPARED, (longest.size() + 1) / 3);
+            return List.of(longest.subList(0, third), longest.subList(longest.size() - third, longest.size()));
+        }
+        int turn = epochs().get(fit.turn());
+        return Stream.of(spoiled().negate(), spoiled())
+                .map(side -> requireNonNull(byMark.get(mark)).stream()
+                        .filter(side::test)
+                        .sorted(Comparator.comparingInt(epoch -> Math.abs(epoch - turn)))
+                        .limit(oddEpoch().isPresent() ? MOST_BESIDE_ONE : MOST_COMPARED)
+                        .toList())
+                .toList();
+    }
+
+    /** How far the point went, in metres. */
+    public double length() {
+        List<Sample> samples = history.samples();
+        double time = fit.shape() == Shape.TREND
+                ? Math.abs(
+                        samples.get(samples.size() - 1).time() - samples.get(0).time())
+                : 1;
+        return time * Math.sqrt(Matrices.dot(fit.size(), fit.size()));
+    }
+}

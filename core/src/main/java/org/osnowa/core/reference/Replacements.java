@@ -1,0 +1,56 @@
+package org.osnowa.core.reference;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.congruence.Epoch;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Position;
+
+/** The replacements of a series, by point and by the index of their epoch. */
+public final class Replacements {
+    private record Dated(int epoch, @Nullable Position offset) {}
+
+    private final Map<String, List<Dated>> byPoint = new HashMap<>();
+
+    public Replacements(List<Replacement> all, List<Epoch> epochs) {
+        List<String> labels = epochs.stream().map(Epoch::label).toList();
+        all.forEach(own -> byPoint.computeIfAbsent(own.id(), id -> new ArrayList<>())
+                .add(new Dated(labels.indexOf(own.epoch()), own.offset())));
+    }
+
+    /** Counts the replacements of unknown offset up to an epoch. A point holds the datum only within one count. */
+    public int mark(String id, int epoch) {
+        int mark = 0;
+        for (Dated own : byPoint.getOrDefault(id, List.of())) {
+            mark += own.offset == null && own.epoch <= epoch ? 1 : 0;
+        }
+        return mark;
+    }
+
+    public boolean keepsMark(String id, int base, int current) {
+        return mark(id, base) == mark(id, current);
+    }
+
+    public int mostMarks() {
+        return 1
+                + byPoint.keySet().stream()
+                        .mapToInt(id -> mark(id, Integer.MAX_VALUE))
+                        .max()
+                        .orElse(0);
+    }
+
+    /** An epoch's points with their known offsets added, or with a sign of -1 taken off. */
+    PointField shift(PointField field, int epoch, int sign) {
+        return byPoint.isEmpty()
+                ? field
+                : field.shifted(i -> sign
+                        * byPoint.getOrDefault(field.ids().get(i / 3), List.of()).stream()
+                                .mapToDouble(
+                                        own -> own.offset == null || own.epoch > epoch ? 0 : own.offset.get(Axis.at(i)))
+                                .sum());
+    }
+}

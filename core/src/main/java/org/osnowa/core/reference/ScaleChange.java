@@ -1,0 +1,121 @@
+package org.osnowa.core.reference;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.osnowa.core.congruence.Part;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.Sample;
+import org.osnowa.core.motion.Shape;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.statistics.Matrices;
+
+/**
+ * Tests whether the stable points keep their size through the epochs. Another instrument, or a missing weather
+ * correction, looks exactly like a uniform expansion.
+ */
+public final class ScaleChange {
+    /** Two points always fit a scale. */
+    private static final int FEWEST_POINTS = 3;
+
+    /** Its share of the job's false alarms. */
+    private static final double SHARE = 0.2;
+
+    private ScaleChange() {}
+
+    /**
+     * By label, the ratio by which each epoch that differs is larger than the first; empty if none clearly is.
+     *
+     * @param variance what the covariances may have to be multiplied by
+     */
+    public static Map<String, Double> in(SeriesFrame frame, Series measured, double variance) {
+        List<String> ids = frame.datums.stream()
+                .flatMap(datum -> datum.plane().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        Tracks raw = Tracks.of(measured, measured.epochs, ids);
+        List<PointField> placed = frame.tracks.fields().stream()
+                .map(field -> field.arranged(ids, i -> true))
+                .toList();
+        BiFunction<Integer, Integer, List<Integer>> mark = (epoch, i) -> List.of(i, raw.mark(i / 3, epoch));
+        IntFunction<int[]> rows = epoch -> IntStream.range(0, 3 * ids.size())
+                .filter(i -> Axis.at(i) != Axis.HEIGHT
+                        && placed.get(epoch).has(i)
+                        && frame.datums.get(epoch).plane().contains(ids.get(i / 3)))
+                .toArray();
+        Map<List<Integer>, DoubleSummaryStatistics> homes = new HashMap<>();
+        for (int epoch = 0; epoch < measured.size(); epoch++) {
+            for (int i : rows.apply(epoch)) {
+                homes.computeIfAbsent(mark.apply(epoch, i), key -> new DoubleSummaryStatistics())
+                        .accept(placed.get(epoch).coordinates()[i]);
+            }
+        }
+        List<Sample> samples = new ArrayList<>();
+        for (int epoch = 0; epoch < measured.size(); epoch++) {
+            int own = epoch;
+            int[] used = rows.apply(epoch);
+            if (used.length >= 2 * FEWEST_POINTS && !measured.epochs.get(epoch).hasFreeScale()) {
+                PointField field = raw.fields().get(epoch);
+                double[] arms = fromCentre(used, field.coordinates().length, i -> field.coordinates()[i]);
+                double[] usual = fromCentre(
+                        used,
+                        arms.length,
+                        i -> requireNonNull(homes.get(mark.apply(own, i))).getAverage());
+                double squares = Matrices.dot(arms, arms);
+                samples.add(new Sample(
+                        epoch,
+                        0,
+                        epoch,
+                        new double[] {Math.sqrt(squares / Matrices.dot(usual, usual)) - 1},
+                        new DMatrixRMaj(
+                                1,
+                                1,
+                                true,
+                                variance * Matrices.dot(arms, field.covariance().times(arms)) / (squares * squares))));
+            }
+        }
+        return samples.size() < 2 ? Map.of() : differing(new History(samples, measured.test(Part.PLANE)), measured);
+    }
+
+    private static double[] fromCentre(int[] rows, int length, IntToDoubleFunction coordinate) {
+        double[] centre = new double[3];
+        double[] arms = new double[length];
+        for (int i : rows) {
+            centre[i % 3] += coordinate.applyAsDouble(i) / (rows.length / 2.0);
+        }
+        for (int i : rows) {
+            arms[i] = coordinate.applyAsDouble(i) - centre[i % 3];
+        }
+        return arms;
+    }
+
+    private static Map<String, Double> differing(History history, Series series) {
+        if (Math.min(history.chance(), 2 * history.chanceOf(Shape.EXCURSION)) >= SHARE * series.level()) {
+            return Map.of();
+        }
+        Sample first = history.samples().get(0);
+        ToDoubleFunction<Sample> change = sample -> sample.value()[0] - first.value()[0];
+        ToDoubleFunction<Sample> sigmas = sample -> Math.abs(change.applyAsDouble(sample))
+                / Math.sqrt(sample.covariance().get(0) + first.covariance().get(0));
+        double clear =
+                Math.min(3, history.samples().stream().mapToDouble(sigmas).max().orElseThrow());
+        Map<String, Double> differing = new LinkedHashMap<>();
+        history.samples().stream()
+                .filter(sample -> sigmas.applyAsDouble(sample) >= clear)
+                .forEach(sample -> differing.put(series.label(sample.epoch()), change.applyAsDouble(sample)));
+        return differing;
+    }
+}

@@ -1,0 +1,294 @@
+package org.osnowa.core.reference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.congruence.ApparentDisplacements;
+import org.osnowa.core.congruence.DisplacementCodes.NoStableGroup;
+import org.osnowa.core.congruence.DisplacementCodes.TooFewReferences;
+import org.osnowa.core.congruence.DisplacementSettings;
+import org.osnowa.core.congruence.Epoch;
+import org.osnowa.core.congruence.Method;
+import org.osnowa.core.congruence.Part;
+import org.osnowa.core.congruence.StableGroup;
+import org.osnowa.core.congruence.StableGroupChoice;
+import org.osnowa.core.datum.DatumChange;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.UnsolvableException;
+import org.osnowa.core.motion.Course;
+import org.osnowa.core.motion.Excursions;
+import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.Shape;
+import org.osnowa.core.network.Axis;
+
+/**
+ * Chooses the points that carry one part's datum through a whole series. All candidates start out serving. The
+ * clearest sign of movement among them parts the epochs in two, and the largest group that kept its shape between
+ * the two means goes on serving; and so on until no sign is left. Leaving out the worst point alone would fail
+ * where several move together.
+ */
+public final class SeriesDatum {
+    public final Part part;
+
+    /** The epochs that no stable group ties to the others, and why. */
+    final Map<Integer, Statement> setAside = new TreeMap<>();
+
+    /** The searches that parted the series, with their rivals. */
+    final List<StableGroup> searches = new ArrayList<>();
+
+    private final Series series;
+    private final List<String> ids;
+    private final Tracks raw;
+
+    /** By point, the epochs in which it serves. */
+    private BitSet[] serving;
+
+    /** The candidates, laid over those that serve. */
+    private Tracks placed;
+
+    private @Nullable ReferenceMovement failure;
+
+    public SeriesDatum(Series series, Part part) {
+        this.series = series;
+        this.part = part;
+        ids = series.candidates(part);
+        raw = Tracks.of(series, series.epochs, ids);
+        serving = IntStream.range(0, ids.size())
+                .mapToObj(point -> observed(point, epoch -> true))
+                .toArray(BitSet[]::new);
+        placed = overlay();
+        if (IntStream.range(0, series.size())
+                        .filter(epoch -> placed.has(epoch, part))
+                        .count()
+                < 2) {
+            throw isGiven()
+                    ? DatumChange.tooFew(ids, series.epochs.get(0).motions())
+                    : new UnsolvableException(new TooFewReferences(part, PointIds.of(ids)));
+        }
+        if (isGiven()) {
+            failure = signs().stream()
+                    .filter(sign -> sign.fit().shape() != Shape.EXCURSION && isDamning(sign))
+                    .max(ReferenceMovement.CLEARER)
+                    .orElse(null);
+        } else {
+            StableGroupChoice.requireAtMost(ids.size(), StableGroupChoice.MOST_CANDIDATES);
+            if (weed() && reconsider()) {
+                weed();
+            }
+        }
+        for (int epoch = 0; epoch < series.size(); epoch++) {
+            if (series.epochs.get(epoch).has(part) && !placed.has(epoch, part)) {
+                setAside.putIfAbsent(epoch, new TooFewReferences(part, PointIds.of(in(epoch))));
+            }
+        }
+    }
+
+    public boolean isGiven() {
+        return series.settings.stable().contains(ids.get(0));
+    }
+
+    /** The sign that is left, if the points that serve did not keep their shape and no fewer would do. */
+    public Optional<ReferenceMovement> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** The points that serve in an epoch. */
+    public Set<String> in(int epoch) {
+        return IntStream.range(0, ids.size())
+                .filter(point -> serves(point, epoch))
+                .mapToObj(ids::get)
+                .collect(Collectors.toSet());
+    }
+
+    private boolean serves(int point, int epoch) {
+        return serving[point].get(epoch) && !setAside.containsKey(epoch);
+    }
+
+    private BitSet observed(int point, IntPredicate chosen) {
+        var epochs = new BitSet();
+        IntStream.range(0, series.size())
+                .filter(epoch -> part.isIn(raw.fields().get(epoch), point) && chosen.test(epoch))
+                .forEach(epochs::set);
+        return epochs;
+    }
+
+    private Tracks overlay() {
+        return raw.laidOver(part, (epoch, i) -> serves(i / 3, epoch));
+    }
+
+    /** A point's share of the false alarms, for each of its kinds of sign. */
+    private double level(int points) {
+        return series.level() / (2 * points * part.separately().size());
+    }
+
+    /** To doubt a whole epoch or series takes as much as to call a point moved. */
+    private boolean isDamning(ReferenceMovement sign) {
+        return sign.chance() < level(Math.max(10, series.points.size()));
+    }
+
+    private List<ReferenceMovement> signs() {
+        List<ReferenceMovement> signs = new ArrayList<>();
+        for (int point = 0; point < ids.size(); point++) {
+            int own = point;
+            for (Part coordinates : part.separately()) {
+                placed.history(point, coordinates, epoch -> serves(own, epoch))
+                        .flatMap(history -> ReferenceMovement.in(own, history))
+                        .ifPresent(signs::add);
+            }
+        }
+        return signs;
+    }
+
+    /** Returns whether it changed anything. */
+    private boolean weed() {
+        failure = null;
+        int rounds = 0;
+        while (true) {
+            List<ReferenceMovement> signs = signs().stream()
+                    .filter(sign -> sign.chance() < level(ids.size()))
+                    .sorted(ReferenceMovement.CLEARER.reversed())
+                    .toList();
+            if (signs.isEmpty()) {
+                return rounds > 0;
+            }
+            ReferenceMovement clearest = signs.get(0);
+            if (!answer(clearest)) {
+                failure = isDamning(clearest) ? clearest : null;
+                return rounds > 0;
+            }
+            rounds++;
+            if (clearest.fit().shape() == Shape.EXCURSION) {
+                answerOtherExcursions(signs);
+            }
+            placed = overlay();
+        }
+    }
+
+    /** A long log has many slips, which do not disturb each other, so one round takes all that lead. */
+    private void answerOtherExcursions(List<ReferenceMovement> signs) {
+        Set<Integer> done = new HashSet<>(Set.of(signs.get(0).oddEpoch().orElseThrow()));
+        for (ReferenceMovement sign : signs) {
+            History history = sign.history();
+            for (History.Fit fit : history.fits(Shape.EXCURSION)) {
+                if (sign.fit().shape() == Shape.EXCURSION
+                        && fit.statistic() > signs.get(0).fit().statistic() / 4) {
+                    var slip = new ReferenceMovement(
+                            sign.point(),
+                            history,
+                            fit,
+                            history.samples().size() * history.test().chanceOf(fit.statistic(), fit.rank()));
+                    if (isDamning(slip) && done.add(slip.oddEpoch().orElseThrow())) {
+                        answer(slip);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Dismisses those who share a sign, or sets its epoch aside. False if neither can be done. */
+    private boolean answer(ReferenceMovement sign) {
+        List<String> dismissed = notCongruent(sign);
+        IntPredicate spoiled = sign.spoiled();
+        for (String id : dismissed) {
+            IntStream.range(0, series.size()).filter(spoiled).forEach(serving[ids.indexOf(id)]::clear);
+        }
+        if (dismissed.isEmpty() && sign.oddEpoch().isPresent() && isDamning(sign)) {
+            int epoch = sign.oddEpoch().getAsInt();
+            setAside.put(epoch, new NoStableGroup(part, PointIds.of(in(epoch)), Method.CONGRUENCE));
+            return true;
+        }
+        return !dismissed.isEmpty();
+    }
+
+    /** The serving points outside the largest group that kept its shape across a sign; empty if there is no group. */
+    private List<String> notCongruent(ReferenceMovement sign) {
+        List<List<Integer>> sides = sign.sides();
+        int centre = sides.get(1).get(0);
+        List<Epoch> means = sides.stream()
+                .map(side -> series.epochs
+                        .get(centre)
+                        .of(PointField.mean(side.stream()
+                                .map(epoch -> placed.fields()
+                                        .get(epoch)
+                                        .keeping(i -> part.has(Axis.at(i))
+                                                && serves(i / 3, epoch)
+                                                && raw.mark(i / 3, epoch) == raw.mark(i / 3, centre)))
+                                .toList())))
+                .toList();
+        // The level is strict, since the sign was picked from many.
+        DisplacementSettings strict = new DisplacementSettings(
+                Method.CONGRUENCE, 1 - series.level() / 10, series.settings.against(), Set.of(), Set.of(), Set.of());
+        ApparentDisplacements apparent = ApparentDisplacements.between(means.get(0), means.get(1), strict);
+        String suspect = ids.get(sign.point());
+        try {
+            StableGroup group = new StableGroupChoice(
+                            apparent, part, series.test(part), strict, id -> true, finding -> {})
+                    .choose();
+            if (group.ids().size() == group.candidates().size()) {
+                group = new StableGroupChoice(
+                                apparent, part, series.test(part), strict, id -> !id.equals(suspect), finding -> {})
+                        .choose();
+            } else if (sign.fit().shape() != Shape.EXCURSION) {
+                searches.add(group);
+            }
+            List<String> held = group.ids();
+            return Double.isNaN(group.statistic())
+                    ? List.of()
+                    : apparent.before().ids().stream()
+                            .filter(id -> !held.contains(id))
+                            .toList();
+        } catch (UnsolvableException noGroup) {
+            return List.of();
+        }
+    }
+
+    /**
+     * Judges the dismissed again, now that the datum is clean: one that is at rest serves throughout, one that was
+     * knocked until then, and one that creeps not at all. Returns whether that changed anything.
+     */
+    private boolean reconsider() {
+        BitSet[] before = serving;
+        serving = IntStream.range(0, ids.size())
+                .mapToObj(
+                        point -> before[point].equals(observed(point, epoch -> true)) ? before[point] : deserved(point))
+                .toArray(BitSet[]::new);
+        Tracks after = overlay();
+        if (IntStream.range(0, series.size()).anyMatch(epoch -> placed.has(epoch, part) && !after.has(epoch, part))) {
+            serving = before;
+        } else {
+            placed = after;
+        }
+        return !Arrays.equals(before, serving);
+    }
+
+    private BitSet deserved(int point) {
+        BitSet epochs = observed(point, epoch -> true);
+        for (Part own : part.separately()) {
+            placed.history(point, own)
+                    .map(history -> Excursions.of(history, level(ids.size())))
+                    .ifPresent(cleaned -> {
+                        cleaned.found().forEach(slip -> epochs.clear(slip.epoch()));
+                        if (cleaned.chance() < 2 * level(ids.size())) {
+                            List<Course.Stretch> stretches = Course.of(cleaned).stretches();
+                            boolean knocked = !stretches.get(0).moving()
+                                    && stretches.get(1).first().epoch()
+                                            > stretches.get(0).last().epoch();
+                            epochs.clear(knocked ? stretches.get(1).first().epoch() : 0, series.size());
+                        }
+                    });
+        }
+        return epochs;
+    }
+}

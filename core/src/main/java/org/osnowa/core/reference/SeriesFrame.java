@@ -1,0 +1,163 @@
+package org.osnowa.core.reference;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.congruence.DisplacementSettings;
+import org.osnowa.core.congruence.Epoch;
+import org.osnowa.core.congruence.EpochPair;
+import org.osnowa.core.congruence.Method;
+import org.osnowa.core.congruence.StableDatum;
+import org.osnowa.core.congruence.StableGroupChoice;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.UnsolvableException;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Monitoring;
+import org.osnowa.core.reference.SeriesCodes.DatumHandedOn;
+import org.osnowa.core.reference.SeriesCodes.EpochSetAside;
+
+/**
+ * A series in one datum. The rigorous method chooses the stable points over all epochs at once; the others, as they
+ * were published, and any two epochs, go pair by pair.
+ */
+public final class SeriesFrame {
+    public final Series series;
+    public final List<Finding> findings = new ArrayList<>();
+
+    /** Empty if the stable points are chosen pair by pair. */
+    public final List<SeriesDatum> groups = new ArrayList<>();
+
+    /** By epoch. */
+    public final List<StableDatum> datums;
+
+    /** All the points, each epoch independent of the others. */
+    public final Tracks tracks;
+
+    private @Nullable Pairs pairs;
+
+    /** @throws UnsolvableException if no two epochs can be compared */
+    public SeriesFrame(Series whole) {
+        DisplacementSettings settings = whole.settings;
+        List<String> ids = List.copyOf(whole.points.keySet());
+        if (whole.size() > 2
+                && (settings.method() == Method.CONGRUENCE || !settings.stable().isEmpty())) {
+            whole.parts().stream().filter(whole::needsDatum).forEach(part -> groups.add(new SeriesDatum(whole, part)));
+        }
+        if (groups.isEmpty()) {
+            series = whole;
+            pairs = new Pairs(
+                    whole,
+                    (base, current, placed, said) -> new EpochPair(
+                            whole.settings,
+                            whole.pointTest,
+                            placed,
+                            whole.epochs.get(current),
+                            sameMark(whole, base, current),
+                            StableGroupChoice::choose,
+                            said),
+                    findings::add);
+            datums = pairs.datums;
+            tracks = Tracks.of(whole, pairs.placed, ids);
+            return;
+        }
+        series = whole.with(IntStream.range(0, whole.size())
+                .mapToObj(epoch -> kept(whole.epochs.get(epoch), epoch))
+                .toList());
+        datums = IntStream.range(0, whole.size())
+                .mapToObj(epoch -> new StableDatum(Set.of(), serving(epoch, Axis.EAST), serving(epoch, Axis.HEIGHT)))
+                .toList();
+        Tracks placed = Tracks.of(series, series.epochs, ids);
+        for (SeriesDatum group : groups) {
+            placed = placed.laidOver(group.part, (epoch, i) -> datums.get(epoch).holds(ids.get(i / 3), Axis.at(i)));
+        }
+        tracks = placed;
+    }
+
+    private Epoch kept(Epoch epoch, int index) {
+        Epoch rest = epoch;
+        for (SeriesDatum group : groups) {
+            Statement reason = group.setAside.get(index);
+            if (reason != null) {
+                findings.add(Finding.of(new EpochSetAside(reason)).in(epoch.label()));
+                rest = rest.without(group.part);
+            }
+        }
+        return rest;
+    }
+
+    private Set<String> serving(int epoch, Axis axis) {
+        return groups.stream()
+                .filter(group -> group.part.has(axis))
+                .findFirst()
+                .map(group -> group.in(epoch))
+                .orElse(Set.of());
+    }
+
+    private static Predicate<String> sameMark(Series series, int base, int current) {
+        return id -> series.replacements.keepsMark(id, base, current);
+    }
+
+    /** How many epochs were set aside, and how many groups fail. */
+    public long troubles() {
+        return findings.stream()
+                        .filter(finding -> finding.statement() instanceof EpochSetAside)
+                        .count()
+                + groups.stream().filter(group -> group.failure().isPresent()).count();
+    }
+
+    /** The sum, over the epochs, of the points that carry the plane. */
+    public int planeService() {
+        return datums.stream().mapToInt(datum -> datum.plane().size()).sum();
+    }
+
+    public Pairs pairs() {
+        if (pairs == null) {
+            pairs = new Pairs(series, this::onServing, findings::add);
+        }
+        return pairs;
+    }
+
+    /** On the points that serve in both epochs. If those are too few, the epochs between hand the datum on. */
+    private EpochPair onServing(int base, int current, Epoch placedBase, Consumer<Finding> said) {
+        try {
+            return new EpochPair(
+                    series.settings,
+                    series.pointTest,
+                    placedBase,
+                    series.epochs.get(current),
+                    sameMark(series, base, current),
+                    points -> {
+                        Axis axis = points.part.axis();
+                        return points.describe(
+                                id -> datums.get(base).holds(id, axis)
+                                        && datums.get(current).holds(id, axis),
+                                groups.stream()
+                                        .filter(group -> group.part.has(axis))
+                                        .flatMap(group -> group.searches.stream())
+                                        .toList());
+                    },
+                    findings::add);
+        } catch (UnsolvableException tooFew) {
+            said.accept(Finding.of(new DatumHandedOn()));
+            List<Monitoring> monitoring = tracks.ids().stream()
+                    .map(id -> series.points.getOrDefault(id, Monitoring.OBJECT))
+                    .toList();
+            IntFunction<Epoch> placed =
+                    epoch -> series.epochs.get(epoch).fixed(tracks.fields().get(epoch), monitoring);
+            return new EpochPair(
+                    series.settings,
+                    series.pointTest,
+                    placed.apply(base),
+                    placed.apply(current),
+                    id -> true,
+                    StableGroupChoice::choose,
+                    said);
+        }
+    }
+}

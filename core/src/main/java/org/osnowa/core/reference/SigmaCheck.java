@@ -1,0 +1,97 @@
+package org.osnowa.core.reference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.osnowa.core.congruence.ApparentDisplacements;
+import org.osnowa.core.congruence.DisplacementSettings;
+import org.osnowa.core.congruence.GroupMisfit;
+import org.osnowa.core.congruence.Method;
+import org.osnowa.core.congruence.Part;
+import org.osnowa.core.network.Monitoring;
+import org.osnowa.core.statistics.Samples;
+import org.osnowa.core.statistics.VarianceFactor;
+
+/**
+ * Weighs two reasons why reference points disagree where nothing has tested the sigmas: a few of them moved, or all
+ * are less accurate than was said. Each costs minus twice the logarithm of its likelihood, with a charge for what it
+ * is free to choose (Schwarz), summed over the pairs of neighbouring epochs.
+ *
+ * @param factor by which the variances would be too small
+ * @param lead how much less that reason costs; negative if movement explains more
+ */
+public record SigmaCheck(VarianceFactor factor, double lead, int pairs) {
+    /** Beyond six times the sigma, something has moved. */
+    private static final double MOST_PLAUSIBLE = 36;
+
+    /** With more, the search is slow and a few that moved hardly count. */
+    private static final int MOST_CANDIDATES = 60;
+
+    /** Odds of about 20 to 1. */
+    private static final double DECISIVE = 6;
+
+    /** Empty unless sigmas that are too small are a serious rival to movement. */
+    public static Optional<SigmaCheck> of(Series series, Part part) {
+        List<String> ids = series.candidates(part);
+        if (ids.size() > MOST_CANDIDATES || !series.needsDatum(part)) {
+            return Optional.empty();
+        }
+        DisplacementSettings search = new DisplacementSettings(
+                Method.CONGRUENCE,
+                series.settings.confidence(),
+                series.settings.against(),
+                Set.copyOf(ids),
+                Set.of(),
+                Set.of());
+        double squares = 0;
+        int freedom = 0;
+        double moving = 0;
+        int pairs = 0;
+        int mostMoved = 0;
+        for (int epoch = 1; epoch < series.size(); epoch++) {
+            int later = epoch;
+            ApparentDisplacements apparent =
+                    ApparentDisplacements.between(series.epochs.get(epoch - 1), series.epochs.get(epoch), search);
+            int[] points = Arrays.stream(apparent.points(part))
+                    .filter(point -> apparent.monitoring().get(point) == Monitoring.REFERENCE)
+                    .filter(point -> series.replacements.keepsMark(
+                            apparent.before().ids().get(point), later - 1, later))
+                    .toArray();
+            if (points.length < 3) {
+                continue;
+            }
+            GroupMisfit misfit = GroupMisfit.of(apparent, points, part, search.confidence());
+            moving += costOfMovement(misfit, points.length);
+            squares += misfit.statistic();
+            freedom += misfit.freedom();
+            mostMoved = Math.max(mostMoved, misfit.moved());
+            pairs++;
+        }
+        if (freedom == 0
+                || squares > MOST_PLAUSIBLE * freedom
+                || VarianceFactor.A_PRIORI.chanceOf(squares, freedom) > series.level() / 5) {
+            return Optional.empty();
+        }
+        double lead = moving - freedom * (1 + Math.log(squares / freedom)) - Math.log(freedom);
+        // One point that moved is an everyday thing, so it gets the benefit of the doubt.
+        return lead > (mostMoved > 1 ? -DECISIVE : 0)
+                ? Optional.of(new SigmaCheck(VarianceFactor.estimated(squares, freedom), lead, pairs))
+                : Optional.empty();
+    }
+
+    private static double costOfMovement(GroupMisfit misfit, int points) {
+        int freed = misfit.freedom() - misfit.heldFreedom();
+        double explained = misfit.statistic() - misfit.heldStatistic();
+        return misfit.heldStatistic()
+                + (freed == 0
+                        ? 0
+                        : freed * (1 + Math.log(1 + explained / freed))
+                                + 2 * Samples.logOfChoices(points, misfit.moved()));
+    }
+
+    /** Whether several epochs leave no real doubt. */
+    public boolean isDecisive() {
+        return pairs > 1 && lead > DECISIVE;
+    }
+}

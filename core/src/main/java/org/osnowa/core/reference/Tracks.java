@@ -1,0 +1,76 @@
+package org.osnowa.core.reference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.osnowa.core.congruence.Epoch;
+import org.osnowa.core.congruence.Part;
+import org.osnowa.core.datum.PointField;
+import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.Sample;
+import org.osnowa.core.statistics.Matrices;
+
+/** The same points in every epoch of a series, so that each can be followed through time. */
+public record Tracks(Series series, List<String> ids, List<PointField> fields) {
+    /** Each round halves, at least, what the gaps leave of one epoch's errors in the mean positions. */
+    private static final int ROUNDS = 4;
+
+    /** Which coordinates carry the datum in which epoch. */
+    interface Service {
+        boolean at(int epoch, int coordinate);
+    }
+
+    static Tracks of(Series series, List<Epoch> epochs, List<String> ids) {
+        return new Tracks(
+                series,
+                ids,
+                epochs.stream()
+                        .map(epoch -> epoch.cofactors().arranged(ids, i -> true))
+                        .toList());
+    }
+
+    public int mark(int point, int epoch) {
+        return series.replacements.mark(ids.get(point), epoch);
+    }
+
+    public Optional<History> history(int point, Part part) {
+        return history(point, part, epoch -> true);
+    }
+
+    /** In plane or in height, over the chosen epochs; empty if the point is in none. */
+    public Optional<History> history(int point, Part part, IntPredicate chosen) {
+        int[] rows = part.rows();
+        int[] coordinates = Arrays.stream(rows).map(row -> 3 * point + row).toArray();
+        boolean dated = series.isDated();
+        List<Sample> samples = new ArrayList<>();
+        for (int epoch = 0; epoch < fields.size(); epoch++) {
+            PointField field = fields.get(epoch);
+            if (field.has(coordinates[0]) && chosen.test(epoch)) {
+                samples.add(new Sample(
+                        epoch,
+                        mark(point, epoch),
+                        dated ? series.epochs.get(epoch).years() : epoch,
+                        Matrices.pick(field.coordinates(), coordinates),
+                        Matrices.pick(field.covariance().block(point), rows)));
+            }
+        }
+        return samples.isEmpty() ? Optional.empty() : Optional.of(new History(samples, series.test(part)));
+    }
+
+    boolean has(int epoch, Part part) {
+        return part.isIn(fields.get(epoch));
+    }
+
+    /**
+     * Every epoch laid over the mean positions of the points that serve in it, in the grid of the first. The epochs
+     * stay independent, which they would not if they were laid over one of their own. An epoch that too few points
+     * tie to the others loses the part.
+     */
+    Tracks laidOver(Part part, Service service) {
+        return series.needsDatum(part)
+                ? new Tracks(series, ids, new Overlay(this, part, service).placed(ROUNDS))
+                : this;
+    }
+}

@@ -1,0 +1,147 @@
+package org.osnowa.core.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.osnowa.core.congruence.Comparison;
+import org.osnowa.core.congruence.Displacement;
+import org.osnowa.core.congruence.Part;
+import org.osnowa.core.motion.Course;
+import org.osnowa.core.motion.Sample;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Monitoring;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.reference.Pairs;
+import org.osnowa.core.reference.SeriesFrame;
+import org.osnowa.core.statistics.Matrices;
+
+/** Joins each point's status to its figures, which are those of the comparisons. */
+final class Movements {
+    /** How far a part of a point has come in an epoch since its first, and the row that says so. */
+    private record Reached(double[] change, Displacement row, boolean direct) {}
+
+    private final SeriesFrame frame;
+    private final Statuses statuses;
+    private final Map<Pairs.Key, SortedMap<Integer, Reached>> reached = new HashMap<>();
+
+    Movements(SeriesFrame frame, Statuses statuses) {
+        this.frame = frame;
+        this.statuses = statuses;
+    }
+
+    /** Takes the comparisons in their order. */
+    void add(Pairs.Pair pair, Comparison comparison) {
+        for (Displacement row : comparison.displacements()) {
+            for (Part part : Part.SEPARATE) {
+                if (!Double.isNaN(row.change().get(part.axis()))) {
+                    SortedMap<Integer, Reached> own =
+                            reached.computeIfAbsent(new Pairs.Key(row.id(), part), key -> new TreeMap<>());
+                    double[] change = own.computeIfAbsent(pair.base(), first -> new Reached(new double[3], row, true))
+                            .change
+                            .clone();
+                    Arrays.stream(part.rows())
+                            .forEach(i -> change[i] += row.change().get(Axis.at(i)));
+                    own.put(pair.current(), new Reached(change, row, pair.base() == own.firstKey()));
+                }
+            }
+        }
+    }
+
+    /** @param open whether a point's status, given its total movement, hangs on an open question */
+    List<Movement> all(BiPredicate<String, Position> open) {
+        List<Movement> movements = new ArrayList<>();
+        for (int point = 0; point < frame.tracks.ids().size(); point++) {
+            Statuses.Judged judged = statuses.points.get(frame.tracks.ids().get(point));
+            if (judged != null) {
+                movements.add(movement(point, judged, open));
+            }
+        }
+        return movements;
+    }
+
+    private Movement movement(int point, Statuses.Judged judged, BiPredicate<String, Position> open) {
+        String id = frame.tracks.ids().get(point);
+        double[] position = unknown();
+        double[] total = unknown();
+        double[] last = unknown();
+        double[] rate = unknown();
+        var covariance = new DMatrixRMaj(3, 3);
+        SortedSet<Integer> epochs = new TreeSet<>();
+        boolean stable = judged.status() != Status.UNKNOWN;
+        for (Part part : judged.traces().keySet()) {
+            List<Sample> samples = judged.traces().get(part).cleaned().rest().samples();
+            samples.forEach(sample -> epochs.add(sample.epoch()));
+            part.put(samples.get(0).value(), position);
+            SortedMap<Integer, Reached> own = reached.get(new Pairs.Key(id, part));
+            if (own == null) {
+                continue;
+            }
+            epochs.addAll(own.keySet());
+            Reached latest = requireNonNull(own.get(own.lastKey()));
+            // The latest change is not measured from a slip, nor across a new mark.
+            int previous = samples.stream()
+                    .mapToInt(Sample::epoch)
+                    .filter(epoch -> epoch < own.lastKey() && own.containsKey(epoch))
+                    .max()
+                    .orElse(own.firstKey());
+            boolean sameMark = frame.tracks.mark(point, previous) == frame.tracks.mark(point, own.lastKey());
+            for (int i : part.rows()) {
+                position[i] =
+                        requireNonNull(own.get(own.firstKey())).row.position().get(Axis.at(i));
+                total[i] = latest.change[i];
+                last[i] = sameMark ? latest.change[i] - requireNonNull(own.get(previous)).change[i] : Double.NaN;
+            }
+            CommonOps_DDRM.insert(
+                    latest.direct
+                            ? Matrices.pick(latest.row.covariance(), part.rows())
+                            : CommonOps_DDRM.add(
+                                    samples.get(0).covariance(),
+                                    samples.get(samples.size() - 1).covariance(),
+                                    null),
+                    covariance,
+                    part.rows()[0],
+                    part.rows()[0]);
+            stable &= frame.datums.get(own.lastKey()).holds(id, part.axis());
+            if (frame.series.isDated()) {
+                judged.course(part).rate().ifPresent(present -> part.put(present, rate));
+            }
+        }
+        Status status = open.test(id, Position.of(total, 0)) ? Status.UNKNOWN : judged.status();
+        OptionalInt since =
+                judged.moved().values().stream().mapToInt(Course::since).min();
+        return new Movement(
+                id,
+                frame.series.points.getOrDefault(id, Monitoring.OBJECT),
+                Position.of(position, 0),
+                status,
+                status.moved() ? frame.series.label(since.orElseThrow()) : "",
+                frame.series.label(epochs.first()),
+                frame.series.label(epochs.last()),
+                epochs.size(),
+                Position.of(total, 0),
+                covariance,
+                Position.of(last, 0),
+                Position.of(rate, 0),
+                judged.chance(),
+                status.moved() ? judged.moved().keySet() : Set.of(),
+                stable,
+                statuses.detectable(judged));
+    }
+
+    private static double[] unknown() {
+        return new double[] {Double.NaN, Double.NaN, Double.NaN};
+    }
+}

@@ -1,0 +1,62 @@
+package org.osnowa.core.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.osnowa.core.congruence.Part;
+import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.Shape;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.reference.Series;
+import org.osnowa.core.reference.Tracks;
+
+/** Fits a line in time to each point's positions, which are independent where displacements against one epoch are not. */
+final class Velocities {
+    private Velocities() {}
+
+    static List<Velocity> of(Tracks tracks, List<Movement> movements) {
+        Series series = tracks.series();
+        Map<String, Position> positions =
+                movements.stream().collect(Collectors.toMap(Movement::id, Movement::position));
+        List<Velocity> velocities = new ArrayList<>();
+        for (int point = 0; point < tracks.ids().size(); point++) {
+            double[] rate = {Double.NaN, Double.NaN, Double.NaN};
+            var covariance = new DMatrixRMaj(3, 3);
+            List<Double> misfits = new ArrayList<>();
+            int epochs = 0;
+            for (Part part : Part.SEPARATE) {
+                History history =
+                        tracks.history(point, part).filter(History::compares).orElse(null);
+                if (history != null) {
+                    // A coordinate that the datum fixes has no trend to fit.
+                    Optional<History.Fit> line = history.best(Shape.TREND);
+                    part.put(line.map(History.Fit::size).orElse(new double[part.dimensions()]), rate);
+                    line.ifPresent(
+                            fit -> CommonOps_DDRM.insert(fit.covariance(), covariance, part.rows()[0], part.rows()[0]));
+                    misfits.add(line.map(history::chanceOfMisfit).orElse(1.0));
+                    epochs = Math.max(epochs, history.samples().size());
+                }
+            }
+            if (epochs > 0) {
+                String id = tracks.ids().get(point);
+                Position perYear = Position.of(rate, 0);
+                boolean steady = misfits.stream().allMatch(chance -> chance >= series.level() / misfits.size());
+                velocities.add(new Velocity(
+                        id,
+                        requireNonNull(positions.get(id)),
+                        perYear,
+                        covariance,
+                        series.pointTest.of(perYear, covariance, false),
+                        epochs,
+                        epochs > 2 ? steady : null));
+            }
+        }
+        return velocities;
+    }
+}

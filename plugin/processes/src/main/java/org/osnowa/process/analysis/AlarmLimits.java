@@ -1,0 +1,123 @@
+package org.osnowa.process.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.Position;
+import org.osnowa.core.series.Axes;
+import org.osnowa.core.series.Movement;
+import org.osnowa.core.series.MovementLimits;
+import org.osnowa.core.verdict.Verdict;
+import org.osnowa.process.analysis.AnalysisCodes.AxesIdle;
+import org.osnowa.process.analysis.AnalysisCodes.LimitTooFine;
+import org.osnowa.process.analysis.AnalysisCodes.LimitsReversed;
+import org.osnowa.process.analysis.AnalysisCodes.RateUnchecked;
+import org.osnowa.process.input.AxesLayer;
+import org.osnowa.process.input.LimitColumns;
+import org.osnowa.process.input.Survey;
+import org.osnowa.process.option.Option;
+import org.osnowa.process.option.OptionCodes.Idle;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.output.SeriesLayers;
+
+/** What is watched for in a series: each point's limits, and the axis by which its movement is told. */
+final class AlarmLimits {
+    private static final Option<SimpleFeatureCollection> AXES = Option.layer(
+            "axes",
+            "Axes",
+            "Lines, such as a crest or a track. Each point's movement is also given along and across the nearest.");
+    private static final Option<Double> WARNING = Option.number(
+            "warning_mm",
+            "MM",
+            1e-3,
+            1e7,
+            "Warning limit (mm)",
+            "The total movement that raises a warning, for points without their own warning_mm.");
+    private static final Option<Double> ALARM = Option.number(
+            "alarm_mm",
+            "MM",
+            1e-3,
+            1e7,
+            "Alarm limit (mm)",
+            "The total movement that raises an alarm, for points without their own alarm_mm.");
+    private static final Option<Double> RATE = Option.number(
+            "alarm_mm_per_year",
+            "MM",
+            1e-3,
+            1e9,
+            "Alarm rate (mm per year)",
+            "The present rate that raises an alarm, for points without their own alarm_mm_per_year.");
+
+    static final List<Option<?>> OPTIONS = List.of(AXES, WARNING, ALARM, RATE);
+
+    private final Request request;
+    private final MovementLimits usual;
+    private final Map<String, MovementLimits> own;
+    private final Axes axes;
+
+    AlarmLimits(Request request, Survey survey) {
+        this.request = request;
+        usual = new MovementLimits(metres(WARNING), metres(ALARM), metres(RATE));
+        if (usual.warning() > usual.alarm()) {
+            throw new BadInputException(new LimitsReversed());
+        }
+        own = LimitColumns.read(request.table(Options.POINTS).orElseThrow());
+        axes = request.table(AXES)
+                .map(table ->
+                        AxesLayer.read(table, survey, request.find(Options.CRS).orElse("")))
+                .orElse(new Axes(List.of()));
+    }
+
+    private double metres(Option<Double> option) {
+        return request.find(option).orElse(Double.NaN) / 1e3;
+    }
+
+    SeriesLayers.StateRow row(Movement movement, Position place, @Nullable Verdict verdict) {
+        return new SeriesLayers.StateRow(
+                movement,
+                place,
+                own.getOrDefault(movement.id(), usual).or(usual),
+                axes.resolve(place, movement.total()),
+                verdict);
+    }
+
+    /** Says which limits could not do their job. */
+    void review(List<SeriesLayers.StateRow> rows, boolean dated) {
+        if (!dated && rows.stream().anyMatch(row -> row.limits().rate() > 0)) {
+            request.findings.add(Finding.of(new RateUnchecked()));
+        }
+        if (!axes.lines().isEmpty()
+                && rows.stream().allMatch(row -> Double.isNaN(row.resolved().along()))) {
+            request.findings.add(Finding.of(new AxesIdle()));
+        }
+        reportOverridden(ALARM, MovementLimits::alarm, rows);
+        reportOverridden(RATE, MovementLimits::rate, rows);
+        reportOverridden(WARNING, MovementLimits::warning, rows);
+        List<SeriesLayers.StateRow> coarse = rows.stream()
+                .filter(row -> !row.movement().stable()
+                        && row.movement().detectable() > row.limits().least())
+                .toList();
+        if (!coarse.isEmpty()) {
+            request.findings.add(Finding.of(new LimitTooFine(
+                    PointIds.of(coarse.stream().map(row -> row.movement().id()).toList()),
+                    coarse.stream()
+                            .mapToDouble(row -> row.movement().detectable())
+                            .max()
+                            .orElseThrow())));
+        }
+    }
+
+    private void reportOverridden(
+            Option<Double> option, ToDoubleFunction<MovementLimits> limit, List<SeriesLayers.StateRow> rows) {
+        if (rows.stream()
+                .map(row -> own.get(row.movement().id()))
+                .allMatch(limits -> limits != null && limit.applyAsDouble(limits) > 0)) {
+            request.idle(option, Idle.OWN_LIMITS);
+        }
+    }
+}
