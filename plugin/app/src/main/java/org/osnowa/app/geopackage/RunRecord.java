@@ -12,7 +12,8 @@ import org.osnowa.app.files.Json;
 import org.osnowa.app.geopackage.GeoPackageCodes.NewerFormat;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.process.OsnowaProcessFactory;
-import org.osnowa.process.table.Rows;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.FindingLayers;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
 
@@ -22,7 +23,7 @@ import org.osnowa.process.table.Table;
  * @param options as JSON
  */
 public record RunRecord(String command, String options, String input, String digest, Instant time) {
-    public static final String LAYER = "osnowa_run";
+    public static final String LAYER = FindingLayers.RUN.name();
 
     /** The description of a result layer. A layer that someone else made under the same name lacks it. */
     static final String MARK = "Written by Osnowa, and replaced by its next run";
@@ -30,17 +31,17 @@ public record RunRecord(String command, String options, String input, String dig
     private static final int FORMAT_VERSION = 1;
 
     SimpleFeatureCollection features(Set<String> layers) {
-        return new Rows(LAYER)
-                .add(1)
-                .set("version", OsnowaProcessFactory.version())
-                .set("format_version", FORMAT_VERSION)
-                .set("time", time.truncatedTo(ChronoUnit.SECONDS).toString())
-                .set("command", command)
-                .set("options", options)
-                .set("input", input)
-                .set("input_digest", digest)
-                .set("layers", String.join(",", layers))
-                .features("");
+        Object[] inTheOrderOfTheColumns = {
+            OsnowaProcessFactory.version(),
+            FORMAT_VERSION,
+            time.truncatedTo(ChronoUnit.SECONDS).toString(),
+            command,
+            options,
+            input,
+            digest,
+            String.join(",", layers)
+        };
+        return FindingLayers.RUN.emptyRows().add(1, inTheOrderOfTheColumns).features("");
     }
 
     /** An option of the run that wrote a file; empty if it had none, or the record is no longer readable. */
@@ -48,7 +49,7 @@ public record RunRecord(String command, String options, String input, String dig
         var options = new StringBuilder();
         file.read(LAYER)
                 .ifPresent(layer ->
-                        new Table(LAYER, layer.features()).forEach(row -> options.append(row.text("options"))));
+                        new Table(LAYER, layer.features()).forEach(row -> options.append(row.text(Column.OPTIONS))));
         try {
             return Spelling.text(Json.member(Json.parse(options.toString(), IllegalArgumentException::new), key));
         } catch (IllegalArgumentException edited) {
@@ -59,7 +60,7 @@ public record RunRecord(String command, String options, String input, String dig
     /** The layers that the last run listed and that still bear its mark. */
     static Set<String> ownLayers(Database database, Path file) throws SQLException {
         Set<String> own = new LinkedHashSet<>();
-        if (database.hasColumn(LAYER, "format_version") && database.hasColumn(LAYER, "layers")) {
+        if (database.hasColumn(LAYER, Column.FORMAT_VERSION) && database.hasColumn(LAYER, Column.LAYERS)) {
             if (database.query("SELECT format_version FROM " + LAYER, row -> row.getInt(1)).stream()
                     .anyMatch(version -> version > FORMAT_VERSION)) {
                 throw new BadInputException(new NewerFormat(file, OsnowaProcessFactory.version()));

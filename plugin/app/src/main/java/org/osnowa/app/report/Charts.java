@@ -1,6 +1,7 @@
 package org.osnowa.app.report;
 
 import static java.util.Objects.requireNonNull;
+import static org.osnowa.process.schema.Column.*;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +17,8 @@ import org.osnowa.app.job.Job;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.statistics.VarianceFactor;
 import org.osnowa.process.input.InputCodes.MarkReplaced;
-import org.osnowa.process.output.Layer;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.schema.FitLayers;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
 
@@ -30,7 +32,7 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
     private static final double LIMIT_REACH = 3;
 
     private static final Map<String, String> LIMITS =
-            new TreeMap<>(Map.of("warning_mm", "warning limit", "alarm_mm", "alarm limit"));
+            new TreeMap<>(Map.of(WARNING_MM, "warning limit", ALARM_MM, "alarm limit"));
 
     static Optional<Charts> of(Job job, List<String> epochs, List<Track> tracks, Conventions conventions) {
         return tracks.isEmpty() ? Optional.empty() : Optional.of(new Painter(job, epochs, tracks, conventions).paint());
@@ -54,12 +56,12 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
             events = job.said(MarkReplaced.class);
             confidence = Spelling.number(Spelling.text(job.options()
                             .getOrDefault(
-                                    "confidence",
-                                    requireNonNull(job.analysis().inputs().get("confidence")).sample)))
+                                    Options.CONFIDENCE.key,
+                                    requireNonNull(job.analysis().inputs().get(Options.CONFIDENCE.key)).sample)))
                     .orElseThrow();
-            double freedom = job.rows("summary").stream()
-                    .filter(row -> row.text("variance").equals("aposteriori"))
-                    .mapToDouble(row -> row.number("degrees_of_freedom", 0))
+            double freedom = job.rows(FitLayers.SUMMARY.name()).stream()
+                    .filter(row -> row.text(VARIANCE).equals("aposteriori"))
+                    .mapToDouble(row -> row.number(DEGREES_OF_FREEDOM, 0))
                     .sum();
             factor = VarianceFactor.estimated(1, freedom).confidenceFactor(1, confidence);
             usual = Track.largestUsual(tracks);
@@ -108,7 +110,7 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
         /** A limit is on the length of the change; a height's lies on the side to which it went. */
         private static Stream<Map.Entry<String, Double>> limits(Track track) {
             double side = track.isHeightAlone()
-                            && !(Track.isNotable(track.state()) && track.state().number("total_height_mm") > 0)
+                            && !(Track.isNotable(track.state()) && track.state().number(TOTAL_HEIGHT_MM) > 0)
                     ? -1
                     : 1;
             return LIMITS.keySet().stream()
@@ -136,7 +138,7 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
 
         private Svg single(Track track, String remark, DoubleSummaryStatistics range) {
             var plot = new Plot(
-                    track.id() + ": " + conventions.text(track.state().text("status")) + remark,
+                    track.id() + ": " + conventions.text(track.state().text(STATUS)) + remark,
                     226,
                     132,
                     10,
@@ -197,29 +199,29 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
                                             .count()
                                     == 1));
             List<Track> downwards = shown.stream()
-                    .sorted(Comparator.comparingDouble(track -> -track.state().number("total_height_mm")))
+                    .sorted(Comparator.comparingDouble(track -> -track.state().number(TOTAL_HEIGHT_MM)))
                     .toList();
             double[] places = apart(
                     downwards.stream()
-                            .mapToDouble(track -> plot.y(track.state().number("total_height_mm")))
+                            .mapToDouble(track -> plot.y(track.state().number(TOTAL_HEIGHT_MM)))
                             .toArray(),
                     plot.drawing.height() - 14);
             for (int i = 0; i < places.length; i++) {
                 Row state = downwards.get(i).state();
-                String style = "of-" + state.text(Layer.SYMBOL);
+                String style = "of-" + state.text(SYMBOL);
                 plot.curve(style, requireNonNull(downwards.get(i).samples().get(Axis.HEIGHT)));
                 plot.drawing.path(
                         "leader",
                         Svg.line(
-                                plot.x(state.text("last_epoch")) + 2,
-                                plot.y(state.number("total_height_mm")),
+                                plot.x(state.text(LAST_EPOCH)) + 2,
+                                plot.y(state.number(TOTAL_HEIGHT_MM)),
                                 plot.right + 14,
                                 places[i]));
                 plot.drawing.text(
                         style,
                         plot.right + 16,
                         places[i] + 3,
-                        (state.text("id") + " " + conventions.decimal(state.text("label"))).strip());
+                        (state.text(ID) + " " + conventions.decimal(state.text(LABEL))).strip());
             }
             return plot.drawing;
         }

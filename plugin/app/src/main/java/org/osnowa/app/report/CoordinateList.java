@@ -1,5 +1,7 @@
 package org.osnowa.app.report;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,8 +14,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.osnowa.app.job.Job;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.NaturalOrder;
-import org.osnowa.process.output.Layer;
 import org.osnowa.process.rules.Rule;
+import org.osnowa.process.schema.CadastreLayers;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.PointLayers;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.words.Notation;
 
@@ -36,14 +40,15 @@ public final class CoordinateList {
 
     /** As CSV for a spreadsheet in the run's language, or else as aligned text with decimal points, for survey programs */
     public static String of(Job job, boolean csv) {
-        List<Row> points = Stream.of("control_points", "polar_points", "adjusted_points")
-                .flatMap(layer -> job.rows(layer).stream()
+        List<Row> points = Stream.of(
+                        CadastreLayers.CONTROL_POINTS, CadastreLayers.POLAR_POINTS, PointLayers.ADJUSTED_POINTS)
+                .flatMap(layer -> job.rows(layer.name()).stream()
                         .sorted(Comparator.comparing(
-                                        (Row row) -> !row.text(Layer.SYMBOL).matches("fixed|weighted"))
-                                .thenComparing(row -> row.text("id"), NaturalOrder.INSTANCE)))
+                                        (Row row) -> !row.text(SYMBOL).matches("fixed|weighted"))
+                                .thenComparing(row -> row.text(ID), NaturalOrder.INSTANCE)))
                 .toList();
         var list = new CoordinateList(Conventions.of(job), csv);
-        List<Field> fields = list.fields(job.rows("summary").size() > 1).stream()
+        List<Field> fields = list.fields(job.rows(FitLayers.SUMMARY.name()).size() > 1).stream()
                 .filter(field ->
                         points.stream().anyMatch(row -> !field.value.apply(row).isEmpty()))
                 .toList();
@@ -58,7 +63,7 @@ public final class CoordinateList {
     }
 
     private List<Field> fields(boolean series) {
-        List<Field> fields = new ArrayList<>(List.of(usersText("id", conventions.text("id"))));
+        List<Field> fields = new ArrayList<>(List.of(usersText(ID, conventions.text("id"))));
         Stream.concat(conventions.rules().axes().stream(), Stream.of(Axis.HEIGHT))
                 .forEach(axis -> {
                     String name = Notation.word(axis);
@@ -69,22 +74,20 @@ public final class CoordinateList {
                     fields.add(new Field(
                             conventions.lettered(name) + " [m]",
                             true,
-                            row -> row.value("sigma_" + name + "_mm") == null
+                            row -> row.value(along(SIGMAS_MM, axis)) == null
                                     ? ""
                                     : number(row.number(name), decimals)));
                 });
         fields.add(new Field(
                 "mp [m]",
                 true,
-                row -> row.number("sigma_position_mm") > 0
-                        ? number(row.number("sigma_position_mm") / 1e3, DECIMALS)
-                        : ""));
+                row -> row.number(SIGMA_POSITION_MM) > 0 ? number(row.number(SIGMA_POSITION_MM) / 1e3, DECIMALS) : ""));
         if (series) {
-            fields.add(usersText("epoch", conventions.text("epoch")));
+            fields.add(usersText(EPOCH, conventions.text("epoch")));
         }
-        fields.add(usersText("code", conventions.text("code")));
+        fields.add(usersText(CODE, conventions.text("code")));
         fields.add(new Field(
-                conventions.text("verdict"), false, row -> conventions.constant("Verdict", row.text(Layer.VERDICT))));
+                conventions.text("verdict"), false, row -> conventions.constant("Verdict", row.text(VERDICT))));
         return fields;
     }
 

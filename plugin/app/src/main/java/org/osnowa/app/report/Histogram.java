@@ -10,7 +10,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.osnowa.app.job.Job;
-import org.osnowa.process.output.PlanLayers;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.PlanLayers;
 import org.osnowa.process.table.Row;
 
 /** The spread of the normalised residuals, with the worst observations; for a plan, of the redundancy numbers. */
@@ -25,13 +27,13 @@ record Histogram(String title, Svg drawing, String caption, Listing worst) {
 
     static Optional<Histogram> of(Job job, Conventions conventions) {
         boolean planned = job.outputs().containsKey(PlanLayers.OBSERVATIONS.name());
-        String column = planned ? "redundancy" : "normalised_residual";
+        String column = planned ? Column.REDUNDANCY : Column.NORMALISED_RESIDUAL;
         double least = planned ? 0 : -REACH;
         double most = planned ? 1 : REACH;
         ToDoubleFunction<Row> badness = row -> planned ? -row.number(column) : Math.abs(row.number(column));
         int[] counts = new int[BINS];
         Queue<Row> worst = new PriorityQueue<>(Comparator.comparingDouble(badness));
-        job.table("residuals")
+        job.table(FitLayers.RESIDUALS.name())
                 .ifPresent(table -> table.forEach(row -> {
                     if (!Double.isNaN(row.number(column))) {
                         counts[
@@ -62,7 +64,7 @@ record Histogram(String title, Svg drawing, String caption, Listing worst) {
                         planned
                                 ? conventions.text("The least checked observations")
                                 : conventions.text("The worst observations"),
-                        Listing.RESIDUALS,
+                        FitLayers.RESIDUALS.reportTable().columns(),
                         rows::forEach,
                         conventions)));
     }

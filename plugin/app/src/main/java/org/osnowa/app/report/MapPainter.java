@@ -1,6 +1,10 @@
 package org.osnowa.app.report;
 
 import static java.util.Objects.requireNonNull;
+import static org.osnowa.process.schema.CadastreLayers.PARCEL_AREAS;
+import static org.osnowa.process.schema.Column.*;
+import static org.osnowa.process.schema.FindingLayers.FINDINGS;
+import static org.osnowa.process.schema.SeriesLayers.MOVEMENT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +21,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -26,11 +29,14 @@ import org.osnowa.app.job.Job;
 import org.osnowa.app.styles.Legend;
 import org.osnowa.app.styles.Style;
 import org.osnowa.process.grid.Grid;
-import org.osnowa.process.output.CadastreLayers;
-import org.osnowa.process.output.Drawing;
-import org.osnowa.process.output.Layer;
-import org.osnowa.process.output.MessageLayers;
-import org.osnowa.process.output.SeriesLayers;
+import org.osnowa.process.schema.Drawing;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.Layer;
+import org.osnowa.process.schema.Layer.Trait;
+import org.osnowa.process.schema.MovementLayers;
+import org.osnowa.process.schema.PlanLayers;
+import org.osnowa.process.schema.PointLayers;
+import org.osnowa.process.schema.ResultLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
@@ -58,16 +64,21 @@ final class MapPainter {
             "wrong_point",
             "doubtful_sight",
             "doubtful_point");
-    private static final String FINDINGS = MessageLayers.FINDINGS.name();
-    private static final String MOVEMENT = SeriesLayers.MOVEMENT.name();
 
-    private static final String PARCELS = CadastreLayers.PARCEL_AREAS.name();
+    /** These would crowd the map, or only repeat what it shows. */
+    private static final Set<Layer<?>> LEFT_OUT = Set.of(
+            MovementLayers.VERTICAL_DISPLACEMENTS,
+            MovementLayers.VELOCITIES,
+            MovementLayers.STRAIN,
+            PointLayers.RELATIVE_ELLIPSES,
+            PlanLayers.POINTS,
+            PlanLayers.OBSERVATIONS);
 
     private record Item(String symbol, Geometry shape, boolean shortened, String label) {}
 
     private final Job job;
     private final Conventions conventions;
-    private final Map<String, List<Item>> layers = new LinkedHashMap<>();
+    private final Map<Layer<?>, List<Item>> layers = new LinkedHashMap<>();
     private final Envelope extent = new Envelope();
     private final List<Svg> legend = new ArrayList<>();
 
@@ -80,72 +91,65 @@ final class MapPainter {
     MapPainter(Job job, List<Track> tracks, Conventions conventions) {
         this.conventions = conventions;
         this.job = job;
-        job.rows(MOVEMENT).forEach(row -> states.put(row.text("id"), row));
+        job.rows(MOVEMENT.name()).forEach(row -> states.put(row.text(ID), row));
         bands = SettlementBands.of(tracks);
-        exaggeration = Stream.of("displacement_vectors", "error_ellipses", "coordinate_checks")
-                .flatMap(name -> job.rows(name).stream())
+        exaggeration = ResultLayers.with(Trait.GIVES_EXAGGERATION).stream()
+                .flatMap(layer -> job.rows(layer.name()).stream())
                 .filter(row -> row.geometry() != null)
-                .mapToDouble(row -> row.number("exaggeration"))
+                .mapToDouble(row -> row.number(EXAGGERATION))
                 .max()
                 .orElse(Double.NaN);
-        boolean moved = job.layers().containsKey("displacement_vectors");
-        for (String name : List.of(
-                "parcel_areas",
-                "residuals",
-                FINDINGS,
-                moved ? "displacement_ellipses" : "error_ellipses",
-                "displacement_vectors",
-                "distance_checks",
-                "coordinate_checks",
-                "adjusted_points",
-                "control_points",
-                "polar_points",
-                MOVEMENT)) {
-            job.table(name).ifPresent(table -> layers.put(name, read(table)));
+        for (Layer<?> layer : bottomToTop()) {
+            job.table(layer.name())
+                    .filter(table -> table.has(SYMBOL))
+                    .ifPresent(table -> layers.put(layer, read(layer, table)));
         }
     }
 
-    private List<Item> read(Table table) {
+    private List<Layer<?>> bottomToTop() {
+        List<Layer<?>> order = new ArrayList<>(ResultLayers.ALL);
+        Collections.reverse(order);
+        order.removeAll(LEFT_OUT);
+        if (job.layers().containsKey(MovementLayers.DISPLACEMENT_VECTORS.name())) {
+            order.remove(PointLayers.ERROR_ELLIPSES);
+        }
+        // Unlike in QGIS, the warnings lie directly on the sights, beneath the ellipses.
+        order.remove(FINDINGS);
+        order.add(order.indexOf(FitLayers.RESIDUALS) + 1, FINDINGS);
+        return order;
+    }
+
+    private List<Item> read(Layer<?> layer, Table table) {
         List<Item> items = new ArrayList<>();
         table.forEach(row -> {
             Geometry shape = row.geometry();
-            String symbol = symbol(table.name(), row);
+            String symbol = symbol(row);
             // The movement layer has a point's mark, unless the point is not compared.
             if (shape != null
-                    && !Objects.equals(row.value("latest"), false)
-                    && !(table.name().equals("adjusted_points") && states.containsKey(row.text("id")))) {
+                    && !Objects.equals(row.value(LATEST), false)
+                    && !(layer == PointLayers.ADJUSTED_POINTS && states.containsKey(row.text(ID)))) {
                 extent.expandToInclude(shape.getEnvelopeInternal());
 
-                items.add(new Item(
-                        symbol,
-                        shape,
-                        row.number("exaggeration") < exaggeration,
-                        switch (table.name()) {
-                            case "movement" ->
-                                row.text("id")
-                                        + (row.text("label").isEmpty()
-                                                ? ""
-                                                : ": " + conventions.decimal(row.text("label")));
-                            case "displacement_vectors", "coordinate_checks" -> "";
-                            case "findings" -> row.text("label");
-                            default -> table.name().endsWith("ellipses") ? "" : row.text("id");
-                        }));
+                items.add(new Item(symbol, shape, row.number(EXAGGERATION) < exaggeration, labelOf(layer, row)));
             }
         });
-        if (items.size() > MOST_SHAPES && !arePoints(table.name())) {
+        if (items.size() > MOST_SHAPES && !layer.has(Trait.MARKS)) {
             thinned |= items.removeIf(item -> !NOTABLE.contains(item.symbol));
         }
         return items;
     }
 
-    private static boolean arePoints(String layer) {
-        return layer.endsWith("points") || layer.equals(MOVEMENT);
+    private String labelOf(Layer<?> layer, Row row) {
+        if (layer == MOVEMENT) {
+            return row.text(ID) + (row.text(LABEL).isEmpty() ? "" : ": " + conventions.decimal(row.text(LABEL)));
+        }
+        return layer.has(Trait.ARROWS) || layer.has(Trait.ELLIPSES) ? "" : row.text(layer == FINDINGS ? LABEL : ID);
     }
 
     /** An arrow that only chance took out of its ellipse is drawn as one that stayed within. */
-    private String symbol(String layer, Row row) {
-        String symbol = Layer.ruleOf(row.text(Layer.SYMBOL), row.value(Layer.VERDICT));
-        Row state = layer.startsWith("displacement") ? states.get(row.text("id")) : null;
+    private String symbol(Row row) {
+        String symbol = Legend.ruleOf(row.text(SYMBOL), row.value(VERDICT));
+        Row state = states.get(row.text(ID));
         return symbol.equals("moved") && state != null && !Track.isNotable(state) ? "unmoved" : symbol;
     }
 
@@ -162,7 +166,7 @@ final class MapPainter {
         bands.ifPresent(found -> found.bands()
                 .forEach(band -> map.path(
                         band.level() < 0 ? "sunk" : "risen", data("area", new Item("", band.beyond(), false, ""), 1))));
-        layers.forEach((name, items) -> paint(map, name, items));
+        layers.forEach((layer, items) -> paint(map, layer, items));
         bands.ifPresent(this::explain);
         label(new MapLabels(map, WIDTH));
         scaleBar(map);
@@ -175,11 +179,11 @@ final class MapPainter {
                 .filter(item -> NOTABLE.contains(item.symbol))
                 .limit(MOST_LABELS)
                 .forEach(item -> labels.avoid(pixels(item.shape), 4));
-        List<String> labelled = new ArrayList<>(layers.keySet());
-        List<Item> parcels = layers.getOrDefault(PARCELS, List.of());
+        List<Layer<?>> labelled = new ArrayList<>(layers.keySet());
+        List<Item> parcels = layers.getOrDefault(PARCEL_AREAS, List.of());
         if (!parcels.isEmpty() && parcels.size() <= MOST_LABELS) {
-            layers.forEach((name, items) -> {
-                if (arePoints(name)) {
+            layers.forEach((layer, items) -> {
+                if (layer.has(Trait.MARKS)) {
                     items.forEach(item -> labels.avoid(pixels(item.shape), 2));
                 }
             });
@@ -191,16 +195,16 @@ final class MapPainter {
                         scale * room.getHeight(),
                         parcel.label);
             }
-            labelled.remove(PARCELS);
+            labelled.remove(PARCEL_AREAS);
         }
         Collections.reverse(labelled);
 
         for (boolean notable : List.of(true, false)) {
-            labelled.forEach(name -> requireNonNull(layers.get(name)).stream()
+            labelled.forEach(layer -> requireNonNull(layers.get(layer)).stream()
                     .filter(item -> NOTABLE.contains(item.symbol) == notable && !item.label.isEmpty())
-                    .filter(item -> notable || requireNonNull(layers.get(name)).size() <= MOST_LABELS)
+                    .filter(item -> notable || requireNonNull(layers.get(layer)).size() <= MOST_LABELS)
                     .limit(MOST_LABELS)
-                    .forEach(item -> label(labels, name, item)));
+                    .forEach(item -> label(labels, layer, item)));
         }
     }
 
@@ -216,31 +220,26 @@ final class MapPainter {
         }
     }
 
-    private void paint(Svg map, String name, List<Item> items) {
-        SimpleFeatureCollection features = requireNonNull(job.outputs().get(name));
+    private void paint(Svg map, Layer<?> layer, List<Item> items) {
+        SimpleFeatureCollection features = requireNonNull(job.outputs().get(layer.name()));
         var words = new Legend(features.getSchema());
         Features.forEach(features, words::see);
         items.forEach(item -> words.add(item.symbol));
         double size = items.size() > MOST_SHAPES ? 0.4 : 1;
-        Style.of(name, words, job.wording()).orElseThrow().titles().forEach((symbol, title) -> {
+        Style.of(layer.name(), words, job.wording()).orElseThrow().titles().forEach((symbol, title) -> {
             List<Item> own =
                     items.stream().filter(item -> item.symbol.equals(symbol)).toList();
             if (own.isEmpty()) {
                 return;
             }
             int dimension = own.get(0).shape.getDimension();
-            String kind = dimension == 0
-                    ? "mark"
-                    : dimension == 2
-                            ? "area"
-                            : name.equals("displacement_vectors") || name.equals("coordinate_checks")
-                                    ? "arrow"
-                                    : "line";
+            String kind =
+                    dimension == 0 ? "mark" : dimension == 2 ? "area" : layer.has(Trait.ARROWS) ? "arrow" : "line";
             own.stream()
                     .collect(Collectors.groupingBy(Item::shortened, TreeMap::new, Collectors.toList()))
                     .forEach((shortened, alike) -> map.path(
                             kind + " " + symbol + (shortened ? " shortened" : "")
-                                    + (name.endsWith("ellipses") ? " ellipses" : ""),
+                                    + (layer.has(Trait.ELLIPSES) ? " ellipses" : ""),
                             alike.stream()
                                     .map(item -> data(kind, item, size))
                                     .distinct()
@@ -285,41 +284,45 @@ final class MapPainter {
                 .toArray();
     }
 
-    private void label(MapLabels labels, String layer, Item item) {
+    private void label(MapLabels labels, Layer<?> layer, Item item) {
         double[] at = pixels(
-                layer.equals(FINDINGS)
+                layer == FINDINGS
                         ? item.shape.getGeometryN(0).getCentroid()
                         : item.shape.getDimension() == 2 ? item.shape.getInteriorPoint() : item.shape);
         double x = at[at.length - 2];
         double y = at[at.length - 1];
-        double width = Svg.widthOf(item.label);
-        double[][] corners =
-                switch (layer) {
-                    case "movement" ->
-                        Arrays.copyOf(
-                                new double[][] {
-                                    {6, -7},
-                                    {6, 15},
-                                    {-width - 5, -7},
-                                    {-width - 5, 15},
-                                    {-width / 2, -18},
-                                    {-width / 2, 26},
-                                    {-width / 2, -29},
-                                    {-width / 2, 37}
-                                },
-                                NOTABLE.contains(item.symbol) ? 8 : 4);
-                    case "findings" -> new double[][] {{-width / 2, 22}, {14, 4}, {-width - 14, 4}, {-width / 2, -16}};
-                    case "parcel_areas" -> new double[][] {{-width / 2, 4}};
-                    default -> new double[][] {{6, -5}, {6, 12}, {-width - 6, 12}, {-width - 6, -5}};
-                };
         labels.beside(
                 x,
                 y,
-                corners,
-                layer.equals(MOVEMENT)
+                corners(layer, item),
+                layer == MOVEMENT
                         ? "of-" + item.symbol
-                        : arePoints(layer) ? "" : layer.equals(FINDINGS) ? "finding" : item.symbol,
+                        : layer.has(Trait.MARKS) ? "" : layer == FINDINGS ? "finding" : item.symbol,
                 item.label);
+    }
+
+    /** The offsets at which a label may begin, the best first. */
+    private static double[][] corners(Layer<?> layer, Item item) {
+        double width = Svg.widthOf(item.label);
+        if (layer == MOVEMENT) {
+            double[][] all = {
+                {6, -7},
+                {6, 15},
+                {-width - 5, -7},
+                {-width - 5, 15},
+                {-width / 2, -18},
+                {-width / 2, 26},
+                {-width / 2, -29},
+                {-width / 2, 37}
+            };
+            return Arrays.copyOf(all, NOTABLE.contains(item.symbol) ? 8 : 4);
+        }
+        if (layer == FINDINGS) {
+            return new double[][] {{-width / 2, 22}, {14, 4}, {-width - 14, 4}, {-width / 2, -16}};
+        }
+        return layer == PARCEL_AREAS
+                ? new double[][] {{-width / 2, 4}}
+                : new double[][] {{6, -5}, {6, 12}, {-width - 6, 12}, {-width - 6, -5}};
     }
 
     private void scaleBar(Svg map) {
@@ -339,7 +342,7 @@ final class MapPainter {
                 "map",
                 Map.of(
                         "series",
-                        job.rows("summary").size() > 1,
+                        job.rows(FitLayers.SUMMARY.name()).size() > 1,
                         "movement",
                         !states.isEmpty(),
                         "tinted",

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import org.osnowa.process.output.Drawing;
+import org.osnowa.process.schema.Drawing;
 import org.osnowa.process.table.Timeline;
 
 /** The frame of a chart of millimetres against time. */

@@ -1,5 +1,7 @@
 package org.osnowa.app.report;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -22,6 +24,8 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.core.series.Alarm;
 import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.option.Options;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.MovementLayers;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Notation;
@@ -70,8 +74,8 @@ public final class Report {
                 .flatMap(track -> track.samples().values().stream())
                 .flatMap(own -> own.keySet().stream())
                 .collect(Collectors.toSet());
-        List<String> epochs = job.rows("summary").stream()
-                .map(row -> row.text("epoch"))
+        List<String> epochs = job.rows(FitLayers.SUMMARY.name()).stream()
+                .map(row -> row.text(EPOCH))
                 .filter(compared::contains)
                 .toList();
         page.put("map", MapFigure.of(job, tracks, conventions).orElse(null));
@@ -140,9 +144,9 @@ public final class Report {
 
     /** One paragraph for all the comparisons that share a group, the latest first. */
     private static List<String> stableGroups(Job job, Conventions conventions) {
-        Map<String, List<Row>> alike = job.rows("stable_groups").stream()
+        Map<String, List<Row>> alike = job.rows(MovementLayers.STABLE_GROUPS.name()).stream()
                 .collect(Collectors.groupingBy(
-                        row -> row.text("part") + " " + row.text("stable"), LinkedHashMap::new, Collectors.toList()));
+                        row -> row.text(PART) + " " + row.text(STABLE), LinkedHashMap::new, Collectors.toList()));
         List<String> paragraphs = new ArrayList<>();
         for (List<Row> rows : alike.values().stream()
                 .sorted(Comparator.comparingLong(
@@ -150,23 +154,23 @@ public final class Report {
                 .limit(MOST_STABLE_GROUPS)
                 .toList()) {
             Row last = rows.get(rows.size() - 1);
-            double statistic = last.number("statistic");
-            double critical = last.number("critical_value");
+            double statistic = last.number(STATISTIC);
+            double critical = last.number(CRITICAL_VALUE);
             paragraphs.add(conventions.say(
                     "stable_group",
                     Map.of(
                             "from",
-                            rows.get(0).text("from_epoch"),
+                            rows.get(0).text(FROM_EPOCH),
                             "to",
-                            last.text("to_epoch"),
+                            last.text(TO_EPOCH),
                             "comparisons",
                             rows.size(),
                             "part",
-                            conventions.constant("Part", last.text("part")),
+                            conventions.constant("Part", last.text(PART)),
                             "points",
-                            last.text("stable").replace(",", ", "),
+                            last.text(STABLE).replace(",", ", "),
                             "method",
-                            conventions.say("method." + last.text("method"), Map.of()),
+                            conventions.say("method." + last.text(METHOD), Map.of()),
                             "statistic",
                             statistic,
                             "critical",

@@ -14,7 +14,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
-import org.osnowa.process.output.Drawing;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.Drawing;
 import org.osnowa.process.table.Row;
 
 /** The ground that sank or rose by more than each of some round amounts, interpolated linearly between the watched points. */
@@ -32,7 +33,8 @@ record SettlementBands(double interval, List<Band> bands) {
         List<Row> watched = tracks.stream()
                 .filter(track -> track.largest() <= usual)
                 .map(Track::state)
-                .filter(row -> row.geometry() != null && row.text("monitoring").equals("object"))
+                .filter(row ->
+                        row.geometry() != null && row.text(Column.MONITORING).equals("object"))
                 .toList();
         if (watched.size() < FEWEST_POINTS
                 || watched.size() > MOST_POINTS
@@ -46,12 +48,12 @@ record SettlementBands(double interval, List<Band> bands) {
         builder.setSites(watched.stream()
                 .map(row -> {
                     Coordinate at = requireNonNull(row.geometry()).getCoordinate();
-                    return new Coordinate(at.x - origin.x, at.y - origin.y, row.number("total_height_mm"));
+                    return new Coordinate(at.x - origin.x, at.y - origin.y, row.number(Column.TOTAL_HEIGHT_MM));
                 })
                 .toList());
         Geometry triangles = builder.getTriangles(new GeometryFactory());
         DoubleSummaryStatistics range = watched.stream()
-                .mapToDouble(row -> row.number("total_height_mm"))
+                .mapToDouble(row -> row.number(Column.TOTAL_HEIGHT_MM))
                 .summaryStatistics();
         double interval = Drawing.roundDown(Math.max(range.getMax(), -range.getMin()) / ABOUT);
         List<Band> bands = IntStream.rangeClosed((int) (range.getMin() / interval), (int) (range.getMax() / interval))

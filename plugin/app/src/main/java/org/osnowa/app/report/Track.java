@@ -1,6 +1,7 @@
 package org.osnowa.app.report;
 
 import static java.util.Objects.requireNonNull;
+import static org.osnowa.process.schema.Column.*;
 
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -12,6 +13,9 @@ import java.util.function.Function;
 import org.osnowa.app.job.Job;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.statistics.Samples;
+import org.osnowa.process.schema.MovementLayers;
+import org.osnowa.process.schema.PointLayers;
+import org.osnowa.process.schema.SeriesLayers;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.words.Notation;
 
@@ -28,28 +32,29 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
     private static final List<String> ALARMS = List.of("alarm", "warning");
 
     /** Alarms first, then the points that moved, each by its total. */
-    static final Comparator<Row> URGENCY = Comparator.<Row>comparingInt(row ->
-                    ALARMS.contains(row.text("alarm")) ? ALARMS.indexOf(row.text("alarm")) : isNotable(row) ? 2 : 3)
-            .thenComparingDouble(row -> -row.number("total_mm", 0));
+    static final Comparator<Row> URGENCY = Comparator.<Row>comparingInt(
+                    row -> ALARMS.contains(row.text(ALARM)) ? ALARMS.indexOf(row.text(ALARM)) : isNotable(row) ? 2 : 3)
+            .thenComparingDouble(row -> -row.number(TOTAL_MM, 0));
 
     static boolean isNotable(Row state) {
-        return !state.text("label").isEmpty();
+        return !state.text(LABEL).isEmpty();
     }
 
     /** The points that were compared, the most urgent first. */
     static List<Track> all(Job job) {
         Map<String, Track> tracks = new LinkedHashMap<>();
-        job.rows("movement").stream()
+        job.rows(SeriesLayers.MOVEMENT.name()).stream()
                 .sorted(URGENCY)
-                .forEach(row -> tracks.put(row.text("id"), new Track(row, new EnumMap<>(Axis.class))));
+                .forEach(row -> tracks.put(row.text(ID), new Track(row, new EnumMap<>(Axis.class))));
         if (tracks.isEmpty()) {
             return List.of();
         }
         Map<List<String>, Row> adjusted = new HashMap<>();
-        job.rows("adjusted_points").forEach(row -> adjusted.put(List.of(row.text("id"), row.text("epoch")), row));
-        job.rows("displacement_vectors")
-                .forEach(row -> requireNonNull(tracks.get(row.text("id")))
-                        .add(row, epoch -> requireNonNull(adjusted.get(List.of(row.text("id"), epoch)))));
+        job.rows(PointLayers.ADJUSTED_POINTS.name())
+                .forEach(row -> adjusted.put(List.of(row.text(ID), row.text(EPOCH)), row));
+        job.rows(MovementLayers.DISPLACEMENT_VECTORS.name())
+                .forEach(row -> requireNonNull(tracks.get(row.text(ID)))
+                        .add(row, epoch -> requireNonNull(adjusted.get(List.of(row.text(ID), epoch)))));
         return tracks.values().stream()
                 .filter(track -> !track.samples.isEmpty())
                 .toList();
@@ -58,30 +63,30 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
     /** The errors of steps from one epoch to the next do not add up, since each epoch's cancels in the next step. */
     private void add(Row vector, Function<String, Row> adjustedIn) {
         for (Axis axis : Axis.ALL) {
-            double change = vector.number("total_" + Notation.word(axis) + "_mm");
-            String column = "sigma_" + Notation.word(axis) + "_mm";
+            double change = vector.number(along(TOTALS_MM, axis));
+            String column = along(SIGMAS_MM, axis);
             if (!Double.isNaN(change)) {
                 Map<String, Sample> own = samples.computeIfAbsent(axis, key -> new LinkedHashMap<>());
-                own.putIfAbsent(vector.text("from_epoch"), new Sample(0, 0));
+                own.putIfAbsent(vector.text(FROM_EPOCH), new Sample(0, 0));
                 String first = own.keySet().iterator().next();
-                double sigma = first.equals(vector.text("from_epoch"))
+                double sigma = first.equals(vector.text(FROM_EPOCH))
                         ? vector.number(column)
                         : Math.hypot(
                                 adjustedIn.apply(first).number(column),
-                                adjustedIn.apply(vector.text("to_epoch")).number(column));
-                own.put(vector.text("to_epoch"), new Sample(change, sigma));
+                                adjustedIn.apply(vector.text(TO_EPOCH)).number(column));
+                own.put(vector.text(TO_EPOCH), new Sample(change, sigma));
             }
         }
     }
 
     String id() {
-        return state.text("id");
+        return state.text(ID);
     }
 
     /** By name: along and across if it has an axis, or else east and north; and height. */
     Map<String, Map<String, Sample>> curves() {
         Map<String, Map<String, Sample>> curves = new LinkedHashMap<>();
-        double azimuth = Math.toRadians(state.number("axis_azimuth_deg"));
+        double azimuth = Math.toRadians(state.number(AXIS_AZIMUTH_DEG));
         if (!Double.isNaN(azimuth)) {
             curves.put("along", turned(Math.sin(azimuth), Math.cos(azimuth)));
             curves.put("across", turned(Math.cos(azimuth), -Math.sin(azimuth)));

@@ -1,5 +1,7 @@
 package org.osnowa.app.report;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.osnowa.app.gama.GamaCodes.GamaPassedOver;
 import org.osnowa.app.intake.ImportCodes.RecordsNotUnderstood;
 import org.osnowa.app.intake.ImportCodes.RecordsRepeated;
@@ -17,7 +20,14 @@ import org.osnowa.app.job.Job;
 import org.osnowa.core.fieldbook.FieldBookCodes.RepeatedRecord;
 import org.osnowa.core.finding.Place;
 import org.osnowa.core.finding.Statement;
+import org.osnowa.core.network.ObservationType;
 import org.osnowa.process.analysis.AnalysisCodes.PlanEpoch;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.schema.CheckLayers;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.Layer;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.table.Table;
@@ -27,7 +37,10 @@ import org.osnowa.process.words.Notation;
 
 /** Each row of the input that took no part in the result, and why. Whatever has no residual is one, whoever dropped it. */
 final class UnusedRows {
-    static final String COLUMNS = "source row epoch type station target reading=value reason";
+    static final List<Column> COLUMNS = Stream.of("source", "row", EPOCH, TYPE, STATION, TARGET, "reading", "reason")
+            .map(name ->
+                    Column.of(name, String.class, Column.Presence.USUAL).titled(name.equals("reading") ? VALUE : name))
+            .toList();
 
     private final Job job;
     private final Conventions conventions;
@@ -64,19 +77,23 @@ final class UnusedRows {
                 message.finding().subject().rows().forEach(place -> labels.putIfAbsent(place, message.label()));
             }
         }
-        for (String layer : List.of("residuals", "distance_checks")) {
+        for (String layer : List.of(FitLayers.RESIDUALS.name(), CheckLayers.DISTANCE_CHECKS.name())) {
             job.table(layer)
                     .ifPresent(table -> table.forEach(row -> {
-                        if (!Objects.equals(row.value("excluded"), true)) {
-                            String place = row.text("source_layer") + " " + row.text("source_row") + " ";
+                        if (!Objects.equals(row.value(EXCLUDED), true)) {
+                            String place = row.text(SOURCE_LAYER) + " " + row.text(SOURCE_ROW) + " ";
                             Collections.addAll(
                                     used,
                                     place,
-                                    place + (layer.equals("residuals") ? row.text("type") : "check_distance"));
+                                    place
+                                            + (table.has(TYPE)
+                                                    ? row.text(TYPE)
+                                                    : Notation.word(ObservationType.CHECK_DISTANCE)));
                         }
                     }));
         }
-        List.of("observations", "vectors", "events")
+        Stream.of(InputLayers.OBSERVATIONS, InputLayers.VECTORS, InputLayers.EVENTS)
+                .map(Layer::name)
                 .forEach(layer -> Optional.ofNullable(job.input().layers().get(layer))
                         .ifPresent(features -> addUnused(new Table(layer, features))));
         return rows;
@@ -88,23 +105,23 @@ final class UnusedRows {
         table.forEach(row -> {
             Place place = row.place();
             if (row.isEnabled()
-                    && (table.name().equals("events")
+                    && (table.name().equals(InputLayers.EVENTS.name())
                             || used.contains(place.name() + " " + place.number() + " " + typeOf(row)))) {
-                epochs.add(row.text("epoch"));
+                epochs.add(row.text(EPOCH));
             } else {
                 unused.add(row);
             }
         });
-        boolean allEpochs = (job.option("epoch") + job.option("epochs")).isEmpty()
+        boolean allEpochs = (job.option(Options.EPOCH.key) + job.option("epochs")).isEmpty()
                 && job.said(PlanEpoch.class).isEmpty();
         unused.stream()
-                .filter(row -> allEpochs || epochs.contains(row.text("epoch")))
+                .filter(row -> allEpochs || epochs.contains(row.text(EPOCH)))
                 .forEach(row -> add(row.place())
-                        .set("epoch", row.text("epoch"))
-                        .set("type", typeOf(row))
-                        .set("station", row.text(table.has("station") ? "station" : "id"))
-                        .set("target", row.text("target"))
-                        .set("reading", conventions.decimal(row.text("value")) + " " + row.text("unit"))
+                        .set(EPOCH, row.text(EPOCH))
+                        .set(TYPE, typeOf(row))
+                        .set(STATION, row.text(table.has(STATION) ? STATION : ID))
+                        .set(TARGET, row.text(TARGET))
+                        .set("reading", conventions.decimal(row.text(VALUE)) + " " + row.text(UNIT))
                         .set(
                                 "reason",
                                 row.isEnabled()
@@ -116,7 +133,7 @@ final class UnusedRows {
 
     /** One line of a file may hold several readings. */
     private static String typeOf(Row row) {
-        return Vocabulary.TYPES.find(row.text("type")).map(Notation::word).orElse("");
+        return Vocabulary.TYPES.find(row.text(TYPE)).map(Notation::word).orElse("");
     }
 
     private Rows add(Place place) {

@@ -5,7 +5,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.osnowa.process.output.Layer;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.process.schema.Column;
 
 /** What a layer's legend has to say: which symbols occur in it, at what exaggeration and confidence. */
 public final class Legend {
@@ -20,10 +21,15 @@ public final class Legend {
     private boolean begun;
 
     public Legend(SimpleFeatureType type) {
-        symbolColumn = type.indexOf(Layer.SYMBOL);
-        verdictColumn = type.indexOf(Layer.VERDICT);
-        latestColumn = type.indexOf("latest");
-        exaggerationColumn = type.indexOf("exaggeration");
+        symbolColumn = type.indexOf(Column.SYMBOL);
+        verdictColumn = type.indexOf(Column.VERDICT);
+        latestColumn = type.indexOf(Column.LATEST);
+        exaggerationColumn = type.indexOf(Column.EXAGGERATION);
+    }
+
+    /** The name of the style's rule for a row. A row that is within its tolerance is drawn by its verdict. */
+    public static String ruleOf(String symbol, @Nullable Object verdict) {
+        return symbol.equals("passed") && verdict instanceof String judged ? judged : symbol;
     }
 
     /** A symbol that is drawn though no row has it. */
@@ -33,7 +39,7 @@ public final class Legend {
 
     public void see(SimpleFeature feature) {
         if (symbolColumn >= 0 && feature.getAttribute(symbolColumn) instanceof String symbol) {
-            symbols.add(Layer.ruleOf(symbol, verdictColumn < 0 ? null : feature.getAttribute(verdictColumn)));
+            symbols.add(ruleOf(symbol, verdictColumn < 0 ? null : feature.getAttribute(verdictColumn)));
         }
         if (latestColumn >= 0
                 && (Objects.equals(feature.getAttribute(latestColumn), false)
@@ -47,7 +53,7 @@ public final class Legend {
             exaggeration = factor;
         }
         if (!begun) {
-            confidence = feature.getAttribute("confidence") instanceof Double level ? level : Double.NaN;
+            confidence = feature.getAttribute(Column.CONFIDENCE) instanceof Double level ? level : Double.NaN;
             begun = true;
         }
     }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.Run;
 import org.osnowa.process.rules.Rules;
+import org.osnowa.process.schema.ResultLayers;
 import org.osnowa.process.words.Wording;
 
 public class ReportTest {
@@ -21,13 +22,13 @@ public class ReportTest {
     public static void askForEveryHeading(Wording wording) {
         for (String rules : List.of("", "pl-2020")) {
             var conventions = new Conventions(wording, Rules.of(rules));
-            Listing.TABLES.forEach(table -> conventions.text(table.get(1)));
+            ResultLayers.REPORTED.forEach(
+                    layer -> conventions.text(layer.reportTable().title()));
             Stream.concat(
-                            Listing.TABLES.stream().map(table -> table.get(2)),
-                            Stream.of(
-                                    UnusedRows.COLUMNS,
-                                    LatestState.COLUMNS + LatestState.OF_A_SERIES + LatestState.LIMITS))
-                    .forEach(columns -> Column.all(columns, conventions));
+                            ResultLayers.REPORTED.stream()
+                                    .map(layer -> layer.reportTable().columns()),
+                            Stream.of(UnusedRows.COLUMNS, LatestState.columns(true, true)))
+                    .forEach(columns -> ListedColumn.all(columns, conventions).forEach(ListedColumn::heading));
         }
     }
 

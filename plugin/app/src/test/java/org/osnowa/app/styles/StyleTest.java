@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.app.Fixtures;
 import org.osnowa.app.Schemas;
 import org.osnowa.app.cli.Run;
-import org.osnowa.process.output.Layer;
 
 class StyleTest {
     private static final String SLD = "sld/1.0.0/StyledLayerDescriptor.xsd";
@@ -64,7 +63,7 @@ class StyleTest {
             String sld = style.get("styleSLD").toString();
             Schemas.assertValid(SLD, sld);
             for (Map<String, Object> row : Fixtures.rows(file, "SELECT * FROM " + layer + " WHERE geom IS NOT NULL")) {
-                String symbol = Layer.ruleOf(row.get("symbol").toString(), row.get("verdict"));
+                String symbol = Legend.ruleOf(row.get("symbol").toString(), row.get("verdict"));
                 assertThat(sld).contains("<Name>" + symbol + "</Name>");
                 assertThat(style.get("styleQML").toString()).contains("<rule key=\"" + symbol + "\"");
             }

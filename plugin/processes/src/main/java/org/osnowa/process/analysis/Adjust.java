@@ -29,13 +29,13 @@ import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.output.CadastreLayers;
-import org.osnowa.process.output.CheckLayers;
-import org.osnowa.process.output.FitLayers;
-import org.osnowa.process.output.MessageLayers;
-import org.osnowa.process.output.PointLayers;
 import org.osnowa.process.rows.AdjustedRows;
 import org.osnowa.process.rows.Results;
+import org.osnowa.process.schema.CadastreLayers;
+import org.osnowa.process.schema.CheckLayers;
+import org.osnowa.process.schema.FindingLayers;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.PointLayers;
 
 /** The process osnowa:Adjust. */
 final class Adjust {
@@ -76,8 +76,8 @@ final class Adjust {
                     PointLayers.COVARIANCE,
                     FitLayers.VARIANCE_COMPONENTS,
                     FitLayers.SUMMARY,
-                    MessageLayers.MESSAGES,
-                    MessageLayers.FINDINGS),
+                    FindingLayers.MESSAGES,
+                    FindingLayers.FINDINGS),
             FileUse.reading(FileUse.MEASUREMENTS),
             true,
             Adjust::run);

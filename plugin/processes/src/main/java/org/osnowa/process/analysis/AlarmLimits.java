@@ -23,30 +23,32 @@ import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.output.SeriesLayers;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.SeriesLayers;
 
 /** What is watched for in a series: each point's limits, and the axis by which its movement is told. */
 final class AlarmLimits {
     private static final Option<SimpleFeatureCollection> AXES = Option.layer(
-            "axes",
+            InputLayers.AXES.name(),
             "Axes",
             "Lines, such as a crest or a track. Each point's movement is also given along and across the nearest.");
     private static final Option<Double> WARNING = Option.number(
-            "warning_mm",
+            Column.WARNING_MM,
             "MM",
             1e-3,
             1e7,
             "Warning limit (mm)",
             "The total movement that raises a warning, for points without their own warning_mm.");
     private static final Option<Double> ALARM = Option.number(
-            "alarm_mm",
+            Column.ALARM_MM,
             "MM",
             1e-3,
             1e7,
             "Alarm limit (mm)",
             "The total movement that raises an alarm, for points without their own alarm_mm.");
     private static final Option<Double> RATE = Option.number(
-            "alarm_mm_per_year",
+            Column.ALARM_MM_PER_YEAR,
             "MM",
             1e-3,
             1e9,

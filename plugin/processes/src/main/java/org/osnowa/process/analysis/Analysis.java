@@ -16,9 +16,11 @@ import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.output.FitLayers;
-import org.osnowa.process.output.Layer;
 import org.osnowa.process.rows.Results;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.Layer;
+import org.osnowa.process.schema.ResultLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Wording;
@@ -44,9 +46,6 @@ public record Analysis(
         Function<Request, Results> method) {
     /** The input that narrows a call to one output. */
     public static final String OUTPUT = "output";
-
-    /** The results that carry the points' codes on, if they have any. */
-    private static final List<String> CODED = List.of("adjusted_points", "polar_points", "movement");
 
     /** The wanted layers, and all that the run has to say. */
     public record Outcome(Map<String, SimpleFeatureCollection> layers, List<Message> messages) {
@@ -120,10 +119,13 @@ public record Analysis(
         Map<String, String> codes =
                 request.surveyRead().map(survey -> survey.points.codes).orElse(Map.of());
         if (!codes.isEmpty()) {
-            CODED.forEach(name -> layers.computeIfPresent(
-                    name,
-                    (key, points) -> Features.with(
-                            points, "code", point -> codes.get(String.valueOf(point.getAttribute("id"))))));
+            ResultLayers.with(Layer.Trait.CODED)
+                    .forEach(layer -> layers.computeIfPresent(
+                            layer.name(),
+                            (key, points) -> Features.with(
+                                    points,
+                                    Column.CODE,
+                                    point -> codes.get(String.valueOf(point.getAttribute(Column.ID))))));
         }
         return new Outcome(layers, messages);
     }

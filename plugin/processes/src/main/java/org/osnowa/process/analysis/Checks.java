@@ -33,9 +33,9 @@ import org.osnowa.process.analysis.CadastreCodes.TapeDiffers;
 import org.osnowa.process.analysis.CadastreCodes.TapesUncompared;
 import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.output.CheckLayers;
 import org.osnowa.process.rows.Results;
 import org.osnowa.process.rules.Rule;
+import org.osnowa.process.schema.CheckLayers;
 
 /** One epoch's result, held against the recorded coordinates and the check distances. Neither took part in it. */
 final class Checks {

@@ -21,21 +21,24 @@ import org.osnowa.process.input.GivenCoordinates;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.output.FitLayers;
-import org.osnowa.process.output.MessageLayers;
-import org.osnowa.process.output.PointLayers;
 import org.osnowa.process.rows.AdjustedRows;
 import org.osnowa.process.rows.Results;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.FindingLayers;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.PointLayers;
 
 /** The process osnowa:Datum. */
 final class Datum {
     private static final Option<SimpleFeatureCollection> ADJUSTED_POINTS = Option.layer(
-                    "adjusted_points",
+                    PointLayers.ADJUSTED_POINTS.name(),
                     "Adjusted points",
                     "The coordinates that the adjustment wrote: id, east, north and height.")
             .required();
     private static final Option<SimpleFeatureCollection> COVARIANCE = Option.layer(
-                    "covariance", "Covariance", "The covariance that the adjustment wrote; missing entries are zero.")
+                    PointLayers.COVARIANCE.name(),
+                    "Covariance",
+                    "The covariance that the adjustment wrote; missing entries are zero.")
             .required();
     private static final Option<String> DATUM =
             Options.ids("datum", "Datum points", "The points to hold.").required();
@@ -60,8 +63,8 @@ final class Datum {
                     PointLayers.ERROR_ELLIPSES,
                     PointLayers.COVARIANCE,
                     FitLayers.SUMMARY,
-                    MessageLayers.MESSAGES,
-                    MessageLayers.FINDINGS),
+                    FindingLayers.MESSAGES,
+                    FindingLayers.FINDINGS),
             // No datum changes a residual.
             FileUse.reading(FileUse.RESULTS_TOO).keeping(FitLayers.RESIDUALS, FitLayers.VARIANCE_COMPONENTS),
             false,
@@ -108,9 +111,9 @@ final class Datum {
             results.rows(PointLayers.COVARIANCE).addAll(AdjustedRows.covariance(epoch, field));
             results.rows(FitLayers.SUMMARY)
                     .add(summary.row()
-                            .with("points", rows.size())
-                            .with("defect", motions.size())
-                            .with("confidence", request.get(Options.CONFIDENCE)));
+                            .with(Column.POINTS, rows.size())
+                            .with(Column.DEFECT, motions.size())
+                            .with(Column.CONFIDENCE, request.get(Options.CONFIDENCE)));
             request.report(epoch, describe(request, summary, datum, motions, rows));
         }
 

@@ -39,18 +39,20 @@ import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.output.FitLayers;
-import org.osnowa.process.output.MessageLayers;
-import org.osnowa.process.output.PlanLayers;
-import org.osnowa.process.output.PointLayers;
 import org.osnowa.process.rows.AdjustedRows;
 import org.osnowa.process.rows.Results;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.FindingLayers;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.PlanLayers;
+import org.osnowa.process.schema.PointLayers;
 import org.osnowa.process.words.Notation;
 
 /** The process osnowa:Design. */
 final class Design {
     private static final Option<SimpleFeatureCollection> PLAN = Option.layer(
-                    "observations",
+                    InputLayers.OBSERVATIONS.name(),
                     "Planned observations",
                     "Observations without values, or just lines drawn between the points.")
             .columns("type station target backsight unit sigma");
@@ -138,8 +140,8 @@ final class Design {
                     PlanLayers.OBSERVATIONS,
                     PlanLayers.TABLES,
                     FitLayers.SUMMARY,
-                    MessageLayers.MESSAGES,
-                    MessageLayers.FINDINGS),
+                    FindingLayers.MESSAGES,
+                    FindingLayers.FINDINGS),
             FileUse.reading(Design::layerFor).handingOver(PlanLayers.POINTS, PlanLayers.OBSERVATIONS),
             false,
             request -> new Design(request).run());
@@ -249,16 +251,18 @@ final class Design {
         request.report(epoch, said);
         FitLayers.SummaryRow summary = results.rows(FitLayers.SUMMARY)
                 .get(0)
-                .with("sigma0", "")
-                .with("global_test_passed", "")
-                .with("outliers", "")
-                .with("excluded", "");
-        summary.with("required_angle_sigma_arcsec", Double.isFinite(sigma) ? sigma / Unit.DEG.fineSize() : Double.NaN);
+                .with(Column.SIGMA0, "")
+                .with(Column.GLOBAL_TEST_PASSED, "")
+                .with(Column.OUTLIERS, "")
+                .with(Column.EXCLUDED, "");
+        summary.with(
+                Column.REQUIRED_ANGLE_SIGMA_ARCSEC, Double.isFinite(sigma) ? sigma / Unit.DEG.fineSize() : Double.NaN);
         points.stream()
                 .filter(point -> point.positionError() > 0)
                 .max(Comparator.comparingDouble(PointLayers.PointRow::positionError))
-                .ifPresent(point -> summary.with("weakest_point", point.point().id())
-                        .with("max_position_error_mm", 1e3 * point.positionError()));
+                .ifPresent(point -> summary.with(
+                                Column.WEAKEST_POINT, point.point().id())
+                        .with(Column.MAX_POSITION_ERROR_MM, 1e3 * point.positionError()));
         return predicted;
     }
 
@@ -310,7 +314,7 @@ final class Design {
                 lines.add(new DesignRow(template.name(), sides, text.toString()));
             }
         }
-        results.rows(FitLayers.SUMMARY).add(FitLayers.SummaryRow.of("").with("max_position_error_mm", limit));
+        results.rows(FitLayers.SUMMARY).add(FitLayers.SummaryRow.of("").with(Column.MAX_POSITION_ERROR_MM, limit));
         request.findings.add(Finding.of(new DesignTable(
                 limit / 1e3,
                 TABLE_LENGTHS.stream()

@@ -23,19 +23,23 @@ import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.output.FitLayers;
-import org.osnowa.process.output.MessageLayers;
-import org.osnowa.process.output.MovementLayers;
-import org.osnowa.process.output.PointLayers;
-import org.osnowa.process.output.SeriesLayers;
 import org.osnowa.process.rows.AdjustedRows;
 import org.osnowa.process.rows.DisplacementRows;
 import org.osnowa.process.rows.Results;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.FindingLayers;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.MovementLayers;
+import org.osnowa.process.schema.PointLayers;
+import org.osnowa.process.schema.SeriesLayers;
 
 /** The process osnowa:Displace. */
 final class Displace {
     private static final Option<String> METHOD = Option.choice(
-                    "method", Method.values(), "Method", "How the stable points are found among the reference points.")
+                    Column.METHOD,
+                    Method.values(),
+                    "Method",
+                    "How the stable points are found among the reference points.")
             .worded("Congruence test", "Czaja's pairs", "Czaja's triangles", "Least total movement");
     private static final Option<String> REFERENCE = Options.ids(
             "reference",
@@ -84,8 +88,8 @@ final class Displace {
                     PointLayers.COVARIANCE,
                     FitLayers.VARIANCE_COMPONENTS,
                     FitLayers.SUMMARY,
-                    MessageLayers.MESSAGES,
-                    MessageLayers.FINDINGS),
+                    FindingLayers.MESSAGES,
+                    FindingLayers.FINDINGS),
             FileUse.reading(Displace::layerFor).withFilePerEpoch().neverReplacing(PointLayers.ADJUSTED_POINTS),
             true,
             request -> new Displace(request).run());
@@ -172,8 +176,8 @@ final class Displace {
                 results.rows(FitLayers.SUMMARY)
                         .add(EarlierSummary.of(request, survey, epoch.label())
                                 .row()
-                                .with("points", epoch.cofactors().index().size())
-                                .with("defect", epoch.motions().size()));
+                                .with(Column.POINTS, epoch.cofactors().index().size())
+                                .with(Column.DEFECT, epoch.motions().size()));
             }
         }
     }

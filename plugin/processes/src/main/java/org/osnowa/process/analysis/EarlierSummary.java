@@ -14,7 +14,8 @@ import org.osnowa.core.statistics.VarianceFactor;
 import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
-import org.osnowa.process.output.FitLayers;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.FitLayers;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.table.Vocabulary;
@@ -31,7 +32,7 @@ import org.osnowa.process.words.Notation;
 record EarlierSummary(
         Optional<Set<Motion>> motions, boolean constrained, VarianceFactor variance, FitLayers.SummaryRow row) {
     static final Option<SimpleFeatureCollection> LAYER = Option.layer(
-            "summary",
+            FitLayers.SUMMARY.name(),
             "Summary of the adjustment",
             "The summary that came with the coordinates; it tells their datum defect and degrees of freedom.");
 
@@ -50,7 +51,7 @@ record EarlierSummary(
         List<EarlierSummary> found = new ArrayList<>();
         request.table(LAYER)
                 .ifPresent(table -> table.forEach(row -> {
-                    if (survey.label(row.text("epoch")).equals(epoch)) {
+                    if (survey.label(row.text(Column.EPOCH)).equals(epoch)) {
                         found.add(read(row, table, epoch));
                     }
                 }));
@@ -61,14 +62,16 @@ record EarlierSummary(
 
     private static EarlierSummary read(Row row, Table table, String epoch) {
         Set<Motion> motions = EnumSet.noneOf(Motion.class);
-        List<String> named = List.of(row.text("unseen_motions").split(",", -1));
+        List<String> named = List.of(row.text(Column.UNSEEN_MOTIONS).split(",", -1));
         Arrays.stream(Motion.values())
                 .filter(motion -> named.contains(Notation.word(motion)))
                 .forEach(motions::add);
-        double freedom = row.number("degrees_of_freedom");
+        double freedom = row.number(Column.DEGREES_OF_FREEDOM);
         FitLayers.SummaryRow copy = FitLayers.SummaryRow.of(epoch);
-        FitLayers.SUMMARY.columns().forEach((column, type) -> {
-            if (table.has(column) && !row.text(column).isEmpty() && !column.equals("epoch")) {
+        FitLayers.SUMMARY.columns().forEach(declared -> {
+            String column = declared.name();
+            Class<?> type = declared.type();
+            if (table.has(column) && !row.text(column).isEmpty() && !column.equals(Column.EPOCH)) {
                 copy.with(
                         column,
                         type == String.class
@@ -81,9 +84,9 @@ record EarlierSummary(
         });
         return new EarlierSummary(
                 motions.isEmpty() ? Optional.empty() : Optional.of(motions),
-                row.number("defect") < motions.size(),
-                row.text("variance").equals("aposteriori") && freedom > 0 && row.number("sigma0") > 0
-                        ? new VarianceFactor(Math.pow(row.number("sigma0"), 2), freedom)
+                row.number(Column.DEFECT) < motions.size(),
+                row.text(Column.VARIANCE).equals("aposteriori") && freedom > 0 && row.number(Column.SIGMA0) > 0
+                        ? new VarianceFactor(Math.pow(row.number(Column.SIGMA0), 2), freedom)
                         : VarianceFactor.A_PRIORI,
                 copy);
     }
@@ -91,7 +94,7 @@ record EarlierSummary(
     /** Coordinates that come with no verdict have had no check that is known of. */
     Verdict verdict() {
         return Arrays.stream(Verdict.values())
-                .filter(own -> Notation.word(own).equals(row.values().get("verdict")))
+                .filter(own -> Notation.word(own).equals(row.values().get(Column.VERDICT)))
                 .findFirst()
                 .orElse(Verdict.UNCHECKED);
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.osnowa.process.output.Layer;
+import org.osnowa.process.schema.Layer;
 
 /**
  * How an analysis uses a file that holds both a survey and results.

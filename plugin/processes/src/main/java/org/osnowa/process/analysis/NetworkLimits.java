@@ -15,9 +15,9 @@ import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.analysis.AnalysisCodes.OverLimit;
 import org.osnowa.process.analysis.CadastreCodes.NetworkJudged;
-import org.osnowa.process.output.PointLayers;
 import org.osnowa.process.rules.Rule;
 import org.osnowa.process.rules.Rules;
+import org.osnowa.process.schema.PointLayers;
 
 /** Holds an adjusted network to the limits that its rules state. A point is survey control unless it has an accuracy group. */
 final class NetworkLimits {

@@ -32,14 +32,15 @@ import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.output.CadastreLayers;
 import org.osnowa.process.rows.Results;
 import org.osnowa.process.rules.Rule;
+import org.osnowa.process.schema.CadastreLayers;
+import org.osnowa.process.schema.InputLayers;
 
 /** The parcels of a call, if it has any, judged against a survey. */
 final class Parcels {
     static final Option<SimpleFeatureCollection> LAYER = Option.layer(
-                    "parcels",
+                    InputLayers.PARCELS.name(),
                     "Parcels",
                     "Polygons with an id, whose vertices are surveyed points; perhaps with recorded_area_ha.")
             .columns("id recorded_area_ha recorded_area_m2");

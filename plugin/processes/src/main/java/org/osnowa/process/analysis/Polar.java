@@ -37,19 +37,20 @@ import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.output.CadastreLayers;
-import org.osnowa.process.output.CheckLayers;
-import org.osnowa.process.output.FitLayers;
-import org.osnowa.process.output.MessageLayers;
-import org.osnowa.process.output.PointLayers;
 import org.osnowa.process.rows.AdjustedRows;
 import org.osnowa.process.rows.Results;
 import org.osnowa.process.rules.Rule;
+import org.osnowa.process.schema.CadastreLayers;
+import org.osnowa.process.schema.CheckLayers;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.FindingLayers;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.PointLayers;
 
 /** The process osnowa:Polar. */
 final class Polar {
     private static final Option<String> CONTROL_MODEL = Option.choice(
-                    "control_model",
+                    Column.CONTROL_MODEL,
                     List.of("1", "2", "3", "4"),
                     "Control model",
                     "The control's errors: 1 none, 2 one sigma for all, 3 each point's own sigmas, 4 the full covariance. By default that of the rules, or the richest that the data supports.")
@@ -103,8 +104,8 @@ final class Polar {
                     CheckLayers.DISTANCE_CHECKS,
                     FitLayers.RESIDUALS,
                     FitLayers.SUMMARY,
-                    MessageLayers.MESSAGES,
-                    MessageLayers.FINDINGS),
+                    FindingLayers.MESSAGES,
+                    FindingLayers.FINDINGS),
             // It tells for itself whether a covariance is its own control's.
             FileUse.reading(FileUse.RESULTS_TOO),
             true,

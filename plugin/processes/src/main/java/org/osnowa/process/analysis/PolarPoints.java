@@ -26,10 +26,11 @@ import org.osnowa.process.analysis.AnalysisCodes.LargestPolarError;
 import org.osnowa.process.analysis.AnalysisCodes.OverLimit;
 import org.osnowa.process.analysis.AnalysisCodes.PointsJudged;
 import org.osnowa.process.analysis.CadastreCodes.ControlHeightWeak;
-import org.osnowa.process.output.CadastreLayers;
-import org.osnowa.process.output.PointLayers;
 import org.osnowa.process.rows.AdjustedRows;
 import org.osnowa.process.rows.Results;
+import org.osnowa.process.schema.CadastreLayers;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.PointLayers;
 
 /** One epoch's detail and control points, held to their tolerances. */
 final class PolarPoints {
@@ -109,7 +110,7 @@ final class PolarPoints {
         tolerances.request().judgement.addPoints(epoch, network, judged);
         results.rows(CadastreLayers.POLAR_POINTS).addAll(detail);
         results.rows(CadastreLayers.CONTROL_POINTS).addAll(control);
-        AdjustedRows.addFit(results, epoch, adjusted, field, false, latest).with("control_model", model());
+        AdjustedRows.addFit(results, epoch, adjusted, field, false, latest).with(Column.CONTROL_MODEL, model());
         return findings(detail, control);
     }
 

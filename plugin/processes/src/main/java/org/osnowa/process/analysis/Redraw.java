@@ -1,5 +1,7 @@
 package org.osnowa.process.analysis;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,9 +19,9 @@ import org.osnowa.core.statistics.Ellipse;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.output.Drawing;
-import org.osnowa.process.output.Layer;
 import org.osnowa.process.rows.Results;
+import org.osnowa.process.schema.Drawing;
+import org.osnowa.process.schema.Layer;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
@@ -29,22 +31,22 @@ final class Redraw {
     private static final Option<SimpleFeatureCollection> DATA = Option.layer(
                     "data", "Vectors or ellipses", "A layer of displacement vectors or of ellipses that Osnowa wrote.")
             .required();
-    private static final Option<Double> EXAGGERATION = Option.number(
-            "exaggeration",
+    private static final Option<Double> FACTOR = Option.number(
+            EXAGGERATION,
             "FACTOR",
             1e-3,
             1e9,
             "Exaggeration",
             "How many times their true size vectors and ellipses are drawn. By default as they were stored.");
-    private static final Layer<Object> RESULT = new Layer<>("result", "The same rows, drawn anew");
+    private static final Layer<Object> RESULT = new Layer<>("result", "", "The same rows, drawn anew");
 
     static final Analysis ANALYSIS = new Analysis(
             "Redraw",
             "Change the exaggeration",
             "",
             "Draws displacement vectors or ellipses at another exaggeration, without computing anything again.",
-            List.of(DATA, EXAGGERATION, Options.CRS),
-            Set.of("data", "exaggeration"),
+            List.of(DATA, FACTOR, Options.CRS),
+            Set.of(DATA.key, FACTOR.key),
             List.of(RESULT),
             FileUse.reading(FileUse.RESULTS_TOO),
             false,
@@ -54,13 +56,13 @@ final class Redraw {
 
     private static Results run(Request request) {
         SimpleFeatureCollection data = request.get(DATA);
-        Table table = new Table(DATA.key, data).requiring("east", "north", "exaggeration");
-        boolean arrows = table.has("d_east_mm");
+        Table table = new Table(DATA.key, data).requiring(EAST, NORTH, EXAGGERATION);
+        boolean arrows = table.has(D_EAST_MM);
         table.requiring(
                 arrows
-                        ? new String[] {"d_north_mm"}
-                        : new String[] {"semi_major_mm", "semi_minor_mm", "azimuth_deg", "confidence_factor"});
-        Optional<Double> wanted = request.find(EXAGGERATION);
+                        ? new String[] {D_NORTH_MM}
+                        : new String[] {SEMI_MAJOR_MM, SEMI_MINOR_MM, AZIMUTH_DEG, CONFIDENCE_FACTOR});
+        Optional<Double> wanted = request.find(FACTOR);
         Grid stated = Grid.of(data.getSchema(), request.find(Options.CRS).orElse(""));
         Optional<Grid> reprojected = StoredShapes.reprojectedInto(table, stated, arrows);
         Grid grid = reprojected.orElseGet(() -> stated.requireSurveyable(DATA.key, finding -> {}));
@@ -70,7 +72,7 @@ final class Redraw {
                 new LinkedHashMap<>(Map.of(Features.GEOMETRY, arrows ? LineString.class : Polygon.class));
         Features.columns(data.getSchema()).forEach((column, type) -> {
             if (!Geometry.class.isAssignableFrom(type) && !column.equals("fid")) {
-                columns.put(column, column.equalsIgnoreCase("exaggeration") ? Double.class : type);
+                columns.put(column, column.equalsIgnoreCase(EXAGGERATION) ? Double.class : type);
             }
         });
         List<String> names = columns.keySet().stream()
@@ -83,7 +85,7 @@ final class Redraw {
             Drawing drawing = Drawing.at(grid, wanted.orElseGet(() -> StoredShapes.exaggeration(row)), size);
             values[0] =
                     reprojected.isPresent() ? StoredShapes.rescale(row, drawing, arrows) : draw(row, drawing, arrows);
-            values[names.indexOf("exaggeration")] = drawing.exaggeration();
+            values[names.indexOf(EXAGGERATION)] = drawing.exaggeration();
             rows.add(values);
         });
         return new Results(request, grid)
@@ -93,16 +95,16 @@ final class Redraw {
     private static @Nullable Geometry draw(Row row, Drawing drawing, boolean arrow) {
         if (arrow) {
             return drawing.arrow(
-                    new Position(row.number("east"), row.number("north"), 0),
-                    new Position(row.number("d_east_mm") / 1e3, row.number("d_north_mm") / 1e3, 0));
+                    new Position(row.number(EAST), row.number(NORTH), 0),
+                    new Position(row.number(D_EAST_MM) / 1e3, row.number(D_NORTH_MM) / 1e3, 0));
         }
         var ellipse = new Ellipse(
-                row.requiredNumber("semi_major_mm") / 1e3,
-                row.requiredNumber("semi_minor_mm") / 1e3,
-                Math.toRadians(row.requiredNumber("azimuth_deg")));
+                row.requiredNumber(SEMI_MAJOR_MM) / 1e3,
+                row.requiredNumber(SEMI_MINOR_MM) / 1e3,
+                Math.toRadians(row.requiredNumber(AZIMUTH_DEG)));
         return drawing.ellipse(
-                new Position(row.requiredNumber("east"), row.requiredNumber("north"), 0),
+                new Position(row.requiredNumber(EAST), row.requiredNumber(NORTH), 0),
                 ellipse,
-                row.requiredNumber("confidence_factor"));
+                row.requiredNumber(CONFIDENCE_FACTOR));
     }
 }

@@ -25,7 +25,8 @@ import org.osnowa.process.analysis.AnalysisCodes.Moved;
 import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
 import org.osnowa.process.analysis.AnalysisCodes.Share;
 import org.osnowa.process.input.InputCodes.Unobserved;
-import org.osnowa.process.output.FitLayers;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.FitLayers;
 import org.osnowa.process.words.Notation;
 
 /** Gathers the verdicts on a run's points and parcels, and from them and its warnings makes that on the run. */
@@ -128,7 +129,8 @@ final class RunAssessment {
                         : 0;
             }
         }
-        summary.forEach(row -> row.with("verdict", Notation.word(epochs.getOrDefault(row.epoch(), Verdict.UNCHECKED))));
+        summary.forEach(
+                row -> row.with(Column.VERDICT, Notation.word(epochs.getOrDefault(row.epoch(), Verdict.UNCHECKED))));
         return new RunVerdict(
                 epochs.values().stream().reduce(Verdict.PASSED, Verdict::or),
                 shares(points),

@@ -24,7 +24,7 @@ import org.osnowa.process.analysis.AnalysisCodes.Held;
 import org.osnowa.process.analysis.AnalysisCodes.Moved;
 import org.osnowa.process.analysis.AnalysisCodes.Mover;
 import org.osnowa.process.analysis.AnalysisCodes.Shift;
-import org.osnowa.process.output.SeriesLayers;
+import org.osnowa.process.schema.SeriesLayers;
 
 /** The latest state of a series in a few lines, however long it is. */
 final class SeriesSummary {

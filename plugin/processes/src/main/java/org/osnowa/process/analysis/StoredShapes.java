@@ -12,7 +12,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.grid.Grid;
-import org.osnowa.process.output.Drawing;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.Drawing;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
 
@@ -36,7 +37,7 @@ final class StoredShapes {
         table.forEach(row -> {
             Geometry shape = row.geometry();
             if (shape != null) {
-                anchors.put(new Position(row.number("east"), row.number("north"), 0), anchor(shape, arrows));
+                anchors.put(new Position(row.number(Column.EAST), row.number(Column.NORTH), 0), anchor(shape, arrows));
             }
         });
         if (agree(anchors, stated::position, SAME_PLACE)) {
@@ -75,8 +76,8 @@ final class StoredShapes {
 
     /** The factor at which a row was drawn. */
     static double exaggeration(Row row) {
-        row.requiredNumber("exaggeration");
-        return row.positive("exaggeration");
+        row.requiredNumber(Column.EXAGGERATION);
+        return row.positive(Column.EXAGGERATION);
     }
 
     /** The stored shape, enlarged about its anchor. The reprojection has turned and stretched it already. */

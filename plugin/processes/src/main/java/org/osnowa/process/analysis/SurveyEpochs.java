@@ -53,12 +53,13 @@ import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
+import org.osnowa.process.schema.Column;
 import org.osnowa.process.table.Timeline;
 
 /** The epochs of a call to Displace, each adjusted by itself or taken as coordinates. */
 final class SurveyEpochs {
     static final Option<String> EPOCHS = Option.text(
-            "epochs", "LIST", "Epochs", "The epochs to compare, in order, separated by commas. By default all.");
+            Column.EPOCHS, "LIST", "Epochs", "The epochs to compare, in order, separated by commas. By default all.");
 
     private static final Option<Double> COORDINATE_SIGMA = Option.number(
             "coordinate_sigma",

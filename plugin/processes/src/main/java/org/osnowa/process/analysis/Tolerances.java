@@ -17,8 +17,8 @@ import org.osnowa.process.analysis.CadastreCodes.RigorousError;
 import org.osnowa.process.analysis.CadastreCodes.RigorousOverLimit;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
-import org.osnowa.process.output.PointLayers;
 import org.osnowa.process.rules.Rule;
+import org.osnowa.process.schema.PointLayers;
 
 /** The limits of a call's points, in metres: those of its options, or else of its rules. NaN is no limit. */
 record Tolerances(Request request, Survey survey) {

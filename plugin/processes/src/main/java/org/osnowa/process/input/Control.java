@@ -24,6 +24,7 @@ import org.osnowa.core.statistics.Matrices;
 import org.osnowa.process.input.InputCodes.ControlLacksHeight;
 import org.osnowa.process.input.InputCodes.ControlLacksPosition;
 import org.osnowa.process.input.InputCodes.ControlLacksSigma;
+import org.osnowa.process.schema.Column;
 import org.osnowa.process.words.Notation;
 
 /** Settles what each point's role means in one epoch, and turns weighted control into observed coordinates. */
@@ -131,9 +132,9 @@ final class Control {
                         source.place(),
                         new ControlLacksSigma(
                                 PointIds.of(point.id()),
-                                "sigma_" + Notation.word(axis) + "_mm",
+                                Column.along(Column.SIGMAS_MM, axis),
                                 observation.sigma() == 0,
-                                axis == Axis.HEIGHT ? "height_role" : "role"));
+                                axis == Axis.HEIGHT ? Column.HEIGHT_ROLE : Column.ROLE));
             }
         }
         if (!correlated.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.osnowa.process.input;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -31,17 +33,17 @@ public final class CovarianceLayer {
     /** Entries for points that are not among {@code ids} are ignored: a control network may be larger than the job. */
     CovarianceLayer(Table table, Set<String> ids, UnaryOperator<String> epochLabels) {
         Map<String, String> known = ids.stream().collect(Collectors.toMap(id -> id, id -> id));
-        table.requiring("id_a", "axis_a", "id_b", "axis_b", "value_mm2").forEach(row -> {
-            String first = known.get(row.requiredText("id_a"));
-            String second = known.get(row.requiredText("id_b"));
-            Axis firstAxis = axis(row, "axis_a");
-            Axis secondAxis = axis(row, "axis_b");
-            double value = row.requiredNumber("value_mm2") / 1e6;
-            if (row.text("id_a").equals(row.text("id_b")) && firstAxis == secondAxis && value < -1e-15) {
-                throw row.error(new NegativeValue("value_mm2"));
+        table.requiring(ID_A, AXIS_A, ID_B, AXIS_B, VALUE_MM2).forEach(row -> {
+            String first = known.get(row.requiredText(ID_A));
+            String second = known.get(row.requiredText(ID_B));
+            Axis firstAxis = axis(row, AXIS_A);
+            Axis secondAxis = axis(row, AXIS_B);
+            double value = row.requiredNumber(VALUE_MM2) / 1e6;
+            if (row.text(ID_A).equals(row.text(ID_B)) && firstAxis == secondAxis && value < -1e-15) {
+                throw row.error(new NegativeValue(VALUE_MM2));
             }
             if (first != null && second != null) {
-                byEpoch.computeIfAbsent(epochLabels.apply(row.text("epoch")), epoch -> new ArrayList<>())
+                byEpoch.computeIfAbsent(epochLabels.apply(row.text(EPOCH)), epoch -> new ArrayList<>())
                         .add(new Entry(first, firstAxis, second, secondAxis, value));
             }
         });

@@ -1,5 +1,7 @@
 package org.osnowa.process.input;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,8 +31,7 @@ import org.osnowa.process.table.Timeline;
 
 /** The events layer: the marks and prisms that were replaced, and when. */
 public final class EventsLayer {
-    private static final List<String> OFFSETS = List.of("d_east_mm", "d_north_mm", "d_height_mm");
-    private static final String DISTANCE = "d_distance_mm";
+    private static final List<String> OFFSETS = List.of(D_EAST_MM, D_NORTH_MM, D_HEIGHT_MM);
 
     /**
      * A row.
@@ -54,15 +55,15 @@ public final class EventsLayer {
         this.epochs = epochs;
         this.findings = findings;
         Map<List<String>, Place> seen = new HashMap<>();
-        table.ifPresent(rows -> rows.requiring("id", "epoch").forEach(row -> {
+        table.ifPresent(rows -> rows.requiring(ID, EPOCH).forEach(row -> {
             if (!row.isEnabled()) {
                 return;
             }
-            String id = row.requiredText("id");
+            String id = row.requiredText(ID);
             if (!survey.points.ids().contains(id)) {
-                throw row.error(new UnknownPoint("id", id, ""));
+                throw row.error(new UnknownPoint(ID, id, ""));
             }
-            String label = survey.label(row.requiredText("epoch"));
+            String label = survey.label(row.requiredText(EPOCH));
             Place earlier = seen.put(List.of(id, label), row.place());
             if (earlier != null) {
                 throw row.error(new EventTwice(PointIds.of(id), earlier));
@@ -74,14 +75,14 @@ public final class EventsLayer {
             double[] offset = OFFSETS.stream()
                     .mapToDouble(column -> row.number(column) / 1e3)
                     .toArray();
-            boolean known =
-                    !Double.isNaN(row.number(DISTANCE)) || Arrays.stream(offset).anyMatch(Double::isFinite);
+            boolean known = !Double.isNaN(row.number(D_DISTANCE_MM))
+                    || Arrays.stream(offset).anyMatch(Double::isFinite);
             Arrays.setAll(offset, i -> Double.isNaN(offset[i]) ? 0 : offset[i]);
             events.add(new Event(
                     id,
                     named.flatMap(own -> firstCompared(own, whole)).orElse(""),
                     known ? Position.of(offset, 0) : null,
-                    row.number(DISTANCE, 0) / 1e3,
+                    row.number(D_DISTANCE_MM, 0) / 1e3,
                     row.place()));
         }));
     }

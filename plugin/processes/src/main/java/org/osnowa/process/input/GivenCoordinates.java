@@ -22,7 +22,7 @@ import org.osnowa.core.network.Role;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.process.input.InputCodes.CoordinateLacksSigma;
 import org.osnowa.process.input.InputCodes.NoAccuracy;
-import org.osnowa.process.words.Notation;
+import org.osnowa.process.schema.Column;
 
 /**
  * An epoch that comes as coordinates with sigmas or a covariance, such as the result of an earlier adjustment.
@@ -89,7 +89,7 @@ public record GivenCoordinates(
                 throw new BadInputException(
                         entry.source().place(),
                         new CoordinateLacksSigma(
-                                PointIds.of(ids.get(i / 3)), "sigma_" + Notation.word(axis) + "_mm", variance == 0));
+                                PointIds.of(ids.get(i / 3)), Column.along(Column.SIGMAS_MM, axis), variance == 0));
             }
             if (!(variance > leastVariance)) {
                 withoutVariance.add(ids.get(i / 3));

@@ -1,5 +1,7 @@
 package org.osnowa.process.input;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +10,7 @@ import org.osnowa.process.table.Table;
 
 /** The columns of the points layer that give a point limits of its own. */
 public final class LimitColumns {
-    public static final List<String> NAMES = List.of("warning_mm", "alarm_mm", "alarm_mm_per_year");
+    public static final List<String> NAMES = List.of(WARNING_MM, ALARM_MM, ALARM_MM_PER_YEAR);
 
     private LimitColumns() {}
 
@@ -17,11 +19,11 @@ public final class LimitColumns {
         Map<String, MovementLimits> limits = new HashMap<>();
         if (NAMES.stream().anyMatch(points::has)) {
             points.forEach(row -> limits.merge(
-                    row.text("id"),
+                    row.text(ID),
                     new MovementLimits(
-                            row.positive(NAMES.get(0)) / 1e3,
-                            row.positive(NAMES.get(1)) / 1e3,
-                            row.positive(NAMES.get(2)) / 1e3),
+                            row.positive(WARNING_MM) / 1e3,
+                            row.positive(ALARM_MM) / 1e3,
+                            row.positive(ALARM_MM_PER_YEAR) / 1e3),
                     (earlier, later) -> later.or(earlier)));
         }
         return limits;

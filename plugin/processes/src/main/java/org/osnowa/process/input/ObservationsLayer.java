@@ -1,5 +1,7 @@
 package org.osnowa.process.input;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -82,7 +84,7 @@ public final class ObservationsLayer {
     }
 
     public void readObservations(Table table) {
-        table.requiring("type", "station", "target", "value").forEach(row -> {
+        table.requiring(TYPE, STATION, TARGET, VALUE).forEach(row -> {
             if (isUsed(row)) {
                 ObservationType type = type(row);
                 add(row, read(row, type, sight(row, type)));
@@ -93,8 +95,8 @@ public final class ObservationsLayer {
     /** Reads a planned observation, which needs no value; its sight comes from wherever the plan has it. */
     void addPlanned(Row row, ObservationType type, Sight sight) {
         Optional<ValueUnit> unit =
-                row.choice("unit", Vocabulary.UNITS).filter(own -> own.isAngular() == type.isAngular());
-        if (unit.isEmpty() && type.isAngular() && !Double.isNaN(row.positive("sigma"))) {
+                row.choice(UNIT, Vocabulary.UNITS).filter(own -> own.isAngular() == type.isAngular());
+        if (unit.isEmpty() && type.isAngular() && !Double.isNaN(row.positive(SIGMA))) {
             throw row.error(new SigmaLacksUnit(type));
         }
         Unit base = unit.map(ValueUnit::base).orElse(type.isAngular() ? Unit.DEG : Unit.M);
@@ -108,14 +110,14 @@ public final class ObservationsLayer {
     boolean isUsed(Row row) {
         if (!row.isEnabled()) {
             disabled++;
-            disabledLabels.add(row.text("label"));
+            disabledLabels.add(row.text(LABEL));
         }
         return row.isEnabled();
     }
 
     static ObservationType type(Row row) {
-        return row.choice("type", Vocabulary.TYPES)
-                .orElseThrow(() -> row.error(new CellEmpty("type", Vocabulary.TYPES.names())));
+        return row.choice(TYPE, Vocabulary.TYPES)
+                .orElseThrow(() -> row.error(new CellEmpty(TYPE, Vocabulary.TYPES.names())));
     }
 
     private void add(Row row, Observation observation) {
@@ -124,10 +126,10 @@ public final class ObservationsLayer {
             return;
         }
         Book book = book(row);
-        String label = row.text("label");
+        String label = row.text(LABEL);
         if (!label.isEmpty()
-                && labels.put(List.of(row.text("epoch"), label), new Label(book, book.observations.size())) != null) {
-            labels.put(List.of(row.text("epoch"), label), new Label(book, -1));
+                && labels.put(List.of(row.text(EPOCH), label), new Label(book, book.observations.size())) != null) {
+            labels.put(List.of(row.text(EPOCH), label), new Label(book, -1));
         }
         book.observations.add(observation);
     }
@@ -137,7 +139,7 @@ public final class ObservationsLayer {
     }
 
     private String epoch(Row row) {
-        String epoch = epochLabels.apply(row.text("epoch"));
+        String epoch = epochLabels.apply(row.text(EPOCH));
         if (epoch.isEmpty() && rowWithoutEpoch == null) {
             rowWithoutEpoch = row.place();
         }
@@ -150,15 +152,15 @@ public final class ObservationsLayer {
     }
 
     Sight sight(Row row, ObservationType type) {
-        String station = point(row, "station");
+        String station = point(row, STATION);
         if (type.isCoordinate()) {
             return Sight.between(station, station);
         }
-        if (type == ObservationType.ANGLE && row.text("backsight").isEmpty()) {
+        if (type == ObservationType.ANGLE && row.text(BACKSIGHT).isEmpty()) {
             throw row.error(new BacksightMissing());
         }
-        String target = point(row, "target");
-        String backsight = type == ObservationType.ANGLE ? point(row, "backsight") : null;
+        String target = point(row, TARGET);
+        String backsight = type == ObservationType.ANGLE ? point(row, BACKSIGHT) : null;
         if (station.equals(target) || station.equals(backsight) || target.equals(backsight)) {
             throw row.error(new PointNamedTwice(type, PointIds.of(target.equals(backsight) ? target : station)));
         }
@@ -166,9 +168,9 @@ public final class ObservationsLayer {
                 station,
                 target,
                 backsight,
-                row.text("setup"),
-                row.number("instrument_height", 0),
-                row.number("target_height", 0));
+                row.text(SETUP),
+                row.number(INSTRUMENT_HEIGHT, 0),
+                row.number(TARGET_HEIGHT, 0));
     }
 
     private String point(Row row, String column) {
@@ -186,7 +188,7 @@ public final class ObservationsLayer {
     }
 
     private Observation read(Row row, ObservationType type, Sight sight) {
-        Optional<ValueUnit> stated = row.choice("unit", Vocabulary.UNITS);
+        Optional<ValueUnit> stated = row.choice(UNIT, Vocabulary.UNITS);
         if (type.isAngular() && stated.isEmpty()) {
             throw row.error(new AngleLacksUnit(type));
         }
@@ -205,7 +207,7 @@ public final class ObservationsLayer {
             beyondTheCircle = row.place();
         }
         Face face = type == ObservationType.DIRECTION
-                ? row.choice("face", Vocabulary.FACES).orElse(Face.UNSTATED)
+                ? row.choice(FACE, Vocabulary.FACES).orElse(Face.UNSTATED)
                 : Face.UNSTATED;
         return new Observation(
                 type,
@@ -217,25 +219,25 @@ public final class ObservationsLayer {
     }
 
     private static double reading(Row row, ValueUnit unit) {
-        if (unit.base() == Unit.DEG && row.value("value") instanceof String) {
-            OptionalDouble degrees = Spelling.sexagesimal(row.text("value"));
+        if (unit.base() == Unit.DEG && row.value(VALUE) instanceof String) {
+            OptionalDouble degrees = Spelling.sexagesimal(row.text(VALUE));
             if (degrees.isPresent()) {
                 return degrees.getAsDouble();
             }
         }
-        if (unit == ValueUnit.DMS && Spelling.number(row.requiredText("value")).orElse(1) != 0) {
-            throw row.error(new NotSexagesimal(row.text("value")));
+        if (unit == ValueUnit.DMS && Spelling.number(row.requiredText(VALUE)).orElse(1) != 0) {
+            throw row.error(new NotSexagesimal(row.text(VALUE)));
         }
-        return row.requiredNumber("value");
+        return row.requiredNumber(VALUE);
     }
 
     private double sigma(Row row, ObservationType type, Unit unit) {
-        double sigma = row.positive("sigma") * unit.fineSize();
+        double sigma = row.positive(SIGMA) * unit.fineSize();
         if (type != ObservationType.HEIGHT_DIFFERENCE || !Double.isNaN(sigma)) {
             return sigma;
         }
-        double length = Math.sqrt(row.positive("length_km"));
-        double stations = Math.sqrt(row.positive("stations"));
+        double length = Math.sqrt(row.positive(LENGTH_KM));
+        double stations = Math.sqrt(row.positive(STATIONS));
         if (Double.isFinite(levelling.perStation * stations)) {
             byStations = true;
             return levelling.perStation * stations;
@@ -256,13 +258,12 @@ public final class ObservationsLayer {
 
     /** A vector is three correlated differences, of geocentric coordinates or of the grid's. */
     public void readVectors(Table table) {
-        List<String> needed =
-                table.has("d_x") && !table.has("d_east") ? List.of("d_x", "d_y", "d_z") : List.of("d_east", "d_north");
-        table.requiring(Stream.concat(Stream.of("station", "target"), needed.stream())
+        List<String> needed = table.has(D_X) && !table.has(D_EAST) ? List.of(D_X, D_Y, D_Z) : List.of(D_EAST, D_NORTH);
+        table.requiring(Stream.concat(Stream.of(STATION, TARGET), needed.stream())
                         .toArray(String[]::new))
                 .forEach(row -> {
                     if (isUsed(row)) {
-                        readVector(row, !Double.isNaN(row.number("d_x")) || !table.has("d_east"));
+                        readVector(row, !Double.isNaN(row.number(D_X)) || !table.has(D_EAST));
                     }
                 });
     }
@@ -272,7 +273,7 @@ public final class ObservationsLayer {
                 ? List.of(ObservationType.D_X, ObservationType.D_Y, ObservationType.D_Z)
                 : ObservationType.ON_THE_GRID;
         List<String> axes = geocentric ? List.of("x", "y", "z") : List.of("east", "north", "height");
-        int size = !geocentric && Double.isNaN(row.number("d_height")) ? 2 : 3;
+        int size = !geocentric && Double.isNaN(row.number(D_HEIGHT)) ? 2 : 3;
         List<Observation> members = new ArrayList<>();
         var covariance = new DMatrixRMaj(size, size);
         for (int i = 0; i < size; i++) {
@@ -299,14 +300,14 @@ public final class ObservationsLayer {
     }
 
     public void readCorrelations(Table table) {
-        table.requiring("label_a", "label_b", "correlation").forEach(row -> {
-            if (disabledLabels.contains(row.requiredText("label_a"))
-                    || disabledLabels.contains(row.requiredText("label_b"))) {
+        table.requiring(LABEL_A, LABEL_B, CORRELATION).forEach(row -> {
+            if (disabledLabels.contains(row.requiredText(LABEL_A))
+                    || disabledLabels.contains(row.requiredText(LABEL_B))) {
                 return;
             }
-            Label first = label(row, "label_a");
-            Label second = label(row, "label_b");
-            double coefficient = row.requiredNumber("correlation");
+            Label first = label(row, LABEL_A);
+            Label second = label(row, LABEL_B);
+            double coefficient = row.requiredNumber(CORRELATION);
             if (first.equals(second) || Math.abs(coefficient) >= 1) {
                 throw row.error(new CorrelationInvalid());
             }
@@ -315,7 +316,7 @@ public final class ObservationsLayer {
     }
 
     private Label label(Row row, String column) {
-        Label label = labels.get(List.of(row.text("epoch"), row.text(column)));
+        Label label = labels.get(List.of(row.text(EPOCH), row.text(column)));
         if (label == null || label.index < 0) {
             throw row.error(new LabelUnclear(column, row.text(column)));
         }

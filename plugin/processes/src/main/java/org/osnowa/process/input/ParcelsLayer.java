@@ -12,6 +12,7 @@ import org.osnowa.core.cadastre.Parcel;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.input.InputCodes.ParcelInvalid;
 import org.osnowa.process.input.InputCodes.ParcelNotPolygon;
+import org.osnowa.process.schema.Column;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
@@ -26,12 +27,12 @@ public final class ParcelsLayer {
     public static List<Entry> read(Table table, Survey survey, String crs) {
         Function<Coordinate, Position> position = survey.positionsFrom(table, crs);
         List<Entry> parcels = new ArrayList<>();
-        table.requiring("id").forEach(row -> {
+        table.requiring(Column.ID).forEach(row -> {
             Geometry geometry = row.geometry();
             List<List<List<Position>>> polygons = new ArrayList<>();
             for (int i = 0; geometry != null && i < geometry.getNumGeometries(); i++) {
                 if (!(geometry.getGeometryN(i) instanceof Polygon polygon)) {
-                    throw row.error(new ParcelNotPolygon(row.text("id"), geometry.getGeometryType()));
+                    throw row.error(new ParcelNotPolygon(row.text(Column.ID), geometry.getGeometryType()));
                 }
                 if (!polygon.isEmpty()) {
                     polygons.add(Features.rings(polygon).stream()
@@ -43,9 +44,9 @@ public final class ParcelsLayer {
                 }
             }
             if (geometry != null && !geometry.isValid()) {
-                throw row.error(new ParcelInvalid(row.text("id")));
+                throw row.error(new ParcelInvalid(row.text(Column.ID)));
             }
-            parcels.add(new Entry(new Parcel(row.requiredText("id"), polygons), recordedArea(row)));
+            parcels.add(new Entry(new Parcel(row.requiredText(Column.ID), polygons), recordedArea(row)));
         });
         return parcels;
     }
@@ -53,9 +54,9 @@ public final class ParcelsLayer {
     /** The Polish cadastre's own column is in hectares. Registers write zero for an area that they lack. */
     private static double recordedArea(Row row) {
         return DoubleStream.of(
-                        row.number("recorded_area_m2"),
-                        1e4 * row.number("recorded_area_ha"),
-                        1e4 * row.number("poleewidencyjne"))
+                        row.number(Column.RECORDED_AREA_M2),
+                        1e4 * row.number(Column.RECORDED_AREA_HA),
+                        1e4 * row.number(Column.POLEEWIDENCYJNE))
                 .filter(area -> area > 0)
                 .findFirst()
                 .orElse(Double.NaN);

@@ -19,6 +19,7 @@ import org.osnowa.core.network.Sight;
 import org.osnowa.process.input.InputCodes.LineTooShort;
 import org.osnowa.process.input.InputCodes.SigmaLacksType;
 import org.osnowa.process.input.InputCodes.VertexOffPoint;
+import org.osnowa.process.schema.Column;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
 
@@ -50,7 +51,7 @@ public final class PlanLayer {
             if (!survey.observations.isUsed(row)) {
                 return;
             }
-            if (!row.text("station").isEmpty() || geometry == null) {
+            if (!row.text(Column.STATION).isEmpty() || geometry == null) {
                 readNamed(row);
                 return;
             }
@@ -68,7 +69,7 @@ public final class PlanLayer {
     }
 
     private void readNamed(Row row) {
-        if (row.text("type").isEmpty()) {
+        if (row.text(Column.TYPE).isEmpty()) {
             Sight sight = survey.observations.sight(row, ObservationType.DISTANCE);
             addSide(row, sight.station(), sight.target());
         } else {
@@ -95,7 +96,7 @@ public final class PlanLayer {
 
     /** An angle is drawn from its backsight through its station to its target. */
     private void readDrawn(Row row, List<String> ids) {
-        ObservationType type = row.text("type").isEmpty() ? null : ObservationsLayer.type(row);
+        ObservationType type = row.text(Column.TYPE).isEmpty() ? null : ObservationsLayer.type(row);
         int span = type == ObservationType.ANGLE ? 2 : 1;
         if (ids.size() <= span) {
             throw row.error(new LineTooShort(span == 2));
@@ -116,10 +117,11 @@ public final class PlanLayer {
 
     /** A side with no type is what a total station gives: a direction from each end, and a distance. */
     private void addSide(Row row, String first, String second) {
-        if (!Double.isNaN(row.number("sigma"))) {
+        if (!Double.isNaN(row.number(Column.SIGMA))) {
             throw row.error(new SigmaLacksType());
         }
-        if (drawnSides.add(Stream.of(first, second, row.text("epoch")).sorted().toList())) {
+        if (drawnSides.add(
+                Stream.of(first, second, row.text(Column.EPOCH)).sorted().toList())) {
             survey.observations.addPlanned(row, ObservationType.DIRECTION, Sight.between(first, second));
             survey.observations.addPlanned(row, ObservationType.DIRECTION, Sight.between(second, first));
             survey.observations.addPlanned(row, ObservationType.DISTANCE, Sight.between(first, second));

@@ -1,5 +1,7 @@
 package org.osnowa.process.input;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -30,6 +32,7 @@ import org.osnowa.process.input.InputCodes.NegativeValue;
 import org.osnowa.process.input.InputCodes.NotAPoint;
 import org.osnowa.process.input.InputCodes.OptionNamesUnknown;
 import org.osnowa.process.input.InputCodes.PointTooFar;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.table.Vocabulary;
@@ -40,8 +43,7 @@ public final class PointsLayer {
     /** Geometry and columns that differ by less are the same, rounded. */
     private static final double SAME = 1e-3;
 
-    /** The role that output layers give to coordinates that were only carried along. */
-    public static final String UNOBSERVED = "unobserved";
+    public static final String UNOBSERVED = InputLayers.UNOBSERVED;
 
     /**
      * A row.
@@ -79,18 +81,18 @@ public final class PointsLayer {
     private final List<String> conflicting = new ArrayList<>();
 
     public PointsLayer(Table table, Grid grid, UnaryOperator<String> epochLabels, Consumer<Finding> findings) {
-        table.requiring("id").forEach(row -> {
-            Entry entry = read(row, grid, epochLabels.apply(row.text("epoch")));
+        table.requiring(ID).forEach(row -> {
+            Entry entry = read(row, grid, epochLabels.apply(row.text(EPOCH)));
             Entry other = entries.computeIfAbsent(entry.point.id(), id -> new LinkedHashMap<>(2))
                     .put(entry.epoch, entry);
             if (other != null) {
                 throw row.error(new DuplicatePoint(PointIds.of(entry.point.id()), other.source.place()));
             }
             epochs.add(entry.epoch);
-            row.choice("accuracy_group", Vocabulary.ACCURACY_GROUPS)
+            row.choice(ACCURACY_GROUP, Vocabulary.ACCURACY_GROUPS)
                     .ifPresent(group -> groups.putIfAbsent(entry.point.id(), group));
-            if (!row.text("code").isEmpty()) {
-                codes.putIfAbsent(entry.point.id(), row.text("code"));
+            if (!row.text(CODE).isEmpty()) {
+                codes.putIfAbsent(entry.point.id(), row.text(CODE));
             }
         });
         if (!conflicting.isEmpty()) {
@@ -99,20 +101,20 @@ public final class PointsLayer {
     }
 
     private Entry read(Row row, Grid grid, String epoch) {
-        String id = row.requiredText("id");
+        String id = row.requiredText(ID);
         Set<Axis> unobserved = EnumSet.noneOf(Axis.class);
-        if (row.text("role").equals(UNOBSERVED)) {
+        if (row.text(ROLE).equals(UNOBSERVED)) {
             unobserved.addAll(List.of(Axis.EAST, Axis.NORTH));
         }
-        if (row.text("height_role").equals(UNOBSERVED)) {
+        if (row.text(HEIGHT_ROLE).equals(UNOBSERVED)) {
             unobserved.add(Axis.HEIGHT);
         }
         Role role = unobserved.contains(Axis.EAST)
                 ? Role.NEW
-                : row.choice("role", Vocabulary.ROLES).orElse(Role.NEW);
+                : row.choice(ROLE, Vocabulary.ROLES).orElse(Role.NEW);
         Optional<Role> heightRole =
-                unobserved.contains(Axis.HEIGHT) ? Optional.of(Role.NEW) : row.choice("height_role", Vocabulary.ROLES);
-        Optional<Monitoring> monitoring = row.choice("monitoring", Vocabulary.MONITORING);
+                unobserved.contains(Axis.HEIGHT) ? Optional.of(Role.NEW) : row.choice(HEIGHT_ROLE, Vocabulary.ROLES);
+        Optional<Monitoring> monitoring = row.choice(MONITORING, Vocabulary.MONITORING);
         Set<Axis> recorded = EnumSet.noneOf(Axis.class);
         Axis.ALL.stream()
                 .filter(axis -> (axis == Axis.HEIGHT ? heightRole.orElse(role) : role) == Role.CHECK)
@@ -123,7 +125,7 @@ public final class PointsLayer {
         return new Entry(
                 new Point(id, position(row, grid, id), plane, height, monitoring.orElse(usual)),
                 epoch,
-                new Position(sigma(row, "sigma_east_mm"), sigma(row, "sigma_north_mm"), sigma(row, "sigma_height_mm")),
+                new Position(sigma(row, SIGMA_EAST_MM), sigma(row, SIGMA_NORTH_MM), sigma(row, SIGMA_HEIGHT_MM)),
                 heightRole.isPresent(),
                 monitoring.isPresent(),
                 row.source(Unit.M, Double.NaN),
@@ -140,7 +142,7 @@ public final class PointsLayer {
     }
 
     private Position position(Row row, Grid grid, String id) {
-        var typed = new Position(row.number("east"), row.number("north"), row.number("height"));
+        var typed = new Position(row.number(EAST), row.number(NORTH), row.number(HEIGHT));
         Geometry geometry = row.geometry();
         if (geometry == null || Double.isNaN(geometry.getCoordinate().x)) {
             if (Double.isNaN(typed.east()) != Double.isNaN(typed.north())) {

@@ -1,15 +1,19 @@
 package org.osnowa.process.input;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.process.input.InputCodes.LayerReceived;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.Layer;
 import org.osnowa.process.table.Table;
 
 /**
@@ -17,37 +21,37 @@ import org.osnowa.process.table.Table;
  * first feature, and only the sender can tell that one is missing.
  */
 public final class ReceivedLayers {
-    private static final String ENABLED = "enabled";
-
-    private static final Map<String, String> OPTIONAL_COLUMNS = new TreeMap<>(Map.of(
-            "points",
-                    "role height_role monitoring east north height sigma_east_mm sigma_north_mm sigma_height_mm code accuracy_group epoch warning_mm alarm_mm alarm_mm_per_year",
-            "observations",
-                    "enabled sigma unit epoch backsight setup face instrument_height target_height length_km stations label",
-            "vectors",
-                    "enabled epoch instrument_height target_height d_height cov_xy_mm2 cov_xz_mm2 cov_yz_mm2 cov_east_north_mm2 cov_east_height_mm2 cov_north_height_mm2",
-            "correlations", "epoch",
-            "covariance", "epoch",
-            "events", "enabled d_east_mm d_north_mm d_height_mm d_distance_mm",
-            "parcels", "recorded_area_ha recorded_area_m2 poleewidencyjne"));
+    /** The message names these columns first, since their loss changes a result the most. */
+    private static final List<String> FIRST = List.of(Column.ENABLED, Column.SIGMA, Column.UNIT);
 
     private ReceivedLayers() {}
 
     /** A note for each layer among a process's inputs that may have optional columns. */
     public static List<Finding> described(Map<String, ?> inputs) {
         List<Finding> notes = new ArrayList<>();
-        OPTIONAL_COLUMNS.forEach((layer, columns) -> {
-            if (inputs.get(layer) instanceof SimpleFeatureCollection features) {
-                notes.add(Finding.of(describe(new Table(layer, features), List.of(columns.split(" ", -1)))));
+        InputLayers.ALL.stream().sorted(Comparator.comparing(Layer::name)).forEach(layer -> {
+            List<String> optional = optionalColumns(layer);
+            if (!optional.isEmpty() && inputs.get(layer.name()) instanceof SimpleFeatureCollection features) {
+                notes.add(Finding.of(describe(new Table(layer.name(), features), optional)));
             }
         });
         return notes;
     }
 
+    private static List<String> optionalColumns(Layer<?> layer) {
+        List<String> optional = layer.columns().stream()
+                .filter(column -> column.presence() != Column.Presence.REQUIRED)
+                .map(Column::name)
+                .toList();
+        return Stream.concat(FIRST.stream().filter(optional::contains), optional.stream())
+                .distinct()
+                .toList();
+    }
+
     /** A column counts only if some row has a value in it, since a parser may also keep the name and lose the values. */
     private static LayerReceived describe(Table table, List<String> optional) {
         Set<String> unseen = new HashSet<>(optional);
-        boolean switchable = optional.contains(ENABLED);
+        boolean switchable = optional.contains(Column.ENABLED);
         var rows = new AtomicInteger();
         var disabled = new AtomicInteger();
         table.forEach(row -> {

@@ -27,6 +27,7 @@ import org.osnowa.process.grid.Grid;
 import org.osnowa.process.input.InputCodes.EpochUnknown;
 import org.osnowa.process.input.InputCodes.RecordedUnobserved;
 import org.osnowa.process.input.InputCodes.Unobserved;
+import org.osnowa.process.schema.Column;
 import org.osnowa.process.table.Dates;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.table.TableCodes.DateRemedy;
@@ -60,8 +61,8 @@ public final class Survey {
         this.findings = findings;
         Set<String> labels = new LinkedHashSet<>();
         dated.stream()
-                .filter(table -> table.has("epoch"))
-                .forEach(table -> table.forEach(row -> labels.add(row.text("epoch"))));
+                .filter(table -> table.has(Column.EPOCH))
+                .forEach(table -> table.forEach(row -> labels.add(row.text(Column.EPOCH))));
         epochLabels = Dates.oneForEachMoment(Dates.normalise(labels, null, new DateRemedy(false)));
         // An option may name an epoch without its offset from UTC.
         List.copyOf(epochLabels.values()).forEach(label -> epochLabels.putIfAbsent(Dates.onTheClock(label), label));

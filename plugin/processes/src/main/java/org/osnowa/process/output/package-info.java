@@ -1,2 +1,2 @@
-/** The result layers, column by column. Each is a {@link Layer}. */
+/** Messages as features outside any analysis, by {@link MessageLayers}. */
 package org.osnowa.process.output;

@@ -29,11 +29,11 @@ import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.statistics.Ellipse;
 import org.osnowa.core.verdict.Verdict;
-import org.osnowa.process.output.FitLayers;
-import org.osnowa.process.output.PointLayers;
 import org.osnowa.process.rows.RowCodes.CovarianceTooLarge;
 import org.osnowa.process.rows.RowCodes.LargestError;
 import org.osnowa.process.rows.RowCodes.NetworkSize;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.PointLayers;
 import org.osnowa.process.words.Notation;
 
 /** Turns adjusted networks into the rows of their layers. */

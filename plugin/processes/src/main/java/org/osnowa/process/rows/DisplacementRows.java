@@ -19,8 +19,8 @@ import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.series.SeriesAnalysis;
 import org.osnowa.core.verdict.Verdict;
-import org.osnowa.process.output.MovementLayers;
-import org.osnowa.process.output.PointLayers;
+import org.osnowa.process.schema.MovementLayers;
+import org.osnowa.process.schema.PointLayers;
 
 /** Turns a displacement analysis into the rows of its layers. The styles show the latest state, marked here. */
 public final class DisplacementRows {

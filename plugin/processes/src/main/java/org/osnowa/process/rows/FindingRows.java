@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osnowa.core.finding.Subject;
 import org.osnowa.core.network.Position;
-import org.osnowa.process.output.MessageLayers;
-import org.osnowa.process.output.PointLayers;
+import org.osnowa.process.schema.FindingLayers;
+import org.osnowa.process.schema.PointLayers;
 import org.osnowa.process.words.Message;
 
 /** Finds where warnings lie on the map. */
@@ -31,7 +31,7 @@ final class FindingRows {
     }
 
     /** Empty if nothing that the message concerns has a position. */
-    Optional<MessageLayers.FindingRow> of(Message message) {
+    Optional<FindingLayers.FindingRow> of(Message message) {
         Subject subject = message.finding().subject();
         String epoch = message.finding().epochs().stream().findFirst().orElse("");
         Function<String, Position> at =
@@ -47,7 +47,7 @@ final class FindingRows {
                 .map(line ->
                         line.stream().anyMatch(end -> end.planeDistance(line.get(0)) > DASH) ? line : dash(line.get(0)))
                 .toList();
-        return lines.isEmpty() ? Optional.empty() : Optional.of(new MessageLayers.FindingRow(message, lines));
+        return lines.isEmpty() ? Optional.empty() : Optional.of(new FindingLayers.FindingRow(message, lines));
     }
 
     private static List<Position> dash(Position at) {

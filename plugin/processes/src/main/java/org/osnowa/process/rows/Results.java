@@ -17,13 +17,14 @@ import org.osnowa.core.statistics.Samples;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.option.Inputs;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.output.CadastreLayers;
-import org.osnowa.process.output.CheckLayers;
-import org.osnowa.process.output.Drawing;
-import org.osnowa.process.output.Layer;
-import org.osnowa.process.output.MessageLayers;
-import org.osnowa.process.output.MovementLayers;
-import org.osnowa.process.output.PointLayers;
+import org.osnowa.process.schema.CadastreLayers;
+import org.osnowa.process.schema.CheckLayers;
+import org.osnowa.process.schema.Drawing;
+import org.osnowa.process.schema.FindingLayers;
+import org.osnowa.process.schema.Layer;
+import org.osnowa.process.schema.MovementLayers;
+import org.osnowa.process.schema.PointLayers;
+import org.osnowa.process.schema.ResultLayers;
 import org.osnowa.process.words.Message;
 
 /** Gathers the rows of a call's output layers. */
@@ -89,13 +90,13 @@ public final class Results {
      * @param given where the points lie that have no result
      */
     public void addMessages(List<Message> messages, Supplier<Map<String, Position>> given) {
-        rows(MessageLayers.MESSAGES).addAll(messages);
+        rows(FindingLayers.MESSAGES).addAll(messages);
         List<Message> warnings = messages.stream()
                 .filter(message -> message.finding().level() == Finding.Level.WARNING)
                 .toList();
         if (!warnings.isEmpty()) {
             var places = new FindingRows(points(), given.get());
-            warnings.forEach(warning -> places.of(warning).ifPresent(rows(MessageLayers.FINDINGS)::add));
+            warnings.forEach(warning -> places.of(warning).ifPresent(rows(FindingLayers.FINDINGS)::add));
         }
     }
 
@@ -111,11 +112,8 @@ public final class Results {
     /** Whether any layer has a shape that is exaggerated. */
     public boolean drawsAnything() {
         return !ready.isEmpty()
-                || Stream.of(
-                                PointLayers.ERROR_ELLIPSES,
-                                PointLayers.RELATIVE_ELLIPSES,
-                                MovementLayers.DISPLACEMENT_ELLIPSES,
-                                CheckLayers.COORDINATE_CHECKS)
+                || !rows(CheckLayers.COORDINATE_CHECKS).isEmpty()
+                || ResultLayers.with(Layer.Trait.ELLIPSES).stream()
                         .anyMatch(layer -> !rows(layer).isEmpty());
     }
 

@@ -1,4 +1,4 @@
-package org.osnowa.process.output;
+package org.osnowa.process.schema;
 
 import java.util.Arrays;
 import java.util.List;

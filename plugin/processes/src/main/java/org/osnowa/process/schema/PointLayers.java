@@ -1,10 +1,13 @@
-package org.osnowa.process.output;
+package org.osnowa.process.schema;
 
+import static org.osnowa.process.schema.Column.*;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
@@ -13,15 +16,20 @@ import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.statistics.Ellipse;
 import org.osnowa.core.statistics.Ellipsoid;
+import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.statistics.VarianceFactor;
 import org.osnowa.core.verdict.Verdict;
-import org.osnowa.process.input.PointsLayer;
+import org.osnowa.process.schema.Layer.Trait;
 import org.osnowa.process.words.Notation;
 
 /** The layers that describe points and their accuracy. */
 public final class PointLayers {
     /** Ellipses smaller than a micrometre belong to points that the datum holds. */
     private static final double NO_SIZE = 1e-6;
+
+    /** The columns with which a report's table of points begins. */
+    static final String REPORTED =
+            "id epoch east north height sigma_east_mm sigma_north_mm sigma_height_mm sigma_position_mm sigma_rigorous_mm tolerance_mm";
 
     /** What sigmas are multiplied by to give regions at a confidence level. */
     public record Regions(double confidence, double inPlane, double inSpace) {
@@ -93,7 +101,7 @@ public final class PointLayers {
         }
 
         public Position sigmas() {
-            return Layer.sigmas(computed, covariance);
+            return PointLayers.sigmas(computed, covariance);
         }
 
         public double positionError() {
@@ -159,48 +167,76 @@ public final class PointLayers {
             String epoch, String firstId, Axis firstAxis, String secondId, Axis secondAxis, double value) {}
 
     public static final Layer<PointRow> ADJUSTED_POINTS = points(
-                    new Layer<PointRow>("adjusted_points", "Coordinates with their sigmas"), row -> row)
+                    new Layer<PointRow>("adjusted_points", "Points", "Coordinates with their sigmas"), row -> row)
+            .oneRowFor("Point and epoch")
+            .with(Trait.IDENTIFIES_SURVEY, Trait.CODED)
+            .hiddenBeside(SeriesLayers.MOVEMENT)
+            .text(ROLE, row -> row.computed.hasPlane() ? Notation.word(row.point.planeRole()) : InputLayers.UNOBSERVED)
             .text(
-                    "role",
-                    row -> row.computed.hasPlane() ? Notation.word(row.point.planeRole()) : PointsLayer.UNOBSERVED)
-            .text(
-                    "height_role",
-                    row -> row.computed.hasHeight() ? Notation.word(row.point.heightRole()) : PointsLayer.UNOBSERVED)
-            .text("monitoring", row -> Notation.word(row.point.monitoring()));
+                    HEIGHT_ROLE,
+                    row -> row.computed.hasHeight() ? Notation.word(row.point.heightRole()) : InputLayers.UNOBSERVED)
+            .word(MONITORING, row -> row.point.monitoring())
+            .means("The role `unobserved` marks coordinates that the survey did not determine")
+            .reported("Coordinates", REPORTED + " verdict");
 
-    public static final Layer<EllipseRow> ERROR_ELLIPSES =
-            ellipses("error_ellipses", "Confidence ellipses of the points", "id", "epoch");
+    public static final Layer<EllipseRow> ERROR_ELLIPSES = ellipses(
+                    new Layer<>("error_ellipses", "Error ellipses", "Confidence ellipses of the points"), keys -> {})
+            .oneRowFor("Point and epoch, unless the point is held fixed")
+            .with(Trait.GIVES_EXAGGERATION)
+            .hiddenBeside(SeriesLayers.MOVEMENT)
+            .reported("Standard error ellipses", "id epoch semi_major_mm semi_minor_mm azimuth_deg confidence_factor");
 
     public static final Layer<EllipseRow> RELATIVE_ELLIPSES = ellipses(
-                    "relative_ellipses",
-                    "Confidence ellipses of one point relative to another, half way between them",
-                    "id",
-                    "epoch",
-                    "from_id",
-                    "to_id")
+                    new Layer<>(
+                            "relative_ellipses",
+                            "Relative accuracy",
+                            "Confidence ellipses of one point relative to another, half way between them"),
+                    keys -> keys.text(FROM_ID, row -> row.keys.get(2))
+                            .titled("from")
+                            .text(TO_ID, row -> row.keys.get(3))
+                            .titled("to")
+                            .means("The two points; the ellipse is drawn half way between them"))
+            .oneRowFor("Observed or chosen pair; from `polar` only with `--pairs`")
+            .hiddenBeside(ADJUSTED_POINTS)
             .real("distance_m", EllipseRow::distance)
-            .millimetres("sigma_distance_mm", EllipseRow::distanceSigma);
+            .real("sigma_distance_mm", EllipseRow::distanceSigma)
+            .means("The distance between them")
+            .reported("from_id to_id epoch distance_m sigma_distance_mm semi_major_mm semi_minor_mm azimuth_deg");
 
     public static final Layer<CovarianceRow> COVARIANCE = new Layer<CovarianceRow>(
-                    "covariance", "One triangle of the coordinates' covariance matrix")
-            .text("epoch", CovarianceRow::epoch)
-            .text("id_a", CovarianceRow::firstId)
-            .text("axis_a", row -> Notation.word(row.firstAxis))
-            .text("id_b", CovarianceRow::secondId)
-            .text("axis_b", row -> Notation.word(row.secondAxis))
-            .real("value_mm2", row -> 1e6 * row.value);
+                    InputLayers.COVARIANCE.name(), "Covariance", "One triangle of the coordinates' covariance matrix")
+            .oneRowFor("Matrix entry, as in the input layer; with `--covariance`, and always from `datum`")
+            .text(EPOCH, CovarianceRow::epoch)
+            .text(ID_A, CovarianceRow::firstId)
+            .word(AXIS_A, row -> row.firstAxis)
+            .text(ID_B, CovarianceRow::secondId)
+            .word(AXIS_B, row -> row.secondAxis)
+            .real(VALUE_MM2, row -> row.value);
 
     private PointLayers() {}
 
+    /** The sigmas of the coordinates that a position has. */
+    static Position sigmas(Position has, DMatrixRMaj covariance) {
+        double[] sigmas = new double[3];
+        Arrays.setAll(
+                sigmas, i -> Double.isNaN(has.get(Axis.at(i))) ? Double.NaN : Matrices.root(covariance.get(i, i)));
+        return Position.of(sigmas, 0);
+    }
+
     /** Adds the columns that every layer of points has. */
     static <T> Layer<T> points(Layer<T> layer, Function<T, PointRow> point) {
-        layer.point(row -> point.apply(row).position())
-                .text("id", row -> point.apply(row).point.id())
-                .text("epoch", row -> point.apply(row).epoch)
+        layer.with(Trait.MARKS)
+                .point(row -> point.apply(row).position())
+                .text(ID, row -> point.apply(row).point.id())
+                .text(EPOCH, row -> point.apply(row).epoch)
                 .plane(row -> point.apply(row).position())
-                .real("height", row -> point.apply(row).computed.height())
-                .perAxis("sigma_*_mm", row -> point.apply(row).sigmas())
-                .millimetres("sigma_position_mm", row -> point.apply(row).positionError());
+                .real(HEIGHT, row -> point.apply(row).computed.height())
+                .decimals(4)
+                .means("The computed point")
+                .perAxis(SIGMAS_MM, row -> point.apply(row).sigmas())
+                .means("The sigma of each coordinate")
+                .real(SIGMA_POSITION_MM, row -> point.apply(row).positionError())
+                .means("The position error, √(σ²east + σ²north)");
         for (int k = 0; k < 3; k++) {
             int index = k;
             Function<ToDoubleFunction<Ellipsoid.SemiAxis>, ToDoubleFunction<T>> ofAxis = value -> row -> {
@@ -210,33 +246,49 @@ public final class PointLayers {
                         : value.applyAsDouble(ellipsoid.axes().get(index));
             };
             String axis = "ellipsoid_" + "abc".charAt(k);
-            layer.millimetres(axis + "_mm", ofAxis.apply(Ellipsoid.SemiAxis::length))
-                    .degrees(axis + "_azimuth_deg", ofAxis.apply(Ellipsoid.SemiAxis::azimuth))
-                    .degrees(axis + "_elevation_deg", ofAxis.apply(Ellipsoid.SemiAxis::elevation));
+            layer.real(axis + "_mm", ofAxis.apply(Ellipsoid.SemiAxis::length))
+                    .real(axis + "_azimuth_deg", ofAxis.apply(Ellipsoid.SemiAxis::azimuth))
+                    .real(axis + "_elevation_deg", ofAxis.apply(Ellipsoid.SemiAxis::elevation));
         }
-        return layer.real(
+        return layer.means("A semi-axis of a 3D point's error ellipsoid, at one sigma; likewise for `b` and `c`")
+                .real(
                         "ellipsoid_confidence_factor",
                         row -> point.apply(row).ellipsoid == null ? Double.NaN : point.apply(row).regions.inSpace)
-                .text(Layer.SYMBOL, row -> point.apply(row).symbol)
-                .flag("latest", row -> point.apply(row).latest)
-                .verdict(row -> point.apply(row).verdict)
-                .millimetres("sigma_rigorous_mm", row -> point.apply(row).rigorousError)
-                .millimetres("tolerance_mm", row -> point.apply(row).tolerance)
-                .flag("within_tolerance", row -> point.apply(row).passes());
+                .means("Scales those axes to the confidence level")
+                .text(SYMBOL, row -> point.apply(row).symbol)
+                .flag(LATEST, row -> point.apply(row).latest)
+                .word(VERDICT, row -> point.apply(row).verdict)
+                .means(
+                        "[`passed`, `unchecked`, `doubtful` or `failed`](mistakes.md#verdicts); empty from `design` and `datum`")
+                .real("sigma_rigorous_mm", row -> point.apply(row).rigorousError)
+                .means(
+                        "Where [rules](rules.md) take the control as errorless: the position error with the control's own errors; for a benchmark, the height error")
+                .real("tolerance_mm", row -> point.apply(row).tolerance)
+                .titled("limit")
+                .decimals(0)
+                .flag(WITHIN_TOLERANCE, row -> point.apply(row).passes())
+                .means(
+                        "The limit, if the point has one, and whether its error keeps to it. A blunder does not show here; see `verdict`.");
     }
 
-    static Layer<EllipseRow> ellipses(String name, String description, String... keys) {
-        Layer<EllipseRow> layer = new Layer<EllipseRow>(name, description)
-                .geometry(Polygon.class, (row, drawing) -> drawing.ellipse(row.centre, row.ellipse, row.factor));
-        IntStream.range(0, keys.length).forEach(i -> layer.text(keys[i], row -> row.keys.get(i)));
+    /** Adds the columns that every layer of ellipses has, with any further keys after the id and the epoch. */
+    static Layer<EllipseRow> ellipses(Layer<EllipseRow> layer, Consumer<Layer<EllipseRow>> moreKeys) {
+        moreKeys.accept(layer.with(Trait.ELLIPSES)
+                .geometry(Polygon.class, (row, drawing) -> drawing.ellipse(row.centre, row.ellipse, row.factor))
+                .text(ID, row -> row.keys.get(0))
+                .text(EPOCH, row -> row.keys.get(1))
+                .means("The point"));
         return layer.plane(EllipseRow::centre)
-                .millimetres("semi_major_mm", row -> row.ellipse.semiMajor())
-                .millimetres("semi_minor_mm", row -> row.ellipse.semiMinor())
-                .degrees("azimuth_deg", row -> row.ellipse.azimuth())
-                .real("confidence", EllipseRow::confidence)
-                .real("confidence_factor", EllipseRow::factor)
-                .exaggeration()
-                .text(Layer.SYMBOL, EllipseRow::symbol)
-                .flag("latest", EllipseRow::latest);
+                .means("The centre of the ellipse")
+                .real(SEMI_MAJOR_MM, row -> row.ellipse.semiMajor())
+                .real(SEMI_MINOR_MM, row -> row.ellipse.semiMinor())
+                .real(AZIMUTH_DEG, row -> row.ellipse.azimuth())
+                .means("The ellipse at one sigma, and the direction of its long axis")
+                .real(CONFIDENCE, EllipseRow::confidence)
+                .real(CONFIDENCE_FACTOR, EllipseRow::factor)
+                .column(EXAGGERATION, Double.class, (row, drawing) -> drawing.exaggeration())
+                .means("The drawn ellipse has those axes times both factors")
+                .text(SYMBOL, EllipseRow::symbol)
+                .flag(LATEST, EllipseRow::latest);
     }
 }

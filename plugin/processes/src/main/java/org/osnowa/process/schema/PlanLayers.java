@@ -1,4 +1,6 @@
-package org.osnowa.process.output;
+package org.osnowa.process.schema;
+
+import static org.osnowa.process.schema.Column.*;
 
 import java.util.List;
 import org.locationtech.jts.geom.LineString;
@@ -6,8 +8,6 @@ import org.osnowa.core.design.Template;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Unit;
-import org.osnowa.process.words.Notation;
 
 /** A template written out as input layers, and the tables of the templates. */
 public final class PlanLayers {
@@ -19,33 +19,40 @@ public final class PlanLayers {
             Template template, int sides, double sideLength, int newPoints, int redundancy, double sigma) {}
 
     public static final Layer<Point> POINTS = new Layer<Point>(
-                    "points", "A template's points, to edit and design again")
+                    InputLayers.POINTS.name(),
+                    InputLayers.POINTS.title(),
+                    "A template's points, to edit and design again")
             .point(Point::position)
-            .text("id", Point::id)
-            .text("role", point -> Notation.word(point.planeRole()));
+            .text(ID, Point::id)
+            .word(ROLE, point -> point.planeRole());
 
     public static final Layer<PlannedRow> OBSERVATIONS = new Layer<PlannedRow>(
-                    "observations", "A template's planned observations, to edit and design again")
+                    InputLayers.OBSERVATIONS.name(),
+                    InputLayers.OBSERVATIONS.title(),
+                    "A template's planned observations, to edit and design again")
             .geometry(LineString.class, (row, drawing) -> drawing.grid().line(row.line))
-            .text("type", row -> Notation.word(row.observation.type()))
-            .text("station", row -> row.observation.sight().station())
-            .text("target", row -> row.observation.sight().target())
-            .text("backsight", row -> row.observation.sight().backsight())
-            .real("value", row -> Double.NaN)
-            .text("unit", row -> Notation.word(row.observation.source().unit()))
+            .word(TYPE, row -> row.observation.type())
+            .text(STATION, row -> row.observation.sight().station())
+            .text(TARGET, row -> row.observation.sight().target())
+            .text(BACKSIGHT, row -> row.observation.sight().backsight())
+            .real(VALUE, row -> Double.NaN)
+            .word(UNIT, row -> row.observation.source().unit())
             .real(
-                    "sigma",
+                    SIGMA,
                     row -> row.observation.sigma()
                             / row.observation.source().unit().fineSize());
 
     public static final Layer<TableRow> TABLES = new Layer<TableRow>(
-                    "design_tables", "The largest angle sigma for each template")
+                    "design_tables", "Required angle sigmas", "The largest angle sigma for each template")
+            .oneRowFor("Template, number of sides and side length, with `--tables`")
             .text("template", row -> row.template.name())
             .integer("sides", TableRow::sides)
             .real("side_length_m", TableRow::sideLength)
+            .decimals(0)
             .integer("new_points", TableRow::newPoints)
-            .integer("degrees_of_freedom", TableRow::redundancy)
-            .real("required_angle_sigma_arcsec", row -> row.sigma / Unit.DEG.fineSize());
+            .integer(DEGREES_OF_FREEDOM, TableRow::redundancy)
+            .real(REQUIRED_ANGLE_SIGMA_ARCSEC, TableRow::sigma)
+            .reported("template sides side_length_m new_points degrees_of_freedom required_angle_sigma_arcsec");
 
     private PlanLayers() {}
 }

@@ -1,4 +1,6 @@
-package org.osnowa.process.output;
+package org.osnowa.process.schema;
+
+import static org.osnowa.process.schema.Column.*;
 
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -6,6 +8,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.osnowa.core.cadastre.ParcelArea;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.verdict.Verdict;
+import org.osnowa.process.schema.Layer.Trait;
 import org.osnowa.process.words.Notation;
 
 /** The layers that judge boundary points and parcels. */
@@ -68,38 +71,61 @@ public final class CadastreLayers {
     }
 
     public static final Layer<PolarRow> POLAR_POINTS = PointLayers.points(
-                    new Layer<PolarRow>("polar_points", "Detail points with their accuracy"), PolarRow::point)
-            .text("station", PolarRow::stations)
-            .millimetres("sigma_control_mm", PolarRow::controlError)
-            .millimetres("sigma_measurement_mm", PolarRow::measurementError)
-            .real("control_share_percent", row -> 100 * row.controlShare())
-            .integer("accuracy_group", PolarRow::group);
+                    new Layer<PolarRow>("polar_points", "Detail points", "Detail points with their accuracy"),
+                    PolarRow::point)
+            .oneRowFor("Detail point")
+            .with(Trait.CODED)
+            .text(STATION, PolarRow::stations)
+            .means("Where the point was shot from")
+            .real("sigma_control_mm", PolarRow::controlError)
+            .real("sigma_measurement_mm", PolarRow::measurementError)
+            .means("The two parts of the position error; their squares add up")
+            .real("control_share_percent", PolarRow::controlShare)
+            .means("The control's share of the squared position error")
+            .integer(ACCURACY_GROUP, PolarRow::group)
+            .means("The group whose limit it has")
+            .reported(PointLayers.REPORTED + " sigma_control_mm sigma_measurement_mm verdict");
 
     public static final Layer<PointLayers.PointRow> CONTROL_POINTS = PointLayers.points(
-            new Layer<PointLayers.PointRow>("control_points", "The stations and backsights of a polar survey"),
-            row -> row);
+                    new Layer<PointLayers.PointRow>(
+                            "control_points", "Control points", "The stations and backsights of a polar survey"),
+                    row -> row)
+            .oneRowFor("Station or backsight")
+            .reported(PointLayers.REPORTED + " verdict");
 
     public static final Layer<AreaRow> PARCEL_AREAS = new Layer<AreaRow>(
-                    "parcel_areas", "Parcel areas with their sigmas")
+                    "parcel_areas", "Parcel areas", "Parcel areas with their sigmas")
+            .oneRowFor("Parcel and epoch")
             .geometry(
                     MultiPolygon.class,
                     (row, drawing) ->
                             drawing.grid().polygons(row.parcel.surveyed().polygons()))
-            .text("id", row -> row.parcel.surveyed().id())
-            .text("epoch", AreaRow::epoch)
+            .text(ID, row -> row.parcel.surveyed().id())
+            .titled("parcel")
+            .text(EPOCH, AreaRow::epoch)
             .real("area_m2", row -> row.parcel.surveyed().polygons().isEmpty() ? Double.NaN : row.parcel.area())
+            .titled("grid area")
+            .decimals(1)
+            .means("on the grid")
             .real("sigma_m2", row -> row.parcel.surveyed().polygons().isEmpty() ? Double.NaN : row.parcel.sigma())
-            .real("sigma_percent", row -> 100 * row.share())
-            .real("tolerance_percent", row -> 100 * row.tolerance)
-            .flag("within_tolerance", AreaRow::passes)
+            .decimals(2)
+            .real("sigma_percent", AreaRow::share)
+            .real("tolerance_percent", row -> row.tolerance)
+            .flag(WITHIN_TOLERANCE, AreaRow::passes)
             .text("unmatched_vertices", AreaRow::unmatched)
-            .text(Layer.SYMBOL, row -> row.passes() == null ? "unmatched" : row.passes() ? "passed" : "failed")
-            .flag("latest", AreaRow::latest)
-            .verdict(AreaRow::verdict)
+            .text(SYMBOL, row -> row.passes() == null ? "unmatched" : row.passes() ? "passed" : "failed")
+            .flag(LATEST, AreaRow::latest)
+            .word(VERDICT, AreaRow::verdict)
             .real("area_ellipsoid_m2", row -> row.filed.onEllipsoid)
-            .real("area_ha", row -> row.filed.hectares)
-            .real("recorded_area_m2", row -> row.filed.recorded)
-            .real("area_difference_m2", row -> row.filed.difference);
+            .titled("on the ellipsoid")
+            .decimals(1)
+            .real(AREA_HA, row -> row.filed.hectares)
+            .real(RECORDED_AREA_M2, row -> row.filed.recorded)
+            .real("area_difference_m2", row -> row.filed.difference)
+            .titled("difference")
+            .means("surveyed less recorded")
+            .reported(
+                    "id epoch area_m2 area_ellipsoid_m2 area_ha sigma_m2 sigma_percent recorded_area_m2 area_difference_m2 verdict");
 
     private CadastreLayers() {}
 }

@@ -1,0 +1,96 @@
+package org.osnowa.process.schema;
+
+import static org.osnowa.process.schema.Column.*;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.MultiLineString;
+import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Place;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.network.Position;
+import org.osnowa.process.words.CommaList;
+import org.osnowa.process.words.Message;
+import org.osnowa.process.words.Notation;
+
+/** The layers that hold what a run has to say. */
+public final class FindingLayers {
+    /**
+     * A warning that has a place.
+     *
+     * @param lines its sights, and a dash through each of its points
+     */
+    public record FindingRow(Message message, List<List<Position>> lines) {
+        String symbol() {
+            Finding finding = message.finding();
+            boolean mistake = finding.statement() instanceof Statement.Mistake
+                    || finding.statement() instanceof Statement.SharedMistake;
+            return (mistake ? "wrong_" : "doubtful_")
+                    + (finding.subject().sights().isEmpty() ? "point" : "sight");
+        }
+    }
+
+    public static final Layer<Message> MESSAGES = described(
+                    new Layer<Message>("messages", "Messages", "The results, notes and warnings"), row -> row)
+            .oneRowFor("Message");
+
+    public static final Layer<FindingRow> FINDINGS = described(
+                    new Layer<FindingRow>("findings", "Warnings", "The warnings that have a place, from all epochs")
+                            .geometry(
+                                    MultiLineString.class,
+                                    (row, drawing) -> drawing.grid().lines(row.lines)),
+                    FindingRow::message)
+            .oneRowFor("Warning that has a place")
+            .text(LABEL, row -> row.message.label())
+            .text(SYMBOL, FindingRow::symbol)
+            .means("A few words for the map, and the mark");
+
+    /** What it takes to repeat a run. The application writes it, and no process does. */
+    public static final Layer<Void> RUN = new Layer<Void>("osnowa_run", "osnowa_run", "")
+            .oneRowFor("Run")
+            .given(Presence.USUAL, String.class, "version")
+            .given(Presence.USUAL, Integer.class, FORMAT_VERSION)
+            .given(Presence.USUAL, String.class, "time", "command", OPTIONS)
+            .means("JSON")
+            .given(Presence.USUAL, String.class, "input", "input_digest")
+            .means("SHA-256")
+            .given(Presence.USUAL, String.class, LAYERS);
+
+    private FindingLayers() {}
+
+    private static <T> Layer<T> described(Layer<T> layer, Function<T, Message> message) {
+        Function<T, Finding> finding = message.andThen(Message::finding);
+        return layer.word("level", row -> finding.apply(row).level())
+                .text("text", row -> message.apply(row).text())
+                .text(CODE, row -> finding.apply(row).code())
+                .means("`result`, `note` or `warning`; the words; and their [code](findings.md)")
+                .text(
+                        POINTS,
+                        row -> CommaList.join(
+                                Notation.sorted(finding.apply(row).subject().points())))
+                .means("The ids concerned, separated by commas")
+                .text(
+                        SOURCE_LAYER,
+                        row -> String.join(";", rowsByLayer(finding.apply(row)).keySet()))
+                .text(
+                        "source_rows",
+                        row -> String.join(";", rowsByLayer(finding.apply(row)).values()))
+                .means(
+                        "Where to look in the input; rows are separated by commas. If they lie in several layers or files, semicolons part both columns alike.")
+                .text(EPOCH, row -> CommaList.join(finding.apply(row).epochs()))
+                .means("The epochs concerned, separated by commas")
+                .flag("certain", row -> finding.apply(row).statement().certain())
+                .means("Whether the survey singles this cause out");
+    }
+
+    private static Map<String, String> rowsByLayer(Finding finding) {
+        return finding.subject().rows().stream()
+                .collect(Collectors.groupingBy(
+                        Place::name,
+                        LinkedHashMap::new,
+                        Collectors.mapping(place -> String.valueOf(place.number()), Collectors.joining(","))));
+    }
+}
