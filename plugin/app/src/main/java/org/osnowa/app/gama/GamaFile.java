@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +18,13 @@ import org.osnowa.app.gama.GamaCodes.GamaEllipsoidIgnored;
 import org.osnowa.app.gama.GamaCodes.GamaNetworkMissing;
 import org.osnowa.app.gama.GamaCodes.NotGama;
 import org.osnowa.app.gama.GamaCodes.XmlDamaged;
+import org.osnowa.app.intake.Entry;
+import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Place;
 import org.osnowa.process.table.Features;
+import org.osnowa.process.table.Table;
 
 /**
  * A network in GNU Gama's local XML, as Osnowa's input layers.
@@ -28,7 +32,10 @@ import org.osnowa.process.table.Features;
  * @param settings the process options that the file implies
  */
 public record GamaFile(
-        Map<String, SimpleFeatureCollection> layers, Map<String, Object> settings, List<Finding> findings) {
+        Map<String, SimpleFeatureCollection> layers,
+        Map<String, Object> settings,
+        List<Finding> findings,
+        GamaReadings readings) {
     /** Gama's default for sigma-apr, which sets the sigma of a levelled kilometre. */
     private static final double USUAL_UNIT_SIGMA = 10;
 
@@ -74,7 +81,8 @@ public record GamaFile(
         settings.put("zenith_angles", "reduced");
         settings.put("variance", "aposteriori");
         var points = new GamaPoints();
-        var observations = new GamaObservations(element, axes, points, origin);
+        var readings = new GamaReadings(origin);
+        var observations = new GamaObservations(element, axes, points, readings);
         double unitSigma = USUAL_UNIT_SIGMA;
         List<Finding> findings = new ArrayList<>();
         while (element.nextChild()) {
@@ -96,11 +104,42 @@ public record GamaFile(
         }
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
         layers.put("points", points.rows(origin).features(""));
-        layers.put("observations", observations.features(findings::add));
-        if (observations.correlations.size() > 0) {
-            layers.put("correlations", observations.correlations.features(""));
+        layers.put("observations", readings.features(points, findings::add));
+        if (readings.correlations.size() > 0) {
+            layers.put("correlations", readings.correlations.features(""));
         }
-        return new GamaFile(layers, settings, findings);
+        return new GamaFile(layers, settings, findings, readings);
+    }
+
+    /** Adds the network to an import. Its set-ups and labels are made unique among the files of that import. */
+    public void addTo(Intake intake, String file) {
+        Map<String, String> setups = new HashMap<>();
+        String labelPrefix = intake.newSetup() + ".";
+        layers.forEach((layer, features) -> {
+            var table = new Table(layer, features);
+            List<String> columns = new ArrayList<>(table.attributeNames());
+            columns.removeAll(List.of(Features.ORIGIN, "type", "value", "unit"));
+            List<Entry> entries = new ArrayList<>();
+            table.forEach(row -> {
+                Entry entry = Entry.at(file, row.rowNumber());
+                for (String column : columns) {
+                    entry.with(column, row.value(column));
+                    if (entry.has(column) && column.startsWith("label")) {
+                        entry.with(column, labelPrefix + entry.text(column));
+                    }
+                }
+                if (entry.has("setup")) {
+                    entry.with("setup", setups.computeIfAbsent(entry.text("setup"), setup -> intake.newSetup()));
+                }
+                if (layer.equals("observations")) {
+                    readings.copyTo(entry, entries.size());
+                }
+                entries.add(entry);
+            });
+            entries.forEach(layer.equals("points") ? intake::addPoint : entry -> intake.add(layer, entry));
+        });
+        settings.forEach(intake::imply);
+        findings.forEach(intake::report);
     }
 
     private static void readBody(

@@ -24,8 +24,7 @@ final class Conversion {
         // The register's own definitions know the accuracy of their changes of datum.
         Function<Srs, Grid> registered = srs -> Grid.ofText(srs.isEpsg() ? "EPSG:" + srs.code() : srs.text());
         Grid from = registered.apply(source);
-        Function<Coordinate, Position> position =
-                registered.apply(intake.srs).positionsFrom(from, intake.findings::add);
+        Function<Coordinate, Position> position = registered.apply(intake.srs).positionsFrom(from, intake::report);
         intake.say(new PointsConverted(name, source.name(), intake.srs.name()));
         return vertex -> {
             Position at = Double.isNaN(vertex.x) ? Position.UNKNOWN : position.apply(vertex);

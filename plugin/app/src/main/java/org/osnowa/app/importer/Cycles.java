@@ -21,7 +21,7 @@ final class Cycles {
     private Cycles() {}
 
     static void group(Intake intake) {
-        List<Entry> timed = new ArrayList<>(intake.points.values().stream()
+        List<Entry> timed = new ArrayList<>(intake.listedPoints().stream()
                 .filter(point -> point.text("epoch").contains(":"))
                 .toList());
         Set<String> labels = timed.stream().map(point -> point.text("epoch")).collect(Collectors.toSet());

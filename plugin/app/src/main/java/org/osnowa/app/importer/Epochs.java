@@ -18,7 +18,6 @@ import org.osnowa.app.intake.ImportCodes.ImportedAlready;
 import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Notation;
@@ -41,12 +40,11 @@ final class Epochs {
     Map<String, List<Entry>> settle() {
 
         List<Entry> all = Stream.concat(
-                        intake.layers.values().stream().flatMap(List::stream), intake.points.values().stream())
+                        intake.layers().values().stream().flatMap(List::stream), intake.listedPoints().stream())
                 .toList();
         for (Entry entry : all) {
             // Points belong to an epoch only where they are all that it has.
-            if (entry.text("epoch").isEmpty()
-                    && (measurements.isEmpty() || !entry.values().containsKey("id"))) {
+            if (entry.text("epoch").isEmpty() && (measurements.isEmpty() || !entry.has("id"))) {
                 entry.with("epoch", intake.options.need(ImportOptions.EPOCH));
             }
         }
@@ -95,7 +93,7 @@ final class Epochs {
         Set<String> shared = existing.allObservations().map(epochOf).collect(Collectors.toCollection(HashSet::new));
         shared.retainAll(measurements.stream().map(entry -> entry.text("epoch")).collect(Collectors.toSet()));
         if (!shared.isEmpty()) {
-            intake.findings.add(Finding.of(new EpochExtended(Notation.sorted(shared))));
+            intake.say(new EpochExtended(Notation.sorted(shared)));
         }
     }
 }

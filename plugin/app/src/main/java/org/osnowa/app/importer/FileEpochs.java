@@ -82,33 +82,29 @@ final class FileEpochs {
             reading.run();
             return;
         }
-        Map<List<String>, Entry> earlier = new LinkedHashMap<>(intake.points);
-        intake.points.clear();
-        int lines = intake.levelled.size();
+
+        int lines = intake.levelledLines().size();
         Map<String, Integer> sizes = new HashMap<>();
-        intake.layers.forEach((layer, rows) -> sizes.put(layer, rows.size()));
+        intake.layers().forEach((layer, rows) -> sizes.put(layer, rows.size()));
         reading.run();
         List<Entry> rows = Stream.concat(
                         Stream.of("observations", "vectors", "correlations")
                                 .flatMap(layer -> intake.rows(layer).stream().skip(sizes.getOrDefault(layer, 0))),
-                        intake.levelled.stream()
+                        intake.levelledLines().stream()
                                 .skip(lines)
-                                .flatMap(line -> Stream.concat(line.legs().stream(), line.sides().stream()))
+                                .flatMap(LevelRun.Line::legsAndSides)
                                 .map(LevelRun.Leg::where))
                 .toList();
+        List<Entry> points = intake.takeListedPoints();
         measured |= !rows.isEmpty();
         String name = String.valueOf(files.get(index).getFileName());
         String label = labels.get(index);
         if (label(rows, label)) {
             measuredIn.computeIfAbsent(label, key -> new ArrayList<>()).add(name);
-        } else if (rows.isEmpty()
-                && !intake.points.isEmpty()
-                && DATE.matcher(label).matches()) {
+        } else if (rows.isEmpty() && !points.isEmpty() && DATE.matcher(label).matches()) {
             datedLists.put(name, label);
         }
-        lists.computeIfAbsent(label, key -> new ArrayList<>()).addAll(intake.points.values());
-        intake.points.clear();
-        intake.points.putAll(earlier);
+        lists.computeIfAbsent(label, key -> new ArrayList<>()).addAll(points);
     }
 
     /** Returns whether any row lacked an epoch, and so took the label. */
@@ -143,12 +139,13 @@ final class FileEpochs {
         if (used.size() > 1 && !ownEpochs) {
             List<String> normal =
                     intake.options.dates(used).values().stream().distinct().toList();
-            intake.settings.putAll(FileOrder.option(
-                    normal,
-                    IntStream.range(0, files.size())
-                            .filter(i -> used.contains(labels.get(i)))
-                            .mapToObj(files::get)
-                            .toList()));
+            FileOrder.option(
+                            normal,
+                            IntStream.range(0, files.size())
+                                    .filter(i -> used.contains(labels.get(i)))
+                                    .mapToObj(files::get)
+                                    .toList())
+                    .forEach(intake::imply);
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -16,6 +15,7 @@ import org.osnowa.app.intake.ImportCodes.BacksightHeld;
 import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Role;
 import org.osnowa.process.table.Vocabulary;
 
@@ -38,12 +38,8 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
 
     /** The role goes to the points of lists; without lists, to those that were typed into the instrument. */
     void giveRole(boolean toKeyed) {
-        Stream<Entry> points = toKeyed
-                ? Stream.concat(intake.keyed.stream(), intake.typedStations.stream())
-                        .filter(id -> listed.isEmpty())
-                        .map(intake.mentioned::get)
-                        .filter(Objects::nonNull)
-                : intake.points.values().stream();
+        Stream<Entry> points =
+                toKeyed ? intake.mentioned.typed().filter(point -> listed.isEmpty()) : intake.listedPoints().stream();
         points.filter(point -> (point.text("role") + point.text("height_role")).isEmpty()
                         && (point.position().hasPlane() || point.position().hasHeight()))
                 .forEach(point -> point.with(
@@ -56,12 +52,12 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
      */
     void holdBacksights(boolean isNewSurvey) {
         Function<String, Entry> point =
-                id -> listed.getOrDefault(id, intake.mentioned.getOrDefault(id, Entry.at("", 0)));
+                id -> listed.getOrDefault(id, intake.mentioned.byId().getOrDefault(id, Entry.at("", 0)));
         Map<String, Set<String>> seenFrom = new LinkedHashMap<>();
         Set<String> tied = new LinkedHashSet<>();
         for (Entry row : intake.measurements()) {
             tied.add(row.text("station"));
-            if (row.text("type").matches("direction|zenith")) {
+            if (row.is(ObservationType.DIRECTION) || row.is(ObservationType.ZENITH)) {
                 seenFrom.computeIfAbsent(row.text("target"), id -> new HashSet<>())
                         .add(row.text("station"));
             } else {
@@ -80,7 +76,7 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
                 .toList();
         List<String> stations = tied.stream().filter(placed).limit(2).toList();
         boolean free = isNewSurvey
-                && Stream.concat(listed.values().stream(), intake.mentioned.values().stream())
+                && Stream.concat(listed.values().stream(), intake.mentioned.byId().values().stream())
                         .allMatch(own -> own.text("role").isEmpty());
         if (free
                 && stations.size() == 1

@@ -46,6 +46,7 @@ public final class Importer {
     private final Existing existing;
     private final Intake intake;
     private final Points points;
+    private final PointUpdates updates;
     private final Map<String, List<Entry>> relabelled;
 
     /** For each kind of observation that has come, whether it is Gama's and so reduced already. */
@@ -75,14 +76,12 @@ public final class Importer {
         roles.giveRole(true);
         roles.holdBacksights(existing.points().isEmpty());
         Misclosures.report(intake, points.benchmarks());
-        points.gather();
-        intake.layers.values().removeIf(List::isEmpty);
-        if (points.all.isEmpty() && intake.layers.isEmpty()) {
+        updates = points.gather();
+        if (points.all.isEmpty() && intake.layers().isEmpty()) {
             throw new BadInputException(new NothingToImport());
         }
         check();
         points.draw();
-        intake.findings.addAll(0, intake.accounts());
     }
 
     /** That of the output, or else the one that was named, or else the first grid that a file brings. */
@@ -107,7 +106,7 @@ public final class Importer {
 
     /** @param epochs the files, if each is an epoch */
     private Intake read(List<SourceFile> sources, Intake into, List<Path> epochs) {
-        into.grid.requireSurveyable("points", into.findings::add);
+        into.grid.requireSurveyable("points", into::report);
         existing.allObservations().findAny().ifPresent(any -> reducedAlready.add(existing.fromGama()));
         var series = new FileEpochs(into, epochs);
         for (int i = 0; i < sources.size(); i++) {
@@ -166,13 +165,13 @@ public final class Importer {
                 files, Existing.NOTHING, files.get(0), options, analysis.files().filePerEpoch());
         Intake intake = importer.intake;
         Map<String, List<Entry>> entries = new LinkedHashMap<>(Map.of("points", importer.points.all));
-        entries.putAll(intake.layers);
+        entries.putAll(intake.layers());
         entries.keySet().retainAll(analysis.inputLayers());
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
         entries.forEach((layer, rows) -> layers.put(layer, SurveyLayers.features(layer, rows, true, intake.srs)));
-        intake.findings.addAll(options.unused());
+        List<Finding> findings = new ArrayList<>(intake.findings());
         // The analysis itself says what it makes of the control.
-        intake.findings.removeIf(finding -> finding.statement() instanceof PointsUnlisted
+        findings.removeIf(finding -> finding.statement() instanceof PointsUnlisted
                 || (finding.statement() instanceof NoControlMarked
                         && analysis.files().filePerEpoch()));
         return Input.of(
@@ -181,24 +180,26 @@ public final class Importer {
                 importer.settings(),
                 intake.srs,
                 options.flags(),
-                intake.findings);
+                findings);
     }
 
     /** What one file implies holds only if no other kind of observation has come with it. */
     private Map<String, Object> settings() {
-        return reducedAlready.contains(false) || !intake.levelled.isEmpty()
-                ? intake.settings.containsKey("epochs") ? Map.of("epochs", intake.settings.get("epochs")) : Map.of()
-                : intake.settings;
+        Map<String, Object> implied = new LinkedHashMap<>(intake.impliedOptions());
+        if (reducedAlready.contains(false) || !intake.levelledLines().isEmpty()) {
+            implied.keySet().retainAll(Set.of("epochs"));
+        }
+        return implied;
     }
 
     private List<Finding> write(GeoPackageWriter writer, Path output) throws SQLException {
         Srs srs = intake.srs;
-        writer.append("points", SurveyLayers.features("points", points.added), srs);
-        writer.update("points", SurveyLayers.features("points", points.changed));
+        writer.append("points", SurveyLayers.features("points", updates.added()), srs);
+        writer.update("points", SurveyLayers.features("points", updates.changed()));
         for (Map.Entry<String, List<Entry>> layer : relabelled.entrySet()) {
             writer.update(layer.getKey(), SurveyLayers.features(layer.getKey(), layer.getValue()));
         }
-        for (Map.Entry<String, List<Entry>> layer : intake.layers.entrySet()) {
+        for (Map.Entry<String, List<Entry>> layer : intake.layers().entrySet()) {
             writer.append(layer.getKey(), SurveyLayers.features(layer.getKey(), layer.getValue()), srs);
         }
         if (!settings().isEmpty() && existing.settings().isEmpty()) {
@@ -208,17 +209,13 @@ public final class Importer {
                             rows.add(rows.size() + 1).set("option", option).set("value", Spelling.text(value)));
             writer.append(Input.SETTINGS, rows.features(""), srs);
         }
-        intake.findings.addAll(intake.options.unused());
-        intake.findings.add(
-                0,
-                Finding.of(new Imported(
-                        (int) points.added.stream()
-                                .map(point -> point.text("id"))
-                                .distinct()
-                                .count(),
-                        intake.measurements().size(),
-                        output)));
-        return intake.findings;
+        int added = (int) updates.added().stream()
+                .map(point -> point.text("id"))
+                .distinct()
+                .count();
+        List<Finding> findings = new ArrayList<>(intake.findings());
+        findings.add(0, Finding.of(new Imported(added, intake.measurements().size(), output)));
+        return findings;
     }
 
     /** Reads the measurements as an analysis will, so that a bad row is named now, by its line in the user's own file. */
@@ -228,12 +225,12 @@ public final class Importer {
         BiFunction<String, List<Entry>, Table> table =
                 (layer, entries) -> new Table(layer, SurveyLayers.features(layer, entries, true, Srs.LOCAL));
         // A plan has no values yet.
-        List<Entry> observations = intake.layers.getOrDefault("observations", List.of());
-        if (observations.stream().anyMatch(entry -> entry.values().containsKey("value"))) {
+        List<Entry> observations = intake.rows("observations");
+        if (observations.stream().anyMatch(entry -> entry.has("value"))) {
             reader.readObservations(table.apply("observations", observations));
         }
-        reader.readVectors(table.apply("vectors", intake.layers.getOrDefault("vectors", List.of())));
-        reader.books(intake.findings::add);
+        reader.readVectors(table.apply("vectors", intake.rows("vectors")));
+        reader.books(intake::report);
         new PointsLayer(table.apply("points", points.all), intake.grid, label -> label, finding -> {});
     }
 }

@@ -23,6 +23,7 @@ import org.osnowa.app.intake.ImportCodes.Closure;
 import org.osnowa.app.intake.ImportCodes.LevellingCloses;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
+import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.words.CommaList;
 
@@ -49,9 +50,9 @@ final class Misclosures {
         Map<String, Misclosures> epochs = new LinkedHashMap<>();
         List<Closure> closures = new ArrayList<>();
         List<Entry> sections = intake.measurements().stream()
-                .filter(row -> row.text("type").equals("height_difference")
-                        && !Double.isNaN(row.number("value"))
-                        && !row.text("enabled").equals("false"))
+                .filter(row -> row.is(ObservationType.HEIGHT_DIFFERENCE)
+                        && row.reading().exists()
+                        && row.isEnabled())
                 .toList();
         for (Entry section : sections.size() > MOST_SECTIONS ? List.<Entry>of() : sections) {
             Misclosures levelled = epochs.computeIfAbsent(section.text("epoch"), epoch -> new Misclosures());
@@ -63,19 +64,20 @@ final class Misclosures {
             var way = new Way(
                     section.text("station"),
                     section.text("target"),
-                    section.number("value"),
+                    section.reading().value(),
                     section.number("length_km"),
                     section.number("stations"));
             levelled.around(way).ifPresent(loop -> closures.add(closure(loop, section.text("epoch"))));
             levelled.add(way);
         }
-        intake.levelled.forEach(line -> ownClosure(line, known).ifPresent(closures::add));
+        intake.levelledLines().forEach(line -> ownClosure(line, known).ifPresent(closures::add));
         if (!epochs.isEmpty()) {
             startingHeights(intake, epochs.values().iterator().next(), known);
         }
         for (Closure closure : closures) {
-            intake.rows("misclosures")
-                    .add(Entry.at("", 0)
+            intake.add(
+                    "misclosures",
+                    Entry.at("", 0)
                             .with("epoch", closure.label())
                             .with("kind", closure.loop() ? "loop" : "line")
                             .with("points", CommaList.join(closure.points()))
@@ -120,18 +122,18 @@ final class Misclosures {
     private static void startingHeights(Intake intake, Misclosures levelled, Map<String, Double> known) {
         Set<String> placed = Stream.concat(
                         known.keySet().stream(),
-                        intake.points.values().stream()
+                        intake.listedPoints().stream()
                                 .filter(point -> point.position().hasHeight())
                                 .map(point -> point.text("id")))
                 .map(levelled.linked::leader)
                 .collect(Collectors.toCollection(HashSet::new));
-        for (LevelRun.Line line : intake.levelled) {
+        for (LevelRun.Line line : intake.levelledLines()) {
             line.legs().stream()
                     .limit(1)
                     .filter(first -> line.heights().containsKey(first.from())
                             && levelled.ways.containsKey(first.from())
                             && placed.add(levelled.linked.leader(first.from())))
-                    .forEach(first -> intake.mention(
+                    .forEach(first -> intake.mentioned.note(
                             first.from(),
                             new Position(Double.NaN, Double.NaN, line.heights().getOrDefault(first.from(), Double.NaN)),
                             "",

@@ -1,7 +1,5 @@
 package org.osnowa.app.importer;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,21 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.osnowa.app.intake.Entry;
-import org.osnowa.app.intake.ImportCodes.CoordinatesExchanged;
+import org.osnowa.app.importer.SetupView.Seen;
 import org.osnowa.app.intake.ImportCodes.CoordinatesMisfit;
 import org.osnowa.app.intake.ImportCodes.CoordinatesPlaceholder;
 import org.osnowa.app.intake.ImportCodes.OrientedByCircle;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.network.Unit;
-import org.osnowa.process.table.Features;
 
 /**
  * Holds the instruments' own coordinates against the readings. A station is often given any numbers at all, or those of
@@ -39,14 +32,11 @@ final class Placeholders {
     /** A typed point outweighs any number of computed ones. */
     private static final long TYPED = 10_000_000;
 
-    /** A point as one set-up sees it, with the station at the origin and the circle's zero as north. */
-    private record Seen(String id, Position at) {}
-
     private record Clash(String one, String other, double measured, double given) {}
 
     private final Intake intake;
     private final Map<String, Position> listed;
-    private final List<List<Seen>> views;
+    private final List<SetupView> views;
     private final Set<String> stations = new LinkedHashSet<>();
     private final Linked agreeing = new Linked();
 
@@ -54,52 +44,13 @@ final class Placeholders {
     Placeholders(Intake intake, Map<String, Position> listed) {
         this.intake = intake;
         this.listed = listed;
-        Map<List<String>, Map<String, Map<String, Entry>>> setups = new LinkedHashMap<>();
-        for (Entry row : intake.layers.getOrDefault("observations", List.of())) {
-            if (!row.text("setup").isEmpty()) {
-                stations.add(row.text("station"));
-                setups.computeIfAbsent(
-                                List.of(row.text("station"), row.text("setup"), row.text("epoch")),
-                                key -> new LinkedHashMap<>())
-                        .computeIfAbsent(row.text("target"), key -> new HashMap<>())
-                        .putIfAbsent(row.text("type"), row);
-            }
-        }
-        views = setups.entrySet().stream()
-                .map(setup -> Stream.concat(
-                                Stream.of(new Seen(setup.getKey().get(0), new Position(0, 0, 0))),
-                                setup.getValue().entrySet().stream()
-                                        .map(target -> new Seen(target.getKey(), seen(target.getValue()))))
-                        .filter(seen -> seen.at.hasPlane())
-                        .toList())
-                .toList();
-    }
-
-    private static Position seen(Map<String, Entry> readings) {
-        ToDoubleFunction<String> value = type -> readings.containsKey(type)
-                ? readings.get(type).number("value")
-                        * (type.endsWith("distance")
-                                ? 1
-                                : (readings.get(type).text("unit").equals("gon") ? Unit.GON : Unit.DEG).size())
-                : Double.NaN;
-        double zenith = value.applyAsDouble("zenith");
-        double slope = value.applyAsDouble("slope_distance");
-        // In face two the sine is negative, which turns the direction back.
-        double across = Double.isNaN(slope * zenith) ? value.applyAsDouble("distance") : slope * Math.sin(zenith);
-        Entry any = readings.getOrDefault("zenith", readings.values().iterator().next());
-        double heights = DoubleStream.of(any.number("instrument_height"), -any.number("target_height"))
-                .filter(Double::isFinite)
-                .sum();
-        double direction = value.applyAsDouble("direction");
-        return new Position(
-                across * Math.sin(direction), across * Math.cos(direction), slope * Math.cos(zenith) + heights);
+        views = SetupView.of(intake.rows("observations"));
+        views.forEach(view -> stations.add(view.station()));
     }
 
     private Position given(String id) {
         Position known = listed.getOrDefault(id, Position.UNKNOWN);
-        return known.hasPlane() || !intake.mentioned.containsKey(id)
-                ? known
-                : intake.mentioned.get(id).position();
+        return known.hasPlane() || !intake.mentioned.contains(id) ? known : intake.mentioned.position(id);
     }
 
     private boolean isListed(String id) {
@@ -110,29 +61,29 @@ final class Placeholders {
         return Math.abs(measured - given) < 0.3 + 2e-3 * measured;
     }
 
-    private List<Seen> placed(List<Seen> view) {
+    private List<Seen> placed(SetupView view) {
         // A target that has several places is an id that was used again, and proves nothing.
-        return view.stream()
-                .filter(seen -> given(seen.id).hasPlane()
-                        && (isListed(seen.id)
-                                || stations.contains(seen.id)
-                                || !intake.otherPlaces.containsKey(seen.id)))
-                .sorted(Comparator.comparing(seen -> !isListed(seen.id)))
+        return view.points().stream()
+                .filter(seen -> given(seen.id()).hasPlane()
+                        && (isListed(seen.id())
+                                || stations.contains(seen.id())
+                                || !intake.mentioned.inSeveralPlaces().contains(seen.id())))
+                .sorted(Comparator.comparing(seen -> !isListed(seen.id())))
                 .toList();
     }
 
     void remove() {
-        unmirror();
+        MirroredCoordinates.exchange(intake, views);
         List<Clash> clashes = new ArrayList<>();
-        for (List<Seen> view : views) {
+        for (SetupView view : views) {
             List<Seen> placed = placed(view);
             for (int i = 0; i < placed.size(); i++) {
                 for (Seen anchor : placed.subList(0, Math.min(i, ANCHORS))) {
                     var pair = new Clash(
-                            anchor.id,
-                            placed.get(i).id,
-                            anchor.at.planeDistance(placed.get(i).at),
-                            given(anchor.id).planeDistance(given(placed.get(i).id)));
+                            anchor.id(),
+                            placed.get(i).id(),
+                            anchor.at().planeDistance(placed.get(i).at()),
+                            given(anchor.id()).planeDistance(given(placed.get(i).id())));
                     if (agree(pair.measured, pair.given)) {
                         agreeing.join(pair.one, pair.other);
                     } else if (Math.abs(pair.measured - pair.given) > Math.max(2, pair.measured / 5)) {
@@ -146,11 +97,9 @@ final class Placeholders {
         dropped.addAll(foreign);
         Set<String> withStation = stations.stream().map(agreeing::leader).collect(Collectors.toSet());
         Set<Position> shared = sharedByStations();
-        intake.otherPlaces
-                .entrySet()
-                .removeIf(other -> isListed(other.getKey())
-                        || dropped.contains(other.getKey())
-                        || other.getValue().stream().allMatch(at -> shared.contains(flat(at))));
+        intake.mentioned.forgetOtherPlaces(id -> isListed(id)
+                || dropped.contains(id)
+                || intake.mentioned.otherPlaces(id).allMatch(at -> shared.contains(flat(at))));
         // Made-up coordinates are a station's, and pass on to what it measures. Any others are a mistake.
         Predicate<String> wrong = id -> !withStation.contains(agreeing.leader(id)) && !foreign.contains(id);
         if (dropped.stream().anyMatch(wrong)) {
@@ -161,10 +110,7 @@ final class Placeholders {
             intake.say(new CoordinatesPlaceholder(
                     PointIds.of(dropped.stream().filter(wrong.negate()).toList()), !shared.isEmpty()));
         }
-        for (String id : dropped) {
-            requireNonNull(intake.mentioned.get(id)).values().keySet().removeAll(List.of("east", "north", "height"));
-            intake.keyed.remove(id);
-        }
+        dropped.forEach(intake.mentioned::dropCoordinates);
         views.forEach(this::removeZeroHeights);
         orientByTheCircle();
     }
@@ -179,16 +125,19 @@ final class Placeholders {
                 .toList();
         if (placed.size() == 1
                 && !isListed(placed.get(0))
-                && views.stream().anyMatch(view -> view.get(0).id.equals(placed.get(0)) && view.size() > 1)) {
+                && views.stream()
+                        .anyMatch(view -> view.station().equals(placed.get(0))
+                                && view.points().size() > 1)) {
             intake.say(new OrientedByCircle(PointIds.of(placed)));
             Position station = given(placed.get(0));
             views.stream()
-                    .filter(view -> view.get(0).id.equals(placed.get(0)))
+                    .filter(view -> view.station().equals(placed.get(0)))
                     .limit(1)
-                    .flatMap(List::stream)
-                    .forEach(seen -> requireNonNull(intake.mentioned.get(seen.id))
-                            .with("east", station.east() + seen.at.east())
-                            .with("north", station.north() + seen.at.north()));
+                    .flatMap(view -> view.points().stream())
+                    .forEach(seen -> intake.mentioned
+                            .get(seen.id())
+                            .with("east", station.east() + seen.at().east())
+                            .with("north", station.north() + seen.at().north()));
         }
     }
 
@@ -199,11 +148,7 @@ final class Placeholders {
     private Set<Position> sharedByStations() {
         Set<Position> once = new HashSet<>();
         return stations.stream()
-                .filter(intake.mentioned::containsKey)
-                .flatMap(id -> Stream.concat(
-                                Stream.of(
-                                        requireNonNull(intake.mentioned.get(id)).position()),
-                                intake.otherPlaces.getOrDefault(id, Set.of()).stream())
+                .flatMap(id -> Stream.concat(Stream.of(intake.mentioned.position(id)), intake.mentioned.otherPlaces(id))
                         .filter(Position::hasPlane)
                         .map(Placeholders::flat)
                         .distinct())
@@ -213,7 +158,8 @@ final class Placeholders {
 
     /** Points that agree form a group. Of two groups that clash, one with listed points stays, then one with typed ones, then the larger. */
     private Set<String> losers(List<Clash> clashes) {
-        Map<String, List<String>> groups = Stream.concat(listed.keySet().stream(), intake.mentioned.keySet().stream())
+        Map<String, List<String>> groups = Stream.concat(
+                        listed.keySet().stream(), intake.mentioned.byId().keySet().stream())
                 .distinct()
                 .collect(Collectors.groupingBy(agreeing::leader, LinkedHashMap::new, Collectors.toList()));
         Map<String, Long> weights = new HashMap<>();
@@ -223,7 +169,7 @@ final class Placeholders {
                         ? Long.MAX_VALUE
                         : TYPED
                                         * members.stream()
-                                                .filter(id -> intake.keyed.contains(id) && !stations.contains(id))
+                                                .filter(id -> intake.mentioned.isKeyed(id) && !stations.contains(id))
                                                 .count()
                                 + members.size()));
         ToLongFunction<String> weight = id -> weights.getOrDefault(agreeing.leader(id), 0L);
@@ -259,73 +205,39 @@ final class Placeholders {
 
     /** An instrument that has its listed points all elsewhere worked in a grid of its own, and so are its other points. */
     private List<String> inAnotherGrid() {
-        Map<Features.Origin, Boolean> foreign = new HashMap<>();
-        intake.mentioned.forEach((id, own) -> {
+        Map<String, Boolean> foreign = new HashMap<>();
+        intake.mentioned.byId().forEach((id, own) -> {
             if (isListed(id) && own.position().hasPlane()) {
-                foreign.merge(own.origin(), own.position().planeDistance(given(id)) > 2, Boolean::logicalAnd);
+                foreign.merge(own.file(), own.position().planeDistance(given(id)) > 2, Boolean::logicalAnd);
             }
         });
         Set<String> confirmed = listed.keySet().stream()
                 .filter(this::isListed)
                 .map(agreeing::leader)
                 .collect(Collectors.toSet());
-        return intake.mentioned.entrySet().stream()
-                .filter(own -> foreign.getOrDefault(own.getValue().origin(), false)
+        return intake.mentioned.byId().entrySet().stream()
+                .filter(own -> foreign.getOrDefault(own.getValue().file(), false)
                         && own.getValue().position().hasPlane()
                         && !confirmed.contains(agreeing.leader(own.getKey())))
                 .map(Map.Entry::getKey)
                 .toList();
     }
 
-    /** Formats disagree on which coordinate comes first. Angles run clockwise, so three points tell. */
-    private void unmirror() {
-        Map<Features.Origin, Integer> votes = new LinkedHashMap<>();
-        for (List<Seen> view : views) {
-            List<Seen> own = view.stream()
-                    .filter(seen -> intake.mentioned.containsKey(seen.id)
-                            && intake.mentioned.get(seen.id).position().hasPlane())
-                    .toList();
-            for (int i = 2; i < own.size(); i++) {
-                List<Seen> corners = List.of(own.get(0), own.get(i - 1), own.get(i));
-                double measured = area(corners.stream().map(Seen::at).toList());
-                double given = area(corners.stream()
-                        .map(seen ->
-                                requireNonNull(intake.mentioned.get(seen.id)).position())
-                        .toList());
-                if (Math.abs(measured) > 0.2 && Math.abs(Math.abs(given / measured) - 1) < 0.1) {
-                    votes.merge(
-                            requireNonNull(intake.mentioned.get(own.get(i).id)).origin(),
-                            given * measured > 0 ? 4 : -1,
-                            Integer::sum);
-                }
-            }
-        }
-        votes.values().removeIf(vote -> vote >= 0);
-        votes.keySet().forEach(origin -> intake.say(new CoordinatesExchanged(origin.name())));
-        intake.mentioned.values().stream()
-                .filter(point -> votes.containsKey(point.origin()))
-                .forEach(point -> point.with(point.position().swapped()));
-    }
-
-    private static double area(List<Position> corners) {
-        Position a = corners.get(0);
-        return ((corners.get(1).east() - a.east()) * (corners.get(2).north() - a.north())
-                        - (corners.get(1).north() - a.north()) * (corners.get(2).east() - a.east()))
-                / 2;
-    }
-
     /** A height of exactly zero that the readings contradict stands for none. */
-    private void removeZeroHeights(List<Seen> view) {
-        List<Seen> raised = view.stream()
-                .filter(seen -> seen.at.hasHeight() && given(seen.id).hasHeight())
-                .sorted(Comparator.comparing(seen -> given(seen.id).height() == 0))
+    private void removeZeroHeights(SetupView view) {
+        List<Seen> raised = view.points().stream()
+                .filter(seen -> seen.at().hasHeight() && given(seen.id()).hasHeight())
+                .sorted(Comparator.comparing(seen -> given(seen.id()).height() == 0))
                 .toList();
         for (Seen seen : raised) {
             Seen anchor = raised.get(0);
-            if (!listed.containsKey(seen.id)
-                    && given(seen.id).height() == 0
-                    && Math.abs(given(anchor.id).height() + seen.at.height() - anchor.at.height()) > 0.1) {
-                requireNonNull(intake.mentioned.get(seen.id)).values().remove("height");
+            if (!listed.containsKey(seen.id())
+                    && given(seen.id()).height() == 0
+                    && Math.abs(given(anchor.id()).height()
+                                    + seen.at().height()
+                                    - anchor.at().height())
+                            > 0.1) {
+                intake.mentioned.get(seen.id()).without("height");
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.osnowa.app.importer;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osnowa.app.intake.Entry;
@@ -15,17 +14,21 @@ import org.osnowa.core.network.Position;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Row;
 
-/** Tells the points that are new to a survey from those that it has, and works out what changes of those. */
-final class PointUpdates {
+/**
+ * What an import does to the points layer of a survey.
+ *
+ * @param changed the new values for rows that the survey has, each under the number of its row
+ */
+record PointUpdates(List<Entry> added, List<Entry> changed) {
     /** Coordinates that differ by more from those in the file are reported. */
     private static final double SAME = 1e-3;
 
     private static final List<String> COORDINATES = List.of("east", "north", "height");
 
-    private PointUpdates() {}
-
     /** A point that the output has gains what it lacked. Its coordinates yield only to those of a list that makes it control or a check. */
-    static void sort(Points points, Intake intake, Existing existing) {
+    static PointUpdates of(Points points, Intake intake, Existing existing) {
+        List<Entry> added = new ArrayList<>();
+        List<Entry> changed = new ArrayList<>();
         List<String> differing = new ArrayList<>();
         List<String> otherRole = new ArrayList<>();
         boolean controlDiffers = false;
@@ -33,14 +36,14 @@ final class PointUpdates {
             String id = point.text("id");
             Row row = existing.points().get(id);
             if (row == null || !List.of("", row.text("epoch")).contains(point.text("epoch"))) {
-                points.added.add(point);
+                added.add(point);
                 continue;
             }
             Position known = existing.position(id, intake.grid);
             Position given = point.position();
             boolean promoted = GivenRoles.isBinding(point::text) && !GivenRoles.isBinding(row::text);
-            var change = new Entry(point.origin(), row.rowNumber(), new LinkedHashMap<>());
-            point.values().forEach((column, value) -> {
+            Entry change = Entry.at(point.file(), row.rowNumber());
+            point.forEach((column, value) -> {
                 boolean lacking = COORDINATES.contains(column)
                         ? column.equals("height") ? !known.hasHeight() : !known.hasPlane()
                         : row.text(column).isEmpty();
@@ -80,19 +83,20 @@ final class PointUpdates {
                         intake.grid.pointWithHeight(new Position(
                                 plane.east(), plane.north(), (moved.hasHeight() ? moved : known).height())));
             }
-            if (!change.values().isEmpty()) {
-                points.changed.add(change);
+            if (!change.isEmpty()) {
+                changed.add(change);
             }
         }
         if (!differing.isEmpty()) {
-            intake.findings.add(Finding.of(new CoordinatesKept(PointIds.of(differing)))
+            intake.report(Finding.of(new CoordinatesKept(PointIds.of(differing)))
                     .as(controlDiffers ? Finding.Level.WARNING : Finding.Level.NOTE));
         }
         if (!otherRole.isEmpty()) {
             intake.say(new RolesKept(PointIds.of(otherRole)));
         }
-        if (!points.changed.isEmpty()) {
-            intake.say(new PointsUpdated(points.changed.size()));
+        if (!changed.isEmpty()) {
+            intake.say(new PointsUpdated(changed.size()));
         }
+        return new PointUpdates(added, changed);
     }
 }

@@ -25,10 +25,6 @@ import org.osnowa.process.words.Notation;
 /** The points of an import: those of its lists, those that were only met on the way, and those that the output has. */
 final class Points {
     final List<Entry> all = new ArrayList<>();
-    final List<Entry> added = new ArrayList<>();
-
-    /** What is new about rows that the output has, by their numbers. */
-    final List<Entry> changed = new ArrayList<>();
 
     private final Intake intake;
     private final Existing existing;
@@ -39,7 +35,7 @@ final class Points {
     Points(Intake intake, Existing existing) {
         this.intake = intake;
         this.existing = existing;
-        intake.points.values().forEach(point -> listed.putIfAbsent(point.text("id"), point));
+        intake.listedPoints().forEach(point -> listed.putIfAbsent(point.text("id"), point));
     }
 
     Set<String> known() {
@@ -81,26 +77,26 @@ final class Points {
     }
 
     /** Puts them all together, once the observations are complete. */
-    void gather() {
-        intake.points.values().forEach(this::complete);
-        List<Entry> others = intake.mentioned.values().stream()
+    PointUpdates gather() {
+        intake.listedPoints().forEach(this::complete);
+        List<Entry> others = intake.mentioned.byId().values().stream()
                 .filter(point -> !listed.containsKey(point.text("id")))
                 .toList();
-        all.addAll(intake.points.values());
+        all.addAll(intake.listedPoints());
         all.addAll(others);
         Set<String> known = known();
         List<String> strangers = others.stream()
                 .filter(point -> !point.position().hasPlane()
                         && point.text("monitoring").isEmpty()
-                        && !intake.fromInstruments.contains(point.origin().name()))
+                        && !intake.isInstrumentFile(point.file()))
                 .map(point -> point.text("id"))
                 .filter(id -> !known.contains(id))
                 .toList();
         if (!strangers.isEmpty() && !known.isEmpty()) {
             intake.say(new PointsUnlisted(PointIds.of(strangers)));
         }
-        if (!intake.otherPlaces.isEmpty()) {
-            intake.say(new CoordinatesDiffer(PointIds.of(Notation.sorted(intake.otherPlaces.keySet()))));
+        if (!intake.mentioned.inSeveralPlaces().isEmpty()) {
+            intake.say(new CoordinatesDiffer(PointIds.of(Notation.sorted(intake.mentioned.inSeveralPlaces()))));
         }
         Set<String> observed = Stream.concat(
                         intake.measurements().stream().flatMap(row -> row.ends().stream()),
@@ -117,24 +113,25 @@ final class Points {
                         .collect(Collectors.toCollection(LinkedHashSet::new)),
                 control,
                 observed);
-        PointUpdates.sort(this, intake, existing);
+        PointUpdates updates = PointUpdates.of(this, intake, existing);
         if (existing.points().isEmpty()
                 && all.stream()
                         .noneMatch(point -> GivenRoles.isControl(point::text)
                                 || !point.text("epoch").isEmpty())) {
             intake.say(new NoControlMarked());
         }
+        return updates;
     }
 
     /** A list that names a point may leave its code, or its coordinates, to the instrument. */
     private void complete(Entry point) {
-        Entry own = intake.mentioned.get(point.text("id"));
+        Entry own = intake.mentioned.byId().get(point.text("id"));
         if (own != null) {
             boolean bare = !point.position().hasPlane()
                     && (!point.position().hasHeight() || point.text("role").isEmpty());
-            own.values().forEach((column, value) -> {
+            own.forEach((column, value) -> {
                 if (column.equals("code") || (bare && point.text("epoch").isEmpty())) {
-                    point.values().putIfAbsent(column, value);
+                    point.withDefault(column, value);
                 }
             });
         }
@@ -151,7 +148,7 @@ final class Points {
         Function<Position, @Nullable Geometry> shape =
                 existing.srs().isPresent() ? intake.grid::pointWithHeight : intake.grid::point;
         all.forEach(point -> point.with(Features.GEOMETRY, shape.apply(point.position())));
-        for (Entry observation : intake.layers.getOrDefault("observations", List.of())) {
+        for (Entry observation : intake.rows("observations")) {
             List<Position> line = observation.ends().stream()
                     .map(id -> places.getOrDefault(id, Position.UNKNOWN))
                     .toList();

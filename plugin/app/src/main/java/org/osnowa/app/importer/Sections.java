@@ -14,7 +14,10 @@ import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.TurningPoints;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
+import org.osnowa.app.intake.Reading;
+import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Unit;
 
 /**
  * Joins levelled set-ups into sections, from one point that matters to the next. A turning point is dropped if it has no
@@ -35,7 +38,7 @@ final class Sections {
     Sections(Intake intake, Set<String> listed) {
         this.intake = intake;
         kept = new HashSet<>(listed);
-        for (LevelRun.Line line : intake.levelled) {
+        for (LevelRun.Line line : intake.levelledLines()) {
             line.sides().forEach(side -> kept.add(side.to()));
         }
     }
@@ -50,8 +53,9 @@ final class Sections {
         Map<String, String> epochs = new HashMap<>();
         int alike = 0;
         int unlike = 0;
-        for (LevelRun.Line line :
-                intake.levelled.stream().filter(own -> !own.legs().isEmpty()).toList()) {
+        for (LevelRun.Line line : intake.levelledLines().stream()
+                .filter(own -> !own.legs().isEmpty())
+                .toList()) {
             List<LevelRun.Leg> legs = line.legs();
             double height = heights.computeIfAbsent(legs.get(0).from(), id -> 0.0);
             double[] off = new double[legs.size() + 2];
@@ -81,7 +85,7 @@ final class Sections {
     void join() {
         boolean running = numbersRecur();
         Map<String, String> names = new HashMap<>();
-        for (LevelRun.Line line : intake.levelled) {
+        for (LevelRun.Line line : intake.levelledLines()) {
             Set<String> carrying = line.sides().stream().map(LevelRun.Leg::from).collect(Collectors.toSet());
             Map<String, String> renamed = new HashMap<>();
             List<LevelRun.Leg> section = new ArrayList<>();
@@ -128,36 +132,27 @@ final class Sections {
     private String auxiliary(LevelRun.Leg leg, Map<String, String> names, String key) {
         return names.computeIfAbsent(key, any -> {
             String id = "turn-" + intake.newSetup();
-            intake.mention(id, Position.UNKNOWN, "", leg.where()).with("monitoring", "auxiliary");
+            intake.mentioned.note(id, Position.UNKNOWN, "", leg.where()).with("monitoring", "auxiliary");
             return id;
         });
     }
 
     private void add(List<LevelRun.Leg> legs, UnaryOperator<String> name) {
+        double rise = rounded(legs.stream().mapToDouble(LevelRun.Leg::rise).sum());
+        double metres = legs.stream().mapToDouble(LevelRun.Leg::length).sum();
         Entry end = legs.get(legs.size() - 1).where();
         String target = name.apply(legs.get(legs.size() - 1).to());
-        intake.addObservation(
+        intake.add(
                 "observations",
                 end.blank()
                         .with("epoch", end.text("epoch"))
-                        .with("type", "height_difference")
                         .with("station", name.apply(legs.get(0).from()))
                         .with("target", target)
-                        .with(
-                                "value",
-                                rounded(legs.stream()
-                                        .mapToDouble(LevelRun.Leg::rise)
-                                        .sum()))
-                        .with("unit", "m")
-                        .with(
-                                "length_km",
-                                rounded(legs.stream()
-                                                .mapToDouble(LevelRun.Leg::length)
-                                                .sum()
-                                        / 1e3))
+                        .with(ObservationType.HEIGHT_DIFFERENCE, new Reading(rise, Unit.M))
+                        .with("length_km", rounded(metres / 1e3))
                         .with("stations", (double) legs.size())
                         .with("note", end.text("note")));
-        intake.mention(target, Position.UNKNOWN, end.text("code"), end);
+        intake.mentioned.note(target, Position.UNKNOWN, end.text("code"), end);
     }
 
     /** Without the dust of binary arithmetic. */

@@ -1,7 +1,6 @@
 package org.osnowa.app.importer;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import org.osnowa.app.files.TextFile;
 import org.osnowa.app.gama.GamaFile;
 import org.osnowa.app.geopackage.Srs;
 import org.osnowa.app.instrument.InstrumentFormat;
-import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.Workbook;
 import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
@@ -19,8 +17,6 @@ import org.osnowa.app.sheet.Sheet;
 import org.osnowa.app.sheet.Sheets;
 import org.osnowa.app.sheet.Workbooks;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.process.table.Features;
-import org.osnowa.process.table.Table;
 
 /** A file of an import, known by its content. */
 record SourceFile(String name, Optional<Srs> srs, boolean gama, Consumer<Intake> reader) {
@@ -43,7 +39,7 @@ record SourceFile(String name, Optional<Srs> srs, boolean gama, Consumer<Intake>
         }
         if (GamaFile.isXml(file)) {
             GamaFile gama = GamaFile.read(file);
-            return new SourceFile(name, Optional.empty(), true, intake -> readGama(gama, name, intake));
+            return new SourceFile(name, Optional.empty(), true, intake -> gama.addTo(intake, name));
         }
         return file.start().matches("(?s)\\s*\\{\\s*\".*")
                 ? GisPoints.fromGeoJson(file, options)
@@ -52,34 +48,5 @@ record SourceFile(String name, Optional<Srs> srs, boolean gama, Consumer<Intake>
 
     private static SourceFile of(String name, Consumer<Intake> reader) {
         return new SourceFile(name, Optional.empty(), false, reader);
-    }
-
-    /** Set-ups and labels are the file's own, so they are made unique among the files. */
-    private static void readGama(GamaFile gama, String name, Intake intake) {
-        Map<String, String> setups = new HashMap<>();
-        String prefix = intake.newSetup() + ".";
-        gama.layers().forEach((layer, features) -> {
-            var table = new Table(layer, features);
-            List<String> columns = table.attributeNames().stream()
-                    .filter(column -> !column.equals(Features.ORIGIN))
-                    .toList();
-            table.forEach(row -> {
-                Entry entry = Entry.at(name, row.rowNumber());
-                columns.forEach(column -> entry.with(column, row.value(column)));
-                entry.values()
-                        .replaceAll((column, value) -> column.startsWith("label")
-                                ? prefix + value
-                                : column.equals("setup")
-                                        ? setups.computeIfAbsent(value.toString(), key -> intake.newSetup())
-                                        : value);
-                if (layer.equals("points")) {
-                    intake.addPoint(entry);
-                } else {
-                    intake.addObservation(layer, entry);
-                }
-            });
-        });
-        intake.settings.putAll(gama.settings());
-        intake.findings.addAll(gama.findings());
     }
 }

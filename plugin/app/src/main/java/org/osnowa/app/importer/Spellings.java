@@ -2,7 +2,6 @@ package org.osnowa.app.importer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import org.osnowa.app.intake.ImportCodes.IdsAlike;
 import org.osnowa.app.intake.ImportCodes.IdsMatched;
 import org.osnowa.app.intake.ImportCodes.Lookalike;
 import org.osnowa.app.intake.Intake;
-import org.osnowa.app.intake.LevelRun;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.process.table.Spelling;
@@ -38,37 +36,23 @@ final class Spellings {
         Map<String, String> matched = new LinkedHashMap<>();
         BiFunction<String, Entry, String> meant = (id, where) -> {
             List<String> like = byBare.getOrDefault(id, List.of());
-            return like.size() == 1
-                            && !listed.contains(id)
-                            && intake.padded.contains(where.origin().name())
+            return like.size() == 1 && !listed.contains(id) && intake.hasPaddedIds(where.file())
                     ? matched.computeIfAbsent(id, key -> like.get(0))
                     : id;
         };
         for (Entry row : intake.measurements()) {
             Stream.of("station", "target").forEach(end -> row.with(end, meant.apply(row.text(end), row)));
         }
-        for (int i = 0; i < intake.levelled.size(); i++) {
-            LevelRun.Line line = intake.levelled.get(i);
-            Stream.of(line.legs(), line.sides())
-                    .forEach(legs -> legs.replaceAll(leg -> new LevelRun.Leg(
-                            meant.apply(leg.from(), leg.where()),
-                            meant.apply(leg.to(), leg.where()),
-                            leg.rise(),
-                            leg.length(),
-                            leg.where())));
-        }
-        IdentityHashMap<Entry, String> renamed = new IdentityHashMap<>();
-        intake.mentioned.forEach((id, point) -> renamed.put(point, meant.apply(id, point)));
+        intake.renameLevelledPoints(meant);
         Set<String> still = intake.measurements().stream()
                 .flatMap(row -> row.ends().stream())
                 .collect(Collectors.toSet());
-        for (Entry point : List.copyOf(intake.mentioned.values())) {
-            String full = renamed.getOrDefault(point, "");
-            if (!full.equals(point.text("id")) && !still.contains(point.text("id"))) {
-                intake.mentioned.remove(point.text("id"));
-                intake.mentioned.putIfAbsent(full, point.with("id", full));
+        new LinkedHashMap<>(intake.mentioned.byId()).forEach((id, point) -> {
+            String full = meant.apply(id, point);
+            if (!full.equals(id) && !still.contains(id)) {
+                intake.mentioned.rename(id, full);
             }
-        }
+        });
         if (!matched.isEmpty()) {
             intake.say(new IdsMatched(matched.entrySet().stream()
                     .map(pair -> new Lookalike(pair.getValue(), pair.getKey()))
@@ -106,7 +90,7 @@ final class Spellings {
         }
         if (!unused.isEmpty() && !observed.isEmpty()) {
             boolean none = control.stream().noneMatch(observed::contains);
-            intake.findings.add(Finding.of(new ControlUnused(PointIds.of(unused), none))
+            intake.report(Finding.of(new ControlUnused(PointIds.of(unused), none))
                     .as(none ? Finding.Level.WARNING : Finding.Level.NOTE));
         }
     }

@@ -14,6 +14,7 @@ import org.osnowa.app.geopackage.Srs;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.FileExists;
 import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.words.Wording;
@@ -68,8 +69,9 @@ public final class SurveyLayers {
     static SimpleFeatureCollection features(String layer, List<Entry> entries, boolean withOrigins, Srs srs) {
         Rows rows = declared(layer, COLUMNS.getOrDefault(layer, ""));
         for (Entry entry : entries) {
-            rows.add(entry.line()).set(Features.ORIGIN, withOrigins ? entry.origin() : null);
-            entry.values().forEach(rows::set);
+            rows.add(entry.line())
+                    .set(Features.ORIGIN, withOrigins ? new Features.Origin(entry.file(), Place.Kind.LINE) : null);
+            entry.forEach(rows::set);
         }
         return rows.features(srs.text());
     }

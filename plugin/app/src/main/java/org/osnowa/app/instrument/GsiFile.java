@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.Intake;
+import org.osnowa.app.intake.MentionedPoints;
 import org.osnowa.app.intake.Pointing;
 import org.osnowa.app.intake.Reading;
 import org.osnowa.app.intake.Tally;
@@ -46,7 +47,7 @@ final class GsiFile extends RecordFile {
 
     GsiFile(FieldText text, Intake intake) {
         super(text, intake);
-        intake.padded.add(name);
+        intake.markPaddedIds(name);
     }
 
     @Override
@@ -159,7 +160,7 @@ final class GsiFile extends RecordFile {
         boolean station = !measured
                 && has("11")
                 && (computed.hasPlane()
-                        ? moved && own.planeDistance(computed) < Intake.SAME_POINT
+                        ? moved && own.planeDistance(computed) < MentionedPoints.SAME_POINT
                         : own.hasPlane() || has("88"));
         if (has("16") || station) {
             begin(has("16") ? text("16") : text("11"), own, length("88"), at);

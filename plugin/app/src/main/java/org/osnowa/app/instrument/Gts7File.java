@@ -70,7 +70,7 @@ final class Gts7File extends RecordFile {
             case "STN" -> {
                 name(fields, false);
                 setups.begin(point, Position.UNKNOWN, length(fields, 1), at);
-                intake.mention(setups.station(), Position.UNKNOWN, code, at);
+                intake.mentioned.note(setups.station(), Position.UNKNOWN, code, at);
             }
             case "BKB" -> {
                 name(fields.subList(0, 1), false);
@@ -111,7 +111,7 @@ final class Gts7File extends RecordFile {
         point = field(fields, 0);
         code = field(fields, 2);
         target = aimedAt;
-        sighted = intake.mentioned.containsKey(point) && !intake.keyed.contains(point);
+        sighted = intake.mentioned.contains(point) && !intake.mentioned.isKeyed(point);
     }
 
     @Override

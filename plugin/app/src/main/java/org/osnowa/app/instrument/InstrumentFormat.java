@@ -36,7 +36,7 @@ public enum InstrumentFormat {
 
     public void read(TextFile file, Intake intake) {
         FieldText text = FieldText.of(file, intake.options);
-        intake.fromInstruments.add(file.name());
+        intake.markInstrumentFile(file.name());
         switch (this) {
             case GSI -> new GsiFile(text, intake).readAll();
             case SDR -> new SdrFile(text, intake).readAll();
@@ -49,13 +49,13 @@ public enum InstrumentFormat {
             case LAND_XML -> new LandXmlFile(text, intake).readAll();
         }
         Stream.concat(
-                        intake.mentioned.entrySet().stream(),
-                        intake.levelled.stream()
-                                .flatMap(line -> Stream.concat(line.legs().stream(), line.sides().stream()))
+                        intake.mentioned.byId().entrySet().stream(),
+                        intake.levelledLines().stream()
+                                .flatMap(LevelRun.Line::legsAndSides)
                                 .flatMap(leg -> Stream.of(leg.from(), leg.to())
                                         .filter(id -> !id.startsWith(LevelRun.UNNAMED))
                                         .map(id -> Map.entry(id, leg.where()))))
-                .filter(named -> named.getValue().origin().name().equals(file.name()))
+                .filter(named -> named.getValue().file().equals(file.name()))
                 .forEach(named -> text.check(named.getKey(), named.getValue().place()));
     }
 }

@@ -3,7 +3,6 @@ package org.osnowa.app.instrument;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -120,9 +119,8 @@ final class JobXmlFile extends XmlRecords {
                 .forEach(axis -> vector.with(
                         "d_" + axis.toLowerCase(Locale.ROOT), number(record, "ECEFDeltas", "Delta" + axis)));
         Optional<Earth.Geocentric> up = Stream.of(id, base)
-                .map(intake.mentioned::get)
-                .filter(Objects::nonNull)
-                .flatMap(point -> intake.site(point.position()).stream())
+                .filter(intake.mentioned::contains)
+                .flatMap(end -> intake.site(intake.mentioned.position(end)).stream())
                 .map(Earth.Site::up)
                 .findFirst();
         double level = Math.pow(number(record, "Precision", "Horizontal"), 2) / 2;
@@ -142,7 +140,7 @@ final class JobXmlFile extends XmlRecords {
         }
         boolean whole = intake.addVector(vector);
         if (whole) {
-            intake.mention(id, Position.UNKNOWN, text(record, "Code"), at);
+            intake.mentioned.note(id, Position.UNKNOWN, text(record, "Code"), at);
         }
         return whole;
     }

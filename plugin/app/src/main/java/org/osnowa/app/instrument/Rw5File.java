@@ -57,7 +57,7 @@ final class Rw5File extends RecordFile {
             }
             case "OC" -> {
                 setups.begin(text("OP").isEmpty() ? text("PN") : text("OP"), position(), setups.instrumentHeight, at);
-                intake.mention(setups.station(), Position.UNKNOWN, code, at);
+                intake.mentioned.note(setups.station(), Position.UNKNOWN, code, at);
                 circle = 0;
                 azimuth = 0;
             }

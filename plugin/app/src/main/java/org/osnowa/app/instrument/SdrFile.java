@@ -58,7 +58,7 @@ final class SdrFile extends RecordFile {
             case "01" -> elevations = line.length() > VERTICAL_OPTION && line.charAt(VERTICAL_OPTION) == '2';
             case "02" -> {
                 setups.begin(field(0), position(), length(4), at);
-                intake.mention(field(0), Position.UNKNOWN, field(5), at);
+                intake.mentioned.note(field(0), Position.UNKNOWN, field(5), at);
             }
             case "03" -> setups.targetHeight = length(0);
             case "07" -> {

@@ -87,7 +87,7 @@ final class TdefFile extends RecordFile {
                 intake.sayOnce(new HeightsEllipsoidal(name));
             }
         }
-        intake.mention(id, place, "", at);
+        intake.mentioned.note(id, place, "", at);
         return true;
     }
 

@@ -1,13 +1,14 @@
 package org.osnowa.app.intake;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.geopackage.Srs;
@@ -28,8 +29,6 @@ import org.osnowa.process.input.InputCodes.DuplicatePoint;
 
 /** All that the files of one import hold, gathered before anything is written. */
 public final class Intake {
-    /** An instrument's repeated coordinates for one id that differ by more are probably two points. */
-    public static final double SAME_POINT = 0.2;
 
     /** A projection that changes lengths by more is not meant for the place. */
     private static final double FAR_OFF = 0.01;
@@ -38,36 +37,15 @@ public final class Intake {
     public final Srs srs;
     public final Grid grid;
     public final Lengths lengths;
-    public final List<Finding> findings = new ArrayList<>();
-    public final Map<String, Object> settings = new LinkedHashMap<>();
+    public final MentionedPoints mentioned = new MentionedPoints();
 
-    /** The rows of points tables, by id and epoch. */
-    public final Map<List<String>, Entry> points = new LinkedHashMap<>();
-
-    /** The rows of the other layers, by layer. */
-    public final Map<String, List<Entry>> layers = new LinkedHashMap<>();
-
-    /** Points that were only met on the way: in an observation, or as an instrument's own coordinates. */
-    public final Map<String, Entry> mentioned = new LinkedHashMap<>();
-
-    /** Those of them that were typed into an instrument, and not computed by it. */
-    public final Set<String> keyed = new HashSet<>();
-
-    /** The stations whose first coordinates came with their own record. */
-    public final Set<String> typedStations = new HashSet<>();
-
-    /** By id, the other places that instruments gave for a point. */
-    public final Map<String, Set<Position>> otherPlaces = new HashMap<>();
-
-    /** Levelled lines, which become sections once it is known which of their points matter. */
-    public final List<LevelRun.Line> levelled = new ArrayList<>();
-
-    /** The files whose format fills ids up with zeros, so that 12 may stand for 0012. */
-    public final Set<String> padded = new HashSet<>();
-
-    /** The files that instruments wrote, whose new points nobody expects in a list. */
-    public final Set<String> fromInstruments = new HashSet<>();
-
+    private final List<Finding> findings = new ArrayList<>();
+    private final Map<String, Object> impliedOptions = new LinkedHashMap<>();
+    private final Map<List<String>, Entry> listedByIdAndEpoch = new LinkedHashMap<>();
+    private final Map<String, List<Entry>> layers = new LinkedHashMap<>();
+    private final List<LevelRun.Line> levelledLines = new ArrayList<>();
+    private final Set<String> filesWithPaddedIds = new HashSet<>();
+    private final Set<String> instrumentFiles = new HashSet<>();
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
 
     /** Numbers the set-ups of all files, so that none shares its orientation with another. */
@@ -87,8 +65,73 @@ public final class Intake {
         return String.valueOf(++setups);
     }
 
+    /** Adds a row to a layer other than the points, and notes the points that it names. */
+    public void add(String layer, Entry row) {
+        layer(layer).add(row);
+        row.ends().forEach(id -> mentioned.note(id, Position.UNKNOWN, "", row));
+    }
+
     public List<Entry> rows(String layer) {
-        return layers.computeIfAbsent(layer, name -> new ArrayList<>());
+        return Collections.unmodifiableList(layer(layer));
+    }
+
+    private List<Entry> layer(String name) {
+        return layers.computeIfAbsent(name, key -> new ArrayList<>());
+    }
+
+    /** Returns the layers that have rows, except the points. They are in the order in which they were first used. */
+    public Map<String, List<Entry>> layers() {
+        Map<String, List<Entry>> filled = new LinkedHashMap<>();
+        layers.forEach((name, rows) -> filled.put(name, Collections.unmodifiableList(rows)));
+        filled.values().removeIf(List::isEmpty);
+        return filled;
+    }
+
+    /** Returns the observations and the vectors. */
+    public List<Entry> measurements() {
+        return Stream.concat(rows("observations").stream(), rows("vectors").stream())
+                .toList();
+    }
+
+    /** Keeps a levelled line, which becomes sections once it is known which of its points matter. */
+    void addLevelledLine(LevelRun.Line line) {
+        levelledLines.add(line);
+    }
+
+    public List<LevelRun.Line> levelledLines() {
+        return Collections.unmodifiableList(levelledLines);
+    }
+
+    /** Gives each point of the levelled lines the id that follows from its old one and its line in the file. */
+    public void renameLevelledPoints(BiFunction<String, Entry, String> newId) {
+        levelledLines.replaceAll(line -> line.renamed(newId));
+    }
+
+    /** Notes the value that a file implies for an option of the analyses. */
+    public void imply(String option, Object value) {
+        impliedOptions.put(option, value);
+    }
+
+    public Map<String, Object> impliedOptions() {
+        return Collections.unmodifiableMap(impliedOptions);
+    }
+
+    /** Notes that a file's format fills ids up with zeros, so that 12 may stand for 0012. */
+    public void markPaddedIds(String file) {
+        filesWithPaddedIds.add(file);
+    }
+
+    public boolean hasPaddedIds(String file) {
+        return filesWithPaddedIds.contains(file);
+    }
+
+    /** Notes that an instrument wrote a file, so that its new points are not expected in a list. */
+    public void markInstrumentFile(String file) {
+        instrumentFiles.add(file);
+    }
+
+    public boolean isInstrumentFile(String file) {
+        return instrumentFiles.contains(file);
     }
 
     public Tally tally(String file) {
@@ -97,11 +140,15 @@ public final class Intake {
 
     /** Says that nothing could be made of a line after all. */
     public void leaveOut(Entry entry) {
-        tally(entry.origin().name()).count(entry.line(), Tally.Use.LEFT);
+        tally(entry.file()).count(entry.line(), Tally.Use.LEFT);
+    }
+
+    public void report(Finding finding) {
+        findings.add(finding);
     }
 
     public void say(Statement statement) {
-        findings.add(Finding.of(statement));
+        report(Finding.of(statement));
     }
 
     public void sayOnce(Statement statement) {
@@ -119,12 +166,12 @@ public final class Intake {
 
     /** The place of a longitude and a latitude, in degrees, which are taken to be on the grid's own datum. */
     public Position geographic(double longitude, double latitude, double height, Entry where) {
-        requireGrid(where.origin().name());
+        requireGrid(where.file());
         Position at = projection().project(longitude, latitude, height);
         if (site(at).filter(site -> Math.abs(site.scale() - 1) < FAR_OFF).isEmpty() || Math.abs(latitude) > 90) {
             throw new BadInputException(where.place(), new DegreesOutside(latitude, longitude, grid.name()));
         }
-        String file = where.origin().name();
+        String file = where.file();
         sayOnce(
                 projection().isGeocentric()
                         ? new DegreesConverted(file, projection().datum())
@@ -151,67 +198,47 @@ public final class Intake {
                         .allMatch(axis -> Double.isFinite(vector.number("d_" + axis))
                                 && vector.number("cov_" + axis + axis + "_mm2") > 0);
         if (whole) {
-            requireGrid(vector.origin().name());
-            addObservation("vectors", vector);
+            requireGrid(vector.file());
+            add("vectors", vector);
         }
         return whole;
     }
 
     /** A point that several files list alike is one point. */
     public void addPoint(Entry point) {
-        Entry earlier = points.putIfAbsent(List.of(point.text("id"), point.text("epoch")), point);
+        Entry earlier = listedByIdAndEpoch.putIfAbsent(List.of(point.text("id"), point.text("epoch")), point);
         if (earlier == null) {
             return;
         }
-        if (earlier.origin().equals(point.origin())
-                || point.values().entrySet().stream()
-                        .anyMatch(value -> !earlier.values()
-                                .getOrDefault(value.getKey(), value.getValue())
-                                .equals(value.getValue()))) {
+        if (earlier.file().equals(point.file()) || earlier.contradicts(point)) {
             throw new BadInputException(
                     point.place(), new DuplicatePoint(PointIds.of(point.text("id")), earlier.place()));
         }
-        earlier.values().putAll(point.values());
+        point.forEach(earlier::with);
     }
 
-    /** Notes a point. Its first code and coordinates are kept, but for a height of zero, which often stands for none. */
-    public Entry mention(String id, Position at, String code, Entry where) {
-        Entry point = mentioned.computeIfAbsent(id, key -> where.blank().with("id", id));
-        if (point.text("code").isEmpty()) {
-            point.with("code", code);
+    /** Returns the rows of all lists of points. */
+    public List<Entry> listedPoints() {
+        return List.copyOf(listedByIdAndEpoch.values());
+    }
+
+    /** Removes the listed points and returns them, so that they can be given an epoch and added again. */
+    public List<Entry> takeListedPoints() {
+        List<Entry> taken = listedPoints();
+        listedByIdAndEpoch.clear();
+        return taken;
+    }
+
+    /** Returns what became of the lines of each file, then all other findings, and last the options that were not needed. */
+    public List<Finding> findings() {
+        List<Finding> all = new ArrayList<>();
+        if (!tallies.isEmpty()) {
+            all.add(Finding.of(
+                    new FilesRead(tallies.values().stream().map(Tally::summary).toList())));
         }
-        boolean whole = !Double.isNaN(at.east() + at.north());
-        if (whole && at.planeDistance(point.position()) > SAME_POINT) {
-            otherPlaces.computeIfAbsent(id, key -> new HashSet<>()).add(at);
-            return point;
-        }
-        if (whole && !point.position().hasPlane()) {
-            point.with("east", at.east()).with("north", at.north());
-        }
-        return Math.abs(point.number("height")) > 0 ? point : point.with("height", at.height());
-    }
-
-    public void addObservation(String layer, Entry observation) {
-        rows(layer).add(observation);
-        observation.ends().forEach(id -> mention(id, Position.UNKNOWN, "", observation));
-    }
-
-    /** The rows of the layers that hold measurements. */
-    public List<Entry> measurements() {
-        return Stream.of("observations", "vectors")
-                .flatMap(layer -> layers.getOrDefault(layer, List.<Entry>of()).stream())
-                .toList();
-    }
-
-    /** What became of the lines of all files. */
-    public List<Finding> accounts() {
-        return tallies.isEmpty()
-                ? List.of()
-                : Stream.concat(
-                                Stream.of(Finding.of(new FilesRead(tallies.values().stream()
-                                        .map(Tally::summary)
-                                        .toList()))),
-                                tallies.values().stream().flatMap(tally -> tally.omissions().stream()))
-                        .toList();
+        tallies.values().forEach(tally -> all.addAll(tally.omissions()));
+        all.addAll(findings);
+        all.addAll(options.unused());
+        return all;
     }
 }

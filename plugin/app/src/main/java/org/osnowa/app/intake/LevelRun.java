@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.app.intake.ImportCodes.LevelHeightDiffers;
@@ -36,7 +38,20 @@ public final class LevelRun {
      *
      * @param heights that the file gives for its ends, by id
      */
-    public record Line(List<Leg> legs, List<Leg> sides, Map<String, Double> heights) {}
+    public record Line(List<Leg> legs, List<Leg> sides, Map<String, Double> heights) {
+        public Stream<Leg> legsAndSides() {
+            return Stream.concat(legs.stream(), sides.stream());
+        }
+
+        Line renamed(BiFunction<String, Entry, String> newId) {
+            UnaryOperator<Leg> rename = leg -> new Leg(
+                    newId.apply(leg.from, leg.where), newId.apply(leg.to, leg.where), leg.rise, leg.length, leg.where);
+            return new Line(
+                    legs.stream().map(rename).toList(),
+                    sides.stream().map(rename).toList(),
+                    heights);
+        }
+    }
 
     private record Staff(String id, double reading, double distance, Entry where) {}
 
@@ -45,10 +60,11 @@ public final class LevelRun {
     private final List<Staff> fores = new ArrayList<>();
     private final List<Staff> sides = new ArrayList<>();
     private final Map<String, Double> heights = new HashMap<>();
+    private final List<Leg> legs = new ArrayList<>();
+    private final List<Leg> sideLegs = new ArrayList<>();
     private List<Staff> earlierBacks = List.of();
     private int unnamed;
     private double ownHeight = Double.NaN;
-    private Line line = new Line(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
 
     public LevelRun(Intake intake) {
         this.intake = intake;
@@ -97,11 +113,11 @@ public final class LevelRun {
     }
 
     private String unnamed(Entry where) {
-        return UNNAMED + where.origin().name() + UNNAMED + ++unnamed;
+        return UNNAMED + where.file() + UNNAMED + ++unnamed;
     }
 
     private String end() {
-        return line.legs.isEmpty() ? "" : line.legs.get(line.legs.size() - 1).to;
+        return legs.isEmpty() ? "" : legs.get(legs.size() - 1).to;
     }
 
     /** Ends a set-up with the level's own height of its foresight. */
@@ -110,8 +126,8 @@ public final class LevelRun {
             return;
         }
         double off = height - ownHeight - (mean(backs, Staff::reading) - mean(fores, Staff::reading));
-        if (Math.abs(off) > DISAGREEING && backs.get(0).id.equals(line.legs.isEmpty() ? backs.get(0).id : end())) {
-            intake.findings.add(Finding.of(new LevelHeightDiffers(off)).at(where.place()));
+        if (Math.abs(off) > DISAGREEING && backs.get(0).id.equals(legs.isEmpty() ? backs.get(0).id : end())) {
+            intake.report(Finding.of(new LevelHeightDiffers(off)).at(where.place()));
         }
         close();
         ownHeight = height;
@@ -127,9 +143,9 @@ public final class LevelRun {
             if (!backs.isEmpty() && !from.equals(end())) {
                 store();
             }
-            sides.forEach(side -> leg(behind, List.of(side)).ifPresent(line.sides::add));
+            sides.forEach(side -> leg(behind, List.of(side)).ifPresent(sideLegs::add));
             if (!fores.isEmpty()) {
-                leg(behind, fores).ifPresent((backs.isEmpty() ? line.sides : line.legs)::add);
+                leg(behind, fores).ifPresent((backs.isEmpty() ? sideLegs : legs)::add);
                 compare(behind);
             }
             earlierBacks = behind;
@@ -168,16 +184,16 @@ public final class LevelRun {
                         - fores.get(Math.min(i, fores.size() - 1)).reading)
                 .summaryStatistics();
         if (rises.getMax() - rises.getMin() > DISAGREEING) {
-            intake.findings.add(Finding.of(new StaffReadingsDiffer(rises.getMax() - rises.getMin()))
+            intake.report(Finding.of(new StaffReadingsDiffer(rises.getMax() - rises.getMin()))
                     .at(fores.get(0).where.place()));
         }
     }
 
     private void store() {
-        if (!line.legs.isEmpty() || !line.sides.isEmpty()) {
-            line.heights.putAll(heights);
-            intake.levelled.add(line);
-            line = new Line(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
+        if (!legs.isEmpty() || !sideLegs.isEmpty()) {
+            intake.addLevelledLine(new Line(List.copyOf(legs), List.copyOf(sideLegs), Map.copyOf(heights)));
+            legs.clear();
+            sideLegs.clear();
         }
     }
 

@@ -73,15 +73,14 @@ public final class Setups {
         station = id.isEmpty() ? "station-" + setup : id;
         if (id.isEmpty()) {
             used = true;
-            intake.findings.add(
-                    Finding.of(new StationUnnamed(PointIds.of(station))).at(where.place()));
+            intake.report(Finding.of(new StationUnnamed(PointIds.of(station))).at(where.place()));
         }
         instrumentHeight = height;
         // Coordinates that first come with a station's own record were typed in, or found by a resection.
-        if (at.hasPlane() && early.isEmpty() && !intake.mentioned.containsKey(station)) {
-            intake.typedStations.add(station);
+        if (at.hasPlane() && early.isEmpty() && !intake.mentioned.contains(station)) {
+            intake.mentioned.markTypedStation(station);
         }
-        intake.mention(station, at, "", where);
+        intake.mentioned.note(station, at, "", where);
         if (!early.isEmpty()) {
             double later = targetHeight;
             targetHeight = Double.NaN;
@@ -125,14 +124,14 @@ public final class Setups {
                     .with("station", station)
                     .with("target", target)
                     .with("setup", setup);
-            setting = () -> new Sighting(intake, entry).add(Pointing.of(circle));
+            setting = () -> new Sighting(intake, entry, null).add(Pointing.of(circle));
         }
     }
 
     /** A point that was typed in or uploaded. */
     public boolean keyed(String id, Position at, String code, Entry where) {
         if (computed(id, at, code, where)) {
-            intake.keyed.add(id);
+            intake.mentioned.markKeyed(id);
             return true;
         }
         return false;
@@ -142,7 +141,7 @@ public final class Setups {
     public boolean computed(String id, Position at, String code, Entry where) {
         boolean sound = !id.isEmpty() && (!Double.isNaN(at.east() + at.north()) || at.hasHeight());
         if (sound) {
-            intake.mention(id, at, code, where);
+            intake.mentioned.note(id, at, code, where);
         }
         return sound;
     }
@@ -154,7 +153,7 @@ public final class Setups {
         }
         List<Position> places = seenFromHere.computeIfAbsent(id, key -> new ArrayList<>());
         int same = IntStream.range(0, places.size())
-                .filter(i -> places.get(i).planeDistance(computed) < Intake.SAME_POINT)
+                .filter(i -> places.get(i).planeDistance(computed) < MentionedPoints.SAME_POINT)
                 .findFirst()
                 .orElse(places.size());
         if (same == places.size()) {
@@ -167,12 +166,19 @@ public final class Setups {
         return id + "~" + (same + 1);
     }
 
+    /** Adds the observations of an instrument's pointing, and returns whether there were any. */
+    public boolean sight(Entry where, String target, String code, Pointing pointing) {
+        return !sight(where, target, code, pointing, null).isEmpty();
+    }
+
     /**
-     * Adds a pointing's observations, and returns whether there were any.
+     * Adds the observations of a pointing, and returns them.
      *
      * @param entry its line, with any further columns
+     * @param book null if the pointing comes from an instrument's file
      */
-    public boolean sight(Entry entry, String target, String code, Pointing pointing) {
+    public List<Entry> sight(
+            Entry entry, String target, String code, Pointing pointing, Sighting.@Nullable BookSigmas book) {
         double zenith = pointing.zenith().radians();
         if (target.isEmpty()
                 || target.equals(station)
@@ -180,31 +186,31 @@ public final class Setups {
                 || zenith > Angles.TURN
                 || pointing.slope() < 0
                 || pointing.horizontal() < 0) {
-            return false;
+            return List.of();
         }
         if (station.isEmpty()) {
             begin("", Position.UNKNOWN, instrumentHeight, entry);
         }
-        entry.values().putIfAbsent("setup", setup);
-        entry.with("station", station)
+        entry.withDefault("setup", setup)
+                .with("station", station)
                 .with("target", target)
                 .with("instrument_height", instrumentHeight)
                 .with("target_height", targetHeight);
         // Where nothing was measured, some controllers write a level sight of no length.
         boolean blank = pointing.slope() == 0 && !(pointing.horizontal() > 0) && Math.abs(Math.sin(2 * zenith)) < 1e-12;
-        List<Entry> added = new Sighting(intake, entry).add(blank ? Pointing.of(pointing.direction()) : pointing);
+        List<Entry> added = new Sighting(intake, entry, book).add(blank ? Pointing.of(pointing.direction()) : pointing);
         if (added.isEmpty()) {
-            return false;
+            return added;
         }
         used = true;
-        intake.mention(target, Position.UNKNOWN, code, entry);
+        intake.mentioned.note(target, Position.UNKNOWN, code, entry);
         if (entry.text("setup").equals(setup) && entry.text("backsight").isEmpty()) {
             turns.add(target, pointing, added);
         }
         if (target.equals(backsight) && pointing.direction().exists()) {
             setting = null;
         }
-        return true;
+        return added;
     }
 
     /** A sighting from the station that the next set-up will name. */

@@ -1,23 +1,36 @@
 package org.osnowa.app.intake;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Unit;
-import org.osnowa.process.words.Notation;
 
 /** Turns one pointing into its observations. */
-final class Sighting {
+public final class Sighting {
+    /** The sigmas that a row of a field book gives, in the units of the sigma column. A missing one is NaN. */
+    public record BookSigmas(double direction, double zenith, double distance) {
+        double of(ObservationType type) {
+            if (type.isAngular()) {
+                return type == ObservationType.ZENITH ? zenith : direction;
+            }
+            return type.isDistance() ? distance : Double.NaN;
+        }
+    }
+
     private final Intake intake;
     private final Entry common;
+    private final @Nullable BookSigmas book;
     private final List<Entry> added = new ArrayList<>();
 
-    /** The entry has what the observations share: station, target, set-up, heights. */
-    Sighting(Intake intake, Entry common) {
+    /**
+     * @param common what the observations share: the station, the target, the set-up and the heights
+     * @param book null if the pointing comes from an instrument's file
+     */
+    Sighting(Intake intake, Entry common, @Nullable BookSigmas book) {
         this.intake = intake;
         this.common = common;
+        this.book = book;
     }
 
     /**
@@ -46,27 +59,19 @@ final class Sighting {
         if (!reading.exists()) {
             return;
         }
-        var observation = new Entry(common.origin(), common.line(), new LinkedHashMap<>(common.values()));
-        Map<String, Object> values = observation.values();
-        String kind = type == ObservationType.ZENITH
-                ? "sigma_v"
-                : type.isAngular() ? "sigma_hz" : type.isDistance() ? "sigma_distance" : "sigma";
-        observation.with("sigma", values.get(kind));
-        // An instrument has applied the heights to its height difference; a book may not have, and gets a warning.
-        boolean applied = !type.seesPlane() && values.remove(Entry.AS_TYPED) == null;
-        values.keySet()
-                .removeIf(column -> column.startsWith("sigma_")
-                        || column.equals(Entry.AS_TYPED)
-                        || (column.equals("backsight") && type != ObservationType.ANGLE)
-                        || (column.endsWith("_height")
-                                && (!type.seesHeight() || applied)
-                                && !(type == ObservationType.DISTANCE && column.equals("instrument_height"))));
-        intake.addObservation(
-                "observations",
-                observation
-                        .with("type", Notation.word(type))
-                        .with("value", reading.value())
-                        .with("unit", Notation.word(reading.unit())));
+        Entry observation = common.copy().with(type, reading).with("sigma", book == null ? null : book.of(type));
+        if (type != ObservationType.ANGLE) {
+            observation.without("backsight");
+        }
+        // An instrument has applied the heights to its height difference. A book may not have, so they stay and cause a
+        // warning.
+        boolean heightsApplied = type == ObservationType.HEIGHT_DIFFERENCE && book == null;
+        if (type == ObservationType.DISTANCE) {
+            observation.without("target_height");
+        } else if (!type.seesHeight() || heightsApplied) {
+            observation.without("instrument_height", "target_height");
+        }
+        intake.add("observations", observation);
         added.add(observation);
     }
 }

@@ -53,7 +53,7 @@ final class Turns {
                     && k < shots.size() - 1
                     && shot.target.equals(shots.get(0).target)
                     && Math.abs(shot.turnFrom(before)) > TURNED
-                    && !(Math.abs(shot.distance - before.distance) > Intake.SAME_POINT)) {
+                    && !(Math.abs(shot.distance - before.distance) > MentionedPoints.SAME_POINT)) {
                 double turn = shot.turnFrom(before);
                 // The next point that is seen again tells a turned circle from one wrong reading.
                 Optional<Boolean> follows = shots.subList(k + 1, shots.size()).stream()
@@ -67,9 +67,8 @@ final class Turns {
                     seen.clear();
                     Entry first = shot.observations.get(0);
                     PointIds target = PointIds.of(shot.target);
-                    intake.findings.add(
-                            Finding.of(follows.isPresent() ? new CircleShifted(target) : new SetupAssumed(target))
-                                    .at(first.place()));
+                    intake.report(Finding.of(follows.isPresent() ? new CircleShifted(target) : new SetupAssumed(target))
+                            .at(first.place()));
                 }
             }
             seen.putIfAbsent(shot.target, shot);

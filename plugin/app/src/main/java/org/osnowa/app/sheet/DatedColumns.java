@@ -50,7 +50,7 @@ final class DatedColumns {
                 .toList());
         // Such heights have been reduced to a benchmark, which is seldom in the table.
         if (!cells.has("monitoring") && !cells.has("role")) {
-            intake.settings.put("parameters", "none");
+            intake.imply("parameters", "none");
         }
     }
 

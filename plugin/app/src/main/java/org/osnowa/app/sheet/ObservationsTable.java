@@ -76,20 +76,14 @@ final class ObservationsTable {
                             unit.map(own -> own.toBase(cells.number("value")))
                                     .orElseGet(() -> cells.length("value", "m")),
                             Unit.M);
-            intake.addObservation(
+            intake.add(
                     "observations",
                     common(true)
-                            .with("type", Notation.word(type))
+                            .with(type, reading)
                             .with("station", cells.required("station"))
                             .with("target", type.isCoordinate() ? cells.required("station") : cells.required(target()))
                             .with("setup", cells.value("setup"))
-                            .with("value", reading.value())
-                            .with(
-                                    "unit",
-                                    reading.exists()
-                                            ? Notation.word(reading.unit())
-                                            : unit.map(own -> Notation.word(own.base()))
-                                                    .orElse(null))
+                            .withDefault("unit", unit.map(ValueUnit::base).orElse(null))
                             .with(
                                     "sigma",
                                     type.isAngular() ? cells.angleSigma("sigma", reading.unit()) : lengthSigma("sigma"))
@@ -104,8 +98,9 @@ final class ObservationsTable {
     }
 
     void readCovariance() {
-        cells.forEach(() -> intake.rows("covariance")
-                .add(cells.entry()
+        cells.forEach(() -> intake.add(
+                "covariance",
+                cells.entry()
                         .with("epoch", cells.value("epoch"))
                         .with("id_a", cells.required("id_a"))
                         .with("axis_a", cells.word("axis_a", Vocabulary.AXES))
@@ -130,7 +125,7 @@ final class ObservationsTable {
                 }
                 event.with(offset + "_mm", cells.length(offset, "mm"));
             }
-            intake.rows("events").add(event);
+            intake.add("events", event);
         });
     }
 }

@@ -15,7 +15,6 @@ import org.osnowa.app.intake.ImportCodes.TypeNotRole;
 import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.input.InputCodes.HalfAPosition;
@@ -95,7 +94,7 @@ final class PointsTable {
             intake.addPoint(point);
         });
         if (tiny.get()) {
-            intake.findings.add(Finding.of(new SigmasTiny(name, SUSPICIOUS_SIGMA)));
+            intake.say(new SigmasTiny(name, SUSPICIOUS_SIGMA));
         }
     }
 
@@ -159,7 +158,7 @@ final class PointsTable {
                 && (cells.value("type").isEmpty()
                         || Vocabulary.ROLES.find(cells.value("type")).isPresent())));
         if (!allRoles.get() && !cells.has("role") && cells.has("type")) {
-            intake.findings.add(Finding.of(new TypeNotRole(name, Vocabulary.ROLES.names())));
+            intake.say(new TypeNotRole(name, Vocabulary.ROLES.names()));
         }
         return allRoles.get() ? "type" : "role";
     }
@@ -195,7 +194,7 @@ final class PointsTable {
         if (fits[0] == fits[1]) {
             throw new BadInputException(new AxesUnclear(name, intake.grid.name(), fits[0]));
         }
-        intake.findings.add(Finding.of(new AxesDecided(name, fits[1], intake.grid.name())));
+        intake.say(new AxesDecided(name, fits[1], intake.grid.name()));
         return fits[1];
     }
 }

@@ -1,6 +1,7 @@
 package org.osnowa.app.sheet;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.Pointing;
 import org.osnowa.app.intake.Reading;
 import org.osnowa.app.intake.Setups;
+import org.osnowa.app.intake.Sighting;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Angles;
@@ -137,13 +139,13 @@ final class SightingsTable {
                     PointIds.of(target)));
         }
         Entry entry = table.common(cells.has("hz"))
-                .with(Entry.AS_TYPED, true)
                 .with("epoch", epoch)
                 .with("setup", cells.value("setup"))
-                .with("length_km", levelling ? plain / 1e3 : Double.NaN)
-                .with("sigma_hz", cells.angleSigma("sigma_hz", direction.unit()))
-                .with("sigma_v", cells.angleSigma("sigma_v", zenith.unit()))
-                .with("sigma_distance", table.lengthSigma("sigma_distance"));
+                .with("length_km", levelling ? plain / 1e3 : Double.NaN);
+        var sigmas = new Sighting.BookSigmas(
+                cells.angleSigma("sigma_hz", direction.unit()),
+                cells.angleSigma("sigma_v", zenith.unit()),
+                table.lengthSigma("sigma_distance"));
         if (isUnweighted()) {
             entry.with("stations", 1.0);
         }
@@ -155,18 +157,13 @@ final class SightingsTable {
                             ? cells.angleSigma("sigma", (direction.exists() ? direction : zenith).unit())
                             : table.lengthSigma("sigma"));
         }
-        if (!setups.sight(
-                entry,
-                target,
-                cells.text("code"),
-                new Pointing(direction, zenith, slope, levelling ? Double.NaN : plain, rise))) {
+        var pointing = new Pointing(direction, zenith, slope, levelling ? Double.NaN : plain, rise);
+        List<Entry> added = setups.sight(entry, target, cells.text("code"), pointing, sigmas);
+        if (added.isEmpty()) {
             throw cells.error(new SightingEmpty());
         }
         if (levelling) {
-            intake.rows("observations")
-                    .get(intake.rows("observations").size() - 1)
-                    .values()
-                    .remove("setup");
+            added.forEach(section -> section.without("setup"));
         }
     }
 }

@@ -44,7 +44,7 @@ final class VectorsTable {
             } else {
                 readOnTheGrid(vector);
             }
-            intake.addObservation("vectors", vector);
+            intake.add("vectors", vector);
         });
     }
 
