@@ -80,6 +80,9 @@
       <resource>
         <directory>../../styles</directory>
         <targetPath>org/osnowa/styles</targetPath>
+        <excludes>
+          <exclude>redraw/**</exclude>
+        </excludes>
       </resource>
       <!-- For Rehearsal. -->
       <resource>
@@ -143,6 +146,20 @@
                   <file file="${org.osnowa:libraries:jar:trimmed}"/>
                 </checksum>
                 <echo file="${project.build.directory}/build-id" message="${build.id}${line.separator}"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>redraw-styles</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="org.osnowa.app.styles.RedrawStyles" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
+                  <arg file="${project.basedir}/../../styles/redraw"/>
+                </java>
               </target>
             </configuration>
           </execution>

@@ -5,6 +5,7 @@ import org.osnowa.app.cli.CommandCodes.SurveyCreated;
 import org.osnowa.app.geopackage.Srs;
 import org.osnowa.app.importer.SurveyLayers;
 import org.osnowa.process.grid.Grid;
+import org.osnowa.process.schema.InputLayers;
 import picocli.CommandLine.ParseResult;
 
 /** Creates an empty survey to type into. */
@@ -26,7 +27,7 @@ final class NewCommand extends Command {
     int run(ParseResult arguments, Console console) {
         Srs srs = Srs.named(arguments.matchedOptionValue("--crs", "local"));
         if (!srs.text().isEmpty()) {
-            Grid.ofText(srs.text()).requireSurveyable("points", finding -> {});
+            Grid.ofText(srs.text()).requireSurveyable(InputLayers.POINTS.name(), finding -> {});
         }
         Path output = Syntax.output(arguments);
         SurveyLayers.createEmpty(output, srs, console.wording());

@@ -3,6 +3,7 @@ package org.osnowa.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,18 +18,15 @@ import org.osnowa.app.job.Tool;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.process.option.Options;
+import org.osnowa.process.schema.CheckLayers;
+import org.osnowa.process.schema.Layer;
+import org.osnowa.process.schema.ResultLayers;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Wording;
 import picocli.CommandLine.ParseResult;
 
 /** Changes the exaggeration of the results in a GeoPackage, legends included. */
 final class RedrawCommand extends Command {
-    private static final List<String> DRAWN = List.of(
-            "displacement_vectors",
-            "displacement_ellipses",
-            "error_ellipses",
-            "relative_ellipses",
-            "coordinate_checks");
 
     RedrawCommand() {
         super("redraw", Tool.redraw().title(), Tool.redraw().description());
@@ -58,7 +56,13 @@ final class RedrawCommand extends Command {
             if (results.contains(RunRecord.LAYER) && !arguments.hasMatchedOption("--language")) {
                 legends = Options.inLanguage(legends, RunRecord.option(reader, Options.LANGUAGE.key));
             }
-            for (String name : DRAWN.stream().filter(results::contains).toList()) {
+            // The message names the checks last.
+            List<String> names = ResultLayers.exaggerated().stream()
+                    .sorted(Comparator.comparing(layer -> layer == CheckLayers.COORDINATE_CHECKS))
+                    .map(Layer::name)
+                    .filter(results::contains)
+                    .toList();
+            for (String name : names) {
                 GeoPackageReader.Layer layer = reader.read(name).orElseThrow();
                 var outputs = Tool.redraw()
                         .run(

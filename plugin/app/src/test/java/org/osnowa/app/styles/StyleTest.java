@@ -26,19 +26,36 @@ class StyleTest {
 
     @Test
     void everyShippedSldIsValid() throws Exception {
-        try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve("styles"))) {
-            List<Path> styles =
-                    files.filter(file -> file.toString().endsWith(".sld")).toList();
-            assertThat(styles).hasSizeGreaterThan(12);
-            for (Path style : styles) {
-                String sld = Files.readString(style);
-                // A rendering transformation is GeoServer's extension of SLD 1.0, and so is a function as a geometry.
-                Schemas.assertValid(
-                        SLD,
-                        style.getParent().endsWith("redraw")
-                                ? sld.replaceAll("(?s)<(Transformation|Geometry)>.*?</\\1>", "")
-                                : sld);
-            }
+        List<Path> styles = slds(Fixtures.ROOT.resolve("styles"));
+        assertThat(styles).hasSizeGreaterThan(12);
+        for (Path style : styles) {
+            Schemas.assertValid(SLD, Files.readString(style));
+        }
+    }
+
+    @Test
+    void theBuildDerivesAStyleThatRedrawsEachExaggeratedLayer() throws Exception {
+        RedrawStyles.main(new String[] {folder.toString()});
+        assertThat(slds(folder))
+                .map(file -> file.getFileName().toString())
+                .containsExactlyInAnyOrder(
+                        "displacement_vectors.sld",
+                        "coordinate_checks.sld",
+                        "displacement_ellipses.sld",
+                        "error_ellipses.sld",
+                        "relative_ellipses.sld");
+        for (Path style : slds(folder)) {
+            String sld = Files.readString(style);
+            assertThat(sld).containsOnlyOnce("osnowa:Redraw");
+            assertThat(sld.contains("endPoint")).isEqualTo(!style.toString().endsWith("ellipses.sld"));
+            // A rendering transformation is GeoServer's extension of SLD 1.0, and so is a function as a geometry.
+            Schemas.assertValid(SLD, sld.replaceAll("(?s)<(Transformation|Geometry)>.*?</\\1>", ""));
+        }
+    }
+
+    private static List<Path> slds(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".sld")).toList();
         }
     }
 

@@ -57,4 +57,11 @@ public final class ResultLayers {
     public static List<Layer<?>> with(Trait trait) {
         return ALL.stream().filter(layer -> layer.has(trait)).toList();
     }
+
+    /** The layers of arrows and of ellipses, from the top of the map to its bottom. */
+    public static List<Layer<?>> exaggerated() {
+        return ALL.stream()
+                .filter(layer -> layer.has(Trait.ARROWS) || layer.has(Trait.ELLIPSES))
+                .toList();
+    }
 }
