@@ -15,9 +15,9 @@ from qgis.core import (
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapToolPan
 from qgis.PyQt.QtCore import QPoint, Qt
 
+from .catalogue import layers_with
 from .run import Finding, Run
 
-POINT_LAYERS = ("movement", "polar_points", "control_points", "adjusted_points")
 MARGIN = 1.2
 # A single place is shown with this share of the whole survey around it.
 SURROUNDINGS = 0.3
@@ -77,7 +77,7 @@ def place_of(
     searches: list[tuple[str, Callable[..., bool]]] = [
         ("residuals", lambda own: own["source_row"] in rows.get(own["source_layer"], ())),
         ("findings", lambda own: own["text"] == finding.text),
-        *((name, lambda own: own["id"] in finding.points) for name in POINT_LAYERS),
+        *((name, lambda own: own["id"] in finding.points) for name in layers_with("marks")),
     ]
     for name, matches in searches[0 if rows else 1 :]:
         layer = run.result(name)

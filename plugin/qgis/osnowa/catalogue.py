@@ -1,4 +1,4 @@
-"""The commands' descriptions and all words, which the build takes from the application itself."""
+"""The commands, the layers and all words, which the build takes from the application itself."""
 
 import json
 from functools import cache
@@ -55,6 +55,29 @@ def tr(english: str, **values: object) -> str:
 def style(layer: str) -> str:
     """The QML of one of a survey's layers; empty if it has none."""
     return str(_read()["languages"][language()]["styles"].get(layer, ""))
+
+
+def layers_with(trait: str) -> list[str]:
+    """The layers that have one of the application's `Layer.Trait`s, the topmost result first."""
+    return list(_read()["traits"][trait])
+
+
+def titles() -> dict[str, str]:
+    """The titles of the results by their names, from the top of the map to its bottom."""
+    titled = {layer["name"]: tr(layer["title"]) for layer in _read()["results"]}
+    # A survey's layers keep the names that messages use.
+    return titled | {name: name for name in layers_with("template")}
+
+
+def hidden_among(names: list[str]) -> list[str]:
+    """The layers that start hidden when a run has written the named ones."""
+    hidden = [layer["name"] for layer in _read()["results"] if layer["hidden_by"] in names]
+    return hidden + layers_with("template")
+
+
+def mark(kind: str) -> str:
+    """The description by which the application knows a "result" or a "style" as its own."""
+    return str(_read()[f"{kind}_mark"])
 
 
 def _option(entry: dict[str, Any]) -> Option:

@@ -12,8 +12,8 @@ from qgis.PyQt.QtWidgets import (
     QTreeWidgetItem,
 )
 
-from .catalogue import tr
-from .run import SWITCHABLE, Finding, Run
+from .catalogue import layers_with, tr
+from .run import Finding, Run
 
 MOST_FINDINGS, MOST_ROWS = 200, 50
 
@@ -94,7 +94,8 @@ class Findings(QTreeWidget):
                 text = tr("{layer} row {row}", layer=name, row=row)
                 text += "" if layer is None else _described(layer.getFeature(feature))
                 own = {name: [row]}
-                self._add(parent, text, Choice(finding, own, own if name in SWITCHABLE else {}))
+                switchable = name in layers_with("switchable")
+                self._add(parent, text, Choice(finding, own, own if switchable else {}))
 
 
 def _described(feature: QgsFeature) -> str:

@@ -7,8 +7,7 @@ from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any, Optional
 
-# The description that the application gives each layer of results.
-MARK = "Written by Osnowa, and replaced by its next run"
+from .catalogue import mark
 
 
 def query(file: Optional[Path], sql: str, *values: str) -> list[tuple[Any, ...]]:
@@ -28,7 +27,7 @@ def query(file: Optional[Path], sql: str, *values: str) -> list[tuple[Any, ...]]
 def tables(file: Optional[Path]) -> dict[str, bool]:
     """Whether each layer is a result of Osnowa's, by its name in lower case."""
     rows = query(file, "SELECT lower(table_name), description FROM gpkg_contents")
-    return {name: description == MARK for name, description in rows}
+    return {name: description == mark("result") for name, description in rows}
 
 
 def replace(file: Path, source: Path) -> Path:

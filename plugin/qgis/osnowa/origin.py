@@ -9,13 +9,10 @@ from typing import NamedTuple, Optional
 from qgis.core import QgsVectorLayer
 
 from . import geopackage
-from .catalogue import tr
+from .catalogue import layers_with, tr
 from .inputs import is_same_file, source_of
 
 SETTINGS = "osnowa_settings"
-# The inputs that say which survey a run is of.
-SURVEY = ("points", "adjusted_points", "observations")
-MEASUREMENTS = ("observations", "vectors", "correlations")
 
 
 class Origin(NamedTuple):
@@ -54,8 +51,12 @@ class Origin(NamedTuple):
         return Origin(layer.name(), file.absolute(), table.lower(), all_rows, whole, placeholders)
 
 
+def _is_survey(layer: str) -> bool:
+    return layer in layers_with("identifies_survey")
+
+
 def _surveys(origins: dict[str, Origin]) -> dict[str, Origin]:
-    return {key: origin for key, origin in origins.items() if key in SURVEY}
+    return {key: origin for key, origin in origins.items() if _is_survey(key)}
 
 
 def other_tables(
@@ -67,7 +68,7 @@ def other_tables(
         is_result = geopackage.tables(origin.file)
         if is_result.get(origin.table) and "observations" not in origins:
             # Adjusted coordinates go with their covariance, and take the place of the measurements.
-            wanted = [name for name in is_result if name not in MEASUREMENTS]
+            wanted = [name for name in is_result if name not in layers_with("measurements")]
         else:
             wanted = [name for name in is_result if reads_results or not is_result[name]]
         unchosen = (name for name in inputs if name in wanted and name not in origins)
@@ -79,7 +80,9 @@ def is_one_survey(origins: dict[str, Origin]) -> bool:
     """Whether the file's other tables are sure to describe the chosen points and observations."""
     chosen = _surveys(origins).items()
     return len({origin.file for _, origin in chosen}) == 1 and all(
-        origin.table == key if key == "observations" else origin.table in SURVEY and origin.all_rows
+        origin.table == key
+        if key == "observations"
+        else _is_survey(origin.table) and origin.all_rows
         for key, origin in chosen
     )
 

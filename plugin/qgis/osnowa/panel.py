@@ -28,7 +28,6 @@ from .run import Run
 from .series import Series, plain_label
 from .switch import Switch, unchangeable
 
-DRAWN = ("displacement_vectors", "coordinate_checks", "error_ellipses")
 ROUND_FACTORS = [own * 10**power for power in range(7) for own in (1, 2, 5)]
 BANNER = "padding: 5px; font-weight: bold; color: #222; border-left: 5px solid {}; background: {};"
 GOOD, ADVERSE = BANNER.format("#0072b2", "#f2f8fc"), BANNER.format("#d55e00", "#fde4d2")
@@ -208,7 +207,8 @@ class Panel(QgsDockWidget):
         self._enable()
 
     def _drawn(self) -> Optional[QgsVectorLayer]:
-        layers = (self.run.result(name) for name in DRAWN) if self.run else ()
+        names = catalogue.layers_with("gives_exaggeration")
+        layers = (self.run.result(name) for name in names) if self.run else ()
         return next((own for own in layers if own is not None and not own.extent().isNull()), None)
 
     def _stored_factor(self) -> float:

@@ -14,16 +14,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from . import geopackage, inputs, layout, refresh, style
-from .catalogue import heading, tr
+from .catalogue import heading, hidden_among, titles, tr
 from .run import EPOCH, Run
-
-HIDDEN_UNDER_VECTORS = (
-    "vertical_displacements",
-    "adjusted_points",
-    "velocities",
-    "error_ellipses",
-    "strain",
-)
 
 
 class Events(QObject):
@@ -34,36 +26,6 @@ class Events(QObject):
 
 
 EVENTS = Events()
-
-
-def titles() -> dict[str, str]:
-    """From the top of the map to its bottom. A survey's layers keep the names that messages use."""
-    return {
-        "movement": tr("Status of every point"),
-        "vertical_displacements": tr("Settlement and uplift"),
-        "polar_points": tr("Detail points"),
-        "control_points": tr("Control points"),
-        "adjusted_points": tr("Points"),
-        "points": "points",
-        "velocities": tr("Velocities"),
-        "displacement_vectors": tr("Displacements"),
-        "coordinate_checks": tr("Recorded coordinates"),
-        "distance_checks": tr("Check distances"),
-        "findings": tr("Warnings"),
-        "displacement_ellipses": tr("Ellipses of the displacements"),
-        "error_ellipses": tr("Error ellipses"),
-        "relative_ellipses": tr("Relative accuracy"),
-        "residuals": tr("Sights and residuals"),
-        "observations": "observations",
-        "parcel_areas": tr("Parcel areas"),
-        "strain": tr("Strain"),
-        "messages": tr("Messages"),
-        "summary": tr("Summary"),
-        "stable_groups": tr("Stable points"),
-        "variance_components": tr("Variance components"),
-        "covariance": tr("Covariance"),
-        "design_tables": tr("Required angle sigmas"),
-    }
 
 
 def is_temporary(path: str) -> bool:
@@ -175,8 +137,7 @@ def load(project: QgsProject, run: Run, names: list[str]) -> None:
     new = _fill(project, group, path, names, added)
     for name, layer_id in new.items():
         style.update(project.mapLayer(layer_id), Path(path), name)
-    hidden = ["points", "observations", *(HIDDEN_UNDER_VECTORS if "movement" in names else ())]
-    hidden += ["relative_ellipses"] if "adjusted_points" in names else []
+    hidden = hidden_among(names)
     _tick(project, new if earlier is None or earlier.tool == run.tool else added | new, hidden)
 
     run._replace(layers=added | new).keep_with(group)

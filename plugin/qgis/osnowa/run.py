@@ -14,10 +14,10 @@ from qgis.core import (
 )
 
 from . import geopackage, inputs
+from .catalogue import layers_with
 
 RUN = "osnowa/run"
 EPOCH = "osnowa_epoch"
-SWITCHABLE = ("observations", "vectors")
 
 
 class Finding(NamedTuple):
@@ -33,7 +33,7 @@ class Finding(NamedTuple):
 
     def culprits(self) -> dict[str, list[int]]:
         """The rows that switching off would mend. Of rivals the user must choose."""
-        rows = {name: own for name, own in self.rows.items() if name in SWITCHABLE}
+        rows = {name: self.rows[name] for name in self.rows if name in layers_with("switchable")}
         single = sum(map(len, self.rows.values())) == 1
         proven = self.code == "repeated_record" or (self.certain and self.code == "blunder")
         return rows if self.level == "warning" and (single or proven) else {}

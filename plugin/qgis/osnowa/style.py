@@ -14,6 +14,7 @@ from qgis.core import QgsFeatureRenderer, QgsReadWriteContext, QgsRuleBasedRende
 from qgis.PyQt.QtXml import QDomDocument
 
 from . import geopackage
+from .catalogue import mark
 
 # Kept with a layer: the checksum of the last symbols that it was offered, and their rules' keys.
 CHECKSUM, RULES = "osnowa/symbols", "osnowa/rules"
@@ -24,7 +25,7 @@ FIGURES = (r"×\d+([.,]\d+)?", r"\d+([.,]\d+)?\s?%")
 def _written(file: Path, table: str) -> Optional[QgsFeatureRenderer]:
     """Osnowa's own, even where the user has saved another style as the default."""
     sql = "SELECT styleQML FROM layer_styles WHERE f_table_name = ? AND description LIKE ?"
-    styles = geopackage.query(file, f"{sql} ORDER BY id DESC", table, "Osnowa's default style%")
+    styles = geopackage.query(file, f"{sql} ORDER BY id DESC", table, mark("style") + "%")
     document = QDomDocument()
     document.setContent(styles[0][0] if styles else "")
     element = document.documentElement().firstChildElement("renderer-v2")

@@ -3,31 +3,37 @@ package org.osnowa.app.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Json;
+import org.osnowa.app.geopackage.RunRecord;
 import org.osnowa.app.job.Tool;
 import org.osnowa.app.styles.Legend;
 import org.osnowa.app.styles.Style;
 import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.option.Option;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.Layer;
+import org.osnowa.process.schema.ResultLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Catalogue;
+import org.osnowa.process.words.Notation;
 import org.osnowa.process.words.Wording;
 
-/** Writes the commands' descriptions as JSON. The build puts them into the QGIS plugin, which makes its dialogs from them. */
+/** Describes the commands and the layers in JSON. The build puts that catalogue into the QGIS plugin. */
 final class Dialogs {
     private Dialogs() {}
 
     /** The one argument is the file to write. */
     public static void main(String[] arguments) throws IOException {
-
         Map<String, Object> catalogue = Map.of(
                 "analyses",
                 Tool.all().stream().map(Dialogs::describe).toList(),
@@ -38,7 +44,16 @@ final class Dialogs {
                 "new",
                 describe(new NewCommand()),
                 "import",
-                describe(new ImportCommand()));
+                describe(new ImportCommand()),
+                "results",
+                ResultLayers.ALL.stream().map(Dialogs::describe).toList(),
+                "traits",
+                new TreeMap<>(Arrays.stream(Layer.Trait.values())
+                        .collect(Collectors.toMap(Notation::word, Dialogs::layersWith))),
+                "result_mark",
+                RunRecord.MARK,
+                "style_mark",
+                Style.MARK);
         Path file = Path.of(arguments[0]);
         Files.createDirectories(file.toAbsolutePath().getParent());
         Files.writeString(file, Json.of(new TreeMap<>(catalogue), true));
@@ -53,12 +68,23 @@ final class Dialogs {
                 new TreeMap<>(wording.catalogue().glossary()),
                 "styles",
                 byKey(
-                        List.of("points", "observations"),
+                        layersWith(Layer.Trait.TEMPLATE),
                         layer -> Style.of(layer, legend, wording).orElseThrow().qml())));
     }
 
     private static Map<String, Object> byKey(List<String> keys, Function<String, Object> value) {
         return new TreeMap<>(keys.stream().collect(Collectors.toMap(key -> key, value)));
+    }
+
+    private static List<String> layersWith(Layer.Trait trait) {
+        return Stream.concat(InputLayers.ALL.stream(), ResultLayers.ALL.stream())
+                .filter(layer -> layer.has(trait))
+                .map(Layer::name)
+                .toList();
+    }
+
+    private static Map<String, Object> describe(Layer<?> layer) {
+        return new TreeMap<>(Map.of("name", layer.name(), "title", layer.title(), "hidden_by", layer.hiddenBy()));
     }
 
     private static Map<String, Object> describe(Command command) {

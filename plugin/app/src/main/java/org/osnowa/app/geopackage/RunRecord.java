@@ -26,7 +26,7 @@ public record RunRecord(String command, String options, String input, String dig
     public static final String LAYER = FindingLayers.RUN.name();
 
     /** The description of a result layer. A layer that someone else made under the same name lacks it. */
-    static final String MARK = "Written by Osnowa, and replaced by its next run";
+    public static final String MARK = "Written by Osnowa, and replaced by its next run";
 
     private static final int FORMAT_VERSION = 1;
 

@@ -53,6 +53,6 @@ final class StyleTable {
     }
 
     private static String seal(String qml) {
-        return "Osnowa's default style " + Integer.toHexString(qml.hashCode());
+        return Style.MARK + " " + Integer.toHexString(qml.hashCode());
     }
 }

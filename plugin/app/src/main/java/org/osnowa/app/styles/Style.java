@@ -14,6 +14,9 @@ import org.osnowa.process.words.Wording;
  * get the run's numbers, and lose the symbols that the layer does not use.
  */
 public record Style(String qml, String sld) {
+    /** The description of a stored style begins with this if Osnowa wrote it. */
+    public static final String MARK = "Osnowa's default style";
+
     private static final Pattern QML_RULE = Pattern.compile(" *<rule key=\"(\\w+)\"[^>]*/>\n");
     private static final Pattern SLD_RULE =
             Pattern.compile(" *<Rule>\\s*<Name>(\\w+)</Name>.*?</Rule>\n", Pattern.DOTALL);

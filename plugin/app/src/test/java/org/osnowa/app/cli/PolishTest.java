@@ -29,6 +29,8 @@ import org.osnowa.core.series.Alarm;
 import org.osnowa.core.series.Status;
 import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.option.Option;
+import org.osnowa.process.schema.Layer;
+import org.osnowa.process.schema.ResultLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Catalogue;
 import org.osnowa.process.words.Notation;
@@ -99,6 +101,9 @@ class PolishTest {
         askForTextsIn(
                 "plugin/app/src/main", "(?:\\.translate|\\btext(?<=conventions.text)|\\bkey)\\(\\s*(\"[^\"]*\")[,)]");
         askForTextsIn("plugin/app/src/main", "\\{\\{#t}}(.*?)\\{\\{/t}}");
+        ResultLayers.ALL.stream()
+                .filter(layer -> !layer.has(Layer.Trait.TEMPLATE))
+                .forEach(layer -> POLISH.translate(layer.title()));
         ReportTest.askForEveryHeading(wording);
         for (String command : List.of(
                 "displace dam.gpkg",

@@ -47,7 +47,9 @@ public final class Layer<T> {
         /** The largest factor in its rows is the exaggeration of the whole run. */
         GIVES_EXAGGERATION,
         /** It gets the points' codes as its last column, if they have any. */
-        CODED
+        CODED,
+        /** It is a template's copy of an input layer. QGIS loads it hidden, under its own name. */
+        TEMPLATE
     }
 
     /** The table that a report makes of a layer. */

@@ -8,6 +8,7 @@ import org.osnowa.core.design.Template;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
+import org.osnowa.process.schema.Layer.Trait;
 
 /** A template written out as input layers, and the tables of the templates. */
 public final class PlanLayers {
@@ -22,6 +23,7 @@ public final class PlanLayers {
                     InputLayers.POINTS.name(),
                     InputLayers.POINTS.title(),
                     "A template's points, to edit and design again")
+            .with(Trait.TEMPLATE)
             .point(Point::position)
             .text(ID, Point::id)
             .word(ROLE, point -> point.planeRole());
@@ -30,6 +32,7 @@ public final class PlanLayers {
                     InputLayers.OBSERVATIONS.name(),
                     InputLayers.OBSERVATIONS.title(),
                     "A template's planned observations, to edit and design again")
+            .with(Trait.TEMPLATE)
             .geometry(LineString.class, (row, drawing) -> drawing.grid().line(row.line))
             .word(TYPE, row -> row.observation.type())
             .text(STATION, row -> row.observation.sight().station())
