@@ -12,7 +12,6 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -21,11 +20,9 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.CommandCodes.Wrote;
 import org.osnowa.app.files.Resources;
 import org.osnowa.core.congruence.DisplacementCodes.TooManyCandidates;
@@ -46,9 +43,9 @@ import org.osnowa.process.words.Notation;
 import org.osnowa.process.words.OptionKey;
 import org.osnowa.process.words.Wording;
 
-/** The catalogue against the statements, the options and the manual. ICU4J is the judge of its syntax and plurals. */
+/** The catalogue against the statements and the options. ICU4J is the judge of its syntax and plurals. */
 class CatalogueTest {
-    private static final List<Class<?>> STATEMENTS = new ClassFileImporter()
+    static final List<Class<?>> STATEMENTS = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.osnowa").stream()
                     .filter(type -> type.isRecord() && type.isAssignableTo(Statement.class))
                     .<Class<?>>map(type -> type.reflect())
@@ -113,7 +110,7 @@ class CatalogueTest {
         }
     }
 
-    private static Statement any(Class<?> type) {
+    static Statement any(Class<?> type) {
         return (Statement) any(type, new Random(1));
     }
 
@@ -264,26 +261,5 @@ class CatalogueTest {
     void aUsersTextIsNeverReadAsSyntax() {
         assertThat(FLAGS.say(new Unobserved(PointIds.of("{points}", "#", "$1"))))
                 .contains("#, $1, {points}");
-    }
-
-    @Test
-    void theManualListsEveryCodeWithItsLevelMeaningAndRemedy() throws IOException {
-        List<String> listed = Pattern.compile(
-                        "(?m)^\\| `(\\w+)` \\| (result|note|warning|error \\d) \\| .+ \\| .+ \\|$")
-                .matcher(Files.readString(Fixtures.ROOT.resolve("docs/findings.md")))
-                .results()
-                .map(row -> row.group(1) + " " + row.group(2))
-                .toList();
-        assertThat(STATEMENTS.stream()
-                        .map(CatalogueTest::any)
-                        .filter(statement -> !(statement instanceof Statement.Phrase)))
-                .map(statement -> statement.code() + " "
-                        + Notation.word(Finding.of(statement).level())
-                        + (statement instanceof Statement.BadInput
-                                ? " 2"
-                                : statement instanceof Statement.Unsolvable
-                                        ? " 3"
-                                        : statement instanceof Statement.Failure ? " 1" : ""))
-                .containsExactlyInAnyOrderElementsOf(listed);
     }
 }

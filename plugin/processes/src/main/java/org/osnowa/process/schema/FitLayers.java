@@ -192,7 +192,7 @@ public final class FitLayers {
     private static Layer<SummaryRow> summary() {
         var layer =
                 new Layer<SummaryRow>("summary", "Summary", "One row of statistics for each epoch").oneRowFor("Epoch");
-        String setting = "The settings that applied";
+
         stored(layer, String.class, EPOCH);
         stored(layer, Long.class, POINTS, OBSERVATIONS, UNKNOWNS).means("The size of the network");
         stored(layer, Long.class, DEFECT).means("How many motions of the whole network the datum had to settle");
@@ -200,11 +200,13 @@ public final class FitLayers {
         stored(layer, Double.class, SIGMA0);
         stored(layer, Boolean.class, GLOBAL_TEST_PASSED);
         stored(layer, Long.class, OUTLIERS, EXCLUDED).means("See [tests](adjust.md#tests)");
-        stored(layer, String.class, VARIANCE).means(setting);
+        stored(layer, String.class, VARIANCE)
+                .means("Whether the errors were scaled by the fit: `aposteriori` or `apriori`");
         stored(layer, String.class, UNSEEN_MOTIONS).means("Which motions the defect consists of");
-        stored(layer, String.class, DISTANCES).means(setting);
-        stored(layer, Double.class, REDUCTION_PPM).means("The mean reduction from ground to grid");
-        stored(layer, Double.class, CONFIDENCE).means(setting);
+        stored(layer, String.class, DISTANCES);
+        stored(layer, Double.class, REDUCTION_PPM)
+                .means("The setting that applied; the mean reduction from ground to grid");
+        stored(layer, Double.class, CONFIDENCE).means("The level that applied");
         stored(layer, Long.class, CONTROL_MODEL).means("From `polar`");
         stored(layer, Double.class, REQUIRED_ANGLE_SIGMA_ARCSEC, MAX_POSITION_ERROR_MM);
         stored(layer, String.class, WEAKEST_POINT).means("From `design`");

@@ -89,7 +89,7 @@ public final class InputLayers {
             .means("Instead of a geocentric vector: differences of grid coordinates in metres, and their sigmas")
             .given(RARE, Double.class, D_HEIGHT)
             .given(REQUIRED, Double.class, SIGMA_HEIGHT_MM)
-            .means("The same for the height. Give both or neither.")
+            .means("The same for the height, which may be left out")
             .given(RARE, Double.class, "cov_xy_mm2", "cov_xz_mm2", "cov_yz_mm2")
             .given(RARE, Double.class, "cov_east_north_mm2", "cov_east_height_mm2", "cov_north_height_mm2")
             .means("The covariances of either kind");
@@ -128,7 +128,7 @@ public final class InputLayers {
             .means("the Polish cadastre's `poleEwidencyjne`, in hectares");
 
     public static final Layer<Void> MISCLOSURES = named("misclosures")
-            .oneRowFor("Closed levelling; `import` writes it for you to read")
+            .oneRowFor("Loop or line of levelling; `import` writes it for you to read")
             .given(RARE, String.class, EPOCH, KIND)
             .means("`loop` or `line`")
             .given(RARE, String.class, Column.POINTS)

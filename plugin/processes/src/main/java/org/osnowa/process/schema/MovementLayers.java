@@ -149,7 +149,7 @@ public final class MovementLayers {
             .real(CONFIDENCE_FACTOR, row -> row.comparison.heightFactor())
             .flag(SIGNIFICANT, row -> row.moved.significance().height())
             .flag(STABLE, row -> row.moved.stableHeight())
-            .means("both for the height alone")
+            .means("these two are for the height alone")
             .real(DETECTABLE_HEIGHT_MM, row -> row.moved.detectableHeight())
             .text(SYMBOL, MovementRow::heightSymbol)
             .flag(LATEST, MovementRow::latest);
@@ -188,7 +188,7 @@ public final class MovementLayers {
             .text(METHOD, row -> row.group.method() == null ? "given" : Notation.choice(row.group.method()))
             .text("candidates", row -> CommaList.join(row.group.candidates()))
             .text(STABLE, row -> CommaList.join(row.group.ids()))
-            .means("lists of ids")
+            .means("both are lists of ids")
             .real(STATISTIC, row -> row.group.statistic())
             .real(CRITICAL_VALUE, row -> row.group.critical())
             .means("of the congruence test")

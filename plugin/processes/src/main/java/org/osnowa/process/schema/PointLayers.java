@@ -176,7 +176,7 @@ public final class PointLayers {
                     HEIGHT_ROLE,
                     row -> row.computed.hasHeight() ? Notation.word(row.point.heightRole()) : InputLayers.UNOBSERVED)
             .word(MONITORING, row -> row.point.monitoring())
-            .means("The role `unobserved` marks coordinates that the survey did not determine")
+            .means("The role `unobserved` marks coordinates that the survey did not determine.")
             .reported("Coordinates", REPORTED + " verdict");
 
     public static final Layer<EllipseRow> ERROR_ELLIPSES = ellipses(
