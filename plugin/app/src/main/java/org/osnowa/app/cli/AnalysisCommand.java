@@ -112,7 +112,7 @@ final class AnalysisCommand extends Command {
         Path output = arguments.hasMatchedOption("-o") ? Syntax.output(arguments) : onlyGeoPackage(files);
         GeoPackageWriter.requireWritable(output);
         boolean inPlace = files.stream().anyMatch(file -> Destination.isSameFile(file, output));
-        var papers = new Papers(arguments, output);
+        var outputFiles = new OutputFiles(arguments, output);
         Progress progress = console.progress(arguments.hasMatchedOption("--progress"));
 
         Map<String, Object> options = new HashMap<>();
@@ -129,7 +129,7 @@ final class AnalysisCommand extends Command {
         });
         Input input = InputFiles.read(
                         files, analysis, key -> arguments.matchedOptionValue(Option.usualFlag(key), ""), inPlace)
-                .saying(papers.idle(options.keySet()))
+                .saying(outputFiles.idle(options.keySet()))
                 .saying(unread(arguments));
         progress.reached(READ);
         Job job = Job.run(analysis, input, options, console.wording(), progress.span(READ, COMPUTED));
@@ -137,7 +137,8 @@ final class AnalysisCommand extends Command {
         freeTheSolver();
         Progress writing = progress.span(COMPUTED, 0.99);
         List<String> removed = new ArrayList<>();
-        papers.write(job, Invocation.of(files, optionFiles), () -> removed.addAll(job.write(output, inPlace, writing)));
+        outputFiles.write(
+                job, Invocation.of(files, optionFiles), () -> removed.addAll(job.write(output, inPlace, writing)));
         progress.reached(1);
 
         List<Message> messages = new ArrayList<>(job.messages());
@@ -154,8 +155,8 @@ final class AnalysisCommand extends Command {
                                         .say(new Wrote(
                                                 job.layers().size(),
                                                 output,
-                                                papers.report.orElse(null),
-                                                papers.list.orElse(null))));
+                                                outputFiles.report.orElse(null),
+                                                outputFiles.list.orElse(null))));
         return arguments.hasMatchedOption("--strict")
                         && job.verdict().orElseThrow().objects()
                 ? OBJECTED

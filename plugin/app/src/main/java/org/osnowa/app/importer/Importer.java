@@ -108,7 +108,7 @@ public final class Importer {
     private Intake read(List<SourceFile> sources, Intake into, List<Path> epochs) {
         into.grid.requireSurveyable("points", into::report);
         existing.allObservations().findAny().ifPresent(any -> reducedAlready.add(existing.fromGama()));
-        var series = new FileEpochs(into, epochs);
+        var series = new EpochsFromFileNames(into, epochs);
         for (int i = 0; i < sources.size(); i++) {
             SourceFile source = sources.get(i);
             int before = into.rows("observations").size();

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.osnowa.app.intake.ImportOptions;
-import org.osnowa.app.job.EpochFiles;
 import org.osnowa.app.job.Input;
+import org.osnowa.app.job.MergedSurveys;
 import org.osnowa.app.job.Tool;
 
 /** Reads the files that an analysis was given, importing them on the way if they need it. */
@@ -36,6 +36,6 @@ public final class InputFiles {
         if (inPlace) {
             inputs.forEach(own -> own.requireReplaceable(analysis));
         }
-        return EpochFiles.join(inputs, files).saying(reading.unused());
+        return MergedSurveys.join(inputs, files).saying(reading.unused());
     }
 }

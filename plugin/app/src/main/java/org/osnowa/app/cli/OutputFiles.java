@@ -24,12 +24,12 @@ import org.osnowa.process.option.OptionCodes.OptionIdle;
 import picocli.CommandLine.ParseResult;
 
 /** The report and the coordinate list that a run was asked for. */
-final class Papers {
+final class OutputFiles {
     final Optional<Path> report;
     final Optional<Path> list;
 
     /** Refuses a place that cannot be written, or that holds something else. */
-    Papers(ParseResult arguments, Path output) {
+    OutputFiles(ParseResult arguments, Path output) {
         report = Optional.ofNullable(arguments.<Path>matchedOptionValue("--report", null));
         list = Optional.ofNullable(arguments.<Path>matchedOptionValue("--coordinates", null));
         List<Path> taken = new ArrayList<>(Syntax.files(arguments));

@@ -25,17 +25,17 @@ import org.osnowa.process.table.Table;
 import org.osnowa.process.table.Timeline;
 
 /** Joins one file per epoch into one input. A file without an epoch of its own lends its name. */
-public final class EpochFiles {
+public final class MergedSurveys {
     private final Map<String, Rows> merged = new LinkedHashMap<>();
 
-    private EpochFiles() {}
+    private MergedSurveys() {}
 
     public static Input join(List<Input> files, List<Path> paths) {
         if (files.size() == 1) {
             return files.get(0);
         }
         Srs srs = commonSrs(files);
-        var joined = new EpochFiles();
+        var joined = new MergedSurveys();
         List<Map<String, String>> labels = labels(files);
         for (int k = 0; k < files.size(); k++) {
             joined.add(files.get(k), labels.get(k));
@@ -94,7 +94,7 @@ public final class EpochFiles {
 
     /** For each file, the label that each of its own epochs gets. */
     private static List<Map<String, String>> labels(List<Input> files) {
-        List<List<String>> own = files.stream().map(EpochFiles::epochsOf).toList();
+        List<List<String>> own = files.stream().map(MergedSurveys::epochsOf).toList();
         List<String> all = own.stream().flatMap(List::stream).toList();
         boolean distinct = !all.contains("") && all.stream().distinct().count() == all.size();
         Set<String> taken = new HashSet<>();

@@ -19,7 +19,7 @@ import org.osnowa.app.Fixtures;
 import org.osnowa.app.cli.Run;
 
 /** A file for each epoch. In these simulated lists, S settles by 6 mm from each epoch to the next. */
-class FileEpochsTest {
+class EpochsFromFileNamesTest {
     @TempDir
     Path folder;
 

@@ -20,7 +20,7 @@ import org.osnowa.app.intake.LevelRun;
 import org.osnowa.app.job.FileOrder;
 
 /** Makes each file of a series an epoch, unless it names its own. Its label is the date in its name, or else that name. */
-final class FileEpochs {
+final class EpochsFromFileNames {
     private static final Pattern DATE =
             Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)[-_.]?(0[1-9]|1[0-2])[-_.]?(0[1-9]|[12]\\d|3[01])(?!\\d)");
 
@@ -40,7 +40,7 @@ final class FileEpochs {
     private boolean ownEpochs;
 
     /** @param files none where files are not epochs */
-    FileEpochs(Intake intake, List<Path> files) {
+    EpochsFromFileNames(Intake intake, List<Path> files) {
         this.intake = intake;
         this.files = files;
         List<String> stems = files.stream()
