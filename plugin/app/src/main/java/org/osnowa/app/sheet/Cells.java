@@ -1,6 +1,5 @@
 package org.osnowa.app.sheet;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,26 +9,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.intake.Entry;
-import org.osnowa.app.intake.ImportCodes.AngleUnitNeeded;
 import org.osnowa.app.intake.ImportCodes.ColumnTwice;
 import org.osnowa.app.intake.ImportCodes.ColumnsUnused;
-import org.osnowa.app.intake.ImportCodes.DmsAmbiguous;
 import org.osnowa.app.intake.ImportCodes.LengthUnitUnknown;
-import org.osnowa.app.intake.ImportCodes.NotPackedDms;
 import org.osnowa.app.intake.ImportCodes.NumberAmbiguous;
-import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
-import org.osnowa.app.intake.Reading;
 import org.osnowa.app.intake.Tally;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Statement;
-import org.osnowa.core.network.Unit;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.TableCodes.CellEmpty;
 import org.osnowa.process.table.TableCodes.NotANumber;
@@ -39,54 +33,26 @@ import org.osnowa.process.words.Notation;
 
 /** The cells of a sheet, read one line at a time as numbers, lengths and angles. Every complaint names the line. */
 final class Cells {
-    /** Before the name of a column: its sigmas of angles, whose unit is settled apart from that of lengths. */
-    static final String ANGULAR = "angular ";
-
     static final Set<String> NUMERIC = Set.of(
-            "back",
-            "fore",
-            "side",
-            "d_x",
-            "latitude",
-            "longitude",
-            "back_2",
-            "fore_2",
-            "east",
-            "north",
-            "x",
-            "y",
-            "height",
-            "value",
-            "sigma",
-            "hz",
-            "v",
-            "slope",
-            "horizontal",
-            "distance",
-            "dh",
-            "d_east",
-            "d_north");
+            "back fore side back_2 fore_2 latitude longitude east north x y height value sigma hz v slope horizontal distance dh d_x d_east d_north"
+                    .split(" ", -1));
     private static final Set<String> NOTHING =
             Set.of("-", "--", "–", "—", "null", "n/a", "na", "#n/a", "nan", "none", "brak");
     private static final Pattern UNIT_AFTER = Pattern.compile("(.*\\d) ?(m|mm|cm|km|ft|gon|g|deg|°)");
 
-    /** 1,234 and 1.234: a decimal, or a thousand and more. */
-    private static final Pattern TWO_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-
     private final Sheet sheet;
     private final Intake intake;
-    private final ImportOptions options;
+    final AngleCells angles;
     private final Map<String, String> assumed = new HashMap<>();
     private final Map<String, Integer> places = new HashMap<>();
     private final Set<String> read = new HashSet<>();
-    private final Set<Character> decimalMarks = new HashSet<>();
-    private final Set<Character> groupMarks = new HashSet<>();
+    private final DecimalMarks marks = new DecimalMarks();
     private Sheet.Line line = new Sheet.Line(0, List.of());
 
     Cells(Sheet sheet, Intake intake) {
         this.sheet = sheet;
         this.intake = intake;
-        options = intake.options;
+        angles = new AngleCells(this, intake.options);
         for (int i = 0; i < sheet.headings().size(); i++) {
             Heading heading = sheet.headings().get(i);
             Integer earlier = heading.column().isEmpty() ? null : places.putIfAbsent(heading.column(), i);
@@ -98,21 +64,8 @@ final class Cells {
         forEach(() -> places.keySet().stream()
                 .filter(NUMERIC::contains)
                 .map(this::text)
-                .forEach(this::noteMarks));
+                .forEach(marks::learnFrom));
         read.clear();
-    }
-
-    private void noteMarks(String cell) {
-        int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
-        if (last >= 0
-                && !TWO_WAYS.matcher(cell).matches()
-                && Spelling.number(cell).isPresent()) {
-            char mark = cell.charAt(last);
-            (cell.indexOf(mark) < last ? groupMarks : decimalMarks).add(mark);
-            if (cell.contains(".") && cell.contains(",")) {
-                groupMarks.add(mark == '.' ? ',' : '.');
-            }
-        }
     }
 
     void forEach(Runnable action) {
@@ -120,6 +73,16 @@ final class Cells {
             line = next;
             action.run();
         }
+    }
+
+    /** Tests every line, and tells whether any passed. */
+    boolean anyLine(BooleanSupplier test) {
+        boolean found = false;
+        for (Sheet.Line next : sheet.lines()) {
+            line = next;
+            found |= test.getAsBoolean();
+        }
+        return found;
     }
 
     Entry entry() {
@@ -214,6 +177,21 @@ final class Cells {
         return isNothing(text(column)) ? "" : text(column);
     }
 
+    /** Returns the row's note. A table that has no column for notes keeps its codes there. */
+    String note() {
+        return text(has("note") ? "note" : "code");
+    }
+
+    /** Returns null if the row does not say whether it is enabled. */
+    @Nullable
+    Boolean enabled() {
+        return choice("enabled", Vocabulary.BOOLEANS).orElse(null);
+    }
+
+    String targetColumn() {
+        return has("target") ? "target" : "id";
+    }
+
     String required(String column) {
         if (text(column).isEmpty()) {
             throw error(new CellEmpty(column, List.of()));
@@ -246,16 +224,8 @@ final class Cells {
         if (text.isEmpty()) {
             return Double.NaN;
         }
-        if (TWO_WAYS.matcher(text).matches()) {
-            char mark = text.charAt(text.length() - 4);
-            if (groupMarks.contains(mark) && !decimalMarks.contains(mark)) {
-                return Double.parseDouble(text.replace(String.valueOf(mark), ""));
-            }
-            if (groupMarks.contains(mark) || (!decimalMarks.isEmpty() && !decimalMarks.contains(mark))) {
-                throw error(new NumberAmbiguous(column, text));
-            }
-        }
-        return Spelling.number(text).orElseThrow(() -> error(new NotANumber(column, text)));
+        return marks.read(text, () -> error(new NumberAmbiguous(column, text)))
+                .orElseThrow(() -> error(new NotANumber(column, text)));
     }
 
     /** A length in a wanted unit, which is also what a column without a unit is taken to be in. */
@@ -284,7 +254,11 @@ final class Cells {
 
     /** The unit that is written, or else the one that was settled on; empty for none. */
     String settledUnit(String column) {
-        return unitOf(column).isEmpty() ? assumed.getOrDefault(column, "") : unitOf(column);
+        return unitOf(column).isEmpty() ? assumedUnit(column) : unitOf(column);
+    }
+
+    String assumedUnit(String column) {
+        return assumed.getOrDefault(column, "");
     }
 
     private double metresPer(String unit, String column) {
@@ -304,63 +278,7 @@ final class Cells {
         return intake.lengths.isMetric();
     }
 
-    Optional<ValueUnit> unit(String text) {
-        boolean degrees =
-                Spelling.key(text).equals("grad") && sheet.headings().stream().anyMatch(Heading::isGerman);
-        return degrees ? Optional.of(ValueUnit.DEG) : Vocabulary.UNITS.find(text);
-    }
-
-    /** An angle, in the unit that its row, its heading, its spelling or the option gives it. */
-    Reading angle(String column) {
-        String text = value(column);
-        if (text.isEmpty()) {
-            return Reading.NONE;
-        }
-        OptionalDouble sexagesimal = Spelling.sexagesimal(text);
-        ValueUnit unit = unit(value("unit"))
-                .filter(ValueUnit::isAngular)
-                .or(() -> unit(unitOf(column)))
-                .or(() -> sexagesimal.isPresent()
-                        ? Optional.of(ValueUnit.DMS)
-                        : unit(options.need(ImportOptions.ANGLE_UNIT).replace("packed-", "")))
-                .filter(ValueUnit::isAngular)
-                .orElseThrow(() -> error(new AngleUnitNeeded(text)));
-        if (sexagesimal.isPresent() && unit != ValueUnit.GON) {
-            return new Reading(sexagesimal.getAsDouble(), Unit.DEG);
-        }
-        double number = number(column);
-        boolean packed =
-                unit != ValueUnit.GON && options.get(ImportOptions.ANGLE_UNIT).equals("packed-dms");
-        if (unit == ValueUnit.DMS && !packed && number != 0) {
-            throw error(new DmsAmbiguous(text));
-        }
-        if (packed) {
-            options.need(ImportOptions.ANGLE_UNIT);
-            number =
-                    Spelling.packedDegrees(BigDecimal.valueOf(number)).orElseThrow(() -> error(new NotPackedDms(text)));
-        }
-        return new Reading(number, unit.base());
-    }
-
-    /** An angle's sigma in cc or arc seconds, whichever goes with the angle's unit. */
-    double angleSigma(String column, Unit unit) {
-        Map<String, Double> radians = Map.of(
-                "cc",
-                Unit.GON.fineSize(),
-                "mgon",
-                10 * Unit.GON.fineSize(),
-                "gon",
-                Unit.GON.size(),
-                "arcsec",
-                Unit.DEG.fineSize(),
-                "\"",
-                Unit.DEG.fineSize(),
-                "deg",
-                Unit.DEG.size());
-        boolean own = unitOf(column).isEmpty()
-                && assumed.getOrDefault(ANGULAR + column, "").equals("angle");
-        return number(column)
-                * radians.getOrDefault(unitOf(column), own ? unit.size() : unit.fineSize())
-                / unit.fineSize();
+    boolean isGerman() {
+        return sheet.headings().stream().anyMatch(Heading::isGerman);
     }
 }

@@ -43,7 +43,7 @@ final class DatedColumns {
                 .toList();
         var cells = new Cells(new Sheet(wide.name(), headings, lines, false, Map.of()), intake);
         settleUnit(cells, intake);
-        new PointsTable(wide.name(), cells, intake).read();
+        new PointsTable(cells, intake).read();
         cells.reportUnused(wide.headings().stream()
                 .filter(heading -> heading.column().equals("height"))
                 .map(Heading::written)

@@ -96,7 +96,8 @@ enum Magnitude {
             }
         }
         for (String column : columns) {
-            cells.assume(this == ANGLE_SIGMA ? Cells.ANGULAR + column : column, unit.equals("doubt") ? usual : unit);
+            cells.assume(
+                    this == ANGLE_SIGMA ? AngleCells.ANGULAR + column : column, unit.equals("doubt") ? usual : unit);
         }
     }
 }

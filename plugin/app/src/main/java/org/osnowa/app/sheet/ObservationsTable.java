@@ -2,7 +2,6 @@ package org.osnowa.app.sheet;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.OffsetUnitNeeded;
@@ -27,10 +26,6 @@ final class ObservationsTable {
         this.intake = intake;
     }
 
-    String target() {
-        return cells.has("target") ? "target" : "id";
-    }
-
     void settleCommonUnits() {
         Magnitude.ABOVE_MARK.settle(cells, "instrument_height", "target_height");
         Magnitude.LINE_IN_KM.settle(cells, "length_km");
@@ -49,8 +44,8 @@ final class ObservationsTable {
                 .with("target_height", cells.length("target_height", "m"))
                 .with("length_km", cells.length("length_km", "km"))
                 .with("stations", cells.number("stations"))
-                .with("enabled", cells.choice("enabled", Vocabulary.BOOLEANS).orElse(null))
-                .with("note", cells.text(cells.has("note") ? "note" : "code"));
+                .with("enabled", cells.enabled())
+                .with("note", cells.note());
     }
 
     void readObservations() {
@@ -58,9 +53,8 @@ final class ObservationsTable {
         Predicate<Predicate<ObservationType>> is =
                 kind -> Vocabulary.TYPES.find(cells.value("type")).filter(kind).isPresent();
         Magnitude.ANGLE_SIGMA.settle(cells, () -> is.test(ObservationType::isAngular), "sigma");
-        var levelled = new AtomicBoolean();
-        cells.forEach(() -> levelled.compareAndSet(false, is.test(ObservationType.HEIGHT_DIFFERENCE::equals)));
-        (levelled.get() ? Magnitude.LEVELLED_SIGMA : Magnitude.DISTANCE_SIGMA)
+        boolean levelled = cells.anyLine(() -> is.test(ObservationType.HEIGHT_DIFFERENCE::equals));
+        (levelled ? Magnitude.LEVELLED_SIGMA : Magnitude.DISTANCE_SIGMA)
                 .settle(cells, () -> is.test(type -> !type.isAngular()), "sigma");
         cells.forEach(() -> {
             ObservationType type = cells.choice("type", Vocabulary.TYPES)
@@ -71,7 +65,7 @@ final class ObservationsTable {
             }
             unit.filter(own -> !own.isAngular()).ifPresent(own -> intake.lengths.stated(own.toBase(1)));
             Reading reading = type.isAngular()
-                    ? cells.angle("value")
+                    ? cells.angles.reading("value")
                     : new Reading(
                             unit.map(own -> own.toBase(cells.number("value")))
                                     .orElseGet(() -> cells.length("value", "m")),
@@ -81,12 +75,18 @@ final class ObservationsTable {
                     common(true)
                             .with(type, reading)
                             .with("station", cells.required("station"))
-                            .with("target", type.isCoordinate() ? cells.required("station") : cells.required(target()))
+                            .with(
+                                    "target",
+                                    type.isCoordinate()
+                                            ? cells.required("station")
+                                            : cells.required(cells.targetColumn()))
                             .with("setup", cells.value("setup"))
                             .withDefault("unit", unit.map(ValueUnit::base).orElse(null))
                             .with(
                                     "sigma",
-                                    type.isAngular() ? cells.angleSigma("sigma", reading.unit()) : lengthSigma("sigma"))
+                                    type.isAngular()
+                                            ? cells.angles.sigma("sigma", reading.unit())
+                                            : lengthSigma("sigma"))
                             .with("instrument_height", cells.length("instrument_height", "m"))
                             .with("label", cells.value("label")));
         });
@@ -115,10 +115,8 @@ final class ObservationsTable {
             Entry event = cells.entry()
                     .with("id", cells.required("id"))
                     .with("epoch", cells.required("epoch"))
-                    .with("note", cells.text(cells.has("note") ? "note" : "code"))
-                    .with(
-                            "enabled",
-                            cells.choice("enabled", Vocabulary.BOOLEANS).orElse(null));
+                    .with("note", cells.note())
+                    .with("enabled", cells.enabled());
             for (String offset : List.of("d_east", "d_north", "d_height", "d_distance")) {
                 if (!cells.value(offset).isEmpty() && cells.unitOf(offset).isEmpty()) {
                     throw cells.error(new OffsetUnitNeeded(offset));

@@ -2,7 +2,9 @@ package org.osnowa.app.sheet;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.intake.Entry;
@@ -34,8 +36,8 @@ final class PointsTable {
     /** Whether the table is in metres though the grid is not. */
     private boolean inMetres;
 
-    PointsTable(String name, Cells cells, Intake intake) {
-        this.name = name;
+    PointsTable(Cells cells, Intake intake) {
+        name = cells.name();
         this.cells = cells;
         this.intake = intake;
     }
@@ -76,7 +78,7 @@ final class PointsTable {
                                     .orElse(null))
                     .with("epoch", (cells.value("epoch") + " " + cells.value("time")).strip())
                     .with("code", cells.text("code"))
-                    .with("note", cells.text(cells.has("note") ? "note" : "code"));
+                    .with("note", cells.note());
             for (String axis : List.of(east, north, "height")) {
                 String own = "sigma_" + (axis.equals(east) ? "east" : axis.equals(north) ? "north" : axis) + "_mm";
                 double sigma = cells.length(cells.has(own) ? own : "sigma_" + axis, "mm");
@@ -104,8 +106,8 @@ final class PointsTable {
     }
 
     private Position geographic(double height) {
-        double longitude = Degrees.in(cells, "longitude", intake.options);
-        double latitude = Degrees.in(cells, "latitude", intake.options);
+        double longitude = cells.angles.geographic("longitude");
+        double latitude = cells.angles.geographic("latitude");
         return Double.isNaN(longitude + latitude)
                 ? new Position(longitude, latitude, height)
                 : intake.geographic(longitude, latitude, height, cells.entry());
@@ -113,22 +115,18 @@ final class PointsTable {
 
     /** Osnowa's own columns are in metres on any grid. Where the CRS's area cannot tell, the columns beside them do. */
     private boolean isOwnExport(String east, String north) {
-        boolean[] fits = {true, true};
-        if (cells.has(east) && cells.unitOf(east).isEmpty()) {
-            intake.grid
-                    .area()
-                    .ifPresent(area -> cells.forEach(() -> {
-                        for (int i = 0; i < 2 && !Double.isNaN(cells.number(east) + cells.number(north)); i++) {
-                            double unit = i == 0 ? intake.grid.metresPerUnit() : 1;
-                            fits[i] = fits[i]
-                                    && area.test(
-                                            new Position(unit * cells.number(east), unit * cells.number(north), 0));
-                        }
-                    }));
-        }
-        boolean own = fits[0] == fits[1]
+        DoublePredicate fits = unit -> !cells.has(east)
+                || !cells.unitOf(east).isEmpty()
+                || intake.grid
+                        .area()
+                        .map(area -> allIn(
+                                area, () -> new Position(unit * cells.number(east), unit * cells.number(north), 0)))
+                        .orElse(true);
+        boolean fitsGridUnit = fits.test(intake.grid.metresPerUnit());
+        boolean fitsMetres = fits.test(1);
+        boolean own = fitsGridUnit == fitsMetres
                 ? (cells.has("height_role") && cells.has("monitoring")) || cells.hasHeading("sigma_position_mm")
-                : fits[1];
+                : fitsMetres;
         if (own) {
             intake.say(new TableInMetres(name));
         }
@@ -153,14 +151,15 @@ final class PointsTable {
 
     /** A column called type holds the roles if every value in it is one. */
     private String roleColumn() {
-        var allRoles = new AtomicBoolean(!cells.has("role") && cells.has("type"));
-        cells.forEach(() -> allRoles.set(allRoles.get()
-                && (cells.value("type").isEmpty()
-                        || Vocabulary.ROLES.find(cells.value("type")).isPresent())));
-        if (!allRoles.get() && !cells.has("role") && cells.has("type")) {
-            intake.say(new TypeNotRole(name, Vocabulary.ROLES.names()));
+        if (cells.has("role") || !cells.has("type")) {
+            return "role";
         }
-        return allRoles.get() ? "type" : "role";
+        if (cells.anyLine(() -> !cells.value("type").isEmpty()
+                && Vocabulary.ROLES.find(cells.value("type")).isEmpty())) {
+            intake.say(new TypeNotRole(name, Vocabulary.ROLES.names()));
+            return "role";
+        }
+        return "type";
     }
 
     /** In metres. Without a unit of their own, coordinates are in the CRS's. */
@@ -184,17 +183,20 @@ final class PointsTable {
             throw new BadInputException(new AxesUnclear(name, "", true));
         }
         Predicate<Position> inArea = intake.grid.area().orElse(anywhere -> true);
-        boolean[] fits = {true, true};
-        cells.forEach(() -> {
-            if (!Double.isNaN(coordinate("x") + coordinate("y"))) {
-                fits[0] = fits[0] && inArea.test(new Position(coordinate("x"), coordinate("y"), 0));
-                fits[1] = fits[1] && inArea.test(new Position(coordinate("y"), coordinate("x"), 0));
-            }
-        });
-        if (fits[0] == fits[1]) {
-            throw new BadInputException(new AxesUnclear(name, intake.grid.name(), fits[0]));
+        boolean eastFirst = allIn(inArea, () -> new Position(coordinate("x"), coordinate("y"), 0));
+        boolean northFirst = allIn(inArea, () -> new Position(coordinate("x"), coordinate("y"), 0).swapped());
+        if (eastFirst == northFirst) {
+            throw new BadInputException(new AxesUnclear(name, intake.grid.name(), eastFirst));
         }
-        intake.say(new AxesDecided(name, fits[1], intake.grid.name()));
-        return fits[1];
+        intake.say(new AxesDecided(name, northFirst, intake.grid.name()));
+        return northFirst;
+    }
+
+    /** Tells whether every line that has coordinates lies in an area. */
+    private boolean allIn(Predicate<Position> area, Supplier<Position> ofLine) {
+        return !cells.anyLine(() -> {
+            Position at = ofLine.get();
+            return !Double.isNaN(at.east() + at.north()) && !area.test(at);
+        });
     }
 }

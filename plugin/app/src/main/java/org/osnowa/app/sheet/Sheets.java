@@ -111,7 +111,7 @@ public final class Sheets {
         var cells = new Cells(sheet, intake);
         var measurements = new ObservationsTable(cells, intake);
         switch (kind) {
-            case POINTS -> new PointsTable(sheet.name(), cells, intake).read();
+            case POINTS -> new PointsTable(cells, intake).read();
             case SETTLEMENTS -> DatedColumns.read(sheet, intake);
             case OBSERVATIONS -> measurements.readObservations();
             case FIELD_BOOK -> new SightingsTable(cells, intake).read();

@@ -67,7 +67,7 @@ final class SightingsTable {
                 cells, angular && isSingle() ? new String[] {"sigma"} : new String[] {"sigma_hz", "sigma_v"});
         (levelling ? Magnitude.LEVELLED_SIGMA : Magnitude.DISTANCE_SIGMA)
                 .settle(cells, !angular && isSingle() ? "sigma" : "sigma_distance");
-        cells.forEach(() -> sparing |= cells.text("station").isEmpty());
+        sparing = cells.anyLine(() -> cells.text("station").isEmpty());
         cells.forEach(this::readRow);
         setups.finish(cells.name());
         if (isUnweighted()) {
@@ -112,10 +112,10 @@ final class SightingsTable {
     }
 
     private void readRow() {
-        String target = cells.text(table.target());
+        String target = cells.text(cells.targetColumn());
         followStation(target);
-        Reading direction = cells.angle("hz");
-        Reading zenith = cells.angle("v");
+        Reading direction = cells.angles.reading("hz");
+        Reading zenith = cells.angles.reading("v");
         double slope = cells.length("slope", "m");
         double plain = cells.length(cells.has("horizontal") ? "horizontal" : "distance", "m");
         double rise = cells.length("dh", "m");
@@ -131,7 +131,7 @@ final class SightingsTable {
                 && DoubleStream.of(slope, plain, rise).allMatch(Double::isNaN)) {
             return;
         }
-        if (cells.required(table.target()).equals(setups.station())) {
+        if (cells.required(cells.targetColumn()).equals(setups.station())) {
             throw cells.error(new PointNamedTwice(
                     levelling
                             ? ObservationType.HEIGHT_DIFFERENCE
@@ -143,8 +143,8 @@ final class SightingsTable {
                 .with("setup", cells.value("setup"))
                 .with("length_km", levelling ? plain / 1e3 : Double.NaN);
         var sigmas = new Sighting.BookSigmas(
-                cells.angleSigma("sigma_hz", direction.unit()),
-                cells.angleSigma("sigma_v", zenith.unit()),
+                cells.angles.sigma("sigma_hz", direction.unit()),
+                cells.angles.sigma("sigma_v", zenith.unit()),
                 table.lengthSigma("sigma_distance"));
         if (isUnweighted()) {
             entry.with("stations", 1.0);
@@ -154,7 +154,7 @@ final class SightingsTable {
             entry.with(
                     "sigma",
                     angular
-                            ? cells.angleSigma("sigma", (direction.exists() ? direction : zenith).unit())
+                            ? cells.angles.sigma("sigma", (direction.exists() ? direction : zenith).unit())
                             : table.lengthSigma("sigma"));
         }
         var pointing = new Pointing(direction, zenith, slope, levelling ? Double.NaN : plain, rise);

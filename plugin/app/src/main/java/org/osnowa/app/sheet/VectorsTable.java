@@ -8,7 +8,6 @@ import org.osnowa.app.intake.ImportCodes.LengthUnitUnknown;
 import org.osnowa.app.intake.ImportCodes.VectorsGeocentric;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.network.Axis;
-import org.osnowa.process.table.Vocabulary;
 import org.osnowa.process.words.Notation;
 
 /** A table of GNSS vectors: differences of grid coordinates, or geocentric ones. */
@@ -35,10 +34,8 @@ final class VectorsTable {
             Entry vector = cells.entry()
                     .with("epoch", cells.value("epoch"))
                     .with("station", cells.required("station"))
-                    .with("target", cells.required(cells.has("target") ? "target" : "id"))
-                    .with(
-                            "enabled",
-                            cells.choice("enabled", Vocabulary.BOOLEANS).orElse(null));
+                    .with("target", cells.required(cells.targetColumn()))
+                    .with("enabled", cells.enabled());
             if (geocentric) {
                 readGeocentric(vector);
             } else {
