@@ -31,6 +31,8 @@ import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.grid.Referencing;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.Options;
+import org.osnowa.process.schema.FitLayers;
+import org.osnowa.process.schema.MovementLayers;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Notation;
@@ -38,7 +40,8 @@ import picocli.CommandLine.ParseResult;
 
 /** A process as a command: its layers come from files, and its other inputs are the options. */
 final class AnalysisCommand extends Command {
-    private static final List<String> TABLES_IN_JSON = List.of("summary", "stable_groups", "variance_components");
+    private static final List<String> TABLES_IN_JSON = List.of(
+            FitLayers.SUMMARY.name(), MovementLayers.STABLE_GROUPS.name(), FitLayers.VARIANCE_COMPONENTS.name());
 
     /** The progress at which each phase ends; the benchmark times the phases by it. */
     private static final double READ = 0.1;

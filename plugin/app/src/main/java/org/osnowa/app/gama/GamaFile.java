@@ -1,5 +1,7 @@
 package org.osnowa.app.gama;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -23,6 +25,9 @@ import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Place;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.Layer;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Table;
 
@@ -32,7 +37,7 @@ import org.osnowa.process.table.Table;
  * @param settings the process options that the file implies
  */
 public record GamaFile(
-        Map<String, SimpleFeatureCollection> layers,
+        Map<Layer<?>, SimpleFeatureCollection> layers,
         Map<String, Object> settings,
         List<Finding> findings,
         GamaReadings readings) {
@@ -77,9 +82,9 @@ public record GamaFile(
                 element.choice("axes-xy", GamaAxes.KNOWN),
                 element.choice("angles", List.of("left-handed", "right-handed")).equals("left-handed"));
         Map<String, Object> settings = new LinkedHashMap<>();
-        settings.put("distances", "grid");
-        settings.put("zenith_angles", "reduced");
-        settings.put("variance", "aposteriori");
+        settings.put(Options.DISTANCES.key, "grid");
+        settings.put(Options.ZENITH_ANGLES.key, "reduced");
+        settings.put(Options.VARIANCE.key, "aposteriori");
         var points = new GamaPoints();
         var readings = new GamaReadings(origin);
         var observations = new GamaObservations(element, axes, points, readings);
@@ -90,8 +95,8 @@ public record GamaFile(
                 case "description" -> element.content();
                 case "parameters" -> {
                     unitSigma = element.number("sigma-apr", unitSigma);
-                    settings.put("confidence", element.number("conf-pr", 0.95));
-                    settings.put("variance", element.choice("sigma-act", List.of("aposteriori", "apriori")));
+                    settings.put(Options.CONFIDENCE.key, element.number("conf-pr", 0.95));
+                    settings.put(Options.VARIANCE.key, element.choice("sigma-act", List.of("aposteriori", "apriori")));
                     if (!element.text("latitude").isEmpty()
                             || !element.text("ellipsoid").isEmpty()) {
                         findings.add(Finding.of(new GamaEllipsoidIgnored(origin.name())));
@@ -102,11 +107,11 @@ public record GamaFile(
                 default -> throw element.unexpected();
             }
         }
-        Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
-        layers.put("points", points.rows(origin).features(""));
-        layers.put("observations", readings.features(points, findings::add));
+        Map<Layer<?>, SimpleFeatureCollection> layers = new LinkedHashMap<>();
+        layers.put(InputLayers.POINTS, points.rows(origin).features(""));
+        layers.put(InputLayers.OBSERVATIONS, readings.features(points, findings::add));
         if (readings.correlations.size() > 0) {
-            layers.put("correlations", readings.correlations.features(""));
+            layers.put(InputLayers.CORRELATIONS, readings.correlations.features(""));
         }
         return new GamaFile(layers, settings, findings, readings);
     }
@@ -116,27 +121,27 @@ public record GamaFile(
         Map<String, String> setups = new HashMap<>();
         String labelPrefix = intake.newSetup() + ".";
         layers.forEach((layer, features) -> {
-            var table = new Table(layer, features);
+            var table = new Table(layer.name(), features);
             List<String> columns = new ArrayList<>(table.attributeNames());
-            columns.removeAll(List.of(Features.ORIGIN, "type", "value", "unit"));
+            columns.removeAll(List.of(Features.ORIGIN, TYPE, VALUE, UNIT));
             List<Entry> entries = new ArrayList<>();
             table.forEach(row -> {
                 Entry entry = Entry.at(file, row.rowNumber());
                 for (String column : columns) {
                     entry.with(column, row.value(column));
-                    if (entry.has(column) && column.startsWith("label")) {
+                    if (entry.has(column) && column.startsWith(LABEL)) {
                         entry.with(column, labelPrefix + entry.text(column));
                     }
                 }
-                if (entry.has("setup")) {
-                    entry.with("setup", setups.computeIfAbsent(entry.text("setup"), setup -> intake.newSetup()));
+                if (entry.has(SETUP)) {
+                    entry.with(SETUP, setups.computeIfAbsent(entry.text(SETUP), setup -> intake.newSetup()));
                 }
-                if (layer.equals("observations")) {
+                if (layer.equals(InputLayers.OBSERVATIONS)) {
                     readings.copyTo(entry, entries.size());
                 }
                 entries.add(entry);
             });
-            entries.forEach(layer.equals("points") ? intake::addPoint : entry -> intake.add(layer, entry));
+            entries.forEach(layer.equals(InputLayers.POINTS) ? intake::addPoint : entry -> intake.add(layer, entry));
         });
         settings.forEach(intake::imply);
         findings.forEach(intake::report);

@@ -1,5 +1,7 @@
 package org.osnowa.app.gama;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +18,7 @@ import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Sight;
 import org.osnowa.process.input.InputCodes.DuplicatePoint;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.words.Notation;
@@ -108,14 +111,14 @@ final class GamaPoints {
     }
 
     Rows rows(Features.Origin origin) {
-        var rows = new Rows("points");
+        var rows = new Rows(InputLayers.POINTS.name());
         points.forEach((id, point) -> {
             rows.add(point.line)
-                    .set("id", id)
+                    .set(ID, id)
                     .set(Features.ORIGIN, origin)
-                    .set("role", Notation.word(Objects.requireNonNullElse(point.plane, Role.NEW)))
-                    .set("height_role", Notation.word(Objects.requireNonNullElse(point.height, Role.NEW)))
-                    .set("monitoring", point.observed ? Notation.word(Monitoring.REFERENCE) : null);
+                    .set(ROLE, Notation.word(Objects.requireNonNullElse(point.plane, Role.NEW)))
+                    .set(HEIGHT_ROLE, Notation.word(Objects.requireNonNullElse(point.height, Role.NEW)))
+                    .set(MONITORING, point.observed ? Notation.word(Monitoring.REFERENCE) : null);
             Axis.ALL.forEach(axis -> rows.set(Notation.word(axis), point.coordinates[axis.ordinal()]));
         });
         return rows;

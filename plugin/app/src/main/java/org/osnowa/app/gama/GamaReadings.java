@@ -1,5 +1,7 @@
 package org.osnowa.app.gama;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,6 +27,7 @@ import org.osnowa.core.finding.LineNumber;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Sight;
 import org.osnowa.core.network.Unit;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.words.Notation;
@@ -45,7 +48,7 @@ final class GamaReadings {
     private final List<GamaReading> readings = new ArrayList<>();
     private double[] sigmas = new double[16];
     private final BitSet labelled = new BitSet();
-    final Rows correlations = new Rows("correlations");
+    final Rows correlations = new Rows(InputLayers.CORRELATIONS.name());
 
     GamaReadings(Features.Origin origin) {
         this.origin = origin;
@@ -118,10 +121,10 @@ final class GamaReadings {
             correlations
                     .add(line)
                     .set(Features.ORIGIN, origin)
-                    .set("label_a", label(first))
-                    .set("label_b", label(second))
+                    .set(LABEL_A, label(first))
+                    .set(LABEL_B, label(second))
                     .set(
-                            "correlation",
+                            CORRELATION,
                             readings.get(first).sign
                                     * readings.get(second).sign
                                     * covariance
@@ -149,13 +152,12 @@ final class GamaReadings {
         }
         Map<String, Class<?>> columns = new LinkedHashMap<>();
         columns.put(Features.ORIGIN, Features.Origin.class);
-        List.of("type", "station", "target", "backsight", "setup", "unit", "label")
+        List.of(TYPE, STATION, TARGET, BACKSIGHT, SETUP, UNIT, LABEL)
                 .forEach(column -> columns.put(column, String.class));
-        List.of("value", "sigma", "instrument_height", "target_height")
-                .forEach(column -> columns.put(column, Double.class));
-        columns.put("enabled", Boolean.class);
+        List.of(VALUE, SIGMA, INSTRUMENT_HEIGHT, TARGET_HEIGHT).forEach(column -> columns.put(column, Double.class));
+        columns.put(ENABLED, Boolean.class);
         return Features.of(
-                Features.type("observations", columns, null),
+                Features.type(InputLayers.OBSERVATIONS.name(), columns, null),
                 readings.size(),
                 i -> {
                     GamaReading reading = readings.get(i);

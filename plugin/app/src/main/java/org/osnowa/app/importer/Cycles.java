@@ -1,5 +1,7 @@
 package org.osnowa.app.importer;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,10 +24,10 @@ final class Cycles {
 
     static void group(Intake intake) {
         List<Entry> timed = new ArrayList<>(intake.listedPoints().stream()
-                .filter(point -> point.text("epoch").contains(":"))
+                .filter(point -> point.text(EPOCH).contains(":"))
                 .toList());
-        Set<String> labels = timed.stream().map(point -> point.text("epoch")).collect(Collectors.toSet());
-        long points = timed.stream().map(point -> point.text("id")).distinct().count();
+        Set<String> labels = timed.stream().map(point -> point.text(EPOCH)).collect(Collectors.toSet());
+        long points = timed.stream().map(point -> point.text(ID)).distinct().count();
         // Where the usual time has most of the points, the times are epochs as they stand.
         if (points < 2 || 2.0 * timed.size() > (double) points * labels.size()) {
             return;
@@ -34,12 +36,12 @@ final class Cycles {
         if (timeline.years().isEmpty()) {
             return;
         }
-        ToDoubleFunction<Entry> time = point -> timeline.yearsOf(point.text("epoch"));
+        ToDoubleFunction<Entry> time = point -> timeline.yearsOf(point.text(EPOCH));
         timed.sort(Comparator.comparingDouble(time));
         Map<String, Double> last = new HashMap<>();
         double revisit = Samples.median(timed.stream()
                 .mapToDouble(point -> time.applyAsDouble(point)
-                        - Objects.requireNonNullElse(last.put(point.text("id"), time.applyAsDouble(point)), Double.NaN))
+                        - Objects.requireNonNullElse(last.put(point.text(ID), time.applyAsDouble(point)), Double.NaN))
                 .filter(Double::isFinite)
                 .toArray());
         Set<String> seen = new HashSet<>();
@@ -48,14 +50,14 @@ final class Cycles {
         int rounds = 0;
         for (Entry point : timed) {
             double now = time.applyAsDouble(point);
-            if (rounds == 0 || seen.contains(point.text("id")) || now - before > revisit / 2) {
-                epoch = point.text("epoch");
+            if (rounds == 0 || seen.contains(point.text(ID)) || now - before > revisit / 2) {
+                epoch = point.text(EPOCH);
                 seen.clear();
                 rounds++;
             }
-            seen.add(point.text("id"));
+            seen.add(point.text(ID));
             before = now;
-            point.with("epoch", epoch);
+            point.with(EPOCH, epoch);
         }
         if (rounds < labels.size()) {
             intake.say(new TimesGrouped(labels.size(), rounds));

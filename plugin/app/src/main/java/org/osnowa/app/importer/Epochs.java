@@ -1,9 +1,11 @@
 package org.osnowa.app.importer;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +20,7 @@ import org.osnowa.app.intake.ImportCodes.ImportedAlready;
 import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.BadInputException;
+import org.osnowa.process.schema.Layer;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Notation;
@@ -37,61 +40,61 @@ final class Epochs {
     }
 
     /** Returns, by layer, the changes that give earlier rows their epoch. */
-    Map<String, List<Entry>> settle() {
+    Map<Layer<?>, List<Entry>> settle() {
 
         List<Entry> all = Stream.concat(
                         intake.layers().values().stream().flatMap(List::stream), intake.listedPoints().stream())
                 .toList();
         for (Entry entry : all) {
             // Points belong to an epoch only where they are all that it has.
-            if (entry.text("epoch").isEmpty() && (measurements.isEmpty() || !entry.has("id"))) {
-                entry.with("epoch", intake.options.need(ImportOptions.EPOCH));
+            if (entry.text(EPOCH).isEmpty() && (measurements.isEmpty() || !entry.has(ID))) {
+                entry.with(EPOCH, intake.options.need(ImportOptions.EPOCH));
             }
         }
         String earlier = intake.options.get(ImportOptions.EARLIER_EPOCH);
         Map<String, String> dates =
-                intake.options.dates(Stream.concat(all.stream().map(entry -> entry.text("epoch")), Stream.of(earlier))
+                intake.options.dates(Stream.concat(all.stream().map(entry -> entry.text(EPOCH)), Stream.of(earlier))
                         .collect(Collectors.toSet()));
-        all.forEach(entry -> entry.with("epoch", dates.get(entry.text("epoch"))));
+        all.forEach(entry -> entry.with(EPOCH, dates.get(entry.text(EPOCH))));
 
-        Map<String, List<Entry>> relabelled = new HashMap<>();
+        Map<Layer<?>, List<Entry>> relabelled = new LinkedHashMap<>();
         if (measurements.isEmpty() || existing.allObservations().findAny().isEmpty()) {
             return relabelled;
         }
-        if (measurements.stream().anyMatch(entry -> entry.text("epoch").isEmpty())) {
+        if (measurements.stream().anyMatch(entry -> entry.text(EPOCH).isEmpty())) {
             throw new BadInputException(new EpochNeeded(output));
         }
         existing.observations()
                 .forEach((layer, rows) -> rows.stream()
-                        .filter(row -> row.text("epoch").isEmpty())
+                        .filter(row -> row.text(EPOCH).isEmpty())
                         .forEach(row -> {
                             if (intake.options.need(ImportOptions.EARLIER_EPOCH).isEmpty()) {
                                 throw new BadInputException(new EarlierEpochNeeded(output));
                             }
                             relabelled
                                     .computeIfAbsent(layer, key -> new ArrayList<>())
-                                    .add(Entry.at(layer, row.rowNumber()).with("epoch", dates.get(earlier)));
+                                    .add(Entry.at(layer.name(), row.rowNumber()).with(EPOCH, dates.get(earlier)));
                         }));
         refuseRepeat(Spelling.text(dates.get(earlier)));
         return relabelled;
     }
 
     private void refuseRepeat(String earlier) {
-        List<String> columns = List.of("type", "station", "target", "value", "d_east", "d_x");
-        Function<Row, String> epochOf = row -> row.text("epoch").isEmpty() ? earlier : row.text("epoch");
+        List<String> columns = List.of(TYPE, STATION, TARGET, VALUE, D_EAST, D_X);
+        Function<Row, String> epochOf = row -> row.text(EPOCH).isEmpty() ? earlier : row.text(EPOCH);
         Set<String> known = existing.allObservations()
                 .map(row -> epochOf.apply(row) + columns.stream().map(row::text).toList())
                 .collect(Collectors.toSet());
         List<Entry> repeated = measurements.stream()
                 .filter(entry -> known.contains(
-                        entry.text("epoch") + columns.stream().map(entry::text).toList()))
+                        entry.text(EPOCH) + columns.stream().map(entry::text).toList()))
                 .toList();
         if (2 * repeated.size() > measurements.size()) {
             throw new BadInputException(
-                    new ImportedAlready(output, repeated.get(0).text("epoch")));
+                    new ImportedAlready(output, repeated.get(0).text(EPOCH)));
         }
         Set<String> shared = existing.allObservations().map(epochOf).collect(Collectors.toCollection(HashSet::new));
-        shared.retainAll(measurements.stream().map(entry -> entry.text("epoch")).collect(Collectors.toSet()));
+        shared.retainAll(measurements.stream().map(entry -> entry.text(EPOCH)).collect(Collectors.toSet()));
         if (!shared.isEmpty()) {
             intake.say(new EpochExtended(Notation.sorted(shared)));
         }

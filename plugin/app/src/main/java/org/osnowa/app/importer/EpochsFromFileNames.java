@@ -1,5 +1,7 @@
 package org.osnowa.app.importer;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +20,8 @@ import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
 import org.osnowa.app.job.FileOrder;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.Layer;
 
 /** Makes each file of a series an epoch, unless it names its own. Its label is the date in its name, or else that name. */
 final class EpochsFromFileNames {
@@ -84,11 +88,11 @@ final class EpochsFromFileNames {
         }
 
         int lines = intake.levelledLines().size();
-        Map<String, Integer> sizes = new HashMap<>();
+        Map<Layer<?>, Integer> sizes = new HashMap<>();
         intake.layers().forEach((layer, rows) -> sizes.put(layer, rows.size()));
         reading.run();
         List<Entry> rows = Stream.concat(
-                        Stream.of("observations", "vectors", "correlations")
+                        Stream.of(InputLayers.OBSERVATIONS, InputLayers.VECTORS, InputLayers.CORRELATIONS)
                                 .flatMap(layer -> intake.rows(layer).stream().skip(sizes.getOrDefault(layer, 0))),
                         intake.levelledLines().stream()
                                 .skip(lines)
@@ -110,12 +114,12 @@ final class EpochsFromFileNames {
     /** Returns whether any row lacked an epoch, and so took the label. */
     private boolean label(List<Entry> rows, String label) {
         List<Entry> unlabelled =
-                rows.stream().filter(row -> row.text("epoch").isEmpty()).toList();
+                rows.stream().filter(row -> row.text(EPOCH).isEmpty()).toList();
         if (!unlabelled.isEmpty() && !used.contains(label)) {
             used.add(label);
         }
         ownEpochs |= unlabelled.size() < rows.size();
-        unlabelled.forEach(row -> row.with("epoch", label));
+        unlabelled.forEach(row -> row.with(EPOCH, label));
         return !unlabelled.isEmpty();
     }
 
@@ -123,7 +127,7 @@ final class EpochsFromFileNames {
     void finish() {
         boolean dated = lists.values().stream()
                 .flatMap(List::stream)
-                .anyMatch(point -> !point.text("epoch").isEmpty());
+                .anyMatch(point -> !point.text(EPOCH).isEmpty());
         lists.forEach((label, points) -> {
             if (!measured
                     && !dated

@@ -1,9 +1,11 @@
 package org.osnowa.app.importer;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,9 @@ import org.osnowa.app.geopackage.Srs;
 import org.osnowa.app.job.Input;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.grid.Grid;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.Layer;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
 
@@ -25,37 +30,36 @@ import org.osnowa.process.table.Table;
  * @param points by id
  * @param observations of all layers that hold measurements
  */
-record Existing(Optional<Srs> srs, Map<String, Row> points, Map<String, List<Row>> observations, Set<String> settings) {
+record Existing(
+        Optional<Srs> srs, Map<String, Row> points, Map<Layer<?>, List<Row>> observations, Set<String> settings) {
     static final Existing NOTHING = new Existing(Optional.empty(), Map.of(), Map.of(), Set.of());
 
     static Existing in(Path file) {
         Map<String, Row> points = new HashMap<>();
-        Map<String, List<Row>> observations = new HashMap<>();
+        Map<Layer<?>, List<Row>> observations = new LinkedHashMap<>();
         if (!Destination.hasContent(file)) {
             return NOTHING;
         }
         try (var reader = new GeoPackageReader(file)) {
-            Optional<GeoPackageReader.Layer> layer = reader.begin().read("points");
-            layer.ifPresent(own -> new Table("points", own.features())
-                    .requiring("id")
-                    .forEach(row -> points.putIfAbsent(row.text("id"), row)));
-            for (String name : List.of("observations", "vectors")) {
-                reader.read(name)
-                        .ifPresent(own -> new Table(name, own.features())
-                                .forEach(row -> observations
-                                        .computeIfAbsent(name, key -> new ArrayList<>())
-                                        .add(row)));
+            Optional<GeoPackageReader.Layer> stored = reader.begin().read(InputLayers.POINTS.name());
+            stored.ifPresent(layer -> new Table(InputLayers.POINTS.name(), layer.features())
+                    .requiring(ID)
+                    .forEach(row -> points.putIfAbsent(row.text(ID), row)));
+            for (Layer<?> layer : List.of(InputLayers.OBSERVATIONS, InputLayers.VECTORS)) {
+                List<Row> rows = observations.computeIfAbsent(layer, key -> new ArrayList<>());
+                reader.read(layer.name())
+                        .ifPresent(found -> new Table(layer.name(), found.features()).forEach(rows::add));
             }
-            Set<String> settings = new HashSet<>();
-            reader.read(Input.SETTINGS)
-                    .ifPresent(own ->
-                            new Table(Input.SETTINGS, own.features()).forEach(row -> settings.add(row.text("option"))));
-            return new Existing(layer.map(GeoPackageReader.Layer::srs), points, observations, settings);
+            return new Existing(
+                    stored.map(GeoPackageReader.Layer::srs),
+                    points,
+                    observations,
+                    Input.settingsIn(reader).keySet());
         }
     }
 
     boolean fromGama() {
-        return settings.contains("distances");
+        return settings.contains(Options.DISTANCES.key);
     }
 
     Stream<Row> allObservations() {
@@ -66,10 +70,8 @@ record Existing(Optional<Srs> srs, Map<String, Row> points, Map<String, List<Row
     int setups() {
         return allObservations()
                 .flatMap(row -> Stream.of(
-                        row.text("setup"),
-                        row.text("target").startsWith("turn-")
-                                ? row.text("target").substring("turn-".length())
-                                : ""))
+                        row.text(SETUP),
+                        row.text(TARGET).startsWith("turn-") ? row.text(TARGET).substring("turn-".length()) : ""))
                 .filter(setup -> setup.matches("\\d{1,8}"))
                 .mapToInt(Integer::parseInt)
                 .max()
@@ -84,7 +86,7 @@ record Existing(Optional<Srs> srs, Map<String, Row> points, Map<String, List<Row
         Geometry geometry = row.geometry();
         Position at = geometry != null
                 ? grid.position(geometry.getCoordinate())
-                : new Position(row.number("east"), row.number("north"), Double.NaN);
-        return at.hasHeight() ? at : new Position(at.east(), at.north(), row.number("height"));
+                : new Position(row.number(EAST), row.number(NORTH), Double.NaN);
+        return at.hasHeight() ? at : new Position(at.east(), at.north(), row.number(HEIGHT));
     }
 }

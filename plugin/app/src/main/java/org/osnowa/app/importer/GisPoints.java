@@ -29,6 +29,10 @@ import org.osnowa.app.sheet.Sheet;
 import org.osnowa.app.sheet.Sheets;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.network.Position;
+import org.osnowa.process.schema.CadastreLayers;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.Layer;
+import org.osnowa.process.schema.PointLayers;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
 
@@ -78,7 +82,9 @@ final class GisPoints {
             List<String> all = reader.begin().names().stream()
                     .filter(layer -> !layer.equals("layer_styles"))
                     .toList();
-            List<String> chosen = Stream.of("points", "adjusted_points", "polar_points")
+            List<String> chosen = Stream.of(
+                            InputLayers.POINTS, PointLayers.ADJUSTED_POINTS, CadastreLayers.POLAR_POINTS)
+                    .map(Layer::name)
                     .flatMap(usual -> all.stream().filter(usual::equalsIgnoreCase))
                     .findFirst()
                     .map(List::of)

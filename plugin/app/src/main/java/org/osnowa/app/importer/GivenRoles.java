@@ -1,5 +1,7 @@
 package org.osnowa.app.importer;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -31,7 +33,7 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
     }
 
     private static Stream<Role> roles(UnaryOperator<String> text) {
-        return Stream.of("role", "height_role")
+        return Stream.of(ROLE, HEIGHT_ROLE)
                 .map(text)
                 .map(role -> Vocabulary.ROLES.find(role).orElse(Role.NEW));
     }
@@ -40,10 +42,10 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
     void giveRole(boolean toKeyed) {
         Stream<Entry> points =
                 toKeyed ? intake.mentioned.typed().filter(point -> listed.isEmpty()) : intake.listedPoints().stream();
-        points.filter(point -> (point.text("role") + point.text("height_role")).isEmpty()
+        points.filter(point -> (point.text(ROLE) + point.text(HEIGHT_ROLE)).isEmpty()
                         && (point.position().hasPlane() || point.position().hasHeight()))
                 .forEach(point -> point.with(
-                        point.position().hasPlane() ? "role" : "height_role", intake.options.need(ImportOptions.ROLE)));
+                        point.position().hasPlane() ? ROLE : HEIGHT_ROLE, intake.options.need(ImportOptions.ROLE)));
     }
 
     /**
@@ -56,10 +58,10 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
         Map<String, Set<String>> seenFrom = new LinkedHashMap<>();
         Set<String> tied = new LinkedHashSet<>();
         for (Entry row : intake.measurements()) {
-            tied.add(row.text("station"));
+            tied.add(row.text(STATION));
             if (row.is(ObservationType.DIRECTION) || row.is(ObservationType.ZENITH)) {
-                seenFrom.computeIfAbsent(row.text("target"), id -> new HashSet<>())
-                        .add(row.text("station"));
+                seenFrom.computeIfAbsent(row.text(TARGET), id -> new HashSet<>())
+                        .add(row.text(STATION));
             } else {
                 tied.addAll(row.ends());
             }
@@ -77,21 +79,21 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
         List<String> stations = tied.stream().filter(placed).limit(2).toList();
         boolean free = isNewSurvey
                 && Stream.concat(listed.values().stream(), intake.mentioned.byId().values().stream())
-                        .allMatch(own -> own.text("role").isEmpty());
+                        .allMatch(own -> own.text(ROLE).isEmpty());
         if (free
                 && stations.size() == 1
                 && !backsights.isEmpty()
                 && backsights.stream()
                         .allMatch(id -> seenFrom.getOrDefault(id, Set.of()).containsAll(stations))) {
             Stream.concat(stations.stream(), backsights.stream())
-                    .forEach(id -> point.apply(id).with("role", "fixed"));
-            backsights.forEach(id -> point.apply(id).with("height_role", "new"));
+                    .forEach(id -> point.apply(id).with(ROLE, "fixed"));
+            backsights.forEach(id -> point.apply(id).with(HEIGHT_ROLE, "new"));
             intake.say(new BacksightHeld(PointIds.of(stations), PointIds.of(backsights)));
         }
         backsights.stream()
                 .filter(id -> !listed.containsKey(id))
                 .map(point)
-                .filter(own -> !own.text("role").isEmpty())
-                .forEach(own -> own.with("height_role", "new"));
+                .filter(own -> !own.text(ROLE).isEmpty())
+                .forEach(own -> own.with(HEIGHT_ROLE, "new"));
     }
 }

@@ -1,5 +1,7 @@
 package org.osnowa.app.importer;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -36,7 +38,8 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.input.ObservationsLayer;
 import org.osnowa.process.input.PointsLayer;
-import org.osnowa.process.table.Rows;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.Layer;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.words.Wording;
@@ -47,7 +50,7 @@ public final class Importer {
     private final Intake intake;
     private final Points points;
     private final PointUpdates updates;
-    private final Map<String, List<Entry>> relabelled;
+    private final Map<Layer<?>, List<Entry>> relabelled;
 
     /** For each kind of observation that has come, whether it is Gama's and so reduced already. */
     private final Set<Boolean> reducedAlready = new HashSet<>();
@@ -106,14 +109,14 @@ public final class Importer {
 
     /** @param epochs the files, if each is an epoch */
     private Intake read(List<SourceFile> sources, Intake into, List<Path> epochs) {
-        into.grid.requireSurveyable("points", into::report);
+        into.grid.requireSurveyable(InputLayers.POINTS.name(), into::report);
         existing.allObservations().findAny().ifPresent(any -> reducedAlready.add(existing.fromGama()));
         var series = new EpochsFromFileNames(into, epochs);
         for (int i = 0; i < sources.size(); i++) {
             SourceFile source = sources.get(i);
-            int before = into.rows("observations").size();
+            int before = into.rows(InputLayers.OBSERVATIONS).size();
             series.read(i, () -> source.reader().accept(into));
-            if (into.rows("observations").size() > before) {
+            if (into.rows(InputLayers.OBSERVATIONS).size() > before) {
                 reducedAlready.add(source.gama());
             }
         }
@@ -164,11 +167,12 @@ public final class Importer {
         var importer = new Importer(
                 files, Existing.NOTHING, files.get(0), options, analysis.files().filePerEpoch());
         Intake intake = importer.intake;
-        Map<String, List<Entry>> entries = new LinkedHashMap<>(Map.of("points", importer.points.all));
+        Map<Layer<?>, List<Entry>> entries = new LinkedHashMap<>(Map.of(InputLayers.POINTS, importer.points.all));
         entries.putAll(intake.layers());
-        entries.keySet().retainAll(analysis.inputLayers());
+        entries.keySet().removeIf(layer -> !analysis.inputLayers().contains(layer.name()));
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
-        entries.forEach((layer, rows) -> layers.put(layer, SurveyLayers.features(layer, rows, true, intake.srs)));
+        entries.forEach(
+                (layer, rows) -> layers.put(layer.name(), SurveyLayers.features(layer, rows, true, intake.srs)));
         List<Finding> findings = new ArrayList<>(intake.findings());
         // The analysis itself says what it makes of the control.
         findings.removeIf(finding -> finding.statement() instanceof PointsUnlisted
@@ -194,25 +198,23 @@ public final class Importer {
 
     private List<Finding> write(GeoPackageWriter writer, Path output) throws SQLException {
         Srs srs = intake.srs;
-        writer.append("points", SurveyLayers.features("points", updates.added()), srs);
-        writer.update("points", SurveyLayers.features("points", updates.changed()));
-        for (Map.Entry<String, List<Entry>> layer : relabelled.entrySet()) {
-            writer.update(layer.getKey(), SurveyLayers.features(layer.getKey(), layer.getValue()));
+        writer.append(InputLayers.POINTS.name(), SurveyLayers.features(InputLayers.POINTS, updates.added()), srs);
+        writer.update(InputLayers.POINTS.name(), SurveyLayers.features(InputLayers.POINTS, updates.changed()));
+        for (Map.Entry<Layer<?>, List<Entry>> layer : relabelled.entrySet()) {
+            writer.update(layer.getKey().name(), SurveyLayers.features(layer.getKey(), layer.getValue()));
         }
-        for (Map.Entry<String, List<Entry>> layer : intake.layers().entrySet()) {
-            writer.append(layer.getKey(), SurveyLayers.features(layer.getKey(), layer.getValue()), srs);
+        for (Map.Entry<Layer<?>, List<Entry>> layer : intake.layers().entrySet()) {
+            writer.append(layer.getKey().name(), SurveyLayers.features(layer.getKey(), layer.getValue()), srs);
         }
         if (!settings().isEmpty() && existing.settings().isEmpty()) {
-            var rows = new Rows(Input.SETTINGS);
+            var rows = InputLayers.SETTINGS.emptyRows();
             settings()
                     .forEach((option, value) ->
-                            rows.add(rows.size() + 1).set("option", option).set("value", Spelling.text(value)));
-            writer.append(Input.SETTINGS, rows.features(""), srs);
+                            rows.add(rows.size() + 1).set(OPTION, option).set(VALUE, Spelling.text(value)));
+            writer.append(InputLayers.SETTINGS.name(), rows.features(""), srs);
         }
-        int added = (int) updates.added().stream()
-                .map(point -> point.text("id"))
-                .distinct()
-                .count();
+        int added = (int)
+                updates.added().stream().map(point -> point.text(ID)).distinct().count();
         List<Finding> findings = new ArrayList<>(intake.findings());
         findings.add(0, Finding.of(new Imported(added, intake.measurements().size(), output)));
         return findings;
@@ -220,17 +222,17 @@ public final class Importer {
 
     /** Reads the measurements as an analysis will, so that a bad row is named now, by its line in the user's own file. */
     private void check() {
-        Set<String> ids = points.all.stream().map(point -> point.text("id")).collect(Collectors.toSet());
+        Set<String> ids = points.all.stream().map(point -> point.text(ID)).collect(Collectors.toSet());
         var reader = new ObservationsLayer(ids, label -> label, new ObservationsLayer.Levelling(1, 1));
-        BiFunction<String, List<Entry>, Table> table =
-                (layer, entries) -> new Table(layer, SurveyLayers.features(layer, entries, true, Srs.LOCAL));
+        BiFunction<Layer<?>, List<Entry>, Table> table =
+                (layer, entries) -> new Table(layer.name(), SurveyLayers.features(layer, entries, true, Srs.LOCAL));
         // A plan has no values yet.
-        List<Entry> observations = intake.rows("observations");
-        if (observations.stream().anyMatch(entry -> entry.has("value"))) {
-            reader.readObservations(table.apply("observations", observations));
+        List<Entry> observations = intake.rows(InputLayers.OBSERVATIONS);
+        if (observations.stream().anyMatch(entry -> entry.has(VALUE))) {
+            reader.readObservations(table.apply(InputLayers.OBSERVATIONS, observations));
         }
-        reader.readVectors(table.apply("vectors", intake.rows("vectors")));
+        reader.readVectors(table.apply(InputLayers.VECTORS, intake.rows(InputLayers.VECTORS)));
         reader.books(intake::report);
-        new PointsLayer(table.apply("points", points.all), intake.grid, label -> label, finding -> {});
+        new PointsLayer(table.apply(InputLayers.POINTS, points.all), intake.grid, label -> label, finding -> {});
     }
 }

@@ -1,6 +1,7 @@
 package org.osnowa.app.importer;
 
 import static java.util.Objects.requireNonNull;
+import static org.osnowa.process.schema.Column.*;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.words.CommaList;
 
 /**
@@ -55,19 +57,19 @@ final class Misclosures {
                         && row.isEnabled())
                 .toList();
         for (Entry section : sections.size() > MOST_SECTIONS ? List.<Entry>of() : sections) {
-            Misclosures levelled = epochs.computeIfAbsent(section.text("epoch"), epoch -> new Misclosures());
+            Misclosures levelled = epochs.computeIfAbsent(section.text(EPOCH), epoch -> new Misclosures());
             for (String id : section.ends()) {
                 if (known.containsKey(id) && !levelled.ways.containsKey(id)) {
                     levelled.add(new Way(GROUND, id, known.get(id), 0, 0));
                 }
             }
             var way = new Way(
-                    section.text("station"),
-                    section.text("target"),
+                    section.text(STATION),
+                    section.text(TARGET),
                     section.reading().value(),
-                    section.number("length_km"),
-                    section.number("stations"));
-            levelled.around(way).ifPresent(loop -> closures.add(closure(loop, section.text("epoch"))));
+                    section.number(LENGTH_KM),
+                    section.number(STATIONS));
+            levelled.around(way).ifPresent(loop -> closures.add(closure(loop, section.text(EPOCH))));
             levelled.add(way);
         }
         intake.levelledLines().forEach(line -> ownClosure(line, known).ifPresent(closures::add));
@@ -76,15 +78,15 @@ final class Misclosures {
         }
         for (Closure closure : closures) {
             intake.add(
-                    "misclosures",
+                    InputLayers.MISCLOSURES,
                     Entry.at("", 0)
-                            .with("epoch", closure.label())
-                            .with("kind", closure.loop() ? "loop" : "line")
-                            .with("points", CommaList.join(closure.points()))
-                            .with("misclosure_mm", 1e3 * closure.misclosure())
-                            .with("length_km", closure.kilometres())
+                            .with(EPOCH, closure.label())
+                            .with(KIND, closure.loop() ? "loop" : "line")
+                            .with(POINTS, CommaList.join(closure.points()))
+                            .with(MISCLOSURE_MM, 1e3 * closure.misclosure())
+                            .with(LENGTH_KM, closure.kilometres())
                             .with(
-                                    "stations",
+                                    STATIONS,
                                     closure.stations() == null
                                             ? null
                                             : (Object) closure.stations().doubleValue()));
@@ -115,7 +117,7 @@ final class Misclosures {
                 line.legs().size());
         return Optional.of(closure(
                 List.of(new Way(GROUND, from, 0, 0, 0), whole, new Way(to, GROUND, -wanted, 0, 0)),
-                line.legs().get(0).where().text("epoch")));
+                line.legs().get(0).where().text(EPOCH)));
     }
 
     /** A level is often started at zero on any point, so only the first height counts among points that are joined. */
@@ -124,7 +126,7 @@ final class Misclosures {
                         known.keySet().stream(),
                         intake.listedPoints().stream()
                                 .filter(point -> point.position().hasHeight())
-                                .map(point -> point.text("id")))
+                                .map(point -> point.text(ID)))
                 .map(levelled.linked::leader)
                 .collect(Collectors.toCollection(HashSet::new));
         for (LevelRun.Line line : intake.levelledLines()) {

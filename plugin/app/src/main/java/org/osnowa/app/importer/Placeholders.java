@@ -1,5 +1,7 @@
 package org.osnowa.app.importer;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,6 +22,7 @@ import org.osnowa.app.intake.ImportCodes.OrientedByCircle;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
+import org.osnowa.process.schema.InputLayers;
 
 /**
  * Holds the instruments' own coordinates against the readings. A station is often given any numbers at all, or those of
@@ -44,7 +47,7 @@ final class Placeholders {
     Placeholders(Intake intake, Map<String, Position> listed) {
         this.intake = intake;
         this.listed = listed;
-        views = SetupView.of(intake.rows("observations"));
+        views = SetupView.of(intake.rows(InputLayers.OBSERVATIONS));
         views.forEach(view -> stations.add(view.station()));
     }
 
@@ -136,8 +139,8 @@ final class Placeholders {
                     .flatMap(view -> view.points().stream())
                     .forEach(seen -> intake.mentioned
                             .get(seen.id())
-                            .with("east", station.east() + seen.at().east())
-                            .with("north", station.north() + seen.at().north()));
+                            .with(EAST, station.east() + seen.at().east())
+                            .with(NORTH, station.north() + seen.at().north()));
         }
     }
 
@@ -237,7 +240,7 @@ final class Placeholders {
                                     + seen.at().height()
                                     - anchor.at().height())
                             > 0.1) {
-                intake.mentioned.get(seen.id()).without("height");
+                intake.mentioned.get(seen.id()).without(HEIGHT);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.osnowa.app.importer;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,7 +25,7 @@ record PointUpdates(List<Entry> added, List<Entry> changed) {
     /** Coordinates that differ by more from those in the file are reported. */
     private static final double SAME = 1e-3;
 
-    private static final List<String> COORDINATES = List.of("east", "north", "height");
+    private static final List<String> COORDINATES = List.of(EAST, NORTH, HEIGHT);
 
     /** A point that the output has gains what it lacked. Its coordinates yield only to those of a list that makes it control or a check. */
     static PointUpdates of(Points points, Intake intake, Existing existing) {
@@ -33,9 +35,9 @@ record PointUpdates(List<Entry> added, List<Entry> changed) {
         List<String> otherRole = new ArrayList<>();
         boolean controlDiffers = false;
         for (Entry point : points.all) {
-            String id = point.text("id");
+            String id = point.text(ID);
             Row row = existing.points().get(id);
-            if (row == null || !List.of("", row.text("epoch")).contains(point.text("epoch"))) {
+            if (row == null || !List.of("", row.text(EPOCH)).contains(point.text(EPOCH))) {
                 added.add(point);
                 continue;
             }
@@ -45,30 +47,30 @@ record PointUpdates(List<Entry> added, List<Entry> changed) {
             Entry change = Entry.at(point.file(), row.rowNumber());
             point.forEach((column, value) -> {
                 boolean lacking = COORDINATES.contains(column)
-                        ? column.equals("height") ? !known.hasHeight() : !known.hasPlane()
+                        ? column.equals(HEIGHT) ? !known.hasHeight() : !known.hasPlane()
                         : row.text(column).isEmpty();
                 // An instrument's coordinates may be in another grid, so they only fill a row that has none at all.
                 boolean trusted = points.listed.containsKey(id)
                         || !COORDINATES.contains(column)
                         || !(known.hasPlane() || known.hasHeight());
-                if (!column.equals("id") && trusted && (lacking || promoted)) {
+                if (!column.equals(ID) && trusted && (lacking || promoted)) {
                     change.with(column, value);
                 }
             });
             // A role must not pass on to coordinates that only an instrument gave.
             if (promoted
                     && given.hasPlane() != given.hasHeight()
-                    && !point.text("role").isEmpty()
-                    && point.text("height_role").isEmpty()) {
-                change.with("height_role", given.hasPlane() ? (known.hasHeight() ? "new" : "") : point.text("role"))
-                        .with("role", given.hasPlane() || !known.hasPlane() ? "" : "new");
+                    && !point.text(ROLE).isEmpty()
+                    && point.text(HEIGHT_ROLE).isEmpty()) {
+                change.with(HEIGHT_ROLE, given.hasPlane() ? (known.hasHeight() ? "new" : "") : point.text(ROLE))
+                        .with(ROLE, given.hasPlane() || !known.hasPlane() ? "" : "new");
             }
             if (!promoted && (given.planeDistance(known) > SAME || Math.abs(given.height() - known.height()) > SAME)) {
                 differing.add(id);
                 controlDiffers |= GivenRoles.isBinding(point::text);
             }
             if (!promoted
-                    && Stream.of("role", "height_role", "monitoring")
+                    && Stream.of(ROLE, HEIGHT_ROLE, MONITORING)
                             .anyMatch(column -> !point.text(column).isEmpty()
                                     && !row.text(column).isEmpty()
                                     && !point.text(column).equalsIgnoreCase(row.text(column)))) {

@@ -1,5 +1,7 @@
 package org.osnowa.app.importer;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +21,7 @@ import org.osnowa.app.intake.ImportCodes.PointsUnlisted;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Notation;
 
@@ -35,7 +38,7 @@ final class Points {
     Points(Intake intake, Existing existing) {
         this.intake = intake;
         this.existing = existing;
-        intake.listedPoints().forEach(point -> listed.putIfAbsent(point.text("id"), point));
+        intake.listedPoints().forEach(point -> listed.putIfAbsent(point.text(ID), point));
     }
 
     Set<String> known() {
@@ -68,7 +71,7 @@ final class Points {
             boolean bare = control.isEmpty()
                     && !at.hasPlane()
                     && listed.containsKey(id)
-                    && listed.get(id).text("epoch").isEmpty();
+                    && listed.get(id).text(EPOCH).isEmpty();
             if (at.hasHeight() && (bare || control.contains(id))) {
                 heights.put(id, at.height());
             }
@@ -80,16 +83,16 @@ final class Points {
     PointUpdates gather() {
         intake.listedPoints().forEach(this::complete);
         List<Entry> others = intake.mentioned.byId().values().stream()
-                .filter(point -> !listed.containsKey(point.text("id")))
+                .filter(point -> !listed.containsKey(point.text(ID)))
                 .toList();
         all.addAll(intake.listedPoints());
         all.addAll(others);
         Set<String> known = known();
         List<String> strangers = others.stream()
                 .filter(point -> !point.position().hasPlane()
-                        && point.text("monitoring").isEmpty()
+                        && point.text(MONITORING).isEmpty()
                         && !intake.isInstrumentFile(point.file()))
-                .map(point -> point.text("id"))
+                .map(point -> point.text(ID))
                 .filter(id -> !known.contains(id))
                 .toList();
         if (!strangers.isEmpty() && !known.isEmpty()) {
@@ -101,8 +104,8 @@ final class Points {
         Set<String> observed = Stream.concat(
                         intake.measurements().stream().flatMap(row -> row.ends().stream()),
                         existing.allObservations()
-                                .flatMap(row -> Stream.of("station", "target", "backsight")
-                                        .map(row::text)))
+                                .flatMap(row ->
+                                        Stream.of(STATION, TARGET, BACKSIGHT).map(row::text)))
                 .filter(id -> !id.isEmpty())
                 .collect(Collectors.toSet());
         Set<String> control = control();
@@ -117,7 +120,7 @@ final class Points {
         if (existing.points().isEmpty()
                 && all.stream()
                         .noneMatch(point -> GivenRoles.isControl(point::text)
-                                || !point.text("epoch").isEmpty())) {
+                                || !point.text(EPOCH).isEmpty())) {
             intake.say(new NoControlMarked());
         }
         return updates;
@@ -125,12 +128,12 @@ final class Points {
 
     /** A list that names a point may leave its code, or its coordinates, to the instrument. */
     private void complete(Entry point) {
-        Entry own = intake.mentioned.byId().get(point.text("id"));
+        Entry own = intake.mentioned.byId().get(point.text(ID));
         if (own != null) {
             boolean bare = !point.position().hasPlane()
-                    && (!point.position().hasHeight() || point.text("role").isEmpty());
+                    && (!point.position().hasHeight() || point.text(ROLE).isEmpty());
             own.forEach((column, value) -> {
-                if (column.equals("code") || (bare && point.text("epoch").isEmpty())) {
+                if (column.equals(CODE) || (bare && point.text(EPOCH).isEmpty())) {
                     point.withDefault(column, value);
                 }
             });
@@ -141,14 +144,14 @@ final class Points {
     void draw() {
         Map<String, Position> places = new HashMap<>();
         for (Entry point : all) {
-            Position known = existing.position(point.text("id"), intake.grid);
-            places.putIfAbsent(point.text("id"), known.hasPlane() ? known : point.position());
+            Position known = existing.position(point.text(ID), intake.grid);
+            places.putIfAbsent(point.text(ID), known.hasPlane() ? known : point.position());
         }
         // Only a layer of the user's can have Z.
         Function<Position, @Nullable Geometry> shape =
                 existing.srs().isPresent() ? intake.grid::pointWithHeight : intake.grid::point;
         all.forEach(point -> point.with(Features.GEOMETRY, shape.apply(point.position())));
-        for (Entry observation : intake.rows("observations")) {
+        for (Entry observation : intake.rows(InputLayers.OBSERVATIONS)) {
             List<Position> line = observation.ends().stream()
                     .map(id -> places.getOrDefault(id, Position.UNKNOWN))
                     .toList();

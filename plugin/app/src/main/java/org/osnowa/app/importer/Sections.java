@@ -1,5 +1,7 @@
 package org.osnowa.app.importer;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +20,7 @@ import org.osnowa.app.intake.Reading;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Unit;
+import org.osnowa.process.schema.InputLayers;
 
 /**
  * Joins levelled set-ups into sections, from one point that matters to the next. A turning point is dropped if it has no
@@ -67,7 +70,7 @@ final class Sections {
             }
             for (int i = 1; i < legs.size(); i++) {
                 LevelRun.Leg leg = legs.get(i - 1);
-                String epoch = leg.where().text("epoch");
+                String epoch = leg.where().text(EPOCH);
                 double same = epochs.computeIfAbsent(leg.to(), id -> epoch).equals(epoch) ? SAME_HEIGHT : SAME_LATER;
                 if (mayBeTurning(leg.to()) && !Double.isNaN(off[i])) {
                     // After a blunder, the neighbours are off by as much.
@@ -132,7 +135,7 @@ final class Sections {
     private String auxiliary(LevelRun.Leg leg, Map<String, String> names, String key) {
         return names.computeIfAbsent(key, any -> {
             String id = "turn-" + intake.newSetup();
-            intake.mentioned.note(id, Position.UNKNOWN, "", leg.where()).with("monitoring", "auxiliary");
+            intake.mentioned.note(id, Position.UNKNOWN, "", leg.where()).with(MONITORING, "auxiliary");
             return id;
         });
     }
@@ -143,16 +146,16 @@ final class Sections {
         Entry end = legs.get(legs.size() - 1).where();
         String target = name.apply(legs.get(legs.size() - 1).to());
         intake.add(
-                "observations",
+                InputLayers.OBSERVATIONS,
                 end.blank()
-                        .with("epoch", end.text("epoch"))
-                        .with("station", name.apply(legs.get(0).from()))
-                        .with("target", target)
+                        .with(EPOCH, end.text(EPOCH))
+                        .with(STATION, name.apply(legs.get(0).from()))
+                        .with(TARGET, target)
                         .with(ObservationType.HEIGHT_DIFFERENCE, new Reading(rise, Unit.M))
-                        .with("length_km", rounded(metres / 1e3))
-                        .with("stations", (double) legs.size())
+                        .with(LENGTH_KM, rounded(metres / 1e3))
+                        .with(STATIONS, (double) legs.size())
                         .with("note", end.text("note")));
-        intake.mentioned.note(target, Position.UNKNOWN, end.text("code"), end);
+        intake.mentioned.note(target, Position.UNKNOWN, end.text(CODE), end);
     }
 
     /** Without the dust of binary arithmetic. */

@@ -1,5 +1,7 @@
 package org.osnowa.app.importer;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -30,11 +32,11 @@ record SetupView(List<Seen> points) {
     static List<SetupView> of(List<Entry> observations) {
         Map<Setup, Map<String, Map<ObservationType, Entry>>> setups = new LinkedHashMap<>();
         for (Entry row : observations) {
-            if (!row.text("setup").isEmpty()) {
+            if (!row.text(SETUP).isEmpty()) {
                 setups.computeIfAbsent(
-                                new Setup(row.text("station"), row.text("setup"), row.text("epoch")),
+                                new Setup(row.text(STATION), row.text(SETUP), row.text(EPOCH)),
                                 setup -> new LinkedHashMap<>())
-                        .computeIfAbsent(row.text("target"), target -> new EnumMap<>(ObservationType.class))
+                        .computeIfAbsent(row.text(TARGET), target -> new EnumMap<>(ObservationType.class))
                         .putIfAbsent(row.type(), row);
             }
         }
@@ -60,7 +62,7 @@ record SetupView(List<Seen> points) {
                 ? reading.apply(ObservationType.DISTANCE).value()
                 : slope * Math.sin(zenith);
         Entry vertical = readings.getOrDefault(ObservationType.ZENITH, none);
-        double heights = DoubleStream.of(vertical.number("instrument_height"), -vertical.number("target_height"))
+        double heights = DoubleStream.of(vertical.number(INSTRUMENT_HEIGHT), -vertical.number(TARGET_HEIGHT))
                 .filter(Double::isFinite)
                 .sum();
         return new Position(

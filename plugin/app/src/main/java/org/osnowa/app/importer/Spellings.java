@@ -1,5 +1,7 @@
 package org.osnowa.app.importer;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,7 +43,7 @@ final class Spellings {
                     : id;
         };
         for (Entry row : intake.measurements()) {
-            Stream.of("station", "target").forEach(end -> row.with(end, meant.apply(row.text(end), row)));
+            Stream.of(STATION, TARGET).forEach(end -> row.with(end, meant.apply(row.text(end), row)));
         }
         intake.renameLevelledPoints(meant);
         Set<String> still = intake.measurements().stream()

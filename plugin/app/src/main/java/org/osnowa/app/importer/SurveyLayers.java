@@ -1,13 +1,10 @@
 package org.osnowa.app.importer;
 
-import static java.util.Objects.requireNonNull;
+import static org.osnowa.process.schema.Column.*;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.locationtech.jts.geom.LineString;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.geopackage.GeoPackageWriter;
 import org.osnowa.app.geopackage.Srs;
@@ -15,17 +12,16 @@ import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.FileExists;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Place;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.Layer;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.words.Wording;
 
-/** The input layers' columns, and the way from entries to their features. */
+/** Makes the features of a survey's layers. */
 public final class SurveyLayers {
-    private static final Map<String, String> COLUMNS = Map.of(
-            "points",
-                    "id role height_role monitoring east:n north:n height:n sigma_east_mm:n sigma_north_mm:n sigma_height_mm:n accuracy_group",
-            "observations",
-                    "epoch type station target backsight setup value:n unit sigma:n instrument_height:n target_height:n length_km:n stations:n enabled:b");
+    /** These layers always get their usual columns. The others get only the columns that have a value. */
+    private static final List<Layer<?>> MAIN = List.of(InputLayers.POINTS, InputLayers.OBSERVATIONS);
 
     private SurveyLayers() {}
 
@@ -35,39 +31,22 @@ public final class SurveyLayers {
             throw new BadInputException(new FileExists(file));
         }
         GeoPackageWriter.write(file, wording, writer -> {
-            for (String layer : List.of("points", "observations")) {
-                writer.append(
-                        layer,
-                        declared(layer, requireNonNull(COLUMNS.get(layer)).replace("value:n", "value"))
-                                .features(""),
-                        srs);
+            for (Layer<?> layer : MAIN) {
+                var rows = new Rows(layer.name());
+                Features.columns(layer.emptyRows().features("").getSchema())
+                        .forEach((column, type) -> rows.column(column, column.equals(VALUE) ? String.class : type));
+                writer.append(layer.name(), rows.features(""), srs);
             }
         });
     }
 
-    private static Rows declared(String layer, String columns) {
-        var rows = new Rows(layer);
-        if (COLUMNS.containsKey(layer)) {
-            rows.column(
-                    Features.GEOMETRY,
-                    layer.equals("points") ? org.locationtech.jts.geom.Point.class : LineString.class);
-        }
-        Pattern.compile(" ")
-                .splitAsStream(columns)
-                .filter(column -> !column.isEmpty())
-                .forEach(column -> rows.column(
-                        column.replaceFirst(":.", ""),
-                        column.endsWith(":n") ? Double.class : column.endsWith(":b") ? Boolean.class : String.class));
-        return rows;
-    }
-
     /** The entries as a layer, each numbered by its line. */
-    static SimpleFeatureCollection features(String layer, List<Entry> entries) {
+    static SimpleFeatureCollection features(Layer<?> layer, List<Entry> entries) {
         return features(layer, entries, false, Srs.LOCAL);
     }
 
-    static SimpleFeatureCollection features(String layer, List<Entry> entries, boolean withOrigins, Srs srs) {
-        Rows rows = declared(layer, COLUMNS.getOrDefault(layer, ""));
+    static SimpleFeatureCollection features(Layer<?> layer, List<Entry> entries, boolean withOrigins, Srs srs) {
+        Rows rows = MAIN.contains(layer) ? layer.emptyRows() : new Rows(layer.name());
         for (Entry entry : entries) {
             rows.add(entry.line())
                     .set(Features.ORIGIN, withOrigins ? new Features.Origin(entry.file(), Place.Kind.LINE) : null);

@@ -1,5 +1,7 @@
 package org.osnowa.app.instrument;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -111,10 +113,10 @@ final class JobXmlFile extends XmlRecords {
         Node reference = linked(record, "ReferenceRecordID");
         String base = text(record, "RTK_Base").isEmpty() ? text(reference, "PointName") : text(record, "RTK_Base");
         Entry vector = at.blank()
-                .with("station", base)
-                .with("target", id)
-                .with("instrument_height", number(linked(reference, "AntennaID"), "ReducedHeight"))
-                .with("target_height", number(linked(record, "AntennaID"), "ReducedHeight"));
+                .with(STATION, base)
+                .with(TARGET, id)
+                .with(INSTRUMENT_HEIGHT, number(linked(reference, "AntennaID"), "ReducedHeight"))
+                .with(TARGET_HEIGHT, number(linked(record, "AntennaID"), "ReducedHeight"));
         Stream.of("X", "Y", "Z")
                 .forEach(axis -> vector.with(
                         "d_" + axis.toLowerCase(Locale.ROOT), number(record, "ECEFDeltas", "Delta" + axis)));

@@ -1,5 +1,7 @@
 package org.osnowa.app.instrument;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +22,7 @@ final class TdefFile extends RecordFile {
     static final List<String> COVARIANCES = List.of("xx", "xy", "xz", "yy", "yz", "zz");
 
     private static final Pattern DEGREES = Pattern.compile("(-?[\\d.]+)([NSEW]?)");
-    private static final int ENABLED = 22;
+    private static final int ENABLED_FIELD = 22;
 
     private final Map<String, String> general = new HashMap<>(Map.of("Separator", ":", "MissingValue", "?"));
     private String section = "";
@@ -37,7 +39,7 @@ final class TdefFile extends RecordFile {
     @Override
     boolean isCut(String line, List<String> earlier) {
         return line.startsWith("Vector=")
-                ? fields(line).size() <= ENABLED
+                ? fields(line).size() <= ENABLED_FIELD
                 : line.startsWith("Station=") && fields(line).size() < 7;
     }
 
@@ -102,9 +104,9 @@ final class TdefFile extends RecordFile {
     private boolean readVector(List<String> fields, Entry at) {
         require("GPSVectors", "MarkToMark", at);
         double metres = metres("DistanceUnits", at);
-        at.with("station", field(fields, 2))
-                .with("target", field(fields, 3))
-                .with("enabled", field(fields, ENABLED).equals("D") ? false : null);
+        at.with(STATION, field(fields, 2))
+                .with(TARGET, field(fields, 3))
+                .with(ENABLED, field(fields, ENABLED_FIELD).equals("D") ? false : null);
         for (int i = 0; i < 3; i++) {
             at.with("d_" + "xyz".charAt(i), metres * number(field(fields, 4 + i)));
         }

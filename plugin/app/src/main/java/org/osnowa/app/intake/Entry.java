@@ -1,6 +1,7 @@
 package org.osnowa.app.intake;
 
 import static java.util.Objects.requireNonNull;
+import static org.osnowa.process.schema.Column.*;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class Entry {
 
     /** Makes the row an observation. In a plan, the reading does not exist yet. */
     public Entry with(ObservationType type, Reading reading) {
-        return with("type", type).with("value", reading.value()).with("unit", reading.exists() ? reading.unit() : null);
+        return with(TYPE, type).with(VALUE, reading.value()).with(UNIT, reading.exists() ? reading.unit() : null);
     }
 
     /** Sets a column only if it is empty. */
@@ -107,29 +108,29 @@ public final class Entry {
     }
 
     public Position position() {
-        return new Position(number("east"), number("north"), number("height"));
+        return new Position(number(EAST), number(NORTH), number(HEIGHT));
     }
 
     /** Only the rows of the observations layer have a type. */
     public ObservationType type() {
-        return (ObservationType) requireNonNull(values.get("type"));
+        return (ObservationType) requireNonNull(values.get(TYPE));
     }
 
     public boolean is(ObservationType type) {
-        return type.equals(values.get("type"));
+        return type.equals(values.get(TYPE));
     }
 
     public Reading reading() {
-        return values.get("unit") instanceof Unit unit ? new Reading(number("value"), unit) : Reading.NONE;
+        return values.get(UNIT) instanceof Unit unit ? new Reading(number(VALUE), unit) : Reading.NONE;
     }
 
     public boolean isEnabled() {
-        return !Boolean.FALSE.equals(values.get("enabled"));
+        return !Boolean.FALSE.equals(values.get(ENABLED));
     }
 
     /** Returns the ids of the points that an observation names. */
     public List<String> ends() {
-        return Stream.of("backsight", "station", "target")
+        return Stream.of(BACKSIGHT, STATION, TARGET)
                 .map(this::text)
                 .filter(id -> !id.isEmpty())
                 .distinct()

@@ -1,5 +1,7 @@
 package org.osnowa.app.intake;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -26,6 +28,8 @@ import org.osnowa.core.network.Position;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.grid.Projection;
 import org.osnowa.process.input.InputCodes.DuplicatePoint;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.Layer;
 
 /** All that the files of one import hold, gathered before anything is written. */
 public final class Intake {
@@ -42,7 +46,7 @@ public final class Intake {
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, Object> impliedOptions = new LinkedHashMap<>();
     private final Map<List<String>, Entry> listedByIdAndEpoch = new LinkedHashMap<>();
-    private final Map<String, List<Entry>> layers = new LinkedHashMap<>();
+    private final Map<Layer<?>, List<Entry>> layers = new LinkedHashMap<>();
     private final List<LevelRun.Line> levelledLines = new ArrayList<>();
     private final Set<String> filesWithPaddedIds = new HashSet<>();
     private final Set<String> instrumentFiles = new HashSet<>();
@@ -66,30 +70,30 @@ public final class Intake {
     }
 
     /** Adds a row to a layer other than the points, and notes the points that it names. */
-    public void add(String layer, Entry row) {
-        layer(layer).add(row);
+    public void add(Layer<?> layer, Entry row) {
+        rowsOf(layer).add(row);
         row.ends().forEach(id -> mentioned.note(id, Position.UNKNOWN, "", row));
     }
 
-    public List<Entry> rows(String layer) {
-        return Collections.unmodifiableList(layer(layer));
+    public List<Entry> rows(Layer<?> layer) {
+        return Collections.unmodifiableList(rowsOf(layer));
     }
 
-    private List<Entry> layer(String name) {
-        return layers.computeIfAbsent(name, key -> new ArrayList<>());
+    private List<Entry> rowsOf(Layer<?> layer) {
+        return layers.computeIfAbsent(layer, key -> new ArrayList<>());
     }
 
     /** Returns the layers that have rows, except the points. They are in the order in which they were first used. */
-    public Map<String, List<Entry>> layers() {
-        Map<String, List<Entry>> filled = new LinkedHashMap<>();
-        layers.forEach((name, rows) -> filled.put(name, Collections.unmodifiableList(rows)));
+    public Map<Layer<?>, List<Entry>> layers() {
+        Map<Layer<?>, List<Entry>> filled = new LinkedHashMap<>();
+        layers.forEach((layer, rows) -> filled.put(layer, Collections.unmodifiableList(rows)));
         filled.values().removeIf(List::isEmpty);
         return filled;
     }
 
     /** Returns the observations and the vectors. */
     public List<Entry> measurements() {
-        return Stream.concat(rows("observations").stream(), rows("vectors").stream())
+        return Stream.concat(rows(InputLayers.OBSERVATIONS).stream(), rows(InputLayers.VECTORS).stream())
                 .toList();
     }
 
@@ -199,20 +203,20 @@ public final class Intake {
                                 && vector.number("cov_" + axis + axis + "_mm2") > 0);
         if (whole) {
             requireGrid(vector.file());
-            add("vectors", vector);
+            add(InputLayers.VECTORS, vector);
         }
         return whole;
     }
 
     /** A point that several files list alike is one point. */
     public void addPoint(Entry point) {
-        Entry earlier = listedByIdAndEpoch.putIfAbsent(List.of(point.text("id"), point.text("epoch")), point);
+        Entry earlier = listedByIdAndEpoch.putIfAbsent(List.of(point.text(ID), point.text(EPOCH)), point);
         if (earlier == null) {
             return;
         }
         if (earlier.file().equals(point.file()) || earlier.contradicts(point)) {
             throw new BadInputException(
-                    point.place(), new DuplicatePoint(PointIds.of(point.text("id")), earlier.place()));
+                    point.place(), new DuplicatePoint(PointIds.of(point.text(ID)), earlier.place()));
         }
         point.forEach(earlier::with);
     }

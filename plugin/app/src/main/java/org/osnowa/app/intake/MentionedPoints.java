@@ -1,6 +1,7 @@
 package org.osnowa.app.intake;
 
 import static java.util.Objects.requireNonNull;
+import static org.osnowa.process.schema.Column.*;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,9 +26,9 @@ public final class MentionedPoints {
 
     /** Notes a point. Its first code and coordinates are kept, except a height of zero, which often stands for none. */
     public Entry note(String id, Position at, String code, Entry where) {
-        Entry point = points.computeIfAbsent(id, key -> where.blank().with("id", id));
-        if (point.text("code").isEmpty()) {
-            point.with("code", code);
+        Entry point = points.computeIfAbsent(id, key -> where.blank().with(ID, id));
+        if (point.text(CODE).isEmpty()) {
+            point.with(CODE, code);
         }
         boolean whole = !Double.isNaN(at.east() + at.north());
         if (whole && at.planeDistance(point.position()) > SAME_POINT) {
@@ -35,9 +36,9 @@ public final class MentionedPoints {
             return point;
         }
         if (whole && !point.position().hasPlane()) {
-            point.with("east", at.east()).with("north", at.north());
+            point.with(EAST, at.east()).with(NORTH, at.north());
         }
-        return Math.abs(point.number("height")) > 0 ? point : point.with("height", at.height());
+        return Math.abs(point.number(HEIGHT)) > 0 ? point : point.with(HEIGHT, at.height());
     }
 
     /** Notes that a point was typed into an instrument, and not computed by it. */
@@ -52,11 +53,11 @@ public final class MentionedPoints {
 
     /** If another point has the new id already, that point stays and this one is dropped. */
     public void rename(String id, String newId) {
-        points.putIfAbsent(newId, requireNonNull(points.remove(id)).with("id", newId));
+        points.putIfAbsent(newId, requireNonNull(points.remove(id)).with(ID, newId));
     }
 
     public void dropCoordinates(String id) {
-        get(id).without("east", "north", "height");
+        get(id).without(EAST, NORTH, HEIGHT);
         keyed.remove(id);
     }
 

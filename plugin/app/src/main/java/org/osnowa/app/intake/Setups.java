@@ -1,5 +1,7 @@
 package org.osnowa.app.intake;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -85,7 +87,7 @@ public final class Setups {
             double later = targetHeight;
             targetHeight = Double.NaN;
             early.forEach((entry, pointing) -> {
-                if (!sight(entry, entry.text("target"), "", pointing)) {
+                if (!sight(entry, entry.text(TARGET), "", pointing)) {
                     intake.leaveOut(entry);
                 }
             });
@@ -120,10 +122,8 @@ public final class Setups {
         reorient();
         backsight = target;
         if (!target.isEmpty() && !target.equals(station) && !station.isEmpty()) {
-            Entry entry = where.blank()
-                    .with("station", station)
-                    .with("target", target)
-                    .with("setup", setup);
+            Entry entry =
+                    where.blank().with(STATION, station).with(TARGET, target).with(SETUP, setup);
             setting = () -> new Sighting(intake, entry, null).add(Pointing.of(circle));
         }
     }
@@ -191,11 +191,11 @@ public final class Setups {
         if (station.isEmpty()) {
             begin("", Position.UNKNOWN, instrumentHeight, entry);
         }
-        entry.withDefault("setup", setup)
-                .with("station", station)
-                .with("target", target)
-                .with("instrument_height", instrumentHeight)
-                .with("target_height", targetHeight);
+        entry.withDefault(SETUP, setup)
+                .with(STATION, station)
+                .with(TARGET, target)
+                .with(INSTRUMENT_HEIGHT, instrumentHeight)
+                .with(TARGET_HEIGHT, targetHeight);
         // Where nothing was measured, some controllers write a level sight of no length.
         boolean blank = pointing.slope() == 0 && !(pointing.horizontal() > 0) && Math.abs(Math.sin(2 * zenith)) < 1e-12;
         List<Entry> added = new Sighting(intake, entry, book).add(blank ? Pointing.of(pointing.direction()) : pointing);
@@ -204,7 +204,7 @@ public final class Setups {
         }
         used = true;
         intake.mentioned.note(target, Position.UNKNOWN, code, entry);
-        if (entry.text("setup").equals(setup) && entry.text("backsight").isEmpty()) {
+        if (entry.text(SETUP).equals(setup) && entry.text(BACKSIGHT).isEmpty()) {
             turns.add(target, pointing, added);
         }
         if (target.equals(backsight) && pointing.direction().exists()) {
@@ -215,7 +215,7 @@ public final class Setups {
 
     /** A sighting from the station that the next set-up will name. */
     public void resect(Entry entry, String target, Pointing pointing) {
-        early.put(entry.with("target", target).with("target_height", targetHeight), pointing);
+        early.put(entry.with(TARGET, target).with(TARGET_HEIGHT, targetHeight), pointing);
     }
 
     public void finish(String file) {

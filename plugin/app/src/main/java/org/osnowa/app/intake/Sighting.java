@@ -1,10 +1,13 @@
 package org.osnowa.app.intake;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Unit;
+import org.osnowa.process.schema.InputLayers;
 
 /** Turns one pointing into its observations. */
 public final class Sighting {
@@ -41,9 +44,7 @@ public final class Sighting {
         double slope = pointing.slope();
         double horizontal = pointing.horizontal();
         boolean spatial = pointing.zenith().exists() && slope > 0;
-        add(
-                common.text("backsight").isEmpty() ? ObservationType.DIRECTION : ObservationType.ANGLE,
-                pointing.direction());
+        add(common.text(BACKSIGHT).isEmpty() ? ObservationType.DIRECTION : ObservationType.ANGLE, pointing.direction());
         add(ObservationType.ZENITH, pointing.zenith());
         add(
                 ObservationType.SLOPE_DISTANCE,
@@ -59,19 +60,19 @@ public final class Sighting {
         if (!reading.exists()) {
             return;
         }
-        Entry observation = common.copy().with(type, reading).with("sigma", book == null ? null : book.of(type));
+        Entry observation = common.copy().with(type, reading).with(SIGMA, book == null ? null : book.of(type));
         if (type != ObservationType.ANGLE) {
-            observation.without("backsight");
+            observation.without(BACKSIGHT);
         }
         // An instrument has applied the heights to its height difference. A book may not have, so they stay and cause a
         // warning.
         boolean heightsApplied = type == ObservationType.HEIGHT_DIFFERENCE && book == null;
         if (type == ObservationType.DISTANCE) {
-            observation.without("target_height");
+            observation.without(TARGET_HEIGHT);
         } else if (!type.seesHeight() || heightsApplied) {
-            observation.without("instrument_height", "target_height");
+            observation.without(INSTRUMENT_HEIGHT, TARGET_HEIGHT);
         }
-        intake.add("observations", observation);
+        intake.add(InputLayers.OBSERVATIONS, observation);
         added.add(observation);
     }
 }

@@ -1,5 +1,7 @@
 package org.osnowa.app.intake;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -73,7 +75,7 @@ final class Turns {
             }
             seen.putIfAbsent(shot.target, shot);
             for (Entry observation : shot.observations) {
-                observation.with("setup", setup);
+                observation.with(SETUP, setup);
             }
         }
         shots.clear();

@@ -1,5 +1,7 @@
 package org.osnowa.app.job;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,6 +26,7 @@ import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.process.analysis.FileUse;
 import org.osnowa.process.input.ReceivedLayers;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
 
@@ -45,9 +48,6 @@ public record Input(
         Set<String> ownLayersRead,
         List<String> flags,
         List<Finding> findings) {
-
-    /** An imported file keeps the options that its source implied in this table. */
-    public static final String SETTINGS = "osnowa_settings";
 
     /** Layers that came some other way than in a file. */
     public static Input of(String name, Map<String, SimpleFeatureCollection> layers, Srs srs) {
@@ -110,7 +110,8 @@ public record Input(
         }
         var digest = new Background<>(() -> Digest.of(text.bytes()));
         GamaFile gama = GamaFile.read(text);
-        Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>(gama.layers());
+        Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
+        gama.layers().forEach((layer, features) -> layers.put(layer.name(), features));
         layers.keySet().retainAll(analysis.inputLayers());
         return new Input(
                 List.of(text.name()),
@@ -141,18 +142,24 @@ public record Input(
                 table.filter(own::contains).ifPresent(ownRead::add);
             }
         }
-        Map<String, Object> settings = new LinkedHashMap<>();
-        reader.read(SETTINGS)
-                .ifPresent(layer -> new Table(SETTINGS, layer.features())
-                        .forEach(row -> settings.put(row.text("option"), row.text("value"))));
         return new Input(
                 List.of(name),
                 layers,
-                settings,
+                settingsIn(reader),
                 srs,
                 new Background<>(() -> Digest.of(layers))::get,
                 ownRead,
                 List.of(),
                 List.of());
+    }
+
+    /** Returns the options that the files of an import implied, which its GeoPackage keeps in a table. */
+    public static Map<String, Object> settingsIn(GeoPackageReader reader) {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        String table = InputLayers.SETTINGS.name();
+        reader.read(table)
+                .ifPresent(layer -> new Table(table, layer.features())
+                        .forEach(row -> settings.put(row.text(OPTION), row.text(VALUE))));
+        return settings;
     }
 }

@@ -83,7 +83,7 @@ public record Job(
 
     /** The coordinate system of the outputs. */
     public Srs srs() {
-        return options.get("crs") instanceof String crs && !crs.isBlank() ? Srs.named(crs) : input.srs();
+        return options.get(Options.CRS.key) instanceof String crs && !crs.isBlank() ? Srs.named(crs) : input.srs();
     }
 
     public Optional<Table> table(String layer) {

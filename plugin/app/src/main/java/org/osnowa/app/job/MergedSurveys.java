@@ -1,5 +1,7 @@
 package org.osnowa.app.job;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,6 +21,8 @@ import org.osnowa.app.job.JobCodes.NoSurveyLayers;
 import org.osnowa.app.job.JobCodes.ReductionsDiffer;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Place;
+import org.osnowa.process.option.Options;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.table.Table;
@@ -43,8 +47,8 @@ public final class MergedSurveys {
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
         joined.merged.forEach((name, rows) -> layers.put(name, rows.features(srs.text())));
         // Axes belong to no epoch, and keep their own CRS.
-        files.forEach(
-                file -> Optional.ofNullable(file.layers().get("axes")).ifPresent(axes -> layers.put("axes", axes)));
+        files.forEach(file -> Optional.ofNullable(file.layers().get(InputLayers.AXES.name()))
+                .ifPresent(axes -> layers.put(InputLayers.AXES.name(), axes)));
         List<String> order =
                 labels.stream().flatMap(own -> own.values().stream()).toList();
         Map<String, Object> settings = commonSettings(files);
@@ -80,10 +84,10 @@ public final class MergedSurveys {
     private static Map<String, Object> commonSettings(List<Input> files) {
         Map<String, Object> settings = new LinkedHashMap<>(files.get(0).settings());
         for (Input file : files) {
-            for (String option : List.of("distances", "zenith_angles")) {
+            for (String option : List.of(Options.DISTANCES.key, Options.ZENITH_ANGLES.key)) {
                 if (!Objects.equals(file.settings().get(option), settings.get(option))
-                        && file.layers().containsKey("observations")
-                        && files.get(0).layers().containsKey("observations")) {
+                        && file.layers().containsKey(InputLayers.OBSERVATIONS.name())
+                        && files.get(0).layers().containsKey(InputLayers.OBSERVATIONS.name())) {
                     throw new BadInputException(
                             new ReductionsDiffer(files.get(0).name(), file.name()));
                 }
@@ -115,10 +119,11 @@ public final class MergedSurveys {
 
     private static List<String> epochsOf(Input file) {
         Set<String> epochs = new LinkedHashSet<>();
-        for (String name : List.of("observations", "vectors", "points")) {
+        for (String name :
+                List.of(InputLayers.OBSERVATIONS.name(), InputLayers.VECTORS.name(), InputLayers.POINTS.name())) {
             SimpleFeatureCollection layer = file.layers().get(name);
-            if (layer != null && (epochs.isEmpty() || !name.equals("points"))) {
-                new Table(name, layer).forEach(row -> epochs.add(row.text("epoch")));
+            if (layer != null && (epochs.isEmpty() || !name.equals(InputLayers.POINTS.name()))) {
+                new Table(name, layer).forEach(row -> epochs.add(row.text(EPOCH)));
             }
         }
         if (epochs.isEmpty()) {
@@ -136,15 +141,15 @@ public final class MergedSurveys {
             rows.column(Features.GEOMETRY, Geometry.class);
             columns.forEach(column -> rows.column(column, Object.class));
             table.forEach(row -> {
-                String own = row.text("epoch");
+                String own = row.text(EPOCH);
                 // An event happens once, and may be dated between the epochs.
-                List<String> otherwise = name.equals("events")
+                List<String> otherwise = name.equals(InputLayers.EVENTS.name())
                         ? List.of(own.isEmpty() ? labels.values().iterator().next() : own)
                         : List.copyOf(labels.values());
                 for (String epoch : labels.containsKey(own) ? List.of(labels.get(own)) : otherwise) {
                     rows.add(row.rowNumber()).set(Features.ORIGIN, origin).set(Features.GEOMETRY, row.geometry());
                     columns.forEach(column -> rows.set(column, row.value(column)));
-                    rows.set("epoch", epoch);
+                    rows.set(EPOCH, epoch);
                 }
             });
         });

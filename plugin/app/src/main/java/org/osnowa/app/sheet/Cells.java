@@ -1,5 +1,7 @@
 package org.osnowa.app.sheet;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -175,6 +177,10 @@ final class Cells {
     /** Empty also where the cell says that there is nothing, as with a dash. */
     String value(String column) {
         return isNothing(text(column)) ? "" : text(column);
+    }
+
+    String epoch() {
+        return value(EPOCH);
     }
 
     /** Returns the row's note. A table that has no column for notes keeps its codes there. */

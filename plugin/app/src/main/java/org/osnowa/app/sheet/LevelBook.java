@@ -1,5 +1,7 @@
 package org.osnowa.app.sheet;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -34,9 +36,9 @@ final class LevelBook {
                 "distance");
         cells.forEach(() -> {
             Stream.of("computed", "station", "setup", "height").forEach(cells::text);
-            if (!cells.value("epoch").isEmpty() && !cells.value("epoch").equals(epoch)) {
+            if (!cells.epoch().isEmpty() && !cells.epoch().equals(epoch)) {
                 level.finish();
-                epoch = cells.value("epoch");
+                epoch = cells.epoch();
             }
             if (Arrays.stream(READINGS).allMatch(column -> cells.value(column).isEmpty())) {
                 cells.count(Tally.Use.LEFT);
@@ -94,8 +96,8 @@ final class LevelBook {
                         cells.length(column, "m"),
                         distance,
                         cells.entry()
-                                .with("epoch", epoch)
-                                .with("code", cells.text("code"))
+                                .with(EPOCH, epoch)
+                                .with(CODE, cells.text("code"))
                                 .with("note", cells.text("note")));
             }
         }

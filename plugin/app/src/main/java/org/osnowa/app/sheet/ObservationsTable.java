@@ -1,5 +1,7 @@
 package org.osnowa.app.sheet;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -11,6 +13,7 @@ import org.osnowa.core.network.Face;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Unit;
 import org.osnowa.process.input.InputCodes.UnitMismatch;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.TableCodes.CellEmpty;
 import org.osnowa.process.table.ValueUnit;
 import org.osnowa.process.table.Vocabulary;
@@ -34,17 +37,17 @@ final class ObservationsTable {
     /** @param angles whether the table may hold angles, which alone have a backsight */
     Entry common(boolean angles) {
         return cells.entry()
-                .with("epoch", cells.value("epoch"))
-                .with("backsight", angles ? cells.value("backsight") : "")
+                .with(EPOCH, cells.epoch())
+                .with(BACKSIGHT, angles ? cells.value("backsight") : "")
                 .with(
-                        "face",
+                        FACE,
                         cells.choice("face", Vocabulary.FACES)
                                 .map(face -> face == Face.TWO ? "2" : "1")
                                 .orElse(null))
-                .with("target_height", cells.length("target_height", "m"))
-                .with("length_km", cells.length("length_km", "km"))
-                .with("stations", cells.number("stations"))
-                .with("enabled", cells.enabled())
+                .with(TARGET_HEIGHT, cells.length("target_height", "m"))
+                .with(LENGTH_KM, cells.length("length_km", "km"))
+                .with(STATIONS, cells.number("stations"))
+                .with(ENABLED, cells.enabled())
                 .with("note", cells.note());
     }
 
@@ -71,24 +74,24 @@ final class ObservationsTable {
                                     .orElseGet(() -> cells.length("value", "m")),
                             Unit.M);
             intake.add(
-                    "observations",
+                    InputLayers.OBSERVATIONS,
                     common(true)
                             .with(type, reading)
-                            .with("station", cells.required("station"))
+                            .with(STATION, cells.required("station"))
                             .with(
-                                    "target",
+                                    TARGET,
                                     type.isCoordinate()
                                             ? cells.required("station")
                                             : cells.required(cells.targetColumn()))
-                            .with("setup", cells.value("setup"))
-                            .withDefault("unit", unit.map(ValueUnit::base).orElse(null))
+                            .with(SETUP, cells.value("setup"))
+                            .withDefault(UNIT, unit.map(ValueUnit::base).orElse(null))
                             .with(
-                                    "sigma",
+                                    SIGMA,
                                     type.isAngular()
                                             ? cells.angles.sigma("sigma", reading.unit())
                                             : lengthSigma("sigma"))
-                            .with("instrument_height", cells.length("instrument_height", "m"))
-                            .with("label", cells.value("label")));
+                            .with(INSTRUMENT_HEIGHT, cells.length("instrument_height", "m"))
+                            .with(LABEL, cells.value("label")));
         });
     }
 
@@ -99,31 +102,31 @@ final class ObservationsTable {
 
     void readCovariance() {
         cells.forEach(() -> intake.add(
-                "covariance",
+                InputLayers.COVARIANCE,
                 cells.entry()
-                        .with("epoch", cells.value("epoch"))
-                        .with("id_a", cells.required("id_a"))
-                        .with("axis_a", cells.word("axis_a", Vocabulary.AXES))
-                        .with("id_b", cells.required("id_b"))
-                        .with("axis_b", cells.word("axis_b", Vocabulary.AXES))
-                        .with("value_mm2", cells.number("value_mm2"))));
+                        .with(EPOCH, cells.epoch())
+                        .with(ID_A, cells.required("id_a"))
+                        .with(AXIS_A, cells.word("axis_a", Vocabulary.AXES))
+                        .with(ID_B, cells.required("id_b"))
+                        .with(AXIS_B, cells.word("axis_b", Vocabulary.AXES))
+                        .with(VALUE_MM2, cells.number("value_mm2"))));
     }
 
     /** An offset is small, and a heading without a unit leaves it open whether 0.03 or 30 is meant. */
     void readEvents() {
         cells.forEach(() -> {
             Entry event = cells.entry()
-                    .with("id", cells.required("id"))
-                    .with("epoch", cells.required("epoch"))
+                    .with(ID, cells.required("id"))
+                    .with(EPOCH, cells.required("epoch"))
                     .with("note", cells.note())
-                    .with("enabled", cells.enabled());
+                    .with(ENABLED, cells.enabled());
             for (String offset : List.of("d_east", "d_north", "d_height", "d_distance")) {
                 if (!cells.value(offset).isEmpty() && cells.unitOf(offset).isEmpty()) {
                     throw cells.error(new OffsetUnitNeeded(offset));
                 }
                 event.with(offset + "_mm", cells.length(offset, "mm"));
             }
-            intake.add("events", event);
+            intake.add(InputLayers.EVENTS, event);
         });
     }
 }

@@ -1,5 +1,7 @@
 package org.osnowa.app.sheet;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoublePredicate;
@@ -66,18 +68,18 @@ final class PointsTable {
                 throw cells.error(new HalfAPosition(PointIds.of(cells.text("id"))));
             }
             Entry point = cells.entry()
-                    .with("id", cells.required("id"))
+                    .with(ID, cells.required("id"))
                     .with(at)
-                    .with("role", role(roleColumn))
-                    .with("height_role", role("height_role"))
-                    .with("monitoring", cells.word("monitoring", Vocabulary.MONITORING))
+                    .with(ROLE, role(roleColumn))
+                    .with(HEIGHT_ROLE, role("height_role"))
+                    .with(MONITORING, cells.word("monitoring", Vocabulary.MONITORING))
                     .with(
-                            "accuracy_group",
+                            ACCURACY_GROUP,
                             cells.choice("accuracy_group", Vocabulary.ACCURACY_GROUPS)
                                     .map(String::valueOf)
                                     .orElse(null))
-                    .with("epoch", (cells.value("epoch") + " " + cells.value("time")).strip())
-                    .with("code", cells.text("code"))
+                    .with(EPOCH, (cells.epoch() + " " + cells.value("time")).strip())
+                    .with(CODE, cells.text("code"))
                     .with("note", cells.note());
             for (String axis : List.of(east, north, "height")) {
                 String own = "sigma_" + (axis.equals(east) ? "east" : axis.equals(north) ? "north" : axis) + "_mm";

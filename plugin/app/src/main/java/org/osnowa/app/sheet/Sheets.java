@@ -1,5 +1,7 @@
 package org.osnowa.app.sheet;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

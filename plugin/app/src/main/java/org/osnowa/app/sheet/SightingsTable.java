@@ -1,5 +1,7 @@
 package org.osnowa.app.sheet;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -93,7 +95,7 @@ final class SightingsTable {
     private void followStation(String target) {
         String written = cells.text("station");
         double height = cells.length("instrument_height", "m");
-        boolean later = !cells.value("epoch").isEmpty() && !cells.value("epoch").equals(epoch);
+        boolean later = !cells.epoch().isEmpty() && !cells.epoch().equals(epoch);
         boolean again = !cells.has("setup")
                 && ((Math.abs(height - setups.instrumentHeight) > 0 && (!written.isEmpty() || sighted.contains(target)))
                         || (sparing && !written.isEmpty() && (target.isEmpty() || sighted.contains(target))));
@@ -104,7 +106,7 @@ final class SightingsTable {
                     Position.UNKNOWN,
                     stays && !later ? setups.instrumentHeight : Double.NaN,
                     cells.entry());
-            epoch = later ? cells.value("epoch") : epoch;
+            epoch = later ? cells.epoch() : epoch;
             sighted.clear();
         }
         setups.instrumentHeight = Double.isNaN(height) ? setups.instrumentHeight : height;
@@ -139,20 +141,20 @@ final class SightingsTable {
                     PointIds.of(target)));
         }
         Entry entry = table.common(cells.has("hz"))
-                .with("epoch", epoch)
-                .with("setup", cells.value("setup"))
-                .with("length_km", levelling ? plain / 1e3 : Double.NaN);
+                .with(EPOCH, epoch)
+                .with(SETUP, cells.value("setup"))
+                .with(LENGTH_KM, levelling ? plain / 1e3 : Double.NaN);
         var sigmas = new Sighting.BookSigmas(
                 cells.angles.sigma("sigma_hz", direction.unit()),
                 cells.angles.sigma("sigma_v", zenith.unit()),
                 table.lengthSigma("sigma_distance"));
         if (isUnweighted()) {
-            entry.with("stations", 1.0);
+            entry.with(STATIONS, 1.0);
         }
         if (isSingle()) {
             boolean angular = direction.exists() || zenith.exists();
             entry.with(
-                    "sigma",
+                    SIGMA,
                     angular
                             ? cells.angles.sigma("sigma", (direction.exists() ? direction : zenith).unit())
                             : table.lengthSigma("sigma"));
@@ -163,7 +165,7 @@ final class SightingsTable {
             throw cells.error(new SightingEmpty());
         }
         if (levelling) {
-            added.forEach(section -> section.without("setup"));
+            added.forEach(section -> section.without(SETUP));
         }
     }
 }

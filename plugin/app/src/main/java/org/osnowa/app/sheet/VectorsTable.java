@@ -1,5 +1,7 @@
 package org.osnowa.app.sheet;
 
+import static org.osnowa.process.schema.Column.*;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -8,6 +10,7 @@ import org.osnowa.app.intake.ImportCodes.LengthUnitUnknown;
 import org.osnowa.app.intake.ImportCodes.VectorsGeocentric;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.network.Axis;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.words.Notation;
 
 /** A table of GNSS vectors: differences of grid coordinates, or geocentric ones. */
@@ -32,16 +35,16 @@ final class VectorsTable {
         }
         cells.forEach(() -> {
             Entry vector = cells.entry()
-                    .with("epoch", cells.value("epoch"))
-                    .with("station", cells.required("station"))
-                    .with("target", cells.required(cells.targetColumn()))
-                    .with("enabled", cells.enabled());
+                    .with(EPOCH, cells.epoch())
+                    .with(STATION, cells.required("station"))
+                    .with(TARGET, cells.required(cells.targetColumn()))
+                    .with(ENABLED, cells.enabled());
             if (geocentric) {
                 readGeocentric(vector);
             } else {
                 readOnTheGrid(vector);
             }
-            intake.add("vectors", vector);
+            intake.add(InputLayers.VECTORS, vector);
         });
     }
 

@@ -2,10 +2,14 @@ package org.osnowa.process.option;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustmentSettings;
+import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.Layer;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Catalogue;
 import org.osnowa.process.words.Wording;
@@ -14,26 +18,25 @@ import org.osnowa.process.words.Wording;
 public final class Options {
     public static final Option<SimpleFeatureCollection> POINTS = points().required();
     public static final Option<SimpleFeatureCollection> OBSERVATIONS = Option.layer(
-                    "observations",
+                    InputLayers.OBSERVATIONS.name(),
                     "Observations",
                     "One row for each observation: type, station, target, value, unit and sigma.")
-            .columns(
-                    "epoch type station target backsight setup value unit sigma instrument_height target_height length_km stations enabled");
+            .columns(usualColumns(InputLayers.OBSERVATIONS));
     public static final Option<SimpleFeatureCollection> VECTORS = Option.layer(
-            "vectors",
+            InputLayers.VECTORS.name(),
             "GNSS vectors",
             "From station to target, with their covariance: geocentric d_x, d_y, d_z, or grid differences d_east, d_north, d_height.");
     public static final Option<SimpleFeatureCollection> CORRELATIONS = Option.layer(
-            "correlations",
+            InputLayers.CORRELATIONS.name(),
             "Correlations",
             "Correlation coefficients of labelled observations: label_a, label_b, correlation.");
     public static final Option<SimpleFeatureCollection> COVARIANCE = Option.layer(
-            "covariance",
+            InputLayers.COVARIANCE.name(),
             "Covariance",
             "The covariance of the points' coordinates: id_a, axis_a, id_b, axis_b, value_mm2.");
 
     public static final Option<SimpleFeatureCollection> EVENTS = Option.layer(
-            "events",
+            InputLayers.EVENTS.name(),
             "Replaced marks",
             "Marks and prisms that were replaced: id, the first epoch with the new one, and if known d_east_mm, d_north_mm, d_height_mm or d_distance_mm.");
 
@@ -177,9 +180,19 @@ public final class Options {
 
     public static Option<SimpleFeatureCollection> points() {
         return Option.layer(
-                        "points", "Points", "One row for each point: id, role, and geometry or east, north and height.")
-                .columns(
-                        "id role height_role monitoring east north height sigma_east_mm sigma_north_mm sigma_height_mm");
+                        InputLayers.POINTS.name(),
+                        "Points",
+                        "One row for each point: id, role, and geometry or east, north and height.")
+                .columns(usualColumns(InputLayers.POINTS));
+    }
+
+    /** Returns the columns that a dialog lets the user pick a field for. The accuracy group is found by its name alone. */
+    private static String usualColumns(Layer<?> layer) {
+        return layer.columns().stream()
+                .filter(column -> column.presence() != Column.Presence.RARE)
+                .map(Column::name)
+                .filter(name -> !name.equals(Column.ACCURACY_GROUP))
+                .collect(Collectors.joining(" "));
     }
 
     public static Option<Double> exaggeration() {
