@@ -11,12 +11,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.osnowa.core.motion.PointMotion.Offset;
 
 /**
  * How a point moved: its history cut into stretches of rest and of steady movement. The likeliest shape makes the
  * first cut, and each side is cut again while it shows more.
  */
-public record Course(List<Stretch> stretches) {
+record Course(List<Stretch> stretches) {
     /** The level of the tests within a history that is known to show movement. */
     private static final double LEVEL = 0.01;
 
@@ -31,32 +32,29 @@ public record Course(List<Stretch> stretches) {
             Map.of(Shape.TREND, 0.45, Shape.STEP, 0.35, Shape.ONSET, 0.15, Shape.HALT, 0.05);
 
     /** Samples in a row. Neighbours share a sample where one runs into the other without a step. */
-    public record Stretch(History history, boolean moving) {
-        public Sample first() {
+    record Stretch(History history, boolean moving) {
+        Sample first() {
             return history.samples().get(0);
         }
 
-        public Sample last() {
+        Sample last() {
             return history.samples().get(history.samples().size() - 1);
         }
 
         double[] rate() {
             return history.best(Shape.TREND)
                     .filter(fit -> moving)
-                    .map(History.Fit::size)
+                    .map(Change::size)
                     .orElse(new double[first().value().length]);
         }
     }
 
-    /** A new mark less the old one, as far as the samples tell. */
-    public record Offset(int mark, double[] value, DMatrixRMaj covariance) {}
-
-    public static Course atRest(History history) {
+    static Course atRest(History history) {
         return new Course(List.of(new Stretch(history, false)));
     }
 
     /** The course of a point whose movement is significant. */
-    public static Course of(Excursions moved) {
+    static Course of(Excursions moved) {
         return new Course(moved.restless() ? List.of(new Stretch(moved.rest(), true)) : cut(moved.rest(), MOST_CUTS));
     }
 
@@ -79,9 +77,7 @@ public record Course(List<Stretch> stretches) {
 
     private static List<Stretch> side(History history, boolean moving, int cuts) {
         Excursions own = Excursions.of(history, LEVEL);
-        boolean explained = moving
-                ? own.rest().best(Shape.TREND).map(own.rest()::chanceOfMisfit).orElse(1.0) > LEVEL
-                : own.chance() > LEVEL;
+        boolean explained = moving ? own.rest().chanceOfUnsteadyRate() > LEVEL : own.chance() > LEVEL;
         List<Stretch> whole = List.of(new Stretch(own.rest(), moving || own.restless()));
         if (explained || own.restless()) {
             return whole;
@@ -97,7 +93,7 @@ public record Course(List<Stretch> stretches) {
     }
 
     /** Whether it has not been seen to come to rest. After anything but a step or two, that takes longer than any earlier pause. */
-    public boolean goesOn() {
+    boolean goesOn() {
         int samples =
                 stretches.stream().mapToInt(own -> own.history.samples().size()).sum();
         boolean plainSteps = stretches.size() <= 3 && stretches.stream().noneMatch(Stretch::moving);
@@ -113,14 +109,19 @@ public record Course(List<Stretch> stretches) {
     }
 
     /** The epoch in which steady movement set out, or the first after a step. */
-    public int since() {
+    int since() {
         return (stretches.get(0).moving || stretches.size() == 1 ? stretches.get(0) : stretches.get(1))
                 .first()
                 .epoch();
     }
 
+    boolean beganWithStep() {
+        return !stretches.get(0).moving
+                && stretches.get(1).first().epoch() > stretches.get(0).last().epoch();
+    }
+
     /** The present rate, in the samples' time; empty once the point has been seen at rest. */
-    public Optional<double[]> rate() {
+    Optional<double[]> rate() {
         if (latest().moving) {
             return Optional.of(latest().rate());
         }
@@ -129,13 +130,15 @@ public record Course(List<Stretch> stretches) {
         }
         List<Sample> since = new ArrayList<>(latest().history.samples());
         since.add(0, stretches.get(stretches.size() - 2).last());
-        return new History(since.stream().distinct().toList(), latest().history.test())
+        return new History(new PointTrack(
+                        since.stream().distinct().toList(),
+                        latest().history.track().test()))
                 .best(Shape.TREND)
-                .map(History.Fit::size);
+                .map(Change::size);
     }
 
     /** The jump at each replacement of the mark, less what the point was moving anyway. */
-    public List<Offset> offsets() {
+    List<Offset> offsets() {
         List<Sample> all = stretches.stream()
                 .flatMap(own -> own.history.samples().stream())
                 .toList();
@@ -145,10 +148,10 @@ public record Course(List<Stretch> stretches) {
                 double time = (all.get(k).time() + all.get(k - 1).time()) / 2;
                 Offset before = beside(all.get(k - 1), time);
                 Offset after = beside(all.get(k), time);
-                double[] jump = after.value.clone();
-                Arrays.setAll(jump, i -> jump[i] - before.value[i]);
-                offsets.add(
-                        new Offset(after.mark, jump, CommonOps_DDRM.add(before.covariance, after.covariance, null)));
+                double[] jump = after.value().clone();
+                Arrays.setAll(jump, i -> jump[i] - before.value()[i]);
+                offsets.add(new Offset(
+                        after.mark(), jump, CommonOps_DDRM.add(before.covariance(), after.covariance(), null)));
             }
         }
         return offsets;

@@ -11,22 +11,19 @@ import org.osnowa.core.statistics.Matrices;
  *
  * @param restless whether there were too many to be slips; they are then all kept, as movement
  */
-public record Excursions(History rest, List<Excursion> found, boolean restless) {
+record Excursions(History rest, List<PointMotion.Slip> slips, boolean restless) {
     private static final int ONE_IN = 6;
 
-    /** How far the point was off in one epoch. */
-    public record Excursion(int epoch, double length) {}
-
     /** Takes out each excursion that is significant at the level, and explains more than a trend or a step. */
-    public static Excursions of(History history, double level) {
-        List<Excursion> found = new ArrayList<>();
+    static Excursions of(History history, double level) {
+        List<PointMotion.Slip> found = new ArrayList<>();
         History rest = history;
         while (rest.chanceOf(Shape.EXCURSION) < level && leads(rest)) {
             if (found.size() >= Math.max(1, history.samples().size() / ONE_IN)) {
                 return new Excursions(history, List.of(), true);
             }
-            History.Fit fit = rest.best(Shape.EXCURSION).orElseThrow();
-            found.add(new Excursion(
+            Change fit = rest.best(Shape.EXCURSION).orElseThrow();
+            found.add(new PointMotion.Slip(
                     rest.samples().get(fit.turn()).epoch(), Math.sqrt(Matrices.dot(fit.size(), fit.size()))));
             rest = rest.without(fit.turn());
         }
@@ -41,7 +38,7 @@ public record Excursions(History rest, List<Excursion> found, boolean restless) 
     }
 
     /** How often a point at rest would seem to move as clearly. */
-    public double chance() {
+    double chance() {
         return restless ? Math.min(rest.chance(), rest.chanceOf(Shape.EXCURSION)) : rest.chance();
     }
 }

@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /**
@@ -14,17 +13,9 @@ import org.osnowa.core.statistics.VarianceFactor;
  * and its statistic is what that takes from the sum of squares (Teunissen, "Testing theory"). Running sums make
  * that a few operations for each, so the work grows only with the length.
  */
-public final class History {
+final class History {
     /** The trend's share of a point's false alarms. The steps share the rest (Bonferroni). */
     private static final double TREND_SHARE = 0.45;
-
-    /**
-     * One alternative, fitted.
-     *
-     * @param turn the index of the sample at which it turns
-     * @param size a displacement, or a rate in the samples' own time
-     */
-    public record Fit(Shape shape, int turn, double statistic, int rank, double[] size, DMatrixRMaj covariance) {}
 
     /** Sums of W, tW, t²W, We and tWe over the samples so far; e is the residual from rest. */
     private record Sums(Planar w, Planar tw, Planar ttw, Planar we, Planar twe) {
@@ -39,21 +30,20 @@ public final class History {
     }
 
     /** The samples of one mark, and the inverse of their summed weight. */
-    private record Tenure(int from, int to, Planar cofactor) {}
+    private record MarkPeriod(int from, int to, Planar cofactor) {}
 
     private final List<Sample> samples;
     private final VarianceFactor test;
     private final double span;
     private final Sums[] sums;
-    private final List<Tenure> tenures = new ArrayList<>();
-    private final Map<Shape, List<Fit>> fits = new EnumMap<>(Shape.class);
+    private final List<MarkPeriod> periods = new ArrayList<>();
+    private final Map<Shape, List<Change>> fits = new EnumMap<>(Shape.class);
     private double squares;
     private int freedom;
 
-    /** The samples come in the order of their epochs, and there is one at least. */
-    public History(List<Sample> samples, VarianceFactor test) {
-        this.samples = List.copyOf(samples);
-        this.test = test;
+    History(PointTrack track) {
+        samples = List.copyOf(track.samples());
+        test = track.test();
         double length = samples.get(samples.size() - 1).time() - samples.get(0).time();
         span = length == 0 ? 1 : length;
         sums = new Sums[samples.size() + 1];
@@ -62,13 +52,13 @@ public final class History {
         for (int to = 1; to <= samples.size(); to++) {
             if (to == samples.size()
                     || samples.get(to).mark() != samples.get(from).mark()) {
-                addTenure(from, to);
+                addPeriod(from, to);
                 from = to;
             }
         }
     }
 
-    private void addTenure(int from, int to) {
+    private void addPeriod(int from, int to) {
         Planar origin = Planar.column(samples.get(from).value());
         Planar[] weights = new Planar[to - from];
         Planar total = Planar.ZERO;
@@ -83,10 +73,10 @@ public final class History {
                     weights[k - from].times(
                             Planar.column(samples.get(k).value()).plus(-1, origin)));
         }
-        var tenure = new Tenure(from, to, total.inverse(total.rankAbove(0)));
-        tenures.add(tenure);
+        var period = new MarkPeriod(from, to, total.inverse(total.rankAbove(0)));
+        periods.add(period);
         freedom -= total.rankAbove(0);
-        Planar mean = tenure.cofactor.times(weighted);
+        Planar mean = period.cofactor.times(weighted);
         for (int k = from; k < to; k++) {
             Planar weight = weights[k - from];
             Planar residual =
@@ -109,72 +99,70 @@ public final class History {
         return (samples.get(sample).time() - samples.get(0).time()) / span;
     }
 
-    public List<Sample> samples() {
+    List<Sample> samples() {
         return samples;
     }
 
-    public VarianceFactor test() {
-        return test;
-    }
-
-    /** Whether any mark was seen twice. */
-    public boolean compares() {
-        return samples.size() > tenures.size();
+    PointTrack track() {
+        return new PointTrack(samples, test);
     }
 
     /** How often a point at rest would show as clear a trend or step. */
-    public double chance() {
+    double chance() {
         double trend = chanceOf(Shape.TREND);
-        return samples.size() - tenures.size() < 2
+        return samples.size() - periods.size() < 2
                 ? trend
                 : Math.min(1, Math.min(trend / TREND_SHARE, chanceOf(Shape.STEP) / (1 - TREND_SHARE)));
     }
 
     /** How often rest would show a shape as clearly, at any of its turns. */
-    public double chanceOf(Shape shape) {
+    double chanceOf(Shape shape) {
         return best(shape)
-                .map(fit -> Math.min(1, fits(shape).size() * test.chanceOf(fit.statistic, fit.rank)))
+                .map(fit -> Math.min(1, fits(shape).size() * test.chanceOf(fit.statistic(), fit.rank())))
                 .orElse(1.0);
     }
 
-    /** How often measuring error would leave as much unexplained as a fit does. */
-    public double chanceOfMisfit(Fit fit) {
-        return test.chanceOf(Math.max(0, squares - fit.statistic), Math.max(0, freedom - fit.rank));
+    /** How often measuring error would leave as much unexplained as a trend does. */
+    double chanceOfUnsteadyRate() {
+        return best(Shape.TREND)
+                .map(trend ->
+                        test.chanceOf(Math.max(0, squares - trend.statistic()), Math.max(0, freedom - trend.rank())))
+                .orElse(1.0);
     }
 
     /** The level at which a single step is tested, if the whole history is at the given one. */
-    public double levelOfStep(double level) {
-        return samples.size() - tenures.size() < 2
+    double levelOfStep(double level) {
+        return samples.size() - periods.size() < 2
                 ? level
                 : level * (1 - TREND_SHARE) / Math.max(1, fits(Shape.STEP).size());
     }
 
-    public Optional<Fit> best(Shape shape) {
-        return fits(shape).stream().max(Comparator.comparingDouble(Fit::statistic));
+    Optional<Change> best(Shape shape) {
+        return fits(shape).stream().max(Comparator.comparingDouble(Change::statistic));
     }
 
     /** The logarithm of a shape's likelihood against rest, averaged over its turns. */
-    public double evidenceFor(Shape shape) {
-        double most = best(shape).map(Fit::statistic).orElse(Double.NEGATIVE_INFINITY);
+    double evidenceFor(Shape shape) {
+        double most = best(shape).map(Change::statistic).orElse(Double.NEGATIVE_INFINITY);
         return most / 2
                 + Math.log(fits(shape).stream()
-                        .mapToDouble(fit -> Math.exp((fit.statistic - most) / 2))
+                        .mapToDouble(fit -> Math.exp((fit.statistic() - most) / 2))
                         .average()
                         .orElse(1));
     }
 
     /** A shape at each of its turns that the samples determine. */
-    public List<Fit> fits(Shape shape) {
+    List<Change> fits(Shape shape) {
         return fits.computeIfAbsent(
                 shape,
                 key -> shape.turns(samples.size())
                         .mapToObj(turn -> fit(shape, turn))
-                        .filter(fit -> fit.rank > 0)
+                        .filter(fit -> fit.rank() > 0)
                         .toList());
     }
 
     /** Every regressor is constant + slope × t on one range of samples, and zero elsewhere. */
-    private Fit fit(Shape shape, int turn) {
+    private Change fit(Shape shape, int turn) {
         boolean ramp = shape != Shape.STEP && shape != Shape.EXCURSION;
         int from = shape == Shape.HALT ? 0 : turn;
         int to = shape == Shape.HALT ? turn : shape == Shape.EXCURSION ? turn + 1 : samples.size();
@@ -185,11 +173,11 @@ public final class History {
                 .plus(constant * constant, all.w)
                 .plus(2 * constant * slope, all.tw)
                 .plus(slope * slope, all.ttw);
-        for (Tenure tenure : tenures) {
-            if (tenure.from < to && tenure.to > from) {
-                Sums own = sums[Math.min(to, tenure.to)].plus(-1, sums[Math.max(from, tenure.from)]);
+        for (MarkPeriod period : periods) {
+            if (period.from < to && period.to > from) {
+                Sums own = sums[Math.min(to, period.to)].plus(-1, sums[Math.max(from, period.from)]);
                 Planar shared = Planar.ZERO.plus(constant, own.w).plus(slope, own.tw);
-                normal = normal.plus(-1, shared.times(tenure.cofactor).times(shared));
+                normal = normal.plus(-1, shared.times(period.cofactor).times(shared));
             }
         }
         int rank = normal.rankAbove(1e-12 * sums[samples.size()].w.trace());
@@ -197,7 +185,7 @@ public final class History {
         Planar pull = Planar.ZERO.plus(constant, all.we).plus(slope, all.twe);
         double unit = ramp ? 1 / span : 1;
         int size = samples.get(0).value().length;
-        return new Fit(
+        return new Change(
                 shape,
                 turn,
                 cofactor.form(pull),
@@ -207,19 +195,12 @@ public final class History {
     }
 
     History range(int from, int to) {
-        return new History(samples.subList(from, to), test);
+        return new History(new PointTrack(samples.subList(from, to), test));
     }
 
     History without(int sample) {
         List<Sample> rest = new ArrayList<>(samples);
         rest.remove(sample);
-        return new History(rest, test);
-    }
-
-    /** The same samples, with their variances multiplied by an estimated factor. */
-    public History scaled(VarianceFactor factor) {
-        return new History(
-                samples.stream().map(sample -> sample.scaled(factor.value())).toList(),
-                new VarianceFactor(1, factor.degreesOfFreedom()));
+        return new History(new PointTrack(rest, test));
     }
 }

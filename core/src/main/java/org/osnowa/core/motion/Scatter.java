@@ -47,8 +47,8 @@ public final class Scatter {
      *
      * @param redundancy the share of their errors that the datum has left in them
      */
-    public static VarianceFactor of(List<History> histories, double redundancy) {
-        return estimate(bends(histories), redundancy);
+    public static VarianceFactor of(List<PointTrack> tracks, double redundancy) {
+        return estimate(bends(tracks), redundancy);
     }
 
     /**
@@ -57,8 +57,8 @@ public final class Scatter {
      * @param known how well the claimed variances are known themselves
      */
     public static Optional<VarianceFactor> beyondClaim(
-            List<History> histories, double redundancy, VarianceFactor known, double level) {
-        List<Bend> bends = bends(histories);
+            List<PointTrack> tracks, double redundancy, VarianceFactor known, double level) {
+        List<Bend> bends = bends(tracks);
         Map<Integer, Double> byEpoch = bends.stream().collect(Collectors.toMap(Bend::epoch, Bend::form, Double::sum));
         List<Integer> worst = byEpoch.keySet().stream()
                 .sorted(Comparator.comparing(byEpoch::get, Comparator.reverseOrder()))
@@ -101,9 +101,9 @@ public final class Scatter {
         return new VarianceFactor(factor, Math.max(1, Math.rint(EFFICIENCY * redundancy * freedom)));
     }
 
-    private static List<Bend> bends(List<History> histories) {
-        return histories.stream()
-                .map(History::samples)
+    private static List<Bend> bends(List<PointTrack> tracks) {
+        return tracks.stream()
+                .map(PointTrack::samples)
                 .flatMap(samples -> IntStream.range(1, samples.size() - 1)
                         .boxed()
                         .flatMap(k -> bend(samples.get(k - 1), samples.get(k), samples.get(k + 1)).stream()))

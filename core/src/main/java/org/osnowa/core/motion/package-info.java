@@ -1,5 +1,5 @@
 /**
- * The statistics of one point through time. {@link MotionModel} fits a {@link Track} and gives a {@link PointMotion};
+ * The statistics of one point through time. {@link MotionModel} fits a {@link PointTrack} and gives a {@link PointMotion};
  * {@link Scatter} estimates the noise.
  */
 package org.osnowa.core.motion;

@@ -15,7 +15,7 @@ import org.osnowa.core.congruence.Part;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
-import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.PointTrack;
 import org.osnowa.core.motion.Scatter;
 import org.osnowa.core.reference.SeriesCodes.EpochSetAside;
 import org.osnowa.core.reference.SeriesCodes.FitsBadly;
@@ -119,9 +119,9 @@ public final class EpochVariances {
                 Tracks.of(free, free.epochs, ids).laidOver(part, (epoch, i) -> carrying.contains(ids.get(i / 3)));
         Series weighed = pooled;
         for (Part own : part.separately()) {
-            List<History> histories = IntStream.range(0, ids.size())
+            List<PointTrack> histories = IntStream.range(0, ids.size())
                     .boxed()
-                    .flatMap(point -> tracks.history(point, own).stream())
+                    .flatMap(point -> tracks.track(point, own).stream())
                     .toList();
             long defect = free.epochs.stream()
                     .mapToLong(

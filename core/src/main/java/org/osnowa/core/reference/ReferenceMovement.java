@@ -12,7 +12,8 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.Change;
+import org.osnowa.core.motion.PointMotion;
 import org.osnowa.core.motion.Sample;
 import org.osnowa.core.motion.Shape;
 import org.osnowa.core.statistics.Matrices;
@@ -22,65 +23,84 @@ import org.osnowa.core.statistics.Matrices;
  *
  * @param chance how often a point at rest would show as clear a sign of that kind
  */
-public record ReferenceMovement(int point, History history, History.Fit fit, double chance) {
+public record ReferenceMovement(int point, PointMotion motion, Change change, double chance) {
     /** More epochs on each side would add work, and little else. */
     private static final int MOST_COMPARED = 24;
 
     private static final int MOST_BESIDE_ONE = 6;
 
     static final Comparator<ReferenceMovement> CLEARER = Comparator.comparingDouble(
-                    (ReferenceMovement sign) -> -sign.chance)
-            .thenComparingDouble(sign -> sign.fit.statistic());
+                    (ReferenceMovement movement) -> -movement.chance)
+            .thenComparingDouble(movement -> movement.change.statistic());
 
-    /** The clearest in a history. */
-    static Optional<ReferenceMovement> in(int point, History history) {
+    /** The clearest that a point shows. */
+    static Optional<ReferenceMovement> in(int point, PointMotion motion) {
         return Stream.of(Shape.TREND, Shape.STEP, Shape.EXCURSION)
-                .flatMap(
-                        shape -> history
-                                .best(shape)
-                                .map(fit -> new ReferenceMovement(point, history, fit, history.chanceOf(shape)))
-                                .stream())
+                .flatMap(shape -> motion
+                        .clearest(shape)
+                        .map(change -> new ReferenceMovement(point, motion, change, motion.chanceOf(shape)))
+                        .stream())
                 .max(CLEARER);
     }
 
+    /** All the point's excursions whose statistic is above some value. */
+    Stream<ReferenceMovement> excursionsAbove(double statistic) {
+        return motion.changes(Shape.EXCURSION).stream()
+                .filter(excursion -> excursion.statistic() > statistic)
+                .map(excursion -> new ReferenceMovement(
+                        point,
+                        motion,
+                        excursion,
+                        samples().size() * motion.track().test().chanceOf(excursion.statistic(), excursion.rank())));
+    }
+
+    private List<Sample> samples() {
+        return motion.track().samples();
+    }
+
+    /** The epoch at which it turns; for a trend, the first. */
+    public int epoch() {
+        return samples().get(change.turn()).epoch();
+    }
+
     private List<Integer> epochs() {
-        return history.samples().stream().map(Sample::epoch).toList();
+        return samples().stream().map(Sample::epoch).toList();
     }
 
     /** The epoch that alone differs from the others, if one does. */
     OptionalInt oddEpoch() {
         List<Integer> epochs = epochs();
-        if (fit.shape() == Shape.TREND || epochs.size() < 3) {
+        if (change.shape() == Shape.TREND || epochs.size() < 3) {
             return OptionalInt.empty();
         }
-        if (fit.shape() == Shape.EXCURSION || fit.turn() == epochs.size() - 1) {
-            return OptionalInt.of(epochs.get(fit.turn()));
+        if (change.shape() == Shape.EXCURSION || change.turn() == epochs.size() - 1) {
+            return OptionalInt.of(epoch());
         }
-        return fit.turn() == 1 ? OptionalInt.of(epochs.get(0)) : OptionalInt.empty();
+        return change.turn() == 1 ? OptionalInt.of(epochs.get(0)) : OptionalInt.empty();
     }
 
     /** The epochs in which a point that shares this sign cannot serve. */
     IntPredicate spoiled() {
-        if (fit.shape() == Shape.TREND) {
+        if (change.shape() == Shape.TREND) {
             return epoch -> true;
         }
-        int turn = epochs().get(fit.turn());
+        int turn = epoch();
         OptionalInt odd = oddEpoch();
         return odd.isPresent() ? epoch -> epoch == odd.getAsInt() : epoch -> epoch >= turn;
     }
 
     /** Two sets of epochs whose means show the sign. For a trend, the outer thirds have 89 % of what it tells. */
     List<List<Integer>> sides() {
-        int mark = history.samples().get(fit.turn()).mark();
-        Map<Integer, List<Integer>> byMark = history.samples().stream()
+        int mark = samples().get(change.turn()).mark();
+        Map<Integer, List<Integer>> byMark = samples().stream()
                 .collect(Collectors.groupingBy(
                         Sample::mark, TreeMap::new, Collectors.mapping(Sample::epoch, Collectors.toList())));
-        if (fit.shape() == Shape.TREND) {
+        if (change.shape() == Shape.TREND) {
             List<Integer> longest = Collections.max(byMark.values(), Comparator.comparingInt(List::size));
             int third = Math.min(MOST_COMPARED, (longest.size() + 1) / 3);
             return List.of(longest.subList(0, third), longest.subList(longest.size() - third, longest.size()));
         }
-        int turn = epochs().get(fit.turn());
+        int turn = epoch();
         return Stream.of(spoiled().negate(), spoiled())
                 .map(side -> requireNonNull(byMark.get(mark)).stream()
                         .filter(side::test)
@@ -92,11 +112,11 @@ public record ReferenceMovement(int point, History history, History.Fit fit, dou
 
     /** How far the point went, in metres. */
     public double length() {
-        List<Sample> samples = history.samples();
-        double time = fit.shape() == Shape.TREND
+        List<Sample> samples = samples();
+        double time = change.shape() == Shape.TREND
                 ? Math.abs(
                         samples.get(samples.size() - 1).time() - samples.get(0).time())
                 : 1;
-        return time * Math.sqrt(Matrices.dot(fit.size(), fit.size()));
+        return time * Math.sqrt(Matrices.dot(change.size(), change.size()));
     }
 }

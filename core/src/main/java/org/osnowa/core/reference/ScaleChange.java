@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.congruence.Part;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.PointMotion;
+import org.osnowa.core.motion.PointTrack;
 import org.osnowa.core.motion.Sample;
 import org.osnowa.core.motion.Shape;
 import org.osnowa.core.network.Axis;
@@ -87,7 +88,7 @@ public final class ScaleChange {
                                 variance * Matrices.dot(arms, field.covariance().times(arms)) / (squares * squares))));
             }
         }
-        return samples.size() < 2 ? Map.of() : differing(new History(samples, measured.test(Part.PLANE)), measured);
+        return samples.size() < 2 ? Map.of() : differing(new PointTrack(samples, measured.test(Part.PLANE)), measured);
     }
 
     private static double[] fromCentre(int[] rows, int length, IntToDoubleFunction coordinate) {
@@ -102,18 +103,19 @@ public final class ScaleChange {
         return arms;
     }
 
-    private static Map<String, Double> differing(History history, Series series) {
-        if (Math.min(history.chance(), 2 * history.chanceOf(Shape.EXCURSION)) >= SHARE * series.level()) {
+    private static Map<String, Double> differing(PointTrack scales, Series series) {
+        PointMotion motion = series.model.fit(scales);
+        if (Math.min(motion.chance(), 2 * motion.chanceOf(Shape.EXCURSION)) >= SHARE * series.level()) {
             return Map.of();
         }
-        Sample first = history.samples().get(0);
+        Sample first = scales.samples().get(0);
         ToDoubleFunction<Sample> change = sample -> sample.value()[0] - first.value()[0];
         ToDoubleFunction<Sample> sigmas = sample -> Math.abs(change.applyAsDouble(sample))
                 / Math.sqrt(sample.covariance().get(0) + first.covariance().get(0));
         double clear =
-                Math.min(3, history.samples().stream().mapToDouble(sigmas).max().orElseThrow());
+                Math.min(3, scales.samples().stream().mapToDouble(sigmas).max().orElseThrow());
         Map<String, Double> differing = new LinkedHashMap<>();
-        history.samples().stream()
+        scales.samples().stream()
                 .filter(sample -> sigmas.applyAsDouble(sample) >= clear)
                 .forEach(sample -> differing.put(series.label(sample.epoch()), change.applyAsDouble(sample)));
         return differing;

@@ -14,6 +14,7 @@ import org.osnowa.core.congruence.Part;
 import org.osnowa.core.congruence.PointTest;
 import org.osnowa.core.datum.DatumParameters;
 import org.osnowa.core.datum.PointField;
+import org.osnowa.core.motion.MotionModel;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.NaturalOrder;
@@ -28,6 +29,7 @@ public final class Series {
     public final DisplacementSettings settings;
     public final Replacements replacements;
     public final PointTest pointTest;
+    public final MotionModel model = new MotionModel();
 
     /** The points that are compared, in their natural order. */
     public final Map<String, Monitoring> points = new TreeMap<>(NaturalOrder.INSTANCE);

@@ -27,9 +27,6 @@ import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.UnsolvableException;
-import org.osnowa.core.motion.Course;
-import org.osnowa.core.motion.Excursions;
-import org.osnowa.core.motion.History;
 import org.osnowa.core.motion.Shape;
 import org.osnowa.core.network.Axis;
 
@@ -79,7 +76,7 @@ public final class SeriesDatum {
         }
         if (isGiven()) {
             failure = signs().stream()
-                    .filter(sign -> sign.fit().shape() != Shape.EXCURSION && isDamning(sign))
+                    .filter(sign -> sign.change().shape() != Shape.EXCURSION && isDamning(sign))
                     .max(ReferenceMovement.CLEARER)
                     .orElse(null);
         } else {
@@ -143,8 +140,8 @@ public final class SeriesDatum {
         for (int point = 0; point < ids.size(); point++) {
             int own = point;
             for (Part coordinates : part.separately()) {
-                placed.history(point, coordinates, epoch -> serves(own, epoch))
-                        .flatMap(history -> ReferenceMovement.in(own, history))
+                placed.track(point, coordinates, epoch -> serves(own, epoch))
+                        .flatMap(track -> ReferenceMovement.in(own, series.model.fit(track)))
                         .ifPresent(signs::add);
             }
         }
@@ -169,7 +166,7 @@ public final class SeriesDatum {
                 return rounds > 0;
             }
             rounds++;
-            if (clearest.fit().shape() == Shape.EXCURSION) {
+            if (clearest.change().shape() == Shape.EXCURSION) {
                 answerOtherExcursions(signs);
             }
             placed = overlay();
@@ -179,22 +176,15 @@ public final class SeriesDatum {
     /** A long log has many slips, which do not disturb each other, so one round takes all that lead. */
     private void answerOtherExcursions(List<ReferenceMovement> signs) {
         Set<Integer> done = new HashSet<>(Set.of(signs.get(0).oddEpoch().orElseThrow()));
-        for (ReferenceMovement sign : signs) {
-            History history = sign.history();
-            for (History.Fit fit : history.fits(Shape.EXCURSION)) {
-                if (sign.fit().shape() == Shape.EXCURSION
-                        && fit.statistic() > signs.get(0).fit().statistic() / 4) {
-                    var slip = new ReferenceMovement(
-                            sign.point(),
-                            history,
-                            fit,
-                            history.samples().size() * history.test().chanceOf(fit.statistic(), fit.rank()));
-                    if (isDamning(slip) && done.add(slip.oddEpoch().orElseThrow())) {
+        signs.stream()
+                .filter(sign -> sign.change().shape() == Shape.EXCURSION)
+                .flatMap(sign -> sign.excursionsAbove(signs.get(0).change().statistic() / 4))
+                .filter(this::isDamning)
+                .forEach(slip -> {
+                    if (done.add(slip.oddEpoch().orElseThrow())) {
                         answer(slip);
                     }
-                }
-            }
-        }
+                });
     }
 
     /** Dismisses those who share a sign, or sets its epoch aside. False if neither can be done. */
@@ -240,7 +230,7 @@ public final class SeriesDatum {
                 group = new StableGroupChoice(
                                 apparent, part, series.test(part), strict, id -> !id.equals(suspect), finding -> {})
                         .choose();
-            } else if (sign.fit().shape() != Shape.EXCURSION) {
+            } else if (sign.change().shape() != Shape.EXCURSION) {
                 searches.add(group);
             }
             List<String> held = group.ids();
@@ -276,16 +266,12 @@ public final class SeriesDatum {
     private BitSet deserved(int point) {
         BitSet epochs = observed(point, epoch -> true);
         for (Part own : part.separately()) {
-            placed.history(point, own)
-                    .map(history -> Excursions.of(history, level(ids.size())))
+            placed.track(point, own)
+                    .map(track -> series.model.fit(track).withoutSlips(level(ids.size())))
                     .ifPresent(cleaned -> {
-                        cleaned.found().forEach(slip -> epochs.clear(slip.epoch()));
+                        cleaned.slips().forEach(slip -> epochs.clear(slip.epoch()));
                         if (cleaned.chance() < 2 * level(ids.size())) {
-                            List<Course.Stretch> stretches = Course.of(cleaned).stretches();
-                            boolean knocked = !stretches.get(0).moving()
-                                    && stretches.get(1).first().epoch()
-                                            > stretches.get(0).last().epoch();
-                            epochs.clear(knocked ? stretches.get(1).first().epoch() : 0, series.size());
+                            epochs.clear(cleaned.beganWithStep() ? cleaned.since() : 0, series.size());
                         }
                     });
         }

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import org.osnowa.core.congruence.Epoch;
 import org.osnowa.core.congruence.Part;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.PointTrack;
 import org.osnowa.core.motion.Sample;
 import org.osnowa.core.statistics.Matrices;
 
@@ -35,12 +35,12 @@ public record Tracks(Series series, List<String> ids, List<PointField> fields) {
         return series.replacements.mark(ids.get(point), epoch);
     }
 
-    public Optional<History> history(int point, Part part) {
-        return history(point, part, epoch -> true);
+    public Optional<PointTrack> track(int point, Part part) {
+        return track(point, part, epoch -> true);
     }
 
     /** In plane or in height, over the chosen epochs; empty if the point is in none. */
-    public Optional<History> history(int point, Part part, IntPredicate chosen) {
+    public Optional<PointTrack> track(int point, Part part, IntPredicate chosen) {
         int[] rows = part.rows();
         int[] coordinates = Arrays.stream(rows).map(row -> 3 * point + row).toArray();
         boolean dated = series.isDated();
@@ -56,7 +56,7 @@ public record Tracks(Series series, List<String> ids, List<PointField> fields) {
                         Matrices.pick(field.covariance().block(point), rows)));
             }
         }
-        return samples.isEmpty() ? Optional.empty() : Optional.of(new History(samples, series.test(part)));
+        return samples.isEmpty() ? Optional.empty() : Optional.of(new PointTrack(samples, series.test(part)));
     }
 
     boolean has(int epoch, Part part) {

@@ -19,7 +19,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.osnowa.core.congruence.Comparison;
 import org.osnowa.core.congruence.Displacement;
 import org.osnowa.core.congruence.Part;
-import org.osnowa.core.motion.Course;
+import org.osnowa.core.motion.PointMotion;
 import org.osnowa.core.motion.Sample;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
@@ -82,7 +82,7 @@ final class Movements {
         SortedSet<Integer> epochs = new TreeSet<>();
         boolean stable = judged.status() != Status.UNKNOWN;
         for (Part part : judged.traces().keySet()) {
-            List<Sample> samples = judged.traces().get(part).cleaned().rest().samples();
+            List<Sample> samples = judged.motion(part).track().samples();
             samples.forEach(sample -> epochs.add(sample.epoch()));
             part.put(samples.get(0).value(), position);
             SortedMap<Integer, Reached> own = reached.get(new Pairs.Key(id, part));
@@ -115,13 +115,12 @@ final class Movements {
                     part.rows()[0],
                     part.rows()[0]);
             stable &= frame.datums.get(own.lastKey()).holds(id, part.axis());
-            if (frame.series.isDated()) {
-                judged.course(part).rate().ifPresent(present -> part.put(present, rate));
+            if (frame.series.isDated() && judged.moved().contains(part)) {
+                judged.motion(part).rate().ifPresent(present -> part.put(present, rate));
             }
         }
         Status status = open.test(id, Position.of(total, 0)) ? Status.UNKNOWN : judged.status();
-        OptionalInt since =
-                judged.moved().values().stream().mapToInt(Course::since).min();
+        OptionalInt since = judged.movements().mapToInt(PointMotion::since).min();
         return new Movement(
                 id,
                 frame.series.points.getOrDefault(id, Monitoring.OBJECT),
@@ -136,7 +135,7 @@ final class Movements {
                 Position.of(last, 0),
                 Position.of(rate, 0),
                 judged.chance(),
-                status.moved() ? judged.moved().keySet() : Set.of(),
+                status.moved() ? judged.moved() : Set.of(),
                 stable,
                 statuses.detectable(judged));
     }

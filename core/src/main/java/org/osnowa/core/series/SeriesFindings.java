@@ -19,7 +19,7 @@ import org.osnowa.core.congruence.StableGroup;
 import org.osnowa.core.congruence.StableGroupFindings;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
-import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.Change;
 import org.osnowa.core.reference.Pairs;
 import org.osnowa.core.reference.ReferenceMovement;
 import org.osnowa.core.reference.SeriesCodes.EpochsOdd;
@@ -94,8 +94,8 @@ final class SeriesFindings {
     }
 
     private Finding failure(SeriesDatum group, ReferenceMovement sign) {
-        History.Fit fit = sign.fit();
-        int epoch = sign.history().samples().get(fit.turn()).epoch();
+        Change fit = sign.change();
+        int epoch = sign.epoch();
         PointIds points = PointIds.of(group.in(epoch));
         return Finding.of(
                 group.isGiven()
@@ -103,7 +103,7 @@ final class SeriesFindings {
                                 group.part,
                                 points,
                                 fit.statistic(),
-                                sign.history().test().critical(fit.rank(), frame.series.settings.confidence()),
+                                sign.motion().track().test().critical(fit.rank(), frame.series.settings.confidence()),
                                 true)
                         : new ReferencesDrift(group.part, points, frame.series.label(epoch), sign.length()));
     }
@@ -112,8 +112,8 @@ final class SeriesFindings {
         List<Slip> slips = new ArrayList<>();
         Map<String, Double> noisy = new HashMap<>();
         statuses.points.forEach((id, judged) -> judged.traces().forEach((part, trace) -> {
-            trace.cleaned()
-                    .found()
+            trace.motion()
+                    .slips()
                     .forEach(slip -> slips.add(
                             new Slip(PointIds.of(id), frame.series.label(slip.epoch()), slip.length(), part)));
             if (trace.scatter() > WORTH_TELLING) {

@@ -5,27 +5,25 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.congruence.Part;
 import org.osnowa.core.congruence.Significance;
 import org.osnowa.core.datum.ListedCovariance;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.motion.Course;
-import org.osnowa.core.motion.Excursions;
-import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.MotionModel;
+import org.osnowa.core.motion.PointMotion;
+import org.osnowa.core.motion.PointTrack;
 import org.osnowa.core.motion.Scatter;
-import org.osnowa.core.motion.Shape;
 import org.osnowa.core.reference.Replacements;
 import org.osnowa.core.reference.SeriesFrame;
 import org.osnowa.core.reference.Tracks;
-import org.osnowa.core.statistics.Ellipse;
-import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /**
@@ -41,41 +39,44 @@ final class Statuses {
     /** The level at which the other part of a point that moved has moved too. */
     private static final double PART_LEVEL = 0.01;
 
-    /** The normal quantile of {@link VarianceFactor#POWER}. */
-    private static final double POWER_SIGMAS = 0.8416;
-
     /**
      * One part of a point.
      *
      * @param scatter what its variances were multiplied by
      */
-    record Trace(Excursions cleaned, double chance, double scatter) {}
+    record Trace(PointMotion motion, double chance, double scatter) {
+        boolean compares() {
+            return motion.track().compares();
+        }
+    }
 
     /**
      * One point.
      *
-     * @param moved the courses of the parts that moved
+     * @param moved the parts that moved
      */
-    record Judged(Map<Part, Trace> traces, double chance, Map<Part, Course> moved) {
+    record Judged(Map<Part, Trace> traces, double chance, Set<Part> moved) {
         Status status() {
-            if (traces.values().stream().noneMatch(trace -> trace.cleaned.rest().compares())) {
+            if (traces.values().stream().noneMatch(Trace::compares)) {
                 return Status.UNKNOWN;
             }
             return moved.isEmpty()
                     ? Status.STILL
-                    : moved.values().stream().anyMatch(Course::goesOn) ? Status.MOVING : Status.STEPPED;
+                    : movements().anyMatch(PointMotion::goesOn) ? Status.MOVING : Status.STEPPED;
         }
 
-        Course course(Part part) {
-            return moved.getOrDefault(
-                    part, Course.atRest(requireNonNull(traces.get(part)).cleaned.rest()));
+        PointMotion motion(Part part) {
+            return requireNonNull(traces.get(part)).motion;
+        }
+
+        Stream<PointMotion> movements() {
+            return moved.stream().map(this::motion);
         }
     }
 
     final Map<String, Judged> points = new LinkedHashMap<>();
 
     private final double level;
-    private final Map<List<Object>, Double> criticalSigmas = new HashMap<>();
 
     /** @param variances what those of each part are multiplied by, if anything */
     Statuses(SeriesFrame frame, Map<Part, VarianceFactor> variances, boolean sigmasTrusted) {
@@ -84,14 +85,13 @@ final class Statuses {
         for (int point = 0; point < tracks.ids().size(); point++) {
             Map<Part, Trace> traces = new EnumMap<>(Part.class);
             for (Part part : Part.SEPARATE) {
-                tracks.history(point, part)
-                        .map(history -> variances.containsKey(part)
-                                ? history.scaled(requireNonNull(variances.get(part)))
-                                : history)
-                        .ifPresent(history -> traces.put(part, trace(history, sigmasTrusted)));
+                tracks.track(point, part)
+                        .map(track ->
+                                variances.containsKey(part) ? track.scaled(requireNonNull(variances.get(part))) : track)
+                        .ifPresent(track -> traces.put(part, trace(track, frame.series.model, sigmasTrusted)));
             }
             double[] chances = traces.values().stream()
-                    .filter(trace -> trace.cleaned.rest().compares())
+                    .filter(Trace::compares)
                     .mapToDouble(Trace::chance)
                     .toArray();
             double least = Arrays.stream(chances).min().orElse(Double.NaN);
@@ -99,7 +99,7 @@ final class Statuses {
                 points.put(
                         tracks.ids().get(point),
                         new Judged(
-                                traces, chances.length > 1 ? least * (2 - least) : least, new EnumMap<>(Part.class)));
+                                traces, chances.length > 1 ? least * (2 - least) : least, EnumSet.noneOf(Part.class)));
             }
         }
         List<Map.Entry<String, Judged>> clearestFirst = points.entrySet().stream()
@@ -119,7 +119,7 @@ final class Statuses {
                             .allMatch(part -> frame.datums.stream().allMatch(datum -> datum.holds(id, part.axis())))) {
                 judged.traces.forEach((part, trace) -> {
                     if (trace.chance <= Math.max(PART_LEVEL, judged.chance)) {
-                        judged.moved.put(part, Course.of(trace.cleaned));
+                        judged.moved.add(part);
                     }
                 });
             }
@@ -130,41 +130,26 @@ final class Statuses {
     boolean compares(String id, Part part) {
         return Optional.ofNullable(points.get(id))
                 .map(judged -> judged.traces.get(part))
-                .filter(trace -> trace.cleaned.rest().compares())
+                .filter(Trace::compares)
                 .isPresent();
     }
 
-    private Trace trace(History history, boolean sigmasTrusted) {
-        Optional<VarianceFactor> scatter = sigmasTrusted || history.samples().size() < SAMPLES_TO_SHOW_SCATTER
+    private Trace trace(PointTrack track, MotionModel model, boolean sigmasTrusted) {
+        Optional<VarianceFactor> scatter = sigmasTrusted || track.samples().size() < SAMPLES_TO_SHOW_SCATTER
                 ? Optional.empty()
-                : Scatter.beyondClaim(List.of(history), 1, history.test(), SCATTER_LEVEL);
-        Excursions cleaned = Excursions.of(scatter.map(history::scaled).orElse(history), level / 2);
+                : Scatter.beyondClaim(List.of(track), 1, track.test(), SCATTER_LEVEL);
+        PointMotion motion = model.fit(scatter.map(track::scaled).orElse(track)).withoutSlips(level / 2);
         return new Trace(
-                cleaned, cleaned.chance(), scatter.map(VarianceFactor::value).orElse(1.0));
+                motion, motion.chance(), scatter.map(VarianceFactor::value).orElse(1.0));
     }
 
     /** The step in a point's latest epoch that would be found four times in five, in its worst direction. */
     double detectable(Judged judged) {
-        double largest = Double.NaN;
-        for (Trace trace : judged.traces.values()) {
-            History history = trace.cleaned.rest();
-            List<History.Fit> steps = history.fits(Shape.STEP);
-            if (!steps.isEmpty()) {
-                History.Fit last = steps.get(steps.size() - 1);
-                double own = history.levelOfStep(level / judged.traces.size());
-                double sigmas = criticalSigmas.computeIfAbsent(
-                        List.of(history.test(), last.rank(), own),
-                        key -> history.test().confidenceFactor(last.rank(), 1 - own));
-                double sigma = last.size().length == 1
-                        ? Matrices.root(last.covariance().get(0))
-                        : Ellipse.of(last.covariance()).semiMajor();
-                largest = DoubleStream.of(largest, sigma * (sigmas + POWER_SIGMAS))
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(Double.NaN);
-            }
-        }
-        return largest;
+        return judged.traces.values().stream()
+                .mapToDouble(trace -> trace.motion.detectableStep(level / judged.traces.size()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN);
     }
 
     /** What was added to some points between two epochs by marks of unknown offset; empty if there were none. */
@@ -183,7 +168,7 @@ final class Statuses {
             double[] sum = new double[3];
             var block = new DMatrixRMaj(3, 3);
             for (Part part : judged.traces.keySet()) {
-                for (Course.Offset offset : judged.course(part).offsets()) {
+                for (PointMotion.Offset offset : judged.motion(part).offsets(judged.moved.contains(part))) {
                     if (offset.mark() > replacements.mark(id, base)
                             && offset.mark() <= replacements.mark(id, current)) {
                         add(offset, part.rows(), sum, block);
@@ -198,7 +183,7 @@ final class Statuses {
         return ids.isEmpty() ? Optional.empty() : Optional.of(new PointField(ids, values, covariance));
     }
 
-    private static void add(Course.Offset offset, int[] rows, double[] sum, DMatrixRMaj covariance) {
+    private static void add(PointMotion.Offset offset, int[] rows, double[] sum, DMatrixRMaj covariance) {
         for (int i = 0; i < rows.length; i++) {
             sum[rows[i]] += offset.value()[i];
             for (int j = 0; j < rows.length; j++) {

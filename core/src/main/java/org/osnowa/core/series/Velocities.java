@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.osnowa.core.congruence.Part;
-import org.osnowa.core.motion.History;
+import org.osnowa.core.motion.Change;
+import org.osnowa.core.motion.PointMotion;
+import org.osnowa.core.motion.PointTrack;
 import org.osnowa.core.motion.Shape;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.reference.Series;
@@ -31,16 +33,18 @@ final class Velocities {
             List<Double> misfits = new ArrayList<>();
             int epochs = 0;
             for (Part part : Part.SEPARATE) {
-                History history =
-                        tracks.history(point, part).filter(History::compares).orElse(null);
-                if (history != null) {
+                PointMotion motion = tracks.track(point, part)
+                        .filter(PointTrack::compares)
+                        .map(series.model::fit)
+                        .orElse(null);
+                if (motion != null) {
                     // A coordinate that the datum fixes has no trend to fit.
-                    Optional<History.Fit> line = history.best(Shape.TREND);
-                    part.put(line.map(History.Fit::size).orElse(new double[part.dimensions()]), rate);
+                    Optional<Change> line = motion.clearest(Shape.TREND);
+                    part.put(line.map(Change::size).orElse(new double[part.dimensions()]), rate);
                     line.ifPresent(
                             fit -> CommonOps_DDRM.insert(fit.covariance(), covariance, part.rows()[0], part.rows()[0]));
-                    misfits.add(line.map(history::chanceOfMisfit).orElse(1.0));
-                    epochs = Math.max(epochs, history.samples().size());
+                    misfits.add(motion.chanceOfUnsteadyRate());
+                    epochs = Math.max(epochs, motion.track().samples().size());
                 }
             }
             if (epochs > 0) {

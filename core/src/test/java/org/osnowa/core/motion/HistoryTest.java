@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.osnowa.core.statistics.VarianceFactor;
 
 class HistoryTest {
-    private static History heights(double... values) {
+    private static PointTrack heights(double... values) {
         var random = new Random(values.length);
-        return new History(
+        return new PointTrack(
                 IntStream.range(0, values.length)
                         .mapToObj(k -> new Sample(
                                 k,
@@ -30,9 +30,12 @@ class HistoryTest {
                 VarianceFactor.A_PRIORI);
     }
 
-    private static Course course(int epochs, IntToDoubleFunction way) {
-        return Course.of(Excursions.of(
-                heights(IntStream.range(0, epochs).mapToDouble(way).toArray()), 1e-3));
+    private static PointMotion course(int epochs, IntToDoubleFunction way) {
+        return withoutSlips(IntStream.range(0, epochs).mapToDouble(way).toArray());
+    }
+
+    private static PointMotion withoutSlips(double... heights) {
+        return new MotionModel().fit(heights(heights)).withoutSlips(1e-3);
     }
 
     /** The weighted squares that a constant for each mark, and perhaps one regressor, leave: by a dense solution. */
@@ -70,13 +73,13 @@ class HistoryTest {
                     new double[] {random.nextGaussian(), 3 * random.nextGaussian()},
                     new DMatrixRMaj(2, 2, true, random.nextDouble(0.6, 2), shared, shared, random.nextDouble(0.6, 2))));
         }
-        var history = new History(samples, VarianceFactor.A_PRIORI);
+        var history = new History(new PointTrack(samples, VarianceFactor.A_PRIORI));
         assertThat(history.fits(Shape.STEP))
                 .as("no step can be told at the new mark")
-                .extracting(History.Fit::turn)
+                .extracting(Change::turn)
                 .containsExactly(1, 2, 3, 4, 6, 7, 8);
         for (Shape shape : Shape.values()) {
-            for (History.Fit fit : history.fits(shape)) {
+            for (Change fit : history.fits(shape)) {
                 IntToDoubleFunction since =
                         k -> samples.get(k).time() - samples.get(fit.turn()).time();
                 double explained = squaresLeft(samples, k -> 0)
@@ -95,16 +98,16 @@ class HistoryTest {
     @Test
     void tellsWhatStillMovesFromWhatHasComeToRest() {
         assertThat(course(24, k -> k < 10 ? 0 : 0.5 * (k - 10)))
-                .extracting(Course::goesOn, Course::since)
+                .extracting(PointMotion::goesOn, PointMotion::since)
                 .containsExactly(true, 10);
         assertThat(course(24, k -> k < 10 ? 0 : 2))
-                .extracting(Course::goesOn, Course::since)
+                .extracting(PointMotion::goesOn, PointMotion::since)
                 .containsExactly(false, 10);
         assertThat(course(24, k -> k < 5 ? 0 : k < 20 ? 2 : 5))
-                .extracting(Course::goesOn, Course::since)
+                .extracting(PointMotion::goesOn, PointMotion::since)
                 .containsExactly(false, 5);
         assertThat(course(24, k -> Math.max(0, Math.min(8, k - 6))))
-                .extracting(Course::goesOn, Course::since)
+                .extracting(PointMotion::goesOn, PointMotion::since)
                 .containsExactly(false, 6);
         assertThat(course(24, k -> 20 * Math.exp(-k / 10.0)).goesOn()).isTrue();
         assertThat(course(36, k -> 3 * Math.sin(k * Math.PI / 6)).goesOn()).isTrue();
@@ -121,15 +124,15 @@ class HistoryTest {
 
     @Test
     void aSlipIsNoStep() {
-        Excursions cleaned = Excursions.of(heights(0, 3, 0, 0, 0, 0, 0, 0, 0, -2, 0, 0), 1e-3);
-        assertThat(cleaned.found()).extracting(Excursions.Excursion::epoch).containsExactly(1, 9);
+        PointMotion cleaned = withoutSlips(0, 3, 0, 0, 0, 0, 0, 0, 0, -2, 0, 0);
+        assertThat(cleaned.slips()).extracting(PointMotion.Slip::epoch).containsExactly(1, 9);
         assertThat(cleaned.chance()).isGreaterThan(0.05);
-        assertThat(Excursions.of(heights(0, 5, 6), 1e-3).found()).isEmpty();
+        assertThat(withoutSlips(0, 5, 6).slips()).isEmpty();
     }
 
     @Test
     void scatterIgnoresTrendsAndSteps() {
-        History calm = heights(IntStream.range(0, 2000)
+        PointTrack calm = heights(IntStream.range(0, 2000)
                 .mapToDouble(k -> 0.3 * k + (k > 700 ? 9 : 0))
                 .toArray());
         assertThat(Scatter.of(List.of(calm), 1).value()).isCloseTo(0.25, within(0.03));

@@ -1,0 +1,58 @@
+package org.osnowa.core.motion;
+
+import java.util.List;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * All that the analyses ask about one point's movement, in plane or in height. They know nothing of the statistics
+ * behind it. A "chance" is how often measuring error alone would show as much.
+ */
+public interface PointMotion {
+    /** The point was away in one epoch and came back, which is more likely a bad reading than movement. */
+    record Slip(int epoch, double length) {}
+
+    /** The position of a new mark less that of the old one, as far as the samples tell. */
+    record Offset(int mark, double[] value, DMatrixRMaj covariance) {}
+
+    /** The samples that the answers rest on. */
+    PointTrack track();
+
+    /** The motion without the slips that are significant at a level. */
+    PointMotion withoutSlips(double level);
+
+    /** The slips that were taken out of the track. */
+    List<Slip> slips();
+
+    /** The chance of the movement as a whole. */
+    double chance();
+
+    /** The chance of the clearest change of one shape. */
+    double chanceOf(Shape shape);
+
+    /** The shape at each sample where it can turn. */
+    List<Change> changes(Shape shape);
+
+    Optional<Change> clearest(Shape shape);
+
+    /** The chance of what one constant rate leaves unexplained. */
+    double chanceOfUnsteadyRate();
+
+    /** The step in the latest epoch that a test at this level finds four times in five; NaN if there is none. */
+    double detectableStep(double level);
+
+    /** Whether a point that moved has not been seen to come to rest. */
+    boolean goesOn();
+
+    /** For a point that moved, the epoch in which steady movement set out, or the first epoch after a step. */
+    int since();
+
+    /** For a point that moved, whether it was at rest until a step. */
+    boolean beganWithStep();
+
+    /** The present rate of a point that moved, per unit of the samples' time; empty once it is at rest. */
+    Optional<double[]> rate();
+
+    /** The jump at each replacement of the mark. If the point moved, its movement meanwhile is taken off. */
+    List<Offset> offsets(boolean moved);
+}
