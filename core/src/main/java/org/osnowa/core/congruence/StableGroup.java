@@ -25,4 +25,9 @@ public record StableGroup(
         List<String> block,
         boolean complete,
         @Nullable CzajaLimits limits,
-        long skippedTriples) {}
+        long skippedTriples) {
+    /** Whether it fails the congruence test. */
+    public boolean fails() {
+        return statistic > critical;
+    }
+}

@@ -30,7 +30,7 @@ public final class StableGroupFindings {
     private StableGroupFindings() {}
 
     public static Optional<Finding> failure(StableGroup group) {
-        return group.statistic() > group.critical()
+        return group.fails()
                 ? Optional.of(Finding.of(new StableGroupFails(
                         group.part(),
                         PointIds.of(group.ids()),

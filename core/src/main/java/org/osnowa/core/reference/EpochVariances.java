@@ -148,10 +148,14 @@ public final class EpochVariances {
         return weighed;
     }
 
-    /** An epoch with its own marks and its own variance again. */
-    public Epoch restored(Epoch compared, int epoch) {
-        return compared.with(series.replacements
-                .shift(compared.cofactors(), epoch, 1)
-                .scaled(1 / plane.factors()[epoch], 1 / height.factors()[epoch]));
+    /** The placed epochs with their own marks and variances again, but for those that were set aside. */
+    public List<Epoch> restored(List<Epoch> placed) {
+        return IntStream.range(0, placed.size())
+                .filter(epoch -> placed.get(epoch).has(Part.SPATIAL))
+                .mapToObj(epoch -> placed.get(epoch)
+                        .with(series.replacements
+                                .shift(placed.get(epoch).cofactors(), epoch, 1)
+                                .scaled(1 / plane.factors()[epoch], 1 / height.factors()[epoch])))
+                .toList();
     }
 }

@@ -25,4 +25,8 @@ public record SeriesSettings(List<Replacement> replacements, boolean scaleDecide
 
     /** In a shorter series, one step would pass for scatter. */
     public static final int EPOCHS_TO_SHOW_SCATTER = 6;
+
+    public boolean trustsSigmas() {
+        return sigmas == Sigmas.TRUSTED;
+    }
 }

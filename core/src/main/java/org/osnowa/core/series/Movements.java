@@ -2,7 +2,6 @@ package org.osnowa.core.series;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +12,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.osnowa.core.congruence.Comparison;
@@ -35,15 +34,26 @@ final class Movements {
 
     private final SeriesFrame frame;
     private final Statuses statuses;
+    private final OpenQuestions open;
     private final Map<Pairs.Key, SortedMap<Integer, Reached>> reached = new HashMap<>();
 
-    Movements(SeriesFrame frame, Statuses statuses) {
+    private Movements(SeriesFrame frame, Statuses statuses, OpenQuestions open) {
         this.frame = frame;
         this.statuses = statuses;
+        this.open = open;
     }
 
-    /** Takes the comparisons in their order. */
-    void add(Pairs.Pair pair, Comparison comparison) {
+    static List<Movement> of(SeriesFrame frame, List<ComparedPair> pairs, Statuses statuses, OpenQuestions open) {
+        var movements = new Movements(frame, statuses, open);
+        pairs.forEach(compared -> movements.add(compared.pair(), compared.result()));
+        List<String> ids = frame.tracks.ids();
+        return IntStream.range(0, ids.size())
+                .filter(point -> statuses.points.containsKey(ids.get(point)))
+                .mapToObj(movements::movement)
+                .toList();
+    }
+
+    private void add(Pairs.Pair pair, Comparison comparison) {
         for (Displacement row : comparison.displacements()) {
             for (Part part : Part.SEPARATE) {
                 if (!Double.isNaN(row.change().get(part.axis()))) {
@@ -60,20 +70,9 @@ final class Movements {
         }
     }
 
-    /** @param open whether a point's status, given its total movement, hangs on an open question */
-    List<Movement> all(BiPredicate<String, Position> open) {
-        List<Movement> movements = new ArrayList<>();
-        for (int point = 0; point < frame.tracks.ids().size(); point++) {
-            Statuses.Judged judged = statuses.points.get(frame.tracks.ids().get(point));
-            if (judged != null) {
-                movements.add(movement(point, judged, open));
-            }
-        }
-        return movements;
-    }
-
-    private Movement movement(int point, Statuses.Judged judged, BiPredicate<String, Position> open) {
+    private Movement movement(int point) {
         String id = frame.tracks.ids().get(point);
+        Statuses.Judged judged = requireNonNull(statuses.points.get(id));
         double[] position = unknown();
         double[] total = unknown();
         double[] last = unknown();
@@ -119,7 +118,7 @@ final class Movements {
                 judged.motion(part).rate().ifPresent(present -> part.put(present, rate));
             }
         }
-        Status status = open.test(id, Position.of(total, 0)) ? Status.UNKNOWN : judged.status();
+        Status status = open.affect(id, Position.of(total, 0)) ? Status.UNKNOWN : judged.status();
         OptionalInt since = judged.movements().mapToInt(PointMotion::since).min();
         return new Movement(
                 id,

@@ -1,26 +1,18 @@
 package org.osnowa.core.series;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.osnowa.core.congruence.Comparison;
+import java.util.stream.Stream;
 import org.osnowa.core.congruence.DisplacementCodes.StableGroupFails;
-import org.osnowa.core.congruence.Part;
 import org.osnowa.core.congruence.StableGroup;
 import org.osnowa.core.congruence.StableGroupFindings;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.motion.Change;
-import org.osnowa.core.reference.Pairs;
 import org.osnowa.core.reference.ReferenceMovement;
 import org.osnowa.core.reference.SeriesCodes.EpochsOdd;
 import org.osnowa.core.reference.SeriesCodes.PointsCameBack;
@@ -30,82 +22,71 @@ import org.osnowa.core.reference.SeriesCodes.Slip;
 import org.osnowa.core.reference.SeriesDatum;
 import org.osnowa.core.reference.SeriesFrame;
 
-/** Says what there is to doubt in a series: of its stable points once, and of each point's own history. */
+/** Says what there is to doubt in a series: in its stable points, and in each point's own history. */
 final class SeriesFindings {
-    /** In variance: a point whose sigmas were raised by less is not worth a visit. */
+    /** A point whose variances were multiplied by less than this is not worth a visit. */
     private static final double WORTH_TELLING = 2;
 
     private final SeriesFrame frame;
-    private final Consumer<Finding> findings;
-    private final Map<Part, Pairs.Pair> latestPairs = new EnumMap<>(Part.class);
-    private final Map<Part, Comparison> latest = new EnumMap<>(Part.class);
-    private final Set<String> odd = new LinkedHashSet<>();
+    private final List<Finding> findings = new ArrayList<>();
 
-    SeriesFindings(SeriesFrame frame, Consumer<Finding> findings) {
+    private SeriesFindings(SeriesFrame frame) {
         this.frame = frame;
-        this.findings = findings;
     }
 
-    /** Takes the comparisons in their order. */
-    void add(Pairs.Pair pair, Comparison comparison) {
-        for (StableGroup group : comparison.groups()) {
-            if (frame.groups.isEmpty()) {
-                StableGroupFindings.failure(group).ifPresent(finding -> findings.accept(finding.in(comparison.to())));
-                StableGroupFindings.doubts(
-                                comparison, group, pair.epochs().datum.motions())
-                        .forEach(finding -> findings.accept(finding.in(comparison.to())));
-            } else if (pair.main() && group.statistic() > group.critical()) {
-                odd.add(comparison.to());
-            }
-            if (pair.main()) {
-                group.part().separately().forEach(part -> {
-                    latestPairs.put(part, pair);
-                    latest.put(part, comparison);
-                });
-            }
+    static List<Finding> of(SeriesFrame frame, List<ComparedPair> pairs, Statuses statuses) {
+        var series = new SeriesFindings(frame);
+        if (frame.groups.isEmpty()) {
+            pairs.forEach(series::ofPair);
+            series.findings.addAll(frame.findings);
+        } else {
+            series.findings.addAll(frame.findings);
+            series.ofWholeSeries(pairs);
+        }
+        series.ofHistories(statuses);
+        return series.findings;
+    }
+
+    /** Where the stable points were chosen pair by pair, each pair has doubts of its own. */
+    private void ofPair(ComparedPair pair) {
+        for (StableGroup group : pair.result().groups()) {
+            Stream.concat(StableGroupFindings.failure(group).stream(), pair.doubts(group).stream())
+                    .forEach(finding -> findings.add(finding.in(pair.result().to())));
         }
     }
 
-    /** Returns the stable groups of the latest epoch. */
-    List<StableGroup> conclude(Statuses statuses) {
-        List<StableGroup> held = new ArrayList<>();
-        latest.forEach((part, comparison) -> comparison.groups().stream()
-                .filter(group -> group.part().has(part.axis()) && !held.contains(group))
-                .forEach(group -> {
-                    held.add(group);
-                    if (!frame.groups.isEmpty()) {
-                        StableGroupFindings.doubts(
-                                        comparison,
-                                        group,
-                                        requireNonNull(latestPairs.get(part))
-                                                .epochs()
-                                                .datum
-                                                .motions())
-                                .forEach(findings);
-                    }
-                }));
-        frame.groups.forEach(group -> group.failure().ifPresent(sign -> findings.accept(failure(group, sign))));
+    /** Where they were chosen over all epochs, the doubts are said once. */
+    private void ofWholeSeries(List<ComparedPair> pairs) {
+        ComparedPair.latestGroups(pairs).forEach((group, pair) -> findings.addAll(pair.doubts(group)));
+        frame.groups.forEach(group -> group.failure().ifPresent(movement -> findings.add(failure(group, movement))));
+        List<String> odd = pairs.stream()
+                .filter(pair ->
+                        pair.pair().main() && pair.result().groups().stream().anyMatch(StableGroup::fails))
+                .map(pair -> pair.result().to())
+                .distinct()
+                .toList();
         if (!odd.isEmpty()
                 && frame.groups.stream().allMatch(group -> group.failure().isEmpty())) {
-            findings.accept(Finding.of(new EpochsOdd(List.copyOf(odd))));
+            findings.add(Finding.of(new EpochsOdd(odd)));
         }
-        ofHistories(statuses);
-        return held;
     }
 
-    private Finding failure(SeriesDatum group, ReferenceMovement sign) {
-        Change fit = sign.change();
-        int epoch = sign.epoch();
+    private Finding failure(SeriesDatum group, ReferenceMovement movement) {
+        Change change = movement.change();
+        int epoch = movement.epoch();
         PointIds points = PointIds.of(group.in(epoch));
         return Finding.of(
                 group.isGiven()
                         ? new StableGroupFails(
                                 group.part,
                                 points,
-                                fit.statistic(),
-                                sign.motion().track().test().critical(fit.rank(), frame.series.settings.confidence()),
+                                change.statistic(),
+                                movement.motion()
+                                        .track()
+                                        .test()
+                                        .critical(change.rank(), frame.series.settings.confidence()),
                                 true)
-                        : new ReferencesDrift(group.part, points, frame.series.label(epoch), sign.length()));
+                        : new ReferencesDrift(group.part, points, frame.series.label(epoch), movement.length()));
     }
 
     private void ofHistories(Statuses statuses) {
@@ -122,11 +103,10 @@ final class SeriesFindings {
         }));
         if (!slips.isEmpty()) {
             slips.sort(Comparator.comparingDouble(slip -> -slip.length()));
-            findings.accept(Finding.of(new PointsCameBack(slips)));
+            findings.add(Finding.of(new PointsCameBack(slips)));
         }
         if (!noisy.isEmpty()) {
-            findings.accept(
-                    Finding.of(new PointsScatter(PointIds.of(noisy.keySet()), Collections.max(noisy.values()))));
+            findings.add(Finding.of(new PointsScatter(PointIds.of(noisy.keySet()), Collections.max(noisy.values()))));
         }
     }
 }

@@ -22,8 +22,12 @@ import org.osnowa.core.reference.Tracks;
 final class Velocities {
     private Velocities() {}
 
+    /** Empty unless every epoch has a date. */
     static List<Velocity> of(Tracks tracks, List<Movement> movements) {
         Series series = tracks.series();
+        if (!series.isDated()) {
+            return List.of();
+        }
         Map<String, Position> positions =
                 movements.stream().collect(Collectors.toMap(Movement::id, Movement::position));
         List<Velocity> velocities = new ArrayList<>();
