@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.osnowa.core.fieldbook.FieldBookCodes.FaceAssumed;
 import org.osnowa.core.finding.PointIds;
-import org.osnowa.core.mistake.Hypotheses;
+import org.osnowa.core.mistake.ReadingGroups;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
@@ -46,7 +46,7 @@ final class FaceProof {
 
         Set<String> stations = new HashSet<>();
         Set<String> points = new HashSet<>();
-        Map<Integer, List<int[]>> bySet = Hypotheses.groups(
+        Map<Integer, List<int[]>> bySet = ReadingGroups.by(
                         network,
                         row -> network.directionSet(row) >= 0,
                         row -> (long) network.directionSet(row) << 32 | network.target(row))

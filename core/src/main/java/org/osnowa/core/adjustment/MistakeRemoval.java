@@ -20,9 +20,12 @@ import org.osnowa.core.fit.Fit;
 import org.osnowa.core.fit.RobustFit;
 import org.osnowa.core.fit.VarianceComponents;
 import org.osnowa.core.mistake.Amendment;
+import org.osnowa.core.mistake.CircleMistake;
+import org.osnowa.core.mistake.ControlMistake;
+import org.osnowa.core.mistake.HeightMistake;
 import org.osnowa.core.mistake.Hypothesis;
-import org.osnowa.core.mistake.HypothesisScore;
 import org.osnowa.core.mistake.MistakeCodes.Remedy;
+import org.osnowa.core.mistake.ReadingMistake;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.progress.Progress;
 
@@ -102,19 +105,17 @@ final class MistakeRemoval {
     }
 
     private Optional<Step> stepFor(Fault fault) {
-        List<Hypothesis> rivals =
-                fault.rivals().stream().map(HypothesisScore::hypothesis).toList();
+        List<Hypothesis> rivals = fault.hypotheses();
         Optional<Hypothesis> readings =
                 rivals.stream().filter(Hypothesis::blamesItsRows).findFirst();
         if (readings.isPresent()
                 && rivals.stream()
                         .allMatch(rival -> goesWith(rival, readings.get().rows()))) {
-            return Optional.of(
-                    new Step(fault, new Hypothesis.Readings(readings.get().rows()), Remedy.LEFT_OUT));
+            return Optional.of(new Step(fault, new ReadingMistake(readings.get().rows()), Remedy.LEFT_OUT));
         }
         for (Hypothesis rival : rivals) {
             // Going back to a backsight is how a circle is set anew; a new set-up there loses no reading.
-            if (rival instanceof Hypothesis.Circle circle
+            if (rival instanceof CircleMistake circle
                     && (rivals.size() == 1
                             || (circle.reoriented()
                                     && rivals.stream()
@@ -122,11 +123,11 @@ final class MistakeRemoval {
                 return Optional.of(new Step(fault, circle, Remedy.NEW_SETUP));
             }
         }
-        if (rivals.size() <= 2 && rivals.stream().allMatch(Hypothesis.Height.class::isInstance) && fault.contested()) {
+        if (rivals.size() <= 2 && rivals.stream().allMatch(HeightMistake.class::isInstance) && fault.contested()) {
             // Either height frees the rest of the network alike; only the point's own height stays in doubt.
             return Optional.of(new Step(fault, rivals.get(0), Remedy.ASSUMED));
         }
-        return rivals.get(0) instanceof Hypothesis.Control control && diagnosis.isCertain(fault)
+        return rivals.get(0) instanceof ControlMistake control && diagnosis.isCertain(fault)
                 ? Optional.of(new Step(fault, control, Remedy.CONTROL_FREED))
                 : Optional.empty();
     }
@@ -137,9 +138,9 @@ final class MistakeRemoval {
         IntPredicate gone = row -> Arrays.stream(leftOut).anyMatch(own -> own == row);
         IntPredicate sameSight = row -> network.station(row) == network.station(leftOut[0])
                 && network.target(row) == network.target(leftOut[0]);
-        boolean ofASight = rival instanceof Hypothesis.Height || rival instanceof Hypothesis.Control;
-        return !(rival instanceof Hypothesis.Circle)
-                && Arrays.stream(rival.rows()).allMatch(ofASight ? gone.or(sameSight) : gone);
+
+        return !(rival instanceof CircleMistake)
+                && Arrays.stream(rival.rows()).allMatch(rival.displacesAnEnd() ? gone.or(sameSight) : gone);
     }
 
     /** All steps at once, or if the network does not survive that, the first that it does survive. */
@@ -172,7 +173,7 @@ final class MistakeRemoval {
                 && settings.outliers() == AdjustmentSettings.Outliers.FLAG
                 && diagnosis.isOverdetermined()
                 && stepFor(fault).filter(step -> step.remedy == Remedy.LEFT_OUT).isPresent();
-        findings.addAll(new MistakeFindings(diagnosis).of(fault, remedy, removable));
+        findings.addAll(MistakeFindings.of(diagnosis, fault, remedy, removable));
         if (remedy == Remedy.NONE || remedy == Remedy.ASSUMED || remedy == Remedy.NEW_SETUP) {
             open.add(fault);
         }
@@ -186,21 +187,17 @@ final class MistakeRemoval {
                     diagnosis.fit, new NoConvergence(List.of(), MistakeFindings.worst(diagnosis.fit, progress)));
         }
         List<Statement> causes = large.stream()
-                .flatMap(fault -> new MistakeFindings(diagnosis)
-                        .of(fault, Remedy.REFUSED, false).stream().limit(1))
+                .flatMap(fault -> MistakeFindings.of(diagnosis, fault, Remedy.REFUSED, false).stream()
+                        .limit(1))
                 .map(Finding::statement)
                 .toList();
-        boolean sweeping = large.stream()
-                .map(fault -> fault.winner().hypothesis())
-                .anyMatch(own -> own instanceof Hypothesis.Mirror
-                        || own instanceof Hypothesis.OtherUnit
-                        || own instanceof Hypothesis.Scale);
-        Optional<Fit> assumed = sweeping
-                ? Optional.empty()
-                : diagnosis
-                        .undoing(large)
-                        .solveFrom(diagnosis.coordinates(), progress)
-                        .filter(Fit::isSolved);
+        Optional<Fit> assumed =
+                large.stream().anyMatch(fault -> fault.winner().hypothesis().spoilsWholeSurvey())
+                        ? Optional.empty()
+                        : diagnosis
+                                .undoing(large)
+                                .solveFrom(diagnosis.coordinates(), progress)
+                                .filter(Fit::isSolved);
         if (assumed.isEmpty()) {
             throw new UnsolvableException(new NoConvergence(causes, List.of()));
         }
@@ -246,8 +243,7 @@ final class MistakeRemoval {
     BitSet outliers() {
         var outliers = (BitSet) diagnosis.unfollowed().clone();
         diagnosis.faults.stream()
-                .flatMap(fault -> fault.rivals().stream())
-                .map(HypothesisScore::hypothesis)
+                .flatMap(fault -> fault.hypotheses().stream())
                 .filter(Hypothesis::blamesItsRows)
                 .flatMapToInt(own -> Arrays.stream(own.rows()))
                 .forEach(outliers::set);

@@ -14,7 +14,7 @@ import org.osnowa.core.fieldbook.Copies;
 import org.osnowa.core.fieldbook.Review;
 import org.osnowa.core.fit.Fit;
 import org.osnowa.core.fit.Reliability;
-import org.osnowa.core.mistake.Hypothesis;
+import org.osnowa.core.mistake.ControlMistake;
 import org.osnowa.core.mistake.HypothesisScore;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
@@ -58,7 +58,7 @@ public record Trust(BitSet unchecked, BitSet doubtful) {
         for (Fault fault : removal.open) {
             int stride = 1 + fault.rivals().size() / MOST_RIVALS;
             for (int k = 0; k < fault.rivals().size(); k++) {
-                named(fault.rivals().get(k).hypothesis(), fit.network()).forEach(doubtful::set);
+                fault.rivals().get(k).hypothesis().pointsInDoubt(fit.network()).forEach(doubtful::set);
                 if (k % stride == 0) {
                     doubtful.or(moved(cofactors, fault.coordinates().get(k).get(), sigmas, 1));
                 }
@@ -94,7 +94,7 @@ public record Trust(BitSet unchecked, BitSet doubtful) {
                 .flatMap(fault -> fault.rivals().stream())
                 .map(HypothesisScore::hypothesis)
                 .forEach(own -> {
-                    if (own instanceof Hypothesis.Control control && !control.height()) {
+                    if (own instanceof ControlMistake control && !control.height()) {
                         suspectPoints.set(control.point());
                     } else if (own.blamesItsRows()) {
                         Arrays.stream(own.rows()).forEach(suspectRows::set);
@@ -124,24 +124,6 @@ public record Trust(BitSet unchecked, BitSet doubtful) {
     private static boolean isComputed(Network network, int point) {
         return Axis.ALL.stream()
                 .anyMatch(axis -> network.isObserved(axis.of(point)) && !network.isFixed(axis.of(point)));
-    }
-
-    /** The points that a mistake puts in doubt however little it moves them. */
-    private static IntStream named(Hypothesis hypothesis, Network network) {
-        if (hypothesis instanceof Hypothesis.Control control) {
-            return IntStream.of(control.point());
-        }
-        if (hypothesis instanceof Hypothesis.Height height) {
-            int row = height.rows()[0];
-            return IntStream.of(height.instrument() ? network.station(row) : network.target(row))
-                    .filter(point -> isComputed(network, point));
-        }
-        int[] rows = hypothesis instanceof Hypothesis.Circle circle
-                ? circle.unsure()
-                : hypothesis.blamesItsRows() ? hypothesis.rows() : new int[0];
-        return Arrays.stream(rows)
-                .flatMap(row -> Arrays.stream(network.ends(row)).skip(hypothesis instanceof Hypothesis.Circle ? 1 : 0))
-                .filter(point -> isComputed(network, point));
     }
 
     private static BitSet moved(PointField field, double[] other, double[] sigmas, double factor) {

@@ -12,9 +12,10 @@ import org.osnowa.core.fit.Fit;
 import org.osnowa.core.fit.Reliability;
 import org.osnowa.core.fit.RobustFit;
 import org.osnowa.core.mistake.Amendment;
-import org.osnowa.core.mistake.Hypothesis;
+import org.osnowa.core.mistake.HeightMistake;
 import org.osnowa.core.mistake.HypothesisScore;
-import org.osnowa.core.mistake.WrongIds;
+import org.osnowa.core.mistake.IdCandidates;
+import org.osnowa.core.mistake.ReadingMistake;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.VarianceFactor;
 
@@ -117,11 +118,11 @@ public final class Diagnosis {
             return false;
         }
         double[] coordinates = search.coordinates();
-        var others = new WrongIds(amended, coordinates);
+        var others = new IdCandidates(amended, coordinates);
         return found.stream()
                 .filter(fault -> fault.sigmas() > TELLS_AN_ID)
                 .flatMap(fault -> fault.rivals().stream().limit(MOST_LARGE))
-                .anyMatch(own -> own.hypothesis() instanceof Hypothesis.Readings readings
+                .anyMatch(own -> own.hypothesis() instanceof ReadingMistake readings
                         && !others.forReadings(readings.rows(), List.of()).isEmpty());
     }
 
@@ -169,7 +170,7 @@ public final class Diagnosis {
                         for (int row : gross) {
                             double sigmas = sound.equations().misclosures[row] / sound.weights().sigmas[row];
                             var blunder = new HypothesisScore(
-                                    new Hypothesis.Readings(row),
+                                    new ReadingMistake(row),
                                     new double[] {sigmas},
                                     sigmas * sigmas,
                                     sound.sumOfSquares(),
@@ -251,7 +252,7 @@ public final class Diagnosis {
     /** Whether the survey singles a fault's cause out: it has no rival, it is no chance, and the rest passes. */
     public boolean isCertain(Fault fault) {
         return fault.rivals().size() == 1
-                && !(fault.winner().hypothesis() instanceof Hypothesis.Height
+                && !(fault.winner().hypothesis() instanceof HeightMistake
                         && Math.abs(fault.winner().sizes()[0]) < LIKE_REFRACTION)
                 && fault.contested()
                 && isOverdetermined()

@@ -12,6 +12,8 @@ import org.osnowa.core.fit.Fit;
 import org.osnowa.core.fit.Reliability;
 import org.osnowa.core.mistake.Hypothesis;
 import org.osnowa.core.mistake.HypothesisScore;
+import org.osnowa.core.mistake.ReadingMistake;
+import org.osnowa.core.mistake.ScaleMistake;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.statistics.Spectrum;
 
@@ -72,7 +74,7 @@ final class Evidence {
     HypothesisScore ofReading(int row) {
         double square = square(row);
         return new HypothesisScore(
-                new Hypothesis.Readings(row),
+                new ReadingMistake(row),
                 new double[] {weighted[row] / checkWeight[row] / fit.weights().sigmas[row]},
                 square,
                 sum - square,
@@ -113,14 +115,14 @@ final class Evidence {
                 .subList(
                         0,
                         spectrum.rankAbove(design.plain
-                                * (hypothesis instanceof Hypothesis.Scale ? UNDETERMINED : Reliability.UNCHECKED)));
+                                * (hypothesis instanceof ScaleMistake ? UNDETERMINED : Reliability.UNCHECKED)));
         double[] sizes = new double[pull.length];
         for (Spectrum.Mode mode : modes) {
             double amount = Matrices.dot(mode.vector(), pull) / mode.value();
             Arrays.setAll(sizes, k -> sizes[k] + amount * mode.vector()[k]);
         }
         double explained = Matrices.dot(sizes, pull);
-        boolean oneReadingWouldDo = hypothesis instanceof Hypothesis.Readings
+        boolean oneReadingWouldDo = hypothesis instanceof ReadingMistake
                 && rows.length > 1
                 && (modes.size() < Math.min(2, pull.length)
                         || explained
@@ -208,7 +210,7 @@ final class Evidence {
     /** What a suspicion explains of these residuals. */
     double explainedBy(HypothesisScore score) {
         int[] rows = score.hypothesis().rows();
-        return score.hypothesis() instanceof Hypothesis.Readings && rows.length == 1
+        return score.hypothesis() instanceof ReadingMistake && rows.length == 1
                 ? square(rows[0])
                 : weigh(score.hypothesis()).map(HypothesisScore::explained).orElse(0.0);
     }

@@ -2,6 +2,7 @@ package org.osnowa.core.diagnosis;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.osnowa.core.mistake.Hypothesis;
 import org.osnowa.core.mistake.HypothesisScore;
 
 /**
@@ -14,6 +15,10 @@ import org.osnowa.core.mistake.HypothesisScore;
 public record Fault(List<HypothesisScore> rivals, List<Supplier<double[]>> coordinates, boolean contested) {
     public HypothesisScore winner() {
         return rivals.get(0);
+    }
+
+    public List<Hypothesis> hypotheses() {
+        return rivals.stream().map(HypothesisScore::hypothesis).toList();
     }
 
     public double sigmas() {

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.osnowa.core.fit.Fit;
 import org.osnowa.core.fit.Reliability;
-import org.osnowa.core.mistake.Hypothesis;
 import org.osnowa.core.mistake.HypothesisScore;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
@@ -194,8 +193,7 @@ final class LinearSearch {
                 && faults.stream()
                         .noneMatch(fault -> fault.sigmas() > BENDING
                                 && fit.network().has(ObservationType::seesPlane)
-                                && (fault.winner().hypothesis() instanceof Hypothesis.Control
-                                        || fault.winner().hypothesis() instanceof Hypothesis.Height));
+                                && fault.winner().hypothesis().displacesAnEnd());
     }
 
     /** How many pairs of faces some readings have on average for each quantity; at least one. */

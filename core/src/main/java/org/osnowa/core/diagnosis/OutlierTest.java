@@ -3,8 +3,8 @@ package org.osnowa.core.diagnosis;
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.osnowa.core.fit.Reliability;
-import org.osnowa.core.mistake.Hypothesis;
 import org.osnowa.core.mistake.HypothesisScore;
+import org.osnowa.core.mistake.ReadingMistake;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /** The tests of residuals and of shared mistakes. Their level shrinks with the network, so that a clean survey of any size passes. */
@@ -53,7 +53,7 @@ public final class OutlierTest {
      * @param rounds how often its sights were repeated; repeats share their centring and refraction, and count once
      */
     boolean rejects(HypothesisScore score, int freedom, int shared, double rounds) {
-        boolean single = score.hypothesis() instanceof Hypothesis.Readings
+        boolean single = score.hypothesis() instanceof ReadingMistake
                 && score.hypothesis().rows().length == 1;
         double own = single ? level : Math.min(USUAL_LEVEL, SURVEY_LEVEL / shared);
         double square = score.explained() / rounds - score.hypothesis().charge();

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.osnowa.core.mistake.ConstantMistake;
 import org.osnowa.core.mistake.Hypotheses;
 import org.osnowa.core.mistake.Hypothesis;
 import org.osnowa.core.mistake.HypothesisScore;
+import org.osnowa.core.mistake.ReadingGroups;
+import org.osnowa.core.mistake.ScaleMistake;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.statistics.Samples;
 
@@ -83,15 +86,15 @@ final class Shortlist {
 
     /** The coordinates absorb so much of these that the screen says nothing. */
     private static boolean isSweeping(Hypothesis hypothesis) {
-        return hypothesis instanceof Hypothesis.Scale
-                || (hypothesis instanceof Hypothesis.Constant constant
+        return hypothesis instanceof ScaleMistake
+                || (hypothesis instanceof ConstantMistake constant
                         && constant.stations().length + constant.target().length == 0);
     }
 
     /** One wrong prism constant often lasts for some stations and no more. They are found by climbing. */
     private Optional<Hypothesis> sharedConstant(Evidence evidence) {
         Network network = evidence.fit.network();
-        List<int[]> stations = Hypotheses.groups(
+        List<int[]> stations = ReadingGroups.by(
                 network, row -> network.observations().get(row).type().isDistance(), network::station);
         int count = stations.size();
         if (count < 3 || count > Math.min(MOST_STATIONS, atOnce)) {
@@ -123,7 +126,7 @@ final class Shortlist {
                 .orElseThrow();
         return best.cardinality() < 2 || best.cardinality() == count
                 ? Optional.empty()
-                : Optional.of(new Hypothesis.Constant(
+                : Optional.of(new ConstantMistake(
                         best.stream()
                                 .flatMap(k -> Arrays.stream(stations.get(k)))
                                 .sorted()

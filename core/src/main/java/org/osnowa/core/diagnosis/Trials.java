@@ -19,10 +19,14 @@ import org.osnowa.core.fit.Fit;
 import org.osnowa.core.fit.Reliability;
 import org.osnowa.core.fit.RobustFit;
 import org.osnowa.core.mistake.Amendment;
+import org.osnowa.core.mistake.ControlMistake;
 import org.osnowa.core.mistake.Hypotheses;
 import org.osnowa.core.mistake.Hypothesis;
 import org.osnowa.core.mistake.HypothesisScore;
-import org.osnowa.core.mistake.WrongIds;
+import org.osnowa.core.mistake.IdCandidates;
+import org.osnowa.core.mistake.ReadingGroups;
+import org.osnowa.core.mistake.ReadingMistake;
+import org.osnowa.core.mistake.ScaleMistake;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.progress.Progress;
 
@@ -52,7 +56,7 @@ final class Trials {
     /** A hypothesis undone. */
     record Trial(HypothesisScore score, Fit fit) {}
 
-    private record Key(Class<?> kind, List<Integer> rows, int point) {}
+    private record Key(Class<?> kind, List<Integer> rows, int variant) {}
 
     private final Fit base;
     private final Progress progress;
@@ -66,7 +70,7 @@ final class Trials {
         this.progress = progress;
         most = Math.max(
                 FEWEST, Math.min(MOST, WORK / base.network().observations().size()));
-        pointings = Hypotheses.pointings(base.network());
+        pointings = ReadingGroups.pointings(base.network());
     }
 
     /**
@@ -81,7 +85,8 @@ final class Trials {
             contest.tryAt(RobustFit.ignoringGrossErrors(base, progress).coordinates());
         }
         if (!contest.hasSucceeded() || contest.isSmall()) {
-            Hypotheses.sweeping(base.network()).forEach(sweeping -> contest.attempt(sweeping, new double[0], likely));
+            Hypotheses.withoutSize(base.network())
+                    .forEach(hypothesis -> contest.attempt(hypothesis, new double[0], likely));
         }
         return contest.closest();
     }
@@ -119,14 +124,14 @@ final class Trials {
         if (!hasSucceeded()) {
             // A point that is kilometres off has no use for a derivative.
             shortlist.shared().stream()
-                    .filter(own -> own instanceof Hypothesis.Control && share(gross, own.rows()) > 0)
+                    .filter(own -> own instanceof ControlMistake && share(gross, own.rows()) > 0)
                     .sorted(Comparator.comparing(Hypothesis::rows, grossest))
                     .limit(Math.max(FEWEST, most / 4))
                     .forEach(own -> attempt(own, new double[2], coordinates));
         }
         Network network = base.network();
-        var others = new WrongIds(base, coordinates);
-        Hypotheses.groups(
+        var others = new IdCandidates(base, coordinates);
+        ReadingGroups.by(
                         network,
                         row -> network.observations().get(row).type().seesPlane()
                                 && !network.observations().get(row).type().isCoordinate(),
@@ -164,13 +169,8 @@ final class Trials {
     }
 
     private void attempt(Hypothesis hypothesis, double[] guess, double[] start) {
-        int point = hypothesis instanceof Hypothesis.OtherId other
-                ? other.fitting()
-                : hypothesis instanceof Hypothesis.Control control
-                        ? 2 * control.point() + (control.height() ? 1 : 0)
-                        : hypothesis instanceof Hypothesis.Height height && height.instrument() ? 1 : 0;
         var key = new Key(
-                hypothesis.getClass(), Arrays.stream(hypothesis.rows()).boxed().toList(), point);
+                hypothesis.getClass(), Arrays.stream(hypothesis.rows()).boxed().toList(), hypothesis.variant());
         if (tried.contains(key)) {
             return;
         }
@@ -185,18 +185,18 @@ final class Trials {
             trials.add(own);
         });
         if (trial.isPresent() && trial.get().fit.sumOfSquares() < HEADWAY * base.sumOfSquares()) {
-            int[] off = hypothesis instanceof Hypothesis.Readings ? farOff(trial.get().score) : new int[0];
+            int[] off = hypothesis instanceof ReadingMistake ? farOff(trial.get().score) : new int[0];
             if (off.length > 0 && off.length < hypothesis.rows().length) {
                 // Of a repeated sight, the good readings go free.
                 attempt(
-                        new Hypothesis.Readings(off),
+                        new ReadingMistake(off),
                         new double[off.length],
                         trial.get().fit.coordinates());
             }
-            var others = new WrongIds(base, trial.get().fit.coordinates());
-            List<Hypothesis> suggested = hypothesis instanceof Hypothesis.Readings
+            var others = new IdCandidates(base, trial.get().fit.coordinates());
+            List<Hypothesis> suggested = hypothesis instanceof ReadingMistake
                     ? others.forReadings(hypothesis.rows(), pointings)
-                    : hypothesis instanceof Hypothesis.Control control
+                    : hypothesis instanceof ControlMistake control
                             ? others.forControl(control, trial.get().fit.coordinates())
                             : List.of();
             suggested.forEach(
@@ -214,7 +214,7 @@ final class Trials {
 
     private static boolean isOfItsKind(Trial trial) {
         HypothesisScore own = trial.score;
-        if (own.hypothesis() instanceof Hypothesis.Readings && own.sizes().length > 1) {
+        if (own.hypothesis() instanceof ReadingMistake && own.sizes().length > 1) {
             return farOff(own).length > 1;
         }
         return own.hypothesis().admits(own.sizes());
@@ -239,7 +239,7 @@ final class Trials {
             if (more.isEmpty()) {
                 break;
             }
-            sizes[0] += more.get().sizes()[0] * (hypothesis instanceof Hypothesis.Scale ? 1 - sizes[0] : 1);
+            sizes[0] += more.get().sizes()[0] * (hypothesis instanceof ScaleMistake ? 1 - sizes[0] : 1);
             fit = hypothesis
                     .undo(Amendment.of(base), sizes)
                     .solveFrom(fit.coordinates(), progress)
@@ -248,7 +248,7 @@ final class Trials {
         // A control point that one reading reaches can be anywhere along it, and is a suspect all the same.
         if (fit == null
                 || (!fit.isRegular()
-                        && !(hypothesis instanceof Hypothesis.Control
+                        && !(hypothesis instanceof ControlMistake
                                 && fit.factor().pinned().length == 1))) {
             return Optional.empty();
         }

@@ -71,6 +71,18 @@ public record Fit(
         return isSolved() != other.isSolved() ? isSolved() : sumOfSquares() < 0.99 * other.sumOfSquares() - 1e-6;
     }
 
+    /** The derivative of a reading by one coordinate of its ends, which are numbered as in a gradient. */
+    public double derivative(int row, int coordinate) {
+        double[] gradient = new double[Network.GRADIENT_LENGTH];
+        network().predict(row, state, gradient);
+        return gradient[coordinate];
+    }
+
+    /** The orientation of the set that a direction belongs to. */
+    public double orientation(int row) {
+        return state[model.unknowns().coordinates + network().directionSet(row)];
+    }
+
     /** P Qvv P b: how the weighted residuals answer an error b in the observations. */
     public double[] residualResponse(double[] error) {
         double[] absorbed = equations.times(step(error));

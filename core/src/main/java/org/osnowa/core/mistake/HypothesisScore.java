@@ -18,16 +18,6 @@ public record HypothesisScore(
     /** A rival this much costlier than the winner has odds of 1 to 33 against it. */
     public static final double MARGIN = 7;
 
-    /** Between causes that the survey cannot tell apart, the commoner is named first. */
-    private static final List<Class<?>> COMMONEST_FIRST = List.of(
-            Hypothesis.OtherId.class,
-            Hypothesis.Readings.class,
-            Hypothesis.Scale.class,
-            Hypothesis.Control.class,
-            Hypothesis.Height.class,
-            Hypothesis.Constant.class,
-            Hypothesis.Circle.class);
-
     /**
      * Minus twice the logarithm of its evidence, but for a constant. An unknown that could have had any size is charged
      * for having just this one (Occam's factor), so a hypothesis does not win by having more of them.
@@ -46,10 +36,7 @@ public record HypothesisScore(
                 rivals.stream().mapToDouble(rival -> rival.cost(variance)).min().orElse(0);
         return rivals.stream()
                 .sorted(Comparator.<HypothesisScore>comparingDouble(rival -> Math.max(least + 1, rival.cost(variance)))
-                        .thenComparingInt(rival -> COMMONEST_FIRST.indexOf(rival.hypothesis.getClass()))
-                        // An instrument's height is booked once; a target's would have to be wrong at every station.
-                        .thenComparing(
-                                rival -> rival.hypothesis instanceof Hypothesis.Height height && !height.instrument()))
+                        .thenComparing(HypothesisScore::hypothesis, Hypotheses.COMMONEST_FIRST))
                 .toList();
     }
 

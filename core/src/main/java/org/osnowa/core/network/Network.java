@@ -214,6 +214,16 @@ public final class Network {
         return equation.evaluate(observation, coordinates, between[0], between[1], between[2], gradient);
     }
 
+    /** Whether the survey determines any of a point's coordinates. */
+    public boolean isComputed(int point) {
+        return Axis.ALL.stream().anyMatch(axis -> isObserved(axis.of(point)) && !isFixed(axis.of(point)));
+    }
+
+    /** Whether all of a point's observed coordinates are control. */
+    public boolean isControlPoint(int point) {
+        return Axis.ALL.stream().allMatch(axis -> !isObserved(axis.of(point)) || isControl(axis.of(point)));
+    }
+
     public Network withPoints(UnaryOperator<Point> change) {
         return new Network(points.stream().map(change).toList(), observations, correlations, reductions);
     }

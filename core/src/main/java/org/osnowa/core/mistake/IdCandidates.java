@@ -17,7 +17,7 @@ import org.osnowa.core.network.Position;
 import org.osnowa.core.statistics.Samples;
 
 /** Looks for other points that some readings would fit. What it suggests is then tried like any hypothesis. */
-public final class WrongIds {
+public final class IdCandidates {
     /** Readings fit a point roughly if they miss it by less than this many metres, beside ten of their sigmas. */
     private static final double ROUGHLY = 0.15;
 
@@ -29,7 +29,7 @@ public final class WrongIds {
     private final double[] orientations;
 
     /** The coordinates are the best that are known; other points are taken where they are given. */
-    public WrongIds(Fit fit, double[] coordinates) {
+    public IdCandidates(Fit fit, double[] coordinates) {
         this.fit = fit;
         network = fit.network();
         this.coordinates = Amendment.of(fit).startingAt(coordinates);
@@ -63,7 +63,7 @@ public final class WrongIds {
     }
 
     /** For a control point that was found elsewhere: was another one sighted, or stood on? */
-    public List<Hypothesis> forControl(Hypothesis.Control control, double[] found) {
+    public List<Hypothesis> forControl(ControlMistake control, double[] found) {
         Position at = Position.of(found, control.point());
         List<Hypothesis> suggested = new ArrayList<>();
         for (End end : End.values()) {
@@ -83,8 +83,7 @@ public final class WrongIds {
                                     .flatMap(row -> Arrays.stream(network.ends(row)))
                                     .noneMatch(own -> own == point))
                     .limit(MOST_SUGGESTED)
-                    .forEach(point ->
-                            suggested.add(new Hypothesis.OtherId(rows, end, control.point(), point, charge())));
+                    .forEach(point -> suggested.add(new IdMistake(rows, end, control.point(), point, charge())));
         }
         return suggested;
     }
@@ -114,7 +113,7 @@ public final class WrongIds {
                 .boxed()
                 .sorted(Comparator.comparingDouble(point -> misses[point]))
                 .limit(MOST_SUGGESTED)
-                .forEach(point -> found.add(new Hypothesis.OtherId(rows, end, booked, point, charge())));
+                .forEach(point -> found.add(new IdMistake(rows, end, booked, point, charge())));
     }
 
     private boolean hasWhatIsRead(int point, int[] rows) {

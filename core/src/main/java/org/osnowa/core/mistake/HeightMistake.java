@@ -1,0 +1,115 @@
+package org.osnowa.core.mistake;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.osnowa.core.finding.Statement;
+import org.osnowa.core.fit.Fit;
+import org.osnowa.core.mistake.MistakeCodes.Cause;
+import org.osnowa.core.mistake.MistakeCodes.End;
+import org.osnowa.core.mistake.MistakeCodes.HeightOff;
+import org.osnowa.core.mistake.MistakeCodes.Inquiry;
+import org.osnowa.core.mistake.MistakeCodes.InstrumentHeight;
+import org.osnowa.core.mistake.MistakeCodes.TargetHeight;
+import org.osnowa.core.network.Axis;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.Sight;
+
+/** The instrument height of one set-up is wrong, or the height of one target. */
+public record HeightMistake(int[] rows, boolean instrument) implements Hypothesis {
+    static List<HeightMistake> in(Network network, boolean ofSights) {
+        IntFunction<Observation> reading = network.observations()::get;
+        IntFunction<Sight> sight = row -> reading.apply(row).sight();
+        IntPredicate spatial = row -> reading.apply(row).type().seesPlane()
+                && reading.apply(row).type().seesHeight();
+        IntToLongFunction setup = row -> (long) network.station(row) << 32
+                ^ (31 * sight.apply(row).setup().hashCode()
+                        + Double.hashCode(sight.apply(row).instrumentHeight()));
+        IntToLongFunction target = row -> (long) network.target(row) << 32
+                ^ Double.hashCode(sight.apply(row).targetHeight());
+
+        List<HeightMistake> all = new ArrayList<>();
+        ReadingGroups.by(network, spatial, setup).forEach(rows -> all.add(new HeightMistake(rows, true)));
+        for (int[] rows : ReadingGroups.by(network, spatial, target)) {
+            Map<Integer, List<Integer>> byStation =
+                    Arrays.stream(rows).boxed().collect(Collectors.groupingBy(network::station));
+            if (byStation.size() > 1) {
+                all.add(new HeightMistake(rows, false));
+            }
+            // The height of a pole can be booked wrongly on one sight; a prism on a pillar has no height to book.
+            if (ofSights && sight.apply(rows[0]).targetHeight() != 0) {
+                byStation
+                        .values()
+                        .forEach(some -> all.add(new HeightMistake(
+                                some.stream().mapToInt(Integer::intValue).toArray(), false)));
+            }
+        }
+        return all;
+    }
+
+    @Override
+    public List<double[]> columns(Fit fit) {
+        int height = Axis.HEIGHT.of((instrument ? End.STATION : End.TARGET).ordinal());
+        return List.of(Arrays.stream(rows)
+                .mapToDouble(row -> -fit.derivative(row, height))
+                .toArray());
+    }
+
+    @Override
+    public Amendment undo(Amendment amendment, double[] sizes) {
+        return amendment.changing(rows, reading -> {
+            Sight sight = reading.sight();
+            return reading.withSight(new Sight(
+                    sight.station(),
+                    sight.target(),
+                    sight.backsight(),
+                    sight.setup(),
+                    sight.instrumentHeight() - (instrument ? sizes[0] : 0),
+                    sight.targetHeight() - (instrument ? 0 : sizes[0])));
+        });
+    }
+
+    private int point(Network network) {
+        return instrument ? network.station(rows[0]) : network.target(rows[0]);
+    }
+
+    @Override
+    public Statement describe(Fit fit, HypothesisScore score) {
+        Network network = fit.network();
+        Observation first = network.observations().get(rows[0]);
+        return new HeightOff(
+                instrument,
+                network.named(point(network)),
+                instrument ? first.sight().instrumentHeight() : first.sight().targetHeight(),
+                score.sizes()[0],
+                first.reading(),
+                ReadingGroups.readings(network, rows));
+    }
+
+    @Override
+    public Cause finding(Inquiry found) {
+        return instrument ? new InstrumentHeight(found) : new TargetHeight(found);
+    }
+
+    @Override
+    public int variant() {
+        return instrument ? 1 : 0;
+    }
+
+    @Override
+    public boolean displacesAnEnd() {
+        return true;
+    }
+
+    @Override
+    public IntStream pointsInDoubt(Network network) {
+        return IntStream.of(point(network)).filter(network::isComputed);
+    }
+}

@@ -1,0 +1,73 @@
+package org.osnowa.core.mistake;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.osnowa.core.network.Network;
+import org.osnowa.core.network.NetworkCodes.Reading;
+import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.statistics.Samples;
+
+/** Groups the readings of a network, each group as its ascending rows. */
+public final class ReadingGroups {
+    private ReadingGroups() {}
+
+    /** The chosen rows, by some key, in the order in which the keys first appear. */
+    public static List<int[]> by(Network network, IntPredicate chosen, IntToLongFunction key) {
+        Map<Long, IntStream.Builder> groups = new LinkedHashMap<>();
+        IntStream.Builder group = null;
+        long last = 0;
+        for (int row = 0; row < network.observations().size(); row++) {
+            if (chosen.test(row)) {
+                // The hash of a long folds its halves together, so many pairs of indices would collide.
+                long spread = key.applyAsLong(row) * Samples.SPREAD;
+                if (group == null || spread != last) {
+                    group = groups.computeIfAbsent(spread, unseen -> IntStream.builder());
+                    last = spread;
+                }
+                group.add(row);
+            }
+        }
+        return groups.values().stream().map(rows -> rows.build().toArray()).toList();
+    }
+
+    /** The readings of each pointing, and all those of a sight that was repeated. */
+    public static List<int[]> pointings(Network network) {
+        List<int[]> pointings = new ArrayList<>();
+        for (int[] sight : by(
+                network,
+                row -> !network.observations().get(row).type().isCoordinate(),
+                row -> (long) network.station(row) << 32 | network.target(row))) {
+            Map<ObservationType, Integer> seen = new EnumMap<>(ObservationType.class);
+            Map<Integer, IntStream.Builder> rounds = new HashMap<>();
+            for (int row : sight) {
+                rounds.computeIfAbsent(
+                                seen.merge(network.observations().get(row).type(), 1, Integer::sum),
+                                round -> IntStream.builder())
+                        .add(row);
+            }
+            rounds.values().forEach(round -> pointings.add(round.build().toArray()));
+            if (rounds.size() > 1) {
+                pointings.add(sight);
+            }
+        }
+        return pointings;
+    }
+
+    static IntPredicate distances(Network network) {
+        return row -> network.observations().get(row).type().isDistance();
+    }
+
+    static List<Reading> readings(Network network, int[] rows) {
+        return Arrays.stream(rows)
+                .mapToObj(row -> network.observations().get(row).reading())
+                .toList();
+    }
+}
