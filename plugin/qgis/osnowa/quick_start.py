@@ -26,17 +26,13 @@ def is_long(arguments: list[str]) -> bool:
     return size >= LONG_RUN_BYTES
 
 
-def _checksum(*values: object) -> str:
-    return f"{zlib.crc32(ascii(values).encode()):08x}"
-
-
 def _folder(java: str) -> Path:
-    """A class archive holds for one Java and one build, unpacked once in one place."""
+    """Its name must change with the build, the jars' paths and dates, and Java: see QuickStart."""
     caches = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericCacheLocation)
-    files = [own.stat() for own in [Path(java), *sorted(LIBRARY.glob("*.jar"))]]
     build = (LIBRARY / "build-id").read_text().strip()
-    dates = _checksum([(own.st_size, own.st_mtime) for own in files])
-    return Path(caches, "osnowa", f"qgis-{_checksum(str(LIBRARY), java)}", f"{build}-{dates}")
+    files = map(os.stat, [java, *sorted(LIBRARY.glob("*.jar"))])
+    state = ascii([LIBRARY, *((file.st_size, file.st_mtime) for file in files)])
+    return Path(caches, "osnowa", f"qgis-{build}-{zlib.crc32(state.encode())}")
 
 
 def _spelt_for_java(folder: Path) -> str:

@@ -9,28 +9,17 @@ if not exist "%OSNOWA_JAVA%" (
   exit /b 1
 )
 
-rem The class archive's folder is named after this place, this build, and the files' dates.
+rem QuickStart explains this folder. Its name must change with the build, the jars' paths and dates, and Java.
 for /f "usebackq" %%B in ("%OSNOWA_LIB%\build-id") do set "OSNOWA_KEY=%%B"
-for %%F in ("%OSNOWA_JAVA%") do set "OSNOWA_KEY=%OSNOWA_KEY%-%%~zF-%%~tF"
-for %%F in ("%OSNOWA_LIB%\osnowa.jar") do set "OSNOWA_KEY=%OSNOWA_KEY%-%%~tF"
-set "OSNOWA_KEY=%OSNOWA_KEY:/=%"
-set "OSNOWA_KEY=%OSNOWA_KEY:.=%"
-set "OSNOWA_KEY=%OSNOWA_KEY::=%"
-set "OSNOWA_KEY=%OSNOWA_KEY: =%"
-set "OSNOWA_PLACE=%OSNOWA_LIB:\=-%"
-set "OSNOWA_CACHE=%LOCALAPPDATA%\osnowa\%OSNOWA_PLACE::=%"
-set "OSNOWA_READY=%OSNOWA_CACHE%\%OSNOWA_KEY%"
-if not defined LOCALAPPDATA goto run
-if exist "%OSNOWA_READY%" goto run
-mkdir "%OSNOWA_CACHE%" 2>nul
-if not exist "%OSNOWA_CACHE%" goto run
-"%OSNOWA_JAVA%" -cp "%OSNOWA_LIB%\osnowa.jar" org.osnowa.app.cli.QuickStart "%OSNOWA_READY%" <nul >nul 2>&1
+for %%J in ("%OSNOWA_JAVA%") do for %%L in ("%OSNOWA_LIB%\osnowa.jar") do set "OSNOWA_KEY=%OSNOWA_KEY%-%%~zJ-%%~tJ-%%~tL"
+set "OSNOWA_KEY=%OSNOWA_KEY:/=%-%OSNOWA_LIB:\=-%"
+set "OSNOWA_CACHE=%LOCALAPPDATA%\osnowa\%OSNOWA_KEY::=%"
+if defined LOCALAPPDATA if not exist "%OSNOWA_CACHE%" "%OSNOWA_JAVA%" -cp "%OSNOWA_LIB%\osnowa.jar" org.osnowa.app.cli.QuickStart "%OSNOWA_CACHE%" <nul >nul 2>&1
 
-:run
 rem Only the sizes of the first files are looked at: cmd would trip over some text in other arguments.
 set OSNOWA_SHORT="@%OSNOWA_LIB%\short-run-options"
 for %%S in (0 %~z2 %~z3) do if %%S GEQ 12000000 set "OSNOWA_SHORT="
 for %%C in (serve compare-methods) do if "%~1"=="%%C" set "OSNOWA_SHORT="
 
-"%OSNOWA_JAVA%" "@%OSNOWA_LIB%\java-options" %OSNOWA_SHORT% "-XX:SharedArchiveFile=%OSNOWA_READY%\classes.jsa" "-Dorg.sqlite.lib.path=%OSNOWA_READY%" %OSNOWA_JAVA_OPTIONS% -jar "%OSNOWA_LIB%\osnowa.jar" %*
+"%OSNOWA_JAVA%" "@%OSNOWA_LIB%\java-options" %OSNOWA_SHORT% "-XX:SharedArchiveFile=%OSNOWA_CACHE%\classes.jsa" "-Dorg.sqlite.lib.path=%OSNOWA_CACHE%" %OSNOWA_JAVA_OPTIONS% -jar "%OSNOWA_LIB%\osnowa.jar" %*
 exit /b %errorlevel%

@@ -376,8 +376,8 @@ class PluginTest(ToolTest):
     def test_the_worker_starts_from_the_class_archive(self):
         self.run_tool("design", {"template": "U0"})
         mapped = Path(f"/proc/{workers()[0]}/maps").read_text()
-        self.assertRegex(mapped, r"/osnowa/qgis-\w+/[\w-]+/classes.jsa")
-        self.assertRegex(mapped, r"/osnowa/qgis-\w+/[\w-]+/libsqlitejdbc.so")
+        self.assertRegex(mapped, r"/osnowa/qgis-[\w-]+/classes.jsa")
+        self.assertRegex(mapped, r"/osnowa/qgis-[\w-]+/libsqlitejdbc.so")
 
     def test_a_worker_that_died_is_replaced(self):
         self.run_tool("displace", dam())

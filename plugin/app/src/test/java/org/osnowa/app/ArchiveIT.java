@@ -10,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -24,7 +25,11 @@ class ArchiveIT {
     Path folder;
 
     private Path unpack() throws IOException {
-        Path target = folder.resolve("my programs");
+        return unpack("my programs");
+    }
+
+    private Path unpack(String name) throws IOException {
+        Path target = folder.resolve(name);
         try (var zip = FileSystems.newFileSystem(
                         Path.of(System.getProperty("osnowa.archive")), Map.of("enablePosixFileAttributes", true));
                 Stream<Path> top = Files.list(zip.getPath("/"))) {
@@ -50,6 +55,51 @@ class ArchiveIT {
                 home.resolve("sample-data/dam.gpkg").toString(),
                 "-o",
                 output.toString()));
+    }
+
+    /** With -Xshare:on, Java fails if the class archive is missing or does not suit it. */
+    private static void startFromClassArchive(Path home, Path cache) {
+        Fixtures.program(
+                "env",
+                "XDG_CACHE_HOME=" + cache,
+                "OSNOWA_JAVA_OPTIONS=-Xshare:on",
+                "sh",
+                home.resolve("osnowa"),
+                "--version");
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.toList();
+        }
+    }
+
+    @Test
+    void firstRunsAtTheSameTimeLeaveOneClassArchive() throws IOException {
+        Path home = unpack();
+        Path cache = folder.resolve("cache");
+
+        var other = CompletableFuture.runAsync(() -> startFromClassArchive(home, cache));
+        startFromClassArchive(home, cache);
+        other.join();
+
+        assertThat(filesIn(cache.resolve("osnowa"))).hasSize(1);
+    }
+
+    @Test
+    void aClassArchiveIsKeptUntilItsInstallationIsGone() throws IOException {
+        Path cache = folder.resolve("cache");
+        Path caches = cache.resolve("osnowa");
+        Path first = unpack("first");
+        startFromClassArchive(first, cache);
+        Path ofFirst = filesIn(caches).get(0);
+        Path foreign = Files.createDirectory(caches.resolve("made by the user"));
+
+        startFromClassArchive(unpack("second"), cache);
+        assertThat(filesIn(caches)).hasSize(3).contains(ofFirst, foreign);
+
+        startFromClassArchive(Files.move(first, folder.resolve("moved")), cache);
+        assertThat(filesIn(caches)).hasSize(3).contains(foreign).doesNotContain(ofFirst);
     }
 
     @Test

@@ -2,71 +2,85 @@ package org.osnowa.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.osnowa.app.files.Folders;
 
 /**
- * Prepares the folder from which the launchers start Java quickly: an archive of the classes that a run needs, and
- * SQLite's library. Its argument is that folder, whose name the launcher takes from the Java and the build that it holds
- * for. The folder is put in place whole, and earlier ones beside it are removed. If the archive cannot be made it is left
- * empty, so that nobody tries again.
+ * Prepares the cache folder from which Java starts quickly. It holds an archive of the classes that a run needs, and
+ * SQLite's library.
+ *
+ * <p>Java must be given the archive before it starts, so a launcher has to name the folder. If that does not exist, the
+ * launcher runs this class with the folder as its argument. The name includes {@code lib/build-id}, since Java would
+ * take old classes from the archive if a new jar had the old one's size and date. Java itself refuses an archive made
+ * by another Java, or from jars of other paths or dates; the name covers those too, so that a new archive is made.
+ *
+ * <p>The folder is put in place whole, so first runs may overlap. If the archive cannot be made, the folder is put there
+ * without it, so that no launcher tries again. Osnowa runs without the archive, and without the folder.
  */
 final class QuickStart {
-    private static final String DRAFT = "draft-";
+    /** The file in each folder that names the jar and the Java which it was made for, one on a line. */
+    private static final String MADE_FOR = "made-for.txt";
 
     /** From this version on, Java can archive the classes already linked. Launchers use either kind alike. */
-    private static final int LINKS_AHEAD = 25;
+    private static final int LINKING_JAVA = 25;
+
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
+    private static final Path JAR = Path.of(CLASS_PATH).toAbsolutePath();
+    private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
+    private static final List<String> INSTALLATION = List.of(JAR.toString(), JAVA_HOME.toString());
 
     private QuickStart() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path ready = Path.of(arguments[0]).toAbsolutePath();
-        Path draft = Files.createTempDirectory(Files.createDirectories(requireNonNull(ready.getParent())), DRAFT);
+        Path folder = Path.of(arguments[0]).toAbsolutePath();
+        Path caches = Files.createDirectories(requireNonNull(folder.getParent()));
+        Path draft = Files.createTempDirectory(caches, "draft-");
         try {
-            if (!rehearse(draft)) {
+            // This comes first, so that a draft which a kill leaves behind is removed like any old folder.
+            Files.write(draft.resolve(MADE_FOR), INSTALLATION);
+            if (!archiveClasses(draft)) {
                 Folders.delete(draft);
-                Files.createDirectory(draft);
+                Files.write(Files.createDirectory(draft).resolve(MADE_FOR), INSTALLATION);
             }
             // This fails if another launcher was first, and its folder serves as well.
-            if (draft.toFile().renameTo(ready.toFile())) {
-                removeEarlier(ready);
+            if (draft.toFile().renameTo(folder.toFile())) {
+                try (Stream<Path> all = Files.list(caches)) {
+                    all.filter(other -> !other.equals(folder) && isObsolete(other))
+                            .forEach(Folders::delete);
+                }
             }
         } finally {
             Folders.delete(draft);
         }
     }
 
-    private static boolean rehearse(Path draft) throws IOException, InterruptedException {
-        Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath();
-        return new ProcessBuilder(
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString(),
-                                "@" + jar.resolveSibling("java-options"),
-                                "@" + jar.resolveSibling("short-run-options"),
-                                (Runtime.version().feature() >= LINKS_AHEAD
-                                                ? "-XX:AOTCacheOutput="
-                                                : "-XX:ArchiveClassesAtExit=")
-                                        + draft.resolve("classes.jsa"),
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                Rehearsal.class.getName(),
-                                draft.toString())
-                        .inheritIO()
-                        .start()
-                        .waitFor()
-                == 0;
+    private static boolean archiveClasses(Path draft) throws IOException, InterruptedException {
+        String archiveOption =
+                Runtime.version().feature() >= LINKING_JAVA ? "-XX:AOTCacheOutput=" : "-XX:ArchiveClassesAtExit=";
+        var rehearsal = new ProcessBuilder(
+                JAVA_HOME.resolve("bin/java").toString(),
+                "@" + JAR.resolveSibling("java-options"),
+                "@" + JAR.resolveSibling("short-run-options"),
+                archiveOption + draft.resolve("classes.jsa"),
+                "-cp",
+                CLASS_PATH,
+                Rehearsal.class.getName(),
+                draft.toString());
+        return rehearsal.inheritIO().start().waitFor() == 0;
     }
 
-    /** Only what was made here: folders with an archive, and drafts, which a kill leaves behind. */
-    private static void removeEarlier(Path ready) throws IOException {
-        try (Stream<Path> siblings = Files.list(requireNonNull(ready.getParent()))) {
-            siblings.filter(other -> !other.equals(ready))
-                    .filter(other ->
-                            other.toFile().getName().startsWith(DRAFT) || Files.exists(other.resolve("classes.jsa")))
-                    .forEach(Folders::delete);
+    /** A folder is obsolete if it was made earlier for this jar and Java, or for a jar or a Java that is gone. */
+    private static boolean isObsolete(Path folder) {
+        try {
+            List<String> madeFor = Files.readAllLines(folder.resolve(MADE_FOR));
+            return madeFor.equals(INSTALLATION) || !madeFor.stream().allMatch(path -> new File(path).exists());
+        } catch (IOException notOurs) {
+            return false;
         }
     }
 }
