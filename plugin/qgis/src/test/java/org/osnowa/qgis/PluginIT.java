@@ -1,6 +1,7 @@
 package org.osnowa.qgis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -70,5 +71,6 @@ class PluginIT {
 
         assertThat(python.waitFor()).as(printed).isZero();
         assertThat(printed).containsPattern("Ran [1-9]\\d* tests?");
+        assumeFalse(printed.contains("(skipped="), "Python skipped a test in " + tests);
     }
 }
