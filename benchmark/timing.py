@@ -45,7 +45,6 @@ def worker() -> Iterator[Callable[[Command], float]]:
     home = os.environ.get("JAVA_HOME")
     command = [str(Path(home, "bin", "java")) if home else "java", "@java-options"]
     command += ["@short-run-options", "-cp", "osnowa.jar", "org.osnowa.app.cli.Worker"]
-    command[1:1] = ["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []
     pipe = subprocess.PIPE
     with subprocess.Popen(command, cwd=LIBRARY, stdin=pipe, stdout=pipe, text=True) as process:
 

@@ -2,7 +2,6 @@
 
 import os
 import subprocess
-import sys
 import zlib
 from contextlib import suppress
 from pathlib import Path
@@ -65,7 +64,6 @@ def options(java: str, long: bool, feedback: QgsProcessingFeedback) -> list[str]
     ready = _spelt_for_java(folder)
     return [
         *([] if long else ["@short-run-options"]),
-        *(["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []),
         f"-XX:SharedArchiveFile={Path(ready, 'classes.jsa')}",
         f"-Dorg.sqlite.lib.path={ready}",
     ]
