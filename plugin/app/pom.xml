@@ -32,6 +32,18 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The report of coverage takes only the modules that are named here. Core's libraries are in the trimmed jar. -->
+    <dependency>
+      <groupId>org.osnowa</groupId>
+      <artifactId>osnowa-core</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- A library that the application needs is declared in plugin/libraries. -->
     <dependency>
       <groupId>org.osnowa</groupId>
