@@ -13,7 +13,11 @@ EXCUSE = "the public cases are not beside the checkout"
 reports = sorted(Path().glob("**/target/*-reports/TEST-*.xml"))
 problems = [] if reports else ["There are no test reports."]
 for report in reports:
-    for test in ElementTree.parse(report).iter("testcase"):
+    tests = list(ElementTree.parse(report).iter("testcase"))
+    # An assumption that fails in @BeforeAll leaves an empty report, and no record of a skip.
+    if not tests:
+        problems.append(f"No test ran: {report}")
+    for test in tests:
         for skip in test.iter("skipped"):
             reason = (skip.get("message") or skip.text or "").strip().partition("\n")[0]
             if EXCUSE not in reason or Path("../shared").exists():
