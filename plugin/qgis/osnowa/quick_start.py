@@ -29,7 +29,7 @@ def _folder(java: str) -> Path:
     """Its name must change with the build, the jars' paths and dates, and Java: see QuickStart."""
     caches = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericCacheLocation)
     build = (LIBRARY / "build-id").read_text().strip()
-    files = map(os.stat, [java, *sorted(LIBRARY.glob("*.jar"))])
+    files = map(Path.stat, [Path(java), *sorted(LIBRARY.glob("*.jar"))])
     state = ascii([LIBRARY, *((file.st_size, file.st_mtime) for file in files)])
     return Path(caches, "osnowa", f"qgis-{build}-{zlib.crc32(state.encode())}")
 
