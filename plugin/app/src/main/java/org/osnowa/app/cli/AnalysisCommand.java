@@ -43,12 +43,12 @@ final class AnalysisCommand extends Command {
     private static final List<String> TABLES_IN_JSON = List.of(
             FitLayers.SUMMARY.name(), MovementLayers.STABLE_GROUPS.name(), FitLayers.VARIANCE_COMPONENTS.name());
 
-    /** The progress at which each phase ends; the benchmark times the phases by it. */
+    /** Each phase ends at this fraction of the progress. The benchmark times the phases by it. */
     private static final double READ = 0.1;
 
     private static final double COMPUTED = 0.7;
 
-    /** The exit status of a strict run that wrote its results, but has objections. */
+    /** A strict run ends with this status if it wrote its results but has objections. */
     private static final int OBJECTED = 4;
 
     private static final long LARGE_HEAP = 700_000_000;
@@ -109,7 +109,7 @@ final class AnalysisCommand extends Command {
         List<Path> files = Syntax.files(arguments);
         files.forEach(TextFile::requireReadable);
         if (files.stream().anyMatch(Destination::isSqlite)) {
-            // Nearly every GeoPackage has a projection.
+            // Nearly every GeoPackage has a projection, so GeoTools' referencing starts to load now.
             Background.start(Referencing::start);
         }
         Path output = arguments.hasMatchedOption("-o") ? Syntax.output(arguments) : onlyGeoPackage(files);
@@ -166,7 +166,7 @@ final class AnalysisCommand extends Command {
                 : 0;
     }
 
-    /** By these the QGIS plugin tells of layers that it kept back, so that the results and the report say so too. */
+    /** With these hidden flags the QGIS plugin names layers that it did not pass on, so that the results say so too. */
     private static String flagFor(Unread reason) {
         return Option.usualFlag("unread_" + Notation.word(reason));
     }
@@ -176,13 +176,13 @@ final class AnalysisCommand extends Command {
                 .filter(reason -> arguments.hasMatchedOption(flagFor(reason)))
                 .map(reason -> Finding.of(
                                 new LayersUnread(arguments.matchedOptionValue(flagFor(reason), List.of()), reason))
-                        // The dialog fills the layers in by itself, so a template displaces nothing that the user
-                        // chose.
+                        // The dialog fills in the layers by itself, so a template
+                        // replaces nothing that the user chose.
                         .as(reason == Unread.TEMPLATE ? Finding.Level.NOTE : Finding.Level.WARNING))
                 .toList();
     }
 
-    /** Most of a large run's memory is now garbage, and Java would rather take more for the writing than collect it. */
+    /** Most of a large run's memory is now garbage, and Java would otherwise grow the heap for the writing. */
     private static void freeTheSolver() {
         if (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > LARGE_HEAP) {
             System.gc();

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
 
-/** What the command line says for itself. */
+/** The messages of the command line itself. */
 public interface CommandCodes {
 
     record Wrote(

@@ -18,9 +18,9 @@ import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Naming;
 import org.osnowa.process.words.Wording;
 
-/** Where a command speaks: results on standard output; warnings, errors and progress on standard error. */
+/** Prints results on standard output, and warnings, errors and progress on standard error. */
 class Console {
-    /** A run that is over sooner needs no progress. */
+    /** A run that ends within this time shows no progress. */
     private static final long QUIET_NANOSECONDS = 2_000_000_000L;
 
     /** The QGIS plugin sets this property to "dialog", so that options go by their titles there. */
@@ -58,13 +58,13 @@ class Console {
                 : new FlagNames();
     }
 
-    /** Whether results were lost, as on a full disk. A program that reads only the first lines of a pipe loses none. */
+    /** Tells whether output was lost, as on a full disk. A reader that closes a pipe early does not count as a loss. */
     boolean hasLostOutput() {
         if (!out.checkError()) {
             return false;
         }
         try {
-            // A pipe has no position. The stream is not closed, since it is the program's own.
+            // Only a pipe has no position. The stream stays open, because it is standard output.
             return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;
         } catch (IOException pipe) {
             return false;
@@ -83,12 +83,12 @@ class Console {
         return wording;
     }
 
-    /** Goes on in another language, if that is one. */
+    /** Changes the language, unless the given one is unknown. */
     void speak(String language) {
         wording = Options.inLanguage(wording, language);
     }
 
-    /** With {@code json} the results are left for the JSON. */
+    /** Prints messages. With {@code json}, only warnings and errors are printed, and the rest is left for the JSON. */
     void say(List<Message> messages, boolean json) {
         for (Finding.Level level : Finding.Level.values()) {
             boolean alarming = level.compareTo(Finding.Level.WARNING) >= 0;
@@ -100,12 +100,12 @@ class Console {
         }
     }
 
-    /** Says a command's one result. */
+    /** Prints a command's one result. */
     void say(Statement statement) {
         say(List.of(wording.message(Finding.of(statement))), false);
     }
 
-    /** Says why a run ended. */
+    /** Prints why a run failed. */
     void fail(Finding finding, boolean json) {
         List<Message> messages = List.of(wording.message(finding));
         say(messages, json);
@@ -114,13 +114,13 @@ class Console {
         }
     }
 
-    /** A user's text must not steer the terminal. */
+    /** Replaces control characters, so that text from a user's file cannot control the terminal. */
     private static String printable(String text) {
         return text.replaceAll("[\\p{Cntrl}&&[^\n]]", "?");
     }
 
     /**
-     * A line for every tenth of a long run.
+     * Prints a line for every tenth of a long run.
      *
      * @param always a line for every per cent from the start, for another program to read
      */

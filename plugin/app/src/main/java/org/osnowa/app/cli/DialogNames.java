@@ -11,10 +11,10 @@ import org.osnowa.process.words.Catalogue;
 import org.osnowa.process.words.Naming;
 import org.osnowa.process.words.Wording;
 
-/** Options as the QGIS dialogs have them: by their titles, first of all those of the command that is running. */
+/** Names options by their titles in the QGIS dialogs. The dialog of the running command is searched first. */
 record DialogNames(String running, Wording frames) implements Naming {
 
-    /** The fields that the plugin adds to every dialog. */
+    /** The plugin adds these fields to every dialog. */
     private static final Map<String, String> DESTINATIONS =
             Map.of(FlagNames.RESULTS_FILE, "Results", "report", "Report", "coordinates", "Coordinate list");
 

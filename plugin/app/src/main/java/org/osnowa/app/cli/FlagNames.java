@@ -4,9 +4,9 @@ import org.osnowa.app.job.Tool;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.words.Naming;
 
-/** Options as the command line has them. */
+/** Names options by their flags on the command line. */
 final class FlagNames implements Naming {
-    /** The key by which the catalogue means the file for the results. */
+    /** The catalogue refers to the file for the results by this key. */
     static final String RESULTS_FILE = "results_file";
 
     @Override

@@ -25,7 +25,10 @@ import org.osnowa.process.words.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The command line. Exit status: 0 done, 2 bad input or usage, 3 nothing can be computed, 4 a strict run objects, 1 our own fault. */
+/**
+ * The command line. The exit status is 0 when done, 2 for bad input or usage, 3 if nothing can be computed, 4 if a
+ * strict run objects, and 1 for a fault in Osnowa.
+ */
 public final class Main {
     static final int OWN_FAULT = 1;
     private static final int BAD_INPUT = 2;
@@ -40,7 +43,7 @@ public final class Main {
         List<String> words = List.of(
                 piped ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8).split("\0", -1) : arguments);
         Console console = Console.ofSystem(words);
-        // The server outlives a run that has too little memory, and watches for itself.
+        // The server must outlive a run that has too little memory, so it watches memory itself.
         int status = words.indexOf("serve") == 0
                 ? run(words, console)
                 : new MemoryExit(words, System.err, Console.systemCharset(), "").guard(() -> run(words, console));
@@ -49,7 +52,7 @@ public final class Main {
         System.exit(status);
     }
 
-    /** Returns the loading of SQLite. An exit before that ends would leave its library in the temporary folder. */
+    /** Starts to load SQLite and the parser. An exit before SQLite has loaded would leave its library in the temporary folder. */
     static Background<Boolean> prepare() {
         // The libraries' log lines are not for users.
         LogManager.getLogManager().reset();
@@ -58,7 +61,7 @@ public final class Main {
         return NativeLibrary.loadMeanwhile();
     }
 
-    /** A shortage of memory is thrown on, for {@link MemoryExit} to report. */
+    /** Returns the exit status. A shortage of memory is rethrown, for {@link MemoryExit} to report. */
     static int run(List<String> arguments, Console console) {
         boolean json = arguments.contains(Syntax.JSON);
         console.speak(language(arguments));
@@ -85,7 +88,7 @@ public final class Main {
         }
     }
 
-    /** Looked for before the rest is parsed, so that help and errors of usage are in that language too. */
+    /** Finds the language before the arguments are parsed, so that help and errors of usage are in it too. */
     static String language(List<String> arguments) {
         for (int i = 0; i < arguments.size(); i++) {
             if (arguments.get(i).startsWith(Syntax.LANGUAGE + "=")) {

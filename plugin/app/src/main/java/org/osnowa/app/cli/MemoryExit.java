@@ -52,7 +52,7 @@ final class MemoryExit {
         failure.printStackTrace(errorStream);
     }
 
-    /** An orderly exit would need memory, and let other threads print more. Files are safe, as they are from a kill. */
+    /** Halts, because an orderly exit would need memory and let other threads print more. Files are as safe as after a kill. */
     private synchronized void exit() {
         errorStream.write(error, 0, error.length);
         errorStream.flush();

@@ -49,7 +49,7 @@ final class OutputFiles {
         taken.add(file);
     }
 
-    /** Names those of some options that only a report would use, if there is none. */
+    /** Returns a warning for each given option that only a report uses, if no report was asked for. */
     List<Finding> idle(Set<String> given) {
         return Filing.FIELDS.stream()
                 .filter(field -> report.isEmpty() && given.contains(field.key))
@@ -57,7 +57,7 @@ final class OutputFiles {
                 .toList();
     }
 
-    /** Each takes its place only once the results have theirs, so that a failure leaves none. */
+    /** Writes the results and these files. Each file is put in place only after the results, so that a failure leaves none. */
     void write(Job job, Invocation invocation, Runnable results) {
         around(
                 report,

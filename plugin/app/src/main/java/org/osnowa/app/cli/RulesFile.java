@@ -15,7 +15,7 @@ import org.osnowa.process.rules.Rules;
 final class RulesFile {
     private RulesFile() {}
 
-    /** Empty for built-in rules, and for rules that are written out. */
+    /** Returns the file that the option names, or nothing for built-in rules and for rules that are written out. */
     static Optional<Path> named(String given) {
         if (given.isBlank() || Rules.BUILT_IN.contains(given.strip().toLowerCase(Locale.ROOT))) {
             return Optional.empty();
@@ -29,7 +29,7 @@ final class RulesFile {
         throw new BadInputException(new RulesUnknown(given, Rules.BUILT_IN, true));
     }
 
-    /** Checked here, so that an error names the file. */
+    /** Returns the file's text. It is checked here, so that an error names the file. */
     static String read(Path file) {
         TextFile.requireReadable(file);
         TextFile content = TextFile.read(file);

@@ -46,7 +46,7 @@ final class Worker {
         }
     }
 
-    /** False after a fault of our own, which may have left anything behind. */
+    /** Runs one command. Returns false after a fault in Osnowa, because that may have left the worker in any state. */
     static boolean answer(String request, PrintWriter out) {
         out.println("\0begun");
         List<String> words = JsonParser.parseString(request).getAsJsonArray().asList().stream()

@@ -16,7 +16,7 @@ import org.osnowa.process.table.TableCodes.NotANumber;
 import org.osnowa.process.table.TableCodes.UnknownWord;
 import org.osnowa.process.words.Notation;
 
-/** The XML element that the parser stands on. Every complaint names its line. */
+/** The XML element that the parser is at. Every refusal names its line. */
 final class Element {
     private final String file;
     private final XMLStreamReader xml;
@@ -42,7 +42,7 @@ final class Element {
         return Place.line(file, line);
     }
 
-    /** Moves to the next child of the current element; false at its end. */
+    /** Moves to the next child of the current element, and returns false at the element's end. */
     boolean nextChild() throws XMLStreamException {
         while (true) {
             int event = xml.next();
@@ -67,7 +67,7 @@ final class Element {
         return error(new XmlElementUnexpected(name()));
     }
 
-    /** A misspelt stdev or to_dh would otherwise change the result in silence. */
+    /** Refuses any other attribute, because a misspelt stdev or to_dh would silently change the result. */
     void allow(Set<String> attributes) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             if (!attributes.contains(xml.getAttributeLocalName(i))) {
@@ -76,7 +76,7 @@ final class Element {
         }
     }
 
-    /** Empty where the attribute is missing. */
+    /** Returns empty text if the attribute is missing. */
     String text(String attribute) {
         String value = xml.getAttributeValue(null, attribute);
         return value == null ? "" : value.strip();

@@ -7,7 +7,7 @@ import org.osnowa.core.network.Axis;
 record GamaAxes(String axes, boolean clockwise) {
     static final List<String> KNOWN = List.of("ne", "sw", "es", "wn", "en", "nw", "se", "ws");
 
-    /** The axis that x (0), y (1) or z (2) lies along. */
+    /** Returns the axis that x (0), y (1) or z (2) lies along. */
     Axis axis(int index) {
         if (index == 2) {
             return Axis.HEIGHT;

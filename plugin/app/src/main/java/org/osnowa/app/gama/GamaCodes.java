@@ -5,7 +5,7 @@ import org.osnowa.core.finding.LineNumber;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.ObservationType;
 
-/** What is said of a GNU Gama file. */
+/** The findings and refusals about a GNU Gama file. */
 public interface GamaCodes {
 
     record XmlElementUnexpected(String element) implements Statement.BadInput {}

@@ -41,7 +41,7 @@ public record GamaFile(
         Map<String, Object> settings,
         List<Finding> findings,
         GamaReadings readings) {
-    /** Gama's default for sigma-apr, which sets the sigma of a levelled kilometre. */
+    /** This is Gama's default for sigma-apr, which sets the sigma of a levelled kilometre. */
     private static final double USUAL_UNIT_SIGMA = 10;
 
     public static boolean isXml(TextFile file) {

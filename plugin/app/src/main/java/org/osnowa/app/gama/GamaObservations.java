@@ -45,7 +45,7 @@ final class GamaObservations {
         this.readings = readings;
     }
 
-    /** The default sigmas. A distance's is a + b D^c in millimetres, for D in kilometres. */
+    /** Reads the default sigmas. That of a distance is a + b D^c in millimetres, for D in kilometres. */
     void readDefaults() {
         Map<String, ObservationType> angular = Map.of(
                 "direction-stdev", ObservationType.DIRECTION,

@@ -91,7 +91,7 @@ final class GamaPoints {
         return attribute.equals("fix") ? Role.FIXED : letters.contains(letter) ? Role.NEW : Role.DATUM;
     }
 
-    /** Gama uses an observation only if all that it involves is fixed or adjusted. An unknown point is the process's to name. */
+    /** Gama uses an observation only if all its coordinates are fixed or adjusted. The process reports an unknown point. */
     boolean takePart(Sight sight, ObservationType type) {
         return takesPart(sight.station(), type)
                 && takesPart(sight.target(), type)
@@ -104,7 +104,7 @@ final class GamaPoints {
                 || ((!type.seesPlane() || point.plane != null) && (!type.seesHeight() || point.height != null));
     }
 
-    /** The one copy of an id that many readings repeat. */
+    /** Returns the point's copy of an id, so that many readings share one string. */
     String sameText(String id) {
         Described point = points.get(id);
         return point == null ? id : point.id;

@@ -83,7 +83,7 @@ final class GamaReadings {
         row.with(reading.type, new Reading(reading.value, reading.unit));
     }
 
-    /** The upper triangle by rows, each as far as the band reaches. */
+    /** Reads a cov-mat element, which has the upper triangle by rows, each as far as the band reaches. */
     void readCovariance(Element element, int first) throws XMLStreamException {
         element.allow(Set.of("dim", "band"));
         int size = readings.size() - first;
@@ -136,7 +136,7 @@ final class GamaReadings {
         return String.valueOf(index + 1);
     }
 
-    /** The layer, once all points are known. Its rows are made as they are read, or a large file would be held twice. */
+    /** Returns the layer, once all points are known. Its rows are made on demand, or a large file would be held twice. */
     SimpleFeatureCollection features(GamaPoints points, Consumer<Finding> findings) {
         var passedOver = new BitSet();
         for (int i = 0; i < readings.size(); i++) {

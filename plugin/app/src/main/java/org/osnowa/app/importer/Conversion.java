@@ -13,7 +13,7 @@ import org.osnowa.process.grid.Grid;
 final class Conversion {
     private Conversion() {}
 
-    /** A layer without a CRS is taken to be in that grid; in a grid that the user calls local, any is. */
+    /** A layer without a CRS is taken to be in the import's grid. So is every layer, if the user calls that grid local. */
     static Function<Coordinate, Position> from(Srs source, String name, Intake intake) {
         if (source.text().isEmpty()
                 || source.isSameAs(intake.srs)
@@ -21,7 +21,7 @@ final class Conversion {
             return intake.grid::position;
         }
         intake.requireGrid(name);
-        // The register's own definitions know the accuracy of their changes of datum.
+        // Only the EPSG register's definitions give the accuracy of a change of datum.
         Function<Srs, Grid> registered = srs -> Grid.ofText(srs.isEpsg() ? "EPSG:" + srs.code() : srs.text());
         Grid from = registered.apply(source);
         Function<Coordinate, Position> position = registered.apply(intake.srs).positionsFrom(from, intake::report);

@@ -18,7 +18,7 @@ import org.osnowa.app.intake.Intake;
 import org.osnowa.core.statistics.Samples;
 import org.osnowa.process.table.Timeline;
 
-/** A robot stamps each point of a round with its own time. This gives the round one epoch, that of its first point. */
+/** A robotic total station stamps each point of a round with its own time. This gives the round the time of its first point. */
 final class Cycles {
     private Cycles() {}
 
@@ -28,7 +28,7 @@ final class Cycles {
                 .toList());
         Set<String> labels = timed.stream().map(point -> point.text(EPOCH)).collect(Collectors.toSet());
         long points = timed.stream().map(point -> point.text(ID)).distinct().count();
-        // Where the usual time has most of the points, the times are epochs as they stand.
+        // If an average time has more than half of the points, the times are already epochs.
         if (points < 2 || 2.0 * timed.size() > (double) points * labels.size()) {
             return;
         }

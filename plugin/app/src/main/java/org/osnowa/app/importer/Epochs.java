@@ -25,7 +25,10 @@ import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Notation;
 
-/** Gives imported rows their epochs, and keeps a new survey from melting into an old one, or from coming in twice. */
+/**
+ * Gives imported rows their epochs. It refuses a survey that could not be told from an earlier one, or that was
+ * imported before.
+ */
 final class Epochs {
     private final Intake intake;
     private final Existing existing;
@@ -46,7 +49,7 @@ final class Epochs {
                         intake.layers().values().stream().flatMap(List::stream), intake.listedPoints().stream())
                 .toList();
         for (Entry entry : all) {
-            // Points belong to an epoch only where they are all that it has.
+            // A listed point gets the epoch only if the import has no measurements.
             if (entry.text(EPOCH).isEmpty() && (measurements.isEmpty() || !entry.has(ID))) {
                 entry.with(EPOCH, intake.options.need(ImportOptions.EPOCH));
             }

@@ -23,7 +23,10 @@ import org.osnowa.app.job.FileOrder;
 import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.schema.Layer;
 
-/** Makes each file of a series an epoch, unless it names its own. Its label is the date in its name, or else that name. */
+/**
+ * Makes each field file of a series an epoch, unless its rows have epochs. The label is the date in the file's name, or
+ * else that name.
+ */
 final class EpochsFromFileNames {
     private static final Pattern DATE =
             Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)[-_.]?(0[1-9]|1[0-2])[-_.]?(0[1-9]|[12]\\d|3[01])(?!\\d)");
@@ -36,14 +39,14 @@ final class EpochsFromFileNames {
     private final Map<String, List<Entry>> lists = new LinkedHashMap<>();
     private final List<String> used = new ArrayList<>();
 
-    /** The names of the files of measurements by their label, and the dates of the lists by their names. */
+    /** These hold the names of the files of measurements by their label, and the date of each list by its name. */
     private final Map<String, List<String>> measuredIn = new LinkedHashMap<>();
 
     private final Map<String, String> datedLists = new LinkedHashMap<>();
     private boolean measured;
     private boolean ownEpochs;
 
-    /** @param files none where files are not epochs */
+    /** @param files empty if the files are not epochs */
     EpochsFromFileNames(Intake intake, List<Path> files) {
         this.intake = intake;
         this.files = files;
@@ -59,7 +62,7 @@ final class EpochsFromFileNames {
                         .or(() -> inStatedOrder(stem))
                         .orElse(stem))
                 .toList();
-        // Files of one day are one epoch; others of one name come from different folders.
+        // Files with one date are one epoch. Other files with one name come from different folders, and are numbered.
         labels = IntStream.range(0, stems.size())
                 .mapToObj(i -> stems.indexOf(stems.get(i)) == i
                                 || DATE.matcher(stems.get(i)).matches()
@@ -68,7 +71,7 @@ final class EpochsFromFileNames {
                 .toList();
     }
 
-    /** A date such as 05-03-2024, if the user has said whether the day comes first. */
+    /** Finds a date such as 05-03-2024 in a name, if the user has said whether the day comes first. */
     private Optional<String> inStatedOrder(String stem) {
         if (intake.options.get(ImportOptions.DATE_ORDER).isEmpty()) {
             return Optional.empty();
@@ -123,7 +126,7 @@ final class EpochsFromFileNames {
         return !unlabelled.isEmpty();
     }
 
-    /** Lists of points are epochs only where nothing was measured, and no row has a date. */
+    /** Lists of points become epochs only if nothing was measured and no row has a date. */
     void finish() {
         boolean dated = lists.values().stream()
                 .flatMap(List::stream)
@@ -139,7 +142,7 @@ final class EpochsFromFileNames {
             points.forEach(intake::addPoint);
         });
         reportFilesThatAreNoEpoch(dated);
-        // A list of the files would leave out the epochs that rows name; their own order is that of the files too.
+        // If rows name epochs, a list made of the files would leave those out. The rows are in the files' order anyway.
         if (used.size() > 1 && !ownEpochs) {
             List<String> normal =
                     intake.options.dates(used).values().stream().distinct().toList();
@@ -153,7 +156,7 @@ final class EpochsFromFileNames {
         }
     }
 
-    /** A list from before the first survey is just its control. */
+    /** A list dated before the first survey is taken for its control, and is not reported. */
     private void reportFilesThatAreNoEpoch(boolean dated) {
         measuredIn.forEach((day, names) -> {
             if (names.size() > 1) {

@@ -66,7 +66,7 @@ record Existing(
         return observations.values().stream().flatMap(List::stream);
     }
 
-    /** The highest number in use for a set-up or a turning point. */
+    /** Returns the highest number in use for a set-up or a turning point. */
     int setups() {
         return allObservations()
                 .flatMap(row -> Stream.of(

@@ -9,7 +9,7 @@ import org.osnowa.app.intake.ImportCodes.FormatForeign;
 import org.osnowa.app.intake.ImportCodes.Workbook;
 import org.osnowa.core.finding.BadInputException;
 
-/** Formats that Osnowa knows but does not read, so that it can say how to convert them. */
+/** Recognises formats that Osnowa does not read, so that the refusal can say how to convert them. */
 final class ForeignFormat {
     private static final Map<Foreign, Pattern> BEGINNINGS = new EnumMap<>(Map.ofEntries(
             entry(

@@ -36,7 +36,7 @@ import org.osnowa.process.schema.PointLayers;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
 
-/** Points from GeoJSON and from another GeoPackage. */
+/** Reads points from GeoJSON and from another GeoPackage. */
 final class GisPoints {
     private final String name;
     private final List<String> columns = new ArrayList<>();
@@ -76,7 +76,7 @@ final class GisPoints {
         return new Coordinate(Double.NaN, Double.NaN);
     }
 
-    /** A survey's points layer, or else the points of its results, or else every layer of points. */
+    /** Reads a survey's points layer, or else the points of its results, or else every layer of points. */
     static SourceFile fromGeoPackage(Path file, String name) {
         try (var reader = new GeoPackageReader(file)) {
             List<String> all = reader.begin().names().stream()
@@ -139,7 +139,7 @@ final class GisPoints {
         return points;
     }
 
-    /** GeoJSON that names no CRS is in latitude and longitude, unless its numbers cannot be. */
+    /** GeoJSON that names no CRS is in latitude and longitude, unless its numbers are too large for that. */
     static SourceFile fromGeoJson(TextFile file, ImportOptions options) {
         Object document = Json.parse(
                 Encodings.known(file, options)

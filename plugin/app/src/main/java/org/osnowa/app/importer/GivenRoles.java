@@ -21,13 +21,13 @@ import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Role;
 import org.osnowa.process.table.Vocabulary;
 
-/** Roles for points that come without any. */
+/** Gives roles to points that come without any. */
 record GivenRoles(Intake intake, Map<String, Entry> listed) {
     static boolean isControl(UnaryOperator<String> text) {
         return roles(text).anyMatch(role -> role != Role.NEW && role != Role.CHECK);
     }
 
-    /** Whether a point's coordinates count for more than a start: as control, or as the recorded ones. */
+    /** Tells whether a point's coordinates are control or recorded ones, and not only starting values. */
     static boolean isBinding(UnaryOperator<String> text) {
         return roles(text).anyMatch(role -> role != Role.NEW);
     }
@@ -38,7 +38,7 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
                 .map(role -> Vocabulary.ROLES.find(role).orElse(Role.NEW));
     }
 
-    /** The role goes to the points of lists; without lists, to those that were typed into the instrument. */
+    /** Gives the user's role to the listed points or, if there is no list, to the points that were typed into the instrument. */
     void giveRole(boolean toKeyed) {
         Stream<Entry> points =
                 toKeyed ? intake.mentioned.typed().filter(point -> listed.isEmpty()) : intake.listedPoints().stream();
@@ -49,8 +49,9 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
     }
 
     /**
-     * A backsight that has no distance orients nothing in a free network. Where that leaves one station as all that is
-     * placed, the two are what the surveyor took for known. The height of such a mark is seldom the one aimed at.
+     * A backsight without a distance cannot orient a free network. If only one station and such backsights have
+     * coordinates, the surveyor took them for known, so they are held fixed. A backsight's height is not held, because
+     * it is seldom the height that was aimed at.
      */
     void holdBacksights(boolean isNewSurvey) {
         Function<String, Entry> point =

@@ -44,7 +44,7 @@ import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.words.Wording;
 
-/** Turns what users have into a survey: in a GeoPackage, new or not, or straight into an analysis. */
+/** Turns a user's files into a survey, which goes into a new or existing GeoPackage, or straight into an analysis. */
 public final class Importer {
     private final Existing existing;
     private final Intake intake;
@@ -52,7 +52,7 @@ public final class Importer {
     private final PointUpdates updates;
     private final Map<Layer<?>, List<Entry>> relabelled;
 
-    /** For each kind of observation that has come, whether it is Gama's and so reduced already. */
+    /** This holds true once there are observations from Gama, which are reduced already, and false once there are others. */
     private final Set<Boolean> reducedAlready = new HashSet<>();
 
     /** @param epochPerFile whether a file that names no epoch is one by itself */
@@ -87,7 +87,7 @@ public final class Importer {
         points.draw();
     }
 
-    /** That of the output, or else the one that was named, or else the first grid that a file brings. */
+    /** Returns the CRS of the output, or else the one that the user named, or else the first projected one of a file. */
     private Srs srs(List<SourceFile> sources, Path output, ImportOptions options) {
         Optional<Srs> named = Optional.of(options.need(ImportOptions.CRS))
                 .filter(crs -> !crs.isEmpty())
@@ -127,7 +127,7 @@ public final class Importer {
         return into;
     }
 
-    /** Imports the files, all or none, and returns what there is to say. */
+    /** Imports all the files or none of them, and returns the findings. */
     public static List<Finding> run(List<Path> files, Path output, ImportOptions options, Wording wording) {
         GeoPackageWriter.requireWritable(output);
         for (Path file : files) {
@@ -136,7 +136,7 @@ public final class Importer {
             }
         }
         List<Finding> findings = new ArrayList<>();
-        // What is added depends on what is there, so nobody may write between the reading and the writing.
+        // What is added depends on what is there, so the output stays locked from the reading to the writing.
         GeoPackageWriter.write(output, wording, writer -> {
             findings.clear();
             findings.addAll(new Importer(files, Existing.in(output), output, options, false).write(writer, output));
@@ -144,7 +144,7 @@ public final class Importer {
         return findings;
     }
 
-    /** Whether some files need importing before an analysis can read them. */
+    /** Tells whether some files need importing before an analysis can read them. */
     static boolean isNeeded(List<Path> files, Tool analysis) {
         return (files.size() > 1 && !analysis.files().filePerEpoch())
                 || files.stream().anyMatch(file -> {
@@ -156,7 +156,7 @@ public final class Importer {
                 });
     }
 
-    /** The files as the input of an analysis. Its findings name the files' own lines. */
+    /** Reads the files as the input of an analysis, whose findings then name the lines of those files. */
     static Input read(List<Path> files, ImportOptions options, Tool analysis) {
         for (Path file : files) {
             if (Destination.isSqlite(file)
@@ -174,7 +174,7 @@ public final class Importer {
         entries.forEach(
                 (layer, rows) -> layers.put(layer.name(), SurveyLayers.features(layer, rows, true, intake.srs)));
         List<Finding> findings = new ArrayList<>(intake.findings());
-        // The analysis itself says what it makes of the control.
+        // The analysis reports on the control itself.
         findings.removeIf(finding -> finding.statement() instanceof PointsUnlisted
                 || (finding.statement() instanceof NoControlMarked
                         && analysis.files().filePerEpoch()));
@@ -187,7 +187,7 @@ public final class Importer {
                 findings);
     }
 
-    /** What one file implies holds only if no other kind of observation has come with it. */
+    /** The options that a file implies hold only if no other kind of observation came with it. The order of epochs always holds. */
     private Map<String, Object> settings() {
         Map<String, Object> implied = new LinkedHashMap<>(intake.impliedOptions());
         if (reducedAlready.contains(false) || !intake.levelledLines().isEmpty()) {

@@ -13,7 +13,7 @@ public final class InputFiles {
     private InputFiles() {}
 
     /**
-     * Their layers as one input.
+     * Returns the layers of all the files as one input.
      *
      * @param options what the user gave for an option's key; empty for nothing
      * @param inPlace whether the results will go into one of the files

@@ -3,7 +3,7 @@ package org.osnowa.app.importer;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Ids that were joined into groups, each known by one of its members. */
+/** Joins ids into groups, each of which is known by one of its members. */
 final class Linked {
     private final Map<String, String> leaders = new HashMap<>();
 

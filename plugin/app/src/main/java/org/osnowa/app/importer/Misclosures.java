@@ -30,14 +30,14 @@ import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.words.CommaList;
 
 /**
- * How well levelled lines close. Each section that joins two points which were joined already closes a loop, or a line
- * between known heights; the shortest such way is taken.
+ * Finds how well levelled lines close. A section between two points that are already connected closes a loop, or a line
+ * between known heights. The shortest such route is taken.
  */
 final class Misclosures {
-    /** Stands for the level from which all known heights count. */
+    /** This id stands for the level from which all known heights count. */
     private static final String GROUND = "";
 
-    /** In a network of thousands of loops, the adjustment says more than this could. */
+    /** A network with more sections has thousands of loops, and the adjustment judges it better. */
     private static final int MOST_SECTIONS = 20_000;
 
     private record Way(String from, String to, double rise, double length, double stations) {}
@@ -97,7 +97,7 @@ final class Misclosures {
         }
     }
 
-    /** A level that was told the heights of both ends of a line. */
+    /** Returns the misclosure of a line for which the level was given the heights of both ends. */
     private static Optional<Closure> ownClosure(LevelRun.Line line, Map<String, Double> known) {
         if (line.legs().isEmpty()) {
             return Optional.empty();
@@ -120,7 +120,7 @@ final class Misclosures {
                 line.legs().get(0).where().text(EPOCH)));
     }
 
-    /** A level is often started at zero on any point, so only the first height counts among points that are joined. */
+    /** A level is often started at zero on any point, so only the first such height is kept among connected points. */
     private static void startingHeights(Intake intake, Misclosures levelled, Map<String, Double> known) {
         Set<String> placed = Stream.concat(
                         known.keySet().stream(),
@@ -150,7 +150,7 @@ final class Misclosures {
         linked.join(way.from, way.to);
     }
 
-    /** The earlier ways from a section's end back to its start, and then the section. */
+    /** Returns the loop that a section closes: the shortest earlier route from its end to its start, and then the section. */
     private Optional<List<Way>> around(Way closing) {
         if (!linked.joins(closing.from, closing.to)) {
             return Optional.empty();

@@ -25,8 +25,8 @@ import org.osnowa.core.network.Position;
 import org.osnowa.process.schema.InputLayers;
 
 /**
- * Holds the instruments' own coordinates against the readings. A station is often given any numbers at all, or those of
- * another grid than the control; left in, they would mislead the adjustment.
+ * Checks the instruments' coordinates against the readings, and drops those that do not fit. A station is often given
+ * arbitrary numbers, or those of another grid than the control, and these would mislead the adjustment.
  */
 final class Placeholders {
     /** Each point of a set-up is compared with this many of the others. */
@@ -65,7 +65,7 @@ final class Placeholders {
     }
 
     private List<Seen> placed(SetupView view) {
-        // A target that has several places is an id that was used again, and proves nothing.
+        // A target with coordinates in several places is an id that was used twice, so it is no evidence.
         return view.points().stream()
                 .filter(seen -> given(seen.id()).hasPlane()
                         && (isListed(seen.id())
@@ -103,7 +103,8 @@ final class Placeholders {
         intake.mentioned.forgetOtherPlaces(id -> isListed(id)
                 || dropped.contains(id)
                 || intake.mentioned.otherPlaces(id).allMatch(at -> shared.contains(flat(at))));
-        // Made-up coordinates are a station's, and pass on to what it measures. Any others are a mistake.
+        // Arbitrary coordinates begin at a station, and pass on to what it measures. Any others that do not fit are a
+        // mistake.
         Predicate<String> wrong = id -> !withStation.contains(agreeing.leader(id)) && !foreign.contains(id);
         if (dropped.stream().anyMatch(wrong)) {
             intake.say(new CoordinatesMisfit(
@@ -118,7 +119,7 @@ final class Placeholders {
         orientByTheCircle();
     }
 
-    /** With one station's coordinates and nothing else, a free network would face anywhere; the instrument faced north. */
+    /** If only one station has coordinates, nothing orients a free network. Its circle's zero is then taken for north. */
     private void orientByTheCircle() {
         List<String> placed = intake.measurements().stream()
                 .flatMap(row -> row.ends().stream())
@@ -159,7 +160,10 @@ final class Placeholders {
                 .collect(Collectors.toSet());
     }
 
-    /** Points that agree form a group. Of two groups that clash, one with listed points stays, then one with typed ones, then the larger. */
+    /**
+     * Returns the points whose coordinates must be dropped. Points that agree form a group. Of two groups that clash,
+     * the one with listed points stays, or else the one with more typed points, or else the larger.
+     */
     private Set<String> losers(List<Clash> clashes) {
         Map<String, List<String>> groups = Stream.concat(
                         listed.keySet().stream(), intake.mentioned.byId().keySet().stream())
@@ -180,7 +184,7 @@ final class Placeholders {
         clashes.sort(Comparator.comparingLong(
                 clash -> -Math.max(weight.applyAsLong(clash.one), weight.applyAsLong(clash.other))));
         for (Clash clash : clashes) {
-            // Within one site, a point that clashes with a whole group is itself the likelier to be wrong.
+            // If the misfit is under 100 m, the larger group stays, because one typed point is more likely to be wrong.
             boolean near = Math.abs(clash.given - clash.measured) < 100
                     && Math.max(weight.applyAsLong(clash.one), weight.applyAsLong(clash.other)) < Long.MAX_VALUE;
             ToLongFunction<String> rank = id -> near
@@ -189,7 +193,7 @@ final class Placeholders {
             boolean turned = rank.applyAsLong(clash.other) > rank.applyAsLong(clash.one);
             String winner = agreeing.leader(turned ? clash.other : clash.one);
             String loser = agreeing.leader(turned ? clash.one : clash.other);
-            // Two typed points that merely do not fit may as well be a wrong id, which the adjustment weighs better.
+            // A moderate misfit between two typed points may be a wrong id, which the adjustment judges better.
             boolean open = weight.applyAsLong(winner) == weight.applyAsLong(loser)
                     && !stations.contains(loser)
                     && clash.given > 0
@@ -206,7 +210,7 @@ final class Placeholders {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** An instrument that has its listed points all elsewhere worked in a grid of its own, and so are its other points. */
+    /** If an instrument has all the listed points somewhere else, it worked in another grid. This returns its other points. */
     private List<String> inAnotherGrid() {
         Map<String, Boolean> foreign = new HashMap<>();
         intake.mentioned.byId().forEach((id, own) -> {

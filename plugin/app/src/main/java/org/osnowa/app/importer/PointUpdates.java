@@ -22,12 +22,15 @@ import org.osnowa.process.table.Row;
  * @param changed the new values for rows that the survey has, each under the number of its row
  */
 record PointUpdates(List<Entry> added, List<Entry> changed) {
-    /** Coordinates that differ by more from those in the file are reported. */
+    /** Coordinates that differ from those in the survey by more metres than this are reported. */
     private static final double SAME = 1e-3;
 
     private static final List<String> COORDINATES = List.of(EAST, NORTH, HEIGHT);
 
-    /** A point that the output has gains what it lacked. Its coordinates yield only to those of a list that makes it control or a check. */
+    /**
+     * A point that the survey has gains only the values that it lacked. Its coordinates are replaced only by a list
+     * that makes it control or a check point.
+     */
     static PointUpdates of(Points points, Intake intake, Existing existing) {
         List<Entry> added = new ArrayList<>();
         List<Entry> changed = new ArrayList<>();
@@ -78,7 +81,7 @@ record PointUpdates(List<Entry> added, List<Entry> changed) {
             }
             Position moved = change.position();
             if (moved.hasPlane() || moved.hasHeight()) {
-                // A geometry's Z counts for more than the column, so both change together.
+                // A geometry's Z takes precedence over the height column, so both change together.
                 Position plane = moved.hasPlane() ? moved : known;
                 change.with(
                         Features.GEOMETRY,

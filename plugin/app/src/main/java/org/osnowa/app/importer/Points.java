@@ -25,14 +25,14 @@ import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Notation;
 
-/** The points of an import: those of its lists, those that were only met on the way, and those that the output has. */
+/** The points of an import: those of its lists, those that are only mentioned, and those that the output has. */
 final class Points {
     final List<Entry> all = new ArrayList<>();
 
     private final Intake intake;
     private final Existing existing;
 
-    /** The first row of each point that the lists of this import have. */
+    /** This holds the first row of each listed point, by its id. */
     final Map<String, Entry> listed = new LinkedHashMap<>();
 
     Points(Intake intake, Existing existing) {
@@ -54,7 +54,7 @@ final class Points {
                 .collect(Collectors.toSet());
     }
 
-    /** As the lists give them, or else the output. */
+    /** Returns each point's position from the lists, or else from the output. */
     Map<String, Position> positions() {
         Map<String, Position> positions = new LinkedHashMap<>();
         existing.points().keySet().forEach(id -> positions.put(id, existing.position(id, intake.grid)));
@@ -63,7 +63,7 @@ final class Points {
         return positions;
     }
 
-    /** The heights of control points, and of a list of bare heights. */
+    /** Returns the heights of the control points. Without control, it returns those of a list that has only heights. */
     Map<String, Double> benchmarks() {
         Set<String> control = control();
         Map<String, Double> heights = new HashMap<>();
@@ -79,7 +79,7 @@ final class Points {
         return heights;
     }
 
-    /** Puts them all together, once the observations are complete. */
+    /** Puts all the points together, reports on them and works out the changes. The observations must be complete. */
     PointUpdates gather() {
         intake.listedPoints().forEach(this::complete);
         List<Entry> others = intake.mentioned.byId().values().stream()
@@ -126,7 +126,7 @@ final class Points {
         return updates;
     }
 
-    /** A list that names a point may leave its code, or its coordinates, to the instrument. */
+    /** A listed point without a code or coordinates takes them from the instrument. */
     private void complete(Entry point) {
         Entry own = intake.mentioned.byId().get(point.text(ID));
         if (own != null) {
@@ -147,7 +147,7 @@ final class Points {
             Position known = existing.position(point.text(ID), intake.grid);
             places.putIfAbsent(point.text(ID), known.hasPlane() ? known : point.position());
         }
-        // Only a layer of the user's can have Z.
+        // Only a layer that the user made can have Z, so a new survey gets none.
         Function<Position, @Nullable Geometry> shape =
                 existing.srs().isPresent() ? intake.grid::pointWithHeight : intake.grid::point;
         all.forEach(point -> point.with(Features.GEOMETRY, shape.apply(point.position())));

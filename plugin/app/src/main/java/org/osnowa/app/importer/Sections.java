@@ -27,7 +27,7 @@ import org.osnowa.process.schema.InputLayers;
  * id, or only a running number that other turning points have too.
  */
 final class Sections {
-    /** One point, levelled twice, has heights that differ by less; between epochs it may also have moved. */
+    /** Two levellings of one point agree within the first limit, in metres. Between epochs it may move, so the second applies. */
     private static final double SAME_HEIGHT = 0.02;
 
     private static final double SAME_LATER = 0.1;
@@ -50,7 +50,7 @@ final class Sections {
         return !kept.contains(id) && RUNNING.matcher(id).matches();
     }
 
-    /** Whether most numbers that recur within lines do so at a height that nothing but another place explains. */
+    /** Tells whether most ids that recur within lines do so at another height, and so are only running numbers. */
     private boolean numbersRecur() {
         Map<String, Double> heights = new HashMap<>();
         Map<String, String> epochs = new HashMap<>();
@@ -73,7 +73,7 @@ final class Sections {
                 String epoch = leg.where().text(EPOCH);
                 double same = epochs.computeIfAbsent(leg.to(), id -> epoch).equals(epoch) ? SAME_HEIGHT : SAME_LATER;
                 if (mayBeTurning(leg.to()) && !Double.isNaN(off[i])) {
-                    // After a blunder, the neighbours are off by as much.
+                    // A blunder shifts the neighbouring points by the same amount.
                     boolean explained = Math.abs(off[i]) < same
                             || Math.abs(off[i] - off[i - 1]) < same
                             || Math.abs(off[i] - off[i + 1]) < same;
@@ -158,7 +158,7 @@ final class Sections {
         intake.mentioned.note(target, Position.UNKNOWN, end.text(CODE), end);
     }
 
-    /** Without the dust of binary arithmetic. */
+    /** Removes the rounding errors of binary arithmetic. */
     private static double rounded(double value) {
         return Math.rint(value * 1e9) / 1e9;
     }

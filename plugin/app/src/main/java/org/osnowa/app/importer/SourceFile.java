@@ -18,7 +18,7 @@ import org.osnowa.app.sheet.Sheets;
 import org.osnowa.app.sheet.Workbooks;
 import org.osnowa.core.finding.BadInputException;
 
-/** A file of an import, known by its content. */
+/** One file of an import, with the reader that its content calls for. */
 record SourceFile(String name, Optional<Srs> srs, boolean gama, Consumer<Intake> reader) {
     static SourceFile open(Path path, ImportOptions options) {
         TextFile.requireReadable(path);

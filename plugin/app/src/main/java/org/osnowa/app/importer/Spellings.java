@@ -32,7 +32,7 @@ final class Spellings {
         return id.replaceFirst("^0+(?=.)", "");
     }
 
-    /** Where a format cannot tell 12 from 0012, it means the one that is listed. */
+    /** Where a format cannot tell 12 from 0012, this takes the spelling that a list has. */
     static void matchPadded(Intake intake, Set<String> listed) {
         Map<String, List<String>> byBare = listed.stream().collect(Collectors.groupingBy(Spellings::bare));
         Map<String, String> matched = new LinkedHashMap<>();

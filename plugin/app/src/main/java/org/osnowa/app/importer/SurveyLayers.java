@@ -40,7 +40,7 @@ public final class SurveyLayers {
         });
     }
 
-    /** The entries as a layer, each numbered by its line. */
+    /** Returns the entries as features, each numbered by its line. */
     static SimpleFeatureCollection features(Layer<?> layer, List<Entry> entries) {
         return features(layer, entries, false, Srs.LOCAL);
     }

@@ -1,2 +1,2 @@
-/** From tables and instrument files to a survey GeoPackage. The way in is {@link Importer}. */
+/** Makes a survey from tables and instrument files. The way in is {@link Importer}. */
 package org.osnowa.app.importer;

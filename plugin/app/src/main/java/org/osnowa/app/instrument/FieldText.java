@@ -30,7 +30,7 @@ record FieldText(String name, String text, Encodings.@Nullable Guess guess) {
         return new FieldText(file.name(), guess.text(file), guess);
     }
 
-    /** Without the control characters of a serial transfer. */
+    /** Returns the lines without the control characters of a serial transfer. */
     List<String> lines() {
         return Encodings.lines(name(), text.replaceAll("[\\x00\\x02\\x1a]|\\x03\\d*", ""));
     }
@@ -39,7 +39,7 @@ record FieldText(String name, String text, Encodings.@Nullable Guess guess) {
         return text.isEmpty() || text.charAt(text.length() - 1) < ' ';
     }
 
-    /** Refuses an id whose letters hang on the guess. */
+    /** Refuses an id whose letters depend on the guessed code page. */
     void check(String id, Place place) {
         if (guess != null) {
             guess.requireClear(id, place);

@@ -22,10 +22,10 @@ import org.osnowa.core.network.Position;
 final class GsiFile extends RecordFile {
     private static final Pattern WORD = Pattern.compile("(\\d\\d)([\\d.]{4})([+-])(.{8}|.{16})(?: |$)");
 
-    /** The codes of a block that begins a set-up; its word 42 is the station, and 43 the instrument height. */
+    /** A block with one of these codes begins a set-up. Its word 42 is the station, and 43 the instrument height. */
     private static final Set<String> STATION_CODES = Set.of("2", "21");
 
-    /** Indices that carry no observation: serial numbers, time, corrections, remarks, codes, a level's statistics. */
+    /** These indices carry no observation: serial numbers, time, corrections, remarks, codes and a level's statistics. */
     private static final Pattern IDLE = Pattern.compile("1[2-9]|25|[23]9\\d|[457]\\d");
 
     private record Word(char unit, boolean negative, String data) {
@@ -156,7 +156,8 @@ final class GsiFile extends RecordFile {
         var own = new Position(length("84"), length("85"), length("86"));
         var computed = new Position(length("81"), length("82"), length("83"));
         boolean moved = own.hasPlane() && !(own.planeDistance(stationAt) == 0);
-        // A mask may print the station's words in every block, so beside a point's own they must be news.
+        // An output mask may repeat the station's words in every block, so beside a point's they count only if they
+        // changed.
         boolean station = !measured
                 && has("11")
                 && (computed.hasPlane()
@@ -198,7 +199,7 @@ final class GsiFile extends RecordFile {
         return word == null ? "" : word.text();
     }
 
-    /** In metres; NaN if the word is missing, or dashed out. A code block's words have no unit, and are in millimetres. */
+    /** Returns metres, or NaN if the word is missing or dashed out. A code block's words have no unit, and are in millimetres. */
     private double length(String index) {
         Word word = words.get(index);
         if (word == null || word.data.endsWith("--")) {

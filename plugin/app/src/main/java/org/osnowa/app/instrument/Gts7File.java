@@ -23,14 +23,14 @@ final class Gts7File extends RecordFile {
     private double unit = 1;
     private Reading.@Nullable Notated angles;
 
-    /** The point that the next records are about, and whether it is a target. */
+    /** The next records are about this point, which may or may not be a target. */
     private String point = "";
 
     private boolean target;
     private boolean sighted;
     private String code = "";
 
-    /** A measurement waits, since an offset may follow it. */
+    /** A measurement is held back, because an offset may follow it. */
     private @Nullable Shot shot;
 
     Gts7File(FieldText text, Intake intake) {

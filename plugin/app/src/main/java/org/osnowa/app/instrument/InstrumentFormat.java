@@ -9,7 +9,7 @@ import org.osnowa.app.files.TextFile;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
 
-/** The instruments' formats, each known by how its files begin. */
+/** The instruments' formats, each recognised by how its files begin. */
 public enum InstrumentFormat {
     GSI("(?m)^\\s*\\*?[14]\\d[\\d.]{4}[+-](\\S{8}|\\S{16})( \\d\\d[\\d.]{4}[+-]|\\s*$)"),
     SDR("\\A[\\s\\x02]*00[A-Z]{2}SDR"),

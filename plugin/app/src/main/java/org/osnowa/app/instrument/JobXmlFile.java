@@ -72,7 +72,7 @@ final class JobXmlFile extends XmlRecords {
             return RecordFile.usedIf(readVector(record, id, at));
         }
         if (record.find("WGS84").isPresent() && record.find("Grid").isEmpty() && intake.grid.isProjected()) {
-            // The job's own grid coordinates have had its datum and geoid applied, and go with its other points.
+            // The job's grid coordinates come first, because they have the same datum and geoid as its other points.
             return RecordFile.usedIf(place(record, "ComputedGrid", at)
                     || setups.computed(
                             id,
@@ -104,7 +104,7 @@ final class JobXmlFile extends XmlRecords {
         return setups.computed(text(record, "Name"), position(record, grid), text(record, "Code"), at);
     }
 
-    /** A vector runs between the antennas. Without a covariance, its two precisions are spread about the vertical. */
+    /** A vector runs between the antennas. If it has no covariance, one is made from its horizontal and vertical precisions. */
     private boolean readVector(Node record, String id, Entry at) {
         if (!intake.grid.isProjected()) {
             intake.sayOnce(new VectorsSkipped(name));
@@ -175,7 +175,7 @@ final class JobXmlFile extends XmlRecords {
                         raw > 0 ? raw * (1 + partsPerMillion(record, station) / 1e6) + constant : Double.NaN));
     }
 
-    /** From the weather at the sighting and the instrument's two constants, or else as noted for the station. */
+    /** Returns the atmospheric correction from the weather at the sighting, or else the one noted for the station. */
     private double partsPerMillion(Node record, Node station) {
         Node atmosphere = linked(station, "AtmosphereID");
         Node instrument = linked(station, "InstrumentID");

@@ -49,7 +49,7 @@ final class LandXmlFile extends XmlRecords {
 
     private final Map<String, Node> instruments = new HashMap<>();
 
-    /** For each observation, the id of its set-up, which may stand on an element around it. */
+    /** This holds the id of each record's set-up, which may be given on an enclosing element. */
     private final IdentityHashMap<Node, String> owners = new IdentityHashMap<>();
 
     private final Map<String, Node> backsights = new HashMap<>();

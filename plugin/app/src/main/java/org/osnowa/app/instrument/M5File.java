@@ -14,10 +14,10 @@ import org.osnowa.core.network.Position;
 
 /** Zeiss's and Trimble's M5, from total stations and from DiNi levels. */
 final class M5File extends RecordFile {
-    /** A level's text is the point number in this many places, and then five for its code. */
+    /** In a level's text, the point number takes this many places and its code the next five. */
     private static final int POINT_NUMBER = 8;
 
-    /** The sightings of a station's set-up, which are written before the station and its orientation. */
+    /** The sightings that set up a station wait here, because they are written before the station and its orientation. */
     private final Map<Entry, M5Record> backsights = new LinkedHashMap<>();
 
     private boolean settingUp;
@@ -103,7 +103,7 @@ final class M5File extends RecordFile {
             return Tally.Use.USED;
         }
         if (settingUp && measured) {
-            // A garbled one must show now, while its line is being read.
+            // This throws for a garbled record while its line is still the one being read.
             pointing(record, 0);
             backsights.put(at, record);
             return Tally.Use.USED;
@@ -138,7 +138,10 @@ final class M5File extends RecordFile {
         return Pointing.of(direction, record.zenith(), record.length("SD"));
     }
 
-    /** A set-up's own readings are from before the circle was oriented, and without a distance they aim at no height. */
+    /**
+     * Adds the sightings that set up the station. They were read before the circle was oriented, and those without a
+     * distance give only a direction.
+     */
     @Override
     void finish() {
         backsights.forEach((at, record) -> {

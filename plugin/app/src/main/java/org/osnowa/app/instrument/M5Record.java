@@ -58,7 +58,7 @@ record M5Record(String kind, String text, Map<String, Value> values, Lengths len
         return Arrays.stream(types).map(values::get).filter(Objects::nonNull).findFirst();
     }
 
-    /** In metres, from the first of the types that is there; NaN if none is. */
+    /** Returns the first of some types that the record has, in metres, or else NaN. */
     double length(String... types) {
         return first(types)
                 .map(value -> switch (value.unit) {
@@ -96,7 +96,7 @@ record M5Record(String kind, String text, Map<String, Value> values, Lengths len
         return new Position(length("Y", "y", "e"), length("X", "x", "n"), length("Z", "z"));
     }
 
-    /** The words of the text; of a point, the last is its number and any before are its code. */
+    /** Returns the words of the text. For a point, the last is its number and any before are its code. */
     List<String> words() {
         return List.of(text.strip().split("\\s+", -1));
     }

@@ -32,7 +32,7 @@ final class NikonFile extends RecordFile {
     private String backsight = "";
     private Reading setting = Reading.NONE;
 
-    /** Sets the circle, once the readings that were taken before that are over. */
+    /** This sets the circle. It runs after the readings that were taken before the circle was set. */
     private @Nullable Runnable orient;
 
     NikonFile(FieldText text, Intake intake) {

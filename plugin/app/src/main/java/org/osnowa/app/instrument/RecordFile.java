@@ -18,7 +18,7 @@ import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Place;
 import org.osnowa.process.table.Spelling;
 
-/** A format with one record to a line. A reader says what it makes of each, and this keeps the accounts. */
+/** A format with one record to a line. A subclass reads each record, and this class counts what became of the lines. */
 abstract class RecordFile {
     final String name;
     final Intake intake;
@@ -37,14 +37,14 @@ abstract class RecordFile {
     /** @throws NumberFormatException if the record is garbled */
     abstract Tally.Use read(String line, Entry at);
 
-    /** Whether a record has a number or a time of its own, so that an honest repeat differs from it. */
+    /** Tells whether a record has a number or a time, so that a repeated measurement differs from a copy of the line. */
     boolean isStamped(String line) {
         return false;
     }
 
-    /** Whether a last line that lacks its line end is short of something. */
+    /** Tells whether a last line that lacks its line end was cut short. */
     boolean isCut(String line, List<String> earlier) {
-        // Records of one type have as many fields as each other, and a last number with as many decimals.
+        // Records of one type have the same number of fields, and the same number of decimals in the last one.
         return line.length() > 2
                 && line.matches(".*[\\d.]")
                 && !line.contains("--")
@@ -57,14 +57,14 @@ abstract class RecordFile {
                         > fullness(line);
     }
 
-    /** Grows with the commas before a record's last decimal point, and then with the digits after it. */
+    /** Scores a record by the commas before its last decimal point, and then by the digits after it. */
     private static int fullness(String record) {
         int point = Math.max(0, record.lastIndexOf('.'));
         return 100 * record.substring(0, point).replaceAll("[^,]", "").length()
                 + record.substring(point).replaceFirst("(?<=.)\\D.*", "").length();
     }
 
-    /** Called after the last line. */
+    /** This is called after the last line. */
     void finish() {}
 
     final void readAll() {
@@ -100,7 +100,7 @@ abstract class RecordFile {
         return understood ? Tally.Use.USED : Tally.Use.LEFT;
     }
 
-    /** NaN for none. */
+    /** Returns NaN for a blank field. */
     static double number(String field) {
         double number =
                 field.isBlank() ? Double.NaN : Spelling.number(field.strip()).orElseThrow(NumberFormatException::new);
@@ -110,7 +110,7 @@ abstract class RecordFile {
         return number;
     }
 
-    /** Empty beyond the last. */
+    /** Returns empty text beyond the last field. */
     static String field(List<String> fields, int index) {
         return index < fields.size() ? fields.get(index).strip() : "";
     }

@@ -23,7 +23,7 @@ final class Rw5File extends RecordFile {
     private @Nullable ValueUnit lengths;
     private Reading.@Nullable Notated angles;
 
-    /** What the circle reads on the backsight, and the backsight's azimuth; in radians. */
+    /** These are the circle's reading on the backsight and the backsight's azimuth, in radians. */
     private double circle;
 
     private double azimuth;
@@ -77,7 +77,7 @@ final class Rw5File extends RecordFile {
                 return usedIf(setups.sight(at, has("FP") ? text("FP") : text("BP"), code, pointing(at)));
             }
             case "RS" -> setups.resect(at, text("PN"), pointing(at));
-            // An offset's own readings are followed by the shot that they give.
+            // An offset's readings are skipped, because the shot that results from them follows.
             case "JB", "OF" -> {
                 return Tally.Use.IDLE;
             }
@@ -115,7 +115,7 @@ final class Rw5File extends RecordFile {
                 Double.NaN);
     }
 
-    /** Whatever was recorded, as the circle read it. */
+    /** Converts any kind of recorded angle to the reading of the circle. */
     private Reading direction(Entry at) {
         if (has("AR") || has("CR")) {
             return angle(has("AR") ? "AR" : "CR", at);

@@ -22,7 +22,7 @@ final class SdrFile extends RecordFile {
     private static final int FLAGS = 40;
     private static final int VERTICAL_OPTION = 50;
 
-    /** Types that carry nothing to adjust: collimation, atmosphere, scale, job, set, note. */
+    /** These types carry nothing to adjust: collimation, atmosphere, scale, job, set and note. */
     private static final Set<String> IDLE = Set.of("04", "05", "06", "10", "12", "13");
 
     private String line = "";

@@ -18,7 +18,7 @@ import org.osnowa.process.table.ValueUnit;
 
 /** Trimble's exchange format: sections of "key=value" lines, of which the stations and the GNSS vectors are read. */
 final class TdefFile extends RecordFile {
-    /** The upper triangle of a vector's covariance, in the order of its fields. */
+    /** The fields of a vector give the upper triangle of its covariance in this order. */
     static final List<String> COVARIANCES = List.of("xx", "xy", "xz", "yy", "yz", "zz");
 
     private static final Pattern DEGREES = Pattern.compile("(-?[\\d.]+)([NSEW]?)");
@@ -74,7 +74,7 @@ final class TdefFile extends RecordFile {
                         : parts[0].equals("Vector") && readVector(fields, at));
     }
 
-    /** Vectors know only the ellipsoid, so it is the height above that which goes with them. */
+    /** A station gets its height above the ellipsoid, because that is the height which goes with vectors. */
     private boolean readStation(List<String> fields, Entry at) {
         String id = field(fields, 2);
         if (id.isEmpty()) {

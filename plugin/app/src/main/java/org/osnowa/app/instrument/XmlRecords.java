@@ -7,7 +7,7 @@ import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.Setups;
 import org.osnowa.app.intake.Tally;
 
-/** A format whose records are XML elements. A reader says what it makes of each, and this keeps the accounts. */
+/** A format whose records are XML elements. A subclass reads each record, and this class counts what became of them. */
 abstract class XmlRecords {
     final Intake intake;
     final Setups setups;

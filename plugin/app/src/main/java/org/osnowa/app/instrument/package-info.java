@@ -1,2 +1,2 @@
-/** Instruments' own files, with one small reader for each format. The way in is {@link InstrumentFormat}. */
+/** Reads instruments' files, with one small reader for each format. The way in is {@link InstrumentFormat}. */
 package org.osnowa.app.instrument;

@@ -17,14 +17,14 @@ import org.osnowa.app.intake.ImportCodes.UnicodeDamaged;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Place;
 
-/** Decodes the files of an import. Of those that are not Unicode it tells Windows-1250 from Windows-1252, or asks. */
+/** Decodes the files of an import. For a file that is not Unicode, it chooses Windows-1250 or Windows-1252, or asks. */
 public final class Encodings {
     private static final int LONGEST_LINE = 20_000;
 
     /** Polish letters read as Western ones turn into these signs, which never stand beside a letter. */
     private static final Pattern MISREAD_POLISH = Pattern.compile("\\p{L}[¹£¥¿¯Ÿ¼¾]|[³¹£¥¿¯Ÿ¼¾]\\p{L}|\\p{L}{2}³");
 
-    /** Seen byte by byte: a Latin letter in UTF-8, or more accents in a row than a Latin word has. */
+    /** Matches the bytes of a Latin letter in UTF-8, or more accented letters in a row than a Latin word has. */
     private static final Pattern FOREIGN = Pattern.compile("[\\xC3-\\xC5][\\x80-\\xBF]|[\\x80-\\xFF]{6}");
 
     private static final Charset CENTRAL = Charset.forName("windows-1250");
@@ -62,7 +62,7 @@ public final class Encodings {
         }
     }
 
-    /** The text, if the user or the file says what it is in. */
+    /** Returns the text if the user or the file itself states the encoding. */
     public static Optional<String> known(TextFile file, ImportOptions options) {
         boolean plain = IntStream.range(0, file.bytes().length).allMatch(i -> file.bytes()[i] > 0);
         String named = plain ? options.get(ImportOptions.ENCODING) : options.need(ImportOptions.ENCODING);
@@ -84,7 +84,7 @@ public final class Encodings {
                 || new String(file.bytes(), CENTRAL).toLowerCase(Locale.ROOT).matches("(?s).*(ść|śc|ślo|śna).*");
     }
 
-    /** Refuses a file that is in neither. */
+    /** Refuses a file that is in neither of the two code pages. */
     public static void requireLatin(TextFile file) {
         String bytes = new String(file.bytes(), StandardCharsets.ISO_8859_1);
         Matcher foreign = FOREIGN.matcher(bytes);
@@ -97,7 +97,7 @@ public final class Encodings {
         }
     }
 
-    /** The lines of what must be text. */
+    /** Splits text into lines, and refuses what looks like a binary file. */
     public static List<String> lines(String file, String text) {
         List<String> lines = text.replace("\u001a", "").lines().toList();
         for (int i = 0; i < lines.size(); i++) {

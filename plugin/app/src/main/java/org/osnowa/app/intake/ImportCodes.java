@@ -7,7 +7,7 @@ import org.osnowa.core.finding.LineNumber;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 
-/** What an import says. */
+/** The findings and refusals of an import. */
 public interface ImportCodes {
 
     record Imported(int points, int observations, Path file) implements Statement.Result {}

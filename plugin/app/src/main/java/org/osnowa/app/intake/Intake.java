@@ -31,10 +31,10 @@ import org.osnowa.process.input.InputCodes.DuplicatePoint;
 import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.schema.Layer;
 
-/** All that the files of one import hold, gathered before anything is written. */
+/** Gathers everything that the files of one import hold, before anything is written. */
 public final class Intake {
 
-    /** A projection that changes lengths by more is not meant for the place. */
+    /** A projection that changes lengths by more than this fraction is not meant for the place. */
     private static final double FAR_OFF = 0.01;
 
     public final ImportOptions options;
@@ -142,7 +142,7 @@ public final class Intake {
         return tallies.computeIfAbsent(file, Tally::new);
     }
 
-    /** Says that nothing could be made of a line after all. */
+    /** Records that a line could not be used after all. */
     public void leaveOut(Entry entry) {
         tally(entry.file()).count(entry.line(), Tally.Use.LEFT);
     }
@@ -168,7 +168,7 @@ public final class Intake {
         }
     }
 
-    /** The place of a longitude and a latitude, in degrees, which are taken to be on the grid's own datum. */
+    /** Projects a longitude and a latitude in degrees, which are taken to be on the grid's datum. */
     public Position geographic(double longitude, double latitude, double height, Entry where) {
         requireGrid(where.file());
         Position at = projection().project(longitude, latitude, height);
@@ -183,7 +183,7 @@ public final class Intake {
         return at;
     }
 
-    /** Empty off the map. */
+    /** Returns nothing for a position that the projection cannot take back to the ellipsoid. */
     public Optional<Earth.Site> site(Position at) {
         return Optional.ofNullable(projection().earth.at(at.east(), at.north()));
     }
@@ -195,7 +195,7 @@ public final class Intake {
         return projection;
     }
 
-    /** Adds an instrument's geocentric vector, if it is whole. */
+    /** Adds an instrument's geocentric vector if it has both ends, all components and their variances. */
     public boolean addVector(Entry vector) {
         boolean whole = vector.ends().size() == 2
                 && Stream.of("x", "y", "z")
@@ -208,7 +208,7 @@ public final class Intake {
         return whole;
     }
 
-    /** A point that several files list alike is one point. */
+    /** Adds a row of a list. Rows from different files that agree are merged, and any other repeated id is refused. */
     public void addPoint(Entry point) {
         Entry earlier = listedByIdAndEpoch.putIfAbsent(List.of(point.text(ID), point.text(EPOCH)), point);
         if (earlier == null) {

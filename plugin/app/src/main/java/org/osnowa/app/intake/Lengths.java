@@ -15,8 +15,8 @@ import org.osnowa.process.grid.Grid;
 import org.osnowa.process.table.ValueUnit;
 
 /**
- * The unit of heights and lengths that come without one. Beside coordinates in metres it is the metre. Beside feet it is
- * whichever the files' other lengths are in, or else the user is asked.
+ * Decides the unit of heights and lengths that come without one. On a grid in metres it is the metre. On a grid in feet
+ * it is the unit of the files' other lengths, or else the user is asked.
  */
 public final class Lengths {
     private final ImportOptions options;
@@ -32,12 +32,12 @@ public final class Lengths {
         this.inGridUnit = inGridUnit;
     }
 
-    /** In metres. The two feet differ by 2 ppm, which is metres in a coordinate, so on a grid in feet it is the grid's. */
+    /** Returns a foot in metres. The two feet differ by 2 ppm, which is metres in a coordinate, so a grid in feet decides which. */
     public double foot() {
         return Math.abs(gridUnit / ValueUnit.FT.toBase(1) - 1) < 1e-4 ? gridUnit : ValueUnit.FT.toBase(1);
     }
 
-    /** The unit that the user named, in metres; empty for none. */
+    /** Returns the unit that the user named, in metres. */
     public OptionalDouble named() {
         return switch (options.need(ImportOptions.LENGTH_UNIT)) {
             case "m" -> OptionalDouble.of(1);
@@ -47,7 +47,7 @@ public final class Lengths {
         };
     }
 
-    /** Whether numbers without a unit are certainly not in feet. */
+    /** Tells whether numbers without a unit are certainly not in feet. */
     public boolean isMetric() {
         return options.get(ImportOptions.LENGTH_UNIT).equals("m")
                 || (options.get(ImportOptions.LENGTH_UNIT).isEmpty() && gridUnit == 1);
@@ -58,7 +58,7 @@ public final class Lengths {
         statedInFeet.add(metres > 0.3 && metres < 0.31);
     }
 
-    /** In metres, the unit of a column that has none. */
+    /** Returns the unit, in metres, of a column that states none. */
     public double unstated(String heading) {
         OptionalDouble named = named();
         if (named.isEmpty() && gridUnit != 1) {
@@ -67,12 +67,12 @@ public final class Lengths {
         return named.orElse(inGridUnit ? gridUnit : 1);
     }
 
-    /** Once all files are read: whether they must be read again, in the grid's unit. */
+    /** Tells, once all files are read, whether they must be read again in the grid's unit. */
     public boolean needsFeet() {
         return !open.isEmpty() && statedInFeet.equals(Set.of(true));
     }
 
-    /** Says what was assumed, or asks. */
+    /** Reports which unit was assumed, or refuses if the files do not settle it. */
     public void report(String grid, Consumer<Statement> statements) {
         if (open.isEmpty()) {
             return;

@@ -16,14 +16,14 @@ import org.osnowa.app.intake.ImportCodes.StaffReadingsDiffer;
 import org.osnowa.core.finding.Finding;
 
 /**
- * A level at work: the reader of a format passes on the staff readings, in order, and this makes lines of them. Back and
- * fore may come in any order, and each more than once. A turning point needs no id.
+ * Makes levelled lines of the staff readings that a reader passes on in order. Backsights and foresights may come in
+ * any order, and each more than once. A turning point needs no id.
  */
 public final class LevelRun {
-    /** No two honest readings of one set-up give height differences further apart. */
+    /** Two correct readings of one set-up give height differences that agree within this many metres. */
     private static final double DISAGREEING = 0.005;
 
-    /** The beginning of the ids that unnamed points have until they are joined into sections. */
+    /** Unnamed points have ids with this prefix until their set-ups are joined into sections. */
     public static final String UNNAMED = "\n";
 
     /**
@@ -86,7 +86,7 @@ public final class LevelRun {
                 !id.isEmpty() ? id : fores.isEmpty() ? unnamed(where) : fores.get(0).id, reading, distance, where));
     }
 
-    /** An intermediate sight, which goes with the latest backsight. */
+    /** Adds an intermediate sight, which goes with the latest backsight. */
     public void side(String id, double reading, double distance, Entry where) {
         if (id.isEmpty()) {
             intake.leaveOut(where);
@@ -95,7 +95,7 @@ public final class LevelRun {
         }
     }
 
-    /** The height that the file gives for the point on which a line starts, or should end. */
+    /** Notes the height that the file gives for the point on which a line starts, or should end. */
     public void height(String id, double height) {
         ownHeight = isFresh() ? height : ownHeight;
         if (!Double.isNaN(height)) {
@@ -107,7 +107,7 @@ public final class LevelRun {
         return !fores.isEmpty();
     }
 
-    /** Whether the line has no reading yet. */
+    /** Tells whether the line has no reading yet. */
     public boolean isFresh() {
         return backs.isEmpty() && fores.isEmpty() && earlierBacks.isEmpty();
     }
@@ -120,7 +120,7 @@ public final class LevelRun {
         return legs.isEmpty() ? "" : legs.get(legs.size() - 1).to;
     }
 
-    /** Ends a set-up with the level's own height of its foresight. */
+    /** Ends a set-up, and checks it against the height that the level computed for its foresight. */
     public void result(double height, Entry where) {
         if (fores.isEmpty()) {
             return;
@@ -133,7 +133,7 @@ public final class LevelRun {
         ownHeight = height;
     }
 
-    /** Ends a set-up. One that has no backsight of its own is the same as the one before. */
+    /** Ends a set-up. If it has no backsight, that of the set-up before is used. */
     public void close() {
         List<Staff> behind = backs.isEmpty() ? earlierBacks : List.copyOf(backs);
         if (behind.isEmpty() || (fores.isEmpty() && sides.isEmpty())) {
@@ -177,7 +177,7 @@ public final class LevelRun {
                 .orElse(Double.NaN);
     }
 
-    /** The second readings may be on another scale of the staff, so it is their differences that must agree. */
+    /** Checks repeated readings by their height differences, because the second ones may be on another scale of the staff. */
     private void compare(List<Staff> behind) {
         DoubleSummaryStatistics rises = IntStream.range(0, Math.max(behind.size(), fores.size()))
                 .mapToDouble(i -> behind.get(Math.min(i, behind.size() - 1)).reading

@@ -16,7 +16,7 @@ public record Pointing(Reading direction, Reading zenith, double slope, double h
         return of(direction, Reading.NONE, Double.NaN);
     }
 
-    /** From the distances that an instrument has worked out between its own axis and the target. */
+    /** Makes a pointing from the horizontal and vertical distances that an instrument computed from its axis to the target. */
     public static Pointing reduced(Reading direction, double horizontal, double vertical) {
         if (Double.isNaN(vertical) || !(horizontal > 0)) {
             return new Pointing(direction, Reading.NONE, Double.NaN, horizontal, Double.NaN);
@@ -28,7 +28,7 @@ public record Pointing(Reading direction, Reading zenith, double slope, double h
                 Math.hypot(horizontal, vertical));
     }
 
-    /** The pointing to a place beside the target, as seen from the instrument. Without a distance it has no readings. */
+    /** Returns the pointing to a place beside the target. The offsets are as seen from the instrument, and need a distance. */
     public Pointing offset(double further, double right, double up) {
         double ahead = (slope > 0 ? slope * Math.abs(Math.sin(zenith.radians())) : horizontal) + further;
         if (Double.isNaN(ahead)) {

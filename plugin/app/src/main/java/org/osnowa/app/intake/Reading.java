@@ -12,9 +12,9 @@ public record Reading(double value, Unit unit) {
     public enum Notated {
         GON,
         DEG,
-        /** 12.3456 for 12°34'56". */
+        /** 12.3456 means 12°34'56". */
         PACKED_DMS,
-        /** 6400 to the circle. */
+        /** A circle has 6400 mils. */
         MIL,
         RADIAN;
 
@@ -52,17 +52,17 @@ public record Reading(double value, Unit unit) {
         return exists() ? new Reading(other - circle() * Math.floor(other / circle()), unit) : NONE;
     }
 
-    /** Turned clockwise, and brought within the circle. */
+    /** Turns the reading clockwise, and brings it within the circle. */
     public Reading turned(double radians) {
         return inCircle(value + radians / unit.size());
     }
 
-    /** Of an angle that was counted anticlockwise. */
+    /** Converts an angle that was counted anticlockwise. */
     public Reading clockwise() {
         return inCircle(-value);
     }
 
-    /** Of a vertical angle that was counted up from the horizon. */
+    /** Converts a vertical angle that was counted up from the horizon. */
     public Reading fromZenith() {
         return inCircle(circle() / 4 - value);
     }

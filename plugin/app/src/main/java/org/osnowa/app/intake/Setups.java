@@ -18,13 +18,13 @@ import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Position;
 
-/** A total station at work: the reader of a format says what happened, in order, and this makes the observations. */
+/** Makes the observations of a total station. The reader of a format tells it what happened in the field, in order. */
 public final class Setups {
     private final Intake intake;
     private final Map<String, List<Position>> seenFromHere = new HashMap<>();
     private final Set<String> renamed = new HashSet<>();
 
-    /** Sightings of a resection, which come before the record that names their station. */
+    /** The sightings of a resection wait here, because they come before the record that names their station. */
     private final Map<Entry, Pointing> early = new LinkedHashMap<>();
 
     private Turns turns;
@@ -33,10 +33,10 @@ public final class Setups {
     private String backsight = "";
     private boolean used = true;
 
-    /** The circle's setting on the backsight, until it is known whether a sighting repeats it. */
+    /** Adds the circle's setting on the backsight as a direction. It is dropped if the backsight is measured. */
     private @Nullable Runnable setting;
 
-    /** In metres, or NaN; each holds until it is set again. */
+    /** The heights are in metres, or NaN. Each holds until it is set again. */
     public double instrumentHeight = Double.NaN;
 
     public double targetHeight = Double.NaN;
@@ -46,23 +46,23 @@ public final class Setups {
         turns = new Turns(intake);
     }
 
-    /** Empty before the first. */
+    /** Returns empty text before the first set-up. */
     public String station() {
         return station;
     }
 
-    /** In metres, from an instrument's own unit; which also tells what the tables beside it are likely in. */
+    /** Converts a length to metres, and notes its unit, because the tables of the same import probably share it. */
     public double metres(double length, double unit) {
         intake.lengths.stated(unit);
         return length * unit;
     }
 
-    /** The number of the present set-up. */
+    /** Returns the number of the present set-up. */
     public String number() {
         return setup;
     }
 
-    /** The instrument was moved, to a station that has no record. */
+    /** Notes that the instrument was moved to a station that has no record. */
     public void leave() {
         reorient();
         station = "";
@@ -97,14 +97,14 @@ public final class Setups {
         }
     }
 
-    /** Stays on the station if it is this one, and else sets up there. */
+    /** Sets up on a station, unless the instrument is there already. */
     public void occupy(String id, Entry where) {
         if (!id.isEmpty() && !id.equals(station)) {
             begin(id, Position.UNKNOWN, Double.NaN, where);
         }
     }
 
-    /** The circle may have been turned, so what follows has an orientation of its own. */
+    /** Begins a new orientation, because the circle may have been turned. */
     public void reorient() {
         if (setting != null) {
             setting.run();
@@ -117,7 +117,7 @@ public final class Setups {
         used = false;
     }
 
-    /** The circle was set on a backsight. That counts as a direction, unless one is measured to it. */
+    /** Notes that the circle was set on a backsight. That counts as a direction, unless one is measured to it. */
     public void orient(String target, Reading circle, Entry where) {
         reorient();
         backsight = target;
@@ -128,7 +128,7 @@ public final class Setups {
         }
     }
 
-    /** A point that was typed in or uploaded. */
+    /** Notes a point that was typed in or uploaded. Returns false if it lacks an id or coordinates. */
     public boolean keyed(String id, Position at, String code, Entry where) {
         if (computed(id, at, code, where)) {
             intake.mentioned.markKeyed(id);
@@ -137,7 +137,7 @@ public final class Setups {
         return false;
     }
 
-    /** The instrument's own result for a point; false if it is none. */
+    /** Notes a point that the instrument computed. Returns false if it lacks an id or coordinates. */
     public boolean computed(String id, Position at, String code, Entry where) {
         boolean sound = !id.isEmpty() && (!Double.isNaN(at.east() + at.north()) || at.hasHeight());
         if (sound) {
@@ -146,7 +146,7 @@ public final class Setups {
         return sound;
     }
 
-    /** One set-up cannot see one point in two places: the number was used again, and the later point gets a suffix. */
+    /** Returns the id to use for a target. If one set-up sees an id in two places, the later point gets a suffix. */
     public String distinct(String id, Position computed) {
         if (id.isEmpty() || !computed.hasPlane()) {
             return id;
@@ -213,7 +213,7 @@ public final class Setups {
         return added;
     }
 
-    /** A sighting from the station that the next set-up will name. */
+    /** Keeps a sighting until the next set-up names its station. */
     public void resect(Entry entry, String target, Pointing pointing) {
         early.put(entry.with(TARGET, target).with(TARGET_HEIGHT, targetHeight), pointing);
     }

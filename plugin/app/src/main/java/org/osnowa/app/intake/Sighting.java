@@ -64,8 +64,8 @@ public final class Sighting {
         if (type != ObservationType.ANGLE) {
             observation.without(BACKSIGHT);
         }
-        // An instrument has applied the heights to its height difference. A book may not have, so they stay and cause a
-        // warning.
+        // An instrument has applied the heights to its height difference.
+        // A book may not have, so its heights stay and cause a warning.
         boolean heightsApplied = type == ObservationType.HEIGHT_DIFFERENCE && book == null;
         if (type == ObservationType.DISTANCE) {
             observation.without(TARGET_HEIGHT);

@@ -16,18 +16,18 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.LineNumber;
 import org.osnowa.core.finding.Statement;
 
-/** Accounts for each line of one file, so that none is lost without a word. */
+/** Records what became of each line of one file, so that no line is lost without a message. */
 public final class Tally {
     /** What became of a line. */
     public enum Use {
         USED,
-        /** A header, a note or a setting; or a result that the instrument computed from other lines. */
+        /** The line is a header, a note or a setting, or a result that the instrument computed from other lines. */
         IDLE,
-        /** Not understood, or lacking what it needs. */
+        /** The line was not understood, or is incomplete. */
         LEFT,
-        /** A copy of an earlier line. */
+        /** The line is a copy of an earlier one. */
         REPEATED,
-        /** A total or a footer. */
+        /** The line is a total or a footer. */
         SUMMARY
     }
 
@@ -38,7 +38,7 @@ public final class Tally {
         this.file = file;
     }
 
-    /** A later word on a line replaces an earlier one. */
+    /** Counting a line again replaces what was recorded for it. */
     public void count(long line, Use use) {
         uses.put(line, use);
     }

@@ -16,15 +16,15 @@ import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Unit;
 
 /**
- * Finds where a set-up was begun anew without a record of it: its first target is read again, on another part of the
- * circle, and more readings follow.
+ * Finds where a set-up was begun again without a record of it. The sign is that its first target is read again on
+ * another part of the circle, and more readings follow.
  */
 final class Turns {
-    /** More than any error of pointing, and less than a circle is ever shifted. */
+    /** This is more than any error of pointing, and less than any deliberate shift of the circle. */
     private static final double TURNED = 0.5 * Unit.GON.size();
 
     private record Shot(String target, double direction, double distance, List<Entry> observations) {
-        /** Opposite faces count as alike. */
+        /** Readings in opposite faces count as the same direction. */
         double turnFrom(Shot earlier) {
             return Angles.wrap(2 * (direction - earlier.direction)) / 2;
         }
@@ -57,7 +57,7 @@ final class Turns {
                     && Math.abs(shot.turnFrom(before)) > TURNED
                     && !(Math.abs(shot.distance - before.distance) > MentionedPoints.SAME_POINT)) {
                 double turn = shot.turnFrom(before);
-                // The next point that is seen again tells a turned circle from one wrong reading.
+                // The next target that is read again shows whether the circle was shifted or one reading is wrong.
                 Optional<Boolean> follows = shots.subList(k + 1, shots.size()).stream()
                         .flatMap(
                                 next -> Stream.ofNullable(seen.get(next.target)).map(next::turnFrom))

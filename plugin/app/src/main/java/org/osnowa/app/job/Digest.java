@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.process.table.Features;
 
-/** SHA-256 of an input. A GeoPackage's is taken over its layers' values, which writing results into it does not change. */
+/** Computes the SHA-256 of an input. For a GeoPackage it covers the input layers' values, so writing results does not change it. */
 final class Digest {
     private Digest() {}
 

@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import org.osnowa.process.table.Timeline;
 import org.osnowa.process.words.CommaList;
 
-/** Whether files that are epochs go by their names, as labels in a table do, or by the order in which they were given. */
+/** Decides whether files that are epochs are ordered by their names, as labels in a table are, or as they were given. */
 public final class FileOrder {
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(19|20)\\d\\d");
 
     private FileOrder() {}
 
     /**
-     * The option that keeps the order of the files; none where the names settle it.
+     * Returns the option that keeps the order of the files, or no option if the names settle the order.
      *
      * @param labels in the order of their files
      */
@@ -46,7 +46,7 @@ public final class FileOrder {
                 > 1;
     }
 
-    /** As 11, 12, 01 does. With numbers of one width, no wildcard gives that order. */
+    /** Tells whether the numbers start again, as in 11, 12, 01. No wildcard gives that order for numbers of one width. */
     private static boolean wrapsRound(List<String> given, List<String> numbered) {
         int start = numbered.indexOf(given.get(0));
         return given.stream().allMatch(label -> label.matches(".*(?<!\\d)\\d\\d\\D*"))

@@ -3,7 +3,7 @@ package org.osnowa.app.job;
 import java.util.List;
 import org.osnowa.process.option.Option;
 
-/** What a report says of the job that it is filed with. The processes know nothing of it. */
+/** The options that identify a job in its report. The processes never see them. */
 public final class Filing {
     public static final Option<String> JOB_NUMBER =
             field("job_number", "Job number", "For the report: the number under which the job is filed.");

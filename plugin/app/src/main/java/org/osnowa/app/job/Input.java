@@ -49,12 +49,12 @@ public record Input(
         List<String> flags,
         List<Finding> findings) {
 
-    /** Layers that came some other way than in a file. */
+    /** Makes an input of layers that did not come in a file. */
     public static Input of(String name, Map<String, SimpleFeatureCollection> layers, Srs srs) {
         return of(List.of(name), layers, Map.of(), srs, List.of(), ReceivedLayers.described(layers));
     }
 
-    /** Layers that were imported on the way. */
+    /** Makes an input of layers that were imported for this run. */
     public static Input of(
             List<String> files,
             Map<String, SimpleFeatureCollection> layers,
@@ -69,7 +69,7 @@ public record Input(
     public static final Input NONE =
             new Input(List.of(), Map.of(), Map.of(), Srs.LOCAL, () -> "", Set.of(), List.of(), List.of());
 
-    /** With more to say about it. */
+    /** Returns a copy with more findings. */
     public Input saying(List<Finding> more) {
         return new Input(
                 files,
@@ -82,12 +82,12 @@ public record Input(
                 Stream.concat(findings.stream(), more.stream()).toList());
     }
 
-    /** A copy that QGIS made of some layers says in its settings where they came from. */
+    /** Returns the names of the files. A copy that QGIS made of some layers names their source in its settings instead. */
     public String name() {
         return Spelling.text(settings.getOrDefault("source", String.join(", ", files)));
     }
 
-    /** Refuses to be written into where that would destroy what the results are computed from. */
+    /** Refuses a run whose results would replace a layer that they are computed from. */
     public void requireReplaceable(Tool analysis) {
         for (String layer : analysis.files().irreplaceable()) {
             if (ownLayersRead.contains(layer)) {

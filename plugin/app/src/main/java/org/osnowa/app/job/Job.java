@@ -65,14 +65,14 @@ public record Job(
                 Instant.now());
     }
 
-    /** The outputs that have any rows. */
+    /** Returns the outputs that have any rows. */
     public Map<String, SimpleFeatureCollection> layers() {
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>(outputs);
         layers.values().removeIf(SimpleFeatureCollection::isEmpty);
         return layers;
     }
 
-    /** An option as it was given; empty if it was not. */
+    /** Returns an option as it was given, or empty text if it was not. */
     public String option(String key) {
         return Spelling.text(options.get(key));
     }
@@ -81,7 +81,7 @@ public record Job(
         return Rules.of(option(Options.RULES.key));
     }
 
-    /** The coordinate system of the outputs. */
+    /** Returns the coordinate system of the outputs. */
     public Srs srs() {
         return options.get(Options.CRS.key) instanceof String crs && !crs.isBlank() ? Srs.named(crs) : input.srs();
     }
@@ -90,14 +90,14 @@ public record Job(
         return Optional.ofNullable(layers().get(layer)).map(features -> new Table(layer, features));
     }
 
-    /** Empty for a layer that the run has not. */
+    /** Returns no rows for a layer that the run did not make. */
     public List<Row> rows(String layer) {
         List<Row> rows = new ArrayList<>();
         table(layer).ifPresent(table -> table.forEach(rows::add));
         return rows;
     }
 
-    /** The statements of one kind. */
+    /** Returns the run's statements of one kind. */
     public <T extends Statement> List<T> said(Class<T> kind) {
         return messages.stream()
                 .map(message -> message.finding().statement())

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.osnowa.core.finding.Statement;
 
-/** What is said of the files that a run reads and writes. */
+/** The findings and refusals about the files that a run reads and writes. */
 public interface JobCodes {
 
     record CrsDiffers(String first, String firstCrs, String second, String secondCrs) implements Statement.BadInput {}
@@ -17,7 +17,7 @@ public interface JobCodes {
 
     record WouldReplaceInput(String layer) implements Statement.BadInput {}
 
-    /** Why a front end kept layers back. */
+    /** The reasons why a front end did not pass some layers on. */
     enum Unread {
         WHOLE_FILES,
         NOT_CHOSEN,

@@ -9,7 +9,7 @@ import org.osnowa.app.files.Background;
  * the time that it spends collecting before it gives up with an error.
  */
 public final class MemoryWatch implements AutoCloseable {
-    /** Memory has run out if the heap stays this full, and collecting takes this share of so long a time. */
+    /** Memory has run out if the heap stays this full, and collecting takes this share of the time, for this long. */
     private static final double FULL = 0.8;
 
     private static final double COLLECTING = 0.8;
@@ -41,10 +41,10 @@ public final class MemoryWatch implements AutoCloseable {
         thread.start();
     }
 
-    /** Whether a failure comes from too little memory. Java and the libraries wrap that error in others of any kind. */
+    /** Tells whether a failure comes from too little memory. Java and the libraries wrap that error in others of any kind. */
     public static boolean isShortage(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            // Of a class that another thread failed to set up, Java keeps only the name of the error.
+            // If another thread failed to initialise a class, Java keeps only the name of the error.
             if (cause instanceof OutOfMemoryError
                     || (cause instanceof ExceptionInInitializerError
                             && String.valueOf(cause.getMessage()).contains("OutOfMemoryError"))) {

@@ -28,7 +28,7 @@ import org.osnowa.process.table.Rows;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.table.Timeline;
 
-/** Joins one file per epoch into one input. A file without an epoch of its own lends its name. */
+/** Merges GeoPackages or Gama files, one for each epoch, into one input. A file's name labels it if its rows do not. */
 public final class MergedSurveys {
     private final Map<String, Rows> merged = new LinkedHashMap<>();
 
@@ -80,7 +80,7 @@ public final class MergedSurveys {
         return placed.isEmpty() ? Srs.LOCAL : placed.get(0).srs();
     }
 
-    /** The first file decides. Reductions are the exception: applied to one epoch in error, they would look like movement. */
+    /** The first file's options hold for all. Reductions must agree, because a wrong one in one epoch would look like movement. */
     private static Map<String, Object> commonSettings(List<Input> files) {
         Map<String, Object> settings = new LinkedHashMap<>(files.get(0).settings());
         for (Input file : files) {
@@ -96,7 +96,7 @@ public final class MergedSurveys {
         return settings;
     }
 
-    /** For each file, the label that each of its own epochs gets. */
+    /** Returns, for each file, the new label of each of its epochs. */
     private static List<Map<String, String>> labels(List<Input> files) {
         List<List<String>> own = files.stream().map(MergedSurveys::epochsOf).toList();
         List<String> all = own.stream().flatMap(List::stream).toList();

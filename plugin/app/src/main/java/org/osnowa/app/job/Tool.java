@@ -22,17 +22,17 @@ public record Tool(Analysis definition) {
         return Analyses.COMPUTING.stream().map(Tool::new).toList();
     }
 
-    /** The process that only redraws results. */
+    /** Returns the process that only redraws results. */
     public static Tool redraw() {
         return new Tool(Analyses.REDRAW);
     }
 
-    /** Its name over WPS. */
+    /** Returns the name that the process has over WPS. */
     public String identifier() {
         return OsnowaProcessFactory.NAMESPACE + ":" + definition.name();
     }
 
-    /** Its name on the command line and in QGIS. */
+    /** Returns the name that the process has on the command line and in QGIS. */
     public String command() {
         return definition.name().toLowerCase(Locale.ROOT);
     }
@@ -57,17 +57,17 @@ public record Tool(Analysis definition) {
         return inputs;
     }
 
-    /** Whether it follows an office's rules, and so has a coordinate list to file. */
+    /** Tells whether the process follows an office's rules, and so can write a coordinate list. */
     public boolean takesRules() {
         return definition.inputs().contains(Options.RULES);
     }
 
-    /** The analyses that judge a survey take it as it comes from the field. */
+    /** The analyses that give verdicts read field files directly. */
     public boolean takesFieldFiles() {
         return definition.judges();
     }
 
-    /** Whether it has nothing to work on without a layer. */
+    /** Tells whether the process requires a layer. */
     public boolean needsInput() {
         return inputs().values().stream().anyMatch(parameter -> isLayer(parameter) && parameter.required);
     }
@@ -80,7 +80,7 @@ public record Tool(Analysis definition) {
         return parameter.type == SimpleFeatureCollection.class;
     }
 
-    /** Whether a dialog folds it away. */
+    /** Tells whether a dialog folds an input away. */
     public static boolean isAdvanced(Parameter<?> parameter) {
         return "advanced".equals(parameter.metadata.get(Parameter.LEVEL));
     }
@@ -96,7 +96,7 @@ public record Tool(Analysis definition) {
                 .toList();
     }
 
-    /** The inputs that are plain values and that make sense when all outputs are written. */
+    /** Returns the inputs that are not layers, except the one that narrows a call to one output. */
     public List<Parameter<?>> options() {
         return inputs().values().stream()
                 .filter(parameter -> !isLayer(parameter) && !parameter.key.equals(OsnowaProcessFactory.OUTPUT))

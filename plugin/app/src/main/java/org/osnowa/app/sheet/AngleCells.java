@@ -33,7 +33,7 @@ record AngleCells(Cells cells, ImportOptions options) {
 
     private static final Pattern WITH_HEMISPHERE = Pattern.compile("([NSEWO]?)\\s*(.*?)\\s*([NSEWO]?)");
 
-    /** An angle, in the unit that its row, its heading, its spelling or the option gives it. */
+    /** Reads an angle, in the unit that its row, its heading, its spelling or the option gives it. */
     Reading reading(String column) {
         String text = cells.value(column);
         if (text.isEmpty()) {

@@ -33,7 +33,7 @@ import org.osnowa.process.table.ValueUnit;
 import org.osnowa.process.table.Vocabulary;
 import org.osnowa.process.words.Notation;
 
-/** The cells of a sheet, read one line at a time as numbers, lengths and angles. Every complaint names the line. */
+/** Reads the cells of a sheet, one line at a time, as text, numbers and lengths. Every refusal names the line. */
 final class Cells {
     static final Set<String> NUMERIC = Set.of(
             "back fore side back_2 fore_2 latitude longitude east north x y height value sigma hz v slope horizontal distance dh d_x d_east d_north"
@@ -115,12 +115,12 @@ final class Cells {
         intake.tally(sheet.name()).count(line.number(), use);
     }
 
-    /** As the user wrote it. */
+    /** Returns a column's heading as the user wrote it. */
     String heading(String column) {
         return sheet.headings().get(places.getOrDefault(column, 0)).written();
     }
 
-    /** Names the columns that nothing was taken from, and some others. */
+    /** Reports the columns that were never read, together with some other headings. */
     void reportUnused(List<String> others) {
         List<String> unused = Stream.concat(
                         sheet.headings().stream()
@@ -140,7 +140,7 @@ final class Cells {
         assumed.put(column, unit);
     }
 
-    /** A number, if it is one, without counting as a use of its column. */
+    /** Returns a cell's number, or NaN, without counting the column as used. */
     double peek(String column) {
         return Spelling.number(cell(line, column)).orElse(Double.NaN);
     }
@@ -151,7 +151,7 @@ final class Cells {
                 .flatMapToDouble(OptionalDouble::stream);
     }
 
-    /** The most that any number of some columns has. */
+    /** Returns the largest number of decimals in some columns. */
     int decimals(String... columns) {
         return Arrays.stream(columns)
                 .filter(this::has)
@@ -174,7 +174,7 @@ final class Cells {
         return cell(line, column);
     }
 
-    /** Empty also where the cell says that there is nothing, as with a dash. */
+    /** Returns a cell's text, or empty text if the cell says that there is no value, as with a dash. */
     String value(String column) {
         return isNothing(text(column)) ? "" : text(column);
     }
@@ -209,12 +209,12 @@ final class Cells {
         return vocabulary.read(column, value(column), this::error);
     }
 
-    /** As a constant's name, or null. */
+    /** Returns the name of the constant that a cell means, or null for an empty cell. */
     <T extends Enum<T>> @Nullable String word(String column, Vocabulary<T> vocabulary) {
         return choice(column, vocabulary).map(Notation::word).orElse(null);
     }
 
-    /** The unit after the value, or else in the heading; empty for none. */
+    /** Returns the unit that follows the value, or else that of the heading, or else empty text. */
     String unitOf(String column) {
         Matcher suffixed = UNIT_AFTER.matcher(cell(line, column));
         Integer place = places.get(column);
@@ -223,7 +223,7 @@ final class Cells {
                 : place == null ? "" : sheet.headings().get(place).unit();
     }
 
-    /** NaN for none. */
+    /** Returns NaN for an empty cell. */
     double number(String column) {
         Matcher suffixed = UNIT_AFTER.matcher(value(column));
         String text = suffixed.matches() ? suffixed.group(1) : value(column);
@@ -234,14 +234,14 @@ final class Cells {
                 .orElseThrow(() -> error(new NotANumber(column, text)));
     }
 
-    /** A length in a wanted unit, which is also what a column without a unit is taken to be in. */
+    /** Reads a length in the wanted unit. A column without a unit is taken to be in that unit too. */
     double length(String column, String wanted) {
         if (value(column).isEmpty()) {
             return Double.NaN;
         }
         String unit = settledUnit(column);
         boolean guessed = unitOf(column).isEmpty();
-        // A number that its size shows to be no fraction of the main unit is in that, be it the metre or the foot.
+        // A number that its size shows not to be in millimetres or kilometres is in metres or in feet.
         if (guessed && (unit.equals("m") || (unit.isEmpty() && wanted.equals("m")))) {
             return number(column) * intake.lengths.unstated(heading(column)) / metresPer(wanted, column);
         }
@@ -253,12 +253,12 @@ final class Cells {
                 : number(column) * metresPer(unit, column) / metresPer(wanted, column);
     }
 
-    /** A length that is in metres unless it says otherwise, whatever the grid is in. */
+    /** Reads a length that is in metres unless it states a unit, whatever the grid's unit is. */
     double metres(String column) {
         return unitOf(column).isEmpty() ? number(column) : number(column) * metresPer(unitOf(column), column);
     }
 
-    /** The unit that is written, or else the one that was settled on; empty for none. */
+    /** Returns the unit that is written, or else the one that was assumed, or else empty text. */
     String settledUnit(String column) {
         return unitOf(column).isEmpty() ? assumedUnit(column) : unitOf(column);
     }

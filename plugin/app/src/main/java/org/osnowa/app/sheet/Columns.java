@@ -11,14 +11,14 @@ import org.osnowa.app.intake.ImportCodes.ColumnsUnaligned;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Place;
 
-/** Cuts lines whose values are set apart by spaces. Where some are left empty, their places under the header tell which. */
+/** Splits lines whose values are separated by spaces. If some cells are empty, the values' places under the header decide. */
 final class Columns {
     private static final Pattern VALUE = Pattern.compile("\"[^\"]*\"(?=\\s|$)|\\S+");
 
     private Columns() {}
 
     /**
-     * The lines below the header.
+     * Returns the lines below the header.
      *
      * @param headings as they are written in the header's line
      */
@@ -56,7 +56,7 @@ final class Columns {
         return lines;
     }
 
-    /** For each character position, the column that it belongs to; empty if the table is not aligned. */
+    /** Returns the column of each character position, or an empty array if the table is not aligned. */
     private static int[] owners(String header, List<String> headings, List<String> lines) {
         int[] owners = new int
                 [Math.max(
@@ -83,7 +83,7 @@ final class Columns {
                     .filter(owner -> owner >= 0)
                     .distinct()
                     .toArray();
-            // A stripe under no heading is part of its neighbour's value only if one space parts them.
+            // Text under no heading belongs to the column before it only if a single space separates them.
             if (under.length > 1 || (under.length == 0 && (start < 2 || !inked.get(start - 2)))) {
                 return new int[0];
             }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.osnowa.app.intake.ImportCodes.ChangesUpward;
 import org.osnowa.app.intake.Intake;
 
-/** A settlement table, with a column for each date or for each point, as one row for each height. */
+/** Reads a settlement table, which has a column for each date or for each point, as one row for each height. */
 final class DatedColumns {
     private DatedColumns() {}
 
@@ -58,7 +58,7 @@ final class DatedColumns {
         return heading.isDated() || heading.column().startsWith(Heading.NAMED);
     }
 
-    /** The steps from one date to the next tell metres from millimetres, also where the table holds only changes. */
+    /** The steps from one date to the next show whether the unit is metres or millimetres, even in a table of changes. */
     private static void settleUnit(Cells cells, Intake intake) {
         Map<String, List<Double>> heights = new HashMap<>();
         cells.forEach(() -> {

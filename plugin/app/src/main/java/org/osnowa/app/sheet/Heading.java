@@ -9,13 +9,13 @@ import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Vocabulary;
 
 /**
- * A table's column heading, understood.
+ * A table's column heading, and what it means.
  *
  * @param column our name for it; empty if it is none that we know
  * @param unit what follows the name, as in "Hz [gon]"; empty if nothing does
  */
 public record Heading(String written, String column, String unit) {
-    /** The column of the heights of one date, or of one point, is called by that after this mark. */
+    /** A column of the heights of one date, or of one point, is named by one of these marks and then the date or the id. */
     static final String DATED = "@";
 
     static final String NAMED = "#";
@@ -131,7 +131,7 @@ public record Heading(String written, String column, String unit) {
                         .toLowerCase(Locale.ROOT);
     }
 
-    /** As written, without a unit of length. */
+    /** Returns the heading as it is written, without a unit of length. */
     String name() {
         return written.replaceFirst("(?i)(\\s*[\\[(]\\s*(m|mm|cm|km|ft)\\s*[\\])]|_(m|mm|cm|km|ft))$", "");
     }
@@ -140,7 +140,7 @@ public record Heading(String written, String column, String unit) {
         return column.startsWith(DATED);
     }
 
-    /** In German a Grad is a degree; elsewhere a grad is a gon. */
+    /** Tells whether the heading has a German word in it. */
     boolean isGerman() {
         return Spelling.key(written).matches(".*(einheit|wert|richtung|winkel|standpunkt|ziel|strecke|von|nach).*");
     }

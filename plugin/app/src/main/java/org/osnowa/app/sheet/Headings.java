@@ -17,7 +17,7 @@ import org.osnowa.process.table.TableCodes.DateRemedy;
 import org.osnowa.process.table.Timeline;
 import org.osnowa.process.table.Vocabulary;
 
-/** Reads a row of headings together, since a word such as V, D or backsight depends on its company. */
+/** Reads a row of headings together, because the meaning of a word such as V, D or backsight depends on the others. */
 final class Headings {
     private static final Vocabulary<String> STAFF = new Vocabulary<String>()
             .with(
@@ -60,7 +60,7 @@ final class Headings {
                             : heading);
             return headings;
         }
-        // A lone B or L is anything; beside a latitude, the word for length means the longitude.
+        // Beside a latitude, a word for length means the longitude, as it does in Polish and German.
         if (has.test("latitude") && !has.test("longitude")) {
             headings.replaceAll(
                     heading -> heading.column().matches("length_km|distance") ? heading.as("longitude") : heading);
@@ -118,7 +118,7 @@ final class Headings {
                 : heading;
     }
 
-    /** A second column of one kind holds second readings, and several of distances go with the staffs in their order. */
+    /** A second column of one kind holds second readings. Several columns of distances go with the staffs in their order. */
     private static List<Heading> asLevelBook(List<Heading> headings) {
         List<Heading> book = new ArrayList<>();
         Set<String> taken = new LinkedHashSet<>();

@@ -20,7 +20,7 @@ final class LevelBook {
     private final LevelRun level;
     private String epoch = "";
 
-    /** Whether a row that has both staffs gives the length of both its sights, and not of the set-up that ends there. */
+    /** This is true if a row with both readings gives the length of its two sights, and not of the set-up that ends there. */
     private boolean bySights;
 
     LevelBook(Cells cells, Intake intake) {

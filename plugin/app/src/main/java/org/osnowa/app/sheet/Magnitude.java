@@ -14,44 +14,44 @@ import org.osnowa.core.statistics.Samples;
 import org.osnowa.process.table.Spelling;
 
 /**
- * Tells the unit of numbers that come without one, from their usual size. Between the sizes that are plain lie those
- * that are not, where the user is asked or warned.
+ * Infers the unit of numbers that come without one from their median. Where the median could be in either unit, the
+ * user is asked or warned.
  */
 enum Magnitude {
-    /** Of coordinates that are given to centimetres, to millimetres, and finer. */
+    /** These three are for the sigmas of coordinates that are given to centimetres, to millimetres, and more finely. */
     COARSE_SIGMA("mm", "m 1 mm"),
     POINT_SIGMA("mm", "m 0.1 ask 0.5 mm"),
     FINE_SIGMA("mm", "m 0.02 ask 0.1 mm"),
-    /** Below any size that metres would explain, a sigma is a device to hold a reading, and stays as it is. */
+    /** A sigma too small even for metres was chosen to hold a reading fixed, so it stays in millimetres. */
     LEVELLED_SIGMA("mm", "mm 0.00001 m 0.02 mm"),
     DISTANCE_SIGMA("mm", "mm 0.00001 m 0.05 ask 0.1 mm"),
-    /** The small ones are in the angle's own unit. */
+    /** Small sigmas are in the angle's unit, and the others in cc or arc seconds. */
     ANGLE_SIGMA("", "angle 0.02 ask 0.1 fine"),
     LIMIT("mm", "m 0.1 ask 0.3 mm"),
-    /** Of an instrument or a target. */
+    /** This is for the height of an instrument or a target. */
     ABOVE_MARK("m", "m 30 ask 400 mm"),
     STAFF("m", "m 5 ask 400 mm 5000 ask"),
-    /** Of a levelled line, under a heading that is usually in kilometres, and under one that is usually in metres. */
+    /** These two are for the length of a levelled line, under headings that usually mean kilometres and metres. */
     LINE_IN_KM("km", "km 8 doubt 30 m"),
     LINE_IN_M("m", "km 2 doubt 8 m"),
-    /** Of numbers with two decimals at most. */
+    /** This is for height differences with two decimals at most. */
     ROUND_RISE("m", "m 100 ask"),
     WHOLE_DISTANCE("m", "m 10000 ask"),
-    /** Of a vector's components. */
+    /** This is for the variances of a vector's components. */
     VARIANCE("mm2", "m2 0.01 ask 0.05 mm2"),
-    /** From one date to the next. */
+    /** This is for the change of a height from one date to the next. */
     SETTLEMENT("m", "m 0.03 ask 0.1 mm");
 
     private final String usual;
     private final String zones;
 
-    /** @param zones units, or ask or doubt, with the sizes between them */
+    /** @param zones the outcomes, each a unit or "ask" or "doubt", alternating with the medians that separate them */
     Magnitude(String usual, String zones) {
         this.usual = usual;
         this.zones = zones;
     }
 
-    /** Settles the unit of some columns together, from the rows that count. */
+    /** Settles the unit of some columns together, from the rows that pass a test. */
     void settle(Cells cells, BooleanSupplier counts, String... columns) {
         DoubleStream.Builder values = DoubleStream.builder();
         if (Arrays.stream(columns).anyMatch(cells::has)) {
@@ -71,7 +71,7 @@ enum Magnitude {
     void settle(Cells cells, DoubleStream values, String... columns) {
         double size =
                 Samples.median(values.map(Math::abs).filter(value -> value > 0).toArray());
-        // The sizes are those of metric work.
+        // The limits assume metres, so they say nothing of a survey that may be in feet.
         if (Double.isNaN(size) || (usual.equals("m") && !cells.isMetric())) {
             return;
         }

@@ -19,7 +19,7 @@ import org.osnowa.process.table.ValueUnit;
 import org.osnowa.process.table.Vocabulary;
 import org.osnowa.process.words.Notation;
 
-/** The tables whose rows go into a layer one for one: observations, covariances and events. */
+/** Reads the tables whose rows go into a layer one for one: observations, covariances and events. */
 final class ObservationsTable {
     private final Cells cells;
     private final Intake intake;
@@ -95,7 +95,7 @@ final class ObservationsTable {
         });
     }
 
-    /** A heading such as "sigma [mm/cc]" names two units, and leaves each row its usual one. */
+    /** A heading such as "sigma [mm/cc]" names two units, so each row keeps the usual unit of its type. */
     double lengthSigma(String column) {
         return cells.unitOf(column).matches("|m|cm|mm") ? cells.length(column, "mm") : cells.number(column);
     }
@@ -112,7 +112,7 @@ final class ObservationsTable {
                         .with(VALUE_MM2, cells.number("value_mm2"))));
     }
 
-    /** An offset is small, and a heading without a unit leaves it open whether 0.03 or 30 is meant. */
+    /** An offset needs a unit, because its size cannot show whether metres or millimetres are meant. */
     void readEvents() {
         cells.forEach(() -> {
             Entry event = cells.entry()

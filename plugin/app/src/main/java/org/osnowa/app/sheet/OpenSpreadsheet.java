@@ -32,7 +32,7 @@ final class OpenSpreadsheet {
     private final Path file;
     private final XMLStreamReader xml;
 
-    /** By its first column, the value of the last merged range there. */
+    /** This holds the value of the last merged range that begins in each column. */
     private final NavigableMap<Integer, String> merged = new TreeMap<>();
 
     private long cellsMade;
@@ -42,7 +42,7 @@ final class OpenSpreadsheet {
         this.xml = xml;
     }
 
-    /** The filled rows, by the title of each sheet. */
+    /** Returns the filled rows, by the title of each sheet. */
     static Map<String, List<Sheet.Line>> read(Path file, Reader content) throws XMLStreamException {
         return new OpenSpreadsheet(file, Xml.reader(content)).sheets();
     }
@@ -85,7 +85,7 @@ final class OpenSpreadsheet {
         return lines;
     }
 
-    /** None if the row only makes the merged cells above it taller. */
+    /** Returns no cells if the row only makes the merged cells above it taller. */
     private List<String> cells() throws XMLStreamException {
         List<String> cells = new ArrayList<>();
         boolean hasNewValue = false;
@@ -148,7 +148,7 @@ final class OpenSpreadsheet {
         }
     }
 
-    /** The cell's paragraphs, without its comments and drawings. */
+    /** Returns the cell's paragraphs, without its comments and drawings. */
     private String shownText() throws XMLStreamException {
         List<String> paragraphs = new ArrayList<>();
         while (nextChild()) {
@@ -180,7 +180,7 @@ final class OpenSpreadsheet {
         return text.toString();
     }
 
-    /** Moves to the next tag; false if that ends an element. */
+    /** Moves to the next tag, and returns false if that ends an element. */
     private boolean nextChild() throws XMLStreamException {
         do {
             xml.next();

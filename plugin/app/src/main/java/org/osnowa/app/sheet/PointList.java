@@ -18,11 +18,11 @@ import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.TableCodes.NotANumber;
 
 /**
- * A list of points without a header: an id, perhaps a date, some numbers and perhaps a code. What the numbers are
- * follows from how many there are and how large.
+ * Reads a list of points without a header. A line has an id, perhaps a date, some numbers and perhaps a code. The
+ * meaning of the numbers follows from their count and their size.
  */
 final class PointList {
-    /** No sigma in a list of points is as large in metres, and no height is. */
+    /** In metres, a list's sigmas are below the first limit and its heights below the second. */
     private static final double LARGEST_SIGMA = 1;
 
     private static final double HIGHEST = 1e4;
@@ -91,7 +91,7 @@ final class PointList {
         return new Parsed(line.number(), id, epoch, code, cells, numbers);
     }
 
-    /** With a space in it, a number is rather two of them, cut at the wrong separator. */
+    /** A number with a space or a second comma after its decimals is probably two numbers, split at the wrong separator. */
     private static boolean isNumber(String cell) {
         return !cell.isEmpty()
                 && !cell.matches(".*[.,]\\d+[ ,].*")
@@ -102,7 +102,10 @@ final class PointList {
         return cell.matches("-?\\d+");
     }
 
-    /** Observations repeat their stations, a list without ids has coordinates in their place, and a header may mean anything. */
+    /**
+     * Rules out other tables: observations, which repeat their stations; a list without ids, which has coordinates in
+     * their place; and a table whose header was not understood.
+     */
     private boolean isOfPoints(List<Sheet.Line> strange) {
         Parsed first = rows.get(0);
         Set<String> ids = rows.stream().map(Parsed::id).collect(Collectors.toSet());
@@ -148,7 +151,7 @@ final class PointList {
         return column(index).allMatch(PointList::isWhole);
     }
 
-    /** The meaning of each column of numbers. Whole numbers after decimal ones are a code. */
+    /** Returns the meaning of each column of numbers. Whole numbers after decimal ones are a code. */
     private List<String> layout(String name) {
         int count = rows.stream().mapToInt(Parsed::numbers).max().orElseThrow();
         if (count > 2
@@ -196,7 +199,7 @@ final class PointList {
         return List.of(columns.split(" ", -1));
     }
 
-    /** A garbled number would pass for a code, and move the others into wrong columns. */
+    /** Refuses a garbled number, which would pass for a code and move the others into the wrong columns. */
     private void requireSoundNumbers(String name) {
         int plain = rows.stream()
                 .filter(row -> row.code.isEmpty())

@@ -26,7 +26,7 @@ import org.osnowa.process.input.LimitColumns;
 import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.table.Vocabulary;
 
-/** A table of points. Half of Europe means north by X, so columns called X and Y are never simply taken. */
+/** Reads a table of points. Half of Europe means north by X, so the order of X and Y is never assumed. */
 final class PointsTable {
     /** No real coordinate has a sigma this small in millimetres, but many have in metres. */
     private static final double SUSPICIOUS_SIGMA = 0.05;
@@ -35,7 +35,7 @@ final class PointsTable {
     private final Cells cells;
     private final Intake intake;
 
-    /** Whether the table is in metres though the grid is not. */
+    /** This is true if the table is in metres although the grid is not. */
     private boolean inMetres;
 
     PointsTable(Cells cells, Intake intake) {
@@ -102,7 +102,7 @@ final class PointsTable {
         }
     }
 
-    /** Results call coordinates that they only carried along unobserved. */
+    /** Osnowa's results give the role "unobserved" to coordinates that they only copied. That counts as no role. */
     private @Nullable String role(String column) {
         return cells.value(column).equals(PointsLayer.UNOBSERVED) ? null : cells.word(column, Vocabulary.ROLES);
     }
@@ -115,7 +115,7 @@ final class PointsTable {
                 : intake.geographic(longitude, latitude, height, cells.entry());
     }
 
-    /** Osnowa's own columns are in metres on any grid. Where the CRS's area cannot tell, the columns beside them do. */
+    /** Tables that Osnowa wrote are in metres on any grid. The CRS's area of use shows that, or else the table's columns. */
     private boolean isOwnExport(String east, String north) {
         DoublePredicate fits = unit -> !cells.has(east)
                 || !cells.unitOf(east).isEmpty()
@@ -164,7 +164,7 @@ final class PointsTable {
         return "type";
     }
 
-    /** In metres. Without a unit of their own, coordinates are in the CRS's. */
+    /** Returns a coordinate in metres. If it states no unit, it is in that of the CRS. */
     private double coordinate(String column) {
         if (!cells.unitOf(column).isEmpty() || inMetres) {
             return cells.metres(column);

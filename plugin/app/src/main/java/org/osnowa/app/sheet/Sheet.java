@@ -16,7 +16,7 @@ import org.osnowa.core.finding.Place;
 import org.osnowa.process.table.Spelling;
 
 /**
- * A table, cut into its header and its lines, wherever it came from.
+ * A table from any source, split into its header and its lines.
  *
  * @param guessedHeader whether it has none, and was taken for a list of points by its numbers
  * @param skipped what became of the filled lines that are not among its own
@@ -38,12 +38,12 @@ public record Sheet(
             return cells.stream().allMatch(String::isEmpty);
         }
 
-        /** A comment, or a rule across the page. */
+        /** Tells whether the line is a comment, or a rule across the page. */
         boolean isIdle() {
             return cell(0).matches("(#|//)( .*)?") || cells.stream().allMatch(cell -> cell.matches("[-=_+ ]*"));
         }
 
-        /** Whether it looks like data, and not like a title. */
+        /** Tells whether the line looks like data, and not like a title. */
         boolean hasFigures() {
             return FIGURE.matcher(String.join(" ", cells)).results().count() > 1;
         }
@@ -56,7 +56,7 @@ public record Sheet(
             return TableKind.of(headings).map(kind -> new Header(index, headings));
         }
 
-        /** Headings that are all known beat as many known ones with scraps between them. */
+        /** More known headings score higher. With equal numbers, the row with fewer unknown headings wins. */
         double score() {
             long known = headings.stream()
                     .map(Heading::column)
@@ -67,7 +67,7 @@ public record Sheet(
         }
     }
 
-    /** From rows that are cut into cells already; empty if they are no table that Osnowa knows. */
+    /** Makes a sheet from rows of cells, or returns nothing if they are no table that Osnowa knows. */
     public static Optional<Sheet> of(String name, List<Line> all) {
         List<Line> rows = all.stream().filter(row -> !row.isBlank()).toList();
         return IntStream.range(0, Math.min(HEADER_REACH, rows.size()))
@@ -118,7 +118,7 @@ public record Sheet(
         return new Sheet(name, headings, lines, false, skipped);
     }
 
-    /** Without stray spaces, and without the wrappers that keep a spreadsheet from turning 007 into 7. */
+    /** Removes stray spaces, and the quoting that keeps a spreadsheet from turning 007 into 7. */
     public static String clean(String cell) {
         String text = Spelling.text(cell.replace("\ufeff", "").replace("\u200b", ""));
         if (text.startsWith("=\"") && text.endsWith("\"") && text.length() > 2) {

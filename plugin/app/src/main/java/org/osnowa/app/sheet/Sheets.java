@@ -50,7 +50,7 @@ public final class Sheets {
             String name, List<String> attributes, List<Sheet.Line> rows, List<Position> places, Intake intake) {
         List<Heading> headings =
                 new ArrayList<>(attributes.stream().map(Heading::of).toList());
-        // A layer often has both a running number and a name; the name is the point's.
+        // A layer often has both a running number and a name, and then the name is the point's id.
         List<Heading> ids = headings.stream()
                 .filter(heading -> heading.column().equals("id"))
                 .toList();
@@ -91,7 +91,7 @@ public final class Sheets {
         read(new Sheet(name, headings, lines, false, Map.of()), intake);
     }
 
-    /** A number as text that cannot be taken for a thousand and more. */
+    /** Writes a number so that its decimal point cannot be taken for a separator of thousands. */
     public static String exactly(double number) {
         String text = Spelling.text(number);
         return text.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? text + "0" : text;

@@ -35,7 +35,7 @@ final class SightingsTable {
     private final boolean levelling;
     private String epoch = "";
 
-    /** Whether the book leaves the station out where it stays the same. */
+    /** This is true if the book leaves the station out where it stays the same. */
     private boolean sparing;
 
     SightingsTable(Cells cells, Intake intake) {
@@ -82,7 +82,7 @@ final class SightingsTable {
                 && Stream.of("distance", "length_km", "stations", "sigma").noneMatch(cells::has);
     }
 
-    /** Whether the table has a single kind of reading, to which a plain sigma then belongs. */
+    /** Tells whether the table has a single kind of reading, to which a plain sigma column then belongs. */
     private boolean isSingle() {
         return levelling
                 || Stream.of("hz", "v", "slope", "horizontal", "distance", "dh")
@@ -91,7 +91,7 @@ final class SightingsTable {
                         == 1;
     }
 
-    /** An instrument that has another height was set up again; so was one whose station is written anew. */
+    /** Begins a new set-up where the instrument's height changes, or where the station is written again. */
     private void followStation(String target) {
         String written = cells.text("station");
         double height = cells.length("instrument_height", "m");

@@ -36,7 +36,7 @@ final class Summaries {
                 .toArray();
     }
 
-    /** Whether some text begins as a total or a caption does. */
+    /** Tells whether some text begins as a total or a caption does. */
     static boolean isCaption(String text) {
         return !text.isEmpty()
                 && !Character.isDigit(text.charAt(0))
@@ -64,7 +64,7 @@ final class Summaries {
                                     && i > last
                                     && cells(line, numeric).anyMatch(cell -> cell.matches("\\p{L}{3}.*"))
                                     && first(line).matches("\\D{4,}")));
-            // Whatever a book calls a station, skipping it would give its readings to the one before.
+            // A line that names a station is kept whatever the name is, or its readings would go to the station before.
             boolean heads = i < last
                     && cells(line, station)
                             .anyMatch(cell -> !cell.isEmpty()

@@ -7,19 +7,19 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What a table holds, told by its columns. */
+/** The kinds of table, which are recognised by their columns. */
 enum TableKind {
     POINTS,
     OBSERVATIONS,
-    /** One row for each sighting. */
+    /** The table has one row for each sighting. */
     FIELD_BOOK,
-    /** Staff readings. */
+    /** The table has staff readings. */
     LEVEL_BOOK,
-    /** Heights, with a column for each date or for each point. */
+    /** The table has heights, with a column for each date or for each point. */
     SETTLEMENTS,
     VECTORS,
     COVARIANCE,
-    /** Replaced marks. */
+    /** The table lists marks that were replaced. */
     EVENTS;
 
     static Optional<TableKind> of(List<Heading> headings) {

@@ -22,7 +22,7 @@ import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Place;
 
-/** Cuts a text table into cells, however it is separated and whatever stands above it. */
+/** Splits a text table into cells, whatever its separator is and whatever stands above it. */
 final class TextSheet {
     private static final char SPACES = ' ';
     private static final char WIDE_SPACES = '\0';

@@ -78,7 +78,7 @@ final class VectorsTable {
         }
     }
 
-    /** In square millimetres. A column without a unit has that of the first variance. */
+    /** Returns a covariance in square millimetres. A column without a unit has that of the first variance. */
     private double covariance(String pair) {
         String unit = Stream.of("cov_" + pair, "cov_xx")
                 .map(cells::settledUnit)

@@ -39,14 +39,14 @@ public final class Workbooks {
     /** A small archive can unpack to far more than any table. */
     private static final long MOST_CELLS = 10_000_000;
 
-    /** The last three bytes of the tag that closes a cell. */
+    /** These are the last three bytes of the tag that closes a cell. */
     private static final int CELL_END = ('/' << 16) | ('c' << 8) | '>';
 
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
     private Workbooks() {}
 
-    /** By the title of each sheet; empty if the archive is no workbook. */
+    /** Returns the rows by the title of each sheet, or nothing if the archive is not a workbook. */
     public static Optional<Map<String, List<Sheet.Line>>> read(Path file) {
         try (var archive = new ZipFile(file.toFile())) {
             boolean excel = archive.getEntry("xl/workbook.xml") != null;
@@ -58,7 +58,7 @@ public final class Workbooks {
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (IOException | XMLStreamException | RuntimeException damaged) {
-            // The libraries meet damage with exceptions of every kind.
+            // The libraries throw exceptions of every kind for a damaged file.
             throw new BadInputException(new WorkbookDamaged(String.valueOf(file.getFileName())), damaged);
         }
     }
@@ -133,7 +133,7 @@ public final class Workbooks {
         return new Sheet.Line(number, texts);
     }
 
-    /** A number is a date, a time or an id such as 007 only by its format. */
+    /** Only its format shows that a number is a date, a time or an id such as 007. */
     private static String text(@Nullable Cell cell) {
         if (cell == null || !(cell.getValue() instanceof BigDecimal number)) {
             return cell == null ? "" : text(cell.getValue());

@@ -19,7 +19,7 @@ public class Inputs {
     private final Map<String, Object> values = new HashMap<>();
     private final Set<String> chosen = new HashSet<>();
 
-    /** @param implied the keys of those that a file gave, and not the user */
+    /** @param implied the keys of the options that a file gave, and not the user */
     public Inputs(List<Option<?>> options, Map<String, Object> given, Set<String> implied) {
         List<String> keys = options.stream().map(option -> option.key).toList();
         given.forEach((key, value) -> {
@@ -35,7 +35,7 @@ public class Inputs {
         }));
     }
 
-    /** Whether the user asked for something other than the default, which a dialog sends unasked. */
+    /** Tells whether the user gave a value other than the default. A dialog sends defaults without being asked to. */
     public boolean isChosen(Option<?> option) {
         return chosen.contains(option.key);
     }
@@ -45,7 +45,7 @@ public class Inputs {
         return Optional.ofNullable((T) values.get(option.key));
     }
 
-    /** The value of an option that is required or has a default. */
+    /** Returns the value of an option that is required or has a default. */
     public <T> T get(Option<T> option) {
         return find(option).orElseThrow();
     }
@@ -54,7 +54,7 @@ public class Inputs {
         return Enum.valueOf(type, get(option).replace('-', '_').toUpperCase(Locale.ROOT));
     }
 
-    /** The items of a comma-separated list, in order. */
+    /** Returns the items of a comma-separated list, in order. */
     public Set<String> list(Option<String> option) {
         return new LinkedHashSet<>(CommaList.split(find(option).orElse("")));
     }

@@ -24,12 +24,13 @@ import org.osnowa.process.words.Notation;
 import org.osnowa.process.words.OptionKey;
 
 /**
- * One input of a process. The command line, QGIS and WPS all take their names, defaults and help from here.
+ * One input of a process or of the import. The command line, QGIS and WPS all take their names, defaults and help from
+ * here.
  *
  * @param <T> a type that GeoServer can encode
  */
 public final class Option<T> {
-    /** The keys of a parameter's metadata. */
+    /** These are the keys of a parameter's metadata. */
     public static final String FLAG = "org.osnowa.flag";
 
     public static final String VALUE_LABEL = "org.osnowa.label";
@@ -69,7 +70,7 @@ public final class Option<T> {
         return text(key, String.join("|", choices), title, description).noting(Parameter.OPTIONS, choices);
     }
 
-    /** A choice among an enum's constants, the first being the default. */
+    /** Makes a choice among an enum's constants, of which the first is the default. */
     public static Option<String> choice(String key, Enum<?>[] constants, String title, String description) {
         List<String> choices = Arrays.stream(constants).map(Notation::choice).toList();
         return choice(key, choices, title, description).usually(choices.get(0));
@@ -108,12 +109,12 @@ public final class Option<T> {
         return noting(COLUMNS, List.of(names.split(" ", -1)));
     }
 
-    /** What a dialog calls each of the choices. */
+    /** Sets what a dialog calls each of the choices. */
     public Option<T> worded(String... words) {
         return noting(WORDS, List.of(words));
     }
 
-    /** For arc seconds, which may also be given with another unit, as in "10 cc". */
+    /** Marks a number of arc seconds, which may also be given in another unit, as in "10 cc". */
     Option<T> angular() {
         return noting(ANGULAR, true);
     }
@@ -123,12 +124,12 @@ public final class Option<T> {
         return this;
     }
 
-    /** An option's flag on the command line, unless it states another. */
+    /** Returns the flag that an option has on the command line, unless it states another. */
     public static String usualFlag(String key) {
         return "--" + key.replace('_', '-');
     }
 
-    /** Whether a type is that of a number or a flag, which a caller may have to convert from text. */
+    /** Tells whether a type is that of a number or a flag, which a caller may have to convert from text. */
     public static boolean isValue(Class<?> type) {
         return Number.class.isAssignableFrom(type) || type == Boolean.class;
     }
@@ -137,7 +138,7 @@ public final class Option<T> {
         return value.equals(usual);
     }
 
-    /** The option as the argument of a finding. */
+    /** Returns the option as the argument of a finding. */
     public OptionKey named() {
         return new OptionKey(key);
     }
@@ -146,7 +147,7 @@ public final class Option<T> {
         return describe(true);
     }
 
-    /** Unless it is plain, a dialog folds it away. */
+    /** Describes the option to GeoTools. Unless it is plain, it is marked as advanced, and a dialog folds it away. */
     public Parameter<T> describe(boolean plain) {
         Map<String, Object> all = new HashMap<>(metadata);
         if (!plain) {
@@ -165,7 +166,7 @@ public final class Option<T> {
                 all);
     }
 
-    /** The checked value, or the default. GeoServer enforces no limits, and numbers may arrive as text. */
+    /** Returns the checked value, or the default. GeoServer enforces no limits, and numbers may arrive as text. */
     public Optional<T> read(@Nullable Object given) {
         if (given == null || (given instanceof String text && text.isBlank())) {
             if (required) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.process.words.OptionKey;
 
-/** What is said of the options of a call. */
+/** The findings and refusals about the options of a call. */
 public interface OptionCodes {
 
     record LayerMissing(String layer) implements Statement.BadInput {}
@@ -20,7 +20,7 @@ public interface OptionCodes {
 
     record UnknownInput(String given, List<String> known) implements Statement.BadInput {}
 
-    /** Why an option has nothing to act on. */
+    /** The reasons why an option may have nothing to act on. */
     enum Idle {
         OWN_SIGMAS,
         OWN_LIMITS,

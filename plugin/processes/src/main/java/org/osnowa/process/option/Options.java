@@ -172,7 +172,10 @@ public final class Options {
 
     private Options() {}
 
-    /** In the language that was asked for. One that is not known is refused with the other options, in the first's words. */
+    /**
+     * Returns the wording in the given language. An unknown language changes nothing here, and is refused with the
+     * other options.
+     */
     public static Wording inLanguage(Wording wording, @Nullable Object given) {
         String language = Spelling.key(Spelling.text(given));
         return Catalogue.LANGUAGES.contains(language) ? wording.in(Catalogue.of(language)) : wording;
