@@ -132,7 +132,7 @@ final class AnalysisCommand extends Command {
         });
         Input input = InputFiles.read(
                         files, analysis, key -> arguments.matchedOptionValue(Option.usualFlag(key), ""), inPlace)
-                .saying(outputFiles.idle(options.keySet()))
+                .saying(outputFiles.unusedOptions(options.keySet()))
                 .saying(unread(arguments));
         progress.reached(READ);
         Job job = Job.run(analysis, input, options, console.wording(), progress.span(READ, COMPUTED));

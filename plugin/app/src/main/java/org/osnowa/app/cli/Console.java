@@ -64,7 +64,7 @@ class Console {
             return false;
         }
         try {
-            // Only a pipe has no position. The stream stays open, because it is standard output.
+            // A pipe has no position. The stream stays open, because it is standard output.
             return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;
         } catch (IOException pipe) {
             return false;

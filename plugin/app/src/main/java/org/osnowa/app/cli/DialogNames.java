@@ -32,9 +32,9 @@ record DialogNames(String running, Wording frames) implements Naming {
         Optional<Parameter<?>> field = Main.commands().stream()
                 .sorted(Comparator.comparing(command -> !command.name().equals(running)))
                 .flatMap(command -> command.fields().stream())
-                .filter(own -> own.key.equals(key))
+                .filter(input -> input.key.equals(key))
                 .findFirst();
-        String title = field.map(own -> own.title.toString()).orElse(DESTINATIONS.getOrDefault(key, key));
+        String title = field.map(found -> found.title.toString()).orElse(DESTINATIONS.getOrDefault(key, key));
         boolean advanced = field.filter(Tool::isAdvanced).isPresent();
         return frames.say(
                 "dialog.field",
@@ -42,7 +42,7 @@ record DialogNames(String running, Wording frames) implements Naming {
                         "title",
                         field.isPresent() || DESTINATIONS.containsKey(key) ? frames.translate(title) : title,
                         "value",
-                        field.map(own -> worded(own, value)).orElse(value),
+                        field.map(found -> worded(found, value)).orElse(value),
                         "advanced",
                         advanced));
     }

@@ -50,7 +50,7 @@ final class OutputFiles {
     }
 
     /** Returns a warning for each given option that only a report uses, if no report was asked for. */
-    List<Finding> idle(Set<String> given) {
+    List<Finding> unusedOptions(Set<String> given) {
         return Filing.FIELDS.stream()
                 .filter(field -> report.isEmpty() && given.contains(field.key))
                 .map(field -> Finding.of(new OptionIdle(field.named(), Idle.NO_REPORT)))
@@ -59,17 +59,17 @@ final class OutputFiles {
 
     /** Writes the results and these files. Each file is put in place only after the results, so that a failure leaves none. */
     void write(Job job, Invocation invocation, Runnable results) {
-        around(
+        writeAround(
                 report,
                 file -> Report.of(job, invocation),
-                () -> around(
+                () -> writeAround(
                         list,
                         file -> CoordinateList.of(
                                 job, OutputFormat.endingOf(file).equals("csv")),
                         results));
     }
 
-    private static void around(Optional<Path> wanted, Function<Path, String> text, Runnable rest) {
+    private static void writeAround(Optional<Path> wanted, Function<Path, String> text, Runnable rest) {
         wanted.ifPresentOrElse(
                 file -> Destination.replace(file, draft -> {
                     Files.writeString(draft, text.apply(file));

@@ -31,11 +31,11 @@ import org.osnowa.process.words.Notation;
  */
 final class Epochs {
     private final Intake intake;
-    private final Existing existing;
+    private final ExistingSurvey existing;
     private final Path output;
     private final List<Entry> measurements;
 
-    Epochs(Intake intake, Existing existing, Path output) {
+    Epochs(Intake intake, ExistingSurvey existing, Path output) {
         this.intake = intake;
         this.existing = existing;
         this.output = output;

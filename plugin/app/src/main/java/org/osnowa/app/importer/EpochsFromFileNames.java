@@ -44,7 +44,7 @@ final class EpochsFromFileNames {
 
     private final Map<String, String> datedLists = new LinkedHashMap<>();
     private boolean measured;
-    private boolean ownEpochs;
+    private boolean rowsHaveEpochs;
 
     /** @param files empty if the files are not epochs */
     EpochsFromFileNames(Intake intake, List<Path> files) {
@@ -121,7 +121,7 @@ final class EpochsFromFileNames {
         if (!unlabelled.isEmpty() && !used.contains(label)) {
             used.add(label);
         }
-        ownEpochs |= unlabelled.size() < rows.size();
+        rowsHaveEpochs |= unlabelled.size() < rows.size();
         unlabelled.forEach(row -> row.with(EPOCH, label));
         return !unlabelled.isEmpty();
     }
@@ -143,7 +143,7 @@ final class EpochsFromFileNames {
         });
         reportFilesThatAreNoEpoch(dated);
         // If rows name epochs, a list made of the files would leave those out. The rows are in the files' order anyway.
-        if (used.size() > 1 && !ownEpochs) {
+        if (used.size() > 1 && !rowsHaveEpochs) {
             List<String> normal =
                     intake.options.dates(used).values().stream().distinct().toList();
             FileOrder.option(

@@ -30,11 +30,11 @@ import org.osnowa.process.table.Table;
  * @param points by id
  * @param observations of all layers that hold measurements
  */
-record Existing(
+record ExistingSurvey(
         Optional<Srs> srs, Map<String, Row> points, Map<Layer<?>, List<Row>> observations, Set<String> settings) {
-    static final Existing NOTHING = new Existing(Optional.empty(), Map.of(), Map.of(), Set.of());
+    static final ExistingSurvey NOTHING = new ExistingSurvey(Optional.empty(), Map.of(), Map.of(), Set.of());
 
-    static Existing in(Path file) {
+    static ExistingSurvey in(Path file) {
         Map<String, Row> points = new HashMap<>();
         Map<Layer<?>, List<Row>> observations = new LinkedHashMap<>();
         if (!Destination.hasContent(file)) {
@@ -50,7 +50,7 @@ record Existing(
                 reader.read(layer.name())
                         .ifPresent(found -> new Table(layer.name(), found.features()).forEach(rows::add));
             }
-            return new Existing(
+            return new ExistingSurvey(
                     stored.map(GeoPackageReader.Layer::srs),
                     points,
                     observations,

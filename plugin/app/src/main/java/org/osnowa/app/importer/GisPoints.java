@@ -171,7 +171,7 @@ final class GisPoints {
                 : named.isEmpty() ? Srs.LOCAL : Srs.named(named);
         return new SourceFile(
                 file.name(),
-                Optional.of(srs).filter(own -> !own.text().isEmpty()),
+                Optional.of(srs).filter(crs -> !crs.text().isEmpty()),
                 false,
                 intake -> points.read(srs, intake));
     }

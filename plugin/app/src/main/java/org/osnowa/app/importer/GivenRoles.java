@@ -80,7 +80,7 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
         List<String> stations = tied.stream().filter(placed).limit(2).toList();
         boolean free = isNewSurvey
                 && Stream.concat(listed.values().stream(), intake.mentioned.byId().values().stream())
-                        .allMatch(own -> own.text(ROLE).isEmpty());
+                        .allMatch(entry -> entry.text(ROLE).isEmpty());
         if (free
                 && stations.size() == 1
                 && !backsights.isEmpty()
@@ -94,7 +94,7 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
         backsights.stream()
                 .filter(id -> !listed.containsKey(id))
                 .map(point)
-                .filter(own -> !own.text(ROLE).isEmpty())
-                .forEach(own -> own.with(HEIGHT_ROLE, "new"));
+                .filter(entry -> !entry.text(ROLE).isEmpty())
+                .forEach(entry -> entry.with(HEIGHT_ROLE, "new"));
     }
 }

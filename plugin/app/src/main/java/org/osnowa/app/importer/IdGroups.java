@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Joins ids into groups, each of which is known by one of its members. */
-final class Linked {
+final class IdGroups {
     private final Map<String, String> leaders = new HashMap<>();
 
     String leader(String id) {

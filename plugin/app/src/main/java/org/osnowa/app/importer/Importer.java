@@ -46,7 +46,7 @@ import org.osnowa.process.words.Wording;
 
 /** Turns a user's files into a survey, which goes into a new or existing GeoPackage, or straight into an analysis. */
 public final class Importer {
-    private final Existing existing;
+    private final ExistingSurvey existing;
     private final Intake intake;
     private final Points points;
     private final PointUpdates updates;
@@ -56,7 +56,8 @@ public final class Importer {
     private final Set<Boolean> reducedAlready = new HashSet<>();
 
     /** @param epochPerFile whether a file that names no epoch is one by itself */
-    private Importer(List<Path> files, Existing existing, Path output, ImportOptions options, boolean epochPerFile) {
+    private Importer(
+            List<Path> files, ExistingSurvey existing, Path output, ImportOptions options, boolean epochPerFile) {
         this.existing = existing;
         List<SourceFile> sources =
                 files.stream().map(file -> SourceFile.open(file, options)).toList();
@@ -74,7 +75,7 @@ public final class Importer {
         Spellings.matchPadded(intake, points.known());
         new Sections(intake, points.known()).join();
         relabelled = new Epochs(intake, existing, output).settle();
-        Cycles.group(intake);
+        RobotRounds.group(intake);
         new Placeholders(intake, points.positions()).remove();
         roles.giveRole(true);
         roles.holdBacksights(existing.points().isEmpty());
@@ -102,7 +103,7 @@ public final class Importer {
                 .or(() -> named)
                 .or(() -> sources.stream()
                         .flatMap(source -> source.srs().stream())
-                        .filter(own -> Grid.ofText(own.text()).isProjected())
+                        .filter(srs -> Grid.ofText(srs.text()).isProjected())
                         .findFirst())
                 .orElse(Srs.LOCAL);
     }
@@ -139,7 +140,8 @@ public final class Importer {
         // What is added depends on what is there, so the output stays locked from the reading to the writing.
         GeoPackageWriter.write(output, wording, writer -> {
             findings.clear();
-            findings.addAll(new Importer(files, Existing.in(output), output, options, false).write(writer, output));
+            findings.addAll(
+                    new Importer(files, ExistingSurvey.in(output), output, options, false).write(writer, output));
         });
         return findings;
     }
@@ -160,12 +162,16 @@ public final class Importer {
     static Input read(List<Path> files, ImportOptions options, Tool analysis) {
         for (Path file : files) {
             if (Destination.isSqlite(file)
-                    && Existing.in(file).allObservations().findAny().isPresent()) {
+                    && ExistingSurvey.in(file).allObservations().findAny().isPresent()) {
                 throw new BadInputException(new GeopackageAlready(String.valueOf(file.getFileName())));
             }
         }
         var importer = new Importer(
-                files, Existing.NOTHING, files.get(0), options, analysis.files().filePerEpoch());
+                files,
+                ExistingSurvey.NOTHING,
+                files.get(0),
+                options,
+                analysis.files().filePerEpoch());
         Intake intake = importer.intake;
         Map<Layer<?>, List<Entry>> entries = new LinkedHashMap<>(Map.of(InputLayers.POINTS, importer.points.all));
         entries.putAll(intake.layers());

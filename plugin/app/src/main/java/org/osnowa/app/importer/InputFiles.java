@@ -34,7 +34,7 @@ public final class InputFiles {
         List<Input> inputs =
                 files.stream().map(file -> Input.read(file, analysis)).toList();
         if (inPlace) {
-            inputs.forEach(own -> own.requireReplaceable(analysis));
+            inputs.forEach(input -> input.requireReplaceable(analysis));
         }
         return MergedSurveys.join(inputs, files).saying(reading.unused());
     }

@@ -43,7 +43,7 @@ final class Misclosures {
     private record Way(String from, String to, double rise, double length, double stations) {}
 
     private final Map<String, List<Way>> ways = new HashMap<>();
-    private final Linked linked = new Linked();
+    private final IdGroups connected = new IdGroups();
 
     private Misclosures() {}
 
@@ -72,7 +72,8 @@ final class Misclosures {
             levelled.around(way).ifPresent(loop -> closures.add(closure(loop, section.text(EPOCH))));
             levelled.add(way);
         }
-        intake.levelledLines().forEach(line -> ownClosure(line, known).ifPresent(closures::add));
+        intake.levelledLines()
+                .forEach(line -> closureOnStatedHeights(line, known).ifPresent(closures::add));
         if (!epochs.isEmpty()) {
             startingHeights(intake, epochs.values().iterator().next(), known);
         }
@@ -98,7 +99,7 @@ final class Misclosures {
     }
 
     /** Returns the misclosure of a line for which the level was given the heights of both ends. */
-    private static Optional<Closure> ownClosure(LevelRun.Line line, Map<String, Double> known) {
+    private static Optional<Closure> closureOnStatedHeights(LevelRun.Line line, Map<String, Double> known) {
         if (line.legs().isEmpty()) {
             return Optional.empty();
         }
@@ -127,14 +128,14 @@ final class Misclosures {
                         intake.listedPoints().stream()
                                 .filter(point -> point.position().hasHeight())
                                 .map(point -> point.text(ID)))
-                .map(levelled.linked::leader)
+                .map(levelled.connected::leader)
                 .collect(Collectors.toCollection(HashSet::new));
         for (LevelRun.Line line : intake.levelledLines()) {
             line.legs().stream()
                     .limit(1)
                     .filter(first -> line.heights().containsKey(first.from())
                             && levelled.ways.containsKey(first.from())
-                            && placed.add(levelled.linked.leader(first.from())))
+                            && placed.add(levelled.connected.leader(first.from())))
                     .forEach(first -> intake.mentioned.note(
                             first.from(),
                             new Position(Double.NaN, Double.NaN, line.heights().getOrDefault(first.from(), Double.NaN)),
@@ -147,12 +148,12 @@ final class Misclosures {
         ways.computeIfAbsent(way.from, id -> new ArrayList<>()).add(way);
         ways.computeIfAbsent(way.to, id -> new ArrayList<>())
                 .add(new Way(way.to, way.from, -way.rise, way.length, way.stations));
-        linked.join(way.from, way.to);
+        connected.join(way.from, way.to);
     }
 
     /** Returns the loop that a section closes: the shortest earlier route from its end to its start, and then the section. */
     private Optional<List<Way>> around(Way closing) {
-        if (!linked.joins(closing.from, closing.to)) {
+        if (!connected.joins(closing.from, closing.to)) {
             return Optional.empty();
         }
         Map<String, Way> reached = new HashMap<>(Map.of(closing.to, closing));

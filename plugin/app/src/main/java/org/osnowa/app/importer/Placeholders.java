@@ -30,10 +30,10 @@ import org.osnowa.process.schema.InputLayers;
  */
 final class Placeholders {
     /** Each point of a set-up is compared with this many of the others. */
-    private static final int ANCHORS = 12;
+    private static final int MOST_COMPARISONS = 12;
 
     /** A typed point outweighs any number of computed ones. */
-    private static final long TYPED = 10_000_000;
+    private static final long TYPED_WEIGHT = 10_000_000;
 
     private record Clash(String one, String other, double measured, double given) {}
 
@@ -41,7 +41,7 @@ final class Placeholders {
     private final Map<String, Position> listed;
     private final List<SetupView> views;
     private final Set<String> stations = new LinkedHashSet<>();
-    private final Linked agreeing = new Linked();
+    private final IdGroups agreeing = new IdGroups();
 
     /** @param listed the coordinates that lists give, which are never doubted here */
     Placeholders(Intake intake, Map<String, Position> listed) {
@@ -81,7 +81,7 @@ final class Placeholders {
         for (SetupView view : views) {
             List<Seen> placed = placed(view);
             for (int i = 0; i < placed.size(); i++) {
-                for (Seen anchor : placed.subList(0, Math.min(i, ANCHORS))) {
+                for (Seen anchor : placed.subList(0, Math.min(i, MOST_COMPARISONS))) {
                     var pair = new Clash(
                             anchor.id(),
                             placed.get(i).id(),
@@ -95,7 +95,7 @@ final class Placeholders {
                 }
             }
         }
-        Set<String> dropped = losers(clashes);
+        Set<String> dropped = misfitting(clashes);
         List<String> foreign = inAnotherGrid();
         dropped.addAll(foreign);
         Set<String> withStation = stations.stream().map(agreeing::leader).collect(Collectors.toSet());
@@ -164,7 +164,7 @@ final class Placeholders {
      * Returns the points whose coordinates must be dropped. Points that agree form a group. Of two groups that clash,
      * the one with listed points stays, or else the one with more typed points, or else the larger.
      */
-    private Set<String> losers(List<Clash> clashes) {
+    private Set<String> misfitting(List<Clash> clashes) {
         Map<String, List<String>> groups = Stream.concat(
                         listed.keySet().stream(), intake.mentioned.byId().keySet().stream())
                 .distinct()
@@ -174,7 +174,7 @@ final class Placeholders {
                 leader,
                 members.stream().anyMatch(this::isListed)
                         ? Long.MAX_VALUE
-                        : TYPED
+                        : TYPED_WEIGHT
                                         * members.stream()
                                                 .filter(id -> intake.mentioned.isKeyed(id) && !stations.contains(id))
                                                 .count()
@@ -188,19 +188,19 @@ final class Placeholders {
             boolean near = Math.abs(clash.given - clash.measured) < 100
                     && Math.max(weight.applyAsLong(clash.one), weight.applyAsLong(clash.other)) < Long.MAX_VALUE;
             ToLongFunction<String> rank = id -> near
-                    ? weight.applyAsLong(id) % TYPED * TYPED + weight.applyAsLong(id) / TYPED
+                    ? weight.applyAsLong(id) % TYPED_WEIGHT * TYPED_WEIGHT + weight.applyAsLong(id) / TYPED_WEIGHT
                     : weight.applyAsLong(id);
-            boolean turned = rank.applyAsLong(clash.other) > rank.applyAsLong(clash.one);
-            String winner = agreeing.leader(turned ? clash.other : clash.one);
-            String loser = agreeing.leader(turned ? clash.one : clash.other);
+            boolean otherWins = rank.applyAsLong(clash.other) > rank.applyAsLong(clash.one);
+            String winner = agreeing.leader(otherWins ? clash.other : clash.one);
+            String loser = agreeing.leader(otherWins ? clash.one : clash.other);
             // A moderate misfit between two typed points may be a wrong id, which the adjustment judges better.
-            boolean open = weight.applyAsLong(winner) == weight.applyAsLong(loser)
+            boolean undecided = weight.applyAsLong(winner) == weight.applyAsLong(loser)
                     && !stations.contains(loser)
                     && clash.given > 0
                     && clash.given < 10 * clash.measured;
             if (!winner.equals(loser)
                     && !lost.contains(winner)
-                    && !open
+                    && !undecided
                     && weight.applyAsLong(loser) < Long.MAX_VALUE) {
                 lost.add(loser);
             }
@@ -213,9 +213,9 @@ final class Placeholders {
     /** If an instrument has all the listed points somewhere else, it worked in another grid. This returns its other points. */
     private List<String> inAnotherGrid() {
         Map<String, Boolean> foreign = new HashMap<>();
-        intake.mentioned.byId().forEach((id, own) -> {
-            if (isListed(id) && own.position().hasPlane()) {
-                foreign.merge(own.file(), own.position().planeDistance(given(id)) > 2, Boolean::logicalAnd);
+        intake.mentioned.byId().forEach((id, point) -> {
+            if (isListed(id) && point.position().hasPlane()) {
+                foreign.merge(point.file(), point.position().planeDistance(given(id)) > 2, Boolean::logicalAnd);
             }
         });
         Set<String> confirmed = listed.keySet().stream()
@@ -223,21 +223,21 @@ final class Placeholders {
                 .map(agreeing::leader)
                 .collect(Collectors.toSet());
         return intake.mentioned.byId().entrySet().stream()
-                .filter(own -> foreign.getOrDefault(own.getValue().file(), false)
-                        && own.getValue().position().hasPlane()
-                        && !confirmed.contains(agreeing.leader(own.getKey())))
+                .filter(point -> foreign.getOrDefault(point.getValue().file(), false)
+                        && point.getValue().position().hasPlane()
+                        && !confirmed.contains(agreeing.leader(point.getKey())))
                 .map(Map.Entry::getKey)
                 .toList();
     }
 
     /** A height of exactly zero that the readings contradict stands for none. */
     private void removeZeroHeights(SetupView view) {
-        List<Seen> raised = view.points().stream()
+        List<Seen> withHeight = view.points().stream()
                 .filter(seen -> seen.at().hasHeight() && given(seen.id()).hasHeight())
                 .sorted(Comparator.comparing(seen -> given(seen.id()).height() == 0))
                 .toList();
-        for (Seen seen : raised) {
-            Seen anchor = raised.get(0);
+        for (Seen seen : withHeight) {
+            Seen anchor = withHeight.get(0);
             if (!listed.containsKey(seen.id())
                     && given(seen.id()).height() == 0
                     && Math.abs(given(anchor.id()).height()

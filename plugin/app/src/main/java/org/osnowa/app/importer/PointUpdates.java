@@ -31,7 +31,7 @@ record PointUpdates(List<Entry> added, List<Entry> changed) {
      * A point that the survey has gains only the values that it lacked. Its coordinates are replaced only by a list
      * that makes it control or a check point.
      */
-    static PointUpdates of(Points points, Intake intake, Existing existing) {
+    static PointUpdates of(Points points, Intake intake, ExistingSurvey existing) {
         List<Entry> added = new ArrayList<>();
         List<Entry> changed = new ArrayList<>();
         List<String> differing = new ArrayList<>();

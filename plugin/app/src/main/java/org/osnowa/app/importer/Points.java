@@ -30,12 +30,12 @@ final class Points {
     final List<Entry> all = new ArrayList<>();
 
     private final Intake intake;
-    private final Existing existing;
+    private final ExistingSurvey existing;
 
     /** This holds the first row of each listed point, by its id. */
     final Map<String, Entry> listed = new LinkedHashMap<>();
 
-    Points(Intake intake, Existing existing) {
+    Points(Intake intake, ExistingSurvey existing) {
         this.intake = intake;
         this.existing = existing;
         intake.listedPoints().forEach(point -> listed.putIfAbsent(point.text(ID), point));
@@ -88,15 +88,15 @@ final class Points {
         all.addAll(intake.listedPoints());
         all.addAll(others);
         Set<String> known = known();
-        List<String> strangers = others.stream()
+        List<String> unlisted = others.stream()
                 .filter(point -> !point.position().hasPlane()
                         && point.text(MONITORING).isEmpty()
                         && !intake.isInstrumentFile(point.file()))
                 .map(point -> point.text(ID))
                 .filter(id -> !known.contains(id))
                 .toList();
-        if (!strangers.isEmpty() && !known.isEmpty()) {
-            intake.say(new PointsUnlisted(PointIds.of(strangers)));
+        if (!unlisted.isEmpty() && !known.isEmpty()) {
+            intake.say(new PointsUnlisted(PointIds.of(unlisted)));
         }
         if (!intake.mentioned.inSeveralPlaces().isEmpty()) {
             intake.say(new CoordinatesDiffer(PointIds.of(Notation.sorted(intake.mentioned.inSeveralPlaces()))));
@@ -128,11 +128,11 @@ final class Points {
 
     /** A listed point without a code or coordinates takes them from the instrument. */
     private void complete(Entry point) {
-        Entry own = intake.mentioned.byId().get(point.text(ID));
-        if (own != null) {
+        Entry mentioned = intake.mentioned.byId().get(point.text(ID));
+        if (mentioned != null) {
             boolean bare = !point.position().hasPlane()
                     && (!point.position().hasHeight() || point.text(ROLE).isEmpty());
-            own.forEach((column, value) -> {
+            mentioned.forEach((column, value) -> {
                 if (column.equals(CODE) || (bare && point.text(EPOCH).isEmpty())) {
                     point.withDefault(column, value);
                 }

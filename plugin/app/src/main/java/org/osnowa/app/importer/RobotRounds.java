@@ -19,8 +19,8 @@ import org.osnowa.core.statistics.Samples;
 import org.osnowa.process.table.Timeline;
 
 /** A robotic total station stamps each point of a round with its own time. This gives the round the time of its first point. */
-final class Cycles {
-    private Cycles() {}
+final class RobotRounds {
+    private RobotRounds() {}
 
     static void group(Intake intake) {
         List<Entry> timed = new ArrayList<>(intake.listedPoints().stream()

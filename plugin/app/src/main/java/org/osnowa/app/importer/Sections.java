@@ -57,7 +57,7 @@ final class Sections {
         int alike = 0;
         int unlike = 0;
         for (LevelRun.Line line : intake.levelledLines().stream()
-                .filter(own -> !own.legs().isEmpty())
+                .filter(levelled -> !levelled.legs().isEmpty())
                 .toList()) {
             List<LevelRun.Leg> legs = line.legs();
             double height = heights.computeIfAbsent(legs.get(0).from(), id -> 0.0);

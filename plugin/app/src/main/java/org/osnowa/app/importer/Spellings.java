@@ -28,16 +28,16 @@ final class Spellings {
 
     private Spellings() {}
 
-    private static String bare(String id) {
+    private static String withoutZeros(String id) {
         return id.replaceFirst("^0+(?=.)", "");
     }
 
     /** Where a format cannot tell 12 from 0012, this takes the spelling that a list has. */
     static void matchPadded(Intake intake, Set<String> listed) {
-        Map<String, List<String>> byBare = listed.stream().collect(Collectors.groupingBy(Spellings::bare));
+        Map<String, List<String>> byUnpadded = listed.stream().collect(Collectors.groupingBy(Spellings::withoutZeros));
         Map<String, String> matched = new LinkedHashMap<>();
         BiFunction<String, Entry, String> meant = (id, where) -> {
-            List<String> like = byBare.getOrDefault(id, List.of());
+            List<String> like = byUnpadded.getOrDefault(id, List.of());
             return like.size() == 1 && !listed.contains(id) && intake.hasPaddedIds(where.file())
                     ? matched.computeIfAbsent(id, key -> like.get(0))
                     : id;
@@ -46,12 +46,12 @@ final class Spellings {
             Stream.of(STATION, TARGET).forEach(end -> row.with(end, meant.apply(row.text(end), row)));
         }
         intake.renameLevelledPoints(meant);
-        Set<String> still = intake.measurements().stream()
+        Set<String> stillObserved = intake.measurements().stream()
                 .flatMap(row -> row.ends().stream())
                 .collect(Collectors.toSet());
         new LinkedHashMap<>(intake.mentioned.byId()).forEach((id, point) -> {
             String full = meant.apply(id, point);
-            if (!full.equals(id) && !still.contains(id)) {
+            if (!full.equals(id) && !stillObserved.contains(id)) {
                 intake.mentioned.rename(id, full);
             }
         });
@@ -74,13 +74,13 @@ final class Spellings {
      * @param observed the ids that observations name
      */
     static void reportUnused(Intake intake, Set<String> listed, Set<String> control, Set<String> observed) {
-        Map<String, String> strangers = new HashMap<>();
-        observed.stream().filter(id -> !listed.contains(id)).sorted().forEach(id -> strangers.putIfAbsent(key(id), id));
+        Map<String, String> unlisted = new HashMap<>();
+        observed.stream().filter(id -> !listed.contains(id)).sorted().forEach(id -> unlisted.putIfAbsent(key(id), id));
         List<Lookalike> near = new ArrayList<>();
         List<String> unused = new ArrayList<>();
         for (String id : listed) {
-            String like = strangers.getOrDefault(
-                    key(id), strangers.get(key(id.substring(Math.max(0, id.length() - SHORTEST_FIELD)))));
+            String like = unlisted.getOrDefault(
+                    key(id), unlisted.get(key(id.substring(Math.max(0, id.length() - SHORTEST_FIELD)))));
             if (!observed.contains(id) && like != null) {
                 near.add(new Lookalike(id, like));
             } else if (!observed.contains(id) && control.contains(id)) {

@@ -26,7 +26,7 @@ final class GsiFile extends RecordFile {
     private static final Set<String> STATION_CODES = Set.of("2", "21");
 
     /** These indices carry no observation: serial numbers, time, corrections, remarks, codes and a level's statistics. */
-    private static final Pattern IDLE = Pattern.compile("1[2-9]|25|[23]9\\d|[457]\\d");
+    private static final Pattern WITHOUT_DATA = Pattern.compile("1[2-9]|25|[23]9\\d|[457]\\d");
 
     private record Word(char unit, boolean negative, String data) {
         String text() {
@@ -83,7 +83,7 @@ final class GsiFile extends RecordFile {
     @Override
     Tally.Use read(String line, Entry at) {
         if (!split(line)) {
-            return Tally.Use.LEFT;
+            return Tally.Use.LEFT_OUT;
         }
         if (words.containsKey("41") && !words.containsKey("11")) {
             return readCodeBlock(at);
@@ -96,8 +96,8 @@ final class GsiFile extends RecordFile {
         }
         if (words.keySet().stream()
                 .allMatch(index -> !index.equals("16")
-                        && (index.equals("11") || IDLE.matcher(index).matches()))) {
-            return Tally.Use.IDLE;
+                        && (index.equals("11") || WITHOUT_DATA.matcher(index).matches()))) {
+            return Tally.Use.NO_DATA;
         }
         return readTotalStation(at);
     }
@@ -148,32 +148,32 @@ final class GsiFile extends RecordFile {
             return Tally.Use.USED;
         }
         level.result(length("83"), at);
-        return Tally.Use.IDLE;
+        return Tally.Use.NO_DATA;
     }
 
     private Tally.Use readTotalStation(Entry at) {
         boolean measured = has("21", "22", "31", "32", "33");
-        var own = new Position(length("84"), length("85"), length("86"));
+        var stationGiven = new Position(length("84"), length("85"), length("86"));
         var computed = new Position(length("81"), length("82"), length("83"));
-        boolean moved = own.hasPlane() && !(own.planeDistance(stationAt) == 0);
+        boolean moved = stationGiven.hasPlane() && !(stationGiven.planeDistance(stationAt) == 0);
         // An output mask may repeat the station's words in every block, so beside a point's they count only if they
         // changed.
         boolean station = !measured
                 && has("11")
                 && (computed.hasPlane()
-                        ? moved && own.planeDistance(computed) < MentionedPoints.SAME_POINT
-                        : own.hasPlane() || has("88"));
+                        ? moved && stationGiven.planeDistance(computed) < MentionedPoints.SAME_POINT
+                        : stationGiven.hasPlane() || has("88"));
         if (has("16") || station) {
-            begin(has("16") ? text("16") : text("11"), own, length("88"), at);
-        } else if (measured && (setups.station().isEmpty() || own.planeDistance(stationAt) > 0)) {
-            begin("", own, length("88"), at);
+            begin(has("16") ? text("16") : text("11"), stationGiven, length("88"), at);
+        } else if (measured && (setups.station().isEmpty() || stationGiven.planeDistance(stationAt) > 0)) {
+            begin("", stationGiven, length("88"), at);
         }
         setups.instrumentHeight = has("88") ? length("88") : setups.instrumentHeight;
         setups.targetHeight = has("87") ? length("87") : setups.targetHeight;
         if (!measured) {
             return usedIf(setups.keyed(text("11"), computed, code(), at)
                     || words.keySet().stream()
-                            .allMatch(index -> IDLE.matcher(index).matches() || index.matches("11|8[4-8]")));
+                            .allMatch(index -> WITHOUT_DATA.matcher(index).matches() || index.matches("11|8[4-8]")));
         }
         String target = setups.distinct(text("11"), computed);
         var pointing = new Pointing(
@@ -225,10 +225,10 @@ final class GsiFile extends RecordFile {
             return Reading.NONE;
         }
         return switch (word.unit) {
-            case '2' -> Reading.Notated.GON.of(word.digits() / 1e5);
-            case '3' -> Reading.Notated.DEG.of(word.digits() / 1e5);
-            case '4' -> Reading.Notated.PACKED_DMS.of(word.digits() / 1e5);
-            case '5' -> Reading.Notated.MIL.of(word.digits() / 1e4);
+            case '2' -> Reading.AngleFormat.GON.of(word.digits() / 1e5);
+            case '3' -> Reading.AngleFormat.DEG.of(word.digits() / 1e5);
+            case '4' -> Reading.AngleFormat.PACKED_DMS.of(word.digits() / 1e5);
+            case '5' -> Reading.AngleFormat.MIL.of(word.digits() / 1e4);
             default -> throw new NumberFormatException("unit " + word.unit);
         };
     }

@@ -14,14 +14,14 @@ import org.osnowa.core.network.Position;
 
 /** Topcon's GTS-7: a keyword and fields between commas. One record names a point, and the next ones measure it. */
 final class Gts7File extends RecordFile {
-    private static final Set<String> IDLE = Set.of(
+    private static final Set<String> WITHOUT_DATA = Set.of(
             "JOB", "DATE", "NAME", "INST", "SCALE", "ATMOS", "TEMP", "NOTE", "CTL", "MLM", "TopSURV", "TopSurv",
             "MAGNET");
 
     private record Shot(Entry at, Pointing pointing) {}
 
     private double unit = 1;
-    private Reading.@Nullable Notated angles;
+    private Reading.@Nullable AngleFormat angles;
 
     /** The next records are about this point, which may or may not be a target. */
     private String point = "";
@@ -42,8 +42,8 @@ final class Gts7File extends RecordFile {
         String[] parts = line.strip().split("\\s+", 2);
         String keyword = parts[0];
         List<String> fields = List.of((parts.length > 1 ? parts[1] : "").split(",", -1));
-        if (IDLE.contains(keyword) || keyword.startsWith("GTS-")) {
-            return Tally.Use.IDLE;
+        if (WITHOUT_DATA.contains(keyword) || keyword.startsWith("GTS-")) {
+            return Tally.Use.NO_DATA;
         }
         if (keyword.equals("OFFSET") && shot != null) {
             Shot raw = shot;
@@ -53,7 +53,7 @@ final class Gts7File extends RecordFile {
                     .toArray();
             shot = new Shot(
                     raw.at,
-                    Arrays.stream(by).allMatch(own -> own == 0)
+                    Arrays.stream(by).allMatch(offset -> offset == 0)
                             ? raw.pointing
                             : raw.pointing.offset(by[0], by[1], by[2]));
             return Tally.Use.USED;
@@ -65,7 +65,7 @@ final class Gts7File extends RecordFile {
                     throw unknownSetting(line, at);
                 }
                 unit = field(fields, 0).startsWith("M") ? 1 : intake.lengths.foot();
-                angles = field(fields, 1).startsWith("D") ? Reading.Notated.PACKED_DMS : Reading.Notated.GON;
+                angles = field(fields, 1).startsWith("D") ? Reading.AngleFormat.PACKED_DMS : Reading.AngleFormat.GON;
             }
             case "STN" -> {
                 name(fields, false);
@@ -101,7 +101,7 @@ final class Gts7File extends RecordFile {
             default -> {
                 // Whatever this record was about, the next measurement must not go to the point before it.
                 name(List.of(), false);
-                return Tally.Use.LEFT;
+                return Tally.Use.LEFT_OUT;
             }
         }
         return Tally.Use.USED;

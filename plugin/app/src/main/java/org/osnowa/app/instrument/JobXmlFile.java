@@ -42,7 +42,7 @@ final class JobXmlFile extends XmlRecords {
     @Override
     Tally.Use read(Node record, Entry at) {
         if (text(record, "Deleted").equals("true") || record.find("MTA").isPresent()) {
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         String id = text(record, "Name");
         return switch (record.name()) {
@@ -52,9 +52,9 @@ final class JobXmlFile extends XmlRecords {
                     "BackBearingRecord",
                     "ReferenceRecord",
                     "AntennaRecord" -> Tally.Use.USED;
-            case "Point" -> place(record, "Grid", at) ? Tally.Use.USED : Tally.Use.IDLE;
+            case "Point" -> place(record, "Grid", at) ? Tally.Use.USED : Tally.Use.NO_DATA;
             case "PointRecord" -> readPoint(record, id, at);
-            default -> Tally.Use.IDLE;
+            default -> Tally.Use.NO_DATA;
         };
     }
 
@@ -93,11 +93,11 @@ final class JobXmlFile extends XmlRecords {
                             : setups.computed(id, position(record, "Grid"), code, at));
         }
         if (text(record, "Method").equals("AzimuthOnly")) {
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         // Other kinds of measurement are not read, though their results may serve as coordinates.
         place(record, "ComputedGrid", at);
-        return Tally.Use.LEFT;
+        return Tally.Use.LEFT_OUT;
     }
 
     private boolean place(Node record, String grid, Entry at) {
@@ -170,8 +170,8 @@ final class JobXmlFile extends XmlRecords {
                 id,
                 text(record, "Code"),
                 Pointing.of(
-                        Reading.Notated.DEG.of(number(record, "Circle", "HorizontalCircle")),
-                        aimless ? Reading.NONE : Reading.Notated.DEG.of(number(record, "Circle", "VerticalCircle")),
+                        Reading.AngleFormat.DEG.of(number(record, "Circle", "HorizontalCircle")),
+                        aimless ? Reading.NONE : Reading.AngleFormat.DEG.of(number(record, "Circle", "VerticalCircle")),
                         raw > 0 ? raw * (1 + partsPerMillion(record, station) / 1e6) + constant : Double.NaN));
     }
 

@@ -35,17 +35,17 @@ final class LandXmlFile extends XmlRecords {
             ValueUnit.FT.toBase(1),
             "USSurveyFoot",
             ValueUnit.US_FT.toBase(1));
-    private static final Map<String, Reading.Notated> ANGLES = Map.of(
+    private static final Map<String, Reading.AngleFormat> ANGLES = Map.of(
             "",
-            Reading.Notated.RADIAN,
+            Reading.AngleFormat.RADIAN,
             "radians",
-            Reading.Notated.RADIAN,
+            Reading.AngleFormat.RADIAN,
             "grads",
-            Reading.Notated.GON,
+            Reading.AngleFormat.GON,
             "decimal degrees",
-            Reading.Notated.DEG,
+            Reading.AngleFormat.DEG,
             "decimal dd.mm.ss",
-            Reading.Notated.PACKED_DMS);
+            Reading.AngleFormat.PACKED_DMS);
 
     private final Map<String, Node> instruments = new HashMap<>();
 
@@ -55,8 +55,8 @@ final class LandXmlFile extends XmlRecords {
     private final Map<String, Node> backsights = new HashMap<>();
     private final List<Node> records = new ArrayList<>();
     private final double metres;
-    private final Reading.Notated angles;
-    private final Reading.Notated azimuths;
+    private final Reading.AngleFormat angles;
+    private final Reading.AngleFormat azimuths;
     private final boolean raw;
     private String setup = "";
 
@@ -107,12 +107,12 @@ final class LandXmlFile extends XmlRecords {
     Tally.Use read(Node record, Entry at) {
         if (record.attribute("status").equals("deleted")
                 || (raw && record.name().equals("ReducedObservation"))) {
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         return switch (record.name()) {
             case "CgPoint" ->
                 record.text().isEmpty() && !record.attribute("pntref").isEmpty()
-                        ? Tally.Use.IDLE
+                        ? Tally.Use.NO_DATA
                         : RecordFile.usedIf(
                                 raw
                                         ? setups.computed(id(record), position(record), code(record), at)
@@ -132,7 +132,7 @@ final class LandXmlFile extends XmlRecords {
                 yield RecordFile.usedIf(instruments.containsKey(owner));
             }
             case "RawObservation", "ReducedObservation" -> RecordFile.usedIf(readObservation(record, at));
-            default -> Tally.Use.LEFT;
+            default -> Tally.Use.LEFT_OUT;
         };
     }
 

@@ -43,7 +43,7 @@ final class M5File extends RecordFile {
     @Override
     Tally.Use read(String line, Entry at) {
         if (line.strip().equals("END")) {
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         M5Record record = M5Record.of(line, intake.lengths);
         if (record.isText()) {
@@ -71,7 +71,7 @@ final class M5File extends RecordFile {
         } else if (text.matches("(?i)(HOLD|Hz ?=).*") && !settingUp) {
             setups.reorient();
         } else if (!record.has("th", "ih", "Om")) {
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         settings(record);
         return Tally.Use.USED;
@@ -116,10 +116,10 @@ final class M5File extends RecordFile {
             return usedIf(setups.sight(at, id, code, pointing));
         }
         if (record.has("Om", "th", "ih", "m", "vx", "vy", "vz") && !record.has("X", "x", "n")) {
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         if (id.equals(lastTarget) && id.equals(setups.station()) && !settingUp) {
-            return Tally.Use.LEFT;
+            return Tally.Use.LEFT_OUT;
         }
         return usedIf(
                 (id.equals(lastTarget) && !settingUp)
@@ -161,7 +161,7 @@ final class M5File extends RecordFile {
     private Tally.Use readLevel(M5Record record, Entry at) {
         // The level marks a reading that was taken again.
         if (record.text().contains("#####")) {
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         String text = record.text();
         int end = text.matches("\\S{0,7} .*") ? text.indexOf(' ') : 0;
@@ -175,12 +175,12 @@ final class M5File extends RecordFile {
         } else if (record.has("Rz", "Lz")) {
             level.side(id, record.length("Rz", "Lz"), distance, at);
         } else if (!record.has("Z", "Sh", "Db", "Sr") || record.has("R", "L")) {
-            return Tally.Use.LEFT;
+            return Tally.Use.LEFT_OUT;
         } else if (level.isFresh() || record.has("dz")) {
             level.height(id, record.length("Z"));
         } else {
             level.result(record.length("Z"), at);
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         return Tally.Use.USED;
     }

@@ -72,10 +72,10 @@ record M5Record(String kind, String text, Map<String, Value> values, Lengths len
     Reading angle(String... types) {
         return first(types)
                 .map(value -> (switch (value.unit) {
-                            case "gon", "grd" -> Reading.Notated.GON;
-                            case "dms" -> Reading.Notated.PACKED_DMS;
-                            case "deg" -> Reading.Notated.DEG;
-                            case "mil" -> Reading.Notated.MIL;
+                            case "gon", "grd" -> Reading.AngleFormat.GON;
+                            case "dms" -> Reading.AngleFormat.PACKED_DMS;
+                            case "deg" -> Reading.AngleFormat.DEG;
+                            case "mil" -> Reading.AngleFormat.MIL;
                             default -> throw new NumberFormatException(value.unit);
                         })
                         .of(RecordFile.number(value.number)))
@@ -85,7 +85,7 @@ record M5Record(String kind, String text, Map<String, Value> values, Lengths len
     /** V1 is counted from the zenith, V2 and V3 from the horizon, and V4 is a gradient in per cent. */
     Reading zenith() {
         return first("V4")
-                .map(gradient -> Reading.Notated.RADIAN
+                .map(gradient -> Reading.AngleFormat.RADIAN
                         .of(Math.atan(RecordFile.number(gradient.number) / 100))
                         .fromZenith())
                 .orElseGet(() -> has("V1") ? angle("V1") : angle("V2", "V3").fromZenith());

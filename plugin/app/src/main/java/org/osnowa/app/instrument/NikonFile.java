@@ -25,7 +25,7 @@ final class NikonFile extends RecordFile {
     private static final double SAME_CIRCLE = 0.02 * Unit.DEG.size();
 
     private double unit = 1;
-    private Reading.@Nullable Notated angles;
+    private Reading.@Nullable AngleFormat angles;
     private boolean elevations;
     private boolean eastFirst;
     private boolean named;
@@ -60,7 +60,7 @@ final class NikonFile extends RecordFile {
             case "ST" -> readStation(fields, at);
             case "SS", "F1", "F2" -> readShot(fields, 2, at);
             case "CP", "SO" -> readShot(fields, 3, at);
-            default -> Tally.Use.LEFT;
+            default -> Tally.Use.LEFT_OUT;
         };
     }
 
@@ -79,10 +79,10 @@ final class NikonFile extends RecordFile {
                     };
                 case "angleunits" ->
                     angles = switch (value) {
-                        case "dddmmss" -> Reading.Notated.PACKED_DMS;
-                        case "gons", "gon", "grads" -> Reading.Notated.GON;
-                        case "degrees" -> Reading.Notated.DEG;
-                        case "mils", "mil", "mils6400", "mil6400" -> Reading.Notated.MIL;
+                        case "dddmmss" -> Reading.AngleFormat.PACKED_DMS;
+                        case "gons", "gon", "grads" -> Reading.AngleFormat.GON;
+                        case "degrees" -> Reading.AngleFormat.DEG;
+                        case "mils", "mil", "mils6400", "mil6400" -> Reading.AngleFormat.MIL;
                         default -> throw unknownSetting(comment, at);
                     };
                 case "coordorder" -> eastFirst = value.startsWith("e");
@@ -94,7 +94,7 @@ final class NikonFile extends RecordFile {
         Matcher height = INSTRUMENT_HEIGHT.matcher(comment);
         boolean turned = comment.matches("TI\\s+(HOLD|Hz ?=).*");
         if (!turned && !height.matches()) {
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         double given = turned ? setups.instrumentHeight : length(height.group(1));
         if (!named && (turned || given != setups.instrumentHeight)) {
@@ -122,7 +122,7 @@ final class NikonFile extends RecordFile {
         Reading vertical = angle(field(fields, first + 3), at);
         double slope = length(field(fields, first + 1));
         if (orient != null && target.isEmpty()) {
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         if (orient != null
                 && target.equals(backsight)

@@ -50,7 +50,7 @@ abstract class RecordFile {
                 && !line.contains("--")
                 && !line.startsWith("CO,")
                 && earlier.stream()
-                                .filter(own -> own.startsWith(line.substring(0, 2)))
+                                .filter(other -> other.startsWith(line.substring(0, 2)))
                                 .mapToInt(RecordFile::fullness)
                                 .min()
                                 .orElse(0)
@@ -88,7 +88,7 @@ abstract class RecordFile {
                     tally.count(i + 1, use);
                 }
             } catch (NumberFormatException garbled) {
-                tally.count(i + 1, Tally.Use.LEFT);
+                tally.count(i + 1, Tally.Use.LEFT_OUT);
             }
         }
         finish();
@@ -97,7 +97,7 @@ abstract class RecordFile {
     }
 
     static Tally.Use usedIf(boolean understood) {
-        return understood ? Tally.Use.USED : Tally.Use.LEFT;
+        return understood ? Tally.Use.USED : Tally.Use.LEFT_OUT;
     }
 
     /** Returns NaN for a blank field. */
@@ -116,17 +116,17 @@ abstract class RecordFile {
     }
 
     /** @param notation null where the file does not say what its angles are in, so that the user must */
-    Reading angle(String field, Reading.@Nullable Notated notation, Entry at) {
+    Reading angle(String field, Reading.@Nullable AngleFormat notation, Entry at) {
         return field.isEmpty()
                 ? Reading.NONE
                 : (notation == null ? statedAngles(field, at) : notation).of(number(field));
     }
 
-    private Reading.Notated statedAngles(String value, Entry at) {
+    private Reading.AngleFormat statedAngles(String value, Entry at) {
         return switch (intake.options.need(ImportOptions.ANGLE_UNIT)) {
-            case "gon" -> Reading.Notated.GON;
-            case "deg" -> Reading.Notated.DEG;
-            case "dms", "packed-dms" -> Reading.Notated.PACKED_DMS;
+            case "gon" -> Reading.AngleFormat.GON;
+            case "deg" -> Reading.AngleFormat.DEG;
+            case "dms", "packed-dms" -> Reading.AngleFormat.PACKED_DMS;
             default -> throw new BadInputException(at.place(), new AngleUnitNeeded(value));
         };
     }

@@ -21,7 +21,7 @@ final class Rw5File extends RecordFile {
 
     private Map<String, String> fields = Map.of();
     private @Nullable ValueUnit lengths;
-    private Reading.@Nullable Notated angles;
+    private Reading.@Nullable AngleFormat angles;
 
     /** These are the circle's reading on the backsight and the backsight's azimuth, in radians. */
     private double circle;
@@ -37,7 +37,7 @@ final class Rw5File extends RecordFile {
         // The mode holds even where it has been made a comment.
         String[] parts = line.strip().replaceFirst("^--(?=MO,)", "").split(",?--", 2);
         if (parts[0].isEmpty()) {
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         List<String> written = List.of(parts[0].split(",", -1));
         fields = new HashMap<>();
@@ -79,10 +79,10 @@ final class Rw5File extends RecordFile {
             case "RS" -> setups.resect(at, text("PN"), pointing(at));
             // An offset's readings are skipped, because the shot that results from them follows.
             case "JB", "OF" -> {
-                return Tally.Use.IDLE;
+                return Tally.Use.NO_DATA;
             }
             default -> {
-                return Tally.Use.LEFT;
+                return Tally.Use.LEFT_OUT;
             }
         }
         return Tally.Use.USED;
@@ -93,7 +93,7 @@ final class Rw5File extends RecordFile {
             throw unknownSetting(line, at);
         }
         lengths = List.of(ValueUnit.FT, ValueUnit.M, ValueUnit.US_FT).get(Integer.parseInt(text("UN")));
-        angles = text("AU").equals("1") ? Reading.Notated.GON : Reading.Notated.PACKED_DMS;
+        angles = text("AU").equals("1") ? Reading.AngleFormat.GON : Reading.AngleFormat.PACKED_DMS;
     }
 
     private void occupy(Entry at) {

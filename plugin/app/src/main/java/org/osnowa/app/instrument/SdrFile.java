@@ -23,7 +23,7 @@ final class SdrFile extends RecordFile {
     private static final int VERTICAL_OPTION = 50;
 
     /** These types carry nothing to adjust: collimation, atmosphere, scale, job, set and note. */
-    private static final Set<String> IDLE = Set.of("04", "05", "06", "10", "12", "13");
+    private static final Set<String> WITHOUT_DATA = Set.of("04", "05", "06", "10", "12", "13");
 
     private String line = "";
     private String flags = "";
@@ -44,10 +44,10 @@ final class SdrFile extends RecordFile {
         String type = line.length() < 4 ? "" : line.substring(0, 2);
         if (type.equals("00")) {
             readHeader(at);
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         if (flags.isEmpty() || (type.matches("0[2789]") && field(0).isEmpty())) {
-            return Tally.Use.LEFT;
+            return Tally.Use.LEFT_OUT;
         }
         // The sightings of a resection are written as notes, before their station is known.
         if (line.matches("13(F1|F2|MD).*")) {
@@ -74,13 +74,13 @@ final class SdrFile extends RecordFile {
             case "09" -> {
                 // MC records are readings after reduction: azimuths from mark to mark, not what was measured.
                 if (!line.matches("09(F1|F2|MD).*") || field(1).isEmpty() || field(1).equals(field(0))) {
-                    return Tally.Use.LEFT;
+                    return Tally.Use.LEFT_OUT;
                 }
                 setups.occupy(field(0), at);
                 return usedIf(setups.sight(at, field(1), field(5), pointing()));
             }
             default -> {
-                return IDLE.contains(type) ? Tally.Use.IDLE : Tally.Use.LEFT;
+                return WITHOUT_DATA.contains(type) ? Tally.Use.NO_DATA : Tally.Use.LEFT_OUT;
             }
         }
         return Tally.Use.USED;
@@ -116,7 +116,11 @@ final class SdrFile extends RecordFile {
 
     /** Quadrant bearings, the fourth unit, are only a way of showing degrees. */
     private Reading angle(int index) {
-        return List.of(Reading.Notated.DEG, Reading.Notated.GON, Reading.Notated.MIL, Reading.Notated.DEG)
+        return List.of(
+                        Reading.AngleFormat.DEG,
+                        Reading.AngleFormat.GON,
+                        Reading.AngleFormat.MIL,
+                        Reading.AngleFormat.DEG)
                 .get(flags.charAt(0) - '1')
                 .of(number(field(index)));
     }

@@ -54,19 +54,19 @@ final class TdefFile extends RecordFile {
         String[] parts = line.strip().split("=", 2);
         if (parts[0].startsWith("[")) {
             section = parts[0];
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         if (parts.length == 2 && section.equals("[General]")) {
             if (!parts[1].isEmpty()) {
                 general.put(parts[0], parts[1]);
             }
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
 
         List<String> fields = fields(parts[parts.length - 1]);
         // Coordinates of unknown quality are a receiver's rough ones.
         if (parts[0].equals("LLCoord") && field(fields, 7).equals("U")) {
-            return Tally.Use.IDLE;
+            return Tally.Use.NO_DATA;
         }
         return usedIf(
                 parts[0].equals("Station")

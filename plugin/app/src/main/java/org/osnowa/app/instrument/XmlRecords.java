@@ -36,7 +36,7 @@ abstract class XmlRecords {
             try {
                 use = read(record, Entry.at(name, counted));
             } catch (NumberFormatException garbled) {
-                use = Tally.Use.LEFT;
+                use = Tally.Use.LEFT_OUT;
             }
             intake.tally(name).count(counted, use);
         });

@@ -19,9 +19,9 @@ import org.osnowa.core.network.Unit;
  * Finds where a set-up was begun again without a record of it. The sign is that its first target is read again on
  * another part of the circle, and more readings follow.
  */
-final class Turns {
+final class CircleShifts {
     /** This is more than any error of pointing, and less than any deliberate shift of the circle. */
-    private static final double TURNED = 0.5 * Unit.GON.size();
+    private static final double LEAST_SHIFT = 0.5 * Unit.GON.size();
 
     private record Shot(String target, double direction, double distance, List<Entry> observations) {
         /** Readings in opposite faces count as the same direction. */
@@ -33,7 +33,7 @@ final class Turns {
     private final Intake intake;
     private final List<Shot> shots = new ArrayList<>();
 
-    Turns(Intake intake) {
+    CircleShifts(Intake intake) {
         this.intake = intake;
     }
 
@@ -54,7 +54,7 @@ final class Turns {
             if (before != null
                     && k < shots.size() - 1
                     && shot.target.equals(shots.get(0).target)
-                    && Math.abs(shot.turnFrom(before)) > TURNED
+                    && Math.abs(shot.turnFrom(before)) > LEAST_SHIFT
                     && !(Math.abs(shot.distance - before.distance) > MentionedPoints.SAME_POINT)) {
                 double turn = shot.turnFrom(before);
                 // The next target that is read again shows whether the circle was shifted or one reading is wrong.
@@ -63,7 +63,7 @@ final class Turns {
                                 next -> Stream.ofNullable(seen.get(next.target)).map(next::turnFrom))
                         .filter(Double::isFinite)
                         .findFirst()
-                        .map(next -> Math.abs(Angles.wrap(2 * (next - turn))) < TURNED);
+                        .map(next -> Math.abs(Angles.wrap(2 * (next - turn))) < LEAST_SHIFT);
                 if (follows.orElse(true)) {
                     setup = intake.newSetup();
                     seen.clear();

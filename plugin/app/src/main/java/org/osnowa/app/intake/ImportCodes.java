@@ -216,7 +216,7 @@ public interface ImportCodes {
 
     record HeightsEllipsoidal(String file) implements Statement.Note {}
 
-    record PointsConverted(String file, String own, String wanted) implements Statement.Note {}
+    record PointsConverted(String file, String source, String wanted) implements Statement.Note {}
 
     record DegreesConverted(String file, String datum) implements Statement.Note {}
 

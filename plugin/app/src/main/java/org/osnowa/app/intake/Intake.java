@@ -144,7 +144,7 @@ public final class Intake {
 
     /** Records that a line could not be used after all. */
     public void leaveOut(Entry entry) {
-        tally(entry.file()).count(entry.line(), Tally.Use.LEFT);
+        tally(entry.file()).count(entry.line(), Tally.Use.LEFT_OUT);
     }
 
     public void report(Finding finding) {

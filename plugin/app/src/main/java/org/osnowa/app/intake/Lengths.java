@@ -23,7 +23,7 @@ public final class Lengths {
     private final double gridUnit;
     private final boolean inGridUnit;
     private final Set<Boolean> statedInFeet = new HashSet<>();
-    private final Set<String> open = new LinkedHashSet<>();
+    private final Set<String> unsettledColumns = new LinkedHashSet<>();
 
     /** @param inGridUnit whether an earlier reading of the files has shown them to be in the grid's unit */
     public Lengths(ImportOptions options, Grid grid, boolean inGridUnit) {
@@ -62,25 +62,27 @@ public final class Lengths {
     public double unstated(String heading) {
         OptionalDouble named = named();
         if (named.isEmpty() && gridUnit != 1) {
-            open.add(heading);
+            unsettledColumns.add(heading);
         }
         return named.orElse(inGridUnit ? gridUnit : 1);
     }
 
     /** Tells, once all files are read, whether they must be read again in the grid's unit. */
     public boolean needsFeet() {
-        return !open.isEmpty() && statedInFeet.equals(Set.of(true));
+        return !unsettledColumns.isEmpty() && statedInFeet.equals(Set.of(true));
     }
 
     /** Reports which unit was assumed, or refuses if the files do not settle it. */
     public void report(String grid, Consumer<Statement> statements) {
-        if (open.isEmpty()) {
+        if (unsettledColumns.isEmpty()) {
             return;
         }
         if (statedInFeet.size() != 1) {
-            throw new BadInputException(new LengthUnitNeeded(List.copyOf(open), grid));
+            throw new BadInputException(new LengthUnitNeeded(List.copyOf(unsettledColumns), grid));
         }
         statements.accept(
-                inGridUnit ? new LengthsInFeet(List.copyOf(open)) : new LengthsInMetres(List.copyOf(open), grid));
+                inGridUnit
+                        ? new LengthsInFeet(List.copyOf(unsettledColumns))
+                        : new LengthsInMetres(List.copyOf(unsettledColumns), grid));
     }
 }

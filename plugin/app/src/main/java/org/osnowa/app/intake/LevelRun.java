@@ -21,7 +21,7 @@ import org.osnowa.core.finding.Finding;
  */
 public final class LevelRun {
     /** Two correct readings of one set-up give height differences that agree within this many metres. */
-    private static final double DISAGREEING = 0.005;
+    private static final double TOLERANCE = 0.005;
 
     /** Unnamed points have ids with this prefix until their set-ups are joined into sections. */
     public static final String UNNAMED = "\n";
@@ -64,7 +64,7 @@ public final class LevelRun {
     private final List<Leg> sideLegs = new ArrayList<>();
     private List<Staff> earlierBacks = List.of();
     private int unnamed;
-    private double ownHeight = Double.NaN;
+    private double computedHeight = Double.NaN;
 
     public LevelRun(Intake intake) {
         this.intake = intake;
@@ -97,7 +97,7 @@ public final class LevelRun {
 
     /** Notes the height that the file gives for the point on which a line starts, or should end. */
     public void height(String id, double height) {
-        ownHeight = isFresh() ? height : ownHeight;
+        computedHeight = isFresh() ? height : computedHeight;
         if (!Double.isNaN(height)) {
             heights.put(id.isEmpty() ? end() : id, height);
         }
@@ -125,12 +125,12 @@ public final class LevelRun {
         if (fores.isEmpty()) {
             return;
         }
-        double off = height - ownHeight - (mean(backs, Staff::reading) - mean(fores, Staff::reading));
-        if (Math.abs(off) > DISAGREEING && backs.get(0).id.equals(legs.isEmpty() ? backs.get(0).id : end())) {
+        double off = height - computedHeight - (mean(backs, Staff::reading) - mean(fores, Staff::reading));
+        if (Math.abs(off) > TOLERANCE && backs.get(0).id.equals(legs.isEmpty() ? backs.get(0).id : end())) {
             intake.report(Finding.of(new LevelHeightDiffers(off)).at(where.place()));
         }
         close();
-        ownHeight = height;
+        computedHeight = height;
     }
 
     /** Ends a set-up. If it has no backsight, that of the set-up before is used. */
@@ -150,7 +150,7 @@ public final class LevelRun {
             }
             earlierBacks = behind;
         }
-        ownHeight = fores.isEmpty() ? ownHeight : Double.NaN;
+        computedHeight = fores.isEmpty() ? computedHeight : Double.NaN;
         Stream.of(backs, fores, sides).forEach(List::clear);
     }
 
@@ -183,7 +183,7 @@ public final class LevelRun {
                 .mapToDouble(i -> behind.get(Math.min(i, behind.size() - 1)).reading
                         - fores.get(Math.min(i, fores.size() - 1)).reading)
                 .summaryStatistics();
-        if (rises.getMax() - rises.getMin() > DISAGREEING) {
+        if (rises.getMax() - rises.getMin() > TOLERANCE) {
             intake.report(Finding.of(new StaffReadingsDiffer(rises.getMax() - rises.getMin()))
                     .at(fores.get(0).where.place()));
         }
@@ -202,7 +202,7 @@ public final class LevelRun {
         close();
         store();
         heights.clear();
-        ownHeight = Double.NaN;
+        computedHeight = Double.NaN;
         earlierBacks = List.of();
     }
 }

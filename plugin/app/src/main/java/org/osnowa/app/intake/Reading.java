@@ -9,7 +9,7 @@ public record Reading(double value, Unit unit) {
     public static final Reading NONE = new Reading(Double.NaN, Unit.M);
 
     /** How an instrument writes angles. */
-    public enum Notated {
+    public enum AngleFormat {
         GON,
         DEG,
         /** 12.3456 means 12°34'56". */

@@ -25,16 +25,16 @@ public final class Setups {
     private final Set<String> renamed = new HashSet<>();
 
     /** The sightings of a resection wait here, because they come before the record that names their station. */
-    private final Map<Entry, Pointing> early = new LinkedHashMap<>();
+    private final Map<Entry, Pointing> resection = new LinkedHashMap<>();
 
-    private Turns turns;
+    private CircleShifts shifts;
     private String station = "";
     private String setup = "";
     private String backsight = "";
     private boolean used = true;
 
     /** Adds the circle's setting on the backsight as a direction. It is dropped if the backsight is measured. */
-    private @Nullable Runnable setting;
+    private @Nullable Runnable pendingBacksight;
 
     /** The heights are in metres, or NaN. Each holds until it is set again. */
     public double instrumentHeight = Double.NaN;
@@ -43,7 +43,7 @@ public final class Setups {
 
     public Setups(Intake intake) {
         this.intake = intake;
-        turns = new Turns(intake);
+        shifts = new CircleShifts(intake);
     }
 
     /** Returns empty text before the first set-up. */
@@ -79,19 +79,19 @@ public final class Setups {
         }
         instrumentHeight = height;
         // Coordinates that first come with a station's own record were typed in, or found by a resection.
-        if (at.hasPlane() && early.isEmpty() && !intake.mentioned.contains(station)) {
+        if (at.hasPlane() && resection.isEmpty() && !intake.mentioned.contains(station)) {
             intake.mentioned.markTypedStation(station);
         }
         intake.mentioned.note(station, at, "", where);
-        if (!early.isEmpty()) {
+        if (!resection.isEmpty()) {
             double later = targetHeight;
             targetHeight = Double.NaN;
-            early.forEach((entry, pointing) -> {
+            resection.forEach((entry, pointing) -> {
                 if (!sight(entry, entry.text(TARGET), "", pointing)) {
                     intake.leaveOut(entry);
                 }
             });
-            early.clear();
+            resection.clear();
             targetHeight = later;
             reorient();
         }
@@ -106,13 +106,13 @@ public final class Setups {
 
     /** Begins a new orientation, because the circle may have been turned. */
     public void reorient() {
-        if (setting != null) {
-            setting.run();
+        if (pendingBacksight != null) {
+            pendingBacksight.run();
             used = true;
         }
-        setting = null;
-        turns.split();
-        turns = new Turns(intake);
+        pendingBacksight = null;
+        shifts.split();
+        shifts = new CircleShifts(intake);
         setup = used ? intake.newSetup() : setup;
         used = false;
     }
@@ -124,7 +124,7 @@ public final class Setups {
         if (!target.isEmpty() && !target.equals(station) && !station.isEmpty()) {
             Entry entry =
                     where.blank().with(STATION, station).with(TARGET, target).with(SETUP, setup);
-            setting = () -> new Sighting(intake, entry, null).add(Pointing.of(circle));
+            pendingBacksight = () -> new Sighting(intake, entry, null).add(Pointing.of(circle));
         }
     }
 
@@ -205,22 +205,22 @@ public final class Setups {
         used = true;
         intake.mentioned.note(target, Position.UNKNOWN, code, entry);
         if (entry.text(SETUP).equals(setup) && entry.text(BACKSIGHT).isEmpty()) {
-            turns.add(target, pointing, added);
+            shifts.add(target, pointing, added);
         }
         if (target.equals(backsight) && pointing.direction().exists()) {
-            setting = null;
+            pendingBacksight = null;
         }
         return added;
     }
 
     /** Keeps a sighting until the next set-up names its station. */
     public void resect(Entry entry, String target, Pointing pointing) {
-        early.put(entry.with(TARGET, target).with(TARGET_HEIGHT, targetHeight), pointing);
+        resection.put(entry.with(TARGET, target).with(TARGET_HEIGHT, targetHeight), pointing);
     }
 
     public void finish(String file) {
         reorient();
-        early.keySet().forEach(intake::leaveOut);
+        resection.keySet().forEach(intake::leaveOut);
         if (!renamed.isEmpty()) {
             intake.say(new IdsReused(file, PointIds.of(renamed)));
         }

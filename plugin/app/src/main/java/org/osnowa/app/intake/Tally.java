@@ -22,9 +22,9 @@ public final class Tally {
     public enum Use {
         USED,
         /** The line is a header, a note or a setting, or a result that the instrument computed from other lines. */
-        IDLE,
+        NO_DATA,
         /** The line was not understood, or is incomplete. */
-        LEFT,
+        LEFT_OUT,
         /** The line is a copy of an earlier one. */
         REPEATED,
         /** The line is a total or a footer. */
@@ -52,17 +52,17 @@ public final class Tally {
 
     FileRead summary() {
         int used = Collections.frequency(uses.values(), Use.USED);
-        int idle = Collections.frequency(uses.values(), Use.IDLE);
-        return new FileRead(file, used, idle, uses.size() - used - idle);
+        int withoutData = Collections.frequency(uses.values(), Use.NO_DATA);
+        return new FileRead(file, used, withoutData, uses.size() - used - withoutData);
     }
 
     List<Finding> omissions() {
         List<Finding> findings = new ArrayList<>();
-        Map<Use, Function<List<LineNumber>, Statement>> words = new EnumMap<>(Use.class);
-        words.put(Use.LEFT, lines -> new RecordsNotUnderstood(file, lines));
-        words.put(Use.REPEATED, lines -> new RecordsRepeated(file, lines));
-        words.put(Use.SUMMARY, lines -> new TotalsSkipped(file, lines));
-        words.forEach((use, statement) -> {
+        Map<Use, Function<List<LineNumber>, Statement>> statements = new EnumMap<>(Use.class);
+        statements.put(Use.LEFT_OUT, lines -> new RecordsNotUnderstood(file, lines));
+        statements.put(Use.REPEATED, lines -> new RecordsRepeated(file, lines));
+        statements.put(Use.SUMMARY, lines -> new TotalsSkipped(file, lines));
+        statements.forEach((use, statement) -> {
             if (uses.containsValue(use)) {
                 findings.add(Finding.of(statement.apply(lines(use))));
             }

@@ -37,7 +37,7 @@ import org.osnowa.process.table.Table;
  * @param settings options that the files imply, unless the user says otherwise
  * @param digest of a file, worked out while the process runs
  * @param flags the options by which the files were read, as on a command line
- * @param ownLayersRead the results of an earlier run that serve as input
+ * @param resultsRead the results of an earlier run that serve as input
  */
 public record Input(
         List<String> files,
@@ -45,7 +45,7 @@ public record Input(
         Map<String, Object> settings,
         Srs srs,
         Supplier<String> digest,
-        Set<String> ownLayersRead,
+        Set<String> resultsRead,
         List<String> flags,
         List<Finding> findings) {
 
@@ -77,7 +77,7 @@ public record Input(
                 settings,
                 srs,
                 digest,
-                ownLayersRead,
+                resultsRead,
                 flags,
                 Stream.concat(findings.stream(), more.stream()).toList());
     }
@@ -90,7 +90,7 @@ public record Input(
     /** Refuses a run whose results would replace a layer that they are computed from. */
     public void requireReplaceable(Tool analysis) {
         for (String layer : analysis.files().irreplaceable()) {
-            if (ownLayersRead.contains(layer)) {
+            if (resultsRead.contains(layer)) {
                 throw new BadInputException(new WouldReplaceInput(layer));
             }
         }
@@ -128,10 +128,10 @@ public record Input(
         Set<String> present = reader.names().stream()
                 .map(layer -> layer.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
-        Set<String> own = reader.results();
-        var contents = new FileUse.Contents(present, own, reader::onlyLineLayer);
+        Set<String> results = reader.results();
+        var contents = new FileUse.Contents(present, results, reader::onlyLineLayer);
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
-        Set<String> ownRead = new HashSet<>();
+        Set<String> resultsRead = new HashSet<>();
         Srs srs = Srs.LOCAL;
         for (String input : analysis.inputLayers()) {
             Optional<String> table = analysis.files().reader().layerFor(input, contents);
@@ -139,7 +139,7 @@ public record Input(
             if (layer.isPresent()) {
                 srs = layers.isEmpty() ? layer.get().srs() : srs;
                 layers.put(input, layer.get().features());
-                table.filter(own::contains).ifPresent(ownRead::add);
+                table.filter(results::contains).ifPresent(resultsRead::add);
             }
         }
         return new Input(
@@ -148,7 +148,7 @@ public record Input(
                 settingsIn(reader),
                 srs,
                 new Background<>(() -> Digest.of(layers))::get,
-                ownRead,
+                resultsRead,
                 List.of(),
                 List.of());
     }

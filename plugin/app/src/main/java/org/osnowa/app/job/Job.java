@@ -121,7 +121,7 @@ public record Job(
      * @param inPlace whether the file is the input, whose earlier results may have served this run
      */
     public List<String> write(Path file, boolean inPlace, Progress progress) {
-        Set<String> kept = new HashSet<>(inPlace ? input.ownLayersRead() : Set.of());
+        Set<String> kept = new HashSet<>(inPlace ? input.resultsRead() : Set.of());
         if (inPlace) {
             kept.addAll(analysis.files().kept());
         }

@@ -50,7 +50,7 @@ public final class MergedSurveys {
         files.forEach(file -> Optional.ofNullable(file.layers().get(InputLayers.AXES.name()))
                 .ifPresent(axes -> layers.put(InputLayers.AXES.name(), axes)));
         List<String> order =
-                labels.stream().flatMap(own -> own.values().stream()).toList();
+                labels.stream().flatMap(renamed -> renamed.values().stream()).toList();
         Map<String, Object> settings = commonSettings(files);
         settings.putAll(FileOrder.option(order, paths));
         String digest = files.stream().map(file -> file.digest().get()).collect(Collectors.joining(", "));
@@ -98,16 +98,16 @@ public final class MergedSurveys {
 
     /** Returns, for each file, the new label of each of its epochs. */
     private static List<Map<String, String>> labels(List<Input> files) {
-        List<List<String>> own = files.stream().map(MergedSurveys::epochsOf).toList();
-        List<String> all = own.stream().flatMap(List::stream).toList();
+        List<List<String>> epochs = files.stream().map(MergedSurveys::epochsOf).toList();
+        List<String> all = epochs.stream().flatMap(List::stream).toList();
         boolean distinct = !all.contains("") && all.stream().distinct().count() == all.size();
         Set<String> taken = new HashSet<>();
         List<Map<String, String>> labels = new ArrayList<>();
         for (int k = 0; k < files.size(); k++) {
             Map<String, String> renamed = new LinkedHashMap<>();
-            for (String epoch : own.get(k)) {
+            for (String epoch : epochs.get(k)) {
                 String stem = files.get(k).name().replaceFirst("\\.[^.]*$", "");
-                String label = (distinct ? epoch : own.get(k).size() == 1 ? stem : stem + " " + epoch)
+                String label = (distinct ? epoch : epochs.get(k).size() == 1 ? stem : stem + " " + epoch)
                         .replace(',', ' ')
                         .strip();
                 renamed.put(epoch, taken.add(label) ? label : label + " (" + (k + 1) + ")");
@@ -141,12 +141,12 @@ public final class MergedSurveys {
             rows.column(Features.GEOMETRY, Geometry.class);
             columns.forEach(column -> rows.column(column, Object.class));
             table.forEach(row -> {
-                String own = row.text(EPOCH);
+                String stated = row.text(EPOCH);
                 // An event happens once, and may be dated between the epochs.
                 List<String> otherwise = name.equals(InputLayers.EVENTS.name())
-                        ? List.of(own.isEmpty() ? labels.values().iterator().next() : own)
+                        ? List.of(stated.isEmpty() ? labels.values().iterator().next() : stated)
                         : List.copyOf(labels.values());
-                for (String epoch : labels.containsKey(own) ? List.of(labels.get(own)) : otherwise) {
+                for (String epoch : labels.containsKey(stated) ? List.of(labels.get(stated)) : otherwise) {
                     rows.add(row.rowNumber()).set(Features.ORIGIN, origin).set(Features.GEOMETRY, row.geometry());
                     columns.forEach(column -> rows.set(column, row.value(column)));
                     rows.set(EPOCH, epoch);

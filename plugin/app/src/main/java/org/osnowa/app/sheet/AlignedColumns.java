@@ -12,10 +12,10 @@ import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Place;
 
 /** Splits lines whose values are separated by spaces. If some cells are empty, the values' places under the header decide. */
-final class Columns {
+final class AlignedColumns {
     private static final Pattern VALUE = Pattern.compile("\"[^\"]*\"(?=\\s|$)|\\S+");
 
-    private Columns() {}
+    private AlignedColumns() {}
 
     /**
      * Returns the lines below the header.
@@ -26,7 +26,7 @@ final class Columns {
         int width = headings.size();
         Predicate<String> isProse = line -> line.matches("[-=_+\\s]*|\\s*#( .*)?") || Summaries.isCaption(line.strip());
         List<Sheet.Line> lines = new ArrayList<>();
-        int[] owners = owners(
+        int[] columnAt = columnAt(
                 text.get(headerLine),
                 headings,
                 text.stream().skip(headerLine + 1L).filter(isProse.negate()).toList());
@@ -40,8 +40,8 @@ final class Columns {
                     .results()
                     .map(value -> Sheet.clean(value.group().replaceFirst("^\"(.*)\"$", "$1")))
                     .toList();
-            if (owners.length > 0) {
-                cells = byPlace(line, owners, width);
+            if (columnAt.length > 0) {
+                cells = byPlace(line, columnAt, width);
             } else if (cells.size() != width) {
                 cells = Pattern.compile("\\s{2,}")
                         .splitAsStream(line.strip())
@@ -57,48 +57,48 @@ final class Columns {
     }
 
     /** Returns the column of each character position, or an empty array if the table is not aligned. */
-    private static int[] owners(String header, List<String> headings, List<String> lines) {
-        int[] owners = new int
+    private static int[] columnAt(String header, List<String> headings, List<String> lines) {
+        int[] columnAt = new int
                 [Math.max(
                         header.length(),
                         lines.stream().mapToInt(String::length).max().orElse(0))];
-        Arrays.fill(owners, -1);
-        var inked = new BitSet();
+        Arrays.fill(columnAt, -1);
+        var filled = new BitSet();
         for (int column = 0, from = 0; column < headings.size(); column++) {
             int start = header.indexOf(headings.get(column), from);
             if (start < 0) {
                 return new int[0];
             }
             from = start + headings.get(column).length();
-            Arrays.fill(owners, start, from, column);
-            inked.set(start, from);
+            Arrays.fill(columnAt, start, from, column);
+            filled.set(start, from);
         }
         lines.forEach(line -> IntStream.range(0, line.length())
                 .filter(i -> line.charAt(i) != ' ')
-                .forEach(inked::set));
+                .forEach(filled::set));
         int previous = -1;
-        for (int start = inked.nextSetBit(0); start >= 0; start = inked.nextSetBit(inked.nextClearBit(start))) {
-            int end = inked.nextClearBit(start);
-            int[] under = Arrays.stream(owners, start, end)
-                    .filter(owner -> owner >= 0)
+        for (int start = filled.nextSetBit(0); start >= 0; start = filled.nextSetBit(filled.nextClearBit(start))) {
+            int end = filled.nextClearBit(start);
+            int[] under = Arrays.stream(columnAt, start, end)
+                    .filter(index -> index >= 0)
                     .distinct()
                     .toArray();
             // Text under no heading belongs to the column before it only if a single space separates them.
-            if (under.length > 1 || (under.length == 0 && (start < 2 || !inked.get(start - 2)))) {
+            if (under.length > 1 || (under.length == 0 && (start < 2 || !filled.get(start - 2)))) {
                 return new int[0];
             }
             previous = under.length == 0 ? previous : under[0];
-            Arrays.fill(owners, Math.max(0, start - 1), end, previous);
+            Arrays.fill(columnAt, Math.max(0, start - 1), end, previous);
         }
-        return owners;
+        return columnAt;
     }
 
-    private static List<String> byPlace(String line, int[] owners, int width) {
+    private static List<String> byPlace(String line, int[] columnAt, int width) {
         StringBuilder[] cells = new StringBuilder[width];
         Arrays.setAll(cells, column -> new StringBuilder());
         IntStream.range(0, line.length())
-                .filter(i -> owners[i] >= 0)
-                .forEach(i -> cells[owners[i]].append(line.charAt(i)));
+                .filter(i -> columnAt[i] >= 0)
+                .forEach(i -> cells[columnAt[i]].append(line.charAt(i)));
         return Arrays.stream(cells)
                 .map(cell -> Sheet.clean(cell.toString()).replaceFirst("^\"(.*)\"$", "$1"))
                 .toList();

@@ -147,7 +147,7 @@ final class Cells {
 
     DoubleStream column(String column) {
         return sheet.lines().stream()
-                .map(own -> Spelling.number(cell(own, column)))
+                .map(row -> Spelling.number(cell(row, column)))
                 .flatMapToDouble(OptionalDouble::stream);
     }
 
@@ -155,7 +155,7 @@ final class Cells {
     int decimals(String... columns) {
         return Arrays.stream(columns)
                 .filter(this::has)
-                .flatMap(column -> sheet.lines().stream().map(own -> cell(own, column)))
+                .flatMap(column -> sheet.lines().stream().map(row -> cell(row, column)))
                 .mapToInt(cell -> cell.replaceFirst("^[^.,]*$|^.*[.,]", "").length())
                 .max()
                 .orElse(0);

@@ -70,14 +70,17 @@ final class DatedColumns {
         Magnitude.SETTLEMENT.settle(
                 cells,
                 heights.values().stream()
-                        .flatMapToDouble(
-                                own -> IntStream.range(1, own.size()).mapToDouble(i -> own.get(i) - own.get(i - 1))),
+                        .flatMapToDouble(series ->
+                                IntStream.range(1, series.size()).mapToDouble(i -> series.get(i) - series.get(i - 1))),
                 "height");
         Map<String, double[]> ends = new HashMap<>();
         cells.forEach(() -> ends.computeIfAbsent(cells.text("id"), id -> new double[] {cells.number("height"), 0})[1] =
                 cells.number("height"));
-        if (ends.values().stream().allMatch(own -> own[0] == 0)
-                && ends.values().stream().mapToDouble(own -> own[1]).sum() > 0) {
+        if (ends.values().stream().allMatch(firstAndLast -> firstAndLast[0] == 0)
+                && ends.values().stream()
+                                .mapToDouble(firstAndLast -> firstAndLast[1])
+                                .sum()
+                        > 0) {
             intake.say(new ChangesUpward(cells.name()));
         }
     }

@@ -60,7 +60,7 @@ final class Headings {
                             : heading);
             return headings;
         }
-        // Beside a latitude, a word for length means the longitude, as it does in Polish and German.
+        // A lone B or L may mean anything. Beside a latitude, though, a word for length means the longitude.
         if (has.test("latitude") && !has.test("longitude")) {
             headings.replaceAll(
                     heading -> heading.column().matches("length_km|distance") ? heading.as("longitude") : heading);

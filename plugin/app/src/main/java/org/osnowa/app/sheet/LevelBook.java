@@ -41,7 +41,7 @@ final class LevelBook {
                 epoch = cells.epoch();
             }
             if (Arrays.stream(READINGS).allMatch(column -> cells.value(column).isEmpty())) {
-                cells.count(Tally.Use.LEFT);
+                cells.count(Tally.Use.LEFT_OUT);
             } else if (cells.has("target")) {
                 readSetup();
             } else {
@@ -80,18 +80,18 @@ final class LevelBook {
         return !cells.value(staff).isEmpty() || !cells.value(staff + "_2").isEmpty();
     }
 
-    private interface Holder {
+    private interface StaffReading {
         void read(String id, double reading, double distance, Entry where);
     }
 
-    private void staff(String staff, String id, double otherwise, Holder holder) {
+    private void staff(String staff, String id, double otherwise, StaffReading receiver) {
         double distance = cells.has(staff + "_distance") ? cells.length(staff + "_distance", "m") : otherwise;
         if (distance < 0) {
             throw cells.error(new NegativeValue("distance"));
         }
         for (String column : List.of(staff, staff + "_2")) {
             if (!cells.value(column).isEmpty()) {
-                holder.read(
+                receiver.read(
                         id,
                         cells.length(column, "m"),
                         distance,

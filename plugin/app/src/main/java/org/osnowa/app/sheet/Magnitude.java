@@ -34,7 +34,7 @@ enum Magnitude {
     /** These two are for the length of a levelled line, under headings that usually mean kilometres and metres. */
     LINE_IN_KM("km", "km 8 doubt 30 m"),
     LINE_IN_M("m", "km 2 doubt 8 m"),
-    /** This is for height differences with two decimals at most. */
+    /** These two are for height differences with two decimals at most, and for distances with none. */
     ROUND_RISE("m", "m 100 ask"),
     WHOLE_DISTANCE("m", "m 10000 ask"),
     /** This is for the variances of a vector's components. */

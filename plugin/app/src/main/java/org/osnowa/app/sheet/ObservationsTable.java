@@ -66,11 +66,11 @@ final class ObservationsTable {
             if (unit.isPresent() && unit.get().isAngular() != type.isAngular()) {
                 throw cells.error(new UnitMismatch(type, Notation.word(unit.get()), type.isAngular()));
             }
-            unit.filter(own -> !own.isAngular()).ifPresent(own -> intake.lengths.stated(own.toBase(1)));
+            unit.filter(stated -> !stated.isAngular()).ifPresent(stated -> intake.lengths.stated(stated.toBase(1)));
             Reading reading = type.isAngular()
                     ? cells.angles.reading("value")
                     : new Reading(
-                            unit.map(own -> own.toBase(cells.number("value")))
+                            unit.map(stated -> stated.toBase(cells.number("value")))
                                     .orElseGet(() -> cells.length("value", "m")),
                             Unit.M);
             intake.add(

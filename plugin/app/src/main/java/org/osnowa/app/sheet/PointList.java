@@ -37,13 +37,13 @@ final class PointList {
     static Optional<Sheet> of(String name, List<Sheet.Line> lines) {
         var list = new PointList();
         Map<Integer, Tally.Use> skipped = new HashMap<>();
-        List<Sheet.Line> strange = new ArrayList<>();
+        List<Sheet.Line> unparsed = new ArrayList<>();
         for (Sheet.Line line : lines) {
             Parsed row = parse(line);
-            if (line.isIdle() || line.cell(0).startsWith("#")) {
-                skipped.put(line.number(), Tally.Use.IDLE);
+            if (line.isCommentOrRule() || line.cell(0).startsWith("#")) {
+                skipped.put(line.number(), Tally.Use.NO_DATA);
             } else if (Summaries.isCaption(line.cell(0))) {
-                skipped.put(line.number(), list.rows.isEmpty() ? Tally.Use.IDLE : Tally.Use.SUMMARY);
+                skipped.put(line.number(), list.rows.isEmpty() ? Tally.Use.NO_DATA : Tally.Use.SUMMARY);
             } else if (row.numbers > 0
                     && !row.id.isEmpty()
                     && (!list.rows.isEmpty() || row.numbers > 1 || !isWhole(row.rest.get(0)))) {
@@ -52,14 +52,14 @@ final class PointList {
                 skipped.put(
                         line.number(),
                         list.rows.isEmpty() && !line.hasFigures() && !(row.numbers > 0 && row.id.matches(".*\\d.*"))
-                                ? Tally.Use.IDLE
-                                : Tally.Use.LEFT);
-                strange.add(line);
+                                ? Tally.Use.NO_DATA
+                                : Tally.Use.LEFT_OUT);
+                unparsed.add(line);
             }
         }
         if (list.rows.isEmpty()
-                || Collections.frequency(skipped.values(), Tally.Use.LEFT) > list.rows.size()
-                || !list.isOfPoints(strange)) {
+                || Collections.frequency(skipped.values(), Tally.Use.LEFT_OUT) > list.rows.size()
+                || !list.isOfPoints(unparsed)) {
             return Optional.empty();
         }
         return Optional.of(list.sheet(name, skipped));
@@ -106,7 +106,7 @@ final class PointList {
      * Rules out other tables: observations, which repeat their stations; a list without ids, which has coordinates in
      * their place; and a table whose header was not understood.
      */
-    private boolean isOfPoints(List<Sheet.Line> strange) {
+    private boolean isOfPoints(List<Sheet.Line> unparsed) {
         Parsed first = rows.get(0);
         Set<String> ids = rows.stream().map(Parsed::id).collect(Collectors.toSet());
         return 4
@@ -117,12 +117,12 @@ final class PointList {
                         > 3L * rows.size()
                 && rows.stream().noneMatch(row -> ids.contains(row.code))
                 && !(first.id.length() > 1 && Heading.of(first.id).column().equals("id"))
-                && strange.stream()
+                && unparsed.stream()
                         .noneMatch(line ->
                                 line.cells().stream().filter(Headings::isDate).count() > 1)
                 && !rows.stream().allMatch(row -> row.id.matches("-?\\d{3,}[.,]\\d+|-?\\d+[.,]\\d{3,}"))
                 && rows.stream().noneMatch(row -> row.id.matches(".*(\\d[.,]\\d+[ \\t;]|[\\t;]|[ ,]-?\\d{4}).*"))
-                && strange.stream()
+                && unparsed.stream()
                         .noneMatch(line -> line.number() == first.line - 1
                                 && line.cells().stream()
                                                 .filter(cell -> !cell.isEmpty())
@@ -241,7 +241,7 @@ final class PointList {
                 }
             }
             if (numbers.get(0).equals("x") && values.size() == 1) {
-                skipped.put(row.line, Tally.Use.LEFT);
+                skipped.put(row.line, Tally.Use.LEFT_OUT);
                 continue;
             }
             values.addAll(Collections.nCopies(numbers.size() - values.size(), ""));

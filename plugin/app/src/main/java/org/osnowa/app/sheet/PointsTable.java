@@ -59,7 +59,7 @@ final class PointsTable {
         String north = !lettered ? "north" : northFirst ? "x" : "y";
         String roleColumn = roleColumn();
         settleUnits(east, north);
-        inMetres = intake.grid.metresPerUnit() != 1 && isOwnExport(east, north);
+        inMetres = intake.grid.metresPerUnit() != 1 && isWrittenByOsnowa(east, north);
         var tiny = new AtomicBoolean();
         cells.forEach(() -> {
             double height = inMetres ? cells.metres("height") : cells.length("height", "m");
@@ -82,17 +82,17 @@ final class PointsTable {
                     .with(CODE, cells.text("code"))
                     .with("note", cells.note());
             for (String axis : List.of(east, north, "height")) {
-                String own = "sigma_" + (axis.equals(east) ? "east" : axis.equals(north) ? "north" : axis) + "_mm";
-                double sigma = cells.length(cells.has(own) ? own : "sigma_" + axis, "mm");
+                String column = "sigma_" + (axis.equals(east) ? "east" : axis.equals(north) ? "north" : axis) + "_mm";
+                double sigma = cells.length(cells.has(column) ? column : "sigma_" + axis, "mm");
                 // The position error is that of both axes together.
                 sigma = Double.isNaN(sigma) && !axis.equals("height")
                         ? cells.length("sigma_position", "mm") / Math.sqrt(2)
                         : sigma;
-                sigma = Double.isNaN(sigma) && !Double.isNaN(point.number(own.split("_", -1)[1]))
+                sigma = Double.isNaN(sigma) && !Double.isNaN(point.number(column.split("_", -1)[1]))
                         ? cells.length("sigma", "mm")
                         : sigma;
                 tiny.compareAndSet(false, sigma > 0 && sigma < SUSPICIOUS_SIGMA);
-                point.with(own, sigma);
+                point.with(column, sigma);
             }
             LimitColumns.NAMES.forEach(limit -> point.with(limit, cells.length(limit, "mm")));
             intake.addPoint(point);
@@ -116,7 +116,7 @@ final class PointsTable {
     }
 
     /** Tables that Osnowa wrote are in metres on any grid. The CRS's area of use shows that, or else the table's columns. */
-    private boolean isOwnExport(String east, String north) {
+    private boolean isWrittenByOsnowa(String east, String north) {
         DoublePredicate fits = unit -> !cells.has(east)
                 || !cells.unitOf(east).isEmpty()
                 || intake.grid
@@ -126,13 +126,13 @@ final class PointsTable {
                         .orElse(true);
         boolean fitsGridUnit = fits.test(intake.grid.metresPerUnit());
         boolean fitsMetres = fits.test(1);
-        boolean own = fitsGridUnit == fitsMetres
+        boolean exported = fitsGridUnit == fitsMetres
                 ? (cells.has("height_role") && cells.has("monitoring")) || cells.hasHeading("sigma_position_mm")
                 : fitsMetres;
-        if (own) {
+        if (exported) {
             intake.say(new TableInMetres(name));
         }
-        return own;
+        return exported;
     }
 
     /** A sigma cannot be much finer than the last digit of its coordinates. */

@@ -39,7 +39,7 @@ public record Sheet(
         }
 
         /** Tells whether the line is a comment, or a rule across the page. */
-        boolean isIdle() {
+        boolean isCommentOrRule() {
             return cell(0).matches("(#|//)( .*)?") || cells.stream().allMatch(cell -> cell.matches("[-=_+ ]*"));
         }
 
@@ -92,7 +92,9 @@ public record Sheet(
             if (!line.isBlank()) {
                 skipped.put(
                         line.number,
-                        i < above.size() - 1 && line.hasFigures() && !line.isIdle() ? Tally.Use.LEFT : Tally.Use.IDLE);
+                        i < above.size() - 1 && line.hasFigures() && !line.isCommentOrRule()
+                                ? Tally.Use.LEFT_OUT
+                                : Tally.Use.NO_DATA);
             }
         }
         List<String> repeated = headings.stream().map(Heading::written).toList();
@@ -101,8 +103,8 @@ public record Sheet(
             if (line.isBlank()) {
                 continue;
             }
-            if (line.isIdle() || line.cells.equals(repeated)) {
-                skipped.put(line.number, Tally.Use.IDLE);
+            if (line.isCommentOrRule() || line.cells.equals(repeated)) {
+                skipped.put(line.number, Tally.Use.NO_DATA);
             } else {
                 lines.add(line);
             }

@@ -64,15 +64,16 @@ public final class Sheets {
                 .or(() -> ids.stream().findFirst())
                 .orElseThrow(() -> new BadInputException(new IdColumnMissing(name, attributes)));
         boolean drawn = places.stream().anyMatch(Position::hasPlane);
-        boolean raised = headings.stream().noneMatch(heading -> heading.column().equals("height"))
-                && places.stream().anyMatch(at -> Math.abs(at.height()) > 0);
+        boolean withHeight =
+                headings.stream().noneMatch(heading -> heading.column().equals("height"))
+                        && places.stream().anyMatch(at -> Math.abs(at.height()) > 0);
         headings.replaceAll(heading -> heading.column().equals("id") && !heading.equals(id)
                 ? heading.as("")
                 : drawn && heading.column().matches("east|north|x|y|latitude|longitude")
                         ? heading.as("computed")
                         : heading);
         List<Axis> axes = Axis.ALL.stream()
-                .filter(axis -> axis == Axis.HEIGHT ? raised : drawn)
+                .filter(axis -> axis == Axis.HEIGHT ? withHeight : drawn)
                 .toList();
         axes.forEach(axis -> headings.add(Heading.of(Notation.word(axis) + " [m]")));
         List<Sheet.Line> lines = IntStream.range(0, rows.size())

@@ -36,7 +36,7 @@ final class SightingsTable {
     private String epoch = "";
 
     /** This is true if the book leaves the station out where it stays the same. */
-    private boolean sparing;
+    private boolean omitsStation;
 
     SightingsTable(Cells cells, Intake intake) {
         this.cells = cells;
@@ -69,7 +69,7 @@ final class SightingsTable {
                 cells, angular && isSingle() ? new String[] {"sigma"} : new String[] {"sigma_hz", "sigma_v"});
         (levelling ? Magnitude.LEVELLED_SIGMA : Magnitude.DISTANCE_SIGMA)
                 .settle(cells, !angular && isSingle() ? "sigma" : "sigma_distance");
-        sparing = cells.anyLine(() -> cells.text("station").isEmpty());
+        omitsStation = cells.anyLine(() -> cells.text("station").isEmpty());
         cells.forEach(this::readRow);
         setups.finish(cells.name());
         if (isUnweighted()) {
@@ -98,7 +98,7 @@ final class SightingsTable {
         boolean later = !cells.epoch().isEmpty() && !cells.epoch().equals(epoch);
         boolean again = !cells.has("setup")
                 && ((Math.abs(height - setups.instrumentHeight) > 0 && (!written.isEmpty() || sighted.contains(target)))
-                        || (sparing && !written.isEmpty() && (target.isEmpty() || sighted.contains(target))));
+                        || (omitsStation && !written.isEmpty() && (target.isEmpty() || sighted.contains(target))));
         if (setups.station().isEmpty() || later || again || (!written.isEmpty() && !written.equals(setups.station()))) {
             boolean stays = !setups.station().isEmpty() && (written.isEmpty() || written.equals(setups.station()));
             setups.begin(

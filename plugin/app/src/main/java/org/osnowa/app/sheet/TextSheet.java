@@ -93,7 +93,7 @@ final class TextSheet {
                 cut.header.headings(),
                 eachLine(header + 1, cut.separator),
                 cut.separator == SPACES || cut.separator == WIDE_SPACES
-                        ? Columns.split(
+                        ? AlignedColumns.split(
                                 name,
                                 text,
                                 header,

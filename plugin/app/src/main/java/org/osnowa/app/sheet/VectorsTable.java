@@ -82,7 +82,7 @@ final class VectorsTable {
     private double covariance(String pair) {
         String unit = Stream.of("cov_" + pair, "cov_xx")
                 .map(cells::settledUnit)
-                .filter(own -> !own.isEmpty())
+                .filter(settled -> !settled.isEmpty())
                 .findFirst()
                 .orElse("mm2")
                 .replaceFirst("²|\\^2", "2");

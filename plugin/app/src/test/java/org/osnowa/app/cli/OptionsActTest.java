@@ -60,7 +60,7 @@ class OptionsActTest {
                     Tool.flag(option),
                     choices.stream()
                             .map(String::valueOf)
-                            .filter(own -> !own.equals(option.sample))
+                            .filter(choice -> !choice.equals(option.sample))
                             .reduce((first, last) -> last)
                             .orElseThrow());
         }

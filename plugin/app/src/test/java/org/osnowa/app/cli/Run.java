@@ -79,7 +79,7 @@ public record Run(int status, String out, String err, List<Finding> findings) {
         List<T> found = findings.stream()
                 .map(Finding::statement)
                 .filter(Cause.class::isInstance)
-                .flatMap(own -> ((Cause) own).found().suspects().stream())
+                .flatMap(cause -> ((Cause) cause).found().suspects().stream())
                 .filter(kind::isInstance)
                 .map(kind::cast)
                 .toList();

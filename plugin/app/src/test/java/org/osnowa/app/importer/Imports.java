@@ -18,15 +18,15 @@ import org.osnowa.process.table.Spelling;
 record Imports(Run run, Path survey) {
     /** Each argument is a file, an option or its value, or a file's text. */
     static Imports attempt(Path folder, Object... arguments) throws IOException {
-        Path own = Files.createTempDirectory(folder, "import");
-        List<Object> command = new ArrayList<>(List.of("import", "-o", own.resolve("survey.gpkg")));
+        Path directory = Files.createTempDirectory(folder, "import");
+        List<Object> command = new ArrayList<>(List.of("import", "-o", directory.resolve("survey.gpkg")));
         for (Object argument : arguments) {
             command.add(
                     argument instanceof String text && text.contains("\n")
-                            ? Files.writeString(own.resolve("file" + command.size()), text)
+                            ? Files.writeString(directory.resolve("file" + command.size()), text)
                             : argument);
         }
-        return new Imports(Run.of(command.toArray()), own.resolve("survey.gpkg"));
+        return new Imports(Run.of(command.toArray()), directory.resolve("survey.gpkg"));
     }
 
     static Imports of(Path folder, Object... arguments) throws IOException {

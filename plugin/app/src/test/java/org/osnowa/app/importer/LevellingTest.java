@@ -160,14 +160,14 @@ class LevellingTest {
             }
             gsi.append(Notation.format("11%04d+00000000 83..08+00000000 \n", ++block));
         }
-        Path own = Files.createTempDirectory("osnowa-test");
+        Path directory = Files.createTempDirectory("osnowa-test");
         try {
             assertThat(Fixtures.numbers(
-                            Imports.of(own, gsi.toString()).survey(),
+                            Imports.of(directory, gsi.toString()).survey(),
                             "SELECT value, length_km, stations FROM observations"))
                     .containsExactly(new double[] {truth / 1e5, 0.04 * setups, setups}, within(1e-9));
         } finally {
-            org.apache.commons.io.FileUtils.deleteDirectory(own.toFile());
+            org.apache.commons.io.FileUtils.deleteDirectory(directory.toFile());
         }
     }
 
@@ -176,7 +176,7 @@ class LevellingTest {
         Path file = Fixtures.publicCase("instruments/level-gsi16.gsi");
         Imports done = Imports.of(folder, file);
         assertThat(done.run().warnings()).containsExactly("level_height_differs");
-        List<Double> own = new ArrayList<>();
+        List<Double> computedByLevel = new ArrayList<>();
         double last = Double.NaN;
         for (String line : Files.readAllLines(file, StandardCharsets.ISO_8859_1)) {
             Matcher height = Pattern.compile("^\\*11.{4}\\+(\\S+) (.*)83\\.\\..8([+-]\\d+)")
@@ -184,20 +184,20 @@ class LevellingTest {
             if (height.find() && !height.group(1).matches("\\d+")) {
                 double now = Double.parseDouble(height.group(3)) / 1e5;
                 if (!height.group(2).isEmpty()) {
-                    own.add(now - last);
+                    computedByLevel.add(now - last);
                 }
                 last = now;
             }
         }
         double[] rises = Fixtures.numbers(done.survey(), "SELECT value FROM observations");
         double[] setups = Fixtures.numbers(done.survey(), "SELECT stations FROM observations");
-        assertThat(rises).hasSize(48).hasSameSizeAs(own);
+        assertThat(rises).hasSize(48).hasSameSizeAs(computedByLevel);
         // On lines 256 and 534 the file's heights contradict its own readings, by 0.66 mm and by 0.66 m.
-        own.set(7, own.get(7) - 0.00066);
-        own.set(10, own.get(10) + 0.66449);
+        computedByLevel.set(7, computedByLevel.get(7) - 0.00066);
+        computedByLevel.set(10, computedByLevel.get(10) + 0.66449);
         for (int i = 0; i < rises.length; i++) {
             // The file's four readings of each set-up, and its two heights, are rounded to 0.01 mm.
-            assertThat(rises[i]).isCloseTo(own.get(i), within(1e-5 * (1 + Math.sqrt(setups[i]))));
+            assertThat(rises[i]).isCloseTo(computedByLevel.get(i), within(1e-5 * (1 + Math.sqrt(setups[i]))));
         }
     }
 }
