@@ -2,6 +2,7 @@ package org.osnowa.core.adjustment;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -9,12 +10,15 @@ import java.util.stream.LongStream;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.fit.FitStatistics;
 import org.osnowa.core.fit.VarianceComponent;
 import org.osnowa.core.fit.Weights;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.statistics.VarianceFactor;
+import org.osnowa.core.verdict.Assessment;
+import org.osnowa.core.verdict.Verdict;
 
 /**
  * The result of an adjustment.
@@ -36,7 +40,7 @@ public record AdjustedNetwork(
         Set<Motion> unseenMotions,
         List<String> datumPoints,
         List<Residual> residuals,
-        Trust trust,
+        Assessment assessment,
         List<VarianceComponent> components,
         List<Finding> placement,
         List<Finding> findings) {
@@ -47,7 +51,7 @@ public record AdjustedNetwork(
     }
 
     /** The same result, with what other evidence says of it. */
-    public AdjustedNetwork judged(Trust other, List<Finding> said) {
+    public AdjustedNetwork judged(Assessment other, List<Finding> said) {
         return new AdjustedNetwork(
                 network,
                 cofactors,
@@ -61,6 +65,15 @@ public record AdjustedNetwork(
                 components,
                 placement,
                 said);
+    }
+
+    /** The points that mistakes put in doubt. Control is left out, because the mistakes name it themselves. */
+    public Optional<PointIds> pointsInDoubt() {
+        int[] doubtful = IntStream.range(0, network.points().size())
+                .filter(point ->
+                        assessment.verdict(network.id(point)) == Verdict.DOUBTFUL && !network.isControlPoint(point))
+                .toArray();
+        return doubtful.length == 0 ? Optional.empty() : Optional.of(network.named(doubtful));
     }
 
     /** The variance factor of some types of observation that share no unknown with the others. */

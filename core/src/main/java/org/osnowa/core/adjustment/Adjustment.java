@@ -35,6 +35,8 @@ import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.VarianceFactor;
+import org.osnowa.core.verdict.Assessment;
+import org.osnowa.core.verdict.FaceProof;
 
 /** The least-squares adjustment of a levelling, plane or spatial network. */
 public final class Adjustment {
@@ -207,9 +209,10 @@ public final class Adjustment {
             FitFindings.reductions(fit.network(), fit.coordinates()).ifPresent(findings::add);
         }
         findings.addAll(removal.findings);
-        Trust trust = measured
-                ? Trust.of(removal, cofactors, test.detectableSigmas(), variance.isEstimated())
-                : new Trust(new BitSet(), new BitSet());
+        Assessment assessment = measured
+                ? Assessment.of(
+                        removal.diagnosis, removal.open, cofactors, test.detectableSigmas(), variance.isEstimated())
+                : Assessment.NONE;
         FaceProof.of(fit.network(), reliability.redundancy).map(Finding::of).ifPresent(findings::add);
         FitFindings.downweighted(fit).ifPresent(findings::add);
         if (!components.isEmpty()) {
@@ -225,7 +228,7 @@ public final class Adjustment {
                 fit.model().datum().motions,
                 fit.model().datum().points(fit.state()),
                 new Residuals(fit, reliability, test, removal.outliers()),
-                trust,
+                assessment,
                 components,
                 List.copyOf(placement),
                 List.copyOf(findings));

@@ -1,7 +1,6 @@
 package org.osnowa.core.adjustment;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.osnowa.core.adjustment.AdjustmentCodes.FitFailed;
@@ -32,10 +31,8 @@ public final class ChanceMisfits {
                                         * VarianceFactor.A_PRIORI.chanceOf(
                                                 Math.pow(cause.found().sigmas(), 2), 1)
                                 > level);
-        List<Finding> doubts = adjusted.findings().stream()
-                .filter(finding -> finding.level() == Finding.Level.WARNING
-                        && finding.statement().castsDoubt())
-                .toList();
+        List<Finding> doubts =
+                adjusted.findings().stream().filter(Finding::castsDoubt).toList();
         if (doubts.isEmpty()
                 || !doubts.stream().map(Finding::statement).allMatch(byChance)
                 || VarianceFactor.A_PRIORI.chanceOf(fit.sumOfSquares(), fit.degreesOfFreedom()) < level) {
@@ -44,6 +41,6 @@ public final class ChanceMisfits {
         List<Finding> said = new ArrayList<>(adjusted.findings());
         said.removeAll(doubts);
         said.add(Finding.of(new MisfitByChance(fit.sigma0(), surveys)));
-        return adjusted.judged(new Trust(adjusted.trust().unchecked(), new BitSet()), said);
+        return adjusted.judged(adjusted.assessment().withoutDoubts(), said);
     }
 }

@@ -66,7 +66,7 @@ public final class ErrorlessTies {
                 held.unseenMotions(),
                 held.datumPoints(),
                 residuals(readings, held),
-                rigorous.trust(),
+                rigorous.assessment(),
                 rigorous.components(),
                 rigorous.placement(),
                 findings);

@@ -3,7 +3,9 @@ package org.osnowa.core.adjustment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.osnowa.core.adjustment.AdjustmentCodes.GrossErrors;
@@ -42,8 +44,8 @@ final class MistakeRemoval {
     /** What was found, and what was done. */
     final List<Finding> findings = new ArrayList<>();
 
-    /** The faults that are still in the result, or were undone on a guess. */
-    final List<Fault> open = new ArrayList<>();
+    /** The faults that are still in the result, or were undone on a guess, each with its leading finding. */
+    final Map<Fault, Statement> open = new LinkedHashMap<>();
 
     /** That of the result. */
     Diagnosis diagnosis;
@@ -173,9 +175,10 @@ final class MistakeRemoval {
                 && settings.outliers() == AdjustmentSettings.Outliers.FLAG
                 && diagnosis.isOverdetermined()
                 && stepFor(fault).filter(step -> step.remedy == Remedy.LEFT_OUT).isPresent();
-        findings.addAll(MistakeFindings.of(diagnosis, fault, remedy, removable));
+        List<Finding> causes = MistakeFindings.of(diagnosis, fault, remedy, removable);
+        findings.addAll(causes);
         if (remedy == Remedy.NONE || remedy == Remedy.ASSUMED || remedy == Remedy.NEW_SETUP) {
-            open.add(fault);
+            open.put(fault, causes.get(0).statement());
         }
     }
 
@@ -241,7 +244,7 @@ final class MistakeRemoval {
 
     /** The readings that are wrong themselves, or may be. */
     BitSet outliers() {
-        var outliers = (BitSet) diagnosis.unfollowed().clone();
+        var outliers = (BitSet) diagnosis.undiagnosed().clone();
         diagnosis.faults.stream()
                 .flatMap(fault -> fault.hypotheses().stream())
                 .filter(Hypothesis::blamesItsRows)

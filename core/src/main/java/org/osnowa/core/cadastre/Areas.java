@@ -67,7 +67,10 @@ public final class Areas {
                 area,
                 unmatched.isEmpty() ? Matrices.root(variance(gradient)) : Double.NaN,
                 List.copyOf(unmatched),
-                gradient.keySet().stream().filter(point -> point >= 0).toList());
+                gradient.keySet().stream()
+                        .filter(point -> point >= 0)
+                        .map(field.ids()::get)
+                        .toList());
     }
 
     private int match(Position vertex) {

@@ -7,6 +7,7 @@ import org.osnowa.core.fieldbook.Instrument;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Reductions;
 import org.osnowa.core.statistics.Matrices;
 
 /**
@@ -15,16 +16,16 @@ import org.osnowa.core.statistics.Matrices;
  * @param sigma of the difference, from the tape and from the errors of its ends
  */
 public record TapedDistance(Observation taped, Position from, Position to, double computed, double sigma) {
-    /** Empty if the field, which has the network's points, lacks either end. */
+    /** Empty if the field has no east and north for either end. */
     public static Optional<TapedDistance> of(
-            Observation taped, Network network, PointField field, Instrument instrument) {
-        int from = network.indexOf(taped.sight().station());
-        int to = network.indexOf(taped.sight().target());
+            Observation taped, PointField field, Reductions reductions, Instrument instrument) {
+        int from = field.ids().indexOf(taped.sight().station());
+        int to = field.ids().indexOf(taped.sight().target());
         if (!field.position(from).hasPlane() || !field.position(to).hasPlane()) {
             return Optional.empty();
         }
         double[] gradient = new double[Network.GRADIENT_LENGTH];
-        double computed = network.predict(taped, new int[] {from, to, -1}, field.coordinates(), gradient);
+        double computed = reductions.predict(taped, field.position(from), field.position(to), gradient);
         double[] along = Arrays.copyOfRange(gradient, 3, 6);
         double ends = Matrices.root(Matrices.dot(along, Matrices.times(field.relativeCovariance(from, to), along)));
         return Optional.of(new TapedDistance(

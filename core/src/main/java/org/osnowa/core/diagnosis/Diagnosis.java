@@ -261,8 +261,8 @@ public final class Diagnosis {
     }
 
     /** Where there were too many outliers to follow up, the others. */
-    public BitSet unfollowed() {
-        return search == null ? new BitSet() : search.unfollowed;
+    public BitSet undiagnosed() {
+        return search == null ? new BitSet() : search.undiagnosed;
     }
 
     /** That of the fit as it was given, which must be solved. */

@@ -34,7 +34,7 @@ final class LinearSearch {
     final Evidence rest;
 
     /** Where there were too many to follow up, whatever else is above the limit. */
-    final BitSet unfollowed = new BitSet();
+    final BitSet undiagnosed = new BitSet();
 
     private final Evidence whole;
     private final OutlierTest test;
@@ -57,7 +57,7 @@ final class LinearSearch {
                 double limit = test.critical * Math.max(1, reliability.robustScale());
                 IntStream.range(0, whole.checkWeight.length)
                         .filter(row -> evidence.square(row) > limit * limit)
-                        .forEach(unfollowed::set);
+                        .forEach(undiagnosed::set);
                 break;
             }
             found.add(rivals);

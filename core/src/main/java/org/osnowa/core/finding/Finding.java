@@ -57,6 +57,11 @@ public record Finding(
         return statement.code();
     }
 
+    /** Whether it is a warning that keeps its run from passing. */
+    public boolean castsDoubt() {
+        return level == Level.WARNING && statement.castsDoubt();
+    }
+
     public Finding as(Level other) {
         return new Finding(other, statement, subject, place, epochs, worstIn);
     }

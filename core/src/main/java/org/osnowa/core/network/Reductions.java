@@ -1,5 +1,6 @@
 package org.osnowa.core.network;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,14 @@ public record Reductions(
 
     public boolean reducesDistances() {
         return ground && earth != null;
+    }
+
+    /** What a reading between two places would be, with its derivatives by their coordinates. */
+    public double predict(Observation reading, Position station, Position target, double[] gradient) {
+        double[] ends = Stream.of(station, target)
+                .flatMapToDouble(end -> Axis.ALL.stream().mapToDouble(end::get))
+                .toArray();
+        return new ObservationEquation(this, 2).evaluate(reading, ends, 0, 1, -1, gradient);
     }
 
     public double usualHeight() {

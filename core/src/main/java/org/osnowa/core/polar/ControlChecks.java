@@ -1,7 +1,6 @@
 package org.osnowa.core.polar;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.AdjustmentCodes.GrossErrors;
 import org.osnowa.core.adjustment.AdjustmentSettings;
-import org.osnowa.core.adjustment.Trust;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.fieldbook.Instrument;
 import org.osnowa.core.finding.Finding;
@@ -23,6 +21,8 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.network.NetworkCodes.Reading;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.progress.Progress;
+import org.osnowa.core.verdict.Assessment;
+import org.osnowa.core.verdict.Reason;
 
 /**
  * Readings between control points take no part in a polar survey's result, but may show that a point is not the one it
@@ -85,7 +85,7 @@ final class ControlChecks {
                 .map(own -> own.observation().reading())
                 .collect(Collectors.toSet());
         List<Finding> findings = new ArrayList<>(result.findings());
-        var doubtful = (BitSet) result.trust().doubtful().clone();
+        Assessment assessment = result.assessment();
         try {
             AdjustedNetwork all = Adjustment.diagnose(
                     whole.keeping(
@@ -98,12 +98,16 @@ final class ControlChecks {
             if (!found.isEmpty()) {
                 findings.removeIf(ControlChecks::isStanding);
                 findings.addAll(found);
-                doubtful.or(all.trust().doubtful());
+                assessment = assessment.withDoubtsOf(all.assessment());
             }
         } catch (UnsolvableException contradiction) {
             findings.add(contradiction.finding().as(Finding.Level.WARNING));
-            doubtful.set(0, whole.points().size());
+            assessment = assessment.with(
+                    new Reason(
+                            Reason.Kind.UNEXPLAINED_MISFIT,
+                            contradiction.finding().statement()),
+                    result.cofactors().ids());
         }
-        return result.judged(new Trust(result.trust().unchecked(), doubtful), findings);
+        return result.judged(assessment, findings);
     }
 }

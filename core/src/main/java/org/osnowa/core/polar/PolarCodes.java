@@ -1,7 +1,6 @@
 package org.osnowa.core.polar;
 
 import java.util.List;
-import org.osnowa.core.finding.Location;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.NetworkCodes.Reading;
@@ -18,20 +17,4 @@ public interface PolarCodes {
     record ControlModelUnsupported(int model) implements Statement.BadInput {}
 
     record TapesAdjusted(List<Reading> readings) implements Statement.Note {}
-
-    record Stray(PointIds point, double gap) implements Statement.Phrase {}
-
-    record FarFromGiven(List<Stray> points, double usual) implements Statement.Mistake {
-        @Override
-        public double size() {
-            return points.get(0).gap();
-        }
-    }
-
-    record FarFromVertex(PointIds point, double gap, String parcel, Location vertex) implements Statement.Mistake {
-        @Override
-        public double size() {
-            return gap;
-        }
-    }
 }

@@ -58,7 +58,7 @@ class MistakeSimulationTest {
             falsePass = IntStream.range(0, 3 * survey.points.size())
                     .filter(i -> adjusted.network().isObserved(i)
                             && !adjusted.network().isFixed(i)
-                            && adjusted.trust().of(i / 3) == Verdict.PASSED)
+                            && adjusted.assessment().verdict("P" + i / 3) == Verdict.PASSED)
                     .anyMatch(i -> Math.abs(adjusted.cofactors().coordinates()[i]
                                     - survey.truth.get("P" + i / 3).get(Axis.at(i)))
                             > 5e-3);

@@ -111,7 +111,7 @@ class ImperfectSurveysTest {
                                                 * own.source().unit().size()))
                                         > 1e-6);
                 if (adjusted.cofactors().position(point).planeDistance(survey.truth.get(id)) > 0.1) {
-                    assertThat(adjusted.trust().of(point))
+                    assertThat(adjusted.assessment().verdict(id))
                             .as("%s in survey %d", id, seed)
                             .isGreaterThanOrEqualTo(shotWrongly ? Verdict.UNCHECKED : Verdict.DOUBTFUL);
                 }

@@ -277,7 +277,7 @@ class PolarSurveyTest {
                 .filteredOn(ControlOff.class::isInstance)
                 .map(own -> ((ControlOff) own).point())
                 .containsExactlyInAnyOrder(PointIds.of("S"), PointIds.of("B"));
-        assertThat(adjusted.trust().of(adjusted.network().indexOf("D2"))).isEqualTo(Verdict.DOUBTFUL);
+        assertThat(adjusted.assessment().verdict("D2")).isEqualTo(Verdict.DOUBTFUL);
     }
 
     @Test

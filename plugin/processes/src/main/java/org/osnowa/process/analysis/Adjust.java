@@ -1,15 +1,13 @@
 package org.osnowa.process.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.ErrorlessTies;
-import org.osnowa.core.cadastre.ParcelArea;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
@@ -17,13 +15,10 @@ import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
-import org.osnowa.core.polar.MisplacedPoints;
 import org.osnowa.core.progress.Progress;
-import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.analysis.AnalysisCodes.Adjusted;
 import org.osnowa.process.analysis.AnalysisCodes.DatumIdle;
 import org.osnowa.process.analysis.AnalysisCodes.DatumUnobserved;
-import org.osnowa.process.analysis.AnalysisCodes.PointsInDoubt;
 import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
@@ -100,44 +95,36 @@ final class Adjust {
                 (epoch, progress) -> Adjustment.of(
                         network(request, survey, epoch, reductions), request.adjustmentSettings(), progress));
         List<String> epochs = List.copyOf(computed.keySet());
-        List<AdjustedNetwork> adjusted = List.copyOf(computed.values());
-        var results = new Results(request, survey.grid);
+        List<PointField> fields =
+                computed.values().stream().map(AdjustedNetwork::cofactors).toList();
+        var assessor = new SurveyAssessor(tolerances, parcels, new Results(request, survey.grid));
+        computed.forEach((epoch, rigorous) -> request.report(
+                epoch, addEpoch(assessor, epoch, rigorous, fields.subList(epochs.indexOf(epoch) + 1, fields.size()))));
+        return assessor.layers();
+    }
 
-        for (int k = 0; k < epochs.size(); k++) {
-            AdjustedNetwork rigorous = adjusted.get(k);
-            AdjustedNetwork own = tolerances.holdsTies() ? ErrorlessTies.of(rigorous, Progress.NONE) : rigorous;
-            PointField whole = own.cofactors().with(rigorous.field().covariance());
-            List<PointField> later = adjusted.stream()
-                    .skip(k + 1)
-                    .map(AdjustedNetwork::cofactors)
-                    .toList();
-            List<Finding> said = new ArrayList<>(List.of(Finding.of(new Adjusted(AdjustedRows.size(own)))));
-            said.addAll(own.placement());
-            said.addAll(own.findings());
-            RunAssessment.inDoubt(own).ifPresent(points -> said.add(Finding.of(new PointsInDoubt(points))));
-            said.addAll(MisplacedPoints.fromGiven(own));
-            List<ParcelArea> areas = parcels.measure(epochs.get(k), own, whole, said);
-            var checks = new Checks(tolerances, epochs.get(k), own, whole, later.isEmpty());
-            said.addAll(checks.doubts);
-            Map<String, Verdict> verdicts = checks.addTo(results, request.judgement.ofPoints(own, said));
-            var limits = new NetworkLimits(tolerances, own, own.equals(rigorous) ? null : whole);
-            Map<String, Verdict> judged = limits.judge(verdicts);
-            request.judgement.addPoints(epochs.get(k), own.network(), judged);
-            List<PointLayers.PointRow> points =
-                    AdjustedRows.add(results, epochs.get(k), own, later, judged, limits::applyTo);
-            said.addAll(AdjustedRows.weakest(points));
-            said.addAll(NetworkLimits.findings(points));
-            said.addAll(checks.results);
-            said.addAll(parcels.add(
-                    results,
-                    epochs.get(k),
-                    areas,
-                    point -> requireNonNull(verdicts.get(own.network().id(point))),
-                    later.isEmpty()));
-            request.report(epochs.get(k), said);
-        }
+    /** Adds an epoch's rows, and returns what there is to say of it. */
+    private static List<Finding> addEpoch(
+            SurveyAssessor assessor, String epoch, AdjustedNetwork rigorous, List<PointField> later) {
+        Tolerances tolerances = assessor.tolerances();
+        AdjustedNetwork adjusted = tolerances.holdsTies() ? ErrorlessTies.of(rigorous, Progress.NONE) : rigorous;
+        PointField whole = adjusted.cofactors().with(rigorous.field().covariance());
+        var limits = new NetworkLimits(tolerances, adjusted, adjusted.equals(rigorous) ? null : whole);
 
-        return results;
+        List<Finding> said = new ArrayList<>(List.of(Finding.of(new Adjusted(AdjustedRows.size(adjusted)))));
+        said.addAll(adjusted.placement());
+        said.addAll(adjusted.findings());
+        SurveyAssessor.Assessed assessed =
+                assessor.assess(epoch, adjusted, whole, said, limits::isOverTolerance, later.isEmpty());
+        List<PointLayers.PointRow> points =
+                AdjustedRows.add(assessor.layers(), epoch, adjusted, later, assessed.points(), limits::applyTo);
+        return Stream.of(
+                        assessed.findings(),
+                        AdjustedRows.weakest(points),
+                        NetworkLimits.findings(points),
+                        assessed.results())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The network on its control, or freed as the options say. */

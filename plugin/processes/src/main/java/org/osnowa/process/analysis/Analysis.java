@@ -106,12 +106,12 @@ public record Analysis(
         request.findings.addAll(earlier);
         Results results = method.apply(request);
         IdleOptions.report(request, request.observations());
-        Checks.reportUnused(request);
+        CheckDistances.reportUnused(request);
         if (!results.drawsAnything()) {
             request.idle(Options.EXAGGERATION, Idle.NOTHING_DRAWN);
         }
         if (judges) {
-            request.findings.add(0, Finding.of(request.judgement.conclude(results.rows(FitLayers.SUMMARY))));
+            request.findings.add(0, Finding.of(request.assessment.conclude(results.rows(FitLayers.SUMMARY))));
         }
         List<Message> messages = wording.messages(request.findings, request.epochs);
         results.addMessages(messages, request::givenPositions);

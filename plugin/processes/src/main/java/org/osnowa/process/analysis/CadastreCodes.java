@@ -33,8 +33,6 @@ public interface CadastreCodes {
 
     record TapesUncompared(List<Reading> readings, boolean comparing) implements Statement.Omission {}
 
-    record OrientationUnchecked(PointIds stations) implements Statement.Weakness {}
-
     record RigorousError(double error, PointIds point) implements Statement.Result {}
 
     record RigorousOverLimit(List<OverLimit> points) implements Statement.Weakness {}

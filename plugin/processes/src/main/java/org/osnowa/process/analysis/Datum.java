@@ -2,7 +2,6 @@ package org.osnowa.process.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.core.datum.DatumChange;
@@ -106,7 +105,7 @@ final class Datum {
                             .map(GivenCoordinates::field)
                             .toList()),
                     AdjustedRows::roleSymbol,
-                    Map.of());
+                    null);
             results.addPoints(epoch, field, rows, "position");
             results.rows(PointLayers.COVARIANCE).addAll(AdjustedRows.covariance(epoch, field));
             results.rows(FitLayers.SUMMARY)

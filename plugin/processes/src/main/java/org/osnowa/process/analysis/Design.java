@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -237,8 +236,7 @@ final class Design {
         List<Finding> said = new ArrayList<>();
         requirement.ifPresent(found -> said.add(Finding.of(describe(found, sigma))));
         said.add(Finding.of(new Planned(AdjustedRows.size(predicted))));
-        List<PointLayers.PointRow> points =
-                AdjustedRows.add(results, epoch, predicted, List.of(), Map.of(), row -> row);
+        List<PointLayers.PointRow> points = AdjustedRows.add(results, epoch, predicted, List.of(), null, row -> row);
         said.addAll(AdjustedRows.weakest(points));
         said.addAll(predicted.findings());
         List<Reading> weak = results.rows(FitLayers.RESIDUALS).stream()

@@ -142,7 +142,7 @@ final class Displace {
 
         var results = new Results(request, survey.grid);
         var rows = new DisplacementRows(
-                results, analysis, epochs.points, request.givenPositions(), epochs.verdicts, settings.confidence());
+                results, analysis, epochs.points, request.givenPositions(), epochs.assessments, settings.confidence());
         rows.add();
         List<SeriesLayers.StateRow> states = analysis.movements().stream()
                 .map(own -> watch.row(own, rows.place(own.id(), own.position()), epochs.verdictOn(own)))
@@ -150,7 +150,7 @@ final class Displace {
         results.rows(SeriesLayers.MOVEMENT).addAll(states);
         watch.review(states, Double.isFinite(epochs.all.get(0).years()));
         var summary = new SeriesSummary(analysis, states);
-        request.judgement.headline(summary.headline());
+        request.assessment.headline(summary.headline());
         request.findings.add(
                 0, Finding.of(summary.details()).in(summary.headline().epoch()));
         addFits(results, epochs, analysis);

@@ -1,9 +1,7 @@
 package org.osnowa.process.analysis;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustedNetwork;
@@ -12,7 +10,6 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.statistics.Matrices;
-import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.analysis.AnalysisCodes.OverLimit;
 import org.osnowa.process.analysis.CadastreCodes.NetworkJudged;
 import org.osnowa.process.rules.Rule;
@@ -55,19 +52,13 @@ final class NetworkLimits {
                 : tolerances.controlHeight();
     }
 
-    /** The verdicts, with every point failed that is over a limit. */
-    Map<String, Verdict> judge(Map<String, Verdict> verdicts) {
-        Map<String, Verdict> judged = new HashMap<>(verdicts);
-        if (tolerances.request().rules.described().isPresent()) {
-            field.index().forEach((id, point) -> {
-                DMatrixRMaj covariance = field.covariance().block(point);
-                if (Matrices.positionError(covariance) > planeLimit(point)
-                        || Matrices.root(covariance.get(2, 2)) > heightLimit(point)) {
-                    judged.put(id, Verdict.FAILED);
-                }
-            });
+    boolean isOverTolerance(int point) {
+        if (tolerances.request().rules.described().isEmpty()) {
+            return false;
         }
-        return judged;
+        DMatrixRMaj covariance = field.covariance().block(point);
+        return Matrices.positionError(covariance) > planeLimit(point)
+                || Matrices.root(covariance.get(2, 2)) > heightLimit(point);
     }
 
     PointLayers.PointRow applyTo(PointLayers.PointRow row) {

@@ -5,11 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.cadastre.Areas;
 import org.osnowa.core.cadastre.ParcelArea;
 import org.osnowa.core.datum.PointField;
@@ -17,7 +15,7 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Location;
 import org.osnowa.core.network.Earth;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.polar.MisplacedPoints;
+import org.osnowa.core.verdict.Assessment;
 import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.analysis.AnalysisCodes.AreaOverLimit;
 import org.osnowa.process.analysis.AnalysisCodes.AreasJudged;
@@ -78,9 +76,8 @@ final class Parcels {
 
     /**
      * The areas in one epoch, from the coordinates as the rules round them, so that anyone gets the same from the list.
-     * Any point that seems to have missed its vertex is added to what is said.
      */
-    List<ParcelArea> measure(String epoch, AdjustedNetwork adjusted, PointField field, List<Finding> said) {
+    List<ParcelArea> measure(String epoch, PointField field) {
         if (parcels.isEmpty()) {
             return List.of();
         }
@@ -93,19 +90,11 @@ final class Parcels {
                         .map(entry -> entry.point().position())
                         .toList(),
                 request.get(Options.SNAP));
-        List<ParcelArea> measured =
-                parcels.stream().map(entry -> areas.of(entry.parcel())).toList();
-        said.addAll(MisplacedPoints.fromVertices(adjusted, measured, request.get(Options.SNAP)));
-        return measured;
+        return parcels.stream().map(entry -> areas.of(entry.parcel())).toList();
     }
 
-    /**
-     * Adds the rows of one epoch, and returns what there is to say of them.
-     *
-     * @param corners the verdict on each point, short of its tolerance
-     */
-    List<Finding> add(
-            Results results, String epoch, List<ParcelArea> areas, IntFunction<Verdict> corners, boolean latest) {
+    /** Adds the rows of one epoch, and returns what there is to say of them. */
+    List<Finding> add(Results results, String epoch, List<ParcelArea> areas, Assessment corners, boolean latest) {
         if (areas.isEmpty()) {
             return List.of();
         }
@@ -116,18 +105,19 @@ final class Parcels {
                         areas.get(i),
                         filed(areas.get(i), parcels.get(i).recordedArea()),
                         percent / 100,
-                        areas.get(i).points().stream().map(corners::apply).reduce(Verdict.PASSED, Verdict::or),
+                        corners.ofParcel(areas.get(i), percent / 100),
                         latest))
                 .toList();
         results.rows(CadastreLayers.PARCEL_AREAS).addAll(rows);
         rows.forEach(row ->
-                request.judgement.addParcel(epoch, row.parcel().surveyed().id(), row.verdict()));
+                request.assessment.addParcel(epoch, row.parcel().surveyed().id(), row.verdict()));
         int doubtful = (int)
                 rows.stream().filter(row -> row.verdict() == Verdict.DOUBTFUL).count();
 
         List<AreaOverLimit> failed = rows.stream()
                 .filter(row -> Objects.equals(row.passes(), false))
-                .map(row -> new AreaOverLimit(row.parcel().surveyed().id(), row.share()))
+                .map(row -> new AreaOverLimit(
+                        row.parcel().surveyed().id(), row.parcel().relativeSigma()))
                 .toList();
         List<OpenParcel> open = rows.stream()
                 .filter(row -> row.passes() == null)

@@ -2,16 +2,12 @@ package org.osnowa.process.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.osnowa.core.adjustment.AdjustedNetwork;
-import org.osnowa.core.adjustment.ErrorlessTies;
-import org.osnowa.core.cadastre.ParcelArea;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
@@ -22,16 +18,10 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.polar.ControlAccuracy;
 import org.osnowa.core.polar.ControlModel;
-import org.osnowa.core.polar.MisplacedPoints;
-import org.osnowa.core.polar.PolarCodes.ControlAccuracyUnknown;
-import org.osnowa.core.polar.PolarCodes.ControlErrorless;
 import org.osnowa.core.polar.PolarSurvey;
-import org.osnowa.core.progress.Progress;
-import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.analysis.AnalysisCodes.PairDistance;
 import org.osnowa.process.analysis.AnalysisCodes.PairUnknown;
 import org.osnowa.process.analysis.AnalysisCodes.PairWithoutError;
-import org.osnowa.process.analysis.AnalysisCodes.PointsInDoubt;
 import org.osnowa.process.input.PointsLayer;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
@@ -150,41 +140,31 @@ final class Polar {
                 .noneMatch(epoch -> takesControlSigma(requireNonNull(computed.get(epoch)), accuracy(epoch)))) {
             request.idle(CONTROL_SIGMA, Idle.CONTROL_MODEL);
         }
-        for (String epoch : labels) {
-            PolarSurvey polar = requireNonNull(computed.get(epoch));
-            boolean latest = epoch.equals(labels.get(labels.size() - 1));
-            AdjustedNetwork adjusted = legal ? ErrorlessTies.of(polar.adjusted(), Progress.NONE) : polar.adjusted();
-            var points = new PolarPoints(tolerances, polar, adjusted, legal);
-            List<Finding> doubts = new ArrayList<>(polar.findings());
-            doubts.replaceAll(own -> legal
-                            && (own.statement() instanceof ControlAccuracyUnknown
-                                    || own.statement() instanceof ControlErrorless)
-                    ? own.as(Finding.Level.NOTE)
-                    : own);
-            doubts.addAll(adjusted.placement());
-            adjusted.findings().stream().map(Finding::asStep).forEach(doubts::add);
-            RunAssessment.inDoubt(adjusted).ifPresent(ids -> doubts.add(Finding.of(new PointsInDoubt(ids))));
-            doubts.addAll(MisplacedPoints.fromGiven(adjusted));
-            List<ParcelArea> areas = parcels.measure(epoch, adjusted, points.rigorous, doubts);
-            var checks = new Checks(tolerances, epoch, adjusted, points.rigorous, latest);
-            doubts.addAll(checks.doubts);
-            Map<String, Verdict> verdicts = checks.addTo(results, request.judgement.ofPoints(adjusted, doubts));
-            List<Finding> said = points.add(results, epoch, verdicts, latest);
-            pairs.forEach(pair -> said.add(relative(epoch, pair, adjusted, points, latest)));
-            said.addAll(checks.results);
-            said.addAll(parcels.add(
-                    results,
-                    epoch,
-                    areas,
-                    point -> requireNonNull(verdicts.get(adjusted.network().id(point))),
-                    latest));
-            said.addAll(doubts);
-            request.report(epoch, said);
-        }
+        var assessor = new SurveyAssessor(tolerances, parcels, results);
+        computed.forEach((epoch, polar) -> request.report(
+                epoch,
+                addEpoch(
+                        assessor,
+                        epoch,
+                        new PolarPoints(tolerances, polar, legal),
+                        pairs,
+                        epoch.equals(labels.get(labels.size() - 1)))));
         if (results.rows(CadastreLayers.CONTROL_POINTS).stream().noneMatch(row -> row.passes() != null)) {
             request.idle(Tolerances.CONTROL, Idle.CONTROL_EXACT);
         }
         return results;
+    }
+
+    /** Adds an epoch's rows, and returns what there is to say of it. */
+    private List<Finding> addEpoch(
+            SurveyAssessor assessor, String epoch, PolarPoints points, List<List<String>> pairs, boolean latest) {
+        SurveyAssessor.Assessed assessed = assessor.assess(
+                epoch, points.adjusted, points.rigorous, points.computationFindings(), points::isOverTolerance, latest);
+        List<Finding> said = points.add(results, epoch, assessed.points(), latest);
+        pairs.forEach(pair -> said.add(relative(epoch, pair, points, latest)));
+        said.addAll(assessed.results());
+        said.addAll(assessed.findings());
+        return said;
     }
 
     /** Ids may hold the separators themselves, so a pair is split wherever both halves are points. */
@@ -222,9 +202,8 @@ final class Polar {
                 entries.stream().map(PointsLayer.Entry::source).toList());
     }
 
-    private Finding relative(
-            String epoch, List<String> pair, AdjustedNetwork adjusted, PolarPoints points, boolean latest) {
-        Network network = adjusted.network();
+    private Finding relative(String epoch, List<String> pair, PolarPoints points, boolean latest) {
+        Network network = points.adjusted.network();
         Optional<PointLayers.EllipseRow> row = AdjustedRows.relative(
                 epoch,
                 points.rigorous,

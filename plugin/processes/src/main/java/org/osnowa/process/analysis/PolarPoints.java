@@ -3,14 +3,13 @@ package org.osnowa.process.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.adjustment.AdjustedNetwork;
+import org.osnowa.core.adjustment.ErrorlessTies;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
@@ -18,8 +17,12 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.polar.ControlModel;
+import org.osnowa.core.polar.PolarCodes.ControlAccuracyUnknown;
+import org.osnowa.core.polar.PolarCodes.ControlErrorless;
 import org.osnowa.core.polar.PolarSurvey;
+import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.Matrices;
+import org.osnowa.core.verdict.Assessment;
 import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.analysis.AnalysisCodes.ControlWeak;
 import org.osnowa.process.analysis.AnalysisCodes.LargestPolarError;
@@ -37,21 +40,22 @@ final class PolarPoints {
     /** The result's coordinates, with the control's own errors in their covariance. */
     final PointField rigorous;
 
+    final AdjustedNetwork adjusted;
     final PointLayers.Regions regions;
 
     private final Tolerances tolerances;
     private final PolarSurvey polar;
-    private final AdjustedNetwork adjusted;
+
     private final PointField field;
     private final PointField measurement;
     private final boolean legal;
 
     /** @param legal whether the result rests on errorless ties, so that details are judged relative to their control */
-    PolarPoints(Tolerances tolerances, PolarSurvey polar, AdjustedNetwork adjusted, boolean legal) {
+    PolarPoints(Tolerances tolerances, PolarSurvey polar, boolean legal) {
         this.tolerances = tolerances;
         this.polar = polar;
-        this.adjusted = adjusted;
         this.legal = legal;
+        adjusted = legal ? ErrorlessTies.of(polar.adjusted(), Progress.NONE) : polar.adjusted();
         field = adjusted.field();
         double rescaling =
                 adjusted.variance().value() / polar.adjusted().variance().value();
@@ -63,27 +67,50 @@ final class PolarPoints {
                 PointLayers.Regions.of(adjusted.variance(), adjusted.settings().confidence());
     }
 
+    /** What the computation says. Where the rules prescribe errorless control, its unknown accuracy is only noted. */
+    List<Finding> computationFindings() {
+        List<Finding> findings = new ArrayList<>(polar.findings());
+        findings.replaceAll(finding -> legal
+                        && (finding.statement() instanceof ControlAccuracyUnknown
+                                || finding.statement() instanceof ControlErrorless)
+                ? finding.as(Finding.Level.NOTE)
+                : finding);
+        findings.addAll(adjusted.placement());
+        adjusted.findings().stream().map(Finding::asStep).forEach(findings::add);
+        return findings;
+    }
+
+    private DMatrixRMaj covariance(int point) {
+        return (polar.detail().get(point) && legal ? measurement : field)
+                .covariance()
+                .block(point);
+    }
+
+    private double limit(int point) {
+        return polar.detail().get(point) ? tolerances.detail(field.ids().get(point)) : tolerances.control();
+    }
+
+    boolean isOverTolerance(int point) {
+        DMatrixRMaj covariance = covariance(point);
+        return Matrices.positionError(covariance) > limit(point)
+                || (!polar.detail().get(point) && Matrices.root(covariance.get(2, 2)) > tolerances.controlHeight());
+    }
+
     /** Adds the rows, and returns what there is to say of them. */
-    List<Finding> add(Results results, String epoch, Map<String, Verdict> verdicts, boolean latest) {
+    List<Finding> add(Results results, String epoch, Assessment assessment, boolean latest) {
         Network network = adjusted.network();
         List<Point> points = AdjustedRows.roles(adjusted);
         String[] stations = stations(network);
         List<CadastreLayers.PolarRow> detail = new ArrayList<>();
         List<PointLayers.PointRow> control = new ArrayList<>();
-        Map<String, Verdict> judged = new HashMap<>(verdicts);
+
         field.index().forEach((id, index) -> {
             boolean isDetail = polar.detail().get(index);
-            DMatrixRMaj covariance =
-                    (isDetail && legal ? measurement : field).covariance().block(index);
+            DMatrixRMaj covariance = covariance(index);
             double whole =
                     legal && polar.model() != ControlModel.ERRORLESS ? Tolerances.errorOf(rigorous, index) : Double.NaN;
-            double limit = isDetail ? tolerances.detail(id) : tolerances.control();
-            double error = Matrices.positionError(covariance);
-            boolean failed =
-                    error > limit || (!isDetail && Matrices.root(covariance.get(2, 2)) > tolerances.controlHeight());
-            if (failed) {
-                judged.put(id, Verdict.FAILED);
-            }
+            boolean hasError = Matrices.positionError(covariance) > 0 || whole > 0;
+            boolean failed = assessment.verdict(id) == Verdict.FAILED;
             String symbol = !isDetail ? AdjustedRows.roleSymbol(points.get(index)) : failed ? "failed" : "passed";
             var row = PointLayers.PointRow.of(
                             points.get(index),
@@ -92,9 +119,9 @@ final class PolarPoints {
                             covariance,
                             regions,
                             symbol,
-                            judged.get(id),
+                            assessment.verdict(id),
                             latest)
-                    .against(isDetail || error > 0 || whole > 0 ? limit : Double.NaN, whole);
+                    .against(isDetail || hasError ? limit(index) : Double.NaN, whole);
             row.ellipse(symbol.equals("failed") ? symbol : "position")
                     .ifPresent(results.rows(PointLayers.ERROR_ELLIPSES)::add);
             if (isDetail) {
@@ -107,7 +134,7 @@ final class PolarPoints {
                 control.add(row);
             }
         });
-        tolerances.request().judgement.addPoints(epoch, network, judged);
+
         results.rows(CadastreLayers.POLAR_POINTS).addAll(detail);
         results.rows(CadastreLayers.CONTROL_POINTS).addAll(control);
         AdjustedRows.addFit(results, epoch, adjusted, field, false, latest).with(Column.CONTROL_MODEL, model());

@@ -44,7 +44,7 @@ public final class Request extends Inputs {
     /** The epochs that were worked on. */
     final Set<String> epochs = new LinkedHashSet<>();
 
-    final RunAssessment judgement = new RunAssessment(findings);
+    final RunAssessment assessment = new RunAssessment(findings);
     final Progress progress;
     private final Set<String> idle = new HashSet<>();
     private @Nullable Survey survey;

@@ -5,20 +5,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.determinacy.DeterminacyCodes.LeftOut;
 import org.osnowa.core.finding.Finding;
-import org.osnowa.core.finding.PointIds;
-import org.osnowa.core.mistake.MistakeCodes;
-import org.osnowa.core.network.Axis;
-import org.osnowa.core.network.Network;
 import org.osnowa.core.reference.SeriesCodes.EpochSetAside;
+import org.osnowa.core.verdict.Assessment;
 import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.analysis.AnalysisCodes.EpochLeftOut;
 import org.osnowa.process.analysis.AnalysisCodes.Moved;
@@ -44,55 +39,39 @@ final class RunAssessment {
     }
 
     /**
-     * The verdict on each point of an epoch, by id, short of any tolerance.
+     * Completes the assessment of an epoch's points, and counts their verdicts. Control is not what was asked about, and
+     * counts only where it is doubtful or fails.
      *
      * @param said the epoch's own findings
+     * @param confirmed the points that an independent check agrees with
      */
-    Map<String, Verdict> ofPoints(AdjustedNetwork adjusted, List<Finding> said) {
-        Set<String> touched = Stream.concat(
-                        findings.stream().filter(finding -> finding.epochs().isEmpty()), said.stream())
-                .filter(finding -> castsDoubt(finding) && !(finding.statement() instanceof MistakeCodes.Cause))
-                .flatMap(finding -> finding.subject().marked().stream())
-                .collect(Collectors.toSet());
-        Map<String, Verdict> verdicts = new HashMap<>();
-        adjusted.cofactors()
-                .index()
-                .forEach((id, point) -> verdicts.put(
-                        id,
-                        touched.contains(id)
-                                ? Verdict.DOUBTFUL
-                                : adjusted.trust().of(point)));
-        readingsLeftOut += adjusted.residuals().size() - adjusted.statistics().observations();
-        return verdicts;
-    }
-
-    /** The points that mistakes put in doubt, but for control that they name themselves. */
-    static Optional<PointIds> inDoubt(AdjustedNetwork adjusted) {
-        Network network = adjusted.network();
-        int[] doubtful = adjusted.trust().doubtful().stream()
-                .filter(point -> network.isObservedPoint(point) && !isControl(network, point))
-                .toArray();
-        return doubtful.length == 0 ? Optional.empty() : Optional.of(network.named(doubtful));
-    }
-
-    private static boolean isControl(Network network, int point) {
-        return Axis.ALL.stream()
-                .allMatch(axis -> !network.isObserved(axis.of(point)) || network.isControl(axis.of(point)));
-    }
-
-    private static boolean castsDoubt(Finding finding) {
-        return finding.level() == Finding.Level.WARNING && finding.statement().castsDoubt();
-    }
-
-    /** Counts an epoch's final verdicts. Control is not what was asked about, and counts only where it is amiss. */
-    void addPoints(String epoch, Network network, Map<String, Verdict> verdicts) {
-        epochs.putIfAbsent(epoch, Verdict.PASSED);
-        verdicts.forEach((id, verdict) -> {
-            if (verdict.compareTo(Verdict.DOUBTFUL) >= 0 || !isControl(network, network.indexOf(id))) {
+    Assessment addAdjusted(
+            String epoch,
+            AdjustedNetwork adjusted,
+            List<Finding> said,
+            List<String> confirmed,
+            IntPredicate overTolerance) {
+        Map<String, Integer> index = adjusted.cofactors().index();
+        Assessment assessment = adjusted.assessment()
+                .withWarnings(findings.stream()
+                        .filter(finding -> finding.epochs().isEmpty())
+                        .toList())
+                .withWarnings(said)
+                .confirming(confirmed)
+                .failing(index.values().stream()
+                        .filter(overTolerance::test)
+                        .map(adjusted.network()::id)
+                        .toList());
+        addEpoch(epoch, Verdict.PASSED);
+        index.forEach((id, point) -> {
+            Verdict verdict = assessment.verdict(id);
+            if (verdict.compareTo(Verdict.DOUBTFUL) >= 0 || !adjusted.network().isControlPoint(point)) {
                 points.merge(id, verdict, Verdict::or);
                 addEpoch(epoch, verdict);
             }
         });
+        readingsLeftOut += adjusted.residuals().size() - adjusted.statistics().observations();
+        return assessment;
     }
 
     void addParcel(String epoch, String id, Verdict verdict) {
@@ -114,19 +93,16 @@ final class RunAssessment {
         Set<String> pointsLeftOut = new HashSet<>();
         int readings = readingsLeftOut;
         for (Finding finding : findings) {
-            if (castsDoubt(finding)) {
+            if (finding.castsDoubt()) {
                 List.copyOf(finding.epochs().isEmpty() ? epochs.keySet() : finding.epochs())
                         .forEach(epoch -> addEpoch(epoch, Verdict.DOUBTFUL));
             }
-            if (finding.statement() instanceof LeftOut || finding.statement() instanceof Unobserved) {
-                pointsLeftOut.addAll(
-                        finding.statement() instanceof LeftOut own
-                                ? own.points().ids()
-                                : finding.subject().marked());
-                readings += finding.statement() instanceof LeftOut own
-                                && own.points().ids().isEmpty()
-                        ? own.readings().size()
-                        : 0;
+            if (finding.statement() instanceof LeftOut leftOut) {
+                pointsLeftOut.addAll(leftOut.points().ids());
+                readings +=
+                        leftOut.points().ids().isEmpty() ? leftOut.readings().size() : 0;
+            } else if (finding.statement() instanceof Unobserved) {
+                pointsLeftOut.addAll(finding.subject().marked());
             }
         }
         summary.forEach(

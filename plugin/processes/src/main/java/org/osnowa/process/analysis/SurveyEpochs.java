@@ -37,6 +37,7 @@ import org.osnowa.core.series.Movement;
 import org.osnowa.core.series.SeriesAnalysis;
 import org.osnowa.core.statistics.Samples;
 import org.osnowa.core.statistics.VarianceFactor;
+import org.osnowa.core.verdict.Assessment;
 import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.analysis.AnalysisCodes.CoordinatesAsGiven;
 import org.osnowa.process.analysis.AnalysisCodes.EpochOrder;
@@ -75,11 +76,11 @@ final class SurveyEpochs {
     /** Those that gave a result, in their order. */
     final List<Epoch> all;
 
-    /** These three go by label; only observed epochs have an adjustment and verdicts. */
+    /** These three go by label; only observed epochs have an adjustment and an assessment. */
     final Map<String, List<Point>> points = new HashMap<>();
 
     final Map<String, AdjustedNetwork> adjusted = new HashMap<>();
-    final Map<String, Map<String, Verdict>> verdicts = new HashMap<>();
+    final Map<String, Assessment> assessments = new HashMap<>();
 
     final SeriesSettings whole;
 
@@ -199,10 +200,8 @@ final class SurveyEpochs {
         if (points.size() == 1) {
             said.addAll(own.placement());
         }
-        RunAssessment.inDoubt(own).ifPresent(touched -> said.add(Finding.of(new OutlierMimicsMovement(touched))));
-        Map<String, Verdict> judged = request.judgement.ofPoints(own, said);
-        request.judgement.addPoints(label, own.network(), judged);
-        verdicts.put(label, judged);
+        own.pointsInDoubt().ifPresent(touched -> said.add(Finding.of(new OutlierMimicsMovement(touched))));
+        assessments.put(label, request.assessment.addAdjusted(label, own, said, List.of(), point -> false));
         request.report(label, said);
         Epoch epoch = Epoch.of(label, timeline.yearsOf(label), own);
         if (request.find(EarlierSummary.PARAMETERS).isEmpty()) {
@@ -238,7 +237,7 @@ final class SurveyEpochs {
             said.add(Finding.of(new HeldFixed(PointIds.of(given.withoutVariance()))));
         }
         request.report(label, said);
-        request.judgement.addEpoch(label, summary.verdict());
+        request.assessment.addEpoch(label, summary.verdict());
         VarianceFactor variance = summary.variance();
         PointField cofactors = given.field().scaled(1 / variance.value(), 1 / variance.value());
         return new Epoch(
@@ -288,8 +287,8 @@ final class SurveyEpochs {
     @Nullable
     Verdict verdictOn(Movement movement) {
         return Stream.of(movement.firstEpoch(), movement.lastEpoch())
-                .flatMap(label ->
-                        Stream.ofNullable(verdicts.getOrDefault(label, Map.of()).get(movement.id())))
+                .flatMap(label -> Stream.ofNullable(assessments.get(label)))
+                .map(assessment -> assessment.verdict(movement.id()))
                 .reduce(Verdict::or)
                 .orElse(null);
     }

@@ -3,7 +3,6 @@ package org.osnowa.process.rows;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
@@ -28,7 +28,7 @@ import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.statistics.Ellipse;
-import org.osnowa.core.verdict.Verdict;
+import org.osnowa.core.verdict.Assessment;
 import org.osnowa.process.rows.RowCodes.CovarianceTooLarge;
 import org.osnowa.process.rows.RowCodes.LargestError;
 import org.osnowa.process.rows.RowCodes.NetworkSize;
@@ -50,7 +50,7 @@ public final class AdjustedRows {
      *
      * @param points by index of the field
      * @param latest whether no later epoch has a point
-     * @param verdicts by id; empty where none is given
+     * @param assessment null if the points get no verdict
      */
     public static List<PointLayers.PointRow> points(
             String epoch,
@@ -59,7 +59,7 @@ public final class AdjustedRows {
             PointLayers.Regions regions,
             Predicate<String> latest,
             Function<Point, String> symbol,
-            Map<String, Verdict> verdicts) {
+            @Nullable Assessment assessment) {
 
         return field.index().values().stream()
                 .map(index -> {
@@ -71,7 +71,7 @@ public final class AdjustedRows {
                             field.covariance().block(index),
                             regions,
                             symbol.apply(point),
-                            verdicts.get(point.id()),
+                            assessment == null ? null : assessment.verdict(point.id()),
                             latest.test(point.id()));
                 })
                 .toList();
@@ -106,25 +106,25 @@ public final class AdjustedRows {
         return Notation.word(Collections.min(List.of(point.planeRole(), point.heightRole())));
     }
 
-    /** Adds an adjustment's points, ellipses and observations, and returns the points. A plan has no verdicts. */
+    /** Adds an adjustment's points, ellipses and observations, and returns the points. A plan has no assessment. */
     public static List<PointLayers.PointRow> add(
             Results results,
             String epoch,
             AdjustedNetwork adjusted,
             List<PointField> later,
-            Map<String, Verdict> verdicts,
+            @Nullable Assessment assessment,
             UnaryOperator<PointLayers.PointRow> limited) {
         PointField field = adjusted.field();
         var regions = PointLayers.Regions.of(
                 adjusted.variance(), adjusted.statistics().confidence());
         List<PointLayers.PointRow> points =
-                points(epoch, field, roles(adjusted), regions, lackedBy(later), AdjustedRows::roleSymbol, verdicts)
+                points(epoch, field, roles(adjusted), regions, lackedBy(later), AdjustedRows::roleSymbol, assessment)
                         .stream()
                         .map(limited)
                         .toList();
         results.addPoints(epoch, field, points, "position");
         addObservedPairs(results, epoch, adjusted.observedPairs(), field, regions, later.isEmpty());
-        addFit(results, epoch, adjusted, field, verdicts.isEmpty(), later.isEmpty());
+        addFit(results, epoch, adjusted, field, assessment == null, later.isEmpty());
         return points;
     }
 

@@ -18,7 +18,7 @@ import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.series.SeriesAnalysis;
-import org.osnowa.core.verdict.Verdict;
+import org.osnowa.core.verdict.Assessment;
 import org.osnowa.process.schema.MovementLayers;
 import org.osnowa.process.schema.PointLayers;
 
@@ -27,7 +27,7 @@ public final class DisplacementRows {
     private final Results results;
     private final SeriesAnalysis analysis;
     private final Map<String, List<Point>> points;
-    private final Map<String, Map<String, Verdict>> verdicts;
+    private final Map<String, Assessment> assessments;
     private final double confidence;
 
     /** Where each point was given, for benchmarks, which the survey does not place in plane. */
@@ -41,9 +41,9 @@ public final class DisplacementRows {
             SeriesAnalysis analysis,
             Map<String, List<Point>> points,
             Map<String, Position> listed,
-            Map<String, Map<String, Verdict>> verdicts,
+            Map<String, Assessment> assessments,
             double confidence) {
-        this.verdicts = verdicts;
+        this.assessments = assessments;
         this.results = results;
         this.analysis = analysis;
         this.points = points;
@@ -156,7 +156,7 @@ public final class DisplacementRows {
                         regions,
                         latest,
                         point -> symbol(state.get(point.id()), first),
-                        verdicts.getOrDefault(epoch.label(), Map.of())),
+                        assessments.get(epoch.label())),
                 "epoch");
     }
 

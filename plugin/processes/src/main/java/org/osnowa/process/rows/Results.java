@@ -136,7 +136,9 @@ public final class Results {
                                 .map(row ->
                                         Map.entry(row.moved().id(), row.moved().horizontal())),
                         rows(CheckLayers.COORDINATE_CHECKS).stream()
-                                .map(row -> Map.entry(row.id(), row.difference().horizontal())))
+                                .map(row -> Map.entry(
+                                        row.point().id(),
+                                        row.point().difference().horizontal())))
                 .filter(arrow -> !arrow.getValue().isNaN())
                 .toList();
         Map<String, Double> reach =

@@ -45,22 +45,13 @@ public final class CadastreLayers {
      * One parcel.
      *
      * @param tolerance for the sigma, as a share of the area; NaN if there is none
-     * @param corners the worst verdict on its points, short of their tolerances
      */
     public record AreaRow(
-            String epoch, ParcelArea parcel, FiledArea filed, double tolerance, Verdict corners, boolean latest) {
-        public Verdict verdict() {
-            Boolean within = passes();
-            return within == null ? Verdict.DOUBTFUL : within ? corners : Verdict.FAILED;
-        }
-
-        public double share() {
-            return parcel.sigma() / parcel.area();
-        }
+            String epoch, ParcelArea parcel, FiledArea filed, double tolerance, Verdict verdict, boolean latest) {
 
         /** Null if it cannot be judged. */
         public @Nullable Boolean passes() {
-            return Double.isNaN(share()) ? null : !(share() > tolerance);
+            return Double.isNaN(parcel.relativeSigma()) ? null : verdict != Verdict.FAILED;
         }
 
         String unmatched() {
@@ -109,7 +100,7 @@ public final class CadastreLayers {
             .means("on the grid")
             .real("sigma_m2", row -> row.parcel.surveyed().polygons().isEmpty() ? Double.NaN : row.parcel.sigma())
             .decimals(2)
-            .real("sigma_percent", AreaRow::share)
+            .real("sigma_percent", row -> row.parcel.relativeSigma())
             .real("tolerance_percent", row -> row.tolerance)
             .flag(WITHIN_TOLERANCE, AreaRow::passes)
             .text("unmatched_vertices", AreaRow::unmatched)

@@ -4,35 +4,15 @@ import static org.osnowa.process.schema.Column.*;
 
 import java.util.List;
 import org.locationtech.jts.geom.LineString;
+import org.osnowa.core.cadastre.CoordinateComparison;
 import org.osnowa.core.cadastre.TapedDistance;
 import org.osnowa.core.network.Angles;
-import org.osnowa.core.network.Position;
 import org.osnowa.process.schema.Layer.Trait;
 
 /** The layers that hold a result against what took no part in it. */
 public final class CheckLayers {
-    /**
-     * A recorded point.
-     *
-     * @param difference surveyed less recorded; NaN where either is missing
-     * @param heightLimit NaN if the height is only shown
-     */
-    public record CoordinateRow(
-            String id,
-            String epoch,
-            Position recorded,
-            Position difference,
-            double limit,
-            double heightLimit,
-            boolean latest) {
-        public boolean passesInPlane() {
-            return !(difference.horizontal() > limit);
-        }
-
-        public boolean passes() {
-            return passesInPlane() && !(Math.abs(difference.height()) > heightLimit);
-        }
-    }
+    /** A recorded point. */
+    public record CoordinateRow(String epoch, CoordinateComparison point, boolean latest) {}
 
     /** A check distance. */
     public record DistanceRow(String epoch, TapedDistance distance, double limit, boolean latest) {
@@ -50,26 +30,30 @@ public final class CheckLayers {
                     "coordinate_checks", "Recorded coordinates", "Surveyed less recorded coordinates")
             .oneRowFor("Recorded point, with an arrow from its recorded place")
             .with(Trait.ARROWS, Trait.GIVES_EXAGGERATION)
-            .geometry(LineString.class, (row, drawing) -> drawing.arrow(row.recorded, row.difference))
-            .text(ID, CoordinateRow::id)
+            .geometry(LineString.class, (row, drawing) -> drawing.arrow(row.point.recorded(), row.point.difference()))
+            .text(ID, row -> row.point.id())
             .text(EPOCH, CoordinateRow::epoch)
-            .plane(CoordinateRow::recorded)
+            .plane(row -> row.point.recorded())
             .means("recorded")
-            .real(D_EAST_MM, row -> row.difference.east())
+            .real(D_EAST_MM, row -> row.point.difference().east())
             .decimals(0)
-            .real(D_NORTH_MM, row -> row.difference.north())
+            .real(D_NORTH_MM, row -> row.point.difference().north())
             .decimals(0)
-            .real(D_HEIGHT_MM, row -> row.difference.height())
+            .real(D_HEIGHT_MM, row -> row.point.difference().height())
             .decimals(0)
-            .real(D_HORIZONTAL_MM, row -> row.difference.horizontal())
+            .real(D_HORIZONTAL_MM, row -> row.point.difference().horizontal())
             .decimals(0)
             .means("surveyed less recorded")
-            .real(AZIMUTH_DEG, row -> Angles.positive(Math.atan2(row.difference.east(), row.difference.north())))
-            .real(LIMIT_MM, row -> row.difference.hasPlane() ? row.limit : row.heightLimit)
+            .real(
+                    AZIMUTH_DEG,
+                    row -> Angles.positive(Math.atan2(
+                            row.point.difference().east(),
+                            row.point.difference().north())))
+            .real(LIMIT_MM, row -> row.point.limit())
             .decimals(0)
-            .flag(WITHIN_LIMIT, CoordinateRow::passes)
-            .column(EXAGGERATION, Double.class, (row, drawing) -> drawing.exaggerationOf(row.difference))
-            .text(SYMBOL, row -> row.passes() ? "agrees" : "differs")
+            .flag(WITHIN_LIMIT, row -> row.point.agrees())
+            .column(EXAGGERATION, Double.class, (row, drawing) -> drawing.exaggerationOf(row.point.difference()))
+            .text(SYMBOL, row -> row.point.agrees() ? "agrees" : "differs")
             .flag(LATEST, CoordinateRow::latest)
             .reported(
                     "Surveyed less recorded coordinates",

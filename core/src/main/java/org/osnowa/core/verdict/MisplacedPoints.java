@@ -1,4 +1,4 @@
-package org.osnowa.core.polar;
+package org.osnowa.core.verdict;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
-import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.cadastre.ParcelArea;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.Finding;
@@ -19,10 +18,10 @@ import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Position;
-import org.osnowa.core.polar.PolarCodes.FarFromGiven;
-import org.osnowa.core.polar.PolarCodes.FarFromVertex;
-import org.osnowa.core.polar.PolarCodes.Stray;
 import org.osnowa.core.statistics.Matrices;
+import org.osnowa.core.verdict.VerdictCodes.FarFromGiven;
+import org.osnowa.core.verdict.VerdictCodes.FarFromVertex;
+import org.osnowa.core.verdict.VerdictCodes.Stray;
 
 /** Evidence from outside the readings: results that are far from where they were expected, while the others are not. */
 public final class MisplacedPoints {
@@ -48,18 +47,15 @@ public final class MisplacedPoints {
     private MisplacedPoints() {}
 
     /** The new points that are far from their given coordinates. A free network has no place to compare by. */
-    public static List<Finding> fromGiven(AdjustedNetwork adjusted) {
-        Network network = adjusted.network();
+    public static List<Finding> fromGiven(Network network, PointField field) {
         return Stream.of(Axis.EAST, Axis.HEIGHT)
                 .filter(axis -> IntStream.range(0, network.points().size())
                         .anyMatch(point -> network.isControl(axis.of(point))))
-                .flatMap(axis -> fromGiven(adjusted, axis).stream())
+                .flatMap(axis -> fromGiven(network, field, axis).stream())
                 .toList();
     }
 
-    private static Optional<Finding> fromGiven(AdjustedNetwork adjusted, Axis axis) {
-        Network network = adjusted.network();
-        PointField field = adjusted.cofactors();
+    private static Optional<Finding> fromGiven(Network network, PointField field, Axis axis) {
         List<Offset> offsets = new ArrayList<>();
         for (int point = 0; point < field.size(); point++) {
             Position given = network.points().get(point).position();
@@ -85,17 +81,16 @@ public final class MisplacedPoints {
     }
 
     /** The points that belong to no vertex, but seem meant for one that has no point. Most vertices must have theirs. */
-    public static List<Finding> fromVertices(AdjustedNetwork adjusted, List<ParcelArea> areas, double snap) {
+    public static List<Finding> fromVertices(Network network, PointField field, List<ParcelArea> areas, double snap) {
         Map<Position, String> open = new LinkedHashMap<>();
         areas.forEach(area -> area.unmatched()
                 .forEach(vertex -> open.putIfAbsent(vertex, area.surveyed().id())));
         var matched = new BitSet();
-        areas.forEach(area -> area.points().forEach(matched::set));
+        areas.forEach(area -> area.corners().forEach(id -> matched.set(network.indexOf(id))));
         if (open.isEmpty() || matched.cardinality() < 2 * open.size()) {
             return List.of();
         }
-        Network network = adjusted.network();
-        PointField field = adjusted.cofactors();
+
         List<int[]> shots = IntStream.range(0, network.observations().size())
                 .filter(row -> network.observations().get(row).type().isDistance())
                 .filter(row ->

@@ -1,4 +1,4 @@
-package org.osnowa.core.adjustment;
+package org.osnowa.core.verdict;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -19,10 +19,10 @@ import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 
 /** Finds the points that would lie opposite their station if a guess at the faces of their directions were wrong. */
-final class FaceProof {
+public final class FaceProof {
     private FaceProof() {}
 
-    static Optional<FaceAssumed> of(Network network, double[] redundancy) {
+    public static Optional<FaceAssumed> of(Network network, double[] redundancy) {
         List<Observation> readings = network.observations();
         if (readings.stream().noneMatch(reading -> reading.face() == Face.EITHER)) {
             return Optional.empty();
