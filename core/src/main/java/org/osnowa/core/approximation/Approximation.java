@@ -19,10 +19,10 @@ import org.osnowa.core.network.Position;
 /**
  * Coordinates good enough to start an adjustment from, for every observed point.
  *
- * @param guessed the points that no construction decided; another seed guesses otherwise
+ * @param guessed the points that the observations do not place uniquely; another seed may place them elsewhere
  */
 public record Approximation(double[] coordinates, List<Integer> guessed) {
-    /** Other beginnings are tried while more observations than this disagree with the result. */
+    /** Another attempt is made while more observations than this disagree with the result. */
     private static final double FEW_WRONG = 2;
 
     private static final int MOST_ATTEMPTS = 8;

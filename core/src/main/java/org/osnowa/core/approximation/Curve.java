@@ -10,7 +10,7 @@ sealed interface Curve {
 
     record Circle(Spot centre, double radius) implements Curve {}
 
-    /** Where two curves cross; where they just miss, the place where they come closest. */
+    /** Returns where two curves cross. If a circle just misses the other curve, returns where they are closest. */
     static List<Spot> crossings(Curve first, Curve second) {
         if (first instanceof Line line) {
             return second instanceof Line other ? crossings(line, other) : crossings(line, (Circle) second);

@@ -17,28 +17,28 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.core.network.Angles;
 
 /**
- * Points placed in one grid. It grows by intersection, best-checked point first, so that a bad reading is
- * outvoted before anything is built on it.
+ * Points placed in one coordinate system. More are added by intersection, the best-checked point first, so that a wrong
+ * reading is found out before other points are placed from it.
  */
 final class Frame {
     private static final int ENOUGH_SUPPORT = 3;
     private static final int MOST_VOTES = 8;
 
-    /** A misfit of this many slacks counts as one wrong observation. */
-    private static final double WRONG = 10;
+    /** A misfit of this many tolerances counts as one wrong observation. */
+    private static final double WRONG_MISFIT = 10;
 
     /** Which observations a frame can use, given how it was begun. */
     enum Kind {
         FULL,
-        /** Begun on a direction, so its scale is unknown. */
+        /** The frame was started from a direction, so its scale is unknown. */
         UNSCALED,
-        /** Begun on distances, so it may be a mirror image. */
-        UNHANDED
+        /** The frame was started from distances, so it may be a mirror image. */
+        MAYBE_MIRRORED
     }
 
     private record Proposal(int point, Intersection intersection, long arrival) {}
 
-    private record Vote(double orientation, double weight, double slack) {}
+    private record Vote(double orientation, double weight, double tolerance) {}
 
     final Kind kind;
     final Map<Integer, Spot> spots = new LinkedHashMap<>();
@@ -92,7 +92,7 @@ final class Frame {
         }
     }
 
-    /** Places every point that is decided, for as long as the condition holds. */
+    /** Places every point that has only one possible position, until the test fails for a point just placed. */
     void grow(IntPredicate goOnAfter) {
         while (true) {
             for (int point : affected) {
@@ -123,10 +123,10 @@ final class Frame {
         });
     }
 
-    /** What the placed points say of another one. */
+    /** The loci on which a point must lie, according to its observations to and from the placed points. */
     List<Locus> loci(int point) {
         List<Locus> loci = new ArrayList<>();
-        if (kind != Kind.UNHANDED) {
+        if (kind != Kind.MAYBE_MIRRORED) {
             for (Sightings.Bundle bundle : sightings.towards(point)) {
                 Spot station = spots.get(bundle.station());
                 Double orientation = orientations.get(bundle.orientation());
@@ -139,7 +139,7 @@ final class Frame {
             sightings.at(point).forEach(bundle -> addResection(bundle, loci));
         }
         if (kind != Kind.UNSCALED) {
-            // Interleaved, so that the few loci that get crossed include both kinds.
+            // Only the first few loci are intersected, so distances alternate with directions.
             int at = Math.min(1, loci.size());
             for (Map.Entry<Integer, Double> length : sightings.lengths(point).entrySet()) {
                 Spot other = spots.get(length.getKey());
@@ -181,14 +181,14 @@ final class Frame {
 
     private void orient(Sightings.Bundle bundle) {
         boolean oriented = orientations.containsKey(bundle.orientation());
-        if (kind == Kind.UNHANDED
+        if (kind == Kind.MAYBE_MIRRORED
                 || !spots.containsKey(bundle.station())
                 || (oriented
                         && (bundle.orientation() == Sightings.NORTH
                                 || timesOriented.merge(bundle.orientation(), 1, Integer::sum) > MOST_VOTES))) {
             return;
         }
-        double orientation = elect(bundle);
+        double orientation = agreedOrientation(bundle);
         if (!Double.isNaN(orientation)) {
             orientations.put(bundle.orientation(), orientation);
             if (!oriented) {
@@ -197,21 +197,25 @@ final class Frame {
         }
     }
 
-    /** The orientation that most targets agree on. A sight back is trusted most: errors of position do not enter it. */
-    private double elect(Sightings.Bundle bundle) {
+    /**
+     * The orientation that most targets agree on. A target that sights back has the most weight, because errors of
+     * position do not affect a reciprocal pair.
+     */
+    private double agreedOrientation(Sightings.Bundle bundle) {
         Spot station = spot(bundle.station());
         List<Vote> votes = new ArrayList<>();
         for (Map.Entry<Integer, Double> reading : placedTargets(bundle)) {
             Spot target = spot(reading.getKey());
-            double slack = Locus.angularSlack(station.distance(target));
-            votes.add(new Vote(station.azimuthTo(target) - reading.getValue(), station.distance(target) + 1e-9, slack));
+            double tolerance = Locus.angularTolerance(station.distance(target));
+            votes.add(new Vote(
+                    station.azimuthTo(target) - reading.getValue(), station.distance(target) + 1e-9, tolerance));
             for (Sightings.Bundle back : sightings.at(reading.getKey())) {
                 Double orientation = orientations.get(back.orientation());
                 Double backReading = back.readings().get(bundle.station());
                 if (orientation != null && backReading != null) {
                     votes.set(
                             votes.size() - 1,
-                            new Vote(orientation + backReading + Math.PI - reading.getValue(), 1e9, slack));
+                            new Vote(orientation + backReading + Math.PI - reading.getValue(), 1e9, tolerance));
                 }
             }
         }
@@ -223,7 +227,7 @@ final class Frame {
             double offset = 0;
             for (Vote vote : votes) {
                 double gap = Angles.wrap(vote.orientation - candidate.orientation);
-                if (Math.abs(gap) < WRONG * Math.max(vote.slack, candidate.slack)) {
+                if (Math.abs(gap) < WRONG_MISFIT * Math.max(vote.tolerance, candidate.tolerance)) {
                     count++;
                     weight += vote.weight;
                     offset += vote.weight * gap;
@@ -243,7 +247,7 @@ final class Frame {
         double count = 0;
         for (Map.Entry<Integer, Spot> placed : spots.entrySet()) {
             for (Locus locus : loci(placed.getKey())) {
-                count += Math.min(1, Math.pow(locus.misfit(placed.getValue()) / WRONG, 2)) / 2;
+                count += Math.min(1, Math.pow(locus.misfit(placed.getValue()) / WRONG_MISFIT, 2)) / 2;
             }
         }
         return count;

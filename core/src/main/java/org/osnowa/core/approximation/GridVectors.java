@@ -15,14 +15,14 @@ import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Sight;
 
-/** Turns geocentric vectors into the differences of grid coordinates that they roughly make, to start from. */
+/** Turns geocentric vectors into rough differences of grid coordinates, from which approximate coordinates follow. */
 final class GridVectors {
     private final Network network;
     private final Earth earth;
     private final List<Observation> observations;
     private final Map<Integer, List<Integer>> vectorsAt = new LinkedHashMap<>();
 
-    /** With heights above the ellipsoid. */
+    /** The heights of these positions are above the ellipsoid. */
     private final Map<Integer, Position> placed = new HashMap<>();
 
     private GridVectors(Network network, Earth earth) {
@@ -43,7 +43,10 @@ final class GridVectors {
         }
     }
 
-    /** A vector's horizon depends on where it is, so they are chained from the known points; the rest from the usual place. */
+    /**
+     * The conversion depends on where a vector lies, so the vectors are followed from the known points. Those that
+     * reach no known point are taken to start at the survey's usual position.
+     */
     static Network in(Network network, double[] known) {
         Earth earth = network.reductions().earth();
         if (earth == null || !network.has(ObservationType::isGeocentric)) {
@@ -52,9 +55,10 @@ final class GridVectors {
         var vectors = new GridVectors(network, earth);
         for (boolean guessing : List.of(false, true)) {
             for (int point : vectors.vectorsAt.keySet()) {
-                Position own = Position.of(known, point);
-                Position plane =
-                        own.hasPlane() || !guessing ? own : network.reductions().usual();
+                Position given = Position.of(known, point);
+                Position plane = given.hasPlane() || !guessing
+                        ? given
+                        : network.reductions().usual();
                 if (plane.hasPlane() && !vectors.placed.containsKey(point)) {
                     vectors.chain(
                             point,
@@ -62,14 +66,14 @@ final class GridVectors {
                                     plane.east(),
                                     plane.north(),
                                     network.reductions().geoid()
-                                            + (own.hasHeight()
-                                                    ? own.height()
+                                            + (given.hasHeight()
+                                                    ? given.height()
                                                     : network.reductions().usualHeight())));
                 }
             }
         }
-        Network turned = network.withObservations(vectors.observations);
-        return turned.keeping(i -> !turned.observations().get(i).type().isGeocentric());
+        Network converted = network.withObservations(vectors.observations);
+        return converted.keeping(i -> !converted.observations().get(i).type().isGeocentric());
     }
 
     private void chain(int first, Position start) {
@@ -81,7 +85,7 @@ final class GridVectors {
             for (int vector : vectorsAt.getOrDefault(point, List.of())) {
                 if (site != null && observations.get(vector).type().isGeocentric()) {
                     int other = network.station(vector) + network.target(vector) - point;
-                    Position there = turn(vector, site, here, point == network.station(vector) ? 1 : -1);
+                    Position there = convert(vector, site, here, point == network.station(vector) ? 1 : -1);
                     if (there.hasPlane() && placed.putIfAbsent(other, there) == null) {
                         waiting.add(other);
                     }
@@ -91,7 +95,7 @@ final class GridVectors {
     }
 
     /** Replaces a vector's three readings, and returns its other end. */
-    private Position turn(int vector, Earth.Site site, Position here, int sign) {
+    private Position convert(int vector, Earth.Site site, Position here, int sign) {
         Sight sight = observations.get(vector).sight();
         var step = new Earth.Geocentric(
                 observations.get(vector).value(),
@@ -106,16 +110,16 @@ final class GridVectors {
                 antenna.north(),
                 antenna.height() - (sign > 0 ? sight.targetHeight() : sight.instrumentHeight()));
         for (int i = 0; i < 3 && there.hasPlane(); i++) {
-            Observation own = observations.get(vector + i);
+            Observation component = observations.get(vector + i);
             observations.set(
                     vector + i,
                     new Observation(
                             ObservationType.ON_THE_GRID.get(i),
                             sight,
                             sign * (there.get(Axis.at(i)) - here.get(Axis.at(i))),
-                            own.sigma(),
-                            own.face(),
-                            own.source()));
+                            component.sigma(),
+                            component.face(),
+                            component.source()));
         }
         return there;
     }

@@ -11,12 +11,12 @@ import java.util.Optional;
  *
  * @param support how many loci confirm it beyond the two that make it, less those that contradict it
  * @param rivals other spots that fit as well
- * @param sharp false where the loci only graze each other
+ * @param sharp false where the loci cross at too small an angle to fix the spot
  */
 record Intersection(Spot spot, int support, List<Spot> rivals, boolean sharp) {
     private static final int MOST_CROSSED = 8;
 
-    /** A misfit of up to this many slacks counts as agreement. */
+    /** A misfit of up to this many tolerances counts as agreement. */
     private static final double AGREES = 5;
 
     /** Spots whose costs differ by less than this cannot be told apart. */
@@ -50,7 +50,7 @@ record Intersection(Spot spot, int support, List<Spot> rivals, boolean sharp) {
         for (int i = 1; i < curves.size(); i++) {
             for (int j = 0; j < i; j++) {
                 for (Spot spot : Curve.crossings(curves.get(i), curves.get(j))) {
-                    // Half a ray's line, and the rest of an arc's circle, are not the locus.
+                    // A crossing may lie behind a ray's start, or on the wrong part of an arc's circle.
                     if (isPossible(loci.get(i), spot) && isPossible(loci.get(j), spot)) {
                         var candidate = new Candidate(spot, cost(loci, spot));
                         if (oneSided && candidate.cost < COST_MARGIN) {
@@ -70,7 +70,7 @@ record Intersection(Spot spot, int support, List<Spot> rivals, boolean sharp) {
                 && Math.abs(locus.misfit(spot)) < 10 * AGREES;
     }
 
-    /** Grows so slowly that one wild locus cannot outweigh two good ones. */
+    /** The cost grows so slowly with the misfit that one wrong locus cannot outweigh two good ones. */
     private static double cost(List<Locus> loci, Spot spot) {
         double cost = 0;
         for (Locus locus : loci) {
@@ -94,7 +94,7 @@ record Intersection(Spot spot, int support, List<Spot> rivals, boolean sharp) {
         double ee = 0;
         double en = 0;
         double nn = 0;
-        Spot pull = Spot.ORIGIN;
+        Spot rightSide = Spot.ORIGIN;
         int agreeing = 0;
         double reach = Double.POSITIVE_INFINITY;
         for (Locus locus : loci) {
@@ -107,7 +107,7 @@ record Intersection(Spot spot, int support, List<Spot> rivals, boolean sharp) {
                 ee += slope.east() * slope.east();
                 en += slope.east() * slope.north();
                 nn += slope.north() * slope.north();
-                pull = pull.minus(slope.times(misfit));
+                rightSide = rightSide.minus(slope.times(misfit));
                 reach = Math.min(reach, start.distance(locus.anchor()));
                 agreeing++;
             }
@@ -115,7 +115,9 @@ record Intersection(Spot spot, int support, List<Spot> rivals, boolean sharp) {
         double determinant = ee * nn - en * en;
         boolean sharp = determinant > 0 && Math.sqrt((ee + nn) / determinant) < 0.1 * reach + 0.1;
         Spot step = sharp
-                ? new Spot(nn * pull.east() - en * pull.north(), ee * pull.north() - en * pull.east())
+                ? new Spot(
+                                nn * rightSide.east() - en * rightSide.north(),
+                                ee * rightSide.north() - en * rightSide.east())
                         .times(1 / determinant)
                 : Spot.ORIGIN;
         return new Intersection(start.plus(step), 2 * agreeing - loci.size() - 2, rivals, sharp);

@@ -4,12 +4,12 @@ import org.osnowa.core.network.Angles;
 
 /** Where one observation says that a point lies. */
 sealed interface Locus {
-    /** What approximate coordinates may be off by: an offset in metres, and a share of the sight. */
-    double SLACK = 0.02;
+    /** Approximate coordinates may be off by this many metres, plus a share of the sight's length. */
+    double TOLERANCE = 0.02;
 
-    double RELATIVE_SLACK = 1e-3;
+    double RELATIVE_TOLERANCE = 1e-3;
 
-    /** How far a spot misses, signed, in units of the slack. */
+    /** How far a spot is from the locus, signed, in units of the tolerance. */
     double misfit(Spot spot);
 
     /** A known point that the locus is measured from. */
@@ -18,15 +18,15 @@ sealed interface Locus {
     /** The whole line or circle that the locus is part of. */
     Curve curve();
 
-    static double angularSlack(double distance) {
-        return RELATIVE_SLACK + SLACK / Math.max(distance, 1);
+    static double angularTolerance(double distance) {
+        return RELATIVE_TOLERANCE + TOLERANCE / Math.max(distance, 1);
     }
 
     /** A direction from a known point. */
     record Ray(Spot anchor, double azimuth) implements Locus {
         @Override
         public double misfit(Spot spot) {
-            return Angles.wrap(anchor.azimuthTo(spot) - azimuth) / angularSlack(anchor.distance(spot));
+            return Angles.wrap(anchor.azimuthTo(spot) - azimuth) / angularTolerance(anchor.distance(spot));
         }
 
         @Override
@@ -39,7 +39,7 @@ sealed interface Locus {
     record Range(Spot anchor, double distance) implements Locus {
         @Override
         public double misfit(Spot spot) {
-            return (anchor.distance(spot) - distance) / (SLACK + RELATIVE_SLACK * distance);
+            return (anchor.distance(spot) - distance) / (TOLERANCE + RELATIVE_TOLERANCE * distance);
         }
 
         @Override
@@ -53,7 +53,7 @@ sealed interface Locus {
         @Override
         public double misfit(Spot spot) {
             return Angles.wrap(spot.azimuthTo(other) - spot.azimuthTo(anchor) - angle)
-                    / (angularSlack(spot.distance(anchor)) + angularSlack(spot.distance(other)));
+                    / (angularTolerance(spot.distance(anchor)) + angularTolerance(spot.distance(other)));
         }
 
         @Override

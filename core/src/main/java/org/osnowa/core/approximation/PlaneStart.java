@@ -16,8 +16,9 @@ import org.osnowa.core.network.Angles;
 import org.osnowa.core.statistics.Samples;
 
 /**
- * One attempt at plane coordinates. The known points grow by intersection; where that stops, a local frame is
- * grown from some observation and fitted on. What is then left is guessed, and listed.
+ * One attempt at plane coordinates. Points are placed by intersection from the known ones. Where that stops, a local
+ * frame is built up from one observation and fitted onto the placed points. Any point that is still left is guessed,
+ * and listed.
  */
 final class PlaneStart {
     private static final int ENOUGH_COMMON = 4;
@@ -30,13 +31,13 @@ final class PlaneStart {
     private final Map<Integer, Spot> hints;
     private final Random random;
     private final List<Integer> wanted;
-    private final List<Frame> loose = new ArrayList<>();
+    private final List<Frame> unjoined = new ArrayList<>();
 
     /**
      * Places the wanted points.
      *
      * @param hints doubtful coordinates, used only where the observations leave a choice
-     * @param afresh begin somewhere else than at the known points
+     * @param afresh whether to start with local frames at random points, and not from the known points
      */
     PlaneStart(
             Sightings sightings,
@@ -59,7 +60,7 @@ final class PlaneStart {
             growLocalFrames(kind, afresh);
         }
         grid.grow(point -> true);
-        if (grid.spots.size() < 2 && !loose.isEmpty()) {
+        if (grid.spots.size() < 2 && !unjoined.isEmpty()) {
             adoptLargest();
         }
         this.wanted.removeIf(grid.spots::containsKey);
@@ -85,7 +86,7 @@ final class PlaneStart {
             if (grid.spots.containsKey(point) || tried.contains(point)) {
                 continue;
             }
-            seed(point, kind).ifPresent(frame -> {
+            startFrame(point, kind).ifPresent(frame -> {
                 var common = new AtomicInteger();
                 frame.grow(
                         placed -> whole || !grid.spots.containsKey(placed) || common.incrementAndGet() < ENOUGH_COMMON);
@@ -93,18 +94,18 @@ final class PlaneStart {
                 if (join(frame)) {
                     grid.grow(placed -> true);
                 } else {
-                    loose.add(frame);
+                    unjoined.add(frame);
                 }
             });
         }
     }
 
-    private Optional<Frame> seed(int point, Frame.Kind kind) {
+    private Optional<Frame> startFrame(int point, Frame.Kind kind) {
         Map<Integer, Double> lengths = sightings.lengths(point);
         var frame = new Frame(sightings, kind);
         frame.place(point, Spot.ORIGIN);
-        if (kind == Frame.Kind.UNHANDED) {
-            return seedTriangle(frame, lengths);
+        if (kind == Frame.Kind.MAYBE_MIRRORED) {
+            return startTriangle(frame, lengths);
         }
         for (Sightings.Bundle bundle : sightings.at(point)) {
             for (Map.Entry<Integer, Double> reading : bundle.readings().entrySet()) {
@@ -121,7 +122,7 @@ final class PlaneStart {
         return Optional.empty();
     }
 
-    private Optional<Frame> seedTriangle(Frame frame, Map<Integer, Double> lengths) {
+    private Optional<Frame> startTriangle(Frame frame, Map<Integer, Double> lengths) {
         for (Map.Entry<Integer, Double> base : lengths.entrySet()) {
             for (Map.Entry<Integer, Double> side :
                     sightings.lengths(base.getKey()).entrySet()) {
@@ -141,20 +142,20 @@ final class PlaneStart {
     }
 
     private boolean joinAny() {
-        loose.removeIf(frame -> grid.spots.keySet().containsAll(frame.spots.keySet()));
-        return loose.stream().anyMatch(this::join);
+        unjoined.removeIf(frame -> grid.spots.keySet().containsAll(frame.spots.keySet()));
+        return unjoined.stream().anyMatch(this::join);
     }
 
     /** Fits a local frame onto the grid, if their common points leave no choice. */
     private boolean join(Frame frame) {
         Optional<Placement> placement = Placement.fit(frame, grid.spots, false);
-        if (placement.isPresent() && frame.kind == Frame.Kind.UNHANDED) {
+        if (placement.isPresent() && frame.kind == Frame.Kind.MAYBE_MIRRORED) {
             Placement mirrored = Placement.fit(frame, grid.spots, true).orElseThrow();
             double advantage = disagreement(frame, placement.get()) - disagreement(frame, mirrored);
             placement =
                     Math.abs(advantage) < 0.1 ? Optional.empty() : advantage > 0 ? Optional.of(mirrored) : placement;
         } else if (placement.isEmpty() && frame.kind == Frame.Kind.FULL && frame.north() != null) {
-            placement = hinge(frame).map(point -> about(frame, point, false, 0));
+            placement = commonPoint(frame).map(point -> attachedAt(frame, point, false, 0));
         }
         placement.ifPresent(chosen -> grid.placeAll(chosen.apply(frame)));
         return placement.isPresent();
@@ -166,27 +167,28 @@ final class PlaneStart {
         return newGrid(both).disagreement();
     }
 
-    private Optional<Integer> hinge(Frame frame) {
+    private Optional<Integer> commonPoint(Frame frame) {
         return frame.spots.keySet().stream().filter(grid.spots::containsKey).findFirst();
     }
 
-    /** Hangs a frame on one point, turned by its observed azimuths or else by the given angle. */
-    private Placement about(Frame frame, int hinge, boolean mirrored, double otherwise) {
+    /** Attaches a frame at one point, turned by its observed azimuths or else by the given angle. */
+    private Placement attachedAt(Frame frame, int commonPoint, boolean mirrored, double otherwise) {
         Double north = frame.north();
-        Spot at = grid.spots.getOrDefault(hinge, hints.getOrDefault(hinge, Spot.ORIGIN));
-        return new Placement(mirrored, frame.spot(hinge), Spot.polar(north == null ? otherwise : -north, 1), at);
+        Spot at = grid.spots.getOrDefault(commonPoint, hints.getOrDefault(commonPoint, Spot.ORIGIN));
+        return new Placement(mirrored, frame.spot(commonPoint), Spot.polar(north == null ? otherwise : -north, 1), at);
     }
 
-    /** With fewer than two known points the grid has no bearing of its own, and takes that of a local frame. */
+    /** Fewer than two known points do not orient the grid, so it takes the orientation of the largest local frame. */
     private void adoptLargest() {
-        Optional<Frame> largest = loose.stream()
-                .filter(frame -> grid.spots.isEmpty() || hinge(frame).isPresent())
+        Optional<Frame> largest = unjoined.stream()
+                .filter(frame -> grid.spots.isEmpty() || commonPoint(frame).isPresent())
                 .max(Comparator.comparingInt(frame -> frame.spots.size()));
         largest.ifPresent(frame -> {
-            int hinge = hinge(frame).orElse(frame.spots.keySet().iterator().next());
+            int commonPoint =
+                    commonPoint(frame).orElse(frame.spots.keySet().iterator().next());
             List<Placement> placements = new ArrayList<>();
-            for (boolean mirrored : frame.kind == Frame.Kind.UNHANDED ? List.of(false, true) : List.of(false)) {
-                Placement plain = about(frame, hinge, mirrored, 0);
+            for (boolean mirrored : frame.kind == Frame.Kind.MAYBE_MIRRORED ? List.of(false, true) : List.of(false)) {
+                Placement plain = attachedAt(frame, commonPoint, mirrored, 0);
                 Spot factor = Placement.fit(frame, hints, mirrored)
                         .filter(fit -> frame.north() == null)
                         .orElse(plain)
@@ -221,7 +223,7 @@ final class PlaneStart {
                 .orElse(0);
     }
 
-    /** Makes one free choice: the best-constrained point takes a hint, one of its rival spots, or a random one. */
+    /** Places the point that has the most loci: near its hint, at one of its possible spots, or else at random. */
     private void guess() {
         int point = Collections.max(
                 wanted,
@@ -245,7 +247,7 @@ final class PlaneStart {
         grid.place(point, choices.isEmpty() ? anywhereOn(loci) : oneOf(choices));
     }
 
-    /** Mostly the spot that is farthest from the placed points: networks grow outward, and seldom fold back. */
+    /** Prefers the spot that is farthest from the placed points, because networks seldom fold back on themselves. */
     private Spot oneOf(List<Spot> choices) {
         return random.nextBoolean()
                 ? choices.get(random.nextInt(choices.size()))

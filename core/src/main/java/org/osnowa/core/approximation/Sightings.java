@@ -20,7 +20,7 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 
-/** A network's plane observations boiled down to bundles of rays and horizontal lengths. */
+/** A network's plane observations, reduced to bundles of rays and horizontal lengths. */
 final class Sightings {
     /** The orientation that all bundles with an azimuth share. */
     static final int NORTH = 0;
@@ -34,7 +34,10 @@ final class Sightings {
     private final Random random;
     private int orientations = NORTH + 1;
 
-    /** At each station: the angles between rays. A ray is a target, or negative for north or a circle's zero. */
+    /**
+     * The angles between the rays at each station. A ray is known by its target's index; -1 is north, and a lower
+     * number is the zero of a direction set.
+     */
     private final Map<Integer, Map<Integer, Map<Integer, List<Double>>>> angles = new TreeMap<>();
 
     Sightings(Network network, double[] coordinates, Random random) {
@@ -110,7 +113,7 @@ final class Sightings {
                 .add(-angle);
     }
 
-    /** Walks the angles outward from north, or from any ray, so that chained angles and sets become one bundle. */
+    /** Joins the rays that angles or direction sets connect into bundles, each starting from its lowest ray. */
     private void bundle(int station, Map<Integer, Map<Integer, List<Double>>> rays) {
         Set<Integer> done = new HashSet<>();
         for (int root : rays.keySet()) {
@@ -152,7 +155,9 @@ final class Sightings {
         return mostCentral(votes, Angles::wrap);
     }
 
-    /** One of the values, never a mean, which a bad reading would spoil. Chance decides between two. */
+    /**
+     * Picks the most central value, since a wrong reading would spoil a mean. Of two values, it picks one at random.
+     */
     private double mostCentral(List<Double> values, DoubleUnaryOperator wrap) {
         if (values.size() <= 2) {
             return values.get(random.nextInt(values.size()));

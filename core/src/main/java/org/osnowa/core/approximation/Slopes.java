@@ -36,7 +36,7 @@ final class Slopes {
         }
     }
 
-    /** What was read of another type between the same station and target, or NaN. */
+    /** The median of the readings of another type between the same station and target, or NaN if there is none. */
     double partner(int observation, ObservationType type) {
         Sight sight = network.observations().get(observation).sight();
         return between(type, sight.station(), sight.target());

@@ -10,12 +10,12 @@ import org.osnowa.core.network.Axis;
 import org.osnowa.core.statistics.Matrices;
 
 /**
- * Lays one set of coordinates over another by a finite motion. The S-transformation alone is linear: a turn of a
- * hundredth of a radian would leave 5 mm of false scale on 100 m.
+ * Fits one set of coordinates onto another by a finite motion. The S-transformation alone is linear, so a rotation of a
+ * hundredth of a radian would leave a scale error of 5 mm in 100 m.
  */
 public final class Alignment {
     private static final int MOST_STEPS = 50;
-    private static final double SETTLED = 1e-8;
+    private static final double CONVERGED = 1e-8;
 
     private final double[] coordinates;
     private DMatrixRMaj turned = CommonOps_DDRM.identity(3);
@@ -32,7 +32,7 @@ public final class Alignment {
             alignment.turnRoughly(target, used);
         }
         double moved = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < MOST_STEPS && moved > SETTLED; step++) {
+        for (int step = 0; step < MOST_STEPS && moved > CONVERGED; step++) {
             moved = alignment.improve(target, motions, used);
         }
         return new PointField(field.ids(), alignment.coordinates, turn(field.covariance(), alignment.turned));
@@ -72,7 +72,7 @@ public final class Alignment {
         for (Motion motion : motions) {
             double amount = amounts[next++];
             if (motion.isShift()) {
-                Axis.ALL.forEach(axis -> shift[axis.ordinal()] += amount * motion.carries(axis, 0, 0, 0));
+                Axis.ALL.forEach(axis -> shift[axis.ordinal()] += amount * motion.displacement(axis, 0, 0, 0));
             } else {
                 linear = CommonOps_DDRM.mult(exactly(motion, amount / basis.radius), linear, null);
             }
@@ -85,9 +85,9 @@ public final class Alignment {
     private static DMatrixRMaj exactly(Motion motion, double amount) {
         var generator = new DMatrixRMaj(3, 3);
         for (Axis axis : Axis.ALL) {
-            generator.set(axis.ordinal(), 0, motion.carries(axis, 1, 0, 0));
-            generator.set(axis.ordinal(), 1, motion.carries(axis, 0, 1, 0));
-            generator.set(axis.ordinal(), 2, motion.carries(axis, 0, 0, 1));
+            generator.set(axis.ordinal(), 0, motion.displacement(axis, 1, 0, 0));
+            generator.set(axis.ordinal(), 1, motion.displacement(axis, 0, 1, 0));
+            generator.set(axis.ordinal(), 2, motion.displacement(axis, 0, 0, 1));
         }
         DMatrixRMaj matrix = CommonOps_DDRM.identity(3);
         if (motion == Motion.SCALE || motion == Motion.SPATIAL_SCALE) {

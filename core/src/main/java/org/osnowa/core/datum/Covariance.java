@@ -40,7 +40,7 @@ public interface Covariance {
         };
     }
 
-    /** The covariance once each coordinate is multiplied by a factor of its own. */
+    /** The covariance after each coordinate is multiplied by its factor. */
     default Covariance stretched(IntToDoubleFunction factor) {
         Covariance self = this;
         return new Covariance() {

@@ -8,7 +8,7 @@ import org.osnowa.core.network.Axis;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.statistics.Spectrum;
 
-/** The matrix H whose columns span a datum defect: how each motion carries each coordinate. */
+/** The matrix H whose columns span a datum defect. Each column says how one motion changes each coordinate. */
 public final class DatumBasis {
     /** The point that rotations and scales leave in place. */
     final double[] centre;
@@ -44,7 +44,7 @@ public final class DatumBasis {
             for (int i = 0; i < column.length; i++) {
                 int east = i - i % 3;
                 if (!Double.isNaN(coordinates[i])) {
-                    column[i] = motion.carries(
+                    column[i] = motion.displacement(
                             Axis.at(i), offsets[east] / radius, offsets[east + 1] / radius, offsets[east + 2] / radius);
                 }
             }
@@ -66,7 +66,7 @@ public final class DatumBasis {
         return row;
     }
 
-    /** How many independent motions the chosen coordinates feel. */
+    /** How many independent motions change the chosen coordinates. */
     public int rankOn(IntPredicate chosen) {
         return Spectrum.of(gram(chosen)).rankAbove(1e-12);
     }
@@ -83,7 +83,7 @@ public final class DatumBasis {
         return new DatumBasis(centre, radius, combined);
     }
 
-    /** How the given amounts of the motions carry each coordinate. */
+    /** The change of each coordinate under the given amounts of the motions. */
     public double[] times(double[] amounts, int length) {
         double[] product = new double[length];
         for (int k = 0; k < columns.length; k++) {

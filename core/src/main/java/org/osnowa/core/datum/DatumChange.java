@@ -7,7 +7,7 @@ import org.osnowa.core.datum.DatumCodes.DatumTooFew;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.PointIds;
 
-/** Gaździcki's question: the accuracy of a free network with other points held, without adjusting again. */
+/** Finds the accuracy of a free network relative to other datum points without adjusting again, after Gaździcki. */
 public final class DatumChange {
     private DatumChange() {}
 
@@ -21,7 +21,7 @@ public final class DatumChange {
         return field.with(new STransformation(basis, field.coordinates().length, chosen).apply(field.covariance()));
     }
 
-    /** The error for datum points that do not hold every motion. */
+    /** The refusal of datum points that do not fix every motion. */
     public static BadInputException tooFew(Collection<String> datumPoints, Set<Motion> motions) {
         int inPlane = 0;
         if (motions.contains(Motion.TILT_EAST)) {

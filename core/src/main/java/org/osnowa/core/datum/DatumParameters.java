@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.osnowa.core.network.Axis;
 
-/** Which motions a datum takes up, for coordinates that come without their observations. */
+/** Which motions the datum leaves free, for coordinates that come without their observations. */
 public enum DatumParameters {
-    /** None: the coordinates are absolute. */
+    /** No motion is free: the coordinates are absolute. */
     NONE,
     SHIFT,
     RIGID,

@@ -6,7 +6,8 @@ import org.osnowa.core.statistics.Matrices;
 
 /**
  * The iteratively weighted similarity transformation (Chen, "Analysis of deformation surveys: a generalized
- * method"): the motion that leaves the least sum of displacement lengths, so that a majority can stand still.
+ * method"). It finds the motion that leaves the least sum of displacement lengths, so that a few points which moved
+ * hardly affect it.
  */
 public final class LeastAbsoluteFit {
     private static final int MOST_STEPS = 500;
@@ -14,7 +15,7 @@ public final class LeastAbsoluteFit {
     private LeastAbsoluteFit() {}
 
     /**
-     * The displacements less that motion.
+     * Returns the displacements with the fitted motion taken out.
      *
      * @param resolution lengths below this all weigh the same
      */
@@ -25,8 +26,8 @@ public final class LeastAbsoluteFit {
             var normal = new DMatrixRMaj(size, size);
             double[] rightSide = new double[size];
             for (int point : points) {
-                double[] own = Matrices.pick(rest, Covariance.coordinatesOf(point));
-                double weight = step == 0 ? 1 : 1 / Math.max(resolution, Math.sqrt(Matrices.dot(own, own)));
+                double[] residual = Matrices.pick(rest, Covariance.coordinatesOf(point));
+                double weight = step == 0 ? 1 : 1 / Math.max(resolution, Math.sqrt(Matrices.dot(residual, residual)));
                 for (int i = 3 * point; i < 3 * point + 3; i++) {
                     for (int k = 0; k < size; k++) {
                         rightSide[k] += weight * basis.get(i, k) * rest[i];

@@ -8,7 +8,7 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 
-/** A way in which a whole network can move without some kinds of observation noticing. */
+/** A motion of a whole network that leaves some kinds of observation unchanged. */
 public enum Motion {
     SHIFT_EAST,
     SHIFT_NORTH,
@@ -19,7 +19,7 @@ public enum Motion {
     SCALE,
     SPATIAL_SCALE;
 
-    /** The motions that a network's observations do not see, whatever its control. */
+    /** The motions that leave all of a network's observations unchanged, whatever its control. */
     public static Set<Motion> unseenBy(Network network) {
         Set<Motion> motions = EnumSet.noneOf(Motion.class);
         if (network.has(ObservationType::seesHeight)) {
@@ -61,8 +61,8 @@ public enum Motion {
         return this == SHIFT_EAST || this == SHIFT_NORTH || this == SHIFT_HEIGHT;
     }
 
-    /** How far a unit of this motion carries a point that lies at the given offsets from its centre. */
-    double carries(Axis axis, double east, double north, double height) {
+    /** How far a unit of this motion moves a point along an axis, given the point's offsets from the centre. */
+    double displacement(Axis axis, double east, double north, double height) {
         return switch (this) {
             case SHIFT_EAST -> pick(axis, 1, 0, 0);
             case SHIFT_NORTH -> pick(axis, 0, 1, 0);
@@ -76,7 +76,7 @@ public enum Motion {
     }
 
     public boolean moves(Axis axis) {
-        return carries(axis, 1, 1, 1) != 0;
+        return displacement(axis, 1, 1, 1) != 0;
     }
 
     private static double pick(Axis axis, double east, double north, double height) {

@@ -105,12 +105,12 @@ public record PointField(List<String> ids, double[] coordinates, Covariance cova
         double[] weights = new double[mean.length];
         for (int i = 0; i < mean.length; i++) {
             int coordinate = i;
-            DoubleSummaryStatistics own = fields.stream()
+            DoubleSummaryStatistics values = fields.stream()
                     .mapToDouble(field -> field.coordinates[coordinate])
                     .filter(Double::isFinite)
                     .summaryStatistics();
-            mean[i] = own.getCount() == 0 ? Double.NaN : own.getAverage();
-            weights[i] = 1.0 / Math.max(1, own.getCount());
+            mean[i] = values.getCount() == 0 ? Double.NaN : values.getAverage();
+            weights[i] = 1.0 / Math.max(1, values.getCount());
         }
         Covariance sum = fields.stream()
                 .map(PointField::covariance)
@@ -126,7 +126,7 @@ public record PointField(List<String> ids, double[] coordinates, Covariance cova
         return new PointField(ids, moved, covariance);
     }
 
-    /** Only some of the coordinates. */
+    /** The same points with only some of their coordinates. */
     public PointField keeping(IntPredicate kept) {
         return select(IntStream.range(0, size()).toArray(), kept);
     }

@@ -18,7 +18,7 @@ public final class STransformation {
     /** The columns of K. */
     private final double[][] fitting;
 
-    /** The chosen coordinates must feel every motion: see {@link DatumBasis#rankOn}. */
+    /** The chosen coordinates must fix every motion: see {@link DatumBasis#rankOn}. */
     public STransformation(DatumBasis basis, int coordinates, IntPredicate chosen) {
         this.basis = basis;
         DMatrixRMaj inverse =
@@ -106,7 +106,7 @@ public final class STransformation {
         return rest;
     }
 
-    /** The part of S that belongs to one point: how much of its own movement still shows at it. */
+    /** One point's diagonal block of S, which says how much of a movement of that point still shows at it. */
     public DMatrixRMaj ownShare(int point) {
         DMatrixRMaj share = CommonOps_DDRM.identity(3);
         for (int k = 0; k < fitting.length; k++) {

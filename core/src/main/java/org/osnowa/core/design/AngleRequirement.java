@@ -21,11 +21,11 @@ import org.osnowa.core.statistics.Matrices;
  * @param error its position error
  */
 public record AngleRequirement(double sigma, String weakest, double error) {
-    /** Stands for errorless angles, and for worthless ones. */
+    /** The search runs between these sigmas, which stand for errorless angles and for worthless ones. */
     private static final double FINEST = 0.005 * Unit.DEG.fineSize();
 
     private static final double COARSEST = Unit.DEG.size();
-    private static final double SETTLED = 1e-7;
+    private static final double CONVERGED = 1e-7;
     private static final int MOST_STEPS = 60;
 
     public static AngleRequirement of(Network plan, double limit, AdjustmentSettings settings, Progress progress) {
@@ -36,10 +36,10 @@ public record AngleRequirement(double sigma, String weakest, double error) {
         if (low.error > limit) {
             return new AngleRequirement(Double.NaN, low.weakest, low.error);
         }
-        // The squared error is nearly linear in the squared sigma, so secants bracket the limit and then close in on
-        // it.
+        // The squared error is nearly linear in the squared sigma, so secants first bracket the limit and then converge
+        // on it.
         AngleRequirement high = at(plan, 200 * FINEST, settings);
-        for (int step = 0; step < MOST_STEPS && Math.abs(high.error / limit - 1) > SETTLED; step++) {
+        for (int step = 0; step < MOST_STEPS && Math.abs(high.error / limit - 1) > CONVERGED; step++) {
             progress.reached(step / (step + 4.0));
             if (high.sigma >= COARSEST && high.error < limit) {
                 return new AngleRequirement(Double.POSITIVE_INFINITY, high.weakest, high.error);
@@ -56,7 +56,7 @@ public record AngleRequirement(double sigma, String weakest, double error) {
             } else {
                 AngleRequirement middle =
                         at(plan, step % 4 == 3 ? Math.sqrt(low.sigma * high.sigma) : secant, settings);
-                if (Math.abs(middle.error / limit - 1) <= SETTLED) {
+                if (Math.abs(middle.error / limit - 1) <= CONVERGED) {
                     return middle;
                 }
                 low = middle.error < limit ? middle : low;
@@ -80,10 +80,13 @@ public record AngleRequirement(double sigma, String weakest, double error) {
         return new AngleRequirement(sigma, weakest, largest);
     }
 
-    /** The plan's accuracy if all its horizontal angles and directions are read with one sigma; centring comes on top. */
+    /**
+     * The plan's accuracy if all its horizontal angles and directions are read with one sigma. The centring error is
+     * added to that sigma.
+     */
     public static AdjustedNetwork predict(Network plan, double sigma, AdjustmentSettings settings, Progress progress) {
         Network bare = plan.withObservations(plan.observations().stream()
-                .map(own -> own.type().isHorizontalAngle() ? own.withSigma(Double.NaN) : own)
+                .map(planned -> planned.type().isHorizontalAngle() ? planned.withSigma(Double.NaN) : planned)
                 .toList());
         return Adjustment.predict(bare, settings.with(settings.instrument().withAngle(sigma)), progress);
     }

@@ -19,7 +19,10 @@ public enum Template {
     /** Eight traverses, with three nodes in a row and six control points. */
     U3(new double[][] {{210, 330}, {0, 180}, {30, 150}});
 
-    /** The nodes lie a traverse apart, eastward. For each, the azimuths of its traverses to control points, in degrees. */
+    /**
+     * For each node, the azimuths of its traverses to control points, in degrees. The nodes lie one traverse apart,
+     * from west to east.
+     */
     @SuppressWarnings("ImmutableEnumChecker") // Never written to.
     private final double[][] arms;
 
@@ -31,7 +34,7 @@ public enum Template {
      * The plan, with no values and no sigmas.
      *
      * @param oriented whether each control point also has an angle to a far known point, which acts as an azimuth
-     * @param layer what the observations are rows of
+     * @param layer the name of the layer that messages give for the observations
      */
     public Network plan(int sides, double sideLength, boolean oriented, String layer) {
         var plan = new Traverses(sides, sideLength, layer);

@@ -16,10 +16,10 @@ import org.osnowa.core.statistics.Samples;
 
 /** Finds readings that were booked twice, and not measured twice. */
 public final class Copies {
-    /** Two honest readings often agree to the last digit, but not nearly always. */
+    /** Repeated measurements often agree to the last digit, but not in this share of cases. */
     private static final double SUSPICIOUS_SHARE = 0.8;
 
-    /** Among so many repeats, a robot now and then reads a whole record just as before. */
+    /** Among this many repeats, a robotic station now and then reads a whole record exactly as before. */
     private static final int MANY_REPEATS = 30;
 
     private record Line(
@@ -27,31 +27,33 @@ public final class Copies {
             String station,
             String target,
             @Nullable String backsight) {
-        static Line of(Observation own) {
+        static Line of(Observation reading) {
             return new Line(
-                    own.type(),
-                    own.sight().station(),
-                    own.sight().target(),
-                    own.sight().backsight());
+                    reading.type(),
+                    reading.sight().station(),
+                    reading.sight().target(),
+                    reading.sight().backsight());
         }
     }
 
     private record Value(Line line, double value, double asBooked, double sigma, double heights) {
-        static Value of(Observation own) {
+        static Value of(Observation reading) {
             return new Value(
-                    Line.of(own),
-                    own.value(),
-                    own.source().reading(),
-                    own.sigma(),
-                    own.sight().instrumentHeight() - own.sight().targetHeight());
+                    Line.of(reading),
+                    reading.value(),
+                    reading.source().reading(),
+                    reading.sigma(),
+                    reading.sight().instrumentHeight() - reading.sight().targetHeight());
         }
     }
 
     private Copies() {}
 
     /**
-     * A record is the readings of one sight that follow each other. One with a direction and anything else is a copy if
-     * an earlier one is the same throughout, unless it stands alone among many rounds. Any other is a copy only if nearly all repeats of its kind are exact.
+     * Returns the indices of the copied readings. A record is a run of readings of one sight, and a copy repeats an
+     * earlier record exactly. If nearly all repeated records with the same types of reading are exact, all those are
+     * copies. Otherwise only one with a horizontal angle and a further reading is, unless it is an isolated case among
+     * many rounds.
      */
     public static BitSet in(Network network) {
         var copies = new BitSet();

@@ -30,12 +30,15 @@ final class Faces {
         return reading.type() == ObservationType.ZENITH && reading.value() > Math.PI;
     }
 
-    /** Whether a reduced reading now grows where the original one shrank. */
+    /** Whether the reduction to face one has reversed the sign of a reading's error. */
     static boolean isMirrored(Observation reduced) {
         return reduced.type() == ObservationType.ZENITH && reduced.face() == Face.TWO;
     }
 
-    /** Marks each zenith angle with its face, and hints at it on the first direction of the same pointing. */
+    /**
+     * Marks each zenith angle with its face, and brings it to face one. The direction that was read with a zenith angle
+     * in face two is marked as probably in face two.
+     */
     static void markFromZeniths(List<Observation> readings) {
         var directions = FieldBook.group(readings, ObservationType.DIRECTION, FieldBook::pointing);
         FieldBook.group(readings, ObservationType.ZENITH, FieldBook::pointing).forEach((pointing, zeniths) -> {
@@ -98,7 +101,10 @@ final class Faces {
         }
     }
 
-    /** Left in, the error would cancel in the coordinates but swell the residuals and hide real blunders. */
+    /**
+     * Removes the collimation or the index error. It would cancel in the coordinates, but it would enlarge the
+     * residuals and hide real blunders.
+     */
     private static void removeFaceError(
             List<Observation> readings,
             Collection<List<Integer>> pointings,

@@ -21,7 +21,7 @@ import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Sight;
 
 /**
- * The accuracy of the equipment, for observations that carry no sigma. Metres and radians.
+ * The accuracy of the equipment in metres and radians, for observations that carry no sigma.
  *
  * @param distanceRatio the part of a distance's sigma that grows with it: ppm over a million
  * @param centring of the instrument and of each target, along either axis
@@ -54,8 +54,8 @@ public record Instrument(
                 continue;
             }
             double shared = centring > 0 ? centringVariance(network, i, coordinates) : 0;
-            double own = readingSigma(observation, length(coordinates, network.station(i), network.target(i)));
-            double sigma = Math.sqrt(own * own + shared);
+            double unshared = readingSigma(observation, length(coordinates, network.station(i), network.target(i)));
+            double sigma = Math.sqrt(unshared * unshared + shared);
             weighed.set(i, observation.withSigma(sigma));
             if (shared > 0) {
                 // Reading again does not average a centring error away: the repeats share it.

@@ -16,9 +16,9 @@ import org.osnowa.core.network.NetworkCodes.Reading;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Unit;
 
-/** What can be seen to be amiss in a book before anything is computed. */
+/** Checks a field book for the faults that show before anything is computed. */
 public final class Review {
-    /** Smaller sigmas, in metres and radians, would drown their neighbours in rounding errors. */
+    /** With smaller sigmas, in metres and radians, the other observations would be lost in rounding errors. */
     private static final double LEAST_LENGTH = 1e-6;
 
     private static final double LEAST_ANGLE = 1e-3 * Unit.DEG.fineSize();
@@ -31,17 +31,17 @@ public final class Review {
     public static Network of(Network network, boolean dropCopies, Consumer<Finding> findings) {
         report(
                 network,
-                own -> ignoredHeights(own) != 0,
+                reading -> ignoredHeights(reading) != 0,
                 found -> new HeightsIgnored(readings(found), ignoredHeights(found.get(0))),
                 findings);
         report(
                 network,
-                own -> own.sigma() > (own.type().isAngular() ? MOST_ANGLE : MOST_LENGTH),
+                reading -> reading.sigma() > (reading.type().isAngular() ? MOST_ANGLE : MOST_LENGTH),
                 found -> new SigmaTooLarge(readings(found)),
                 findings);
         Network workable = report(network, Review::isTooTight, found -> new SigmaTooSmall(readings(found)), findings)
                 ? network.withObservations(network.observations().stream()
-                        .map(own -> isTooTight(own) ? own.withSigma(least(own)) : own)
+                        .map(reading -> isTooTight(reading) ? reading.withSigma(least(reading)) : reading)
                         .toList())
                 : network;
         BitSet copies = Copies.in(network);
@@ -62,7 +62,7 @@ public final class Review {
         return reading.type().isAngular() ? LEAST_ANGLE : LEAST_LENGTH;
     }
 
-    /** A tight sigma on a coordinate only holds it, and harms nothing. */
+    /** A tiny sigma on a coordinate only holds it fixed, which does no harm. */
     private static boolean isTooTight(Observation reading) {
         return reading.sigma() < 0.999 * least(reading) && !reading.type().isCoordinate();
     }
@@ -73,10 +73,10 @@ public final class Review {
 
     private static boolean report(
             Network network,
-            Predicate<Observation> amiss,
+            Predicate<Observation> faulty,
             Function<List<Observation>, Statement> statement,
             Consumer<Finding> findings) {
-        List<Observation> found = network.observations().stream().filter(amiss).toList();
+        List<Observation> found = network.observations().stream().filter(faulty).toList();
         if (!found.isEmpty()) {
             findings.accept(Finding.of(statement.apply(found)));
         }

@@ -53,7 +53,7 @@ final class Rounds {
         for (int at = 0; at < set.size(); at++) {
             Observation reading = readings.get(set.get(at));
             if (beginsRound(readings, set.subList(at, set.size()), seen)) {
-                at = backToArrival(readings, set, at, starts.get(starts.size() - 1));
+                at = returnToStation(readings, set, at, starts.get(starts.size() - 1));
                 starts.add(at);
                 seen.clear();
                 reading = readings.get(set.get(at));
@@ -79,8 +79,8 @@ final class Rounds {
         return false;
     }
 
-    /** Where other stations' rows came between, the new round began on coming back, before the first repeat. */
-    private static int backToArrival(List<Observation> readings, List<Integer> set, int repeat, int roundStart) {
+    /** If rows of other stations came before the first repeat, the new round began with the return to this station. */
+    private static int returnToStation(List<Observation> readings, List<Integer> set, int repeat, int roundStart) {
         String station = readings.get(set.get(repeat)).sight().station();
         for (int at = repeat; at > roundStart; at--) {
             if (readings.subList(set.get(at - 1), set.get(at)).stream()

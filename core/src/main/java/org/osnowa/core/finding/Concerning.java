@@ -1,6 +1,6 @@
 package org.osnowa.core.finding;
 
-/** An argument that points at something in the survey. */
+/** An argument of a statement that refers to something in the survey. */
 interface Concerning {
     Subject subject();
 }

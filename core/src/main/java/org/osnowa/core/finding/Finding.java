@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * A statement, with where and when it holds.
  *
- * @param place the row or line that it was found in, which its words begin with
+ * @param place the row or line that it was found in; the message begins with it
  * @param epochs empty if it concerns the run as a whole
  * @param worstIn the epoch whose figures it gives, if they differ between its epochs; otherwise empty
  */
@@ -72,16 +72,18 @@ public record Finding(
     }
 
     public Finding at(Place where) {
-        Concerning own = () -> subject;
-        return new Finding(level, statement, Subject.of(List.of(where, own)), Optional.of(where), epochs, worstIn);
+        Concerning earlier = () -> subject;
+        return new Finding(level, statement, Subject.of(List.of(where, earlier)), Optional.of(where), epochs, worstIn);
     }
 
-    /** A survey without epochs has the empty one, which is not named. */
+    /**
+     * The same finding in one epoch. The only epoch of a survey without epochs has an empty name, and is not recorded.
+     */
     public Finding in(String epoch) {
         return epoch.isEmpty() ? this : new Finding(level, statement, subject, place, List.of(epoch), "");
     }
 
-    /** Of a warning: 0 for the gravest kind. */
+    /** The place of a warning's kind in the order of gravity, from 0 for the gravest. Other findings have rank 0. */
     public int rank() {
         return level != Level.WARNING
                 ? 0

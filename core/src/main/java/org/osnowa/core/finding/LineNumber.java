@@ -1,6 +1,6 @@
 package org.osnowa.core.finding;
 
-/** One of several lines of a file that a statement names just once. */
+/** A line of a file, for a statement that lists several lines and names their file only once. */
 public record LineNumber(String file, long number) implements Statement.Phrase {
     @Override
     public Subject subject() {

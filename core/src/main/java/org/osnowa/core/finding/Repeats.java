@@ -12,15 +12,15 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Says once what several epochs say alike. */
+/** Merges the findings that several epochs have in common. */
 public final class Repeats {
     private Repeats() {}
 
     /**
-     * Warnings are alike if they differ only in figures and rows; the worst then speaks for all. Other findings must
-     * read the same.
+     * Warnings are merged if they differ only in figures and rows, and the worst one is kept. Other findings are merged
+     * only if their texts are equal.
      *
-     * @param words what a finding reads like, without its epochs
+     * @param words gives a finding's text, without its epochs
      */
     public static List<Finding> merged(List<Finding> findings, Function<Finding, String> words) {
         Map<Object, List<Finding>> alike = new LinkedHashMap<>();
@@ -33,7 +33,7 @@ public final class Repeats {
                                 && !finding.epochs().isEmpty()
                         ? withoutFigures(finding.statement())
                         : text;
-                // Two of a kind in one epoch are two facts.
+                // Two similar findings within one epoch are kept apart.
                 int occurrence = seen.merge(List.of(key, finding.epochs()), 1, Integer::sum);
                 alike.computeIfAbsent(List.of(key, finding.level(), occurrence), unseen -> new ArrayList<>())
                         .add(finding);
@@ -63,10 +63,15 @@ public final class Repeats {
         return new Finding(
                 worst.level(),
                 worst.statement(),
-                Subject.of(alike.stream().<Concerning>map(own -> own::subject).toList()),
+                Subject.of(alike.stream()
+                        .<Concerning>map(finding -> finding::subject)
+                        .toList()),
                 worst.place(),
-                alike.stream().flatMap(own -> own.epochs().stream()).distinct().toList(),
-                alike.stream().allMatch(own -> own.statement().equals(worst.statement()))
+                alike.stream()
+                        .flatMap(finding -> finding.epochs().stream())
+                        .distinct()
+                        .toList(),
+                alike.stream().allMatch(finding -> finding.statement().equals(worst.statement()))
                                 || worst.level() != Finding.Level.WARNING
                         ? ""
                         : worst.epochs().get(0));

@@ -41,7 +41,7 @@ public interface Statement extends Concerning {
     /** The run ended for a reason that does not lie in its input. */
     interface Failure extends Statement {}
 
-    /** A statement whose own words name its epochs. */
+    /** A statement whose text already names its epochs. */
     interface Dated extends Statement {}
 
     /** A part of other statements, never said alone. */
@@ -62,7 +62,7 @@ public interface Statement extends Concerning {
         return Subject.of(arguments().values());
     }
 
-    /** Whether it names a cause that the survey singles out. */
+    /** Whether the cause that it names is the only one that fits the survey. */
     default boolean certain() {
         return false;
     }

@@ -9,25 +9,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a finding is about, so that it can be looked up and drawn.
  *
- * @param marked the points that are meant themselves, and not just as the ends of a sight
+ * @param marked the points that are named directly, and not just as the ends of a sight
  * @param sights each as the ids that its line runs through
- * @param locations places that are no point
+ * @param locations places on the grid that are not survey points
  */
 public record Subject(Set<String> marked, Set<List<String>> sights, Set<Location> locations, Set<Place> rows) {
     public static final Subject NONE = new Subject(Set.of(), Set.of(), Set.of(), Set.of());
 
-    /** All that some arguments concern, those inside lists too. */
+    /** Everything that some arguments refer to, including the arguments inside lists. */
     public static Subject of(Collection<? extends @Nullable Object> arguments) {
         var all =
                 new Subject(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
         for (Object argument : arguments) {
-            Subject own = argument instanceof Concerning concerning
+            Subject part = argument instanceof Concerning concerning
                     ? concerning.subject()
                     : argument instanceof Collection<?> items ? of(items) : NONE;
-            all.marked.addAll(own.marked);
-            all.sights.addAll(own.sights);
-            all.locations.addAll(own.locations);
-            all.rows.addAll(own.rows);
+            all.marked.addAll(part.marked);
+            all.sights.addAll(part.sights);
+            all.locations.addAll(part.locations);
+            all.rows.addAll(part.rows);
         }
         return all;
     }

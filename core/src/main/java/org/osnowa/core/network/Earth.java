@@ -3,17 +3,20 @@ package org.osnowa.core.network;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The ellipsoid under a map grid. All that it needs to know of the projection is the way back from it. */
+/** The ellipsoid under a map grid. Of the projection it needs only the inverse. */
 public final class Earth {
     /** The mean radius: for refraction, whose coefficient is defined by it, and for derivatives. */
     static final double RADIUS = 6_371_000;
 
-    /** Long enough to drown the rounding of an inverse projection; a central difference over it errs by 1e-9. */
+    /**
+     * This step, in metres, is long enough for the rounding of an inverse projection not to matter. A central
+     * difference over it errs by 1e-9.
+     */
     private static final double STEP = 250;
 
     private static final int MOST_STEPS = 12;
 
-    /** The way back from a grid. */
+    /** The inverse of a grid's projection. */
     public interface Inverse {
         /** Turns pairs of east and north, in metres, into longitudes from Greenwich and latitudes, in radians or NaN. */
         void unproject(double[] pairs);
@@ -98,7 +101,7 @@ public final class Earth {
         return foot(normal(pairs, 1)).plus(-1, foot(normal(pairs, 0))).times(0.5 / STEP);
     }
 
-    /** Null off the map. */
+    /** The site at a place of the grid, or null if the projection does not reach it. */
     public @Nullable Site at(double east, double north) {
         double[] pairs = {east, north - STEP, east, north + STEP, east, north};
         inverse.unproject(pairs);
@@ -111,8 +114,8 @@ public final class Earth {
     }
 
     /**
-     * The area on the ellipsoid of a ring of the grid, which ends where it began; NaN off the map. The midpoints of a
-     * triangle's sides integrate a scale that is quadratic exactly.
+     * The area on the ellipsoid of a closed ring of the grid, or NaN if the projection does not reach it. Each triangle
+     * takes the scale at the midpoints of its sides, which is exact for a quadratic scale.
      */
     public double area(List<Position> ring) {
         Position apex = ring.get(0);
@@ -127,7 +130,7 @@ public final class Earth {
         return Math.abs(sum);
     }
 
-    /** Half way between two places. */
+    /** The ratio of an area on the ellipsoid to that on the grid, half way between two places. */
     private double areaRatio(Position one, Position other) {
         Site site = at((one.east() + other.east()) / 2, (one.north() + other.north()) / 2);
         return site == null ? Double.NaN : 1 / (site.scale * site.scale);
@@ -140,7 +143,10 @@ public final class Earth {
         return tangent(pairs).times(site.scale).plus(-1, site.right).length();
     }
 
-    /** A place in the grid, with its height above the ellipsoid, by Newton's method; unknown if it is off the map. */
+    /**
+     * Finds the grid position and the ellipsoidal height of a geocentric place, by Newton's method. The position is
+     * unknown if the projection does not reach it.
+     */
     public Position locate(Geocentric place, Position near) {
         Position at = near;
         for (int step = 0; step < MOST_STEPS; step++) {

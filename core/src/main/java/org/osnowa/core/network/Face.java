@@ -5,6 +5,9 @@ public enum Face {
     UNSTATED,
     ONE,
     TWO,
-    /** Inferred from the order of the readings, so geometry may still overrule it by half a turn. */
+    /**
+     * The face is only inferred from the order of the readings, so the adjustment may still turn the direction by half
+     * a turn.
+     */
     EITHER
 }

@@ -181,7 +181,7 @@ public final class Network {
                                 != observations.get(pair.second()).type().seesPlane());
     }
 
-    /** The given coordinates, three per point. Observed coordinates stand in for missing ones. */
+    /** The given coordinates, three per point. A missing one is taken from its observation, if it has one. */
     public double[] givenCoordinates() {
         double[] given = new double[3 * points.size()];
         Arrays.setAll(given, coordinate -> points.get(coordinate / 3).position().get(Axis.at(coordinate)));
@@ -209,7 +209,7 @@ public final class Network {
                 gradient);
     }
 
-    /** The same between any station, target and backsight. */
+    /** The value that an observation would have between another station, target and backsight. */
     public double predict(Observation observation, int[] between, double[] coordinates, double[] gradient) {
         return equation.evaluate(observation, coordinates, between[0], between[1], between[2], gradient);
     }
@@ -253,7 +253,7 @@ public final class Network {
         return new Network(points, kept, remaining, reductions);
     }
 
-    /** The network without control, placed on the chosen points. */
+    /** The network without control, as a free network with the chosen points as its datum. */
     public Network freedOn(Predicate<Point> datum) {
         return keeping(i -> !observations.get(i).type().isCoordinate()).withPoints(point -> {
             Role role = datum.test(point) ? Role.DATUM : Role.NEW;

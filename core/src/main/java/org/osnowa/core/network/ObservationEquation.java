@@ -15,7 +15,7 @@ final class ObservationEquation {
 
     private final Reductions reductions;
 
-    /** By point, its latest site. Sites are immutable, so threads may overwrite each other's. */
+    /** The site last computed for each point. Sites are immutable, so threads may overwrite each other's. */
     private final Earth.@Nullable Site[] sites;
 
     ObservationEquation(Reductions reductions, int points) {
@@ -23,7 +23,10 @@ final class ObservationEquation {
         sites = new Earth.Site[reductions.earth() == null ? 0 : points];
     }
 
-    /** Null on a plane; and off the map, where an iteration that strays must fail on its own terms. */
+    /**
+     * Returns null on a plane. It does so too where the projection does not reach, so that a diverging iteration goes
+     * on and is reported as diverging.
+     */
     private Earth.@Nullable Site site(int point, double[] coordinates) {
         Earth earth = reductions.earth();
         if (earth == null) {
@@ -37,10 +40,14 @@ final class ObservationEquation {
         return site;
     }
 
-    /** Above the ellipsoid. A point without a height is taken to be level with the other end of its sight. */
+    /**
+     * A point's height above the ellipsoid. A point without a height is taken to be level with the other end of its
+     * sight.
+     */
     private double height(int point, int other, double[] coordinates) {
-        double own = Double.isNaN(coordinates[3 * point + 2]) ? coordinates[3 * other + 2] : coordinates[3 * point + 2];
-        return reductions.geoid() + (Double.isNaN(own) ? reductions.usualHeight() : own);
+        double height =
+                Double.isNaN(coordinates[3 * point + 2]) ? coordinates[3 * other + 2] : coordinates[3 * point + 2];
+        return reductions.geoid() + (Double.isNaN(height) ? reductions.usualHeight() : height);
     }
 
     /** Metres on the ground per metre of the grid. */
@@ -90,7 +97,10 @@ final class ObservationEquation {
         return value;
     }
 
-    /** From grid north at the station. The instrument's height lies along the station's normal, and so does not count. */
+    /**
+     * The azimuth from grid north at the station. The instrument's height lies along the station's normal, and so does
+     * not count.
+     */
     private double azimuth(
             double targetHeight, double[] coordinates, int station, int target, double[] gradient, int at, int sign) {
         double east = coordinates[3 * target] - coordinates[3 * station];
@@ -118,7 +128,8 @@ final class ObservationEquation {
         double grid = Math.sqrt(east * east + north * north);
         Earth.Site from = reductions.ground() ? site(station, coordinates) : null;
         Earth.Site to = reductions.ground() ? site(target, coordinates) : null;
-        // A horizontal distance is at the instrument's level, as it displays it; the others at the mean level.
+        // A horizontal distance refers to the instrument's level, as the instrument displays it. The other types use
+        // the mean level of the two ends.
         double level = from == null || to == null
                 ? grid
                 : between(from, to, type == ObservationType.DISTANCE ? start : start + rise / 2, 0)

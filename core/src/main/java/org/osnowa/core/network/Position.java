@@ -28,9 +28,9 @@ public record Position(double east, double north, double height) {
         return Math.hypot(other.east - east, other.north - north);
     }
 
-    /** With east and north changing places. */
+    /** The same position with east and north swapped. */
     public Position swapped() {
-        return of(new double[] {north, east, height}, 0);
+        return new Position(north, east, height);
     }
 
     /** The length in plane, if it is a change of position. */

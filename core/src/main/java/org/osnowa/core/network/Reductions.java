@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * How measurements on the ground relate to grid coordinates.
  *
- * @param earth under the grid; null where the grid is taken as a plane
+ * @param earth the ellipsoid under the grid; null where the grid is taken as a plane
  * @param ground whether distances were measured on the ground, and are not the grid's already
- * @param curvature whether zenith angles feel the Earth's curvature and refraction
+ * @param curvature whether zenith angles are affected by the Earth's curvature and refraction
  * @param refraction the coefficient of refraction
  * @param geoid the height above the ellipsoid from which the points' heights count
- * @param usual stands in for coordinates that are not known; it has a height
- * @param inItsArea whether the survey is known to lie where the projection is meant for
+ * @param usual a typical position in the survey, used where coordinates are not known; it always has a height
+ * @param inItsArea whether the survey is known to lie in the projection's area of use
  */
 public record Reductions(
         @Nullable Earth earth,
@@ -26,7 +26,7 @@ public record Reductions(
     public static final Reductions NONE =
             new Reductions(null, false, false, 0, 0, new Position(Double.NaN, Double.NaN, 0), false);
 
-    /** Outside a grid's own area, a reduction this large usually means a wrong CRS, or east and north swapped. */
+    /** Outside a grid's area of use, a reduction this large usually means a wrong CRS, or east and north swapped. */
     public static final double LARGE = 2e-3;
 
     public boolean reducesDistances() {

@@ -16,7 +16,7 @@ public enum Unit {
         this.fineSize = fineSize;
     }
 
-    /** In metres or radians. */
+    /** The size in metres or radians. */
     public double size() {
         return size;
     }
@@ -25,7 +25,7 @@ public enum Unit {
         return fineName;
     }
 
-    /** In metres or radians. */
+    /** The size in metres or radians. */
     public double fineSize() {
         return fineSize;
     }

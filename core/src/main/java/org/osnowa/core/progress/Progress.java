@@ -1,11 +1,11 @@
 package org.osnowa.core.progress;
 
-/** Hears how far a computation has come, and cancels it by throwing. */
+/** Receives the progress of a computation, and may cancel it by throwing. */
 @FunctionalInterface
 public interface Progress {
     Progress NONE = fraction -> {};
 
-    /** Called often, with a fraction from 0 to 1. */
+    /** Is called often, with a fraction from 0 to 1. */
     void reached(double fraction);
 
     /** The progress of a step that takes up the given span of this one. */

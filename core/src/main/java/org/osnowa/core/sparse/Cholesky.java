@@ -31,7 +31,7 @@ public final class Cholesky {
     /**
      * Factors a matrix.
      *
-     * @param scales for each unknown, the size that a healthy diagonal entry has
+     * @param scales for each unknown, the size that its diagonal entry has if it is well determined
      */
     public Cholesky(Elimination elimination, SymmetricMatrix matrix, double[] scales) {
         this.elimination = elimination;
@@ -42,7 +42,10 @@ public final class Cholesky {
         refactor(matrix, scales);
     }
 
-    /** Becomes the factor of another matrix of the same pattern, in the same memory. Nothing may rest on the old one. */
+    /**
+     * Factors another matrix of the same pattern, in the same memory. Anything that still uses the old factor becomes
+     * invalid.
+     */
     public void refactor(SymmetricMatrix matrix, double[] scales) {
         Arrays.fill(pinned, false);
         double[][][] updates = new double[diagonal.length][][];
@@ -143,13 +146,13 @@ public final class Cholesky {
     public double[] solve(double[] rightSide) {
         double[] x = rightSide.clone();
         for (Supernode node : elimination.supernodes) {
-            double[] own = new double[node.width];
-            System.arraycopy(x, node.first, own, 0, node.width);
-            // The right side of a single mistake is zero on most branches.
-            if (!isZero(own)) {
+            double[] values = new double[node.width];
+            System.arraycopy(x, node.first, values, 0, node.width);
+            // The right side for a single observation is zero on most branches of the tree.
+            if (!isZero(values)) {
                 double[] passed = new double[node.border.length];
-                forward(node, own, passed);
-                System.arraycopy(own, 0, x, node.first, node.width);
+                forward(node, values, passed);
+                System.arraycopy(values, 0, x, node.first, node.width);
                 for (int i = 0; i < passed.length; i++) {
                     x[node.border[i]] += passed[i];
                 }
@@ -170,17 +173,17 @@ public final class Cholesky {
         return true;
     }
 
-    /** Solves for a supernode's own unknowns in place, and takes their effect off its border rows. */
-    void forward(Supernode node, double[] own, double[] border) {
+    /** Solves for the unknowns of a supernode's columns in place, and subtracts their effect from its border rows. */
+    void forward(Supernode node, double[] values, double[] border) {
         for (int j = 0; j < node.width; j++) {
             double[] row = diagonal[node.index][j];
-            double sum = own[j];
+            double sum = values[j];
             for (int p = 0; p < j; p++) {
-                sum -= row[p] * own[p];
+                sum -= row[p] * values[p];
             }
-            own[j] = sum / row[j];
+            values[j] = sum / row[j];
         }
-        Kernels.subtract(border, 0, border.length, below[node.index], own, 0, node.width);
+        Kernels.subtract(border, 0, border.length, below[node.index], values, 0, node.width);
     }
 
     private void backward(Supernode node, double[] x) {

@@ -113,7 +113,7 @@ public final class Elimination {
         return rows;
     }
 
-    /** A node's rows in the factor are its own and those that its children pass up. */
+    /** A node's rows in the factor are its rows in the matrix, together with those of its children in the factor. */
     private void findSupernodes(int[][] later) {
         int[][] rows = later.clone();
         int begin = 0;

@@ -1,6 +1,9 @@
 package org.osnowa.core.sparse;
 
-/** Positions for a graph that has none, such as a levelling network: differences of hop counts from far-apart nodes. */
+/**
+ * Makes up positions for a graph that has none, such as a levelling network. Each coordinate is the difference of a
+ * node's hop counts from two nodes that are far apart.
+ */
 final class Embedding {
     private final Graph graph;
     private final int[] queue;
@@ -41,7 +44,7 @@ final class Embedding {
         }
     }
 
-    /** Counts hops from one, breadth first, and returns the farthest node. */
+    /** Counts the hops from a node breadth first, with 1 for the node itself, and returns the farthest node. */
     private int search(int from, int[] hops) {
         reached = 0;
         queue[reached++] = from;

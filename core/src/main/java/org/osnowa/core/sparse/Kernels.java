@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The dense inner loops. Every array is indexed alike, which is what lets the JIT compiler vectorise them. */
 final class Kernels {
-    /** So many vectors at a time stay in the cache while each target passes over them. */
+    /** This many vectors stay in the cache while they are subtracted from each target. */
     private static final int PANEL = 64;
 
     private static final int TARGETS_PER_TASK = 32;
@@ -40,7 +40,7 @@ final class Kernels {
         }
     }
 
-    /** targets -= factors * vectors, row by row; each target row is as long as it is wanted. */
+    /** Computes targets -= factors * vectors. A short target row gets only the beginning of its product. */
     static void subtractProduct(double[][] targets, double[][] factors, double[][] vectors) {
         inTasks(targets, vectors, (begin, end) -> Arrays.copyOfRange(factors, begin, end));
     }

@@ -8,8 +8,9 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * The order in which the supernodes are worked on. Processors take whole branches of the tree, depth first, so that what
- * a supernode hands on is used while it is in the cache, and little is held at once. The trunk goes level by level.
+ * The order in which the supernodes are worked on. Each processor takes a whole branch of the tree, depth first, so
+ * that a supernode's update is used while it is in the cache, and few updates are held at once. The supernodes above
+ * the branches, the trunk, are taken level by level.
  */
 final class Schedule {
     /** Below this many multiplications, threads cost more than they save. */
@@ -21,10 +22,10 @@ final class Schedule {
     /** About how many multiplications a factorisation takes. */
     final double work;
 
-    /** Each with children before their parents. */
+    /** Each branch lists children before their parents. */
     private final List<List<Supernode>> branches = new ArrayList<>();
 
-    /** By depth; the supernodes of one level do not depend on each other. */
+    /** The trunk's levels, by depth. The supernodes of one level do not depend on each other. */
     private final List<List<Supernode>> trunk = new ArrayList<>();
 
     /** Every subtree of the supernodes is consecutive, and ends in its root. */
@@ -61,7 +62,7 @@ final class Schedule {
         }
     }
 
-    /** Children before their parents. */
+    /** Visits children before their parents. */
     void upward(Consumer<Supernode> action) {
         inParallel(branches.size(), i -> branches.get(i).forEach(action));
         for (int depth = trunk.size() - 1; depth >= 0; depth--) {
@@ -69,7 +70,7 @@ final class Schedule {
         }
     }
 
-    /** Parents before their children. */
+    /** Visits parents before their children. */
     void downward(Consumer<Supernode> action) {
         trunk.forEach(level -> across(level, action));
         inParallel(branches.size(), i -> {
@@ -98,8 +99,8 @@ final class Schedule {
         IntStream.range(0, Math.min(tasks, Runtime.getRuntime().availableProcessors()))
                 .parallel()
                 .forEach(processor -> {
-                    for (int own = next.getAndIncrement(); own < tasks; own = next.getAndIncrement()) {
-                        task.accept(own);
+                    for (int index = next.getAndIncrement(); index < tasks; index = next.getAndIncrement()) {
+                        task.accept(index);
                     }
                 });
     }

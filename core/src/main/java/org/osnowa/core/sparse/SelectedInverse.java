@@ -15,7 +15,7 @@ import org.osnowa.core.statistics.Matrices;
  * every pair of unknowns that share an equation; other entries cost a partial solve each.
  */
 public final class SelectedInverse {
-    /** A larger block pays for its whole columns by using each many times. */
+    /** For a larger block it pays to compute whole columns of L⁻¹, since each is used many times. */
     private static final int SMALL_BLOCK = 9;
 
     private static final int FEW_LOOKUPS = 10_000;
@@ -79,10 +79,13 @@ public final class SelectedInverse {
         return block;
     }
 
-    /** An entry is the product of two columns of L⁻¹, which meet only where their paths to the root do. */
+    /**
+     * An entry is the dot product of two columns of L⁻¹. They overlap only from the supernode where their paths to the
+     * root join.
+     */
     private double offPattern(int[] unknowns, double[][][] paths, int i, int j) {
-        var first = new Climb(unknowns[i]);
-        var second = new Climb(unknowns[j]);
+        var first = new Substitution(unknowns[i]);
+        var second = new Substitution(unknowns[j]);
         Supernode one = first.node;
         Supernode other = second.node;
         int firstSteps = 0;
@@ -104,7 +107,7 @@ public final class SelectedInverse {
             return 0;
         }
         if (unknowns.length <= SMALL_BLOCK && firstSpread * secondSpread <= FEW_LOOKUPS) {
-            return whereTheyMeet(first.after(firstSteps), second.after(secondSteps));
+            return fromKnownEntries(first.after(firstSteps), second.after(secondSteps));
         }
         paths[i] = paths[i] == null ? first.toTheRoot() : paths[i];
         paths[j] = paths[j] == null ? second.toTheRoot() : paths[j];
@@ -115,8 +118,11 @@ public final class SelectedInverse {
         return sum;
     }
 
-    /** What two climbs bring to one supernode lies on the pattern, so the known entries stand for the rest of the way. */
-    private double whereTheyMeet(Climb first, Climb second) {
+    /**
+     * Once two substitutions have reached the same supernode, all pairs of their rows lie on the pattern. The known
+     * entries of the inverse then replace the rest of the path.
+     */
+    private double fromKnownEntries(Substitution first, Substitution second) {
         double sum = 0;
         for (int i = 0; i < first.passed.length; i++) {
             for (int j = 0; j < second.passed.length; j++) {
@@ -127,19 +133,19 @@ public final class SelectedInverse {
     }
 
     /** The forward substitution of one unit vector, supernode by supernode toward the root. */
-    private final class Climb {
+    private final class Substitution {
         private @Nullable Supernode node;
         private int[] unknowns;
         private int[] places;
         private double[] passed = {1};
 
-        Climb(int unknown) {
+        Substitution(int unknown) {
             node = supernodeOf[unknown];
             unknowns = new int[] {unknown};
             places = new int[] {unknown - node.first};
         }
 
-        Climb after(int steps) {
+        Substitution after(int steps) {
             for (int i = 0; i < steps; i++) {
                 step(requireNonNull(node));
             }
@@ -156,21 +162,21 @@ public final class SelectedInverse {
         }
 
         private double[] step(Supernode through) {
-            double[] own = new double[through.width];
+            double[] values = new double[through.width];
             double[] border = new double[through.border.length];
             for (int i = 0; i < places.length; i++) {
                 if (places[i] < through.width) {
-                    own[places[i]] = passed[i];
+                    values[places[i]] = passed[i];
                 } else {
                     border[places[i] - through.width] = passed[i];
                 }
             }
-            factor.forward(through, own, border);
+            factor.forward(through, values, border);
             node = through.parent;
             unknowns = through.border;
             places = through.inParent;
             passed = border;
-            return own;
+            return values;
         }
     }
 
@@ -221,9 +227,9 @@ public final class SelectedInverse {
         }
         double[][] side = Kernels.rectangle(width, height);
         Kernels.subtractProduct(side, y, border);
-        double[][] own = inverseOfProduct(top);
-        Kernels.subtractProduct(own, y, Kernels.transposed(side, 0, height));
-        diagonal[node.index] = own;
+        double[][] inverseTop = inverseOfProduct(top);
+        Kernels.subtractProduct(inverseTop, y, Kernels.transposed(side, 0, height));
+        diagonal[node.index] = inverseTop;
         below[node.index] = side;
     }
 

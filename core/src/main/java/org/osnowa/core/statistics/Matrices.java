@@ -6,7 +6,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 
-/** Small dense steps that EJML spells at length. */
+/** Small operations on dense vectors and matrices that are long to write with EJML. */
 public final class Matrices {
     private Matrices() {}
 

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Order statistics, and repeats. */
+/** Order statistics, and a search for duplicates. */
 public final class Samples {
     /** Turns the median of absolute normal values into their sigma. */
     public static final double MEDIAN_TO_SIGMA = 1.4826;
@@ -13,8 +13,8 @@ public final class Samples {
     /** An odd multiplier that spreads a key over all bits: 2⁶⁴ over the golden ratio. */
     public static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-    private static final double FAR = 8;
-    private static final int FAR_ONE_IN = 5;
+    private static final double OUTLIER_RATIO = 8;
+    private static final int OUTLIERS_ONE_IN = 5;
 
     private Samples() {}
 
@@ -63,8 +63,8 @@ public final class Samples {
     }
 
     /**
-     * The largest of some sizes, but for the few that are many times all the others and would flatten them on a common
-     * scale.
+     * The largest of some sizes, leaving out the few that are many times larger than the rest. Those would make the
+     * rest too small to see on a common scale.
      *
      * @param noise sizes below this count as this
      */
@@ -73,9 +73,11 @@ public final class Samples {
                 .mapToDouble(size -> noise > size ? noise : size)
                 .sorted()
                 .toArray();
-        for (int far = Math.min(sorted.length - 1, Math.max(1, sorted.length / FAR_ONE_IN)); far > 0; far--) {
-            if (sorted[sorted.length - far] > FAR * sorted[sorted.length - far - 1]) {
-                return sorted[sorted.length - far - 1];
+        for (int outliers = Math.min(sorted.length - 1, Math.max(1, sorted.length / OUTLIERS_ONE_IN));
+                outliers > 0;
+                outliers--) {
+            if (sorted[sorted.length - outliers] > OUTLIER_RATIO * sorted[sorted.length - outliers - 1]) {
+                return sorted[sorted.length - outliers - 1];
             }
         }
         return sorted.length == 0 ? Double.NaN : sorted[sorted.length - 1];

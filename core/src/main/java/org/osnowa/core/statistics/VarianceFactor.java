@@ -40,8 +40,8 @@ public record VarianceFactor(double value, double degreesOfFreedom) {
     }
 
     /**
-     * This estimate if it says anything about the instrument, and otherwise the a priori factor. A loop that happens to
-     * close says nothing; one that fails its test does.
+     * This estimate if it can be relied on, and otherwise the a priori factor. With few degrees of freedom a small
+     * estimate may be chance, so only one that is significantly too large is used.
      */
     public VarianceFactor ifTelling(double confidence) {
         boolean telling = isMeasured()

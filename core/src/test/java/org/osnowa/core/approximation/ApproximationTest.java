@@ -85,7 +85,7 @@ class ApproximationTest {
     @Property(tries = 30, seed = "10")
     void gridsOfDistancesAloneOrDirectionsAlone(@ForAll long seed, @ForAll boolean distances) {
         Survey survey = Survey.grid(seed, 6, Role.FIXED, false, false);
-        survey.observations.removeIf(own -> own.type().isDistance() != distances);
+        survey.observations.removeIf(observation -> observation.type().isDistance() != distances);
 
         assertThat(survey.largestError(survey.adjust())).isLessThan(0.02);
     }

@@ -68,7 +68,7 @@ class AngleRequirementTest {
     void aPlanPredictsWhatItsSurveyGives(@ForAll long seed, @ForAll boolean spatial) {
         Survey survey = Survey.grid(seed, 3, Role.FIXED, spatial, true);
         AdjustedNetwork measured = survey.adjust(SETTINGS.withAPriori());
-        survey.observations.replaceAll(own -> own.withValue(Double.NaN));
+        survey.observations.replaceAll(observation -> observation.withValue(Double.NaN));
         AdjustedNetwork planned = Adjustment.predict(survey.network(), SETTINGS, Progress.NONE);
 
         assertThat(planned.field().covariance().block(1, 4).data)

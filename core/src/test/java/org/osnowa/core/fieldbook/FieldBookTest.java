@@ -29,11 +29,11 @@ class FieldBookTest {
                 .point("Q", Role.NEW, false, 20, -70, -3);
     }
 
-    private static Observation inFaceTwo(Observation own, double error) {
-        return switch (own.type()) {
-            case DIRECTION -> own.withValue(Angles.positive(own.value() + Math.PI - error));
-            case ZENITH -> own.withValue(Angles.TURN - own.value() + error);
-            default -> own;
+    private static Observation inFaceTwo(Observation booked, double error) {
+        return switch (booked.type()) {
+            case DIRECTION -> booked.withValue(Angles.positive(booked.value() + Math.PI - error));
+            case ZENITH -> booked.withValue(Angles.TURN - booked.value() + error);
+            default -> booked;
         };
     }
 
@@ -41,9 +41,11 @@ class FieldBookTest {
     void bothFacesCancelTheInstrumentsErrors() {
         Survey survey = station().tacheometry("S", "A", "B", "P", "Q");
         double error = 60 * Unit.GON.fineSize();
-        List<Observation> second =
-                survey.observations.stream().map(own -> inFaceTwo(own, error)).toList();
-        survey.observations.replaceAll(own -> own.type().isAngular() ? own.withValue(own.value() + error) : own);
+        List<Observation> second = survey.observations.stream()
+                .map(booked -> inFaceTwo(booked, error))
+                .toList();
+        survey.observations.replaceAll(
+                booked -> booked.type().isAngular() ? booked.withValue(booked.value() + error) : booked);
         survey.observations.addAll(second);
         AdjustedNetwork adjusted = survey.adjust();
 
@@ -52,14 +54,15 @@ class FieldBookTest {
         assertThat(Survey.said(adjusted.findings(), Finding.Level.NOTE))
                 .filteredOn(FaceError.class::isInstance)
                 .map(FaceError.class::cast)
-                .map(own -> own.vertical() + " " + Math.round(10 * own.error().value() / Unit.GON.fineSize()))
+                .map(found ->
+                        found.vertical() + " " + Math.round(10 * found.error().value() / Unit.GON.fineSize()))
                 .containsExactly("false 600", "true 600");
     }
 
     @Test
     void aZenithAngleTellsTheFaceOfItsDirection() {
         Survey survey = station().tacheometry("S", "A", "P", "Q");
-        survey.observations.replaceAll(own -> own.sight().target().equals("P") ? inFaceTwo(own, 0) : own);
+        survey.observations.replaceAll(booked -> booked.sight().target().equals("P") ? inFaceTwo(booked, 0) : booked);
 
         assertThat(survey.largestError(survey.adjust())).isLessThan(1e-6);
     }
@@ -68,7 +71,7 @@ class FieldBookTest {
     void geometryTellsTheFacesOfShuffledDirections(@ForAll long seed) {
         Survey survey = Survey.grid(seed, 3, Role.FIXED, false, true);
         survey.observations.addAll(
-                survey.observations.stream().map(own -> inFaceTwo(own, 0)).toList());
+                survey.observations.stream().map(booked -> inFaceTwo(booked, 0)).toList());
         Collections.shuffle(survey.observations, survey.random);
 
         assertThat(survey.largestError(survey.adjust())).isLessThan(0.003);
@@ -102,7 +105,7 @@ class FieldBookTest {
     @Test
     void sigmasComeFromTheInstrumentAndRepeatsShareTheirCentring() {
         Survey survey = station().polar("S", "A").distances("S", "A").level("S", "A");
-        survey.observations.replaceAll(own -> own.withSigma(Double.NaN));
+        survey.observations.replaceAll(booked -> booked.withSigma(Double.NaN));
         Network network = survey.network();
         Network weighed =
                 new Instrument(1e-5, 2e-5, 0.002, 5e-6, 0.001, 0.003).weigh(network, network.givenCoordinates());
