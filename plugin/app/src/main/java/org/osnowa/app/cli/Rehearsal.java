@@ -32,7 +32,7 @@ final class Rehearsal {
     }
 
     /** Returns the worst exit status. */
-    private static int rehearse(Path scratch, PrintWriter unheard) throws IOException {
+    private static int rehearse(Path scratch, PrintWriter discarded) throws IOException {
         Files.writeString(scratch.resolve("network.gkf"), Resources.text("app/cli/rehearsal.gkf"));
         Files.copy(scratch.resolve("network.gkf"), scratch.resolve("later.gkf"));
         try (InputStream dam = Rehearsal.class.getResourceAsStream("dam.gpkg")) {
@@ -52,9 +52,9 @@ final class Rehearsal {
                             ? scratch.resolve(word.substring(1)).toString()
                             : word)
                     .toList();
-            worst = Math.max(worst, Main.run(words, new Console(unheard, unheard, new FlagNames())));
+            worst = Math.max(worst, Main.run(words, new Console(discarded, discarded, new FlagNames())));
         }
-        Worker.answer("[\"--version\"]", unheard);
+        Worker.answer("[\"--version\"]", discarded);
         return worst;
     }
 }

@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** Work that another processor does meanwhile. */
+/** Work that runs on another thread while the caller goes on. */
 public final class Background<T> implements AutoCloseable {
     private final CompletableFuture<T> outcome;
 
@@ -12,7 +12,10 @@ public final class Background<T> implements AutoCloseable {
         outcome = CompletableFuture.supplyAsync(work, Background::inNewThread);
     }
 
-    /** Begins something that will be needed soon. Whoever needs it does it again, and meets any failure then. */
+    /**
+     * Starts loading something that will be needed soon. A failure is ignored, since the code that needs it will meet
+     * the same failure.
+     */
     public static void start(Runnable preparation) {
         var unused = CompletableFuture.runAsync(preparation, Background::inNewThread);
     }
@@ -37,7 +40,7 @@ public final class Background<T> implements AutoCloseable {
         }
     }
 
-    /** What another thread threw, to be thrown as it was. */
+    /** Returns what another thread threw, so that it can be thrown again. An error is thrown at once. */
     public static RuntimeException unwrapped(CompletionException failure) {
         if (failure.getCause() instanceof Error error) {
             throw error;
@@ -45,7 +48,7 @@ public final class Background<T> implements AutoCloseable {
         return failure.getCause() instanceof RuntimeException cause ? cause : failure;
     }
 
-    /** Waits for the end, whatever it is. */
+    /** Waits for the work to end, and ignores any failure. */
     @Override
     public void close() {
         outcome.handle((result, failure) -> true).join();

@@ -110,7 +110,10 @@ public final class Destination {
                 .toList();
     }
 
-    /** A link is made only if its name is free, in one step. A move looks first, but works on every drive. */
+    /**
+     * Gives a draft its final name without replacing a file. A hard link does that atomically. A move checks the name
+     * first and so could race, but it works on drives that have no links.
+     */
     private static void place(Path draft, Path file) throws IOException {
         try {
             Files.createLink(file, draft);

@@ -11,14 +11,17 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * A hidden file beside its destination, in which that is written first. Its writer locks a second file meanwhile, so
- * that a later run can tell it from one that a kill left behind. SQLite would release a lock on the draft itself.
+ * A hidden file that is written beside its destination and then takes its place. The writer holds a lock on a second
+ * file, so that a later run can tell a draft in use from one that a killed run left behind. The lock is not on the
+ * draft itself, because SQLite would release it.
  */
 final class Draft implements AutoCloseable {
     private static final String PREFIX = ".osnowa-";
 
-    /** Trying one of this process's own locks would release it. */
-    private static final String OWN =
+    /**
+     * This process's drafts begin with this and are never tested, since testing one of its own locks would release it.
+     */
+    private static final String PROCESS_PREFIX =
             PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-";
 
     final Path path;
@@ -27,7 +30,9 @@ final class Draft implements AutoCloseable {
     private final Thread cleaner;
 
     Draft(Path destination) throws IOException {
-        Path draft = destination.toAbsolutePath().resolveSibling(OWN + Long.toHexString(System.nanoTime()) + ".tmp");
+        Path draft = destination
+                .toAbsolutePath()
+                .resolveSibling(PROCESS_PREFIX + Long.toHexString(System.nanoTime()) + ".tmp");
         path = draft;
         removeAbandoned(draft.toFile().getParentFile());
         lock = FileChannel.open(lockOf(draft), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
@@ -44,8 +49,8 @@ final class Draft implements AutoCloseable {
     }
 
     private static void removeAbandoned(File folder) {
-        File[] drafts =
-                folder.listFiles((unused, name) -> name.matches("\\.osnowa-[-0-9a-f]+\\.tmp") && !name.startsWith(OWN));
+        File[] drafts = folder.listFiles(
+                (unused, name) -> name.matches("\\.osnowa-[-0-9a-f]+\\.tmp") && !name.startsWith(PROCESS_PREFIX));
         for (File draft : drafts == null ? new File[0] : drafts) {
             if (isAbandoned(draft.toPath())) {
                 remove(draft.toPath());
@@ -61,7 +66,7 @@ final class Draft implements AutoCloseable {
         }
     }
 
-    /** False also on a network drive that has no locks, where every draft is then left alone. */
+    /** Tries to take a lock. That also fails on a network drive without locks, where every draft is then left alone. */
     private static boolean take(FileChannel lock) {
         try {
             return lock.tryLock() != null;

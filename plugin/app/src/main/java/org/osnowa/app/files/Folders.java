@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** Osnowa's own scratch and cache folders. */
+/** Deletes the scratch and cache folders that Osnowa made. */
 public final class Folders {
     private Folders() {}
 
-    /** With all that it holds, as far as it can be: Windows keeps what is open. Links are not followed. */
+    /**
+     * Deletes a folder with its contents as far as possible; Windows keeps files that are open. Links are not followed.
+     */
     public static void delete(Path path) {
         File file = path.toFile();
         File[] inside = Files.isSymbolicLink(path) ? null : file.listFiles();

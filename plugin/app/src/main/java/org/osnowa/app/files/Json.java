@@ -96,7 +96,7 @@ public final class Json {
     /**
      * A document as maps, lists and text.
      *
-     * @param complaint given the line and column at which it is not JSON
+     * @param complaint makes the refusal from the line and column at which the text is not JSON
      */
     public static @Nullable Object parse(String text, Function<String, RuntimeException> complaint) {
         try (var json = new JsonReader(new StringReader(text))) {
@@ -117,7 +117,10 @@ public final class Json {
         return object instanceof Map<?, ?> members ? members.get(name) : null;
     }
 
-    /** Numbers stay text, so that no digit is lost and 100 does not make a column whole numbers. */
+    /**
+     * Numbers are kept as text, so that no digit is lost and a first value of 100 does not make a column one of
+     * integers.
+     */
     private static @Nullable Object value(JsonReader json) throws IOException {
         switch (json.peek()) {
             case BEGIN_OBJECT -> {

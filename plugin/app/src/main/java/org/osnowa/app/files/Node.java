@@ -79,7 +79,7 @@ public record Node(String name, Map<String, String> attributes, List<Node> child
         return content.toString().strip();
     }
 
-    /** Empty where it is missing. */
+    /** An attribute's stripped value, which is empty if the attribute is missing. */
     public String attribute(String key) {
         return attributes.getOrDefault(key, "").strip();
     }

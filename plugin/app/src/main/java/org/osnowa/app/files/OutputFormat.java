@@ -11,7 +11,7 @@ public enum OutputFormat {
     REPORT("html?"),
     LIST("txt|csv");
 
-    /** The endings by which an office's programs expect some format. Any other ending promises nothing. */
+    /** Other programs expect a certain format from these endings. Any other ending may be used for anything. */
     private static final String KNOWN = "gpkg|sqlite|db|html?|txt|csv|tsv|xls[xmb]?|od[stp]|docx?|rtf|md|pdf|pptx?"
             + "|shp|shx|dbf|(geo)?json|gml|xml|gkf|km[lz]|gpx|dxf|dwg|dgn|tab|mif|fgb|gdb|mdb|qg[sz]|qml|sld"
             + "|gsi|jxl|rw5|sdr|png|jpe?g|tiff?|svg|zip|gz|7z";
@@ -22,7 +22,7 @@ public enum OutputFormat {
         this.endings = endings;
     }
 
-    /** In lower case, without its full stop; empty for none. */
+    /** A file's ending in lower case and without its full stop, or an empty text if it has none. */
     public static String endingOf(Path file) {
         String name = String.valueOf(file.getFileName());
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
@@ -32,7 +32,7 @@ public enum OutputFormat {
         return endingOf(file).matches(endings);
     }
 
-    /** Refuses a name that promises another format, whose program would then fail to open the file. */
+    /** Refuses a name with the ending of another format, whose program would then fail to open the file. */
     public void requireFitting(Path file) {
         if (endingOf(file).matches(KNOWN) && !isNamedBy(file)) {
             throw new BadInputException(new EndingMisleads(file, this));

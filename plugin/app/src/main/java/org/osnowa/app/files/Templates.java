@@ -13,9 +13,9 @@ public final class Templates {
     private Templates() {}
 
     /**
-     * A template of a folder, which also holds its parts.
+     * Fills a template from a folder, which also holds the parts that it includes.
      *
-     * @param translation for its fixed texts, which stand in the section t
+     * @param translation translates the fixed texts, which the template puts in sections named t
      */
     public static String fill(
             String folder,

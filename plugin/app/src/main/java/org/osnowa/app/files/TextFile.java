@@ -23,7 +23,7 @@ import org.osnowa.core.finding.BadInputException;
 
 /** A user's text file, decoded in the one place that decides on encodings. */
 public record TextFile(String name, byte[] bytes) {
-    /** Ten times the XML of a county's network. */
+    /** This is ten times the size of a county's network in XML. */
     private static final long MOST_BYTES = 500_000_000;
 
     private static final int START = 4096;
@@ -48,7 +48,7 @@ public record TextFile(String name, byte[] bytes) {
         }
     }
 
-    /** Only as much as {@link #start} shows. */
+    /** Reads only as much of a file as {@link #start} shows. */
     public static TextFile head(Path file) {
         try (InputStream content = Files.newInputStream(file)) {
             return new TextFile(String.valueOf(file.getFileName()), content.readNBytes(START));
@@ -84,7 +84,7 @@ public record TextFile(String name, byte[] bytes) {
         return marked().isPresent();
     }
 
-    /** Empty if some byte has no meaning in the encoding. */
+    /** Decodes the text, or returns nothing if some byte has no meaning in the encoding. */
     public Optional<String> strictly(Charset charset) {
         String text = new String(bytes, charset);
         return text.indexOf('\ufffd') < 0 || Arrays.equals(text.getBytes(charset), bytes)
@@ -96,7 +96,7 @@ public record TextFile(String name, byte[] bytes) {
         return text.startsWith("\ufeff") ? text.substring(1) : text;
     }
 
-    /** By a byte-order mark, or by the zero bytes that UTF-16 has in plain text. */
+    /** Tells the encoding from a byte-order mark, or from the zero bytes that UTF-16 has in plain text. */
     private Optional<Charset> marked() {
         String head = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (head.startsWith("efbbbf")) {

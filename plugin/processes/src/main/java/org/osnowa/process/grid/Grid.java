@@ -36,8 +36,9 @@ import org.osnowa.process.grid.GridCodes.CrsWestward;
 import org.osnowa.process.table.Features;
 
 /**
- * The coordinate system of a layer, and the way between its geometry and east and north in metres. A definition
- * that comes as WKT is only skimmed; GeoTools parses it if a reduction or a transformation needs it.
+ * The coordinate system of a layer, and the conversion between its geometry and east and north in metres. A definition
+ * that comes as WKT is only searched for a few keywords. GeoTools parses it when a reduction or a transformation needs
+ * it.
  */
 public final class Grid {
 
@@ -56,7 +57,9 @@ public final class Grid {
 
     private final String wkt;
     private final @Nullable CoordinateReferenceSystem given;
-    /** Whether the layer's geometry has north first; results follow their own CRS. */
+    /**
+     * Whether the input's geometry has north first. Results follow the axis order of the CRS that they are written in.
+     */
     private final boolean northFirst;
 
     private final boolean resultsNorthFirst;
@@ -77,17 +80,19 @@ public final class Grid {
     /**
      * The grid of a layer.
      *
-     * @param override a code, WKT or "local" that replaces the layer's own label; empty for none
+     * @param override a code, WKT or "local" that replaces the CRS which the layer declares; empty for none
      */
     public static Grid of(SimpleFeatureType type, String override) {
-        CoordinateReferenceSystem own = type.getCoordinateReferenceSystem();
+        CoordinateReferenceSystem declared = type.getCoordinateReferenceSystem();
         if (!override.isEmpty()) {
-            // A geographic label that needs overriding is GeoJSON's, whose numbers always have east first.
-            boolean northFirst = own != null && CRS.getHorizontalCRS(own) instanceof ProjectedCRS && isNorthFirst(own);
+            // A geographic CRS that needs overriding is GeoJSON's default, and GeoJSON always has east first.
+            boolean northFirst = declared != null
+                    && CRS.getHorizontalCRS(declared) instanceof ProjectedCRS
+                    && isNorthFirst(declared);
             return new Grid(null, override.equalsIgnoreCase("local") ? null : decode(override), northFirst);
         }
-        if (own != null) {
-            return new Grid(null, own, isNorthFirst(own));
+        if (declared != null) {
+            return new Grid(null, declared, isNorthFirst(declared));
         }
         Object text = type.getUserData().get(Features.CRS_TEXT);
         return text == null ? LOCAL : ofText(text.toString());
@@ -102,7 +107,7 @@ public final class Grid {
         return CRS.getAxisOrder(horizontal == null ? crs : horizontal) == CRS.AxisOrder.NORTH_EAST;
     }
 
-    /** A CRS with east first from a code in any of its spellings, or as it is from WKT. */
+    /** Decodes an EPSG code in any of its spellings, with east first, or WKT with the axis order that it states. */
     public static CoordinateReferenceSystem decode(String codeOrWkt) {
         Referencing.start();
         Matcher code =
@@ -116,8 +121,8 @@ public final class Grid {
                 return CRS.decode("EPSG:" + code.group(1), true);
             }
         } catch (FactoryException | IllegalArgumentException | NoClassDefFoundError unknown) {
-            // The azimuthal equidistant projection needs a library that GeoTools' bundle lacks. It is not conformal
-            // anyway.
+            // The azimuthal equidistant projection needs a library that GeoTools' bundle lacks. No survey needs it,
+            // since it is not conformal.
             throw unknownCrs(codeOrWkt, unknown);
         }
         throw unknownCrs(codeOrWkt, new IllegalArgumentException(codeOrWkt));
@@ -256,7 +261,7 @@ public final class Grid {
         return at.hasPlane() ? GEOMETRIES.createPoint(coordinate(at.east(), at.north())) : null;
     }
 
-    /** With the height too, for a layer of the user's that has Z. */
+    /** A point with its height, for a user's layer that has Z. */
     public @Nullable Geometry pointWithHeight(Position at) {
         Coordinate vertex = coordinate(at.east(), at.north());
         vertex.setZ(at.height() / metresPerHeightUnit);
@@ -292,7 +297,7 @@ public final class Grid {
         return GEOMETRIES.createPolygon(ring);
     }
 
-    /** Null for no polygons. */
+    /** A multipolygon, or null if there are no polygons. */
     public @Nullable Geometry polygons(List<List<List<Position>>> polygons) {
         return polygons.isEmpty()
                 ? null

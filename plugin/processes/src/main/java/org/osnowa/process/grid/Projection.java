@@ -35,7 +35,7 @@ public final class Projection {
     private final MathTransform inverse;
     private final double primeMeridian;
 
-    private final Drift drift;
+    private final MercatorCorrection correction;
 
     public Projection(Grid grid) {
         name = grid.name();
@@ -48,7 +48,7 @@ public final class Projection {
         forward = projection;
         try {
             inverse = projection.inverse();
-            drift = Drift.of(projection);
+            correction = MercatorCorrection.of(projection);
         } catch (TransformException oneWay) {
             throw new BadInputException(new ProjectionUnusable(name), oneWay);
         }
@@ -62,26 +62,29 @@ public final class Projection {
                 1 - Math.pow(ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis(), 2));
     }
 
-    /** In radians east of Greenwich. */
+    /** The prime meridian's longitude, in radians east of Greenwich. */
     static double primeMeridianOf(ProjectedCRS crs) {
         var meridian = crs.getDatum().getPrimeMeridian();
         return meridian.getAngularUnit().getConverterTo(si.uom.SI.RADIAN).convert(meridian.getGreenwichLongitude());
     }
 
-    /** Takes GeoTools' drift out of a position that GeoTools has projected (sign 1), or puts it in before the way back (-1). */
-    void mend(double[] at, int sign) throws TransformException {
-        if (!drift.equals(Drift.NONE)) {
-            at[0] -= sign < 0 ? drift.east() : 0;
+    /**
+     * Corrects a position that GeoTools has projected (sign 1), or undoes the correction before GeoTools unprojects it
+     * (sign -1).
+     */
+    void correct(double[] at, int sign) throws TransformException {
+        if (!correction.equals(MercatorCorrection.NONE)) {
+            at[0] -= sign < 0 ? correction.east() : 0;
             inverse.transform(at, 0, at, 0, 1);
-            at[0] += sign * drift.longitude();
+            at[0] += sign * correction.longitude();
             forward.transform(at, 0, at, 0, 1);
-            at[0] += sign > 0 ? drift.east() : 0;
+            at[0] += sign > 0 ? correction.east() : 0;
         }
     }
 
     /**
-     * Far from its meridian, GeoTools' inverse transverse Mercator errs a hundred times more than the way there: by a metre
-     * in northern Norway. So the miss of a round trip is made up for.
+     * Far from its meridian, GeoTools' inverse transverse Mercator errs a hundred times more than the forward one: by a
+     * metre in northern Norway. So the result is projected again, and corrected by the difference.
      */
     private void unproject(double[] pairs) {
         try {
@@ -102,16 +105,19 @@ public final class Projection {
         }
     }
 
-    /** From degrees on the grid's own datum, with the longitude from Greenwich; unknown off the map. */
+    /**
+     * Projects degrees on the grid's datum, with the longitude from Greenwich. The position is unknown if the
+     * projection does not reach it.
+     */
     public Position project(double longitude, double latitude, double height) {
-        double[] at = {longitude - Math.toDegrees(primeMeridian) + drift.longitude(), latitude};
+        double[] at = {longitude - Math.toDegrees(primeMeridian) + correction.longitude(), latitude};
         try {
             forward.transform(at, 0, at, 0, 1);
         } catch (TransformException | AssertionError outside) {
             return Position.UNKNOWN;
         }
         return Math.abs(at[0]) + Math.abs(at[1]) < 1e9
-                ? new Position(at[0] + drift.east(), at[1], height)
+                ? new Position(at[0] + correction.east(), at[1], height)
                 : Position.UNKNOWN;
     }
 
@@ -132,7 +138,10 @@ public final class Projection {
                         && known.getBursaWolfParameters().length > 0);
     }
 
-    /** Refuses a place where the projection is no survey grid, which mostly means that the CRS is the wrong one. */
+    /**
+     * Refuses a place where the projection distorts too much for a survey, which mostly means that the CRS is the wrong
+     * one.
+     */
     public Earth.Site check(Position at, Consumer<Finding> findings) {
         Earth.Site site = earth.at(at.east(), at.north());
         if (site == null || !(Math.abs(site.scale() - 1) < LARGEST_DISTORTION)) {

@@ -7,7 +7,7 @@ import org.osnowa.process.grid.GridCodes.CrsRegisterUnavailable;
 
 /**
  * Starts GeoTools' units and projections, which takes a quarter of a second. Their classes initialise each other in
- * circles, so two threads that entered them at once could deadlock: a second one waits here until the first is through.
+ * cycles, so two threads that entered them at once could deadlock. A second thread therefore waits here for the first.
  */
 public final class Referencing {
     private static final String ANY_GRID = """

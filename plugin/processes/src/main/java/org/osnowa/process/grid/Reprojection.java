@@ -20,17 +20,20 @@ import org.osnowa.process.grid.GridCodes.CrsUntransformable;
 import org.osnowa.process.grid.GridCodes.DatumTransformed;
 import org.osnowa.process.table.Spelling;
 
-/** The way from another CRS into a grid. A change of datum is stated with its accuracy, or refused if that is not known. */
+/**
+ * The transformation from another CRS into a grid. A change of datum is reported with its accuracy, or refused if that
+ * is not known.
+ */
 final class Reprojection {
-    /** What GeoTools answers where it has left a change of datum out. */
+    /** GeoTools gives this accuracy, in metres, where it has left a change of datum out. */
     private static final double OMITTED = 1000;
 
-    /** The continents have carried their geocentric datums no further apart. */
+    /** Plate motion has moved geocentric datums at most this many metres apart. */
     private static final double GEOCENTRIC = 2;
 
     private Reprojection() {}
 
-    /** Takes east and north in metres, or longitude and latitude. */
+    /** The function takes east and north in metres, or longitude and latitude. */
     static Function<double[], Position> between(Grid other, Grid grid, Consumer<Finding> findings) {
         CoordinateReferenceSystem source = CRS.getHorizontalCRS(other.crs());
         CoordinateReferenceSystem target = CRS.getHorizontalCRS(grid.crs());
@@ -65,7 +68,7 @@ final class Reprojection {
         return given -> {
             try {
                 if (before.isPresent()) {
-                    before.get().mend(given, -1);
+                    before.get().correct(given, -1);
                 }
                 double[] at = {
                     given[swapIn ? 1 : 0] / other.metresPerUnit(), given[swapIn ? 0 : 1] / other.metresPerUnit()
@@ -74,7 +77,7 @@ final class Reprojection {
                 double[] result = {
                     grid.metresPerUnit() * at[swapOut ? 1 : 0], grid.metresPerUnit() * at[swapOut ? 0 : 1]
                 };
-                after.mend(result, 1);
+                after.correct(result, 1);
                 return new Position(result[0], result[1], Double.NaN);
             } catch (TransformException | AssertionError outside) {
                 throw refusal.apply(new IllegalArgumentException(outside));
@@ -82,7 +85,7 @@ final class Reprojection {
         };
     }
 
-    /** Its code if it has one, since programs spell its name in their own ways. */
+    /** Identifies a datum by its code if it has one, since programs spell its name in different ways. */
     private static String datum(CoordinateReferenceSystem crs) {
         return crs instanceof SingleCRS single
                 ? single.getDatum().getIdentifiers().stream()

@@ -30,7 +30,7 @@ public enum Rule {
     ANGLE_DECIMALS(0, 6, true),
     AXES("north-east", "east-north", Rule.NONE);
 
-    /** The value by which rules do without a limit or a convention. */
+    /** This value switches a limit or a convention off. */
     static final String NONE = "none";
 
     private final String choices;
@@ -38,7 +38,7 @@ public enum Rule {
     private final double most;
     private final boolean optional;
 
-    /** One of some words, or any text. */
+    /** A rule whose value is one of some words. Only the title has none, and takes any text. */
     Rule(String... choices) {
         this.choices = String.join(" ", choices);
         least = Double.NaN;
@@ -57,7 +57,7 @@ public enum Rule {
         return choices.isEmpty() ? List.of() : List.of(choices.split(" ", -1));
     }
 
-    /** The value as it is kept, or a refusal that names its line. */
+    /** Returns the value in lower case and without its comment, or refuses it and names its line. */
     String checked(String written, Place place) {
         if (this == TITLE) {
             return written;

@@ -25,13 +25,16 @@ import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Vocabulary;
 import org.osnowa.process.words.Notation;
 
-/** The limits and conventions that a run follows. What they do not state is as in the papers. */
+/** The limits and conventions that a run follows. A rule that is not stated takes its default. */
 public final class Rules {
     public static final Rules USUAL = new Rules(Map.of());
 
     public static final List<String> BUILT_IN = Rule.BASED_ON.choices();
 
-    /** The limits of Latoś and Preweda; a recorded point may be off by three times its own. */
+    /**
+     * These are the limits of Latoś and Preweda. A recorded point may be off by three times the limit of a point's
+     * position error.
+     */
     private static final Map<Rule, String> DEFAULTS = Map.of(
             Rule.GROUP_1_MM,
             "50",
@@ -53,18 +56,22 @@ public final class Rules {
         Arrays.stream(Rule.values()).forEach(rule -> NAMES.with(rule, Notation.word(rule)));
     }
 
-    private final Map<Rule, String> own;
+    /** The rules of this text alone, without those that it is based on. */
+    private final Map<Rule, String> written;
+
     private final Map<Rule, String> stated = new EnumMap<>(Rule.class);
 
-    private Rules(Map<Rule, String> own) {
-        this.own = own;
-        if (own.containsKey(Rule.BASED_ON)) {
-            stated.putAll(of(own.get(Rule.BASED_ON)).stated);
+    private Rules(Map<Rule, String> written) {
+        this.written = written;
+        if (written.containsKey(Rule.BASED_ON)) {
+            stated.putAll(of(written.get(Rule.BASED_ON)).stated);
         }
-        stated.putAll(own);
+        stated.putAll(written);
     }
 
-    /** A built-in name, or the rules themselves; empty for the usual ones. Nothing is ever read as a path. */
+    /**
+     * Takes the name of built-in rules, the text of rules, or an empty text for the usual ones. It never reads a file.
+     */
     public static Rules of(String given) {
         String name = given.strip().toLowerCase(Locale.ROOT);
         if (name.isEmpty()) {
@@ -84,13 +91,13 @@ public final class Rules {
     }
 
     /**
-     * Reads lines of "name = value". In a single line, semicolons part them.
+     * Reads lines of "name = value". If the text is a single line, semicolons separate the rules.
      *
      * @param source what an error calls the text
      */
     public static Rules read(String text, String source) {
         String[] lines = text.split(text.strip().lines().count() > 1 ? "\\R" : ";(?=\\s*(\\w+\\s*=|$))", -1);
-        Map<Rule, String> own = new EnumMap<>(Rule.class);
+        Map<Rule, String> written = new EnumMap<>(Rule.class);
         for (int i = 0; i < lines.length; i++) {
             String line = Spelling.text(lines[i]);
             if (line.isEmpty() || line.startsWith("#")) {
@@ -103,22 +110,22 @@ public final class Rules {
             }
             Rule rule = NAMES.find(parts[0])
                     .orElseThrow(() -> new BadInputException(place, new RuleUnknown(parts[0], NAMES.names())));
-            if (own.put(rule, rule.checked(parts[1], place)) != null) {
+            if (written.put(rule, rule.checked(parts[1], place)) != null) {
                 throw new BadInputException(place, new RuleTwice(Notation.word(rule)));
             }
         }
-        if (own.isEmpty()) {
+        if (written.isEmpty()) {
             throw new BadInputException(new RulesEmpty(source));
         }
-        return new Rules(own);
+        return new Rules(written);
     }
 
-    /** Whether the rules themselves have a value, and do not leave it to the default or do without. */
+    /** Whether the rules give a value, and neither leave it to the default nor switch it off. */
     public boolean states(Rule rule) {
         return !stated.getOrDefault(rule, Rule.NONE).equals(Rule.NONE);
     }
 
-    /** Empty for none. */
+    /** A rule's value, which is empty if it has none. */
     public String word(Rule rule) {
         String value = stated.getOrDefault(rule, DEFAULTS.get(rule));
         if (value == null) {
@@ -127,7 +134,7 @@ public final class Rules {
         return value.equals(Rule.NONE) ? "" : value;
     }
 
-    /** NaN for none, which no value exceeds. */
+    /** A rule's number. It is NaN if the rule has none, so that no value exceeds it. */
     public double number(Rule rule) {
         return Spelling.number(word(rule)).orElse(Double.NaN);
     }
@@ -141,7 +148,7 @@ public final class Rules {
         return word(rule).isEmpty() ? otherwise : (int) number(rule);
     }
 
-    /** A value as it is filed, if the rules round it. */
+    /** Rounds a value to a rule's number of decimals, if the rule has one. */
     public double rounded(double value, Rule decimals) {
         return word(decimals).isEmpty() || !Double.isFinite(value)
                 ? value
@@ -158,12 +165,12 @@ public final class Rules {
         return !states(Rule.AXES) ? Notation.word(axis) : axis == Axis.HEIGHT ? "H" : axis == axes().get(0) ? "X" : "Y";
     }
 
-    /** Empty for the usual rules. */
+    /** The note that names these rules, which is empty for the usual ones. */
     public Optional<RulesApplied> described() {
-        return own.isEmpty()
+        return written.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new RulesApplied(
                         word(Rule.TITLE),
-                        own.containsKey(Rule.BASED_ON) && !own.containsKey(Rule.TITLE) && own.size() > 1));
+                        written.containsKey(Rule.BASED_ON) && !written.containsKey(Rule.TITLE) && written.size() > 1));
     }
 }

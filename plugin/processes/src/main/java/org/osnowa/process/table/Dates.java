@@ -78,8 +78,9 @@ public final class Dates {
     public static Map<String, String> normalise(Collection<String> labels, @Nullable Order order, DateRemedy remedy) {
         Set<Order> possible = order == null ? EnumSet.allOf(Order.class) : EnumSet.of(order);
         for (String label : labels) {
-            if (Arrays.stream(Order.values()).anyMatch(own -> parse(label, own).isPresent())) {
-                possible.removeIf(own -> parse(label, own).isEmpty());
+            if (Arrays.stream(Order.values())
+                    .anyMatch(candidate -> parse(label, candidate).isPresent())) {
+                possible.removeIf(candidate -> parse(label, candidate).isEmpty());
                 if (possible.isEmpty()) {
                     throw new BadInputException(new DateOrderMixed(label, remedy));
                 }
@@ -88,7 +89,7 @@ public final class Dates {
         Map<String, String> normal = new LinkedHashMap<>();
         for (String label : labels) {
             List<OffsetDateTime> readings = possible.stream()
-                    .flatMap(own -> parse(label, own).stream())
+                    .flatMap(candidate -> parse(label, candidate).stream())
                     .distinct()
                     .toList();
             if (readings.size() > 1) {
@@ -100,7 +101,10 @@ public final class Dates {
         return normal;
     }
 
-    /** Normalised labels, with one spelling for each moment: the first, among those with other offsets from UTC. */
+    /**
+     * Gives normalised labels of the same moment, but with different offsets from UTC, the spelling of the first of
+     * them.
+     */
     public static Map<String, String> oneForEachMoment(Map<String, String> normal) {
         Map<Instant, String> first = new HashMap<>();
         Map<String, String> same = new LinkedHashMap<>(normal);
@@ -214,7 +218,8 @@ public final class Dates {
         return 1
                 + IntStream.range(0, 12)
                         .filter(month -> MONTHS.get(month).stream()
-                                .anyMatch(own -> own.equals(key) || (key.length() >= 3 && own.startsWith(key))))
+                                .anyMatch(spelling ->
+                                        spelling.equals(key) || (key.length() >= 3 && spelling.startsWith(key))))
                         .findFirst()
                         .orElse(-1);
     }

@@ -17,22 +17,24 @@ import java.util.stream.Stream;
 /**
  * The dates within labels such as hala_04.2025, as files are named.
  *
- * @param times of those labels that have one
+ * @param times the date of each label that has one
  * @param exact whether each is surely that day. Otherwise they only give an order: pomiar_2_2025 may be the year's second.
  */
 record DatesInNames(Map<String, OffsetDateTime> times, boolean exact) {
     /** A code such as Q4 is one word. */
     private static final Pattern WORD = Pattern.compile("\\p{L}\\d(?!\\d)|\\d+|\\p{L}+");
 
-    /** A shorter year could be any number, and a year alone is left to the rule for numbers. */
+    /**
+     * A year of two digits could be any number. A year alone is left to {@link Timeline}, which orders it as a number.
+     */
     private static final Pattern WITH_YEAR = Pattern.compile("(?s).*" + Dates.YEAR + ".*");
 
-    /** As in 2025-04-01T10:30:00+02:00. */
+    /** The longest date, such as 2025-04-01T10:30:00+02:00, has this many words. */
     private static final int MOST_WORDS = 9;
 
     private record Found(OffsetDateTime time, boolean isDay, int length) {}
 
-    /** None, if the order of the labels depends on whether the day or the month comes first. */
+    /** Finds no dates if the order of the labels depends on whether the day or the month comes first. */
     static DatesInNames of(Collection<String> labels) {
         List<Map<String, Found>> readings = Stream.of(Dates.Order.values())
                 .map(order -> find(labels, order))
@@ -65,7 +67,7 @@ record DatesInNames(Map<String, OffsetDateTime> times, boolean exact) {
         return found;
     }
 
-    /** A day counts for more than a month, and then a longer text for more than a shorter. */
+    /** Finds the best date in a label. A day is preferred to a month, and then a longer text to a shorter one. */
     private static Optional<Found> find(String label, Dates.Order order) {
         List<MatchResult> words = WORD.matcher(label).results().toList();
         return IntStream.range(0, words.size())

@@ -59,11 +59,11 @@ public final class Features {
         List<AttributeDescriptor> descriptors = new ArrayList<>();
         GeometryDescriptor geometry = null;
         for (Map.Entry<String, Class<?>> column : columns.entrySet()) {
-            Name own = new NameImpl(column.getKey());
+            Name columnName = new NameImpl(column.getKey());
             if (Geometry.class.isAssignableFrom(column.getValue())) {
                 geometry = new GeometryDescriptorImpl(
-                        new GeometryTypeImpl(own, column.getValue(), crs, false, false, null, null, null),
-                        own,
+                        new GeometryTypeImpl(columnName, column.getValue(), crs, false, false, null, null, null),
+                        columnName,
                         0,
                         1,
                         true,
@@ -71,8 +71,8 @@ public final class Features {
                 descriptors.add(geometry);
             } else {
                 descriptors.add(new AttributeDescriptorImpl(
-                        new AttributeTypeImpl(own, column.getValue(), false, false, null, null, null),
-                        own,
+                        new AttributeTypeImpl(columnName, column.getValue(), false, false, null, null, null),
+                        columnName,
                         0,
                         1,
                         true,

@@ -27,7 +27,7 @@ public final class Row {
         this.ordinal = ordinal;
     }
 
-    /** The number that the user sees: the feature's own, or else its place in the layer. */
+    /** The row number that the user sees: the number in the feature's id, or else its place in the layer. */
     public long rowNumber() {
         String id = feature.getID();
         int start = id.lastIndexOf('.') + 1;
@@ -58,7 +58,7 @@ public final class Row {
         return index < 0 ? null : feature.getAttribute(index);
     }
 
-    /** Stripped text; empty where there is none. */
+    /** The cell as stripped text, which is empty if there is no value. */
     public String text(String column) {
         return Spelling.text(value(column));
     }
@@ -71,7 +71,7 @@ public final class Row {
         return text;
     }
 
-    /** NaN where there is none. */
+    /** The cell as a number, or NaN if it is empty. */
     public double number(String column) {
         Object value = value(column);
         double number;
@@ -102,7 +102,7 @@ public final class Row {
         return number;
     }
 
-    /** Above zero, or NaN where there is none. */
+    /** The cell as a number above zero, or NaN if it is empty. */
     public double positive(String column) {
         double number = number(column);
         if (number < Spelling.SMALLEST_POSITIVE) {
@@ -120,7 +120,7 @@ public final class Row {
         return choice("enabled", Vocabulary.BOOLEANS).orElse(true);
     }
 
-    /** Null where it is missing or empty. */
+    /** The geometry, or null if it is missing or empty. */
     public @Nullable Geometry geometry() {
         Object value = table.geometryColumn < 0 ? null : feature.getAttribute(table.geometryColumn);
         return value instanceof Geometry geometry && !geometry.isEmpty() ? geometry : null;

@@ -111,7 +111,10 @@ public final class Spelling {
         return key.toString();
     }
 
-    /** The usual number, read quickly; NaN for any other. Both sides of the division are exact, so it rounds rightly. */
+    /**
+     * Reads a plain decimal quickly, and returns NaN for any other text. Both sides of the division are exact, so the
+     * result is correctly rounded.
+     */
     private static double simpleDecimal(String text) {
         boolean negative = text.startsWith("-");
         long digits = 0;

@@ -77,7 +77,7 @@ public record Timeline(List<String> labels, Map<String, Double> years, Basis bas
                 .toList();
     }
 
-    /** NaN unless the epochs are dated. */
+    /** An epoch's time in years since 1970, or NaN unless the epochs are dated. */
     public double yearsOf(String label) {
         return years.getOrDefault(label, Double.NaN);
     }
@@ -96,7 +96,10 @@ public record Timeline(List<String> labels, Map<String, Double> years, Basis bas
         return secondsBetween(label, labels.get(labels.size() - 1)) < 0;
     }
 
-    /** NaN unless both are dated. Where only one has an offset from UTC, the other goes by the same clock. */
+    /**
+     * The seconds from a label to an epoch, or NaN unless both are dated. If only one has an offset from UTC, the other
+     * is taken to have the same offset.
+     */
     private double secondsBetween(String label, String epoch) {
         double seconds = (yearsOf(epoch) - yearsOf(label, basis).orElse(Double.NaN)) * SECONDS_PER_YEAR;
         boolean oneClock = offsetOf(label) == 0 || offsetOf(epoch) == 0;
@@ -117,8 +120,8 @@ public record Timeline(List<String> labels, Map<String, Double> years, Basis bas
         if (fractions.isEmpty()) {
             return Basis.DATES;
         }
-        return fractions.stream().allMatch(own -> own.matches("0?[1-9]|1[0-2]"))
-                        && fractions.stream().anyMatch(own -> own.length() == 2)
+        return fractions.stream().allMatch(fraction -> fraction.matches("0?[1-9]|1[0-2]"))
+                        && fractions.stream().anyMatch(fraction -> fraction.length() == 2)
                 ? Basis.YEARS_AND_MONTHS
                 : Basis.DECIMAL_YEARS;
     }
@@ -134,12 +137,15 @@ public record Timeline(List<String> labels, Map<String, Double> years, Basis bas
         return time.toEpochSecond() / SECONDS_PER_YEAR;
     }
 
-    /** A longer number may be a date in some order of its own, such as 1124 for November 2024, unless it counts on. */
+    /**
+     * Whether the labels differ only in one number that gives their order. A number of three digits or more may be a
+     * date, such as 1124 for November 2024, so it is accepted only if the numbers are years or nearly consecutive.
+     */
     private static boolean areNumbered(Collection<String> labels) {
-        Set<String> frames = labels.stream()
+        Set<String> patterns = labels.stream()
                 .map(label -> Spelling.key(label.replaceFirst("(?<!\\d)\\d{1,5}(?=\\D*$)", "0")))
                 .collect(Collectors.toSet());
-        if (frames.size() > 1
+        if (patterns.size() > 1
                 || !labels.stream().allMatch(label -> label.matches("\\D*\\d{1,5}\\D*|.*\\p{L}\\W?\\d{1,3}"))) {
             return false;
         }

@@ -20,7 +20,7 @@ public enum ValueUnit {
         this.inBase = inBase;
     }
 
-    /** The unit that sets the unit of the sigma and the residual. */
+    /** The unit whose fine unit the sigma and the residual are in. */
     public Unit base() {
         return base;
     }

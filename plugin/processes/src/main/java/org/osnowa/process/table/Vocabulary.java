@@ -42,7 +42,7 @@ public final class Vocabulary<T> {
             .with(
                     ObservationType.CHECK_DISTANCE,
                     "check_distance, check, tape, taped, taped distance, miara kontrolna, czolowka, miara czolowa, kontrollmass, spannmass")
-            .andOwnNames(ObservationType.values());
+            .andConstantNames(ObservationType.values());
 
     public static final Vocabulary<ValueUnit> UNITS = new Vocabulary<ValueUnit>()
             .with(ValueUnit.M, "m, metre, metres, meter, meters, metr, metry")
@@ -94,7 +94,7 @@ public final class Vocabulary<T> {
         return this;
     }
 
-    private Vocabulary<T> andOwnNames(T[] constants) {
+    private Vocabulary<T> andConstantNames(T[] constants) {
         for (T constant : constants) {
             meanings.put(Spelling.key(String.valueOf(constant)), constant);
         }
@@ -107,9 +107,9 @@ public final class Vocabulary<T> {
     }
 
     /**
-     * The meaning of a cell; empty if the cell is.
+     * The meaning of a cell, which is empty for an empty cell.
      *
-     * @param error names the cell's place before a complaint
+     * @param error makes the refusal, which names the cell's place
      */
     public Optional<T> read(String column, String text, Function<Statement.BadInput, BadInputException> error) {
         return text.isEmpty()

@@ -55,12 +55,15 @@ public final class Catalogue {
                 requireNonNull(Catalogue.class.getResourceAsStream(language + extension)), StandardCharsets.UTF_8));
     }
 
-    /** One of the {@link #LANGUAGES}. */
+    /** The catalogue of one of the {@link #LANGUAGES}. */
     public static Catalogue of(String language) {
         return READ.computeIfAbsent(language, Catalogue::new);
     }
 
-    /** A fixed text, such as a title or a legend's line, whose English stands where it is used. Never a user's text. */
+    /**
+     * Translates a fixed text, such as a title or a line of a legend, which the source gives in English. It must never
+     * be given a user's text.
+     */
     public String translate(String english) {
         if (!glossary.isEmpty() && !english.isEmpty()) {
             asked.add(english);
@@ -78,7 +81,7 @@ public final class Catalogue {
         return Set.copyOf(asked);
     }
 
-    /** A number that is written with a point, with this language's mark. */
+    /** Replaces a number's decimal point with this language's decimal mark. */
     public String decimal(String number) {
         return number.replace(".", text("language.decimal"));
     }

@@ -21,7 +21,7 @@ public final class CommaList {
                 .collect(Collectors.joining(","));
     }
 
-    /** Without empty items. */
+    /** Splits a list, and leaves out empty items. */
     public static List<String> split(String text) {
         return ITEM.matcher(text)
                 .results()

@@ -8,7 +8,7 @@ public interface Naming {
     /** A command, by its name on the command line. */
     String command(String name);
 
-    /** The same, for a front end whose names are themselves words of a language. */
+    /** The naming in another language, for a front end that translates its names. */
     default Naming in(Catalogue language) {
         return this;
     }

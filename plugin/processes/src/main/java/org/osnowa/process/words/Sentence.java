@@ -104,7 +104,7 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
                 count);
     }
 
-    /** Anything that is missing is the case "none". */
+    /** Chooses the case of a select. Any missing value has the case "none". */
     private static String caseOf(@Nullable Object value) {
         if (value == null
                 || value.equals("")
@@ -181,7 +181,7 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
         return catalogue.decimal(text);
     }
 
-    /** In whichever of its two units reads better. */
+    /** Writes a difference in its fine unit, or in its main unit if it is 1000 fine units or more. */
     private String amount(Difference difference) {
         Unit unit = difference.unit();
         double fine = difference.value() / unit.fineSize();

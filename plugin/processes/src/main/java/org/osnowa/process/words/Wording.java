@@ -18,7 +18,7 @@ import org.osnowa.core.finding.Statement;
 public record Wording(Catalogue catalogue, Naming naming) {
     private static final int MOST_OF_A_CODE = 8;
 
-    /** Beyond this many epochs, what each has to say is cut short, so that a series still fits a screen. */
+    /** With more epochs than this, fewer messages of each code are shown, so that a series still fits a screen. */
     private static final int FEW_EPOCHS = 3;
 
     private static final int MOST_OF_A_CODE_IN_A_SERIES = 2;
@@ -31,12 +31,12 @@ public record Wording(Catalogue catalogue, Naming naming) {
         return new Wording(language, naming.in(language));
     }
 
-    /** A fixed text, by its English. */
+    /** Translates a fixed text, which is given in English. */
     public String translate(String english) {
         return catalogue.translate(english);
     }
 
-    /** Any text of the catalogue. */
+    /** Fills a text of the catalogue with its arguments. */
     public String say(String key, Map<String, ? extends @Nullable Object> arguments) {
         return new Sentence(catalogue, naming, arguments).say(key);
     }
@@ -51,9 +51,9 @@ public record Wording(Catalogue catalogue, Naming naming) {
     }
 
     /**
-     * All that a run has to say: each thing once, and the warnings worst first.
+     * All of a run's messages, without repeats, and with the worst warnings first.
      *
-     * @param epochs those that the run worked on
+     * @param epochs the epochs that the run worked on
      */
     public List<Message> messages(List<Finding> findings, Collection<String> epochs) {
         return Repeats.merged(findings, this::placed).stream()
@@ -62,12 +62,15 @@ public record Wording(Catalogue catalogue, Naming naming) {
                 .toList();
     }
 
-    /** The texts of one level, for a person to read: of a flood with one code, the worst warnings and the latest note. */
+    /**
+     * The texts of one level, for a person to read. Where many have one code, only the worst warnings or the latest
+     * note are kept.
+     */
     public List<String> readable(List<Message> messages, Finding.Level level) {
-        List<Message> own = messages.stream()
+        List<Message> ofLevel = messages.stream()
                 .filter(message -> message.finding().level() == level)
                 .toList();
-        Map<String, Long> totals = own.stream()
+        Map<String, Long> totals = ofLevel.stream()
                 .collect(Collectors.groupingBy(message -> message.finding().code(), Collectors.counting()));
         boolean series = messages.stream()
                         .flatMap(message -> message.finding().epochs().stream())
@@ -76,7 +79,7 @@ public record Wording(Catalogue catalogue, Naming naming) {
                 > FEW_EPOCHS;
         Map<String, Integer> seen = new HashMap<>();
         List<String> texts = new ArrayList<>();
-        for (Message message : own) {
+        for (Message message : ofLevel) {
             String code = message.finding().code();
             int number = seen.merge(code, 1, Integer::sum);
             long total = requireNonNull(totals.get(code));

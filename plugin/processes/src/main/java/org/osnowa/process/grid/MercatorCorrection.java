@@ -10,23 +10,24 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.operation.projection.ObliqueMercator;
 
 /**
- * Where the axis of an oblique Mercator runs due east, as in Switzerland and Hungary, rounding in GeoTools puts the whole
- * grid some 4 cm off. There the centre's meridian must be a grid line, which shows by how much.
+ * Corrects an offset in GeoTools' oblique Mercator. Where the projection's axis runs due east, as in Switzerland and
+ * Hungary, rounding puts the whole grid some 4 cm off. The centre's meridian must then be a grid line, so its
+ * projection shows the offset.
  *
  * @param longitude in degrees, to add before projecting
  * @param east in metres, to add afterwards
  */
-record Drift(double longitude, double east) {
-    static final Drift NONE = new Drift(0, 0);
+record MercatorCorrection(double longitude, double east) {
+    static final MercatorCorrection NONE = new MercatorCorrection(0, 0);
 
-    static Drift of(MathTransform projection) throws TransformException {
+    static MercatorCorrection of(MathTransform projection) throws TransformException {
         if (!(projection instanceof ObliqueMercator oblique)) {
             return NONE;
         }
         Map<String, Double> values = new HashMap<>();
         for (GeneralParameterValue parameter : oblique.getParameterValues().values()) {
-            if (parameter instanceof ParameterValue<?> own && own.getValue() instanceof Double value) {
-                values.put(own.getDescriptor().getName().getCode(), value);
+            if (parameter instanceof ParameterValue<?> entry && entry.getValue() instanceof Double value) {
+                values.put(entry.getDescriptor().getName().getCode(), value);
             }
         }
         ToDoubleFunction<String> value = name -> values.getOrDefault(name, Double.NaN);
@@ -44,6 +45,6 @@ record Drift(double longitude, double east) {
         double perDegree = (at[2] - at[0]) / step;
         double longitude = (at[4] - at[0]) / (perDegree - (at[6] - at[4]) / step);
         double east = value.applyAsDouble("false_easting") - at[0] - longitude * perDegree;
-        return Math.abs(east) < 1 ? new Drift(longitude, east) : NONE;
+        return Math.abs(east) < 1 ? new MercatorCorrection(longitude, east) : NONE;
     }
 }
