@@ -48,7 +48,7 @@ class Mesh:
         self.side = math.isqrt(points)
         layout = random.Random(points)
         nodes = [divmod(index, self.side) for index in range(self.side**2)]
-        # A real file's order tells nothing of where its points are.
+        # The points are shuffled, since a real file's order tells nothing of where they are.
         layout.shuffle(nodes)
         self.names = {node: f"P{index}" for index, node in enumerate(nodes)}
         self.places = {
@@ -69,7 +69,7 @@ class Mesh:
         return _write(path, self._lines(1, lambda _: True, 'adj="XY"'))
 
     def epoch(self, path: Path, number: int, references: int) -> Path:
-        """Evenly spread reference points, of which every tenth moves 0.2 m in each epoch."""
+        """Writes an epoch with scattered reference points. Every tenth moves 0.2 m an epoch."""
         chosen = list(self.names)[:references]
         moved = Mesh(self.side**2)
         for index, node in enumerate(chosen[::10]):

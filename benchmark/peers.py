@@ -55,24 +55,26 @@ def _snap_observations(tree: ElementTree.Element) -> Iterator[str]:
     yield "Benchmark\n#deg_angles\n#data ha error no_heights"
     for setup in tree.iterfind(".//{*}obs"):
         yield f"\n{setup.attrib['from']}"
-        for own in (sight.attrib for sight in setup.iterfind("{*}direction")):
-            yield f"{own['to']} {0.9 * float(own['val']):.7f} {0.9e-4 * float(own['stdev']):.7f}"
+        for reading in (sight.attrib for sight in setup.iterfind("{*}direction")):
+            degrees, sigma = 0.9 * float(reading["val"]), 0.9e-4 * float(reading["stdev"])
+            yield f"{reading['to']} {degrees:.7f} {sigma:.7f}"
     yield "\n#data ed error no_heights"
     for setup in tree.iterfind(".//{*}obs"):
-        for own in (sight.attrib for sight in setup.iterfind("{*}distance")):
-            yield f"{setup.attrib['from']} {own['to']} {own['val']} {float(own['stdev']) / 1e3}"
+        for reading in (sight.attrib for sight in setup.iterfind("{*}distance")):
+            sigma = float(reading["stdev"]) / 1e3
+            yield f"{setup.attrib['from']} {reading['to']} {reading['val']} {sigma}"
 
 
 def snap(network: Path) -> Job:
     tree = ElementTree.parse(network).getroot()
     points = [point.attrib for point in tree.iterfind(".//{*}point")]
-    stations = [f"{own['id']} {own['y']} {own['x']} 0" for own in points]
-    middle = round(sum(float(own["y"]) for own in points) / len(points))
+    stations = [f"{point['id']} {point['y']} {point['x']} 0" for point in points]
+    middle = round(sum(float(point["y"]) for point in points) / len(points))
     files = {
         "snap.def": [_SNAP_GRID.format(east=middle)],
         "snap.crd": ["Benchmark\nGRID\noptions no_geoid", *stations],
         "snap.dat": _snap_observations(tree),
-        "snap.cmd": [_SNAP_COMMANDS, *(f"fix {own['id']}" for own in points if "fix" in own)],
+        "snap.cmd": [_SNAP_COMMANDS, *(f"fix {point['id']}" for point in points if "fix" in point)],
     }
     for name, lines in files.items():
         network.with_name(name).write_text("\n".join(lines) + "\n", encoding="utf-8")
@@ -85,5 +87,5 @@ def snap(network: Path) -> Job:
             }
 
     environment = {**os.environ, "COORDSYSDEF": str(network.with_name("snap.def"))}
-    # It ends with 1 when all went well; the coordinates show whether it did.
+    # SNAP may exit with 1 after a good run, so the coordinates show whether it worked.
     return Job(["snap", str(network.with_name("snap.cmd"))], environment, (0, 1), places)

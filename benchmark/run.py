@@ -17,13 +17,13 @@ from timing import HOME, Command, Timing, measure, median, worker
 OSNOWA = HOME / "osnowa"
 COLUMNS = ("Run", "Seconds", "GB", "Second run in a worker", "SNAP", "Gama")
 # Larger jobs are run once, and get a Java of their own in QGIS.
-MODEST = 10_000
+MOST_REPEATED_POINTS = 10_000
 # A peer that takes more seconds than this is not run again.
-PATIENCE = 60
+MOST_REPEATED_SECONDS = 60
 
 
 def largest_difference_mm(results: Path, theirs: peers.Places) -> float:
-    """Speed counts only if both programs found the same coordinates."""
+    """Compares the coordinates, since speed counts only if both programs found the same."""
     with closing(sqlite3.connect(results)) as database:
         rows = database.execute("SELECT id, north, east FROM adjusted_points")
         ours = {name: complex(north, east) for name, north, east in rows}
@@ -55,21 +55,23 @@ class Benchmark:
         self,
         title: str,
         arguments: Command,
-        rivals: tuple[Optional[peers.Job], ...] = (None, None),
+        peer_jobs: tuple[Optional[peers.Job], ...] = (None, None),
         large: bool = False,
     ) -> None:
         """The programs take turns, so that a slow spell of the machine hits them all."""
         ours, warm = [], []
-        theirs: list[list[Timing]] = [[] for _ in rivals]
+        theirs: list[list[Timing]] = [[] for _ in peer_jobs]
         for _ in range(1 if large else self.repeats):
             ours.append(measure([OSNOWA, *self._fresh(arguments)]))
             warm += [] if large else [self._second_run(arguments)]
-            for job, timings in zip(rivals, theirs):
-                if job is not None and all(own.seconds < PATIENCE for own in timings):
+            for job, timings in zip(peer_jobs, theirs):
+                if job is not None and all(
+                    timing.seconds < MOST_REPEATED_SECONDS for timing in timings
+                ):
                     timings.append(measure(job.command, job.environment, job.statuses))
         cells = [title, *(f"{value:.2f}" for value in median(ours))]
         cells.append(f"{statistics.median(warm):.2f}" if warm else "")
-        cells += map(self._compared, rivals, theirs)
+        cells += map(self._compared, peer_jobs, theirs)
         print("| " + " | ".join(cells) + " |", flush=True)
 
 
@@ -79,18 +81,21 @@ def adjustments(benchmark: Benchmark, network: Path, options: argparse.Namespace
     for points in (1024, 2500, 10_000, 100_489, 299_209):
         if points <= options.largest:
             Mesh(points).fixed(network)
-            rivals = (
+            peer_jobs = (
                 peers.snap(network) if points <= snap_largest else None,
                 peers.gama(network) if points <= gama_largest else None,
             )
             benchmark.row(
-                f"adjust, {points:,} points", ["adjust", network], rivals, points > MODEST
+                f"adjust, {points:,} points",
+                ["adjust", network],
+                peer_jobs,
+                points > MOST_REPEATED_POINTS,
             )
 
 
 def other_jobs(benchmark: Benchmark, network: Path, largest: int) -> None:
     folder = network.parent
-    mesh = Mesh(min(MODEST, largest))
+    mesh = Mesh(min(MOST_REPEATED_POINTS, largest))
     size = f"{len(mesh.names):,} points"
     benchmark.row(f"adjust, {size}, free", ["adjust", mesh.free(network)])
     benchmark.row("displace, dam sample", ["displace", HOME / "sample-data" / "dam.gpkg"])
@@ -102,11 +107,13 @@ def other_jobs(benchmark: Benchmark, network: Path, largest: int) -> None:
             log = folder / f"{count}.gpkg"
             measure([OSNOWA, "import", *series(folder, count), "-o", log])
             title = f"displace, {count:,} epochs of 30 prisms"
-            benchmark.row(title, ["displace", log], large=30 * count > MODEST)
+            benchmark.row(title, ["displace", log], large=30 * count > MOST_REPEATED_POINTS)
     for points in (10_000, 100_000):
         if points <= largest:
             arguments: Command = ["polar", polar_survey(network, points)]
-            benchmark.row(f"polar, {points:,} points", arguments, large=points > MODEST)
+            benchmark.row(
+                f"polar, {points:,} points", arguments, large=points > MOST_REPEATED_POINTS
+            )
 
 
 def main() -> None:

@@ -29,7 +29,7 @@ def median(timings: Iterable[Timing]) -> Timing:
 def measure(
     command: Command, environment: Optional[dict[str, str]] = None, statuses: Sequence[int] = (0,)
 ) -> Timing:
-    """Through a small helper, or the memory would count what this process held when it forked."""
+    """A small process starts the command, or the peak would include this process's memory."""
     answer = subprocess.run(
         [sys.executable, __file__, *command], env=environment, capture_output=True, text=True
     )
@@ -41,7 +41,7 @@ def measure(
 
 @contextmanager
 def worker() -> Iterator[Callable[[Command], float]]:
-    """A Java as the QGIS plugin keeps it, without the class archive that speeds its start."""
+    """Starts a worker as the QGIS plugin does, but without the class archive."""
     home = os.environ.get("JAVA_HOME")
     command = [str(Path(home, "bin", "java")) if home else "java", "@java-options"]
     command += ["@short-run-options", "-cp", "osnowa.jar", "org.osnowa.app.cli.Worker"]
@@ -51,7 +51,7 @@ def worker() -> Iterator[Callable[[Command], float]]:
         def run(arguments: Command) -> float:
             assert process.stdin is not None and process.stdout is not None
             start = time.perf_counter()
-            print(json.dumps([str(own) for own in arguments]), file=process.stdin, flush=True)
+            print(json.dumps([str(word) for word in arguments]), file=process.stdin, flush=True)
             end = next(line for line in process.stdout if line.startswith("\0ended"))
             if end.split()[1] != "0":
                 sys.exit(f"{arguments} failed in the worker")
@@ -60,7 +60,7 @@ def worker() -> Iterator[Callable[[Command], float]]:
         yield run
 
 
-def _watch(command: list[str]) -> None:
+def _print_usage(command: list[str]) -> None:
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
@@ -70,4 +70,4 @@ def _watch(command: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    _watch(sys.argv[1:])
+    _print_usage(sys.argv[1:])

@@ -23,7 +23,7 @@ BENCHMARKS = {
     "BM3": (78.0, 44.0, 0.87),
     "BM4": (74.0, -22.0, -0.36),
 }
-# Clockwise from the north-west corner.
+# The studs are numbered clockwise from the north-west corner.
 WALLS = [(0, 24), (12, 24), (24, 24), (36, 24), (48, 24), (48, 12)]
 WALLS += [(48, 0), (36, 0), (24, 0), (12, 0), (0, 0), (0, 12)]
 STUDS = {f"W{i + 1}": (float(x), float(y), 0.5 + 0.01 * i) for i, (x, y) in enumerate(WALLS)}

@@ -45,7 +45,7 @@ def polygon(rings: Sequence[Sequence[str]], truth: dict[str, Place]) -> str:
 
 
 def point_row(name: str, place: Place, rng: random.Random) -> Row:
-    """Control comes with the errors that its sigmas say; boundary points as the map has them."""
+    """A control point gets a random error of its sigma. A boundary point gets none."""
     is_control = name in CONTROL
     sigma = CONTROL_SIGMA_MM if is_control else None
     error = CONTROL_SIGMA_MM / 1e3 if is_control else 0
@@ -61,7 +61,7 @@ def point_row(name: str, place: Place, rng: random.Random) -> Row:
 
 
 def observe(rng: random.Random) -> tuple[dict[str, Place], Survey]:
-    """The true places, and the shots at them."""
+    """Returns the true places, and the observations of them."""
     truth = {name: ORIGIN.moved(*offset, 0) for name, offset in (CONTROL | BOUNDARY).items()}
     survey = Survey(None, truth, rng)
     for station, (backsights, targets) in SHOTS.items():

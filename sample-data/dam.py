@@ -16,7 +16,7 @@ SEED = 1
 ORIGIN = Place(6_548_000.0, 5_507_000.0, 0.0)
 ARCH_RADIUS = 190.0
 
-# Each epoch with the share of the final movement that it has reached.
+# Each epoch has the share of the final movement that it has reached.
 EPOCHS = {"2024-04-15": 0.0, "2025-04-14": 0.5, "2026-04-13": 1.0}
 
 PILLARS = {
@@ -30,7 +30,7 @@ PILLARS = {
 }
 PILLAR_SLIDE = (3.6, -2.4, -3.0)
 
-# Degrees along the arch from its crown.
+# Each point is given in degrees along the arch from its crown.
 CREST = {f"C{i + 1}": -48.0 + 12.0 * i for i in range(9)}
 TOE = {f"T{i + 1}": -24.0 + 24.0 * i for i in range(3)}
 

@@ -39,7 +39,7 @@ def reference_system(code: int) -> osr.SpatialReference:
 
 GRID = reference_system(2177)
 TO_GEODETIC = osr.CoordinateTransformation(GRID, GRID.CloneGeogCS())
-TO_CENTRED = osr.CoordinateTransformation(reference_system(4979), reference_system(4978))
+TO_GEOCENTRIC = osr.CoordinateTransformation(reference_system(4979), reference_system(4978))
 
 
 def geodetic(place: Place) -> Vector:
@@ -49,8 +49,8 @@ def geodetic(place: Place) -> Vector:
 
 def sight(station: Place, target: Place) -> Vector:
     """East, north and up of the target in the station's horizon."""
-    start = TO_CENTRED.TransformPoint(*geodetic(station))
-    end = TO_CENTRED.TransformPoint(*geodetic(target))
+    start = TO_GEOCENTRIC.TransformPoint(*geodetic(station))
+    end = TO_GEOCENTRIC.TransformPoint(*geodetic(target))
     x, y, z = (b - a for a, b in zip(start, end))
     longitude, latitude = (math.radians(angle) for angle in geodetic(station)[:2])
     outward = x * math.cos(longitude) + y * math.sin(longitude)
@@ -83,7 +83,7 @@ class Survey:
 
     def distances(self, station: str, targets: Sequence[str], sigma_mm: float) -> None:
         for target in targets:
-            # Horizontal, at the station's level.
+            # The distance is horizontal, at the station's level.
             level = self.truth[target].moved(0, 0, -self._rise(station, target))
             value = math.hypot(*sight(self.truth[station], level))
             value += self.rng.gauss(0, sigma_mm / 1e3)

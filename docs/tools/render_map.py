@@ -31,11 +31,13 @@ PAGE_WIDTH, PAGE_HEIGHT, MAP_WIDTH = 280, 150, 200
 
 
 def load(path: str, wanted: list[str]) -> list[QgsVectorLayer]:
-    """Points over lines over polygons, as QGIS stacks a file's layers."""
+    """Loads points over lines over polygons, as QGIS stacks a file's layers."""
     source = ogr.Open(path)
     names = wanted or sorted(layer.GetName() for layer in source)
     layers = [QgsVectorLayer(f"{path}|layername={name}", name) for name in names]
-    drawn = sorted((own for own in layers if own.isSpatial()), key=lambda own: own.geometryType())
+    drawn = sorted(
+        (layer for layer in layers if layer.isSpatial()), key=lambda layer: layer.geometryType()
+    )
     for layer in drawn:
         if layer.renderer().type() != "RuleRenderer":
             sys.exit(f"{layer.name()} has no stored style")

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
-# Each names its folders under Program Files, and its keys under SOFTWARE.
+# These are the names of the vendors' folders under Program Files, and keys under SOFTWARE.
 VENDORS = (
     *("Eclipse Adoptium", "Eclipse Foundation", "Java", "JavaSoft", "Microsoft", "Amazon Corretto"),
     *("Zulu", "Azul Systems", "BellSoft", "Semeru", "RedHat", "OpenJDK"),
@@ -29,7 +29,7 @@ UNIX_FOLDERS = (
 
 
 def programs(place: str) -> Iterator[str]:
-    """What a place may mean: the program, its folder, or a Java home."""
+    """Finds Java at a place, which may be the program, its folder, or a Java home."""
     for candidate in (Path(place), Path(place, "java"), Path(place, "bin", "java")):
         found = shutil.which(str(candidate)) or shutil.which(f"{candidate}.exe")
         if found:
@@ -37,7 +37,7 @@ def programs(place: str) -> Iterator[str]:
 
 
 def version(program: str) -> int:
-    """Zero for what is no Java."""
+    """Returns Java's major version, or zero if the program is not Java."""
     try:
         answer = subprocess.run(
             [program, "-version"],
@@ -53,25 +53,27 @@ def version(program: str) -> int:
 
 
 def places() -> Iterator[str]:
-    """The user's own choices first."""
+    """Lists where to look for Java, beginning with JAVA_HOME and PATH."""
     yield from filter(None, [os.environ.get("JAVA_HOME", ""), "java"])
     if sys.platform == "win32":
         yield from _in_registry(import_module("winreg"))
         yield from _in_program_files()
     else:
-        yield from (str(own) for folders in UNIX_FOLDERS for own in sorted(Path("/").glob(folders)))
+        yield from (
+            str(home) for folders in UNIX_FOLDERS for home in sorted(Path("/").glob(folders))
+        )
 
 
 def _in_program_files() -> Iterator[str]:
     roots = [os.environ.get(name) for name in ("PROGRAMW6432", "PROGRAMFILES")]
-    own = os.environ.get("LOCALAPPDATA")
-    for root in filter(None, [*roots, own and str(Path(own, "Programs"))]):
+    local = os.environ.get("LOCALAPPDATA")
+    for root in filter(None, [*roots, local and str(Path(local, "Programs"))]):
         for vendor in VENDORS:
             yield from map(str, sorted(Path(root, vendor).glob("*"), reverse=True))
 
 
 def _in_registry(registry: Any) -> Iterator[str]:
-    """The PATH that QGIS has replaced is still there."""
+    """Reads the vendors' keys, and the user's PATH as it was before QGIS replaced it."""
     machine, user = registry.HKEY_LOCAL_MACHINE, registry.HKEY_CURRENT_USER
     system = r"SYSTEM\CurrentControlSet\Control\Session Manager\Environment"
     for hive, key in ((user, "Environment"), (machine, system)):
@@ -79,13 +81,13 @@ def _in_registry(registry: Any) -> Iterator[str]:
             yield from filter(None, (part.strip('" ') for part in value.split(";")))
     for hive in (user, machine):
         for vendor in VENDORS:
-            # All of Windows is under Microsoft's key.
+            # Microsoft's key also holds all of Windows, which is too much to search.
             key = r"Microsoft\JDK" if vendor == "Microsoft" else vendor
             yield from _values(registry, hive, rf"SOFTWARE\{key}", HOME_VALUES, DEEPEST_KEY)
 
 
 def _values(registry: Any, hive: Any, path: str, names: tuple[str, ...], depth: int) -> list[str]:
-    """Of a key and the keys below it. The registry ends every list with an error."""
+    """Reads values of a key and the keys below it. The registry ends every list with an error."""
     found = []
     with suppress(OSError), registry.OpenKey(hive, path) as key:
         for name in names:

@@ -26,7 +26,7 @@ SAMPLES = Path(__file__).with_name("samples")
 # Messages then name options as the dialogs do.
 START = ["@java-options", "-Dosnowa.names=dialog"]
 WORKER = ["-cp", "osnowa.jar", "org.osnowa.app.cli.Worker"]
-# By the setting, since asking a Java for its version takes as long as starting it.
+# The Java found for each setting is kept, since asking for its version takes a whole start.
 _found: dict[str, str] = {}
 _standby = Standby()
 
@@ -53,7 +53,7 @@ def find() -> str:
         else tr("Osnowa found no Java.")
     )
     places = [setting] if setting else find_java.places()
-    for program in (own for place in places for own in find_java.programs(place)):
+    for program in (found for place in places for found in find_java.programs(place)):
         version = find_java.version(program)
         if version >= OLDEST_JAVA:
             _found[setting] = program
@@ -79,7 +79,7 @@ def stop() -> None:
 def warm_up() -> None:
     """Has Java compile its code on a sample while the user fills in a dialog.
 
-    The user's own run will tell of any trouble.
+    Errors are ignored, since the user's run will report them.
     """
     arguments = ["displace", str(SAMPLES / "dam.gpkg"), "--json"]
     # QGIS clears this folder even if it ends in the middle.
@@ -109,7 +109,7 @@ def _ask(
 def run(arguments: list[str], feedback: QgsProcessingFeedback) -> Optional[str]:
     """Returns what the command printed, or None if the user cancelled it."""
     options = shlex.split(_setting(OPTIONS) or os.environ.get(OPTIONS, ""), posix=os.name != "nt")
-    if not any(own.startswith("--language=") for own in arguments):
+    if not any(word.startswith("--language=") for word in arguments):
         arguments = [*arguments, f"--language={language()}"]
     java, long = find(), quick_start.is_long(arguments)
     command = [java, *START, *quick_start.options(java, long, feedback), *options, *WORKER]
@@ -137,7 +137,7 @@ def run(arguments: list[str], feedback: QgsProcessingFeedback) -> Optional[str]:
 def run_reporting(
     arguments: list[str], feedback: QgsProcessingFeedback
 ) -> Optional[dict[str, Any]]:
-    """Runs a command that sums up in JSON, and shows its words in the log."""
+    """Runs a command, shows its messages in the log, and returns its JSON summary."""
     printed = run([*arguments, "--json"], feedback)
     if printed is None:
         return None

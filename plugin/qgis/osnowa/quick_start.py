@@ -34,21 +34,27 @@ def _folder(java: str) -> Path:
     return Path(caches, "osnowa", f"qgis-{build}-{zlib.crc32(state.encode())}")
 
 
-def _spelt_for_java(folder: Path) -> str:
-    """Windows may garble the user's name on a command line, and a relative path goes round it."""
+def _relative_to_library(folder: Path) -> str:
+    """Windows may garble the user's name on a command line, and a relative path avoids the name."""
     with suppress(ValueError):
         return os.path.relpath(folder.resolve(), LIBRARY.resolve())
     return str(folder)
 
 
 def _prepare(java: str, folder: Path, feedback: QgsProcessingFeedback) -> None:
-    """If it cannot be done, Osnowa runs without."""
+    """Makes the cache folder. If that fails, Osnowa runs without it."""
     with suppress(OSError):
         folder.parent.mkdir(parents=True, exist_ok=True)
     if os.access(folder.parent, os.W_OK):
         feedback.pushInfo(tr("Preparing Osnowa for a quick start; this happens once."))
         subprocess.run(
-            [java, "-cp", "osnowa.jar", "org.osnowa.app.cli.QuickStart", _spelt_for_java(folder)],
+            [
+                java,
+                "-cp",
+                "osnowa.jar",
+                "org.osnowa.app.cli.QuickStart",
+                _relative_to_library(folder),
+            ],
             cwd=LIBRARY,
             env=environment(),
             stdin=subprocess.DEVNULL,
@@ -61,7 +67,7 @@ def options(java: str, long: bool, feedback: QgsProcessingFeedback) -> list[str]
     folder = _folder(java)
     if not folder.is_dir():
         _prepare(java, folder, feedback)
-    ready = _spelt_for_java(folder)
+    ready = _relative_to_library(folder)
     return [
         *([] if long else ["@short-run-options"]),
         f"-XX:SharedArchiveFile={Path(ready, 'classes.jsa')}",

@@ -30,9 +30,9 @@ class Answer(NamedTuple):
 
 
 def environment() -> dict[str, str]:
-    """Java reads file names in the locale's encoding."""
-    own = os.environ.get("LC_ALL") or os.environ.get("LANG") or ""
-    locale = own if re.search("utf-?8", own, re.IGNORECASE) else "C.UTF-8"
+    """Sets a UTF-8 locale, since Java reads file names in the locale's encoding."""
+    current = os.environ.get("LC_ALL") or os.environ.get("LANG") or ""
+    locale = current if re.search("utf-?8", current, re.IGNORECASE) else "C.UTF-8"
     return dict(os.environ) if os.name == "nt" else {**os.environ, "LC_ALL": locale}
 
 
@@ -59,7 +59,7 @@ class Worker:
         self._lines.put(None)
 
     def run(self, arguments: list[str], feedback: QgsProcessingFeedback) -> Optional[Answer]:
-        """None if the user cancelled it; it then runs on until it is stopped."""
+        """Returns None if the user cancelled. The command then goes on until stop is called."""
         assert self.process.stdin is not None
         # Windows hands Java its command line in a legacy code page, so no path travels on it.
         with suppress(OSError):
@@ -85,7 +85,7 @@ class Worker:
         return None
 
     def stop(self) -> None:
-        """Java ends with its input, and so also when QGIS crashes."""
+        """Java ends when its input is closed, which also happens if QGIS crashes."""
         assert self.process.stdin is not None
         with suppress(OSError):
             self.process.stdin.close()
