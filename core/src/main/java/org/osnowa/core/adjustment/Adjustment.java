@@ -149,7 +149,7 @@ public final class Adjustment {
         Connectivity.requirePlane(network);
         DegenerateFigures.requireOffTheDangerCircle(network, settings.instrument());
         Set<String> held = new HashSet<>();
-        for (int[] group : Connectivity.heightsAdrift(network)) {
+        for (int[] group : Connectivity.untiedHeights(network)) {
             held.add(network.id(group[0]));
             Arrays.stream(group).forEach(withoutHeight::set);
         }

@@ -126,17 +126,17 @@ final class BestFit {
 
     /** A free network is compared by its distances, which no datum changes; the point with most changes is the one. */
     private List<Integer> differing(Fit best, double[] other, List<Integer> guessed) {
-        double[] own = best.coordinates();
+        double[] solution = best.coordinates();
         if (best.model().datum().defect == 0) {
             return guessed.stream()
-                    .filter(point -> separation(own, point, other, point) > SAME_PLACE)
+                    .filter(point -> separation(solution, point, other, point) > SAME_PLACE)
                     .toList();
         }
-        ToLongFunction<Integer> changes =
-                point -> IntStream.range(0, network.points().size())
-                        .filter(to -> Math.abs(separation(own, point, own, to) - separation(other, point, other, to))
-                                > SAME_PLACE)
-                        .count();
+        ToLongFunction<Integer> changes = point -> IntStream.range(
+                        0, network.points().size())
+                .filter(to -> Math.abs(separation(solution, point, solution, to) - separation(other, point, other, to))
+                        > SAME_PLACE)
+                .count();
         return guessed.stream()
                 .max(Comparator.comparingLong(changes))
                 .filter(point -> changes.applyAsLong(point) > 0)

@@ -28,8 +28,8 @@ public final class ErrorlessTies {
         Network network = rigorous.network();
         var distrusted = new BitSet();
         rigorous.residuals().stream()
-                .filter(own -> own.observation().type().isCoordinate() && own.weightFactor() < 1)
-                .forEach(own -> distrusted.set(network.station(own.index())));
+                .filter(residual -> residual.observation().type().isCoordinate() && residual.weightFactor() < 1)
+                .forEach(residual -> distrusted.set(network.station(residual.index())));
         IntPredicate isTie = row -> network.observations().get(row).type().isCoordinate()
                 && !distrusted.get(network.station(row))
                 && network.points().get(network.station(row)).role(axisOf(network, row)) == Role.WEIGHTED;
@@ -39,15 +39,16 @@ public final class ErrorlessTies {
             return rigorous;
         }
         List<Residual> readings = rigorous.residuals().stream()
-                .filter(own -> !isTie.test(own.index()))
+                .filter(residual -> !isTie.test(residual.index()))
                 .toList();
         Network tied = network.keeping(isTie.negate())
                 .withPoints(point -> distrusted.get(network.indexOf(point.id()))
                         ? point
                         : point.withRoles(held(point.planeRole()), held(point.heightRole())));
         Network weighed = tied.withObservations(readings.stream()
-                        .map(own -> own.observation()
-                                .withSigma(own.sigma() / (own.weightFactor() > 0 ? Math.sqrt(own.weightFactor()) : 1)))
+                        .map(residual -> residual.observation()
+                                .withSigma(residual.sigma()
+                                        / (residual.weightFactor() > 0 ? Math.sqrt(residual.weightFactor()) : 1)))
                         .toList())
                 .keeping(row -> readings.get(row).weightFactor() > 0);
         // A few checks that were too weak to scale the errors by are no stronger for the ties' errors in them.
@@ -83,20 +84,21 @@ public final class ErrorlessTies {
     private static List<Residual> residuals(List<Residual> rigorous, AdjustedNetwork held) {
         Map<Reading, Deque<Residual>> anew = held.residuals().stream()
                 .collect(Collectors.groupingBy(
-                        own -> own.observation().reading(), Collectors.toCollection(ArrayDeque::new)));
+                        residual -> residual.observation().reading(), Collectors.toCollection(ArrayDeque::new)));
         List<Residual> residuals = new ArrayList<>();
         for (Residual judged : rigorous) {
             Deque<Residual> alike = anew.get(judged.observation().reading());
-            Residual own = judged.weightFactor() == 0 || alike == null || alike.isEmpty() ? judged : alike.remove();
+            Residual tiedResidual =
+                    judged.weightFactor() == 0 || alike == null || alike.isEmpty() ? judged : alike.remove();
             residuals.add(new Residual(
                     residuals.size(),
                     judged.observation(),
                     judged.sigma(),
-                    own.value(),
-                    own.redundancy(),
-                    own.normalised(),
-                    own.detectableError(),
-                    own.leverage(),
+                    tiedResidual.value(),
+                    tiedResidual.redundancy(),
+                    tiedResidual.normalised(),
+                    tiedResidual.detectableError(),
+                    tiedResidual.leverage(),
                     judged.outlier(),
                     judged.weightFactor()));
         }

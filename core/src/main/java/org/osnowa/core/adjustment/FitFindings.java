@@ -77,7 +77,8 @@ final class FitFindings {
 
     static Finding components(List<VarianceComponent> components) {
         return Finding.of(new SigmaFactors(components.stream()
-                .map(own -> new SigmaFactor(own.type(), own.estimated() ? own.sigmaFactor() : Double.NaN))
+                .map(component ->
+                        new SigmaFactor(component.type(), component.estimated() ? component.sigmaFactor() : Double.NaN))
                 .toList()));
     }
 

@@ -51,17 +51,17 @@ final class MistakeRemoval {
     Diagnosis diagnosis;
 
     private final AdjustmentSettings settings;
-    private final boolean delivered;
+    private final boolean isResult;
     private final Progress progress;
 
     /**
      * The fit need not have converged.
      *
-     * @param delivered whether the outcome is the result; if not, nothing is said to have been done
+     * @param isResult whether the outcome is the result; if not, nothing is said to have been done
      */
-    MistakeRemoval(Fit fit, AdjustmentSettings settings, boolean delivered, Progress progress)
+    MistakeRemoval(Fit fit, AdjustmentSettings settings, boolean isResult, Progress progress)
             throws UndeterminedPartException {
-        this.delivered = delivered;
+        this.isResult = isResult;
         this.settings = settings;
         this.progress = progress;
         diagnosis = new Diagnosis(fit, settings.confidence(), settings.aPriori(), progress);
@@ -125,7 +125,7 @@ final class MistakeRemoval {
                 return Optional.of(new Step(fault, circle, Remedy.NEW_SETUP));
             }
         }
-        if (rivals.size() <= 2 && rivals.stream().allMatch(HeightMistake.class::isInstance) && fault.contested()) {
+        if (rivals.size() <= 2 && rivals.stream().allMatch(HeightMistake.class::isInstance) && fault.testedAlone()) {
             // Either height frees the rest of the network alike; only the point's own height stays in doubt.
             return Optional.of(new Step(fault, rivals.get(0), Remedy.ASSUMED));
         }
@@ -137,7 +137,7 @@ final class MistakeRemoval {
     /** Whether leaving some readings out does away with a mistake. */
     private boolean goesWith(Hypothesis rival, int... leftOut) {
         Network network = diagnosis.fit.network();
-        IntPredicate gone = row -> Arrays.stream(leftOut).anyMatch(own -> own == row);
+        IntPredicate gone = row -> Arrays.stream(leftOut).anyMatch(out -> out == row);
         IntPredicate sameSight = row -> network.station(row) == network.station(leftOut[0])
                 && network.target(row) == network.target(leftOut[0]);
 
@@ -156,8 +156,8 @@ final class MistakeRemoval {
             }
             Optional<Fit> next = amendment
                     .solveFrom(diagnosis.coordinates(), progress)
-                    .filter(own -> own.isSolved()
-                            && own.model().datum().defect
+                    .filter(amended -> amended.isSolved()
+                            && amended.model().datum().defect
                                     == diagnosis.fit.model().datum().defect);
             if (next.isPresent()) {
                 chosen.forEach(step -> report(step.fault, step.remedy));
@@ -169,8 +169,8 @@ final class MistakeRemoval {
     }
 
     private void report(Fault fault, Remedy done) {
-        Remedy remedy = delivered ? done : Remedy.NONE;
-        boolean removable = delivered
+        Remedy remedy = isResult ? done : Remedy.NONE;
+        boolean removable = isResult
                 && remedy == Remedy.NONE
                 && settings.outliers() == AdjustmentSettings.Outliers.FLAG
                 && diagnosis.isOverdetermined()
@@ -211,13 +211,13 @@ final class MistakeRemoval {
     /** The weights are found with the remaining mistakes undone, or they would go to hide those. */
     private void reweigh() {
         Fit fit = diagnosis.fit;
-        List<Fault> standing = diagnosis.faults.stream()
+        List<Fault> remaining = diagnosis.faults.stream()
                 .filter(fault -> !isForTheWeights(fault))
                 .toList();
-        Optional<Fit> sound = standing.isEmpty()
+        Optional<Fit> sound = remaining.isEmpty()
                 ? Optional.of(fit)
                 : diagnosis
-                        .undoing(standing)
+                        .undoing(remaining)
                         .solveFrom(diagnosis.coordinates(), progress)
                         .filter(Fit::isSolved);
         if (sound.isPresent() && !diagnosis.hasNoKnownCause()) {
@@ -248,7 +248,7 @@ final class MistakeRemoval {
         diagnosis.faults.stream()
                 .flatMap(fault -> fault.hypotheses().stream())
                 .filter(Hypothesis::blamesItsRows)
-                .flatMapToInt(own -> Arrays.stream(own.rows()))
+                .flatMapToInt(hypothesis -> Arrays.stream(hypothesis.rows()))
                 .forEach(outliers::set);
         return outliers;
     }

@@ -96,9 +96,9 @@ public final class Areas {
         double half = sign * Math.signum(twice) / 2;
         for (int i = 0; i < size; i++) {
             Position before = ring.get((i + size - 1) % size);
-            double[] own = gradient.computeIfAbsent(points[i], point -> new double[3]);
-            own[0] += half * (ring.get(i + 1).north() - before.north());
-            own[1] -= half * (ring.get(i + 1).east() - before.east());
+            double[] derivatives = gradient.computeIfAbsent(points[i], point -> new double[3]);
+            derivatives[0] += half * (ring.get(i + 1).north() - before.north());
+            derivatives[1] -= half * (ring.get(i + 1).east() - before.east());
         }
         return half * twice;
     }
@@ -106,7 +106,7 @@ public final class Areas {
     private double variance(Map<Integer, double[]> gradient) {
         if (gradient.size() > MOST_IN_A_BLOCK) {
             double[] whole = new double[field.coordinates().length];
-            gradient.forEach((point, own) -> System.arraycopy(own, 0, whole, 3 * point, 3));
+            gradient.forEach((point, derivatives) -> System.arraycopy(derivatives, 0, whole, 3 * point, 3));
             return Matrices.dot(whole, field.covariance().times(whole));
         }
         double[] vector =

@@ -56,7 +56,7 @@ public record ApparentDisplacements(
                                 .select(pairs.stream().mapToInt(pair -> pair[1]).toArray(), common),
                         motions,
                         monitoring)
-                .withoutIdleMotions();
+                .withoutUnusedMotions();
     }
 
     public static Monitoring combine(Monitoring first, Monitoring second) {
@@ -66,7 +66,7 @@ public record ApparentDisplacements(
         return first == Monitoring.REFERENCE ? first : second;
     }
 
-    private ApparentDisplacements withoutIdleMotions() {
+    private ApparentDisplacements withoutUnusedMotions() {
         Set<Motion> active = EnumSet.noneOf(Motion.class);
         motions.stream()
                 .filter(motion -> Part.SEPARATE.stream().anyMatch(part -> part.feels(motion) && part.isIn(before)))
@@ -83,10 +83,10 @@ public record ApparentDisplacements(
 
     /** With some points' offsets taken off the second epoch. */
     ApparentDisplacements less(PointField offsets) {
-        PointField own = offsets.arranged(after.ids(), after::has);
-        PointField shifted = after.shifted(i -> own.has(i) ? -own.coordinates()[i] : 0);
+        PointField arranged = offsets.arranged(after.ids(), after::has);
+        PointField shifted = after.shifted(i -> arranged.has(i) ? -arranged.coordinates()[i] : 0);
         return new ApparentDisplacements(
-                before, shifted.with(after.covariance().plus(own.covariance())), motions, monitoring);
+                before, shifted.with(after.covariance().plus(arranged.covariance())), motions, monitoring);
     }
 
     /** Only some points, and only the coordinates of one part. */
@@ -97,7 +97,7 @@ public record ApparentDisplacements(
                         after.select(points, kept),
                         motions,
                         Arrays.stream(points).mapToObj(monitoring::get).toList())
-                .withoutIdleMotions();
+                .withoutUnusedMotions();
     }
 
     /** The second epoch laid over the first on the chosen coordinates. */

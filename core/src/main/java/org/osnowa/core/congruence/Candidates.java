@@ -34,15 +34,15 @@ public final class Candidates {
     public Candidates(ApparentDisplacements all, int[] points, Part part, VarianceFactor test) {
         this.part = part;
         this.test = test;
-        ApparentDisplacements own = all.select(points, part).alignedOn(i -> true);
-        ids = own.before().ids();
-        motions = own.motions();
-        midpoints = own.midpoints();
-        basis = own.basis();
-        displacements = own.differences();
+        ApparentDisplacements aligned = all.select(points, part).alignedOn(i -> true);
+        ids = aligned.before().ids();
+        motions = aligned.motions();
+        midpoints = aligned.midpoints();
+        basis = aligned.basis();
+        displacements = aligned.differences();
         var datum = new STransformation(basis, displacements.length, i -> true);
         int[] every = IntStream.range(0, points.length).toArray();
-        epochCovariances = Stream.of(own.before(), own.after())
+        epochCovariances = Stream.of(aligned.before(), aligned.after())
                 .map(field -> datum.apply(field.covariance()).block(every))
                 .toList();
         covariance = CommonOps_DDRM.add(epochCovariances.get(0), epochCovariances.get(1), null);

@@ -209,10 +209,10 @@ public final class CongruenceCriterion implements Criterion {
                     int[] places = Arrays.stream(candidates.rows(IntStream.of(point)))
                             .map(row -> Arrays.binarySearch(rows, row))
                             .toArray();
-                    Spectrum own = Spectrum.of(Matrices.pick(weighting().weight, places));
-                    int rank = own.rankAbove(1e-9 / usualVariance);
-                    double gain = own.inverseForm(Matrices.pick(weighting().gradient, places), rank);
-                    shares.put(point, new Share(point, places, own.modes().subList(0, rank), gain));
+                    Spectrum spectrum = Spectrum.of(Matrices.pick(weighting().weight, places));
+                    int rank = spectrum.rankAbove(1e-9 / usualVariance);
+                    double gain = spectrum.inverseForm(Matrices.pick(weighting().gradient, places), rank);
+                    shares.put(point, new Share(point, places, spectrum.modes().subList(0, rank), gain));
                     work += OVERHEAD;
                 }
             }

@@ -20,13 +20,13 @@ abstract class CzajaCriterion implements Criterion {
     }
 
     /** A group's verdict: it fails if it has suspects, or too few points to say anything. */
-    final class Verdict implements Trial {
+    final class GroupTrial implements Trial {
         private final BitSet group;
         private final boolean informative;
         private final double spread;
         private final int[] suspects;
 
-        Verdict(BitSet group, boolean informative, double spread, int[] suspects) {
+        GroupTrial(BitSet group, boolean informative, double spread, int[] suspects) {
             this.group = group;
             this.informative = informative;
             this.spread = spread;

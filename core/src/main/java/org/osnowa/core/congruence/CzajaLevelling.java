@@ -3,7 +3,6 @@ package org.osnowa.core.congruence;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.verdict.Verdict;
 
 /** Czaja's equation 29: the apparent displacements of the benchmarks span at most κT. */
 final class CzajaLevelling extends CzajaCriterion {
@@ -22,6 +21,6 @@ final class CzajaLevelling extends CzajaCriterion {
         DoubleSummaryStatistics range = group.stream()
                 .mapToDouble(point -> change(Axis.HEIGHT, 0, point))
                 .summaryStatistics();
-        return new Verdict(group, range.getCount() > 1, range.getMax() - range.getMin(), new int[0]);
+        return new GroupTrial(group, range.getCount() > 1, range.getMax() - range.getMin(), new int[0]);
     }
 }

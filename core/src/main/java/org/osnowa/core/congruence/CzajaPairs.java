@@ -3,7 +3,6 @@ package org.osnowa.core.congruence;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.osnowa.core.network.Axis;
-import org.osnowa.core.verdict.Verdict;
 
 /** Czaja's equations 5 and 6: every distance changed by at most κT, and the azimuth changes span at most κT / d̄. */
 final class CzajaPairs extends CzajaCriterion {
@@ -37,7 +36,7 @@ final class CzajaPairs extends CzajaCriterion {
         int[] points = group.stream().toArray();
         work += 1000 + 3L * points.length * points.length;
         if (points.length < 2) {
-            return new Verdict(group, false, 0, new int[0]);
+            return new GroupTrial(group, false, 0, new int[0]);
         }
         int[] least = {points[0], points[1]};
         int[] most = least;
@@ -62,7 +61,7 @@ final class CzajaPairs extends CzajaCriterion {
                 blame[extreme] += other == extreme ? 0 : Math.pow(turn[extreme][other] - mean, 2);
             }
         }
-        return new Verdict(
+        return new GroupTrial(
                 group,
                 true,
                 Math.max(span / limits.ratio(), longest / limits.length()) + TIE_BREAK * sum,

@@ -1,7 +1,6 @@
 package org.osnowa.core.congruence;
 
 import java.util.BitSet;
-import org.osnowa.core.verdict.Verdict;
 
 /** Czaja's equations 7 and 8: in every triangle the mean strain and the shear are at most κT / d̄. */
 final class CzajaTriangles extends CzajaCriterion {
@@ -70,6 +69,7 @@ final class CzajaTriangles extends CzajaCriterion {
                 }
             }
         }
-        return new Verdict(group, sum > 0, largest + TIE_BREAK * sum, largest > 1 ? byBlame(blame, worst) : new int[0]);
+        return new GroupTrial(
+                group, sum > 0, largest + TIE_BREAK * sum, largest > 1 ? byBlame(blame, worst) : new int[0]);
     }
 }

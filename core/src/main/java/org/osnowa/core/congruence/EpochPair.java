@@ -77,13 +77,13 @@ public final class EpochPair {
         List<Displacement> displacements = new ArrayList<>();
         for (int point = 0; point < before.size(); point++) {
             String id = before.ids().get(point);
-            double[] own = new double[3];
+            double[] components = new double[3];
             for (Axis axis : Axis.ALL) {
-                own[axis.ordinal()] = before.has(axis.of(point)) && reported.test(id, Part.of(axis))
+                components[axis.ordinal()] = before.has(axis.of(point)) && reported.test(id, Part.of(axis))
                         ? differences[axis.of(point)]
                         : Double.NaN;
             }
-            Position moved = Position.of(own, 0);
+            Position moved = Position.of(components, 0);
             if (moved.hasPlane() || moved.hasHeight()) {
                 DMatrixRMaj block = covariance.block(point);
                 DMatrixRMaj share = change.ownShare(point);

@@ -18,7 +18,7 @@ public record GroupMisfit(double statistic, int freedom, double heldStatistic, i
         Optional<CongruenceCriterion.Form> held = all.passes()
                 ? Optional.of(all)
                 : new GroupSearch(congruence, points.length)
-                        .largestAmong(candidates.all(), 1, GroupSearch.PATIENCE / 20).groups().stream()
+                        .largestAmong(candidates.all(), 1, GroupSearch.WORK_LIMIT / 20).groups().stream()
                                 .findFirst()
                                 .map(congruence::examine);
         return held.map(group -> new GroupMisfit(

@@ -13,7 +13,7 @@ import java.util.List;
  */
 public final class GroupSearch {
     /** About a second or two of work. */
-    public static final long PATIENCE = 2_000_000_000L;
+    public static final long WORK_LIMIT = 2_000_000_000L;
 
     private static final int MOST_SEEDS = 12;
     private static final int MOST_KEPT = 6;
@@ -50,37 +50,37 @@ public final class GroupSearch {
         }
     }
 
-    public Outcome largestAmong(BitSet points, int atLeast, long patience) {
+    public Outcome largestAmong(BitSet points, int atLeast, long allowedWork) {
         found.clear();
         fewest = atLeast;
         margin = 1;
-        begin(points, patience);
-        boolean complete = search(points, patience);
+        begin(points, allowedWork);
+        boolean complete = search(points, allowedWork);
         // Only now that the size is settled are groups of that same size looked for.
         margin = 0;
         if (!found.isEmpty()) {
-            search(points, patience / 4);
+            search(points, allowedWork / 4);
         }
         return new Outcome(found.stream().map(Found::group).toList(), complete);
     }
 
-    private boolean search(BitSet points, long patience) {
-        workLimit = work() + patience;
+    private boolean search(BitSet points, long allowedWork) {
+        workLimit = work() + allowedWork;
         cliques((BitSet) points.clone(), new BitSet());
-        return !isTired();
+        return !isOutOfWork();
     }
 
     /** A good first answer makes the bounds bite: around each point, drop the worst until the rest passes. */
-    private void begin(BitSet points, long patience) {
+    private void begin(BitSet points, long allowedWork) {
         List<BitSet> seeds = points.stream()
                 .mapToObj(point -> cliqueAround(point, points))
                 .distinct()
                 .sorted(Comparator.comparingInt(clique -> -clique.cardinality()))
                 .limit(MOST_SEEDS)
                 .toList();
-        workLimit = work() + patience;
+        workLimit = work() + allowedWork;
         for (BitSet seed : seeds) {
-            if (seed.cardinality() < needed() || isTired()) {
+            if (seed.cardinality() < needed() || isOutOfWork()) {
                 break;
             }
             Criterion.Trial trial = criterion.examine(seed);
@@ -100,7 +100,7 @@ public final class GroupSearch {
     }
 
     private void cliques(BitSet open, BitSet kept) {
-        while (!isTired() && dropHopeless(open, kept)) {
+        while (!isOutOfWork() && dropHopeless(open, kept)) {
             int worst = mostConflicted(open);
             if (worst < 0) {
                 descend(criterion.examine((BitSet) open.clone()), kept);
@@ -147,7 +147,7 @@ public final class GroupSearch {
             }
             descend(trial.without(suspect), staying);
             staying.set(suspect);
-            if (isTired() || size <= needed() || (size > needed() + 1 && criterion.rulesOut(staying, size - 1))) {
+            if (isOutOfWork() || size <= needed() || (size > needed() + 1 && criterion.rulesOut(staying, size - 1))) {
                 return;
             }
         }
@@ -210,7 +210,7 @@ public final class GroupSearch {
         return criterion.work() + graphWork;
     }
 
-    private boolean isTired() {
+    private boolean isOutOfWork() {
         return work() > workLimit;
     }
 }

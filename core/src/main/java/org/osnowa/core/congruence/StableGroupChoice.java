@@ -72,22 +72,22 @@ public final class StableGroupChoice {
      *
      * @param searches those that led to it
      */
-    public StableGroup describe(Predicate<String> serving, List<StableGroup> searches) {
+    public StableGroup describe(Predicate<String> carriers, List<StableGroup> searches) {
         int[] named = named();
         int[] candidates = named.length > 0 ? named : references();
         int[] points = Arrays.stream(candidates)
-                .filter(point -> serving.test(apparent.before().ids().get(point)))
+                .filter(point -> carriers.test(apparent.before().ids().get(point)))
                 .toArray();
         requireDatum(points);
-        StableGroup own = given(points);
-        Predicate<List<String>> outside = other -> !own.ids().containsAll(other);
+        StableGroup group = given(points);
+        Predicate<List<String>> outside = other -> !group.ids().containsAll(other);
         return new StableGroup(
                 part,
                 named.length > 0 ? null : Method.CONGRUENCE,
                 ids(candidates),
-                own.ids(),
-                own.statistic(),
-                own.critical(),
+                group.ids(),
+                group.statistic(),
+                group.critical(),
                 searches.stream()
                         .flatMap(search -> search.rivals().stream())
                         .filter(outside)
@@ -138,8 +138,8 @@ public final class StableGroupChoice {
         return apparent.select(apparent.points(part), part).motions();
     }
 
-    private boolean carriesDatum(ApparentDisplacements own) {
-        return DatumBasis.of(motions(), own.before().coordinates()).rankOn(i -> true)
+    private boolean carriesDatum(ApparentDisplacements selected) {
+        return DatumBasis.of(motions(), selected.before().coordinates()).rankOn(i -> true)
                 == motions().size();
     }
 
@@ -198,10 +198,10 @@ public final class StableGroupChoice {
         Criterion criterion =
                 limits == null ? new CongruenceCriterion(candidates, settings.confidence()) : czaja(candidates, limits);
         var search = new GroupSearch(criterion, candidates.size());
-        GroupSearch.Outcome outcome = search.largestAmong(candidates.all(), 1, GroupSearch.PATIENCE);
+        GroupSearch.Outcome outcome = search.largestAmong(candidates.all(), 1, GroupSearch.WORK_LIMIT);
         BitSet others = candidates.all();
         outcome.groups().stream().limit(1).forEach(others::andNot);
-        BitSet block = search.largestAmong(others, SMALLEST_BLOCK, GroupSearch.PATIENCE / 8).groups().stream()
+        BitSet block = search.largestAmong(others, SMALLEST_BLOCK, GroupSearch.WORK_LIMIT / 8).groups().stream()
                 .findFirst()
                 .orElse(new BitSet());
         return describe(

@@ -94,7 +94,7 @@ public final class StableGroupFindings {
 
     private static Optional<Finding> block(Comparison comparison, StableGroup group) {
         long moved = comparison.displacements().stream()
-                .filter(own -> own.significance().overall() && group.block().contains(own.id()))
+                .filter(point -> point.significance().overall() && group.block().contains(point.id()))
                 .count();
         return 2 * moved <= group.block().size()
                 ? Optional.empty()
@@ -118,8 +118,9 @@ public final class StableGroupFindings {
                 .average()
                 .orElseThrow());
         return comparison.displacements().stream()
-                .filter(own -> own.change().hasPlane() && own.position().planeDistance(centre) > LONGEST_LEVER * spread)
-                .max(Comparator.comparingDouble(own -> own.position().planeDistance(centre)))
+                .filter(point ->
+                        point.change().hasPlane() && point.position().planeDistance(centre) > LONGEST_LEVER * spread)
+                .max(Comparator.comparingDouble(point -> point.position().planeDistance(centre)))
                 .map(far -> Finding.of(new StableGroupLopsided(
                         group.part(),
                         spread,

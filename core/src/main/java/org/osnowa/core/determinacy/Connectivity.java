@@ -17,9 +17,9 @@ public final class Connectivity {
 
     /** Finds the islands of a plane network. */
     public static void requirePlane(Network network) throws UndeterminedPartException {
-        List<int[]> adrift = adrift(network, Axis.EAST);
-        if (!adrift.isEmpty()) {
-            throw disconnected(network, adrift, false);
+        List<int[]> untied = untied(network, Axis.EAST);
+        if (!untied.isEmpty()) {
+            throw disconnected(network, untied, false);
         }
     }
 
@@ -27,25 +27,25 @@ public final class Connectivity {
      * The groups whose heights hang on nothing, but only served to reduce slope distances. Their plane
      * coordinates are sound. A levelled group that hangs on nothing is a gap.
      */
-    public static List<int[]> heightsAdrift(Network network) throws UndeterminedPartException {
-        List<int[]> adrift = adrift(network, Axis.HEIGHT);
+    public static List<int[]> untiedHeights(Network network) throws UndeterminedPartException {
+        List<int[]> untied = untied(network, Axis.HEIGHT);
         BitSet levelled = new BitSet();
         for (int i = 0; i < network.observations().size(); i++) {
             if (!network.observations().get(i).type().seesPlane()) {
                 levelled.set(network.station(i));
             }
         }
-        List<int[]> refused = adrift.stream()
+        List<int[]> refused = untied.stream()
                 .filter(group -> Arrays.stream(group).anyMatch(levelled::get))
                 .toList();
         if (!refused.isEmpty()) {
             throw disconnected(network, refused, true);
         }
-        return adrift;
+        return untied;
     }
 
     /** The connected groups without control; where none has any, all but the largest. */
-    private static List<int[]> adrift(Network network, Axis axis) {
+    private static List<int[]> untied(Network network, Axis axis) {
         var partition = new Partition(network.points().size());
         for (int i = 0; i < network.observations().size(); i++) {
             if (network.observations().get(i).type().sees(axis)) {
@@ -63,12 +63,12 @@ public final class Connectivity {
     }
 
     private static UndeterminedPartException disconnected(Network network, List<int[]> groups, boolean height) {
-        var adrift = new BitSet();
+        var untied = new BitSet();
         groups.stream()
                 .flatMapToInt(Arrays::stream)
-                .forEach(point -> adrift.set((height ? Axis.HEIGHT : Axis.EAST).of(point)));
+                .forEach(point -> untied.set((height ? Axis.HEIGHT : Axis.EAST).of(point)));
         return new UndeterminedPartException(
-                UndeterminedPartException.readingsOf(network, adrift::get),
+                UndeterminedPartException.readingsOf(network, untied::get),
                 new Disconnected(groups.stream().map(network::named).toList(), height));
     }
 }

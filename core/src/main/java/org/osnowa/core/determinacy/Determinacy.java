@@ -167,10 +167,10 @@ public final class Determinacy {
                                 lack -> new ArrayList<>())
                         .add(network.id(point)));
         List<Lack> lacks = alike.entrySet().stream()
-                .map(own -> new Lack(
-                        PointIds.of(own.getValue()),
-                        own.getKey().has(),
-                        own.getKey().missing()))
+                .map(group -> new Lack(
+                        PointIds.of(group.getValue()),
+                        group.getKey().has(),
+                        group.getKey().missing()))
                 .toList();
         Set<String> hinges = new HashSet<>();
         Arrays.stream(points)
@@ -186,10 +186,10 @@ public final class Determinacy {
     }
 
     /** What a point has and lacks, without its name. */
-    private static Lack explain(Network network, int point, List<Integer> own, BitSet open, @Nullable Missing known) {
+    private static Lack explain(Network network, int point, List<Integer> rows, BitSet open, @Nullable Missing known) {
         boolean plane = open.get(Axis.EAST.of(point)) || open.get(Axis.NORTH.of(point));
         Map<ObservationType, Integer> counts = new EnumMap<>(ObservationType.class);
-        own.stream()
+        rows.stream()
                 .map(i -> network.observations().get(i).type())
                 .forEach(type -> counts.merge(type, 1, Integer::sum));
         List<Tally> has = counts.entrySet().stream()

@@ -46,8 +46,10 @@ public interface DeterminacyCodes {
 
         @Override
         public Subject subject() {
-            Subject own = Subject.of(readings);
-            return points.ids().isEmpty() ? own : new Subject(points.ids(), Set.of(), Set.of(), own.rows());
+            Subject ofReadings = Subject.of(readings);
+            return points.ids().isEmpty()
+                    ? ofReadings
+                    : new Subject(points.ids(), Set.of(), Set.of(), ofReadings.rows());
         }
     }
 }

@@ -78,7 +78,7 @@ public final class Diagnosis {
             dropGrossErrors();
         }
         if (large.size() > 1 && large.size() <= MOST_LARGE && isSettled()) {
-            judgeAgain();
+            testEachAgain();
         }
         if (!explains()) {
             large.clear();
@@ -96,10 +96,10 @@ public final class Diagnosis {
         amended = next;
         search = null;
         if (next.isSolved()) {
-            var own = new Reliability(next);
-            reliability = next.equals(fit) ? own : reliability;
-            test = new OutlierTest(own, confidence, sigmasTrusted);
-            search = new LinearSearch(next, own, test);
+            var checks = new Reliability(next);
+            reliability = next.equals(fit) ? checks : reliability;
+            test = new OutlierTest(checks, confidence, sigmasTrusted);
+            search = new LinearSearch(next, checks, test);
         }
     }
 
@@ -122,12 +122,12 @@ public final class Diagnosis {
         return found.stream()
                 .filter(fault -> fault.sigmas() > TELLS_AN_ID)
                 .flatMap(fault -> fault.rivals().stream().limit(MOST_LARGE))
-                .anyMatch(own -> own.hypothesis() instanceof ReadingMistake readings
+                .anyMatch(rival -> rival.hypothesis() instanceof ReadingMistake readings
                         && !others.forReadings(readings.rows(), List.of()).isEmpty());
     }
 
     private boolean undoTheLargest() {
-        List<Trials.Trial> rivals = Trials.contest(amended, amended.coordinates(), progress);
+        List<Trials.Trial> rivals = Trials.compare(amended, amended.coordinates(), progress);
         if (rivals.isEmpty() || !standsOut(rivals.get(0), amended)) {
             return false;
         }
@@ -138,21 +138,22 @@ public final class Diagnosis {
 
     /** Any unknown takes something off a bad fit; a mistake takes far more than its share. */
     private static boolean standsOut(Trials.Trial trial, Fit before) {
-        HypothesisScore own = trial.score();
-        double share =
-                Math.max(1, own.rank()) * own.rest() / Math.max(1, trial.fit().degreesOfFreedom());
+        HypothesisScore score = trial.score();
+        double share = Math.max(1, score.rank())
+                * score.rest()
+                / Math.max(1, trial.fit().degreesOfFreedom());
         return (trial.fit().isPlausible() && !before.isSolved())
-                || (own.explained() > TELLS_AN_ID * TELLS_AN_ID
-                        && own.explained() > (trial.fit().degreesOfFreedom() > 10 ? 10 : 1) * share);
+                || (score.explained() > TELLS_AN_ID * TELLS_AN_ID
+                        && score.explained() > (trial.fit().degreesOfFreedom() > 10 ? 10 : 1) * share);
     }
 
-    private static Fault faultOf(List<Trials.Trial> rivals, boolean contested) {
+    private static Fault faultOf(List<Trials.Trial> rivals, boolean testedAlone) {
         List<Supplier<double[]>> coordinates = new ArrayList<>();
         for (Trials.Trial trial : rivals) {
-            double[] own = trial.fit().coordinates();
-            coordinates.add(() -> own);
+            double[] solution = trial.fit().coordinates();
+            coordinates.add(() -> solution);
         }
-        return new Fault(rivals.stream().map(Trials.Trial::score).toList(), coordinates, contested);
+        return new Fault(rivals.stream().map(Trials.Trial::score).toList(), coordinates, testedAlone);
     }
 
     /** More gross errors than can be tried are taken as blunders, if a solution without them is sound. */
@@ -184,18 +185,18 @@ public final class Diagnosis {
     }
 
     /** Each choice was made among the shadows of the others, so it may be wrong, or needless. */
-    private void judgeAgain() {
+    private void testEachAgain() {
         for (int k = 0; k < large.size(); k++) {
             Fault fault = large.remove(k);
             Optional<Fit> others = undoing(large).solveFrom(amended.coordinates(), progress);
-            if (others.filter(own ->
-                            own.isSolved() && own.sumOfSquares() < amended.sumOfSquares() + TELLS_AN_ID * TELLS_AN_ID)
+            if (others.filter(without -> without.isSolved()
+                            && without.sumOfSquares() < amended.sumOfSquares() + TELLS_AN_ID * TELLS_AN_ID)
                     .isPresent()) {
                 amended = others.get();
                 k--;
                 continue;
             }
-            List<Trials.Trial> rivals = others.map(own -> Trials.contest(own, amended.coordinates(), progress))
+            List<Trials.Trial> rivals = others.map(without -> Trials.compare(without, amended.coordinates(), progress))
                     .orElse(List.of());
             boolean asGood = !rivals.isEmpty()
                     && rivals.get(0).fit().isSolved()
@@ -254,7 +255,7 @@ public final class Diagnosis {
         return fault.rivals().size() == 1
                 && !(fault.winner().hypothesis() instanceof HeightMistake
                         && Math.abs(fault.winner().sizes()[0]) < LIKE_REFRACTION)
-                && fault.contested()
+                && fault.testedAlone()
                 && isOverdetermined()
                 && unexplained() == 1
                 && requireNonNull(test).isBeyondChance(fault.winner());

@@ -109,22 +109,22 @@ final class Evidence {
             var shared = DMatrixRMaj.wrap(information.numRows, 1, along(rows, design.columns, earlier));
             CommonOps_DDRM.multAddTransB(-1, shared, shared, information);
         }
-        double[] pull = along(rows, design.columns, weighted);
+        double[] rightSide = along(rows, design.columns, weighted);
         Spectrum spectrum = Spectrum.of(information);
         List<Spectrum.Mode> modes = spectrum.modes()
                 .subList(
                         0,
                         spectrum.rankAbove(design.plain
                                 * (hypothesis instanceof ScaleMistake ? UNDETERMINED : Reliability.UNCHECKED)));
-        double[] sizes = new double[pull.length];
+        double[] sizes = new double[rightSide.length];
         for (Spectrum.Mode mode : modes) {
-            double amount = Matrices.dot(mode.vector(), pull) / mode.value();
+            double amount = Matrices.dot(mode.vector(), rightSide) / mode.value();
             Arrays.setAll(sizes, k -> sizes[k] + amount * mode.vector()[k]);
         }
-        double explained = Matrices.dot(sizes, pull);
+        double explained = Matrices.dot(sizes, rightSide);
         boolean oneReadingWouldDo = hypothesis instanceof ReadingMistake
                 && rows.length > 1
-                && (modes.size() < Math.min(2, pull.length)
+                && (modes.size() < Math.min(2, rightSide.length)
                         || explained
                                         - Arrays.stream(rows)
                                                 .mapToDouble(this::square)
@@ -172,31 +172,31 @@ final class Evidence {
     void allow(Hypothesis hypothesis) {
         int[] rows = hypothesis.rows();
         List<double[]> columns = hypothesis.columns(fit);
-        List<double[]> answers = responses.containsKey(hypothesis)
+        List<double[]> responsesOf = responses.containsKey(hypothesis)
                 ? responses.get(hypothesis)
                 : columns.stream().map(column -> response(rows, column)).toList();
         if (responses.size() < RESPONSES_KEPT) {
-            responses.put(hypothesis, answers);
+            responses.put(hypothesis, responsesOf);
         }
         double largest = IntStream.range(0, columns.size())
-                .mapToDouble(k -> along(rows, columns.get(k), answers.get(k)))
+                .mapToDouble(k -> along(rows, columns.get(k), responsesOf.get(k)))
                 .max()
                 .orElse(0);
         for (int k = 0; k < columns.size(); k++) {
-            double[] own = answers.get(k).clone();
+            double[] response = responsesOf.get(k).clone();
             for (double[] earlier : removed) {
                 double shared = along(rows, columns.get(k), earlier);
-                Arrays.setAll(own, i -> own[i] - shared * earlier[i]);
+                Arrays.setAll(response, i -> response[i] - shared * earlier[i]);
             }
-            double information = along(rows, columns.get(k), own);
+            double information = along(rows, columns.get(k), response);
             if (information > 1e-6 * largest) {
-                remove(own, Math.sqrt(information), along(rows, columns.get(k), weighted));
+                remove(response, Math.sqrt(information), along(rows, columns.get(k), weighted));
             }
         }
     }
 
-    private void remove(double[] response, double root, double pull) {
-        double normalised = pull / root;
+    private void remove(double[] response, double root, double rightSide) {
+        double normalised = rightSide / root;
         for (int i = 0; i < response.length; i++) {
             response[i] /= root;
             weighted[i] -= response[i] * normalised;

@@ -10,9 +10,9 @@ import org.osnowa.core.mistake.HypothesisScore;
  *
  * @param rivals the likeliest first
  * @param coordinates for each rival, where the points lie if it is the one
- * @param contested whether its rivals were sought with all other mistakes undone
+ * @param testedAlone whether its rivals were sought with all other mistakes undone
  */
-public record Fault(List<HypothesisScore> rivals, List<Supplier<double[]>> coordinates, boolean contested) {
+public record Fault(List<HypothesisScore> rivals, List<Supplier<double[]>> coordinates, boolean testedAlone) {
     public HypothesisScore winner() {
         return rivals.get(0);
     }

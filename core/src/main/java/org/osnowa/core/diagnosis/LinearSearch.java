@@ -23,7 +23,7 @@ final class LinearSearch {
     private static final int VALUES_KEPT = 20_000_000;
 
     /** Up to so many mistakes are each judged again, with all the others allowed for. */
-    private static final int MOST_CONTESTED = 12;
+    private static final int MOST_TESTED_AGAIN = 12;
 
     /** Beyond this many sigmas, a shifted point or height bends the sights that it lies on. */
     private static final double BENDING = 300;
@@ -50,9 +50,9 @@ final class LinearSearch {
         List<List<HypothesisScore>> found = new ArrayList<>();
         var evidence = new Evidence(whole);
         int most = Math.min(MOST_FOUND, 1 + VALUES_KEPT / whole.checkWeight.length);
-        for (List<HypothesisScore> rivals = contest(evidence, false);
+        for (List<HypothesisScore> rivals = compare(evidence, false);
                 !rivals.isEmpty();
-                rivals = contest(evidence, false)) {
+                rivals = compare(evidence, false)) {
             if (found.size() == most) {
                 double limit = test.critical * Math.max(1, reliability.robustScale());
                 IntStream.range(0, whole.checkWeight.length)
@@ -63,18 +63,18 @@ final class LinearSearch {
             found.add(rivals);
             evidence.allow(rivals.get(0).hypothesis());
         }
-        boolean contested = found.size() <= MOST_CONTESTED;
-        for (int pass = 0; contested && pass < Math.min(2, found.size()); pass++) {
-            judgeAgain(found);
+        boolean testedAlone = found.size() <= MOST_TESTED_AGAIN;
+        for (int pass = 0; testedAlone && pass < Math.min(2, found.size()); pass++) {
+            testEachAgain(found);
         }
-        rest = contested ? allowing(found) : evidence;
+        rest = testedAlone ? allowing(found) : evidence;
         correction = new double[0];
         found.forEach(rivals -> faults.add(new Fault(
                 rivals,
                 rivals.stream()
                         .<Supplier<double[]>>map(rival -> () -> coordinatesIf(rival, rivals.get(0)))
                         .toList(),
-                contested)));
+                testedAlone)));
     }
 
     private static double largestSquare(Evidence evidence) {
@@ -85,10 +85,10 @@ final class LinearSearch {
     }
 
     /** The first choice was made among the shadows of the others, so it may be wrong, or needless. */
-    private void judgeAgain(List<List<HypothesisScore>> found) {
+    private void testEachAgain(List<List<HypothesisScore>> found) {
         for (int k = 0; k < found.size(); k++) {
             found.remove(k);
-            List<HypothesisScore> rivals = contest(allowing(found), true);
+            List<HypothesisScore> rivals = compare(allowing(found), true);
             if (rivals.isEmpty()) {
                 k--;
             } else {
@@ -108,18 +108,18 @@ final class LinearSearch {
      *
      * @param alone whether no other mistake is left, so that a bad fit of the rest speaks against the sigmas
      */
-    private List<HypothesisScore> contest(Evidence evidence, boolean alone) {
+    private List<HypothesisScore> compare(Evidence evidence, boolean alone) {
         if (evidence.freedom < 1) {
             return List.of();
         }
         double least = Math.max(test.critical * test.critical / 2, largestSquare(evidence) / 4);
         List<HypothesisScore> weighed = shortlist.weigh(evidence, least);
         List<HypothesisScore> significant = weighed.stream()
-                .filter(own -> test.rejects(
-                        own,
+                .filter(score -> test.rejects(
+                        score,
                         evidence.freedom,
                         shortlist.tested,
-                        rounds(own.hypothesis().rows())))
+                        rounds(score.hypothesis().rows())))
                 .toList();
         if (significant.isEmpty()) {
             return List.of();
@@ -128,8 +128,8 @@ final class LinearSearch {
         double variance = alone ? HypothesisScore.varianceOf(fullest.rest(), evidence.freedom - fullest.rank()) : 1;
         HypothesisScore winner = HypothesisScore.ranked(significant, variance).get(0);
         List<HypothesisScore> close = weighed.stream()
-                .filter(own ->
-                        !own.equals(winner) && own.cost(variance) < winner.cost(variance) + HypothesisScore.MARGIN)
+                .filter(score ->
+                        !score.equals(winner) && score.cost(variance) < winner.cost(variance) + HypothesisScore.MARGIN)
                 .toList();
         List<HypothesisScore> rivals = new ArrayList<>(List.of(winner));
         if (!close.isEmpty()) {
@@ -137,7 +137,7 @@ final class LinearSearch {
             after.allow(winner.hypothesis());
             // Another mistake of the same size elsewhere is no rival: a rival leaves the winner nothing to explain.
             HypothesisScore.ranked(close, variance).stream()
-                    .filter(own -> winner.explained() + after.explainedBy(own) - own.explained()
+                    .filter(score -> winner.explained() + after.explainedBy(score) - score.explained()
                             < variance * test.critical * test.critical)
                     .forEach(rivals::add);
         }
@@ -149,8 +149,8 @@ final class LinearSearch {
         if (correction.length == 0) {
             double[] errors = new double[whole.checkWeight.length];
             for (Fault fault : faults) {
-                double[] own = whole.errorsOf(fault.winner());
-                Arrays.setAll(errors, i -> errors[i] - own[i]);
+                double[] ofFault = whole.errorsOf(fault.winner());
+                Arrays.setAll(errors, i -> errors[i] - ofFault[i]);
             }
             correction = whole.fit.step(errors);
         }

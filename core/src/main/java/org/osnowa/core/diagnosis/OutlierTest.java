@@ -55,15 +55,15 @@ public final class OutlierTest {
     boolean rejects(HypothesisScore score, int freedom, int shared, double rounds) {
         boolean single = score.hypothesis() instanceof ReadingMistake
                 && score.hypothesis().rows().length == 1;
-        double own = single ? level : Math.min(USUAL_LEVEL, SURVEY_LEVEL / shared);
-        double square = score.explained() / rounds - score.hypothesis().charge();
+        double testLevel = single ? level : Math.min(USUAL_LEVEL, SURVEY_LEVEL / shared);
+        double square = score.explained() / rounds - score.hypothesis().penalty();
         int others = freedom - score.rank();
-        if (square <= 0 || others < 0 || VarianceFactor.A_PRIORI.chanceOf(square, score.rank()) >= own) {
+        if (square <= 0 || others < 0 || VarianceFactor.A_PRIORI.chanceOf(square, score.rank()) >= testLevel) {
             return false;
         }
         return (single && sigmasTrusted)
                 || !failsAsAWhole(score.rest(), others)
-                || new VarianceFactor(1, others).chanceOf(square * others / score.rest(), score.rank()) < own
+                || new VarianceFactor(1, others).chanceOf(square * others / score.rest(), score.rank()) < testLevel
                 || (single
                         && others >= ENOUGH_FOR_A_MEDIAN
                         && Math.sqrt(square) > critical * reliability.robustScale());
@@ -72,7 +72,7 @@ public final class OutlierTest {
     /** Whether hardly any clean survey has so large a statistic anywhere; it has about three for each reading. */
     boolean isBeyondChance(HypothesisScore score) {
         return VarianceFactor.A_PRIORI.chanceOf(
-                        Math.max(0, score.explained() - score.hypothesis().charge()), Math.max(1, score.rank()))
+                        Math.max(0, score.explained() - score.hypothesis().penalty()), Math.max(1, score.rank()))
                 < SURVEY_LEVEL / (3 * Math.max(1, tested));
     }
 }

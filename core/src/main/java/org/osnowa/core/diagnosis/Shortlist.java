@@ -29,10 +29,10 @@ final class Shortlist {
     private static final double UNDERSTATED = 20;
 
     /** In a survey that passes every test, chance alone would fill the list; it takes this many times more. */
-    private static final double UNTROUBLED = 2;
+    private static final double CLEAN_SURVEY_FACTOR = 2;
 
     private final List<Hypothesis> shared;
-    private final boolean troubled;
+    private final boolean failsSomeTest;
     private final int atOnce;
     private int allowance;
 
@@ -40,12 +40,12 @@ final class Shortlist {
     final int tested;
 
     /** A troubled survey is one that fails some test. */
-    Shortlist(Evidence evidence, boolean troubled) {
-        this.troubled = troubled;
-        shared = new ArrayList<>(Hypotheses.sharedIn(evidence.fit, evidence.checkWeight, troubled));
+    Shortlist(Evidence evidence, boolean failsSomeTest) {
+        this.failsSomeTest = failsSomeTest;
+        shared = new ArrayList<>(Hypotheses.sharedIn(evidence.fit, evidence.checkWeight, failsSomeTest));
         atOnce = Math.max(FEWEST, WORK / evidence.checkWeight.length);
         allowance = 10 * atOnce;
-        if (troubled) {
+        if (failsSomeTest) {
             sharedConstant(evidence).ifPresent(shared::add);
         }
         tested = shared.size();
@@ -63,12 +63,13 @@ final class Shortlist {
                 .forEach(row -> weighed.add(evidence.ofReading(row)));
         if (allowance <= 0) {
             // No more will be weighed, so there is no use in screening them.
-            shared.removeIf(own -> !evidence.hasWeighed(own));
+            shared.removeIf(hypothesis -> !evidence.hasWeighed(hypothesis));
         }
         double[] screened = shared.stream()
-                .mapToDouble(own -> isSweeping(own) ? Float.MAX_VALUE : evidence.screen(own))
+                .mapToDouble(hypothesis -> isInAllDistances(hypothesis) ? Float.MAX_VALUE : evidence.screen(hypothesis))
                 .toArray();
-        double promising = !troubled ? UNTROUBLED * least : shared.size() > atOnce ? least / UNDERSTATED : -1;
+        double promising =
+                !failsSomeTest ? CLEAN_SURVEY_FACTOR * least : shared.size() > atOnce ? least / UNDERSTATED : -1;
         int solves = 0;
         int[] listed = IntStream.range(0, screened.length)
                 .filter(i -> screened[i] > promising)
@@ -77,7 +78,7 @@ final class Shortlist {
             Hypothesis hypothesis = shared.get(listed[rank]);
             if (evidence.hasWeighed(hypothesis) || (solves++ < atOnce && allowance-- > 0)) {
                 evidence.weigh(hypothesis)
-                        .filter(own -> own.explained() > least && hypothesis.admits(own.sizes()))
+                        .filter(score -> score.explained() > least && hypothesis.admits(score.sizes()))
                         .ifPresent(weighed::add);
             }
         }
@@ -85,7 +86,7 @@ final class Shortlist {
     }
 
     /** The coordinates absorb so much of these that the screen says nothing. */
-    private static boolean isSweeping(Hypothesis hypothesis) {
+    private static boolean isInAllDistances(Hypothesis hypothesis) {
         return hypothesis instanceof ScaleMistake
                 || (hypothesis instanceof ConstantMistake constant
                         && constant.stations().length + constant.target().length == 0);
@@ -113,7 +114,7 @@ final class Shortlist {
                                                     .sum(),
                                             2)
                                     / information
-                            - charge(count, chosen.cardinality())
+                            - penalty(count, chosen.cardinality())
                     : 0;
         };
         BitSet best = IntStream.rangeClosed(0, count)
@@ -135,7 +136,7 @@ final class Shortlist {
                                 .map(k -> network.station(stations.get(k)[0]))
                                 .toArray(),
                         new int[0],
-                        charge(count, best.cardinality())));
+                        penalty(count, best.cardinality())));
     }
 
     private static BitSet climb(BitSet chosen, int count, ToDoubleFunction<BitSet> merit) {
@@ -155,7 +156,7 @@ final class Shortlist {
     }
 
     /** Twice the logarithm of the number of such choices; one station, and all, are hypotheses in their own right. */
-    private static double charge(int count, int chosen) {
+    private static double penalty(int count, int chosen) {
         return chosen < 2 ? 0 : 2 * Samples.logOfChoices(count, chosen);
     }
 }

@@ -48,7 +48,7 @@ final class Trials {
     private static final int LITTLE_FREEDOM = 5;
 
     private static final int SIZING_ROUNDS = 5;
-    private static final double HEADWAY = 0.9;
+    private static final double CLEAR_GAIN = 0.9;
 
     /** A reading that is left out is wrong beyond doubt if it misses by this many sigmas. */
     private static final double FAR_OFF = 10;
@@ -78,17 +78,17 @@ final class Trials {
      *
      * @param likely where the points probably lie
      */
-    static List<Trial> contest(Fit base, double[] likely, Progress progress) {
-        var contest = new Trials(base, progress);
-        contest.tryAt(likely);
-        if (!contest.hasSucceeded()) {
-            contest.tryAt(RobustFit.ignoringGrossErrors(base, progress).coordinates());
+    static List<Trial> compare(Fit base, double[] likely, Progress progress) {
+        var trials = new Trials(base, progress);
+        trials.tryAt(likely);
+        if (!trials.hasSucceeded()) {
+            trials.tryAt(RobustFit.ignoringGrossErrors(base, progress).coordinates());
         }
-        if (!contest.hasSucceeded() || contest.isSmall()) {
+        if (!trials.hasSucceeded() || trials.isSmall()) {
             Hypotheses.withoutSize(base.network())
-                    .forEach(hypothesis -> contest.attempt(hypothesis, new double[0], likely));
+                    .forEach(hypothesis -> trials.attempt(hypothesis, new double[0], likely));
         }
-        return contest.closest();
+        return trials.closest();
     }
 
     private boolean isSmall() {
@@ -96,15 +96,15 @@ final class Trials {
     }
 
     private boolean hasSucceeded() {
-        return trials.stream().anyMatch(trial -> trial.fit.isPlausible() || isHeadway(trial.fit));
+        return trials.stream().anyMatch(trial -> trial.fit.isPlausible() || isClearGain(trial.fit));
     }
 
     /** In a large network, trials are dear, and one that takes much off the misfit will do; other mistakes may remain. */
-    private boolean isHeadway(Fit undone) {
+    private boolean isClearGain(Fit undone) {
         return !isSmall()
                 && undone.isRegular()
                 && undone.converged()
-                && undone.sumOfSquares() < HEADWAY * base.sumOfSquares();
+                && undone.sumOfSquares() < CLEAR_GAIN * base.sumOfSquares();
     }
 
     private void tryAt(double[] coordinates) {
@@ -115,19 +115,19 @@ final class Trials {
                 new ArrayList<>(shortlist.weigh(evidence, 1e-3 * evidence.sum / Math.max(1, evidence.freedom)));
         proposed.sort(Comparator.comparingDouble(HypothesisScore::rest));
         proposed.stream()
-                .filter(own -> evidence.freedom <= LITTLE_FREEDOM
-                        || own.explained() > PROMISING * proposed.get(0).explained())
+                .filter(score -> evidence.freedom <= LITTLE_FREEDOM
+                        || score.explained() > PROMISING * proposed.get(0).explained())
                 .limit(most)
-                .forEach(own -> attempt(own.hypothesis(), own.sizes(), coordinates));
+                .forEach(score -> attempt(score.hypothesis(), score.sizes(), coordinates));
         BitSet gross = linearised.grossErrors();
         Comparator<int[]> grossest = Comparator.comparingDouble(rows -> -share(gross, rows));
         if (!hasSucceeded()) {
             // A point that is kilometres off has no use for a derivative.
             shortlist.shared().stream()
-                    .filter(own -> own instanceof ControlMistake && share(gross, own.rows()) > 0)
+                    .filter(control -> control instanceof ControlMistake && share(gross, control.rows()) > 0)
                     .sorted(Comparator.comparing(Hypothesis::rows, grossest))
                     .limit(Math.max(FEWEST, most / 4))
-                    .forEach(own -> attempt(own, new double[2], coordinates));
+                    .forEach(control -> attempt(control, new double[2], coordinates));
         }
         Network network = base.network();
         var others = new IdCandidates(base, coordinates);
@@ -142,7 +142,7 @@ final class Trials {
                 .sorted(grossest)
                 .limit(FEWEST)
                 .flatMap(rows -> others.forSetup(rows).stream())
-                .forEach(own -> attempt(own, new double[0], coordinates));
+                .forEach(otherId -> attempt(otherId, new double[0], coordinates));
     }
 
     /** A set-up that is booked under another station's name is a run of rows, or has a name of its own. */
@@ -175,16 +175,16 @@ final class Trials {
             return;
         }
         Optional<Trial> trial = undo(hypothesis, guess, start);
-        if (trial.filter(own -> own.fit.converged()).isPresent()) {
+        if (trial.filter(undone -> undone.fit.converged()).isPresent()) {
             tried.add(key);
         }
-        trial.filter(Trials::isOfItsKind).ifPresent(own -> {
+        trial.filter(Trials::isCredible).ifPresent(undone -> {
             trials.removeIf(earlier -> earlier.score.hypothesis().getClass() == key.kind
                     && !earlier.fit.converged()
                     && Arrays.equals(earlier.score.hypothesis().rows(), hypothesis.rows()));
-            trials.add(own);
+            trials.add(undone);
         });
-        if (trial.isPresent() && trial.get().fit.sumOfSquares() < HEADWAY * base.sumOfSquares()) {
+        if (trial.isPresent() && trial.get().fit.sumOfSquares() < CLEAR_GAIN * base.sumOfSquares()) {
             int[] off = hypothesis instanceof ReadingMistake ? farOff(trial.get().score) : new int[0];
             if (off.length > 0 && off.length < hypothesis.rows().length) {
                 // Of a repeated sight, the good readings go free.
@@ -212,12 +212,12 @@ final class Trials {
                 .toArray();
     }
 
-    private static boolean isOfItsKind(Trial trial) {
-        HypothesisScore own = trial.score;
-        if (own.hypothesis() instanceof ReadingMistake && own.sizes().length > 1) {
-            return farOff(own).length > 1;
+    private static boolean isCredible(Trial trial) {
+        HypothesisScore score = trial.score;
+        if (score.hypothesis() instanceof ReadingMistake && score.sizes().length > 1) {
+            return farOff(score).length > 1;
         }
-        return own.hypothesis().admits(own.sizes());
+        return score.hypothesis().admits(score.sizes());
     }
 
     private Optional<Trial> undo(Hypothesis hypothesis, double[] guess, double[] start) {
@@ -235,7 +235,7 @@ final class Trials {
                 sizes.length > 0 && (fit == null || hypothesis.sizesIn(fit).isEmpty());
         for (int round = 0; sized && fit != null && round < SIZING_ROUNDS; round++) {
             Optional<HypothesisScore> more =
-                    new Evidence(fit, new double[0]).weigh(hypothesis).filter(own -> own.explained() > 0.01);
+                    new Evidence(fit, new double[0]).weigh(hypothesis).filter(score -> score.explained() > 0.01);
             if (more.isEmpty()) {
                 break;
             }
@@ -288,7 +288,7 @@ final class Trials {
         List<Trial> ranked = HypothesisScore.ranked(
                         trials.stream().map(Trial::score).toList(), variance)
                 .stream()
-                .map(own -> requireNonNull(trialOf.get(own)))
+                .map(score -> requireNonNull(trialOf.get(score)))
                 .toList();
         Trial winner = ranked.stream()
                 .filter(trial -> trial.fit.isRegular())

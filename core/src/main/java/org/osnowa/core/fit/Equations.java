@@ -98,10 +98,10 @@ public final class Equations {
     }
 
     /** An observation's row times values at its own unknowns. */
-    double ownRowTimes(int observation, double[] own) {
+    double rowTimesLocal(int observation, double[] values) {
         double sum = 0;
-        for (int k = 0; k < own.length; k++) {
-            sum += coefficients[begin(observation) + k] * own[k];
+        for (int k = 0; k < values.length; k++) {
+            sum += coefficients[begin(observation) + k] * values[k];
         }
         return sum;
     }

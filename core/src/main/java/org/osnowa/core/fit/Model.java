@@ -45,16 +45,17 @@ public record Model(Network network, Unknowns unknowns, FreeDatum datum, Weights
             }
         }
         for (int set = 0; set < network.directionSets(); set++) {
-            double[] own = Arrays.stream(votes, start[set], start[set + 1])
+            double[] setVotes = Arrays.stream(votes, start[set], start[set + 1])
                     .filter(Double::isFinite)
                     .toArray();
-            if (own.length == 0) {
+            if (setVotes.length == 0) {
                 continue;
             }
-            double orientation = Angles.median(own);
+            double orientation = Angles.median(setVotes);
             if (eitherFace.get(set)) {
-                double line =
-                        Angles.median(Arrays.stream(own).map(vote -> 2 * vote).toArray()) / 2;
+                double line = Angles.median(
+                                Arrays.stream(setVotes).map(vote -> 2 * vote).toArray())
+                        / 2;
                 orientation = Math.cos(line - orientation) < 0 ? line + Math.PI : line;
             }
             state[unknowns.coordinates + set] = orientation;

@@ -71,7 +71,7 @@ public final class Reliability {
     /** The normalised residual is taken against the other observations, so it does not depend on its own weight. */
     private void judgeAlone(int i) {
         double[] response = fit.equations().response(i, i, inverse);
-        double cofactor = fit.equations().ownRowTimes(i, response);
+        double cofactor = fit.equations().rowTimesLocal(i, response);
         toDatum(response, i, i);
         double weight = fit.weights().plain(i);
         double share = Math.min(1, 1 - weight * cofactor);
@@ -92,7 +92,7 @@ public final class Reliability {
             double[] shifts = new double[fit.model().unknowns().count[members[i]]];
             for (int j = 0; j < members.length; j++) {
                 double[] response = fit.equations().response(members[j], members[i], inverse);
-                adjusted.set(i, j, fit.equations().ownRowTimes(members[i], response));
+                adjusted.set(i, j, fit.equations().rowTimesLocal(members[i], response));
                 toDatum(response, members[j], members[i]);
                 for (int k = 0; k < shifts.length; k++) {
                     shifts[k] += response[k] * block.weight().get(j, i);
@@ -103,14 +103,14 @@ public final class Reliability {
         DMatrixRMaj hat = CommonOps_DDRM.mult(adjusted, block.weight(), null);
         for (int i = 0; i < members.length; i++) {
             int member = members[i];
-            double own = block.weight().get(i, i);
-            double check = own;
+            double weight = block.weight().get(i, i);
+            double check = weight;
             for (int j = 0; j < members.length; j++) {
                 check -= block.weight().get(i, j) * hat.get(j, i);
             }
-            if (own > 0) {
-                boolean checked = check > UNCHECKED * fit.weights().plain(member) && check > 1e-9 * own;
-                double share = check / own;
+            if (weight > 0) {
+                boolean checked = check > UNCHECKED * fit.weights().plain(member) && check > 1e-9 * weight;
+                double share = check / weight;
                 redundancy[member] = 1 - hat.get(i, i);
                 checkWeight[member] = checked ? check : 0;
                 normalised[member] = checked

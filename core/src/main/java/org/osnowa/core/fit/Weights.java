@@ -155,9 +155,9 @@ public final class Weights {
             product[i] = plain(i) * vector[i];
         }
         for (Block block : blocks) {
-            double[] own = Matrices.times(block.weight, Matrices.pick(vector, block.members));
-            for (int i = 0; i < own.length; i++) {
-                product[block.members[i]] = own[i];
+            double[] ofBlock = Matrices.times(block.weight, Matrices.pick(vector, block.members));
+            for (int i = 0; i < ofBlock.length; i++) {
+                product[block.members[i]] = ofBlock[i];
             }
         }
         return product;

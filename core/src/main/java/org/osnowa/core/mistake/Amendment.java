@@ -41,7 +41,7 @@ public record Amendment(Network network, double[] factors) {
 
     Amendment changing(int point, UnaryOperator<Point> change) {
         return new Amendment(
-                network.withPoints(own -> own.id().equals(network.id(point)) ? change.apply(own) : own), factors);
+                network.withPoints(each -> each.id().equals(network.id(point)) ? change.apply(each) : each), factors);
     }
 
     /** The given coordinates where they are fixed or nothing else is known, and otherwise those of a start. */

@@ -15,7 +15,7 @@ import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.network.Network;
 
 /** One amount is in all distances, in those from some stations, or in those to one target. */
-public record ConstantMistake(int[] rows, int[] stations, int[] target, double charge) implements Hypothesis {
+public record ConstantMistake(int[] rows, int[] stations, int[] target, double penalty) implements Hypothesis {
     /** No prism's constant comes near this many metres. */
     private static final double LARGEST = 0.5;
 

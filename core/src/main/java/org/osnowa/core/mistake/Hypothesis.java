@@ -43,7 +43,7 @@ public interface Hypothesis {
     }
 
     /** The penalty for having been picked from many like it: twice the logarithm of their number. */
-    default double charge() {
+    default double penalty() {
         return 0;
     }
 

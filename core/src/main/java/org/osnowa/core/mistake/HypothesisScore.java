@@ -24,7 +24,7 @@ public record HypothesisScore(
      */
     public double cost(double variance) {
         return rest / variance
-                + hypothesis.charge()
+                + hypothesis.penalty()
                 + Arrays.stream(strengths)
                         .map(strength -> Math.log1p(strength / variance))
                         .sum();

@@ -40,21 +40,21 @@ public final class IdCandidates {
     /** For readings that are suspect: those alone, and with the others of their sight. */
     public List<Hypothesis> forReadings(int[] suspect, List<int[]> pointings) {
         List<Hypothesis> found = new ArrayList<>();
-        double[] own = orientations.clone();
+        double[] oriented = orientations.clone();
         if (Arrays.stream(suspect).anyMatch(row -> network.directionSet(row) >= 0)) {
             double[] state = fit.model()
                     .stateAt(coordinates, Amendment.of(fit).without(suspect).factors());
-            own = Arrays.copyOfRange(state, coordinates.length, state.length);
+            oriented = Arrays.copyOfRange(state, coordinates.length, state.length);
         }
         for (End end : End.values()) {
             if (network.ends(suspect[0]).length > end.ordinal()
                     && (end != End.STATION || network.directionSet(suspect[0]) < 0)) {
-                suggest(suspect, suspect, end, own, found);
+                suggest(suspect, suspect, end, oriented, found);
                 for (int[] sight : pointings) {
                     if (end == End.TARGET
                             && sight.length > suspect.length
                             && Arrays.stream(suspect).allMatch(row -> Arrays.binarySearch(sight, row) >= 0)) {
-                        suggest(suspect, sight, end, own, found);
+                        suggest(suspect, sight, end, oriented, found);
                     }
                 }
             }
@@ -81,14 +81,14 @@ public final class IdCandidates {
                     .filter(point -> hasWhatIsRead(point, rows)
                             && Arrays.stream(rows)
                                     .flatMap(row -> Arrays.stream(network.ends(row)))
-                                    .noneMatch(own -> own == point))
+                                    .noneMatch(used -> used == point))
                     .limit(MOST_SUGGESTED)
-                    .forEach(point -> suggested.add(new IdMistake(rows, end, control.point(), point, charge())));
+                    .forEach(point -> suggested.add(new IdMistake(rows, end, control.point(), point, penalty())));
         }
         return suggested;
     }
 
-    private double charge() {
+    private double penalty() {
         return 2 * Math.log(network.points().size());
     }
 
@@ -113,7 +113,7 @@ public final class IdCandidates {
                 .boxed()
                 .sorted(Comparator.comparingDouble(point -> misses[point]))
                 .limit(MOST_SUGGESTED)
-                .forEach(point -> found.add(new IdMistake(rows, end, booked, point, charge())));
+                .forEach(point -> found.add(new IdMistake(rows, end, booked, point, penalty())));
     }
 
     private boolean hasWhatIsRead(int point, int[] rows) {

@@ -61,7 +61,7 @@ record Course(List<Stretch> stretches) {
     private static List<Stretch> cut(History history, int cuts) {
         Shape shape = Stream.of(Shape.TREND, Shape.STEP, Shape.ONSET, Shape.HALT)
                 .max(Comparator.comparingDouble(
-                        own -> history.evidenceFor(own) + Math.log(requireNonNull(PRIORS.get(own)))))
+                        candidate -> history.evidenceFor(candidate) + Math.log(requireNonNull(PRIORS.get(candidate)))))
                 .orElseThrow();
         if (shape == Shape.TREND || cuts == 0) {
             return List.of(new Stretch(history, true));
@@ -76,16 +76,16 @@ record Course(List<Stretch> stretches) {
     }
 
     private static List<Stretch> side(History history, boolean moving, int cuts) {
-        Excursions own = Excursions.of(history, LEVEL);
-        boolean explained = moving ? own.rest().chanceOfUnsteadyRate() > LEVEL : own.chance() > LEVEL;
-        List<Stretch> whole = List.of(new Stretch(own.rest(), moving || own.restless()));
-        if (explained || own.restless()) {
+        Excursions cleaned = Excursions.of(history, LEVEL);
+        boolean explained = moving ? cleaned.rest().chanceOfUnsteadyRate() > LEVEL : cleaned.chance() > LEVEL;
+        List<Stretch> whole = List.of(new Stretch(cleaned.rest(), moving || cleaned.restless()));
+        if (explained || cleaned.restless()) {
             return whole;
         }
-        List<Stretch> parts = cut(own.rest(), cuts);
+        List<Stretch> parts = cut(cleaned.rest(), cuts);
         boolean jumps = parts.size() > 1
                 && parts.get(parts.size() - 1).history.samples().size() < 3;
-        return jumps && own.rest().chanceOf(Shape.STEP) > JUMP_LEVEL ? whole : parts;
+        return jumps && cleaned.rest().chanceOf(Shape.STEP) > JUMP_LEVEL ? whole : parts;
     }
 
     private Stretch latest() {
@@ -94,15 +94,16 @@ record Course(List<Stretch> stretches) {
 
     /** Whether it has not been seen to come to rest. After anything but a step or two, that takes longer than any earlier pause. */
     boolean goesOn() {
-        int samples =
-                stretches.stream().mapToInt(own -> own.history.samples().size()).sum();
+        int samples = stretches.stream()
+                .mapToInt(stretch -> stretch.history.samples().size())
+                .sum();
         boolean plainSteps = stretches.size() <= 3 && stretches.stream().noneMatch(Stretch::moving);
         int quiet = latest().history.samples().size();
         int pause = stretches.stream()
                 .limit(stretches.size() - 1L)
                 .skip(1)
-                .filter(own -> !own.moving)
-                .mapToInt(own -> own.history.samples().size())
+                .filter(stretch -> !stretch.moving)
+                .mapToInt(stretch -> stretch.history.samples().size())
                 .max()
                 .orElse(0);
         return latest().moving || !(plainSteps || quiet >= Math.max(Math.max(3, 2 * pause), Math.min(12, samples / 4)));
@@ -140,7 +141,7 @@ record Course(List<Stretch> stretches) {
     /** The jump at each replacement of the mark, less what the point was moving anyway. */
     List<Offset> offsets() {
         List<Sample> all = stretches.stream()
-                .flatMap(own -> own.history.samples().stream())
+                .flatMap(stretch -> stretch.history.samples().stream())
                 .toList();
         List<Offset> offsets = new ArrayList<>();
         for (int k = 1; k < all.size(); k++) {
@@ -160,12 +161,12 @@ record Course(List<Stretch> stretches) {
     /** Where a sample's mark was at a time, from its nearest samples and the rate of their stretch. */
     private Offset beside(Sample sample, double time) {
         Stretch stretch = stretches.stream()
-                .filter(own -> own.history.samples().contains(sample))
+                .filter(each -> each.history.samples().contains(sample))
                 .findFirst()
                 .orElseThrow();
         List<Sample> near = stretch.history.samples().stream()
-                .filter(own -> own.mark() == sample.mark())
-                .sorted(Comparator.comparingDouble(own -> Math.abs(own.time() - time)))
+                .filter(other -> other.mark() == sample.mark())
+                .sorted(Comparator.comparingDouble(other -> Math.abs(other.time() - time)))
                 .limit(SAMPLES_BESIDE_A_REPLACEMENT)
                 .toList();
         double[] rate = stretch.rate();
@@ -173,11 +174,12 @@ record Course(List<Stretch> stretches) {
         Arrays.setAll(
                 mean,
                 i -> near.stream()
-                        .mapToDouble(own -> own.value()[i] + rate[i] * (time - own.time()))
+                        .mapToDouble(other -> other.value()[i] + rate[i] * (time - other.time()))
                         .average()
                         .orElseThrow());
         var covariance = new DMatrixRMaj(rate.length, rate.length);
-        near.forEach(own -> CommonOps_DDRM.addEquals(covariance, 1.0 / (near.size() * near.size()), own.covariance()));
+        near.forEach(
+                other -> CommonOps_DDRM.addEquals(covariance, 1.0 / (near.size() * near.size()), other.covariance()));
         double lever = time - near.stream().mapToDouble(Sample::time).average().orElseThrow();
         // Both sides err by the same rate, so their errors add up: 2 (a² + b²) covers (a + b)².
         stretch.history

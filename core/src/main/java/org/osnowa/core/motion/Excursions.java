@@ -31,10 +31,10 @@ record Excursions(History rest, List<PointMotion.Slip> slips, boolean restless) 
     }
 
     private static boolean leads(History history) {
-        double own = history.best(Shape.EXCURSION).orElseThrow().statistic();
+        double excursion = history.best(Shape.EXCURSION).orElseThrow().statistic();
         return Stream.of(Shape.TREND, Shape.STEP)
                 .flatMap(shape -> history.best(shape).stream())
-                .allMatch(other -> other.statistic() < own);
+                .allMatch(other -> other.statistic() < excursion);
     }
 
     /** How often a point at rest would seem to move as clearly. */

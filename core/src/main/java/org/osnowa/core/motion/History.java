@@ -81,7 +81,7 @@ final class History {
             Planar weight = weights[k - from];
             Planar residual =
                     Planar.column(samples.get(k).value()).plus(-1, origin).plus(-1, mean);
-            Planar pull = weight.times(residual);
+            Planar rightSide = weight.times(residual);
             double t = time(k);
             squares += weight.form(residual);
             Sums before = sums[k];
@@ -89,8 +89,8 @@ final class History {
                     before.w.plus(1, weight),
                     before.tw.plus(t, weight),
                     before.ttw.plus(t * t, weight),
-                    before.we.plus(1, pull),
-                    before.twe.plus(t, pull));
+                    before.we.plus(1, rightSide),
+                    before.twe.plus(t, rightSide));
         }
     }
 
@@ -175,22 +175,22 @@ final class History {
                 .plus(slope * slope, all.ttw);
         for (MarkPeriod period : periods) {
             if (period.from < to && period.to > from) {
-                Sums own = sums[Math.min(to, period.to)].plus(-1, sums[Math.max(from, period.from)]);
-                Planar shared = Planar.ZERO.plus(constant, own.w).plus(slope, own.tw);
+                Sums inPeriod = sums[Math.min(to, period.to)].plus(-1, sums[Math.max(from, period.from)]);
+                Planar shared = Planar.ZERO.plus(constant, inPeriod.w).plus(slope, inPeriod.tw);
                 normal = normal.plus(-1, shared.times(period.cofactor).times(shared));
             }
         }
         int rank = normal.rankAbove(1e-12 * sums[samples.size()].w.trace());
         Planar cofactor = normal.inverse(rank);
-        Planar pull = Planar.ZERO.plus(constant, all.we).plus(slope, all.twe);
+        Planar rightSide = Planar.ZERO.plus(constant, all.we).plus(slope, all.twe);
         double unit = ramp ? 1 / span : 1;
         int size = samples.get(0).value().length;
         return new Change(
                 shape,
                 turn,
-                cofactor.form(pull),
+                cofactor.form(rightSide),
                 rank,
-                Planar.ZERO.plus(unit, cofactor.times(pull)).vector(size),
+                Planar.ZERO.plus(unit, cofactor.times(rightSide)).vector(size),
                 Planar.ZERO.plus(unit * unit, cofactor).matrix(size));
     }
 

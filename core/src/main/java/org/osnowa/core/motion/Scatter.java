@@ -110,18 +110,18 @@ public final class Scatter {
                 .toList();
     }
 
-    private static Optional<Bend> bend(Sample before, Sample own, Sample after) {
-        double share = (own.time() - before.time()) / (after.time() - before.time());
+    private static Optional<Bend> bend(Sample before, Sample middle, Sample after) {
+        double share = (middle.time() - before.time()) / (after.time() - before.time());
         Planar origin = Planar.column(before.value());
-        Planar off = Planar.column(own.value())
+        Planar off = Planar.column(middle.value())
                 .plus(-1, origin)
                 .plus(-share, Planar.column(after.value()).plus(-1, origin));
-        Planar covariance = Planar.of(own.covariance())
+        Planar covariance = Planar.of(middle.covariance())
                 .plus(share * share, Planar.of(after.covariance()))
                 .plus((1 - share) * (1 - share), Planar.of(before.covariance()));
         int rank = covariance.rankAsCovariance();
         return rank == 0 || before.mark() != after.mark()
                 ? Optional.empty()
-                : Optional.of(new Bend(own.epoch(), covariance.inverse(rank).form(off), LIMITS.get(rank - 1)));
+                : Optional.of(new Bend(middle.epoch(), covariance.inverse(rank).form(off), LIMITS.get(rank - 1)));
     }
 }

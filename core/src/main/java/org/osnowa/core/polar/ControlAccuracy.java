@@ -17,7 +17,7 @@ import org.osnowa.core.statistics.Matrices;
 public record ControlAccuracy(
         double[] sigmas, Covariance covariance, BitSet listed, double usualSigma, List<Source> sources) {
     /** A coordinate's own sigma, from the covariance or else as stated; NaN if there is none. */
-    public double own(int coordinate) {
+    public double sigmaOf(int coordinate) {
         return listed.get(coordinate)
                 ? Matrices.root(covariance.block(coordinate / 3).get(coordinate % 3, coordinate % 3))
                 : sigmas[coordinate];

@@ -35,11 +35,11 @@ final class ControlChecks {
     private ControlChecks() {}
 
     /** Whether a fit has a mistake that is still in it. */
-    static boolean isAmiss(AdjustedNetwork adjusted) {
-        return adjusted.findings().stream().anyMatch(ControlChecks::isStanding);
+    static boolean hasMistake(AdjustedNetwork adjusted) {
+        return adjusted.findings().stream().anyMatch(ControlChecks::isStillInResult);
     }
 
-    private static boolean isStanding(Finding finding) {
+    private static boolean isStillInResult(Finding finding) {
         return finding.statement() instanceof GrossErrors
                 || (finding.statement() instanceof MistakeCodes.Cause cause
                         && cause.found().remedy() == Remedy.NONE);
@@ -60,7 +60,7 @@ final class ControlChecks {
             int[] coordinates = Covariance.coordinatesOf(weighed.ends(i));
             double variance = observation.sigma() * observation.sigma();
             for (int k = 0; k < coordinates.length; k++) {
-                double sigma = DoubleStream.of(accuracy.own(coordinates[k]), accuracy.usualSigma(), 0)
+                double sigma = DoubleStream.of(accuracy.sigmaOf(coordinates[k]), accuracy.usualSigma(), 0)
                         .filter(Double::isFinite)
                         .findFirst()
                         .orElseThrow();
@@ -81,8 +81,8 @@ final class ControlChecks {
     static AdjustedNetwork diagnosed(
             AdjustedNetwork result, Network whole, AdjustmentSettings settings, Progress progress) {
         Set<Reading> leftOut = result.residuals().stream()
-                .filter(own -> own.weightFactor() == 0)
-                .map(own -> own.observation().reading())
+                .filter(residual -> residual.weightFactor() == 0)
+                .map(residual -> residual.observation().reading())
                 .collect(Collectors.toSet());
         List<Finding> findings = new ArrayList<>(result.findings());
         Assessment assessment = result.assessment();
@@ -93,10 +93,10 @@ final class ControlChecks {
                     settings,
                     progress);
             List<Finding> found = all.findings().stream()
-                    .filter(own -> own.statement() instanceof MistakeCodes.Cause || isStanding(own))
+                    .filter(finding -> finding.statement() instanceof MistakeCodes.Cause || isStillInResult(finding))
                     .toList();
             if (!found.isEmpty()) {
-                findings.removeIf(ControlChecks::isStanding);
+                findings.removeIf(ControlChecks::isStillInResult);
                 findings.addAll(found);
                 assessment = assessment.withDoubtsOf(all.assessment());
             }

@@ -42,13 +42,13 @@ final class PolarLayout {
             }
         }
         for (int point = 0; point < sightings.length; point++) {
-            Point own = network.points().get(point);
+            Point given = network.points().get(point);
             if (network.isObserved(Axis.EAST.of(point))
-                    && (own.planeRole() == Role.NEW || own.planeRole() == Role.DATUM)) {
+                    && (given.planeRole() == Role.NEW || given.planeRole() == Role.DATUM)) {
                 // A point with coordinates and a single direction can only be a backsight.
-                boolean sighted = own.planeRole() == Role.NEW
+                boolean sighted = given.planeRole() == Role.NEW
                         && !serving.get(point)
-                        && (sightings[point] > 1 || !own.position().hasPlane());
+                        && (sightings[point] > 1 || !given.position().hasPlane());
                 (sighted ? detail : open).set(point);
             }
         }

@@ -72,16 +72,17 @@ public record PolarSurvey(
         Network weighted = observedControl
                 ? weights.apply(network, givenControl)
                 : weights.apply(network.keeping(layout.polar::get), control);
-        boolean amiss = !observedControl
+        boolean suspect = !observedControl
                 && ControlChecks.anyFails(network.keeping(i -> !layout.polar.get(i)), accuracy, settings.instrument());
         if (observedControl && model != ControlModel.FULL) {
             AdjustedNetwork first = Adjustment.ofReduced(
                     weighted.keeping(i -> i >= network.observations().size() || !layout.isShot(i)),
                     settings,
                     progress.span(0, 0.2));
-            amiss = ControlChecks.isAmiss(first);
+            suspect = ControlChecks.hasMistake(first);
             first.findings().stream()
-                    .filter(own -> own.level() == Finding.Level.WARNING && own.statement() instanceof LeftOut)
+                    .filter(finding ->
+                            finding.level() == Finding.Level.WARNING && finding.statement() instanceof LeftOut)
                     .forEach(findings::add);
             var determined = new BitSet();
             IntStream.range(0, 3 * network.points().size())
@@ -107,7 +108,7 @@ public record PolarSurvey(
         }
         boolean apart = layout.polar.cardinality() < network.observations().size()
                 && !(observedControl && model == ControlModel.FULL);
-        if (apart && (amiss || ControlChecks.isAmiss(adjusted))) {
+        if (apart && (suspect || ControlChecks.hasMistake(adjusted))) {
             adjusted = ControlChecks.diagnosed(
                     adjusted,
                     new WeightedControl(accuracy, ControlModel.FULL)
@@ -174,10 +175,10 @@ public record PolarSurvey(
             AdjustmentSettings settings,
             Progress progress) {
         Network used = adjusted.network();
-        var own = new PolarLayout(used);
+        var usedLayout = new PolarLayout(used);
         Network shots = at(
-                used.keeping(
-                        i -> own.polar.get(i) && adjusted.residuals().get(i).weightFactor() > 0),
+                used.keeping(i ->
+                        usedLayout.polar.get(i) && adjusted.residuals().get(i).weightFactor() > 0),
                 adjusted.cofactors());
         Network held =
                 new WeightedControl(accuracy, ControlModel.ERRORLESS).apply(shots, i -> !layout.detail.get(i / 3));

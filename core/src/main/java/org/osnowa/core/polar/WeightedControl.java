@@ -57,7 +57,8 @@ final class WeightedControl {
                     switch (model) {
                         case ERRORLESS -> 0;
                         case UNIFORM -> uniform[axis == Axis.HEIGHT ? 1 : 0];
-                        case DIAGONAL, FULL -> Double.isNaN(accuracy.own(i)) ? accuracy.usualSigma() : accuracy.own(i);
+                        case DIAGONAL, FULL ->
+                            Double.isNaN(accuracy.sigmaOf(i)) ? accuracy.usualSigma() : accuracy.sigmaOf(i);
                     };
             if (Double.isNaN(sigma)) {
                 (axis == Axis.HEIGHT ? errorlessHeights : errorless).add(point.id());
@@ -107,7 +108,7 @@ final class WeightedControl {
         }
         OptionalDouble variance = Arrays.stream(control)
                 .filter(i -> (Axis.at(i) == Axis.HEIGHT) == height)
-                .mapToDouble(i -> Math.pow(accuracy.own(i), 2))
+                .mapToDouble(i -> Math.pow(accuracy.sigmaOf(i), 2))
                 .filter(Double::isFinite)
                 .average();
         if (variance.isEmpty() && !height) {

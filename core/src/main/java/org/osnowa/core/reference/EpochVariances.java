@@ -46,12 +46,15 @@ public final class EpochVariances {
     private final VariancePool height;
 
     public EpochVariances(
-            List<Epoch> given, DisplacementSettings settings, SeriesSettings whole, Consumer<Finding> findings) {
+            List<Epoch> given,
+            DisplacementSettings settings,
+            SeriesSettings seriesSettings,
+            Consumer<Finding> findings) {
         this.given = given;
         this.findings = findings;
         plane = VariancePool.of(given, Part.PLANE, settings.confidence());
         height = VariancePool.of(given, Part.HEIGHT, settings.confidence());
-        var replacements = new Replacements(whole.replacements(), given);
+        var replacements = new Replacements(seriesSettings.replacements(), given);
         List<Epoch> epochs = new ArrayList<>();
         for (int k = 0; k < given.size(); k++) {
             epochs.add(given.get(k)
@@ -62,11 +65,11 @@ public final class EpochVariances {
         var pooled = new Series(epochs, settings, replacements, plane.test(), height.test());
         List<Part> parts = pooled.parts();
         parts.forEach(part -> checkFits(part, epochs, pooled.level()));
-        Series weighed = pooled.with(epochs);
+        Series scaled = pooled.with(epochs);
         for (Part part : parts) {
-            weighed = byScatter(weighed, part, whole.sigmas());
+            scaled = byScatter(scaled, part, seriesSettings.sigmas());
         }
-        series = weighed;
+        series = scaled;
     }
 
     private VariancePool pool(Part part) {
@@ -78,14 +81,14 @@ public final class EpochVariances {
         VariancePool pool = pool(part);
         double usual = Math.sqrt(pool.pooled().value());
         pool.worse().forEach((epoch, chance) -> {
-            double own = Math.sqrt(given.get(epoch).variance(part).value());
-            Statement said = new VariancesDiffer(part, usual, own);
+            double sigma0 = Math.sqrt(given.get(epoch).variance(part).value());
+            Statement said = new VariancesDiffer(part, usual, sigma0);
             if (epoch > 0
                     && epoch < given.size() - 1
                     && chance < level / 10
-                    && own > ILL_FITTING * Math.max(1, usual)) {
+                    && sigma0 > ILL_FITTING * Math.max(1, usual)) {
                 epochs.set(epoch, epochs.get(epoch).without(part));
-                said = new EpochSetAside(new FitsBadly(part, usual, own));
+                said = new EpochSetAside(new FitsBadly(part, usual, sigma0));
             }
             findings.accept(Finding.of(said).in(given.get(epoch).label()));
         });
@@ -97,7 +100,7 @@ public final class EpochVariances {
                 .filter(epoch -> epoch.cautious().isEmpty()
                         && (given.size() == 2 || !pool.test().isEstimated()))
                 .map(epoch -> epoch.variance(part))
-                .anyMatch(own -> own.isEstimated() && !own.isMeasured())) {
+                .anyMatch(factor -> factor.isEstimated() && !factor.isMeasured())) {
             findings.accept(Finding.of(new ResidualsTooSmall(part)));
         }
     }
@@ -117,35 +120,35 @@ public final class EpochVariances {
         Set<String> carrying = Set.copyOf(candidates);
         Tracks tracks =
                 Tracks.of(free, free.epochs, ids).laidOver(part, (epoch, i) -> carrying.contains(ids.get(i / 3)));
-        Series weighed = pooled;
-        for (Part own : part.separately()) {
-            List<PointTrack> histories = IntStream.range(0, ids.size())
+        Series scaled = pooled;
+        for (Part each : part.separately()) {
+            List<PointTrack> pointTracks = IntStream.range(0, ids.size())
                     .boxed()
-                    .flatMap(point -> tracks.track(point, own).stream())
+                    .flatMap(point -> tracks.track(point, each).stream())
                     .toList();
             long defect = free.epochs.stream()
-                    .mapToLong(
-                            epoch -> epoch.motions().stream().filter(own::feels).count())
+                    .mapToLong(epoch ->
+                            epoch.motions().stream().filter(each::feels).count())
                     .max()
                     .orElse(0);
-            double redundancy = Math.max(0, 1 - (double) defect / (histories.size() * own.dimensions()));
+            double redundancy = Math.max(0, 1 - (double) defect / (pointTracks.size() * each.dimensions()));
             Optional<VarianceFactor> scatter = missing
-                    ? Optional.of(Scatter.of(histories, redundancy)).filter(any -> !histories.isEmpty())
-                    : Scatter.beyondClaim(histories, redundancy, pooled.test(own), SCATTER_LEVEL);
+                    ? Optional.of(Scatter.of(pointTracks, redundancy)).filter(any -> !pointTracks.isEmpty())
+                    : Scatter.beyondClaim(pointTracks, redundancy, pooled.test(each), SCATTER_LEVEL);
             if (scatter.isPresent()) {
                 if (!scatter.get().isEstimated()) {
-                    throw new BadInputException(new ScatterUnknown(own));
+                    throw new BadInputException(new ScatterUnknown(each));
                 }
                 double ratio = Math.sqrt(scatter.get().value());
                 boolean raised = sigmas != SeriesSettings.Sigmas.TRUSTED;
                 findings.accept(Finding.of(
                         missing
-                                ? new SigmaFromScatter(own, SeriesSettings.NOMINAL * ratio)
-                                : new SigmasBelowScatter(own, ratio, raised)));
-                weighed = raised ? weighed.scaled(own, scatter.get()) : weighed;
+                                ? new SigmaFromScatter(each, SeriesSettings.NOMINAL * ratio)
+                                : new SigmasBelowScatter(each, ratio, raised)));
+                scaled = raised ? scaled.scaled(each, scatter.get()) : scaled;
             }
         }
-        return weighed;
+        return scaled;
     }
 
     /** The placed epochs with their own marks and variances again, but for those that were set aside. */

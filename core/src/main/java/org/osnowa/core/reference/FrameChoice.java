@@ -34,17 +34,17 @@ public final class FrameChoice {
     private final Map<Part, VarianceFactor> doubtedUnlessScale = new EnumMap<>(Part.class);
 
     /** @throws UnsolvableException if no two epochs can be compared */
-    public FrameChoice(EpochVariances variances, SeriesSettings whole, Consumer<Finding> findings) {
+    public FrameChoice(EpochVariances variances, SeriesSettings seriesSettings, Consumer<Finding> findings) {
         this.findings = findings;
         Series series = variances.series;
         for (Part part : variances.untested) {
-            series = checkSigmas(series, part, whole.trustsSigmas());
+            series = checkSigmas(series, part, seriesSettings.trustsSigmas());
         }
-        ScaleChoice scale = ScaleChoice.of(series, doubtedPlaneVariance(), whole.scaleDecided());
+        ScaleChoice scale = ScaleChoice.of(series, doubtedPlaneVariance(), seriesSettings.scaleDecided());
         frame = scale.chosen();
         scale.scales().forEach((epoch, ratio) -> {
             Finding finding = Finding.of(new EpochScale(ratio, scale.freed())).in(epoch);
-            findings.accept(whole.scaleDecided() ? finding.as(Finding.Level.NOTE) : finding);
+            findings.accept(seriesSettings.scaleDecided() ? finding.as(Finding.Level.NOTE) : finding);
         });
         scale.rival().ifPresent(free -> alternatives.add(new Alternative(free, Map.of())));
         if (scale.scales().isEmpty()) {

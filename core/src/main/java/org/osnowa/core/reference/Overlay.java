@@ -28,41 +28,41 @@ import org.osnowa.core.network.Axis;
 final class Overlay {
     private final Tracks tracks;
     private final Part part;
-    private final List<BitSet> serving = new ArrayList<>();
+    private final List<BitSet> carrying = new ArrayList<>();
     private final int length;
     private final int anchor;
 
     /** The position of each mark: the coordinates of all first marks, then of all second ones, and so on. */
-    private double[] homes;
+    private double[] means;
 
-    Overlay(Tracks tracks, Part part, Tracks.Service service) {
+    Overlay(Tracks tracks, Part part, Tracks.Carriers chosen) {
         this.tracks = tracks;
         this.part = part;
         length = 3 * tracks.ids().size();
-        homes = new double[length * tracks.series().replacements.mostMarks()];
-        Arrays.fill(homes, Double.NaN);
-        int[] uses = new int[homes.length];
+        means = new double[length * tracks.series().replacements.mostMarks()];
+        Arrays.fill(means, Double.NaN);
+        int[] uses = new int[means.length];
         for (int epoch = 0; epoch < tracks.fields().size(); epoch++) {
-            var own = new BitSet();
+            var inEpoch = new BitSet();
             for (int i = 0; i < length; i++) {
-                if (part.has(Axis.at(i)) && tracks.fields().get(epoch).has(i) && service.at(epoch, i)) {
-                    own.set(i);
-                    uses[home(epoch, i)]++;
+                if (part.has(Axis.at(i)) && tracks.fields().get(epoch).has(i) && chosen.carry(epoch, i)) {
+                    inEpoch.set(i);
+                    uses[slot(epoch, i)]++;
                 }
             }
-            serving.add(own);
+            carrying.add(inEpoch);
         }
         // A mark that is seen once ties nothing together.
-        epochs().forEach(epoch -> Arrays.stream(serving.get(epoch).stream().toArray())
-                .filter(i -> uses[home(epoch, i)] < 2)
-                .forEach(serving.get(epoch)::clear));
+        epochs().forEach(epoch -> Arrays.stream(carrying.get(epoch).stream().toArray())
+                .filter(i -> uses[slot(epoch, i)] < 2)
+                .forEach(carrying.get(epoch)::clear));
         anchor = epochs().boxed()
-                .min(Comparator.<Integer>comparingLong(epoch -> -serving.get(epoch).stream()
+                .min(Comparator.<Integer>comparingLong(epoch -> -carrying.get(epoch).stream()
                                 .map(i -> i % 3)
                                 .distinct()
                                 .count())
-                        .thenComparingInt(epoch -> ownMotions(epoch).size())
-                        .thenComparingInt(epoch -> -serving.get(epoch).cardinality()))
+                        .thenComparingInt(epoch -> freeMotions(epoch).size())
+                        .thenComparingInt(epoch -> -carrying.get(epoch).cardinality()))
                 .orElseThrow();
     }
 
@@ -70,29 +70,30 @@ final class Overlay {
         return IntStream.range(0, tracks.fields().size());
     }
 
-    private int home(int epoch, int coordinate) {
+    private int slot(int epoch, int coordinate) {
         return length * tracks.mark(coordinate / 3, epoch) + coordinate;
     }
 
-    private Set<Motion> ownMotions(int epoch) {
+    private Set<Motion> freeMotions(int epoch) {
         return felt(epoch, tracks.series().epochs.get(epoch).motions().stream());
     }
 
     private Set<Motion> motions(int epoch) {
-        return felt(epoch, Stream.concat(ownMotions(epoch).stream(), ownMotions(anchor).stream()));
+        return felt(epoch, Stream.concat(freeMotions(epoch).stream(), freeMotions(anchor).stream()));
     }
 
     private Set<Motion> felt(int epoch, Stream<Motion> motions) {
-        List<Part> present =
-                part.separately().stream().filter(own -> tracks.has(epoch, own)).toList();
-        return motions.filter(motion -> present.stream().anyMatch(own -> own.feels(motion)))
+        List<Part> present = part.separately().stream()
+                .filter(each -> tracks.has(epoch, each))
+                .toList();
+        return motions.filter(motion -> present.stream().anyMatch(each -> each.feels(motion)))
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Motion.class)));
     }
 
     List<PointField> placed(int rounds) {
         SortedMap<Integer, PointField> placed = tieTogether();
-        if (placed.keySet().stream().anyMatch(epoch -> !serving.get(epoch).equals(serving.get(anchor)))
-                || homes.length > length) {
+        if (placed.keySet().stream().anyMatch(epoch -> !carrying.get(epoch).equals(carrying.get(anchor)))
+                || means.length > length) {
             for (int round = 0; round < rounds && !placed.isEmpty(); round++) {
                 average(placed);
                 placed.replaceAll((epoch, field) -> aligned(epoch));
@@ -107,7 +108,7 @@ final class Overlay {
     /** From the anchor outwards; each epoch that is placed gives its new marks a home. */
     private SortedMap<Integer, PointField> tieTogether() {
         SortedMap<Integer, PointField> placed = new TreeMap<>();
-        settle(anchor, tracks.fields().get(anchor));
+        addNewMarks(anchor, tracks.fields().get(anchor));
         List<Integer> outwards = epochs().filter(epoch -> tracks.has(epoch, part))
                 .boxed()
                 .sorted(Comparator.comparingInt(epoch -> Math.abs(epoch - anchor)))
@@ -118,7 +119,7 @@ final class Overlay {
                 if (!placed.containsKey(epoch) && isTied(epoch)) {
                     PointField field = aligned(epoch);
                     placed.put(epoch, field);
-                    settle(epoch, field);
+                    addNewMarks(epoch, field);
                 }
             }
         }
@@ -126,7 +127,7 @@ final class Overlay {
     }
 
     private IntPredicate carriers(int epoch) {
-        return i -> serving.get(epoch).get(i) && !Double.isNaN(homes[home(epoch, i)]);
+        return i -> carrying.get(epoch).get(i) && !Double.isNaN(means[slot(epoch, i)]);
     }
 
     private boolean isTied(int epoch) {
@@ -135,34 +136,34 @@ final class Overlay {
                 == motions.size();
     }
 
-    private void settle(int epoch, PointField field) {
-        serving.get(epoch).stream()
-                .filter(i -> Double.isNaN(homes[home(epoch, i)]))
-                .forEach(i -> homes[home(epoch, i)] = field.coordinates()[i]);
+    private void addNewMarks(int epoch, PointField field) {
+        carrying.get(epoch).stream()
+                .filter(i -> Double.isNaN(means[slot(epoch, i)]))
+                .forEach(i -> means[slot(epoch, i)] = field.coordinates()[i]);
     }
 
     private PointField aligned(int epoch) {
         double[] target = new double[length];
-        Arrays.setAll(target, i -> homes[home(epoch, i)]);
+        Arrays.setAll(target, i -> means[slot(epoch, i)]);
         return Alignment.of(tracks.fields().get(epoch), target, motions(epoch), carriers(epoch));
     }
 
     /** Moves each home to the mean of its positions, and all of them into the first epoch's grid. */
     private void average(SortedMap<Integer, PointField> placed) {
-        int[] counts = new int[homes.length];
-        placed.forEach((epoch, field) -> serving.get(epoch).stream().forEach(i -> {
-            int home = home(epoch, i);
-            homes[home] += (field.coordinates()[i] - homes[home]) / ++counts[home];
+        int[] counts = new int[means.length];
+        placed.forEach((epoch, field) -> carrying.get(epoch).stream().forEach(i -> {
+            int slot = slot(epoch, i);
+            means[slot] += (field.coordinates()[i] - means[slot]) / ++counts[slot];
         }));
         int first = placed.firstKey();
-        double[] target = new double[homes.length];
+        double[] target = new double[means.length];
         var chosen = new BitSet();
-        serving.get(first).stream().forEach(i -> {
-            target[home(first, i)] = tracks.fields().get(first).coordinates()[i];
-            chosen.set(home(first, i));
+        carrying.get(first).stream().forEach(i -> {
+            target[slot(first, i)] = tracks.fields().get(first).coordinates()[i];
+            chosen.set(slot(first, i));
         });
-        homes = Alignment.of(
-                        new PointField(List.of(), homes, new ListedCovariance()), target, motions(first), chosen::get)
+        means = Alignment.of(
+                        new PointField(List.of(), means, new ListedCovariance()), target, motions(first), chosen::get)
                 .coordinates();
     }
 

@@ -92,7 +92,7 @@ public final class Pairs {
     /** The base that serves most points is the main one. */
     private void pairWithBases(int current, Map<Integer, Set<Key>> byBase) {
         String label = series.label(current);
-        Consumer<Finding> own = finding -> findings.accept(finding.in(label));
+        Consumer<Finding> inEpoch = finding -> findings.accept(finding.in(label));
         Set<Part> done = EnumSet.noneOf(Part.class);
         List<PointsNotCompared> failures = new ArrayList<>();
         for (var entry : byBase.entrySet().stream()
@@ -102,7 +102,7 @@ public final class Pairs {
             Set<Part> parts = entry.getValue().stream().map(Key::part).collect(Collectors.toSet());
             boolean main = !done.containsAll(parts);
             try {
-                EpochPair pair = fitting.of(base, current, placed.get(base), main ? own : finding -> {});
+                EpochPair pair = fitting.of(base, current, placed.get(base), main ? inEpoch : finding -> {});
                 all.add(new Pair(
                         base,
                         current,
@@ -124,10 +124,10 @@ public final class Pairs {
         }
         if (done.isEmpty() && !failures.isEmpty()) {
             placed.set(current, placed.get(current).without(Part.SPATIAL));
-            own.accept(Finding.of(new EpochSetAside(failures.get(0).reason())));
+            inEpoch.accept(Finding.of(new EpochSetAside(failures.get(0).reason())));
             return;
         }
-        failures.forEach(failure -> own.accept(Finding.of(failure)));
+        failures.forEach(failure -> inEpoch.accept(Finding.of(failure)));
         byBase.values().stream()
                 .flatMap(Set::stream)
                 .map(Key::part)

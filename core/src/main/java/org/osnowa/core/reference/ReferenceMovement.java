@@ -80,7 +80,7 @@ public record ReferenceMovement(int point, PointMotion motion, Change change, do
     }
 
     /** The epochs in which a point that shares this sign cannot serve. */
-    IntPredicate spoiled() {
+    IntPredicate affected() {
         if (change.shape() == Shape.TREND) {
             return epoch -> true;
         }
@@ -101,7 +101,7 @@ public record ReferenceMovement(int point, PointMotion motion, Change change, do
             return List.of(longest.subList(0, third), longest.subList(longest.size() - third, longest.size()));
         }
         int turn = epoch();
-        return Stream.of(spoiled().negate(), spoiled())
+        return Stream.of(affected().negate(), affected())
                 .map(side -> requireNonNull(byMark.get(mark)).stream()
                         .filter(side::test)
                         .sorted(Comparator.comparingInt(epoch -> Math.abs(epoch - turn)))

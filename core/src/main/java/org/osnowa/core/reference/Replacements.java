@@ -18,15 +18,15 @@ public final class Replacements {
 
     public Replacements(List<Replacement> all, List<Epoch> epochs) {
         List<String> labels = epochs.stream().map(Epoch::label).toList();
-        all.forEach(own -> byPoint.computeIfAbsent(own.id(), id -> new ArrayList<>())
-                .add(new Dated(labels.indexOf(own.epoch()), own.offset())));
+        all.forEach(replacement -> byPoint.computeIfAbsent(replacement.id(), id -> new ArrayList<>())
+                .add(new Dated(labels.indexOf(replacement.epoch()), replacement.offset())));
     }
 
     /** Counts the replacements of unknown offset up to an epoch. A point holds the datum only within one count. */
     public int mark(String id, int epoch) {
         int mark = 0;
-        for (Dated own : byPoint.getOrDefault(id, List.of())) {
-            mark += own.offset == null && own.epoch <= epoch ? 1 : 0;
+        for (Dated replacement : byPoint.getOrDefault(id, List.of())) {
+            mark += replacement.offset == null && replacement.epoch <= epoch ? 1 : 0;
         }
         return mark;
     }
@@ -49,8 +49,9 @@ public final class Replacements {
                 ? field
                 : field.shifted(i -> sign
                         * byPoint.getOrDefault(field.ids().get(i / 3), List.of()).stream()
-                                .mapToDouble(
-                                        own -> own.offset == null || own.epoch > epoch ? 0 : own.offset.get(Axis.at(i)))
+                                .mapToDouble(replacement -> replacement.offset == null || replacement.epoch > epoch
+                                        ? 0
+                                        : replacement.offset.get(Axis.at(i)))
                                 .sum());
     }
 }

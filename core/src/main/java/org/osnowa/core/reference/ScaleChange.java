@@ -66,7 +66,7 @@ public final class ScaleChange {
         }
         List<Sample> samples = new ArrayList<>();
         for (int epoch = 0; epoch < measured.size(); epoch++) {
-            int own = epoch;
+            int index = epoch;
             int[] used = rows.apply(epoch);
             if (used.length >= 2 * FEWEST_POINTS && !measured.epochs.get(epoch).hasFreeScale()) {
                 PointField field = raw.fields().get(epoch);
@@ -74,7 +74,7 @@ public final class ScaleChange {
                 double[] usual = fromCentre(
                         used,
                         arms.length,
-                        i -> requireNonNull(homes.get(mark.apply(own, i))).getAverage());
+                        i -> requireNonNull(homes.get(mark.apply(index, i))).getAverage());
                 double squares = Matrices.dot(arms, arms);
                 samples.add(new Sample(
                         epoch,

@@ -29,21 +29,21 @@ record ScaleChoice(SeriesFrame chosen, Optional<SeriesFrame> rival, Map<String, 
                     .orElseThrow(() -> refusal);
         }
         boolean suspect = series.holdsScale()
-                && (held.planeService()
+                && (held.planeCarriers()
                                 < (1 - MUCH_LOST)
                                         * series.size()
                                         * series.candidates(Part.PLANE).size()
-                        || held.troubles() > 0
+                        || held.failures() > 0
                         || !ScaleChange.in(held, series, variance).isEmpty());
         Optional<SeriesFrame> free = suspect
-                ? free(series).filter(own -> own.planeService() >= (1 - MUCH_LOST / 2) * held.planeService())
+                ? free(series).filter(frame -> frame.planeCarriers() >= (1 - MUCH_LOST / 2) * held.planeCarriers())
                 : Optional.empty();
         Map<String, Double> scales =
-                free.map(own -> ScaleChange.in(own, series, variance)).orElse(Map.of());
+                free.map(frame -> ScaleChange.in(frame, series, variance)).orElse(Map.of());
         if (scales.isEmpty() || decided) {
             return new ScaleChoice(held, Optional.empty(), scales, false);
         }
-        return held.troubles() > free.get().troubles() && series.settings.method() == Method.CONGRUENCE
+        return held.failures() > free.get().failures() && series.settings.method() == Method.CONGRUENCE
                 ? new ScaleChoice(free.get(), Optional.empty(), scales, true)
                 : new ScaleChoice(held, free, scales, false);
     }

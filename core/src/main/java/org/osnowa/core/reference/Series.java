@@ -51,7 +51,7 @@ public final class Series {
                     .forEach((id, point) ->
                             marked.merge(id, epoch.monitoring().get(point), ApparentDisplacements::combine));
         }
-        marked.forEach((id, own) -> points.put(id, settings.monitoringOf(id, own)));
+        marked.forEach((id, role) -> points.put(id, settings.monitoringOf(id, role)));
         points.values().removeIf(Monitoring.AUXILIARY::equals);
     }
 

@@ -50,7 +50,7 @@ public final class SeriesDatum {
     private final Tracks raw;
 
     /** By point, the epochs in which it serves. */
-    private BitSet[] serving;
+    private BitSet[] carrying;
 
     /** The candidates, laid over those that serve. */
     private Tracks placed;
@@ -62,7 +62,7 @@ public final class SeriesDatum {
         this.part = part;
         ids = series.candidates(part);
         raw = Tracks.of(series, series.epochs, ids);
-        serving = IntStream.range(0, ids.size())
+        carrying = IntStream.range(0, ids.size())
                 .mapToObj(point -> observed(point, epoch -> true))
                 .toArray(BitSet[]::new);
         placed = overlay();
@@ -75,14 +75,14 @@ public final class SeriesDatum {
                     : new UnsolvableException(new TooFewReferences(part, PointIds.of(ids)));
         }
         if (isGiven()) {
-            failure = signs().stream()
-                    .filter(sign -> sign.change().shape() != Shape.EXCURSION && isDamning(sign))
+            failure = movements().stream()
+                    .filter(movement -> movement.change().shape() != Shape.EXCURSION && isBeyondDoubt(movement))
                     .max(ReferenceMovement.CLEARER)
                     .orElse(null);
         } else {
             StableGroupChoice.requireAtMost(ids.size(), StableGroupChoice.MOST_CANDIDATES);
-            if (weed() && reconsider()) {
-                weed();
+            if (removeMovers() && readmit()) {
+                removeMovers();
             }
         }
         for (int epoch = 0; epoch < series.size(); epoch++) {
@@ -104,13 +104,13 @@ public final class SeriesDatum {
     /** The points that serve in an epoch. */
     public Set<String> in(int epoch) {
         return IntStream.range(0, ids.size())
-                .filter(point -> serves(point, epoch))
+                .filter(point -> carries(point, epoch))
                 .mapToObj(ids::get)
                 .collect(Collectors.toSet());
     }
 
-    private boolean serves(int point, int epoch) {
-        return serving[point].get(epoch) && !setAside.containsKey(epoch);
+    private boolean carries(int point, int epoch) {
+        return carrying[point].get(epoch) && !setAside.containsKey(epoch);
     }
 
     private BitSet observed(int point, IntPredicate chosen) {
@@ -122,7 +122,7 @@ public final class SeriesDatum {
     }
 
     private Tracks overlay() {
-        return raw.laidOver(part, (epoch, i) -> serves(i / 3, epoch));
+        return raw.laidOver(part, (epoch, i) -> carries(i / 3, epoch));
     }
 
     /** A point's share of the false alarms, for each of its kinds of sign. */
@@ -131,80 +131,81 @@ public final class SeriesDatum {
     }
 
     /** To doubt a whole epoch or series takes as much as to call a point moved. */
-    private boolean isDamning(ReferenceMovement sign) {
-        return sign.chance() < level(Math.max(10, series.points.size()));
+    private boolean isBeyondDoubt(ReferenceMovement movement) {
+        return movement.chance() < level(Math.max(10, series.points.size()));
     }
 
-    private List<ReferenceMovement> signs() {
-        List<ReferenceMovement> signs = new ArrayList<>();
+    private List<ReferenceMovement> movements() {
+        List<ReferenceMovement> movements = new ArrayList<>();
         for (int point = 0; point < ids.size(); point++) {
-            int own = point;
+            int index = point;
             for (Part coordinates : part.separately()) {
-                placed.track(point, coordinates, epoch -> serves(own, epoch))
-                        .flatMap(track -> ReferenceMovement.in(own, series.model.fit(track)))
-                        .ifPresent(signs::add);
+                placed.track(point, coordinates, epoch -> carries(index, epoch))
+                        .flatMap(track -> ReferenceMovement.in(index, series.model.fit(track)))
+                        .ifPresent(movements::add);
             }
         }
-        return signs;
+        return movements;
     }
 
     /** Returns whether it changed anything. */
-    private boolean weed() {
+    private boolean removeMovers() {
         failure = null;
         int rounds = 0;
         while (true) {
-            List<ReferenceMovement> signs = signs().stream()
-                    .filter(sign -> sign.chance() < level(ids.size()))
+            List<ReferenceMovement> movements = movements().stream()
+                    .filter(movement -> movement.chance() < level(ids.size()))
                     .sorted(ReferenceMovement.CLEARER.reversed())
                     .toList();
-            if (signs.isEmpty()) {
+            if (movements.isEmpty()) {
                 return rounds > 0;
             }
-            ReferenceMovement clearest = signs.get(0);
-            if (!answer(clearest)) {
-                failure = isDamning(clearest) ? clearest : null;
+            ReferenceMovement clearest = movements.get(0);
+            if (!removeFromDatum(clearest)) {
+                failure = isBeyondDoubt(clearest) ? clearest : null;
                 return rounds > 0;
             }
             rounds++;
             if (clearest.change().shape() == Shape.EXCURSION) {
-                answerOtherExcursions(signs);
+                removeOtherExcursions(movements);
             }
             placed = overlay();
         }
     }
 
     /** A long log has many slips, which do not disturb each other, so one round takes all that lead. */
-    private void answerOtherExcursions(List<ReferenceMovement> signs) {
-        Set<Integer> done = new HashSet<>(Set.of(signs.get(0).oddEpoch().orElseThrow()));
-        signs.stream()
-                .filter(sign -> sign.change().shape() == Shape.EXCURSION)
-                .flatMap(sign -> sign.excursionsAbove(signs.get(0).change().statistic() / 4))
-                .filter(this::isDamning)
+    private void removeOtherExcursions(List<ReferenceMovement> movements) {
+        Set<Integer> done = new HashSet<>(Set.of(movements.get(0).oddEpoch().orElseThrow()));
+        movements.stream()
+                .filter(movement -> movement.change().shape() == Shape.EXCURSION)
+                .flatMap(movement ->
+                        movement.excursionsAbove(movements.get(0).change().statistic() / 4))
+                .filter(this::isBeyondDoubt)
                 .forEach(slip -> {
                     if (done.add(slip.oddEpoch().orElseThrow())) {
-                        answer(slip);
+                        removeFromDatum(slip);
                     }
                 });
     }
 
     /** Dismisses those who share a sign, or sets its epoch aside. False if neither can be done. */
-    private boolean answer(ReferenceMovement sign) {
-        List<String> dismissed = notCongruent(sign);
-        IntPredicate spoiled = sign.spoiled();
-        for (String id : dismissed) {
-            IntStream.range(0, series.size()).filter(spoiled).forEach(serving[ids.indexOf(id)]::clear);
+    private boolean removeFromDatum(ReferenceMovement movement) {
+        List<String> removed = notCongruent(movement);
+        IntPredicate affected = movement.affected();
+        for (String id : removed) {
+            IntStream.range(0, series.size()).filter(affected).forEach(carrying[ids.indexOf(id)]::clear);
         }
-        if (dismissed.isEmpty() && sign.oddEpoch().isPresent() && isDamning(sign)) {
-            int epoch = sign.oddEpoch().getAsInt();
+        if (removed.isEmpty() && movement.oddEpoch().isPresent() && isBeyondDoubt(movement)) {
+            int epoch = movement.oddEpoch().getAsInt();
             setAside.put(epoch, new NoStableGroup(part, PointIds.of(in(epoch)), Method.CONGRUENCE));
             return true;
         }
-        return !dismissed.isEmpty();
+        return !removed.isEmpty();
     }
 
     /** The serving points outside the largest group that kept its shape across a sign; empty if there is no group. */
-    private List<String> notCongruent(ReferenceMovement sign) {
-        List<List<Integer>> sides = sign.sides();
+    private List<String> notCongruent(ReferenceMovement movement) {
+        List<List<Integer>> sides = movement.sides();
         int centre = sides.get(1).get(0);
         List<Epoch> means = sides.stream()
                 .map(side -> series.epochs
@@ -213,7 +214,7 @@ public final class SeriesDatum {
                                 .map(epoch -> placed.fields()
                                         .get(epoch)
                                         .keeping(i -> part.has(Axis.at(i))
-                                                && serves(i / 3, epoch)
+                                                && carries(i / 3, epoch)
                                                 && raw.mark(i / 3, epoch) == raw.mark(i / 3, centre)))
                                 .toList())))
                 .toList();
@@ -221,7 +222,7 @@ public final class SeriesDatum {
         DisplacementSettings strict = new DisplacementSettings(
                 Method.CONGRUENCE, 1 - series.level() / 10, series.settings.against(), Set.of(), Set.of(), Set.of());
         ApparentDisplacements apparent = ApparentDisplacements.between(means.get(0), means.get(1), strict);
-        String suspect = ids.get(sign.point());
+        String suspect = ids.get(movement.point());
         try {
             StableGroup group = new StableGroupChoice(
                             apparent, part, series.test(part), strict, id -> true, finding -> {})
@@ -230,7 +231,7 @@ public final class SeriesDatum {
                 group = new StableGroupChoice(
                                 apparent, part, series.test(part), strict, id -> !id.equals(suspect), finding -> {})
                         .choose();
-            } else if (sign.change().shape() != Shape.EXCURSION) {
+            } else if (movement.change().shape() != Shape.EXCURSION) {
                 searches.add(group);
             }
             List<String> held = group.ids();
@@ -248,25 +249,25 @@ public final class SeriesDatum {
      * Judges the dismissed again, now that the datum is clean: one that is at rest serves throughout, one that was
      * knocked until then, and one that creeps not at all. Returns whether that changed anything.
      */
-    private boolean reconsider() {
-        BitSet[] before = serving;
-        serving = IntStream.range(0, ids.size())
-                .mapToObj(
-                        point -> before[point].equals(observed(point, epoch -> true)) ? before[point] : deserved(point))
+    private boolean readmit() {
+        BitSet[] before = carrying;
+        carrying = IntStream.range(0, ids.size())
+                .mapToObj(point ->
+                        before[point].equals(observed(point, epoch -> true)) ? before[point] : epochsAtRest(point))
                 .toArray(BitSet[]::new);
         Tracks after = overlay();
         if (IntStream.range(0, series.size()).anyMatch(epoch -> placed.has(epoch, part) && !after.has(epoch, part))) {
-            serving = before;
+            carrying = before;
         } else {
             placed = after;
         }
-        return !Arrays.equals(before, serving);
+        return !Arrays.equals(before, carrying);
     }
 
-    private BitSet deserved(int point) {
+    private BitSet epochsAtRest(int point) {
         BitSet epochs = observed(point, epoch -> true);
-        for (Part own : part.separately()) {
-            placed.track(point, own)
+        for (Part each : part.separately()) {
+            placed.track(point, each)
                     .map(track -> series.model.fit(track).withoutSlips(level(ids.size())))
                     .ifPresent(cleaned -> {
                         cleaned.slips().forEach(slip -> epochs.clear(slip.epoch()));

@@ -67,10 +67,10 @@ public final class SeriesFrame {
             return;
         }
         series = whole.with(IntStream.range(0, whole.size())
-                .mapToObj(epoch -> kept(whole.epochs.get(epoch), epoch))
+                .mapToObj(epoch -> withoutSetAside(whole.epochs.get(epoch), epoch))
                 .toList());
         datums = IntStream.range(0, whole.size())
-                .mapToObj(epoch -> new StableDatum(Set.of(), serving(epoch, Axis.EAST), serving(epoch, Axis.HEIGHT)))
+                .mapToObj(epoch -> new StableDatum(Set.of(), carriers(epoch, Axis.EAST), carriers(epoch, Axis.HEIGHT)))
                 .toList();
         Tracks placed = Tracks.of(series, series.epochs, ids);
         for (SeriesDatum group : groups) {
@@ -79,7 +79,7 @@ public final class SeriesFrame {
         tracks = placed;
     }
 
-    private Epoch kept(Epoch epoch, int index) {
+    private Epoch withoutSetAside(Epoch epoch, int index) {
         Epoch rest = epoch;
         for (SeriesDatum group : groups) {
             Statement reason = group.setAside.get(index);
@@ -91,7 +91,7 @@ public final class SeriesFrame {
         return rest;
     }
 
-    private Set<String> serving(int epoch, Axis axis) {
+    private Set<String> carriers(int epoch, Axis axis) {
         return groups.stream()
                 .filter(group -> group.part.has(axis))
                 .findFirst()
@@ -104,7 +104,7 @@ public final class SeriesFrame {
     }
 
     /** How many epochs were set aside, and how many groups fail. */
-    public long troubles() {
+    public long failures() {
         return findings.stream()
                         .filter(finding -> finding.statement() instanceof EpochSetAside)
                         .count()
@@ -112,19 +112,19 @@ public final class SeriesFrame {
     }
 
     /** The sum, over the epochs, of the points that carry the plane. */
-    public int planeService() {
+    public int planeCarriers() {
         return datums.stream().mapToInt(datum -> datum.plane().size()).sum();
     }
 
     public Pairs pairs() {
         if (pairs == null) {
-            pairs = new Pairs(series, this::onServing, findings::add);
+            pairs = new Pairs(series, this::onCommonCarriers, findings::add);
         }
         return pairs;
     }
 
     /** On the points that serve in both epochs. If those are too few, the epochs between hand the datum on. */
-    private EpochPair onServing(int base, int current, Epoch placedBase, Consumer<Finding> said) {
+    private EpochPair onCommonCarriers(int base, int current, Epoch placedBase, Consumer<Finding> said) {
         try {
             return new EpochPair(
                     series.settings,

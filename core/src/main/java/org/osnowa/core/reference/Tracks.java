@@ -18,8 +18,8 @@ public record Tracks(Series series, List<String> ids, List<PointField> fields) {
     private static final int ROUNDS = 4;
 
     /** Which coordinates carry the datum in which epoch. */
-    interface Service {
-        boolean at(int epoch, int coordinate);
+    interface Carriers {
+        boolean carry(int epoch, int coordinate);
     }
 
     static Tracks of(Series series, List<Epoch> epochs, List<String> ids) {
@@ -68,9 +68,9 @@ public record Tracks(Series series, List<String> ids, List<PointField> fields) {
      * stay independent, which they would not if they were laid over one of their own. An epoch that too few points
      * tie to the others loses the part.
      */
-    Tracks laidOver(Part part, Service service) {
+    Tracks laidOver(Part part, Carriers carriers) {
         return series.needsDatum(part)
-                ? new Tracks(series, ids, new Overlay(this, part, service).placed(ROUNDS))
+                ? new Tracks(series, ids, new Overlay(this, part, carriers).placed(ROUNDS))
                 : this;
     }
 }

@@ -25,62 +25,63 @@ import org.osnowa.core.statistics.VarianceFactor;
  */
 record VariancePool(double[] factors, VarianceFactor test, VarianceFactor pooled, Map<Integer, Double> worse) {
     static VariancePool of(List<Epoch> all, Part part, double confidence) {
-        IntFunction<VarianceFactor> own = epoch -> all.get(epoch).variance(part);
+        IntFunction<VarianceFactor> ofEpoch = epoch -> all.get(epoch).variance(part);
         // In a longer series some loop closes exactly by chance.
         boolean longer = all.size() > 2;
         List<Integer> estimated = IntStream.range(0, all.size())
                 .filter(epoch -> all.get(epoch).has(part)
                         && (longer
-                                ? own.apply(epoch).isEstimated()
-                                : own.apply(epoch).isMeasured()))
+                                ? ofEpoch.apply(epoch).isEstimated()
+                                : ofEpoch.apply(epoch).isMeasured()))
                 .boxed()
                 .toList();
         double[] factors = new double[all.size()];
         Arrays.fill(factors, 1);
-        VarianceFactor together = pool(estimated, own);
+        VarianceFactor together = pool(estimated, ofEpoch);
         if (!together.isMeasured()
                 || all.stream().anyMatch(epoch -> !epoch.applied(together).isEstimated())) {
             return new VariancePool(factors, VarianceFactor.A_PRIORI, together, Map.of());
         }
         List<Integer> agreeing = new ArrayList<>(estimated);
-        Map<Integer, Double> worse = sortOut(agreeing, own, confidence);
-        VarianceFactor pooled = pool(agreeing, own);
+        Map<Integer, Double> worse = sortOut(agreeing, ofEpoch, confidence);
+        VarianceFactor pooled = pool(agreeing, ofEpoch);
         VarianceFactor usual = all.get(0).applied(pooled);
         Arrays.setAll(
                 factors,
                 epoch -> worse.containsKey(epoch)
-                        ? all.get(0).applied(own.apply(epoch)).value()
+                        ? all.get(0).applied(ofEpoch.apply(epoch)).value()
                         : agreeing.contains(epoch)
                                         || (longer && all.get(epoch).cautious().isPresent())
                                 ? usual.value()
                                 : 1);
         double freedom = agreeing.size() == 1 && !worse.isEmpty()
-                ? satterthwaite(estimated.stream().map(own::apply).toList())
+                ? satterthwaite(estimated.stream().map(ofEpoch::apply).toList())
                 : usual.degreesOfFreedom();
         return new VariancePool(factors, new VarianceFactor(1, freedom), pooled, worse);
     }
 
     /** Takes out the epoch that stands out most from the others, for as long as one does. */
     private static Map<Integer, Double> sortOut(
-            List<Integer> agreeing, IntFunction<VarianceFactor> own, double confidence) {
+            List<Integer> agreeing, IntFunction<VarianceFactor> ofEpoch, double confidence) {
         Map<Integer, Double> worse = new TreeMap<>();
         while (agreeing.size() > 1) {
             // Against the median, several bad epochs cannot hide each other.
-            VarianceFactor median = own.apply(agreeing.stream()
-                    .sorted(Comparator.comparingDouble(epoch -> own.apply(epoch).value()))
+            VarianceFactor median = ofEpoch.apply(agreeing.stream()
+                    .sorted(Comparator.comparingDouble(
+                            epoch -> ofEpoch.apply(epoch).value()))
                     .toList()
                     .get((agreeing.size() - 1) / 2));
             Integer worst = Collections.max(
                     agreeing,
-                    Comparator.comparingDouble(epoch -> (own.apply(epoch).value() - median.value())
-                            * Math.sqrt(own.apply(epoch).degreesOfFreedom())));
-            VarianceFactor suspect = own.apply(worst);
+                    Comparator.comparingDouble(epoch -> (ofEpoch.apply(epoch).value() - median.value())
+                            * Math.sqrt(ofEpoch.apply(epoch).degreesOfFreedom())));
+            VarianceFactor suspect = ofEpoch.apply(worst);
             VarianceFactor rest = pool(
                     agreeing.stream()
-                            .filter(epoch ->
-                                    !epoch.equals(worst) && (agreeing.size() < 4 || !isGross(own.apply(epoch), median)))
+                            .filter(epoch -> !epoch.equals(worst)
+                                    && (agreeing.size() < 4 || !isGross(ofEpoch.apply(epoch), median)))
                             .toList(),
-                    own);
+                    ofEpoch);
             int rank = (int) suspect.degreesOfFreedom();
             double chance = agreeing.size() * rest.chanceOf(rank * suspect.value() / rest.value(), rank);
             if (!rest.isMeasured() || chance >= 1 - confidence) {
@@ -93,12 +94,12 @@ record VariancePool(double[] factors, VarianceFactor test, VarianceFactor pooled
     }
 
     /** Five times the sigma that was given or that is usual, whichever is more. */
-    private static boolean isGross(VarianceFactor own, VarianceFactor median) {
-        return own.value() > 25 * Math.max(1, median.value());
+    private static boolean isGross(VarianceFactor factor, VarianceFactor median) {
+        return factor.value() > 25 * Math.max(1, median.value());
     }
 
-    private static VarianceFactor pool(List<Integer> epochs, IntFunction<VarianceFactor> own) {
-        List<VarianceFactor> each = epochs.stream().map(own::apply).toList();
+    private static VarianceFactor pool(List<Integer> epochs, IntFunction<VarianceFactor> ofEpoch) {
+        List<VarianceFactor> each = epochs.stream().map(ofEpoch::apply).toList();
         return VarianceFactor.estimated(
                 sum(each, epoch -> epoch.value() * epoch.degreesOfFreedom()),
                 sum(each, VarianceFactor::degreesOfFreedom));

@@ -109,8 +109,8 @@ public final class MethodComparison {
                     .compare((id, part) -> true, false, Optional.empty());
             counts[0] += stable.equals(Set.copyOf(comparison.groups().get(0).ids())) ? 1 : 0;
             counts[1] += comparison.displacements().stream()
-                    .filter(own -> own.monitoring() == Monitoring.OBJECT
-                            && own.significance().overall())
+                    .filter(point -> point.monitoring() == Monitoring.OBJECT
+                            && point.significance().overall())
                     .count();
             counts[2] += OBJECTS;
         } catch (UnsolvableException noGroup) {

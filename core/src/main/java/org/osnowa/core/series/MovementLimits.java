@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 public record MovementLimits(double warning, double alarm, double rate) {
     /** These limits, with any that are missing taken from others. */
     public MovementLimits or(MovementLimits usual) {
-        DoubleBinaryOperator either = (own, other) -> Double.isNaN(own) ? other : own;
+        DoubleBinaryOperator either = (limit, other) -> Double.isNaN(limit) ? other : limit;
         return new MovementLimits(
                 either.applyAsDouble(warning, usual.warning),
                 either.applyAsDouble(alarm, usual.alarm),

@@ -57,14 +57,15 @@ final class Movements {
         for (Displacement row : comparison.displacements()) {
             for (Part part : Part.SEPARATE) {
                 if (!Double.isNaN(row.change().get(part.axis()))) {
-                    SortedMap<Integer, Reached> own =
+                    SortedMap<Integer, Reached> byEpoch =
                             reached.computeIfAbsent(new Pairs.Key(row.id(), part), key -> new TreeMap<>());
-                    double[] change = own.computeIfAbsent(pair.base(), first -> new Reached(new double[3], row, true))
+                    double[] change = byEpoch.computeIfAbsent(
+                                    pair.base(), first -> new Reached(new double[3], row, true))
                             .change
                             .clone();
                     Arrays.stream(part.rows())
                             .forEach(i -> change[i] += row.change().get(Axis.at(i)));
-                    own.put(pair.current(), new Reached(change, row, pair.base() == own.firstKey()));
+                    byEpoch.put(pair.current(), new Reached(change, row, pair.base() == byEpoch.firstKey()));
                 }
             }
         }
@@ -84,24 +85,26 @@ final class Movements {
             List<Sample> samples = judged.motion(part).track().samples();
             samples.forEach(sample -> epochs.add(sample.epoch()));
             part.put(samples.get(0).value(), position);
-            SortedMap<Integer, Reached> own = reached.get(new Pairs.Key(id, part));
-            if (own == null) {
+            SortedMap<Integer, Reached> byEpoch = reached.get(new Pairs.Key(id, part));
+            if (byEpoch == null) {
                 continue;
             }
-            epochs.addAll(own.keySet());
-            Reached latest = requireNonNull(own.get(own.lastKey()));
+            epochs.addAll(byEpoch.keySet());
+            Reached latest = requireNonNull(byEpoch.get(byEpoch.lastKey()));
             // The latest change is not measured from a slip, nor across a new mark.
             int previous = samples.stream()
                     .mapToInt(Sample::epoch)
-                    .filter(epoch -> epoch < own.lastKey() && own.containsKey(epoch))
+                    .filter(epoch -> epoch < byEpoch.lastKey() && byEpoch.containsKey(epoch))
                     .max()
-                    .orElse(own.firstKey());
-            boolean sameMark = frame.tracks.mark(point, previous) == frame.tracks.mark(point, own.lastKey());
+                    .orElse(byEpoch.firstKey());
+            boolean sameMark = frame.tracks.mark(point, previous) == frame.tracks.mark(point, byEpoch.lastKey());
             for (int i : part.rows()) {
-                position[i] =
-                        requireNonNull(own.get(own.firstKey())).row.position().get(Axis.at(i));
+                position[i] = requireNonNull(byEpoch.get(byEpoch.firstKey()))
+                        .row
+                        .position()
+                        .get(Axis.at(i));
                 total[i] = latest.change[i];
-                last[i] = sameMark ? latest.change[i] - requireNonNull(own.get(previous)).change[i] : Double.NaN;
+                last[i] = sameMark ? latest.change[i] - requireNonNull(byEpoch.get(previous)).change[i] : Double.NaN;
             }
             CommonOps_DDRM.insert(
                     latest.direct
@@ -113,7 +116,7 @@ final class Movements {
                     covariance,
                     part.rows()[0],
                     part.rows()[0]);
-            stable &= frame.datums.get(own.lastKey()).holds(id, part.axis());
+            stable &= frame.datums.get(byEpoch.lastKey()).holds(id, part.axis());
             if (frame.series.isDated() && judged.moved().contains(part)) {
                 judged.motion(part).rate().ifPresent(present -> part.put(present, rate));
             }

@@ -38,14 +38,14 @@ public record SeriesAnalysis(
      * @throws UnsolvableException if no two epochs share a stable group
      */
     public static SeriesAnalysis of(
-            List<Epoch> given, DisplacementSettings settings, SeriesSettings whole, Progress progress) {
+            List<Epoch> given, DisplacementSettings settings, SeriesSettings seriesSettings, Progress progress) {
         List<Finding> findings = new ArrayList<>();
-        var variances = new EpochVariances(given, settings, whole, findings::add);
-        var choice = new FrameChoice(variances, whole, findings::add);
+        var variances = new EpochVariances(given, settings, seriesSettings, findings::add);
+        var choice = new FrameChoice(variances, seriesSettings, findings::add);
         SeriesFrame frame = choice.frame;
 
-        var statuses = new Statuses(frame, Map.of(), whole.trustsSigmas());
-        var open = new OpenQuestions(choice, statuses, whole.trustsSigmas());
+        var statuses = new Statuses(frame, Map.of(), seriesSettings.trustsSigmas());
+        var open = new OpenQuestions(choice, statuses, seriesSettings.trustsSigmas());
         List<ComparedPair> pairs = ComparedPair.allOf(frame, statuses, progress);
         List<Movement> movements = Movements.of(frame, pairs, statuses, open);
         findings.addAll(SeriesFindings.of(frame, pairs, statuses));

@@ -32,15 +32,15 @@ public final class FaceProof {
                 kind -> network.where(row -> kind.test(readings.get(row))).stream()
                         .mapToObj(sight)
                         .collect(Collectors.toSet());
-        Set<List<Integer>> ranged = sights.apply(own -> own.type().isDistance());
+        Set<List<Integer>> ranged = sights.apply(reading -> reading.type().isDistance());
         Set<List<Integer>> stated =
-                sights.apply(own -> own.type() == ObservationType.DIRECTION && own.face() != Face.EITHER);
+                sights.apply(reading -> reading.type() == ObservationType.DIRECTION && reading.face() != Face.EITHER);
         // Zenith angles tell the faces only at a station where some of them were read in face two.
         Set<Integer> telling =
-                sights.apply(own -> own.type() == ObservationType.ZENITH && own.face() == Face.TWO).stream()
+                sights.apply(reading -> reading.type() == ObservationType.ZENITH && reading.face() == Face.TWO).stream()
                         .map(ends -> ends.get(0))
                         .collect(Collectors.toSet());
-        sights.apply(own -> own.type() == ObservationType.ZENITH).stream()
+        sights.apply(reading -> reading.type() == ObservationType.ZENITH).stream()
                 .filter(ends -> telling.contains(ends.get(0)))
                 .forEach(stated::add);
 

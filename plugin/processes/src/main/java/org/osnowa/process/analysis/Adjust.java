@@ -83,7 +83,7 @@ final class Adjust {
         Survey survey = request.survey();
         survey.withholdRecorded();
         var tolerances = new Tolerances(request, survey);
-        tolerances.reportIdleGroups();
+        tolerances.reportUnusedGroups();
         List<String> observed = request.observedEpochs(survey);
         survey.reportUnobserved();
         var parcels = new Parcels(request, survey);
@@ -134,23 +134,24 @@ final class Adjust {
             return survey.network(epoch, reductions);
         }
         if (!datum.isEmpty()) {
-            request.idle(FREE, Idle.DATUM_NAMED);
+            request.reportUnusedOption(FREE, Idle.DATUM_NAMED);
         } else if (survey.points.in(epoch).stream()
                         .map(PointsLayer.Entry::point)
                         .allMatch(point -> point.planeRole() == Role.NEW && point.heightRole() == Role.NEW)
                 && survey.observationsIn(List.of(epoch)).stream()
-                        .noneMatch(own -> own.type().isCoordinate())) {
-            request.idle(FREE, Idle.FREE_ALREADY);
+                        .noneMatch(reading -> reading.type().isCoordinate())) {
+            request.reportUnusedOption(FREE, Idle.FREE_ALREADY);
         }
         Network network = survey.bareNetwork(epoch, reductions).freedOn(point -> datum.contains(point.id()));
-        List<String> idle = datum.stream()
+        List<String> unobserved = datum.stream()
                 .filter(id -> !network.isObservedPoint(network.indexOf(id)))
                 .toList();
-        if (!datum.isEmpty() && idle.size() == datum.size()) {
+        if (!datum.isEmpty() && unobserved.size() == datum.size()) {
             throw new BadInputException(new DatumUnobserved(epoch));
         }
-        if (!idle.isEmpty()) {
-            request.findings.add(Finding.of(new DatumIdle(PointIds.of(idle))).in(epoch));
+        if (!unobserved.isEmpty()) {
+            request.findings.add(
+                    Finding.of(new DatumIdle(PointIds.of(unobserved))).in(epoch));
         }
         return network;
     }

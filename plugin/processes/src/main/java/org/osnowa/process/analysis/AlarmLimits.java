@@ -59,7 +59,7 @@ final class AlarmLimits {
 
     private final Request request;
     private final MovementLimits usual;
-    private final Map<String, MovementLimits> own;
+    private final Map<String, MovementLimits> ofPoints;
     private final Axes axes;
 
     AlarmLimits(Request request, Survey survey) {
@@ -68,7 +68,7 @@ final class AlarmLimits {
         if (usual.warning() > usual.alarm()) {
             throw new BadInputException(new LimitsReversed());
         }
-        own = LimitColumns.read(request.table(Options.POINTS).orElseThrow());
+        ofPoints = LimitColumns.read(request.table(Options.POINTS).orElseThrow());
         axes = request.table(AXES)
                 .map(table ->
                         AxesLayer.read(table, survey, request.find(Options.CRS).orElse("")))
@@ -83,7 +83,7 @@ final class AlarmLimits {
         return new SeriesLayers.StateRow(
                 movement,
                 place,
-                own.getOrDefault(movement.id(), usual).or(usual),
+                ofPoints.getOrDefault(movement.id(), usual).or(usual),
                 axes.resolve(place, movement.total()),
                 verdict);
     }
@@ -117,9 +117,9 @@ final class AlarmLimits {
     private void reportOverridden(
             Option<Double> option, ToDoubleFunction<MovementLimits> limit, List<SeriesLayers.StateRow> rows) {
         if (rows.stream()
-                .map(row -> own.get(row.movement().id()))
+                .map(row -> ofPoints.get(row.movement().id()))
                 .allMatch(limits -> limits != null && limit.applyAsDouble(limits) > 0)) {
-            request.idle(option, Idle.OWN_LIMITS);
+            request.reportUnusedOption(option, Idle.OWN_LIMITS);
         }
     }
 }

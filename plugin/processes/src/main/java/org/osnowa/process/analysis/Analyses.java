@@ -29,7 +29,7 @@ public final class Analyses {
             return COMPUTING.stream()
                     .map(Analysis::name)
                     .filter(name::equalsIgnoreCase)
-                    .map(own -> "osnowa:" + own)
+                    .map(process -> "osnowa:" + process)
                     .findFirst()
                     .orElse("osnowa " + name);
         }

@@ -105,10 +105,10 @@ public record Analysis(
         var request = new Request(options(), given, implied, progress);
         request.findings.addAll(earlier);
         Results results = method.apply(request);
-        IdleOptions.report(request, request.observations());
+        UnusedOptions.report(request, request.observations());
         CheckDistances.reportUnused(request);
         if (!results.drawsAnything()) {
-            request.idle(Options.EXAGGERATION, Idle.NOTHING_DRAWN);
+            request.reportUnusedOption(Options.EXAGGERATION, Idle.NOTHING_DRAWN);
         }
         if (judges) {
             request.findings.add(0, Finding.of(request.assessment.conclude(results.rows(FitLayers.SUMMARY))));

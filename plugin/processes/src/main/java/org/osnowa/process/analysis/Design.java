@@ -167,13 +167,15 @@ final class Design {
             throw new BadInputException(new PlanOrTemplate(fromTemplate));
         }
         if (request.find(LIMIT).isEmpty() && !request.get(TABLES)) {
-            request.idle(SAFETY_FACTOR, Idle.NO_LIMIT);
+            request.reportUnusedOption(SAFETY_FACTOR, Idle.NO_LIMIT);
         }
         if (!fromTemplate) {
-            List.of(SIDES, SIDE_LENGTH, ORIENTED).forEach(option -> request.idle(option, Idle.NO_TEMPLATE));
+            List.of(SIDES, SIDE_LENGTH, ORIENTED)
+                    .forEach(option -> request.reportUnusedOption(option, Idle.NO_TEMPLATE));
             return ofPlan();
         }
-        List.of(Options.EPOCH, Adjust.DATUM, Options.SNAP).forEach(option -> request.idle(option, Idle.NO_PLAN));
+        List.of(Options.EPOCH, Adjust.DATUM, Options.SNAP)
+                .forEach(option -> request.reportUnusedOption(option, Idle.NO_PLAN));
         var results = new Results(
                 request,
                 request.find(Options.CRS)
@@ -201,7 +203,7 @@ final class Design {
         request.table(PLAN)
                 .ifPresent(table -> plan.read(table, request.find(Options.CRS).orElse("")));
         if (!plan.snapped()) {
-            request.idle(Options.SNAP, Idle.NO_LINES);
+            request.reportUnusedOption(Options.SNAP, Idle.NO_LINES);
         }
         List<String> epochs = request.observedEpochs(survey);
         String epoch = epochs.get(epochs.size() - 1);
@@ -223,10 +225,12 @@ final class Design {
                 .map(limit -> AngleRequirement.of(plan, limit / 1e3, settings, request.progress.span(0.1, 0.8)));
         double sigma = requirement.map(AngleRequirement::sigma).orElse(Double.NaN) / request.get(SAFETY_FACTOR);
         request.planned = plan.observations().stream()
-                .map(own -> Double.isFinite(sigma) && own.type().isHorizontalAngle() ? own.withSigma(Double.NaN) : own)
+                .map(reading -> Double.isFinite(sigma) && reading.type().isHorizontalAngle()
+                        ? reading.withSigma(Double.NaN)
+                        : reading)
                 .toList();
         if (Double.isFinite(sigma) && !plan.has(ObservationType.ZENITH::equals)) {
-            request.idle(Options.ANGLE_SIGMA, Idle.ANGLE_SOUGHT);
+            request.reportUnusedOption(Options.ANGLE_SIGMA, Idle.ANGLE_SOUGHT);
         }
         Progress progress = request.progress.span(0.8, 0.95);
         AdjustedNetwork predicted = Double.isFinite(sigma)
@@ -277,9 +281,9 @@ final class Design {
     }
 
     private void tabulate(Results results) {
-        request.idle(Options.ANGLE_SIGMA, Idle.ANGLE_SOUGHT);
+        request.reportUnusedOption(Options.ANGLE_SIGMA, Idle.ANGLE_SOUGHT);
         List.of(SIDES, SIDE_LENGTH, Options.WRITE_COVARIANCE, Options.CONFIDENCE, Options.CRS)
-                .forEach(option -> request.idle(option, Idle.TABLES));
+                .forEach(option -> request.reportUnusedOption(option, Idle.TABLES));
         double limit = request.find(LIMIT).orElse(TABLE_LIMIT);
         List<Template> templates = request.find(TEMPLATE)
                 .map(name -> List.of(Template.valueOf(name)))

@@ -131,24 +131,25 @@ final class Displace {
     }
 
     private Results run() {
-        var watch = new AlarmLimits(request, survey);
+        var limits = new AlarmLimits(request, survey);
         var epochs = new SurveyEpochs(request, survey, settings, request.progress.span(0.1, 0.8));
         SeriesAnalysis analysis =
-                SeriesAnalysis.of(epochs.all, settings, epochs.whole, request.progress.span(0.8, 0.95));
+                SeriesAnalysis.of(epochs.all, settings, epochs.seriesSettings, request.progress.span(0.8, 0.95));
         request.findings.addAll(analysis.findings());
         warnOfFreeStations(analysis, epochs.adjusted.values());
         epochs.checkShift(analysis);
-        reportIdleOptions(analysis, epochs.all);
+        reportUnusedOptions(analysis, epochs.all);
 
         var results = new Results(request, survey.grid);
         var rows = new DisplacementRows(
                 results, analysis, epochs.points, request.givenPositions(), epochs.assessments, settings.confidence());
         rows.add();
         List<SeriesLayers.StateRow> states = analysis.movements().stream()
-                .map(own -> watch.row(own, rows.place(own.id(), own.position()), epochs.verdictOn(own)))
+                .map(movement -> limits.row(
+                        movement, rows.place(movement.id(), movement.position()), epochs.verdictOn(movement)))
                 .toList();
         results.rows(SeriesLayers.MOVEMENT).addAll(states);
-        watch.review(states, Double.isFinite(epochs.all.get(0).years()));
+        limits.review(states, Double.isFinite(epochs.all.get(0).years()));
         var summary = new SeriesSummary(analysis, states);
         request.assessment.headline(summary.headline());
         request.findings.add(
@@ -161,8 +162,8 @@ final class Displace {
     private void addFits(Results results, SurveyEpochs epochs, SeriesAnalysis analysis) {
         Map<String, Epoch> placed = analysis.epochs().stream().collect(Collectors.toMap(Epoch::label, epoch -> epoch));
         String latest = analysis.epochs().get(analysis.epochs().size() - 1).label();
-        for (Epoch own : epochs.all) {
-            Epoch epoch = placed.getOrDefault(own.label(), own);
+        for (Epoch given : epochs.all) {
+            Epoch epoch = placed.getOrDefault(given.label(), given);
             AdjustedNetwork adjusted = epochs.adjusted.get(epoch.label());
             if (adjusted != null) {
                 AdjustedRows.addFit(
@@ -182,14 +183,14 @@ final class Displace {
         }
     }
 
-    private void reportIdleOptions(SeriesAnalysis analysis, List<Epoch> epochs) {
+    private void reportUnusedOptions(SeriesAnalysis analysis, List<Epoch> epochs) {
         if (epochs.stream().allMatch(epoch -> epoch.motions().isEmpty())) {
-            List.of(METHOD, REFERENCE, STABLE).forEach(option -> request.idle(option, Idle.NO_DATUM));
+            List.of(METHOD, REFERENCE, STABLE).forEach(option -> request.reportUnusedOption(option, Idle.NO_DATUM));
         } else if (!settings.stable().isEmpty() && analysis.held().stream().allMatch(group -> group.method() == null)) {
-            request.idle(METHOD, Idle.NO_SEARCH);
+            request.reportUnusedOption(METHOD, Idle.NO_SEARCH);
         }
         if (epochs.size() == 2) {
-            request.idle(AGAINST, Idle.TWO_EPOCHS);
+            request.reportUnusedOption(AGAINST, Idle.TWO_EPOCHS);
         }
     }
 
@@ -199,7 +200,7 @@ final class Displace {
                 .filter(moved -> moved.change().length() > SET_UP_ELSEWHERE)
                 .map(Displacement::id)
                 .collect(Collectors.toCollection(HashSet::new));
-        adjusted.forEach(own -> own.network().observations().forEach(observation -> {
+        adjusted.forEach(epoch -> epoch.network().observations().forEach(observation -> {
             far.remove(observation.sight().target());
             far.remove(observation.sight().backsight());
         }));

@@ -70,7 +70,7 @@ final class Parcels {
                 .orElse(List.of());
         earth = parcels.isEmpty() ? null : survey.ground().earth();
         if (parcels.isEmpty()) {
-            List.of(TOLERANCE, Options.SNAP).forEach(option -> request.idle(option, Idle.NO_PARCELS));
+            List.of(TOLERANCE, Options.SNAP).forEach(option -> request.reportUnusedOption(option, Idle.NO_PARCELS));
         }
     }
 
@@ -82,7 +82,7 @@ final class Parcels {
             return List.of();
         }
         double[] filed = Arrays.stream(field.coordinates())
-                .map(own -> request.rules.rounded(own, Rule.COORDINATE_DECIMALS))
+                .map(coordinate -> request.rules.rounded(coordinate, Rule.COORDINATE_DECIMALS))
                 .toArray();
         var areas = new Areas(
                 new PointField(field.ids(), filed, field.covariance()),

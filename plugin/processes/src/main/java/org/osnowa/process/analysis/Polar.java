@@ -123,7 +123,7 @@ final class Polar {
         // Under such rules the richest model still finds the mistakes, and gives the rigorous errors.
         boolean legal = tolerances.holdsTies() && number.equals("1");
         ControlModel model = legal || number.isEmpty() ? null : ControlModel.values()[Integer.parseInt(number) - 1];
-        tolerances.reportIdleGroups();
+        tolerances.reportUnusedGroups();
         survey.reportUnobserved();
         Map<String, PolarSurvey> computed = request.inEachEpoch(
                 epochs,
@@ -138,7 +138,7 @@ final class Polar {
         List<String> labels = List.copyOf(computed.keySet());
         if (labels.stream()
                 .noneMatch(epoch -> takesControlSigma(requireNonNull(computed.get(epoch)), accuracy(epoch)))) {
-            request.idle(CONTROL_SIGMA, Idle.CONTROL_MODEL);
+            request.reportUnusedOption(CONTROL_SIGMA, Idle.CONTROL_MODEL);
         }
         var assessor = new SurveyAssessor(tolerances, parcels, results);
         computed.forEach((epoch, polar) -> request.report(
@@ -150,7 +150,7 @@ final class Polar {
                         pairs,
                         epoch.equals(labels.get(labels.size() - 1)))));
         if (results.rows(CadastreLayers.CONTROL_POINTS).stream().noneMatch(row -> row.passes() != null)) {
-            request.idle(Tolerances.CONTROL, Idle.CONTROL_EXACT);
+            request.reportUnusedOption(Tolerances.CONTROL, Idle.CONTROL_EXACT);
         }
         return results;
     }
@@ -183,7 +183,7 @@ final class Polar {
         return polar.model() == ControlModel.UNIFORM
                 || (polar.model() != ControlModel.ERRORLESS
                         && IntStream.range(0, accuracy.sigmas().length)
-                                .anyMatch(i -> network.isControl(i) && Double.isNaN(accuracy.own(i))));
+                                .anyMatch(i -> network.isControl(i) && Double.isNaN(accuracy.sigmaOf(i))));
     }
 
     private ControlAccuracy accuracy(String epoch) {
@@ -215,7 +215,8 @@ final class Polar {
         row.ifPresent(results.rows(PointLayers.RELATIVE_ELLIPSES)::add);
         PointIds from = PointIds.of(pair.get(0));
         PointIds to = PointIds.of(pair.get(1));
-        return Finding.of(row.<Statement>map(own -> new PairDistance(from, to, own.distance(), own.distanceSigma()))
-                .orElse(new PairWithoutError(from, to)));
+        return Finding.of(
+                row.<Statement>map(ellipse -> new PairDistance(from, to, ellipse.distance(), ellipse.distanceSigma()))
+                        .orElse(new PairWithoutError(from, to)));
     }
 }

@@ -46,7 +46,7 @@ public final class Request extends Inputs {
 
     final RunAssessment assessment = new RunAssessment(findings);
     final Progress progress;
-    private final Set<String> idle = new HashSet<>();
+    private final Set<String> unusedOptions = new HashSet<>();
     private @Nullable Survey survey;
 
     /** The usual ones for an analysis that takes none. */
@@ -89,8 +89,8 @@ public final class Request extends Inputs {
     }
 
     /** Says, once, that an option has no effect, if the user chose it. */
-    void idle(Option<?> option, Idle reason) {
-        if (isChosen(option) && idle.add(option.key)) {
+    void reportUnusedOption(Option<?> option, Idle reason) {
+        if (isChosen(option) && unusedOptions.add(option.key)) {
             findings.add(Finding.of(new OptionIdle(option.named(), reason)));
         }
     }

@@ -100,7 +100,7 @@ final class SeriesSummary {
         return analysis.comparisons().stream()
                 .filter(comparison -> comparison.to().equals(latest))
                 .flatMap(comparison -> comparison.displacements().stream())
-                .filter(own -> own.significance().overall())
+                .filter(point -> point.significance().overall())
                 .map(Displacement::id)
                 .collect(Collectors.toSet());
     }

@@ -82,7 +82,7 @@ final class SurveyEpochs {
     final Map<String, AdjustedNetwork> adjusted = new HashMap<>();
     final Map<String, Assessment> assessments = new HashMap<>();
 
-    final SeriesSettings whole;
+    final SeriesSettings seriesSettings;
 
     private final Request request;
     private final Survey survey;
@@ -123,7 +123,7 @@ final class SurveyEpochs {
                     : given(label, GivenCoordinates.of(network, request.adjustmentSettings()));
         });
         all = List.copyOf(computed.values());
-        whole = new SeriesSettings(
+        seriesSettings = new SeriesSettings(
                 events.within(List.copyOf(computed.keySet()), this::isRanged),
                 request.find(EarlierSummary.PARAMETERS).isPresent(),
                 sigmasMissing
@@ -132,10 +132,10 @@ final class SurveyEpochs {
                                 ? SeriesSettings.Sigmas.TRUSTED
                                 : SeriesSettings.Sigmas.CHECKED);
         if (!sigmaLent) {
-            request.idle(COORDINATE_SIGMA, Idle.OWN_SIGMAS);
+            request.reportUnusedOption(COORDINATE_SIGMA, Idle.OWN_SIGMAS);
         }
         if (!parametersCount) {
-            request.idle(EarlierSummary.PARAMETERS, Idle.MOTIONS_FREE);
+            request.reportUnusedOption(EarlierSummary.PARAMETERS, Idle.MOTIONS_FREE);
         }
     }
 
@@ -180,30 +180,31 @@ final class SurveyEpochs {
 
     private boolean isRanged(String id) {
         return adjusted.values().stream()
-                .flatMap(own -> own.network().observations().stream())
-                .anyMatch(own -> own.type().isDistance() && own.sight().target().equals(id));
+                .flatMap(epoch -> epoch.network().observations().stream())
+                .anyMatch(reading ->
+                        reading.type().isDistance() && reading.sight().target().equals(id));
     }
 
     /** The first epoch and the latest make every total, so they get no benefit of the doubt. */
     private Epoch observed(String label, AdjustedNetwork measured, List<String> labels) {
         boolean between = !label.equals(labels.get(0)) && !label.equals(labels.get(labels.size() - 1));
-        AdjustedNetwork own = between ? ChanceMisfits.excused(measured, labels.size()) : measured;
-        adjusted.put(label, own);
-        points.put(label, own.network().points());
+        AdjustedNetwork judged = between ? ChanceMisfits.excused(measured, labels.size()) : measured;
+        adjusted.put(label, judged);
+        points.put(label, judged.network().points());
         List<Finding> said =
-                new ArrayList<>(own.findings().stream().map(Finding::asStep).toList());
+                new ArrayList<>(judged.findings().stream().map(Finding::asStep).toList());
         // A series rests on the fit of all its epochs.
         said.removeIf(finding -> labels.size() > 2
                 && (finding.statement() instanceof SigmasKept
                         || finding.statement() instanceof FitPassed
                         || finding.statement() instanceof FitTooGood));
         if (points.size() == 1) {
-            said.addAll(own.placement());
+            said.addAll(judged.placement());
         }
-        own.pointsInDoubt().ifPresent(touched -> said.add(Finding.of(new OutlierMimicsMovement(touched))));
-        assessments.put(label, request.assessment.addAdjusted(label, own, said, List.of(), point -> false));
+        judged.pointsInDoubt().ifPresent(touched -> said.add(Finding.of(new OutlierMimicsMovement(touched))));
+        assessments.put(label, request.assessment.addAdjusted(label, judged, said, List.of(), point -> false));
         request.report(label, said);
-        Epoch epoch = Epoch.of(label, timeline.yearsOf(label), own);
+        Epoch epoch = Epoch.of(label, timeline.yearsOf(label), judged);
         if (request.find(EarlierSummary.PARAMETERS).isEmpty()) {
             return epoch;
         }
@@ -256,7 +257,7 @@ final class SurveyEpochs {
     void checkShift(SeriesAnalysis analysis) {
         Epoch placed = analysis.epochs().get(analysis.epochs().size() - 1);
         if (!adjusted.isEmpty()
-                || whole.scaleDecided()
+                || seriesSettings.scaleDecided()
                 || request.table(EarlierSummary.LAYER).isPresent()
                 || analysis.findings().stream()
                         .noneMatch(finding -> finding.statement() instanceof NoReferencePoints)) {

@@ -62,7 +62,7 @@ record Tolerances(Request request, Survey survey) {
     }
 
     /** Says so if points are in groups that make no difference. */
-    void reportIdleGroups() {
+    void reportUnusedGroups() {
         if (survey.points.groups.values().stream().anyMatch(group -> group > 1)
                 && (request.find(DETAIL).isPresent()
                         || !(request.rules.states(Rule.GROUP_2_MM) || request.rules.states(Rule.GROUP_3_MM)))) {
@@ -106,7 +106,7 @@ record Tolerances(Request request, Survey survey) {
     private static List<OverLimit> listed(
             Stream<PointLayers.PointRow> rows, ToDoubleFunction<PointLayers.PointRow> error) {
         return rows.map(row -> new OverLimit(PointIds.of(row.point().id()), error.applyAsDouble(row)))
-                .sorted(Comparator.comparingDouble(own -> -own.error()))
+                .sorted(Comparator.comparingDouble(point -> -point.error()))
                 .toList();
     }
 }

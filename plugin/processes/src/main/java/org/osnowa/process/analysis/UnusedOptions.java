@@ -13,8 +13,8 @@ import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
 
 /** Reports the shared options that have nothing to act on. Each analysis reports its own. */
-final class IdleOptions {
-    private IdleOptions() {}
+final class UnusedOptions {
+    private UnusedOptions() {}
 
     /** @param observations those of the epochs that were worked on */
     static void report(Request request, List<Observation> observations) {
@@ -98,7 +98,7 @@ final class IdleOptions {
 
     private static void unless(Request request, boolean acts, Idle reason, Option<?>... options) {
         if (!acts) {
-            Arrays.stream(options).forEach(option -> request.idle(option, reason));
+            Arrays.stream(options).forEach(option -> request.reportUnusedOption(option, reason));
         }
     }
 }
