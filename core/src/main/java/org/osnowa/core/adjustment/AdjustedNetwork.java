@@ -29,7 +29,7 @@ import org.osnowa.core.verdict.Verdict;
  * @param unseenMotions what the observations alone leave free
  * @param datumPoints those that place a free network
  * @param components empty unless they were asked for
- * @param placement doubts about where a free network lies, which a later alignment would make moot
+ * @param placement warnings about where a free network lies. They no longer matter once it is fitted to another epoch.
  */
 public record AdjustedNetwork(
         Network network,
@@ -50,7 +50,7 @@ public record AdjustedNetwork(
         return cofactors.scaled(variance.value(), variance.value());
     }
 
-    /** The same result, with what other evidence says of it. */
+    /** The same result, with the assessment and the findings that further evidence has led to. */
     public AdjustedNetwork judged(Assessment other, List<Finding> said) {
         return new AdjustedNetwork(
                 network,

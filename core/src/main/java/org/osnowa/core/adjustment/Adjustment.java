@@ -40,7 +40,7 @@ import org.osnowa.core.verdict.FaceProof;
 
 /** The least-squares adjustment of a levelling, plane or spatial network. */
 public final class Adjustment {
-    /** So many points that do not settle are left out, before the fault is taken to lie in the survey as a whole. */
+    /** At most this many points that do not converge are left out. Beyond that, the fault lies in the whole survey. */
     private static final int MOST_GUESSES = 3;
 
     private final AdjustmentSettings settings;
@@ -83,7 +83,7 @@ public final class Adjustment {
         return of(network, settings, progress, Purpose.RESULT, new ArrayList<>());
     }
 
-    /** Adjusts a reduced network only for its findings and doubts, which then speak of every mistake as still standing. */
+    /** Adjusts a reduced network only to diagnose it. Its findings report every mistake as still in the result. */
     public static AdjustedNetwork diagnose(Network network, AdjustmentSettings settings, Progress progress) {
         return of(network, settings.flagging(), progress, Purpose.DIAGNOSIS, new ArrayList<>());
     }
@@ -133,7 +133,7 @@ public final class Adjustment {
         }
         Determinacy.require(fit);
         var removal = new MistakeRemoval(fit, settings, purpose == Purpose.RESULT, progress.span(0.5, 0.8));
-        // Judged with the mistakes undone, or a blunder would pass for a datum point's wrong coordinates.
+        // The datum points are checked with the mistakes undone. Otherwise a blunder would look like wrong coordinates.
         removal.diagnosis.fit.model().datum().report(removal.diagnosis.coordinates(), placement::add);
         progress.reached(0.8);
         return judge(removal);

@@ -124,7 +124,10 @@ final class BestFit {
         return best;
     }
 
-    /** A free network is compared by its distances, which no datum changes; the point with most changes is the one. */
+    /**
+     * The points that two solutions put in different places. A free network is compared by its distances, which no
+     * datum changes, and only the point with the most changed distances is named.
+     */
     private List<Integer> differing(Fit best, double[] other, List<Integer> guessed) {
         double[] solution = best.coordinates();
         if (best.model().datum().defect == 0) {

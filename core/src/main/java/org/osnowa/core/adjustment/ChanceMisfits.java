@@ -12,14 +12,14 @@ import org.osnowa.core.mistake.MistakeCodes;
 import org.osnowa.core.mistake.MistakeCodes.Remedy;
 import org.osnowa.core.statistics.VarianceFactor;
 
-/** Among many surveys some fail their tests by chance. These keep their flags, but raise no warning. */
+/** Among many epochs, some fail their tests by chance. Their readings stay flagged, but they raise no warning. */
 public final class ChanceMisfits {
     /** The diagnosis tries about this many causes for each reading. */
     private static final int TESTS_PER_READING = 3;
 
     private ChanceMisfits() {}
 
-    /** The adjustment with a note in place of its warnings of a bad fit, if one of so many surveys may well fit so. */
+    /** Replaces the warnings of a bad fit with a note, if chance would make one of that many surveys fit as badly. */
     public static AdjustedNetwork excused(AdjustedNetwork adjusted, int surveys) {
         FitStatistics fit = adjusted.statistics();
         double level = (1 - fit.confidence()) / 2 / surveys;

@@ -17,8 +17,8 @@ import org.osnowa.core.network.Role;
 import org.osnowa.core.progress.Progress;
 
 /**
- * The adjustment that survey law prescribes, with the tie points held at their given coordinates. Their own errors then
- * show as misfits, so the mistakes and the doubts stay those of the rigorous adjustment.
+ * The adjustment that survey law prescribes, with the tie points held at their given coordinates. Their errors would
+ * then look like mistakes, so the findings and the assessment stay those of the rigorous adjustment.
  */
 public final class ErrorlessTies {
     private ErrorlessTies() {}
@@ -51,7 +51,7 @@ public final class ErrorlessTies {
                                         / (residual.weightFactor() > 0 ? Math.sqrt(residual.weightFactor()) : 1)))
                         .toList())
                 .keeping(row -> readings.get(row).weightFactor() > 0);
-        // A few checks that were too weak to scale the errors by are no stronger for the ties' errors in them.
+        // If the rigorous fit had too few checks to scale the errors by, this one has too few as well.
         boolean scaled = rigorous.variance().isEstimated();
         AdjustedNetwork held = Adjustment.diagnose(
                 weighed, scaled ? rigorous.settings() : rigorous.settings().withAPriori(), progress);

@@ -32,8 +32,8 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.progress.Progress;
 
 /**
- * Does about a survey's mistakes what the settings allow. A reading is left out only if it is wrong whichever rival is
- * true, so good readings never pay for a mistake that they share.
+ * Removes a survey's mistakes as far as the settings allow. A reading is left out only if it is wrong whichever rival
+ * cause is true, so a good reading is never dropped for a mistake that it shares with others.
  */
 final class MistakeRemoval {
     private static final int MOST_PASSES = 20;
@@ -47,7 +47,7 @@ final class MistakeRemoval {
     /** The faults that are still in the result, or were undone on a guess, each with its leading finding. */
     final Map<Fault, Statement> open = new LinkedHashMap<>();
 
-    /** That of the result. */
+    /** The diagnosis of the result. */
     Diagnosis diagnosis;
 
     private final AdjustmentSettings settings;
@@ -116,7 +116,7 @@ final class MistakeRemoval {
             return Optional.of(new Step(fault, new ReadingMistake(readings.get().rows()), Remedy.LEFT_OUT));
         }
         for (Hypothesis rival : rivals) {
-            // Going back to a backsight is how a circle is set anew; a new set-up there loses no reading.
+            // A circle is set anew by going back to a backsight. Starting a new set-up there loses no reading.
             if (rival instanceof CircleMistake circle
                     && (rivals.size() == 1
                             || (circle.reoriented()
@@ -126,7 +126,8 @@ final class MistakeRemoval {
             }
         }
         if (rivals.size() <= 2 && rivals.stream().allMatch(HeightMistake.class::isInstance) && fault.testedAlone()) {
-            // Either height frees the rest of the network alike; only the point's own height stays in doubt.
+            // Whichever height is corrected, the rest of the network comes out the same. Only that point's height stays
+            // in doubt.
             return Optional.of(new Step(fault, rivals.get(0), Remedy.ASSUMED));
         }
         return rivals.get(0) instanceof ControlMistake control && diagnosis.isCertain(fault)
@@ -145,7 +146,7 @@ final class MistakeRemoval {
                 && Arrays.stream(rival.rows()).allMatch(rival.displacesAnEnd() ? gone.or(sameSight) : gone);
     }
 
-    /** All steps at once, or if the network does not survive that, the first that it does survive. */
+    /** Takes all steps at once. If the network then has no solution, it takes the first single step that leaves one. */
     private boolean apply(List<Step> steps) {
         List<List<Step>> choices = new ArrayList<>(steps.isEmpty() ? List.of() : List.of(steps));
         steps.stream().filter(step -> steps.size() > 1).limit(MOST_PASSES).forEach(step -> choices.add(List.of(step)));
@@ -208,7 +209,7 @@ final class MistakeRemoval {
         diagnose(assumed.get());
     }
 
-    /** The weights are found with the remaining mistakes undone, or they would go to hide those. */
+    /** Finds robust weights with the remaining mistakes undone. Otherwise the weights would hide those mistakes. */
     private void reweigh() {
         Fit fit = diagnosis.fit;
         List<Fault> remaining = diagnosis.faults.stream()

@@ -113,7 +113,10 @@ public record ApparentDisplacements(
         return differences;
     }
 
-    /** Half way between the epochs. Linear motions about these are exact even for a finite rotation (Cayley). */
+    /**
+     * The coordinates half way between the epochs. Linear motions about these are exact even for a finite rotation
+     * (Cayley).
+     */
     double[] midpoints() {
         double[] midpoints = new double[before.coordinates().length];
         Arrays.setAll(midpoints, i -> (before.coordinates()[i] + after.coordinates()[i]) / 2);

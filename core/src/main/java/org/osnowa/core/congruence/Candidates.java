@@ -14,7 +14,7 @@ import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.STransformation;
 import org.osnowa.core.statistics.VarianceFactor;
 
-/** The reference points of one part, densely: their displacements, datum motions and covariance, row by row. */
+/** The reference points of one part, with their displacements, datum motions and covariance as dense matrices. */
 public final class Candidates {
     final Part part;
     final List<String> ids;
@@ -22,10 +22,10 @@ public final class Candidates {
     final double[] midpoints;
     final DatumBasis basis;
 
-    /** Three per point, in the datum of all the candidates. */
+    /** The displacements, three per point, in the datum of all the candidates. */
     final double[] displacements;
 
-    /** Of each epoch's coordinates, under the candidates' own inner constraints. */
+    /** The covariance of each epoch's coordinates, under the candidates' own inner constraints. */
     final List<DMatrixRMaj> epochCovariances;
 
     final DMatrixRMaj covariance;

@@ -13,19 +13,21 @@ interface Criterion {
     /** True only if no passing group of at most the given size holds all these points. */
     boolean rulesOut(BitSet points, int size);
 
-    /** The arithmetic done so far, in multiplications or their like. The search's patience is counted in it. */
+    /**
+     * The arithmetic done so far, roughly in multiplications. The search's limit of work is counted in the same unit.
+     */
     long work();
 
-    /** One group under judgement. */
+    /** One group, as the criterion judges it. */
     interface Trial {
         BitSet group();
 
         boolean passes();
 
-        /** Between groups of one size, the smaller wins. */
+        /** How far the group is from keeping its shape. Between groups of one size, the smaller value wins. */
         double spread();
 
-        /** Of a group that fails: points of which one at least must go, likeliest first. */
+        /** For a group that fails, the points of which at least one must be removed, the likeliest first. */
         int[] suspects();
 
         Trial without(int point);

@@ -7,7 +7,9 @@ import org.osnowa.core.network.Axis;
 
 /** What Czaja's criteria share: a group fails through a few of its points, and so does every group that holds them. */
 abstract class CzajaCriterion implements Criterion {
-    /** Groups that share their extreme points have one spread; this much of their other misfits decides then. */
+    /**
+     * Groups that share their extreme points have the same spread. This share of their other misfits breaks the tie.
+     */
     static final double TIE_BREAK = 1e-7;
 
     final Candidates candidates;
@@ -19,7 +21,7 @@ abstract class CzajaCriterion implements Criterion {
         this.limits = limits;
     }
 
-    /** A group's verdict: it fails if it has suspects, or too few points to say anything. */
+    /** A group fails if it has suspects, or too few points to say anything. */
     final class GroupTrial implements Trial {
         private final BitSet group;
         private final boolean informative;
@@ -71,7 +73,7 @@ abstract class CzajaCriterion implements Criterion {
         return work;
     }
 
-    /** The points of a violation, those involved in most trouble first. */
+    /** The points that break a limit, sorted so that those in the most violations come first. */
     static int[] byBlame(double[] blame, int... points) {
         return Arrays.stream(points)
                 .distinct()

@@ -29,7 +29,7 @@ public record Displacement(
         return (stablePlane || !change.hasPlane()) && (stableHeight || !change.hasHeight());
     }
 
-    /** Whether to call it moved: a borderline test does not outweigh its place in the stable group. */
+    /** Whether to call it moved. A point of the stable group is not, if its test is only borderline. */
     public boolean moved() {
         return significance.overall() && !(stable() && significance.chance() > Significance.BORDERLINE);
     }

@@ -24,7 +24,7 @@ import org.osnowa.core.statistics.VarianceFactor;
  * @param motions the datum defect
  * @param spatial whether plane and height were determined together
  * @param monitoring by point
- * @param cautious whether an estimated variance counts only where it says enough, as judged at this confidence
+ * @param cautious if present, an estimated variance is used only where it is well founded, as judged at this confidence
  */
 public record Epoch(
         String label,
@@ -120,7 +120,7 @@ public record Epoch(
                 cautious);
     }
 
-    /** This epoch once it is in its datum for good. */
+    /** This epoch at coordinates that are already in the final datum, so that no motion is left free. */
     public Epoch fixed(PointField placed, List<Monitoring> marked) {
         return new Epoch(label, years, placed, Set.of(), spatial, planeVariance, heightVariance, marked, cautious);
     }

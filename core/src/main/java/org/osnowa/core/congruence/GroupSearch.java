@@ -8,8 +8,8 @@ import java.util.List;
 
 /**
  * Finds the largest group that passes a criterion, by branch and bound: first over the cliques of the graph of
- * compatible pairs, then within each clique over its suspects. Its patience is counted in arithmetic, not in
- * time, so that the answer is the same on every machine.
+ * compatible pairs, then within each clique over its suspects. Its limit of work is counted in arithmetic, not in time,
+ * so that the answer is the same on every machine.
  */
 public final class GroupSearch {
     /** About a second or two of work. */
@@ -70,7 +70,7 @@ public final class GroupSearch {
         return !isOutOfWork();
     }
 
-    /** A good first answer makes the bounds bite: around each point, drop the worst until the rest passes. */
+    /** A good first answer prunes the search. Around each point, drop the worst points until the rest passes. */
     private void begin(BitSet points, long allowedWork) {
         List<BitSet> seeds = points.stream()
                 .mapToObj(point -> cliqueAround(point, points))

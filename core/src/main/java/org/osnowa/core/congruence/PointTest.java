@@ -40,7 +40,7 @@ public final class PointTest {
         return test.chanceOf(spectrum.inverseForm(change, rank), rank);
     }
 
-    /** @param spatial whether plane and height were observed together */
+    /** Tests a displacement. It is spatial if plane and height were observed together. */
     public Significance of(Position change, DMatrixRMaj covariance, boolean spatial) {
         double inPlane = change.hasPlane() ? chance(change, covariance, Part.PLANE) : 1;
         double inHeight = change.hasHeight() ? chance(change, covariance, Part.HEIGHT) : 1;
@@ -60,7 +60,7 @@ public final class PointTest {
     /**
      * The movement, in the part's worst direction, that the test finds four times in five.
      *
-     * @param ownShare how much of the point's movement shows at it: a point that carries the datum drags it along
+     * @param ownShare the share of a point's movement that stays visible. A datum point takes the datum along with it.
      */
     double detectable(Position change, DMatrixRMaj covariance, DMatrixRMaj ownShare, Part part, boolean spatial) {
         DMatrixRMaj share = Matrices.pick(ownShare, part.rows());

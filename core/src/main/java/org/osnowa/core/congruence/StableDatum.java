@@ -37,7 +37,7 @@ public record StableDatum(Set<Motion> motions, Set<String> plane, Set<String> he
         return (axis == Axis.HEIGHT ? height : plane).contains(id);
     }
 
-    /** With the parts that another datum has, in place of its own. */
+    /** This datum, with the plane or the heights of another where that has them. */
     public StableDatum and(StableDatum other) {
         return new StableDatum(
                 Stream.concat(motions.stream(), other.motions.stream()).collect(Collectors.toSet()),

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param statistic the congruence test's quadratic form, whatever the method; NaN if the group has no redundancy
  * @param critical the value that it should stay below
  * @param rivals other groups of the same size that pass too
- * @param block the largest group among the other candidates that kept its own shape
+ * @param block the largest group among the other candidates that kept its shape, and so may have moved as one
  * @param complete false if the search was cut short
  * @param skippedTriples those that Czaja's triangle criterion found too thin
  */

@@ -24,8 +24,8 @@ public final class Connectivity {
     }
 
     /**
-     * The groups whose heights hang on nothing, but only served to reduce slope distances. Their plane
-     * coordinates are sound. A levelled group that hangs on nothing is a gap.
+     * The groups whose heights are tied to no control, but only served to reduce slope distances. Their plane
+     * coordinates are sound. A levelled group that is tied to no control must be left out.
      */
     public static List<int[]> untiedHeights(Network network) throws UndeterminedPartException {
         List<int[]> untied = untied(network, Axis.HEIGHT);

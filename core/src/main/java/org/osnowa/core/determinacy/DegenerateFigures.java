@@ -23,9 +23,9 @@ import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Partition;
 import org.osnowa.core.network.Position;
 
-/** Figures that determine nothing, and would be taken for contradictions if they were adjusted. */
+/** Finds geometry that cannot determine a point. If it were adjusted, it would be taken for a contradiction. */
 public final class DegenerateFigures {
-    /** So many slope distances place a point in space without any zenith angle. */
+    /** This many slope distances place a point in space without any zenith angle. */
     private static final int TRILATERATION = 3;
 
     /** The sine of the zenith angle below which a few millimetres swing a sight right round. */
@@ -59,7 +59,8 @@ public final class DegenerateFigures {
                                         .sorted()
                                         .boxed()
                                         .toList())));
-        // Directions tell a plane survey whose zenith angles are missing from a trilateration in space.
+        // A survey with directions and no heights is a plane one that lacks its zenith angles, not a trilateration in
+        // space.
         boolean anyHeight =
                 network.points().stream().anyMatch(point -> point.position().hasHeight());
         boolean spatial = anyHeight || !network.has(ObservationType::isHorizontalAngle);
@@ -124,7 +125,7 @@ public final class DegenerateFigures {
                 && (network.backsight(reading) < 0 || network.isControl(Axis.EAST.of(network.backsight(reading))));
     }
 
-    /** The inscribed angle theorem. */
+    /** A station lies on the circle if it sees two points under the same angle as every other point does. */
     private static boolean isOnTheCircle(Network network, List<Integer> readings, Instrument instrument) {
         int[] control = readings.stream()
                 .flatMapToInt(i -> Arrays.stream(network.ends(i)).skip(1))

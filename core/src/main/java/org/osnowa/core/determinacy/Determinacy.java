@@ -32,7 +32,7 @@ import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
 
-/** Says which points the observations leave open, and what is missing, where others say "singular matrix". */
+/** Says which points the observations do not determine, and which readings those points lack. */
 public final class Determinacy {
     private static final double SAME_PLACE = 1e-4;
 
@@ -40,7 +40,7 @@ public final class Determinacy {
 
     public static void require(Fit fit) throws UndeterminedPartException {
         requireApart(fit);
-        // A gross error can pull a sound figure flat; that is for the diagnosis.
+        // A gross error can make a sound figure singular. That case is left to the diagnosis.
         if (!fit.isRegular()
                 && (fit.singularAtStart()
                         || (fit.converged() && fit.grossErrors().isEmpty()))) {
@@ -48,7 +48,10 @@ public final class Determinacy {
         }
     }
 
-    /** The gap at the point that an iteration still moves most, with what to refuse if it is all that there is. */
+    /**
+     * Guesses that the point which the iteration still moves most is why it does not converge. The refusal is for the
+     * case that leaving that point out does not help.
+     */
     public static UndeterminedPartException unsettled(Fit fit, Statement.Unsolvable otherwise) {
         double[] next = fit.model()
                 .unknowns()
@@ -130,7 +133,7 @@ public final class Determinacy {
             }
             double[] motion = unknowns.toParameters(fit.factor().solve(push), unknowns.coordinates);
             double noise = 1e-5 * Arrays.stream(motion).map(Math::abs).max().orElse(0);
-            // In a free network it is the minority that moves.
+            // In a free network, the points that move are the minority that does not follow the rest.
             double[] relative = LeastAbsoluteFit.residuals(
                     fit.model().datum().basis(fit.state()),
                     motion,
@@ -144,7 +147,7 @@ public final class Determinacy {
     }
 
     /**
-     * The gap that some open coordinates leave.
+     * The exception for some undetermined coordinates.
      *
      * @param known what they all lack; null if that is to be told from their observations
      */
@@ -185,7 +188,9 @@ public final class Determinacy {
                         points.length > 1 && hinges.size() == 1 ? PointIds.of(hinges) : PointIds.of()));
     }
 
-    /** What a point has and lacks, without its name. */
+    /**
+     * Which readings a point has and lacks. Its id is left empty, so that points which lack the same can be grouped.
+     */
     private static Lack explain(Network network, int point, List<Integer> rows, BitSet open, @Nullable Missing known) {
         boolean plane = open.get(Axis.EAST.of(point)) || open.get(Axis.NORTH.of(point));
         Map<ObservationType, Integer> counts = new EnumMap<>(ObservationType.class);

@@ -14,7 +14,7 @@ import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 
-/** Stops an attempt at an adjustment, with the readings that it must do without. */
+/** Stops an attempt at an adjustment, and names the readings that the next attempt must do without. */
 public final class UndeterminedPartException extends Exception {
     private static final long serialVersionUID = 1L;
 
@@ -43,7 +43,7 @@ public final class UndeterminedPartException extends Exception {
                                 network.observations().get(i).type().sees(axis) && coordinates.test(axis.of(end)))));
     }
 
-    /** Marks it as a guess at why there is no solution, with what to say if it does not help. */
+    /** Marks it as only a guess at why there is no solution. The refusal is what to say if the guess does not help. */
     UndeterminedPartException guessed(Statement.Unsolvable otherwise) {
         refusal = otherwise;
         guess = true;

@@ -20,25 +20,25 @@ import org.osnowa.core.progress.Progress;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /**
- * Tests the usual mistakes as rival explanations of a fit. Those that are too large for a linearisation are undone
- * one by one until it holds; the rest are found in one adjustment.
+ * Tests the usual mistakes as rival explanations of a bad fit. Mistakes that are too large for the linearised equations
+ * are undone one by one, by {@link Trials}. The rest are then found in one adjustment, by {@link LinearSearch}.
  */
 public final class Diagnosis {
     private static final int MOST_LARGE = 6;
 
-    /** In a network with more observations, each trial costs seconds, and one large mistake is all that is tried. */
+    /** With more observations than this, each trial takes seconds, so only one large mistake is tried. */
     private static final int LARGE_NETWORK = 20_000;
 
-    /** When more than this share of the observations is grossly off, the fault lies in something they share. */
+    /** If more than this share of the observations is grossly off, the cause is something that they share. */
     private static final double MOST_BLUNDERS = 0.25;
 
-    /** With a sigma0 above this even after all faults are allowed for, they explain nothing. */
+    /** The faults explain nothing if sigma0 is still above this when all of them are allowed for. */
     private static final double STILL_GROSS = 10;
 
-    /** The chance that what remains of a survey is called bad though it is sound. */
+    /** The chance that the rest of a sound survey is called bad, once its faults are allowed for. */
     private static final double REST_LEVEL = 1e-3;
 
-    /** Below this many sigmas a mistake is too small to be told from any other id. */
+    /** A mistake below this many sigmas is too small to be put down to a wrong id. */
     private static final double TELLS_AN_ID = 7;
 
     /** A height that is off by less than this many metres may as well be refraction, or the aim at the prism. */
@@ -46,7 +46,7 @@ public final class Diagnosis {
 
     public final Fit fit;
 
-    /** The largest first; empty if the fit is sound, or nothing explains it. */
+    /** The faults, the largest first. There are none if the fit is sound, or if nothing explains it. */
     public final List<Fault> faults = new ArrayList<>();
 
     private final double confidence;
@@ -54,7 +54,7 @@ public final class Diagnosis {
     private final Progress progress;
     private final List<Fault> large = new ArrayList<>();
 
-    /** With the large mistakes undone. */
+    /** The fit with the large mistakes undone. */
     private Fit amended;
 
     private @Nullable Reliability reliability;
@@ -111,7 +111,10 @@ public final class Diagnosis {
         return explains() && requireNonNull(search).holds();
     }
 
-    /** A wrong id has no column, so it can only be tried. */
+    /**
+     * Whether a suspect reading would fit another point. A wrong id has no column in the equations, so it must be
+     * tried.
+     */
     private boolean suggestsAnId() {
         List<Fault> found = requireNonNull(search).faults;
         if (found.isEmpty() || found.size() > MOST_LARGE) {
@@ -136,7 +139,7 @@ public final class Diagnosis {
         return true;
     }
 
-    /** Any unknown takes something off a bad fit; a mistake takes far more than its share. */
+    /** Any extra unknown improves a bad fit a little. Only a real mistake improves it far more than that. */
     private static boolean standsOut(Trials.Trial trial, Fit before) {
         HypothesisScore score = trial.score();
         double share = Math.max(1, score.rank())
@@ -156,7 +159,10 @@ public final class Diagnosis {
         return new Fault(rivals.stream().map(Trials.Trial::score).toList(), coordinates, testedAlone);
     }
 
-    /** More gross errors than can be tried are taken as blunders, if a solution without them is sound. */
+    /**
+     * If there are more gross errors than can be tried, they are all taken as blunders, provided that the fit without
+     * them is sound.
+     */
     private void dropGrossErrors() {
         Fit robust = RobustFit.ignoringGrossErrors(amended, progress);
         int[] gross = robust.grossErrors().stream()
@@ -184,7 +190,7 @@ public final class Diagnosis {
         }
     }
 
-    /** Each choice was made among the shadows of the others, so it may be wrong, or needless. */
+    /** Each mistake was chosen while the others were still in the data, so test each again with those removed. */
     private void testEachAgain() {
         for (int k = 0; k < large.size(); k++) {
             Fault fault = large.remove(k);
@@ -207,7 +213,7 @@ public final class Diagnosis {
         adopt(amended);
     }
 
-    /** The network with some faults undone, each as its winner has it. */
+    /** The network with some faults undone, each according to its likeliest cause. */
     public Amendment undoing(List<Fault> some) {
         Amendment amendment = Amendment.of(fit);
         for (Fault fault : some) {
@@ -217,7 +223,7 @@ public final class Diagnosis {
         return amendment;
     }
 
-    /** The faults without which there may be no solution. */
+    /** The faults that were too large to linearise. There may be no solution until they are undone. */
     public List<Fault> large() {
         return large;
     }
@@ -250,7 +256,10 @@ public final class Diagnosis {
         return requireNonNull(search).rest.freedom >= 2 * (faults.size() - 1);
     }
 
-    /** Whether the survey singles a fault's cause out: it has no rival, it is no chance, and the rest passes. */
+    /**
+     * Whether a fault's cause is certain: it has no rival, chance does not explain it, and the rest of the survey
+     * passes.
+     */
     public boolean isCertain(Fault fault) {
         return fault.rivals().size() == 1
                 && !(fault.winner().hypothesis() instanceof HeightMistake
@@ -261,12 +270,12 @@ public final class Diagnosis {
                 && requireNonNull(test).isBeyondChance(fault.winner());
     }
 
-    /** Where there were too many outliers to follow up, the others. */
+    /** The outliers that were not diagnosed, because there were too many. */
     public BitSet undiagnosed() {
         return search == null ? new BitSet() : search.undiagnosed;
     }
 
-    /** That of the fit as it was given, which must be solved. */
+    /** The reliability of the fit as it was given. That fit must be solved. */
     public Reliability reliability() {
         return requireNonNull(reliability);
     }

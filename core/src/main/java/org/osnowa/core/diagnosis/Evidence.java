@@ -17,9 +17,12 @@ import org.osnowa.core.mistake.ScaleMistake;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.statistics.Spectrum;
 
-/** The residuals of a linearised adjustment, less what some mistakes explain of them. */
+/**
+ * The residuals of a linearised adjustment, against which hypotheses are tested. Once a mistake is found, its effect
+ * can be taken off them.
+ */
 final class Evidence {
-    /** An unknown is undetermined if the survey keeps less than this share of what its readings alone would tell. */
+    /** An unknown is undetermined if the adjustment leaves less than this share of the information in its readings. */
     private static final double UNDETERMINED = 1e-7;
 
     /** All readings of a sight count as wrong only if two of them are off by this many sigmas. */
@@ -27,7 +30,7 @@ final class Evidence {
 
     private static final int RESPONSES_KEPT = 30;
 
-    /** What never changes about a hypothesis: its columns C, Cᵀ P Qvv P C, and the largest entry of Cᵀ P C. */
+    /** What is computed once for a hypothesis: its columns C, Cᵀ P Qvv P C, and the largest entry of Cᵀ P C. */
     private record Design(List<double[]> columns, DMatrixRMaj information, double plain) {}
 
     final Fit fit;
@@ -100,7 +103,10 @@ final class Evidence {
         return designs.containsKey(hypothesis);
     }
 
-    /** The estimate and the test statistic; empty if the survey cannot see the mistake, or it is none of its kind. */
+    /**
+     * Estimates a mistake and its test statistic. Empty if the survey cannot see it, or if one wrong reading explains
+     * as much.
+     */
     Optional<HypothesisScore> weigh(Hypothesis hypothesis) {
         int[] rows = hypothesis.rows();
         Design design = designs.computeIfAbsent(hypothesis, this::design);
@@ -207,7 +213,7 @@ final class Evidence {
         freedom--;
     }
 
-    /** What a suspicion explains of these residuals. */
+    /** How much of these residuals a scored hypothesis explains. */
     double explainedBy(HypothesisScore score) {
         int[] rows = score.hypothesis().rows();
         return score.hypothesis() instanceof ReadingMistake && rows.length == 1
@@ -215,7 +221,7 @@ final class Evidence {
                 : weigh(score.hypothesis()).map(HypothesisScore::explained).orElse(0.0);
     }
 
-    /** Cᵀ P Qvv P C and the pulls, for one column of ones on each of some groups of rows; the pulls are the last row. */
+    /** Cᵀ P Qvv P C, where C has a column of ones for each group of rows. One more row holds the right side Cᵀ P v. */
     double[][] between(List<int[]> groups) {
         double[][] products = new double[groups.size() + 1][];
         for (int k = 0; k <= groups.size(); k++) {
@@ -232,7 +238,7 @@ final class Evidence {
         return products;
     }
 
-    /** The errors that a suspicion finds in the observations. */
+    /** The error in each observation, if a scored hypothesis is true. */
     double[] errorsOf(HypothesisScore score) {
         double[] errors = new double[weighted.length];
         int[] rows = score.hypothesis().rows();

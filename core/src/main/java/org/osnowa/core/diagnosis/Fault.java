@@ -6,11 +6,11 @@ import org.osnowa.core.mistake.Hypothesis;
 import org.osnowa.core.mistake.HypothesisScore;
 
 /**
- * One mistake in a survey, and all that it could be.
+ * One mistake in a survey, with the causes that could explain it.
  *
  * @param rivals the likeliest first
  * @param coordinates for each rival, where the points lie if it is the one
- * @param testedAlone whether its rivals were sought with all other mistakes undone
+ * @param testedAlone whether its rivals were compared with all other mistakes undone
  */
 public record Fault(List<HypothesisScore> rivals, List<Supplier<double[]>> coordinates, boolean testedAlone) {
     public HypothesisScore winner() {

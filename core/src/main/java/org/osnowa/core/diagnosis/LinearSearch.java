@@ -15,17 +15,17 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
 
 /**
- * Finds mistakes in one adjustment, the largest first, each time taking the found one's effect off the residuals. A
- * mistake smears over its neighbours, and testing all at once would accuse them too.
+ * Finds mistakes in one adjustment, the largest first, and takes each one's effect off the residuals before it looks
+ * for the next. A mistake spreads into the residuals of its neighbours, so testing all at once would accuse them too.
  */
 final class LinearSearch {
     private static final int MOST_FOUND = 200;
     private static final int VALUES_KEPT = 20_000_000;
 
-    /** Up to so many mistakes are each judged again, with all the others allowed for. */
+    /** If there are at most this many mistakes, each is tested again with all the others allowed for. */
     private static final int MOST_TESTED_AGAIN = 12;
 
-    /** Beyond this many sigmas, a shifted point or height bends the sights that it lies on. */
+    /** A point or a height that is off by more than this many sigmas is too far off for the linearised equations. */
     private static final double BENDING = 300;
 
     final List<Fault> faults = new ArrayList<>();
@@ -33,7 +33,7 @@ final class LinearSearch {
     /** The residuals with every fault allowed for. */
     final Evidence rest;
 
-    /** Where there were too many to follow up, whatever else is above the limit. */
+    /** The remaining outliers, if there were too many to diagnose them all. */
     final BitSet undiagnosed = new BitSet();
 
     private final Evidence whole;
@@ -84,7 +84,7 @@ final class LinearSearch {
                 .orElse(0);
     }
 
-    /** The first choice was made among the shadows of the others, so it may be wrong, or needless. */
+    /** Each mistake was chosen while the others were still in the data, so test each again with those removed. */
     private void testEachAgain(List<List<HypothesisScore>> found) {
         for (int k = 0; k < found.size(); k++) {
             found.remove(k);
@@ -106,7 +106,8 @@ final class LinearSearch {
     /**
      * The best explanation and its rivals; none if nothing stands out.
      *
-     * @param alone whether no other mistake is left, so that a bad fit of the rest speaks against the sigmas
+     * @param alone whether all other mistakes are allowed for, so that a bad fit of the rest means that the sigmas are
+     *     too small
      */
     private List<HypothesisScore> compare(Evidence evidence, boolean alone) {
         if (evidence.freedom < 1) {
@@ -135,7 +136,8 @@ final class LinearSearch {
         if (!close.isEmpty()) {
             var after = new Evidence(evidence);
             after.allow(winner.hypothesis());
-            // Another mistake of the same size elsewhere is no rival: a rival leaves the winner nothing to explain.
+            // A true rival explains the same residuals as the winner. Another mistake of the same size elsewhere does
+            // not.
             HypothesisScore.ranked(close, variance).stream()
                     .filter(score -> winner.explained() + after.explainedBy(score) - score.explained()
                             < variance * test.critical * test.critical)
@@ -196,7 +198,7 @@ final class LinearSearch {
                                 && fault.winner().hypothesis().displacesAnEnd());
     }
 
-    /** How many pairs of faces some readings have on average for each quantity; at least one. */
+    /** How often each of these quantities was measured on average, counting both faces as once; at least 1. */
     private double rounds(int[] rows) {
         Network network = whole.fit.network();
         long quantities = Arrays.stream(rows)

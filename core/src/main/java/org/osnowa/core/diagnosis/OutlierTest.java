@@ -7,12 +7,18 @@ import org.osnowa.core.mistake.HypothesisScore;
 import org.osnowa.core.mistake.ReadingMistake;
 import org.osnowa.core.statistics.VarianceFactor;
 
-/** The tests of residuals and of shared mistakes. Their level shrinks with the network, so that a clean survey of any size passes. */
+/**
+ * Tests residuals and shared mistakes. The more readings there are, the stricter each test is, so that a clean survey
+ * of any size passes.
+ */
 public final class OutlierTest {
     /** Baarda's level for one observation. */
     private static final double USUAL_LEVEL = 1e-3;
 
-    /** The chance that a clean survey is accused of any shared mistake, and that any accusation of it is certain. */
+    /**
+     * The chance that a clean survey is accused of any shared mistake. It is also the chance that any mistake in a
+     * clean survey is called certain.
+     */
     private static final double SURVEY_LEVEL = 0.01;
 
     private static final int ENOUGH_FOR_A_MEDIAN = 10;
@@ -69,7 +75,10 @@ public final class OutlierTest {
                         && Math.sqrt(square) > critical * reliability.robustScale());
     }
 
-    /** Whether hardly any clean survey has so large a statistic anywhere; it has about three for each reading. */
+    /**
+     * Whether a clean survey would hardly ever have so large a statistic. A survey has about three statistics for each
+     * reading.
+     */
     boolean isBeyondChance(HypothesisScore score) {
         return VarianceFactor.A_PRIORI.chanceOf(
                         Math.max(0, score.explained() - score.hypothesis().penalty()), Math.max(1, score.rank()))

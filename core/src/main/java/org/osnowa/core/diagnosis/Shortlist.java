@@ -17,9 +17,12 @@ import org.osnowa.core.mistake.ScaleMistake;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.statistics.Samples;
 
-/** Weighs exactly only the hypotheses that look promising, so that a clean or a large network pays little. */
+/**
+ * Screens the hypotheses cheaply, and tests exactly only the promising ones, so that a clean or a large network takes
+ * little time.
+ */
 final class Shortlist {
-    /** How many observations times hypotheses are weighed at one time; each hypothesis costs a solve or two. */
+    /** The limit on observations times hypotheses in one round, because each hypothesis takes a solve or two. */
     private static final int WORK = 1_000_000;
 
     private static final int FEWEST = 12;
@@ -28,7 +31,10 @@ final class Shortlist {
     /** The screen can understate what a hypothesis explains, but hardly by more than this factor. */
     private static final double UNDERSTATED = 20;
 
-    /** In a survey that passes every test, chance alone would fill the list; it takes this many times more. */
+    /**
+     * In a survey that passes every test, a hypothesis must promise this many times more. Otherwise chance would fill
+     * the list.
+     */
     private static final double CLEAN_SURVEY_FACTOR = 2;
 
     private final List<Hypothesis> shared;
@@ -39,7 +45,7 @@ final class Shortlist {
     /** How many shared mistakes are tested. */
     final int tested;
 
-    /** A troubled survey is one that fails some test. */
+    /** Mistakes of single sights are listed only for a survey that fails some test. */
     Shortlist(Evidence evidence, boolean failsSomeTest) {
         this.failsSomeTest = failsSomeTest;
         shared = new ArrayList<>(Hypotheses.sharedIn(evidence.fit, evidence.checkWeight, failsSomeTest));
@@ -85,14 +91,17 @@ final class Shortlist {
         return weighed;
     }
 
-    /** The coordinates absorb so much of these that the screen says nothing. */
+    /** The coordinates absorb so much of a mistake in all distances that screening cannot find it. */
     private static boolean isInAllDistances(Hypothesis hypothesis) {
         return hypothesis instanceof ScaleMistake
                 || (hypothesis instanceof ConstantMistake constant
                         && constant.stations().length + constant.target().length == 0);
     }
 
-    /** One wrong prism constant often lasts for some stations and no more. They are found by climbing. */
+    /**
+     * A wrong prism constant is often used at some stations only. Those are found by adding or dropping one station at
+     * a time.
+     */
     private Optional<Hypothesis> sharedConstant(Evidence evidence) {
         Network network = evidence.fit.network();
         List<int[]> stations = ReadingGroups.by(
@@ -155,7 +164,10 @@ final class Shortlist {
         return chosen;
     }
 
-    /** Twice the logarithm of the number of such choices; one station, and all, are hypotheses in their own right. */
+    /**
+     * Twice the logarithm of the number of ways to choose the stations. One station alone is listed anyway, and has no
+     * penalty.
+     */
     private static double penalty(int count, int chosen) {
         return chosen < 2 ? 0 : 2 * Samples.logOfChoices(count, chosen);
     }

@@ -31,11 +31,11 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.progress.Progress;
 
 /**
- * Judges mistakes that are too large to linearise, by undoing each and adjusting again. The linear statistics only
- * propose; they are taken at the least-squares solution and, if need be, at one that gross errors do not bend.
+ * Tests mistakes that are too large to linearise, by undoing each and adjusting again. The linear statistics only
+ * propose what to try. They are taken at the least-squares solution and, if that fails, at a robust one.
  */
 final class Trials {
-    /** How many observations times trials one contest may cost. */
+    /** The limit on observations times trials in one comparison. */
     private static final int WORK = 40_000;
 
     private static final int FEWEST = 4;
@@ -44,7 +44,7 @@ final class Trials {
     /** A hypothesis is tried if it seems to explain this share of what the best one does. */
     private static final double PROMISING = 0.3;
 
-    /** With so little redundancy, the linear statistics of a bent network single nothing out. */
+    /** With this little redundancy the linear statistics say nothing, so every proposal is tried. */
     private static final int LITTLE_FREEDOM = 5;
 
     private static final int SIZING_ROUNDS = 5;
@@ -53,7 +53,7 @@ final class Trials {
     /** A reading that is left out is wrong beyond doubt if it misses by this many sigmas. */
     private static final double FAR_OFF = 10;
 
-    /** A hypothesis undone. */
+    /** A hypothesis, and the fit with it undone. */
     record Trial(HypothesisScore score, Fit fit) {}
 
     private record Key(Class<?> kind, List<Integer> rows, int variant) {}
@@ -99,7 +99,10 @@ final class Trials {
         return trials.stream().anyMatch(trial -> trial.fit.isPlausible() || isClearGain(trial.fit));
     }
 
-    /** In a large network, trials are dear, and one that takes much off the misfit will do; other mistakes may remain. */
+    /**
+     * In a large network trials are slow, so one that clearly improves the fit is enough, although other mistakes may
+     * remain.
+     */
     private boolean isClearGain(Fit undone) {
         return !isSmall()
                 && undone.isRegular()
@@ -122,7 +125,8 @@ final class Trials {
         BitSet gross = linearised.grossErrors();
         Comparator<int[]> grossest = Comparator.comparingDouble(rows -> -share(gross, rows));
         if (!hasSucceeded()) {
-            // A point that is kilometres off has no use for a derivative.
+            // The linear statistics miss a control point that is kilometres off, so try those whose readings are
+            // grossly off.
             shortlist.shared().stream()
                     .filter(control -> control instanceof ControlMistake && share(gross, control.rows()) > 0)
                     .sorted(Comparator.comparing(Hypothesis::rows, grossest))
@@ -145,7 +149,10 @@ final class Trials {
                 .forEach(otherId -> attempt(otherId, new double[0], coordinates));
     }
 
-    /** A set-up that is booked under another station's name is a run of rows, or has a name of its own. */
+    /**
+     * A station's rows, and each part of them that may be a set-up on another point: an unbroken run of rows, or a
+     * named set-up.
+     */
     private static Stream<int[]> withItsSetups(Network network, int[] station) {
         Map<String, List<Integer>> named = Arrays.stream(station)
                 .boxed()
@@ -187,7 +194,7 @@ final class Trials {
         if (trial.isPresent() && trial.get().fit.sumOfSquares() < CLEAR_GAIN * base.sumOfSquares()) {
             int[] off = hypothesis instanceof ReadingMistake ? farOff(trial.get().score) : new int[0];
             if (off.length > 0 && off.length < hypothesis.rows().length) {
-                // Of a repeated sight, the good readings go free.
+                // Only the wrong repeats of a sight are suspected.
                 attempt(
                         new ReadingMistake(off),
                         new double[off.length],
@@ -245,7 +252,7 @@ final class Trials {
                     .solveFrom(fit.coordinates(), progress)
                     .orElse(null);
         }
-        // A control point that one reading reaches can be anywhere along it, and is a suspect all the same.
+        // A control point that only one reading reaches is undetermined once it is freed, but it is still a suspect.
         if (fit == null
                 || (!fit.isRegular()
                         && !(hypothesis instanceof ControlMistake
@@ -273,7 +280,7 @@ final class Trials {
                 fit));
     }
 
-    /** The winner is one that can be built on: its fit is regular. */
+    /** The best trial whose fit is regular, so that the search can go on from it, followed by its close rivals. */
     private List<Trial> closest() {
         Optional<Trial> fullest = trials.stream()
                 .filter(trial -> trial.fit.isRegular())

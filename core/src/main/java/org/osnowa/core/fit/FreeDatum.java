@@ -44,7 +44,7 @@ public final class FreeDatum {
     /** The coordinates under inner constraints. */
     private final IntPredicate carriers;
 
-    /** Those of them that the network is laid over: the ones with given values, if they are enough. */
+    /** The coordinates that the network is fitted to: those carriers that have given values, if they are enough. */
     private final IntPredicate placers;
 
     private final double[] placeAt;

@@ -7,7 +7,10 @@ import org.osnowa.core.statistics.Matrices;
 
 /** Iterates the Gauss-Markov model to convergence. */
 public final class GaussNewton {
-    /** A thousandth of a millimetre: far below any sigma, and far above a coordinate's rounding. */
+    /**
+     * The iteration ends at a step this small, in metres. That is far below any sigma, and far above a coordinate's
+     * rounding.
+     */
     private static final double SETTLED = 1e-6;
 
     /** After a step this small the normal matrix is the same to five digits even on 10 m sights, and is kept. */

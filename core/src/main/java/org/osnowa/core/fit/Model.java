@@ -25,7 +25,7 @@ public record Model(Network network, Unknowns unknowns, FreeDatum datum, Weights
         return stateAt(coordinates, weights.factors);
     }
 
-    /** The same, without the votes of directions that are left out. */
+    /** The same, without the directions that are left out. */
     public double[] stateAt(double[] coordinates, double[] factors) {
         double[] state = Arrays.copyOf(coordinates, unknowns.coordinates + network.directionSets());
         int[] start = new int[network.directionSets() + 2];

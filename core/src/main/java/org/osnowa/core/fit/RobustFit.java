@@ -38,7 +38,8 @@ public final class RobustFit {
                 .map(factor -> factor <= TINY ? 0 : factor)
                 .toArray();
         Fit without = fit.reweighted(fit.weights().withFactors(factors), progress);
-        // If the network cannot do without them, the weights would only hide a mistake that nothing can place.
+        // If the network is undetermined without those readings, the weights would only hide a mistake that cannot be
+        // located.
         return without.isSolved()
                         && without.model().datum().defect == start.model().datum().defect
                 ? without
@@ -69,7 +70,7 @@ public final class RobustFit {
     }
 
     /**
-     * A solution that gross errors do not bend, so that each shows at its full size. It begins with weights that
+     * A solution that gross errors do not distort, so that each shows at its full size. It begins with weights that
      * approach the least sum of absolute residuals, and ends with Cauchy's, which ignore what is far off.
      */
     public static Fit ignoringGrossErrors(Fit bent, Progress progress) {

@@ -44,7 +44,7 @@ public record Amendment(Network network, double[] factors) {
                 network.withPoints(each -> each.id().equals(network.id(point)) ? change.apply(each) : each), factors);
     }
 
-    /** The given coordinates where they are fixed or nothing else is known, and otherwise those of a start. */
+    /** Starting coordinates: those of a start, but the given ones where a point is fixed or the start has none. */
     double[] startingAt(double[] start) {
         double[] given = network.givenCoordinates();
         Arrays.setAll(given, i -> network.isFixed(i) || Double.isNaN(start[i]) ? given[i] : start[i]);

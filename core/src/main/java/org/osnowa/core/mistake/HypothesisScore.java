@@ -15,12 +15,14 @@ import org.osnowa.core.statistics.VarianceFactor;
  */
 public record HypothesisScore(
         Hypothesis hypothesis, double[] sizes, double explained, double rest, int rank, double[] strengths) {
-    /** A rival this much costlier than the winner has odds of 1 to 33 against it. */
+    /**
+     * A hypothesis that costs this much more than the best has odds of 1 to 33 against it, and is no longer a rival.
+     */
     public static final double MARGIN = 7;
 
     /**
-     * Minus twice the logarithm of its evidence, but for a constant. An unknown that could have had any size is charged
-     * for having just this one (Occam's factor), so a hypothesis does not win by having more of them.
+     * Minus twice the logarithm of its likelihood, up to a constant. Each unknown adds a penalty (Occam's factor), so
+     * that a hypothesis does not win just by having more of them.
      */
     public double cost(double variance) {
         return rest / variance
@@ -30,7 +32,7 @@ public record HypothesisScore(
                         .sum();
     }
 
-    /** The cheapest first; a difference below one is chance, and gives way to what is commoner. */
+    /** Sorts by cost. A difference below 1 is chance, and then the commoner kind of mistake comes first. */
     public static List<HypothesisScore> ranked(List<HypothesisScore> rivals, double variance) {
         double least =
                 rivals.stream().mapToDouble(rival -> rival.cost(variance)).min().orElse(0);

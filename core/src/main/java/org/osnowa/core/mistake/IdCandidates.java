@@ -18,7 +18,7 @@ import org.osnowa.core.statistics.Samples;
 
 /** Looks for other points that some readings would fit. What it suggests is then tried like any hypothesis. */
 public final class IdCandidates {
-    /** Readings fit a point roughly if they miss it by less than this many metres, beside ten of their sigmas. */
+    /** Readings may belong to a point if they miss it by less than this many metres plus ten of their sigmas. */
     private static final double ROUGHLY = 0.15;
 
     private static final int MOST_SUGGESTED = 2;
@@ -37,7 +37,7 @@ public final class IdCandidates {
         orientations = Arrays.copyOfRange(state, coordinates.length, state.length);
     }
 
-    /** For readings that are suspect: those alone, and with the others of their sight. */
+    /** The points that some suspect readings would fit, alone or with the other readings of their sight. */
     public List<Hypothesis> forReadings(int[] suspect, List<int[]> pointings) {
         List<Hypothesis> found = new ArrayList<>();
         double[] oriented = orientations.clone();
@@ -62,7 +62,7 @@ public final class IdCandidates {
         return found;
     }
 
-    /** For a control point that was found elsewhere: was another one sighted, or stood on? */
+    /** The points that lie where a control point was found, and so may have been sighted or stood on instead. */
     public List<Hypothesis> forControl(ControlMistake control, double[] found) {
         Position at = Position.of(found, control.point());
         List<Hypothesis> suggested = new ArrayList<>();
@@ -92,7 +92,7 @@ public final class IdCandidates {
         return 2 * Math.log(network.points().size());
     }
 
-    /** For all that was read at one station, or in one set of directions and beside it. */
+    /** The points that all the readings of one set-up would fit as their station. */
     public List<Hypothesis> forSetup(int[] rows) {
         List<Hypothesis> found = new ArrayList<>();
         suggest(rows, rows, End.STATION, null, found);

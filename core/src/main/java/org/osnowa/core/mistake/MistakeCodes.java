@@ -35,7 +35,7 @@ public interface MistakeCodes {
 
     record Misfit(Reading reading, Difference error) implements Statement.Phrase {}
 
-    /** How far the evidence goes. */
+    /** How sure a cause is. */
     enum Standing {
         CERTAIN,
         LIKELY,
@@ -73,7 +73,7 @@ public interface MistakeCodes {
         }
     }
 
-    /** The suspects of one kind, with their rivals of other kinds if these are the leading ones. */
+    /** The suspects of one kind of mistake. The likeliest kind also lists its rivals of the other kinds. */
     record Inquiry(Standing standing, List<Statement> suspects, List<Statement> rivals, double sigmas, Remedy remedy)
             implements Statement.Phrase {
         @Override

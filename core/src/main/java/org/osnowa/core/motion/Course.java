@@ -21,17 +21,17 @@ record Course(List<Stretch> stretches) {
     /** The level of the tests within a history that is known to show movement. */
     private static final double LEVEL = 0.01;
 
-    /** A jump in the last samples makes a large rate, and so perhaps an alarm. */
+    /** A jump in the last samples gives a large rate, and perhaps an alarm, so it is tested at this stricter level. */
     private static final double JUMP_LEVEL = 1e-4;
 
     private static final int MOST_CUTS = 12;
     private static final int SAMPLES_BESIDE_A_REPLACEMENT = 5;
 
-    /** How readily each shape is believed. Rest after movement needs the best evidence. */
+    /** The prior probability of each shape. Coming to rest after movement needs the best evidence. */
     private static final Map<Shape, Double> PRIORS =
             Map.of(Shape.TREND, 0.45, Shape.STEP, 0.35, Shape.ONSET, 0.15, Shape.HALT, 0.05);
 
-    /** Samples in a row. Neighbours share a sample where one runs into the other without a step. */
+    /** Consecutive samples. Two stretches share a sample where one runs into the other without a step. */
     record Stretch(History history, boolean moving) {
         Sample first() {
             return history.samples().get(0);
@@ -92,7 +92,10 @@ record Course(List<Stretch> stretches) {
         return stretches.get(stretches.size() - 1);
     }
 
-    /** Whether it has not been seen to come to rest. After anything but a step or two, that takes longer than any earlier pause. */
+    /**
+     * Whether the point may still be moving. After one or two plain steps it is at rest at once. After any other
+     * movement it must stay still for longer than it paused before.
+     */
     boolean goesOn() {
         int samples = stretches.stream()
                 .mapToInt(stretch -> stretch.history.samples().size())
@@ -181,7 +184,8 @@ record Course(List<Stretch> stretches) {
         near.forEach(
                 other -> CommonOps_DDRM.addEquals(covariance, 1.0 / (near.size() * near.size()), other.covariance()));
         double lever = time - near.stream().mapToDouble(Sample::time).average().orElseThrow();
-        // Both sides err by the same rate, so their errors add up: 2 (a² + b²) covers (a + b)².
+        // Both marks are extrapolated with the same rate, so their errors a and b add up, and 2 (a² + b²) is at least
+        // (a + b)².
         stretch.history
                 .best(Shape.TREND)
                 .filter(fit -> stretch.moving)

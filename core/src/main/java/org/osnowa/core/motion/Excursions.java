@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.osnowa.core.statistics.Matrices;
 
 /**
- * A history without the samples in which the point was away for one epoch and came back. Such a sample is more
- * likely a bad reading than movement, and would pass for a step.
+ * A history without the samples in which the point was away for one epoch and came back. Such a sample is more likely a
+ * bad reading than movement, and would pass for a step.
  *
- * @param restless whether there were too many to be slips; they are then all kept, as movement
+ * @param restless whether there were too many excursions to be bad readings. They are then all kept, as movement.
  */
 record Excursions(History rest, List<PointMotion.Slip> slips, boolean restless) {
     private static final int ONE_IN = 6;

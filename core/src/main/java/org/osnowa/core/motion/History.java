@@ -94,7 +94,7 @@ final class History {
         }
     }
 
-    /** From 0 to 1, which keeps the sums exact. */
+    /** A sample's time, scaled to run from 0 to 1, so that the sums lose no digits. */
     private double time(int sample) {
         return (samples.get(sample).time() - samples.get(0).time()) / span;
     }
@@ -161,7 +161,7 @@ final class History {
                         .toList());
     }
 
-    /** Every regressor is constant + slope × t on one range of samples, and zero elsewhere. */
+    /** Every regressor is a constant plus a slope times t on one range of samples, and zero elsewhere. */
     private Change fit(Shape shape, int turn) {
         boolean ramp = shape != Shape.STEP && shape != Shape.EXCURSION;
         int from = shape == Shape.HALT ? 0 : turn;

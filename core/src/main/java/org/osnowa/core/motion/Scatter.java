@@ -11,21 +11,26 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /**
- * The variance that positions show from one epoch to the next, over that which they claim. Each sample is set
- * against the line through its neighbours, so steady movement does not count, and the few that a step or a slip
- * throws off are trimmed.
+ * Estimates the real variance of positions, as a multiple of their stated variance. Each sample is compared with the
+ * line through its two neighbours, so steady movement does not count. The few samples that a step or a slip throws off
+ * are trimmed.
  */
 public final class Scatter {
     /** Neighbouring differences share their samples, which halves what they tell. */
     private static final double EFFICIENCY = 0.5;
 
-    /** The start is this low a quantile, so that most of a short history may be disturbed. */
+    /**
+     * The first estimate comes from this low quantile, so that it holds even if most of a short history is disturbed.
+     */
     private static final double START = 0.35;
 
     private static final double KEPT = 0.999;
     private static final int ROUNDS = 8;
 
-    /** By rank less one: the start, the bound of the trimming, and the mean below that bound, all for a factor of 1. */
+    /**
+     * For ranks 1 and 2, and a factor of 1: the starting quantile, the bound of the trimming, and the mean below that
+     * bound.
+     */
     private static final List<Limits> LIMITS = List.of(Limits.of(1), Limits.of(2));
 
     private record Limits(double start, double bound, double mean) {

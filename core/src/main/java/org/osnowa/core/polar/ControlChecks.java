@@ -26,7 +26,7 @@ import org.osnowa.core.verdict.Reason;
 
 /**
  * Readings between control points take no part in a polar survey's result, but may show that a point is not the one it
- * is taken for. Where anything is amiss, the diagnosis is therefore made again with all of them.
+ * is taken for. If anything is suspect, the diagnosis is therefore made again with those readings too.
  */
 final class ControlChecks {
     /** A check that misses by more sigmas than this is worth a diagnosis. */

@@ -20,7 +20,7 @@ final class PolarLayout {
     /** The observations of detail points, and the directions that orient them. */
     final BitSet polar = new BitSet();
 
-    /** Stations and backsights whose role gives them no coordinates to rest on. */
+    /** The stations and backsights that are not control, and must be computed. */
     final BitSet open = new BitSet();
 
     private final Network network;

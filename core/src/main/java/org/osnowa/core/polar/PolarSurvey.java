@@ -58,7 +58,8 @@ public record PolarSurvey(
             throw new BadInputException(new NoDetailPoint());
         }
         boolean observedControl = layout.hasControlNetwork();
-        // A covariance that covers points which the file itself determines is that network's result, not news about it.
+        // If the covariance covers points that the file itself determines, it is an earlier result of those readings,
+        // and must not count twice.
         ControlAccuracy accuracy = observedControl
                         && layout.open.stream()
                                 .anyMatch(point -> stated.listed().get(Axis.EAST.of(point)))

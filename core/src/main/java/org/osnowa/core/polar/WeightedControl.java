@@ -101,7 +101,7 @@ final class WeightedControl {
                 accuracy.sources().get(coordinate / 3));
     }
 
-    /** As given, or else the root mean square of the control's own sigmas. */
+    /** The one sigma for all control: as the user gave it, or else the root mean square of the points' own sigmas. */
     private double uniformSigma(int[] control, boolean height) {
         if (model != ControlModel.UNIFORM || !Double.isNaN(accuracy.usualSigma())) {
             return accuracy.usualSigma();

@@ -30,7 +30,7 @@ public final class EpochVariances {
     /** An epoch whose sigma0 is this many times the usual one has a mistake in it. */
     private static final double ILL_FITTING = 3;
 
-    /** Given sigmas yield only to a longer series than missing ones do. */
+    /** It takes this many epochs for the scatter to overrule given sigmas. Missing sigmas are estimated from fewer. */
     private static final int EPOCHS_TO_OVERRULE_SIGMAS = 8;
 
     private static final double SCATTER_LEVEL = 0.02;
@@ -76,7 +76,10 @@ public final class EpochVariances {
         return part == Part.HEIGHT ? height : plane;
     }
 
-    /** The first epoch and the latest are what was asked about, so they stay however they fit. */
+    /**
+     * Reports the epochs that fit worse than the rest, and sets aside those that fit far worse. The first and the
+     * latest are what the user asked about, so they always stay.
+     */
     private void checkFits(Part part, List<Epoch> epochs, double level) {
         VariancePool pool = pool(part);
         double usual = Math.sqrt(pool.pooled().value());
@@ -114,7 +117,7 @@ public final class EpochVariances {
             return pooled;
         }
         List<String> candidates = pooled.candidates(part);
-        // A change of scale is no scatter: it has a test of its own.
+        // A change of scale must not count as scatter, because it has a test of its own.
         Series free = pooled.holdsScale() && candidates.size() > 2 ? pooled.freeingScale() : pooled;
         List<String> ids = missing ? List.copyOf(pooled.points.keySet()) : candidates;
         Set<String> carrying = Set.copyOf(candidates);

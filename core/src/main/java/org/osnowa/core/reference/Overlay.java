@@ -32,7 +32,7 @@ final class Overlay {
     private final int length;
     private final int anchor;
 
-    /** The position of each mark: the coordinates of all first marks, then of all second ones, and so on. */
+    /** The mean position of each mark: the coordinates of all first marks, then of all second ones, and so on. */
     private double[] means;
 
     Overlay(Tracks tracks, Part part, Tracks.Carriers chosen) {
@@ -105,7 +105,9 @@ final class Overlay {
                 .toList();
     }
 
-    /** From the anchor outwards; each epoch that is placed gives its new marks a home. */
+    /**
+     * Places the epochs from the anchor outwards. Each epoch that is placed gives the first position of its new marks.
+     */
     private SortedMap<Integer, PointField> tieTogether() {
         SortedMap<Integer, PointField> placed = new TreeMap<>();
         addNewMarks(anchor, tracks.fields().get(anchor));
@@ -148,7 +150,7 @@ final class Overlay {
         return Alignment.of(tracks.fields().get(epoch), target, motions(epoch), carriers(epoch));
     }
 
-    /** Moves each home to the mean of its positions, and all of them into the first epoch's grid. */
+    /** Moves each mark to the mean of its positions, and then all of them into the first epoch's grid. */
     private void average(SortedMap<Integer, PointField> placed) {
         int[] counts = new int[means.length];
         placed.forEach((epoch, field) -> carrying.get(epoch).stream().forEach(i -> {

@@ -89,7 +89,7 @@ public final class Pairs {
         }
     }
 
-    /** The base that serves most points is the main one. */
+    /** Pairs an epoch with each of its bases. The base of the most points is the main one. */
     private void pairWithBases(int current, Map<Integer, Set<Key>> byBase) {
         String label = series.label(current);
         Consumer<Finding> inEpoch = finding -> findings.accept(finding.in(label));

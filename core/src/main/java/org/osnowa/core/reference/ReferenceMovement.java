@@ -21,7 +21,7 @@ import org.osnowa.core.statistics.Matrices;
 /**
  * A trend, a step or an excursion in the history of a point that carries the datum.
  *
- * @param chance how often a point at rest would show as clear a sign of that kind
+ * @param chance how often a point at rest would show as clear a change of that shape
  */
 public record ReferenceMovement(int point, PointMotion motion, Change change, double chance) {
     /** More epochs on each side would add work, and little else. */
@@ -79,7 +79,7 @@ public record ReferenceMovement(int point, PointMotion motion, Change change, do
         return change.turn() == 1 ? OptionalInt.of(epochs.get(0)) : OptionalInt.empty();
     }
 
-    /** The epochs in which a point that shares this sign cannot serve. */
+    /** The epochs in which a point that shares this movement cannot carry the datum. */
     IntPredicate affected() {
         if (change.shape() == Shape.TREND) {
             return epoch -> true;
@@ -89,7 +89,10 @@ public record ReferenceMovement(int point, PointMotion motion, Change change, do
         return odd.isPresent() ? epoch -> epoch == odd.getAsInt() : epoch -> epoch >= turn;
     }
 
-    /** Two sets of epochs whose means show the sign. For a trend, the outer thirds have 89 % of what it tells. */
+    /**
+     * Two sets of epochs whose means show the movement. For a trend they are the outer thirds, which hold 89 % of the
+     * information.
+     */
     List<List<Integer>> sides() {
         int mark = samples().get(change.turn()).mark();
         Map<Integer, List<Integer>> byMark = samples().stream()

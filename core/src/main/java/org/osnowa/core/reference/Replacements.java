@@ -22,7 +22,10 @@ public final class Replacements {
                 .add(new Dated(labels.indexOf(replacement.epoch()), replacement.offset())));
     }
 
-    /** Counts the replacements of unknown offset up to an epoch. A point holds the datum only within one count. */
+    /**
+     * Numbers a point's marks, by counting its replacements of unknown offset up to an epoch. A point ties two epochs
+     * together only if it has the same mark in both.
+     */
     public int mark(String id, int epoch) {
         int mark = 0;
         for (Dated replacement : byPoint.getOrDefault(id, List.of())) {

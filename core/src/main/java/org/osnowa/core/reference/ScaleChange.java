@@ -31,7 +31,7 @@ public final class ScaleChange {
     /** Two points always fit a scale. */
     private static final int FEWEST_POINTS = 3;
 
-    /** Its share of the job's false alarms. */
+    /** This test's share of the job's false alarms. */
     private static final double SHARE = 0.2;
 
     private ScaleChange() {}

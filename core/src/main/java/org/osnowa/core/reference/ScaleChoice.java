@@ -15,7 +15,7 @@ import org.osnowa.core.finding.UnsolvableException;
  * @param freed whether the chosen frame has the scale free, because the other had no stable group
  */
 record ScaleChoice(SeriesFrame chosen, Optional<SeriesFrame> rival, Map<String, Double> scales, boolean freed) {
-    /** With less of the service lost, a change of scale shows among the points that remain. */
+    /** If more than this share of the reference points drops out of the datum, a change of scale may be the cause. */
     private static final double MUCH_LOST = 0.1;
 
     static ScaleChoice of(Series series, double variance, boolean decided) {

@@ -31,10 +31,10 @@ import org.osnowa.core.motion.Shape;
 import org.osnowa.core.network.Axis;
 
 /**
- * Chooses the points that carry one part's datum through a whole series. All candidates start out serving. The
- * clearest sign of movement among them parts the epochs in two, and the largest group that kept its shape between
- * the two means goes on serving; and so on until no sign is left. Leaving out the worst point alone would fail
- * where several move together.
+ * Chooses the points that carry one part's datum through a whole series. It starts with all candidates. The clearest
+ * movement among them divides the epochs in two, and only the largest group that kept its shape between the two means
+ * stays in the datum. That is repeated until no movement is left. Leaving out only the worst point would fail where
+ * several move together.
  */
 public final class SeriesDatum {
     public final Part part;
@@ -42,17 +42,17 @@ public final class SeriesDatum {
     /** The epochs that no stable group ties to the others, and why. */
     final Map<Integer, Statement> setAside = new TreeMap<>();
 
-    /** The searches that parted the series, with their rivals. */
+    /** The searches for a stable group that removed points, with their rivals. */
     final List<StableGroup> searches = new ArrayList<>();
 
     private final Series series;
     private final List<String> ids;
     private final Tracks raw;
 
-    /** By point, the epochs in which it serves. */
+    /** By point, the epochs in which it carries the datum. */
     private BitSet[] carrying;
 
-    /** The candidates, laid over those that serve. */
+    /** The candidates, fitted on those that carry the datum. */
     private Tracks placed;
 
     private @Nullable ReferenceMovement failure;
@@ -96,12 +96,12 @@ public final class SeriesDatum {
         return series.settings.stable().contains(ids.get(0));
     }
 
-    /** The sign that is left, if the points that serve did not keep their shape and no fewer would do. */
+    /** The movement that remains, if the datum points did not keep their shape and no smaller group does. */
     public Optional<ReferenceMovement> failure() {
         return Optional.ofNullable(failure);
     }
 
-    /** The points that serve in an epoch. */
+    /** The points that carry the datum in an epoch. */
     public Set<String> in(int epoch) {
         return IntStream.range(0, ids.size())
                 .filter(point -> carries(point, epoch))
@@ -125,12 +125,12 @@ public final class SeriesDatum {
         return raw.laidOver(part, (epoch, i) -> carries(i / 3, epoch));
     }
 
-    /** A point's share of the false alarms, for each of its kinds of sign. */
+    /** A point's share of the false alarms, for each of its tests. */
     private double level(int points) {
         return series.level() / (2 * points * part.separately().size());
     }
 
-    /** To doubt a whole epoch or series takes as much as to call a point moved. */
+    /** Doubting a whole epoch or series takes as much evidence as calling one point moved. */
     private boolean isBeyondDoubt(ReferenceMovement movement) {
         return movement.chance() < level(Math.max(10, series.points.size()));
     }
@@ -148,7 +148,7 @@ public final class SeriesDatum {
         return movements;
     }
 
-    /** Returns whether it changed anything. */
+    /** Removes the points that moved from the datum, the clearest first. Returns whether it removed any. */
     private boolean removeMovers() {
         failure = null;
         int rounds = 0;
@@ -173,7 +173,7 @@ public final class SeriesDatum {
         }
     }
 
-    /** A long log has many slips, which do not disturb each other, so one round takes all that lead. */
+    /** A long log has many slips. They do not disturb each other, so all the clearest are removed in one round. */
     private void removeOtherExcursions(List<ReferenceMovement> movements) {
         Set<Integer> done = new HashSet<>(Set.of(movements.get(0).oddEpoch().orElseThrow()));
         movements.stream()
@@ -188,7 +188,10 @@ public final class SeriesDatum {
                 });
     }
 
-    /** Dismisses those who share a sign, or sets its epoch aside. False if neither can be done. */
+    /**
+     * Removes the points that share a movement from the datum, or else sets its epoch aside. False if neither can be
+     * done.
+     */
     private boolean removeFromDatum(ReferenceMovement movement) {
         List<String> removed = notCongruent(movement);
         IntPredicate affected = movement.affected();
@@ -203,7 +206,10 @@ public final class SeriesDatum {
         return !removed.isEmpty();
     }
 
-    /** The serving points outside the largest group that kept its shape across a sign; empty if there is no group. */
+    /**
+     * The datum points outside the largest group that kept its shape across a movement; empty if there is no such
+     * group.
+     */
     private List<String> notCongruent(ReferenceMovement movement) {
         List<List<Integer>> sides = movement.sides();
         int centre = sides.get(1).get(0);
@@ -218,7 +224,7 @@ public final class SeriesDatum {
                                                 && raw.mark(i / 3, epoch) == raw.mark(i / 3, centre)))
                                 .toList())))
                 .toList();
-        // The level is strict, since the sign was picked from many.
+        // The level is strict, because the movement was the clearest of many.
         DisplacementSettings strict = new DisplacementSettings(
                 Method.CONGRUENCE, 1 - series.level() / 10, series.settings.against(), Set.of(), Set.of(), Set.of());
         ApparentDisplacements apparent = ApparentDisplacements.between(means.get(0), means.get(1), strict);
@@ -246,8 +252,8 @@ public final class SeriesDatum {
     }
 
     /**
-     * Judges the dismissed again, now that the datum is clean: one that is at rest serves throughout, one that was
-     * knocked until then, and one that creeps not at all. Returns whether that changed anything.
+     * Tests the removed points again, now that the datum is clean. A point at rest is used throughout, one that jumped
+     * is used up to the jump, and one that drifts is never used. Returns whether that changed anything.
      */
     private boolean readmit() {
         BitSet[] before = carrying;

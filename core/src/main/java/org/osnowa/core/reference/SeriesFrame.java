@@ -23,8 +23,8 @@ import org.osnowa.core.reference.SeriesCodes.DatumHandedOn;
 import org.osnowa.core.reference.SeriesCodes.EpochSetAside;
 
 /**
- * A series in one datum. The rigorous method chooses the stable points over all epochs at once; the others, as they
- * were published, and any two epochs, go pair by pair.
+ * A series in one datum. The congruence method chooses the stable points over all epochs at once. The other methods go
+ * pair by pair, as they were published, and so does a series of two epochs.
  */
 public final class SeriesFrame {
     public final Series series;
@@ -36,7 +36,7 @@ public final class SeriesFrame {
     /** By epoch. */
     public final List<StableDatum> datums;
 
-    /** All the points, each epoch independent of the others. */
+    /** All the points in the common datum. The epochs are still independent of each other. */
     public final Tracks tracks;
 
     private @Nullable Pairs pairs;
@@ -123,7 +123,10 @@ public final class SeriesFrame {
         return pairs;
     }
 
-    /** On the points that serve in both epochs. If those are too few, the epochs between hand the datum on. */
+    /**
+     * Fits two epochs on the points that carry the datum in both. If those are too few, the epochs between them link
+     * the two.
+     */
     private EpochPair onCommonCarriers(int base, int current, Epoch placedBase, Consumer<Finding> said) {
         try {
             return new EpochPair(

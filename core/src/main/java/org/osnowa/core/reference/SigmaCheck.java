@@ -14,18 +14,18 @@ import org.osnowa.core.statistics.Samples;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /**
- * Weighs two reasons why reference points disagree where nothing has tested the sigmas: a few of them moved, or all
- * are less accurate than was said. Each costs minus twice the logarithm of its likelihood, with a charge for what it
- * is free to choose (Schwarz), summed over the pairs of neighbouring epochs.
+ * Compares two reasons why reference points may disagree where nothing has tested the sigmas: a few of them moved, or
+ * all are less accurate than was stated. The cost of each is minus twice the logarithm of its likelihood, plus a
+ * penalty for its free parameters (Schwarz), summed over the pairs of neighbouring epochs.
  *
  * @param factor by which the variances would be too small
- * @param lead how much less that reason costs; negative if movement explains more
+ * @param lead how much less the sigmas cost as an explanation than movement does
  */
 public record SigmaCheck(VarianceFactor factor, double lead, int pairs) {
-    /** Beyond six times the sigma, something has moved. */
+    /** No sigma is six times too small. A variance factor above this means that something has moved. */
     private static final double MOST_PLAUSIBLE = 36;
 
-    /** With more, the search is slow and a few that moved hardly count. */
+    /** With more candidates the search is slow, and a few that moved hardly matter. */
     private static final int MOST_CANDIDATES = 60;
 
     /** Odds of about 20 to 1. */
@@ -74,7 +74,7 @@ public record SigmaCheck(VarianceFactor factor, double lead, int pairs) {
             return Optional.empty();
         }
         double lead = moving - freedom * (1 + Math.log(squares / freedom)) - Math.log(freedom);
-        // One point that moved is an everyday thing, so it gets the benefit of the doubt.
+        // One moved point is common, so the sigmas are then doubted only if they are the likelier explanation.
         return lead > (mostMoved > 1 ? -DECISIVE : 0)
                 ? Optional.of(new SigmaCheck(VarianceFactor.estimated(squares, freedom), lead, pairs))
                 : Optional.empty();

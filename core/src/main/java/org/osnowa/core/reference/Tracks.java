@@ -14,7 +14,10 @@ import org.osnowa.core.statistics.Matrices;
 
 /** The same points in every epoch of a series, so that each can be followed through time. */
 public record Tracks(Series series, List<String> ids, List<PointField> fields) {
-    /** Each round halves, at least, what the gaps leave of one epoch's errors in the mean positions. */
+    /**
+     * Where points are missing in some epochs, each round at least halves the error that this leaves in the mean
+     * positions.
+     */
     private static final int ROUNDS = 4;
 
     /** Which coordinates carry the datum in which epoch. */
@@ -64,9 +67,9 @@ public record Tracks(Series series, List<String> ids, List<PointField> fields) {
     }
 
     /**
-     * Every epoch laid over the mean positions of the points that serve in it, in the grid of the first. The epochs
-     * stay independent, which they would not if they were laid over one of their own. An epoch that too few points
-     * tie to the others loses the part.
+     * Fits every epoch to the mean positions of its datum points, in the grid of the first epoch. The epochs stay
+     * independent, which they would not if they were fitted to one of them. An epoch that too few points tie to the
+     * others loses this part's coordinates.
      */
     Tracks laidOver(Part part, Carriers carriers) {
         return series.needsDatum(part)

@@ -26,7 +26,7 @@ import org.osnowa.core.statistics.VarianceFactor;
 record VariancePool(double[] factors, VarianceFactor test, VarianceFactor pooled, Map<Integer, Double> worse) {
     static VariancePool of(List<Epoch> all, Part part, double confidence) {
         IntFunction<VarianceFactor> ofEpoch = epoch -> all.get(epoch).variance(part);
-        // In a longer series some loop closes exactly by chance.
+        // In a longer series some epoch fits exactly by chance, so even a factor near zero is pooled.
         boolean longer = all.size() > 2;
         List<Integer> estimated = IntStream.range(0, all.size())
                 .filter(epoch -> all.get(epoch).has(part)
@@ -93,7 +93,7 @@ record VariancePool(double[] factors, VarianceFactor test, VarianceFactor pooled
         return worse;
     }
 
-    /** Five times the sigma that was given or that is usual, whichever is more. */
+    /** Whether a sigma is over five times both the given one and the usual one. */
     private static boolean isGross(VarianceFactor factor, VarianceFactor median) {
         return factor.value() > 25 * Math.max(1, median.value());
     }

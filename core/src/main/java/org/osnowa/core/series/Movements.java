@@ -29,7 +29,10 @@ import org.osnowa.core.statistics.Matrices;
 
 /** Joins each point's status to its figures, which are those of the comparisons. */
 final class Movements {
-    /** How far a part of a point has come in an epoch since its first, and the row that says so. */
+    /**
+     * How far a point has moved from its first epoch to another, in plane or in height. It is direct if one comparison
+     * spans both.
+     */
     private record Reached(double[] change, Displacement row, boolean direct) {}
 
     private final SeriesFrame frame;
@@ -91,7 +94,7 @@ final class Movements {
             }
             epochs.addAll(byEpoch.keySet());
             Reached latest = requireNonNull(byEpoch.get(byEpoch.lastKey()));
-            // The latest change is not measured from a slip, nor across a new mark.
+            // The latest change is not measured from a slip, nor across a replacement of the mark.
             int previous = samples.stream()
                     .mapToInt(Sample::epoch)
                     .filter(epoch -> epoch < byEpoch.lastKey() && byEpoch.containsKey(epoch))

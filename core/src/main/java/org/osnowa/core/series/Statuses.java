@@ -31,12 +31,15 @@ import org.osnowa.core.statistics.VarianceFactor;
  * chance of any false alarm in the whole job at the level; a false discovery rate would let it grow with the movers.
  */
 final class Statuses {
-    /** A point's own scatter takes the place of its sigmas only in a history this long, and at this level. */
+    /**
+     * A point's own scatter replaces its sigmas only if it has this many samples, and only at this level of
+     * significance.
+     */
     private static final int SAMPLES_TO_SHOW_SCATTER = 12;
 
     private static final double SCATTER_LEVEL = 1e-3;
 
-    /** The level at which the other part of a point that moved has moved too. */
+    /** Once a point has moved in plane or in height, the other of the two is tested at this level. */
     private static final double PART_LEVEL = 0.01;
 
     /**
@@ -113,7 +116,7 @@ final class Statuses {
                 rank++) {
             String id = clearestFirst.get(rank).getKey();
             Judged judged = clearestFirst.get(rank).getValue();
-            // A borderline test does not outweigh a place in the stable group.
+            // A point that carried the datum throughout is not called moved on a borderline test.
             if (judged.chance <= Significance.BORDERLINE
                     || !judged.traces.keySet().stream()
                             .allMatch(part -> frame.datums.stream().allMatch(datum -> datum.holds(id, part.axis())))) {

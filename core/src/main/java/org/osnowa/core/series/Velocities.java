@@ -18,7 +18,10 @@ import org.osnowa.core.network.Position;
 import org.osnowa.core.reference.Series;
 import org.osnowa.core.reference.Tracks;
 
-/** Fits a line in time to each point's positions, which are independent where displacements against one epoch are not. */
+/**
+ * Fits a line in time to each point's positions. Positions are independent, but displacements against one epoch are
+ * not.
+ */
 final class Velocities {
     private Velocities() {}
 

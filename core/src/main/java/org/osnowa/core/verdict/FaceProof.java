@@ -53,7 +53,8 @@ public final class FaceProof {
                 .stream()
                 .collect(Collectors.groupingBy(rows -> network.directionSet(rows[0])));
         for (List<int[]> set : bySet.values()) {
-            // Repeats of a pointing check each other; any redundancy beyond that comes from the geometry.
+            // Repeats of a pointing check only each other. Any redundancy beyond theirs means that other readings
+            // confirm the face.
             Predicate<int[]> tied = rows -> network.points()
                             .get(network.target(rows[0]))
                             .position()

@@ -23,12 +23,12 @@ import org.osnowa.core.verdict.VerdictCodes.FarFromGiven;
 import org.osnowa.core.verdict.VerdictCodes.FarFromVertex;
 import org.osnowa.core.verdict.VerdictCodes.Stray;
 
-/** Evidence from outside the readings: results that are far from where they were expected, while the others are not. */
+/** Finds points that came out far from where they were expected, while the other points did not. */
 public final class MisplacedPoints {
-    /** A point strays if it is this many times farther off than a third of the points are. */
+    /** A point is misplaced if it is this many times farther off than the best third of the points. */
     private static final double TIMES_USUAL = 10;
 
-    /** And more than this many of its own sigmas, and this many metres. */
+    /** It must also be off by more than this many of its own sigmas, and by more than {@link #LEAST} metres. */
     private static final double SIGMAS = 5;
 
     private static final double LEAST = 0.1;
@@ -39,7 +39,10 @@ public final class MisplacedPoints {
     /** A point that misses a vertex by up to this many snapping distances was probably meant for it. */
     private static final double NEAR_MISS = 10;
 
-    /** So was one that a single wrong reading would put there, if that is off by less than this share of the sight. */
+    /**
+     * A point was also meant for a vertex if one wrong reading explains the miss, and the miss is below this share of
+     * the sight.
+     */
     private static final double ONE_READING = 0.35;
 
     private record Offset(int point, double gap, double sigma) {}
@@ -121,7 +124,7 @@ public final class MisplacedPoints {
         return gap < NEAR_MISS * snap || (oneReadingFits && gap < ONE_READING * reach);
     }
 
-    /** Of the height, or of the position. */
+    /** The sigma of a point's height, or its position error. */
     private static double sigma(PointField field, int point, Axis axis) {
         DMatrixRMaj block = field.covariance().block(point);
         return axis == Axis.HEIGHT ? Matrices.root(block.get(2, 2)) : Matrices.positionError(block);

@@ -90,7 +90,7 @@ class GroupSearchTest {
                 .toArray();
 
         GroupSearch.Outcome outcome = new GroupSearch(new CongruenceCriterion(candidates, 0.95), 9)
-                .largestAmong(candidates.all(), 1, GroupSearch.PATIENCE);
+                .largestAmong(candidates.all(), 1, GroupSearch.WORK_LIMIT);
 
         assertThat(outcome.complete()).isTrue();
         assertThat(outcome.groups().stream().findFirst())
@@ -108,7 +108,7 @@ class GroupSearchTest {
                 : kind == 1 ? new CzajaPairs(candidates, limits) : new CzajaTriangles(candidates, limits);
 
         assertThat(new GroupSearch(criterion, 8)
-                        .largestAmong(candidates.all(), 1, GroupSearch.PATIENCE).groups().stream()
+                        .largestAmong(candidates.all(), 1, GroupSearch.WORK_LIMIT).groups().stream()
                                 .findFirst())
                 .isEqualTo(exhaustive(
                         8,

@@ -27,7 +27,7 @@ import org.osnowa.process.schema.Column;
 import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.schema.SeriesLayers;
 
-/** What is watched for in a series: each point's limits, and the axis by which its movement is told. */
+/** Each point's limits of movement, and the axis along which its movement is resolved. */
 final class AlarmLimits {
     private static final Option<SimpleFeatureCollection> AXES = Option.layer(
             InputLayers.AXES.name(),

@@ -14,7 +14,10 @@ public final class Analyses {
     /** The one that only draws results anew. */
     public static final Analysis REDRAW = Redraw.ANALYSIS;
 
-    /** For callers of the processes. What no process has belongs to the command line, and keeps its name there. */
+    /**
+     * The wording for callers of the processes. An option or a command that no process has keeps its name from the
+     * command line.
+     */
     public static final Wording BY_PARAMETER = new Wording(new Naming() {
         @Override
         public String option(String key, String value) {

@@ -56,7 +56,7 @@ public interface AnalysisCodes {
     record ObservationsLackEpoch() implements Statement.BadInput {}
 
     record OutlierMimicsMovement(PointIds points) implements Statement.Consequence {
-        /** Of all consequences, the one that misleads most. */
+        /** It is listed first among the consequences, because it misleads most. */
         @Override
         public double size() {
             return Double.MAX_VALUE;

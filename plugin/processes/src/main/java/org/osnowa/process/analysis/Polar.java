@@ -96,7 +96,7 @@ final class Polar {
                     FitLayers.SUMMARY,
                     FindingLayers.MESSAGES,
                     FindingLayers.FINDINGS),
-            // It tells for itself whether a covariance is its own control's.
+            // Results are read too, because the analysis can tell whether a covariance came from its own control.
             FileUse.reading(FileUse.RESULTS_TOO),
             true,
             request -> new Polar(request).run());

@@ -49,7 +49,7 @@ public final class Request extends Inputs {
     private final Set<String> unusedOptions = new HashSet<>();
     private @Nullable Survey survey;
 
-    /** The usual ones for an analysis that takes none. */
+    /** The rules of the call; the usual ones if the analysis takes none. */
     final Rules rules;
 
     /** The epochs whose check distances were compared. */

@@ -33,7 +33,7 @@ final class RunAssessment {
     private int readingsLeftOut;
     private @Nullable Moved moved;
 
-    /** The findings are the run's, and go on growing. */
+    /** The list of findings is the run's own, so later findings count too. */
     RunAssessment(List<Finding> findings) {
         this.findings = findings;
     }
@@ -83,7 +83,7 @@ final class RunAssessment {
         epochs.merge(epoch, verdict, Verdict::or);
     }
 
-    /** Puts the latest movement beside the verdict, lest "passed" be read as "nothing moved". */
+    /** Puts the latest movement beside the verdict, so that "passed" is not read as "nothing moved". */
     void headline(Moved latest) {
         moved = latest;
     }
@@ -123,7 +123,7 @@ final class RunAssessment {
                 findings.stream().anyMatch(finding -> finding.level() == Finding.Level.WARNING));
     }
 
-    /** The worst first. */
+    /** How many have each verdict, the worst verdict first. */
     private static List<Share> shares(Map<String, Verdict> verdicts) {
         Map<Verdict, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
         verdicts.values().forEach(verdict -> counts.merge(verdict, 1, Integer::sum));

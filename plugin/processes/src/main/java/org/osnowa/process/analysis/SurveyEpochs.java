@@ -73,10 +73,10 @@ final class SurveyEpochs {
 
     static final List<Option<?>> OPTIONS = List.of(EPOCHS, EarlierSummary.PARAMETERS, COORDINATE_SIGMA, Options.EVENTS);
 
-    /** Those that gave a result, in their order. */
+    /** The epochs that gave a result, in their order. */
     final List<Epoch> all;
 
-    /** These three go by label; only observed epochs have an adjustment and an assessment. */
+    /** These three maps are by the epoch's label. Only observed epochs have an adjustment and an assessment. */
     final Map<String, List<Point>> points = new HashMap<>();
 
     final Map<String, AdjustedNetwork> adjusted = new HashMap<>();
@@ -154,7 +154,9 @@ final class SurveyEpochs {
         return available;
     }
 
-    /** The wrong order turns settlement into uplift. */
+    /**
+     * Says how the epochs were ordered where that is in doubt, because the wrong order turns settlement into uplift.
+     */
     private void reportOrder(List<String> labels) {
         Timeline.Basis basis = timeline.basis();
         if (request.isChosen(EPOCHS)) {
@@ -185,7 +187,7 @@ final class SurveyEpochs {
                         reading.type().isDistance() && reading.sight().target().equals(id));
     }
 
-    /** The first epoch and the latest make every total, so they get no benefit of the doubt. */
+    /** A bad fit may be put down to chance, but not in the first or the latest epoch, on which every total rests. */
     private Epoch observed(String label, AdjustedNetwork measured, List<String> labels) {
         boolean between = !label.equals(labels.get(0)) && !label.equals(labels.get(labels.size() - 1));
         AdjustedNetwork judged = between ? ChanceMisfits.excused(measured, labels.size()) : measured;
@@ -253,7 +255,10 @@ final class SurveyEpochs {
                 OptionalDouble.empty());
     }
 
-    /** Warns if coordinates that may be absolute were clearly shifted to fit points that nobody vouched for. */
+    /**
+     * Warns if coordinates that may be absolute were clearly shifted, to fit points that were not marked as reference
+     * points.
+     */
     void checkShift(SeriesAnalysis analysis) {
         Epoch placed = analysis.epochs().get(analysis.epochs().size() - 1);
         if (!adjusted.isEmpty()
@@ -284,7 +289,7 @@ final class SurveyEpochs {
         }
     }
 
-    /** A total is as sound as its two ends. Null for coordinates, which come with no check. */
+    /** The worse verdict of a movement's first and last epoch. Null for given coordinates, which come with no check. */
     @Nullable
     Verdict verdictOn(Movement movement) {
         return Stream.of(movement.firstEpoch(), movement.lastEpoch())

@@ -12,7 +12,10 @@ import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
 
-/** Reports the shared options that have nothing to act on. Each analysis reports its own. */
+/**
+ * Reports the shared options that the user gave, but that have nothing to act on. Each analysis reports its own
+ * options.
+ */
 final class UnusedOptions {
     private UnusedOptions() {}
 
