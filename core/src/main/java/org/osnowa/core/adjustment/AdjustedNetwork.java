@@ -69,7 +69,7 @@ public record AdjustedNetwork(
 
     /** The points that mistakes put in doubt. Control is left out, because the mistakes name it themselves. */
     public Optional<PointIds> pointsInDoubt() {
-        int[] doubtful = IntStream.range(0, network.points().size())
+        int[] doubtful = network.indices()
                 .filter(point ->
                         assessment.verdict(network.id(point)) == Verdict.DOUBTFUL && !network.isControlPoint(point))
                 .toArray();
@@ -97,8 +97,7 @@ public record AdjustedNetwork(
         LongStream.Builder pairs = LongStream.builder();
         for (int i = 0; i < network.observations().size(); i++) {
             for (int end : network.ends(i)) {
-                if (end != network.station(i)
-                        && network.observations().get(i).type().seesPlane()) {
+                if (end != network.station(i) && network.type(i).seesPlane()) {
                     pairs.add((long) Math.min(end, network.station(i)) << 32 | Math.max(end, network.station(i)));
                 }
             }

@@ -158,13 +158,13 @@ public final class Adjustment {
         }
         findings.add(Finding.of(
                 new NoHeightReaches(network.named(withoutHeight.stream().toArray()))));
-        if (IntStream.range(0, network.points().size()).noneMatch(point -> network.isControl(Axis.HEIGHT.of(point)))) {
+        if (network.indices().noneMatch(point -> network.isControl(Axis.HEIGHT.of(point)))) {
             // Holding any height ends the free datum, so the remaining group needs a held point too.
-            int main = IntStream.range(0, network.points().size())
+            int main = network.indices()
                     .filter(point -> network.isObserved(Axis.HEIGHT.of(point)) && !withoutHeight.get(point))
                     .boxed()
                     .max(Comparator.comparing(
-                            point -> network.points().get(point).position().hasHeight()))
+                            point -> network.point(point).position().hasHeight()))
                     .orElseThrow();
             held.add(network.id(main));
             placement.add(Finding.of(new HeightsRelative(network.named(main))));

@@ -50,7 +50,7 @@ public record AdjustmentSettings(
     /** The factor that the errors are scaled by, given the one that the residuals suggest. */
     VarianceFactor scaling(VarianceFactor estimate) {
         return switch (variance) {
-            case AUTO -> estimate.ifTelling(confidence);
+            case AUTO -> estimate.ifReliable(confidence);
             case APOSTERIORI -> estimate;
             case APRIORI -> VarianceFactor.A_PRIORI;
         };

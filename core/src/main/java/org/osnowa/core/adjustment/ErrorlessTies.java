@@ -30,11 +30,11 @@ public final class ErrorlessTies {
         rigorous.residuals().stream()
                 .filter(residual -> residual.observation().type().isCoordinate() && residual.weightFactor() < 1)
                 .forEach(residual -> distrusted.set(network.station(residual.index())));
-        IntPredicate isTie = row -> network.observations().get(row).type().isCoordinate()
+        IntPredicate isTie = row -> network.type(row).isCoordinate()
                 && !distrusted.get(network.station(row))
-                && network.points().get(network.station(row)).role(axisOf(network, row)) == Role.WEIGHTED;
+                && network.point(network.station(row)).role(axisOf(network, row)) == Role.WEIGHTED;
         int[] ties =
-                network.where(isTie).stream().map(network::station).distinct().toArray();
+                network.rows().filter(isTie).map(network::station).distinct().toArray();
         if (ties.length == 0) {
             return rigorous;
         }
@@ -74,7 +74,7 @@ public final class ErrorlessTies {
     }
 
     private static Axis axisOf(Network network, int row) {
-        return network.observations().get(row).type().seesPlane() ? Axis.EAST : Axis.HEIGHT;
+        return network.type(row).seesPlane() ? Axis.EAST : Axis.HEIGHT;
     }
 
     private static Role held(Role role) {

@@ -57,7 +57,7 @@ public record Approximation(double[] coordinates, List<Integer> guessed) {
 
     private static List<Integer> fillPlane(Network network, double[] coordinates, double[] given, Random random) {
         Map<Integer, Spot> known = spots(network, coordinates);
-        List<Integer> wanted = IntStream.range(0, network.points().size())
+        List<Integer> wanted = network.indices()
                 .filter(point -> network.isObserved(Axis.EAST.of(point)) && !known.containsKey(point))
                 .boxed()
                 .toList();

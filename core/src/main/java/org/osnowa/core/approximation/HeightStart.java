@@ -27,7 +27,7 @@ final class HeightStart {
         slopes = new Slopes(network);
         network.points().forEach(point -> observationsAt.add(new ArrayList<>(0)));
         for (int i = 0; i < network.observations().size(); i++) {
-            ObservationType type = network.observations().get(i).type();
+            ObservationType type = network.type(i);
             if (type.seesHeight() && !type.isCoordinate()) {
                 observationsAt.get(network.station(i)).add(i);
                 observationsAt.get(network.target(i)).add(i);
@@ -58,10 +58,10 @@ final class HeightStart {
                 int other = otherEnd(i, point);
                 if (Double.isNaN(hints[height])
                         && isKnown(other)
-                        && network.observations().get(i).type().isDistance()) {
+                        && network.type(i).isDistance()) {
                     coordinates[height] = coordinates[Axis.HEIGHT.of(other)]
                             + (2 * random.nextDouble() - 1)
-                                    * network.observations().get(i).value();
+                                    * network.observation(i).value();
                     guessed.add(point);
                     break;
                 }
@@ -97,7 +97,7 @@ final class HeightStart {
 
     /** How much higher the target's mark is than the station's; NaN if this observation does not say. */
     private double rise(int index) {
-        Observation observation = network.observations().get(index);
+        Observation observation = network.observation(index);
         if (observation.type() != ObservationType.ZENITH) {
             return observation.type().isDistance() ? Double.NaN : observation.value();
         }

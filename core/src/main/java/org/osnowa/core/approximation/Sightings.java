@@ -50,7 +50,7 @@ final class Sightings {
         var slopes = new Slopes(network);
         Map<List<Integer>, List<Double>> measured = new LinkedHashMap<>();
         for (int i = 0; i < network.observations().size(); i++) {
-            Observation observation = network.observations().get(i);
+            Observation observation = network.observation(i);
             int station = network.station(i);
             int target = network.target(i);
             double length = Double.NaN;

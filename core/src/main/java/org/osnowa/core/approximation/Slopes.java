@@ -38,7 +38,7 @@ final class Slopes {
 
     /** The median of the readings of another type between the same station and target, or NaN if there is none. */
     double partner(int observation, ObservationType type) {
-        Sight sight = network.observations().get(observation).sight();
+        Sight sight = network.observation(observation).sight();
         return between(type, sight.station(), sight.target());
     }
 
@@ -48,7 +48,7 @@ final class Slopes {
 
     /** A slope distance's horizontal part, from a zenith angle either way or from heights; NaN without them. */
     double horizontal(int slope, double[] coordinates) {
-        Observation observation = network.observations().get(slope);
+        Observation observation = network.observation(slope);
         Sight sight = observation.sight();
         double zenith = partner(slope, ObservationType.ZENITH);
         if (Double.isNaN(zenith)) {

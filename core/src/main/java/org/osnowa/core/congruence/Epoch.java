@@ -73,7 +73,7 @@ public record Epoch(
 
     /** The factor that scales the errors, given an estimate of it. */
     public VarianceFactor applied(VarianceFactor estimate) {
-        return cautious.isPresent() ? estimate.ifTelling(cautious.getAsDouble()) : estimate;
+        return cautious.isPresent() ? estimate.ifReliable(cautious.getAsDouble()) : estimate;
     }
 
     public VarianceFactor variance(Part part) {

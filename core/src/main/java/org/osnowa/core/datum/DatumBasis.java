@@ -72,7 +72,7 @@ public final class DatumBasis {
     }
 
     /** The given number of combined motions that move the chosen coordinates least. */
-    public DatumBasis sparing(IntPredicate chosen, int count) {
+    public DatumBasis leastMoving(IntPredicate chosen, int count) {
         if (count == size()) {
             return this;
         }

@@ -31,7 +31,7 @@ public final class Connectivity {
         List<int[]> untied = untied(network, Axis.HEIGHT);
         BitSet levelled = new BitSet();
         for (int i = 0; i < network.observations().size(); i++) {
-            if (!network.observations().get(i).type().seesPlane()) {
+            if (!network.type(i).seesPlane()) {
                 levelled.set(network.station(i));
             }
         }
@@ -48,7 +48,7 @@ public final class Connectivity {
     private static List<int[]> untied(Network network, Axis axis) {
         var partition = new Partition(network.points().size());
         for (int i = 0; i < network.observations().size(); i++) {
-            if (network.observations().get(i).type().sees(axis)) {
+            if (network.type(i).sees(axis)) {
                 for (int end : network.ends(i)) {
                     partition.join(end, network.station(i));
                 }

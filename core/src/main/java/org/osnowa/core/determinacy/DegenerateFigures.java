@@ -46,19 +46,16 @@ public final class DegenerateFigures {
         IntStream.range(0, control)
                 .filter(point -> network.isControl(Axis.HEIGHT.of(point)))
                 .forEach(point -> tied.join(point, control));
-        IntStream.range(0, network.observations().size())
-                .filter(i -> network.observations().get(i).type().seesHeight() && !isSlope(network, i))
+        network.rows()
+                .filter(i -> network.type(i).seesHeight() && !isSlope(network, i))
                 .forEach(i -> tied.join(network.station(i), network.target(i)));
         BitSet between = network.where(
                 i -> isSlope(network, i) && tied.root(network.station(i)) != tied.root(network.target(i)));
         Map<Integer, Set<List<Integer>>> sides = new HashMap<>();
         between.stream()
-                .forEach(i -> Arrays.stream(network.ends(i))
+                .forEach(i -> network.endsOf(i)
                         .forEach(end -> sides.computeIfAbsent(tied.root(end), group -> new HashSet<>())
-                                .add(Arrays.stream(network.ends(i))
-                                        .sorted()
-                                        .boxed()
-                                        .toList())));
+                                .add(network.endsOf(i).sorted().boxed().toList())));
         // A survey with directions and no heights is a plane one that lacks its zenith angles, not a trilateration in
         // space.
         boolean anyHeight =
@@ -66,28 +63,26 @@ public final class DegenerateFigures {
         boolean spatial = anyHeight || !network.has(ObservationType::isHorizontalAngle);
         IntPredicate placed = end -> tied.root(end) == tied.root(control)
                 || (spatial && sides.getOrDefault(tied.root(end), Set.of()).size() >= TRILATERATION);
-        BitSet lacking = network.where(
-                i -> between.get(i) && !Arrays.stream(network.ends(i)).allMatch(placed));
+        BitSet lacking = network.where(i -> between.get(i) && !network.endsOf(i).allMatch(placed));
         if (!lacking.isEmpty()) {
             throw new UndeterminedPartException(lacking, new SlopesLackHeights(network.readings(lacking)));
         }
     }
 
     private static boolean isSlope(Network network, int reading) {
-        return network.observations().get(reading).type() == ObservationType.SLOPE_DISTANCE;
+        return network.type(reading) == ObservationType.SLOPE_DISTANCE;
     }
 
     /** Finds the angles of plumb sights, whose equations have no derivative there. */
     public static void requireNoPlumbSight(Network network) throws UndeterminedPartException {
-        Set<List<Integer>> plumb = IntStream.range(0, network.observations().size())
-                .filter(i -> network.observations().get(i).type() == ObservationType.ZENITH
-                        && Math.abs(Math.sin(network.observations().get(i).value())) < PLUMB)
+        Set<List<Integer>> plumb = network.rows()
+                .filter(i -> network.type(i) == ObservationType.ZENITH
+                        && Math.abs(Math.sin(network.observation(i).value())) < PLUMB)
                 .mapToObj(i -> List.of(network.station(i), network.target(i)))
                 .collect(Collectors.toSet());
         if (!plumb.isEmpty()) {
-            BitSet angles =
-                    network.where(i -> network.observations().get(i).type().isAngular()
-                            && plumb.contains(List.of(network.station(i), network.target(i))));
+            BitSet angles = network.where(
+                    i -> network.type(i).isAngular() && plumb.contains(List.of(network.station(i), network.target(i))));
             throw new UndeterminedPartException(angles, new VerticalSight(network.readings(angles)));
         }
     }
@@ -103,8 +98,7 @@ public final class DegenerateFigures {
                 resections
                         .computeIfAbsent(network.station(i), station -> new ArrayList<>())
                         .add(i);
-            } else if (network.observations().get(i).type().seesPlane()
-                    && network.observations().get(i).type() != ObservationType.ZENITH) {
+            } else if (network.type(i).seesPlane() && network.type(i) != ObservationType.ZENITH) {
                 otherwise[network.station(i)] |= network.isControl(Axis.EAST.of(network.target(i)));
                 otherwise[network.target(i)] = true;
             }
@@ -118,7 +112,7 @@ public final class DegenerateFigures {
     }
 
     private static boolean isResecting(Network network, int reading) {
-        ObservationType type = network.observations().get(reading).type();
+        ObservationType type = network.type(reading);
         return (type == ObservationType.DIRECTION || type == ObservationType.ANGLE)
                 && network.isControl(Axis.EAST.of(network.target(reading)))
                 && !network.isControl(Axis.EAST.of(network.station(reading)))
@@ -128,16 +122,16 @@ public final class DegenerateFigures {
     /** A station lies on the circle if it sees two points under the same angle as every other point does. */
     private static boolean isOnTheCircle(Network network, List<Integer> readings, Instrument instrument) {
         int[] control = readings.stream()
-                .flatMapToInt(i -> Arrays.stream(network.ends(i)).skip(1))
+                .flatMapToInt(i -> network.endsOf(i).skip(1))
                 .distinct()
                 .toArray();
         Map<Integer, Integer> firstOfSet = new HashMap<>();
         for (int i : readings) {
-            Observation reading = network.observations().get(i);
+            Observation reading = network.observation(i);
             int first = network.backsight(i) < 0 ? firstOfSet.computeIfAbsent(network.directionSet(i), set -> i) : -1;
             int from = first < 0 ? network.backsight(i) : network.target(first);
             double angle = reading.value()
-                    - (first < 0 ? 0 : network.observations().get(first).value());
+                    - (first < 0 ? 0 : network.observation(first).value());
             double limit = ON_THE_CIRCLE * (Double.isNaN(reading.sigma()) ? instrument.angle() : reading.sigma());
             if (Arrays.stream(control)
                     .filter(third -> third != from && third != network.target(i))
@@ -151,8 +145,8 @@ public final class DegenerateFigures {
     }
 
     private static double azimuth(Network network, int from, int to) {
-        Position start = network.points().get(from).position();
-        Position end = network.points().get(to).position();
-        return Math.atan2(end.east() - start.east(), end.north() - start.north());
+        Position start = network.point(from).position();
+        Position end = network.point(to).position();
+        return start.azimuthTo(end);
     }
 }

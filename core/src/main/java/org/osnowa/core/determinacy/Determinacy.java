@@ -95,7 +95,7 @@ public final class Determinacy {
         Network network = fit.network();
         List<UndeterminedPartException.Part> coincident = new ArrayList<>();
         for (int i = 0; i < network.observations().size(); i++) {
-            Observation observation = network.observations().get(i);
+            Observation observation = network.observation(i);
             if (!observation.type().isHorizontalAngle() && !observation.type().isDistance()) {
                 continue;
             }
@@ -156,7 +156,7 @@ public final class Determinacy {
         List<List<Integer>> observationsAt = new ArrayList<>();
         network.points().forEach(point -> observationsAt.add(new ArrayList<>(0)));
         for (int i = 0; i < network.observations().size(); i++) {
-            for (int end : Arrays.stream(network.ends(i)).distinct().toArray()) {
+            for (int end : network.endsOf(i).distinct().toArray()) {
                 observationsAt.get(end).add(i);
             }
         }
@@ -177,7 +177,7 @@ public final class Determinacy {
                 .toList();
         Set<String> hinges = new HashSet<>();
         Arrays.stream(points)
-                .flatMap(point -> observationsAt.get(point).stream().flatMapToInt(i -> Arrays.stream(network.ends(i))))
+                .flatMap(point -> observationsAt.get(point).stream().flatMapToInt(network::endsOf))
                 .filter(end -> open.get(3 * end, 3 * end + 3).isEmpty())
                 .forEach(end -> hinges.add(network.id(end)));
         return new UndeterminedPartException(
@@ -194,9 +194,7 @@ public final class Determinacy {
     private static Lack explain(Network network, int point, List<Integer> rows, BitSet open, @Nullable Missing known) {
         boolean plane = open.get(Axis.EAST.of(point)) || open.get(Axis.NORTH.of(point));
         Map<ObservationType, Integer> counts = new EnumMap<>(ObservationType.class);
-        rows.stream()
-                .map(i -> network.observations().get(i).type())
-                .forEach(type -> counts.merge(type, 1, Integer::sum));
+        rows.stream().map(i -> network.type(i)).forEach(type -> counts.merge(type, 1, Integer::sum));
         List<Tally> has = counts.entrySet().stream()
                 .map(entry -> new Tally(entry.getKey(), entry.getValue()))
                 .toList();

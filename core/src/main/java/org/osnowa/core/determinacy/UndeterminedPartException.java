@@ -1,6 +1,5 @@
 package org.osnowa.core.determinacy;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,10 +36,9 @@ public final class UndeterminedPartException extends Exception {
 
     /** The readings that depend on any of some coordinates. */
     public static BitSet readingsOf(Network network, IntPredicate coordinates) {
-        return network.where(i -> Arrays.stream(network.ends(i))
+        return network.where(i -> network.endsOf(i)
                 .anyMatch(end -> Axis.ALL.stream()
-                        .anyMatch(axis ->
-                                network.observations().get(i).type().sees(axis) && coordinates.test(axis.of(end)))));
+                        .anyMatch(axis -> network.type(i).sees(axis) && coordinates.test(axis.of(end)))));
     }
 
     /** Marks it as only a guess at why there is no solution. The refusal is what to say if the guess does not help. */
@@ -71,7 +69,7 @@ public final class UndeterminedPartException extends Exception {
                 : !rest.isObservedPoint(point) && !network.isControl(Axis.HEIGHT.of(point));
         for (Part part : parts) {
             int[] points = part.readings.stream()
-                    .flatMap(i -> Arrays.stream(network.ends(i)))
+                    .flatMap(network::endsOf)
                     .filter(lost)
                     .distinct()
                     .toArray();

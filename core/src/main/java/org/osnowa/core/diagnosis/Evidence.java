@@ -69,7 +69,7 @@ final class Evidence {
     /** The squared normalised residual. A weighted point's coordinates are tested as a point, not one by one. */
     double square(int row) {
         return checkWeight[row] > Reliability.UNCHECKED * fit.weights().plain(row)
-                        && !fit.network().observations().get(row).type().isCoordinate()
+                        && !fit.network().type(row).isCoordinate()
                 ? weighted[row] * weighted[row] / checkWeight[row]
                 : 0;
     }

@@ -206,7 +206,7 @@ final class LinearSearch {
                         network.station(row),
                         network.target(row),
                         network.backsight(row),
-                        network.observations().get(row).type().ordinal()))
+                        network.type(row).ordinal()))
                 .distinct()
                 .count();
         return Math.max(1, rows.length / (2.0 * quantities));

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
@@ -76,7 +75,8 @@ public final class MistakeFindings {
     public static List<Misfit> worst(Fit fit, Progress progress) {
         Fit robust = RobustFit.ignoringGrossErrors(fit, progress);
         boolean anyGross = !robust.grossErrors().isEmpty();
-        return IntStream.range(0, fit.network().observations().size())
+        return fit.network()
+                .rows()
                 .filter(row -> !anyGross || robust.sigmasOff(row) > Fit.GROSS)
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> -robust.sigmasOff(row)))
@@ -87,7 +87,7 @@ public final class MistakeFindings {
 
     /** A reading, with how far it is off a fit. */
     public static Misfit misfit(Fit fit, int row) {
-        Observation reading = fit.network().observations().get(row);
+        Observation reading = fit.network().observation(row);
         return new Misfit(reading.reading(), reading.off(fit.equations().misclosures[row]));
     }
 }

@@ -104,8 +104,8 @@ final class Shortlist {
      */
     private Optional<Hypothesis> sharedConstant(Evidence evidence) {
         Network network = evidence.fit.network();
-        List<int[]> stations = ReadingGroups.by(
-                network, row -> network.observations().get(row).type().isDistance(), network::station);
+        List<int[]> stations =
+                ReadingGroups.by(network, row -> network.type(row).isDistance(), network::station);
         int count = stations.size();
         if (count < 3 || count > Math.min(MOST_STATIONS, atOnce)) {
             return Optional.empty();

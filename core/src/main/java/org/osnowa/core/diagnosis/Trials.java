@@ -137,8 +137,8 @@ final class Trials {
         var others = new IdCandidates(base, coordinates);
         ReadingGroups.by(
                         network,
-                        row -> network.observations().get(row).type().seesPlane()
-                                && !network.observations().get(row).type().isCoordinate(),
+                        row -> network.type(row).seesPlane()
+                                && !network.type(row).isCoordinate(),
                         network::station)
                 .stream()
                 .flatMap(station -> withItsSetups(network, station))
@@ -157,7 +157,7 @@ final class Trials {
         Map<String, List<Integer>> named = Arrays.stream(station)
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        row -> network.observations().get(row).sight().setup()));
+                        row -> network.observation(row).sight().setup()));
         List<int[]> parts = new ArrayList<>(List.of(station));
         named.values()
                 .forEach(rows ->

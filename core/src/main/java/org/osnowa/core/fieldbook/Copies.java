@@ -95,7 +95,7 @@ public final class Copies {
         Arrays.setAll(
                 keys,
                 i -> ((long) network.station(i) << 32 | network.target(i)) * 31
-                        + Double.doubleToLongBits(network.observations().get(i).value()));
+                        + Double.doubleToLongBits(network.observation(i).value()));
         return Samples.hasDuplicates(keys);
     }
 
@@ -105,7 +105,7 @@ public final class Copies {
         while (to < network.observations().size()
                 && network.station(to) == network.station(from)
                 && network.target(to) == network.target(from)
-                && types.add(network.observations().get(to).type())) {
+                && types.add(network.type(to))) {
             to++;
         }
         return to;

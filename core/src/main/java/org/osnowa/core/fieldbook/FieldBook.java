@@ -42,7 +42,7 @@ public final class FieldBook {
         long[] sights = new long[network.observations().size()];
         int count = 0;
         for (int i = 0; i < sights.length; i++) {
-            Observation observation = network.observations().get(i);
+            Observation observation = network.observation(i);
             if (observation.face() == Face.TWO || Faces.isFaceTwoZenith(observation)) {
                 return true;
             }

@@ -123,7 +123,7 @@ public record Instrument(
 
     /** Each end of a sight is off its mark by the centring error, independently. */
     private double centringVariance(Network network, int index, double[] coordinates) {
-        ObservationType type = network.observations().get(index).type();
+        ObservationType type = network.type(index);
         if (!type.isHorizontalAngle() && !type.isDistance()) {
             return 0;
         }

@@ -22,7 +22,7 @@ public final class Equations {
             if (network.directionSet(i) >= 0) {
                 computed -= state[unknowns.coordinates + network.directionSet(i)];
             }
-            misclosures[i] = network.observations().get(i).minus(computed);
+            misclosures[i] = network.observation(i).minus(computed);
             for (int at = begin(i); at < end(i); at++) {
                 coefficients[at] = unknowns.place[at] == Unknowns.ORIENTATION ? -1 : gradient[unknowns.place[at]];
             }

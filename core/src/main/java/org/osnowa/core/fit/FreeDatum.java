@@ -55,8 +55,7 @@ public final class FreeDatum {
         given = network.givenCoordinates();
         defect = motions.size() - DatumBasis.of(motions, observed(start)).rankOn(network::isControl);
         DatumBasis basis = basis(start);
-        IntPredicate marked =
-                i -> network.isObserved(i) && network.points().get(i / 3).role(Axis.at(i)) == Role.DATUM;
+        IntPredicate marked = i -> network.isObserved(i) && network.point(i / 3).role(Axis.at(i)) == Role.DATUM;
         IntPredicate hasGiven = i -> network.isObserved(i) && !Double.isNaN(given[i]);
         List<IntPredicate> unmarked = List.of(hasGiven, network::isObserved);
         carriers = firstSufficient(
@@ -101,7 +100,7 @@ public final class FreeDatum {
     }
 
     public DatumBasis basis(double[] state) {
-        return DatumBasis.of(defect == 0 ? Set.of() : motions, observed(state)).sparing(network::isControl, defect);
+        return DatumBasis.of(defect == 0 ? Set.of() : motions, observed(state)).leastMoving(network::isControl, defect);
     }
 
     STransformation transformation(double[] state) {
@@ -166,7 +165,7 @@ public final class FreeDatum {
             }
             List<String> control = ids(family.and(network::isControl));
             boolean placed = !any(placers.and(i -> Double.isNaN(given[i])), height);
-            boolean chosen = any(i -> network.points().get(i / 3).role(Axis.at(i)) == Role.DATUM, height);
+            boolean chosen = any(i -> network.point(i / 3).role(Axis.at(i)) == Role.DATUM, height);
             if (!control.isEmpty() && !chosen && !height) {
                 boolean orientation = motions.contains(Motion.ROTATION);
                 if (!placed) {

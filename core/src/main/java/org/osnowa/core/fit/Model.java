@@ -38,7 +38,7 @@ public record Model(Network network, Unknowns unknowns, FreeDatum datum, Weights
         BitSet eitherFace = new BitSet();
         for (int i = 0; i < network.observations().size(); i++) {
             if (network.directionSet(i) >= 0) {
-                Observation direction = network.observations().get(i);
+                Observation direction = network.observation(i);
                 votes[start[network.directionSet(i) + 1]++] =
                         factors[i] == 0 ? Double.NaN : network.predict(i, coordinates, gradient) - direction.value();
                 eitherFace.set(network.directionSet(i), direction.face() == Face.EITHER);

@@ -145,7 +145,7 @@ public final class Unknowns {
     }
 
     private void listParameters(int observation) {
-        ObservationType type = network.observations().get(observation).type();
+        ObservationType type = network.type(observation);
         int[] ends = network.ends(observation);
         for (int k = type.isCoordinate() ? 3 : 0; k < 3 * ends.length; k++) {
             if (type.sees(Axis.at(k))) {

@@ -65,8 +65,7 @@ public final class VarianceComponents {
     private static Map<ObservationType, List<Integer>> byType(Network network) {
         Map<ObservationType, List<Integer>> groups = new EnumMap<>(ObservationType.class);
         for (int i = 0; i < network.observations().size(); i++) {
-            groups.computeIfAbsent(network.observations().get(i).type(), type -> new ArrayList<>())
-                    .add(i);
+            groups.computeIfAbsent(network.type(i), type -> new ArrayList<>()).add(i);
         }
         return groups;
     }

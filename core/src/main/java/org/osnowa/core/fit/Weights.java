@@ -90,10 +90,9 @@ public final class Weights {
                 .or(() -> Matrices.inverse(
                         CommonOps_DDRM.add(correlation, RIDGE, CommonOps_DDRM.identity(used.length), null)))
                 .orElseThrow(() -> new BadInputException(
-                        network.observations().get(members[0]).source().place(),
-                        new CovarianceNotPositive(network.named(Arrays.stream(members)
-                                .flatMap(i -> Arrays.stream(network.ends(i)))
-                                .toArray()))));
+                        network.observation(members[0]).source().place(),
+                        new CovarianceNotPositive(network.named(
+                                Arrays.stream(members).flatMap(network::endsOf).toArray()))));
         var weight = new DMatrixRMaj(members.length, members.length);
         for (int i = 0; i < used.length; i++) {
             for (int j = 0; j < used.length; j++) {
@@ -112,13 +111,6 @@ public final class Weights {
 
     public Weights withSigmas(double[] others) {
         return new Weights(network, others, factors, blocks);
-    }
-
-    /** The same weights with one factor for the chosen observations. */
-    Weights with(double factor, BitSet chosen) {
-        double[] changed = factors.clone();
-        chosen.stream().forEach(i -> changed[i] = factor);
-        return withFactors(changed);
     }
 
     boolean isCorrelated(int observation) {

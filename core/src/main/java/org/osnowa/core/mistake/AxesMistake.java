@@ -1,7 +1,6 @@
 package org.osnowa.core.mistake;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
 import org.osnowa.core.mistake.MistakeCodes.AxesSwapped;
@@ -15,7 +14,7 @@ import org.osnowa.core.network.ObservationType;
 /** East and north are swapped in all coordinates. */
 record AxesMistake(int[] rows) implements Hypothesis {
     static List<AxesMistake> in(Network network) {
-        int[] all = IntStream.range(0, network.observations().size()).toArray();
+        int[] all = network.rows().toArray();
         return network.has(type -> type.isHorizontalAngle() || type.isVector())
                 ? List.of(new AxesMistake(all))
                 : List.of();

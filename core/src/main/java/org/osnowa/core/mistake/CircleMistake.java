@@ -82,7 +82,7 @@ public record CircleMistake(int[] rows, int earlier, int[] unsure, boolean reori
     @Override
     public Statement describe(Fit fit, HypothesisScore score) {
         Network network = fit.network();
-        Observation first = network.observations().get(rows[0]);
+        Observation first = network.observation(rows[0]);
         return new CircleTurned(
                 network.named(network.station(rows[0])),
                 first.reading(),

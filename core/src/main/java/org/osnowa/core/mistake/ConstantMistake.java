@@ -23,7 +23,7 @@ public record ConstantMistake(int[] rows, int[] stations, int[] target, double p
         IntPredicate distance = ReadingGroups.distances(network);
         ToLongFunction<int[]> checks =
                 rows -> Arrays.stream(rows).filter(checked).count();
-        int[] every = network.where(distance).stream().toArray();
+        int[] every = network.rows().filter(distance).toArray();
         long allChecks = checks.applyAsLong(every);
         Predicate<int[]> several = rows -> checks.applyAsLong(rows) > 1 && checks.applyAsLong(rows) < allChecks;
         int[] none = {};

@@ -27,7 +27,7 @@ public record ControlMistake(int[] rows, int point, boolean height, Position giv
         Network network = fit.network();
         Map<Integer, IntStream.Builder> rowsOf = new TreeMap<>();
         for (int row = 0; row < network.observations().size(); row++) {
-            ObservationType type = network.observations().get(row).type();
+            ObservationType type = network.type(row);
             for (int end : type.isCoordinate() ? new int[] {network.target(row)} : network.ends(row)) {
                 for (int coordinate = 3 * end; coordinate < 3 * end + 3; coordinate += 2) {
                     if (network.isControl(coordinate)
@@ -48,7 +48,7 @@ public record ControlMistake(int[] rows, int point, boolean height, Position giv
         int point = coordinate / 3;
         double[] given = Arrays.copyOfRange(fit.state(), 3 * point, 3 * point + 3);
         for (int row : rows) {
-            Observation reading = fit.network().observations().get(row);
+            Observation reading = fit.network().observation(row);
             for (Axis axis : Axis.ALL) {
                 if (reading.type() == ObservationType.coordinate(axis)) {
                     given[axis.ordinal()] = reading.value();
@@ -74,7 +74,7 @@ public record ControlMistake(int[] rows, int point, boolean height, Position giv
     private double effect(Fit fit, int row, Axis axis) {
         Network network = fit.network();
         if (!network.isFixed(axis.of(point))) {
-            return network.observations().get(row).type() == ObservationType.coordinate(axis) ? 1 : 0;
+            return network.type(row) == ObservationType.coordinate(axis) ? 1 : 0;
         }
         End end =
                 network.station(row) == point ? End.STATION : network.target(row) == point ? End.TARGET : End.BACKSIGHT;
@@ -86,7 +86,7 @@ public record ControlMistake(int[] rows, int point, boolean height, Position giv
         Network network = amendment.network();
         return amendment
                 .without(Arrays.stream(rows)
-                        .filter(row -> network.observations().get(row).type().isCoordinate())
+                        .filter(row -> network.type(row).isCoordinate())
                         .toArray())
                 .changing(
                         point,

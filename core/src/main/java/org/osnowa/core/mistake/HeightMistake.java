@@ -83,7 +83,7 @@ public record HeightMistake(int[] rows, boolean instrument) implements Hypothesi
     @Override
     public Statement describe(Fit fit, HypothesisScore score) {
         Network network = fit.network();
-        Observation first = network.observations().get(rows[0]);
+        Observation first = network.observation(rows[0]);
         return new HeightOff(
                 instrument,
                 network.named(point(network)),

@@ -70,9 +70,7 @@ public interface Hypothesis {
     /** The points that it puts in doubt, however little it moves them. */
     default IntStream pointsInDoubt(Network network) {
         return blamesItsRows()
-                ? Arrays.stream(rows())
-                        .flatMap(row -> Arrays.stream(network.ends(row)))
-                        .filter(network::isComputed)
+                ? Arrays.stream(rows()).flatMap(network::endsOf).filter(network::isComputed)
                 : IntStream.empty();
     }
 }

@@ -67,11 +67,10 @@ public final class IdCandidates {
         Position at = Position.of(found, control.point());
         List<Hypothesis> suggested = new ArrayList<>();
         for (End end : End.values()) {
-            int[] rows = network
-                    .where(row -> !network.observations().get(row).type().isCoordinate()
+            int[] rows = network.rows()
+                    .filter(row -> !network.type(row).isCoordinate()
                             && network.ends(row).length > end.ordinal()
                             && network.ends(row)[end.ordinal()] == control.point())
-                    .stream()
                     .toArray();
             IntStream.range(0, rows.length == 0 ? 0 : network.points().size())
                     .filter(point -> (control.height()
@@ -79,9 +78,7 @@ public final class IdCandidates {
                                     : at.planeDistance(Position.of(coordinates, point)))
                             < ROUGHLY)
                     .filter(point -> hasWhatIsRead(point, rows)
-                            && Arrays.stream(rows)
-                                    .flatMap(row -> Arrays.stream(network.ends(row)))
-                                    .noneMatch(used -> used == point))
+                            && Arrays.stream(rows).flatMap(network::endsOf).noneMatch(used -> used == point))
                     .limit(MOST_SUGGESTED)
                     .forEach(point -> suggested.add(new IdMistake(rows, end, control.point(), point, penalty())));
         }
@@ -103,8 +100,8 @@ public final class IdCandidates {
     private void suggest(int[] evidence, int[] rows, End end, double @Nullable [] known, List<Hypothesis> found) {
         int booked = network.ends(evidence[0])[end.ordinal()];
         var taken = new BitSet();
-        Arrays.stream(rows).flatMap(row -> Arrays.stream(network.ends(row))).forEach(taken::set);
-        double[] misses = IntStream.range(0, network.points().size())
+        Arrays.stream(rows).flatMap(network::endsOf).forEach(taken::set);
+        double[] misses = network.indices()
                 .mapToDouble(point -> taken.get(point) ? Double.NaN : miss(evidence, end, point, known))
                 .toArray();
 
@@ -119,9 +116,7 @@ public final class IdCandidates {
     private boolean hasWhatIsRead(int point, int[] rows) {
         return Axis.ALL.stream()
                 .noneMatch(axis -> Double.isNaN(coordinates[axis.of(point)])
-                        && Arrays.stream(rows)
-                                .anyMatch(row ->
-                                        network.observations().get(row).type().sees(axis)));
+                        && Arrays.stream(rows).anyMatch(row -> network.type(row).sees(axis)));
     }
 
     /** By how many metres the readings usually miss if one of their ends is another point. */
@@ -132,7 +127,7 @@ public final class IdCandidates {
         for (int k = 0; k < rows.length; k++) {
             int[] ends = {network.station(rows[k]), network.target(rows[k]), network.backsight(rows[k])};
             ends[end.ordinal()] = point;
-            Observation reading = network.observations().get(rows[k]);
+            Observation reading = network.observation(rows[k]);
             int set = network.directionSet(rows[k]);
             off[k] = reading.minus(network.predict(reading, ends, coordinates, gradient)
                     - (set < 0 || known == null ? 0 : known[set]));

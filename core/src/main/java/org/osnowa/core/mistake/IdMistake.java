@@ -22,7 +22,7 @@ public record IdMistake(int[] rows, End end, int booked, int fitting, double pen
     public Amendment undo(Amendment amendment, double[] sizes) {
         Network network = amendment.network();
         String id = network.id(fitting);
-        Position at = network.points().get(fitting).position();
+        Position at = network.point(fitting).position();
         boolean unreached = !network.isObservedPoint(fitting);
         Amendment renamed = amendment.changing(rows, reading -> {
             Sight sight = reading.sight();
@@ -33,8 +33,7 @@ public record IdMistake(int[] rows, End end, int booked, int fitting, double pen
                     end == End.STATION ? sight.setup() + '\0' + booked : sight.setup(),
                     sight.instrumentHeight(),
                     sight.targetHeight()));
-            Position other = network.points()
-                    .get(network.indexOf(end == End.STATION ? sight.target() : sight.station()))
+            Position other = network.point(network.indexOf(end == End.STATION ? sight.target() : sight.station()))
                     .position();
             double reach =
                     !reading.type().isAngular() ? 1 : other.hasPlane() ? Math.max(1, other.planeDistance(at)) : 100;

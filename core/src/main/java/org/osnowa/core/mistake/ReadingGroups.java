@@ -43,14 +43,12 @@ public final class ReadingGroups {
         List<int[]> pointings = new ArrayList<>();
         for (int[] sight : by(
                 network,
-                row -> !network.observations().get(row).type().isCoordinate(),
+                row -> !network.type(row).isCoordinate(),
                 row -> (long) network.station(row) << 32 | network.target(row))) {
             Map<ObservationType, Integer> seen = new EnumMap<>(ObservationType.class);
             Map<Integer, IntStream.Builder> rounds = new HashMap<>();
             for (int row : sight) {
-                rounds.computeIfAbsent(
-                                seen.merge(network.observations().get(row).type(), 1, Integer::sum),
-                                round -> IntStream.builder())
+                rounds.computeIfAbsent(seen.merge(network.type(row), 1, Integer::sum), round -> IntStream.builder())
                         .add(row);
             }
             rounds.values().forEach(round -> pointings.add(round.build().toArray()));
@@ -62,12 +60,12 @@ public final class ReadingGroups {
     }
 
     static IntPredicate distances(Network network) {
-        return row -> network.observations().get(row).type().isDistance();
+        return row -> network.type(row).isDistance();
     }
 
     static List<Reading> readings(Network network, int[] rows) {
         return Arrays.stream(rows)
-                .mapToObj(row -> network.observations().get(row).reading())
+                .mapToObj(row -> network.observation(row).reading())
                 .toList();
     }
 }

@@ -41,8 +41,7 @@ public record ReadingMistake(int... rows) implements Hypothesis {
 
     @Override
     public List<double[]> columns(Fit fit) {
-        IntFunction<ObservationType> typeOf =
-                row -> fit.network().observations().get(row).type();
+        IntFunction<ObservationType> typeOf = row -> fit.network().type(row);
         return Arrays.stream(rows)
                 .mapToObj(typeOf)
                 .distinct()

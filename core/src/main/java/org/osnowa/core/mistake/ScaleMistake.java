@@ -3,7 +3,6 @@ package org.osnowa.core.mistake;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
 import org.osnowa.core.mistake.MistakeCodes.Cause;
@@ -19,8 +18,8 @@ public record ScaleMistake(int[] rows) implements Hypothesis {
     /** Instrument heights give a network a scale too, but one far too weak to blame the distances by. */
     static List<ScaleMistake> in(Network network, IntPredicate checked) {
         int[] distances =
-                network.where(ReadingGroups.distances(network)).stream().toArray();
-        long control = IntStream.range(0, network.points().size())
+                network.rows().filter(ReadingGroups.distances(network)).toArray();
+        long control = network.indices()
                 .filter(point -> network.isControl(Axis.EAST.of(point)))
                 .count();
         boolean hasOtherScale = control > 1 || network.has(ObservationType::isVector);
@@ -32,7 +31,7 @@ public record ScaleMistake(int[] rows) implements Hypothesis {
     @Override
     public List<double[]> columns(Fit fit) {
         return List.of(Arrays.stream(rows)
-                .mapToDouble(row -> fit.network().observations().get(row).value())
+                .mapToDouble(row -> fit.network().observation(row).value())
                 .toArray());
     }
 

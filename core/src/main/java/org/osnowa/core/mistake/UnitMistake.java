@@ -18,10 +18,8 @@ record UnitMistake(int[] rows, Unit marked) implements Hypothesis {
     static List<UnitMistake> in(Network network) {
         return Stream.of(Unit.DEG, Unit.GON)
                 .map(unit -> new UnitMistake(
-                        network
-                                .where(row ->
-                                        network.observations().get(row).source().unit() == unit)
-                                .stream()
+                        network.rows()
+                                .filter(row -> network.observation(row).source().unit() == unit)
                                 .toArray(),
                         unit))
                 .filter(mistake -> mistake.rows.length > 1)

@@ -93,6 +93,28 @@ public final class Network {
         return observations;
     }
 
+    public Point point(int index) {
+        return points.get(index);
+    }
+
+    public Observation observation(int row) {
+        return observations.get(row);
+    }
+
+    public ObservationType type(int row) {
+        return observations.get(row).type();
+    }
+
+    /** The indices of the points. */
+    public IntStream indices() {
+        return IntStream.range(0, points.size());
+    }
+
+    /** The indices of the observations. */
+    public IntStream rows() {
+        return IntStream.range(0, observations.size());
+    }
+
     public List<Correlation> correlations() {
         return correlations;
     }
@@ -142,6 +164,10 @@ public final class Network {
         return Arrays.copyOfRange(ends, 3 * observation, 3 * observation + (backsight(observation) < 0 ? 2 : 3));
     }
 
+    public IntStream endsOf(int observation) {
+        return Arrays.stream(ends(observation));
+    }
+
     /** Which orientation unknown a direction has, or -1 for other observations. */
     public int directionSet(int observation) {
         return directionSet[observation];
@@ -177,8 +203,8 @@ public final class Network {
     public boolean isSpatial() {
         return has(type -> type.seesPlane() && type.seesHeight())
                 || correlations.stream()
-                        .anyMatch(pair -> observations.get(pair.first()).type().seesPlane()
-                                != observations.get(pair.second()).type().seesPlane());
+                        .anyMatch(pair -> type(pair.first()).seesPlane()
+                                != type(pair.second()).seesPlane());
     }
 
     /** The given coordinates, three per point. A missing one is taken from its observation, if it has one. */
@@ -186,10 +212,9 @@ public final class Network {
         double[] given = new double[3 * points.size()];
         Arrays.setAll(given, coordinate -> points.get(coordinate / 3).position().get(Axis.at(coordinate)));
         for (int i = 0; i < observations.size(); i++) {
-            if (observations.get(i).type().isCoordinate()) {
+            if (type(i).isCoordinate()) {
                 for (Axis axis : Axis.ALL) {
-                    if (observations.get(i).type() == ObservationType.coordinate(axis)
-                            && Double.isNaN(given[axis.of(target(i))])) {
+                    if (type(i) == ObservationType.coordinate(axis) && Double.isNaN(given[axis.of(target(i))])) {
                         given[axis.of(target(i))] = observations.get(i).value();
                     }
                 }
@@ -255,7 +280,7 @@ public final class Network {
 
     /** The network without control, as a free network with the chosen points as its datum. */
     public Network freedOn(Predicate<Point> datum) {
-        return keeping(i -> !observations.get(i).type().isCoordinate()).withPoints(point -> {
+        return keeping(i -> !type(i).isCoordinate()).withPoints(point -> {
             Role role = datum.test(point) ? Role.DATUM : Role.NEW;
             return point.withRoles(role, role);
         });
@@ -263,7 +288,7 @@ public final class Network {
 
     /** How much a distance at each observed point grows from the ground to the grid, in ppm. */
     public DoubleSummaryStatistics reductionPpm(double[] coordinates) {
-        return IntStream.range(0, points.size())
+        return indices()
                 .filter(point -> isObserved(Axis.EAST.of(point)))
                 .mapToDouble(point -> 1e6 * (1 / equation.groundPerGrid(point, coordinates) - 1))
                 .summaryStatistics();
@@ -282,12 +307,10 @@ public final class Network {
         }
         double[] gradient = new double[GRADIENT_LENGTH];
         return new Network(
-                IntStream.range(0, points.size())
+                indices()
                         .mapToObj(point -> points.get(point).at(Position.of(planned, point)))
                         .toList(),
-                IntStream.range(0, observations.size())
-                        .mapToObj(i -> observations
-                                .get(i)
+                rows().mapToObj(i -> observation(i)
                                 .withValue(predict(i, planned, gradient))
                                 .withFace(Face.UNSTATED))
                         .toList(),
@@ -298,7 +321,7 @@ public final class Network {
     /** The indices of the observations that pass a test. */
     public BitSet where(IntPredicate chosen) {
         var rows = new BitSet();
-        IntStream.range(0, observations.size()).filter(chosen).forEach(rows::set);
+        rows().filter(chosen).forEach(rows::set);
         return rows;
     }
 }

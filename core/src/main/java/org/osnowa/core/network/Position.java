@@ -28,6 +28,11 @@ public record Position(double east, double north, double height) {
         return Math.hypot(other.east - east, other.north - north);
     }
 
+    /** Clockwise from grid north, between -π and π. */
+    public double azimuthTo(Position other) {
+        return Math.atan2(other.east - east, other.north - north);
+    }
+
     /** The same position with east and north swapped. */
     public Position swapped() {
         return new Position(north, east, height);

@@ -52,7 +52,7 @@ final class ControlChecks {
         double[] gradient = new double[Network.GRADIENT_LENGTH];
         Map<Integer, Double> orientations = new HashMap<>();
         for (int i = 0; i < weighed.observations().size(); i++) {
-            Observation observation = weighed.observations().get(i);
+            Observation observation = weighed.observation(i);
             double computed = weighed.predict(i, given, gradient);
             double orientation = weighed.directionSet(i) < 0
                     ? 0
@@ -88,10 +88,7 @@ final class ControlChecks {
         Assessment assessment = result.assessment();
         try {
             AdjustedNetwork all = Adjustment.diagnose(
-                    whole.keeping(
-                            i -> !leftOut.contains(whole.observations().get(i).reading())),
-                    settings,
-                    progress);
+                    whole.keeping(i -> !leftOut.contains(whole.observation(i).reading())), settings, progress);
             List<Finding> found = all.findings().stream()
                     .filter(finding -> finding.statement() instanceof MistakeCodes.Cause || isStillInResult(finding))
                     .toList();

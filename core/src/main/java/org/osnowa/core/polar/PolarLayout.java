@@ -3,7 +3,6 @@ package org.osnowa.core.polar;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
@@ -30,7 +29,7 @@ final class PolarLayout {
         int[] sightings = new int[network.points().size()];
         var serving = new BitSet();
         for (int i = 0; i < network.observations().size(); i++) {
-            ObservationType type = network.observations().get(i).type();
+            ObservationType type = network.type(i);
             if (type.seesPlane() && type != ObservationType.ZENITH) {
                 sightings[network.target(i)] += type.isDistance() ? 2 : 1;
             }
@@ -42,7 +41,7 @@ final class PolarLayout {
             }
         }
         for (int point = 0; point < sightings.length; point++) {
-            Point given = network.points().get(point);
+            Point given = network.point(point);
             if (network.isObserved(Axis.EAST.of(point))
                     && (given.planeRole() == Role.NEW || given.planeRole() == Role.DATUM)) {
                 // A point with coordinates and a single direction can only be a backsight.
@@ -54,37 +53,33 @@ final class PolarLayout {
         }
         var shooting = new BitSet();
         for (int i = 0; i < network.observations().size(); i++) {
-            if (Arrays.stream(network.ends(i)).anyMatch(detail::get)) {
+            if (network.endsOf(i).anyMatch(detail::get)) {
                 polar.set(i);
                 if (network.directionSet(i) >= 0) {
                     shooting.set(network.directionSet(i));
                 }
             }
         }
-        IntStream.range(0, network.observations().size())
+        network.rows()
                 .filter(i -> network.directionSet(i) >= 0 && shooting.get(network.directionSet(i)))
                 .forEach(polar::set);
     }
 
     boolean isShot(int observation) {
-        return Arrays.stream(network.ends(observation)).anyMatch(detail::get);
+        return network.endsOf(observation).anyMatch(detail::get);
     }
 
     /** Says which distances run between two detail points, since those may have been meant as checks. */
     List<Finding> tapesAdjusted() {
-        BitSet tapes = network.where(i -> network.observations().get(i).type() == ObservationType.DISTANCE
-                && Arrays.stream(network.ends(i)).allMatch(detail::get));
+        BitSet tapes = network.where(i ->
+                network.type(i) == ObservationType.DISTANCE && network.endsOf(i).allMatch(detail::get));
         return tapes.isEmpty() ? List.of() : List.of(Finding.of(new TapesAdjusted(network.readings(tapes))));
     }
 
     /** Whether the file observes its control, beyond a check distance or two from a station. */
     boolean hasControlNetwork() {
-        int[] others = IntStream.range(0, network.observations().size())
-                .filter(i -> !polar.get(i))
-                .toArray();
-        if (open.stream()
-                        .anyMatch(
-                                point -> !network.points().get(point).position().hasPlane())
+        int[] others = network.rows().filter(i -> !polar.get(i)).toArray();
+        if (open.stream().anyMatch(point -> !network.point(point).position().hasPlane())
                 || network.has(ObservationType::isCoordinate)) {
             return true;
         }

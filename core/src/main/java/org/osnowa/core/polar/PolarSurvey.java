@@ -68,8 +68,7 @@ public record PolarSurvey(
         ControlModel model = choose(wanted, richest(network, layout, accuracy, observedControl));
         IntPredicate control = i -> !layout.detail.get(i / 3);
         var weights = new WeightedControl(accuracy, observedControl ? ControlModel.FULL : model);
-        IntPredicate givenControl =
-                i -> network.points().get(i / 3).role(Axis.at(i)).compareTo(Role.WEIGHTED) <= 0;
+        IntPredicate givenControl = i -> network.point(i / 3).role(Axis.at(i)).compareTo(Role.WEIGHTED) <= 0;
         Network weighted = observedControl
                 ? weights.apply(network, givenControl)
                 : weights.apply(network.keeping(layout.polar::get), control);
@@ -134,7 +133,7 @@ public record PolarSurvey(
 
     private static ControlModel richest(
             Network network, PolarLayout layout, ControlAccuracy accuracy, boolean observedControl) {
-        int[] control = IntStream.range(0, network.points().size())
+        int[] control = network.indices()
                 .filter(point -> network.isObserved(Axis.EAST.of(point)) && !layout.detail.get(point))
                 .map(Axis.EAST::of)
                 .toArray();

@@ -44,7 +44,7 @@ final class WeightedControl {
         int[] control = IntStream.range(0, 3 * network.points().size())
                 .filter(i -> network.isObserved(i)
                         && isControl.test(i)
-                        && !Double.isNaN(network.points().get(i / 3).position().get(Axis.at(i))))
+                        && !Double.isNaN(network.point(i / 3).position().get(Axis.at(i))))
                 .toArray();
         double[] uniform = {uniformSigma(control, false), uniformSigma(control, true)};
         List<Point> points = new ArrayList<>(network.points());

@@ -2,7 +2,6 @@ package org.osnowa.core.series;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.AdjustmentSettings;
@@ -32,7 +31,7 @@ public final class FreeEpochs {
         double[] given = network.givenCoordinates();
         Network started =
                 network.withPoints(point -> point.at(start(point, Position.of(given, network.indexOf(point.id())))));
-        long referenceInPlane = IntStream.range(0, network.points().size())
+        long referenceInPlane = network.indices()
                 .filter(point -> network.isObserved(Axis.EAST.of(point)))
                 .mapToObj(started.points()::get)
                 .filter(point -> monitoring(point) == Monitoring.REFERENCE

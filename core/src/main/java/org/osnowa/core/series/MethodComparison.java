@@ -170,11 +170,8 @@ public final class MethodComparison {
                 Sight sight = Sight.between(String.valueOf(station), String.valueOf(target));
                 if (station != target) {
                     observations.add(observe(ObservationType.DISTANCE, sight, from.planeDistance(to), distanceSigma));
-                    observations.add(observe(
-                            ObservationType.DIRECTION,
-                            sight,
-                            Math.atan2(to.east() - from.east(), to.north() - from.north()),
-                            distanceSigma / RADIUS));
+                    observations.add(
+                            observe(ObservationType.DIRECTION, sight, from.azimuthTo(to), distanceSigma / RADIUS));
                 }
             }
         }

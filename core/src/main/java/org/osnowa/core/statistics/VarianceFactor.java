@@ -43,7 +43,7 @@ public record VarianceFactor(double value, double degreesOfFreedom) {
      * This estimate if it can be relied on, and otherwise the a priori factor. With few degrees of freedom a small
      * estimate may be chance, so only one that is significantly too large is used.
      */
-    public VarianceFactor ifTelling(double confidence) {
+    public VarianceFactor ifReliable(double confidence) {
         boolean telling = isMeasured()
                 && (degreesOfFreedom >= ENOUGH_FREEDOM
                         || A_PRIORI.chanceOf(value * degreesOfFreedom, (int) degreesOfFreedom) < (1 - confidence) / 2);

@@ -98,14 +98,15 @@ final class ErrorEffects {
         var sets = new BitSet();
         directions.stream()
                 .filter(row -> (suspectRows.get(row) && backsight.test(row))
-                        || Arrays.stream(network.ends(row)).anyMatch(suspectPoints::get))
+                        || network.endsOf(row).anyMatch(suspectPoints::get))
                 .map(network::directionSet)
                 .forEach(sets::set);
         IntPredicate isOriented = row -> directions.get(row)
                 ? sets.get(network.directionSet(row))
                 : network.backsight(row) >= 0
                         && (suspectPoints.get(network.station(row)) || suspectPoints.get(network.backsight(row)));
-        return ids(network.where(isOriented.and(backsight.negate())).stream()
+        return ids(network.rows()
+                .filter(isOriented.and(backsight.negate()))
                 .map(network::target)
                 .filter(network::isComputed));
     }
@@ -154,12 +155,11 @@ final class ErrorEffects {
     }
 
     private boolean isMeasured(int row) {
-        return fit.weights().factors[row] > 0
-                && !network.observations().get(row).type().isCoordinate();
+        return fit.weights().factors[row] > 0 && !network.type(row).isCoordinate();
     }
 
     private IntStream ends(BitSet rows) {
-        return rows.stream().flatMap(row -> Arrays.stream(network.ends(row)));
+        return rows.stream().flatMap(network::endsOf);
     }
 
     /** The points that other coordinates put more than so many sigmas away. */

@@ -28,10 +28,10 @@ public final class FaceProof {
             return Optional.empty();
         }
         IntFunction<List<Integer>> sight = row -> List.of(network.station(row), network.target(row));
-        Function<Predicate<Observation>, Set<List<Integer>>> sights =
-                kind -> network.where(row -> kind.test(readings.get(row))).stream()
-                        .mapToObj(sight)
-                        .collect(Collectors.toSet());
+        Function<Predicate<Observation>, Set<List<Integer>>> sights = kind -> network.rows()
+                .filter(row -> kind.test(readings.get(row)))
+                .mapToObj(sight)
+                .collect(Collectors.toSet());
         Set<List<Integer>> ranged = sights.apply(reading -> reading.type().isDistance());
         Set<List<Integer>> stated =
                 sights.apply(reading -> reading.type() == ObservationType.DIRECTION && reading.face() != Face.EITHER);
@@ -55,8 +55,7 @@ public final class FaceProof {
         for (List<int[]> set : bySet.values()) {
             // Repeats of a pointing check only each other. Any redundancy beyond theirs means that other readings
             // confirm the face.
-            Predicate<int[]> tied = rows -> network.points()
-                            .get(network.target(rows[0]))
+            Predicate<int[]> tied = rows -> network.point(network.target(rows[0]))
                             .position()
                             .hasPlane()
                     || Arrays.stream(rows).mapToDouble(row -> redundancy[row]).sum() > rows.length - 1 + 1e-3;

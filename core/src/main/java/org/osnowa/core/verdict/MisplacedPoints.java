@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.cadastre.ParcelArea;
@@ -52,8 +51,7 @@ public final class MisplacedPoints {
     /** The new points that are far from their given coordinates. A free network has no place to compare by. */
     public static List<Finding> fromGiven(Network network, PointField field) {
         return Stream.of(Axis.EAST, Axis.HEIGHT)
-                .filter(axis -> IntStream.range(0, network.points().size())
-                        .anyMatch(point -> network.isControl(axis.of(point))))
+                .filter(axis -> network.indices().anyMatch(point -> network.isControl(axis.of(point))))
                 .flatMap(axis -> fromGiven(network, field, axis).stream())
                 .toList();
     }
@@ -61,7 +59,7 @@ public final class MisplacedPoints {
     private static Optional<Finding> fromGiven(Network network, PointField field, Axis axis) {
         List<Offset> offsets = new ArrayList<>();
         for (int point = 0; point < field.size(); point++) {
-            Position given = network.points().get(point).position();
+            Position given = network.point(point).position();
             double gap = axis == Axis.HEIGHT
                     ? Math.abs(given.height() - field.position(point).height())
                     : given.planeDistance(field.position(point));
@@ -94,8 +92,8 @@ public final class MisplacedPoints {
             return List.of();
         }
 
-        List<int[]> shots = IntStream.range(0, network.observations().size())
-                .filter(row -> network.observations().get(row).type().isDistance())
+        List<int[]> shots = network.rows()
+                .filter(row -> network.type(row).isDistance())
                 .filter(row ->
                         !matched.get(network.target(row)) && !network.isControl(Axis.EAST.of(network.target(row))))
                 .mapToObj(network::ends)
@@ -118,8 +116,7 @@ public final class MisplacedPoints {
     private static boolean isMeantFor(Position vertex, Position station, Position point, double snap) {
         double gap = point.planeDistance(vertex);
         double reach = station.planeDistance(vertex);
-        double turn = Angles.wrap(Math.atan2(point.east() - station.east(), point.north() - station.north())
-                - Math.atan2(vertex.east() - station.east(), vertex.north() - station.north()));
+        double turn = Angles.wrap(station.azimuthTo(point) - station.azimuthTo(vertex));
         boolean oneReadingFits = Math.abs(turn) * reach < snap || Math.abs(station.planeDistance(point) - reach) < snap;
         return gap < NEAR_MISS * snap || (oneReadingFits && gap < ONE_READING * reach);
     }

@@ -1,7 +1,6 @@
 package org.osnowa.core.verdict;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +30,9 @@ public final class StationOrientations {
             return Optional.empty();
         }
         Map<Integer, Set<Integer>> sighted = new TreeMap<>();
-        network.where(row -> network.directionSet(row) >= 0 || network.backsight(row) >= 0).stream()
-                .forEach(row -> Arrays.stream(network.ends(row))
+        network.rows()
+                .filter(row -> network.directionSet(row) >= 0 || network.backsight(row) >= 0)
+                .forEach(row -> network.endsOf(row)
                         .skip(1)
                         .forEach(sighted.computeIfAbsent(network.station(row), station -> new HashSet<>())::add));
         List<String> unchecked = new ArrayList<>();

@@ -192,7 +192,7 @@ final class Design {
             results.rows(FitLayers.RESIDUALS)
                     .forEach(row -> results.rows(PlanLayers.OBSERVATIONS)
                             .add(new PlanLayers.PlannedRow(
-                                    weighed.observations().get(row.residual().index()), row.line())));
+                                    weighed.observation(row.residual().index()), row.line())));
         }
         return results;
     }

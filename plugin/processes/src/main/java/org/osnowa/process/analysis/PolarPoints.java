@@ -152,7 +152,7 @@ final class PolarPoints {
         for (int i = 0; i < network.observations().size(); i++) {
             String known = stations[network.target(i)];
             String station = network.id(network.station(i));
-            if (network.points().get(network.target(i)).planeRole() == Role.NEW
+            if (network.point(network.target(i)).planeRole() == Role.NEW
                     && !("," + known + ",").contains("," + station + ",")) {
                 stations[network.target(i)] = known.isEmpty() ? station : known + "," + station;
             }

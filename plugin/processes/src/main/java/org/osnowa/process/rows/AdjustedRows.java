@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -94,9 +93,8 @@ public final class AdjustedRows {
             }
             return datum.contains(network.id(coordinate / 3)) ? Role.DATUM : Role.NEW;
         };
-        return IntStream.range(0, network.points().size())
-                .mapToObj(point -> network.points()
-                        .get(point)
+        return network.indices()
+                .mapToObj(point -> network.point(point)
                         .withRoles(role.apply(Axis.EAST.of(point)), role.apply(Axis.HEIGHT.of(point))))
                 .toList();
     }
@@ -200,7 +198,7 @@ public final class AdjustedRows {
                 boolean latest) {
             Position first = Position.of(coordinates, from);
             Position second = Position.of(coordinates, to);
-            double turn = Math.atan2(second.east() - first.east(), second.north() - first.north()) - ellipse.azimuth();
+            double turn = first.azimuthTo(second) - ellipse.azimuth();
             return new PointLayers.EllipseRow(
                     List.of(ids.get(from) + "-" + ids.get(to), epoch, ids.get(from), ids.get(to)),
                     new Position((first.east() + second.east()) / 2, (first.north() + second.north()) / 2, Double.NaN),

@@ -222,7 +222,7 @@ public final class FitLayers {
         List<Position> places = IntStream.range(0, field.size())
                 .mapToObj(point -> field.position(point).hasPlane()
                         ? field.position(point)
-                        : network.points().get(point).position())
+                        : network.point(point).position())
                 .toList();
         double sigma0 = adjusted.statistics().sigma0();
         List<Residual> residuals = adjusted.residuals();
