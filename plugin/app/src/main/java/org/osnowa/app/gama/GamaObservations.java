@@ -1,7 +1,6 @@
 package org.osnowa.app.gama;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -117,15 +116,11 @@ final class GamaObservations {
         OptionalDouble degrees = text.lastIndexOf('-') > 0 ? Spelling.sexagesimal(text) : OptionalDouble.empty();
         double value = degrees.isPresent() ? degrees.getAsDouble() : element.parse("val", text);
         boolean reversed = type.isHorizontalAngle() && !axes.clockwise();
-        readings.add(
-                element.line(),
-                type,
-                sight,
-                new Reading(
-                        reversed ? (degrees.isPresent() ? 360 : 400) - value : value,
-                        degrees.isPresent() ? Unit.DEG : Unit.GON),
-                reversed ? -1 : 1,
-                element.number("stdev", usualSigmas.getOrDefault(type, Double.NaN)));
+        Reading reading = degrees.isPresent()
+                ? new Reading(reversed ? 360 - value : value, Unit.DEG)
+                : new Reading(reversed ? 400 - value : value, Unit.GON);
+        double sigma = element.number("stdev", usualSigmas.getOrDefault(type, Double.NaN));
+        readings.add(element.line(), type, sight, reading, reversed ? -1 : 1, sigma);
     }
 
     private void readCoordinates() {
@@ -133,12 +128,8 @@ final class GamaObservations {
         for (int k = 0; k < 3; k++) {
             double value = element.number("xyz".substring(k, k + 1), Double.NaN);
             if (!Double.isNaN(value)) {
-                addLength(
-                        ObservationType.coordinate(axes.axis(k)),
-                        Sight.between(id, id),
-                        axes.sign(k) * value,
-                        axes.sign(k),
-                        Double.NaN);
+                ObservationType type = ObservationType.coordinate(axes.axis(k));
+                addLength(type, Sight.between(id, id), axes.sign(k) * value, axes.sign(k), Double.NaN);
             }
         }
     }
@@ -146,15 +137,12 @@ final class GamaObservations {
     private void readVector() {
         element.allow(VECTOR);
         Sight sight = Sight.between(element.text("from", ""), element.text("to", ""));
-        List<ObservationType> types = ObservationType.ON_THE_GRID;
+
         for (int k = 0; k < 3; k++) {
             double antennas = k == 2 ? element.number("from_dh", 0) - element.number("to_dh", 0) : 0;
-            addLength(
-                    types.get(axes.axis(k).ordinal()),
-                    sight,
-                    axes.sign(k) * element.number("d" + "xyz".charAt(k)) + antennas,
-                    axes.sign(k),
-                    Double.NaN);
+            ObservationType type = ObservationType.ON_THE_GRID.get(axes.axis(k).ordinal());
+            double metres = axes.sign(k) * element.number("d" + "xyz".charAt(k)) + antennas;
+            addLength(type, sight, metres, axes.sign(k), Double.NaN);
         }
     }
 

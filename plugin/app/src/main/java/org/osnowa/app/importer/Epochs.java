@@ -70,14 +70,14 @@ final class Epochs {
         existing.observations()
                 .forEach((layer, rows) -> rows.stream()
                         .filter(row -> row.text(EPOCH).isEmpty())
-                        .forEach(row -> {
-                            if (intake.options.need(ImportOptions.EARLIER_EPOCH).isEmpty()) {
-                                throw new BadInputException(new EarlierEpochNeeded(output));
-                            }
-                            relabelled
-                                    .computeIfAbsent(layer, key -> new ArrayList<>())
-                                    .add(Entry.at(layer.name(), row.rowNumber()).with(EPOCH, dates.get(earlier)));
-                        }));
+                        .map(row -> Entry.at(layer.name(), row.rowNumber()).with(EPOCH, dates.get(earlier)))
+                        .forEach(change -> relabelled
+                                .computeIfAbsent(layer, key -> new ArrayList<>())
+                                .add(change)));
+        if (!relabelled.isEmpty()
+                && intake.options.need(ImportOptions.EARLIER_EPOCH).isEmpty()) {
+            throw new BadInputException(new EarlierEpochNeeded(output));
+        }
         refuseRepeat(Spelling.text(dates.get(earlier)));
         return relabelled;
     }

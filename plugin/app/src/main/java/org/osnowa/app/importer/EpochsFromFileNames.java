@@ -132,11 +132,7 @@ final class EpochsFromFileNames {
                 .flatMap(List::stream)
                 .anyMatch(point -> !point.text(EPOCH).isEmpty());
         lists.forEach((label, points) -> {
-            if (!measured
-                    && !dated
-                    && points.stream()
-                            .anyMatch(point -> point.position().hasPlane()
-                                    || point.position().hasHeight())) {
+            if (!measured && !dated && points.stream().anyMatch(Entry::hasCoordinates)) {
                 label(points, label);
             }
             points.forEach(intake::addPoint);
@@ -146,13 +142,11 @@ final class EpochsFromFileNames {
         if (used.size() > 1 && !rowsHaveEpochs) {
             List<String> normal =
                     intake.options.dates(used).values().stream().distinct().toList();
-            FileOrder.option(
-                            normal,
-                            IntStream.range(0, files.size())
-                                    .filter(i -> used.contains(labels.get(i)))
-                                    .mapToObj(files::get)
-                                    .toList())
-                    .forEach(intake::imply);
+            List<Path> epochs = IntStream.range(0, files.size())
+                    .filter(i -> used.contains(labels.get(i)))
+                    .mapToObj(files::get)
+                    .toList();
+            FileOrder.option(normal, epochs).forEach(intake::imply);
         }
     }
 

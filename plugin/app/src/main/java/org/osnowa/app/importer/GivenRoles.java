@@ -38,12 +38,9 @@ record GivenRoles(Intake intake, Map<String, Entry> listed) {
                 .map(role -> Vocabulary.ROLES.find(role).orElse(Role.NEW));
     }
 
-    /** Gives the user's role to the listed points or, if there is no list, to the points that were typed into the instrument. */
-    void giveRole(boolean toKeyed) {
-        Stream<Entry> points =
-                toKeyed ? intake.mentioned.typed().filter(point -> listed.isEmpty()) : intake.listedPoints().stream();
-        points.filter(point -> (point.text(ROLE) + point.text(HEIGHT_ROLE)).isEmpty()
-                        && (point.position().hasPlane() || point.position().hasHeight()))
+    /** Gives the user's role to those of some points that have coordinates but no role. */
+    void giveRole(Stream<Entry> points) {
+        points.filter(point -> (point.text(ROLE) + point.text(HEIGHT_ROLE)).isEmpty() && point.hasCoordinates())
                 .forEach(point -> point.with(
                         point.position().hasPlane() ? ROLE : HEIGHT_ROLE, intake.options.need(ImportOptions.ROLE)));
     }

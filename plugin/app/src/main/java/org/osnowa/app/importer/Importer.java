@@ -62,22 +62,24 @@ public final class Importer {
         List<SourceFile> sources =
                 files.stream().map(file -> SourceFile.open(file, options)).toList();
         Srs srs = srs(sources, output, options);
-        Intake first =
-                read(sources, new Intake(options, srs, existing.setups(), false), epochPerFile ? files : List.of());
+        List<Path> epochs = epochPerFile ? files : List.of();
+        Intake first = read(sources, new Intake(options, srs, existing.setups(), false), epochs);
         intake = first.lengths.needsFeet()
-                ? read(sources, new Intake(options, srs, existing.setups(), true), epochPerFile ? files : List.of())
+                ? read(sources, new Intake(options, srs, existing.setups(), true), epochs)
                 : first;
         intake.lengths.report(srs.name(), intake::say);
 
         points = new Points(intake, existing);
         var roles = new GivenRoles(intake, points.listed);
-        roles.giveRole(false);
+        roles.giveRole(intake.listedPoints().stream());
         Spellings.matchPadded(intake, points.known());
         new Sections(intake, points.known()).join();
         relabelled = new Epochs(intake, existing, output).settle();
         RobotRounds.group(intake);
         new Placeholders(intake, points.positions()).remove();
-        roles.giveRole(true);
+        if (points.listed.isEmpty()) {
+            roles.giveRole(intake.mentioned.typed());
+        }
         roles.holdBacksights(existing.points().isEmpty());
         Misclosures.report(intake, points.benchmarks());
         updates = points.gather();
@@ -166,12 +168,8 @@ public final class Importer {
                 throw new BadInputException(new GeopackageAlready(String.valueOf(file.getFileName())));
             }
         }
-        var importer = new Importer(
-                files,
-                ExistingSurvey.NOTHING,
-                files.get(0),
-                options,
-                analysis.files().filePerEpoch());
+        boolean epochPerFile = analysis.files().filePerEpoch();
+        var importer = new Importer(files, ExistingSurvey.NOTHING, files.get(0), options, epochPerFile);
         Intake intake = importer.intake;
         Map<Layer<?>, List<Entry>> entries = new LinkedHashMap<>(Map.of(InputLayers.POINTS, importer.points.all));
         entries.putAll(intake.layers());
@@ -182,15 +180,10 @@ public final class Importer {
         List<Finding> findings = new ArrayList<>(intake.findings());
         // The analysis reports on the control itself.
         findings.removeIf(finding -> finding.statement() instanceof PointsUnlisted
-                || (finding.statement() instanceof NoControlMarked
-                        && analysis.files().filePerEpoch()));
-        return Input.of(
-                files.stream().map(file -> String.valueOf(file.getFileName())).toList(),
-                layers,
-                importer.settings(),
-                intake.srs,
-                options.flags(),
-                findings);
+                || (finding.statement() instanceof NoControlMarked && epochPerFile));
+        List<String> names =
+                files.stream().map(file -> String.valueOf(file.getFileName())).toList();
+        return Input.of(names, layers, importer.settings(), intake.srs, options.flags(), findings);
     }
 
     /** The options that a file implies hold only if no other kind of observation came with it. The order of epochs always holds. */

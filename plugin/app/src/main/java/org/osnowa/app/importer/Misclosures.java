@@ -78,19 +78,14 @@ final class Misclosures {
             startingHeights(intake, epochs.values().iterator().next(), known);
         }
         for (Closure closure : closures) {
-            intake.add(
-                    InputLayers.MISCLOSURES,
-                    Entry.at("", 0)
-                            .with(EPOCH, closure.label())
-                            .with(KIND, closure.loop() ? "loop" : "line")
-                            .with(POINTS, CommaList.join(closure.points()))
-                            .with(MISCLOSURE_MM, 1e3 * closure.misclosure())
-                            .with(LENGTH_KM, closure.kilometres())
-                            .with(
-                                    STATIONS,
-                                    closure.stations() == null
-                                            ? null
-                                            : (Object) closure.stations().doubleValue()));
+            Entry row = Entry.at("", 0)
+                    .with(EPOCH, closure.label())
+                    .with(KIND, closure.loop() ? "loop" : "line")
+                    .with(POINTS, CommaList.join(closure.points()))
+                    .with(MISCLOSURE_MM, 1e3 * closure.misclosure())
+                    .with(LENGTH_KM, closure.kilometres())
+                    .with(STATIONS, closure.stations() == null ? Double.NaN : closure.stations());
+            intake.add(InputLayers.MISCLOSURES, row);
         }
         if (!closures.isEmpty()) {
             closures.sort(Comparator.comparingDouble(closure -> -Math.abs(closure.misclosure())));

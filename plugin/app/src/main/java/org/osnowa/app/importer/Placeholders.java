@@ -20,7 +20,6 @@ import org.osnowa.app.intake.ImportCodes.CoordinatesMisfit;
 import org.osnowa.app.intake.ImportCodes.CoordinatesPlaceholder;
 import org.osnowa.app.intake.ImportCodes.OrientedByCircle;
 import org.osnowa.app.intake.Intake;
-import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.schema.InputLayers;
 
@@ -60,10 +59,6 @@ final class Placeholders {
         return listed.getOrDefault(id, Position.UNKNOWN).hasPlane();
     }
 
-    private static boolean agree(double measured, double given) {
-        return Math.abs(measured - given) < 0.3 + 2e-3 * measured;
-    }
-
     private List<Seen> placed(SetupView view) {
         // A target with coordinates in several places is an id that was used twice, so it is no evidence.
         return view.points().stream()
@@ -75,27 +70,30 @@ final class Placeholders {
                 .toList();
     }
 
-    void remove() {
-        MirroredCoordinates.exchange(intake, views);
+    /** Joins the points whose distance agrees with the readings, and returns the pairs that are far off. */
+    private List<Clash> compareDistances() {
         List<Clash> clashes = new ArrayList<>();
         for (SetupView view : views) {
             List<Seen> placed = placed(view);
             for (int i = 0; i < placed.size(); i++) {
-                for (Seen anchor : placed.subList(0, Math.min(i, MOST_COMPARISONS))) {
-                    var pair = new Clash(
-                            anchor.id(),
-                            placed.get(i).id(),
-                            anchor.at().planeDistance(placed.get(i).at()),
-                            given(anchor.id()).planeDistance(given(placed.get(i).id())));
-                    if (agree(pair.measured, pair.given)) {
-                        agreeing.join(pair.one, pair.other);
-                    } else if (Math.abs(pair.measured - pair.given) > Math.max(2, pair.measured / 5)) {
-                        clashes.add(pair);
+                Seen seen = placed.get(i);
+                for (Seen other : placed.subList(0, Math.min(i, MOST_COMPARISONS))) {
+                    double measured = other.at().planeDistance(seen.at());
+                    double given = given(other.id()).planeDistance(given(seen.id()));
+                    if (Math.abs(measured - given) < 0.3 + 2e-3 * measured) {
+                        agreeing.join(other.id(), seen.id());
+                    } else if (Math.abs(measured - given) > Math.max(2, measured / 5)) {
+                        clashes.add(new Clash(other.id(), seen.id(), measured, given));
                     }
                 }
             }
         }
-        Set<String> dropped = misfitting(clashes);
+        return clashes;
+    }
+
+    void remove() {
+        MirroredCoordinates.exchange(intake, views);
+        Set<String> dropped = misfitting(compareDistances());
         List<String> foreign = inAnotherGrid();
         dropped.addAll(foreign);
         Set<String> withStation = stations.stream().map(agreeing::leader).collect(Collectors.toSet());
@@ -106,14 +104,10 @@ final class Placeholders {
         // Arbitrary coordinates begin at a station, and pass on to what it measures. Any others that do not fit are a
         // mistake.
         Predicate<String> wrong = id -> !withStation.contains(agreeing.leader(id)) && !foreign.contains(id);
-        if (dropped.stream().anyMatch(wrong)) {
-            intake.say(new CoordinatesMisfit(
-                    PointIds.of(dropped.stream().filter(wrong).toList())));
-        }
-        if (!dropped.stream().allMatch(wrong)) {
-            intake.say(new CoordinatesPlaceholder(
-                    PointIds.of(dropped.stream().filter(wrong.negate()).toList()), !shared.isEmpty()));
-        }
+        intake.sayOfPoints(dropped.stream().filter(wrong).toList(), CoordinatesMisfit::new);
+        intake.sayOfPoints(
+                dropped.stream().filter(wrong.negate()).toList(),
+                ids -> new CoordinatesPlaceholder(ids, !shared.isEmpty()));
         dropped.forEach(intake.mentioned::dropCoordinates);
         views.forEach(this::removeZeroHeights);
         orientByTheCircle();
@@ -127,21 +121,21 @@ final class Placeholders {
                 .distinct()
                 .limit(2)
                 .toList();
-        if (placed.size() == 1
-                && !isListed(placed.get(0))
-                && views.stream()
-                        .anyMatch(view -> view.station().equals(placed.get(0))
-                                && view.points().size() > 1)) {
-            intake.say(new OrientedByCircle(PointIds.of(placed)));
+        if (placed.size() != 1 || isListed(placed.get(0))) {
+            return;
+        }
+        List<SetupView> fromStation = views.stream()
+                .filter(view -> view.station().equals(placed.get(0)))
+                .toList();
+        if (fromStation.stream().anyMatch(view -> view.points().size() > 1)) {
+            intake.sayOfPoints(placed, OrientedByCircle::new);
             Position station = given(placed.get(0));
-            views.stream()
-                    .filter(view -> view.station().equals(placed.get(0)))
-                    .limit(1)
-                    .flatMap(view -> view.points().stream())
-                    .forEach(seen -> intake.mentioned
-                            .get(seen.id())
-                            .with(EAST, station.east() + seen.at().east())
-                            .with(NORTH, station.north() + seen.at().north()));
+            for (Seen seen : fromStation.get(0).points()) {
+                intake.mentioned
+                        .get(seen.id())
+                        .with(EAST, station.east() + seen.at().east())
+                        .with(NORTH, station.north() + seen.at().north());
+            }
         }
     }
 
@@ -238,12 +232,10 @@ final class Placeholders {
                 .toList();
         for (Seen seen : withHeight) {
             Seen anchor = withHeight.get(0);
-            if (!listed.containsKey(seen.id())
-                    && given(seen.id()).height() == 0
-                    && Math.abs(given(anchor.id()).height()
-                                    + seen.at().height()
-                                    - anchor.at().height())
-                            > 0.1) {
+            double measured = given(anchor.id()).height()
+                    + seen.at().height()
+                    - anchor.at().height();
+            if (!listed.containsKey(seen.id()) && given(seen.id()).height() == 0 && Math.abs(measured) > 0.1) {
                 intake.mentioned.get(seen.id()).without(HEIGHT);
             }
         }

@@ -96,9 +96,7 @@ record PointUpdates(List<Entry> added, List<Entry> changed) {
             intake.report(Finding.of(new CoordinatesKept(PointIds.of(differing)))
                     .as(controlDiffers ? Finding.Level.WARNING : Finding.Level.NOTE));
         }
-        if (!otherRole.isEmpty()) {
-            intake.say(new RolesKept(PointIds.of(otherRole)));
-        }
+        intake.sayOfPoints(otherRole, RolesKept::new);
         if (!changed.isEmpty()) {
             intake.say(new PointsUpdated(changed.size()));
         }

@@ -4,6 +4,7 @@ import static org.osnowa.process.schema.Column.*;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -98,24 +99,16 @@ final class Points {
         if (!unlisted.isEmpty() && !known.isEmpty()) {
             intake.say(new PointsUnlisted(PointIds.of(unlisted)));
         }
-        if (!intake.mentioned.inSeveralPlaces().isEmpty()) {
-            intake.say(new CoordinatesDiffer(PointIds.of(Notation.sorted(intake.mentioned.inSeveralPlaces()))));
-        }
-        Set<String> observed = Stream.concat(
-                        intake.measurements().stream().flatMap(row -> row.ends().stream()),
-                        existing.allObservations()
-                                .flatMap(row ->
-                                        Stream.of(STATION, TARGET, BACKSIGHT).map(row::text)))
-                .filter(id -> !id.isEmpty())
-                .collect(Collectors.toSet());
+        intake.sayOfPoints(Notation.sorted(intake.mentioned.inSeveralPlaces()), CoordinatesDiffer::new);
+        Set<String> observed = new HashSet<>();
+        intake.measurements().forEach(row -> observed.addAll(row.ends()));
+        existing.allObservations()
+                .forEach(row ->
+                        Stream.of(STATION, TARGET, BACKSIGHT).map(row::text).forEach(observed::add));
+        observed.remove("");
         Set<String> control = control();
-        Spellings.reportUnused(
-                intake,
-                known.stream()
-                        .filter(id -> listed.containsKey(id) || control.contains(id))
-                        .collect(Collectors.toCollection(LinkedHashSet::new)),
-                control,
-                observed);
+        known.removeIf(id -> !listed.containsKey(id) && !control.contains(id));
+        Spellings.reportUnused(intake, known, control, observed);
         PointUpdates updates = PointUpdates.of(this, intake, existing);
         if (existing.points().isEmpty()
                 && all.stream()

@@ -23,29 +23,18 @@ import org.osnowa.process.table.ValueUnit;
 /** LandXML's points and survey observations. Coordinates are north, east and height. */
 final class LandXmlFile extends XmlRecords {
     private static final Map<String, Double> METRES = Map.of(
-            "meter",
-            1.0,
-            "millimeter",
-            1e-3,
-            "centimeter",
-            1e-2,
-            "kilometer",
-            1e3,
-            "foot",
-            ValueUnit.FT.toBase(1),
-            "USSurveyFoot",
-            ValueUnit.US_FT.toBase(1));
+            "meter", 1.0,
+            "millimeter", 1e-3,
+            "centimeter", 1e-2,
+            "kilometer", 1e3,
+            "foot", ValueUnit.FT.toBase(1),
+            "USSurveyFoot", ValueUnit.US_FT.toBase(1));
     private static final Map<String, Reading.AngleFormat> ANGLES = Map.of(
-            "",
-            Reading.AngleFormat.RADIAN,
-            "radians",
-            Reading.AngleFormat.RADIAN,
-            "grads",
-            Reading.AngleFormat.GON,
-            "decimal degrees",
-            Reading.AngleFormat.DEG,
-            "decimal dd.mm.ss",
-            Reading.AngleFormat.PACKED_DMS);
+            "", Reading.AngleFormat.RADIAN,
+            "radians", Reading.AngleFormat.RADIAN,
+            "grads", Reading.AngleFormat.GON,
+            "decimal degrees", Reading.AngleFormat.DEG,
+            "decimal dd.mm.ss", Reading.AngleFormat.PACKED_DMS);
 
     private final Map<String, Node> instruments = new HashMap<>();
 

@@ -111,6 +111,10 @@ public final class Entry {
         return new Position(number(EAST), number(NORTH), number(HEIGHT));
     }
 
+    public boolean hasCoordinates() {
+        return position().hasPlane() || position().hasHeight();
+    }
+
     /** Only the rows of the observations layer have a type. */
     public ObservationType type() {
         return (ObservationType) requireNonNull(values.get(TYPE));

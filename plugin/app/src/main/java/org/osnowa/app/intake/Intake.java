@@ -3,6 +3,7 @@ package org.osnowa.app.intake;
 import static org.osnowa.process.schema.Column.*;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.geopackage.Srs;
@@ -33,7 +35,6 @@ import org.osnowa.process.schema.Layer;
 
 /** Gathers everything that the files of one import hold, before anything is written. */
 public final class Intake {
-
     /** A projection that changes lengths by more than this fraction is not meant for the place. */
     private static final double FAR_OFF = 0.01;
 
@@ -153,6 +154,13 @@ public final class Intake {
 
     public void say(Statement statement) {
         report(Finding.of(statement));
+    }
+
+    /** Says something about some points, unless there are none. */
+    public void sayOfPoints(Collection<String> ids, Function<PointIds, Statement> statement) {
+        if (!ids.isEmpty()) {
+            say(statement.apply(PointIds.of(ids)));
+        }
     }
 
     public void sayOnce(Statement statement) {

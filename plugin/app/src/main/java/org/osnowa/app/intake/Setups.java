@@ -221,8 +221,6 @@ public final class Setups {
     public void finish(String file) {
         reorient();
         resection.keySet().forEach(intake::leaveOut);
-        if (!renamed.isEmpty()) {
-            intake.say(new IdsReused(file, PointIds.of(renamed)));
-        }
+        intake.sayOfPoints(renamed, ids -> new IdsReused(file, ids));
     }
 }

@@ -71,15 +71,8 @@ public record Input(
 
     /** Returns a copy with more findings. */
     public Input saying(List<Finding> more) {
-        return new Input(
-                files,
-                layers,
-                settings,
-                srs,
-                digest,
-                resultsRead,
-                flags,
-                Stream.concat(findings.stream(), more.stream()).toList());
+        List<Finding> all = Stream.concat(findings.stream(), more.stream()).toList();
+        return new Input(files, layers, settings, srs, digest, resultsRead, flags, all);
     }
 
     /** Returns the names of the files. A copy that QGIS made of some layers names their source in its settings instead. */
@@ -113,15 +106,8 @@ public record Input(
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
         gama.layers().forEach((layer, features) -> layers.put(layer.name(), features));
         layers.keySet().retainAll(analysis.inputLayers());
-        return new Input(
-                List.of(text.name()),
-                layers,
-                gama.settings(),
-                Srs.LOCAL,
-                digest::get,
-                Set.of(),
-                List.of(),
-                gama.findings());
+        List<String> files = List.of(text.name());
+        return new Input(files, layers, gama.settings(), Srs.LOCAL, digest::get, Set.of(), List.of(), gama.findings());
     }
 
     private static Input read(GeoPackageReader reader, String name, Tool analysis) {
@@ -142,15 +128,9 @@ public record Input(
                 table.filter(results::contains).ifPresent(resultsRead::add);
             }
         }
-        return new Input(
-                List.of(name),
-                layers,
-                settingsIn(reader),
-                srs,
-                new Background<>(() -> Digest.of(layers))::get,
-                resultsRead,
-                List.of(),
-                List.of());
+        Map<String, Object> settings = settingsIn(reader);
+        var digest = new Background<>(() -> Digest.of(layers));
+        return new Input(List.of(name), layers, settings, srs, digest::get, resultsRead, List.of(), List.of());
     }
 
     /** Returns the options that the files of an import implied, which its GeoPackage keeps in a table. */

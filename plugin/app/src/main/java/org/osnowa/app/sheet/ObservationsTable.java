@@ -59,40 +59,32 @@ final class ObservationsTable {
         boolean levelled = cells.anyLine(() -> is.test(ObservationType.HEIGHT_DIFFERENCE::equals));
         (levelled ? Magnitude.LEVELLED_SIGMA : Magnitude.DISTANCE_SIGMA)
                 .settle(cells, () -> is.test(type -> !type.isAngular()), "sigma");
-        cells.forEach(() -> {
-            ObservationType type = cells.choice("type", Vocabulary.TYPES)
-                    .orElseThrow(() -> cells.error(new CellEmpty("type", Vocabulary.TYPES.names())));
-            Optional<ValueUnit> unit = cells.choice("unit", Vocabulary.UNITS);
-            if (unit.isPresent() && unit.get().isAngular() != type.isAngular()) {
-                throw cells.error(new UnitMismatch(type, Notation.word(unit.get()), type.isAngular()));
-            }
-            unit.filter(stated -> !stated.isAngular()).ifPresent(stated -> intake.lengths.stated(stated.toBase(1)));
-            Reading reading = type.isAngular()
-                    ? cells.angles.reading("value")
-                    : new Reading(
-                            unit.map(stated -> stated.toBase(cells.number("value")))
-                                    .orElseGet(() -> cells.length("value", "m")),
-                            Unit.M);
-            intake.add(
-                    InputLayers.OBSERVATIONS,
-                    common(true)
-                            .with(type, reading)
-                            .with(STATION, cells.required("station"))
-                            .with(
-                                    TARGET,
-                                    type.isCoordinate()
-                                            ? cells.required("station")
-                                            : cells.required(cells.targetColumn()))
-                            .with(SETUP, cells.value("setup"))
-                            .withDefault(UNIT, unit.map(ValueUnit::base).orElse(null))
-                            .with(
-                                    SIGMA,
-                                    type.isAngular()
-                                            ? cells.angles.sigma("sigma", reading.unit())
-                                            : lengthSigma("sigma"))
-                            .with(INSTRUMENT_HEIGHT, cells.length("instrument_height", "m"))
-                            .with(LABEL, cells.value("label")));
-        });
+        cells.forEach(() -> intake.add(InputLayers.OBSERVATIONS, observation()));
+    }
+
+    private Entry observation() {
+        ObservationType type = cells.choice("type", Vocabulary.TYPES)
+                .orElseThrow(() -> cells.error(new CellEmpty("type", Vocabulary.TYPES.names())));
+        Optional<ValueUnit> unit = cells.choice("unit", Vocabulary.UNITS);
+        if (unit.isPresent() && unit.get().isAngular() != type.isAngular()) {
+            throw cells.error(new UnitMismatch(type, Notation.word(unit.get()), type.isAngular()));
+        }
+        unit.filter(stated -> !stated.isAngular()).ifPresent(stated -> intake.lengths.stated(stated.toBase(1)));
+        Reading reading = type.isAngular()
+                ? cells.angles.reading("value")
+                : new Reading(
+                        unit.map(stated -> stated.toBase(cells.number("value")))
+                                .orElseGet(() -> cells.length("value", "m")),
+                        Unit.M);
+        return common(true)
+                .with(type, reading)
+                .with(STATION, cells.required("station"))
+                .with(TARGET, cells.required(type.isCoordinate() ? "station" : cells.targetColumn()))
+                .with(SETUP, cells.value("setup"))
+                .withDefault(UNIT, unit.map(ValueUnit::base).orElse(null))
+                .with(SIGMA, type.isAngular() ? cells.angles.sigma("sigma", reading.unit()) : lengthSigma("sigma"))
+                .with(INSTRUMENT_HEIGHT, cells.length("instrument_height", "m"))
+                .with(LABEL, cells.value("label"));
     }
 
     /** A heading such as "sigma [mm/cc]" names two units, so each row keeps the usual unit of its type. */

@@ -3,7 +3,6 @@ package org.osnowa.app.sheet;
 import static org.osnowa.process.schema.Column.*;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -38,6 +37,8 @@ final class PointsTable {
     /** This is true if the table is in metres although the grid is not. */
     private boolean inMetres;
 
+    private boolean hasTinySigma;
+
     PointsTable(Cells cells, Intake intake) {
         name = cells.name();
         this.cells = cells;
@@ -60,7 +61,7 @@ final class PointsTable {
         String roleColumn = roleColumn();
         settleUnits(east, north);
         inMetres = intake.grid.metresPerUnit() != 1 && isWrittenByOsnowa(east, north);
-        var tiny = new AtomicBoolean();
+
         cells.forEach(() -> {
             double height = inMetres ? cells.metres("height") : cells.length("height", "m");
             Position at = geographic ? geographic(height) : new Position(coordinate(east), coordinate(north), height);
@@ -91,13 +92,13 @@ final class PointsTable {
                 sigma = Double.isNaN(sigma) && !Double.isNaN(point.number(column.split("_", -1)[1]))
                         ? cells.length("sigma", "mm")
                         : sigma;
-                tiny.compareAndSet(false, sigma > 0 && sigma < SUSPICIOUS_SIGMA);
+                hasTinySigma |= sigma > 0 && sigma < SUSPICIOUS_SIGMA;
                 point.with(column, sigma);
             }
             LimitColumns.NAMES.forEach(limit -> point.with(limit, cells.length(limit, "mm")));
             intake.addPoint(point);
         });
-        if (tiny.get()) {
+        if (hasTinySigma) {
             intake.say(new SigmasTiny(name, SUSPICIOUS_SIGMA));
         }
     }
