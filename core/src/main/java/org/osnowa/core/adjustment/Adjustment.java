@@ -134,7 +134,7 @@ public final class Adjustment {
         Determinacy.require(fit);
         var removal = new MistakeRemoval(fit, settings, purpose == Purpose.RESULT, progress.span(0.5, 0.8));
         // The datum points are checked with the mistakes undone. Otherwise a blunder would look like wrong coordinates.
-        removal.diagnosis.fit.model().datum().report(removal.diagnosis.coordinates(), placement::add);
+        removal.diagnosis.fit.datum().report(removal.diagnosis.coordinates(), placement::add);
         progress.reached(0.8);
         return judge(removal);
     }
@@ -194,15 +194,14 @@ public final class Adjustment {
 
         var statistics = new FitStatistics(
                 fit.weights().used(),
-                fit.model().unknowns().size(),
-                fit.model().datum().defect,
+                fit.unknowns().size(),
+                fit.datum().defect,
                 fit.sumOfSquares(),
                 settings.confidence());
         List<VarianceComponent> components =
                 settings.varianceComponents() ? VarianceComponents.of(fit, reliability) : List.of();
 
-        VarianceFactor variance =
-                settings.scaling(VarianceFactor.estimated(statistics.sumOfSquares(), statistics.degreesOfFreedom()));
+        VarianceFactor variance = settings.scaling(statistics.variance());
         boolean measured = purpose != Purpose.PREDICTION;
         if (measured) {
             findings.add(FitFindings.fit(statistics, variance, settings));
@@ -225,8 +224,8 @@ public final class Adjustment {
                 variance,
                 settings,
                 statistics,
-                fit.model().datum().motions,
-                fit.model().datum().points(fit.state()),
+                fit.datum().motions,
+                fit.datum().points(fit.state()),
                 new Residuals(fit, reliability, test, removal.outliers()),
                 assessment,
                 components,

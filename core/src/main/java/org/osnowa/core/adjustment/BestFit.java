@@ -1,12 +1,12 @@
 package org.osnowa.core.adjustment;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.osnowa.core.adjustment.AdjustmentCodes.FoundByTrial;
@@ -27,7 +27,7 @@ import org.osnowa.core.network.Position;
 import org.osnowa.core.progress.Progress;
 
 /** Finds the least-squares solution itself, and not a false one that a poor start would lead to. */
-final class BestFit {
+record BestFit(Network network, Instrument instrument, Progress progress) {
     private static final int MOST_GUESSES = 40;
     private static final int OBSERVATIONS_FOR_ALL_GUESSES = 100_000;
 
@@ -35,16 +35,6 @@ final class BestFit {
     private static final double AS_GOOD = 12;
 
     private static final double SAME_PLACE = 0.01;
-
-    private final Network network;
-    private final Instrument instrument;
-    private final Progress progress;
-
-    BestFit(Network network, Instrument instrument, Progress progress) {
-        this.network = network;
-        this.instrument = instrument;
-        this.progress = progress;
-    }
 
     Fit find(Consumer<Finding> findings) throws UndeterminedPartException {
         Approximation first = Approximation.completing(network, 0);
@@ -130,13 +120,12 @@ final class BestFit {
      */
     private List<Integer> differing(Fit best, double[] other, List<Integer> guessed) {
         double[] solution = best.coordinates();
-        if (best.model().datum().defect == 0) {
+        if (best.datum().defect == 0) {
             return guessed.stream()
                     .filter(point -> separation(solution, point, other, point) > SAME_PLACE)
                     .toList();
         }
-        ToLongFunction<Integer> changes = point -> IntStream.range(
-                        0, network.points().size())
+        ToLongFunction<Integer> changes = point -> network.indices()
                 .filter(to -> Math.abs(separation(solution, point, solution, to) - separation(other, point, other, to))
                         > SAME_PLACE)
                 .count();
@@ -149,15 +138,11 @@ final class BestFit {
 
     private UndeterminedPartException.Part ambiguity(Fit best, double[] other, int point) {
         boolean inPlane = Position.of(best.state(), point).planeDistance(Position.of(other, point)) > SAME_PLACE;
-        return new UndeterminedPartException.Part(
-                UndeterminedPartException.readingsOf(
-                        network,
-                        i -> i / 3 == point && (inPlane ? Axis.at(i) != Axis.HEIGHT : Axis.at(i) == Axis.HEIGHT)),
-                new AmbiguousPoint(
-                        network.named(point),
-                        best.model().datum().defect == 0
-                                ? List.of(describe(best.state(), point), describe(other, point))
-                                : List.of()));
+        BitSet readings = UndeterminedPartException.readingsOf(
+                network, i -> i / 3 == point && inPlane == (Axis.at(i) != Axis.HEIGHT));
+        List<Coordinates> places =
+                best.datum().defect == 0 ? List.of(describe(best.state(), point), describe(other, point)) : List.of();
+        return new UndeterminedPartException.Part(readings, new AmbiguousPoint(network.named(point), places));
     }
 
     private double separation(double[] first, int firstPoint, double[] second, int secondPoint) {
@@ -168,11 +153,9 @@ final class BestFit {
     }
 
     private Coordinates describe(double[] coordinates, int point) {
-        ToDoubleFunction<Axis> observed =
-                axis -> network.isObserved(axis.of(point)) ? coordinates[axis.of(point)] : Double.NaN;
-        return new Coordinates(
-                observed.applyAsDouble(Axis.EAST),
-                observed.applyAsDouble(Axis.NORTH),
-                observed.applyAsDouble(Axis.HEIGHT));
+        double[] observed = Axis.ALL.stream()
+                .mapToDouble(axis -> network.isObserved(axis.of(point)) ? coordinates[axis.of(point)] : Double.NaN)
+                .toArray();
+        return new Coordinates(observed[0], observed[1], observed[2]);
     }
 }

@@ -8,7 +8,8 @@ import org.osnowa.core.adjustment.AdjustmentCodes.MisfitByChance;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.FitStatistics;
-import org.osnowa.core.mistake.MistakeCodes;
+import org.osnowa.core.mistake.MistakeCodes.Cause;
+import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.mistake.MistakeCodes.Remedy;
 import org.osnowa.core.statistics.VarianceFactor;
 
@@ -23,14 +24,11 @@ public final class ChanceMisfits {
     public static AdjustedNetwork excused(AdjustedNetwork adjusted, int surveys) {
         FitStatistics fit = adjusted.statistics();
         double level = (1 - fit.confidence()) / 2 / surveys;
-        Predicate<Statement> byChance = said -> said instanceof FitFailed
-                || (said instanceof MistakeCodes.Cause cause
-                        && cause.found().remedy() == Remedy.NONE
-                        && TESTS_PER_READING
-                                        * fit.observations()
-                                        * VarianceFactor.A_PRIORI.chanceOf(
-                                                Math.pow(cause.found().sigmas(), 2), 1)
-                                > level);
+        int tests = TESTS_PER_READING * fit.observations();
+        Predicate<Inquiry> isSmall = found -> found.remedy() == Remedy.NONE
+                && tests * VarianceFactor.A_PRIORI.chanceOf(Math.pow(found.sigmas(), 2), 1) > level;
+        Predicate<Statement> byChance =
+                said -> said instanceof FitFailed || (said instanceof Cause cause && isSmall.test(cause.found()));
         List<Finding> doubts =
                 adjusted.findings().stream().filter(Finding::castsDoubt).toList();
         if (doubts.isEmpty()

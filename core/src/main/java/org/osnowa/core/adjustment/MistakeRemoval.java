@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.osnowa.core.adjustment.AdjustmentCodes.GrossErrors;
 import org.osnowa.core.adjustment.AdjustmentCodes.NoConvergence;
+import org.osnowa.core.adjustment.AdjustmentSettings.Outliers;
 import org.osnowa.core.determinacy.Determinacy;
 import org.osnowa.core.determinacy.UndeterminedPartException;
 import org.osnowa.core.diagnosis.Diagnosis;
@@ -71,7 +72,7 @@ final class MistakeRemoval {
         if (!diagnosis.fit.isSolved()) {
             assumeTheLikeliest();
         }
-        if (settings.outliers() == AdjustmentSettings.Outliers.ROBUST) {
+        if (settings.outliers() == Outliers.ROBUST) {
             reweigh();
         }
         if (settings.varianceComponents()) {
@@ -81,7 +82,7 @@ final class MistakeRemoval {
     }
 
     private boolean mayChange() {
-        return settings.outliers() != AdjustmentSettings.Outliers.FLAG || !diagnosis.fit.isSolved();
+        return settings.outliers() != Outliers.FLAG || !diagnosis.fit.isSolved();
     }
 
     private void diagnose(Fit fit) {
@@ -92,16 +93,16 @@ final class MistakeRemoval {
         if (diagnosis.faults.isEmpty() || !diagnosis.isOverdetermined()) {
             return List.of();
         }
-        return (settings.outliers() == AdjustmentSettings.Outliers.FLAG ? diagnosis.large() : diagnosis.faults)
-                .stream()
-                        .filter(fault -> !isForTheWeights(fault))
-                        .flatMap(fault -> stepFor(fault).stream())
-                        .toList();
+        List<Fault> faults = settings.outliers() == Outliers.FLAG ? diagnosis.large() : diagnosis.faults;
+        return faults.stream()
+                .filter(fault -> !isForTheWeights(fault))
+                .flatMap(fault -> stepFor(fault).stream())
+                .toList();
     }
 
     /** The robust estimator deals with small blunders by their weights. */
     private boolean isForTheWeights(Fault fault) {
-        return settings.outliers() == AdjustmentSettings.Outliers.ROBUST
+        return settings.outliers() == Outliers.ROBUST
                 && fault.sigmas() < RobustFit.NO_WEIGHT
                 && stepFor(fault).filter(step -> step.remedy == Remedy.LEFT_OUT).isPresent();
     }
@@ -157,9 +158,7 @@ final class MistakeRemoval {
             }
             Optional<Fit> next = amendment
                     .solveFrom(diagnosis.coordinates(), progress)
-                    .filter(amended -> amended.isSolved()
-                            && amended.model().datum().defect
-                                    == diagnosis.fit.model().datum().defect);
+                    .filter(amended -> amended.isSolved() && amended.datum().defect == diagnosis.fit.datum().defect);
             if (next.isPresent()) {
                 chosen.forEach(step -> report(step.fault, step.remedy));
                 diagnose(next.get());
@@ -173,7 +172,7 @@ final class MistakeRemoval {
         Remedy remedy = isResult ? done : Remedy.NONE;
         boolean removable = isResult
                 && remedy == Remedy.NONE
-                && settings.outliers() == AdjustmentSettings.Outliers.FLAG
+                && settings.outliers() == Outliers.FLAG
                 && diagnosis.isOverdetermined()
                 && stepFor(fault).filter(step -> step.remedy == Remedy.LEFT_OUT).isPresent();
         List<Finding> causes = MistakeFindings.of(diagnosis, fault, remedy, removable);
@@ -195,13 +194,9 @@ final class MistakeRemoval {
                         .limit(1))
                 .map(Finding::statement)
                 .toList();
-        Optional<Fit> assumed =
-                large.stream().anyMatch(fault -> fault.winner().hypothesis().spoilsWholeSurvey())
-                        ? Optional.empty()
-                        : diagnosis
-                                .undoing(large)
-                                .solveFrom(diagnosis.coordinates(), progress)
-                                .filter(Fit::isSolved);
+        boolean local =
+                large.stream().noneMatch(fault -> fault.winner().hypothesis().spoilsWholeSurvey());
+        Optional<Fit> assumed = local ? diagnosis.solvedWithout(large) : Optional.empty();
         if (assumed.isEmpty()) {
             throw new UnsolvableException(new NoConvergence(causes, List.of()));
         }
@@ -215,12 +210,7 @@ final class MistakeRemoval {
         List<Fault> remaining = diagnosis.faults.stream()
                 .filter(fault -> !isForTheWeights(fault))
                 .toList();
-        Optional<Fit> sound = remaining.isEmpty()
-                ? Optional.of(fit)
-                : diagnosis
-                        .undoing(remaining)
-                        .solveFrom(diagnosis.coordinates(), progress)
-                        .filter(Fit::isSolved);
+        Optional<Fit> sound = remaining.isEmpty() ? Optional.of(fit) : diagnosis.solvedWithout(remaining);
         if (sound.isPresent() && !diagnosis.hasNoKnownCause()) {
             double[] found = RobustFit.estimate(sound.get(), settings.aPriori(), progress)
                     .weights()

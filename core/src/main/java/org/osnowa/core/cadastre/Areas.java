@@ -111,13 +111,7 @@ public final class Areas {
         }
         double[] vector =
                 gradient.values().stream().flatMapToDouble(Arrays::stream).toArray();
-        return Matrices.dot(
-                vector,
-                Matrices.times(
-                        field.covariance()
-                                .block(gradient.keySet().stream()
-                                        .mapToInt(Integer::intValue)
-                                        .toArray()),
-                        vector));
+        int[] points = gradient.keySet().stream().mapToInt(Integer::intValue).toArray();
+        return Matrices.dot(vector, Matrices.times(field.covariance().block(points), vector));
     }
 }

@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.osnowa.core.datum.Alignment;
@@ -49,14 +50,10 @@ public record ApparentDisplacements(
         Set<Motion> motions = EnumSet.noneOf(Motion.class);
         motions.addAll(first.motions());
         motions.addAll(second.motions());
-        return new ApparentDisplacements(
-                        first.cofactors()
-                                .select(pairs.stream().mapToInt(pair -> pair[0]).toArray(), common),
-                        second.cofactors()
-                                .select(pairs.stream().mapToInt(pair -> pair[1]).toArray(), common),
-                        motions,
-                        monitoring)
-                .withoutUnusedMotions();
+        IntFunction<int[]> inEpoch =
+                k -> pairs.stream().mapToInt(pair -> pair[k]).toArray();
+        PointField before = first.cofactors().select(inEpoch.apply(0), common);
+        return of(before, second.cofactors().select(inEpoch.apply(1), common), motions, monitoring);
     }
 
     public static Monitoring combine(Monitoring first, Monitoring second) {
@@ -66,7 +63,9 @@ public record ApparentDisplacements(
         return first == Monitoring.REFERENCE ? first : second;
     }
 
-    private ApparentDisplacements withoutUnusedMotions() {
+    /** Keeps only the motions that move a coordinate which the points have. */
+    private static ApparentDisplacements of(
+            PointField before, PointField after, Set<Motion> motions, List<Monitoring> monitoring) {
         Set<Motion> active = EnumSet.noneOf(Motion.class);
         motions.stream()
                 .filter(motion -> Part.SEPARATE.stream().anyMatch(part -> part.feels(motion) && part.isIn(before)))
@@ -92,12 +91,9 @@ public record ApparentDisplacements(
     /** Only some points, and only the coordinates of one part. */
     ApparentDisplacements select(int[] points, Part part) {
         IntPredicate kept = i -> part.has(Axis.at(i));
-        return new ApparentDisplacements(
-                        before.select(points, kept),
-                        after.select(points, kept),
-                        motions,
-                        Arrays.stream(points).mapToObj(monitoring::get).toList())
-                .withoutUnusedMotions();
+        List<Monitoring> marked =
+                Arrays.stream(points).mapToObj(monitoring::get).toList();
+        return of(before.select(points, kept), after.select(points, kept), motions, marked);
     }
 
     /** The second epoch laid over the first on the chosen coordinates. */

@@ -22,44 +22,18 @@ abstract class CzajaCriterion implements Criterion {
     }
 
     /** A group fails if it has suspects, or too few points to say anything. */
-    final class GroupTrial implements Trial {
-        private final BitSet group;
-        private final boolean informative;
-        private final double spread;
-        private final int[] suspects;
-
-        GroupTrial(BitSet group, boolean informative, double spread, int[] suspects) {
-            this.group = group;
-            this.informative = informative;
-            this.spread = spread;
-            this.suspects = suspects;
-        }
-
-        @Override
-        public BitSet group() {
-            return group;
-        }
-
+    record GroupTrial(Criterion criterion, BitSet group, boolean informative, double spread, int[] suspects)
+            implements Trial {
         @Override
         public boolean passes() {
             return informative && suspects.length == 0;
         }
 
         @Override
-        public double spread() {
-            return spread;
-        }
-
-        @Override
-        public int[] suspects() {
-            return suspects;
-        }
-
-        @Override
         public Trial without(int point) {
             var rest = (BitSet) group.clone();
             rest.clear(point);
-            return examine(rest);
+            return criterion.examine(rest);
         }
     }
 

@@ -21,6 +21,6 @@ final class CzajaLevelling extends CzajaCriterion {
         DoubleSummaryStatistics range = group.stream()
                 .mapToDouble(point -> change(Axis.HEIGHT, 0, point))
                 .summaryStatistics();
-        return new GroupTrial(group, range.getCount() > 1, range.getMax() - range.getMin(), new int[0]);
+        return new GroupTrial(this, group, range.getCount() > 1, range.getMax() - range.getMin(), new int[0]);
     }
 }

@@ -36,7 +36,7 @@ final class CzajaPairs extends CzajaCriterion {
         int[] points = group.stream().toArray();
         work += 1000 + 3L * points.length * points.length;
         if (points.length < 2) {
-            return new GroupTrial(group, false, 0, new int[0]);
+            return new GroupTrial(this, group, false, 0, new int[0]);
         }
         int[] least = {points[0], points[1]};
         int[] most = least;
@@ -62,6 +62,7 @@ final class CzajaPairs extends CzajaCriterion {
             }
         }
         return new GroupTrial(
+                this,
                 group,
                 true,
                 Math.max(span / limits.ratio(), longest / limits.length()) + TIE_BREAK * sum,

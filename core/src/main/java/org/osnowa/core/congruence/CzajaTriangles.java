@@ -70,6 +70,6 @@ final class CzajaTriangles extends CzajaCriterion {
             }
         }
         return new GroupTrial(
-                group, sum > 0, largest + TIE_BREAK * sum, largest > 1 ? byBlame(blame, worst) : new int[0]);
+                this, group, sum > 0, largest + TIE_BREAK * sum, largest > 1 ? byBlame(blame, worst) : new int[0]);
     }
 }

@@ -23,6 +23,11 @@ public record DisplacementSettings(
         PREVIOUS
     }
 
+    /** A search of two epochs among some reference points; among the marked ones if there are none. */
+    public static DisplacementSettings searching(Method method, double confidence, Set<String> reference) {
+        return new DisplacementSettings(method, confidence, Against.FIRST, reference, Set.of(), Set.of());
+    }
+
     public Monitoring monitoringOf(String id, Monitoring marked) {
         if (stable.contains(id) || reference.contains(id)) {
             return Monitoring.REFERENCE;

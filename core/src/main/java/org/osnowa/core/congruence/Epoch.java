@@ -42,11 +42,7 @@ public record Epoch(
         Network network = adjusted.network();
         AdjustmentSettings settings = adjusted.settings();
         boolean estimated = settings.variance() != AdjustmentSettings.Variance.APRIORI;
-        VarianceFactor whole = estimated
-                ? VarianceFactor.estimated(
-                        adjusted.statistics().sumOfSquares(),
-                        adjusted.statistics().degreesOfFreedom())
-                : VarianceFactor.A_PRIORI;
+        VarianceFactor whole = estimated ? adjusted.statistics().variance() : VarianceFactor.A_PRIORI;
         boolean apart = estimated
                 && !network.isSpatial()
                 && network.has(ObservationType::seesPlane)
@@ -81,7 +77,7 @@ public record Epoch(
     }
 
     public Epoch with(PointField other) {
-        return new Epoch(label, years, other, motions, spatial, planeVariance, heightVariance, monitoring, cautious);
+        return placed(other, motions, monitoring);
     }
 
     public boolean has(Part part) {
@@ -103,25 +99,16 @@ public record Epoch(
             free.add(spatial ? Motion.SPATIAL_SCALE : Motion.SCALE);
         }
         free.addAll(motions);
-        return new Epoch(label, years, cofactors, free, spatial, planeVariance, heightVariance, monitoring, cautious);
+        return placed(cofactors, free, monitoring);
     }
 
     /** An epoch like this one, of other points, all of them reference points. */
     public Epoch of(PointField references) {
-        return new Epoch(
-                label,
-                years,
-                references,
-                motions,
-                spatial,
-                planeVariance,
-                heightVariance,
-                Collections.nCopies(references.size(), Monitoring.REFERENCE),
-                cautious);
+        return placed(references, motions, Collections.nCopies(references.size(), Monitoring.REFERENCE));
     }
 
-    /** This epoch at coordinates that are already in the final datum, so that no motion is left free. */
-    public Epoch fixed(PointField placed, List<Monitoring> marked) {
-        return new Epoch(label, years, placed, Set.of(), spatial, planeVariance, heightVariance, marked, cautious);
+    /** This epoch with other points, which have other motions left free. */
+    public Epoch placed(PointField points, Set<Motion> free, List<Monitoring> marked) {
+        return new Epoch(label, years, points, free, spatial, planeVariance, heightVariance, marked, cautious);
     }
 }

@@ -1,5 +1,6 @@
 package org.osnowa.core.congruence;
 
+import java.util.BitSet;
 import java.util.Optional;
 import org.osnowa.core.statistics.VarianceFactor;
 
@@ -15,18 +16,16 @@ public record GroupMisfit(double statistic, int freedom, double heldStatistic, i
         var candidates = new Candidates(apparent, points, part, VarianceFactor.A_PRIORI);
         var congruence = new CongruenceCriterion(candidates, confidence);
         CongruenceCriterion.Form all = congruence.examine(candidates.all());
-        Optional<CongruenceCriterion.Form> held = all.passes()
-                ? Optional.of(all)
+        Optional<BitSet> group = all.passes()
+                ? Optional.of(candidates.all())
                 : new GroupSearch(congruence, points.length)
-                        .largestAmong(candidates.all(), 1, GroupSearch.WORK_LIMIT / 20).groups().stream()
-                                .findFirst()
-                                .map(congruence::examine);
-        return held.map(group -> new GroupMisfit(
-                        all.statistic,
-                        all.freedom,
-                        group.statistic,
-                        group.freedom,
-                        points.length - group.group().cardinality()))
-                .orElse(new GroupMisfit(all.statistic, all.freedom, 0, 0, points.length - 1));
+                        .largestAmong(candidates.all(), 1, GroupSearch.WORK_LIMIT / 20)
+                        .best();
+        if (group.isEmpty()) {
+            return new GroupMisfit(all.statistic, all.freedom, 0, 0, points.length - 1);
+        }
+        CongruenceCriterion.Form held = congruence.examine(group.get());
+        int moved = points.length - held.group().cardinality();
+        return new GroupMisfit(all.statistic, all.freedom, held.statistic, held.freedom, moved);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Finds the largest group that passes a criterion, by branch and bound: first over the cliques of the graph of
@@ -24,7 +25,11 @@ public final class GroupSearch {
      * @param groups the best and its rivals of equal size, by spread; empty if none passes
      * @param complete whether it is proved that no larger group passes
      */
-    record Outcome(List<BitSet> groups, boolean complete) {}
+    record Outcome(List<BitSet> groups, boolean complete) {
+        Optional<BitSet> best() {
+            return groups.stream().findFirst();
+        }
+    }
 
     private record Found(BitSet group, double spread) {}
 

@@ -2,6 +2,8 @@ package org.osnowa.core.congruence;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.network.Axis;
@@ -52,6 +54,11 @@ public enum Part {
 
     public boolean isIn(PointField field) {
         return IntStream.range(0, field.size()).anyMatch(point -> isIn(field, point));
+    }
+
+    /** Copies this part's covariance into a point's. */
+    public void put(DMatrixRMaj covariance, DMatrixRMaj point) {
+        CommonOps_DDRM.insert(covariance, point, axis().ordinal(), axis().ordinal());
     }
 
     /** Copies this part's values into a point's three. */

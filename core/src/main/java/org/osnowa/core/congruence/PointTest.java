@@ -73,14 +73,11 @@ public final class PointTest {
                 ? Matrices.root(seen.get(0))
                 : Ellipse.of(seen).semiMajor();
         boolean both = change.hasPlane() && change.hasHeight();
+        int rank = both && spatial ? 3 : part.dimensions();
+        double each = both && !spatial ? Math.sqrt(confidence) : confidence;
         return sigma
                 * detectableSigmas.computeIfAbsent(
-                        List.of(part, both, spatial),
-                        key -> both && spatial
-                                ? test(part).detectableSigmas(3, confidence)
-                                : test(part)
-                                        .detectableSigmas(
-                                                part.dimensions(), both ? Math.sqrt(confidence) : confidence));
+                        List.of(part, rank, each), key -> test(part).detectableSigmas(rank, each));
     }
 
     /** What a part's standard errors are multiplied by to give its confidence region. */

@@ -3,6 +3,7 @@ package org.osnowa.core.congruence;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -15,6 +16,7 @@ import org.osnowa.core.congruence.DisplacementCodes.NoStableGroup;
 import org.osnowa.core.congruence.DisplacementCodes.StableNotObserved;
 import org.osnowa.core.congruence.DisplacementCodes.TooFewReferences;
 import org.osnowa.core.congruence.DisplacementCodes.TooManyCandidates;
+import org.osnowa.core.congruence.StableGroup.Search;
 import org.osnowa.core.datum.DatumBasis;
 import org.osnowa.core.datum.DatumChange;
 import org.osnowa.core.datum.LeastAbsoluteFit;
@@ -28,36 +30,19 @@ import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /** Chooses the points that carry the datum of one part. */
-public final class StableGroupChoice {
+public record StableGroupChoice(
+        ApparentDisplacements apparent,
+        Part part,
+        VarianceFactor test,
+        DisplacementSettings settings,
+        Predicate<String> eligible,
+        Consumer<Finding> findings) {
     private static final int SMALLEST_BLOCK = 3;
 
     /** The search works on dense matrices of the candidates. */
     public static final int MOST_CANDIDATES = 1000;
 
     private static final int MOST_FOR_TRIANGLES = 400;
-
-    public final Part part;
-
-    private final ApparentDisplacements apparent;
-    private final Predicate<String> eligible;
-    private final VarianceFactor test;
-    private final DisplacementSettings settings;
-    private final Consumer<Finding> findings;
-
-    public StableGroupChoice(
-            ApparentDisplacements apparent,
-            Part part,
-            VarianceFactor test,
-            DisplacementSettings settings,
-            Predicate<String> eligible,
-            Consumer<Finding> findings) {
-        this.eligible = eligible;
-        this.apparent = apparent;
-        this.part = part;
-        this.test = test;
-        this.settings = settings;
-        this.findings = findings;
-    }
 
     public StableGroup choose() {
         int[] named = named();
@@ -72,7 +57,7 @@ public final class StableGroupChoice {
      *
      * @param searches those that led to it
      */
-    public StableGroup describe(Predicate<String> carriers, List<StableGroup> searches) {
+    public StableGroup describe(Predicate<String> carriers, List<Search> searches) {
         int[] named = named();
         int[] candidates = named.length > 0 ? named : references();
         int[] points = Arrays.stream(candidates)
@@ -81,27 +66,17 @@ public final class StableGroupChoice {
         requireDatum(points);
         StableGroup group = given(points);
         Predicate<List<String>> outside = other -> !group.ids().containsAll(other);
-        return new StableGroup(
-                part,
-                named.length > 0 ? null : Method.CONGRUENCE,
-                ids(candidates),
-                group.ids(),
-                group.statistic(),
-                group.critical(),
-                searches.stream()
-                        .flatMap(search -> search.rivals().stream())
-                        .filter(outside)
-                        .filter(rival -> rival.size() >= points.length && points.length < candidates.length)
-                        .distinct()
-                        .toList(),
-                searches.stream()
-                        .map(StableGroup::block)
-                        .filter(outside)
-                        .findFirst()
-                        .orElse(List.of()),
-                searches.stream().allMatch(StableGroup::complete),
-                null,
-                0);
+        List<List<String>> rivals = searches.stream()
+                .flatMap(earlier -> earlier.rivals().stream())
+                .filter(outside)
+                .filter(rival -> rival.size() >= points.length && points.length < candidates.length)
+                .distinct()
+                .toList();
+        List<String> block =
+                searches.stream().map(Search::block).filter(outside).findFirst().orElse(List.of());
+        var search = new Search(rivals, block, searches.stream().allMatch(Search::complete), null, 0);
+        Method method = named.length > 0 ? null : Method.CONGRUENCE;
+        return new StableGroup(part, method, ids(candidates), group.ids(), group.statistic(), group.critical(), search);
     }
 
     private int[] named() {
@@ -119,18 +94,7 @@ public final class StableGroupChoice {
 
     private StableGroup given(int[] points) {
         return points.length > MOST_CANDIDATES
-                ? new StableGroup(
-                        part,
-                        null,
-                        ids(points),
-                        ids(points),
-                        Double.NaN,
-                        Double.NaN,
-                        List.of(),
-                        List.of(),
-                        true,
-                        null,
-                        0)
+                ? new StableGroup(part, null, ids(points), ids(points), Double.NaN, Double.NaN, Search.NONE)
                 : given(new Candidates(apparent, points, part, test));
     }
 
@@ -178,8 +142,7 @@ public final class StableGroupChoice {
     }
 
     private StableGroup given(Candidates candidates) {
-        return describe(
-                candidates, null, new GroupSearch.Outcome(List.of(candidates.all()), true), new BitSet(), null, 0);
+        return tested(candidates, null, candidates.all(), Search.NONE);
     }
 
     private StableGroup search(Candidates candidates) {
@@ -188,7 +151,7 @@ public final class StableGroupChoice {
             return given(candidates);
         }
         if (method == Method.IWST) {
-            return describe(candidates, method, leastAbsolute(candidates), new BitSet(), null, 0);
+            return tested(candidates, method, leastAbsolute(candidates), Search.NONE);
         }
         if (method.isCzaja()
                 && !candidates.motions.stream().allMatch(motion -> motion.isShift() || motion == Motion.ROTATION)) {
@@ -199,18 +162,18 @@ public final class StableGroupChoice {
                 limits == null ? new CongruenceCriterion(candidates, settings.confidence()) : czaja(candidates, limits);
         var search = new GroupSearch(criterion, candidates.size());
         GroupSearch.Outcome outcome = search.largestAmong(candidates.all(), 1, GroupSearch.WORK_LIMIT);
+        BitSet best = outcome.best().orElseThrow(() -> noGroup(candidates));
         BitSet others = candidates.all();
-        outcome.groups().stream().limit(1).forEach(others::andNot);
-        BitSet block = search.largestAmong(others, SMALLEST_BLOCK, GroupSearch.WORK_LIMIT / 8).groups().stream()
-                .findFirst()
-                .orElse(new BitSet());
-        return describe(
-                candidates,
-                method,
-                outcome,
-                block,
+        others.andNot(best);
+        Optional<BitSet> block = search.largestAmong(others, SMALLEST_BLOCK, GroupSearch.WORK_LIMIT / 8)
+                .best();
+        var found = new Search(
+                outcome.groups().stream().skip(1).map(candidates::ids).toList(),
+                block.map(candidates::ids).orElse(List.of()),
+                outcome.complete(),
                 limits,
                 criterion instanceof CzajaTriangles triangles ? triangles.skipped() : 0);
+        return tested(candidates, method, best, found);
     }
 
     private Criterion czaja(Candidates candidates, CzajaLimits limits) {
@@ -223,7 +186,7 @@ public final class StableGroupChoice {
     }
 
     /** The points that the least-absolute fit leaves within their own confidence regions. */
-    private GroupSearch.Outcome leastAbsolute(Candidates candidates) {
+    private BitSet leastAbsolute(Candidates candidates) {
         double[] rest = LeastAbsoluteFit.residuals(
                 candidates.basis,
                 candidates.displacements,
@@ -237,33 +200,21 @@ public final class StableGroupChoice {
                     PointTest.chance(Matrices.pick(rest, rows), Matrices.pick(candidates.covariance, rows), test)
                             >= 1 - settings.confidence());
         }
-        return new GroupSearch.Outcome(
-                !group.isEmpty() && candidates.canCarryDatum(group) ? List.of(group) : List.of(), true);
+        if (group.isEmpty() || !candidates.canCarryDatum(group)) {
+            throw noGroup(candidates);
+        }
+        return group;
     }
 
-    private StableGroup describe(
-            Candidates candidates,
-            @Nullable Method method,
-            GroupSearch.Outcome outcome,
-            BitSet block,
-            @Nullable CzajaLimits limits,
-            long skipped) {
-        if (outcome.groups().isEmpty()) {
-            throw new UnsolvableException(new NoStableGroup(part, PointIds.of(candidates.ids), settings.method()));
-        }
+    private UnsolvableException noGroup(Candidates candidates) {
+        return new UnsolvableException(new NoStableGroup(part, PointIds.of(candidates.ids), settings.method()));
+    }
+
+    private StableGroup tested(Candidates candidates, @Nullable Method method, BitSet group, Search search) {
         var congruence = new CongruenceCriterion(candidates, settings.confidence());
-        CongruenceCriterion.Form form = congruence.examine(outcome.groups().get(0));
-        return new StableGroup(
-                part,
-                method,
-                candidates.ids,
-                candidates.ids(form.group()),
-                form.freedom > 0 ? form.statistic : Double.NaN,
-                form.freedom > 0 ? congruence.critical(form.freedom) : Double.NaN,
-                outcome.groups().stream().skip(1).map(candidates::ids).toList(),
-                candidates.ids(block),
-                outcome.complete(),
-                limits,
-                skipped);
+        CongruenceCriterion.Form form = congruence.examine(group);
+        double statistic = form.freedom > 0 ? form.statistic : Double.NaN;
+        double critical = form.freedom > 0 ? congruence.critical(form.freedom) : Double.NaN;
+        return new StableGroup(part, method, candidates.ids, candidates.ids(group), statistic, critical, search);
     }
 }

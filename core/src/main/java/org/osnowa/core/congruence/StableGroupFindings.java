@@ -43,7 +43,7 @@ public final class StableGroupFindings {
     public static List<Finding> doubts(Comparison comparison, StableGroup group, Set<Motion> motions) {
         List<Finding> findings = new ArrayList<>();
         thresholds(group).ifPresent(findings::add);
-        if (!group.complete()) {
+        if (!group.search().complete()) {
             findings.add(Finding.of(new SearchCutShort(group.part())));
         }
         rivals(group).ifPresent(findings::add);
@@ -65,7 +65,7 @@ public final class StableGroupFindings {
     }
 
     private static Optional<Finding> thresholds(StableGroup group) {
-        return Optional.ofNullable(group.limits())
+        return Optional.ofNullable(group.search().limits())
                 .map(limits -> Finding.of(new CzajaThreshold(
                         group.part(),
                         limits.radius(),
@@ -75,12 +75,12 @@ public final class StableGroupFindings {
                         limits.length(),
                         limits.ratio(),
                         limits.meanDistance(),
-                        group.skippedTriples())));
+                        group.search().skippedTriples())));
     }
 
     /** A rival that shares most of its points with the winner gives much the same result, and is only noted. */
     private static Optional<Finding> rivals(StableGroup group) {
-        return group.rivals().stream()
+        return group.search().rivals().stream()
                 .min(Comparator.comparingLong(rival -> shared(group, rival)))
                 .map(rival -> Finding.of(
                         4 * shared(group, rival) >= 3L * rival.size()
@@ -94,11 +94,13 @@ public final class StableGroupFindings {
 
     private static Optional<Finding> block(Comparison comparison, StableGroup group) {
         long moved = comparison.displacements().stream()
-                .filter(point -> point.significance().overall() && group.block().contains(point.id()))
+                .filter(point ->
+                        point.significance().overall() && group.search().block().contains(point.id()))
                 .count();
-        return 2 * moved <= group.block().size()
+        return 2 * moved <= group.search().block().size()
                 ? Optional.empty()
-                : Optional.of(Finding.of(new BlockMoved(group.part(), PointIds.of(group.block()))));
+                : Optional.of(Finding.of(
+                        new BlockMoved(group.part(), PointIds.of(group.search().block()))));
     }
 
     private static Optional<Finding> lopsided(Comparison comparison, StableGroup group) {

@@ -53,9 +53,7 @@ public final class Determinacy {
      * case that leaving that point out does not help.
      */
     public static UndeterminedPartException unsettled(Fit fit, Statement.Unsolvable otherwise) {
-        double[] next = fit.model()
-                .unknowns()
-                .toParameters(fit.step(fit.equations().misclosures), fit.model().unknowns().coordinates);
+        double[] next = fit.unknowns().toParameters(fit.step(fit.equations().misclosures), fit.unknowns().coordinates);
         int worst = IntStream.range(0, next.length)
                 .boxed()
                 .max(Comparator.comparingDouble(i -> Math.abs(next[i])))
@@ -67,18 +65,14 @@ public final class Determinacy {
 
     /** A sigma larger than the network itself means that only rounding kept the matrix regular. */
     public static void requireMeaningful(Network network, PointField cofactors) throws UndeterminedPartException {
-        DoubleSummaryStatistics[] ranges = new DoubleSummaryStatistics[3];
-        Arrays.setAll(
-                ranges,
-                axis -> IntStream.range(0, cofactors.size())
-                        .mapToDouble(point -> cofactors.coordinates()[3 * point + axis])
-                        .filter(Double::isFinite)
-                        .summaryStatistics());
-        double size = 100
-                + Arrays.stream(ranges)
-                        .filter(range -> range.getCount() > 0)
-                        .mapToDouble(range -> range.getMax() - range.getMin())
-                        .sum();
+        double size = 100;
+        for (Axis axis : Axis.ALL) {
+            DoubleSummaryStatistics range = network.indices()
+                    .mapToDouble(point -> cofactors.coordinates()[axis.of(point)])
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            size += Math.max(0, range.getMax() - range.getMin());
+        }
         BitSet open = new BitSet();
         for (int point = 0; point < cofactors.size(); point++) {
             DMatrixRMaj block = cofactors.covariance().block(point);
@@ -121,7 +115,7 @@ public final class Determinacy {
 
     /** The coordinates that can move without changing any observation. */
     private static BitSet movable(Fit fit) {
-        Unknowns unknowns = fit.model().unknowns();
+        Unknowns unknowns = fit.unknowns();
         var random = new Random(1);
         BitSet movable = new BitSet();
         int[] pinned = fit.factor().pinned();
@@ -135,7 +129,7 @@ public final class Determinacy {
             double noise = 1e-5 * Arrays.stream(motion).map(Math::abs).max().orElse(0);
             // In a free network, the points that move are the minority that does not follow the rest.
             double[] relative = LeastAbsoluteFit.residuals(
-                    fit.model().datum().basis(fit.state()),
+                    fit.datum().basis(fit.state()),
                     motion,
                     IntStream.range(0, motion.length / 3).toArray(),
                     noise / 10);
@@ -169,12 +163,8 @@ public final class Determinacy {
                                 explain(network, point, observationsAt.get(point), open, known),
                                 lack -> new ArrayList<>())
                         .add(network.id(point)));
-        List<Lack> lacks = alike.entrySet().stream()
-                .map(group -> new Lack(
-                        PointIds.of(group.getValue()),
-                        group.getKey().has(),
-                        group.getKey().missing()))
-                .toList();
+        List<Lack> lacks = new ArrayList<>();
+        alike.forEach((lack, ids) -> lacks.add(new Lack(PointIds.of(ids), lack.has(), lack.missing())));
         Set<String> hinges = new HashSet<>();
         Arrays.stream(points)
                 .flatMap(point -> observationsAt.get(point).stream().flatMapToInt(network::endsOf))
@@ -200,22 +190,11 @@ public final class Determinacy {
                 .toList();
         boolean angles = counts.keySet().stream().anyMatch(ObservationType::isHorizontalAngle);
         boolean distances = counts.keySet().stream().anyMatch(ObservationType::isDistance);
-        Missing remedy;
-        if (known != null) {
-            remedy = known;
-        } else if (counts.containsKey(ObservationType.SLOPE_DISTANCE)
-                && !counts.containsKey(ObservationType.ZENITH)
-                && open.get(Axis.HEIGHT.of(point))) {
-            remedy = Missing.RISE;
-        } else if (!plane) {
-            remedy = Missing.HEIGHT;
-        } else if (!distances) {
-            remedy = Missing.DISTANCE;
-        } else if (!angles) {
-            remedy = Missing.DIRECTION;
-        } else {
-            remedy = Missing.ORIENTATION;
-        }
-        return new Lack(PointIds.of(), has, remedy);
+        boolean lacksZenith =
+                counts.containsKey(ObservationType.SLOPE_DISTANCE) && !counts.containsKey(ObservationType.ZENITH);
+        Missing inPlane = !distances ? Missing.DISTANCE : !angles ? Missing.DIRECTION : Missing.ORIENTATION;
+        Missing missing =
+                lacksZenith && open.get(Axis.HEIGHT.of(point)) ? Missing.RISE : plane ? inPlane : Missing.HEIGHT;
+        return new Lack(PointIds.of(), has, known != null ? known : missing);
     }
 }

@@ -17,7 +17,6 @@ import org.osnowa.core.mistake.HypothesisScore;
 import org.osnowa.core.mistake.IdCandidates;
 import org.osnowa.core.mistake.ReadingMistake;
 import org.osnowa.core.progress.Progress;
-import org.osnowa.core.statistics.VarianceFactor;
 
 /**
  * Tests the usual mistakes as rival explanations of a bad fit. Mistakes that are too large for the linearised equations
@@ -168,59 +167,57 @@ public final class Diagnosis {
         int[] gross = robust.grossErrors().stream()
                 .filter(row -> amended.weights().factors[row] > 0)
                 .toArray();
-        if (gross.length > 0 && gross.length < MOST_BLUNDERS * amended.weights().used()) {
-            Amendment.of(amended)
-                    .without(gross)
-                    .solveFrom(robust.coordinates(), progress)
-                    .filter(Fit::isPlausible)
-                    .ifPresent(sound -> {
-                        for (int row : gross) {
-                            double sigmas = sound.equations().misclosures[row] / sound.weights().sigmas[row];
-                            var blunder = new HypothesisScore(
-                                    new ReadingMistake(row),
-                                    new double[] {sigmas},
-                                    sigmas * sigmas,
-                                    sound.sumOfSquares(),
-                                    1,
-                                    new double[0]);
-                            large.add(new Fault(List.of(blunder), List.of(sound::coordinates), false));
-                        }
-                        adopt(sound);
-                    });
+        if (gross.length == 0
+                || gross.length >= MOST_BLUNDERS * amended.weights().used()) {
+            return;
         }
+        Optional<Fit> without = Amendment.of(amended).without(gross).solveFrom(robust.coordinates(), progress);
+        without.filter(Fit::isPlausible).ifPresent(sound -> {
+            for (int row : gross) {
+                double sigmas = sound.equations().misclosures[row] / sound.weights().sigmas[row];
+                var blunder = HypothesisScore.ofReading(row, sigmas, sigmas * sigmas, sound.sumOfSquares());
+                large.add(new Fault(List.of(blunder), List.of(sound::coordinates), false));
+            }
+            adopt(sound);
+        });
     }
 
     /** Each mistake was chosen while the others were still in the data, so test each again with those removed. */
     private void testEachAgain() {
         for (int k = 0; k < large.size(); k++) {
             Fault fault = large.remove(k);
-            Optional<Fit> others = undoing(large).solveFrom(amended.coordinates(), progress);
-            if (others.filter(without -> without.isSolved()
-                            && without.sumOfSquares() < amended.sumOfSquares() + TELLS_AN_ID * TELLS_AN_ID)
-                    .isPresent()) {
+            Optional<Fit> others = undoing(large, amended.coordinates());
+            if (others.filter(this::isAsGood).isPresent()) {
                 amended = others.get();
                 k--;
                 continue;
             }
             List<Trials.Trial> rivals = others.map(without -> Trials.compare(without, amended.coordinates(), progress))
                     .orElse(List.of());
-            boolean asGood = !rivals.isEmpty()
-                    && rivals.get(0).fit().isSolved()
-                    && rivals.get(0).score().rest() < amended.sumOfSquares() + TELLS_AN_ID * TELLS_AN_ID;
+            boolean asGood = !rivals.isEmpty() && isAsGood(rivals.get(0).fit());
             large.add(k, asGood ? faultOf(rivals, true) : fault);
             amended = asGood ? rivals.get(0).fit() : amended;
         }
         adopt(amended);
     }
 
-    /** The network with some faults undone, each according to its likeliest cause. */
-    public Amendment undoing(List<Fault> some) {
+    private boolean isAsGood(Fit other) {
+        return other.isSolved() && other.sumOfSquares() < amended.sumOfSquares() + TELLS_AN_ID * TELLS_AN_ID;
+    }
+
+    /** The fit with some faults undone, each according to its likeliest cause, from a start. */
+    private Optional<Fit> undoing(List<Fault> some, double[] start) {
         Amendment amendment = Amendment.of(fit);
         for (Fault fault : some) {
             amendment =
                     fault.winner().hypothesis().undo(amendment, fault.winner().sizes());
         }
-        return amendment;
+        return amendment.solveFrom(start, progress);
+    }
+
+    /** The solution with some faults undone; empty if there is none. */
+    public Optional<Fit> solvedWithout(List<Fault> some) {
+        return undoing(some, coordinates()).filter(Fit::isSolved);
     }
 
     /** The faults that were too large to linearise. There may be no solution until they are undone. */
@@ -244,11 +241,7 @@ public final class Diagnosis {
             return STILL_GROSS;
         }
         Evidence rest = search.rest;
-        return rest.freedom > 0
-                        && rest.sum > rest.freedom
-                        && VarianceFactor.A_PRIORI.chanceOf(rest.sum, rest.freedom) < REST_LEVEL
-                ? Math.sqrt(rest.sum / rest.freedom)
-                : 1;
+        return Math.sqrt(HypothesisScore.varianceOf(rest.sum, rest.freedom, REST_LEVEL));
     }
 
     /** Whether enough redundancy is left to show that the faults explain the survey, and do not just use it up. */

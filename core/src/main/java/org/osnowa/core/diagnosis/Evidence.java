@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.osnowa.core.fit.Fit;
@@ -76,13 +78,8 @@ final class Evidence {
 
     HypothesisScore ofReading(int row) {
         double square = square(row);
-        return new HypothesisScore(
-                new ReadingMistake(row),
-                new double[] {weighted[row] / checkWeight[row] / fit.weights().sigmas[row]},
-                square,
-                sum - square,
-                1,
-                new double[] {square});
+        double sigmas = weighted[row] / checkWeight[row] / fit.weights().sigmas[row];
+        return HypothesisScore.ofReading(row, sigmas, square, sum - square);
     }
 
     /** Roughly what a hypothesis explains, from the diagonal alone and so without a solve. */
@@ -117,37 +114,26 @@ final class Evidence {
         }
         double[] rightSide = along(rows, design.columns, weighted);
         Spectrum spectrum = Spectrum.of(information);
-        List<Spectrum.Mode> modes = spectrum.modes()
-                .subList(
-                        0,
-                        spectrum.rankAbove(design.plain
-                                * (hypothesis instanceof ScaleMistake ? UNDETERMINED : Reliability.UNCHECKED)));
+        double least = design.plain * (hypothesis instanceof ScaleMistake ? UNDETERMINED : Reliability.UNCHECKED);
+        List<Spectrum.Mode> modes = spectrum.modes().subList(0, spectrum.rankAbove(least));
         double[] sizes = new double[rightSide.length];
         for (Spectrum.Mode mode : modes) {
             double amount = Matrices.dot(mode.vector(), rightSide) / mode.value();
             Arrays.setAll(sizes, k -> sizes[k] + amount * mode.vector()[k]);
         }
         double explained = Matrices.dot(sizes, rightSide);
-        boolean oneReadingWouldDo = hypothesis instanceof ReadingMistake
-                && rows.length > 1
-                && (modes.size() < Math.min(2, rightSide.length)
-                        || explained
-                                        - Arrays.stream(rows)
-                                                .mapToDouble(this::square)
-                                                .max()
-                                                .orElseThrow()
-                                < BOTH_OFF * BOTH_OFF);
-        return modes.isEmpty() || oneReadingWouldDo
-                ? Optional.empty()
-                : Optional.of(new HypothesisScore(
-                        hypothesis,
-                        sizes,
-                        explained,
-                        sum - explained,
-                        modes.size(),
-                        modes.stream()
-                                .mapToDouble(mode -> mode.value() * Matrices.dot(sizes, sizes))
-                                .toArray()));
+        int rank = modes.size();
+        boolean wholeSight = hypothesis instanceof ReadingMistake && rows.length > 1;
+        if (rank == 0 || (wholeSight && (rank < Math.min(2, sizes.length) || oneExplainsAsMuch(rows, explained)))) {
+            return Optional.empty();
+        }
+        double[] strengths = new double[rank];
+        Arrays.setAll(strengths, k -> modes.get(k).value() * Matrices.dot(sizes, sizes));
+        return Optional.of(new HypothesisScore(hypothesis, sizes, explained, sum - explained, rank, strengths));
+    }
+
+    private boolean oneExplainsAsMuch(int[] rows, double explained) {
+        return Arrays.stream(rows).anyMatch(row -> explained - square(row) < BOTH_OFF * BOTH_OFF);
     }
 
     private Design design(Hypothesis hypothesis) {
@@ -157,18 +143,12 @@ final class Evidence {
         double plain = 0;
         for (int k = 0; k < columns.size(); k++) {
             double[] column = columns.get(k);
-            System.arraycopy(
-                    along(rows, columns, response(rows, column)),
-                    0,
-                    information.data,
-                    k * columns.size(),
-                    columns.size());
+            double[] products = along(rows, columns, response(rows, column));
+            System.arraycopy(products, 0, information.data, k * products.length, products.length);
+            IntToDoubleFunction square =
+                    i -> column[i] * column[i] * fit.weights().plain(rows[i]);
             plain = Math.max(
-                    plain,
-                    IntStream.range(0, rows.length)
-                            .mapToDouble(
-                                    i -> column[i] * column[i] * fit.weights().plain(rows[i]))
-                            .sum());
+                    plain, IntStream.range(0, rows.length).mapToDouble(square).sum());
         }
         CommonOps_DDRM.add(0.5, information, 0.5, CommonOps_DDRM.transpose(information, null), information);
         return new Design(columns, information, plain);
@@ -223,19 +203,15 @@ final class Evidence {
 
     /** Cᵀ P Qvv P C, where C has a column of ones for each group of rows. One more row holds the right side Cᵀ P v. */
     double[][] between(List<int[]> groups) {
-        double[][] products = new double[groups.size() + 1][];
-        for (int k = 0; k <= groups.size(); k++) {
-            double[] against = k == groups.size()
-                    ? weighted
-                    : response(
-                            groups.get(k),
-                            Arrays.stream(groups.get(k)).mapToDouble(row -> 1).toArray());
-            products[k] = groups.stream()
-                    .mapToDouble(rows ->
-                            Arrays.stream(rows).mapToDouble(row -> against[row]).sum())
-                    .toArray();
-        }
-        return products;
+        Stream<double[]> responses = groups.stream()
+                .map(rows ->
+                        response(rows, Arrays.stream(rows).mapToDouble(row -> 1).toArray()));
+        return Stream.concat(responses, Stream.of(weighted))
+                .map(vector -> groups.stream()
+                        .mapToDouble(rows ->
+                                Arrays.stream(Matrices.pick(vector, rows)).sum())
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** The error in each observation, if a scored hypothesis is true. */

@@ -116,29 +116,24 @@ final class LinearSearch {
         double least = Math.max(test.critical * test.critical / 2, largestSquare(evidence) / 4);
         List<HypothesisScore> weighed = shortlist.weigh(evidence, least);
         List<HypothesisScore> significant = weighed.stream()
-                .filter(score -> test.rejects(
-                        score,
-                        evidence.freedom,
-                        shortlist.tested,
-                        rounds(score.hypothesis().rows())))
+                .filter(score -> test.rejects(score, evidence.freedom, shortlist.tested, rounds(score)))
                 .toList();
         if (significant.isEmpty()) {
             return List.of();
         }
         HypothesisScore fullest = Collections.min(significant, Comparator.comparingDouble(HypothesisScore::rest));
         double variance = alone ? HypothesisScore.varianceOf(fullest.rest(), evidence.freedom - fullest.rank()) : 1;
-        HypothesisScore winner = HypothesisScore.ranked(significant, variance).get(0);
-        List<HypothesisScore> close = weighed.stream()
-                .filter(score ->
-                        !score.equals(winner) && score.cost(variance) < winner.cost(variance) + HypothesisScore.MARGIN)
-                .toList();
+        HypothesisScore winner = Collections.min(significant, HypothesisScore.ranking(significant.stream(), variance));
+        List<HypothesisScore> close =
+                weighed.stream().filter(score -> score.rivals(winner, variance)).toList();
         List<HypothesisScore> rivals = new ArrayList<>(List.of(winner));
         if (!close.isEmpty()) {
             var after = new Evidence(evidence);
             after.allow(winner.hypothesis());
             // A true rival explains the same residuals as the winner. Another mistake of the same size elsewhere does
             // not.
-            HypothesisScore.ranked(close, variance).stream()
+            close.stream()
+                    .sorted(HypothesisScore.ranking(close.stream(), variance))
                     .filter(score -> winner.explained() + after.explainedBy(score) - score.explained()
                             < variance * test.critical * test.critical)
                     .forEach(rivals::add);
@@ -182,7 +177,7 @@ final class LinearSearch {
             return true;
         }
         Fit fit = whole.fit;
-        double[] state = fit.model().unknowns().toParameters(correction(), fit.state().length);
+        double[] state = fit.unknowns().toParameters(correction(), fit.state().length);
         Arrays.setAll(state, i -> state[i] + fit.state()[i]);
         double[] real = fit.model().linearise(state).misclosures;
         double[] change = fit.equations().times(correction());
@@ -199,14 +194,12 @@ final class LinearSearch {
     }
 
     /** How often each of these quantities was measured on average, counting both faces as once; at least 1. */
-    private double rounds(int[] rows) {
+    private double rounds(HypothesisScore score) {
+        int[] rows = score.hypothesis().rows();
         Network network = whole.fit.network();
         long quantities = Arrays.stream(rows)
-                .mapToObj(row -> List.of(
-                        network.station(row),
-                        network.target(row),
-                        network.backsight(row),
-                        network.type(row).ordinal()))
+                .mapToObj(row ->
+                        List.of(network.station(row), network.target(row), network.backsight(row), network.type(row)))
                 .distinct()
                 .count();
         return Math.max(1, rows.length / (2.0 * quantities));

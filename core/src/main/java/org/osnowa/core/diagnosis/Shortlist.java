@@ -104,8 +104,7 @@ final class Shortlist {
      */
     private Optional<Hypothesis> sharedConstant(Evidence evidence) {
         Network network = evidence.fit.network();
-        List<int[]> stations =
-                ReadingGroups.by(network, row -> network.type(row).isDistance(), network::station);
+        List<int[]> stations = ReadingGroups.by(network, ReadingGroups.distances(network), network::station);
         int count = stations.size();
         if (count < 3 || count > Math.min(MOST_STATIONS, atOnce)) {
             return Optional.empty();
@@ -116,15 +115,9 @@ final class Shortlist {
                     .mapToDouble(k ->
                             chosen.stream().mapToDouble(l -> products[k][l]).sum())
                     .sum();
-            return information > 1e-6
-                    ? Math.pow(
-                                            chosen.stream()
-                                                    .mapToDouble(k -> products[count][k])
-                                                    .sum(),
-                                            2)
-                                    / information
-                            - penalty(count, chosen.cardinality())
-                    : 0;
+            double rightSide =
+                    chosen.stream().mapToDouble(k -> products[count][k]).sum();
+            return information > 1e-6 ? Math.pow(rightSide, 2) / information - penalty(count, chosen.cardinality()) : 0;
         };
         BitSet best = IntStream.rangeClosed(0, count)
                 .mapToObj(start -> {
@@ -134,18 +127,14 @@ final class Shortlist {
                 })
                 .max(Comparator.comparingDouble(merit))
                 .orElseThrow();
-        return best.cardinality() < 2 || best.cardinality() == count
-                ? Optional.empty()
-                : Optional.of(new ConstantMistake(
-                        best.stream()
-                                .flatMap(k -> Arrays.stream(stations.get(k)))
-                                .sorted()
-                                .toArray(),
-                        best.stream()
-                                .map(k -> network.station(stations.get(k)[0]))
-                                .toArray(),
-                        new int[0],
-                        penalty(count, best.cardinality())));
+        if (best.cardinality() < 2 || best.cardinality() == count) {
+            return Optional.empty();
+        }
+        List<int[]> chosen = best.stream().mapToObj(stations::get).toList();
+        int[] rows = chosen.stream().flatMapToInt(Arrays::stream).sorted().toArray();
+        int[] points =
+                chosen.stream().mapToInt(some -> network.station(some[0])).toArray();
+        return Optional.of(new ConstantMistake(rows, points, new int[0], penalty(count, points.length)));
     }
 
     private static BitSet climb(BitSet chosen, int count, ToDoubleFunction<BitSet> merit) {

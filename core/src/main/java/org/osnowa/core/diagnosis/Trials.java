@@ -1,17 +1,15 @@
 package org.osnowa.core.diagnosis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -135,12 +133,9 @@ final class Trials {
         }
         Network network = base.network();
         var others = new IdCandidates(base, coordinates);
-        ReadingGroups.by(
-                        network,
-                        row -> network.type(row).seesPlane()
-                                && !network.type(row).isCoordinate(),
-                        network::station)
-                .stream()
+        IntPredicate inPlane =
+                row -> network.type(row).seesPlane() && !network.type(row).isCoordinate();
+        ReadingGroups.by(network, inPlane, network::station).stream()
                 .flatMap(station -> withItsSetups(network, station))
                 .filter(rows -> rows.length > 2 && share(gross, rows) > 0)
                 .sorted(grossest)
@@ -191,24 +186,25 @@ final class Trials {
                     && Arrays.equals(earlier.score.hypothesis().rows(), hypothesis.rows()));
             trials.add(undone);
         });
-        if (trial.isPresent() && trial.get().fit.sumOfSquares() < CLEAR_GAIN * base.sumOfSquares()) {
-            int[] off = hypothesis instanceof ReadingMistake ? farOff(trial.get().score) : new int[0];
-            if (off.length > 0 && off.length < hypothesis.rows().length) {
+        trial.filter(undone -> undone.fit.sumOfSquares() < CLEAR_GAIN * base.sumOfSquares())
+                .ifPresent(this::tryRelated);
+    }
+
+    /** A trial that helps shows where the points lie, and so suggests more exact causes. */
+    private void tryRelated(Trial trial) {
+        double[] found = trial.fit.coordinates();
+        List<Hypothesis> otherIds = List.of();
+        if (trial.score.hypothesis() instanceof ReadingMistake readings) {
+            int[] off = farOff(trial.score);
+            if (off.length > 0 && off.length < readings.rows().length) {
                 // Only the wrong repeats of a sight are suspected.
-                attempt(
-                        new ReadingMistake(off),
-                        new double[off.length],
-                        trial.get().fit.coordinates());
+                attempt(new ReadingMistake(off), new double[off.length], found);
             }
-            var others = new IdCandidates(base, trial.get().fit.coordinates());
-            List<Hypothesis> suggested = hypothesis instanceof ReadingMistake
-                    ? others.forReadings(hypothesis.rows(), pointings)
-                    : hypothesis instanceof ControlMistake control
-                            ? others.forControl(control, trial.get().fit.coordinates())
-                            : List.of();
-            suggested.forEach(
-                    other -> attempt(other, new double[0], trial.get().fit.coordinates()));
+            otherIds = new IdCandidates(base, found).forReadings(readings.rows(), pointings);
+        } else if (trial.score.hypothesis() instanceof ControlMistake control) {
+            otherIds = new IdCandidates(base, found).forControl(control, found);
         }
+        otherIds.forEach(otherId -> attempt(otherId, new double[0], found));
     }
 
     private static int[] farOff(HypothesisScore readings) {
@@ -259,25 +255,15 @@ final class Trials {
                                 && fit.factor().pinned().length == 1))) {
             return Optional.empty();
         }
-        int rank = sized
-                ? 1
-                : sizes.length == 0
-                        ? 0
-                        : base.degreesOfFreedom()
-                                - fit.degreesOfFreedom()
-                                - fit.factor().pinned().length;
+        int freed =
+                base.degreesOfFreedom() - fit.degreesOfFreedom() - fit.factor().pinned().length;
+        int rank = sized ? 1 : sizes.length == 0 ? 0 : freed;
         double explained = Math.max(0, base.sumOfSquares() - fit.sumOfSquares());
         double[] strengths = new double[Math.max(0, rank)];
         Arrays.fill(strengths, explained);
-        return Optional.of(new Trial(
-                new HypothesisScore(
-                        hypothesis,
-                        hypothesis.sizesIn(fit).orElse(sizes),
-                        explained,
-                        fit.sumOfSquares(),
-                        rank,
-                        strengths),
-                fit));
+        double[] found = hypothesis.sizesIn(fit).orElse(sizes);
+        var score = new HypothesisScore(hypothesis, found, explained, fit.sumOfSquares(), rank, strengths);
+        return Optional.of(new Trial(score, fit));
     }
 
     /** The best trial whose fit is regular, so that the search can go on from it, followed by its close rivals. */
@@ -290,23 +276,15 @@ final class Trials {
         }
         double variance = HypothesisScore.varianceOf(
                 fullest.get().score.rest(), fullest.get().fit.degreesOfFreedom());
-        Map<HypothesisScore, Trial> trialOf = new HashMap<>();
-        trials.forEach(trial -> trialOf.put(trial.score, trial));
-        List<Trial> ranked = HypothesisScore.ranked(
-                        trials.stream().map(Trial::score).toList(), variance)
-                .stream()
-                .map(score -> requireNonNull(trialOf.get(score)))
+        List<Trial> ranked = trials.stream()
+                .sorted(Comparator.comparing(
+                        Trial::score, HypothesisScore.ranking(trials.stream().map(Trial::score), variance)))
                 .toList();
         Trial winner = ranked.stream()
                 .filter(trial -> trial.fit.isRegular())
                 .findFirst()
                 .orElseThrow();
-        return Stream.concat(
-                        Stream.of(winner),
-                        ranked.stream()
-                                .filter(trial -> !trial.equals(winner)
-                                        && trial.score.cost(variance)
-                                                < winner.score.cost(variance) + HypothesisScore.MARGIN))
-                .toList();
+        Stream<Trial> rivals = ranked.stream().filter(trial -> trial.score.rivals(winner.score, variance));
+        return Stream.concat(Stream.of(winner), rivals).toList();
     }
 }

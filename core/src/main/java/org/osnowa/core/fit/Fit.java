@@ -29,6 +29,14 @@ public record Fit(
         return model.network();
     }
 
+    public Unknowns unknowns() {
+        return model.unknowns();
+    }
+
+    public FreeDatum datum() {
+        return model.datum();
+    }
+
     public double[] coordinates() {
         return Arrays.copyOf(state, model.unknowns().coordinates);
     }

@@ -13,6 +13,10 @@ public record FitStatistics(int observations, int unknowns, int defect, double s
         return observations - unknowns + defect;
     }
 
+    public VarianceFactor variance() {
+        return VarianceFactor.estimated(sumOfSquares, degreesOfFreedom());
+    }
+
     /** The a posteriori over the a priori sigma; NaN without redundancy. */
     public double sigma0() {
         return degreesOfFreedom() > 0 ? Math.sqrt(sumOfSquares / degreesOfFreedom()) : Double.NaN;

@@ -6,7 +6,7 @@ import org.osnowa.core.sparse.Cholesky;
 import org.osnowa.core.statistics.Matrices;
 
 /** Iterates the Gauss-Markov model to convergence. */
-public final class GaussNewton {
+public record GaussNewton(Model model, Weights weights, Progress progress) {
     /**
      * The iteration ends at a step this small, in metres. That is far below any sigma, and far above a coordinate's
      * rounding.
@@ -27,16 +27,6 @@ public final class GaussNewton {
     private static final int FULL_STEPS = 15;
     private static final int CAUTIOUS_STEPS = 80;
     private static final int MOST_HALVINGS = 12;
-
-    private final Model model;
-    private final Weights weights;
-    private final Progress progress;
-
-    public GaussNewton(Model model, Weights weights, Progress progress) {
-        this.model = model;
-        this.weights = weights;
-        this.progress = progress;
-    }
 
     /** Full steps are fastest, even where they overshoot at first; only if they fail are they shortened. */
     public Fit solve(double[] start) {

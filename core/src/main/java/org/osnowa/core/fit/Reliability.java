@@ -46,8 +46,8 @@ public final class Reliability {
     public Reliability(Fit fit) {
         this.fit = fit;
         inverse = new SelectedInverse(fit.factor());
-        Unknowns unknowns = fit.model().unknowns();
-        STransformation datum = fit.model().datum().transformation(fit.state());
+        Unknowns unknowns = fit.unknowns();
+        STransformation datum = fit.datum().transformation(fit.state());
         motions = new double[datum.basis().size()][];
         datumResponse = new double[motions.length][];
         for (int k = 0; k < motions.length; k++) {
@@ -89,7 +89,7 @@ public final class Reliability {
         int[] members = block.members();
         var adjusted = new DMatrixRMaj(members.length, members.length);
         for (int i = 0; i < members.length; i++) {
-            double[] shifts = new double[fit.model().unknowns().count[members[i]]];
+            double[] shifts = new double[fit.unknowns().count[members[i]]];
             for (int j = 0; j < members.length; j++) {
                 double[] response = fit.equations().response(members[j], members[i], inverse);
                 adjusted.set(i, j, fit.equations().rowTimesLocal(members[i], response));
@@ -125,7 +125,7 @@ public final class Reliability {
         for (int k = 0; k < motions.length; k++) {
             double amount = fit.equations().rowTimes(observation, datumResponse[k]);
             for (int l = 0; l < response.length; l++) {
-                response[l] -= amount * motions[k][fit.model().unknowns().involved[Unknowns.WIDTH * at + l]];
+                response[l] -= amount * motions[k][fit.unknowns().involved[Unknowns.WIDTH * at + l]];
             }
         }
     }
@@ -133,7 +133,7 @@ public final class Reliability {
     private double largestShift(int observation, double[] response) {
         double[] squares = new double[Unknowns.ORIENTATION / 3 + 1];
         for (int k = 0; k < response.length; k++) {
-            squares[fit.model().unknowns().place[Unknowns.WIDTH * observation + k] / 3] += response[k] * response[k];
+            squares[fit.unknowns().place[Unknowns.WIDTH * observation + k] / 3] += response[k] * response[k];
         }
         return Math.sqrt(Math.max(squares[0], Math.max(squares[1], squares[2])));
     }
@@ -152,7 +152,7 @@ public final class Reliability {
 
     /** The coordinates with their cofactors, in the network's datum. */
     public PointField cofactors() {
-        Unknowns unknowns = fit.model().unknowns();
+        Unknowns unknowns = fit.unknowns();
         Cholesky factor = fit.factor();
         SelectedInverse selected = inverse;
         Covariance minimal = new Covariance() {
@@ -168,7 +168,7 @@ public final class Reliability {
                 return unknowns.toParameters(factor.solve(unknowns.fromParameters(vector)), vector.length);
             }
         };
-        FreeDatum datum = fit.model().datum();
+        FreeDatum datum = fit.datum();
         return new PointField(
                 fit.network().points().stream().map(Point::id).toList(),
                 datum.observed(fit.state()),

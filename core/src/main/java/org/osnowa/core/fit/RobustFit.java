@@ -40,10 +40,7 @@ public final class RobustFit {
         Fit without = fit.reweighted(fit.weights().withFactors(factors), progress);
         // If the network is undetermined without those readings, the weights would only hide a mistake that cannot be
         // located.
-        return without.isSolved()
-                        && without.model().datum().defect == start.model().datum().defect
-                ? without
-                : start;
+        return without.isSolved() && without.datum().defect == start.datum().defect ? without : start;
     }
 
     private static Fit settle(Fit start, boolean sigmasTrusted, DoubleUnaryOperator weightOfLarge, Progress progress) {

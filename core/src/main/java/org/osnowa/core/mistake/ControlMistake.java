@@ -84,15 +84,10 @@ public record ControlMistake(int[] rows, int point, boolean height, Position giv
     @Override
     public Amendment undo(Amendment amendment, double[] sizes) {
         Network network = amendment.network();
-        return amendment
-                .without(Arrays.stream(rows)
-                        .filter(row -> network.type(row).isCoordinate())
-                        .toArray())
-                .changing(
-                        point,
-                        control -> height
-                                ? control.withRoles(control.planeRole(), Role.NEW)
-                                : control.withRoles(Role.NEW, control.heightRole()));
+        int[] coordinates = Arrays.stream(rows)
+                .filter(row -> network.type(row).isCoordinate())
+                .toArray();
+        return amendment.without(coordinates).changing(point, control -> control.withRole(axes().get(0), Role.NEW));
     }
 
     @Override

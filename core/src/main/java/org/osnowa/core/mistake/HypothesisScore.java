@@ -2,7 +2,7 @@ package org.osnowa.core.mistake;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
+import java.util.stream.Stream;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /**
@@ -18,33 +18,45 @@ public record HypothesisScore(
     /**
      * A hypothesis that costs this much more than the best has odds of 1 to 33 against it, and is no longer a rival.
      */
-    public static final double MARGIN = 7;
+    private static final double MARGIN = 7;
+
+    /** The score of one wrong reading, whose error is so many of its sigmas. */
+    public static HypothesisScore ofReading(int row, double sigmas, double explained, double rest) {
+        return new HypothesisScore(
+                new ReadingMistake(row), new double[] {sigmas}, explained, rest, 1, new double[] {explained});
+    }
 
     /**
      * Minus twice the logarithm of its likelihood, up to a constant. Each unknown adds a penalty (Occam's factor), so
      * that a hypothesis does not win just by having more of them.
      */
     public double cost(double variance) {
-        return rest / variance
-                + hypothesis.penalty()
-                + Arrays.stream(strengths)
-                        .map(strength -> Math.log1p(strength / variance))
-                        .sum();
+        double unknowns = Arrays.stream(strengths)
+                .map(strength -> Math.log1p(strength / variance))
+                .sum();
+        return rest / variance + hypothesis.penalty() + unknowns;
     }
 
-    /** Sorts by cost. A difference below 1 is chance, and then the commoner kind of mistake comes first. */
-    public static List<HypothesisScore> ranked(List<HypothesisScore> rivals, double variance) {
-        double least =
-                rivals.stream().mapToDouble(rival -> rival.cost(variance)).min().orElse(0);
-        return rivals.stream()
-                .sorted(Comparator.<HypothesisScore>comparingDouble(rival -> Math.max(least + 1, rival.cost(variance)))
-                        .thenComparing(HypothesisScore::hypothesis, Hypotheses.COMMONEST_FIRST))
-                .toList();
+    /** Whether it is another hypothesis that explains the survey nearly as well as a winner. */
+    public boolean rivals(HypothesisScore winner, double variance) {
+        return !equals(winner) && cost(variance) < winner.cost(variance) + MARGIN;
+    }
+
+    /** Orders some scores by cost. A difference below 1 is chance, and then the commoner kind of mistake comes first. */
+    public static Comparator<HypothesisScore> ranking(Stream<HypothesisScore> scores, double variance) {
+        double least = scores.mapToDouble(score -> score.cost(variance)).min().orElse(0);
+        return Comparator.<HypothesisScore>comparingDouble(score -> Math.max(least + 1, score.cost(variance)))
+                .thenComparing(HypothesisScore::hypothesis, Hypotheses.COMMONEST_FIRST);
     }
 
     /** The variance of unit weight to compare by: 1, unless what is left shows the sigmas to be too small. */
     public static double varianceOf(double rest, int freedom) {
-        return freedom > 0 && rest > freedom && VarianceFactor.A_PRIORI.chanceOf(rest, freedom) < 0.025
+        return varianceOf(rest, freedom, 0.025);
+    }
+
+    /** The same, for a test at any level. */
+    public static double varianceOf(double rest, int freedom, double level) {
+        return freedom > 0 && rest > freedom && VarianceFactor.A_PRIORI.chanceOf(rest, freedom) < level
                 ? rest / freedom
                 : 1;
     }

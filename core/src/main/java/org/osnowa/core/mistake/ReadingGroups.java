@@ -59,7 +59,7 @@ public final class ReadingGroups {
         return pointings;
     }
 
-    static IntPredicate distances(Network network) {
+    public static IntPredicate distances(Network network) {
         return row -> network.type(row).isDistance();
     }
 

@@ -33,12 +33,16 @@ record Course(List<Stretch> stretches) {
 
     /** Consecutive samples. Two stretches share a sample where one runs into the other without a step. */
     record Stretch(History history, boolean moving) {
+        int size() {
+            return history.samples().size();
+        }
+
         Sample first() {
             return history.samples().get(0);
         }
 
         Sample last() {
-            return history.samples().get(history.samples().size() - 1);
+            return history.samples().get(size() - 1);
         }
 
         double[] rate() {
@@ -83,8 +87,7 @@ record Course(List<Stretch> stretches) {
             return whole;
         }
         List<Stretch> parts = cut(cleaned.rest(), cuts);
-        boolean jumps = parts.size() > 1
-                && parts.get(parts.size() - 1).history.samples().size() < 3;
+        boolean jumps = parts.size() > 1 && parts.get(parts.size() - 1).size() < 3;
         return jumps && cleaned.rest().chanceOf(Shape.STEP) > JUMP_LEVEL ? whole : parts;
     }
 
@@ -97,16 +100,14 @@ record Course(List<Stretch> stretches) {
      * movement it must stay still for longer than it paused before.
      */
     boolean goesOn() {
-        int samples = stretches.stream()
-                .mapToInt(stretch -> stretch.history.samples().size())
-                .sum();
+        int samples = stretches.stream().mapToInt(Stretch::size).sum();
         boolean plainSteps = stretches.size() <= 3 && stretches.stream().noneMatch(Stretch::moving);
-        int quiet = latest().history.samples().size();
+        int quiet = latest().size();
         int pause = stretches.stream()
                 .limit(stretches.size() - 1L)
                 .skip(1)
                 .filter(stretch -> !stretch.moving)
-                .mapToInt(stretch -> stretch.history.samples().size())
+                .mapToInt(Stretch::size)
                 .max()
                 .orElse(0);
         return latest().moving || !(plainSteps || quiet >= Math.max(Math.max(3, 2 * pause), Math.min(12, samples / 4)));
@@ -129,7 +130,7 @@ record Course(List<Stretch> stretches) {
         if (latest().moving) {
             return Optional.of(latest().rate());
         }
-        if (stretches.size() == 1 || !(goesOn() || latest().history.samples().size() == 1)) {
+        if (stretches.size() == 1 || !(goesOn() || latest().size() == 1)) {
             return Optional.empty();
         }
         List<Sample> since = new ArrayList<>(latest().history.samples());

@@ -10,6 +10,11 @@ public record Point(String id, Position position, Role planeRole, Role heightRol
         return new Point(id, other, planeRole, heightRole, monitoring);
     }
 
+    /** The same point with another role in plane, or in height. */
+    public Point withRole(Axis axis, Role role) {
+        return axis == Axis.HEIGHT ? withRoles(planeRole, role) : withRoles(role, heightRole);
+    }
+
     public Point withRoles(Role plane, Role height) {
         return new Point(id, position, plane, height, monitoring);
     }

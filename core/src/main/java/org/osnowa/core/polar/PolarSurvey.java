@@ -147,10 +147,7 @@ public record PolarSurvey(
     }
 
     private static ControlModel choose(@Nullable ControlModel wanted, ControlModel richest) {
-        if (wanted == ControlModel.FULL && richest != wanted) {
-            throw new BadInputException(new ControlModelUnsupported(wanted.number()));
-        }
-        if (wanted == ControlModel.DIAGONAL && richest.compareTo(wanted) < 0) {
+        if ((wanted == ControlModel.FULL || wanted == ControlModel.DIAGONAL) && richest.compareTo(wanted) < 0) {
             throw new BadInputException(new ControlModelUnsupported(wanted.number()));
         }
         return wanted == null ? richest : wanted;

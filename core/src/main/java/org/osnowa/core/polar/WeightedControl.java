@@ -65,16 +65,11 @@ final class WeightedControl {
             }
             Role role = sigma * sigma > Book.HELD ? Role.WEIGHTED : Role.FIXED;
             // East and north share a role; if only one of them has a sigma, the other gets the least there is.
-            if (axis == Axis.NORTH && role != point.planeRole()) {
+            boolean uneven = axis == Axis.NORTH && role != point.planeRole();
+            if (uneven) {
                 book.observations.add(observed(points, role == Role.FIXED ? i : i - 1, Math.sqrt(Book.HELD)));
             }
-            points.set(
-                    i / 3,
-                    axis == Axis.HEIGHT
-                            ? point.withRoles(point.planeRole(), role)
-                            : point.withRoles(
-                                    axis == Axis.NORTH && role != point.planeRole() ? Role.WEIGHTED : role,
-                                    point.heightRole()));
+            points.set(i / 3, point.withRole(axis, uneven ? Role.WEIGHTED : role));
             if (role == Role.WEIGHTED
                     && model == ControlModel.FULL
                     && accuracy.listed().get(i)) {

@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.osnowa.core.congruence.Part;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.motion.PointMotion;
@@ -76,16 +76,10 @@ public final class ScaleChange {
                         arms.length,
                         i -> requireNonNull(homes.get(mark.apply(index, i))).getAverage());
                 double squares = Matrices.dot(arms, arms);
-                samples.add(new Sample(
-                        epoch,
-                        0,
-                        epoch,
-                        new double[] {Math.sqrt(squares / Matrices.dot(usual, usual)) - 1},
-                        new DMatrixRMaj(
-                                1,
-                                1,
-                                true,
-                                variance * Matrices.dot(arms, field.covariance().times(arms)) / (squares * squares))));
+                double[] scale = {Math.sqrt(squares / Matrices.dot(usual, usual)) - 1};
+                double itsVariance =
+                        variance * Matrices.dot(arms, field.covariance().times(arms)) / (squares * squares);
+                samples.add(new Sample(epoch, 0, epoch, scale, CommonOps_DDRM.diag(itsVariance)));
             }
         }
         return samples.size() < 2 ? Map.of() : differing(new PointTrack(samples, measured.test(Part.PLANE)), measured);

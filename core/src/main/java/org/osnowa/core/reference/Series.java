@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -127,29 +128,21 @@ public final class Series {
 
     /** The same series under the rigorous search, with the scale free. */
     public Series freeingScale() {
-        return new Series(
-                epochs.stream()
-                        .map(epoch -> epoch.freeing(DatumParameters.SIMILARITY))
-                        .toList(),
-                settings.rigorous(),
-                replacements,
-                test(Part.PLANE),
-                test(Part.HEIGHT));
+        List<Epoch> freed = epochs.stream()
+                .map(epoch -> epoch.freeing(DatumParameters.SIMILARITY))
+                .toList();
+        return new Series(freed, settings.rigorous(), replacements, test(Part.PLANE), test(Part.HEIGHT));
     }
 
     /** With the variances of one part multiplied by an estimate. */
     public Series scaled(Part part, VarianceFactor factor) {
-        var test = new VarianceFactor(1, factor.degreesOfFreedom());
-        boolean plane = part.has(Axis.EAST);
-        boolean height = part.has(Axis.HEIGHT);
-        return new Series(
-                epochs.stream()
-                        .map(epoch -> epoch.with(
-                                epoch.cofactors().scaled(plane ? factor.value() : 1, height ? factor.value() : 1)))
-                        .toList(),
-                settings,
-                replacements,
-                plane ? test : test(Part.PLANE),
-                height ? test : test(Part.HEIGHT));
+        double plane = part.has(Axis.EAST) ? factor.value() : 1;
+        double height = part.has(Axis.HEIGHT) ? factor.value() : 1;
+        List<Epoch> scaled = epochs.stream()
+                .map(epoch -> epoch.with(epoch.cofactors().scaled(plane, height)))
+                .toList();
+        Function<Part, VarianceFactor> testOf =
+                each -> part.has(each.axis()) ? new VarianceFactor(1, factor.degreesOfFreedom()) : test(each);
+        return new Series(scaled, settings, replacements, testOf.apply(Part.PLANE), testOf.apply(Part.HEIGHT));
     }
 }

@@ -43,7 +43,7 @@ public final class SeriesDatum {
     final Map<Integer, Statement> setAside = new TreeMap<>();
 
     /** The searches for a stable group that removed points, with their rivals. */
-    final List<StableGroup> searches = new ArrayList<>();
+    final List<StableGroup.Search> searches = new ArrayList<>();
 
     private final Series series;
     private final List<String> ids;
@@ -206,27 +206,25 @@ public final class SeriesDatum {
         return !removed.isEmpty();
     }
 
-    /**
-     * The datum points outside the largest group that kept its shape across a movement; empty if there is no such
+    /** The mean of the datum points over some epochs, of those marks that they have in one epoch. */
+    private Epoch mean(List<Integer> epochs, int centre) {
+        List<PointField> fields = new ArrayList<>();
+        for (int epoch : epochs) {
+            IntPredicate kept = point -> carries(point, epoch) && raw.mark(point, epoch) == raw.mark(point, centre);
+            fields.add(placed.fields().get(epoch).keeping(i -> part.has(Axis.at(i)) && kept.test(i / 3)));
+        }
+        return series.epochs.get(centre).of(PointField.mean(fields));
+    }
+
+    /** The datum points outside the largest group that kept its shape across a movement; empty if there is no such
      * group.
      */
     private List<String> notCongruent(ReferenceMovement movement) {
         List<List<Integer>> sides = movement.sides();
         int centre = sides.get(1).get(0);
-        List<Epoch> means = sides.stream()
-                .map(side -> series.epochs
-                        .get(centre)
-                        .of(PointField.mean(side.stream()
-                                .map(epoch -> placed.fields()
-                                        .get(epoch)
-                                        .keeping(i -> part.has(Axis.at(i))
-                                                && carries(i / 3, epoch)
-                                                && raw.mark(i / 3, epoch) == raw.mark(i / 3, centre)))
-                                .toList())))
-                .toList();
+        List<Epoch> means = sides.stream().map(side -> mean(side, centre)).toList();
         // The level is strict, because the movement was the clearest of many.
-        DisplacementSettings strict = new DisplacementSettings(
-                Method.CONGRUENCE, 1 - series.level() / 10, series.settings.against(), Set.of(), Set.of(), Set.of());
+        var strict = DisplacementSettings.searching(Method.CONGRUENCE, 1 - series.level() / 10, Set.of());
         ApparentDisplacements apparent = ApparentDisplacements.between(means.get(0), means.get(1), strict);
         String suspect = ids.get(movement.point());
         try {
@@ -238,7 +236,7 @@ public final class SeriesDatum {
                                 apparent, part, series.test(part), strict, id -> !id.equals(suspect), finding -> {})
                         .choose();
             } else if (movement.change().shape() != Shape.EXCURSION) {
-                searches.add(group);
+                searches.add(group.search());
             }
             List<String> held = group.ids();
             return Double.isNaN(group.statistic())

@@ -2,8 +2,10 @@ package org.osnowa.core.reference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -13,6 +15,7 @@ import org.osnowa.core.congruence.Epoch;
 import org.osnowa.core.congruence.EpochPair;
 import org.osnowa.core.congruence.Method;
 import org.osnowa.core.congruence.StableDatum;
+import org.osnowa.core.congruence.StableGroup;
 import org.osnowa.core.congruence.StableGroupChoice;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
@@ -53,14 +56,7 @@ public final class SeriesFrame {
             series = whole;
             pairs = new Pairs(
                     whole,
-                    (base, current, placed, said) -> new EpochPair(
-                            whole.settings,
-                            whole.pointTest,
-                            placed,
-                            whole.epochs.get(current),
-                            sameMark(whole, base, current),
-                            StableGroupChoice::choose,
-                            said),
+                    (base, current, placed, said) -> pair(base, current, placed, StableGroupChoice::choose, said),
                     findings::add);
             datums = pairs.datums;
             tracks = Tracks.of(whole, pairs.placed, ids);
@@ -91,16 +87,24 @@ public final class SeriesFrame {
         return rest;
     }
 
-    private Set<String> carriers(int epoch, Axis axis) {
-        return groups.stream()
-                .filter(group -> group.part.has(axis))
-                .findFirst()
-                .map(group -> group.in(epoch))
-                .orElse(Set.of());
+    private Optional<SeriesDatum> groupOf(Axis axis) {
+        return groups.stream().filter(group -> group.part.has(axis)).findFirst();
     }
 
-    private static Predicate<String> sameMark(Series series, int base, int current) {
-        return id -> series.replacements.keepsMark(id, base, current);
+    private Set<String> carriers(int epoch, Axis axis) {
+        return groupOf(axis).map(group -> group.in(epoch)).orElse(Set.of());
+    }
+
+    /** Only points that have the same mark in both epochs may carry the datum. */
+    private EpochPair pair(
+            int base,
+            int current,
+            Epoch placedBase,
+            Function<StableGroupChoice, StableGroup> choice,
+            Consumer<Finding> said) {
+        Predicate<String> sameMark = id -> series.replacements.keepsMark(id, base, current);
+        return new EpochPair(
+                series.settings, series.pointTest, placedBase, series.epochs.get(current), sameMark, choice, said);
     }
 
     /** How many epochs were set aside, and how many groups fail. */
@@ -128,31 +132,24 @@ public final class SeriesFrame {
      * the two.
      */
     private EpochPair onCommonCarriers(int base, int current, Epoch placedBase, Consumer<Finding> said) {
+        Function<StableGroupChoice, StableGroup> common = choice -> {
+            Axis axis = choice.part().axis();
+            List<StableGroup.Search> searches =
+                    groupOf(axis).map(group -> group.searches).orElse(List.of());
+            return choice.describe(
+                    id -> datums.get(base).holds(id, axis)
+                            && datums.get(current).holds(id, axis),
+                    searches);
+        };
         try {
-            return new EpochPair(
-                    series.settings,
-                    series.pointTest,
-                    placedBase,
-                    series.epochs.get(current),
-                    sameMark(series, base, current),
-                    points -> {
-                        Axis axis = points.part.axis();
-                        return points.describe(
-                                id -> datums.get(base).holds(id, axis)
-                                        && datums.get(current).holds(id, axis),
-                                groups.stream()
-                                        .filter(group -> group.part.has(axis))
-                                        .flatMap(group -> group.searches.stream())
-                                        .toList());
-                    },
-                    findings::add);
+            return pair(base, current, placedBase, common, findings::add);
         } catch (UnsolvableException tooFew) {
             said.accept(Finding.of(new DatumHandedOn()));
             List<Monitoring> monitoring = tracks.ids().stream()
                     .map(id -> series.points.getOrDefault(id, Monitoring.OBJECT))
                     .toList();
             IntFunction<Epoch> placed =
-                    epoch -> series.epochs.get(epoch).fixed(tracks.fields().get(epoch), monitoring);
+                    epoch -> series.epochs.get(epoch).placed(tracks.fields().get(epoch), Set.of(), monitoring);
             return new EpochPair(
                     series.settings,
                     series.pointTest,

@@ -37,13 +37,7 @@ public record SigmaCheck(VarianceFactor factor, double lead, int pairs) {
         if (ids.size() > MOST_CANDIDATES || !series.needsDatum(part)) {
             return Optional.empty();
         }
-        DisplacementSettings search = new DisplacementSettings(
-                Method.CONGRUENCE,
-                series.settings.confidence(),
-                series.settings.against(),
-                Set.copyOf(ids),
-                Set.of(),
-                Set.of());
+        var search = DisplacementSettings.searching(Method.CONGRUENCE, series.settings.confidence(), Set.copyOf(ids));
         double squares = 0;
         int freedom = 0;
         double moving = 0;
@@ -83,11 +77,8 @@ public record SigmaCheck(VarianceFactor factor, double lead, int pairs) {
     private static double costOfMovement(GroupMisfit misfit, int points) {
         int freed = misfit.freedom() - misfit.heldFreedom();
         double explained = misfit.statistic() - misfit.heldStatistic();
-        return misfit.heldStatistic()
-                + (freed == 0
-                        ? 0
-                        : freed * (1 + Math.log(1 + explained / freed))
-                                + 2 * Samples.logOfChoices(points, misfit.moved()));
+        double choices = 2 * Samples.logOfChoices(points, misfit.moved());
+        return misfit.heldStatistic() + (freed == 0 ? 0 : freed * (1 + Math.log(1 + explained / freed)) + choices);
     }
 
     /** Whether several epochs leave no real doubt. */

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.osnowa.core.congruence.Epoch;
@@ -25,14 +24,15 @@ import org.osnowa.core.statistics.VarianceFactor;
  */
 record VariancePool(double[] factors, VarianceFactor test, VarianceFactor pooled, Map<Integer, Double> worse) {
     static VariancePool of(List<Epoch> all, Part part, double confidence) {
-        IntFunction<VarianceFactor> ofEpoch = epoch -> all.get(epoch).variance(part);
+        List<VarianceFactor> ofEpoch =
+                all.stream().map(epoch -> epoch.variance(part)).toList();
         // In a longer series some epoch fits exactly by chance, so even a factor near zero is pooled.
         boolean longer = all.size() > 2;
         List<Integer> estimated = IntStream.range(0, all.size())
                 .filter(epoch -> all.get(epoch).has(part)
                         && (longer
-                                ? ofEpoch.apply(epoch).isEstimated()
-                                : ofEpoch.apply(epoch).isMeasured()))
+                                ? ofEpoch.get(epoch).isEstimated()
+                                : ofEpoch.get(epoch).isMeasured()))
                 .boxed()
                 .toList();
         double[] factors = new double[all.size()];
@@ -46,40 +46,40 @@ record VariancePool(double[] factors, VarianceFactor test, VarianceFactor pooled
         Map<Integer, Double> worse = sortOut(agreeing, ofEpoch, confidence);
         VarianceFactor pooled = pool(agreeing, ofEpoch);
         VarianceFactor usual = all.get(0).applied(pooled);
-        Arrays.setAll(
-                factors,
-                epoch -> worse.containsKey(epoch)
-                        ? all.get(0).applied(ofEpoch.apply(epoch)).value()
-                        : agreeing.contains(epoch)
-                                        || (longer && all.get(epoch).cautious().isPresent())
-                                ? usual.value()
-                                : 1);
+        for (int epoch = 0; epoch < factors.length; epoch++) {
+            boolean isPooled = agreeing.contains(epoch)
+                    || (longer && all.get(epoch).cautious().isPresent());
+            factors[epoch] = isPooled ? usual.value() : 1;
+        }
+        worse.keySet()
+                .forEach(epoch ->
+                        factors[epoch] = all.get(0).applied(ofEpoch.get(epoch)).value());
         double freedom = agreeing.size() == 1 && !worse.isEmpty()
-                ? satterthwaite(estimated.stream().map(ofEpoch::apply).toList())
+                ? satterthwaite(estimated.stream().map(ofEpoch::get).toList())
                 : usual.degreesOfFreedom();
         return new VariancePool(factors, new VarianceFactor(1, freedom), pooled, worse);
     }
 
     /** Takes out the epoch that stands out most from the others, for as long as one does. */
     private static Map<Integer, Double> sortOut(
-            List<Integer> agreeing, IntFunction<VarianceFactor> ofEpoch, double confidence) {
+            List<Integer> agreeing, List<VarianceFactor> ofEpoch, double confidence) {
         Map<Integer, Double> worse = new TreeMap<>();
         while (agreeing.size() > 1) {
             // Against the median, several bad epochs cannot hide each other.
-            VarianceFactor median = ofEpoch.apply(agreeing.stream()
-                    .sorted(Comparator.comparingDouble(
-                            epoch -> ofEpoch.apply(epoch).value()))
+            VarianceFactor median = agreeing.stream()
+                    .map(ofEpoch::get)
+                    .sorted(Comparator.comparingDouble(VarianceFactor::value))
                     .toList()
-                    .get((agreeing.size() - 1) / 2));
+                    .get((agreeing.size() - 1) / 2);
             Integer worst = Collections.max(
                     agreeing,
-                    Comparator.comparingDouble(epoch -> (ofEpoch.apply(epoch).value() - median.value())
-                            * Math.sqrt(ofEpoch.apply(epoch).degreesOfFreedom())));
-            VarianceFactor suspect = ofEpoch.apply(worst);
+                    Comparator.comparingDouble(epoch -> (ofEpoch.get(epoch).value() - median.value())
+                            * Math.sqrt(ofEpoch.get(epoch).degreesOfFreedom())));
+            VarianceFactor suspect = ofEpoch.get(worst);
             VarianceFactor rest = pool(
                     agreeing.stream()
                             .filter(epoch -> !epoch.equals(worst)
-                                    && (agreeing.size() < 4 || !isGross(ofEpoch.apply(epoch), median)))
+                                    && (agreeing.size() < 4 || !isGross(ofEpoch.get(epoch), median)))
                             .toList(),
                     ofEpoch);
             int rank = (int) suspect.degreesOfFreedom();
@@ -98,8 +98,8 @@ record VariancePool(double[] factors, VarianceFactor test, VarianceFactor pooled
         return factor.value() > 25 * Math.max(1, median.value());
     }
 
-    private static VarianceFactor pool(List<Integer> epochs, IntFunction<VarianceFactor> ofEpoch) {
-        List<VarianceFactor> each = epochs.stream().map(ofEpoch::apply).toList();
+    private static VarianceFactor pool(List<Integer> epochs, List<VarianceFactor> ofEpoch) {
+        List<VarianceFactor> each = epochs.stream().map(ofEpoch::get).toList();
         return VarianceFactor.estimated(
                 sum(each, epoch -> epoch.value() * epoch.degreesOfFreedom()),
                 sum(each, VarianceFactor::degreesOfFreedom));

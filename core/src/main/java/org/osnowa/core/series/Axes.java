@@ -1,8 +1,9 @@
 package org.osnowa.core.series;
 
 import java.util.List;
+import java.util.function.Function;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Position;
 
@@ -45,17 +46,11 @@ public record Axes(List<List<Position>> lines) {
     }
 
     private static double azimuth(List<Position> line, int end) {
-        return Math.atan2(
-                line.get(end).east() - line.get(end - 1).east(),
-                line.get(end).north() - line.get(end - 1).north());
+        return line.get(end - 1).azimuthTo(line.get(end));
     }
 
     private static double distance(Position at, List<Position> line, int end) {
-        return new LineSegment(
-                        line.get(end - 1).east(),
-                        line.get(end - 1).north(),
-                        line.get(end).east(),
-                        line.get(end).north())
-                .distance(new Coordinate(at.east(), at.north()));
+        Function<Position, Coordinate> plane = position -> new Coordinate(position.east(), position.north());
+        return Distance.pointToSegment(plane.apply(at), plane.apply(line.get(end - 1)), plane.apply(line.get(end)));
     }
 }

@@ -16,6 +16,7 @@ import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.congruence.Comparison;
 import org.osnowa.core.congruence.DisplacementSettings;
 import org.osnowa.core.congruence.Epoch;
+import org.osnowa.core.congruence.EpochPair;
 import org.osnowa.core.congruence.Method;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.fieldbook.Instrument;
@@ -97,16 +98,11 @@ public final class MethodComparison {
     }
 
     private static void count(List<Epoch> epochs, Method method, Set<String> stable, double[] counts) {
-        var settings = new DisplacementSettings(
-                method, CONFIDENCE, DisplacementSettings.Against.FIRST, Set.of(), Set.of(), Set.of());
+        var settings = DisplacementSettings.searching(method, CONFIDENCE, Set.of());
         try {
             Series series = new EpochVariances(epochs, settings, SeriesSettings.USUAL, finding -> {}).series;
-            Comparison comparison = new SeriesFrame(series)
-                    .pairs()
-                    .all
-                    .get(0)
-                    .epochs()
-                    .compare((id, part) -> true, false, Optional.empty());
+            EpochPair pair = new SeriesFrame(series).pairs().all.get(0).epochs();
+            Comparison comparison = pair.compare((id, part) -> true, false, Optional.empty());
             counts[0] += stable.equals(Set.copyOf(comparison.groups().get(0).ids())) ? 1 : 0;
             counts[1] += comparison.displacements().stream()
                     .filter(point -> point.monitoring() == Monitoring.OBJECT

@@ -109,16 +109,9 @@ final class Movements {
                 total[i] = latest.change[i];
                 last[i] = sameMark ? latest.change[i] - requireNonNull(byEpoch.get(previous)).change[i] : Double.NaN;
             }
-            CommonOps_DDRM.insert(
-                    latest.direct
-                            ? Matrices.pick(latest.row.covariance(), part.rows())
-                            : CommonOps_DDRM.add(
-                                    samples.get(0).covariance(),
-                                    samples.get(samples.size() - 1).covariance(),
-                                    null),
-                    covariance,
-                    part.rows()[0],
-                    part.rows()[0]);
+            DMatrixRMaj ofEnds = CommonOps_DDRM.add(
+                    samples.get(0).covariance(), samples.get(samples.size() - 1).covariance(), null);
+            part.put(latest.direct ? Matrices.pick(latest.row.covariance(), part.rows()) : ofEnds, covariance);
             stable &= frame.datums.get(byEpoch.lastKey()).holds(id, part.axis());
             if (frame.series.isDated() && judged.moved().contains(part)) {
                 judged.motion(part).rate().ifPresent(present -> part.put(present, rate));

@@ -75,18 +75,11 @@ final class SeriesFindings {
         Change change = movement.change();
         int epoch = movement.epoch();
         PointIds points = PointIds.of(group.in(epoch));
-        return Finding.of(
-                group.isGiven()
-                        ? new StableGroupFails(
-                                group.part,
-                                points,
-                                change.statistic(),
-                                movement.motion()
-                                        .track()
-                                        .test()
-                                        .critical(change.rank(), frame.series.settings.confidence()),
-                                true)
-                        : new ReferencesDrift(group.part, points, frame.series.label(epoch), movement.length()));
+        if (!group.isGiven()) {
+            return Finding.of(new ReferencesDrift(group.part, points, frame.series.label(epoch), movement.length()));
+        }
+        double critical = movement.motion().track().test().critical(change.rank(), frame.series.settings.confidence());
+        return Finding.of(new StableGroupFails(group.part, points, change.statistic(), critical, true));
     }
 
     private void ofHistories(Statuses statuses) {

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.osnowa.core.congruence.Part;
 import org.osnowa.core.congruence.Significance;
 import org.osnowa.core.datum.ListedCovariance;
@@ -168,30 +170,21 @@ final class Statuses {
         for (int point = 0; point < ids.size(); point++) {
             String id = ids.get(point);
             Judged judged = requireNonNull(points.get(id));
-            double[] sum = new double[3];
-            var block = new DMatrixRMaj(3, 3);
             for (Part part : judged.traces.keySet()) {
+                int first = part.axis().of(point);
+                var sum = new DMatrixRMaj(part.dimensions(), part.dimensions());
                 for (PointMotion.Offset offset : judged.motion(part).offsets(judged.moved.contains(part))) {
                     if (offset.mark() > replacements.mark(id, base)
                             && offset.mark() <= replacements.mark(id, current)) {
-                        add(offset, part.rows(), sum, block);
+                        IntStream.range(0, sum.numRows).forEach(i -> values[first + i] += offset.value()[i]);
+                        CommonOps_DDRM.addEquals(sum, offset.covariance());
                     }
                 }
-            }
-            System.arraycopy(sum, 0, values, 3 * point, 3);
-            for (int i = 0; i < 9; i++) {
-                covariance.set(3 * point + i / 3, 3 * point + i % 3, block.get(i));
+                for (int i = 0; i < sum.getNumElements(); i++) {
+                    covariance.set(first + i / sum.numRows, first + i % sum.numRows, sum.get(i));
+                }
             }
         }
         return ids.isEmpty() ? Optional.empty() : Optional.of(new PointField(ids, values, covariance));
-    }
-
-    private static void add(PointMotion.Offset offset, int[] rows, double[] sum, DMatrixRMaj covariance) {
-        for (int i = 0; i < rows.length; i++) {
-            sum[rows[i]] += offset.value()[i];
-            for (int j = 0; j < rows.length; j++) {
-                covariance.add(rows[i], rows[j], offset.covariance().get(i, j));
-            }
-        }
     }
 }

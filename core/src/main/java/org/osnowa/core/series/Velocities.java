@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.osnowa.core.congruence.Part;
 import org.osnowa.core.motion.Change;
 import org.osnowa.core.motion.PointMotion;
@@ -48,8 +47,7 @@ final class Velocities {
                     // A coordinate that the datum fixes has no trend to fit.
                     Optional<Change> line = motion.clearest(Shape.TREND);
                     part.put(line.map(Change::size).orElse(new double[part.dimensions()]), rate);
-                    line.ifPresent(
-                            fit -> CommonOps_DDRM.insert(fit.covariance(), covariance, part.rows()[0], part.rows()[0]));
+                    line.ifPresent(fit -> part.put(fit.covariance(), covariance));
                     misfits.add(motion.chanceOfUnsteadyRate());
                     epochs = Math.max(epochs, motion.track().samples().size());
                 }

@@ -71,13 +71,14 @@ public final class Assessment {
 
     /** With the points in doubt that warnings are about. Those of a diagnosed mistake were found by its effect already. */
     public Assessment withWarnings(List<Finding> findings) {
-        return changing(
-                Verdict.DOUBTFUL,
-                points -> findings.stream()
-                        .filter(finding -> finding.castsDoubt() && !(finding.statement() instanceof MistakeCodes.Cause))
-                        .forEach(finding -> finding.subject()
-                                .marked()
-                                .forEach(id -> points.putIfAbsent(id, new Reason(Kind.WARNING, finding.statement())))));
+        Map<String, Reason> warned = new HashMap<>();
+        for (Finding finding : findings) {
+            if (finding.castsDoubt() && !(finding.statement() instanceof MistakeCodes.Cause)) {
+                var reason = new Reason(Kind.WARNING, finding.statement());
+                finding.subject().marked().forEach(id -> warned.putIfAbsent(id, reason));
+            }
+        }
+        return changing(Verdict.DOUBTFUL, points -> warned.forEach(points::putIfAbsent));
     }
 
     /** With the doubts that another adjustment of the same points has. */

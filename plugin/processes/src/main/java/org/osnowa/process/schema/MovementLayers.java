@@ -82,7 +82,9 @@ public final class MovementLayers {
     /** One part's stable points between two epochs. */
     public record GroupRow(Comparison comparison, StableGroup group) {
         double czaja(ToDoubleFunction<CzajaLimits> figure) {
-            return group.limits() == null ? Double.NaN : figure.applyAsDouble(group.limits());
+            return group.search().limits() == null
+                    ? Double.NaN
+                    : figure.applyAsDouble(group.search().limits());
         }
     }
 
@@ -192,10 +194,12 @@ public final class MovementLayers {
             .real(STATISTIC, row -> row.group.statistic())
             .real(CRITICAL_VALUE, row -> row.group.critical())
             .means("of the congruence test")
-            .flag("search_complete", row -> row.group.complete())
+            .flag("search_complete", row -> row.group.search().complete())
             .text(
                     "rivals",
-                    row -> row.group.rivals().stream().map(CommaList::join).collect(Collectors.joining("; ")))
+                    row -> row.group.search().rivals().stream()
+                            .map(CommaList::join)
+                            .collect(Collectors.joining("; ")))
             .means("lists of ids")
             .real("czaja_m_mm", row -> row.czaja(CzajaLimits::radius))
             .real("czaja_kappa", row -> row.czaja(CzajaLimits::kappa))
