@@ -86,7 +86,7 @@ public final class EpochPair {
             Position moved = Position.of(components, 0);
             if (moved.hasPlane() || moved.hasHeight()) {
                 DMatrixRMaj block = covariance.block(point);
-                DMatrixRMaj share = change.ownShare(point);
+                DMatrixRMaj share = change.diagonalBlock(point);
                 displacements.add(new Displacement(
                         id,
                         bridged.monitoring().get(point),

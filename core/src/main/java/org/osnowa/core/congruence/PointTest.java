@@ -60,10 +60,10 @@ public final class PointTest {
     /**
      * The movement, in the part's worst direction, that the test finds four times in five.
      *
-     * @param ownShare the share of a point's movement that stays visible. A datum point takes the datum along with it.
+     * @param visibleShare the share of a point's movement that stays visible. A datum point takes the datum along with it.
      */
-    double detectable(Position change, DMatrixRMaj covariance, DMatrixRMaj ownShare, Part part, boolean spatial) {
-        DMatrixRMaj share = Matrices.pick(ownShare, part.rows());
+    double detectable(Position change, DMatrixRMaj covariance, DMatrixRMaj visibleShare, Part part, boolean spatial) {
+        DMatrixRMaj share = Matrices.pick(visibleShare, part.rows());
         if (!(part == Part.HEIGHT ? change.hasHeight() : change.hasPlane()) || CommonOps_DDRM.det(share) < 1e-6) {
             return Double.NaN;
         }

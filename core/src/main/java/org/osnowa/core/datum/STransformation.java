@@ -107,7 +107,7 @@ public final class STransformation {
     }
 
     /** One point's diagonal block of S, which says how much of a movement of that point still shows at it. */
-    public DMatrixRMaj ownShare(int point) {
+    public DMatrixRMaj diagonalBlock(int point) {
         DMatrixRMaj share = CommonOps_DDRM.identity(3);
         for (int k = 0; k < fitting.length; k++) {
             for (int i = 0; i < 9; i++) {

@@ -42,7 +42,7 @@ public record TextFile(String name, byte[] bytes) {
     }
 
     /** Refuses a file that has, or unpacks to, too many bytes. */
-    public static void requireModest(Path file, long bytes) {
+    public static void requireSizeWithinLimit(Path file, long bytes) {
         if (bytes > MOST_BYTES) {
             throw new BadInputException(new FileTooLarge(file, MOST_BYTES / 1_000_000));
         }
@@ -61,7 +61,7 @@ public record TextFile(String name, byte[] bytes) {
         requireReadable(file);
         // Files.readAllBytes would keep a native buffer of the file's size for good.
         try (InputStream content = new FileInputStream(file.toFile())) {
-            requireModest(file, Files.size(file));
+            requireSizeWithinLimit(file, Files.size(file));
             return new TextFile(String.valueOf(file.getFileName()), content.readAllBytes());
         } catch (IOException unreadable) {
             throw new BadInputException(new FileUnreadable(file), unreadable);

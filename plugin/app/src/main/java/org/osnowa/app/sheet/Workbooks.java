@@ -53,7 +53,7 @@ public final class Workbooks {
             if (!excel && !isOpenSpreadsheet(archive)) {
                 return Optional.empty();
             }
-            requireModest(file, archive);
+            requireSizeWithinLimit(file, archive);
             return Optional.of(excel ? readExcel(file) : readOpen(file, archive));
         } catch (BadInputException refusal) {
             throw refusal;
@@ -77,7 +77,7 @@ public final class Workbooks {
      * The sizes that an archive states may be untrue, so they are counted. So are Excel's filled cells, by the ends of
      * their tags, so that too many are refused before any is parsed.
      */
-    private static void requireModest(Path file, ZipFile archive) throws IOException {
+    private static void requireSizeWithinLimit(Path file, ZipFile archive) throws IOException {
         long bytes = 0;
         long cells = 0;
         int lastThree = 0;
@@ -92,7 +92,7 @@ public final class Workbooks {
                     }
                     counted(file, cells);
                     bytes += read;
-                    TextFile.requireModest(file, bytes);
+                    TextFile.requireSizeWithinLimit(file, bytes);
                 }
             }
         }
