@@ -1,11 +1,5 @@
 package org.osnowa.process;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +19,7 @@ import org.osnowa.process.analysis.Analyses;
 import org.osnowa.process.analysis.Analysis;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.table.Spelling;
+import org.osnowa.process.words.Resources;
 
 /**
  * Offers Osnowa's analyses to {@link Processors}, in the namespace {@code osnowa}. A process that refuses its
@@ -125,11 +120,7 @@ public final class OsnowaProcessFactory implements ProcessFactory {
 
     /** The release of Osnowa. */
     public static String version() {
-        try (InputStream text = requireNonNull(OsnowaProcessFactory.class.getResourceAsStream("version.txt"))) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+        return Resources.text("process/version.txt");
     }
 
     @Override

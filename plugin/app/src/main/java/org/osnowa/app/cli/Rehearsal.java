@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osnowa.app.files.Folders;
-import org.osnowa.app.files.Resources;
 import org.osnowa.app.geopackage.NativeLibrary;
+import org.osnowa.process.words.Resources;
 
 /**
  * Runs the usual commands once, on a tiny network and on the dam sample, so that Java can archive the classes that they

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.process.words.Resources;
 
 /** Fills the HTML templates that ship inside the jar. */
 public final class Templates {

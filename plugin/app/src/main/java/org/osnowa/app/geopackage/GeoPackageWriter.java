@@ -17,7 +17,6 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.OutputFormat;
-import org.osnowa.app.files.Resources;
 import org.osnowa.app.geopackage.GeoPackageCodes.LayerIsResult;
 import org.osnowa.app.geopackage.GeoPackageCodes.LayerNotOurs;
 import org.osnowa.app.geopackage.GeoPackageCodes.OutputNotGeopackage;
@@ -26,6 +25,7 @@ import org.osnowa.app.styles.Legend;
 import org.osnowa.app.styles.Style;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.progress.Progress;
+import org.osnowa.process.words.Resources;
 import org.osnowa.process.words.Wording;
 
 /**

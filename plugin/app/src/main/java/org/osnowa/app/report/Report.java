@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.app.files.Resources;
 import org.osnowa.app.files.Templates;
 import org.osnowa.app.job.Filing;
 import org.osnowa.app.job.Job;
@@ -29,6 +28,7 @@ import org.osnowa.process.schema.MovementLayers;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Notation;
+import org.osnowa.process.words.Resources;
 
 /** One self-contained HTML file to print and file with the job. It has no scripts, and the template escapes all text. */
 public final class Report {

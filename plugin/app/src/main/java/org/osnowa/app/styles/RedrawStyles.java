@@ -3,10 +3,10 @@ package org.osnowa.app.styles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.osnowa.app.files.Resources;
 import org.osnowa.process.schema.Layer;
 import org.osnowa.process.schema.MovementLayers;
 import org.osnowa.process.schema.ResultLayers;
+import org.osnowa.process.words.Resources;
 
 /** A step of the build. It derives the styles with which GeoServer draws arrows and ellipses at any exaggeration. */
 public final class RedrawStyles {

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.osnowa.app.files.Resources;
 import org.osnowa.process.words.Notation;
+import org.osnowa.process.words.Resources;
 import org.osnowa.process.words.Wording;
 
 /**

@@ -16,7 +16,6 @@ import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.geotools.api.data.Parameter;
-import org.osnowa.app.files.Resources;
 import org.osnowa.app.files.Templates;
 import org.osnowa.app.job.Tool;
 import org.osnowa.app.wps.WpsCodes.RequestTooLarge;
@@ -26,6 +25,7 @@ import org.osnowa.process.option.Option;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Catalogue;
+import org.osnowa.process.words.Resources;
 import org.osnowa.process.words.Wording;
 
 /** The page for browsers. Its fields come from the descriptions of the processes, and its script is a WPS client. */

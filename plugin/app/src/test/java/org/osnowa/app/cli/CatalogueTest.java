@@ -24,7 +24,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.osnowa.app.cli.CommandCodes.Wrote;
-import org.osnowa.app.files.Resources;
 import org.osnowa.core.congruence.DisplacementCodes.TooManyCandidates;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.LineNumber;
@@ -41,6 +40,7 @@ import org.osnowa.process.words.Catalogue;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Notation;
 import org.osnowa.process.words.OptionKey;
+import org.osnowa.process.words.Resources;
 import org.osnowa.process.words.Wording;
 
 /** The catalogue against the statements and the options. ICU4J is the judge of its syntax and plurals. */

@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.osnowa.app.Fixtures;
-import org.osnowa.app.files.Resources;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.process.words.Notation;
+import org.osnowa.process.words.Resources;
 
 /** Checks that the manual's generated tables are current, and rewrites them on request. */
 class ManualTest {

@@ -1,11 +1,5 @@
 package org.osnowa.process.rules;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,31 +18,13 @@ import org.osnowa.process.rules.RuleCodes.RulesUnknown;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Vocabulary;
 import org.osnowa.process.words.Notation;
+import org.osnowa.process.words.Resources;
 
 /** The limits and conventions that a run follows. A rule that is not stated takes its default. */
 public final class Rules {
     public static final Rules USUAL = new Rules(Map.of());
 
     public static final List<String> BUILT_IN = Rule.BASED_ON.choices();
-
-    /**
-     * These are the limits of Latoś and Preweda. A recorded point may be off by three times the limit of a point's
-     * position error.
-     */
-    private static final Map<Rule, String> DEFAULTS = Map.of(
-            Rule.GROUP_1_MM,
-            "50",
-            Rule.CONTROL_MM,
-            "30",
-            Rule.AREA_PERCENT,
-            "0.5",
-            Rule.CHECK_MM,
-            "150",
-            Rule.HECTARE_DECIMALS,
-            "4");
-
-    private static final Map<Rule, Rule> FALLBACKS = Map.of(
-            Rule.GROUP_2_MM, Rule.GROUP_1_MM, Rule.GROUP_3_MM, Rule.GROUP_2_MM, Rule.CHECK_HEIGHT_MM, Rule.CHECK_MM);
 
     private static final Vocabulary<Rule> NAMES = new Vocabulary<>();
 
@@ -78,11 +54,7 @@ public final class Rules {
             return USUAL;
         }
         if (BUILT_IN.contains(name)) {
-            try (InputStream text = requireNonNull(Rules.class.getResourceAsStream(name + ".rules"))) {
-                return read(new String(text.readAllBytes(), StandardCharsets.UTF_8), name);
-            } catch (IOException unreadable) {
-                throw new UncheckedIOException(unreadable);
-            }
+            return read(Resources.text("process/rules/" + name + ".rules"), name);
         }
         if (!given.contains("=")) {
             throw new BadInputException(new RulesUnknown(given, BUILT_IN, false));
@@ -127,11 +99,23 @@ public final class Rules {
 
     /** A rule's value, which is empty if it has none. */
     public String word(Rule rule) {
-        String value = stated.getOrDefault(rule, DEFAULTS.get(rule));
-        if (value == null) {
-            return FALLBACKS.containsKey(rule) ? word(FALLBACKS.get(rule)) : "";
-        }
+        String value = stated.containsKey(rule) ? stated.get(rule) : defaultOf(rule);
         return value.equals(Rule.NONE) ? "" : value;
+    }
+
+    /** The limits of Latoś and Preweda. A recorded point may be off by three times the limit of a position error. */
+    private String defaultOf(Rule rule) {
+        return switch (rule) {
+            case GROUP_1_MM -> "50";
+            case GROUP_2_MM -> word(Rule.GROUP_1_MM);
+            case GROUP_3_MM -> word(Rule.GROUP_2_MM);
+            case CONTROL_MM -> "30";
+            case AREA_PERCENT -> "0.5";
+            case CHECK_MM -> "150";
+            case CHECK_HEIGHT_MM -> word(Rule.CHECK_MM);
+            case HECTARE_DECIMALS -> "4";
+            default -> Rule.NONE;
+        };
     }
 
     /** A rule's number. It is NaN if the rule has none, so that no value exceeds it. */
@@ -167,10 +151,7 @@ public final class Rules {
 
     /** The note that names these rules, which is empty for the usual ones. */
     public Optional<RulesApplied> described() {
-        return written.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new RulesApplied(
-                        word(Rule.TITLE),
-                        written.containsKey(Rule.BASED_ON) && !written.containsKey(Rule.TITLE) && written.size() > 1));
+        boolean changed = written.containsKey(Rule.BASED_ON) && !written.containsKey(Rule.TITLE) && written.size() > 1;
+        return written.isEmpty() ? Optional.empty() : Optional.of(new RulesApplied(word(Rule.TITLE), changed));
     }
 }

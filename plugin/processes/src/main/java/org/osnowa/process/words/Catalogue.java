@@ -2,11 +2,9 @@ package org.osnowa.process.words;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -26,33 +24,25 @@ public final class Catalogue {
 
     public final String language;
 
-    private final Map<String, String> texts = new HashMap<>();
+    private final Properties texts = new Properties();
     private final Map<String, Phrasing> parsed = new ConcurrentHashMap<>();
     private final Map<String, String> glossary = new HashMap<>();
     private final Set<String> asked = ConcurrentHashMap.newKeySet();
 
     private Catalogue(String language) {
         this.language = language;
-        try (BufferedReader sentences = open(".properties")) {
-            var read = new Properties();
-            read.load(sentences);
-            read.stringPropertyNames().forEach(key -> texts.put(key, read.getProperty(key)));
-            if (!language.equals(LANGUAGES.get(0))) {
-                try (BufferedReader terms = open(".glossary")) {
-                    terms.lines()
-                            .map(line -> line.split(" => ", 2))
-                            .filter(pair -> pair.length == 2)
-                            .forEach(pair -> glossary.put(pair[0], pair[1]));
-                }
-            }
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
+        try {
+            texts.load(new StringReader(Resources.text("process/words/" + language + ".properties")));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
-    }
-
-    private BufferedReader open(String extension) {
-        return new BufferedReader(new InputStreamReader(
-                requireNonNull(Catalogue.class.getResourceAsStream(language + extension)), StandardCharsets.UTF_8));
+        if (!language.equals(LANGUAGES.get(0))) {
+            String terms = Resources.text("process/words/" + language + ".glossary");
+            terms.lines()
+                    .map(line -> line.split(" => ", 2))
+                    .filter(pair -> pair.length == 2)
+                    .forEach(pair -> glossary.put(pair[0], pair[1]));
+        }
     }
 
     /** The catalogue of one of the {@link #LANGUAGES}. */
@@ -91,7 +81,7 @@ public final class Catalogue {
     }
 
     String text(String key) {
-        return requireNonNull(texts.get(key), key);
+        return requireNonNull(texts.getProperty(key), key);
     }
 
     Phrasing phrasing(String key) {

@@ -1,4 +1,4 @@
-package org.osnowa.app.files;
+package org.osnowa.process.words;
 
 import java.io.IOException;
 import java.io.InputStream;
