@@ -51,8 +51,10 @@ def _parameter(option: Option) -> QgsProcessingParameterDefinition:
     number = QgsProcessingParameterNumber(
         key, title, kind, default, optional, option.least, option.most
     )
-    # As many as its limits have, in place of the six that QGIS would show.
-    decimals = (len(f"{own:f}".rstrip("0").split(".")[1]) for own in (option.least, option.most))
+    # Show as many decimals as the limits have, instead of the six that QGIS would show.
+    decimals = (
+        len(f"{limit:f}".rstrip("0").split(".")[1]) for limit in (option.least, option.most)
+    )
     number.setMetadata({"widget_wrapper": {"decimals": max(3, *decimals)}})
     return number
 
@@ -78,11 +80,13 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.command.description
 
     def shortHelpString(self) -> str:
-        explained = (own for own in self.command.inputs if self.parameterDefinition(own.key))
+        explained = (
+            option for option in self.command.inputs if self.parameterDefinition(option.key)
+        )
         return html.escape(self.shortDescription()) + "".join(
-            f"\n<b>{html.escape(own.title)}</b>: {html.escape(own.description)}"
-            for own in explained
-            if not own.advanced
+            f"\n<b>{html.escape(option.title)}</b>: {html.escape(option.description)}"
+            for option in explained
+            if not option.advanced
         )
 
     def suggestions(self, _project: QgsProject) -> dict[str, QgsVectorLayer]:
@@ -90,7 +94,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return {}
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
-        """QGIS asks this in the main thread, for the dialog."""
+        """QGIS calls this in the main thread when it opens the dialog."""
         for key, layer in self.suggestions(QgsProject.instance()).items():
             self.parameterDefinition(key).setGuiDefaultValueOverride(layer.id())
         return (
@@ -117,7 +121,7 @@ class Algorithm(QgsProcessingAlgorithm):
         )
 
     def path(self, values: Values, key: str, context: QgsProcessingContext) -> str:
-        """Absolute, since the application runs in a folder of its own; empty if not wanted."""
+        """An output's path, or empty text. It is absolute, since the application runs elsewhere."""
         path = self.parameterAsFileOutput(values, key, context)
         return str(Path(path).absolute()) if path else ""
 

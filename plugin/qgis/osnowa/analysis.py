@@ -36,7 +36,7 @@ def is_adverse(summary: Values) -> bool:
         summary["warnings"]
         or summary.get("verdict") in ("doubtful", "failed")
         or summary.get("alarm", "none") != "none"
-        or any(own["code"] == "limit_unreachable" for own in summary["messages"])
+        or any(message["code"] == "limit_unreachable" for message in summary["messages"])
     )
 
 
@@ -45,7 +45,7 @@ class Analysis(Algorithm):
         super().__init__(command)
         self.origins: dict[str, origin.Origin] = {}
         self.sources: dict[str, QgsProcessingFeatureSource] = {}
-        # The layers that are kept from the application, by the reason that it is to give.
+        # The layers that are not sent to the application, by the reason that it reports for them.
         self.unread: dict[str, list[str]] = {}
         self.record = Run(command.name, {}, {}, {}, False, {}, {})
 
@@ -126,7 +126,7 @@ class Analysis(Algorithm):
         if context.project() is not None:
             refresh.require_no_edits(context.project(), self.path(values, "OUTPUT", context))
         chosen = {
-            option.key: self.look_at(option, values, context)
+            option.key: self.record_origin(option, values, context)
             for option in self.layers()
             if values.get(option.key)
         }
@@ -138,12 +138,12 @@ class Analysis(Algorithm):
             self.unread["template"] = origin.outside(self.origins, [])
             self.origins = {}
         else:
-            for option in (own for own in self.layers() if own.key in chosen):
+            for option in (layer for layer in self.layers() if layer.key in chosen):
                 self.remember(option, chosen[option.key], values, context)
             self.add_companions(context)
         return super().prepareAlgorithm(values, context, feedback)
 
-    def look_at(
+    def record_origin(
         self, option: Option, values: Values, context: QgsProcessingContext
     ) -> QgsVectorLayer:
         chosen, selected = values[option.key], False
@@ -171,7 +171,7 @@ class Analysis(Algorithm):
             return
         companions = {name: f"{file}|layername={name}" for file, name in tables}
         for name in companions:
-            self.look_at(options[name], companions, context)
+            self.record_origin(options[name], companions, context)
 
     def is_template(self, values: Values, context: QgsProcessingContext) -> bool:
         """A template counts for more than the layers that the dialog filled in by itself."""
@@ -188,7 +188,7 @@ class Analysis(Algorithm):
             self.record.sizes[option.key] = layer.featureCount()
         renamed = self.renamed(values, option, context)
         self.record.values.update(
-            {column_key(option, own): field for own, field in renamed.items()}
+            {column_key(option, column): field for column, field in renamed.items()}
         )
         if option.key == "observations":
             inputs.keep_rows_enabled(layer, renamed.get("enabled", "enabled"))
@@ -213,18 +213,18 @@ class Analysis(Algorithm):
             summary = java.run_reporting([*arguments, *files], feedback)
         if summary is None:
             return {}
-        papers = {
+        documents = {
             key: path for key, path in {"REPORT": report, "COORDINATES": listed}.items() if path
         }
         run = self.record._replace(
-            values={**self.record.values, **options, **papers, "OUTPUT": output},
+            values={**self.record.values, **options, **documents, "OUTPUT": output},
             adverse=is_adverse(summary),
         )
         names = list(summary["layers"])
         self.load_later(values, context, lambda project: results.load(project, run, names))
         self.outcome = notice.Notice(summary["results"][0].split("\n")[0], [], report, run.adverse)
         layers = {name: f"{output}|layername={name}" for name in summary["layers"]}
-        return {"OUTPUT": output, "WARNINGS": len(summary["warnings"]), **layers, **papers}
+        return {"OUTPUT": output, "WARNINGS": len(summary["warnings"]), **layers, **documents}
 
     def input_files(
         self,
@@ -241,9 +241,9 @@ class Analysis(Algorithm):
                 wanted = ", ".join(layer.title for layer in self.layers()[:2])
                 raise QgsProcessingException(tr("Choose the layers: {layers}.", layers=wanted))
             return []
-        own = origin.own_file(self.origins, self.command.reads_results)
-        if own is not None:
-            return [str(own)]
+        saved = origin.saved_file(self.origins, self.command.reads_results)
+        if saved is not None:
+            return [str(saved)]
         copy = folder / "input.gpkg"
         for layer in (chosen for chosen in self.layers() if chosen.key in self.origins):
             self.record.unsaved[layer.key] = export.write(

@@ -27,8 +27,10 @@ FIRST_VIEW = 50
 
 
 def extent_of(canvas: QgsMapCanvas, layers: Iterable[QgsVectorLayer]) -> Optional[QgsRectangle]:
-    """In the map's CRS; None if nothing has a place."""
-    boxes = [_on_map(canvas, own, own.extent()) for own in layers if not own.extent().isNull()]
+    """The layers' extent in the map's CRS; None if they have no geometry."""
+    boxes = [
+        _on_map(canvas, layer, layer.extent()) for layer in layers if not layer.extent().isNull()
+    ]
     return _joined(boxes)
 
 
@@ -73,15 +75,15 @@ def show_place(
 def place_of(
     run: Run, finding: Finding, rows: dict[str, list[int]]
 ) -> Optional[tuple[QgsVectorLayer, list[QgsGeometry]]]:
-    """That of some of its rows, if any are given; or else its own, or its points'."""
+    """Finds the shapes of the given rows, or else those of the finding or of its points."""
     searches: list[tuple[str, Callable[..., bool]]] = [
-        ("residuals", lambda own: own["source_row"] in rows.get(own["source_layer"], ())),
-        ("findings", lambda own: own["text"] == finding.text),
-        *((name, lambda own: own["id"] in finding.points) for name in layers_with("marks")),
+        ("residuals", lambda row: row["source_row"] in rows.get(row["source_layer"], ())),
+        ("findings", lambda row: row["text"] == finding.text),
+        *((name, lambda row: row["id"] in finding.points) for name in layers_with("marks")),
     ]
     for name, matches in searches[0 if rows else 1 :]:
         layer = run.result(name)
-        shapes = [own.geometry() for own in run.rows(name) if own.hasGeometry() and matches(own)]
+        shapes = [row.geometry() for row in run.rows(name) if row.hasGeometry() and matches(row)]
         if layer is not None and shapes:
             return layer, shapes
     return None
@@ -105,13 +107,13 @@ class Picker(QgsMapToolPan):
         if layer is not None and is_click:
             reach = QPoint(PIXELS, PIXELS)
             corners = (
-                self.toLayerCoordinates(layer, own)
-                for own in (event.pos() - reach, event.pos() + reach)
+                self.toLayerCoordinates(layer, corner)
+                for corner in (event.pos() - reach, event.pos() + reach)
             )
             box = QgsRectangle(*corners)
             near = list(layer.getFeatures(QgsFeatureRequest(box)))
             if near:
                 click = QgsGeometry.fromPointXY(box.center())
-                self.picked(min(near, key=lambda own: own.geometry().distance(click))["id"])
+                self.picked(min(near, key=lambda point: point.geometry().distance(click))["id"])
                 return
         super().canvasReleaseEvent(event)

@@ -40,10 +40,10 @@ def _read() -> Any:
 
 
 def language() -> str:
-    """That of QGIS, if Osnowa speaks it."""
+    """The language of QGIS if Osnowa has it, or else English."""
     # Only the translation knows of a language that was given on the command line.
-    own: str = (QgsApplication.instance().translation() or QgsApplication.locale())[:2]
-    return own if own in _read()["languages"] else "en"
+    code: str = (QgsApplication.instance().translation() or QgsApplication.locale())[:2]
+    return code if code in _read()["languages"] else "en"
 
 
 def tr(english: str, **values: object) -> str:
@@ -83,12 +83,12 @@ def mark(kind: str) -> str:
 def _option(entry: dict[str, Any]) -> Option:
     texts = {key: tr(entry[key]) for key in ("title", "description")}
     translated: dict[str, Any] = {**entry, **texts}
-    return Option(**translated)._replace(words=[tr(own) for own in entry["words"]])
+    return Option(**translated)._replace(words=[tr(word) for word in entry["words"]])
 
 
 def _command(entry: dict[str, Any]) -> Command:
-    inputs = [_option(own) for own in entry["inputs"]]
-    outputs = [Option(**own) for own in entry["outputs"]]
+    inputs = [_option(option) for option in entry["inputs"]]
+    outputs = [Option(**output) for output in entry["outputs"]]
     return Command(
         entry["command"],
         tr(entry["title"]),

@@ -22,10 +22,10 @@ STEPS = [factor * 10.0**power for power in range(-2, 9) for factor in (1, 2, 5)]
 
 
 def _times(epochs: list[str]) -> dict[str, float]:
-    """Dates lie where they fall; other labels evenly."""
+    """Places dated epochs by their time, and other epochs at equal steps."""
     with suppress(ValueError, OSError, OverflowError):
-        return {own: datetime.fromisoformat(own).timestamp() for own in epochs}
-    return {own: float(place) for place, own in enumerate(epochs)}
+        return {epoch: datetime.fromisoformat(epoch).timestamp() for epoch in epochs}
+    return {epoch: float(place) for place, epoch in enumerate(epochs)}
 
 
 class Chart(QWidget):
@@ -39,7 +39,7 @@ class Chart(QWidget):
     def show_rows(self, epochs: list[str], rows: list[Any]) -> None:
         self.times, self.curves = _times(epochs), {}
         for axis in PENS:
-            for row in (own for own in rows if own[f"total_{axis}_mm"] != NULL):
+            for row in (vector for vector in rows if vector[f"total_{axis}_mm"] != NULL):
                 curve = self.curves.setdefault(axis, {row["from_epoch"]: 0.0})
                 curve[row["to_epoch"]] = row[f"total_{axis}_mm"]
         self.update()
@@ -56,7 +56,7 @@ class Chart(QWidget):
         line = self.fontMetrics().height()
         frame = QRectF(self.rect()).adjusted(3 * line, 1.8 * line, -0.6 * line, -1.5 * line)
         values = [value for curve in self.curves.values() for value in curve.values()]
-        step = next((own for own in STEPS if 4 * own >= max(values) - min(values)), STEPS[-1])
+        step = next((size for size in STEPS if 4 * size >= max(values) - min(values)), STEPS[-1])
         ticks = range(int(min(values) // step), int(max(values) // step) + 2)
         first, last = min(self.times.values()), max(self.times.values())
 
@@ -83,14 +83,16 @@ class Chart(QWidget):
         if self.marked in self.times:
             painter.setPen(QPen(QColor("#555"), 1, Qt.PenStyle.DotLine))
             painter.drawLine(
-                *(at(self.times[self.marked], own * step) for own in (ticks[0], ticks[-1]))
+                *(at(self.times[self.marked], tick * step) for tick in (ticks[0], ticks[-1]))
             )
 
         names = {"east": tr("east"), "north": tr("north"), "height": tr("height")}
         left = frame.left()
         for axis, curve in self.curves.items():
             points = [
-                at(self.times[own], value) for own, value in curve.items() if own in self.times
+                at(self.times[epoch], value)
+                for epoch, value in curve.items()
+                if epoch in self.times
             ]
             painter.setPen(QPen(QColor(PENS[axis][0]), 2, PENS[axis][1]))
             painter.setBrush(QColor(PENS[axis][0]))

@@ -1,4 +1,4 @@
-"""A tool's dialog: QGIS's own, with the choices in words, and out of the way once it has run."""
+"""A tool's dialog. It is that of QGIS, but shows choices in words and closes after a run."""
 
 from typing import Any, Optional
 
@@ -29,7 +29,7 @@ def create(tool: QgsProcessingAlgorithm, options: list[Option], parent: Optional
         return None
     java.warm_up()
     dialog = AlgorithmDialog(tool, parent=parent)
-    for option in (own for own in options if own.choices):
+    for option in (field for field in options if field.choices):
         box = dialog.mainWidget().wrappers[option.key].wrappedWidget()
         if isinstance(box, QComboBox):
             for choice, words in zip(option.choices, option.words):
@@ -41,7 +41,7 @@ def create(tool: QgsProcessingAlgorithm, options: list[Option], parent: Optional
     docks = qgis.utils.iface.mainWindow().findChildren(QDockWidget)
     closed = [
         dialog,
-        *(own for own in docks if type(own).__name__ == "ResultsDock" and own.isHidden()),
+        *(dock for dock in docks if type(dock).__name__ == "ResultsDock" and dock.isHidden()),
     ]
 
     def finish(done: bool, _results: object) -> None:
@@ -67,7 +67,7 @@ def _offer_rules(line: QLineEdit) -> None:
 
 
 def open_for(name: str, values: Optional[dict[str, Any]] = None) -> None:
-    """As the toolbox does it, so that the map stays usable beside the dialog."""
+    """Opens a dialog as the toolbox does, so that the map stays usable beside it."""
     dialog = processing.createAlgorithmDialog(f"osnowa:{name}", values or {})
     dialog.show()
     dialog.exec()

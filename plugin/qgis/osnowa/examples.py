@@ -28,7 +28,7 @@ class Example(NamedTuple):
             _style(layer, catalogue.style(name))
         beside = str(Path(copy).with_name("results"))
         files = {"OUTPUT": f"{beside}.gpkg", "REPORT": f"{beside}.html"}
-        return {**self.options, **files, **{name: own.id() for name, own in layers.items()}}
+        return {**self.options, **files, **{name: layer.id() for name, layer in layers.items()}}
 
 
 def _style(layer: QgsVectorLayer, qml: str) -> None:

@@ -55,7 +55,7 @@ def _offsets(origin: Origin, field: str) -> dict[int, int]:
 
 
 def _as_text(time: Any, offset: Optional[int]) -> Optional[str]:
-    """Text keeps the offset, which QGIS 3.22 does not write either."""
+    """Writes a time as text, since QGIS 3.22 would drop its offset from UTC."""
     if not isinstance(time, QDateTime) or time.isNull():
         return None
     if offset is not None and time.timeSpec() == Qt.TimeSpec.LocalTime:
@@ -99,7 +99,7 @@ def write(
     features = list(source.getFeatures(QgsFeatureRequest(), unchecked))
     last = max([0, *(feature.id() for feature in features)])
     # Unsaved features have ids that count down from -1; they follow the saved ones, in their order.
-    drawn = sorted((own.id() for own in features if own.id() < 0), reverse=True)
+    drawn = sorted((feature.id() for feature in features if feature.id() < 0), reverse=True)
     rows = {feature: row for row, feature in enumerate(drawn, last + 1)}
     writer = QgsVectorFileWriter.create(
         str(path), fields, source.wkbType(), source.sourceCrs(), context.transformContext(), options

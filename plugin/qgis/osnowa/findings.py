@@ -23,7 +23,7 @@ class Choice(NamedTuple):
 
     finding: Finding
     rows: dict[str, list[int]]
-    culprits: dict[str, list[int]]
+    rows_to_disable: dict[str, list[int]]
 
 
 class Wrapped(QStyledItemDelegate):
@@ -64,9 +64,11 @@ class Findings(QTreeWidget):
         self.choices = []
         if run is None:
             return
-        listed = [own for own in findings if own.level != "note"]
+        listed = [finding for finding in findings if finding.level != "note"]
         for finding in listed[:MOST_FINDINGS]:
-            item = self._add(self, finding.text, Choice(finding, finding.rows, finding.culprits()))
+            item = self._add(
+                self, finding.text, Choice(finding, finding.rows, finding.rows_to_disable())
+            )
             if finding.level == "warning":
                 item.setIcon(
                     0, self.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxWarning)
@@ -75,7 +77,7 @@ class Findings(QTreeWidget):
                     self._add_rows(item, run, finding)
         if len(listed) > MOST_FINDINGS:
             QTreeWidgetItem(self, [tr("The table Messages has the rest.")])
-        notes = [own for own in findings if own.level == "note"][:MOST_FINDINGS]
+        notes = [finding for finding in findings if finding.level == "note"][:MOST_FINDINGS]
         if notes:
             folder = QTreeWidgetItem(self, [tr("Notes")])
             for finding in notes:
@@ -93,14 +95,16 @@ class Findings(QTreeWidget):
             for row, feature in zip(rows[:MOST_ROWS], run.features(name, rows)):
                 text = tr("{layer} row {row}", layer=name, row=row)
                 text += "" if layer is None else _described(layer.getFeature(feature))
-                own = {name: [row]}
+                one_row = {name: [row]}
                 switchable = name in layers_with("switchable")
-                self._add(parent, text, Choice(finding, own, own if switchable else {}))
+                self._add(parent, text, Choice(finding, one_row, one_row if switchable else {}))
 
 
 def _described(feature: QgsFeature) -> str:
     known = (
-        own for own in ("id", "type", "station", "target") if feature.fields().lookupField(own) >= 0
+        column
+        for column in ("id", "type", "station", "target")
+        if feature.fields().lookupField(column) >= 0
     )
-    words = [str(feature[own]) for own in known if feature[own] != NULL]
+    words = [str(feature[column]) for column in known if feature[column] != NULL]
     return f": {' '.join(words)}" if words else ""

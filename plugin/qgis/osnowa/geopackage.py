@@ -11,7 +11,7 @@ from .catalogue import mark
 
 
 def query(file: Optional[Path], sql: str, *values: str) -> list[tuple[Any, ...]]:
-    """Nothing for a file that is no GeoPackage, or that lacks the table."""
+    """Returns no rows if the file is not a GeoPackage, or lacks the table."""
     if file is None or not file.is_file():
         return []
     # SQLite takes the server of a Windows share as part of the path.

@@ -19,18 +19,18 @@ from .catalogue import tr
 
 
 def source_of(layer: QgsVectorLayer) -> tuple[Path, str]:
-    """Its file, and its name in that."""
+    """Returns the layer's file, and the name of its table in that file."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     return Path(parts.get("path") or ""), parts.get("layerName") or ""
 
 
 def is_same_file(first: Union[str, Path], second: Union[str, Path]) -> bool:
-    """A project that is read again has its links resolved, and its slashes the other way."""
+    """Paths are resolved, since reopening a project can resolve links and change the slashes."""
     return Path(first).name == Path(second).name and Path(first).resolve() == Path(second).resolve()
 
 
 def vector_layers(project: QgsProject) -> list[QgsVectorLayer]:
-    return [own for own in project.mapLayers().values() if isinstance(own, QgsVectorLayer)]
+    return [layer for layer in project.mapLayers().values() if isinstance(layer, QgsVectorLayer)]
 
 
 def layers_of(project: QgsProject, path: str) -> list[tuple[str, QgsVectorLayer]]:
@@ -102,7 +102,7 @@ def _guard(layer: QgsVectorLayer) -> None:
 
 def watch(layers: list[Any]) -> None:
     """Guards every layer of observations, also when the column is added later."""
-    for layer in (own for own in layers if isinstance(own, QgsVectorLayer)):
+    for layer in (added for added in layers if isinstance(added, QgsVectorLayer)):
         _guard(layer)
         layer.attributeAdded.connect(partial(_guard_again, layer.id()))
 

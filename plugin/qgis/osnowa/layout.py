@@ -22,12 +22,12 @@ from .inputs import is_same_file
 
 RESULTS, CAPTION_ID = "osnowa/results", "osnowa caption"
 # Kept with a layout: the caption as Osnowa last wrote it, and whether Osnowa has locked its map.
-WRITTEN, HELD = "osnowa/caption", "osnowa/held"
+WRITTEN, LOCKED = "osnowa/caption", "osnowa/held"
 # In millimetres, on A4 in landscape.
 TITLE, CAPTION = QRectF(10, 8, 277, 9), QRectF(10, 17, 277, 14)
 MAP, LEGEND, SCALE = QRectF(10, 32, 200, 168), QRectF(212, 30, 75, 170), QRectF(14, 187, 60, 10)
 ROUND_SCALES = [
-    own * 10**power for power in range(8) for own in (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
+    factor * 10**power for power in range(8) for factor in (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
 ]
 
 
@@ -43,19 +43,19 @@ def _added(layout: QgsPrintLayout, kind: type[QgsLayoutItem], box: QRectF) -> Qg
 
 
 def update(results: str, caption: Callable[[], str]) -> None:
-    """A layout's map follows the project, so its caption has to. What the user added stays."""
+    """Updates the captions, since a layout's map follows the project. Added text is kept."""
     for layout in QgsProject.instance().layoutManager().printLayouts():
         label = layout.itemById(CAPTION_ID)
         if label is not None and is_same_file(layout.customProperty(RESULTS, ""), results):
             # A label would take [% in a point's id for the start of an expression.
             text = caption().replace("[%", "[\u200b%")
             written, now = layout.customProperty(WRITTEN, ""), label.text()
-            # A caption that was reworded would keep an old verdict, so it gives way.
+            # A caption that the user reworded would keep an old verdict, so it is replaced whole.
             label.setText(now.replace(written, text) if written and written in now else text)
             layout.setCustomProperty(WRITTEN, text)
 
 
-def hold_others(results: str) -> None:
+def lock_others(results: str) -> None:
     """Locks the maps of other runs' layouts to the layers that they show, before those are hidden.
 
     They would otherwise show these results under their own captions. Those of these results
@@ -65,35 +65,35 @@ def hold_others(results: str) -> None:
     root = project.layerTreeRoot()
     shown = [layer for layer in root.layerOrder() if layer in root.checkedLayers()]
     for layout in project.layoutManager().printLayouts():
-        view, own = layout.referenceMap(), layout.customProperty(RESULTS)
-        if view is None or not own:
+        view, shown_results = layout.referenceMap(), layout.customProperty(RESULTS)
+        if view is None or not shown_results:
             continue
-        if is_same_file(own, results):
-            if layout.customProperty(HELD):
+        if is_same_file(shown_results, results):
+            if layout.customProperty(LOCKED):
                 view.setKeepLayerSet(False)
                 view.setLayers([])
-                layout.removeCustomProperty(HELD)
+                layout.removeCustomProperty(LOCKED)
         elif not (view.keepLayerSet() or view.followVisibilityPreset()):
             view.setLayers(shown)
             view.setKeepLayerSet(True)
-            layout.setCustomProperty(HELD, "yes")
+            layout.setCustomProperty(LOCKED, "yes")
 
 
 def change_paths(change: Callable[[str], str]) -> None:
-    """Those by which the layouts know their results."""
+    """Changes the path of the results file that each layout stores."""
     for layout in QgsProject.instance().layoutManager().printLayouts():
         if layout.customProperty(RESULTS):
             layout.setCustomProperty(RESULTS, change(layout.customProperty(RESULTS)))
 
 
 def create(title: str, extent: QgsRectangle, results: str) -> QgsPrintLayout:
-    """It is added to the project, under a name that no other has. Its caption is still empty."""
+    """Adds a layout to the project, under a unique name. Its caption is still empty."""
     project = QgsProject.instance()
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.setCustomProperty(RESULTS, results)
     names = (title if number == 1 else f"{title} {number}" for number in count(1))
-    layout.setName(next(own for own in names if not project.layoutManager().layoutByName(own)))
+    layout.setName(next(name for name in names if not project.layoutManager().layoutByName(name)))
     heading, caption = (_added(layout, QgsLayoutItemLabel, box) for box in (TITLE, CAPTION))
     heading.setText(title)
     heading.setFont(_font(15, True))
@@ -104,7 +104,9 @@ def create(title: str, extent: QgsRectangle, results: str) -> QgsPrintLayout:
     view.setFrameEnabled(True)
     view.setCrs(project.crs())
     view.zoomToExtent(extent)
-    view.setScale(next((own for own in ROUND_SCALES if own >= 1.1 * view.scale()), view.scale()))
+    view.setScale(
+        next((scale for scale in ROUND_SCALES if scale >= 1.1 * view.scale()), view.scale())
+    )
     _add_legend(layout, view)
 
     bar = _added(layout, QgsLayoutItemScaleBar, SCALE)
@@ -120,7 +122,7 @@ def create(title: str, extent: QgsRectangle, results: str) -> QgsPrintLayout:
 
 
 def _add_legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
-    """It follows the project, so that it stays right when the analysis is run again."""
+    """The legend follows the project, so it stays right when the analysis is run again."""
     legend = _added(layout, QgsLayoutItemLegend, LEGEND)
     legend.setLinkedMap(view)
     legend.setLegendFilterByMapEnabled(True)

@@ -27,12 +27,12 @@ def open_report(path: str) -> None:
 
 def show(notice: Notice) -> None:
     if qgis.utils.iface is not None:
-        # A moment later, or the "Task complete" of QGIS would cover it.
+        # Without the delay, the "Task complete" of QGIS would cover the notice.
         QTimer.singleShot(500, lambda: _push(notice))
 
 
 def _push(notice: Notice) -> None:
-    """Takes the place of the last notice, so that a batch leaves no pile of them."""
+    """Replaces the last notice, so that a batch of runs leaves only one."""
     bar = qgis.utils.iface.messageBar()
     for earlier in bar.items():
         if earlier.property(OURS):

@@ -41,8 +41,8 @@ class Origin(NamedTuple):
         )
         fields = layer.fields()
         clauses = {
-            fields.lookupField(own.name()): provider.defaultValueClause(index)
-            for index, own in enumerate(provider.fields())
+            fields.lookupField(field.name()): provider.defaultValueClause(index)
+            for index, field in enumerate(provider.fields())
         }
         placeholders = {index: clause for index, clause in clauses.items() if clause}
         if not file.is_file():
@@ -87,7 +87,7 @@ def is_one_survey(origins: dict[str, Origin]) -> bool:
     )
 
 
-def own_file(origins: dict[str, Origin], reads_results: bool) -> Optional[Path]:
+def saved_file(origins: dict[str, Origin], reads_results: bool) -> Optional[Path]:
     """The GeoPackage from which the application reads just these layers, if there is one."""
     files = {origin.file for origin in origins.values()}
     file = files.pop() if len(files) == 1 else None
@@ -109,22 +109,24 @@ def outside(origins: dict[str, Origin], files: list[str]) -> list[str]:
 
 
 def place_for_copy(report: Path, origins: dict[str, Origin]) -> Path:
-    """Beside the report, whose command reads it. Only an earlier copy is replaced."""
+    """The copy goes beside the report, whose command reads it. It replaces only an older copy."""
     sources = {origin.file for origin in origins.values()}
     endings = ("input" if number == 1 else f"input-{number}" for number in count(1))
     places = (report.with_name(f"{report.stem}-{ending}.gpkg") for ending in endings)
     is_copy = f"SELECT value FROM {SETTINGS} WHERE option = 'source'"
     return next(
-        own
-        for own in places
-        if not own.exists() or (own not in sources and geopackage.query(own, is_copy))
+        place
+        for place in places
+        if not place.exists() or (place not in sources and geopackage.query(place, is_copy))
     )
 
 
 def describe(copy: Path, origins: dict[str, Origin]) -> None:
     """Gives a copy the names of its sources, and the options that the survey's file implies."""
     names = ", ".join(
-        dict.fromkeys(own.file.name if own.file else own.layer for own in origins.values())
+        dict.fromkeys(
+            origin.file.name if origin.file else origin.layer for origin in origins.values()
+        )
     )
     survey = origins["observations"].file if "observations" in origins else None
     settings = {

@@ -28,11 +28,11 @@ from .run import Run
 from .series import Series, plain_label
 from .switch import Switch, unchangeable
 
-ROUND_FACTORS = [own * 10**power for power in range(7) for own in (1, 2, 5)]
+ROUND_FACTORS = [factor * 10**power for power in range(7) for factor in (1, 2, 5)]
 BANNER = "padding: 5px; font-weight: bold; color: #222; border-left: 5px solid {}; background: {};"
 GOOD, ADVERSE = BANNER.format("#0072b2", "#f2f8fc"), BANNER.format("#d55e00", "#fde4d2")
-# Long enough to let a second step follow the first, in milliseconds.
-SETTLING = 200
+# Redrawing waits this long, in case the user steps the factor again.
+REDRAW_DELAY_MS = 200
 
 
 class Factor(QSpinBox):
@@ -45,8 +45,10 @@ class Factor(QSpinBox):
         self.setKeyboardTracking(False)
 
     def stepBy(self, steps: int) -> None:
-        beyond = [own for own in ROUND_FACTORS if (own - self.value()) * steps > 0]
-        self.setValue(min(beyond, key=lambda own: abs(own - self.value()), default=self.value()))
+        beyond = [factor for factor in ROUND_FACTORS if (factor - self.value()) * steps > 0]
+        self.setValue(
+            min(beyond, key=lambda factor: abs(factor - self.value()), default=self.value())
+        )
 
 
 def _row(*widgets: QWidget) -> QWidget:
@@ -71,7 +73,7 @@ class Panel(QgsDockWidget):
         self.iface, self.canvas, self.background = iface, iface.mapCanvas(), Background()
         self.group: Optional[QgsLayerTreeGroup] = None
         self.run: Optional[Run] = None
-        # By the file of the results, the latest last.
+        # The switches that can be undone, by the file of the results. The latest is last.
         self.switches: dict[str, list[list[Switch]]] = {}
         self.redraw_timer = QTimer(self)
         self.redraw_timer.setSingleShot(True)
@@ -81,7 +83,7 @@ class Panel(QgsDockWidget):
         self.findings.itemActivated.connect(self.go_to_finding)
         self.findings.itemDoubleClicked.connect(self.open_rows)
         self.findings.currentItemChanged.connect(self._enable)
-        self.factor.valueChanged.connect(lambda _factor: self.redraw_timer.start(SETTLING))
+        self.factor.valueChanged.connect(lambda _factor: self.redraw_timer.start(REDRAW_DELAY_MS))
         self.redraw_timer.timeout.connect(self.redraw)
         self.background.changed.connect(self._enable)
         self.background.changed.connect(self._update_layouts)
@@ -154,17 +156,21 @@ class Panel(QgsDockWidget):
         return self.run.values if self.run else {}
 
     def _follow_soon(self, _cause: object = None) -> None:
-        """Layers come and go in several steps."""
+        """Waits for the event loop, since layers are added and removed in several steps."""
         QTimer.singleShot(0, self._follow)
 
     def _follow(self) -> None:
-        """Shows the run whose layer is current, or else keeps its own while that lasts."""
+        """Shows the run of the current layer. Otherwise the shown run stays while it exists."""
         if sip.isdeleted(self):
             return
         self.plan.setVisible(bool(self.plan.layers()))
         groups, current = results.runs(QgsProject.instance()), self.iface.activeLayer()
-        chosen = [own for own in groups if current is not None and own.findLayer(current.id())]
-        group = next(iter(chosen or [own for own in groups if own is self.group] or groups), None)
+        chosen = [
+            group for group in groups if current is not None and group.findLayer(current.id())
+        ]
+        group = next(
+            iter(chosen or [group for group in groups if group is self.group] or groups), None
+        )
         if group is not self.group:
             self.show_group(group)
 
@@ -186,7 +192,9 @@ class Panel(QgsDockWidget):
         layers = inputs.layers_of(QgsProject.instance(), self._values().get("OUTPUT", ""))
         drawn = {layer.id() for _, layer in layers if layer.isSpatial()}
         return [
-            own.layer() for own in nodes if own.itemVisibilityChecked() and own.layerId() in drawn
+            node.layer()
+            for node in nodes
+            if node.itemVisibilityChecked() and node.layerId() in drawn
         ]
 
     def _extent(self) -> Any:
@@ -209,7 +217,9 @@ class Panel(QgsDockWidget):
     def _drawn(self) -> Optional[QgsVectorLayer]:
         names = catalogue.layers_with("gives_exaggeration")
         layers = (self.run.result(name) for name in names) if self.run else ()
-        return next((own for own in layers if own is not None and not own.extent().isNull()), None)
+        return next(
+            (layer for layer in layers if layer is not None and not layer.extent().isNull()), None
+        )
 
     def _stored_factor(self) -> float:
         """Zero if nothing is drawn."""
@@ -228,7 +238,7 @@ class Panel(QgsDockWidget):
         self.actions_box.setVisible(self.run is not None)
         self.actions_box.setEnabled(not self.background.running)
         choice = self.findings.choice()
-        self.switch.setEnabled(bool(choice and choice.culprits))
+        self.switch.setEnabled(bool(choice and choice.rows_to_disable))
         self.switch.setToolTip(
             tr("Choose a warning. If it names several rows, unfold it and choose one.")
         )
@@ -255,7 +265,7 @@ class Panel(QgsDockWidget):
             canvas.show_place(self.canvas, *place, self._extent())
 
     def open_rows(self, *_item: object) -> None:
-        """To correct a value instead."""
+        """Opens the finding's rows in the attribute table, so that a value can be corrected."""
         choice = self.findings.choice()
         sources = (
             self.run.sources(choice.rows, choice.finding.points) if choice and self.run else []
@@ -271,13 +281,13 @@ class Panel(QgsDockWidget):
 
     def run_again(self, **more: Any) -> None:
         self._follow_files()
-        outgrown = self.run.outgrown() if self.run else []
-        if outgrown:
+        grown = self.run.grown_since_selection() if self.run else []
+        if grown:
             self.complain(
                 tr(
                     "{layer} has new rows, which the last selection would leave out. Select the "
                     "rows again, and run from Settings.",
-                    layer=outgrown[0].name(),
+                    layer=grown[0].name(),
                 )
             )
         elif self.run is not None:
@@ -294,7 +304,7 @@ class Panel(QgsDockWidget):
             return
         done: list[Switch] = []
         try:
-            for name, rows in choice.culprits.items():
+            for name, rows in choice.rows_to_disable.items():
                 layer = self.run.input(name)
                 if layer is None or self.run.has_changed(name, rows):
                     raise QgsProcessingException(
@@ -323,7 +333,7 @@ class Panel(QgsDockWidget):
         self._follow_files()
         layer = self._drawn()
         if self.background.running:
-            self.redraw_timer.start(SETTLING)
+            self.redraw_timer.start(REDRAW_DELAY_MS)
         elif layer is not None and self.run is not None and self.group is not None:
             factor = self.factor.value()
             self.run.values["exaggeration"] = factor
@@ -347,7 +357,7 @@ class Panel(QgsDockWidget):
                     factor=f"{self._stored_factor():.10g}",
                 )
             )
-        verdict = [own.text for own in self.run.findings()[:1]] if self.run else []
+        verdict = [finding.text for finding in self.run.findings()[:1]] if self.run else []
         return "\n".join([*verdict, " ".join(facts)])
 
     def _update_layouts(self, _cause: object = None) -> None:

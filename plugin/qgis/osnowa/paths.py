@@ -20,7 +20,9 @@ OLD_PATH = "osnowa/file"
 
 
 def _changed(run: Run, change: Callable[[str], str]) -> Run:
-    layers = [own.key for own in catalogue.analysis(run.tool).inputs if own.type == "layer"]
+    layers = [
+        option.key for option in catalogue.analysis(run.tool).inputs if option.type == "layer"
+    ]
 
     def one(source: str) -> str:
         path, bar, rest = source.partition("|")
@@ -48,7 +50,7 @@ def store(document: QDomDocument) -> None:
 
 
 def resolve(_document: object = None) -> None:
-    """Once a project has been read or saved, and before a run is repeated."""
+    """Makes the paths absolute after a project is read or saved, and before a run is repeated."""
     project = QgsProject.instance()
     layout.change_paths(project.readPath)
     for group in results.runs(project):
@@ -60,7 +62,7 @@ def resolve(_document: object = None) -> None:
 
 
 def _following_layers(run: Run, group: QgsLayerTreeGroup) -> Run:
-    """Moves the paths as the result layers have moved, which QGIS and the user keep right.
+    """Moves a run's paths to wherever its result layers now point.
 
     The user may have given them another file, and release 0.2.0 saved absolute paths.
     """

@@ -53,7 +53,7 @@ class Plan(QGroupBox):
         self.hide()
 
     def layers(self) -> dict[str, QgsVectorLayer]:
-        """Empty once the user has taken them out of the project."""
+        """The plan's layers; empty once the user has removed either from the project."""
         layers = inputs.layers_from(QgsProject.instance(), self.file) if self.file else {}
         names = ("points", "observations")
         return {name: layers[name] for name in names} if set(names) <= set(layers) else {}
@@ -100,9 +100,9 @@ class Plan(QGroupBox):
         for group in results.runs(QgsProject.instance()):
             # Lines would snap to the ellipses.
             group.setItemVisibilityChecked(False)
-        for own in layers.values():
-            results.show(QgsProject.instance(), own, True)
-            own.startEditing()
+        for edited in layers.values():
+            results.show(QgsProject.instance(), edited, True)
+            edited.startEditing()
         layer = layers[name]
         if role:
             layer.setDefaultValueDefinition(
@@ -112,9 +112,9 @@ class Plan(QGroupBox):
         self.iface.actionAddFeature().trigger()
 
     def judge(self) -> None:
-        """What cannot be saved is judged as it stands. Once judged, it keeps its settings."""
+        """Saves the plan if it can, and runs the design with the settings of its last run."""
         layers = self.layers()
-        for layer in (own for own in layers.values() if own.isEditable()):
+        for layer in (drawn for drawn in layers.values() if drawn.isEditable()):
             layer.commitChanges()
         if layers:
             self.iface.actionPan().trigger()
@@ -123,8 +123,8 @@ class Plan(QGroupBox):
             values |= {"OUTPUT": f"{beside}.gpkg", "REPORT": f"{beside}.html"}
             runs = filter(None, map(Run.of, results.runs(QgsProject.instance())))
             earlier = (
-                own.values
-                for own in runs
-                if own.tool == "design" and own.values.get("points") == values["points"]
+                run.values
+                for run in runs
+                if run.tool == "design" and run.values.get("points") == values["points"]
             )
             self.start("design", next(earlier, values))

@@ -17,7 +17,7 @@ from .catalogue import tr
 from .panel import Panel
 from .surveys import DrawPlan, Import, NewSurvey, Redraw
 
-# In the order of the work.
+# The menu lists the tools in the order in which a job uses them.
 MENU = (("new", "import", "plan"), ("adjust", "displace", "polar", "design"), ("redraw", "datum"))
 
 

@@ -27,7 +27,7 @@ LONGEST_WAIT_MS = 2000
 
 
 def stop_drawing() -> None:
-    """Until control returns to QGIS.
+    """Stops the drawing of all maps until control returns to QGIS.
 
     Some styles read their whole layer while it is drawn, and QGIS crashes if that layer is given
     a new source or is removed meanwhile.
@@ -85,7 +85,7 @@ def reload(project: QgsProject, layer: QgsVectorLayer) -> None:
 
 
 def empty(project: QgsProject, group: QgsLayerTreeGroup, layer: QgsVectorLayer) -> None:
-    """For a table that this run does not have, such as the warnings once they are mended."""
+    """Empties a layer whose table this run lacks, such as the warnings once they are mended."""
     emptied = json.loads(group.customProperty(EMPTIED, "{}"))
     emptied[layer.id()] = [inputs.source_of(layer)[1], layer.source().partition("|")[2]]
     group.setCustomProperty(EMPTIED, json.dumps(emptied))

@@ -19,7 +19,7 @@ from .run import EPOCH, Run
 
 
 class Events(QObject):
-    """What the panel, if there is one, goes by."""
+    """The signals that the panel listens to, if there is a panel."""
 
     analysed = pyqtSignal(object)
     planning = pyqtSignal(str)
@@ -54,7 +54,7 @@ def runs(project: QgsProject) -> list[QgsLayerTreeGroup]:
 
 
 def _place(group: QgsLayerTreeGroup, name: str, added: dict[str, str]) -> int:
-    """Above the first layer that is drawn below it, or else above the tables."""
+    """A new layer goes above the first layer that is drawn below it, or else above the tables."""
     order = list(titles())
     lower = {added.get(other) for other in order[order.index(name) :]} if name in order else set()
     children = group.children()
@@ -76,7 +76,9 @@ def _fill(
     """Adds the layers that are not added yet, and returns their ids by their tables."""
     order, new = titles(), {}
     names = [name for name in names if name not in added]
-    for name in [own for own in order if own in names] + [own for own in names if own not in order]:
+    for name in [table for table in order if table in names] + [
+        table for table in names if table not in order
+    ]:
         layer = QgsVectorLayer(f"{path}|layername={name}", order.get(name, name), "ogr")
         if not layer.isValid():
             continue
@@ -94,7 +96,7 @@ def _fill(
     return new
 
 
-def _tick(project: QgsProject, layers: dict[str, str], hidden: list[str]) -> None:
+def _set_visible(project: QgsProject, layers: dict[str, str], hidden: list[str]) -> None:
     for name, layer_id in layers.items():
         node = project.layerTreeRoot().findLayer(layer_id)
         if node is not None and node.layer().isSpatial():
@@ -112,16 +114,16 @@ def load_survey(project: QgsProject, path: str, names: list[str]) -> None:
     missing = [name for name in names if name not in present]
     if missing:
         group = project.layerTreeRoot().insertGroup(0, _name(tr("Survey"), path))
-        _tick(project, _fill(project, group, path, missing, {}), [])
+        _set_visible(project, _fill(project, group, path, missing, {}), [])
 
 
 def load(project: QgsProject, run: Run, names: list[str]) -> None:
     """A file holds one run, so a later one takes the place of the earlier in its group."""
     path = run.values["OUTPUT"]
-    group = next((own for own in runs(project) if _writes_to(own, path)), None)
+    group = next((candidate for candidate in runs(project) if _writes_to(candidate, path)), None)
     earlier = None if group is None else Run.of(group)
     if group is None or not group.itemVisibilityChecked():
-        layout.hold_others(path)
+        layout.lock_others(path)
         _hide_the_rest(project, run)
     if group is None:
         group = project.layerTreeRoot().insertGroup(0, _name(heading(run.tool), path))
@@ -138,7 +140,9 @@ def load(project: QgsProject, run: Run, names: list[str]) -> None:
     for name, layer_id in new.items():
         style.update(project.mapLayer(layer_id), Path(path), name)
     hidden = hidden_among(names)
-    _tick(project, new if earlier is None or earlier.tool == run.tool else added | new, hidden)
+    _set_visible(
+        project, new if earlier is None or earlier.tool == run.tool else added | new, hidden
+    )
 
     run._replace(layers=added | new).keep_with(group)
     if project.customVariables().get(EPOCH) not in (None, *run.epochs()):
@@ -153,7 +157,7 @@ def _writes_to(group: QgsLayerTreeGroup, path: str) -> bool:
 
 
 def _found_in(project: QgsProject, group: QgsLayerTreeGroup, path: str) -> dict[str, str]:
-    """For a group with no list of its layers, as release 0.2.0 made them, or with none left."""
+    """Finds the results in a group whose list of layers is missing (release 0.2.0) or stale."""
     layers = inputs.layers_of(project, path)
     return {table: layer.id() for table, layer in layers if group.findLayer(layer.id())}
 
@@ -183,13 +187,13 @@ def _is_as_added(project: QgsProject, table: str, layer: QgsVectorLayer) -> bool
 
 
 def _hide_the_rest(project: QgsProject, run: Run) -> None:
-    """Inputs and other runs would draw over new results."""
+    """Hides the inputs and the other runs, which would be drawn over the new results."""
     for other in runs(project):
         if not _writes_to(other, run.values["OUTPUT"]):
             other.setItemVisibilityChecked(False)
             other.setExpanded(False)
-    used = [own for own in inputs.vector_layers(project) if _was_read(own, run)]
-    for layer in (own for own in used if not own.isEditable()):
+    used = [layer for layer in inputs.vector_layers(project) if _was_read(layer, run)]
+    for layer in (read for read in used if not read.isEditable()):
         show(project, layer, False)
         node = project.layerTreeRoot().findLayer(layer.id())
         if node is not None:
@@ -199,4 +203,6 @@ def _hide_the_rest(project: QgsProject, run: Run) -> None:
 def _was_read(layer: QgsVectorLayer, run: Run) -> bool:
     source = inputs.source_of(layer)[0]
     whole_file = any(inputs.is_same_file(source, file) for file in run.values.get("FILES", []))
-    return whole_file or any(own in run.values.values() for own in (layer.id(), layer.source()))
+    return whole_file or any(
+        source in run.values.values() for source in (layer.id(), layer.source())
+    )

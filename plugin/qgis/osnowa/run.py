@@ -31,8 +31,8 @@ class Finding(NamedTuple):
     epochs: list[str]
     rows: dict[str, list[int]]
 
-    def culprits(self) -> dict[str, list[int]]:
-        """The rows that switching off would mend. Of rivals the user must choose."""
+    def rows_to_disable(self) -> dict[str, list[int]]:
+        """The rows whose disabling mends the finding. If several may be wrong, there are none."""
         rows = {name: self.rows[name] for name in self.rows if name in layers_with("switchable")}
         single = sum(map(len, self.rows.values())) == 1
         proven = self.code == "repeated_record" or (self.certain and self.code == "blunder")
@@ -89,7 +89,11 @@ class Run(NamedTuple):
         if not source or self.values.get("FILES"):
             survey = self._survey(name)
             source = "" if survey is None else f"{survey}|layername={name}"
-        known = (own for own in inputs.vector_layers(project) if source in (own.id(), own.source()))
+        known = (
+            candidate
+            for candidate in inputs.vector_layers(project)
+            if source in (candidate.id(), candidate.source())
+        )
         layer = next(known, None)
         if layer is None and source:
             layer = QgsVectorLayer(source, name)
@@ -123,11 +127,13 @@ class Run(NamedTuple):
         for layer, features in () if rows else found:
             if layer.fields().lookupField(column) >= 0:
                 features += [
-                    own.id() for own in layer.getFeatures() if str(own[column]).strip() in wanted
+                    feature.id()
+                    for feature in layer.getFeatures()
+                    if str(feature[column]).strip() in wanted
                 ]
         return found
 
-    def outgrown(self) -> list[QgsVectorLayer]:
+    def grown_since_selection(self) -> list[QgsVectorLayer]:
         """The layers that have gained rows, such as a new epoch, since their selection was made."""
         layers = ((self.input(name), size) for name, size in self.sizes.items())
         return [
@@ -135,14 +141,14 @@ class Run(NamedTuple):
         ]
 
     def parameters(self) -> dict[str, Any]:
-        """To run it again. The panel selects rows, so a selection that was used is put back."""
+        """The values for a rerun. The run's selections are restored, as the panel changes them."""
         # A list may have been filed since, so it is written only when it is asked for.
         values = {key: value for key, value in self.values.items() if key != "COORDINATES"}
-        outgrown = self.outgrown()
+        grown = self.grown_since_selection()
         for name, features in self.selections.items():
             layer = self.input(name)
             if layer is not None:
-                if layer not in outgrown:
+                if layer not in grown:
                     layer.selectByIds(features)
                 values[name] = QgsProcessingFeatureSourceDefinition(values[name], True)
         return values
@@ -155,7 +161,7 @@ class Run(NamedTuple):
         return found[0] if found else None
 
     def rows(self, name: str) -> list[Any]:
-        """All of them, even where the user has filtered the layer or taken it out."""
+        """All rows of a result, even if the user has filtered or removed its layer."""
         layer = self.result(name)
         if layer is None or layer.subsetString():
             file = self.values["OUTPUT"]
@@ -178,13 +184,13 @@ class Run(NamedTuple):
             ):
                 now = layer.getFeature(features[residual["source_row"]])
                 ends = {
-                    end: now[own]
-                    for end, own in columns.items()
-                    if now.fields().lookupField(own) >= 0
+                    end: now[column]
+                    for end, column in columns.items()
+                    if now.fields().lookupField(column) >= 0
                 }
                 if any(
-                    isinstance(own, str) and own.strip() not in ("", residual[end])
-                    for end, own in ends.items()
+                    isinstance(point, str) and point.strip() not in ("", residual[end])
+                    for end, point in ends.items()
                 ):
                     return True
         return False
@@ -193,14 +199,14 @@ class Run(NamedTuple):
         return [row["epoch"] for row in self.rows("summary") if row["epoch"] != NULL]
 
     def findings(self) -> list[Finding]:
-        """The verdict first; then the warnings, worst first; then all else."""
+        """Lists the verdict first, then the warnings from the worst down, and then the rest."""
         found = []
         for row in self.rows("messages"):
-            numbers = ([*map(int, own.split(","))] for own in _parts(row["source_rows"], ";"))
+            numbers = ([*map(int, listed.split(","))] for listed in _parts(row["source_rows"], ";"))
             rows = dict(zip(_parts(row["source_layer"], ";"), numbers))
             points, epochs = _parts(row["points"], ","), _parts(row["epoch"], ",")
             certain = row["certain"] is True
             found.append(
                 Finding(row["level"], row["code"], row["text"], certain, points, epochs, rows)
             )
-        return found[:1] + sorted(found[1:], key=lambda own: own.level != "warning")
+        return found[:1] + sorted(found[1:], key=lambda finding: finding.level != "warning")

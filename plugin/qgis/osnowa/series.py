@@ -66,7 +66,7 @@ class Series(QWidget):
         chosen = self.points.currentText()
         self.points.clear()
         self.points.addItems(
-            [own["id"] for own in sorted(states, key=lambda own: -(own["total_mm"] or 0))]
+            [state["id"] for state in sorted(states, key=lambda state: -(state["total_mm"] or 0))]
         )
         self.points.setCurrentText(chosen)
         self._follow_variable()
@@ -74,8 +74,8 @@ class Series(QWidget):
             self.canvas.setMapTool(self.picker)
 
     def show_epoch(self, epochs: list[str]) -> None:
-        """One of some epochs, unless it is showing already."""
-        known = [own for own in epochs if own in self.epochs]
+        """Shows the last of some epochs, unless one of them is showing already."""
+        known = [epoch for epoch in epochs if epoch in self.epochs]
         if known and self.epoch.text() not in known:
             self.slider.setValue(self.epochs.index(known[-1]))
 

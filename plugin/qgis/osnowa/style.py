@@ -23,7 +23,7 @@ FIGURES = (r"×\d+([.,]\d+)?", r"\d+([.,]\d+)?\s?%")
 
 
 def _written(file: Path, table: str) -> Optional[QgsFeatureRenderer]:
-    """Osnowa's own, even where the user has saved another style as the default."""
+    """Loads the style that Osnowa wrote, even if the user saved another as the default."""
     sql = "SELECT styleQML FROM layer_styles WHERE f_table_name = ? AND description LIKE ?"
     styles = geopackage.query(file, f"{sql} ORDER BY id DESC", table, mark("style") + "%")
     document = QDomDocument()
@@ -47,7 +47,7 @@ def is_untouched(layer: QgsVectorLayer) -> bool:
 
 
 def _our_rules(renderer: Optional[QgsFeatureRenderer]) -> dict[str, QgsRuleBasedRenderer.Rule]:
-    """By their keys, which are words. QGIS gives the user's rules keys in braces."""
+    """Osnowa's rules by their keys, which are words. The user's rules have keys in braces."""
     if not isinstance(renderer, QgsRuleBasedRenderer):
         return {}
     rules = renderer.rootRule().descendants()

@@ -116,7 +116,8 @@ class Import(SurveyMaker):
         survey = self.parameterAsFile(values, "SURVEY", context)
         path = str(Path(survey).absolute()) if survey else self.path(values, "OUTPUT", context)
         files = [
-            str(Path(own).absolute()) for own in self.parameterAsFileList(values, "FILES", context)
+            str(Path(file).absolute())
+            for file in self.parameterAsFileList(values, "FILES", context)
         ]
         arguments = ["import", f"--output={path}", *self.option_arguments(values, context), *files]
         summary = java.run_reporting(arguments, feedback)
@@ -129,7 +130,9 @@ class Import(SurveyMaker):
 class Redraw(Algorithm):
     def __init__(self, command: Command) -> None:
         # The command has no use for the stored factor, and the file knows its CRS.
-        needed = [own._replace(required=True) for own in command.inputs if own.key != "crs"]
+        needed = [
+            option._replace(required=True) for option in command.inputs if option.key != "crs"
+        ]
         super().__init__(command._replace(inputs=needed))
         self.file = ""
 

@@ -43,7 +43,7 @@ class Switch(NamedTuple):
         return Switch(layer, column, before, added)
 
     def _find(self, old: QgsFeature) -> Optional[int]:
-        """The id that a row has now. Of equal rows, it is the one that is off."""
+        """Finds the id that a row has now. Among equal rows it takes the one that is switched off."""
         if self.layer.storageType() in DATABASES:
             return old.id() if self.layer.getFeature(old.id()).isValid() else None
         columns = set(old.fields().names()) & set(self.layer.fields().names())
@@ -73,7 +73,7 @@ class Switch(NamedTuple):
 
 
 def _begin(layer: QgsVectorLayer) -> bool:
-    """Returns whether the user is editing it, whose edits are then theirs to save."""
+    """Starts an edit. Returns whether the user was editing already, and so will do the saving."""
     was_editing: bool = layer.isEditable()
     if not was_editing and (layer.storageType() in WORKBOOKS or not layer.startEditing()):
         raise QgsProcessingException(unchangeable(layer.name()))

@@ -72,7 +72,7 @@ class Registry:
 
     def OpenKey(self, hive, path):
         key = f"{hive}\\{path}"
-        if not any(f"{own}\\".startswith(f"{key}\\") for own in self.keys):
+        if not any(f"{known}\\".startswith(f"{key}\\") for known in self.keys):
             raise FileNotFoundError(key)
         return nullcontext(key)
 
@@ -83,7 +83,9 @@ class Registry:
 
     def EnumKey(self, key, index):
         below = [
-            own[len(key) + 1 :].split("\\")[0] for own in self.keys if own.startswith(f"{key}\\")
+            known[len(key) + 1 :].split("\\")[0]
+            for known in self.keys
+            if known.startswith(f"{key}\\")
         ]
         if index >= len(below):
             raise OSError("No more data is available")
@@ -105,10 +107,12 @@ class PluginTest(ToolTest):
     def test_keeps_the_released_parameters_and_outputs(self):
         offered = set()
         for tool in QgsApplication.processingRegistry().providerById("osnowa").algorithms():
-            offered |= {f"{tool.id()} takes {own.name()}" for own in tool.parameterDefinitions()}
-            offered |= {f"{tool.id()} gives {own.name()}" for own in tool.outputDefinitions()}
+            offered |= {
+                f"{tool.id()} takes {parameter.name()}" for parameter in tool.parameterDefinitions()
+            }
+            offered |= {f"{tool.id()} gives {output.name()}" for output in tool.outputDefinitions()}
         lists = Path(__file__).parent.glob("released-*.txt")
-        released = [line for own in lists for line in own.read_text().splitlines()]
+        released = [line for listing in lists for line in listing.read_text().splitlines()]
         self.assertGreater(len(released), 300)
         self.assertEqual(set(released) - offered, set())
 
@@ -174,17 +178,18 @@ class PluginTest(ToolTest):
             tool = QgsApplication.processingRegistry().createAlgorithmById(f"osnowa:{name}")
             tool.createCustomParametersWidget(None)
             values = {
-                own.name(): own.guiDefaultValueOverride() for own in tool.parameterDefinitions()
+                parameter.name(): parameter.guiDefaultValueOverride()
+                for parameter in tool.parameterDefinitions()
             }
             return {key: value for key, value in values.items() if value}
 
         self.assertEqual(suggested("displace"), {})
         layers = dam()
-        for name, own in layers.items():
-            own.setName(f"dam — {name}")
+        for name, loaded in layers.items():
+            loaded.setName(f"dam — {name}")
         other = layer(shutil.copy(SAMPLES / "cadastre.gpkg", WORK), "parcels")
         QgsProject.instance().addMapLayers([*layers.values(), other])
-        survey = {name: own.id() for name, own in layers.items()}
+        survey = {name: loaded.id() for name, loaded in layers.items()}
         self.assertEqual(suggested("adjust"), survey)
 
         self.run_tool("displace", {**survey, "write_covariance": True})
@@ -200,7 +205,11 @@ class PluginTest(ToolTest):
     def test_a_dialog_has_six_plain_fields_at_most(self):
         for tool in plugin.provider.algorithms():
             folded = Definition.Flag.FlagAdvanced | Definition.Flag.FlagHidden
-            plain = [own.name() for own in tool.parameterDefinitions() if not own.flags() & folded]
+            plain = [
+                parameter.name()
+                for parameter in tool.parameterDefinitions()
+                if not parameter.flags() & folded
+            ]
             self.assertLessEqual(len(plain), 6, plain)
 
     def test_a_template_counts_for_more_than_prefilled_layers_and_takes_cc(self):
@@ -218,13 +227,13 @@ class PluginTest(ToolTest):
             points: QgsGeometry.fromPointXY(end),
             lines: QgsGeometry.fromPolylineXY([start, end]),
         }
-        for own, shape in shapes.items():
-            own.startEditing()
+        for edited, shape in shapes.items():
+            edited.startEditing()
             feature = QgsVectorLayerUtils.createFeature(
-                own, shape, {1: "drawn"} if own is points else {}
+                edited, shape, {1: "drawn"} if edited is points else {}
             )
             self.assertEqual(feature["fid"], "Autogenerate")
-            own.addFeature(feature)
+            edited.addFeature(feature)
         self.run_tool("design", {"points": points, "observations": lines})
         self.assertIn(("drawn",), query(self.output, "SELECT id FROM adjusted_points"))
 
@@ -241,7 +250,7 @@ class PluginTest(ToolTest):
             self.fail("it was written")
         except QgsProcessingException as refusal:
             # The exception's frames still live here, as they do while the folder is removed.
-            held = [own.resolve() for own in Path("/proc/self/fd").iterdir()]
+            held = [link.resolve() for link in Path("/proc/self/fd").iterdir()]
             self.assertNotIn(copy, held)
             self.assertIn("row 3", str(refusal))
 
@@ -367,8 +376,8 @@ class PluginTest(ToolTest):
         self.assertEqual(workers(), first)
         self.assertEqual(query(self.output, vectors), expected)
         self.assertEqual(query(self.output, texts), said)
-        held = [str(own.readlink()) for own in Path(f"/proc/{first[0]}/fd").iterdir()]
-        self.assertEqual([own for own in held if str(WORK) in own], [])
+        held = [str(link.readlink()) for link in Path(f"/proc/{first[0]}/fd").iterdir()]
+        self.assertEqual([link for link in held if str(WORK) in link], [])
         # Java's file channels keep one nameless local socket.
         local = Path("/proc/net/unix").read_text().split()
         self.assertLessEqual(set(re.findall(r"socket:\[(\d+)]", "".join(held))), set(local))
@@ -415,13 +424,13 @@ class PluginTest(ToolTest):
     def test_a_run_takes_the_worker_that_was_warmed_up(self):
         java = sys.modules["osnowa.java"]
         java.stop()
-        samples = {own: own.read_bytes() for own in java.SAMPLES.iterdir()}
+        samples = {file: file.read_bytes() for file in java.SAMPLES.iterdir()}
         run, printed = java.run, []
         with mock.patch.object(java, "run", lambda *given: printed.append(run(*given))):
             java.warm_up()
             wait_until(lambda: printed)
         self.assertIn("displacement_vectors", printed[0])
-        self.assertEqual({own: own.read_bytes() for own in java.SAMPLES.iterdir()}, samples)
+        self.assertEqual({file: file.read_bytes() for file in java.SAMPLES.iterdir()}, samples)
         waiting = workers()
         self.assertEqual(len(waiting), 1)
         self.run_tool("displace", dam())
@@ -434,7 +443,7 @@ class PluginTest(ToolTest):
 
         names = [f"side {k}.gpkg" for k in range(3)]
         with ThreadPoolExecutor(3) as pool:
-            self.assertEqual([Path(own).name for own in pool.map(displace, names)], names)
+            self.assertEqual([Path(path).name for path in pool.map(displace, names)], names)
         self.assertEqual(len(workers()), 1)
 
     def test_the_worker_ends_with_a_qgis_that_crashes(self):
@@ -472,15 +481,20 @@ class PluginTest(ToolTest):
         (points,) = QgsProject.instance().mapLayersByName("points")
         (observations,) = QgsProject.instance().mapLayersByName("observations")
         self.assertEqual(points.crs().authid(), "EPSG:2177")
-        for own, column in ((points, "role"), (observations, "type"), (observations, "unit")):
-            setup = own.editorWidgetSetup(own.fields().lookupField(column))
+        for form_layer, column in (
+            (points, "role"),
+            (observations, "type"),
+            (observations, "unit"),
+        ):
+            setup = form_layer.editorWidgetSetup(form_layer.fields().lookupField(column))
             self.assertEqual(setup.type(), "ValueMap")
         self.assertIn({"gon": "gon"}, setup.config()["map"])
         dragged_in = QgsVectorLayer(observations.source())
-        for own in (observations, dragged_in):
-            self.assertIs(QgsVectorLayerUtils.createFeature(own)["enabled"], True)
+        for form_layer in (observations, dragged_in):
+            self.assertIs(QgsVectorLayerUtils.createFeature(form_layer)["enabled"], True)
             self.assertEqual(
-                own.editorWidgetSetup(own.fields().lookupField("enabled")).type(), "ValueMap"
+                form_layer.editorWidgetSetup(form_layer.fields().lookupField("enabled")).type(),
+                "ValueMap",
             )
 
         points.startEditing()
@@ -489,7 +503,7 @@ class PluginTest(ToolTest):
         self.run_tool("import", {"FILES": [str(table)], "SURVEY": self.output})
         points.rollBack()
         self.assertEqual(
-            [own.geometry().asPoint().x() for own in points.getFeatures()], [6548000.25]
+            [point.geometry().asPoint().x() for point in points.getFeatures()], [6548000.25]
         )
         self.assertEqual(len(QgsProject.instance().mapLayers()), 2)
 

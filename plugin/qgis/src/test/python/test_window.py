@@ -90,7 +90,9 @@ def picture(name, widget=None):
 
 def open_dialogs(kind):
     return [
-        own for own in QApplication.topLevelWidgets() if isinstance(own, kind) and own.isVisible()
+        widget
+        for widget in QApplication.topLevelWidgets()
+        if isinstance(widget, kind) and widget.isVisible()
     ]
 
 
@@ -126,7 +128,7 @@ class WindowTest(unittest.TestCase):
 
     def press(self, text):
         buttons = self.panel.findChildren(QPushButton)
-        self.click(next(own for own in buttons if own.text().rstrip("…") == self.tr(text)))
+        self.click(next(button for button in buttons if button.text().rstrip("…") == self.tr(text)))
         self.settle()
 
     def settle(self):
@@ -138,7 +140,9 @@ class WindowTest(unittest.TestCase):
         self.clicks += 1 + len(path)
         menu = qgis.utils.plugins["osnowa"].menu
         for text in path:
-            action = next(own for own in menu.actions() if own.text().rstrip("…") == self.tr(text))
+            action = next(
+                item for item in menu.actions() if item.text().rstrip("…") == self.tr(text)
+            )
             menu = action.menu()
         action.trigger()
         self.settle()
@@ -199,12 +203,12 @@ class WindowTest(unittest.TestCase):
         """The dam's first epoch, with no enabled column, and one distance 30 mm off."""
         file = shutil.copy(SAMPLES / "dam.gpkg", self.folder)
         points, lines = self.add(file, "points", "observations")
-        later = [own.id() for own in lines.getFeatures() if own["epoch"] != "2024-04-15"]
+        later = [line.id() for line in lines.getFeatures() if line["epoch"] != "2024-04-15"]
         lines.dataProvider().deleteFeatures(later)
         wrong = next(
-            own
-            for own in lines.getFeatures()
-            if "distance" in own["type"] and own["target"] == "C4"
+            line
+            for line in lines.getFeatures()
+            if "distance" in line["type"] and line["target"] == "C4"
         )
         lines.dataProvider().changeAttributeValues(
             {wrong.id(): {lines.fields().lookupField("value"): wrong["value"] + 0.03}}
@@ -212,14 +216,14 @@ class WindowTest(unittest.TestCase):
         return lines, wrong
 
     def codes(self):
-        return [own.code for own in self.panel.run.findings() if own.level == "warning"]
+        return [finding.code for finding in self.panel.run.findings() if finding.level == "warning"]
 
     def shown(self):
-        return {sys.modules["osnowa.inputs"].source_of(own)[1] for own in self.canvas.layers()}
+        return {sys.modules["osnowa.inputs"].source_of(layer)[1] for layer in self.canvas.layers()}
 
     def test_a_blunder_is_found_and_switched_off_in_four_clicks_and_that_is_undone(self):
         lines, wrong = self.blunder()
-        self.in_dialog(lambda: self.press("Adjust"), look=lambda own: picture("adjust", own))
+        self.in_dialog(lambda: self.press("Adjust"), look=lambda dialog: picture("adjust", dialog))
         self.assertEqual(self.codes()[0], "blunder")
         files = [self.panel.run.values[key] for key in ("OUTPUT", "REPORT")]
         whole = self.canvas.extent()
@@ -233,7 +237,7 @@ class WindowTest(unittest.TestCase):
         self.assertEqual([self.panel.run.values[key] for key in ("OUTPUT", "REPORT")], files)
         saved = QgsVectorLayer(lines.source())
         self.assertEqual(
-            {own.id(): own["enabled"] for own in saved.getFeatures() if own["enabled"] != NULL},
+            {row.id(): row["enabled"] for row in saved.getFeatures() if row["enabled"] != NULL},
             {wrong.id(): False},
         )
         self.assertEqual(len(self.project.layerTreeRoot().findGroups()), 1)
@@ -274,7 +278,7 @@ class WindowTest(unittest.TestCase):
             shutil.copy(TROUBLE / "traverse-angle" / name, self.folder)
             for name in ("points.csv", "observations.csv")
         ]
-        self.project.addMapLayers([QgsVectorLayer(own, Path(own).stem) for own in files])
+        self.project.addMapLayers([QgsVectorLayer(file, Path(file).stem) for file in files])
         self.in_dialog(lambda: self.press("Adjust"))
         rivals = self.panel.findings.topLevelItem(0)
         self.click_finding(rivals)
@@ -286,7 +290,7 @@ class WindowTest(unittest.TestCase):
         self.press("Switch off and run again")
         with Path(files[1]).open() as table:
             off = [
-                (own["station"], own["target"]) for own in csv.DictReader(table) if own["enabled"]
+                (row["station"], row["target"]) for row in csv.DictReader(table) if row["enabled"]
             ]
         self.assertEqual(off, [("T1", "T2")])
 
@@ -309,7 +313,7 @@ class WindowTest(unittest.TestCase):
         )
         self.assertTrue(self.canvas.extent().contains(vectors.extent()))
         self.assertLess(self.canvas.extent().height(), 3 * vectors.extent().height())
-        pillar = next(own for own in self.panel.run.rows("movement") if own["id"] == "P3")
+        pillar = next(row for row in self.panel.run.rows("movement") if row["id"] == "P3")
         self.click_map(pillar.geometry().asPoint())
         self.assertEqual(series.points.currentText(), "P3")
         self.assertAlmostEqual(
@@ -346,7 +350,7 @@ class WindowTest(unittest.TestCase):
             {QgsLayoutItemLegend, QgsLayoutItemScaleBar}, set(map(type, layout.items()))
         )
         texts = " ".join(
-            own.text() for own in layout.items() if isinstance(own, QgsLayoutItemLabel)
+            item.text() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)
         )
         for wanted in (self.tr("Displacement analysis"), "2000", "2026-04-13"):
             self.assertIn(wanted, texts)
@@ -365,7 +369,7 @@ class WindowTest(unittest.TestCase):
         self.add(shutil.copy(SAMPLES / "building.gpkg", self.folder), "points", "observations")
         values = {"alarm_mm": 5, "OUTPUT": str(self.folder / "results.gpkg")}
         self.in_dialog(
-            lambda: self.press("Displacements"), values, lambda own: picture("displace", own)
+            lambda: self.press("Displacements"), values, lambda dialog: picture("displace", dialog)
         )
         self.assertIn("ALARM", self.panel.verdict.text())
         self.assertEqual(list(self.panel.series.chart.curves), ["height"])
@@ -438,12 +442,14 @@ class WindowTest(unittest.TestCase):
         self.add(
             shutil.copy(SAMPLES / "cadastre.gpkg", self.folder), "points", "observations", "parcels"
         )
-        self.in_dialog(lambda: self.press("Polar survey"), look=lambda own: picture("polar", own))
+        self.in_dialog(
+            lambda: self.press("Polar survey"), look=lambda dialog: picture("polar", dialog)
+        )
         self.assertEqual(self.shown() & {"points", "observations", "parcels"}, set())
-        self.assertIn(self.tr("Parcel areas"), [own.name() for own in self.canvas.layers()])
+        self.assertIn(self.tr("Parcel areas"), [layer.name() for layer in self.canvas.layers()])
         QTest.qWait(700)
         self.assertEqual(
-            [own.level() for own in self.iface.messageBar().items()], [Qgis.MessageLevel.Warning]
+            [item.level() for item in self.iface.messageBar().items()], [Qgis.MessageLevel.Warning]
         )
         picture("cadastre")
 
@@ -465,17 +471,19 @@ class WindowTest(unittest.TestCase):
         self.assertEqual((self.folder / "list.csv").read_text(), "as filed")
 
     def test_files_are_imported_into_a_styled_survey(self):
-        files = [str(TROUBLE / "control-10cm" / own) for own in ("points.csv", "observations.csv")]
+        files = [
+            str(TROUBLE / "control-10cm" / name) for name in ("points.csv", "observations.csv")
+        ]
         self.in_dialog(
             lambda: self.choose("Import tables and instrument files"),
             {"FILES": files},
-            lambda own: picture("import", own),
+            lambda dialog: picture("import", dialog),
         )
         self.in_dialog(lambda: self.press("Adjust"))
         self.assertEqual(self.codes()[0], "control_point")
         self.click_finding(self.panel.findings.topLevelItem(0))
         points = self.panel.run.input("points")
-        self.assertEqual([own["id"] for own in points.selectedFeatures()], ["C3"])
+        self.assertEqual([point["id"] for point in points.selectedFeatures()], ["C3"])
         self.assertFalse(self.panel.switch.isEnabled())
 
     def test_every_example_opens(self):
@@ -485,7 +493,7 @@ class WindowTest(unittest.TestCase):
             self.settle()
             self.assertNotEqual(self.panel.run, earlier, self.panel.verdict.text())
             self.assertEqual(
-                {own.renderer().type() for own in self.canvas.layers()}, {"RuleRenderer"}
+                {layer.renderer().type() for layer in self.canvas.layers()}, {"RuleRenderer"}
             )
         picture("examples")
 
@@ -515,7 +523,7 @@ class WindowTest(unittest.TestCase):
         picture("drawing")
         self.press("Judge the plan")
         self.assertIsNotNone(self.panel.run, self.panel.verdict.text())
-        roles = {own["id"]: own["role"] for own in self.panel.run.rows("adjusted_points")}
+        roles = {row["id"]: row["role"] for row in self.panel.run.rows("adjusted_points")}
         self.assertEqual(roles, {"1": "fixed", "2": "fixed", "3": "new", "4": "new"})
         self.assertEqual((self.clicks, self.codes()), (15, []))
         picture("plan")
@@ -559,7 +567,7 @@ def run_tests():
     window.resizeDocks([window.findChild(QDockWidget, "Layers")], [290], Qt.Orientation.Horizontal)
     QTest.qWait(500)
     loader = unittest.TestLoader()
-    loader.testNamePatterns = [f"*{own}*" for own in os.environ["OSNOWA_TESTS"].split()] or None
+    loader.testNamePatterns = [f"*{name}*" for name in os.environ["OSNOWA_TESTS"].split()] or None
     with LOG.open("w", buffering=1) as log:
         outcome = unittest.TextTestRunner(log, verbosity=2).run(
             loader.loadTestsFromTestCase(WindowTest)

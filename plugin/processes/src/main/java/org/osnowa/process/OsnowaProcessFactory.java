@@ -95,7 +95,7 @@ public final class OsnowaProcessFactory implements ProcessFactory {
                 input.metadata);
     }
 
-    /** Reads no input: GeoServer would parse them all before it starts to count the time. */
+    /** This must not read the inputs, or GeoServer would parse them all before its time limit starts. */
     @Override
     public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
         return analysis(name).describeOutputs();

@@ -50,7 +50,7 @@ class GeoServerJarIT {
             try (var jar = new JarFile(JAR.toFile())) {
                 for (String name : jar.stream()
                         .map(JarEntry::getName)
-                        .filter(own -> own.endsWith(".class"))
+                        .filter(entry -> entry.endsWith(".class"))
                         .toList()) {
                     // Linking a class finds any library that it lacks, whether or not the runs below reach it.
                     Class.forName(name.replace(".class", "").replace('/', '.'), true, server);

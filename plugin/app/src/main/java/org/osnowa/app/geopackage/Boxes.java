@@ -9,7 +9,7 @@ import org.osnowa.core.statistics.Samples;
 
 /** The boxes of an R-tree's rows or nodes, in floats that are rounded outward. A layer can have millions. */
 final class Boxes {
-    /** In the order that SQLite stores them. */
+    /** The sides have the order in which SQLite stores them. */
     private static final int MIN_X = 0;
 
     private static final int MAX_X = 1;
@@ -55,18 +55,18 @@ final class Boxes {
         }
     }
 
-    /** Groups of neighbours, by sort-tile-recursive (Leutenegger, Lopez and Edgington). */
+    /** Groups neighbouring boxes by the sort-tile-recursive method of Leutenegger, Lopez and Edgington. */
     List<int[]> tiles(int capacity) {
         int strip = capacity * (int) Math.ceil(Math.sqrt((double) size / capacity));
         int[] byEast = Samples.order(size, box -> sides[SIDES * box + MIN_X] + sides[SIDES * box + MAX_X]);
         List<int[]> tiles = new ArrayList<>();
         for (int from = 0; from < size; from += strip) {
-            int[] own = Arrays.copyOfRange(byEast, from, Math.min(size, from + strip));
-            int[] byNorth =
-                    Samples.order(own.length, k -> sides[SIDES * own[k] + MIN_Y] + sides[SIDES * own[k] + MAX_Y]);
-            Arrays.setAll(byNorth, k -> own[byNorth[k]]);
-            for (int first = 0; first < own.length; first += capacity) {
-                tiles.add(Arrays.copyOfRange(byNorth, first, Math.min(own.length, first + capacity)));
+            int[] inStrip = Arrays.copyOfRange(byEast, from, Math.min(size, from + strip));
+            int[] byNorth = Samples.order(
+                    inStrip.length, k -> sides[SIDES * inStrip[k] + MIN_Y] + sides[SIDES * inStrip[k] + MAX_Y]);
+            Arrays.setAll(byNorth, k -> inStrip[byNorth[k]]);
+            for (int first = 0; first < inStrip.length; first += capacity) {
+                tiles.add(Arrays.copyOfRange(byNorth, first, Math.min(inStrip.length, first + capacity)));
             }
         }
         return tiles;

@@ -133,9 +133,9 @@ final class Database implements AutoCloseable {
     }
 
     /**
-     * What went wrong with a file, in a user's terms.
+     * Says in a user's terms what went wrong with a file.
      *
-     * @throws OutOfMemoryError if the failure was that, and so no fault of the file
+     * @throws OutOfMemoryError if the driver ran out of memory, which is no fault of the file
      */
     static BadInputException explain(Path file, SQLException failure) {
         // The driver replaces Java's error with these words, or with none if they do not fit into memory either.

@@ -3,7 +3,7 @@ package org.osnowa.app.geopackage;
 import java.nio.file.Path;
 import org.osnowa.core.finding.Statement;
 
-/** What is said of a GeoPackage. */
+/** The refusals that concern a GeoPackage. */
 public interface GeoPackageCodes {
 
     record FileLocked(Path file) implements Statement.BadInput {}

@@ -21,9 +21,9 @@ import org.osnowa.core.finding.Place;
 import org.osnowa.process.table.Rows;
 import org.osnowa.process.table.Spelling;
 
-/** Reads layers of a GeoPackage into memory, all from one moment of the file. */
+/** Reads layers of a GeoPackage into memory. All are read in one transaction, so they agree with each other. */
 public final class GeoPackageReader implements AutoCloseable {
-    /** Ten times a county's observations. */
+    /** This is ten times as many rows as a county has observations. */
     private static final int MOST_ROWS = 10_000_000;
 
     /** A layer with its coordinate system. */
@@ -43,7 +43,7 @@ public final class GeoPackageReader implements AutoCloseable {
         }
     }
 
-    /** Begins the reading; to be called once, first. */
+    /** Opens the transaction. Call this once, before anything is read. */
     public GeoPackageReader begin() {
         try {
             database.execute("PRAGMA query_only = 1; PRAGMA trusted_schema = 0; BEGIN");
@@ -82,7 +82,7 @@ public final class GeoPackageReader implements AutoCloseable {
     /** The layers that Osnowa wrote as results. */
     public Set<String> results() {
         try {
-            return RunRecord.ownLayers(database, file);
+            return RunRecord.resultLayers(database, file);
         } catch (SQLException failure) {
             throw Database.explain(file, failure);
         }

@@ -30,13 +30,13 @@ import org.osnowa.process.words.Wording;
 
 /**
  * Changes a GeoPackage whole or not at all. An existing file is changed in one transaction and never replaced, since
- * QGIS may have it open; a new one is built beside its place and then put there.
+ * QGIS may have it open; a new one is built under a temporary name and then moved into place.
  */
 public final class GeoPackageWriter {
     private static final int APPLICATION_ID = 0x47504B47;
     private static final int VERSION_1_2 = 10200;
 
-    /** What is done to the file, while no other program can write to it. It is done again if one makes the file first. */
+    /** A change runs while no other program can write to the file. It runs again if another program creates the file first. */
     public interface Change {
         void apply(GeoPackageWriter writer) throws SQLException;
     }
@@ -52,7 +52,7 @@ public final class GeoPackageWriter {
         this.database = database;
     }
 
-    /** Refuses a place that cannot be written, so that this shows before a long computation. */
+    /** Refuses a file that cannot be written, so that the user learns of it before a long computation. */
     public static void requireWritable(Path file) {
         Destination.requireWritable(file);
         if (!Destination.hasContent(file)) {
@@ -101,16 +101,16 @@ public final class GeoPackageWriter {
     public List<String> replaceResults(
             Map<String, SimpleFeatureCollection> layers, Srs srs, RunRecord run, Set<String> kept, Progress progress)
             throws SQLException {
-        Set<String> own = RunRecord.ownLayers(database, file);
+        Set<String> earlier = RunRecord.resultLayers(database, file);
         Set<String> names = new LinkedHashSet<>(layers.keySet());
         names.add(RunRecord.LAYER);
         for (String name : names) {
-            if (!own.contains(name) && database.find(name).isPresent()) {
+            if (!earlier.contains(name) && database.find(name).isPresent()) {
                 throw new BadInputException(new LayerNotOurs(file, name));
             }
         }
         List<String> removed = new ArrayList<>();
-        for (String name : own) {
+        for (String name : earlier) {
             if (!names.contains(name) && kept.contains(name)) {
                 names.add(name);
                 continue;
@@ -131,21 +131,21 @@ public final class GeoPackageWriter {
         create(name, features, srs, RunRecord.MARK);
     }
 
-    /** Writes a layer for the user to edit. It replaces an earlier one of its kind only if nobody has edited that. */
+    /** Writes a layer for the user to edit. It replaces an earlier such layer only if nobody has edited that one. */
     public void handOver(String name, SimpleFeatureCollection features, Srs srs) throws SQLException {
         if (database.find(name).isPresent()) {
             if (!database.query(
                             "SELECT description FROM gpkg_contents WHERE table_name = ?", row -> row.getString(1), name)
-                    .contains(planSeal(name))) {
+                    .contains(planChecksum(name))) {
                 throw new BadInputException(new PlanEdited(file, name));
             }
             drop(name);
         }
         create(name, features, srs, "");
-        database.update("UPDATE gpkg_contents SET description = ? WHERE table_name = ?", planSeal(name), name);
+        database.update("UPDATE gpkg_contents SET description = ? WHERE table_name = ?", planChecksum(name), name);
     }
 
-    private String planSeal(String table) throws SQLException {
+    private String planChecksum(String table) throws SQLException {
         List<Integer> rows = database.query("SELECT * FROM " + Database.quote(table), row -> {
             @Nullable Object[] values = new Object[row.getMetaData().getColumnCount()];
             for (int i = 0; i < values.length; i++) {
@@ -161,7 +161,7 @@ public final class GeoPackageWriter {
         Optional<String> table = database.find(name);
         if (table.isEmpty()) {
             create(name, features, srs, "");
-        } else if (RunRecord.ownLayers(database, file).contains(table.get())) {
+        } else if (RunRecord.resultLayers(database, file).contains(table.get())) {
             throw new BadInputException(new LayerIsResult(file, name));
         } else {
             new LayerEditor(database, table.get()).append(features);

@@ -25,7 +25,7 @@ final class GeometryBlobs {
 
     private final WKBReader reader = new WKBReader();
 
-    /** Null for an empty geometry. */
+    /** Returns null for an empty geometry. */
     @Nullable
     Geometry read(byte[] blob) throws ParseException {
         int envelope = blob.length > HEADER ? blob[3] >> 1 & 7 : ENVELOPE_BYTES.length;
@@ -60,7 +60,7 @@ final class GeometryBlobs {
         }
     }
 
-    /** With an envelope unless it is made of points. */
+    /** The header gets an envelope, unless the geometry consists of points. */
     static byte[] write(Geometry geometry, int srsId, Ordinates ordinates) {
         boolean boxed = geometry.getDimension() > 0;
         ByteBuffer blob = ByteBuffer.allocate(HEADER + (boxed ? ENVELOPE_BYTES[1] : 0) + size(geometry, ordinates))
@@ -92,7 +92,7 @@ final class GeometryBlobs {
         return 5 + 4 * counts + ordinates.bytes() * geometry.getNumPoints();
     }
 
-    /** Straight into the blob: JTS's writer would go through a stream and a second copy. */
+    /** Writes straight into the blob, since JTS's writer would go through a stream and a second copy. */
     private static void put(Geometry geometry, Ordinates ordinates, ByteBuffer blob) {
         blob.put((byte) LITTLE_ENDIAN);
         if (geometry instanceof GeometryCollection parts) {

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds rows to a table whose first column numbers them. Each statement and each value costs a call into SQLite, so a
- * statement takes many rows, and a value that all of them share only once.
+ * Adds rows to a table whose first column numbers them. Each statement and each value costs a call into SQLite, so one
+ * statement takes many rows, and a value that all of them share is bound only once.
  */
 final class Insertion implements WriteBehind.Step {
     private static final int VALUES_PER_STATEMENT = 1000;
@@ -24,7 +24,7 @@ final class Insertion implements WriteBehind.Step {
     private final int[] varying;
     private final StringJoiner selected = new StringJoiner(", ").add("NULL");
 
-    /** There is one row at least. */
+    /** The list must have at least one row. */
     Insertion(Database database, String table, List<@Nullable Object[]> rows) {
         this.database = database;
         this.table = table;

@@ -51,7 +51,7 @@ final class LayerEditor {
         }
     }
 
-    /** The index's triggers call these. */
+    /** Defines the SQL functions that the spatial index's triggers call. */
     private void defineSpatialFunctions() throws SQLException {
         Map<String, ToDoubleFunction<Envelope>> functions = Map.of(
                 "ST_IsEmpty",
@@ -137,7 +137,7 @@ final class LayerEditor {
         }
     }
 
-    /** A point or a line, in the form that the layer has. Lines cannot go into a layer of points, and get no geometry. */
+    /** Fits a point or a line to the layer's geometry type. A shape of the wrong kind is left out. */
     private void putGeometry(Map<String, Object> values, Geometry shape) {
         geometry.ifPresent(column -> {
             boolean line = shape instanceof LineString;

@@ -74,7 +74,7 @@ final class LayerWriter {
                 .getOrDefault(type, "TEXT");
     }
 
-    /** What a column is declared as. SQLite does not hold its values to that, so readers still check each. */
+    /** Returns a column's declared type. SQLite does not enforce it, so readers must still check each value. */
     static Class<?> javaType(String sqlType, boolean isGeometry) {
         Stream<Class<?>> candidates = isGeometry
                 ? Stream.of(org.locationtech.jts.geom.Point.class, LineString.class, Polygon.class)

@@ -18,7 +18,7 @@ import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
 
 /**
- * What it takes to repeat a run; the osnowa_run layer, which also lists the layers that are Osnowa's to replace.
+ * The row of the osnowa_run layer. It says how to repeat a run, and lists the layers that Osnowa may replace.
  *
  * @param options as JSON
  */
@@ -58,20 +58,20 @@ public record RunRecord(String command, String options, String input, String dig
     }
 
     /** The layers that the last run listed and that still bear its mark. */
-    static Set<String> ownLayers(Database database, Path file) throws SQLException {
-        Set<String> own = new LinkedHashSet<>();
+    static Set<String> resultLayers(Database database, Path file) throws SQLException {
+        Set<String> listed = new LinkedHashSet<>();
         if (database.hasColumn(LAYER, Column.FORMAT_VERSION) && database.hasColumn(LAYER, Column.LAYERS)) {
             if (database.query("SELECT format_version FROM " + LAYER, row -> row.getInt(1)).stream()
                     .anyMatch(version -> version > FORMAT_VERSION)) {
                 throw new BadInputException(new NewerFormat(file, OsnowaProcessFactory.version()));
             }
             database.query("SELECT layers FROM " + LAYER, row -> Spelling.text(row.getString(1)))
-                    .forEach(list -> own.addAll(List.of(list.split(",", -1))));
-            own.retainAll(database.query(
+                    .forEach(list -> listed.addAll(List.of(list.split(",", -1))));
+            listed.retainAll(database.query(
                     "SELECT table_name FROM gpkg_contents JOIN sqlite_master ON name = table_name WHERE description = ?",
                     row -> row.getString(1),
                     MARK));
         }
-        return own;
+        return listed;
     }
 }

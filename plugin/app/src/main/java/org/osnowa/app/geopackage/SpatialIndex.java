@@ -44,14 +44,14 @@ final class SpatialIndex {
                 .get(0);
     }
 
-    /** Rows come in the order of their numbers. */
+    /** Rows must be added in the order of their numbers. */
     void add(int row, Envelope box) {
         extent.expandToInclude(box);
         boxes.add(box);
         rows.add(row);
     }
 
-    /** Once the layer has its rows. */
+    /** Writes the tree. Call this after all rows have been added. */
     void write(WriteBehind behind) throws SQLException {
         if (boxes.size() > 0) {
             pack(behind, boxes, rows.build().toArray(), 0);
@@ -103,7 +103,7 @@ final class SpatialIndex {
         }
     }
 
-    /** Which node holds each row or node. One statement takes them all, in key order, as a JSON array. */
+    /** Records which node holds each row or node. One statement takes all links, in key order, as a JSON array. */
     private void writeLinks(String holders, long[] links) throws SQLException {
         database.update(
                 "INSERT INTO " + Database.quote(holders) + " SELECT value >> 32, value & 4294967295 FROM json_each(?)",

@@ -15,7 +15,7 @@ public record Srs(String name, int id, String organization, int code, String def
 
     public static final Srs LOCAL = new Srs("Undefined Cartesian SRS", -1, "NONE", -1, UNDEFINED);
 
-    /** From a code, WKT or "local". */
+    /** The text is a code, WKT or "local". */
     public static Srs named(String text) {
         if (text.equalsIgnoreCase("local")) {
             return LOCAL;
@@ -63,7 +63,7 @@ public record Srs(String name, int id, String organization, int code, String def
         return database.hasColumn("gpkg_spatial_ref_sys", "definition_12_063");
     }
 
-    /** What a process needs to know: WKT, or else a code, or nothing for a local grid. */
+    /** Returns the CRS as a process takes it: WKT, or else a code, or empty text for a local grid. */
     public String text() {
         return definition.contains("[") ? definition : isEpsg() ? "EPSG:" + code : "";
     }

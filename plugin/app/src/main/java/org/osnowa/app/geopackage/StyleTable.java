@@ -11,7 +11,7 @@ import org.osnowa.process.table.Spelling;
 final class StyleTable {
     private static final String NAME = "osnowa";
 
-    private record Stored(long id, String name, boolean isDefault, boolean own) {}
+    private record Stored(long id, String name, boolean isDefault, boolean isOurs) {}
 
     private StyleTable() {}
 
@@ -29,13 +29,13 @@ final class StyleTable {
                 style.get().qml(),
                 style.get().sld(),
                 users.stream().noneMatch(Stored::isDefault),
-                seal(style.get().qml()));
+                description(style.get().qml()));
     }
 
     /** Removes Osnowa's styles of a layer; the user's stay for when the layer is written again. */
     static void remove(Database database, String layer) throws SQLException {
         for (Stored style : stored(database, layer)) {
-            if (style.own) {
+            if (style.isOurs) {
                 database.update("DELETE FROM layer_styles WHERE id = ?", style.id);
             }
         }
@@ -48,11 +48,11 @@ final class StyleTable {
                         row.getLong(1),
                         Spelling.text(row.getString(2)),
                         row.getBoolean(3),
-                        seal(String.valueOf(row.getString(5))).equals(row.getString(4))),
+                        description(String.valueOf(row.getString(5))).equals(row.getString(4))),
                 layer);
     }
 
-    private static String seal(String qml) {
+    private static String description(String qml) {
         return Style.MARK + " " + Integer.toHexString(qml.hashCode());
     }
 }

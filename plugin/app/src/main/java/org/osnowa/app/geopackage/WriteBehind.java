@@ -11,11 +11,11 @@ import java.util.concurrent.Executors;
 import org.osnowa.app.files.Background;
 
 /**
- * Lets one processor write to a database while another works out what comes next. Until it is finished or closed, the
- * database is to be used by its steps alone.
+ * Writes to a database on a second thread while the caller prepares the next rows. Until it is finished or closed,
+ * only its steps may use the database.
  */
 final class WriteBehind implements AutoCloseable {
-    /** So many steps may wait, each with its rows in memory. */
+    /** At most this many steps may wait, since each holds its rows in memory. */
     private static final int AHEAD = 4;
 
     interface Step {
@@ -24,10 +24,10 @@ final class WriteBehind implements AutoCloseable {
 
     private final ExecutorService writer = Executors.newSingleThreadExecutor(Background::thread);
     private final Deque<CompletableFuture<?>> waiting = new ArrayDeque<>();
-    /** Known to the writing thread alone. */
+    /** Only the writing thread uses this field. */
     private boolean failed;
 
-    /** Throws what an earlier step threw. */
+    /** Queues a step. If an earlier step has failed, its exception may be thrown here. */
     void add(Step step) throws SQLException {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();

@@ -107,7 +107,7 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
             return !track.isHeightAlone() && limits(track).findAny().isPresent();
         }
 
-        /** A limit is on the length of the change; a height's lies on the side to which it went. */
+        /** A limit applies to the length of the change. For a height it is drawn on the side to which the point moved. */
         private static Stream<Map.Entry<String, Double>> limits(Track track) {
             double side = track.isHeightAlone()
                             && !(Track.isNotable(track.state()) && track.state().number(TOTAL_HEIGHT_MM) > 0)
@@ -226,7 +226,7 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
             return plot.drawing;
         }
 
-        /** Ascending places, pushed a line apart, and no lower than the last one allowed. */
+        /** Pushes ascending places at least one line of text apart, without passing the last place that is allowed. */
         private static double[] apart(double[] places, double last) {
             double line = 10.5;
             for (int i = 0; i < places.length; i++) {

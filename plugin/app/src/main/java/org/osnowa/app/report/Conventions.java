@@ -19,7 +19,7 @@ record Conventions(Wording wording, Rules rules) {
         return new Conventions(job.wording(), job.rules());
     }
 
-    /** A fixed text, by its English. */
+    /** Translates a fixed English text. */
     String text(String english) {
         return wording.translate(english);
     }
@@ -29,7 +29,7 @@ record Conventions(Wording wording, Rules rules) {
         return wording.say("report." + key, arguments);
     }
 
-    /** A constant in words, from the way that a column holds it. */
+    /** Puts a constant, as a column stores it, into the report's language. */
     String constant(String type, String word) {
         return word.isEmpty() ? "" : wording.say(type + "." + word, Map.of());
     }
@@ -42,7 +42,7 @@ record Conventions(Wording wording, Rules rules) {
         return decimal(Notation.plain(value));
     }
 
-    /** Numbers that are written with a point. */
+    /** Replaces decimal points with the language's decimal mark. */
     String decimal(String numbers) {
         return wording.catalogue().decimal(numbers);
     }
@@ -56,16 +56,16 @@ record Conventions(Wording wording, Rules rules) {
                 : text(english);
     }
 
-    /** The unit in which an angle is shown: the rules', or else its own. */
-    Unit shown(Unit own) {
-        return own == Unit.M || !rules.states(Rule.ANGLE_UNIT)
-                ? own
+    /** An angle is shown in the unit that the rules state, or else in the unit that it was read in. */
+    Unit shown(Unit unit) {
+        return unit == Unit.M || !rules.states(Rule.ANGLE_UNIT)
+                ? unit
                 : rules.word(Rule.ANGLE_UNIT).equals("gon") ? Unit.GON : Unit.DEG;
     }
 
     /** A reading with its unit. */
-    String reading(double value, Unit own) {
-        if (own == Unit.M) {
+    String reading(double value, Unit unit) {
+        if (unit == Unit.M) {
             return number(
                             value,
                             rules.states(Rule.COORDINATE_DECIMALS)
@@ -73,8 +73,8 @@ record Conventions(Wording wording, Rules rules) {
                                     : 5)
                     + " m";
         }
-        double angle = value * own.size() / shown(own).size();
-        if (shown(own) == Unit.GON) {
+        double angle = value * unit.size() / shown(unit).size();
+        if (shown(unit) == Unit.GON) {
             return number(angle, rules.decimals(Rule.ANGLE_DECIMALS, ANGLE_DECIMALS)) + " " + text("gon");
         }
         int decimals = rules.decimals(Rule.ANGLE_DECIMALS, 2);

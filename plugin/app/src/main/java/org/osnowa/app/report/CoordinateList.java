@@ -25,7 +25,7 @@ import org.osnowa.process.words.Notation;
 public final class CoordinateList {
     private static final int DECIMALS = 3;
 
-    /** What no spreadsheet takes for a number, a date, a truth value or a formula, or else shows just as it is written. */
+    /** Matches the texts that every spreadsheet shows as written, and does not turn into a date, a flag or a formula. */
     private static final Pattern SAFE = Pattern.compile("[1-9]\\d{0,9}|\\p{L}{1,2}\\d*|");
 
     private record Field(String heading, boolean number, Function<Row, String> value) {}
@@ -38,7 +38,7 @@ public final class CoordinateList {
         this.csv = csv;
     }
 
-    /** As CSV for a spreadsheet in the run's language, or else as aligned text with decimal points, for survey programs */
+    /** Writes CSV for a spreadsheet in the run's language, or aligned text with decimal points for survey programs. */
     public static String of(Job job, boolean csv) {
         List<Row> points = Stream.of(
                         CadastreLayers.CONTROL_POINTS, CadastreLayers.POLAR_POINTS, PointLayers.ADJUSTED_POINTS)
@@ -103,14 +103,14 @@ public final class CoordinateList {
     }
 
     /**
-     * A cell that a spreadsheet leaves alone, where 007 would become 7 and 12/1 a date. What could start a formula of
-     * its own gets an apostrophe instead.
+     * Keeps a spreadsheet from turning 007 into 7, or 12/1 into a date. A text that could start a formula gets an
+     * apostrophe instead.
      */
     private static String guarded(String text) {
         return text.matches("[-+=@].*") ? "'" + text : "=\"" + text.replace("\"", "\"\"") + '"';
     }
 
-    /** A spreadsheet tells UTF-8 by its mark, and wants semicolons where the comma is a decimal one. */
+    /** A spreadsheet recognises UTF-8 by the byte-order mark, and needs semicolons where the decimal mark is a comma. */
     private String asCsv(List<List<String>> lines) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()

@@ -21,7 +21,7 @@ final class EpochTables {
 
     private EpochTables() {}
 
-    /** None for two epochs, whose one column the first page has. */
+    /** There are no tables for only two epochs, since the first page already shows that change. */
     static List<Listing> of(List<String> epochs, List<Track> tracks, Conventions conventions) {
         List<Listing> tables = new ArrayList<>();
         List<String> shown = chosen(epochs.subList(Math.min(1, epochs.size()), epochs.size()));
@@ -77,7 +77,7 @@ final class EpochTables {
                 .toList();
     }
 
-    /** Of a long series the latest block whole, and the rest evenly thinned. */
+    /** A long series keeps all epochs of its latest block, and an even selection of the earlier ones. */
     private static List<String> chosen(List<String> epochs) {
         if (epochs.size() <= MOST_EPOCHS) {
             return epochs;

@@ -17,15 +17,15 @@ import org.osnowa.process.table.Vocabulary;
  * @param optionFiles by key, the files that options named
  */
 public record Invocation(List<String> files, Map<String, String> optionFiles) {
-    /** With whole paths, since the command must work from any folder. */
+    /** The paths are made absolute, since the command must work from any folder. */
     public static Invocation of(List<Path> files, Map<String, Path> optionFiles) {
         return new Invocation(
                 files.stream().map(Invocation::whole).toList(),
                 optionFiles.entrySet().stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, own -> whole(own.getValue()))));
+                        .collect(Collectors.toMap(Map.Entry::getKey, file -> whole(file.getValue()))));
     }
 
-    /** For inputs that came in a request, and have only names. */
+    /** Inputs that came in a request have names, but no paths. */
     public static Invocation of(Job job) {
         return new Invocation(job.input().files(), Map.of());
     }
@@ -34,7 +34,7 @@ public record Invocation(List<String> files, Map<String, String> optionFiles) {
         return file.toAbsolutePath().normalize().toString();
     }
 
-    /** It writes to files of its own, and so replaces nothing that was filed. */
+    /** The command writes to new files, so that repeating a run does not replace the filed results. */
     String command(Job job) {
         List<String> words = new ArrayList<>(List.of("osnowa", job.analysis().command()));
         words.addAll(files);
@@ -51,7 +51,7 @@ public record Invocation(List<String> files, Map<String, String> optionFiles) {
         return words.stream().map(Invocation::quoted).collect(Collectors.joining(" "));
     }
 
-    /** For the shell of the machine that made the report. */
+    /** Quotes a word for the shell of the machine that made the report. */
     private static String quoted(String word) {
         if (word.matches("[\\w.,:/+=-]+")) {
             return word;

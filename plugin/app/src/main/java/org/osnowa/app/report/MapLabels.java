@@ -38,7 +38,7 @@ final class MapLabels {
         Envelope inside = box(centre[0], centre[1], width);
         boolean roomy = roomAcross > width + 4 && roomUp > 14;
         Envelope box = Stream.concat(
-                        Stream.of(inside).filter(own -> roomy),
+                        Stream.of(inside).filter(place -> roomy),
                         IntStream.range(0, 40).mapToObj(k -> {
                             double reach = 26 + 14 * Math.floorDiv(k, 8);
                             return box(
@@ -46,7 +46,7 @@ final class MapLabels {
                                     centre[1] - reach * Math.cos(k * Math.PI / 4),
                                     width);
                         }))
-                .filter(own -> own.getMinY() > 0 && isFree(own))
+                .filter(place -> place.getMinY() > 0 && isFree(place))
                 .findFirst()
                 .orElse(inside);
         if (!box.equals(inside)) {

@@ -41,7 +41,7 @@ import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
 
-/** Draws the latest epoch of a job's layers. In a large network the ordinary is thinned out, and the notable kept. */
+/** Draws the latest epoch of a job's layers. A large network shows only its notable lines and areas. */
 final class MapPainter {
     private static final int WIDTH = 680;
     private static final int MARGIN = 42;
@@ -146,7 +146,7 @@ final class MapPainter {
         return layer.has(Trait.ARROWS) || layer.has(Trait.ELLIPSES) ? "" : row.text(layer == FINDINGS ? LABEL : ID);
     }
 
-    /** An arrow that only chance took out of its ellipse is drawn as one that stayed within. */
+    /** An arrow that leaves its ellipse is drawn as unmoved if the whole series shows that this was chance. */
     private String symbol(Row row) {
         String symbol = Legend.ruleOf(row.text(SYMBOL), row.value(VERDICT));
         Row state = states.get(row.text(ID));
@@ -173,7 +173,7 @@ final class MapPainter {
         return Optional.of(new MapFigure(map, legend, caption()));
     }
 
-    /** Parcels choose their places first, then whatever is notable, the topmost layer first. */
+    /** Parcels are labelled first, then the notable items, and then the rest. Upper layers go before lower ones. */
     private void label(MapLabels labels) {
         layers.getOrDefault(MOVEMENT, List.of()).stream()
                 .filter(item -> NOTABLE.contains(item.symbol))
@@ -208,10 +208,10 @@ final class MapPainter {
         }
     }
 
-    /** A band's tint is that of all the bands that lie under it. */
+    /** Adds the bands to the legend. They overlap on the map, so a key repeats its tint once for each band beneath. */
     private void explain(SettlementBands found) {
         for (SettlementBands.Band band : found.bands().stream()
-                .sorted(Comparator.comparingDouble(own -> Math.abs(own.level())))
+                .sorted(Comparator.comparingDouble(other -> Math.abs(other.level())))
                 .toList()) {
             var layer = new Svg.Shape(band.level() < 0 ? "sunk" : "risen", "M4 2H24V12H4Z");
             legend.add(Svg.key(
@@ -227,15 +227,15 @@ final class MapPainter {
         items.forEach(item -> words.add(item.symbol));
         double size = items.size() > MOST_SHAPES ? 0.4 : 1;
         Style.of(layer.name(), words, job.wording()).orElseThrow().titles().forEach((symbol, title) -> {
-            List<Item> own =
+            List<Item> drawn =
                     items.stream().filter(item -> item.symbol.equals(symbol)).toList();
-            if (own.isEmpty()) {
+            if (drawn.isEmpty()) {
                 return;
             }
-            int dimension = own.get(0).shape.getDimension();
+            int dimension = drawn.get(0).shape.getDimension();
             String kind =
                     dimension == 0 ? "mark" : dimension == 2 ? "area" : layer.has(Trait.ARROWS) ? "arrow" : "line";
-            own.stream()
+            drawn.stream()
                     .collect(Collectors.groupingBy(Item::shortened, TreeMap::new, Collectors.toList()))
                     .forEach((shortened, alike) -> map.path(
                             kind + " " + symbol + (shortened ? " shortened" : "")

@@ -20,7 +20,7 @@ final class Plot {
     private static final int TOP = 20;
     private static final int MOST_EPOCH_LINES = 30;
 
-    /** Over a longer time, in years, the hour says nothing. */
+    /** A chart that spans more than this many years shows dates without the time of day. */
     private static final double FEW_DAYS = 0.02;
 
     final Svg drawing;
@@ -65,7 +65,7 @@ final class Plot {
                         span > FEW_DAYS ? "(?<=\\d)T\\d\\d:.*" : "(?<=:\\d\\d)[+-]\\d\\d:\\d\\d$", ""));
     }
 
-    /** The first and the last, and as many between as have room. */
+    /** Labels the first and the last date, and as many between them as have room. */
     private void dates(List<String> ordered, UnaryOperator<String> shortened) {
         String first = shortened.apply(ordered.get(0));
         String last = shortened.apply(ordered.get(ordered.size() - 1));
@@ -94,7 +94,7 @@ final class Plot {
         return bottom - (bottom - TOP) * (millimetres - range.getMin()) / span();
     }
 
-    /** A line across, if the chart reaches that far; returns whether it does. */
+    /** Draws a horizontal line if it lies within the chart, and returns whether it does. */
     boolean level(String style, double millimetres) {
         boolean within = millimetres >= range.getMin() && millimetres <= range.getMax();
         if (within) {

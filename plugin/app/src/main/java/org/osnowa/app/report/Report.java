@@ -72,7 +72,7 @@ public final class Report {
         List<Track> tracks = Track.all(job);
         Set<String> compared = tracks.stream()
                 .flatMap(track -> track.samples().values().stream())
-                .flatMap(own -> own.keySet().stream())
+                .flatMap(byEpoch -> byEpoch.keySet().stream())
                 .collect(Collectors.toSet());
         List<String> epochs = job.rows(FitLayers.SUMMARY.name()).stream()
                 .map(row -> row.text(EPOCH))
@@ -106,7 +106,7 @@ public final class Report {
         return Templates.fill("app/report", "report", page, conventions::text);
     }
 
-    /** Every character by its number, so that a user's text cannot end the style sheet. */
+    /** Writes every character as an escape, so that a user's text cannot end the style sheet. */
     private static String asCssText(String text) {
         return text.codePoints()
                 .mapToObj(letter -> Notation.format("\\%06x", letter))
@@ -142,7 +142,7 @@ public final class Report {
                 warnings.isEmpty() || state.isPresent() ? null : job.wording().say(new ReadWarnings(warnings.size())));
     }
 
-    /** One paragraph for all the comparisons that share a group, the latest first. */
+    /** Writes one paragraph for all the comparisons that share a stable group, the latest first. */
     private static List<String> stableGroups(Job job, Conventions conventions) {
         Map<String, List<Row>> alike = job.rows(MovementLayers.STABLE_GROUPS.name()).stream()
                 .collect(Collectors.groupingBy(

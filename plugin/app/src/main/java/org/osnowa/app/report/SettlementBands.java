@@ -27,7 +27,7 @@ record SettlementBands(double interval, List<Band> bands) {
     /** @param level in millimetres, negative for settlement */
     record Band(double level, Geometry beyond) {}
 
-    /** Empty unless the job has heights alone, and some of them changed. A far mover is left out. */
+    /** Empty unless the job has heights alone, and some of them changed. A point that moved far more than the rest is left out. */
     static Optional<SettlementBands> of(List<Track> tracks) {
         double usual = Track.largestUsual(tracks);
         List<Row> watched = tracks.stream()
@@ -90,7 +90,7 @@ record SettlementBands(double interval, List<Band> bands) {
                 : triangles.getFactory().buildGeometry(pieces).buffer(0);
     }
 
-    /** The same from either end, so that neighbouring pieces meet exactly. */
+    /** The result does not depend on the order of the ends, so neighbouring pieces meet exactly. */
     private static Coordinate crossing(Coordinate one, Coordinate other, double level) {
         return one.compareTo(other) > 0
                 ? crossing(other, one, level)

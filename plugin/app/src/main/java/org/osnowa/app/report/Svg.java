@@ -30,7 +30,7 @@ record Svg(String style, int width, int height, String label, boolean fixedSize,
         texts.add(new Text(style, round(x), round(y), text));
     }
 
-    /** About how wide a text is drawn. */
+    /** Estimates the width of a text in pixels. */
     static double widthOf(String text) {
         return 5.8 * text.length();
     }

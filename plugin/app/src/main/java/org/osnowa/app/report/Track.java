@@ -31,7 +31,7 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
 
     private static final List<String> ALARMS = List.of("alarm", "warning");
 
-    /** Alarms first, then the points that moved, each by its total. */
+    /** Puts alarms first, then warnings, then the points that moved. Within each, the largest total comes first. */
     static final Comparator<Row> URGENCY = Comparator.<Row>comparingInt(
                     row -> ALARMS.contains(row.text(ALARM)) ? ALARMS.indexOf(row.text(ALARM)) : isNotable(row) ? 2 : 3)
             .thenComparingDouble(row -> -row.number(TOTAL_MM, 0));
@@ -60,21 +60,21 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
                 .toList();
     }
 
-    /** The errors of steps from one epoch to the next do not add up, since each epoch's cancels in the next step. */
+    /** A total's sigma comes from its first and last epoch alone, since the errors of the epochs between cancel. */
     private void add(Row vector, Function<String, Row> adjustedIn) {
         for (Axis axis : Axis.ALL) {
             double change = vector.number(along(TOTALS_MM, axis));
             String column = along(SIGMAS_MM, axis);
             if (!Double.isNaN(change)) {
-                Map<String, Sample> own = samples.computeIfAbsent(axis, key -> new LinkedHashMap<>());
-                own.putIfAbsent(vector.text(FROM_EPOCH), new Sample(0, 0));
-                String first = own.keySet().iterator().next();
+                Map<String, Sample> byEpoch = samples.computeIfAbsent(axis, key -> new LinkedHashMap<>());
+                byEpoch.putIfAbsent(vector.text(FROM_EPOCH), new Sample(0, 0));
+                String first = byEpoch.keySet().iterator().next();
                 double sigma = first.equals(vector.text(FROM_EPOCH))
                         ? vector.number(column)
                         : Math.hypot(
                                 adjustedIn.apply(first).number(column),
                                 adjustedIn.apply(vector.text(TO_EPOCH)).number(column));
-                own.put(vector.text(TO_EPOCH), new Sample(change, sigma));
+                byEpoch.put(vector.text(TO_EPOCH), new Sample(change, sigma));
             }
         }
     }
@@ -83,7 +83,7 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
         return state.text(ID);
     }
 
-    /** By name: along and across if it has an axis, or else east and north; and height. */
+    /** The curves by their names: height, and either along and across (if the point has an axis) or east and north. */
     Map<String, Map<String, Sample>> curves() {
         Map<String, Map<String, Sample>> curves = new LinkedHashMap<>();
         double azimuth = Math.toRadians(state.number(AXIS_AZIMUTH_DEG));
@@ -91,9 +91,9 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
             curves.put("along", turned(Math.sin(azimuth), Math.cos(azimuth)));
             curves.put("across", turned(Math.cos(azimuth), -Math.sin(azimuth)));
         }
-        samples.forEach((axis, own) -> {
+        samples.forEach((axis, byEpoch) -> {
             if (axis == Axis.HEIGHT || Double.isNaN(azimuth)) {
-                curves.put(Notation.word(axis), own);
+                curves.put(Notation.word(axis), byEpoch);
             }
         });
         return curves;
@@ -122,12 +122,12 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
     Map<String, Sample> total() {
         Map<String, Sample> total = new LinkedHashMap<>();
         for (String epoch : samples.values().iterator().next().keySet()) {
-            if (samples.values().stream().allMatch(own -> own.containsKey(epoch))) {
+            if (samples.values().stream().allMatch(byEpoch -> byEpoch.containsKey(epoch))) {
                 total.put(
                         epoch,
                         new Sample(
                                 Math.sqrt(samples.values().stream()
-                                        .mapToDouble(own -> Math.pow(requireNonNull(own.get(epoch)).change, 2))
+                                        .mapToDouble(byEpoch -> Math.pow(requireNonNull(byEpoch.get(epoch)).change, 2))
                                         .sum()),
                                 0));
             }
@@ -137,17 +137,17 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
 
     double largest() {
         return samples.values().stream()
-                .flatMap(own -> own.values().stream())
+                .flatMap(byEpoch -> byEpoch.values().stream())
                 .mapToDouble(sample -> Math.abs(sample.change))
                 .max()
                 .orElse(0);
     }
 
-    /** The largest change of any but the few far movers. */
+    /** The largest change, leaving out the few points that moved far more than the rest. */
     static double largestUsual(List<Track> tracks) {
         double sigma = Samples.median(tracks.stream()
                 .mapToDouble(track -> track.samples.values().stream()
-                        .flatMap(own -> own.values().stream())
+                        .flatMap(byEpoch -> byEpoch.values().stream())
                         .mapToDouble(Sample::sigma)
                         .max()
                         .orElse(0))

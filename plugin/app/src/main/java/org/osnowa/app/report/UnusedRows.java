@@ -35,7 +35,7 @@ import org.osnowa.process.table.Vocabulary;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Notation;
 
-/** Each row of the input that took no part in the result, and why. Whatever has no residual is one, whoever dropped it. */
+/** Lists the input rows that took no part in the result, and why. Any row without a residual counts as unused. */
 final class UnusedRows {
     static final List<Column> COLUMNS = Stream.of("source", "row", EPOCH, TYPE, STATION, TARGET, "reading", "reason")
             .map(name ->

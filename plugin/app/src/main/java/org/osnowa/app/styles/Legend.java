@@ -32,7 +32,7 @@ public final class Legend {
         return symbol.equals("passed") && verdict instanceof String judged ? judged : symbol;
     }
 
-    /** A symbol that is drawn though no row has it. */
+    /** Adds a symbol that is drawn although no row has it. */
     public void add(String symbol) {
         symbols.add(symbol);
     }
@@ -46,7 +46,7 @@ public final class Legend {
                         || Objects.equals(feature.getAttribute(latestColumn), 0))) {
             symbols.add("earlier");
         }
-        // A far mover's arrow has a smaller factor than the common one.
+        // A very long arrow has a smaller factor, so the common factor is the largest.
         if (exaggerationColumn >= 0
                 && feature.getAttribute(exaggerationColumn) instanceof Double factor
                 && !(factor <= exaggeration)) {

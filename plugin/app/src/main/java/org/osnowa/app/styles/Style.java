@@ -23,13 +23,13 @@ public record Style(String qml, String sld) {
 
     private static final Pattern TITLE = Pattern.compile("(?<= label=\")[^\"]+|(?<=<Title>)[^<]+");
 
-    /** A field's alias or a drop-down's line, and what it stands for. */
+    /** These match a field's alias and a drop-down's entry, each with the identifier that it stands for. */
     private static final Pattern ALIAS = Pattern.compile("(?<=<alias field=\")(\\w+)\" name=\"([^\"]+)");
 
     private static final Pattern CHOICE = Pattern.compile(
             "(?<=<Option type=\"Map\"><Option type=\"QString\" name=\")([^\"]+)(?=\" value=\"([^\"]+)\")");
 
-    /** Empty for a plain table. */
+    /** Returns nothing for a plain table, which has no style. */
     public static Optional<Style> of(String layer, Legend legend, Wording wording) {
         return Resources.find("styles/" + layer + ".qml")
                 .map(qml -> new Style(

@@ -15,7 +15,7 @@ import org.eclipse.jetty.util.BufferUtil;
 
 /** The client of one request: what it sends, and whether it is still there. */
 final class Caller {
-    /** How long the rest of a refused request is taken, in all and without a byte arriving. */
+    /** The rest of a refused request is read for at most LINGER, and only until no byte has come for SILENCE. */
     private static final Duration LINGER = Duration.ofMinutes(2);
 
     private static final Duration SILENCE = Duration.ofSeconds(5);
@@ -40,7 +40,7 @@ final class Caller {
         connection = request.getConnectionMetaData().getConnection().getEndPoint();
     }
 
-    /** So many bytes of the request's body, or fewer at its end. */
+    /** Reads that many bytes of the request's body, or fewer at its end. */
     byte[] read(int count) throws IOException {
         byte[] bytes = body.readNBytes(count);
         sending = bytes.length == count;
@@ -48,8 +48,8 @@ final class Caller {
     }
 
     /**
-     * For use while the answer is awaited. A client that has closed only its sending half looks like one that has left,
-     * until a write to it fails.
+     * Tells whether a client that was waiting for its answer has left. One that has closed only its sending half looks
+     * the same when read from, so only a failed write proves it.
      */
     boolean hasGone() {
         try {

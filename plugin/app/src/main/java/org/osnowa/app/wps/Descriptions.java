@@ -12,7 +12,7 @@ import org.osnowa.app.job.Tool;
 import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.table.Spelling;
 
-/** The capabilities and process descriptions, made from the GeoTools processes' own. */
+/** The capabilities and process descriptions, made from the descriptions of the GeoTools processes. */
 final class Descriptions {
     private static final List<String> OPERATIONS = List.of("GetCapabilities", "DescribeProcess", "Execute");
 

@@ -76,7 +76,7 @@ record ExecuteRequest(
                 throw OwsException.invalid(key, new InputNotInline(key, parameter == null));
             }
             Node data = input.find("Data")
-                    .flatMap(own -> own.children().stream().findFirst())
+                    .flatMap(element -> element.children().stream().findFirst())
                     .orElseThrow(() -> OwsException.missing(key));
             if (isFile) {
                 files.add(
@@ -148,7 +148,7 @@ record ExecuteRequest(
         return new Output(key, Format.named(key, node.attribute("mimetype")), node.flag("asreference"));
     }
 
-    /** By what the data is, since clients label it in many ways. */
+    /** The format is recognised from the data itself, since clients label it in many ways. */
     private static InlineLayer layer(String key, Node data) {
         if (!data.children().isEmpty()) {
             return Gml.read(key, data.children().get(0));
@@ -174,7 +174,7 @@ record ExecuteRequest(
                 return bytes;
             }
         } catch (IllegalArgumentException malformed) {
-            // Refused below, like an empty one.
+            // Malformed data is refused below, like empty data.
         }
         throw OwsException.invalid(key, new InputNotInline(key, true));
     }

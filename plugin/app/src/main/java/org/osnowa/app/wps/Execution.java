@@ -34,7 +34,7 @@ final class Execution {
     private final String address;
     private final List<ExecuteRequest.Output> asked;
 
-    /** Below zero while it waits. */
+    /** The progress is below zero while the run waits in the queue. */
     private volatile int percent = -1;
 
     private volatile List<ExecuteRequest.Output> outputs = List.of();
@@ -106,7 +106,7 @@ final class Execution {
         }
     }
 
-    /** Ends the run, with a failure or none. The first call counts. */
+    /** Ends the run, with or without a failure. Only the first call counts. */
     synchronized void finish(@Nullable OwsException refusal) {
         if (!isDone()) {
             failure = refusal;
@@ -145,7 +145,7 @@ final class Execution {
         return folder.resolve(output.identifier());
     }
 
-    /** The ExecuteResponse as things stand. */
+    /** Writes the ExecuteResponse for the run's present state. */
     void describe(Markup xml, boolean stored) throws XMLStreamException {
         boolean finished = isDone();
         String location = address + "/runs/" + id;

@@ -106,7 +106,7 @@ final class Executions implements AutoCloseable {
         execution.stop(new OwsException(400, "NoApplicableCode", "", new RunStopped()));
         Runnable task = unfinished.get(execution);
         if (task != null && workers.remove(task)) {
-            // It now only tidies up.
+            // The execution has been stopped, so its task only releases what it holds.
             task.run();
         }
     }

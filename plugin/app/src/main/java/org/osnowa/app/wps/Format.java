@@ -63,7 +63,7 @@ enum Format {
                     new OutputFormat(
                             identifier,
                             mimeType,
-                            offered.stream().map(own -> own.mimeType).toList()));
+                            offered.stream().map(choice -> choice.mimeType).toList()));
         }
         return format;
     }

@@ -86,7 +86,7 @@ final class Gml {
 
     private static Geometry geometry(Node property, String dimension, boolean northFirst) {
         Function<Node, Coordinate[]> vertices = node -> node.descendants()
-                .flatMap(own -> vertices(own, dimension))
+                .flatMap(descendant -> vertices(descendant, dimension))
                 .map(at -> northFirst ? new Coordinate(at.y, at.x, at.getZ()) : at)
                 .toArray(Coordinate[]::new);
         if (property.descendants()

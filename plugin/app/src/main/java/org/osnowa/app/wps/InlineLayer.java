@@ -25,14 +25,14 @@ final class InlineLayer {
 
     private static final int MOST_COLUMNS = 500;
 
-    /** A network this many degrees across is no survey; one this many metres across is none either. */
+    /** No survey is as wide as this in degrees, or as narrow as this in metres. */
     private static final double DEGREES_ACROSS = 1;
 
     private final String name;
     private final Rows rows;
     private final Envelope extent = new Envelope();
 
-    /** As the request names it; empty if it does not. */
+    /** The CRS as the request names it; empty if the request names none. */
     String crs = "";
 
     InlineLayer(String name) {

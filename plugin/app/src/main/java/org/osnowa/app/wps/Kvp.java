@@ -66,7 +66,7 @@ final class Kvp {
         output.add("Identifier", item.name());
     }
 
-    /** Items such as name=value@attribute=value, separated by semicolons. Clients encode either each value, or the whole. */
+    /** Parses items such as name=value@attribute=value;name=value. Clients encode either each value or the whole list. */
     private static List<Node> items(String encoded) {
         boolean whole = !encoded.contains("=") && !encoded.contains(";");
         UnaryOperator<String> plain = whole ? text -> text : Kvp::decode;

@@ -3,7 +3,7 @@ package org.osnowa.app.wps;
 import java.time.Duration;
 
 /**
- * What one server takes on.
+ * The limits on the work that one server accepts.
  *
  * @param megabytes of one request
  * @param seconds of one run

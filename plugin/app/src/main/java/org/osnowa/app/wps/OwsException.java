@@ -26,7 +26,7 @@ final class OwsException extends RuntimeException {
     /** The finding's code, which the report gives after the words. */
     final String findingCode;
 
-    /** Null once the words are final. */
+    /** The finding is null once it has been put into words. */
     private final transient @Nullable Finding finding;
 
     OwsException(int status, String code, String locator, Statement statement) {
@@ -51,7 +51,7 @@ final class OwsException extends RuntimeException {
         return finding == null ? this : new OwsException(status, code, locator, finding, wording);
     }
 
-    /** The same, with something struck from its words. */
+    /** Returns a copy whose message lacks the text that matches a pattern. */
     OwsException without(Pattern secret) {
         return new OwsException(
                 status,
@@ -74,7 +74,7 @@ final class OwsException extends RuntimeException {
         return new OwsException(503, "ServerBusy", "", new ServerBusy(reason));
     }
 
-    /** Whatever stopped a request, in a client's terms. Our own faults go to the log. */
+    /** Says in a client's terms what stopped a request. Faults in Osnowa itself are written to the log. */
     static OwsException of(Throwable failure, Wording wording, PrintWriter log) {
         if (MemoryWatch.isShortage(failure)) {
             return busy(Strained.MEMORY).in(wording);

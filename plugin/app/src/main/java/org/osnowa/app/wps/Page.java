@@ -30,13 +30,13 @@ import org.osnowa.process.words.Wording;
 
 /** The page for browsers. Its fields come from the descriptions of the processes, and its script is a WPS client. */
 final class Page {
-    /** Nothing from elsewhere, and no script but its own. */
+    /** The page may load nothing from other sites, and may run only its own script. */
     private static final String POLICY =
             "default-src 'none'; script-src 'nonce-%s'; style-src 'unsafe-inline'; img-src data:; connect-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'";
 
     private Page() {}
 
-    /** In the language that the query names, or else, for a page, in the first of the browser's that Osnowa has. */
+    /** Uses the language that the query names. Otherwise a page gets the browser's first language that Osnowa has. */
     static Wording wording(Request request, boolean byBrowser) {
         Stream<String> named = Pattern.compile("(?i)(?:^|&)language=([a-z]+)")
                 .matcher(Objects.requireNonNullElse(request.getHttpURI().getQuery(), ""))
@@ -107,7 +107,7 @@ final class Page {
         if (option.metadata.get(Parameter.OPTIONS) instanceof List<?> values
                 && option.metadata.get(Option.WORDS) instanceof List<?> words
                 && !values.isEmpty()) {
-            // Sent as nothing, so that what a file implies still holds.
+            // This choice sends no value, so that a setting which a file implies still holds.
             choices.add(Map.of(
                     "value",
                     "",

@@ -35,13 +35,13 @@ final class SentFiles {
 
     private static final int MOST = 1000;
 
-    /** In characters; it keeps any name within the 255 bytes of a file system. */
+    /** This many characters keep any name within the 255 bytes that a file system allows. */
     private static final int LONGEST_NAME = 80;
 
-    /** In SQLite's header. */
+    /** This byte of SQLite's header is 2 while the file is in WAL mode. */
     private static final int WAL_MODE_BYTE = 18;
 
-    /** For the messages of a run that has files. */
+    /** The messages of a run with files name the import's options with their prefix. */
     static final Wording WORDING = new Wording(new Naming() {
         @Override
         public String option(String key, String value) {
@@ -89,7 +89,7 @@ final class SentFiles {
         return files.isEmpty();
     }
 
-    /** A warning for each option, in a request that has no files to read by it. */
+    /** Warns of each option for reading files, in a request that has no files. */
     List<Finding> idle() {
         return settings.entrySet().stream()
                 .filter(setting -> !setting.getValue().isBlank())
@@ -104,8 +104,8 @@ final class SentFiles {
     Input read(Path folder, Tool analysis, String crs) throws IOException {
         List<Path> paths = new ArrayList<>();
         for (Map.Entry<String, byte[]> file : files) {
-            Path own = Files.createDirectory(folder.resolve(String.valueOf(paths.size())));
-            paths.add(Files.write(place(own, file.getKey(), "file" + (paths.size() + 1)), file.getValue()));
+            Path numbered = Files.createDirectory(folder.resolve(String.valueOf(paths.size())));
+            paths.add(Files.write(place(numbered, file.getKey(), "file" + (paths.size() + 1)), file.getValue()));
         }
         return InputFiles.read(
                         paths,
@@ -124,7 +124,7 @@ final class SentFiles {
                 .toList();
     }
 
-    /** Under the client's name for it, as far as that can be the name of a file in the folder. */
+    /** Chooses a file's path in the folder. It keeps as much of the client's name as is a valid file name. */
     private static Path place(Path folder, String name, String otherwise) {
         String bare = name.replaceAll("(?s).*[/\\\\]|\\p{Cntrl}", "");
         String kept = bare.matches("[. ]*") ? otherwise : bare.substring(Math.max(0, bare.length() - LONGEST_NAME));

@@ -23,7 +23,7 @@ import org.osnowa.process.words.OptionKey;
  */
 public record Site(String publicUrl, Set<String> origins) {
 
-    /** From what an operator typed. The public address may be that of the root, or of the service. */
+    /** Checks what an operator typed. The public address may be that of the root, or of the service. */
     public static Site of(String publicUrl, List<String> origins) {
         return new Site(
                 publicUrl.isEmpty()
@@ -75,7 +75,7 @@ public record Site(String publicUrl, Set<String> origins) {
                 .collect(Collectors.toSet()));
         cors.setAllowedMethods(Set.of("GET", "HEAD", "POST", "DELETE"));
         cors.setAllowedHeaders(Set.of("Content-Type", "Authorization", "X-Requested-With"));
-        // A proxy's login goes along only from pages that the operator trusts by name.
+        // Only pages whose origin the operator has named may send a proxy's login.
         cors.setAllowCredentials(!origins.contains("*"));
         cors.setHandler(handler);
         return cors;

@@ -6,7 +6,7 @@ import org.osnowa.process.words.OptionKey;
 
 /** What the server says of a request. */
 public interface WpsCodes {
-    /** Why the server takes no more. */
+    /** The reason why the server accepts no more work. */
     enum Strained {
         QUEUE,
         REQUESTS,

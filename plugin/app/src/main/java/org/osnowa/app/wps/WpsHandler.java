@@ -44,11 +44,11 @@ final class WpsHandler extends Handler.Abstract {
     private static final int CHUNK = 1 << 16;
     private static final String XML = "text/xml; charset=UTF-8";
 
-    /** Between two looks at whether a waiting client is still there. */
-    private static final int LOOK_MILLISECONDS = 250;
+    /** This is how often the server checks that a waiting client is still there. */
+    private static final int POLL_MILLISECONDS = 250;
 
     /** A parsed request takes up to about this many times its size in memory. */
-    private static final int SWELLING = 24;
+    private static final int MEMORY_PER_BYTE = 24;
 
     private interface Document {
         void write(Markup xml) throws XMLStreamException;
@@ -60,7 +60,7 @@ final class WpsHandler extends Handler.Abstract {
     private final Executions executions;
     private final PrintWriter log;
 
-    /** The chunks of requests that may be held at one time. */
+    /** Each permit lets the server hold one chunk of a request in memory. */
     private final Semaphore room;
 
     WpsHandler(Limits limits, Site site, Executions executions, PrintWriter log) {
@@ -69,7 +69,7 @@ final class WpsHandler extends Handler.Abstract {
         this.executions = executions;
         this.log = log;
         room = new Semaphore((int)
-                        (Math.max(limits.bytes(), Runtime.getRuntime().maxMemory() / SWELLING) / CHUNK)
+                        (Math.max(limits.bytes(), Runtime.getRuntime().maxMemory() / MEMORY_PER_BYTE) / CHUNK)
                 + 2);
     }
 
@@ -126,7 +126,7 @@ final class WpsHandler extends Handler.Abstract {
         } else if (isGet
                 && query.isEmpty()
                 && request.getHeaders().getCSV(HttpHeader.ACCEPT, false).contains("text/html")) {
-            // Relative, so that it holds behind a proxy.
+            // The address is relative, so that it also works behind a proxy.
             response.setStatus(302);
             response.getHeaders().put(HttpHeader.LOCATION, path.equals(PATH) ? "./" : "../");
         } else if (isGet || request.getMethod().equals("POST")) {
@@ -217,9 +217,9 @@ final class WpsHandler extends Handler.Abstract {
         Execution execution = executions.submit(request, site.service(caller.request), () -> room.release(chunks));
         held.set(0);
         try {
-            // A silent connection is no idle one while its run lasts.
+            // A silent connection must not time out while its run lasts.
             caller.request.addIdleTimeoutListener(timeout -> false);
-            while (!request.stored() && !execution.done.await(LOOK_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+            while (!request.stored() && !execution.done.await(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
                 if (caller.hasGone()) {
                     executions.stop(execution);
                 }
@@ -241,7 +241,7 @@ final class WpsHandler extends Handler.Abstract {
             return;
         }
         ExecuteRequest.Output output = execution.outputs().stream()
-                .filter(own -> own.identifier().equals(identifier))
+                .filter(ready -> ready.identifier().equals(identifier))
                 .findFirst()
                 .orElseThrow(() -> execution
                         .failure()

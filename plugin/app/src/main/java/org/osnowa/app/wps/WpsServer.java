@@ -12,7 +12,7 @@ import org.osnowa.core.finding.BadInputException;
 
 /** A running WPS endpoint on embedded Jetty. */
 public final class WpsServer implements AutoCloseable {
-    /** Beyond a thread for each waiting client. */
+    /** The server has this many threads in addition to one for each waiting client. */
     private static final int SPARE_THREADS = 200;
 
     private static final int STOP_MILLISECONDS = 2000;
@@ -45,12 +45,12 @@ public final class WpsServer implements AutoCloseable {
         }
     }
 
-    /** That of the service. */
+    /** The address of the WPS service. */
     public String address() {
         return root() + WpsHandler.PATH;
     }
 
-    /** That of the page. */
+    /** The address of the page for browsers. */
     public String page() {
         return root() + "/";
     }

@@ -62,7 +62,7 @@ function setFiles(chosen) {
 }
 
 /**
- * A file that is added again replaces its earlier self, which would otherwise count twice. It keeps its place,
+ * A file that is added again replaces its earlier copy, which would otherwise count twice. It keeps its place,
  * since the order of the files may be that of the epochs.
  * @param {File[]} added
  */
@@ -258,7 +258,7 @@ chooser.addEventListener("change", () => {
   addFiles([...(chooser.files ?? [])]);
   chooser.value = "";
 });
-// Anywhere on the page, or the browser would open the file in its place.
+// Files can be dropped anywhere on the page. Otherwise the browser would leave the page to open them.
 document.addEventListener("dragover", (event) => {
   event.preventDefault();
   drop.classList.add("ready");

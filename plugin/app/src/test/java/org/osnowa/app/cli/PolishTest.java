@@ -73,19 +73,20 @@ class PolishTest {
         Stream.concat(
                         Tool.all().stream()
                                 .flatMap(tool -> tool.inputs().values().stream())
-                                .filter(own -> !own.key.equals("output")),
+                                .filter(input -> !input.key.equals("output")),
                         Stream.concat(
                                 new ImportCommand().fields().stream(),
-                                Tool.redraw().inputs().values().stream().filter(own -> !own.key.matches("crs|output"))))
-                .forEach(own ->
-                        Stream.of(own.title, own.description).forEach(text -> POLISH.translate(text.toString())));
+                                Tool.redraw().inputs().values().stream()
+                                        .filter(input -> !input.key.matches("crs|output"))))
+                .forEach(input ->
+                        Stream.of(input.title, input.description).forEach(text -> POLISH.translate(text.toString())));
         Tool.all().forEach(tool -> POLISH.translate(tool.definition().heading()));
         Main.commands().stream()
                 .flatMap(command -> command.fields().stream())
-                .filter(own -> own.metadata.get(Parameter.OPTIONS) instanceof List<?> choices && !choices.isEmpty())
-                .forEach(own -> assertThat((List<?>) own.metadata.get(Option.WORDS))
-                        .as(own.key)
-                        .hasSameSizeAs((List<?>) own.metadata.get(Parameter.OPTIONS))
+                .filter(input -> input.metadata.get(Parameter.OPTIONS) instanceof List<?> choices && !choices.isEmpty())
+                .forEach(input -> assertThat((List<?>) input.metadata.get(Option.WORDS))
+                        .as(input.key)
+                        .hasSameSizeAs((List<?>) input.metadata.get(Parameter.OPTIONS))
                         .allSatisfy(word -> POLISH.translate(word.toString())));
         try (Stream<Path> styles = Files.list(Fixtures.ROOT.resolve("styles"))) {
             styles.map(file -> file.getFileName().toString())
@@ -95,7 +96,7 @@ class PolishTest {
         }
         Stream.of(Status.values(), Alarm.values(), Unit.values())
                 .flatMap(Arrays::stream)
-                .forEach(own -> POLISH.translate(Notation.word(own)));
+                .forEach(constant -> POLISH.translate(Notation.word(constant)));
         Arrays.stream(Unit.values()).forEach(unit -> POLISH.translate(unit.fineName()));
         askForTextsIn("plugin/qgis/osnowa", "\\btr\\(\\s*((?:\"[^\"]*\"\\s*)+)");
         askForTextsIn(
@@ -140,7 +141,7 @@ class PolishTest {
     /** Literals that the sources hand to the glossary, on paths that no run here takes. */
     private static void askForTextsIn(String folder, String pattern) throws IOException {
         try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve(folder))) {
-            for (Path file : files.filter(own -> own.toString().matches(".*\\.(py|java|mustache)"))
+            for (Path file : files.filter(source -> source.toString().matches(".*\\.(py|java|mustache)"))
                     .toList()) {
                 Pattern.compile(pattern)
                         .matcher(Files.readString(file))

@@ -46,11 +46,11 @@ class UsersLayersTest {
     void pointsInAnyShape(String options) throws IOException {
         Fixtures.needsProgram("ogr2ogr");
         Path file = Files.createTempDirectory(folder, "gdal").resolve("survey.gpkg");
-        Stream<String> own = Arrays.stream(options.split("\\|", -1));
+        Stream<String> words = Arrays.stream(options.split("\\|", -1));
         Fixtures.program(Stream.of(
                         Stream.of("ogr2ogr", "-nln", "Points", file, DAM),
                         options.contains("-sql") ? Stream.of() : Stream.of("points"),
-                        own)
+                        words)
                 .flatMap(part -> part)
                 .toArray());
         Fixtures.program(

@@ -18,12 +18,12 @@ class WriteBehindTest {
         assertThatThrownBy(() -> {
                     try (var behind = new WriteBehind()) {
                         for (int step = 0; step < 100; step++) {
-                            int own = step;
+                            int number = step;
                             behind.add(() -> {
-                                if (own == 3) {
+                                if (number == 3) {
                                     throw full;
                                 }
-                                written.add(own);
+                                written.add(number);
                             });
                         }
                         behind.finish();

@@ -91,10 +91,10 @@ record EarlierSummary(
                 copy);
     }
 
-    /** Coordinates that come with no verdict have had no check that is known of. */
+    /** Coordinates that come without a verdict count as unchecked. */
     Verdict verdict() {
         return Arrays.stream(Verdict.values())
-                .filter(own -> Notation.word(own).equals(row.values().get(Column.VERDICT)))
+                .filter(verdict -> Notation.word(verdict).equals(row.values().get(Column.VERDICT)))
                 .findFirst()
                 .orElse(Verdict.UNCHECKED);
     }

@@ -52,7 +52,7 @@ final class RecordedPoints {
                         .toArray(),
                 0);
         // Registers often give boundary points a height of zero, so theirs counts only if it has the role itself.
-        boolean heightCounts = difference.hasHeight() && (entry.ownHeightRole() || !difference.hasPlane());
+        boolean heightCounts = difference.hasHeight() && (entry.statesHeightRole() || !difference.hasPlane());
         if (!difference.hasPlane() && !heightCounts) {
             bare.add(id);
             return;

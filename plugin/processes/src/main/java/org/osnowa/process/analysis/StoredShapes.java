@@ -19,10 +19,10 @@ import org.osnowa.process.table.Table;
 
 /** The vectors and ellipses of a result, which a server may have reprojected while the columns east and north stayed. */
 final class StoredShapes {
-    /** In metres: more than an exchange format rounds a vertex by. */
+    /** No exchange format rounds a vertex by this many metres. */
     private static final double SAME_PLACE = 0.05;
 
-    /** In metres: more than a trip through another datum and rounded degrees moves it. */
+    /** A transformation to another datum and back, with rounded degrees, moves a vertex by fewer metres than this. */
     private static final double SAME_AREA = 500;
 
     private StoredShapes() {}
@@ -45,7 +45,7 @@ final class StoredShapes {
         }
         Grid labelled = Grid.of(table.type(), "");
         if (labelled.isGeographic() && anchors.values().stream().anyMatch(at -> Math.hypot(at.x, at.y) > 400)) {
-            // GeoJSON's label on numbers that are no degrees says nothing.
+            // GeoJSON is labelled WGS 84 by default, but these numbers cannot be degrees.
             return Optional.of(stated).filter(grid -> !grid.isGeographic());
         }
         boolean corrected = !labelled.name().equals(stated.name());
@@ -54,15 +54,15 @@ final class StoredShapes {
                 : Optional.of(labelled.isGeographic() ? labelled : stated);
     }
 
-    /** By the majority, since someone may have dragged a shape aside. */
+    /** Tells whether most shapes lie where their columns say. Someone may have dragged a few aside. */
     private static boolean agree(
             Map<Position, Coordinate> anchors, Function<Coordinate, Position> placing, double reach) {
         long agreeing = anchors.entrySet().stream()
-                .filter(own -> {
-                    Position drawn = placing.apply(own.getValue());
+                .filter(anchor -> {
+                    Position drawn = placing.apply(anchor.getValue());
                     return Math.hypot(
-                                    drawn.east() - own.getKey().east(),
-                                    drawn.north() - own.getKey().north())
+                                    drawn.east() - anchor.getKey().east(),
+                                    drawn.north() - anchor.getKey().north())
                             < reach;
                 })
                 .count();

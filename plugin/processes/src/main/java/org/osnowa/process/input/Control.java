@@ -71,7 +71,7 @@ final class Control {
         return book.network(points, reductions);
     }
 
-    /** A role counts only for what was observed; an inherited one only for a height that is there. */
+    /** A role counts only for the coordinates that were observed. A height inherits the role only if it is given. */
     private static Point settle(PointsLayer.Entry entry, boolean inPlane, boolean inHeight) {
         Point point = entry.point();
         Position at = point.position();
@@ -81,12 +81,15 @@ final class Control {
                     new ControlLacksPosition(
                             PointIds.of(point.id()), Notation.word(point.planeRole()), at.hasHeight()));
         }
-        if (inHeight && isControl(point.heightRole()) && !at.hasHeight() && (entry.ownHeightRole() || !at.hasPlane())) {
+        if (inHeight
+                && isControl(point.heightRole())
+                && !at.hasHeight()
+                && (entry.statesHeightRole() || !at.hasPlane())) {
             throw new BadInputException(
                     entry.source().place(),
                     new ControlLacksHeight(PointIds.of(point.id()), Notation.word(point.heightRole())));
         }
-        boolean heightCounts = inHeight && (at.hasHeight() || entry.ownHeightRole() || !at.hasPlane());
+        boolean heightCounts = inHeight && (at.hasHeight() || entry.statesHeightRole() || !at.hasPlane());
         return point.withRoles(inPlane ? point.planeRole() : Role.NEW, heightCounts ? point.heightRole() : Role.NEW);
     }
 

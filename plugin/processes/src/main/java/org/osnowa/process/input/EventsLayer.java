@@ -80,7 +80,7 @@ public final class EventsLayer {
             Arrays.setAll(offset, i -> Double.isNaN(offset[i]) ? 0 : offset[i]);
             events.add(new Event(
                     id,
-                    named.flatMap(own -> firstCompared(own, whole)).orElse(""),
+                    named.flatMap(epoch -> firstCompared(epoch, whole)).orElse(""),
                     known ? Position.of(offset, 0) : null,
                     row.number(D_DISTANCE_MM, 0) / 1e3,
                     row.place()));
@@ -89,7 +89,7 @@ public final class EventsLayer {
 
     private Optional<String> firstCompared(String epoch, Timeline whole) {
         return whole.labels().stream()
-                .dropWhile(own -> !own.equals(epoch))
+                .dropWhile(other -> !other.equals(epoch))
                 .filter(epochs::contains)
                 .findFirst();
     }
@@ -106,10 +106,11 @@ public final class EventsLayer {
         return longer.isEmpty()
                 ? network
                 : network.withObservations(network.observations().stream()
-                        .map(own -> own.type().isDistance()
-                                ? own.withValue(own.value()
-                                        - longer.getOrDefault(own.sight().target(), 0.0))
-                                : own)
+                        .map(observation -> observation.type().isDistance()
+                                ? observation.withValue(observation.value()
+                                        - longer.getOrDefault(
+                                                observation.sight().target(), 0.0))
+                                : observation)
                         .toList());
     }
 
@@ -125,12 +126,12 @@ public final class EventsLayer {
                 throw new BadInputException(event.place, new EventLacksDistances(PointIds.of(event.id)));
             }
             Optional<String> epoch = computed.stream()
-                    .filter(own -> isBefore(event, own))
+                    .filter(label -> isBefore(event, label))
                     .findFirst()
-                    .filter(own -> !own.equals(computed.get(0)));
-            epoch.ifPresent(own -> replacements.add(new Replacement(event.id, own, event.offset)));
+                    .filter(label -> !label.equals(computed.get(0)));
+            epoch.ifPresent(label -> replacements.add(new Replacement(event.id, label, event.offset)));
             findings.accept(Finding.of(epoch.<Statement>map(
-                                    own -> new MarkReplaced(PointIds.of(event.id), own, event.offset != null))
+                                    label -> new MarkReplaced(PointIds.of(event.id), label, event.offset != null))
                             .orElse(new EventOutside(PointIds.of(event.id))))
                     .at(event.place));
         }

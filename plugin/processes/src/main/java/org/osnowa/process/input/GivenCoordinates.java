@@ -29,7 +29,7 @@ import org.osnowa.process.schema.Column;
  *
  * @param points by index of the field
  * @param withoutVariance the points that have none, because they were held fixed
- * @param borrowsSigma whether any coordinate got the sigma that was lent
+ * @param borrowsSigma whether any coordinate had no sigma, and got the default
  */
 public record GivenCoordinates(
         PointField field, List<Point> points, List<String> withoutVariance, boolean borrowsSigma) {
@@ -37,9 +37,9 @@ public record GivenCoordinates(
      * Reads an epoch. The covariance layer decides where it has entries for the epoch; otherwise the sigma columns do.
      *
      * @param leastVariance what a coordinate gets that has less
-     * @param lent the sigma of a coordinate that has none; NaN for none
+     * @param defaultSigma the sigma of a coordinate that has none; NaN for none
      */
-    public static GivenCoordinates of(Survey survey, String epoch, double leastVariance, double lent) {
+    public static GivenCoordinates of(Survey survey, String epoch, double leastVariance, double defaultSigma) {
         List<PointsLayer.Entry> entries = survey.points.in(epoch).stream()
                 .filter(entry -> entry.epoch().equals(epoch))
                 .toList();
@@ -53,8 +53,8 @@ public record GivenCoordinates(
                 .filter(stated)
                 .mapToObj(i -> Axis.at(i) == Axis.HEIGHT)
                 .collect(Collectors.toCollection(HashSet::new));
-        boolean borrows = false;
-        if (listed.isEmpty() && lent > 0) {
+        boolean usesDefault = false;
+        if (listed.isEmpty() && defaultSigma > 0) {
             // Coordinates that are the same in every epoch only place the points on the map.
             boolean frozen = !survey.points.varies(false) && !survey.points.varies(true);
             Stream.of(false, true)
@@ -78,9 +78,9 @@ public record GivenCoordinates(
             double variance = listed.isEmpty()
                     ? Math.pow(entry.sigmas().get(axis), 2)
                     : covariance.block(i / 3).get(i % 3, i % 3);
-            if (Double.isNaN(variance) && lent > 0) {
-                variance = lent * lent;
-                borrows = true;
+            if (Double.isNaN(variance) && defaultSigma > 0) {
+                variance = defaultSigma * defaultSigma;
+                usesDefault = true;
             }
             if (listed.isEmpty()
                     && !(variance > 0)
@@ -101,10 +101,10 @@ public record GivenCoordinates(
                 field.keeping(i -> true),
                 entries.stream().map(PointsLayer.Entry::point).toList(),
                 List.copyOf(withoutVariance),
-                borrows);
+                usesDefault);
     }
 
-    /** From a network whose only observations are coordinates, as a Gama file may have. */
+    /** Reads a network whose only observations are coordinates, as a Gama file may have. */
     public static GivenCoordinates of(Network network, AdjustmentSettings settings) {
         Network loose = network.withPoints(point -> point.withRoles(Role.NEW, Role.NEW));
         return new GivenCoordinates(

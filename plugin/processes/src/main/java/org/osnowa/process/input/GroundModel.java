@@ -25,7 +25,7 @@ import org.osnowa.process.input.InputCodes.VectorsOtherDatum;
 
 /** Decides how a survey's readings relate to its grid, and says so. */
 public final class GroundModel {
-    /** No tripod is as high in metres, and nearly all are in feet. */
+    /** No tripod is this many metres high, but nearly all are this many feet high. */
     private static final double TALL = 3.5;
 
     private final Grid grid;
@@ -96,7 +96,7 @@ public final class GroundModel {
         return earth == null ? Reductions.NONE : reductions(earth, true, true, 0, 0, true);
     }
 
-    /** The Earth under the grid; null for a local grid, and for a projection that is none here. */
+    /** The Earth under the grid; null for a local grid, and for a projection that is unfit for surveying here. */
     public @Nullable Earth earth() {
         return new GroundModel(grid, List.of(usual), List.of(), said -> {}).ifUsable();
     }
@@ -118,7 +118,7 @@ public final class GroundModel {
                 inItsArea);
     }
 
-    /** Warns of a projection that is no survey grid here, and is silent about one that cannot be read. */
+    /** Warns of a projection that is unfit for surveying here, and is silent about one that cannot be read. */
     private @Nullable Earth ifUsable() {
         if (!grid.isProjected() || !usual.hasPlane()) {
             return null;
@@ -142,8 +142,8 @@ public final class GroundModel {
         double height = grid.metresPerUnit() == 1
                 ? 0
                 : Samples.median(observations.stream()
-                        .mapToDouble(own -> own.sight().instrumentHeight())
-                        .filter(own -> own > 0)
+                        .mapToDouble(observation -> observation.sight().instrumentHeight())
+                        .filter(tripod -> tripod > 0)
                         .toArray());
         if (height > TALL) {
             findings.accept(Finding.of(new HeightsInFeet(height)));

@@ -14,7 +14,7 @@ public final class LimitColumns {
 
     private LimitColumns() {}
 
-    /** By id. Where a point has several rows, the last that fills a column in counts. */
+    /** Returns the limits by id. If a point has several rows, the last one that fills in a column counts. */
     public static Map<String, MovementLimits> read(Table points) {
         Map<String, MovementLimits> limits = new HashMap<>();
         if (NAMES.stream().anyMatch(points::has)) {

@@ -56,7 +56,7 @@ public final class ObservationsLayer {
     private static final double USUAL_STATION_SIGMA = 0.3e-3;
 
     /**
-     * What levelled lines without a sigma get, in metres.
+     * The sigmas for levelled lines that state none, in metres.
      *
      * @param perStation NaN unless the user gave it; it then takes precedence
      */
@@ -95,7 +95,7 @@ public final class ObservationsLayer {
     /** Reads a planned observation, which needs no value; its sight comes from wherever the plan has it. */
     void addPlanned(Row row, ObservationType type, Sight sight) {
         Optional<ValueUnit> unit =
-                row.choice(UNIT, Vocabulary.UNITS).filter(own -> own.isAngular() == type.isAngular());
+                row.choice(UNIT, Vocabulary.UNITS).filter(stated -> stated.isAngular() == type.isAngular());
         if (unit.isEmpty() && type.isAngular() && !Double.isNaN(row.positive(SIGMA))) {
             throw row.error(new SigmaLacksUnit(type));
         }
@@ -106,7 +106,7 @@ public final class ObservationsLayer {
                         type, sight, Double.NaN, sigma(row, type, base), Face.UNSTATED, row.source(base, Double.NaN)));
     }
 
-    /** False for a disabled row, which is counted. */
+    /** Returns false for a disabled row, and counts it. */
     boolean isUsed(Row row) {
         if (!row.isEnabled()) {
             disabled++;
@@ -251,7 +251,7 @@ public final class ObservationsLayer {
         return byLength;
     }
 
-    /** Whether any got it from the user's sigma for a station. */
+    /** Whether any levelled line got its sigma from the user's sigma for a station. */
     public boolean weighsByStations() {
         return byStations;
     }
@@ -323,7 +323,7 @@ public final class ObservationsLayer {
         return label;
     }
 
-    /** The books by epoch, once everything is read. */
+    /** Returns the books by epoch. Call this after all layers have been read. */
     public Map<String, Book> books(Consumer<Finding> findings) {
         if (rowWithoutEpoch != null && books.size() > 1) {
             throw new BadInputException(rowWithoutEpoch, new EpochEmpty());

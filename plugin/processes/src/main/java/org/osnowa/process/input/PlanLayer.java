@@ -115,7 +115,7 @@ public final class PlanLayer {
         }
     }
 
-    /** A side with no type is what a total station gives: a direction from each end, and a distance. */
+    /** A side without a type gets what a total station measures: a direction from each end, and a distance. */
     private void addSide(Row row, String first, String second) {
         if (!Double.isNaN(row.number(Column.SIGMA))) {
             throw row.error(new SigmaLacksType());

@@ -40,7 +40,7 @@ import org.osnowa.process.words.OptionKey;
 
 /** The points layer. A row with an epoch describes the point in that epoch; other rows serve every epoch. */
 public final class PointsLayer {
-    /** Geometry and columns that differ by less are the same, rounded. */
+    /** A geometry and its columns that differ by fewer metres than this differ only by rounding. */
     private static final double SAME = 1e-3;
 
     public static final String UNOBSERVED = InputLayers.UNOBSERVED;
@@ -49,25 +49,25 @@ public final class PointsLayer {
      * A row.
      *
      * @param sigmas in metres, NaN where not given
-     * @param ownHeightRole whether the height's role was stated, and not just inherited
-     * @param ownMonitoring whether the monitoring column was filled in
+     * @param statesHeightRole whether the height's role was stated, and not just inherited
+     * @param statesMonitoring whether the monitoring column was filled in
      * @param recorded the given coordinates whose role is check; the point itself is then a new one
      */
     public record Entry(
             Point point,
             String epoch,
             Position sigmas,
-            boolean ownHeightRole,
-            boolean ownMonitoring,
+            boolean statesHeightRole,
+            boolean statesMonitoring,
             Source source,
             Set<Axis> unobserved,
             Set<Axis> recorded) {
         Entry with(Point other) {
-            return new Entry(other, epoch, sigmas, ownHeightRole, ownMonitoring, source, unobserved, recorded);
+            return new Entry(other, epoch, sigmas, statesHeightRole, statesMonitoring, source, unobserved, recorded);
         }
     }
 
-    /** By id, and then by epoch. */
+    /** The rows by id, and then by epoch. */
     private final Map<String, Map<String, Entry>> entries = new LinkedHashMap<>();
 
     /** What the surveyor called each point's kind, by id. */
@@ -185,12 +185,12 @@ public final class PointsLayer {
                 .toList();
     }
 
-    /** A log need say only once what a point is watched as. */
-    private static Entry inheriting(Entry own, Entry general) {
-        if (own.ownMonitoring || !general.ownMonitoring) {
-            return own;
+    /** A row for one epoch inherits the monitoring column from the point's general row, if it leaves it empty. */
+    private static Entry inheriting(Entry entry, Entry general) {
+        if (entry.statesMonitoring || !general.statesMonitoring) {
+            return entry;
         }
-        Point point = own.point;
+        Point point = entry.point;
         return new Entry(
                 new Point(
                         point.id(),
@@ -198,13 +198,13 @@ public final class PointsLayer {
                         point.planeRole(),
                         point.heightRole(),
                         general.point.monitoring()),
-                own.epoch,
-                own.sigmas,
-                own.ownHeightRole,
+                entry.epoch,
+                entry.sigmas,
+                entry.statesHeightRole,
                 true,
-                own.source,
-                own.unobserved,
-                own.recorded);
+                entry.source,
+                entry.unobserved,
+                entry.recorded);
     }
 
     /** Whether any point's plane, or height, differs between two of its epochs. */

@@ -17,7 +17,7 @@ import org.osnowa.process.schema.Layer;
 import org.osnowa.process.table.Table;
 
 /**
- * Says what arrived of layers that came through someone's parser. GeoServer's drop a column that is empty in the
+ * Reports the rows and columns that arrived in each layer. GeoServer's parsers drop a column that is empty in the
  * first feature, and only the sender can tell that one is missing.
  */
 public final class ReceivedLayers {

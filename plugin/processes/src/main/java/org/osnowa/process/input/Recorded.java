@@ -24,9 +24,12 @@ final class Recorded {
             return entries;
         }
         Set<String> placed = observations.stream()
-                .filter(own -> own.type().seesPlane() && !(tied && own.type().isDistance()))
-                .flatMap(own -> Stream.of(
-                        own.sight().station(), own.sight().target(), own.sight().backsight()))
+                .filter(observation -> observation.type().seesPlane()
+                        && !(tied && observation.type().isDistance()))
+                .flatMap(observation -> Stream.of(
+                        observation.sight().station(),
+                        observation.sight().target(),
+                        observation.sight().backsight()))
                 .collect(Collectors.toSet());
         return entries.stream()
                 .map(entry -> {

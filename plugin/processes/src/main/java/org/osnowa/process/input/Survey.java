@@ -159,7 +159,7 @@ public final class Survey {
         return new GroundModel(grid, givenPositions(), observationsIn(observedEpochs()), findings);
     }
 
-    /** The way from another layer's vertices to this survey's grid. They only pick points, so a change of datum is a note. */
+    /** Transforms another layer's vertices to this grid. They only select points, so a change of datum is just a note. */
     public Function<Coordinate, Position> positionsFrom(Table layer, String crs) {
         return grid.positionsFrom(
                 Grid.of(layer.type(), crs), finding -> findings.accept(finding.as(Finding.Level.NOTE)));

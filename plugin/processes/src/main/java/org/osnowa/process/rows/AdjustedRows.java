@@ -39,7 +39,7 @@ import org.osnowa.process.words.Notation;
 public final class AdjustedRows {
     private static final int MOST_IN_COVARIANCE = 1500;
 
-    /** For fewer, threads cost more than they save. */
+    /** With fewer pairs than this, threads cost more time than they save. */
     private static final int MANY_PAIRS = 2000;
 
     private AdjustedRows() {}
@@ -76,7 +76,7 @@ public final class AdjustedRows {
                 .toList();
     }
 
-    /** Whether none of some fields has a point. */
+    /** Accepts the ids of the points that are in none of the fields. */
     public static Predicate<String> lackedBy(List<PointField> fields) {
         return Predicate.not(fields.stream()
                 .flatMap(other -> other.index().keySet().stream())
@@ -156,7 +156,7 @@ public final class AdjustedRows {
         Stream<int[]> all = pairs.size() > MANY_PAIRS ? pairs.parallelStream() : pairs.stream();
         List<Pair> drawn =
                 all.flatMap(pair -> Pair.of(field, pair[0], pair[1]).stream()).toList();
-        // The rows must not hold on to the field, and with it to the whole factor.
+        // The rows must not refer to the field, which would keep the whole Cholesky factor in memory.
         List<String> ids = field.ids();
         double[] coordinates = field.coordinates();
         results.addLazily(
@@ -179,7 +179,7 @@ public final class AdjustedRows {
 
     /** Two points with their relative ellipse. */
     private record Pair(int from, int to, Ellipse ellipse) {
-        /** Empty if there is nothing to draw. */
+        /** Returns nothing if there is nothing to draw. */
         static Optional<Pair> of(PointField field, int from, int to) {
             Ellipse ellipse = Ellipse.of(field.relativeCovariance(from, to));
             return field.position(from).hasPlane()
@@ -240,7 +240,7 @@ public final class AdjustedRows {
         return findings;
     }
 
-    /** The lower triangle, without its zeros off the diagonal. */
+    /** Lists one triangle of the covariance matrix, without the zeros off its diagonal. */
     public static List<PointLayers.CovarianceRow> covariance(String epoch, PointField field) {
         int[] points =
                 field.index().values().stream().mapToInt(Integer::intValue).toArray();

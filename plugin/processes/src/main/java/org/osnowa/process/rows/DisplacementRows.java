@@ -22,7 +22,7 @@ import org.osnowa.core.verdict.Assessment;
 import org.osnowa.process.schema.MovementLayers;
 import org.osnowa.process.schema.PointLayers;
 
-/** Turns a displacement analysis into the rows of its layers. The styles show the latest state, marked here. */
+/** Turns a displacement analysis into the rows of its layers. It marks the latest rows, which the styles draw. */
 public final class DisplacementRows {
     private final Results results;
     private final SeriesAnalysis analysis;
@@ -30,10 +30,10 @@ public final class DisplacementRows {
     private final Map<String, Assessment> assessments;
     private final double confidence;
 
-    /** Where each point was given, for benchmarks, which the survey does not place in plane. */
+    /** The given positions. They place the benchmarks, whose east and north the survey does not determine. */
     private final Map<String, Position> given = new HashMap<>();
 
-    /** By point and epoch, how far it has come. */
+    /** Each point's movement since its first epoch, by its id and the epoch. */
     private final Map<List<String>, double[]> totals = new HashMap<>();
 
     public DisplacementRows(
@@ -113,7 +113,7 @@ public final class DisplacementRows {
                         id -> epoch.label().equals(lastSeen.get(id))));
     }
 
-    /** Steps from one epoch to the next add up. */
+    /** Adds a displacement to the point's total in the epoch that it starts from. */
     private Position total(Comparison comparison, Displacement moved) {
         double[] before = totals.getOrDefault(List.of(moved.id(), comparison.from()), new double[3]);
         double[] after = totals.computeIfAbsent(List.of(moved.id(), comparison.to()), key -> new double[3]);

@@ -14,7 +14,7 @@ import org.osnowa.process.words.Message;
 
 /** Finds where warnings lie on the map. */
 final class FindingRows {
-    /** A layer has one kind of geometry, so a point is a dash, in metres; its style rounds that to a disc. */
+    /** The layer can hold only lines, so a point is a dash of this many metres. Its style draws that as a disc. */
     private static final double DASH = 0.01;
 
     private final Map<List<String>, Position> byEpoch = new HashMap<>();
@@ -30,7 +30,7 @@ final class FindingRows {
         }
     }
 
-    /** Empty if nothing that the message concerns has a position. */
+    /** Returns nothing if nothing that the message concerns has a position. */
     Optional<FindingLayers.FindingRow> of(Message message) {
         Subject subject = message.finding().subject();
         String epoch = message.finding().epochs().stream().findFirst().orElse("");
@@ -40,7 +40,8 @@ final class FindingRows {
                         subject.sights().stream()
                                 .map(sight -> sight.stream().map(at).toList()),
                         subject.marked().stream().map(id -> List.of(at.apply(id))),
-                        subject.locations().stream().map(own -> List.of(new Position(own.east(), own.north(), 0))))
+                        subject.locations().stream()
+                                .map(location -> List.of(new Position(location.east(), location.north(), 0))))
                 .flatMap(part -> part)
                 .map(line -> line.stream().filter(Position::hasPlane).toList())
                 .filter(line -> !line.isEmpty())

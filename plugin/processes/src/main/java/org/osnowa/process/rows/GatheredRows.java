@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a layer. Those that are many can be worked out as they are read, and so are never held. */
 final class GatheredRows<T> extends AbstractList<T> {
-    /** By the index of their first row. */
+    /** The parts of the list, by the index of their first row. */
     private final NavigableMap<Integer, IntFunction<T>> parts = new TreeMap<>();
 
-    /** The last part, if it is one of held rows. */
+    /** The last part, if its rows are kept in memory. */
     private @Nullable List<T> held;
 
     private int size;

@@ -49,7 +49,7 @@ public final class CadastreLayers {
     public record AreaRow(
             String epoch, ParcelArea parcel, FiledArea filed, double tolerance, Verdict verdict, boolean latest) {
 
-        /** Null if it cannot be judged. */
+        /** Whether the area is within its tolerance; null if that cannot be judged. */
         public @Nullable Boolean passes() {
             return Double.isNaN(parcel.relativeSigma()) ? null : verdict != Verdict.FAILED;
         }

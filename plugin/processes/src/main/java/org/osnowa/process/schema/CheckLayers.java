@@ -9,7 +9,7 @@ import org.osnowa.core.cadastre.TapedDistance;
 import org.osnowa.core.network.Angles;
 import org.osnowa.process.schema.Layer.Trait;
 
-/** The layers that hold a result against what took no part in it. */
+/** The layers that compare a result with records and distances that took no part in it. */
 public final class CheckLayers {
     /** A recorded point. */
     public record CoordinateRow(String epoch, CoordinateComparison point, boolean latest) {}

@@ -26,7 +26,7 @@ import org.osnowa.process.grid.Grid;
 public record Drawing(Grid grid, double exaggeration, int segments, double usual, double room) {
     private static final int SAMPLED = 200;
 
-    /** As a share of the network's extent. */
+    /** No arrow or ellipse should be longer than this share of the network's extent. */
     private static final double LONGEST_MARK = 0.15;
 
     /** Beyond this many points ellipses get fewer vertices: they are seen small, and fill most of the file. */
@@ -39,7 +39,7 @@ public record Drawing(Grid grid, double exaggeration, int segments, double usual
         return new Drawing(grid, exaggeration, segments, Double.POSITIVE_INFINITY, 0);
     }
 
-    /** The same, with the arrows of far movers at smaller factors of their own. */
+    /** Returns a copy that shortens the arrows of points which moved far more than the rest. */
     public Drawing shortening(double beyond, List<Position> places) {
         return new Drawing(
                 grid,
@@ -109,10 +109,10 @@ public record Drawing(Grid grid, double exaggeration, int segments, double usual
         return Samples.median(IntStream.iterate(0, i -> i < places.size(), i -> i + stride)
                 .mapToDouble(i -> {
                     double nearest = Double.POSITIVE_INFINITY;
-                    Position own = places.get(i);
+                    Position place = places.get(i);
                     for (Position other : places) {
-                        double east = other.east() - own.east();
-                        double north = other.north() - own.north();
+                        double east = other.east() - place.east();
+                        double north = other.north() - place.north();
                         double squared = east * east + north * north;
                         // The same point in another epoch is no neighbour.
                         nearest = squared > 0.25 && squared < nearest ? squared : nearest;

@@ -99,7 +99,7 @@ public final class FitLayers {
             return String.valueOf(values.getOrDefault(EPOCH, ""));
         }
 
-        /** NaN and empty text take the column's value away. */
+        /** Sets a column. NaN and empty text remove its value. */
         public SummaryRow with(String column, Object value) {
             if (value.equals(Double.NaN) || value.equals("")) {
                 values.remove(column);

@@ -35,7 +35,7 @@ public final class MovementLayers {
             return PointLayers.sigmas(moved.change(), moved.covariance());
         }
 
-        /** Significant in 3D though in neither part alone, a point counts as moved in both. */
+        /** A movement that is significant in 3D, but neither in plane nor in height alone, counts in both. */
         boolean movedIn(boolean part) {
             Significance significance = moved.significance();
             return part || (significance.overall() && !significance.plane() && !significance.height());

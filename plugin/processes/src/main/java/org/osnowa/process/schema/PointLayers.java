@@ -89,7 +89,7 @@ public final class PointLayers {
                     point, epoch, computed, covariance, ellipsoid, regions, symbol, verdict, latest, limit, rigorous);
         }
 
-        /** Null without a tolerance. */
+        /** Whether the point is within its tolerance; null if it has none. */
         public @Nullable Boolean passes() {
             return Double.isNaN(tolerance) ? null : verdict != Verdict.FAILED;
         }
@@ -137,7 +137,7 @@ public final class PointLayers {
             boolean latest,
             double distance,
             double distanceSigma) {
-        /** Empty if there is nothing to draw. */
+        /** Returns nothing if there is nothing to draw. */
         public static Optional<EllipseRow> of(
                 List<String> keys,
                 Position centre,

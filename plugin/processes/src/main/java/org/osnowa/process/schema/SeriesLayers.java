@@ -30,7 +30,7 @@ public final class SeriesLayers {
             return limits.judge(movement);
         }
 
-        /** Whether it deserves a line of the summary, and its figure on the map. */
+        /** Whether the point gets a line in the summary, and its movement as a label on the map. */
         public boolean isNotable() {
             return movement.status().moved() || alarm() != Alarm.NONE;
         }
