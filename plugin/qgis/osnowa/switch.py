@@ -43,7 +43,7 @@ class Switch(NamedTuple):
         return Switch(layer, column, before, added)
 
     def _find(self, old: QgsFeature) -> Optional[int]:
-        """Finds the id that a row has now. Among equal rows it takes the one that is switched off."""
+        """Finds the id that a row has now. Among equal rows, it is the one that is off."""
         if self.layer.storageType() in DATABASES:
             return old.id() if self.layer.getFeature(old.id()).isValid() else None
         columns = set(old.fields().names()) & set(self.layer.fields().names())

@@ -13,7 +13,10 @@ final class RedrawProcess extends AnalysisProcess implements RenderingProcess {
         super(Analyses.REDRAW);
     }
 
-    /** Asks for every row and column, since a shape that is stored outside the map's box may reach into it once it is larger. */
+    /**
+     * Asks for every row and column, since a shape that is stored outside the map's box may reach into it once it is
+     * larger.
+     */
     @Override
     public Query invertQuery(Map<String, Object> inputs, @Nullable Query query, @Nullable GridGeometry map) {
         return new Query();

@@ -31,67 +31,57 @@ public final class GeoPackageReader implements AutoCloseable {
 
     private record GeometryColumn(String name, int srsId, String type) {}
 
+    private interface Query<T> {
+        T run() throws SQLException;
+    }
+
     private final Path file;
     private final Database database;
 
     public GeoPackageReader(Path file) {
         this.file = file;
-        try {
-            database = Database.forReading(file);
-        } catch (SQLException failure) {
-            throw Database.explain(file, failure);
-        }
+        database = explained(() -> Database.forReading(file));
     }
 
     /** Opens the transaction. Call this once, before anything is read. */
     public GeoPackageReader begin() {
-        try {
+        return explained(() -> {
             database.execute("PRAGMA query_only = 1; PRAGMA trusted_schema = 0; BEGIN");
             if (database.find("gpkg_contents").isEmpty()) {
                 throw new BadInputException(new GeopackageUnsound(file, ""));
             }
             return this;
-        } catch (SQLException failure) {
-            throw Database.explain(file, failure);
-        }
+        });
     }
 
     /** The names of the file's layers. */
     public List<String> names() {
-        try {
-            return database.query(
-                    "SELECT table_name FROM gpkg_contents ORDER BY 1", row -> Spelling.text(row.getString(1)));
-        } catch (SQLException failure) {
-            throw Database.explain(file, failure);
-        }
+        return explained(() -> database.query(
+                "SELECT table_name FROM gpkg_contents ORDER BY 1", row -> Spelling.text(row.getString(1))));
     }
 
     /** The name of the user's layer of lines, if there is just one. */
     public Optional<String> onlyLineLayer() {
-        try {
-            List<String> lines = new ArrayList<>(database.query(
-                    "SELECT table_name FROM gpkg_geometry_columns WHERE upper(geometry_type_name) LIKE '%LINESTRING'",
-                    row -> row.getString(1)));
-            lines.removeAll(results());
-            return lines.size() == 1 ? Optional.of(lines.get(0)) : Optional.empty();
-        } catch (SQLException failure) {
-            throw Database.explain(file, failure);
-        }
+        List<String> lines = new ArrayList<>(explained(() -> database.query(
+                "SELECT table_name FROM gpkg_geometry_columns WHERE upper(geometry_type_name) LIKE '%LINESTRING'",
+                row -> row.getString(1))));
+        lines.removeAll(results());
+        return lines.size() == 1 ? Optional.of(lines.get(0)) : Optional.empty();
     }
 
     /** The layers that Osnowa wrote as results. */
     public Set<String> results() {
-        try {
-            return RunRecord.resultLayers(database, file);
-        } catch (SQLException failure) {
-            throw Database.explain(file, failure);
-        }
+        return explained(() -> RunRecord.resultLayers(database, file));
     }
 
     public Optional<Layer> read(String name) {
+        return explained(() -> database.find(name)).map(table -> explained(() -> readTable(name, table)));
+    }
+
+    /** Turns a failure of SQLite into a refusal in the user's terms. */
+    private <T> T explained(Query<T> query) {
         try {
-            Optional<String> table = database.find(name);
-            return table.isEmpty() ? Optional.empty() : Optional.of(readTable(name, table.get()));
+            return query.run();
         } catch (SQLException failure) {
             throw Database.explain(file, failure);
         }

@@ -36,7 +36,10 @@ public final class GeoPackageWriter {
     private static final int APPLICATION_ID = 0x47504B47;
     private static final int VERSION_1_2 = 10200;
 
-    /** A change runs while no other program can write to the file. It runs again if another program creates the file first. */
+    /**
+     * A change runs while no other program can write to the file. It runs again if another program creates the file
+     * first.
+     */
     public interface Change {
         void apply(GeoPackageWriter writer) throws SQLException;
     }

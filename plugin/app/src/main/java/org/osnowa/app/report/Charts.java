@@ -107,7 +107,9 @@ record Charts(List<Svg> charts, List<Svg> legend, String caption) {
             return !track.isHeightAlone() && limits(track).findAny().isPresent();
         }
 
-        /** A limit applies to the length of the change. For a height it is drawn on the side to which the point moved. */
+        /**
+         * A limit applies to the length of the change. For a height it is drawn on the side to which the point moved.
+         */
         private static Stream<Map.Entry<String, Double>> limits(Track track) {
             double side = track.isHeightAlone()
                             && !(Track.isNotable(track.state()) && track.state().number(TOTAL_HEIGHT_MM) > 0)

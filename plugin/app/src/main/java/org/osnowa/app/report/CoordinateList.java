@@ -25,7 +25,9 @@ import org.osnowa.process.words.Notation;
 public final class CoordinateList {
     private static final int DECIMALS = 3;
 
-    /** Matches the texts that every spreadsheet shows as written, and does not turn into a date, a flag or a formula. */
+    /**
+     * Matches the texts that every spreadsheet shows as written, and does not turn into a date, a flag or a formula.
+     */
     private static final Pattern SAFE = Pattern.compile("[1-9]\\d{0,9}|\\p{L}{1,2}\\d*|");
 
     private record Field(String heading, boolean number, Function<Row, String> value) {}
@@ -110,7 +112,9 @@ public final class CoordinateList {
         return text.matches("[-+=@].*") ? "'" + text : "=\"" + text.replace("\"", "\"\"") + '"';
     }
 
-    /** A spreadsheet recognises UTF-8 by the byte-order mark, and needs semicolons where the decimal mark is a comma. */
+    /**
+     * A spreadsheet recognises UTF-8 by the byte-order mark, and needs semicolons where the decimal mark is a comma.
+     */
     private String asCsv(List<List<String>> lines) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()

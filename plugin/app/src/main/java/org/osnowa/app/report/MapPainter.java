@@ -2,7 +2,6 @@ package org.osnowa.app.report;
 
 import static java.util.Objects.requireNonNull;
 import static org.osnowa.process.schema.CadastreLayers.PARCEL_AREAS;
-import static org.osnowa.process.schema.Column.*;
 import static org.osnowa.process.schema.FindingLayers.FINDINGS;
 import static org.osnowa.process.schema.SeriesLayers.MOVEMENT;
 
@@ -10,13 +9,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -26,131 +21,37 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.osnowa.app.job.Job;
+import org.osnowa.app.report.MapContents.Item;
 import org.osnowa.app.styles.Legend;
 import org.osnowa.app.styles.Style;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.schema.Drawing;
-import org.osnowa.process.schema.FitLayers;
 import org.osnowa.process.schema.Layer;
 import org.osnowa.process.schema.Layer.Trait;
-import org.osnowa.process.schema.MovementLayers;
-import org.osnowa.process.schema.PlanLayers;
-import org.osnowa.process.schema.PointLayers;
-import org.osnowa.process.schema.ResultLayers;
 import org.osnowa.process.table.Features;
-import org.osnowa.process.table.Row;
-import org.osnowa.process.table.Table;
 
-/** Draws the latest epoch of a job's layers. A large network shows only its notable lines and areas. */
+/** Draws the report's map, with its labels and its legend. */
 final class MapPainter {
     private static final int WIDTH = 680;
     private static final int MARGIN = 42;
     private static final int TALLEST = 620;
-    private static final int MOST_SHAPES = 2500;
     private static final int MOST_LABELS = 120;
-    private static final Set<String> NOTABLE = Set.of(
-            "moved",
-            "alarm",
-            "warning",
-            "moving",
-            "stepped",
-            "failed",
-            "doubtful",
-            "differs",
-            "outlier",
-            "excluded",
-            "weak",
-            "wrong_sight",
-            "wrong_point",
-            "doubtful_sight",
-            "doubtful_point");
-
-    /** These would crowd the map, or only repeat what it shows. */
-    private static final Set<Layer<?>> LEFT_OUT = Set.of(
-            MovementLayers.VERTICAL_DISPLACEMENTS,
-            MovementLayers.VELOCITIES,
-            MovementLayers.STRAIN,
-            PointLayers.RELATIVE_ELLIPSES,
-            PlanLayers.POINTS,
-            PlanLayers.OBSERVATIONS);
-
-    private record Item(String symbol, Geometry shape, boolean shortened, String label) {}
-
     private final Job job;
     private final Conventions conventions;
-    private final Map<Layer<?>, List<Item>> layers = new LinkedHashMap<>();
-    private final Envelope extent = new Envelope();
-    private final List<Svg> legend = new ArrayList<>();
-
-    private final Map<String, Row> states = new HashMap<>();
+    private final MapContents contents;
+    private final Map<Layer<?>, List<Item>> layers;
+    private final Envelope extent;
     private final Optional<SettlementBands> bands;
-    private final double exaggeration;
+    private final List<Svg> legend = new ArrayList<>();
     private double scale;
-    private boolean thinned;
 
     MapPainter(Job job, List<Track> tracks, Conventions conventions) {
         this.conventions = conventions;
         this.job = job;
-        job.rows(MOVEMENT.name()).forEach(row -> states.put(row.text(ID), row));
+        contents = new MapContents(job, conventions);
+        layers = contents.layers;
+        extent = contents.extent;
         bands = SettlementBands.of(tracks);
-        exaggeration = ResultLayers.with(Trait.GIVES_EXAGGERATION).stream()
-                .flatMap(layer -> job.rows(layer.name()).stream())
-                .filter(row -> row.geometry() != null)
-                .mapToDouble(row -> row.number(EXAGGERATION))
-                .max()
-                .orElse(Double.NaN);
-        for (Layer<?> layer : bottomToTop()) {
-            job.table(layer.name())
-                    .filter(table -> table.has(SYMBOL))
-                    .ifPresent(table -> layers.put(layer, read(layer, table)));
-        }
-    }
-
-    private List<Layer<?>> bottomToTop() {
-        List<Layer<?>> order = new ArrayList<>(ResultLayers.ALL);
-        Collections.reverse(order);
-        order.removeAll(LEFT_OUT);
-        if (job.layers().containsKey(MovementLayers.DISPLACEMENT_VECTORS.name())) {
-            order.remove(PointLayers.ERROR_ELLIPSES);
-        }
-        // Unlike in QGIS, the warnings lie directly on the sights, beneath the ellipses.
-        order.remove(FINDINGS);
-        order.add(order.indexOf(FitLayers.RESIDUALS) + 1, FINDINGS);
-        return order;
-    }
-
-    private List<Item> read(Layer<?> layer, Table table) {
-        List<Item> items = new ArrayList<>();
-        table.forEach(row -> {
-            Geometry shape = row.geometry();
-            String symbol = symbol(row);
-            // The movement layer has a point's mark, unless the point is not compared.
-            if (shape != null
-                    && !Objects.equals(row.value(LATEST), false)
-                    && !(layer == PointLayers.ADJUSTED_POINTS && states.containsKey(row.text(ID)))) {
-                extent.expandToInclude(shape.getEnvelopeInternal());
-
-                items.add(new Item(symbol, shape, row.number(EXAGGERATION) < exaggeration, labelOf(layer, row)));
-            }
-        });
-        if (items.size() > MOST_SHAPES && !layer.has(Trait.MARKS)) {
-            thinned |= items.removeIf(item -> !NOTABLE.contains(item.symbol));
-        }
-        return items;
-    }
-
-    private String labelOf(Layer<?> layer, Row row) {
-        if (layer == MOVEMENT) {
-            return row.text(ID) + (row.text(LABEL).isEmpty() ? "" : ": " + conventions.decimal(row.text(LABEL)));
-        }
-        return layer.has(Trait.ARROWS) || layer.has(Trait.ELLIPSES) ? "" : row.text(layer == FINDINGS ? LABEL : ID);
-    }
-
-    /** An arrow that leaves its ellipse is drawn as unmoved if the whole series shows that this was chance. */
-    private String symbol(Row row) {
-        String symbol = Legend.ruleOf(row.text(SYMBOL), row.value(VERDICT));
-        Row state = states.get(row.text(ID));
-        return symbol.equals("moved") && state != null && !Track.isNotable(state) ? "unmoved" : symbol;
     }
 
     Optional<MapFigure> paint() {
@@ -170,30 +71,30 @@ final class MapPainter {
         bands.ifPresent(this::explain);
         label(new MapLabels(map, WIDTH));
         scaleBar(map);
-        return Optional.of(new MapFigure(map, legend, caption()));
+        return Optional.of(new MapFigure(map, legend, contents.caption(bands.isPresent())));
     }
 
     /** Parcels are labelled first, then the notable items, and then the rest. Upper layers go before lower ones. */
     private void label(MapLabels labels) {
         layers.getOrDefault(MOVEMENT, List.of()).stream()
-                .filter(item -> NOTABLE.contains(item.symbol))
+                .filter(Item::isNotable)
                 .limit(MOST_LABELS)
-                .forEach(item -> labels.avoid(pixels(item.shape), 4));
+                .forEach(item -> labels.avoid(pixels(item.shape()), 4));
         List<Layer<?>> labelled = new ArrayList<>(layers.keySet());
         List<Item> parcels = layers.getOrDefault(PARCEL_AREAS, List.of());
         if (!parcels.isEmpty() && parcels.size() <= MOST_LABELS) {
             layers.forEach((layer, items) -> {
                 if (layer.has(Trait.MARKS)) {
-                    items.forEach(item -> labels.avoid(pixels(item.shape), 2));
+                    items.forEach(item -> labels.avoid(pixels(item.shape()), 2));
                 }
             });
             for (Item parcel : parcels) {
-                Envelope room = parcel.shape.getEnvelopeInternal();
+                Envelope room = parcel.shape().getEnvelopeInternal();
                 labels.ofParcel(
-                        pixels(parcel.shape.getInteriorPoint()),
+                        pixels(parcel.shape().getInteriorPoint()),
                         scale * room.getWidth(),
                         scale * room.getHeight(),
-                        parcel.label);
+                        parcel.label());
             }
             labelled.remove(PARCEL_AREAS);
         }
@@ -201,7 +102,7 @@ final class MapPainter {
 
         for (boolean notable : List.of(true, false)) {
             labelled.forEach(layer -> requireNonNull(layers.get(layer)).stream()
-                    .filter(item -> NOTABLE.contains(item.symbol) == notable && !item.label.isEmpty())
+                    .filter(item -> item.isNotable() == notable && !item.label().isEmpty())
                     .filter(item -> notable || requireNonNull(layers.get(layer)).size() <= MOST_LABELS)
                     .limit(MOST_LABELS)
                     .forEach(item -> label(labels, layer, item)));
@@ -224,15 +125,15 @@ final class MapPainter {
         SimpleFeatureCollection features = requireNonNull(job.outputs().get(layer.name()));
         var words = new Legend(features.getSchema());
         Features.forEach(features, words::see);
-        items.forEach(item -> words.add(item.symbol));
-        double size = items.size() > MOST_SHAPES ? 0.4 : 1;
+        items.forEach(item -> words.add(item.symbol()));
+        double size = items.size() > MapContents.MOST_SHAPES ? 0.4 : 1;
         Style.of(layer.name(), words, job.wording()).orElseThrow().titles().forEach((symbol, title) -> {
             List<Item> drawn =
-                    items.stream().filter(item -> item.symbol.equals(symbol)).toList();
+                    items.stream().filter(item -> item.symbol().equals(symbol)).toList();
             if (drawn.isEmpty()) {
                 return;
             }
-            int dimension = drawn.get(0).shape.getDimension();
+            int dimension = drawn.get(0).shape().getDimension();
             String kind =
                     dimension == 0 ? "mark" : dimension == 2 ? "area" : layer.has(Trait.ARROWS) ? "arrow" : "line";
             drawn.stream()
@@ -259,19 +160,18 @@ final class MapPainter {
     }
 
     private String data(String kind, Item item, double size) {
-        double[] at = pixels(item.shape);
+        double[] at = pixels(item.shape());
         return switch (kind) {
-            case "mark" ->
-                Symbols.mark(item.symbol, at[0], at[1], NOTABLE.contains(item.symbol) ? Math.max(size, 0.8) : size);
+            case "mark" -> Symbols.mark(item.symbol(), at[0], at[1], item.isNotable() ? Math.max(size, 0.8) : size);
             case "line" ->
-                IntStream.range(0, item.shape.getNumGeometries())
-                        .mapToObj(part -> Svg.line(pixels(item.shape.getGeometryN(part))))
+                IntStream.range(0, item.shape().getNumGeometries())
+                        .mapToObj(part -> Svg.line(pixels(item.shape().getGeometryN(part))))
                         .collect(Collectors.joining());
-            case "arrow" -> Symbols.arrow(item.symbol, at[0], at[1], at[2], at[3]);
+            case "arrow" -> Symbols.arrow(item.symbol(), at[0], at[1], at[2], at[3]);
             default ->
-                IntStream.range(0, item.shape.getNumGeometries())
+                IntStream.range(0, item.shape().getNumGeometries())
                         .boxed()
-                        .flatMap(part -> Features.rings((Polygon) item.shape.getGeometryN(part)).stream())
+                        .flatMap(part -> Features.rings((Polygon) item.shape().getGeometryN(part)).stream())
                         .map(ring -> Svg.line(pixels(ring)) + "Z")
                         .collect(Collectors.joining());
         };
@@ -287,8 +187,8 @@ final class MapPainter {
     private void label(MapLabels labels, Layer<?> layer, Item item) {
         double[] at = pixels(
                 layer == FINDINGS
-                        ? item.shape.getGeometryN(0).getCentroid()
-                        : item.shape.getDimension() == 2 ? item.shape.getInteriorPoint() : item.shape);
+                        ? item.shape().getGeometryN(0).getCentroid()
+                        : item.shape().getDimension() == 2 ? item.shape().getInteriorPoint() : item.shape());
         double x = at[at.length - 2];
         double y = at[at.length - 1];
         labels.beside(
@@ -296,14 +196,14 @@ final class MapPainter {
                 y,
                 corners(layer, item),
                 layer == MOVEMENT
-                        ? "of-" + item.symbol
-                        : layer.has(Trait.MARKS) ? "" : layer == FINDINGS ? "finding" : item.symbol,
-                item.label);
+                        ? "of-" + item.symbol()
+                        : layer.has(Trait.MARKS) ? "" : layer == FINDINGS ? "finding" : item.symbol(),
+                item.label());
     }
 
     /** The offsets at which a label may begin, the best first. */
     private static double[][] corners(Layer<?> layer, Item item) {
-        double width = Svg.widthOf(item.label);
+        double width = Svg.widthOf(item.label());
         if (layer == MOVEMENT) {
             double[][] all = {
                 {6, -7},
@@ -315,7 +215,7 @@ final class MapPainter {
                 {-width / 2, -29},
                 {-width / 2, 37}
             };
-            return Arrays.copyOf(all, NOTABLE.contains(item.symbol) ? 8 : 4);
+            return Arrays.copyOf(all, item.isNotable() ? 8 : 4);
         }
         if (layer == FINDINGS) {
             return new double[][] {{-width / 2, 22}, {14, 4}, {-width - 14, 4}, {-width / 2, -16}};
@@ -335,23 +235,5 @@ final class MapPainter {
         map.text("", end + 5, y, conventions.plain(metres) + " m");
         map.path("arrow", Symbols.arrow("moved", WIDTH - 18, y, WIDTH - 18, y - 24));
         map.text("end", WIDTH - 24, y, "N");
-    }
-
-    private String caption() {
-        return conventions.say(
-                "map",
-                Map.of(
-                        "series",
-                        job.rows(FitLayers.SUMMARY.name()).size() > 1,
-                        "movement",
-                        !states.isEmpty(),
-                        "tinted",
-                        bands.isPresent(),
-                        "exaggeration",
-                        exaggeration,
-                        "shortened",
-                        layers.values().stream().flatMap(List::stream).anyMatch(Item::shortened),
-                        "thinned",
-                        thinned));
     }
 }

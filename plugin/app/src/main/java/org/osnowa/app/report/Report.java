@@ -30,7 +30,9 @@ import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Notation;
 import org.osnowa.process.words.Resources;
 
-/** One self-contained HTML file to print and file with the job. It has no scripts, and the template escapes all text. */
+/**
+ * One self-contained HTML file to print and file with the job. It has no scripts, and the template escapes all text.
+ */
 public final class Report {
 
     private static final int WARNINGS_ON_THE_FIRST_PAGE = 4;

@@ -18,7 +18,10 @@ import org.osnowa.process.schema.Column;
 import org.osnowa.process.schema.Drawing;
 import org.osnowa.process.table.Row;
 
-/** The ground that sank or rose by more than each of some round amounts, interpolated linearly between the watched points. */
+/**
+ * The ground that sank or rose by more than each of some round amounts, interpolated linearly between the watched
+ * points.
+ */
 record SettlementBands(double interval, List<Band> bands) {
     private static final int FEWEST_POINTS = 4;
     private static final int MOST_POINTS = 2500;
@@ -27,7 +30,10 @@ record SettlementBands(double interval, List<Band> bands) {
     /** @param level in millimetres, negative for settlement */
     record Band(double level, Geometry beyond) {}
 
-    /** Empty unless the job has heights alone, and some of them changed. A point that moved far more than the rest is left out. */
+    /**
+     * Empty unless the job has heights alone, and some of them changed. A point that moved far more than the rest is
+     * left out.
+     */
     static Optional<SettlementBands> of(List<Track> tracks) {
         double usual = Track.largestUsual(tracks);
         List<Row> watched = tracks.stream()

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.osnowa.app.job.Job;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.statistics.Samples;
@@ -135,9 +136,12 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
         return total;
     }
 
+    private Stream<Sample> everySample() {
+        return samples.values().stream().flatMap(byEpoch -> byEpoch.values().stream());
+    }
+
     double largest() {
-        return samples.values().stream()
-                .flatMap(byEpoch -> byEpoch.values().stream())
+        return everySample()
                 .mapToDouble(sample -> Math.abs(sample.change))
                 .max()
                 .orElse(0);
@@ -146,11 +150,8 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
     /** The largest change, leaving out the few points that moved far more than the rest. */
     static double largestUsual(List<Track> tracks) {
         double sigma = Samples.median(tracks.stream()
-                .mapToDouble(track -> track.samples.values().stream()
-                        .flatMap(byEpoch -> byEpoch.values().stream())
-                        .mapToDouble(Sample::sigma)
-                        .max()
-                        .orElse(0))
+                .mapToDouble(track ->
+                        track.everySample().mapToDouble(Sample::sigma).max().orElse(0))
                 .toArray());
         return Samples.largestUsual(tracks.stream().map(Track::largest).toList(), 2 * sigma);
     }

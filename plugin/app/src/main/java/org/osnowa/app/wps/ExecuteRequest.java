@@ -33,6 +33,8 @@ import org.osnowa.app.wps.WpsCodes.XmlMalformed;
 import org.osnowa.app.wps.WpsCodes.XmlTooDeep;
 import org.osnowa.process.analysis.Analyses;
 import org.osnowa.process.option.Options;
+import org.osnowa.process.schema.InputLayers;
+import org.osnowa.process.schema.PointLayers;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.words.Wording;
 
@@ -196,7 +198,7 @@ record ExecuteRequest(
         }
         Map<String, SimpleFeatureCollection> features = new LinkedHashMap<>();
         layers.forEach((key, layer) -> features.put(key, layer.features()));
-        String crs = Stream.of("points", "adjusted_points")
+        String crs = Stream.of(InputLayers.POINTS.name(), PointLayers.ADJUSTED_POINTS.name())
                 .map(layers::get)
                 .filter(Objects::nonNull)
                 .map(layer -> layer.crs)

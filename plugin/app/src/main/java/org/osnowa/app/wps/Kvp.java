@@ -66,7 +66,9 @@ final class Kvp {
         output.add("Identifier", item.name());
     }
 
-    /** Parses items such as name=value@attribute=value;name=value. Clients encode either each value or the whole list. */
+    /**
+     * Parses items such as name=value@attribute=value;name=value. Clients encode either each value or the whole list.
+     */
     private static List<Node> items(String encoded) {
         boolean whole = !encoded.contains("=") && !encoded.contains(";");
         UnaryOperator<String> plain = whole ? text -> text : Kvp::decode;

@@ -17,7 +17,9 @@ import org.osnowa.process.schema.Drawing;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
 
-/** The vectors and ellipses of a result, which a server may have reprojected while the columns east and north stayed. */
+/**
+ * The vectors and ellipses of a result, which a server may have reprojected while the columns east and north stayed.
+ */
 final class StoredShapes {
     /** No exchange format rounds a vertex by this many metres. */
     private static final double SAME_PLACE = 0.05;

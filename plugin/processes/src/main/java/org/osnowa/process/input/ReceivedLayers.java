@@ -48,7 +48,9 @@ public final class ReceivedLayers {
                 .toList();
     }
 
-    /** A column counts only if some row has a value in it, since a parser may also keep the name and lose the values. */
+    /**
+     * A column counts only if some row has a value in it, since a parser may also keep the name and lose the values.
+     */
     private static LayerReceived describe(Table table, List<String> optional) {
         Set<String> unseen = new HashSet<>(optional);
         boolean switchable = optional.contains(Column.ENABLED);

@@ -159,7 +159,9 @@ public final class Survey {
         return new GroundModel(grid, givenPositions(), observationsIn(observedEpochs()), findings);
     }
 
-    /** Transforms another layer's vertices to this grid. They only select points, so a change of datum is just a note. */
+    /**
+     * Transforms another layer's vertices to this grid. They only select points, so a change of datum is just a note.
+     */
     public Function<Coordinate, Position> positionsFrom(Table layer, String crs) {
         return grid.positionsFrom(
                 Grid.of(layer.type(), crs), finding -> findings.accept(finding.as(Finding.Level.NOTE)));
