@@ -12,8 +12,8 @@ import java.util.Map;
 import org.geotools.api.data.Parameter;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.TextFile;
-import org.osnowa.app.importer.ImportSetting;
 import org.osnowa.app.importer.InputFiles;
+import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Tool;
 import org.osnowa.app.wps.WpsCodes.SentWhileOpen;
@@ -45,8 +45,7 @@ final class SentFiles {
     static final Wording WORDING = new Wording(new Naming() {
         @Override
         public String option(String key, String value) {
-            return ImportSetting.FOR_ANALYSES.stream()
-                            .anyMatch(setting -> setting.key().equals(key))
+            return ImportOptions.FOR_ANALYSES.stream().anyMatch(option -> option.key.equals(key))
                     ? PREFIX + key + (value.isEmpty() ? "" : "=" + value)
                     : Analyses.BY_PARAMETER.naming().option(key, value);
         }
@@ -68,8 +67,21 @@ final class SentFiles {
     static Map<String, Parameter<?>> options(Tool analysis) {
         Map<String, Parameter<?>> options = new LinkedHashMap<>();
         if (analysis.takesFieldFiles()) {
-            ImportSetting.FOR_ANALYSES.forEach(
-                    setting -> options.put(PREFIX + setting.key(), setting.field(PREFIX + setting.key())));
+            for (Parameter<?> option : ImportOptions.FOR_ANALYSES) {
+                String name = PREFIX + option.key;
+                options.put(
+                        name,
+                        new Parameter<>(
+                                name,
+                                String.class,
+                                option.title,
+                                option.description,
+                                false,
+                                0,
+                                1,
+                                null,
+                                option.metadata));
+            }
         }
         return options;
     }
