@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.ErrorlessTies;
@@ -28,7 +27,6 @@ import org.osnowa.process.rows.AdjustedRows;
 import org.osnowa.process.rows.Results;
 import org.osnowa.process.schema.CadastreLayers;
 import org.osnowa.process.schema.CheckLayers;
-import org.osnowa.process.schema.FindingLayers;
 import org.osnowa.process.schema.FitLayers;
 import org.osnowa.process.schema.PointLayers;
 
@@ -60,7 +58,7 @@ final class Adjust {
                     Options.REDUCTIONS,
                     Options.INSTRUMENT),
             Set.of("points", "observations", "outliers", "rules"),
-            List.of(
+            Analysis.writing(
                     PointLayers.ADJUSTED_POINTS,
                     PointLayers.ERROR_ELLIPSES,
                     PointLayers.RELATIVE_ELLIPSES,
@@ -69,10 +67,7 @@ final class Adjust {
                     CheckLayers.COORDINATE_CHECKS,
                     CheckLayers.DISTANCE_CHECKS,
                     PointLayers.COVARIANCE,
-                    FitLayers.VARIANCE_COMPONENTS,
-                    FitLayers.SUMMARY,
-                    FindingLayers.MESSAGES,
-                    FindingLayers.FINDINGS),
+                    FitLayers.VARIANCE_COMPONENTS),
             FileUse.reading(FileUse.MEASUREMENTS),
             true,
             Adjust::run);
@@ -98,13 +93,12 @@ final class Adjust {
         List<PointField> fields =
                 computed.values().stream().map(AdjustedNetwork::cofactors).toList();
         var assessor = new SurveyAssessor(tolerances, parcels, new Results(request, survey.grid));
-        computed.forEach((epoch, rigorous) -> request.report(
-                epoch, addEpoch(assessor, epoch, rigorous, fields.subList(epochs.indexOf(epoch) + 1, fields.size()))));
+        computed.forEach((epoch, rigorous) ->
+                addEpoch(assessor, epoch, rigorous, fields.subList(epochs.indexOf(epoch) + 1, fields.size())));
         return assessor.layers();
     }
 
-    /** Adds an epoch's rows, and returns what there is to say of it. */
-    private static List<Finding> addEpoch(
+    private static void addEpoch(
             SurveyAssessor assessor, String epoch, AdjustedNetwork rigorous, List<PointField> later) {
         Tolerances tolerances = assessor.tolerances();
         AdjustedNetwork adjusted = tolerances.holdsTies() ? ErrorlessTies.of(rigorous, Progress.NONE) : rigorous;
@@ -118,13 +112,13 @@ final class Adjust {
                 assessor.assess(epoch, adjusted, whole, said, limits::isOverTolerance, later.isEmpty());
         List<PointLayers.PointRow> points =
                 AdjustedRows.add(assessor.layers(), epoch, adjusted, later, assessed.points(), limits::applyTo);
-        return Stream.of(
-                        assessed.findings(),
-                        AdjustedRows.weakest(points),
-                        NetworkLimits.findings(points),
-                        assessed.results())
-                .flatMap(List::stream)
-                .toList();
+        for (List<Finding> findings : List.of(
+                assessed.findings(),
+                AdjustedRows.weakest(points),
+                NetworkLimits.findings(points),
+                assessed.results())) {
+            tolerances.request().report(epoch, findings);
+        }
     }
 
     /** The network on its control, or freed as the options say. */

@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.series.Axes;
@@ -23,7 +22,6 @@ import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.schema.Column;
 import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.schema.SeriesLayers;
 
@@ -33,24 +31,18 @@ final class AlarmLimits {
             InputLayers.AXES.name(),
             "Axes",
             "Lines, such as a crest or a track. Each point's movement is also given along and across the nearest.");
-    private static final Option<Double> WARNING = Option.number(
-            Column.WARNING_MM,
-            "MM",
-            1e-3,
+    private static final Option<Double> WARNING = Option.millimetres(
+            "warning_mm",
             1e7,
             "Warning limit (mm)",
             "The total movement that raises a warning, for points without their own warning_mm.");
-    private static final Option<Double> ALARM = Option.number(
-            Column.ALARM_MM,
-            "MM",
-            1e-3,
+    private static final Option<Double> ALARM = Option.millimetres(
+            "alarm_mm",
             1e7,
             "Alarm limit (mm)",
             "The total movement that raises an alarm, for points without their own alarm_mm.");
-    private static final Option<Double> RATE = Option.number(
-            Column.ALARM_MM_PER_YEAR,
-            "MM",
-            1e-3,
+    private static final Option<Double> RATE = Option.millimetres(
+            "alarm_mm_per_year",
             1e9,
             "Alarm rate (mm per year)",
             "The present rate that raises an alarm, for points without their own alarm_mm_per_year.");
@@ -64,7 +56,7 @@ final class AlarmLimits {
 
     AlarmLimits(Request request, Survey survey) {
         this.request = request;
-        usual = new MovementLimits(metres(WARNING), metres(ALARM), metres(RATE));
+        usual = new MovementLimits(request.metres(WARNING), request.metres(ALARM), request.metres(RATE));
         if (usual.warning() > usual.alarm()) {
             throw new BadInputException(new LimitsReversed());
         }
@@ -75,43 +67,33 @@ final class AlarmLimits {
                 .orElse(new Axes(List.of()));
     }
 
-    private double metres(Option<Double> option) {
-        return request.find(option).orElse(Double.NaN) / 1e3;
-    }
-
     SeriesLayers.StateRow row(Movement movement, Position place, @Nullable Verdict verdict) {
-        return new SeriesLayers.StateRow(
-                movement,
-                place,
-                ofPoints.getOrDefault(movement.id(), usual).or(usual),
-                axes.resolve(place, movement.total()),
-                verdict);
+        MovementLimits limits = ofPoints.getOrDefault(movement.id(), usual).or(usual);
+        return new SeriesLayers.StateRow(movement, place, limits, axes.resolve(place, movement.total()), verdict);
     }
 
     /** Says which limits could not do their job. */
     void review(List<SeriesLayers.StateRow> rows, boolean dated) {
         if (!dated && rows.stream().anyMatch(row -> row.limits().rate() > 0)) {
-            request.findings.add(Finding.of(new RateUnchecked()));
+            request.say(new RateUnchecked());
         }
         if (!axes.lines().isEmpty()
                 && rows.stream().allMatch(row -> Double.isNaN(row.resolved().along()))) {
-            request.findings.add(Finding.of(new AxesIdle()));
+            request.say(new AxesIdle());
         }
         reportOverridden(ALARM, MovementLimits::alarm, rows);
         reportOverridden(RATE, MovementLimits::rate, rows);
         reportOverridden(WARNING, MovementLimits::warning, rows);
-        List<SeriesLayers.StateRow> coarse = rows.stream()
+        List<Movement> coarse = rows.stream()
                 .filter(row -> !row.movement().stable()
                         && row.movement().detectable() > row.limits().least())
+                .map(SeriesLayers.StateRow::movement)
                 .toList();
-        if (!coarse.isEmpty()) {
-            request.findings.add(Finding.of(new LimitTooFine(
-                    PointIds.of(coarse.stream().map(row -> row.movement().id()).toList()),
-                    coarse.stream()
-                            .mapToDouble(row -> row.movement().detectable())
-                            .max()
-                            .orElseThrow())));
-        }
+        PointIds ids = PointIds.of(coarse.stream().map(Movement::id).toList());
+        coarse.stream()
+                .mapToDouble(Movement::detectable)
+                .max()
+                .ifPresent(most -> request.say(new LimitTooFine(ids, most)));
     }
 
     private void reportOverridden(

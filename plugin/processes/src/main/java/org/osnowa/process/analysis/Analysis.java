@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.rows.Results;
 import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.FindingLayers;
 import org.osnowa.process.schema.FitLayers;
 import org.osnowa.process.schema.Layer;
 import org.osnowa.process.schema.ResultLayers;
@@ -57,6 +59,13 @@ public record Analysis(
                     .map(RunVerdict.class::cast)
                     .findFirst();
         }
+    }
+
+    /** Some layers, followed by those that every computation writes. */
+    static List<Layer<?>> writing(Layer<?>... layers) {
+        return Stream.concat(
+                        Stream.of(layers), Stream.of(FitLayers.SUMMARY, FindingLayers.MESSAGES, FindingLayers.FINDINGS))
+                .toList();
     }
 
     /** Some servers return only a process's first output, so any one can be made the only one. */
@@ -105,7 +114,7 @@ public record Analysis(
         var request = new Request(options(), given, implied, progress);
         request.findings.addAll(earlier);
         Results results = method.apply(request);
-        UnusedOptions.report(request, request.observations());
+        new UnusedOptions(request).report();
         CheckDistances.reportUnused(request);
         if (!results.drawsAnything()) {
             request.reportUnusedOption(Options.EXAGGERATION, Idle.NOTHING_DRAWN);
@@ -119,13 +128,12 @@ public record Analysis(
         Map<String, String> codes =
                 request.surveyRead().map(survey -> survey.points.codes).orElse(Map.of());
         if (!codes.isEmpty()) {
-            ResultLayers.with(Layer.Trait.CODED)
-                    .forEach(layer -> layers.computeIfPresent(
-                            layer.name(),
-                            (key, points) -> Features.with(
-                                    points,
-                                    Column.CODE,
-                                    point -> codes.get(String.valueOf(point.getAttribute(Column.ID))))));
+            for (Layer<?> layer : ResultLayers.with(Layer.Trait.CODED)) {
+                layers.computeIfPresent(
+                        layer.name(),
+                        (key, points) -> Features.with(
+                                points, Column.CODE, point -> codes.get((String) point.getAttribute(Column.ID))));
+            }
         }
         return new Outcome(layers, messages);
     }

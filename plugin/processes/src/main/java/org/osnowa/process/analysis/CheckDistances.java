@@ -101,7 +101,7 @@ final class CheckDistances {
                 .map(Observation::reading)
                 .toList();
         if (!unused.isEmpty()) {
-            request.findings.add(Finding.of(new TapesUncompared(unused, !request.checked.isEmpty())));
+            request.say(new TapesUncompared(unused, !request.checked.isEmpty()));
         }
     }
 }

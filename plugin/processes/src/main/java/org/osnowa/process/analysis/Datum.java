@@ -23,7 +23,6 @@ import org.osnowa.process.option.Options;
 import org.osnowa.process.rows.AdjustedRows;
 import org.osnowa.process.rows.Results;
 import org.osnowa.process.schema.Column;
-import org.osnowa.process.schema.FindingLayers;
 import org.osnowa.process.schema.FitLayers;
 import org.osnowa.process.schema.PointLayers;
 
@@ -57,13 +56,7 @@ final class Datum {
                             Options.EPOCH),
                     Options.PRESENTATION),
             Set.of("adjusted_points", "covariance", "datum"),
-            List.of(
-                    PointLayers.ADJUSTED_POINTS,
-                    PointLayers.ERROR_ELLIPSES,
-                    PointLayers.COVARIANCE,
-                    FitLayers.SUMMARY,
-                    FindingLayers.MESSAGES,
-                    FindingLayers.FINDINGS),
+            Analysis.writing(PointLayers.ADJUSTED_POINTS, PointLayers.ERROR_ELLIPSES, PointLayers.COVARIANCE),
             // No datum changes a residual.
             FileUse.reading(FileUse.RESULTS_TOO).keeping(FitLayers.RESIDUALS, FitLayers.VARIANCE_COMPONENTS),
             false,
@@ -82,14 +75,15 @@ final class Datum {
         List<GivenCoordinates> given = epochs.stream()
                 .map(epoch -> GivenCoordinates.of(survey, epoch, 0, Double.NaN))
                 .toList();
+        List<PointField> fields = given.stream().map(GivenCoordinates::field).toList();
         var results = new Results(request, survey.grid);
 
         for (int k = 0; k < epochs.size(); k++) {
             request.progress.reached((double) k / epochs.size());
             String epoch = epochs.get(k);
             EarlierSummary summary = EarlierSummary.of(request, survey, epoch);
-            Set<Motion> motions = summary.motionsOf(request, given.get(k).field());
-            PointField field = DatumChange.onto(given.get(k).field(), datum, motions);
+            Set<Motion> motions = summary.motionsOf(request, fields.get(k));
+            PointField field = DatumChange.onto(fields.get(k), datum, motions);
             List<Point> points = given.get(k).points().stream()
                     .map(point -> datum.contains(point.id())
                             ? point.withRoles(Role.DATUM, Role.DATUM)
@@ -100,10 +94,7 @@ final class Datum {
                     field,
                     points,
                     PointLayers.Regions.of(summary.variance(), request.get(Options.CONFIDENCE)),
-                    AdjustedRows.lackedBy(given.stream()
-                            .skip(k + 1)
-                            .map(GivenCoordinates::field)
-                            .toList()),
+                    AdjustedRows.lackedBy(fields.subList(k + 1, fields.size())),
                     AdjustedRows::roleSymbol,
                     null);
             results.addPoints(epoch, field, rows, "position");

@@ -41,7 +41,6 @@ import org.osnowa.process.option.Options;
 import org.osnowa.process.rows.AdjustedRows;
 import org.osnowa.process.rows.Results;
 import org.osnowa.process.schema.Column;
-import org.osnowa.process.schema.FindingLayers;
 import org.osnowa.process.schema.FitLayers;
 import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.schema.PlanLayers;
@@ -55,10 +54,8 @@ final class Design {
                     "Planned observations",
                     "Observations without values, or just lines drawn between the points.")
             .columns("type station target backsight unit sigma");
-    private static final Option<Double> LIMIT = Option.number(
+    private static final Option<Double> LIMIT = Option.millimetres(
             "max_position_error",
-            "MM",
-            1e-3,
             1e6,
             "Largest position error (mm)",
             "Find the largest angle sigma that keeps every position error within this.");
@@ -129,7 +126,7 @@ final class Design {
                             Options.LEVELLING_SIGMA,
                             Options.LEVELLING_STATION_SIGMA)),
             Set.of("points", "observations", "max_position_error", "angle_sigma"),
-            List.of(
+            Analysis.writing(
                     PointLayers.ADJUSTED_POINTS,
                     PointLayers.ERROR_ELLIPSES,
                     PointLayers.RELATIVE_ELLIPSES,
@@ -137,10 +134,7 @@ final class Design {
                     PointLayers.COVARIANCE,
                     PlanLayers.POINTS,
                     PlanLayers.OBSERVATIONS,
-                    PlanLayers.TABLES,
-                    FitLayers.SUMMARY,
-                    FindingLayers.MESSAGES,
-                    FindingLayers.FINDINGS),
+                    PlanLayers.TABLES),
             FileUse.reading(Design::layerFor).handingOver(PlanLayers.POINTS, PlanLayers.OBSERVATIONS),
             false,
             request -> new Design(request).run());
@@ -176,12 +170,8 @@ final class Design {
         }
         List.of(Options.EPOCH, Adjust.DATUM, Options.SNAP)
                 .forEach(option -> request.reportUnusedOption(option, Idle.NO_PLAN));
-        var results = new Results(
-                request,
-                request.find(Options.CRS)
-                        .filter(crs -> !crs.equalsIgnoreCase("local"))
-                        .map(Grid::ofText)
-                        .orElse(Grid.LOCAL));
+        Optional<String> crs = request.find(Options.CRS).filter(text -> !text.equalsIgnoreCase("local"));
+        var results = new Results(request, crs.map(Grid::ofText).orElse(Grid.LOCAL));
         if (request.get(TABLES)) {
             tabulate(results);
         } else {
@@ -208,7 +198,7 @@ final class Design {
         List<String> epochs = request.observedEpochs(survey);
         String epoch = epochs.get(epochs.size() - 1);
         if (epochs.size() > 1) {
-            request.findings.add(Finding.of(new PlanEpoch(epoch)));
+            request.say(new PlanEpoch(epoch));
         }
         survey.reportUnobserved();
 
@@ -269,7 +259,7 @@ final class Design {
     }
 
     private Statement describe(AngleRequirement found, double sigma) {
-        double limit = request.get(LIMIT) / 1e3;
+        double limit = request.metres(LIMIT);
         var weakest = PointIds.of(found.weakest());
         if (Double.isNaN(sigma)) {
             return new LimitUnreachable(limit, found.error(), weakest);
@@ -302,14 +292,9 @@ final class Design {
                     int newPoints = (int) plan.points().stream()
                             .filter(point -> point.planeRole() == Role.NEW)
                             .count();
+                    int freedom = plan.observations().size() - 2 * newPoints;
                     results.rows(PlanLayers.TABLES)
-                            .add(new PlanLayers.TableRow(
-                                    template,
-                                    sides,
-                                    length,
-                                    newPoints,
-                                    plan.observations().size() - 2 * newPoints,
-                                    sigma));
+                            .add(new PlanLayers.TableRow(template, sides, length, newPoints, freedom, sigma));
                     text.append(
                             Double.isNaN(sigma) ? "        -" : Notation.format("%9.2f", sigma / Unit.DEG.fineSize()));
                 }
@@ -317,11 +302,11 @@ final class Design {
             }
         }
         results.rows(FitLayers.SUMMARY).add(FitLayers.SummaryRow.of("").with(Column.MAX_POSITION_ERROR_MM, limit));
-        request.findings.add(Finding.of(new DesignTable(
+        request.say(new DesignTable(
                 limit / 1e3,
                 TABLE_LENGTHS.stream()
                         .map(length -> Notation.format("%7d m", length))
                         .collect(Collectors.joining()),
-                lines)));
+                lines));
     }
 }

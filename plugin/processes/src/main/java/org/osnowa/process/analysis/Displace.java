@@ -27,7 +27,6 @@ import org.osnowa.process.rows.AdjustedRows;
 import org.osnowa.process.rows.DisplacementRows;
 import org.osnowa.process.rows.Results;
 import org.osnowa.process.schema.Column;
-import org.osnowa.process.schema.FindingLayers;
 import org.osnowa.process.schema.FitLayers;
 import org.osnowa.process.schema.MovementLayers;
 import org.osnowa.process.schema.PointLayers;
@@ -36,10 +35,7 @@ import org.osnowa.process.schema.SeriesLayers;
 /** The process osnowa:Displace. */
 final class Displace {
     private static final Option<String> METHOD = Option.choice(
-                    Column.METHOD,
-                    Method.values(),
-                    "Method",
-                    "How the stable points are found among the reference points.")
+                    "method", Method.values(), "Method", "How the stable points are found among the reference points.")
             .worded("Congruence test", "Czaja's pairs", "Czaja's triangles", "Least total movement");
     private static final Option<String> REFERENCE = Options.ids(
             "reference",
@@ -74,7 +70,7 @@ final class Displace {
                     Options.REDUCTIONS,
                     Options.INSTRUMENT),
             Set.of("points", "observations", "reference", "alarm_mm"),
-            List.of(
+            Analysis.writing(
                     MovementLayers.DISPLACEMENT_VECTORS,
                     MovementLayers.DISPLACEMENT_ELLIPSES,
                     MovementLayers.VERTICAL_DISPLACEMENTS,
@@ -86,10 +82,7 @@ final class Displace {
                     PointLayers.ERROR_ELLIPSES,
                     FitLayers.RESIDUALS,
                     PointLayers.COVARIANCE,
-                    FitLayers.VARIANCE_COMPONENTS,
-                    FitLayers.SUMMARY,
-                    FindingLayers.MESSAGES,
-                    FindingLayers.FINDINGS),
+                    FitLayers.VARIANCE_COMPONENTS),
             FileUse.reading(Displace::layerFor).withFilePerEpoch().neverReplacing(PointLayers.ADJUSTED_POINTS),
             true,
             request -> new Displace(request).run());
@@ -205,7 +198,7 @@ final class Displace {
             far.remove(observation.sight().backsight());
         }));
         if (!far.isEmpty() && !adjusted.isEmpty()) {
-            request.findings.add(Finding.of(new FreeStations(PointIds.of(far))));
+            request.say(new FreeStations(PointIds.of(far)));
         }
     }
 }

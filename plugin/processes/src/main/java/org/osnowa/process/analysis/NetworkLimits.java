@@ -14,7 +14,7 @@ import org.osnowa.process.analysis.AnalysisCodes.OverLimit;
 import org.osnowa.process.analysis.CadastreCodes.NetworkJudged;
 import org.osnowa.process.rules.Rule;
 import org.osnowa.process.rules.Rules;
-import org.osnowa.process.schema.PointLayers;
+import org.osnowa.process.schema.PointLayers.PointRow;
 
 /** Holds an adjusted network to the limits that its rules state. A point is survey control unless it has an accuracy group. */
 final class NetworkLimits {
@@ -61,7 +61,7 @@ final class NetworkLimits {
                 || Matrices.root(covariance.get(2, 2)) > heightLimit(point);
     }
 
-    PointLayers.PointRow applyTo(PointLayers.PointRow row) {
+    PointRow applyTo(PointRow row) {
         if (tolerances.request().rules.described().isEmpty()) {
             return row;
         }
@@ -71,7 +71,7 @@ final class NetworkLimits {
                 rigorous == null ? Double.NaN : Tolerances.errorOf(rigorous, point));
     }
 
-    static List<Finding> findings(List<PointLayers.PointRow> points) {
+    static List<Finding> findings(List<PointRow> points) {
         List<Finding> findings = new ArrayList<>();
         int limited = (int) points.stream().filter(row -> row.passes() != null).count();
         if (limited > 0) {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.cadastre.Areas;
@@ -33,6 +31,7 @@ import org.osnowa.process.option.Options;
 import org.osnowa.process.rows.Results;
 import org.osnowa.process.rules.Rule;
 import org.osnowa.process.schema.CadastreLayers;
+import org.osnowa.process.schema.CadastreLayers.AreaRow;
 import org.osnowa.process.schema.InputLayers;
 
 /** The parcels of a call, if it has any, judged against a survey. */
@@ -99,34 +98,29 @@ final class Parcels {
             return List.of();
         }
         double percent = request.find(TOLERANCE).orElse(request.rules.number(Rule.AREA_PERCENT));
-        List<CadastreLayers.AreaRow> rows = IntStream.range(0, areas.size())
-                .mapToObj(i -> new CadastreLayers.AreaRow(
-                        epoch,
-                        areas.get(i),
-                        filed(areas.get(i), parcels.get(i).recordedArea()),
-                        percent / 100,
-                        corners.ofParcel(areas.get(i), percent / 100),
-                        latest))
-                .toList();
-        results.rows(CadastreLayers.PARCEL_AREAS).addAll(rows);
-        rows.forEach(row ->
-                request.assessment.addParcel(epoch, row.parcel().surveyed().id(), row.verdict()));
-        int doubtful = (int)
-                rows.stream().filter(row -> row.verdict() == Verdict.DOUBTFUL).count();
-
-        List<AreaOverLimit> failed = rows.stream()
-                .filter(row -> Objects.equals(row.passes(), false))
-                .map(row -> new AreaOverLimit(
-                        row.parcel().surveyed().id(), row.parcel().relativeSigma()))
-                .toList();
-        List<OpenParcel> open = rows.stream()
-                .filter(row -> row.passes() == null)
-                .map(row -> new OpenParcel(
-                        row.parcel().surveyed().id(),
-                        row.parcel().unmatched().stream()
+        List<AreaRow> rows = new ArrayList<>();
+        List<AreaOverLimit> failed = new ArrayList<>();
+        List<OpenParcel> open = new ArrayList<>();
+        int doubtful = 0;
+        for (int i = 0; i < areas.size(); i++) {
+            ParcelArea area = areas.get(i);
+            Verdict verdict = corners.ofParcel(area, percent / 100);
+            var row = new AreaRow(
+                    epoch, area, filed(area, parcels.get(i).recordedArea()), percent / 100, verdict, latest);
+            rows.add(row);
+            request.assessment.addParcel(epoch, row.id(), verdict);
+            doubtful += verdict == Verdict.DOUBTFUL ? 1 : 0;
+            if (verdict == Verdict.FAILED) {
+                failed.add(new AreaOverLimit(row.id(), area.relativeSigma()));
+            } else if (row.passes() == null) {
+                open.add(new OpenParcel(
+                        row.id(),
+                        area.unmatched().stream()
                                 .map(at -> new Location(at.east(), at.north()))
-                                .toList()))
-                .toList();
+                                .toList()));
+            }
+        }
+        results.rows(CadastreLayers.PARCEL_AREAS).addAll(rows);
         List<Finding> findings = new ArrayList<>();
         findings.add(Finding.of(
                 new AreasJudged(rows.size() - failed.size() - doubtful, rows.size(), percent / 100, doubtful, failed)));
@@ -150,7 +144,7 @@ final class Parcels {
                 onEllipsoid, request.rules.rounded(filed / 1e4, Rule.HECTARE_DECIMALS), recorded, filed - recorded);
     }
 
-    private List<Finding> ofFiled(List<CadastreLayers.AreaRow> rows) {
+    private List<Finding> ofFiled(List<AreaRow> rows) {
         List<Finding> findings = new ArrayList<>();
         rows.stream()
                 .mapToDouble(row -> row.filed().onEllipsoid() / row.parcel().area() - 1)
@@ -162,19 +156,17 @@ final class Parcels {
             findings.add(Finding.of(new AreasUncorrected())
                     .as(request.rules.states(Rule.HECTARE_DECIMALS) ? Finding.Level.WARNING : Finding.Level.NOTE));
         }
-        List<CadastreLayers.AreaRow> recorded = rows.stream()
+        List<AreaRow> recorded = rows.stream()
                 .filter(row -> Double.isFinite(row.filed().difference()))
                 .toList();
         recorded.stream()
                 .max(Comparator.comparingDouble(row -> Math.abs(row.filed().difference())))
-                .ifPresent(worst -> findings.add(Finding.of(new AreasCompared(
-                        recorded.size(),
-                        worst.filed().difference(),
-                        worst.parcel().surveyed().id()))));
+                .ifPresent(worst -> findings.add(Finding.of(
+                        new AreasCompared(recorded.size(), worst.filed().difference(), worst.id()))));
         List<String> far = recorded.stream()
                 .filter(row ->
                         Math.abs(Math.log(row.parcel().area() / row.filed().recorded())) > Math.log(OTHER_UNIT))
-                .map(row -> row.parcel().surveyed().id())
+                .map(AreaRow::id)
                 .toList();
         if (!far.isEmpty()) {
             findings.add(Finding.of(new RecordedAreaFar(far)));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
@@ -16,6 +17,7 @@ import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Reductions;
+import org.osnowa.core.network.Source;
 import org.osnowa.core.polar.ControlAccuracy;
 import org.osnowa.core.polar.ControlModel;
 import org.osnowa.core.polar.PolarSurvey;
@@ -32,15 +34,13 @@ import org.osnowa.process.rows.Results;
 import org.osnowa.process.rules.Rule;
 import org.osnowa.process.schema.CadastreLayers;
 import org.osnowa.process.schema.CheckLayers;
-import org.osnowa.process.schema.Column;
-import org.osnowa.process.schema.FindingLayers;
 import org.osnowa.process.schema.FitLayers;
 import org.osnowa.process.schema.PointLayers;
 
 /** The process osnowa:Polar. */
 final class Polar {
     private static final Option<String> CONTROL_MODEL = Option.choice(
-                    Column.CONTROL_MODEL,
+                    "control_model",
                     List.of("1", "2", "3", "4"),
                     "Control model",
                     "The control's errors: 1 none, 2 one sigma for all, 3 each point's own sigmas, 4 the full covariance. By default that of the rules, or the richest that the data supports.")
@@ -49,10 +49,8 @@ final class Polar {
                     "2: one sigma for all",
                     "3: each point's own sigmas",
                     "4: the full covariance");
-    private static final Option<Double> CONTROL_SIGMA = Option.number(
+    private static final Option<Double> CONTROL_SIGMA = Option.millimetres(
             "control_sigma",
-            "MM",
-            1e-3,
             1e5,
             "Control sigma (mm)",
             "The sigma of each control coordinate, for model 2, and for points without their own.");
@@ -84,7 +82,7 @@ final class Polar {
                     Options.REDUCTIONS,
                     Options.INSTRUMENT),
             Set.of("points", "observations", "parcels", "rules"),
-            List.of(
+            Analysis.writing(
                     CadastreLayers.POLAR_POINTS,
                     CadastreLayers.CONTROL_POINTS,
                     PointLayers.ERROR_ELLIPSES,
@@ -92,10 +90,7 @@ final class Polar {
                     CadastreLayers.PARCEL_AREAS,
                     CheckLayers.COORDINATE_CHECKS,
                     CheckLayers.DISTANCE_CHECKS,
-                    FitLayers.RESIDUALS,
-                    FitLayers.SUMMARY,
-                    FindingLayers.MESSAGES,
-                    FindingLayers.FINDINGS),
+                    FitLayers.RESIDUALS),
             // Results are read too, because the analysis can tell whether a covariance came from its own control.
             FileUse.reading(FileUse.RESULTS_TOO),
             true,
@@ -125,38 +120,28 @@ final class Polar {
         ControlModel model = legal || number.isEmpty() ? null : ControlModel.values()[Integer.parseInt(number) - 1];
         tolerances.reportUnusedGroups();
         survey.reportUnobserved();
-        Map<String, PolarSurvey> computed = request.inEachEpoch(
-                epochs,
-                1,
-                request.progress.span(0.1, 0.9),
-                (epoch, progress) -> PolarSurvey.of(
-                        survey.unweightedNetwork(epoch, reductions),
-                        accuracy(epoch),
-                        model,
-                        request.adjustmentSettings(),
-                        progress));
+        AdjustmentSettings settings = request.adjustmentSettings();
+        Map<String, PolarSurvey> computed =
+                request.inEachEpoch(epochs, 1, request.progress.span(0.1, 0.9), (epoch, progress) -> {
+                    Network network = survey.unweightedNetwork(epoch, reductions);
+                    return PolarSurvey.of(network, accuracy(epoch), model, settings, progress);
+                });
         List<String> labels = List.copyOf(computed.keySet());
         if (labels.stream()
                 .noneMatch(epoch -> takesControlSigma(requireNonNull(computed.get(epoch)), accuracy(epoch)))) {
             request.reportUnusedOption(CONTROL_SIGMA, Idle.CONTROL_MODEL);
         }
         var assessor = new SurveyAssessor(tolerances, parcels, results);
-        computed.forEach((epoch, polar) -> request.report(
-                epoch,
-                addEpoch(
-                        assessor,
-                        epoch,
-                        new PolarPoints(tolerances, polar, legal),
-                        pairs,
-                        epoch.equals(labels.get(labels.size() - 1)))));
+        String last = labels.get(labels.size() - 1);
+        computed.forEach((epoch, polar) ->
+                addEpoch(assessor, epoch, new PolarPoints(tolerances, polar, legal), pairs, epoch.equals(last)));
         if (results.rows(CadastreLayers.CONTROL_POINTS).stream().noneMatch(row -> row.passes() != null)) {
             request.reportUnusedOption(Tolerances.CONTROL, Idle.CONTROL_EXACT);
         }
         return results;
     }
 
-    /** Adds an epoch's rows, and returns what there is to say of it. */
-    private List<Finding> addEpoch(
+    private void addEpoch(
             SurveyAssessor assessor, String epoch, PolarPoints points, List<List<String>> pairs, boolean latest) {
         SurveyAssessor.Assessed assessed = assessor.assess(
                 epoch, points.adjusted, points.rigorous, points.computationFindings(), points::isOverTolerance, latest);
@@ -164,7 +149,7 @@ final class Polar {
         pairs.forEach(pair -> said.add(relative(epoch, pair, points, latest)));
         said.addAll(assessed.results());
         said.addAll(assessed.findings());
-        return said;
+        request.report(epoch, said);
     }
 
     /** Ids may hold the separators themselves, so a pair is split wherever both halves are points. */
@@ -194,24 +179,14 @@ final class Polar {
         double[] sigmas = IntStream.range(0, 3 * entries.size())
                 .mapToDouble(i -> entries.get(i / 3).sigmas().get(Axis.at(i)))
                 .toArray();
-        return new ControlAccuracy(
-                sigmas,
-                covariance,
-                listed,
-                request.find(CONTROL_SIGMA).orElse(Double.NaN) / 1e3,
-                entries.stream().map(PointsLayer.Entry::source).toList());
+        List<Source> sources = entries.stream().map(PointsLayer.Entry::source).toList();
+        return new ControlAccuracy(sigmas, covariance, listed, request.metres(CONTROL_SIGMA), sources);
     }
 
     private Finding relative(String epoch, List<String> pair, PolarPoints points, boolean latest) {
-        Network network = points.adjusted.network();
-        Optional<PointLayers.EllipseRow> row = AdjustedRows.relative(
-                epoch,
-                points.rigorous,
-                network.indexOf(pair.get(0)),
-                network.indexOf(pair.get(1)),
-                points.regions,
-                "chosen",
-                latest);
+        int[] ends = pair.stream().mapToInt(points.adjusted.network()::indexOf).toArray();
+        Optional<PointLayers.EllipseRow> row =
+                AdjustedRows.relative(epoch, points.rigorous, ends[0], ends[1], points.regions, "chosen", latest);
         row.ifPresent(results.rows(PointLayers.RELATIVE_ELLIPSES)::add);
         PointIds from = PointIds.of(pair.get(0));
         PointIds to = PointIds.of(pair.get(1));

@@ -34,6 +34,7 @@ import org.osnowa.process.rows.Results;
 import org.osnowa.process.schema.CadastreLayers;
 import org.osnowa.process.schema.Column;
 import org.osnowa.process.schema.PointLayers;
+import org.osnowa.process.schema.PointLayers.PointRow;
 
 /** One epoch's detail and control points, held to their tolerances. */
 final class PolarPoints {
@@ -102,7 +103,7 @@ final class PolarPoints {
         List<Point> points = AdjustedRows.roles(adjusted);
         String[] stations = stations(network);
         List<CadastreLayers.PolarRow> detail = new ArrayList<>();
-        List<PointLayers.PointRow> control = new ArrayList<>();
+        List<PointRow> control = new ArrayList<>();
 
         field.index().forEach((id, index) -> {
             boolean isDetail = polar.detail().get(index);
@@ -112,7 +113,7 @@ final class PolarPoints {
             boolean hasError = Matrices.positionError(covariance) > 0 || whole > 0;
             boolean failed = assessment.verdict(id) == Verdict.FAILED;
             String symbol = !isDetail ? AdjustedRows.roleSymbol(points.get(index)) : failed ? "failed" : "passed";
-            var row = PointLayers.PointRow.of(
+            var row = PointRow.of(
                             points.get(index),
                             epoch,
                             field.position(index),
@@ -160,16 +161,14 @@ final class PolarPoints {
         return stations;
     }
 
-    private List<Finding> findings(List<CadastreLayers.PolarRow> detail, List<PointLayers.PointRow> control) {
-        List<PointLayers.PointRow> points =
+    private List<Finding> findings(List<CadastreLayers.PolarRow> detail, List<PointRow> control) {
+        List<PointRow> points =
                 detail.stream().map(CadastreLayers.PolarRow::point).toList();
         List<OverLimit> failed = Tolerances.failed(points);
         int doubtful = (int)
                 points.stream().filter(row -> row.verdict() == Verdict.DOUBTFUL).count();
-        double[] limits = points.stream()
-                .mapToDouble(PointLayers.PointRow::tolerance)
-                .distinct()
-                .toArray();
+        double[] limits =
+                points.stream().mapToDouble(PointRow::tolerance).distinct().toArray();
         CadastreLayers.PolarRow worst = detail.stream()
                 .min(Comparator.comparingDouble(row -> -row.point().positionError()))
                 .orElseThrow();
@@ -189,15 +188,14 @@ final class PolarPoints {
                 worst.measurementError())));
         findings.addAll(Tolerances.rigorous(
                 Stream.concat(points.stream(), control.stream()).toList()));
-        over(control, PointLayers.PointRow::positionError, tolerances.control())
+        over(control, PointRow::positionError, tolerances.control())
                 .ifPresent(ids -> findings.add(Finding.of(new ControlWeak(tolerances.control(), ids))));
         over(control, row -> row.sigmas().height(), tolerances.controlHeight())
                 .ifPresent(ids -> findings.add(Finding.of(new ControlHeightWeak(tolerances.controlHeight(), ids))));
         return findings;
     }
 
-    private static Optional<PointIds> over(
-            List<PointLayers.PointRow> rows, ToDoubleFunction<PointLayers.PointRow> error, double limit) {
+    private static Optional<PointIds> over(List<PointRow> rows, ToDoubleFunction<PointRow> error, double limit) {
         List<String> ids = rows.stream()
                 .filter(row -> error.applyAsDouble(row) > limit)
                 .map(row -> row.point().id())

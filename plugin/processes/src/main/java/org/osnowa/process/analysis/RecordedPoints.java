@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.osnowa.core.cadastre.CoordinateComparison;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.Finding;
@@ -45,24 +46,17 @@ final class RecordedPoints {
     private void compare(PointsLayer.Entry entry, Position surveyed, Rules rules) {
         String id = entry.point().id();
         Position recorded = entry.point().position();
-        Position difference = Position.of(
-                Axis.ALL.stream()
-                        .mapToDouble(axis ->
-                                entry.recorded().contains(axis) ? surveyed.get(axis) - recorded.get(axis) : Double.NaN)
-                        .toArray(),
-                0);
+        ToDoubleFunction<Axis> change =
+                axis -> entry.recorded().contains(axis) ? surveyed.get(axis) - recorded.get(axis) : Double.NaN;
+        Position difference = Position.of(Axis.ALL.stream().mapToDouble(change).toArray(), 0);
         // Registers often give boundary points a height of zero, so theirs counts only if it has the role itself.
         boolean heightCounts = difference.hasHeight() && (entry.statesHeightRole() || !difference.hasPlane());
         if (!difference.hasPlane() && !heightCounts) {
             bare.add(id);
             return;
         }
-        var point = new CoordinateComparison(
-                id,
-                recorded,
-                difference,
-                rules.metres(Rule.CHECK_MM),
-                heightCounts ? rules.metres(Rule.CHECK_HEIGHT_MM) : Double.NaN);
+        double heightLimit = heightCounts ? rules.metres(Rule.CHECK_HEIGHT_MM) : Double.NaN;
+        var point = new CoordinateComparison(id, recorded, difference, rules.metres(Rule.CHECK_MM), heightLimit);
         compared.add(point);
         if (point.agrees() && (difference.hasPlane() || !surveyed.hasPlane())) {
             agreeing.add(id);

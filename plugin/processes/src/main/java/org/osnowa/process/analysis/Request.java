@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustmentCodes.NoObservations;
 import org.osnowa.core.adjustment.AdjustmentSettings;
+import org.osnowa.core.adjustment.AdjustmentSettings.Outliers;
+import org.osnowa.core.adjustment.AdjustmentSettings.Variance;
 import org.osnowa.core.fieldbook.Instrument;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Point;
@@ -77,8 +80,7 @@ public final class Request extends Inputs {
                 .flatMap(Optional::stream)
                 .toList();
         var levelling = new ObservationsLayer.Levelling(
-                find(Options.LEVELLING_SIGMA).orElse(Double.NaN) / 1e3,
-                find(Options.LEVELLING_STATION_SIGMA).orElse(Double.NaN) / 1e3);
+                metres(Options.LEVELLING_SIGMA), metres(Options.LEVELLING_STATION_SIGMA));
         survey = new Survey(
                 points, find(Options.CRS).orElse(""), table(Options.COVARIANCE), dated, levelling, findings::add);
         return survey;
@@ -88,10 +90,14 @@ public final class Request extends Inputs {
         return Optional.ofNullable(survey);
     }
 
+    void say(Statement statement) {
+        findings.add(Finding.of(statement));
+    }
+
     /** Says, once, that an option has no effect, if the user chose it. */
     void reportUnusedOption(Option<?> option, Idle reason) {
         if (isChosen(option) && unusedOptions.add(option.key)) {
-            findings.add(Finding.of(new OptionIdle(option.named(), reason)));
+            say(new OptionIdle(option.named(), reason));
         }
     }
 
@@ -131,12 +137,10 @@ public final class Request extends Inputs {
     }
 
     Reductions reductions(Survey survey) {
-        return survey.ground()
-                .measured(
-                        get(Options.DISTANCES).equals("ground"),
-                        get(Options.ZENITH_ANGLES).equals("measured"),
-                        get(Options.REFRACTION),
-                        find(Options.GEOID_HEIGHT).orElse(Double.NaN));
+        boolean ground = is(Options.DISTANCES, "ground");
+        boolean measured = is(Options.ZENITH_ANGLES, "measured");
+        double geoid = find(Options.GEOID_HEIGHT).orElse(Double.NaN);
+        return survey.ground().measured(ground, measured, get(Options.REFRACTION), geoid);
     }
 
     AdjustmentSettings adjustmentSettings() {
@@ -144,20 +148,14 @@ public final class Request extends Inputs {
         var instrument = new Instrument(
                 get(Options.ANGLE_SIGMA) * arcSecond,
                 find(Options.ZENITH_SIGMA).orElse(get(Options.ANGLE_SIGMA)) * arcSecond,
-                get(Options.DISTANCE_SIGMA) / 1e3,
+                metres(Options.DISTANCE_SIGMA),
                 get(Options.DISTANCE_PPM) / 1e6,
-                get(Options.CENTRING) / 1e3,
-                get(Options.LEVELLING_SIGMA) / 1e3);
-        return new AdjustmentSettings(
-                get(Options.CONFIDENCE),
-                find(Options.VARIANCE).isPresent()
-                        ? get(Options.VARIANCE, AdjustmentSettings.Variance.class)
-                        : AdjustmentSettings.Variance.APRIORI,
-                instrument,
-                find(Options.OUTLIERS).isPresent()
-                        ? get(Options.OUTLIERS, AdjustmentSettings.Outliers.class)
-                        : AdjustmentSettings.Outliers.FLAG,
-                find(Options.VARIANCE_COMPONENTS).orElse(false));
+                metres(Options.CENTRING),
+                metres(Options.LEVELLING_SIGMA));
+        Variance variance = get(Options.VARIANCE, Variance.APRIORI);
+        Outliers outliers = get(Options.OUTLIERS, Outliers.FLAG);
+        boolean components = find(Options.VARIANCE_COMPONENTS).orElse(false);
+        return new AdjustmentSettings(get(Options.CONFIDENCE), variance, instrument, outliers, components);
     }
 
     /**

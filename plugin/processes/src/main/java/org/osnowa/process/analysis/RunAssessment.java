@@ -91,6 +91,7 @@ final class RunAssessment {
     /** Writes each epoch's verdict into the summary, and returns the run's. */
     RunVerdict conclude(List<FitLayers.SummaryRow> summary) {
         Set<String> pointsLeftOut = new HashSet<>();
+        Set<List<String>> epochsLeftOut = new HashSet<>();
         int readings = readingsLeftOut;
         for (Finding finding : findings) {
             if (finding.castsDoubt()) {
@@ -103,6 +104,8 @@ final class RunAssessment {
                         leftOut.points().ids().isEmpty() ? leftOut.readings().size() : 0;
             } else if (finding.statement() instanceof Unobserved) {
                 pointsLeftOut.addAll(finding.subject().marked());
+            } else if (finding.statement() instanceof EpochLeftOut || finding.statement() instanceof EpochSetAside) {
+                epochsLeftOut.add(finding.epochs());
             }
         }
         summary.forEach(
@@ -111,12 +114,7 @@ final class RunAssessment {
                 epochs.values().stream().reduce(Verdict.PASSED, Verdict::or),
                 shares(points),
                 shares(parcels),
-                (int) findings.stream()
-                        .filter(finding -> finding.statement() instanceof EpochLeftOut
-                                || finding.statement() instanceof EpochSetAside)
-                        .map(Finding::epochs)
-                        .distinct()
-                        .count(),
+                epochsLeftOut.size(),
                 pointsLeftOut.size(),
                 readings,
                 moved,

@@ -24,16 +24,16 @@ import org.osnowa.process.analysis.AnalysisCodes.Held;
 import org.osnowa.process.analysis.AnalysisCodes.Moved;
 import org.osnowa.process.analysis.AnalysisCodes.Mover;
 import org.osnowa.process.analysis.AnalysisCodes.Shift;
-import org.osnowa.process.schema.SeriesLayers;
+import org.osnowa.process.schema.SeriesLayers.StateRow;
 
 /** The latest state of a series in a few lines, however long it is. */
 final class SeriesSummary {
     private final SeriesAnalysis analysis;
-    private final List<SeriesLayers.StateRow> rows;
+    private final List<StateRow> rows;
     private final String latest;
     private final boolean series;
 
-    SeriesSummary(SeriesAnalysis analysis, List<SeriesLayers.StateRow> rows) {
+    SeriesSummary(SeriesAnalysis analysis, List<StateRow> rows) {
         this.analysis = analysis;
         this.rows = rows;
         latest = analysis.epochs().get(analysis.epochs().size() - 1).label();
@@ -59,10 +59,12 @@ final class SeriesSummary {
     }
 
     Compared details() {
-        Predicate<SeriesLayers.StateRow> quiet = row -> !row.isNotable()
+        Predicate<StateRow> quiet = row -> !row.isNotable()
                 && row.movement().status() == Status.STILL
                 && !row.movement().stable();
         Set<String> borderline = significantAlone();
+        Comparator<StateRow> gravity = Comparator.comparing(StateRow::alarm)
+                .thenComparingDouble(row -> row.movement().total().length());
         return new Compared(
                 analysis.epochs().get(0).label(),
                 latest,
@@ -70,11 +72,8 @@ final class SeriesSummary {
                 headline().count(),
                 rows.size(),
                 rows.stream()
-                        .filter(SeriesLayers.StateRow::isNotable)
-                        .sorted(Comparator.comparing(SeriesLayers.StateRow::alarm)
-                                .thenComparingDouble(
-                                        row -> row.movement().total().length())
-                                .reversed())
+                        .filter(StateRow::isNotable)
+                        .sorted(gravity.reversed())
                         .map(this::mover)
                         .toList(),
                 analysis.held().stream().map(SeriesSummary::held).toList(),
@@ -90,7 +89,7 @@ final class SeriesSummary {
                 where(row -> series && !row.movement().lastEpoch().equals(latest)));
     }
 
-    private PointIds where(Predicate<SeriesLayers.StateRow> chosen) {
+    private PointIds where(Predicate<StateRow> chosen) {
         return PointIds.of(
                 rows.stream().filter(chosen).map(row -> row.movement().id()).toList());
     }
@@ -106,34 +105,28 @@ final class SeriesSummary {
     }
 
     private static Held held(StableGroup group) {
-        return new Held(
-                group.part(),
-                group.method() == null,
-                PointIds.of(group.ids()),
-                PointIds.of(group.candidates().stream()
-                        .filter(Predicate.not(Set.copyOf(group.ids())::contains))
-                        .toList()));
+        List<String> others = new ArrayList<>(group.candidates());
+        others.removeAll(Set.copyOf(group.ids()));
+        return new Held(group.part(), group.method() == null, PointIds.of(group.ids()), PointIds.of(others));
     }
 
-    private Mover mover(SeriesLayers.StateRow row) {
+    private Mover mover(StateRow row) {
         Movement movement = row.movement();
+        boolean longer = movement.epochs() > 2;
+        boolean tooFast = row.limits().isTooFast(movement);
+        double rate = movement.rate().length();
         return new Mover(
                 PointIds.of(movement.id()),
                 row.alarm(),
                 movement.status(),
-                movement.epochs() > 2,
+                longer,
                 shifts(movement, movement.total()),
                 row.resolved().along(),
                 row.resolved().across(),
                 movement.since(),
-                movement.epochs() > 2 ? shifts(movement, movement.last()) : List.of(),
-                (movement.epochs() > 2
-                                        && movement.status() == Status.MOVING
-                                        && movement.rate().length() > 0)
-                                || row.limits().isTooFast(movement)
-                        ? movement.rate().length()
-                        : Double.NaN,
-                row.limits().isTooFast(movement));
+                longer ? shifts(movement, movement.last()) : List.of(),
+                tooFast || (longer && movement.status() == Status.MOVING && rate > 0) ? rate : Double.NaN,
+                tooFast);
     }
 
     private static List<Shift> shifts(Movement movement, Position change) {

@@ -14,7 +14,6 @@ import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.AdjustmentCodes.FitPassed;
 import org.osnowa.core.adjustment.AdjustmentCodes.FitTooGood;
 import org.osnowa.core.adjustment.AdjustmentCodes.SigmasKept;
-import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.adjustment.ChanceMisfits;
 import org.osnowa.core.congruence.DisplacementCodes.NoReferencePoints;
 import org.osnowa.core.congruence.DisplacementSettings;
@@ -32,6 +31,7 @@ import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.core.reference.SeriesSettings;
+import org.osnowa.core.reference.SeriesSettings.Sigmas;
 import org.osnowa.core.series.FreeEpochs;
 import org.osnowa.core.series.Movement;
 import org.osnowa.core.series.SeriesAnalysis;
@@ -54,18 +54,15 @@ import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.schema.Column;
 import org.osnowa.process.table.Timeline;
 
 /** The epochs of a call to Displace, each adjusted by itself or taken as coordinates. */
 final class SurveyEpochs {
     static final Option<String> EPOCHS = Option.text(
-            Column.EPOCHS, "LIST", "Epochs", "The epochs to compare, in order, separated by commas. By default all.");
+            "epochs", "LIST", "Epochs", "The epochs to compare, in order, separated by commas. By default all.");
 
-    private static final Option<Double> COORDINATE_SIGMA = Option.number(
+    private static final Option<Double> COORDINATE_SIGMA = Option.millimetres(
             "coordinate_sigma",
-            "MM",
-            1e-3,
             1e5,
             "Coordinate sigma (mm)",
             "For epochs of coordinates that carry no sigma. By default a series of "
@@ -123,14 +120,11 @@ final class SurveyEpochs {
                     : given(label, GivenCoordinates.of(network, request.adjustmentSettings()));
         });
         all = List.copyOf(computed.values());
+        Sigmas stated = request.is(Options.VARIANCE, "apriori") ? Sigmas.TRUSTED : Sigmas.CHECKED;
         seriesSettings = new SeriesSettings(
                 events.within(List.copyOf(computed.keySet()), this::isRanged),
                 request.find(EarlierSummary.PARAMETERS).isPresent(),
-                sigmasMissing
-                        ? SeriesSettings.Sigmas.MISSING
-                        : request.adjustmentSettings().variance() == AdjustmentSettings.Variance.APRIORI
-                                ? SeriesSettings.Sigmas.TRUSTED
-                                : SeriesSettings.Sigmas.CHECKED);
+                sigmasMissing ? Sigmas.MISSING : stated);
         if (!sigmaLent) {
             request.reportUnusedOption(COORDINATE_SIGMA, Idle.OWN_SIGMAS);
         }
@@ -161,7 +155,7 @@ final class SurveyEpochs {
         Timeline.Basis basis = timeline.basis();
         if (request.isChosen(EPOCHS)) {
             if (basis != Timeline.Basis.ROWS && !labels.equals(timeline.labels())) {
-                request.findings.add(Finding.of(new EpochsReordered(labels)));
+                request.say(new EpochsReordered(labels));
             }
         } else if (request.find(EPOCHS).isPresent()) {
             // The files were given in this order, though perhaps by a pattern such as *.gkf.
@@ -173,10 +167,10 @@ final class SurveyEpochs {
             boolean doubtful = basis == Timeline.Basis.ROWS ? alphabetical : !labels.equals(timeline.labels());
             request.findings.add(doubtful ? said : said.as(Finding.Level.NOTE));
         } else if (basis == Timeline.Basis.ROWS) {
-            request.findings.add(Finding.of(new EpochOrder(labels, false)));
+            request.say(new EpochOrder(labels, false));
         }
         if (basis == Timeline.Basis.DECIMAL_YEARS || basis == Timeline.Basis.YEARS_AND_MONTHS) {
-            request.findings.add(Finding.of(new EpochsReadAs(basis == Timeline.Basis.DECIMAL_YEARS)));
+            request.say(new EpochsReadAs(basis == Timeline.Basis.DECIMAL_YEARS));
         }
     }
 
@@ -221,9 +215,7 @@ final class SurveyEpochs {
     }
 
     private GivenCoordinates listed(String label) {
-        double sigma = sigmasMissing
-                ? SeriesSettings.NOMINAL
-                : request.find(COORDINATE_SIGMA).orElse(Double.NaN) / 1e3;
+        double sigma = sigmasMissing ? SeriesSettings.NOMINAL : request.metres(COORDINATE_SIGMA);
         GivenCoordinates given = GivenCoordinates.of(survey, label, Book.HELD, sigma);
         sigmaLent |= given.borrowsSigma();
         return given;
@@ -280,12 +272,12 @@ final class SurveyEpochs {
                 .mapToDouble(point -> Position.of(shifts, point).length())
                 .max()
                 .orElse(0);
-        if (largest
-                > Samples.median(analysis.movements().stream()
-                        .map(Movement::detectable)
-                        .filter(Double::isFinite)
-                        .toList())) {
-            request.findings.add(Finding.of(new ShiftRemoved(largest)));
+        double[] detectable = analysis.movements().stream()
+                .mapToDouble(Movement::detectable)
+                .filter(Double::isFinite)
+                .toArray();
+        if (largest > Samples.median(detectable)) {
+            request.say(new ShiftRemoved(largest));
         }
     }
 

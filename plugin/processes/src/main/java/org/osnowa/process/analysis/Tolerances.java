@@ -18,21 +18,17 @@ import org.osnowa.process.analysis.CadastreCodes.RigorousOverLimit;
 import org.osnowa.process.input.Survey;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.rules.Rule;
-import org.osnowa.process.schema.PointLayers;
+import org.osnowa.process.schema.PointLayers.PointRow;
 
 /** The limits of a call's points, in metres: those of its options, or else of its rules. NaN is no limit. */
 record Tolerances(Request request, Survey survey) {
-    static final Option<Double> DETAIL = Option.number(
+    static final Option<Double> DETAIL = Option.millimetres(
             "tolerance",
-            "MM",
-            1e-3,
             1e6,
             "Tolerance (mm)",
             "The largest position error of a detail point. By default that of the rules, or 50.");
-    static final Option<Double> CONTROL = Option.number(
+    static final Option<Double> CONTROL = Option.millimetres(
             "control_tolerance",
-            "MM",
-            1e-3,
             1e6,
             "Control tolerance (mm)",
             "The largest position error of a station or backsight. By default that of the rules, or 30.");
@@ -66,7 +62,7 @@ record Tolerances(Request request, Survey survey) {
         if (survey.points.groups.values().stream().anyMatch(group -> group > 1)
                 && (request.find(DETAIL).isPresent()
                         || !(request.rules.states(Rule.GROUP_2_MM) || request.rules.states(Rule.GROUP_3_MM)))) {
-            request.findings.add(Finding.of(new GroupsIdle()));
+            request.say(new GroupsIdle());
         }
     }
 
@@ -79,7 +75,7 @@ record Tolerances(Request request, Survey survey) {
     }
 
     /** The rows that are over their tolerance, the worst first. */
-    static List<OverLimit> failed(List<PointLayers.PointRow> rows) {
+    static List<OverLimit> failed(List<PointRow> rows) {
         return listed(
                 rows.stream().filter(row -> Objects.equals(row.passes(), false)),
                 row -> row.positionError() > row.tolerance()
@@ -88,23 +84,22 @@ record Tolerances(Request request, Survey survey) {
     }
 
     /** What the control's own errors make of points that were judged without them. */
-    static List<Finding> rigorous(List<PointLayers.PointRow> rows) {
+    static List<Finding> rigorous(List<PointRow> rows) {
         List<Finding> findings = new ArrayList<>();
-        listed(rows.stream().filter(row -> row.rigorousError() > 0), PointLayers.PointRow::rigorousError).stream()
+        listed(rows.stream().filter(row -> row.rigorousError() > 0), PointRow::rigorousError).stream()
                 .findFirst()
                 .ifPresent(worst -> findings.add(Finding.of(new RigorousError(worst.error(), worst.point()))));
         List<OverLimit> over = listed(
                 rows.stream()
                         .filter(row -> Objects.equals(row.passes(), true) && row.rigorousError() > row.tolerance()),
-                PointLayers.PointRow::rigorousError);
+                PointRow::rigorousError);
         if (!over.isEmpty()) {
             findings.add(Finding.of(new RigorousOverLimit(over)));
         }
         return findings;
     }
 
-    private static List<OverLimit> listed(
-            Stream<PointLayers.PointRow> rows, ToDoubleFunction<PointLayers.PointRow> error) {
+    private static List<OverLimit> listed(Stream<PointRow> rows, ToDoubleFunction<PointRow> error) {
         return rows.map(row -> new OverLimit(PointIds.of(row.point().id()), error.applyAsDouble(row)))
                 .sorted(Comparator.comparingDouble(point -> -point.error()))
                 .toList();

@@ -50,8 +50,23 @@ public class Inputs {
         return find(option).orElseThrow();
     }
 
+    /** Returns a choice, or another value if the process has no such option. */
+    public <E extends Enum<E>> E get(Option<String> option, E otherwise) {
+        return find(option).isPresent() ? get(option, otherwise.getDeclaringClass()) : otherwise;
+    }
+
     public <E extends Enum<E>> E get(Option<String> option, Class<E> type) {
         return Enum.valueOf(type, get(option).replace('-', '_').toUpperCase(Locale.ROOT));
+    }
+
+    /** Returns an option in millimetres as metres; NaN if it has no value. */
+    public double metres(Option<Double> option) {
+        return find(option).orElse(Double.NaN) / 1e3;
+    }
+
+    /** Tells whether an option has this choice, by default or as given. */
+    public boolean is(Option<String> option, String choice) {
+        return find(option).filter(choice::equals).isPresent();
     }
 
     /** Returns the items of a comma-separated list, in order. */

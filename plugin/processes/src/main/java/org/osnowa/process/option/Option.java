@@ -84,6 +84,11 @@ public final class Option<T> {
                 .noting(Parameter.MAX, most);
     }
 
+    /** A length above zero. */
+    public static Option<Double> millimetres(String key, double most, String title, String description) {
+        return number(key, "MM", 1e-3, most, title, description);
+    }
+
     public static Option<Integer> whole(String key, int least, int most, String title, String description) {
         return new Option<>(key, Integer.class, title, description)
                 .noting(VALUE_LABEL, "N")

@@ -124,18 +124,14 @@ public final class Options {
                     "Centring error (mm)",
                     "Of the instrument and of each target, for observations without a sigma.")
             .usually(0.0);
-    public static final Option<Double> LEVELLING_SIGMA = Option.number(
+    public static final Option<Double> LEVELLING_SIGMA = Option.millimetres(
                     "levelling_sigma",
-                    "MM",
-                    1e-3,
                     1e3,
                     "Levelling sigma (mm per root km)",
                     "For height differences without a sigma, by their length_km.")
             .usually(1.0);
-    public static final Option<Double> LEVELLING_STATION_SIGMA = Option.number(
+    public static final Option<Double> LEVELLING_STATION_SIGMA = Option.millimetres(
             "levelling_station_sigma",
-            "MM",
-            1e-3,
             1e3,
             "Levelling sigma (mm per station)",
             "For height differences without a sigma, by their stations. Without it, length_km is used, or else 0.3 mm.");
@@ -221,8 +217,7 @@ public final class Options {
     }
 
     public static Option<Double> distanceSigma() {
-        return Option.number(
-                "distance_sigma", "MM", 1e-3, 1e5, "Distance sigma (mm)", "For distances without a sigma.");
+        return Option.millimetres("distance_sigma", 1e5, "Distance sigma (mm)", "For distances without a sigma.");
     }
 
     public static Option<String> ids(String key, String title, String description) {

@@ -49,6 +49,10 @@ public final class CadastreLayers {
     public record AreaRow(
             String epoch, ParcelArea parcel, FiledArea filed, double tolerance, Verdict verdict, boolean latest) {
 
+        public String id() {
+            return parcel.surveyed().id();
+        }
+
         /** Whether the area is within its tolerance; null if that cannot be judged. */
         public @Nullable Boolean passes() {
             return Double.isNaN(parcel.relativeSigma()) ? null : verdict != Verdict.FAILED;
@@ -91,7 +95,7 @@ public final class CadastreLayers {
                     MultiPolygon.class,
                     (row, drawing) ->
                             drawing.grid().polygons(row.parcel.surveyed().polygons()))
-            .text(ID, row -> row.parcel.surveyed().id())
+            .text(ID, AreaRow::id)
             .titled("parcel")
             .text(EPOCH, AreaRow::epoch)
             .real("area_m2", row -> row.parcel.surveyed().polygons().isEmpty() ? Double.NaN : row.parcel.area())
