@@ -129,7 +129,7 @@ class PromisesTest {
         }
     }
 
-    /** CatalogueTest holds the manual's list to the statements. */
+    /** ManualTest holds the manual's list to the statements. */
     private static void addCodes(Set<String> surface) throws IOException {
         Pattern.compile("(?m)^\\| `(\\w+)` \\| (result|note|warning|error)")
                 .matcher(Files.readString(Fixtures.ROOT.resolve("docs/findings.md")))

@@ -19,7 +19,7 @@ import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.Finding;
-import org.osnowa.process.output.MessageLayers;
+import org.osnowa.process.schema.FindingLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Notation;
@@ -89,7 +89,7 @@ public final class Json {
                             .map(Message::text)
                             .toList());
         }
-        said.put(MessageLayers.MESSAGES.name(), rows(MessageLayers.of(messages)));
+        said.put(FindingLayers.MESSAGES.name(), rows(FindingLayers.messages(messages)));
         return said;
     }
 

@@ -22,7 +22,7 @@ import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.input.InputCodes.HalfAPosition;
 import org.osnowa.process.input.LimitColumns;
-import org.osnowa.process.input.PointsLayer;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Vocabulary;
 
 /** Reads a table of points. Half of Europe means north by X, so the order of X and Y is never assumed. */
@@ -105,7 +105,7 @@ final class PointsTable {
 
     /** Osnowa's results give the role "unobserved" to coordinates that they only copied. That counts as no role. */
     private @Nullable String role(String column) {
-        return cells.value(column).equals(PointsLayer.UNOBSERVED) ? null : cells.word(column, Vocabulary.ROLES);
+        return cells.value(column).equals(InputLayers.UNOBSERVED) ? null : cells.word(column, Vocabulary.ROLES);
     }
 
     private Position geographic(double height) {

@@ -43,8 +43,6 @@ public final class PointsLayer {
     /** A geometry and its columns that differ by fewer metres than this differ only by rounding. */
     private static final double SAME = 1e-3;
 
-    public static final String UNOBSERVED = InputLayers.UNOBSERVED;
-
     /**
      * A row.
      *
@@ -103,10 +101,10 @@ public final class PointsLayer {
     private Entry read(Row row, Grid grid, String epoch) {
         String id = row.requiredText(ID);
         Set<Axis> unobserved = EnumSet.noneOf(Axis.class);
-        if (row.text(ROLE).equals(UNOBSERVED)) {
+        if (row.text(ROLE).equals(InputLayers.UNOBSERVED)) {
             unobserved.addAll(List.of(Axis.EAST, Axis.NORTH));
         }
-        if (row.text(HEIGHT_ROLE).equals(UNOBSERVED)) {
+        if (row.text(HEIGHT_ROLE).equals(InputLayers.UNOBSERVED)) {
             unobserved.add(Axis.HEIGHT);
         }
         Role role = unobserved.contains(Axis.EAST)

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.MultiLineString;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Place;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Position;
+import org.osnowa.process.grid.Grid;
 import org.osnowa.process.words.CommaList;
 import org.osnowa.process.words.Message;
 import org.osnowa.process.words.Notation;
@@ -60,6 +62,11 @@ public final class FindingLayers {
             .given(Presence.USUAL, String.class, LAYERS);
 
     private FindingLayers() {}
+
+    /** Messages as features, for front ends that also speak outside an analysis. */
+    public static SimpleFeatureCollection messages(List<Message> messages) {
+        return MESSAGES.of(messages, Drawing.at(Grid.LOCAL, 1, 0));
+    }
 
     private static <T> Layer<T> described(Layer<T> layer, Function<T, Message> message) {
         Function<T, Finding> finding = message.andThen(Message::finding);
