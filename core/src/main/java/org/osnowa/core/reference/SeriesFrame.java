@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -145,19 +144,24 @@ public final class SeriesFrame {
             return pair(base, current, placedBase, common, findings::add);
         } catch (UnsolvableException tooFew) {
             said.accept(Finding.of(new DatumHandedOn()));
-            List<Monitoring> monitoring = tracks.ids().stream()
-                    .map(id -> series.points.getOrDefault(id, Monitoring.OBJECT))
-                    .toList();
-            IntFunction<Epoch> placed =
-                    epoch -> series.epochs.get(epoch).placed(tracks.fields().get(epoch), Set.of(), monitoring);
             return new EpochPair(
                     series.settings,
                     series.pointTest,
-                    placed.apply(base),
-                    placed.apply(current),
+                    inFrame(base),
+                    inFrame(current),
                     id -> true,
                     StableGroupChoice::choose,
                     said);
         }
+    }
+
+    /** An epoch in the common datum. Its points keep their order, by which the results are matched to its network. */
+    private Epoch inFrame(int index) {
+        Epoch epoch = series.epochs.get(index);
+        List<String> ids = epoch.cofactors().ids();
+        List<Monitoring> monitoring = ids.stream()
+                .map(id -> series.points.getOrDefault(id, Monitoring.AUXILIARY))
+                .toList();
+        return epoch.placed(tracks.fields().get(index).arranged(ids, i -> true), Set.of(), monitoring);
     }
 }

@@ -162,6 +162,10 @@ class SeriesTest {
                 .steps("R3", 9, 300)
                 .analyse();
         assertThat(Monitored.warnings(analysis)).contains("datum_handed_on");
+        assertThat(analysis.epochs())
+                .as("the layers find a point by its place in the epoch")
+                .extracting(epoch -> epoch.cofactors().ids())
+                .containsOnly(analysis.epochs().get(0).cofactors().ids());
         assertThat(analysis.movements())
                 .allSatisfy(own ->
                         assertThat(own.total().height()).isCloseTo(own.id().equals("M6") ? -0.011 : 0, within(1e-8)));
