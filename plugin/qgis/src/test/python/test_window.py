@@ -448,9 +448,10 @@ class WindowTest(unittest.TestCase):
         self.assertEqual(self.shown() & {"points", "observations", "parcels"}, set())
         self.assertIn(self.tr("Parcel areas"), [layer.name() for layer in self.canvas.layers()])
         QTest.qWait(700)
-        self.assertEqual(
-            [item.level() for item in self.iface.messageBar().items()], [Qgis.MessageLevel.Warning]
-        )
+        # On a busy machine QGIS adds its own "Task complete", which must not cover ours.
+        bar = self.iface.messageBar()
+        self.assertEqual([item for item in bar.items() if item.property("osnowa")], [bar.currentItem()])
+        self.assertEqual(bar.currentItem().level(), Qgis.MessageLevel.Warning)
         picture("cadastre")
 
         def has_words(dialog):

@@ -82,8 +82,9 @@ class MistakeSimulationTest {
 
     @ParameterizedTest
     @EnumSource(Kind.class)
-    void theTrueCauseIsNamedAndNoOtherIsCalledCertain(Kind kind) {
+    void theTrueCauseIsNamedAsCertainAndNoOtherIs(Kind kind) {
         List<Outcome> faulty = new ArrayList<>();
+        List<Outcome> distinct = new ArrayList<>();
         for (PlantedMistake mistake : PlantedMistake.values()) {
             if (mistake.fits(simulate(kind, 0))) {
                 int runs = mistake == PlantedMistake.NONE ? 5 * RUNS : RUNS;
@@ -111,10 +112,19 @@ class MistakeSimulationTest {
                     assertThat(percent(outcomes, Outcome::named))
                             .as("%s named", mistake)
                             .isGreaterThanOrEqualTo(95);
+                    // A wrong instrument height and a wrong target height mostly look alike, and are named as rivals.
+                    if (mistake != PlantedMistake.INSTRUMENT_HEIGHT && mistake != PlantedMistake.TARGET_HEIGHT) {
+                        // The goal is 80 %; a short run gets two of its own sigmas on top.
+                        assertThat(percent(outcomes, Outcome::certain))
+                                .as("%s certain", mistake)
+                                .isGreaterThanOrEqualTo(80 - 2 * Math.sqrt(80 * 20.0 / runs));
+                        distinct.addAll(outcomes);
+                    }
                     faulty.addAll(outcomes);
                 }
             }
         }
+        assertThat(percent(distinct, Outcome::certain)).isGreaterThanOrEqualTo(90);
         assertThat(percent(faulty, Outcome::wronglyCertain)).isLessThanOrEqualTo(2);
         assertThat(percent(faulty, Outcome::falsePass)).isLessThanOrEqualTo(1);
     }

@@ -95,8 +95,11 @@ class SeriesSimulationTest {
                     100.0 * rightKind / movers,
                     warnings);
         }
-        // The goals are 90 % and 5 %; a short run gets two of its own sigmas on top.
+        // The goals are 90 %, 5 % and 95 %; a short run gets two of its own sigmas on top.
         assertThat((double) exact / runs).isGreaterThanOrEqualTo(0.9 - 2 * Math.sqrt(0.09 / runs));
         assertThat((double) falseAlarms / runs).isLessThanOrEqualTo(0.05 + 2 * Math.sqrt(0.0475 / runs));
+        assertThat((double) rightKind)
+                .as("moving or stepped")
+                .isGreaterThanOrEqualTo(0.95 * movers - 2 * Math.sqrt(0.0475 * movers));
     }
 }
