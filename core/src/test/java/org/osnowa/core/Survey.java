@@ -266,7 +266,7 @@ public final class Survey {
     public static List<Statement> suspects(List<Statement> said) {
         return said.stream()
                 .filter(Cause.class::isInstance)
-                .flatMap(own -> ((Cause) own).found().suspects().stream())
+                .flatMap(cause -> ((Cause) cause).found().suspects().stream())
                 .toList();
     }
 

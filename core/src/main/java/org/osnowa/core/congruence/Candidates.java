@@ -15,7 +15,7 @@ import org.osnowa.core.datum.STransformation;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /** The reference points of one part, with their displacements, datum motions and covariance as dense matrices. */
-public final class Candidates {
+final class Candidates {
     final Part part;
     final List<String> ids;
     final Set<Motion> motions;
@@ -31,7 +31,7 @@ public final class Candidates {
     final DMatrixRMaj covariance;
     final VarianceFactor test;
 
-    public Candidates(ApparentDisplacements all, int[] points, Part part, VarianceFactor test) {
+    Candidates(ApparentDisplacements all, int[] points, Part part, VarianceFactor test) {
         this.part = part;
         this.test = test;
         ApparentDisplacements aligned = all.select(points, part).alignedOn(i -> true);
@@ -52,7 +52,7 @@ public final class Candidates {
         return ids.size();
     }
 
-    public BitSet all() {
+    BitSet all() {
         var all = new BitSet();
         all.set(0, size());
         return all;

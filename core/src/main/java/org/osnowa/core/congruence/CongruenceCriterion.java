@@ -25,7 +25,7 @@ import org.osnowa.core.statistics.Spectrum;
  * In a large group one moved point can hide in the slack of that test, so no single point or pair may add more to
  * T than a whole group of twelve is allowed. Groups of up to twelve are thus judged by T alone.
  */
-public final class CongruenceCriterion implements Criterion {
+final class CongruenceCriterion implements Criterion {
     private static final int JUDGED_BY_FORM_ALONE = 12;
 
     /** About what one small decomposition costs beside its arithmetic. */
@@ -38,7 +38,7 @@ public final class CongruenceCriterion implements Criterion {
     private final Map<Integer, Double> criticalValues = new HashMap<>();
     private long work;
 
-    public CongruenceCriterion(Candidates candidates, double confidence) {
+    CongruenceCriterion(Candidates candidates, double confidence) {
         this.candidates = candidates;
         this.confidence = confidence;
         usualVariance = Math.max(1e-14, CommonOps_DDRM.trace(candidates.covariance) / candidates.displacements.length);
@@ -131,7 +131,7 @@ public final class CongruenceCriterion implements Criterion {
     private record Share(int point, int[] places, List<Spectrum.Mode> modes, double gain) {}
 
     /** A group's T. Leaving a point out updates T at once, and W only if the search goes deeper. */
-    public final class Form implements Trial {
+    final class Form implements Trial {
         final double statistic;
         final int freedom;
 

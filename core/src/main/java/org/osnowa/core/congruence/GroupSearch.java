@@ -12,9 +12,9 @@ import java.util.Optional;
  * compatible pairs, then within each clique over its suspects. Its limit of work is counted in arithmetic, not in time,
  * so that the answer is the same on every machine.
  */
-public final class GroupSearch {
+final class GroupSearch {
     /** About a second or two of work. */
-    public static final long WORK_LIMIT = 2_000_000_000L;
+    static final long WORK_LIMIT = 2_000_000_000L;
 
     private static final int MOST_SEEDS = 12;
     private static final int MOST_KEPT = 6;
@@ -41,7 +41,7 @@ public final class GroupSearch {
     private long graphWork;
     private long workLimit;
 
-    public GroupSearch(Criterion criterion, int points) {
+    GroupSearch(Criterion criterion, int points) {
         this.criterion = criterion;
         conflicts = new BitSet[points];
         Arrays.setAll(conflicts, point -> new BitSet(points));
@@ -55,7 +55,7 @@ public final class GroupSearch {
         }
     }
 
-    public Outcome largestAmong(BitSet points, int atLeast, long allowedWork) {
+    Outcome largestAmong(BitSet points, int atLeast, long allowedWork) {
         found.clear();
         fewest = atLeast;
         margin = 1;

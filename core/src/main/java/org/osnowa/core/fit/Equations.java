@@ -12,7 +12,7 @@ public final class Equations {
     private final Unknowns unknowns;
     private final double[] coefficients;
 
-    public Equations(Network network, Unknowns unknowns, double[] state) {
+    Equations(Network network, Unknowns unknowns, double[] state) {
         this.unknowns = unknowns;
         misclosures = new double[network.observations().size()];
         coefficients = new double[unknowns.involved.length];

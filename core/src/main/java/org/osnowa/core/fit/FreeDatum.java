@@ -49,7 +49,7 @@ public final class FreeDatum {
 
     private final double[] placeAt;
 
-    public FreeDatum(Network network, double[] start) {
+    FreeDatum(Network network, double[] start) {
         this.network = network;
         motions = Motion.unseenBy(network);
         given = network.givenCoordinates();

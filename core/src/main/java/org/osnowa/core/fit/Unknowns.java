@@ -39,7 +39,7 @@ public final class Unknowns {
     private final int[] nodeOf;
     private int nodes;
 
-    public Unknowns(Network network, double[] start, List<int[]> correlatedGroups) {
+    Unknowns(Network network, double[] start, List<int[]> correlatedGroups) {
         this.network = network;
         coordinates = start.length;
         nodeOf = new int[coordinates + network.directionSets()];

@@ -14,7 +14,7 @@ import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Sight;
 
 /** Some readings name the wrong point. {@link IdCandidates} suggests the point that fits. */
-public record IdMistake(int[] rows, End end, int booked, int fitting, double penalty) implements Hypothesis {
+record IdMistake(int[] rows, End end, int booked, int fitting, double penalty) implements Hypothesis {
     /** The sigma, in metres, of the given position of a point that the survey does not reach. */
     private static final double GIVEN_TO = 0.02;
 

@@ -38,7 +38,7 @@ public final class EpochVariances {
     public final Series series;
 
     /** The parts whose sigmas neither a fit nor a long series has put to the test. */
-    public final Set<Part> untested = EnumSet.noneOf(Part.class);
+    final Set<Part> untested = EnumSet.noneOf(Part.class);
 
     private final List<Epoch> given;
     private final Consumer<Finding> findings;

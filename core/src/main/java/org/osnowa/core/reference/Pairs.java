@@ -59,7 +59,7 @@ public final class Pairs {
     private final List<UnsolvableException> refusals = new ArrayList<>();
 
     /** @throws UnsolvableException if no two epochs can be compared */
-    public Pairs(Series series, Fitting fitting, Consumer<Finding> findings) {
+    Pairs(Series series, Fitting fitting, Consumer<Finding> findings) {
         this.series = series;
         this.fitting = fitting;
         this.findings = findings;

@@ -16,7 +16,7 @@ public final class Replacements {
 
     private final Map<String, List<Dated>> byPoint = new HashMap<>();
 
-    public Replacements(List<Replacement> all, List<Epoch> epochs) {
+    Replacements(List<Replacement> all, List<Epoch> epochs) {
         List<String> labels = epochs.stream().map(Epoch::label).toList();
         all.forEach(replacement -> byPoint.computeIfAbsent(replacement.id(), id -> new ArrayList<>())
                 .add(new Dated(labels.indexOf(replacement.epoch()), replacement.offset())));

@@ -27,7 +27,7 @@ import org.osnowa.core.statistics.Matrices;
  * Tests whether the stable points keep their size through the epochs. Another instrument, or a missing weather
  * correction, looks exactly like a uniform expansion.
  */
-public final class ScaleChange {
+final class ScaleChange {
     /** Two points always fit a scale. */
     private static final int FEWEST_POINTS = 3;
 
@@ -41,7 +41,7 @@ public final class ScaleChange {
      *
      * @param variance what the covariances may have to be multiplied by
      */
-    public static Map<String, Double> in(SeriesFrame frame, Series measured, double variance) {
+    static Map<String, Double> in(SeriesFrame frame, Series measured, double variance) {
         List<String> ids = frame.datums.stream()
                 .flatMap(datum -> datum.plane().stream())
                 .distinct()

@@ -35,7 +35,7 @@ public final class Series {
     /** The points that are compared, in their natural order. */
     public final Map<String, Monitoring> points = new TreeMap<>(NaturalOrder.INSTANCE);
 
-    public Series(
+    Series(
             List<Epoch> epochs,
             DisplacementSettings settings,
             Replacements replacements,
@@ -114,7 +114,7 @@ public final class Series {
     }
 
     /** Whether the epochs are fitted together, but keep their own scales. */
-    public boolean holdsScale() {
+    boolean holdsScale() {
         return needsDatum(Part.PLANE)
                 && epochs.stream()
                                 .filter(epoch -> epoch.has(Part.PLANE) && !epoch.hasFreeScale())
@@ -127,7 +127,7 @@ public final class Series {
     }
 
     /** The same series under the rigorous search, with the scale free. */
-    public Series freeingScale() {
+    Series freeingScale() {
         List<Epoch> freed = epochs.stream()
                 .map(epoch -> epoch.freeing(DatumParameters.SIMILARITY))
                 .toList();

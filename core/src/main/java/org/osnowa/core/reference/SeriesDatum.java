@@ -57,7 +57,7 @@ public final class SeriesDatum {
 
     private @Nullable ReferenceMovement failure;
 
-    public SeriesDatum(Series series, Part part) {
+    SeriesDatum(Series series, Part part) {
         this.series = series;
         this.part = part;
         ids = series.candidates(part);

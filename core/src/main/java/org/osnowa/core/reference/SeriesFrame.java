@@ -107,7 +107,7 @@ public final class SeriesFrame {
     }
 
     /** How many epochs were set aside, and how many groups fail. */
-    public long failures() {
+    long failures() {
         return findings.stream()
                         .filter(finding -> finding.statement() instanceof EpochSetAside)
                         .count()
@@ -115,7 +115,7 @@ public final class SeriesFrame {
     }
 
     /** The sum, over the epochs, of the points that carry the plane. */
-    public int planeCarriers() {
+    int planeCarriers() {
         return datums.stream().mapToInt(datum -> datum.plane().size()).sum();
     }
 

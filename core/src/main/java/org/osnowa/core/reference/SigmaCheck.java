@@ -21,7 +21,7 @@ import org.osnowa.core.statistics.VarianceFactor;
  * @param factor by which the variances would be too small
  * @param lead how much less the sigmas cost as an explanation than movement does
  */
-public record SigmaCheck(VarianceFactor factor, double lead, int pairs) {
+record SigmaCheck(VarianceFactor factor, double lead, int pairs) {
     /** No sigma is six times too small. A variance factor above this means that something has moved. */
     private static final double MOST_PLAUSIBLE = 36;
 
@@ -32,7 +32,7 @@ public record SigmaCheck(VarianceFactor factor, double lead, int pairs) {
     private static final double DECISIVE = 6;
 
     /** Empty unless sigmas that are too small are a serious rival to movement. */
-    public static Optional<SigmaCheck> of(Series series, Part part) {
+    static Optional<SigmaCheck> of(Series series, Part part) {
         List<String> ids = series.candidates(part);
         if (ids.size() > MOST_CANDIDATES || !series.needsDatum(part)) {
             return Optional.empty();
@@ -82,7 +82,7 @@ public record SigmaCheck(VarianceFactor factor, double lead, int pairs) {
     }
 
     /** Whether several epochs leave no real doubt. */
-    public boolean isDecisive() {
+    boolean isDecisive() {
         return pairs > 1 && lead > DECISIVE;
     }
 }

@@ -145,13 +145,13 @@ class AdjustmentPropertiesTest {
                         point.monitoring()))
                 .toList());
         List<Observation> observations = new ArrayList<>(survey.observations.stream()
-                .map(own -> own.withSight(new Sight(
-                        rename.apply(own.sight().station()),
-                        rename.apply(own.sight().target()),
+                .map(reading -> reading.withSight(new Sight(
+                        rename.apply(reading.sight().station()),
+                        rename.apply(reading.sight().target()),
                         null,
                         "",
-                        own.sight().instrumentHeight(),
-                        own.sight().targetHeight())))
+                        reading.sight().instrumentHeight(),
+                        reading.sight().targetHeight())))
                 .toList());
         Collections.shuffle(points, survey.random);
         Collections.shuffle(observations, survey.random);

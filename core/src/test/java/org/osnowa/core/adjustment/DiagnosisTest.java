@@ -79,20 +79,20 @@ class DiagnosisTest {
     @Property(tries = 10, seed = "7")
     void recognisesGonTakenForDegrees(@ForAll long seed, @ForAll boolean spatial) {
         Survey survey = Survey.grid(seed, 4, Role.FIXED, spatial, false);
-        survey.observations.replaceAll(own -> own.type().isAngular()
+        survey.observations.replaceAll(reading -> reading.type().isAngular()
                 ? new Observation(
-                        own.type(),
-                        own.sight(),
-                        Math.toRadians(own.source().reading()),
-                        own.sigma(),
-                        own.face(),
+                        reading.type(),
+                        reading.sight(),
+                        Math.toRadians(reading.source().reading()),
+                        reading.sigma(),
+                        reading.face(),
                         new Source(
                                 "observations",
                                 Place.Kind.ROW,
-                                own.source().row(),
+                                reading.source().row(),
                                 Unit.DEG,
-                                own.source().reading()))
-                : own);
+                                reading.source().reading()))
+                : reading);
 
         assertThat(suspects(survey)).containsExactly(new UnitOff(Unit.DEG));
     }
@@ -100,8 +100,9 @@ class DiagnosisTest {
     @Property(tries = 10, seed = "8")
     void recognisesAWrongPointId(@ForAll long seed, @ForAll boolean given) {
         Survey survey = Survey.grid(seed, 4, Role.FIXED, false, given);
-        survey.observations.replaceAll(
-                own -> own.sight().equals(Sight.between("P5", "P6")) ? own.withSight(Sight.between("P5", "P13")) : own);
+        survey.observations.replaceAll(reading -> reading.sight().equals(Sight.between("P5", "P6"))
+                ? reading.withSight(Sight.between("P5", "P13"))
+                : reading);
 
         assertThat(suspects(survey)).singleElement().isInstanceOfSatisfying(OtherPoint.class, other -> {
             assertThat(other.booked()).isEqualTo("P13");
@@ -112,9 +113,10 @@ class DiagnosisTest {
     @Property(tries = 10, seed = "9")
     void recognisesAWholeSetupUnderAnotherStationsId(@ForAll long seed, @ForAll boolean given) {
         Survey survey = Survey.grid(seed, 4, Role.FIXED, false, given);
-        survey.observations.replaceAll(own -> own.sight().station().equals("P5")
-                ? own.withSight(Sight.between("P15", own.sight().target()).inSetup("2"))
-                : own);
+        survey.observations.replaceAll(reading -> reading.sight().station().equals("P5")
+                ? reading.withSight(
+                        Sight.between("P15", reading.sight().target()).inSetup("2"))
+                : reading);
 
         assertThat(suspects(survey)).singleElement().isInstanceOfSatisfying(OtherPoint.class, other -> {
             assertThat(other.end()).isEqualTo(End.STATION);
@@ -133,10 +135,10 @@ class DiagnosisTest {
                                 survey.truth.get("P4").east() + 0.08,
                                 survey.truth.get("P4").north(),
                                 0)));
-        survey.observations.replaceAll(
-                own -> own.type().isDistance() && own.sight().station().equals("P16")
-                        ? own.withValue(own.value() + 0.03)
-                        : own);
+        survey.observations.replaceAll(reading ->
+                reading.type().isDistance() && reading.sight().station().equals("P16")
+                        ? reading.withValue(reading.value() + 0.03)
+                        : reading);
         survey.spoil(survey.find(ObservationType.DIRECTION, "P12", "P7"), 0.5);
 
         assertThat(suspects(survey))
@@ -158,7 +160,8 @@ class DiagnosisTest {
     void recognisesAScaleError() {
         Survey survey = grid(Role.FIXED);
         assertThat(verdict(survey)).noneMatch(DistanceScale.class::isInstance);
-        survey.observations.replaceAll(own -> own.type().isDistance() ? own.withValue(own.value() * (1 + 77e-6)) : own);
+        survey.observations.replaceAll(
+                reading -> reading.type().isDistance() ? reading.withValue(reading.value() * (1 + 77e-6)) : reading);
 
         assertThat(Survey.only(ScaleOff.class, suspects(survey)).ratio()).isBetween(75e-6, 79.5e-6);
     }

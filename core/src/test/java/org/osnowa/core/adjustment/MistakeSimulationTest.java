@@ -66,7 +66,7 @@ class MistakeSimulationTest {
             said = refused.finding().statement() instanceof NoConvergence diverged ? diverged.causes() : List.of();
         }
         List<Statement> certain = Survey.suspects(said.stream()
-                .filter(own -> own instanceof Cause cause && cause.certain())
+                .filter(warning -> warning instanceof Cause cause && cause.certain())
                 .toList());
         return new Outcome(
                 Survey.suspects(said).stream().anyMatch(isTrue),

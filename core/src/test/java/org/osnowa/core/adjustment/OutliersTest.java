@@ -42,7 +42,7 @@ class OutliersTest {
     @Test
     void sigmasThatAreAllTooSmallMakeNoOutliers() {
         Survey survey = Survey.grid(1, 4, Role.FIXED, false, true);
-        survey.observations.replaceAll(own -> own.withSigma(own.sigma() / 4));
+        survey.observations.replaceAll(reading -> reading.withSigma(reading.sigma() / 4));
         AdjustedNetwork adjusted = survey.adjust();
 
         assertThat(adjusted.statistics().passesGlobalTest()).isFalse();
@@ -121,7 +121,7 @@ class OutliersTest {
     void varianceComponentsFindTheRealSigmas() {
         Survey survey = Survey.grid(5, 12, Role.FIXED, false, true);
         survey.observations.replaceAll(
-                own -> own.withSigma(own.sigma() * (own.type().isDistance() ? 3 : 0.5)));
+                reading -> reading.withSigma(reading.sigma() * (reading.type().isDistance() ? 3 : 0.5)));
         AdjustedNetwork adjusted = survey.each(ObservationType.AZIMUTH, "P0", "P1")
                 .adjust(Survey.settings(AdjustmentSettings.Outliers.FLAG, true));
 

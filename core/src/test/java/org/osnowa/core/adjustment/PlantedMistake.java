@@ -32,8 +32,8 @@ enum PlantedMistake {
             survey.spoil(
                     row,
                     size(survey, 3, 30) * survey.adjust().residuals().get(row).detectableError());
-            return said -> said instanceof WrongReading own
-                    && own.reading().equals(survey.observations.get(row).reading());
+            return said -> said instanceof WrongReading named
+                    && named.reading().equals(survey.observations.get(row).reading());
         }
     },
     WRONG_ID {
@@ -46,17 +46,17 @@ enum PlantedMistake {
                     .orElseThrow();
             change(
                     survey,
-                    own -> isOn(own, sight),
-                    own -> own.withSight(new Sight(
+                    reading -> isOn(reading, sight),
+                    reading -> reading.withSight(new Sight(
                             sight.station(),
                             booked,
                             null,
                             "",
-                            own.sight().instrumentHeight(),
-                            own.sight().targetHeight())));
-            return said -> said instanceof OtherPoint own
-                    && own.booked().equals(booked)
-                    && own.fitting().equals(PointIds.of(sight.target()));
+                            reading.sight().instrumentHeight(),
+                            reading.sight().targetHeight())));
+            return said -> said instanceof OtherPoint named
+                    && named.booked().equals(booked)
+                    && named.fitting().equals(PointIds.of(sight.target()));
         }
     },
     CONTROL_POINT {
@@ -78,9 +78,11 @@ enum PlantedMistake {
                                             at.east() + size * Math.sin(bearing),
                                             at.north() + size * Math.cos(bearing),
                                             at.height())));
-            return said -> said instanceof ControlOff own
-                    && own.point().equals(PointIds.of(point.id()))
-                    && isNear(height ? own.height() : Math.copySign(Math.hypot(own.east(), own.north()), size), size);
+            return said -> said instanceof ControlOff named
+                    && named.point().equals(PointIds.of(point.id()))
+                    && isNear(
+                            height ? named.height() : Math.copySign(Math.hypot(named.east(), named.north()), size),
+                            size);
         }
     },
     INSTRUMENT_HEIGHT {
@@ -90,12 +92,13 @@ enum PlantedMistake {
             double size = size(survey, 0.03, 1);
             change(
                     survey,
-                    own -> own.type().seesHeight() && own.sight().station().equals(station),
-                    own -> raised(own, size, 0));
-            return said -> said instanceof HeightOff own
-                    && own.instrument()
-                    && own.point().equals(PointIds.of(station))
-                    && isNear(own.error(), size);
+                    reading -> reading.type().seesHeight()
+                            && reading.sight().station().equals(station),
+                    reading -> raised(reading, size, 0));
+            return said -> said instanceof HeightOff named
+                    && named.instrument()
+                    && named.point().equals(PointIds.of(station))
+                    && isNear(named.error(), size);
         }
     },
     TARGET_HEIGHT {
@@ -106,13 +109,13 @@ enum PlantedMistake {
             double size = size(survey, 0.03, 1);
             change(
                     survey,
-                    own -> own.type().seesHeight()
-                            && (everySight ? own.sight().target().equals(sight.target()) : isOn(own, sight)),
-                    own -> raised(own, 0, size));
-            return said -> said instanceof HeightOff own
-                    && !own.instrument()
-                    && own.point().equals(PointIds.of(sight.target()))
-                    && isNear(own.error(), size);
+                    reading -> reading.type().seesHeight()
+                            && (everySight ? reading.sight().target().equals(sight.target()) : isOn(reading, sight)),
+                    reading -> raised(reading, 0, size));
+            return said -> said instanceof HeightOff named
+                    && !named.instrument()
+                    && named.point().equals(PointIds.of(sight.target()))
+                    && isNear(named.error(), size);
         }
     },
     DISTANCE_CONSTANT {
@@ -122,22 +125,25 @@ enum PlantedMistake {
             double size = size(survey, 0.015, 0.04);
             change(
                     survey,
-                    own -> own.type().isDistance()
+                    reading -> reading.type().isDistance()
                             && (stations.ids().isEmpty()
-                                    || stations.ids().contains(own.sight().station())),
-                    own -> own.withValue(own.value() + size));
-            return said -> said instanceof ConstantOff own
-                    && own.stations().equals(stations)
-                    && own.target().ids().isEmpty()
-                    && isNear(own.error(), size);
+                                    || stations.ids().contains(reading.sight().station())),
+                    reading -> reading.withValue(reading.value() + size));
+            return said -> said instanceof ConstantOff named
+                    && named.stations().equals(stations)
+                    && named.target().ids().isEmpty()
+                    && isNear(named.error(), size);
         }
     },
     SCALE {
         @Override
         Predicate<Statement> plantIn(Survey survey) {
             double size = size(survey, 30e-6, 1e-3);
-            change(survey, own -> own.type().isDistance(), own -> own.withValue(own.value() * (1 + size)));
-            return said -> said instanceof ScaleOff own && isNear(own.ratio(), size);
+            change(
+                    survey,
+                    reading -> reading.type().isDistance(),
+                    reading -> reading.withValue(reading.value() * (1 + size)));
+            return said -> said instanceof ScaleOff named && isNear(named.ratio(), size);
         }
     },
     CIRCLE {
@@ -151,9 +157,9 @@ enum PlantedMistake {
             int first = set[survey.random.nextInt(2, set.length - 1)];
             double size = size(survey, 2e-4, 3);
             Arrays.stream(set).filter(row -> row >= first).forEach(row -> survey.spoil(row, size));
-            return said -> said instanceof CircleTurned own
-                    && own.first().equals(survey.observations.get(first).reading())
-                    && isNear(own.turn().value(), size);
+            return said -> said instanceof CircleTurned named
+                    && named.first().equals(survey.observations.get(first).reading())
+                    && isNear(named.turn().value(), size);
         }
     },
     NONE {
@@ -175,7 +181,7 @@ enum PlantedMistake {
     }
 
     private static boolean has(Survey survey, ObservationType type) {
-        return survey.observations.stream().anyMatch(own -> own.type() == type);
+        return survey.observations.stream().anyMatch(reading -> reading.type() == type);
     }
 
     /** Of either sign, and even in its logarithm. */
@@ -221,6 +227,6 @@ enum PlantedMistake {
     }
 
     private static void change(Survey survey, Predicate<Observation> chosen, UnaryOperator<Observation> change) {
-        survey.observations.replaceAll(own -> chosen.test(own) ? change.apply(own) : own);
+        survey.observations.replaceAll(reading -> chosen.test(reading) ? change.apply(reading) : reading);
     }
 }

@@ -66,9 +66,9 @@ class ImperfectSurveysTest {
         switch (random.nextInt(3)) {
             case 0 -> survey.spoil(row, reading.type().isAngular() ? metres / 50 : metres);
             case 1 ->
-                survey.observations.replaceAll(own -> own.sight().equals(Sight.between("S", "K1"))
-                        ? own.withSight(Sight.between("S", "SPARE"))
-                        : own);
+                survey.observations.replaceAll(each -> each.sight().equals(Sight.between("S", "K1"))
+                        ? each.withSight(Sight.between("S", "SPARE"))
+                        : each);
             default -> {
                 int point = random.nextInt(1, 3);
                 Position at = survey.points.get(point).position();
@@ -106,9 +106,9 @@ class ImperfectSurveysTest {
                 int point = adjusted.network().indexOf(id);
                 // Nothing can show a blunder in a single shot itself, but a wrong station or orientation must show.
                 boolean shotWrongly = survey.observations.stream()
-                        .anyMatch(own -> own.sight().target().equals(id)
-                                && Math.abs(own.minus(own.source().reading()
-                                                * own.source().unit().size()))
+                        .anyMatch(reading -> reading.sight().target().equals(id)
+                                && Math.abs(reading.minus(reading.source().reading()
+                                                * reading.source().unit().size()))
                                         > 1e-6);
                 if (adjusted.cofactors().position(point).planeDistance(survey.truth.get(id)) > 0.1) {
                     assertThat(adjusted.assessment().verdict(id))

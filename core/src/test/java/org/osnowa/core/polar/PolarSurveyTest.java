@@ -105,7 +105,7 @@ class PolarSurveyTest {
     private static double[] polarPoints(Survey survey, double[] values) {
         ToDoubleBiFunction<ObservationType, String> reading =
                 (type, target) -> values[6 + survey.find(type, "S", target)];
-        boolean angles = survey.observations.stream().anyMatch(own -> own.type() == ObservationType.ANGLE);
+        boolean angles = survey.observations.stream().anyMatch(any -> any.type() == ObservationType.ANGLE);
         double[] points = new double[12];
         for (int k = 0; k < 4; k++) {
             double azimuth = Math.atan2(values[3] - values[0], values[4] - values[1])
@@ -275,7 +275,7 @@ class PolarSurveyTest {
         assertThat(check.error().value()).isCloseTo(2, within(1e-3));
         assertThat(suspects)
                 .filteredOn(ControlOff.class::isInstance)
-                .map(own -> ((ControlOff) own).point())
+                .map(suspect -> ((ControlOff) suspect).point())
                 .containsExactlyInAnyOrder(PointIds.of("S"), PointIds.of("B"));
         assertThat(adjusted.assessment().verdict("D2")).isEqualTo(Verdict.DOUBTFUL);
     }

@@ -112,7 +112,7 @@ public final class Monitored {
 
     static Displacement of(Comparison comparison, String id) {
         return comparison.displacements().stream()
-                .filter(own -> own.id().equals(id))
+                .filter(point -> point.id().equals(id))
                 .findFirst()
                 .orElseThrow();
     }

@@ -30,8 +30,8 @@ class SeriesSimulationTest {
             var random = new Random(seed);
             return THREE_MOVERS.series.apply(seed).then((epoch, survey) -> {
                 String lost = survey.points.get(random.nextInt(12)).id();
-                survey.observations.removeIf(own -> own.sight().target().equals(lost)
-                        || own.sight().station().equals(lost));
+                survey.observations.removeIf(reading -> reading.sight().target().equals(lost)
+                        || reading.sight().station().equals(lost));
             });
         }),
         SIGMAS_THREE_TIMES_TOO_SMALL(seed -> {

@@ -33,7 +33,7 @@ import org.osnowa.core.series.SimulatedSeries.Site;
 class SeriesTest {
     private static List<String> stableIn(SeriesAnalysis analysis, int epoch) {
         return analysis.comparisons().stream()
-                .filter(own -> own.to().equals(String.valueOf(epoch)))
+                .filter(comparison -> comparison.to().equals(String.valueOf(epoch)))
                 .findFirst()
                 .orElseThrow()
                 .groups()
@@ -103,10 +103,11 @@ class SeriesTest {
         SeriesAnalysis analysis = new SimulatedSeries(Site.BUILDING, 12, 4)
                 .creeps("M6", 11)
                 .then((epoch, survey) -> survey.spoil(epoch, epoch == 3 || epoch == 4 ? 0.05 : 0))
-                .then((epoch, survey) -> survey.observations.removeIf(own -> epoch == 8
+                .then((epoch, survey) -> survey.observations.removeIf(reading -> epoch == 8
                         && !Set.of("M0", "M1")
                                 .containsAll(List.of(
-                                        own.sight().station(), own.sight().target()))))
+                                        reading.sight().station(),
+                                        reading.sight().target()))))
                 .analyse();
         assertThat(epochsOf(analysis, "epoch_set_aside")).containsExactlyInAnyOrder("3", "4", "8");
         assertThat(with(analysis, status -> status != Status.STILL)).containsExactly("M6");
@@ -167,8 +168,8 @@ class SeriesTest {
                 .extracting(epoch -> epoch.cofactors().ids())
                 .containsOnly(analysis.epochs().get(0).cofactors().ids());
         assertThat(analysis.movements())
-                .allSatisfy(own ->
-                        assertThat(own.total().height()).isCloseTo(own.id().equals("M6") ? -0.011 : 0, within(1e-8)));
+                .allSatisfy(movement -> assertThat(movement.total().height())
+                        .isCloseTo(movement.id().equals("M6") ? -0.011 : 0, within(1e-8)));
         assertThat(with(analysis, status -> status != Status.STILL)).containsExactly("M6");
     }
 
@@ -259,7 +260,7 @@ class SeriesTest {
                         .mapToObj(k -> "R" + (77 + 400 * k))
                         .toList());
         assertThat(analysis.comparisons().get(0).displacements())
-                .filteredOn(own -> own.significance().overall())
+                .filteredOn(point -> point.significance().overall())
                 .hasSizeBetween(400, 650);
     }
 

@@ -80,13 +80,16 @@ final class SimulatedSeries {
 
     /** Drops every reading to or from a point in some epochs. */
     SimulatedSeries lacking(String id, IntPredicate chosen) {
-        return then((epoch, survey) -> survey.observations.removeIf(own -> chosen.test(epoch)
-                && (own.sight().target().equals(id) || own.sight().station().equals(id))));
+        return then((epoch, survey) -> survey.observations.removeIf(reading -> chosen.test(epoch)
+                && (reading.sight().target().equals(id)
+                        || reading.sight().station().equals(id))));
     }
 
     SimulatedSeries scaled(int from, double ppm) {
         return then((epoch, survey) -> survey.observations.replaceAll(
-                own -> epoch >= from && own.type().isDistance() ? own.withValue(own.value() * (1 + ppm / 1e6)) : own));
+                reading -> epoch >= from && reading.type().isDistance()
+                        ? reading.withValue(reading.value() * (1 + ppm / 1e6))
+                        : reading));
     }
 
     private Survey survey(int epoch) {
@@ -141,14 +144,14 @@ final class SimulatedSeries {
 
     static Set<String> with(SeriesAnalysis analysis, Predicate<Status> status) {
         return analysis.movements().stream()
-                .filter(own -> status.test(own.status()))
+                .filter(movement -> status.test(movement.status()))
                 .map(Movement::id)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
     static Movement movement(SeriesAnalysis analysis, String id) {
         return analysis.movements().stream()
-                .filter(own -> own.id().equals(id))
+                .filter(movement -> movement.id().equals(id))
                 .findFirst()
                 .orElseThrow();
     }

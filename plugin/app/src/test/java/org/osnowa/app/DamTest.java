@@ -244,9 +244,9 @@ class DamTest {
     }
 
     @Test
-    void theTotalsAreTheSameWhicheverEpochIsComparedWith(@TempDir Path own) {
-        Path first = own.resolve("first.gpkg");
-        Path previous = own.resolve("previous.gpkg");
+    void theTotalsAreTheSameWhicheverEpochIsComparedWith(@TempDir Path scratch) {
+        Path first = scratch.resolve("first.gpkg");
+        Path previous = scratch.resolve("previous.gpkg");
         Run.ok("displace", Fixtures.DAM, "--stable", "P1,P2,P4,P5,P6,P7", "-o", first);
         Run.ok("displace", Fixtures.DAM, "--stable", "P1,P2,P4,P5,P6,P7", "--against", "previous", "-o", previous);
         assertThat(Fixtures.numbers(previous, "SELECT total_east_mm, total_height_mm FROM displacement_vectors"))

@@ -27,17 +27,17 @@ class EarthTest {
     /** Writes a survey, and returns its folder. The words begin with the EPSG code, the longitude and the latitude. */
     private Path exact(String words) throws IOException {
         Fixtures.needsPython("pyproj");
-        Path own = Files.createTempDirectory(folder, "exact");
+        Path files = Files.createTempDirectory(folder, "exact");
         Fixtures.program(Stream.of(
                         Stream.of(
                                 Fixtures.PYTHON,
                                 Fixtures.ROOT.resolve("plugin/app/src/test/python/exact_survey.py"),
                                 "--out",
-                                own),
+                                files),
                         Arrays.stream(words.split(" +")))
                 .flatMap(part -> part)
                 .toArray());
-        return own;
+        return files;
     }
 
     private Trouble imported(Path source, String code, String... files) {

@@ -76,7 +76,7 @@ class FindingsTest {
                 .asList();
         for (String column : List.of("level", "text", "code", "points", "source_layer", "source_rows", "epoch")) {
             assertThat(json)
-                    .map(own -> own.getAsJsonObject().get(column))
+                    .map(message -> message.getAsJsonObject().get(column))
                     .<Object>map(value -> value.isJsonNull() ? null : value.getAsString())
                     .isEqualTo(Fixtures.column(file, "SELECT " + column + " FROM messages"));
         }

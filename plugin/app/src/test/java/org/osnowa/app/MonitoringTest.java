@@ -113,22 +113,22 @@ class MonitoringTest {
 
     @Test
     void limitsComeFromOptionsAndColumnsAndOnlyAnAlarmIsObjectedTo() throws IOException {
-        Path own = Fixtures.edited(
+        Path limited = Fixtures.edited(
                 BUILDING,
                 folder,
                 "ALTER TABLE points ADD alarm_mm REAL",
                 "UPDATE points SET alarm_mm = 20 WHERE id = 'W5'");
-        assertThat(displace(own, "--warning-mm", 5, "--alarm-mm", 10, "--strict")
+        assertThat(displace(limited, "--warning-mm", 5, "--alarm-mm", 10, "--strict")
                         .said(RunVerdict.class)
                         .alarm())
                 .isEqualTo(Alarm.WARNING);
-        assertThat(Run.of("displace", own, "-o", results(), "--alarm-mm-per-year", 4, "--strict")
+        assertThat(Run.of("displace", limited, "-o", results(), "--alarm-mm-per-year", 4, "--strict")
                         .status())
                 .isEqualTo(4);
         assertThat(Fixtures.column(results(), "SELECT id FROM movement WHERE alarm = 'alarm'"))
                 .containsExactly("W4", "W5", "W6");
-        assertThat(displace(own, "--alarm-mm", 0.3).warnings()).containsExactly("limit_too_fine");
-        assertThat(Run.refused("displace", own, "--warning-mm", 9, "--alarm-mm", 3)
+        assertThat(displace(limited, "--alarm-mm", 0.3).warnings()).containsExactly("limit_too_fine");
+        assertThat(Run.refused("displace", limited, "--warning-mm", 9, "--alarm-mm", 3)
                         .refusal())
                 .isEqualTo("limits_reversed");
         Path undated = Fixtures.edited(

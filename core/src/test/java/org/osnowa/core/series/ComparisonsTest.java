@@ -35,7 +35,7 @@ import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.statistics.Ellipse;
 
-class DisplacementAnalysisTest {
+class ComparisonsTest {
     private static final DisplacementSettings CONGRUENCE = settings(Method.CONGRUENCE);
 
     @ParameterizedTest
@@ -112,8 +112,8 @@ class DisplacementAnalysisTest {
                     .comparisons()
                     .get(0);
             falseAlarms += (int) calm.displacements().stream()
-                    .filter(own ->
-                            own.id().startsWith("M") && own.significance().overall())
+                    .filter(point ->
+                            point.id().startsWith("M") && point.significance().overall())
                     .count();
             Displacement pillar = Monitored.of(calm, "R2");
             double azimuth = Ellipse.of(pillar.covariance()).azimuth();
@@ -143,7 +143,7 @@ class DisplacementAnalysisTest {
         for (int year = 0; year < 4; year++) {
             Survey survey = observe(site(year).move("M0", 0.004 * year, 0, 0).move("M1", 0, -0.005 * year, 0), "plane");
             String missing = year == 0 ? "M0" : year == 2 ? "M1" : "";
-            survey.observations.removeIf(own -> own.sight().target().equals(missing));
+            survey.observations.removeIf(reading -> reading.sight().target().equals(missing));
             surveys[year] = survey;
         }
         BiFunction<DisplacementSettings.Against, String, List<String>> pairsOf = (against, id) -> compare(
@@ -152,7 +152,7 @@ class DisplacementAnalysisTest {
                 .comparisons()
                 .stream()
                 .filter(comparison -> comparison.displacements().stream()
-                        .anyMatch(own -> own.id().equals(id)))
+                        .anyMatch(point -> point.id().equals(id)))
                 .map(comparison -> comparison.from() + comparison.to())
                 .toList();
 
