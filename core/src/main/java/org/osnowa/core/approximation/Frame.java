@@ -75,10 +75,9 @@ final class Frame {
 
     /** Adds the points that are not here yet. */
     void placeAll(Map<Integer, Spot> more) {
-        List<Integer> added = more.keySet().stream()
-                .filter(point -> !spots.containsKey(point))
-                .toList();
-        added.forEach(point -> spots.put(point, more.get(point)));
+        List<Integer> added = new ArrayList<>(more.keySet());
+        added.removeIf(spots::containsKey);
+        more.forEach(spots::putIfAbsent);
         for (int point : added) {
             affected.addAll(sightings.lengths(point).keySet());
             for (Sightings.Bundle bundle : sightings.at(point)) {
@@ -131,9 +130,8 @@ final class Frame {
                 Spot station = spots.get(bundle.station());
                 Double orientation = orientations.get(bundle.orientation());
                 if (station != null && orientation != null) {
-                    loci.add(new Locus.Ray(
-                            station,
-                            orientation + requireNonNull(bundle.readings().get(point))));
+                    double reading = requireNonNull(bundle.readings().get(point));
+                    loci.add(new Locus.Ray(station, orientation + reading));
                 }
             }
             sightings.at(point).forEach(bundle -> addResection(bundle, loci));
@@ -157,26 +155,21 @@ final class Frame {
         Double orientation = orientations.get(bundle.orientation());
         for (int i = 0; i < seen.size(); i++) {
             Spot target = spot(seen.get(i).getKey());
+            double reading = seen.get(i).getValue();
             Map.Entry<Integer, Double> next = seen.get((i + 1) % seen.size());
             if (orientation != null) {
-                loci.add(new Locus.Ray(target, orientation + seen.get(i).getValue() + Math.PI));
+                loci.add(new Locus.Ray(target, orientation + reading + Math.PI));
             } else if ((i + 1 < seen.size() || seen.size() > 3) && target.distance(spot(next.getKey())) > 1e-6) {
-                loci.add(new Locus.Arc(
-                        target,
-                        spot(next.getKey()),
-                        next.getValue() - seen.get(i).getValue()));
+                loci.add(new Locus.Arc(target, spot(next.getKey()), next.getValue() - reading));
             }
         }
     }
 
     private List<Map.Entry<Integer, Double>> placedTargets(Sightings.Bundle bundle) {
-        List<Map.Entry<Integer, Double>> placed = new ArrayList<>();
-        for (Map.Entry<Integer, Double> reading : bundle.readings().entrySet()) {
-            if (spots.containsKey(reading.getKey()) && placed.add(reading) && placed.size() == MOST_VOTES) {
-                break;
-            }
-        }
-        return placed;
+        return bundle.readings().entrySet().stream()
+                .filter(reading -> spots.containsKey(reading.getKey()))
+                .limit(MOST_VOTES)
+                .toList();
     }
 
     private void orient(Sightings.Bundle bundle) {
@@ -206,18 +199,17 @@ final class Frame {
         List<Vote> votes = new ArrayList<>();
         for (Map.Entry<Integer, Double> reading : placedTargets(bundle)) {
             Spot target = spot(reading.getKey());
-            double tolerance = Locus.angularTolerance(station.distance(target));
-            votes.add(new Vote(
-                    station.azimuthTo(target) - reading.getValue(), station.distance(target) + 1e-9, tolerance));
+            double length = station.distance(target);
+            double tolerance = Locus.angularTolerance(length);
+            var vote = new Vote(station.azimuthTo(target) - reading.getValue(), length + 1e-9, tolerance);
             for (Sightings.Bundle back : sightings.at(reading.getKey())) {
                 Double orientation = orientations.get(back.orientation());
                 Double backReading = back.readings().get(bundle.station());
                 if (orientation != null && backReading != null) {
-                    votes.set(
-                            votes.size() - 1,
-                            new Vote(orientation + backReading + Math.PI - reading.getValue(), 1e9, tolerance));
+                    vote = new Vote(orientation + backReading + Math.PI - reading.getValue(), 1e9, tolerance);
                 }
             }
+            votes.add(vote);
         }
         double best = Double.NaN;
         double mostSupport = 0;
@@ -251,6 +243,11 @@ final class Frame {
             }
         }
         return count;
+    }
+
+    /** The placed points that are also among some others. */
+    List<Integer> commonWith(Map<Integer, Spot> others) {
+        return spots.keySet().stream().filter(others::containsKey).toList();
     }
 
     Spot spot(int point) {

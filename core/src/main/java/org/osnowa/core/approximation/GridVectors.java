@@ -13,6 +13,7 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Sight;
 
 /** Turns geocentric vectors into rough differences of grid coordinates, from which approximate coordinates follow. */
@@ -30,12 +31,11 @@ final class GridVectors {
         this.earth = earth;
         observations = new ArrayList<>(network.observations());
         for (int i = 0; i + 2 < observations.size(); i++) {
-            if (observations.get(i).type() == ObservationType.D_X
-                    && observations.get(i + 2).type() == ObservationType.D_Z
-                    && observations
-                            .get(i)
-                            .sight()
-                            .equals(observations.get(i + 2).sight())) {
+            Observation x = observations.get(i);
+            Observation z = observations.get(i + 2);
+            if (x.type() == ObservationType.D_X
+                    && z.type() == ObservationType.D_Z
+                    && x.sight().equals(z.sight())) {
                 for (int end : network.ends(i)) {
                     vectorsAt.computeIfAbsent(end, key -> new ArrayList<>()).add(i);
                 }
@@ -48,7 +48,8 @@ final class GridVectors {
      * reach no known point are taken to start at the survey's usual position.
      */
     static Network in(Network network, double[] known) {
-        Earth earth = network.reductions().earth();
+        Reductions reductions = network.reductions();
+        Earth earth = reductions.earth();
         if (earth == null || !network.has(ObservationType::isGeocentric)) {
             return network;
         }
@@ -56,24 +57,15 @@ final class GridVectors {
         for (boolean guessing : List.of(false, true)) {
             for (int point : vectors.vectorsAt.keySet()) {
                 Position given = Position.of(known, point);
-                Position plane = given.hasPlane() || !guessing
-                        ? given
-                        : network.reductions().usual();
+                Position plane = given.hasPlane() || !guessing ? given : reductions.usual();
+                double height = given.hasHeight() ? given.height() : reductions.usualHeight();
                 if (plane.hasPlane() && !vectors.placed.containsKey(point)) {
-                    vectors.chain(
-                            point,
-                            new Position(
-                                    plane.east(),
-                                    plane.north(),
-                                    network.reductions().geoid()
-                                            + (given.hasHeight()
-                                                    ? given.height()
-                                                    : network.reductions().usualHeight())));
+                    vectors.chain(point, new Position(plane.east(), plane.north(), reductions.geoid() + height));
                 }
             }
         }
         Network converted = network.withObservations(vectors.observations);
-        return converted.keeping(i -> !converted.observations().get(i).type().isGeocentric());
+        return converted.keeping(i -> !converted.type(i).isGeocentric());
     }
 
     private void chain(int first, Position start) {
@@ -84,7 +76,7 @@ final class GridVectors {
             Earth.Site site = earth.at(here.east(), here.north());
             for (int vector : vectorsAt.getOrDefault(point, List.of())) {
                 if (site != null && observations.get(vector).type().isGeocentric()) {
-                    int other = network.station(vector) + network.target(vector) - point;
+                    int other = network.otherEnd(vector, point);
                     Position there = convert(vector, site, here, point == network.station(vector) ? 1 : -1);
                     if (there.hasPlane() && placed.putIfAbsent(other, there) == null) {
                         waiting.add(other);
@@ -101,25 +93,15 @@ final class GridVectors {
                 observations.get(vector).value(),
                 observations.get(vector + 1).value(),
                 observations.get(vector + 2).value());
-        Position antenna = earth.locate(
-                site.raised(here.height() + (sign > 0 ? sight.instrumentHeight() : sight.targetHeight()))
-                        .plus(sign, step),
-                here);
-        var there = new Position(
-                antenna.east(),
-                antenna.north(),
-                antenna.height() - (sign > 0 ? sight.targetHeight() : sight.instrumentHeight()));
+        double heightHere = sign > 0 ? sight.instrumentHeight() : sight.targetHeight();
+        double heightThere = sign > 0 ? sight.targetHeight() : sight.instrumentHeight();
+        Position antenna = earth.locate(site.raised(here.height() + heightHere).plus(sign, step), here);
+        var there = new Position(antenna.east(), antenna.north(), antenna.height() - heightThere);
         for (int i = 0; i < 3 && there.hasPlane(); i++) {
-            Observation component = observations.get(vector + i);
-            observations.set(
-                    vector + i,
-                    new Observation(
-                            ObservationType.ON_THE_GRID.get(i),
-                            sight,
-                            sign * (there.get(Axis.at(i)) - here.get(Axis.at(i))),
-                            component.sigma(),
-                            component.face(),
-                            component.source()));
+            Observation read = observations.get(vector + i);
+            ObservationType type = ObservationType.ON_THE_GRID.get(i);
+            double value = sign * (there.get(Axis.at(i)) - here.get(Axis.at(i)));
+            observations.set(vector + i, new Observation(type, sight, value, read.sigma(), read.face(), read.source()));
         }
         return there;
     }

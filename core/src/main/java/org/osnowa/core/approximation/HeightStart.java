@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Sight;
 import org.osnowa.core.statistics.Samples;
 
 /** Carries heights from point to point along levelled lines, vectors and zenith angles. */
@@ -36,10 +36,7 @@ final class HeightStart {
     }
 
     void spread() {
-        spreadFrom(IntStream.range(0, observationsAt.size())
-                .filter(this::isKnown)
-                .boxed()
-                .toList());
+        spreadFrom(network.indices().filter(this::isKnown).boxed().toList());
     }
 
     /** Gives every remaining point a hint or some height, and returns those whose height is a guess. */
@@ -55,13 +52,12 @@ final class HeightStart {
                     Double.isNaN(hints[height]) ? network.reductions().usualHeight() : hints[height];
             for (int i : observationsAt.get(point)) {
                 // A slope distance alone tells how much higher or lower, but not which.
-                int other = otherEnd(i, point);
+                int other = network.otherEnd(i, point);
+                Observation reading = network.observation(i);
                 if (Double.isNaN(hints[height])
                         && isKnown(other)
-                        && network.type(i).isDistance()) {
-                    coordinates[height] = coordinates[Axis.HEIGHT.of(other)]
-                            + (2 * random.nextDouble() - 1)
-                                    * network.observation(i).value();
+                        && reading.type().isDistance()) {
+                    coordinates[height] = heightOf(other) + (2 * random.nextDouble() - 1) * reading.value();
                     guessed.add(point);
                     break;
                 }
@@ -76,7 +72,7 @@ final class HeightStart {
         while (!waiting.isEmpty()) {
             int from = waiting.remove();
             for (int i : observationsAt.get(from)) {
-                int point = otherEnd(i, from);
+                int point = network.otherEnd(i, from);
                 if (!isKnown(point)) {
                     coordinates[Axis.HEIGHT.of(point)] = estimate(point);
                     if (isKnown(point)) {
@@ -89,8 +85,8 @@ final class HeightStart {
 
     private double estimate(int point) {
         return Samples.median(observationsAt.get(point).stream()
-                .mapToDouble(i -> coordinates[Axis.HEIGHT.of(otherEnd(i, point))]
-                        + (network.target(i) == point ? rise(i) : -rise(i)))
+                .mapToDouble(
+                        i -> heightOf(network.otherEnd(i, point)) + (network.target(i) == point ? rise(i) : -rise(i)))
                 .filter(Double::isFinite)
                 .toArray());
     }
@@ -107,16 +103,15 @@ final class HeightStart {
                             .planeDistance(Position.of(coordinates, network.target(index)))
                     / Math.tan(observation.value());
         }
-        return rise
-                + observation.sight().instrumentHeight()
-                - observation.sight().targetHeight();
-    }
-
-    private int otherEnd(int observation, int point) {
-        return network.station(observation) + network.target(observation) - point;
+        Sight sight = observation.sight();
+        return rise + sight.instrumentHeight() - sight.targetHeight();
     }
 
     private boolean isKnown(int point) {
-        return !Double.isNaN(coordinates[Axis.HEIGHT.of(point)]);
+        return !Double.isNaN(heightOf(point));
+    }
+
+    private double heightOf(int point) {
+        return coordinates[Axis.HEIGHT.of(point)];
     }
 }

@@ -100,10 +100,9 @@ record Intersection(Spot spot, int support, List<Spot> rivals, boolean sharp) {
         for (Locus locus : loci) {
             double misfit = locus.misfit(start);
             if (Math.abs(misfit) <= AGREES) {
-                var slope = new Spot(
-                                locus.misfit(start.plus(new Spot(DIFFERENCE_STEP, 0))) - misfit,
-                                locus.misfit(start.plus(new Spot(0, DIFFERENCE_STEP))) - misfit)
-                        .times(1 / DIFFERENCE_STEP);
+                double byEast = locus.misfit(start.plus(new Spot(DIFFERENCE_STEP, 0))) - misfit;
+                double byNorth = locus.misfit(start.plus(new Spot(0, DIFFERENCE_STEP))) - misfit;
+                Spot slope = new Spot(byEast, byNorth).times(1 / DIFFERENCE_STEP);
                 ee += slope.east() * slope.east();
                 en += slope.east() * slope.north();
                 nn += slope.north() * slope.north();
@@ -114,12 +113,9 @@ record Intersection(Spot spot, int support, List<Spot> rivals, boolean sharp) {
         }
         double determinant = ee * nn - en * en;
         boolean sharp = determinant > 0 && Math.sqrt((ee + nn) / determinant) < 0.1 * reach + 0.1;
-        Spot step = sharp
-                ? new Spot(
-                                nn * rightSide.east() - en * rightSide.north(),
-                                ee * rightSide.north() - en * rightSide.east())
-                        .times(1 / determinant)
-                : Spot.ORIGIN;
+        double east = nn * rightSide.east() - en * rightSide.north();
+        double north = ee * rightSide.north() - en * rightSide.east();
+        Spot step = sharp ? new Spot(east, north).times(1 / determinant) : Spot.ORIGIN;
         return new Intersection(start.plus(step), 2 * agreeing - loci.size() - 2, rivals, sharp);
     }
 }

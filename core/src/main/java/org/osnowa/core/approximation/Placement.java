@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -29,8 +30,7 @@ record Placement(boolean mirrored, Spot from, Spot factor, Spot to) {
 
     /** Fits on the pair of common points that suits the others best, so that a wrong point is passed over. */
     static Optional<Placement> fit(Frame frame, Map<Integer, Spot> target, boolean mirrored) {
-        List<Integer> common =
-                frame.spots.keySet().stream().filter(target::containsKey).toList();
+        List<Integer> common = frame.commonWith(target);
         int stride = Math.max(1, common.size() / MOST_PAIRED);
         List<Integer> sample = IntStream.range(0, common.size())
                 .filter(i -> i % stride == 0)
@@ -52,7 +52,7 @@ record Placement(boolean mirrored, Spot from, Spot factor, Spot to) {
                     factor = factor.times(1 / factor.length());
                 }
                 var placement = new Placement(mirrored, from, factor, to);
-                double cost = placement.misfit(frame, target, sample);
+                double cost = placement.misfits(frame, target, sample).sum();
                 if (cost < least) {
                     least = cost;
                     best = placement;
@@ -62,9 +62,9 @@ record Placement(boolean mirrored, Spot from, Spot factor, Spot to) {
         return Optional.ofNullable(best);
     }
 
-    private double misfit(Frame frame, Map<Integer, Spot> target, List<Integer> points) {
+    /** How far each of some common points lands from its target, on a logarithmic scale. */
+    DoubleStream misfits(Frame frame, Map<Integer, Spot> target, List<Integer> points) {
         return points.stream()
-                .mapToDouble(point -> Math.log1p(apply(frame.spot(point)).distance(requireNonNull(target.get(point)))))
-                .sum();
+                .mapToDouble(point -> Math.log1p(apply(frame.spot(point)).distance(requireNonNull(target.get(point)))));
     }
 }

@@ -1,10 +1,10 @@
 package org.osnowa.core.approximation;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.comparingInt;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.statistics.Samples;
 
@@ -109,12 +110,11 @@ final class PlaneStart {
         }
         for (Sightings.Bundle bundle : sightings.at(point)) {
             for (Map.Entry<Integer, Double> reading : bundle.readings().entrySet()) {
-                boolean seenBack = sightings.at(reading.getKey()).stream()
+                int target = reading.getKey();
+                boolean seenBack = sightings.at(target).stream()
                         .anyMatch(back -> back.readings().containsKey(point));
-                if (kind == Frame.Kind.FULL ? lengths.containsKey(reading.getKey()) : seenBack) {
-                    frame.place(
-                            reading.getKey(),
-                            Spot.polar(reading.getValue(), lengths.getOrDefault(reading.getKey(), USUAL_SIGHT)));
+                if (kind == Frame.Kind.FULL ? lengths.containsKey(target) : seenBack) {
+                    frame.place(target, Spot.polar(reading.getValue(), lengths.getOrDefault(target, USUAL_SIGHT)));
                     return Optional.of(frame);
                 }
             }
@@ -127,10 +127,9 @@ final class PlaneStart {
             for (Map.Entry<Integer, Double> side :
                     sightings.lengths(base.getKey()).entrySet()) {
                 Double third = lengths.get(side.getKey());
+                double a = side.getValue();
                 double b = base.getValue();
-                double cosine = third == null
-                        ? 1
-                        : (b * b + third * third - side.getValue() * side.getValue()) / (2 * b * third);
+                double cosine = third == null ? 1 : (b * b + third * third - a * a) / (2 * b * third);
                 if (third != null && Math.abs(cosine) < 0.99) {
                     frame.place(base.getKey(), Spot.polar(0, b));
                     frame.place(side.getKey(), Spot.polar(Math.acos(cosine), third));
@@ -182,7 +181,7 @@ final class PlaneStart {
     private void adoptLargest() {
         Optional<Frame> largest = unjoined.stream()
                 .filter(frame -> grid.spots.isEmpty() || commonPoint(frame).isPresent())
-                .max(Comparator.comparingInt(frame -> frame.spots.size()));
+                .max(comparingInt(frame -> frame.spots.size()));
         largest.ifPresent(frame -> {
             int commonPoint =
                     commonPoint(frame).orElse(frame.spots.keySet().iterator().next());
@@ -195,11 +194,8 @@ final class PlaneStart {
                         .factor();
                 placements.add(new Placement(mirrored, plain.from(), factor.times(scaleOf(frame, factor)), plain.to()));
             }
-            grid.placeAll(Collections.min(
-                            placements,
-                            Comparator.comparingDouble(
-                                    placement -> disagreement(frame, placement) + 0.1 * hintMisfit(frame, placement)))
-                    .apply(frame));
+            Placement best = Collections.min(placements, comparingDouble(placement -> cost(frame, placement)));
+            grid.placeAll(best.apply(frame));
             grid.grow(point -> true);
         });
     }
@@ -214,20 +210,16 @@ final class PlaneStart {
         return ratios.isEmpty() ? 1 : Samples.median(ratios);
     }
 
-    private double hintMisfit(Frame frame, Placement placement) {
-        return frame.spots.entrySet().stream()
-                .filter(entry -> hints.containsKey(entry.getKey()))
-                .mapToDouble(entry -> Math.log1p(
-                        placement.apply(entry.getValue()).distance(requireNonNull(hints.get(entry.getKey())))))
-                .average()
-                .orElse(0);
+    /** How badly a placement fits the observations and, with less weight, the hints. */
+    private double cost(Frame frame, Placement placement) {
+        DoubleStream fromHints = placement.misfits(frame, hints, frame.commonWith(hints));
+        return disagreement(frame, placement) + 0.1 * fromHints.average().orElse(0);
     }
 
     /** Places the point that has the most loci: near its hint, at one of its possible spots, or else at random. */
     private void guess() {
         int point = Collections.max(
-                wanted,
-                Comparator.comparingInt(candidate -> grid.loci(candidate).size()));
+                wanted, comparingInt(candidate -> grid.loci(candidate).size()));
         List<Locus> loci = grid.loci(point);
         List<Spot> choices = new ArrayList<>();
         Intersection.of(loci).ifPresent(intersection -> {
@@ -236,26 +228,24 @@ final class PlaneStart {
         });
         Spot hint = hints.get(point);
         if (hint != null) {
-            grid.place(
-                    point,
-                    choices.stream()
-                            .min(Comparator.comparingDouble(hint::distance))
-                            .orElse(hint));
-            return;
+            grid.place(point, choices.isEmpty() ? hint : Collections.min(choices, comparingDouble(hint::distance)));
+        } else {
+            guessed.add(point);
+            grid.place(point, choices.isEmpty() ? anywhereOn(loci) : oneOf(choices));
         }
-        guessed.add(point);
-        grid.place(point, choices.isEmpty() ? anywhereOn(loci) : oneOf(choices));
     }
 
     /** Prefers the spot that is farthest from the placed points, because networks seldom fold back on themselves. */
     private Spot oneOf(List<Spot> choices) {
         return random.nextBoolean()
                 ? choices.get(random.nextInt(choices.size()))
-                : Collections.max(
-                        choices,
-                        Comparator.comparingDouble(spot -> grid.spots.values().stream()
-                                .mapToDouble(other -> -1 / (1 + spot.distance(other)))
-                                .sum()));
+                : Collections.max(choices, comparingDouble(this::remoteness));
+    }
+
+    private double remoteness(Spot spot) {
+        return grid.spots.values().stream()
+                .mapToDouble(other -> -1 / (1 + spot.distance(other)))
+                .sum();
     }
 
     private Spot anywhereOn(List<Locus> loci) {

@@ -70,10 +70,8 @@ final class Sightings {
                 default -> {}
             }
             if (length > 0) {
-                measured.computeIfAbsent(
-                                List.of(Math.min(station, target), Math.max(station, target)),
-                                pair -> new ArrayList<>())
-                        .add(length);
+                List<Integer> pair = List.of(Math.min(station, target), Math.max(station, target));
+                measured.computeIfAbsent(pair, key -> new ArrayList<>()).add(length);
             }
         }
         measured.forEach((pair, values) -> {

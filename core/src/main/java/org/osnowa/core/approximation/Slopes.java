@@ -25,13 +25,9 @@ final class Slopes {
             if (type == ObservationType.ZENITH
                     || type == ObservationType.SLOPE_DISTANCE
                     || type == ObservationType.D_NORTH) {
-                values.computeIfAbsent(
-                                new Key(
-                                        type,
-                                        observation.sight().station(),
-                                        observation.sight().target()),
-                                key -> new ArrayList<>(1))
-                        .add(observation.value());
+                Sight sight = observation.sight();
+                var key = new Key(type, sight.station(), sight.target());
+                values.computeIfAbsent(key, unseen -> new ArrayList<>(1)).add(observation.value());
             }
         }
     }

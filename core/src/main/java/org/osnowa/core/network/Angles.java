@@ -1,5 +1,6 @@
 package org.osnowa.core.network;
 
+import java.util.Arrays;
 import org.osnowa.core.statistics.Samples;
 
 /** Arithmetic on the circle, in radians. */
@@ -32,10 +33,8 @@ public final class Angles {
             cosine += Math.cos(angle);
         }
         double mean = Math.atan2(sine, cosine);
-        double[] offsets = new double[angles.length];
-        for (int i = 0; i < angles.length; i++) {
-            offsets[i] = wrap(angles[i] - mean);
-        }
+        double[] offsets =
+                Arrays.stream(angles).map(angle -> wrap(angle - mean)).toArray();
         return mean + Samples.median(offsets);
     }
 }

@@ -22,28 +22,21 @@ public final class Book {
     /** A given coordinate as an observation of itself. */
     public static Observation coordinate(Point point, Axis axis, double sigma, Source source) {
         double value = point.position().get(axis);
-        return new Observation(
-                ObservationType.coordinate(axis),
-                Sight.between(point.id(), point.id()),
-                value,
-                sigma,
-                Face.UNSTATED,
-                new Source(source.layer(), source.kind(), source.row(), Unit.M, value));
+        Sight sight = Sight.between(point.id(), point.id());
+        var inMetres = new Source(source.layer(), source.kind(), source.row(), Unit.M, value);
+        return new Observation(ObservationType.coordinate(axis), sight, value, sigma, Face.UNSTATED, inMetres);
     }
 
     /** Adds observations with their covariance, which gives their sigmas. */
     public void addCorrelated(List<Observation> members, DMatrixRMaj covariance) {
         int first = observations.size();
         for (int i = 0; i < members.size(); i++) {
-            observations.add(members.get(i).withSigma(Math.sqrt(Math.max(HELD, covariance.get(i, i)))));
+            double sigma = Math.sqrt(Math.max(HELD, covariance.get(i, i)));
+            observations.add(members.get(i).withSigma(sigma));
             for (int j = 0; j < i; j++) {
                 if (covariance.get(i, j) != 0) {
-                    correlations.add(new Correlation(
-                            first + j,
-                            first + i,
-                            covariance.get(i, j)
-                                    / (observations.get(first + i).sigma()
-                                            * observations.get(first + j).sigma())));
+                    double sigmas = sigma * observations.get(first + j).sigma();
+                    correlations.add(new Correlation(first + j, first + i, covariance.get(i, j) / sigmas));
                 }
             }
         }

@@ -84,11 +84,10 @@ public final class Earth {
     }
 
     private static Geocentric normal(double[] pairs, int index) {
-        double across = Math.cos(pairs[2 * index + 1]);
-        return new Geocentric(
-                across * Math.cos(pairs[2 * index]),
-                across * Math.sin(pairs[2 * index]),
-                Math.sin(pairs[2 * index + 1]));
+        double longitude = pairs[2 * index];
+        double latitude = pairs[2 * index + 1];
+        double across = Math.cos(latitude);
+        return new Geocentric(across * Math.cos(longitude), across * Math.sin(longitude), Math.sin(latitude));
     }
 
     private Geocentric foot(Geocentric normal) {

@@ -159,6 +159,11 @@ public final class Network {
         return ends[3 * observation + 2];
     }
 
+    /** The target if the given point is the station, and the reverse. */
+    public int otherEnd(int observation, int point) {
+        return station(observation) + target(observation) - point;
+    }
+
     /** The station, the target and any backsight. */
     public int[] ends(int observation) {
         return Arrays.copyOfRange(ends, 3 * observation, 3 * observation + (backsight(observation) < 0 ? 2 : 3));
@@ -224,14 +229,8 @@ public final class Network {
     }
 
     /** The value that an observation would have at the given coordinates; a direction's is its azimuth. */
-    public double predict(int observation, double[] coordinates, double[] gradient) {
-        return equation.evaluate(
-                observations.get(observation),
-                coordinates,
-                station(observation),
-                target(observation),
-                backsight(observation),
-                gradient);
+    public double predict(int row, double[] coordinates, double[] gradient) {
+        return equation.evaluate(observation(row), coordinates, station(row), target(row), backsight(row), gradient);
     }
 
     /** The value that an observation would have between another station, target and backsight. */
@@ -306,16 +305,10 @@ public final class Network {
             }
         }
         double[] gradient = new double[GRADIENT_LENGTH];
-        return new Network(
-                indices()
-                        .mapToObj(point -> points.get(point).at(Position.of(planned, point)))
-                        .toList(),
-                rows().mapToObj(i -> observation(i)
-                                .withValue(predict(i, planned, gradient))
-                                .withFace(Face.UNSTATED))
-                        .toList(),
-                correlations,
-                reductions);
+        List<Observation> measured = rows().mapToObj(row -> observation(row).withValue(predict(row, planned, gradient)))
+                .map(reading -> reading.withFace(Face.UNSTATED))
+                .toList();
+        return withObservations(measured).withPoints(point -> point.at(Position.of(planned, indexOf(point.id()))));
     }
 
     /** The indices of the observations that pass a test. */

@@ -74,14 +74,7 @@ final class ObservationEquation {
                                 + azimuth(0, coordinates, station, backsight, gradient, BACKSIGHT, -1);
                     case DISTANCE, CHECK_DISTANCE, SLOPE_DISTANCE, ZENITH ->
                         lineOfSight(observation, coordinates, station, target, gradient);
-                    case D_X, D_Y, D_Z ->
-                        geocentric(
-                                type.ordinal() - ObservationType.D_X.ordinal(),
-                                sight,
-                                coordinates,
-                                station,
-                                target,
-                                gradient);
+                    case D_X, D_Y, D_Z -> geocentric(observation, coordinates, station, target, gradient);
                     case D_EAST -> difference(Axis.EAST, coordinates, station, target, gradient);
                     case D_NORTH -> difference(Axis.NORTH, coordinates, station, target, gradient);
                     case D_HEIGHT, HEIGHT_DIFFERENCE -> difference(Axis.HEIGHT, coordinates, station, target, gradient);
@@ -120,20 +113,20 @@ final class ObservationEquation {
     private double lineOfSight(
             Observation observation, double[] coordinates, int station, int target, double[] gradient) {
         ObservationType type = observation.type();
+        Sight sight = observation.sight();
         double east = coordinates[3 * target] - coordinates[3 * station];
         double north = coordinates[3 * target + 1] - coordinates[3 * station + 1];
-        double start =
-                height(station, target, coordinates) + observation.sight().instrumentHeight();
-        double rise = height(target, station, coordinates) + observation.sight().targetHeight() - start;
+        double start = height(station, target, coordinates) + sight.instrumentHeight();
+        double rise = height(target, station, coordinates) + sight.targetHeight() - start;
         double grid = Math.sqrt(east * east + north * north);
         Earth.Site from = reductions.ground() ? site(station, coordinates) : null;
         Earth.Site to = reductions.ground() ? site(target, coordinates) : null;
         // A horizontal distance refers to the instrument's level, as the instrument displays it. The other types use
         // the mean level of the two ends.
+        double levelHeight = type == ObservationType.DISTANCE ? start : start + rise / 2;
         double level = from == null || to == null
                 ? grid
-                : between(from, to, type == ObservationType.DISTANCE ? start : start + rise / 2, 0)
-                        .length();
+                : between(from, to, levelHeight, 0).length();
         double value = level;
         double byLevel = 1;
         if (type == ObservationType.SLOPE_DISTANCE) {
@@ -157,20 +150,7 @@ final class ObservationEquation {
     }
 
     private static Earth.Geocentric between(Earth.Site from, Earth.Site to, double start, double rise) {
-        double end = start + rise;
-        return new Earth.Geocentric(
-                to.foot().x()
-                        - from.foot().x()
-                        + end * to.up().x()
-                        - start * from.up().x(),
-                to.foot().y()
-                        - from.foot().y()
-                        + end * to.up().y()
-                        - start * from.up().y(),
-                to.foot().z()
-                        - from.foot().z()
-                        + end * to.up().z()
-                        - start * from.up().z());
+        return to.foot().plus(-1, from.foot()).plus(start + rise, to.up()).plus(-start, from.up());
     }
 
     private double zenith(Earth.Site from, Earth.Geocentric sight) {
@@ -178,7 +158,9 @@ final class ObservationEquation {
         return Math.atan2(across, sight.dot(from.up())) - reductions.refraction() * reductions.curvatureOver(across);
     }
 
-    private double geocentric(int axis, Sight sight, double[] coordinates, int station, int target, double[] gradient) {
+    private double geocentric(Observation reading, double[] coordinates, int station, int target, double[] gradient) {
+        int axis = reading.type().ordinal() - ObservationType.D_X.ordinal();
+        Sight sight = reading.sight();
         Earth.Site from = site(station, coordinates);
         Earth.Site to = site(target, coordinates);
         if (from == null || to == null) {
