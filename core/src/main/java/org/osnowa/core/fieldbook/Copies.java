@@ -1,6 +1,5 @@
 package org.osnowa.core.fieldbook;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Sight;
 import org.osnowa.core.statistics.Samples;
 
 /** Finds readings that were booked twice, and not measured twice. */
@@ -28,22 +28,16 @@ public final class Copies {
             String target,
             @Nullable String backsight) {
         static Line of(Observation reading) {
-            return new Line(
-                    reading.type(),
-                    reading.sight().station(),
-                    reading.sight().target(),
-                    reading.sight().backsight());
+            Sight sight = reading.sight();
+            return new Line(reading.type(), sight.station(), sight.target(), sight.backsight());
         }
     }
 
     private record Value(Line line, double value, double asBooked, double sigma, double heights) {
         static Value of(Observation reading) {
-            return new Value(
-                    Line.of(reading),
-                    reading.value(),
-                    reading.source().reading(),
-                    reading.sigma(),
-                    reading.sight().instrumentHeight() - reading.sight().targetHeight());
+            Sight sight = reading.sight();
+            double heights = sight.instrumentHeight() - sight.targetHeight();
+            return new Value(Line.of(reading), reading.value(), reading.source().reading(), reading.sigma(), heights);
         }
     }
 
@@ -90,13 +84,12 @@ public final class Copies {
         return copies;
     }
 
+    /** A quick test, which spares most large networks the comparison of their records. */
     private static boolean hasRepeats(Network network) {
-        long[] keys = new long[network.observations().size()];
-        Arrays.setAll(
-                keys,
-                i -> ((long) network.station(i) << 32 | network.target(i)) * 31
-                        + Double.doubleToLongBits(network.observation(i).value()));
-        return Samples.hasDuplicates(keys);
+        return Samples.hasDuplicates(network.rows()
+                .mapToLong(row -> ((long) network.station(row) << 32 | network.target(row)) * 31
+                        + Double.doubleToLongBits(network.observation(row).value()))
+                .toArray());
     }
 
     private static int endOfRecord(Network network, int from) {

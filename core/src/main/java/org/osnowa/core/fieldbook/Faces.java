@@ -46,11 +46,8 @@ final class Faces {
             for (int k = 0; k < zeniths.size(); k++) {
                 Observation zenith = readings.get(zeniths.get(k));
                 boolean two = isFaceTwoZenith(zenith);
-                readings.set(
-                        zeniths.get(k),
-                        two
-                                ? zenith.withValue(Angles.TURN - zenith.value()).withFace(Face.TWO)
-                                : zenith.withFace(Face.ONE));
+                double value = two ? Angles.TURN - zenith.value() : zenith.value();
+                readings.set(zeniths.get(k), zenith.withValue(value).withFace(two ? Face.TWO : Face.ONE));
                 if (two
                         && (k == 0 || partners.size() == zeniths.size())
                         && k < partners.size()
@@ -76,9 +73,8 @@ final class Faces {
                 if (reading.face() == Face.UNSTATED || reading.face() == Face.EITHER) {
                     reading = reading.withFace(bothFaces ? Face.EITHER : Face.UNSTATED);
                 }
-                readings.set(
-                        index,
-                        faceTwo.get(index) ? reading.withValue(Angles.positive(reading.value() - Math.PI)) : reading);
+                double value = faceTwo.get(index) ? Angles.positive(reading.value() - Math.PI) : reading.value();
+                readings.set(index, reading.withValue(value));
             }
         }
         zeniths.forEach(group ->
@@ -118,10 +114,9 @@ final class Faces {
                 .filter(Double::isFinite)
                 .toArray();
         double error = Samples.median(halves);
-        double spread = Samples.MEDIAN_TO_SIGMA
-                * Samples.median(Arrays.stream(halves)
-                        .map(half -> Math.abs(half - error))
-                        .toArray());
+        double[] deviations =
+                Arrays.stream(halves).map(half -> Math.abs(half - error)).toArray();
+        double spread = Samples.MEDIAN_TO_SIGMA * Samples.median(deviations);
         if (halves.length < FEWEST_PAIRS || Math.abs(error) <= Math.max(1e-9, 4 * spread / Math.sqrt(halves.length))) {
             return;
         }

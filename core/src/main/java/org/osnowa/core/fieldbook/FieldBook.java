@@ -1,7 +1,6 @@
 package org.osnowa.core.fieldbook;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,18 +38,14 @@ public final class FieldBook {
     }
 
     private static boolean hasRepeatsOrFaceTwo(Network network) {
-        long[] sights = new long[network.observations().size()];
-        int count = 0;
-        for (int i = 0; i < sights.length; i++) {
-            Observation observation = network.observation(i);
-            if (observation.face() == Face.TWO || Faces.isFaceTwoZenith(observation)) {
-                return true;
-            }
-            if (network.directionSet(i) >= 0) {
-                sights[count++] = (long) network.directionSet(i) << 32 | network.target(i);
-            }
+        if (network.observations().stream()
+                .anyMatch(reading -> reading.face() == Face.TWO || Faces.isFaceTwoZenith(reading))) {
+            return true;
         }
-        return Samples.hasDuplicates(Arrays.copyOf(sights, count));
+        return Samples.hasDuplicates(network.rows()
+                .filter(row -> network.directionSet(row) >= 0)
+                .mapToLong(row -> (long) network.directionSet(row) << 32 | network.target(row))
+                .toArray());
     }
 
     /** The indices of the readings of one type, grouped by a key, all in the order of the book. */

@@ -1,6 +1,7 @@
 package org.osnowa.core.fieldbook;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,7 +55,9 @@ public record Instrument(
                 continue;
             }
             double shared = centring > 0 ? centringVariance(network, i, coordinates) : 0;
-            double unshared = readingSigma(observation, length(coordinates, network.station(i), network.target(i)));
+            Position station = Position.of(coordinates, network.station(i));
+            double length = station.planeDistance(Position.of(coordinates, network.target(i)));
+            double unshared = readingSigma(observation, length);
             double sigma = Math.sqrt(unshared * unshared + shared);
             weighed.set(i, observation.withSigma(sigma));
             if (shared > 0) {
@@ -73,22 +76,19 @@ public record Instrument(
 
     /** Says which sigmas were assumed, if any were. */
     public Optional<Finding> describeFor(Network network) {
-        List<Observation> bare = network.observations().stream()
+        List<ObservationType> bare = network.observations().stream()
                 .filter(observation -> Double.isNaN(observation.sigma()))
-                .toList();
-        Set<InstrumentSigma> parts = new LinkedHashSet<>();
-        bare.stream()
                 .map(Observation::type)
-                .distinct()
-                .sorted()
-                .map(this::sigmaOf)
-                .forEach(parts::add);
+                .toList();
+        if (bare.isEmpty()) {
+            return Optional.empty();
+        }
+        Set<InstrumentSigma> parts = new LinkedHashSet<>();
+        EnumSet.copyOf(bare).forEach(type -> parts.add(sigmaOf(type)));
         if (centring > 0) {
             parts.add(new InstrumentSigma(Part.CENTRING, centring, 0));
         }
-        return bare.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Finding.of(new SigmasAssumed(bare.size(), List.copyOf(parts))));
+        return Optional.of(Finding.of(new SigmasAssumed(bare.size(), List.copyOf(parts))));
     }
 
     private InstrumentSigma sigmaOf(ObservationType type) {
@@ -134,10 +134,6 @@ public record Instrument(
             sum += Axis.at(k) == Axis.HEIGHT ? 0 : gradient[k] * gradient[k];
         }
         return centring * centring * sum;
-    }
-
-    private static double length(double[] coordinates, int from, int to) {
-        return Position.of(coordinates, from).planeDistance(Position.of(coordinates, to));
     }
 
     /** Whether {@link #weigh} would give other sigmas at other coordinates. */

@@ -1,18 +1,13 @@
 package org.osnowa.core.fieldbook;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.osnowa.core.fieldbook.FieldBookCodes.HeightsIgnored;
 import org.osnowa.core.fieldbook.FieldBookCodes.RepeatedRecord;
 import org.osnowa.core.fieldbook.FieldBookCodes.SigmaTooLarge;
 import org.osnowa.core.fieldbook.FieldBookCodes.SigmaTooSmall;
 import org.osnowa.core.finding.Finding;
-import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Network;
-import org.osnowa.core.network.NetworkCodes.Reading;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Unit;
 
@@ -29,21 +24,23 @@ public final class Review {
 
     /** The network with workable sigmas and, if so asked, without copies. */
     public static Network of(Network network, boolean dropCopies, Consumer<Finding> findings) {
-        report(
-                network,
-                reading -> ignoredHeights(reading) != 0,
-                found -> new HeightsIgnored(readings(found), ignoredHeights(found.get(0))),
-                findings);
-        report(
-                network,
-                reading -> reading.sigma() > (reading.type().isAngular() ? MOST_ANGLE : MOST_LENGTH),
-                found -> new SigmaTooLarge(readings(found)),
-                findings);
-        Network workable = report(network, Review::isTooTight, found -> new SigmaTooSmall(readings(found)), findings)
-                ? network.withObservations(network.observations().stream()
-                        .map(reading -> isTooTight(reading) ? reading.withSigma(least(reading)) : reading)
-                        .toList())
-                : network;
+        BitSet withHeights = network.where(row -> ignoredHeights(network.observation(row)) != 0);
+        if (!withHeights.isEmpty()) {
+            double correction = ignoredHeights(network.observation(withHeights.nextSetBit(0)));
+            findings.accept(Finding.of(new HeightsIgnored(network.readings(withHeights), correction)));
+        }
+        BitSet loose = network.where(row -> isTooLoose(network.observation(row)));
+        if (!loose.isEmpty()) {
+            findings.accept(Finding.of(new SigmaTooLarge(network.readings(loose))));
+        }
+        Network workable = network;
+        BitSet tight = network.where(row -> isTooTight(network.observation(row)));
+        if (!tight.isEmpty()) {
+            findings.accept(Finding.of(new SigmaTooSmall(network.readings(tight))));
+            workable = network.withObservations(network.observations().stream()
+                    .map(reading -> isTooTight(reading) ? reading.withSigma(least(reading)) : reading)
+                    .toList());
+        }
         BitSet copies = Copies.in(network);
         if (!copies.isEmpty()) {
             findings.accept(Finding.of(new RepeatedRecord(network.readings(copies), dropCopies)));
@@ -67,19 +64,7 @@ public final class Review {
         return reading.sigma() < 0.999 * least(reading) && !reading.type().isCoordinate();
     }
 
-    private static List<Reading> readings(List<Observation> observations) {
-        return observations.stream().map(Observation::reading).toList();
-    }
-
-    private static boolean report(
-            Network network,
-            Predicate<Observation> faulty,
-            Function<List<Observation>, Statement> statement,
-            Consumer<Finding> findings) {
-        List<Observation> found = network.observations().stream().filter(faulty).toList();
-        if (!found.isEmpty()) {
-            findings.accept(Finding.of(statement.apply(found)));
-        }
-        return !found.isEmpty();
+    private static boolean isTooLoose(Observation reading) {
+        return reading.sigma() > (reading.type().isAngular() ? MOST_ANGLE : MOST_LENGTH);
     }
 }

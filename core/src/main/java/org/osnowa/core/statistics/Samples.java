@@ -46,20 +46,11 @@ public final class Samples {
         return order;
     }
 
-    /** Whether any two keys are equal. Every run asks this of all its readings, so the table is unboxed. */
+    /** Whether any two keys are equal. Every run asks this of all its readings, so they are not boxed into a set. */
     public static boolean hasDuplicates(long[] keys) {
-        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(keys.length) + 1;
-        int[] table = new int[1 << bits];
-        for (int i = 0; i < keys.length; i++) {
-            int slot = (int) ((keys[i] * SPREAD) >>> (Long.SIZE - bits));
-            for (; table[slot] != 0; slot = (slot + 1) % table.length) {
-                if (keys[table[slot] - 1] == keys[i]) {
-                    return true;
-                }
-            }
-            table[slot] = i + 1;
-        }
-        return false;
+        long[] sorted = keys.clone();
+        Arrays.sort(sorted);
+        return IntStream.range(1, sorted.length).anyMatch(i -> sorted[i] == sorted[i - 1]);
     }
 
     /**
@@ -73,11 +64,10 @@ public final class Samples {
                 .mapToDouble(size -> noise > size ? noise : size)
                 .sorted()
                 .toArray();
-        for (int outliers = Math.min(sorted.length - 1, Math.max(1, sorted.length / OUTLIERS_ONE_IN));
-                outliers > 0;
-                outliers--) {
-            if (sorted[sorted.length - outliers] > OUTLIER_RATIO * sorted[sorted.length - outliers - 1]) {
-                return sorted[sorted.length - outliers - 1];
+        int mostOutliers = Math.max(1, sorted.length / OUTLIERS_ONE_IN);
+        for (int i = Math.max(1, sorted.length - mostOutliers); i < sorted.length; i++) {
+            if (sorted[i] > OUTLIER_RATIO * sorted[i - 1]) {
+                return sorted[i - 1];
             }
         }
         return sorted.length == 0 ? Double.NaN : sorted[sorted.length - 1];

@@ -39,13 +39,10 @@ public record Spectrum(List<Mode> modes) {
 
     /** The number of eigenvalues that stand out from rounding errors and exceed a floor. */
     public int rankAbove(double floor) {
-        int rank = 0;
-        while (rank < modes.size()
-                && modes.get(rank).value()
-                        > Math.max(floor, NEGLIGIBLE * modes.get(0).value())) {
-            rank++;
-        }
-        return rank;
+        double least = modes.isEmpty()
+                ? floor
+                : Math.max(floor, NEGLIGIBLE * modes.get(0).value());
+        return (int) modes.stream().takeWhile(mode -> mode.value() > least).count();
     }
 
     /** The form vᵀ M⁺ v on the largest modes. */
