@@ -54,10 +54,8 @@ public final class Alignment {
             along += east * targetEast + north * targetNorth;
             across += north * targetEast - east * targetNorth;
         }
-        move(
-                DatumBasis.of(Set.of(), coordinates).centre,
-                exactly(Motion.ROTATION, Math.atan2(across, along)),
-                new double[3]);
+        double[] centre = DatumBasis.of(Set.of(), coordinates).centre();
+        move(centre, exactly(Motion.ROTATION, Math.atan2(across, along)), new double[3]);
     }
 
     /** One Gauss-Newton step; returns its size in metres. */
@@ -74,10 +72,10 @@ public final class Alignment {
             if (motion.isShift()) {
                 Axis.ALL.forEach(axis -> shift[axis.ordinal()] += amount * motion.displacement(axis, 0, 0, 0));
             } else {
-                linear = CommonOps_DDRM.mult(exactly(motion, amount / basis.radius), linear, null);
+                linear = CommonOps_DDRM.mult(exactly(motion, amount / basis.radius()), linear, null);
             }
         }
-        move(basis.centre, linear, shift);
+        move(basis.centre(), linear, shift);
         return Math.sqrt(Matrices.dot(amounts, amounts));
     }
 

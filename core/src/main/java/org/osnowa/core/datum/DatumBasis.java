@@ -8,22 +8,13 @@ import org.osnowa.core.network.Axis;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.statistics.Spectrum;
 
-/** The matrix H whose columns span a datum defect. Each column says how one motion changes each coordinate. */
-public final class DatumBasis {
-    /** The point that rotations and scales leave in place. */
-    final double[] centre;
-
-    /** Offsets are divided by this, so that all columns are of one size. */
-    final double radius;
-
-    private final double[][] columns;
-
-    private DatumBasis(double[] centre, double radius, double[][] columns) {
-        this.centre = centre;
-        this.radius = radius;
-        this.columns = columns;
-    }
-
+/**
+ * The matrix H whose columns span a datum defect. Each column says how one motion changes each coordinate.
+ *
+ * @param centre the point that rotations and scales leave in place
+ * @param radius offsets are divided by this, so that all columns are of one size
+ */
+public record DatumBasis(double[] centre, double radius, double[][] columns) {
     /** One column per motion, in the set's order. A coordinate that is NaN gets a row of zeros. */
     public static DatumBasis of(Set<Motion> motions, double[] coordinates) {
         double[] centre = new double[3];

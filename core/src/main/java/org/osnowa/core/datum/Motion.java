@@ -7,6 +7,7 @@ import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
+import org.osnowa.core.network.Position;
 
 /** A motion of a whole network that leaves some kinds of observation unchanged. */
 public enum Motion {
@@ -63,27 +64,21 @@ public enum Motion {
 
     /** How far a unit of this motion moves a point along an axis, given the point's offsets from the centre. */
     double displacement(Axis axis, double east, double north, double height) {
-        return switch (this) {
-            case SHIFT_EAST -> pick(axis, 1, 0, 0);
-            case SHIFT_NORTH -> pick(axis, 0, 1, 0);
-            case SHIFT_HEIGHT -> pick(axis, 0, 0, 1);
-            case ROTATION -> pick(axis, north, -east, 0);
-            case TILT_EAST -> pick(axis, height, 0, -east);
-            case TILT_NORTH -> pick(axis, 0, height, -north);
-            case SCALE -> pick(axis, east, north, 0);
-            case SPATIAL_SCALE -> pick(axis, east, north, height);
-        };
+        Position change =
+                switch (this) {
+                    case SHIFT_EAST -> new Position(1, 0, 0);
+                    case SHIFT_NORTH -> new Position(0, 1, 0);
+                    case SHIFT_HEIGHT -> new Position(0, 0, 1);
+                    case ROTATION -> new Position(north, -east, 0);
+                    case TILT_EAST -> new Position(height, 0, -east);
+                    case TILT_NORTH -> new Position(0, height, -north);
+                    case SCALE -> new Position(east, north, 0);
+                    case SPATIAL_SCALE -> new Position(east, north, height);
+                };
+        return change.get(axis);
     }
 
     public boolean moves(Axis axis) {
         return displacement(axis, 1, 1, 1) != 0;
-    }
-
-    private static double pick(Axis axis, double east, double north, double height) {
-        return switch (axis) {
-            case EAST -> east;
-            case NORTH -> north;
-            case HEIGHT -> height;
-        };
     }
 }

@@ -49,10 +49,8 @@ public record AngleRequirement(double sigma, String weakest, double error) {
                     Math.sqrt(low.sigma * low.sigma + share * (high.sigma * high.sigma - low.sigma * low.sigma));
             if (high.error < limit) {
                 low = high;
-                high = at(
-                        plan,
-                        Math.min(COARSEST, share > 1 ? Math.min(1.01 * secant, 100 * high.sigma) : 100 * high.sigma),
-                        settings);
+                double next = share > 1 ? Math.min(1.01 * secant, 100 * high.sigma) : 100 * high.sigma;
+                high = at(plan, Math.min(COARSEST, next), settings);
             } else {
                 AngleRequirement middle =
                         at(plan, step % 4 == 3 ? Math.sqrt(low.sigma * high.sigma) : secant, settings);

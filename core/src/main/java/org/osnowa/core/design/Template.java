@@ -2,7 +2,6 @@ package org.osnowa.core.design;
 
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Point;
-import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 
 /**
@@ -39,11 +38,11 @@ public enum Template {
     public Network plan(int sides, double sideLength, boolean oriented, String layer) {
         var plan = new Traverses(sides, sideLength, layer);
         if (this == U0) {
-            plan.toControl(plan.control(new Position(0, 0, Double.NaN)), Math.PI / 2);
+            plan.toControl(plan.control(0, 0), Math.PI / 2);
         }
         Point previous = null;
         for (int k = 0; k < arms.length; k++) {
-            Point node = plan.add("N" + (k + 1), new Position(k * sides * sideLength, 0, Double.NaN), Role.NEW);
+            Point node = plan.add("N" + (k + 1), k * sides * sideLength, 0, Role.NEW);
             if (previous != null) {
                 plan.join(previous, node);
             }

@@ -37,26 +37,21 @@ final class Traverses {
         this.sideLength = sideLength;
     }
 
-    Point add(String id, Position at, Role role) {
-        var rounded = new Position(
-                Math.rint(at.east() * 1e6) / 1e6 + 0.0, Math.rint(at.north() * 1e6) / 1e6 + 0.0, Double.NaN);
+    Point add(String id, double east, double north, Role role) {
+        var rounded = new Position(Math.rint(east * 1e6) / 1e6 + 0.0, Math.rint(north * 1e6) / 1e6 + 0.0, Double.NaN);
         var point = new Point(id, rounded, role, Role.NEW, Monitoring.OBJECT);
         neighbours.put(point, new ArrayList<>());
         return point;
     }
 
-    Point control(Position at) {
-        return add("C" + ++controlPoints, at, Role.FIXED);
+    Point control(double east, double north) {
+        return add("C" + ++controlPoints, east, north, Role.FIXED);
     }
 
     void toControl(Point from, double azimuth) {
         double length = sides * sideLength;
-        join(
-                from,
-                control(new Position(
-                        from.position().east() + length * Math.sin(azimuth),
-                        from.position().north() + length * Math.cos(azimuth),
-                        Double.NaN)));
+        Position start = from.position();
+        join(from, control(start.east() + length * Math.sin(azimuth), start.north() + length * Math.cos(azimuth)));
     }
 
     void join(Point from, Point to) {
@@ -66,15 +61,9 @@ final class Traverses {
         Point previous = from;
         for (int side = 1; side <= sides; side++) {
             double share = (double) side / sides;
-            Point next = side == sides
-                    ? to
-                    : add(
-                            "T" + traverses + "." + side,
-                            new Position(
-                                    start.east() + share * (end.east() - start.east()),
-                                    start.north() + share * (end.north() - start.north()),
-                                    Double.NaN),
-                            Role.NEW);
+            double east = start.east() + share * (end.east() - start.east());
+            double north = start.north() + share * (end.north() - start.north());
+            Point next = side == sides ? to : add("T" + traverses + "." + side, east, north, Role.NEW);
             plan(ObservationType.DISTANCE, Sight.between(previous.id(), next.id()));
             requireNonNull(neighbours.get(previous)).add(next);
             requireNonNull(neighbours.get(next)).add(previous);
@@ -84,22 +73,14 @@ final class Traverses {
 
     Network network(boolean oriented) {
         neighbours.forEach((point, around) -> {
-            around.sort(Comparator.comparingDouble(other -> Math.atan2(
-                    other.position().east() - point.position().east(),
-                    other.position().north() - point.position().north())));
+            around.sort(Comparator.comparingDouble(other -> point.position().azimuthTo(other.position())));
+            List<String> ids = around.stream().map(Point::id).toList();
             int angles = around.size() > 2 ? around.size() : around.size() - 1;
             for (int k = 0; k < angles; k++) {
-                plan(
-                        ObservationType.ANGLE,
-                        Sight.angle(
-                                point.id(),
-                                around.get(k).id(),
-                                around.get((k + 1) % around.size()).id()));
+                plan(ObservationType.ANGLE, Sight.angle(point.id(), ids.get(k), ids.get((k + 1) % ids.size())));
             }
             if (oriented && point.planeRole() == Role.FIXED) {
-                plan(
-                        ObservationType.AZIMUTH,
-                        Sight.between(point.id(), around.get(0).id()));
+                plan(ObservationType.AZIMUTH, Sight.between(point.id(), ids.get(0)));
             }
         });
         return new Network(List.copyOf(neighbours.keySet()), observations, List.of(), Reductions.NONE);

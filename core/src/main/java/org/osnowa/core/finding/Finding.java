@@ -12,7 +12,8 @@ import java.util.Optional;
  * @param worstIn the epoch whose figures it gives, if they differ between its epochs; otherwise empty
  */
 public record Finding(
-        Level level, Statement statement, Subject subject, Optional<Place> place, List<String> epochs, String worstIn) {
+        Level level, Statement statement, Subject subject, Optional<Place> place, List<String> epochs, String worstIn)
+        implements Concerning {
     /** How much a finding matters. */
     public enum Level {
         RESULT,
@@ -72,8 +73,7 @@ public record Finding(
     }
 
     public Finding at(Place where) {
-        Concerning earlier = () -> subject;
-        return new Finding(level, statement, Subject.of(List.of(where, earlier)), Optional.of(where), epochs, worstIn);
+        return new Finding(level, statement, Subject.of(List.of(where, this)), Optional.of(where), epochs, worstIn);
     }
 
     /**

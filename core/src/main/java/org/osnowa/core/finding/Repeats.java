@@ -60,20 +60,15 @@ public final class Repeats {
         if (alike.size() == 1) {
             return worst;
         }
-        return new Finding(
-                worst.level(),
-                worst.statement(),
-                Subject.of(alike.stream()
-                        .<Concerning>map(finding -> finding::subject)
-                        .toList()),
-                worst.place(),
-                alike.stream()
-                        .flatMap(finding -> finding.epochs().stream())
-                        .distinct()
-                        .toList(),
-                alike.stream().allMatch(finding -> finding.statement().equals(worst.statement()))
-                                || worst.level() != Finding.Level.WARNING
-                        ? ""
-                        : worst.epochs().get(0));
+        List<String> epochs = alike.stream()
+                .flatMap(finding -> finding.epochs().stream())
+                .distinct()
+                .toList();
+        boolean identical =
+                alike.stream().allMatch(finding -> finding.statement().equals(worst.statement()));
+        String worstIn = identical || worst.level() != Finding.Level.WARNING
+                ? ""
+                : worst.epochs().get(0);
+        return new Finding(worst.level(), worst.statement(), Subject.of(alike), worst.place(), epochs, worstIn);
     }
 }

@@ -1,6 +1,7 @@
 package org.osnowa.core.sparse;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Which groups of unknowns, the nodes, share an equation. */
 public final class Graph {
@@ -19,35 +20,30 @@ public final class Graph {
     /** Collects edges; repeats and loops do no harm. */
     public static final class Builder {
         private final int nodes;
-        private int[] ends = new int[64];
-        private int used;
+        private final IntStream.Builder edges = IntStream.builder();
 
         public Builder(int nodes) {
             this.nodes = nodes;
         }
 
         public void connect(int first, int second) {
-            if (first == second) {
-                return;
+            if (first != second) {
+                edges.add(first).add(second);
             }
-            if (used == ends.length) {
-                ends = Arrays.copyOf(ends, 2 * used);
-            }
-            ends[used++] = first;
-            ends[used++] = second;
         }
 
         public Graph build() {
+            int[] ends = edges.build().toArray();
             int[] start = new int[nodes + 1];
-            for (int i = 0; i < used; i++) {
-                start[ends[i] + 1]++;
+            for (int end : ends) {
+                start[end + 1]++;
             }
             for (int node = 0; node < nodes; node++) {
                 start[node + 1] += start[node];
             }
             int[] next = start.clone();
-            int[] neighbours = new int[used];
-            for (int i = 0; i < used; i++) {
+            int[] neighbours = new int[ends.length];
+            for (int i = 0; i < ends.length; i++) {
                 neighbours[next[ends[i]]++] = ends[i ^ 1];
             }
             int[] lastSeenFrom = new int[nodes];
