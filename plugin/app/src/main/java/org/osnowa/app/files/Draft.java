@@ -30,14 +30,12 @@ final class Draft implements AutoCloseable {
     private final Thread cleaner;
 
     Draft(Path destination) throws IOException {
-        Path draft = destination
-                .toAbsolutePath()
-                .resolveSibling(PROCESS_PREFIX + Long.toHexString(System.nanoTime()) + ".tmp");
-        path = draft;
-        removeAbandoned(draft.toFile().getParentFile());
-        lock = FileChannel.open(lockOf(draft), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        String name = PROCESS_PREFIX + Long.toHexString(System.nanoTime()) + ".tmp";
+        path = destination.toAbsolutePath().resolveSibling(name);
+        removeAbandoned(path.toFile().getParentFile());
+        lock = FileChannel.open(lockOf(path), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         take(lock);
-        cleaner = new Thread(() -> remove(draft));
+        cleaner = new Thread(() -> remove(path));
         Runtime.getRuntime().addShutdownHook(cleaner);
     }
 

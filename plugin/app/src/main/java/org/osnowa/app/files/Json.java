@@ -82,12 +82,8 @@ public final class Json {
     public static Map<String, Object> messages(List<Message> messages) {
         Map<String, Object> said = new LinkedHashMap<>();
         for (Finding.Level level : List.of(Finding.Level.RESULT, Finding.Level.NOTE, Finding.Level.WARNING)) {
-            said.put(
-                    Notation.word(level) + "s",
-                    messages.stream()
-                            .filter(message -> message.finding().level() == level)
-                            .map(Message::text)
-                            .toList());
+            var ofLevel = messages.stream().filter(message -> message.finding().level() == level);
+            said.put(Notation.word(level) + "s", ofLevel.map(Message::text).toList());
         }
         said.put(FindingLayers.MESSAGES.name(), rows(FindingLayers.messages(messages)));
         return said;
@@ -122,14 +118,14 @@ public final class Json {
      * integers.
      */
     private static @Nullable Object value(JsonReader json) throws IOException {
-        switch (json.peek()) {
+        return switch (json.peek()) {
             case BEGIN_OBJECT -> {
                 Map<String, @Nullable Object> members = new LinkedHashMap<>();
                 for (json.beginObject(); json.hasNext(); ) {
                     members.put(json.nextName(), value(json));
                 }
                 json.endObject();
-                return members;
+                yield members;
             }
             case BEGIN_ARRAY -> {
                 List<@Nullable Object> items = new ArrayList<>();
@@ -137,21 +133,15 @@ public final class Json {
                     items.add(value(json));
                 }
                 json.endArray();
-                return items;
+                yield items;
             }
             case NULL -> {
                 json.nextNull();
-                return null;
+                yield null;
             }
-            case BOOLEAN -> {
-                return String.valueOf(json.nextBoolean());
-            }
-            case NUMBER -> {
-                return json.nextString().replaceFirst("\\.0+$", "");
-            }
-            default -> {
-                return json.nextString();
-            }
-        }
+            case BOOLEAN -> String.valueOf(json.nextBoolean());
+            case NUMBER -> json.nextString().replaceFirst("\\.0+$", "");
+            default -> json.nextString();
+        };
     }
 }

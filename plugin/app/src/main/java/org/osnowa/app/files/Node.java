@@ -55,12 +55,8 @@ public record Node(String name, Map<String, String> attributes, List<Node> child
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             attributes.put(xml.getAttributeLocalName(i).toLowerCase(Locale.ROOT), xml.getAttributeValue(i));
         }
-        return new Node(
-                xml.getLocalName(),
-                attributes,
-                new ArrayList<>(0),
-                new StringBuilder(0),
-                xml.getLocation().getLineNumber());
+        int line = xml.getLocation().getLineNumber();
+        return new Node(xml.getLocalName(), attributes, new ArrayList<>(0), new StringBuilder(0), line);
     }
 
     public static Node named(String name) {

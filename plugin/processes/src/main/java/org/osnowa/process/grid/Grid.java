@@ -269,12 +269,8 @@ public final class Grid {
     }
 
     public @Nullable Geometry line(List<Position> vertices) {
-        for (Position vertex : vertices) {
-            if (!vertex.hasPlane()) {
-                return null;
-            }
-        }
-        return GEOMETRIES.createLineString(coordinates(vertices));
+        boolean placed = vertices.stream().allMatch(Position::hasPlane);
+        return placed ? GEOMETRIES.createLineString(coordinates(vertices)) : null;
     }
 
     /** Lines whose vertices all have east and north. */
@@ -299,17 +295,11 @@ public final class Grid {
 
     /** A multipolygon, or null if there are no polygons. */
     public @Nullable Geometry polygons(List<List<List<Position>>> polygons) {
-        return polygons.isEmpty()
-                ? null
-                : GEOMETRIES.createMultiPolygon(
-                        polygons.stream().map(this::polygon).toArray(Polygon[]::new));
+        Polygon[] made = polygons.stream().map(this::polygon).toArray(Polygon[]::new);
+        return made.length == 0 ? null : GEOMETRIES.createMultiPolygon(made);
     }
 
     private Coordinate[] coordinates(List<Position> vertices) {
-        Coordinate[] coordinates = new Coordinate[vertices.size()];
-        Arrays.setAll(
-                coordinates,
-                i -> coordinate(vertices.get(i).east(), vertices.get(i).north()));
-        return coordinates;
+        return vertices.stream().map(at -> coordinate(at.east(), at.north())).toArray(Coordinate[]::new);
     }
 }

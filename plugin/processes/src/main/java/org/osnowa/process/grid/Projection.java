@@ -56,10 +56,8 @@ public final class Projection {
         var ellipsoid = crs.getDatum().getEllipsoid();
         double semiMajor =
                 ellipsoid.getAxisUnit().getConverterTo(si.uom.SI.METRE).convert(ellipsoid.getSemiMajorAxis());
-        earth = new Earth(
-                this::unproject,
-                semiMajor,
-                1 - Math.pow(ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis(), 2));
+        double axisRatio = ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis();
+        earth = new Earth(this::unproject, semiMajor, 1 - Math.pow(axisRatio, 2));
     }
 
     /** The prime meridian's longitude, in radians east of Greenwich. */

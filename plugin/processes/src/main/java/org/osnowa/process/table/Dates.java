@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.BadInputException;
@@ -142,7 +141,7 @@ public final class Dates {
     }
 
     private static Optional<OffsetDateTime> middleOf(String year, String month) {
-        return time(year + "-" + (month.matches("\\d+") ? Integer.parseInt(month) : month(month)) + "-15");
+        return time(year + "-" + month(month) + "-15");
     }
 
     private static String iso(OffsetDateTime time) {
@@ -179,15 +178,15 @@ public final class Dates {
             return numeric(parts, order);
         }
         if (parts.usePattern(COMPACT).matches()) {
-            return Optional.of(day(parts.group(1), Integer.parseInt(parts.group(2)), parts.group(3)));
+            return day(parts.group(1), parts.group(2), parts.group(3));
         }
         // A lone Roman numeral between two short numbers is as likely a code.
         if (parts.usePattern(DAY_AND_NAME).matches()
                 && parts.group(2).length() + parts.group(3).length() > 4) {
-            return Optional.of(day(parts.group(3), month(parts.group(2)), parts.group(1)));
+            return day(parts.group(3), parts.group(2), parts.group(1));
         }
         if (parts.usePattern(NAME_AND_DAY).matches()) {
-            return Optional.of(day(parts.group(3), month(parts.group(1)), parts.group(2)));
+            return day(parts.group(3), parts.group(1), parts.group(2));
         }
         return Optional.empty();
     }
@@ -195,32 +194,30 @@ public final class Dates {
     /** With full stops the day always comes first. */
     private static Optional<LocalDate> numeric(Matcher parts, Order order) {
         if (parts.group(1).length() == 4) {
-            return Optional.of(day(parts.group(1), Integer.parseInt(parts.group(3)), parts.group(4)));
+            return day(parts.group(1), parts.group(3), parts.group(4));
         }
         if (parts.group(1).length() > 2 || parts.group(4).length() % 2 == 1) {
             return Optional.empty();
         }
-        return Optional.of(
-                order == Order.DAY_FIRST || parts.group(2).equals(".")
-                        ? day(parts.group(4), Integer.parseInt(parts.group(3)), parts.group(1))
-                        : day(parts.group(4), Integer.parseInt(parts.group(1)), parts.group(3)));
+        return order == Order.DAY_FIRST || parts.group(2).equals(".")
+                ? day(parts.group(4), parts.group(3), parts.group(1))
+                : day(parts.group(4), parts.group(1), parts.group(3));
     }
 
-    private static LocalDate day(String year, int month, String day) {
+    private static Optional<LocalDate> day(String year, String month, String day) {
         int number = Integer.parseInt(year);
-        return LocalDate.of(
-                year.length() == 4 ? number : number + (number < 70 ? 2000 : 1900), month, Integer.parseInt(day));
+        int fullYear = year.length() == 4 ? number : number + (number < 70 ? 2000 : 1900);
+        return Optional.of(LocalDate.of(fullYear, month(month), Integer.parseInt(day)));
     }
 
-    /** From 1 to 12 for a name, or for its first three letters or more; otherwise 0. */
-    private static int month(String name) {
-        String key = Spelling.key(name);
-        return 1
-                + IntStream.range(0, 12)
-                        .filter(month -> MONTHS.get(month).stream()
-                                .anyMatch(spelling ->
-                                        spelling.equals(key) || (key.length() >= 3 && spelling.startsWith(key))))
-                        .findFirst()
-                        .orElse(-1);
+    /** A month's number, from its digits, its name, or its first three letters or more; otherwise 0. */
+    private static int month(String text) {
+        String key = Spelling.key(text);
+        for (int i = 0; i < MONTHS.size(); i++) {
+            if (MONTHS.get(i).stream().anyMatch(name -> key.length() < 3 ? name.equals(key) : name.startsWith(key))) {
+                return i + 1;
+            }
+        }
+        return text.matches("\\d+") ? Integer.parseInt(text) : 0;
     }
 }

@@ -16,6 +16,7 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.feature.type.Name;
+import org.geotools.api.filter.identity.FeatureId;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
@@ -59,24 +60,14 @@ public final class Features {
         List<AttributeDescriptor> descriptors = new ArrayList<>();
         GeometryDescriptor geometry = null;
         for (Map.Entry<String, Class<?>> column : columns.entrySet()) {
-            Name columnName = new NameImpl(column.getKey());
+            Name id = new NameImpl(column.getKey());
             if (Geometry.class.isAssignableFrom(column.getValue())) {
-                geometry = new GeometryDescriptorImpl(
-                        new GeometryTypeImpl(columnName, column.getValue(), crs, false, false, null, null, null),
-                        columnName,
-                        0,
-                        1,
-                        true,
-                        null);
+                var type = new GeometryTypeImpl(id, column.getValue(), crs, false, false, null, null, null);
+                geometry = new GeometryDescriptorImpl(type, id, 0, 1, true, null);
                 descriptors.add(geometry);
             } else {
-                descriptors.add(new AttributeDescriptorImpl(
-                        new AttributeTypeImpl(columnName, column.getValue(), false, false, null, null, null),
-                        columnName,
-                        0,
-                        1,
-                        true,
-                        null));
+                var type = new AttributeTypeImpl(id, column.getValue(), false, false, null, null, null);
+                descriptors.add(new AttributeDescriptorImpl(type, id, 0, 1, true, null));
             }
         }
         return new SimpleFeatureTypeImpl(new NameImpl(NAMESPACE, name), descriptors, geometry, false, null, null, null);
@@ -89,30 +80,19 @@ public final class Features {
 
     public static SimpleFeatureCollection of(
             SimpleFeatureType type, int size, IntFunction<@Nullable Object[]> values, IntToLongFunction rowNumbers) {
-        return new Computed(type, size, values, rowNumbers);
+        String prefix = type.getTypeName() + ".";
+        IntFunction<FeatureId> id = row -> new FeatureIdImpl(prefix + rowNumbers.applyAsLong(row));
+        return new Computed(type, size, row -> new SimpleFeatureImpl(values.apply(row), type, id.apply(row), false));
     }
 
     private static final class Computed extends BaseSimpleFeatureCollection {
         private final int size;
-        private final IntFunction<@Nullable Object[]> values;
-        private final IntToLongFunction rowNumbers;
-        private final String prefix;
+        private final IntFunction<SimpleFeature> featureAt;
 
-        Computed(
-                SimpleFeatureType type,
-                int size,
-                IntFunction<@Nullable Object[]> values,
-                IntToLongFunction rowNumbers) {
+        Computed(SimpleFeatureType type, int size, IntFunction<SimpleFeature> featureAt) {
             super(type);
             this.size = size;
-            this.values = values;
-            this.rowNumbers = rowNumbers;
-            prefix = type.getTypeName() + ".";
-        }
-
-        SimpleFeature get(int row) {
-            return new SimpleFeatureImpl(
-                    values.apply(row), schema, new FeatureIdImpl(prefix + rowNumbers.applyAsLong(row)), false);
+            this.featureAt = featureAt;
         }
 
         @Override
@@ -140,7 +120,7 @@ public final class Features {
                     if (!hasNext()) {
                         throw new NoSuchElementException();
                     }
-                    return get(next++);
+                    return featureAt.apply(next++);
                 }
 
                 @Override
@@ -166,7 +146,7 @@ public final class Features {
         SimpleFeatureType type = type(narrow.getTypeName(), columns, narrow.getCoordinateReferenceSystem());
         type.getUserData().putAll(narrow.getUserData());
         return of(type, features.size(), row -> {
-            SimpleFeature feature = ((Computed) features).get(row);
+            SimpleFeature feature = ((Computed) features).featureAt.apply(row);
             @Nullable Object[] values = Arrays.copyOf(feature.getAttributes().toArray(), columns.size());
             values[values.length - 1] = value.apply(feature);
             return values;
@@ -176,9 +156,9 @@ public final class Features {
     /** The columns of a type, in order. */
     public static Map<String, Class<?>> columns(SimpleFeatureType type) {
         Map<String, Class<?>> columns = new LinkedHashMap<>();
-        type.getAttributeDescriptors()
-                .forEach(descriptor -> columns.put(
-                        descriptor.getLocalName(), descriptor.getType().getBinding()));
+        for (AttributeDescriptor column : type.getAttributeDescriptors()) {
+            columns.put(column.getLocalName(), column.getType().getBinding());
+        }
         return columns;
     }
 

@@ -16,16 +16,7 @@ import org.osnowa.process.table.TableCodes.NotAboveZero;
 import org.osnowa.process.table.TableCodes.NumberTooLarge;
 
 /** One row of a user's layer. Values may come as text or as numbers; every complaint names the row. */
-public final class Row {
-    private final Table table;
-    private final SimpleFeature feature;
-    private final long ordinal;
-
-    Row(Table table, SimpleFeature feature, long ordinal) {
-        this.table = table;
-        this.feature = feature;
-        this.ordinal = ordinal;
-    }
+public record Row(Table table, SimpleFeature feature, long ordinal) {
 
     /** The row number that the user sees: the number in the feature's id, or else its place in the layer. */
     public long rowNumber() {
@@ -74,19 +65,17 @@ public final class Row {
     /** The cell as a number, or NaN if it is empty. */
     public double number(String column) {
         Object value = value(column);
-        double number;
-        if (value instanceof Number known) {
-            number = known.doubleValue();
-        } else {
-            String text = Spelling.text(value);
-            number = text.isEmpty()
-                    ? Double.NaN
-                    : Spelling.number(text).orElseThrow(() -> error(new NotANumber(column, text)));
-        }
+        double number = value instanceof Number known ? known.doubleValue() : parsed(column, Spelling.text(value));
         if (Math.abs(number) > Spelling.LARGEST_NUMBER) {
             throw error(new NumberTooLarge(column, String.valueOf(number)));
         }
         return number;
+    }
+
+    private double parsed(String column, String text) {
+        return text.isEmpty()
+                ? Double.NaN
+                : Spelling.number(text).orElseThrow(() -> error(new NotANumber(column, text)));
     }
 
     public double number(String column, double otherwise) {

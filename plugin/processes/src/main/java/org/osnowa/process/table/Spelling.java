@@ -68,11 +68,8 @@ public final class Spelling {
 
     /** Degrees from text such as 12-34-56.7, 12 34 56,7 or 12°34'56.7". */
     public static OptionalDouble sexagesimal(String text) {
-        Matcher parts = SEXAGESIMAL.matcher(
-                text.length() > LONGEST_NUMBER
-                        ? ""
-                        : text.replace('\u2212', '-').replaceAll(" +", " "));
-        if (!parts.matches()) {
+        Matcher parts = SEXAGESIMAL.matcher(text.replace('\u2212', '-').replaceAll(" +", " "));
+        if (text.length() > LONGEST_NUMBER || !parts.matches()) {
             return OptionalDouble.empty();
         }
         double minutes = Double.parseDouble(

@@ -55,13 +55,9 @@ public record Timeline(List<String> labels, Map<String, Double> years, Basis bas
             }
         }
         if (inRows.size() == 1 || areNumbered(inRows)) {
-            return new Timeline(
-                    inRows.stream()
-                            .sorted(Comparator.comparing(
-                                    label -> label.toLowerCase(Locale.ROOT), NaturalOrder.INSTANCE))
-                            .toList(),
-                    Map.of(),
-                    Basis.NUMBERS);
+            List<String> sorted = new ArrayList<>(inRows);
+            sorted.sort(Comparator.comparing(label -> label.toLowerCase(Locale.ROOT), NaturalOrder.INSTANCE));
+            return new Timeline(sorted, Map.of(), Basis.NUMBERS);
         }
         // Any dates among them still keep their own order.
         Iterator<String> dates = byTime(inRows, years).iterator();

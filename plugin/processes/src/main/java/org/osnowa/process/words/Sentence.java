@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.PointIds;
@@ -19,23 +18,6 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
     private static final int MOST_LINES = 8;
     private static final int LONGEST_QUOTE = 40;
     private static final String INDENT = "\n  ";
-
-    /** The size of each format's unit, in the metres, radians and ratios that arguments are in. */
-    private static final Map<String, Double> UNITS = Map.of(
-            "",
-            1.0,
-            "number",
-            1.0,
-            "mm",
-            1e-3,
-            "ppm",
-            1e-6,
-            "percent",
-            1e-2,
-            "arcsec",
-            Unit.DEG.fineSize(),
-            "cc",
-            Unit.GON.fineSize());
 
     String say(String key) {
         return fill(catalogue.phrasing(key), 0);
@@ -64,16 +46,16 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
     private String fill(Phrasing.Slot slot) {
         return switch (slot.format()) {
             case "option" -> naming.option(slot.name(), slot.style());
-            case "value" ->
-                naming.option(
-                        slot.style(),
-                        argument(slot.name()) instanceof Collection<?> items
-                                ? CommaList.join(
-                                        items.stream().map(String::valueOf).toList())
-                                : String.valueOf(argument(slot.name())));
+            case "value" -> naming.option(slot.style(), optionValue(argument(slot.name())));
             case "command" -> naming.command(slot.name());
             default -> write(argument(slot.name()), slot);
         };
+    }
+
+    private static String optionValue(@Nullable Object value) {
+        return value instanceof Collection<?> items
+                ? CommaList.join(items.stream().map(String::valueOf).toList())
+                : String.valueOf(value);
     }
 
     private @Nullable Object argument(String name) {
@@ -95,13 +77,9 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
         List<String> keys = choice.plural()
                 ? List.of("=" + count, catalogue.pluralOf(count), "other")
                 : List.of(caseOf(value), "other");
-        return fill(
-                keys.stream()
-                        .map(choice.cases()::get)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElseThrow(),
-                count);
+        String key =
+                keys.stream().filter(choice.cases()::containsKey).findFirst().orElseThrow();
+        return fill(requireNonNull(choice.cases().get(key)), count);
     }
 
     /** Chooses the case of a select. Any missing value has the case "none". */
@@ -122,19 +100,15 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
             return list(items, slot);
         }
         if (value instanceof Statement statement) {
-            return say(
-                    statement.code()
-                            + (slot.format().equals("label") && catalogue.has(statement.code() + ".label")
-                                    ? ".label"
-                                    : ""),
-                    statement.arguments());
+            boolean label = slot.format().equals("label") && catalogue.has(statement.code() + ".label");
+            return say(statement.code() + (label ? ".label" : ""), statement.arguments());
         }
         if (value instanceof Enum<?> constant) {
             return catalogue.text(constant.getDeclaringClass().getSimpleName() + "." + Notation.word(constant)
                     + (slot.format().equals("form") ? "." + slot.style() : ""));
         }
         if (value instanceof Double number) {
-            return number(number / requireNonNull(UNITS.get(slot.format()), slot.format()), slot.style());
+            return number(number / unitOf(slot.format()), slot.style());
         }
         if (value instanceof Difference difference) {
             return amount(difference);
@@ -170,6 +144,19 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
         }
         String joined = String.join(slot.format().equals("clauses") ? "; " : ", ", shown);
         return items.size() > most ? say("list.cut", Map.of("items", joined, "count", items.size())) : joined;
+    }
+
+    /** The size of a format's unit, in the metres, radians and ratios that arguments are in. */
+    private static double unitOf(String format) {
+        return switch (format) {
+            case "", "number" -> 1;
+            case "mm" -> 1e-3;
+            case "ppm" -> 1e-6;
+            case "percent" -> 1e-2;
+            case "arcsec" -> Unit.DEG.fineSize();
+            case "cc" -> Unit.GON.fineSize();
+            default -> throw new IllegalArgumentException(format);
+        };
     }
 
     /** The style is a sample such as 0.0 or +0; without one, a number has as many digits as it needs. */

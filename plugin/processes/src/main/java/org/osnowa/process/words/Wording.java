@@ -104,31 +104,17 @@ public record Wording(Catalogue catalogue, Naming naming) {
         boolean undated = finding.epochs().isEmpty()
                 || finding.statement() instanceof Statement.Dated
                 || (all && (!warning || epochs.size() == 1));
-        String label = !warning
-                ? ""
-                : say(
-                        catalogue.has(finding.code() + ".label") ? finding.code() + ".label" : "frame.label",
-                        finding.statement().arguments());
+        String labelKey = catalogue.has(finding.code() + ".label") ? finding.code() + ".label" : "frame.label";
+        String label = warning ? say(labelKey, finding.statement().arguments()) : "";
         if (undated) {
             return new Message(finding, placed(finding), label);
         }
-        boolean worded = finding.epochs().get(0).toLowerCase(Locale.ROOT).startsWith("epoch");
-        return new Message(
-                finding,
-                say(
-                        "frame.epochs",
-                        Map.of(
-                                "epochs",
-                                finding.epochs(),
-                                "all",
-                                all,
-                                "worded",
-                                worded,
-                                "worst",
-                                finding.worstIn(),
-                                "text",
-                                placed(finding))),
-                warning ? say("frame.label_epochs", Map.of("epochs", finding.epochs(), "text", label)) : "");
+        List<String> named = finding.epochs();
+        boolean worded = named.get(0).toLowerCase(Locale.ROOT).startsWith("epoch");
+        String worst = finding.worstIn();
+        var frame = Map.of("epochs", named, "all", all, "worded", worded, "worst", worst, "text", placed(finding));
+        String datedLabel = warning ? say("frame.label_epochs", Map.of("epochs", named, "text", label)) : "";
+        return new Message(finding, say("frame.epochs", frame), datedLabel);
     }
 
     private String placed(Finding finding) {
