@@ -27,7 +27,7 @@ public final class CadastreLayers {
             return Matrices.root(Math.pow(wholeError(), 2) - measurementError * measurementError);
         }
 
-        public double controlShare() {
+        double controlShare() {
             return Math.pow(controlError() / wholeError(), 2);
         }
     }
@@ -65,9 +65,9 @@ public final class CadastreLayers {
         }
     }
 
-    public static final Layer<PolarRow> POLAR_POINTS = PointLayers.points(
-                    new Layer<PolarRow>("polar_points", "Detail points", "Detail points with their accuracy"),
-                    PolarRow::point)
+    public static final Layer<PolarRow> POLAR_POINTS = new Layer<PolarRow>(
+                    "polar_points", "Detail points", "Detail points with their accuracy")
+            .including(PointLayers.POINT, PolarRow::point)
             .oneRowFor("Detail point")
             .with(Trait.CODED)
             .text(STATION, PolarRow::stations)
@@ -81,10 +81,9 @@ public final class CadastreLayers {
             .means("The group whose limit it has")
             .reported(PointLayers.REPORTED + " sigma_control_mm sigma_measurement_mm verdict");
 
-    public static final Layer<PointLayers.PointRow> CONTROL_POINTS = PointLayers.points(
-                    new Layer<PointLayers.PointRow>(
-                            "control_points", "Control points", "The stations and backsights of a polar survey"),
-                    row -> row)
+    public static final Layer<PointLayers.PointRow> CONTROL_POINTS = new Layer<PointLayers.PointRow>(
+                    "control_points", "Control points", "The stations and backsights of a polar survey")
+            .including(PointLayers.POINT)
             .oneRowFor("Station or backsight")
             .reported(PointLayers.REPORTED + " verdict");
 

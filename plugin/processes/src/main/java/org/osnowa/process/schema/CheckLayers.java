@@ -6,7 +6,6 @@ import java.util.List;
 import org.locationtech.jts.geom.LineString;
 import org.osnowa.core.cadastre.CoordinateComparison;
 import org.osnowa.core.cadastre.TapedDistance;
-import org.osnowa.core.network.Angles;
 import org.osnowa.process.schema.Layer.Trait;
 
 /** The layers that compare a result with records and distances that took no part in it. */
@@ -44,11 +43,7 @@ public final class CheckLayers {
             .real(D_HORIZONTAL_MM, row -> row.point.difference().horizontal())
             .decimals(0)
             .means("surveyed less recorded")
-            .real(
-                    AZIMUTH_DEG,
-                    row -> Angles.positive(Math.atan2(
-                            row.point.difference().east(),
-                            row.point.difference().north())))
+            .real(AZIMUTH_DEG, row -> row.point.difference().azimuth())
             .real(LIMIT_MM, row -> row.point.limit())
             .decimals(0)
             .flag(WITHIN_LIMIT, row -> row.point.agrees())

@@ -41,12 +41,7 @@ public record Drawing(Grid grid, double exaggeration, int segments, double usual
 
     /** Returns a copy that shortens the arrows of points which moved far more than the rest. */
     public Drawing shortening(double beyond, List<Position> places) {
-        return new Drawing(
-                grid,
-                exaggeration,
-                segments,
-                beyond,
-                1.5 * LONGEST_MARK * extent(places).getDiameter());
+        return new Drawing(grid, exaggeration, segments, beyond, 1.5 * LONGEST_MARK * diameter(places));
     }
 
     /** The factor of one arrow. */
@@ -57,10 +52,10 @@ public record Drawing(Grid grid, double exaggeration, int segments, double usual
                 : exaggeration;
     }
 
-    private static Envelope extent(List<Position> places) {
+    private static double diameter(List<Position> places) {
         var extent = new Envelope();
         places.stream().filter(Position::hasPlane).forEach(at -> extent.expandToInclude(at.east(), at.north()));
-        return extent;
+        return extent.getDiameter();
     }
 
     /**
@@ -83,7 +78,7 @@ public record Drawing(Grid grid, double exaggeration, int segments, double usual
         double usualVector =
                 Samples.median(Arrays.stream(vectors).filter(size -> size > 0).toArray());
         double factor = DoubleStream.of(
-                        LONGEST_MARK * extent(places).getDiameter() / longest,
+                        LONGEST_MARK * diameter(places) / longest,
                         0.45 * spacing / usualEllipse,
                         2 * spacing / usualVector)
                 .filter(limit -> limit > 0 && Double.isFinite(limit))
@@ -92,8 +87,7 @@ public record Drawing(Grid grid, double exaggeration, int segments, double usual
         // Where points stand close, a clear movement matters more than that their ellipses stay apart.
         double longestVector = Arrays.stream(vectors).max().orElse(0);
         if (longestVector > 1.5 * usualEllipse) {
-            factor = Math.max(
-                    factor, Math.min(3.5 * factor, 0.06 * extent(places).getDiameter() / longest));
+            factor = Math.max(factor, Math.min(3.5 * factor, 0.06 * diameter(places) / longest));
         }
         return roundDown(Math.max(1, Math.min(1e6, factor)));
     }

@@ -5,7 +5,6 @@ import static org.osnowa.process.schema.Column.*;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.MultiLineString;
@@ -35,17 +34,32 @@ public final class FindingLayers {
         }
     }
 
-    public static final Layer<Message> MESSAGES = described(
-                    new Layer<Message>("messages", "Messages", "The results, notes and warnings"), row -> row)
-            .oneRowFor("Message");
+    public static final Layer<Message> MESSAGES = new Layer<Message>(
+                    "messages", "Messages", "The results, notes and warnings")
+            .oneRowFor("Message")
+            .word("level", row -> row.finding().level())
+            .text("text", Message::text)
+            .text(CODE, row -> row.finding().code())
+            .means("`result`, `note` or `warning`; the words; and their [code](findings.md)")
+            .text(
+                    POINTS,
+                    row -> CommaList.join(
+                            Notation.sorted(row.finding().subject().points())))
+            .means("The ids concerned, separated by commas")
+            .text(SOURCE_LAYER, row -> String.join(";", rowsByLayer(row).keySet()))
+            .text("source_rows", row -> String.join(";", rowsByLayer(row).values()))
+            .means(
+                    "Where to look in the input; rows are separated by commas. If they lie in several layers or files, semicolons part both columns alike.")
+            .text(EPOCH, row -> CommaList.join(row.finding().epochs()))
+            .means("The epochs concerned, separated by commas")
+            .flag("certain", row -> row.finding().statement().certain())
+            .means("Whether the survey singles this cause out");
 
-    public static final Layer<FindingRow> FINDINGS = described(
-                    new Layer<FindingRow>("findings", "Warnings", "The warnings that have a place, from all epochs")
-                            .geometry(
-                                    MultiLineString.class,
-                                    (row, drawing) -> drawing.grid().lines(row.lines)),
-                    FindingRow::message)
+    public static final Layer<FindingRow> FINDINGS = new Layer<FindingRow>(
+                    "findings", "Warnings", "The warnings that have a place, from all epochs")
             .oneRowFor("Warning that has a place")
+            .geometry(MultiLineString.class, (row, drawing) -> drawing.grid().lines(row.lines))
+            .including(MESSAGES, FindingRow::message)
             .text(LABEL, row -> row.message.label())
             .text(SYMBOL, FindingRow::symbol)
             .means("A few words for the map, and the mark");
@@ -68,33 +82,8 @@ public final class FindingLayers {
         return MESSAGES.of(messages, Drawing.at(Grid.LOCAL, 1, 0));
     }
 
-    private static <T> Layer<T> described(Layer<T> layer, Function<T, Message> message) {
-        Function<T, Finding> finding = message.andThen(Message::finding);
-        return layer.word("level", row -> finding.apply(row).level())
-                .text("text", row -> message.apply(row).text())
-                .text(CODE, row -> finding.apply(row).code())
-                .means("`result`, `note` or `warning`; the words; and their [code](findings.md)")
-                .text(
-                        POINTS,
-                        row -> CommaList.join(
-                                Notation.sorted(finding.apply(row).subject().points())))
-                .means("The ids concerned, separated by commas")
-                .text(
-                        SOURCE_LAYER,
-                        row -> String.join(";", rowsByLayer(finding.apply(row)).keySet()))
-                .text(
-                        "source_rows",
-                        row -> String.join(";", rowsByLayer(finding.apply(row)).values()))
-                .means(
-                        "Where to look in the input; rows are separated by commas. If they lie in several layers or files, semicolons part both columns alike.")
-                .text(EPOCH, row -> CommaList.join(finding.apply(row).epochs()))
-                .means("The epochs concerned, separated by commas")
-                .flag("certain", row -> finding.apply(row).statement().certain())
-                .means("Whether the survey singles this cause out");
-    }
-
-    private static Map<String, String> rowsByLayer(Finding finding) {
-        return finding.subject().rows().stream()
+    private static Map<String, String> rowsByLayer(Message message) {
+        return message.finding().subject().rows().stream()
                 .collect(Collectors.groupingBy(
                         Place::name,
                         LinkedHashMap::new,

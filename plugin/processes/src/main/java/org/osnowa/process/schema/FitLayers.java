@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.LineString;
 import org.osnowa.core.adjustment.AdjustedNetwork;
@@ -68,6 +67,10 @@ public final class FitLayers {
 
         public static SummaryRow of(String epoch, AdjustedNetwork adjusted) {
             FitStatistics statistics = adjusted.statistics();
+            long outliers =
+                    adjusted.residuals().stream().filter(Residual::outlier).count();
+            List<String> motions =
+                    adjusted.unseenMotions().stream().map(Notation::word).toList();
             SummaryRow row = of(epoch)
                     .with(POINTS, adjusted.cofactors().index().size())
                     .with(OBSERVATIONS, statistics.observations())
@@ -77,17 +80,9 @@ public final class FitLayers {
                     .with(SIGMA0, statistics.sigma0())
                     .with(VARIANCE, adjusted.variance().isEstimated() ? "aposteriori" : "apriori")
                     .with(CONFIDENCE, statistics.confidence())
-                    .with(
-                            OUTLIERS,
-                            adjusted.residuals().stream()
-                                    .filter(Residual::outlier)
-                                    .count())
+                    .with(OUTLIERS, outliers)
                     .with(EXCLUDED, adjusted.residuals().size() - statistics.observations())
-                    .with(
-                            UNSEEN_MOTIONS,
-                            adjusted.unseenMotions().stream()
-                                    .map(Notation::word)
-                                    .collect(Collectors.joining(",")))
+                    .with(UNSEEN_MOTIONS, String.join(",", motions))
                     .with(DISTANCES, adjusted.network().reductions().reducesDistances() ? "ground" : "grid")
                     .with(REDUCTION_PPM, adjusted.reductionPpm().getAverage());
             return statistics.degreesOfFreedom() > 0

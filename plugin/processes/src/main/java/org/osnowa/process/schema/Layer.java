@@ -75,6 +75,11 @@ public final class Layer<T> {
         this.description = description;
     }
 
+    /** Starts a group of columns that several layers include. */
+    static <T> Layer<T> sharedColumns() {
+        return new Layer<>("", "", "");
+    }
+
     public String name() {
         return name;
     }
@@ -122,6 +127,14 @@ public final class Layer<T> {
                 .toList();
     }
 
+    /** The names of the columns that an input layer must have. */
+    public String[] required() {
+        return columns.stream()
+                .filter(column -> column.presence() == Presence.REQUIRED)
+                .map(Column::name)
+                .toArray(String[]::new);
+    }
+
     /** A table to fill in, with the geometry and all columns but the rare ones. */
     public Rows emptyRows() {
         var rows = new Rows(name);
@@ -167,6 +180,18 @@ public final class Layer<T> {
 
     Layer<T> reported(String heading, String names) {
         reportTable = new ReportTable(heading, columns(names));
+        return this;
+    }
+
+    Layer<T> including(Layer<T> other) {
+        return including(other, row -> row);
+    }
+
+    /** Adds the columns and the traits of another layer, whose row is a part of this layer's row. */
+    <P> Layer<T> including(Layer<P> other, Function<T, P> part) {
+        traits.addAll(other.traits);
+        columns.addAll(other.columns);
+        other.values.forEach(value -> values.add((row, drawing) -> value.apply(part.apply(row), drawing)));
         return this;
     }
 

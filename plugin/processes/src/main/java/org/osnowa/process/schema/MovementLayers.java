@@ -4,7 +4,6 @@ import static org.osnowa.process.schema.Column.*;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +18,7 @@ import org.osnowa.core.congruence.Strain;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.series.Velocity;
 import org.osnowa.process.schema.Layer.Trait;
+import org.osnowa.process.schema.PointLayers.EllipseRow;
 import org.osnowa.process.words.CommaList;
 import org.osnowa.process.words.Notation;
 
@@ -31,6 +31,7 @@ public final class MovementLayers {
      */
     public record MovementRow(
             Comparison comparison, Displacement moved, Position total, Position place, boolean latest) {
+
         Position sigmas() {
             return PointLayers.sigmas(moved.change(), moved.covariance());
         }
@@ -41,33 +42,32 @@ public final class MovementLayers {
             return part || (significance.overall() && !significance.plane() && !significance.height());
         }
 
-        public String planeSymbol() {
+        String planeSymbol() {
             return movedIn(moved.significance().plane()) ? "moved" : moved.stablePlane() ? "stable" : "unmoved";
         }
 
-        public String heightSymbol() {
+        String heightSymbol() {
             if (movedIn(moved.significance().height())) {
                 return moved.change().height() < 0 ? "settled" : "rose";
             }
             return moved.stableHeight() ? "stable" : "unmoved";
         }
 
-        public Optional<PointLayers.EllipseRow> ellipse(double confidence) {
-            return !moved.change().hasPlane()
-                    ? Optional.empty()
-                    : PointLayers.EllipseRow.of(
-                            List.of(moved.id(), comparison.to(), comparison.from(), comparison.to()),
-                            place,
-                            moved.covariance(),
-                            confidence,
-                            comparison.planeFactor(),
-                            planeSymbol(),
-                            latest);
+        public Optional<EllipseRow> ellipse(double confidence) {
+            List<String> keys = List.of(moved.id(), comparison.to(), comparison.from(), comparison.to());
+            double factor = comparison.planeFactor();
+            return moved.change().hasPlane()
+                    ? EllipseRow.of(keys, place, moved.covariance(), confidence, factor, planeSymbol(), latest)
+                    : Optional.empty();
         }
     }
 
     /** One triangle between two epochs. */
     public record StrainRow(Comparison comparison, Strain strain, boolean latest) {
+        List<Position> ring() {
+            return IntStream.of(0, 1, 2, 0).mapToObj(strain.corners()::get).toList();
+        }
+
         String symbol() {
             if (!strain.significant()) {
                 return "unstrained";
@@ -82,20 +82,34 @@ public final class MovementLayers {
     /** One part's stable points between two epochs. */
     public record GroupRow(Comparison comparison, StableGroup group) {
         double czaja(ToDoubleFunction<CzajaLimits> figure) {
-            return group.search().limits() == null
-                    ? Double.NaN
-                    : figure.applyAsDouble(group.search().limits());
+            CzajaLimits limits = group.search().limits();
+            return limits == null ? Double.NaN : figure.applyAsDouble(limits);
         }
     }
 
     /** One point over all epochs. */
     public record VelocityRow(Velocity velocity, Position place) {}
 
-    public static final Layer<MovementRow> DISPLACEMENT_VECTORS = movement(new Layer<MovementRow>(
-                            "displacement_vectors", "Displacements", "How each point moved between two epochs")
-                    .geometry(LineString.class, (row, drawing) -> drawing.arrow(row.place, row.moved.change())))
+    private static final Layer<Comparison> FROM_AND_TO = Layer.<Comparison>sharedColumns()
+            .text(FROM_EPOCH, Comparison::from)
+            .titled("from")
+            .text(TO_EPOCH, Comparison::to)
+            .titled("to");
+
+    private static final Layer<MovementRow> COMPARED_POINT = Layer.<MovementRow>sharedColumns()
+            .text(ID, row -> row.moved.id())
+            .including(FROM_AND_TO, MovementRow::comparison)
+            .word(MONITORING, row -> row.moved.monitoring())
+            .plane(MovementRow::place)
+            .real(HEIGHT, row -> row.moved.position().height())
+            .means("The point and the comparison");
+
+    public static final Layer<MovementRow> DISPLACEMENT_VECTORS = new Layer<MovementRow>(
+                    "displacement_vectors", "Displacements", "How each point moved between two epochs")
             .oneRowFor("Point and pair of epochs")
             .with(Trait.ARROWS, Trait.GIVES_EXAGGERATION)
+            .geometry(LineString.class, (row, drawing) -> drawing.arrow(row.place, row.moved.change()))
+            .including(COMPARED_POINT)
             .perAxis("d_*_mm", row -> row.moved.change())
             .real(D_HORIZONTAL_MM, row -> row.moved.horizontal())
             .real(AZIMUTH_DEG, row -> row.moved.azimuth())
@@ -131,21 +145,23 @@ public final class MovementLayers {
             .reported(
                     "id from_epoch to_epoch d_east_mm d_north_mm d_height_mm sigma_east_mm sigma_north_mm sigma_height_mm detectable_horizontal_mm detectable_height_mm significant stable");
 
-    public static final Layer<PointLayers.EllipseRow> DISPLACEMENT_ELLIPSES = PointLayers.ellipses(
-                    new Layer<>(
-                            "displacement_ellipses",
-                            "Ellipses of the displacements",
-                            "Confidence ellipses at the vectors' tails: a significant vector leaves its ellipse"),
-                    keys -> keys.text(FROM_EPOCH, row -> row.keys().get(2))
-                            .text(TO_EPOCH, row -> row.keys().get(3))
-                            .means("The comparison; the ellipse is drawn at the arrow's tail"))
-            .oneRowFor("Point and pair of epochs");
+    public static final Layer<EllipseRow> DISPLACEMENT_ELLIPSES = new Layer<EllipseRow>(
+                    "displacement_ellipses",
+                    "Ellipses of the displacements",
+                    "Confidence ellipses at the vectors' tails: a significant vector leaves its ellipse")
+            .oneRowFor("Point and pair of epochs")
+            .including(PointLayers.ELLIPSE_KEYS)
+            .text(FROM_EPOCH, row -> row.keys().get(2))
+            .text(TO_EPOCH, row -> row.keys().get(3))
+            .means("The comparison; the ellipse is drawn at the arrow's tail")
+            .including(PointLayers.ELLIPSE_AXES);
 
-    public static final Layer<MovementRow> VERTICAL_DISPLACEMENTS = movement(
-                    new Layer<MovementRow>("vertical_displacements", "Settlement and uplift", "Settlement and uplift")
-                            .point(MovementRow::place))
+    public static final Layer<MovementRow> VERTICAL_DISPLACEMENTS = new Layer<MovementRow>(
+                    "vertical_displacements", "Settlement and uplift", "Settlement and uplift")
             .oneRowFor("Point and pair of epochs")
             .hiddenBeside(SeriesLayers.MOVEMENT)
+            .point(MovementRow::place)
+            .including(COMPARED_POINT)
             .real(D_HEIGHT_MM, row -> row.moved.change().height())
             .real(SIGMA_HEIGHT_MM, row -> row.sigmas().height())
             .real(CONFIDENCE_FACTOR, row -> row.comparison.heightFactor())
@@ -156,7 +172,30 @@ public final class MovementLayers {
             .text(SYMBOL, MovementRow::heightSymbol)
             .flag(LATEST, MovementRow::latest);
 
-    public static final Layer<StrainRow> STRAIN = strain();
+    public static final Layer<StrainRow> STRAIN = new Layer<StrainRow>(
+                    "strain", "Strain", "Strain on a Delaunay triangulation of the points")
+            .oneRowFor("Triangle and pair of epochs")
+            .hiddenBeside(SeriesLayers.MOVEMENT)
+            .geometry(Polygon.class, (row, drawing) -> drawing.grid().polygon(List.of(row.ring())))
+            .text(ID_A, row -> row.strain.ids().get(0))
+            .titled("a")
+            .text(ID_B, row -> row.strain.ids().get(1))
+            .titled("b")
+            .text("id_c", row -> row.strain.ids().get(2))
+            .titled("c")
+            .means("the corners")
+            .including(FROM_AND_TO, StrainRow::comparison)
+            .including(component("dilatation", "_ppm"), row -> row.strain.dilatation())
+            .including(component("shear", "_ppm"), row -> row.strain.shear())
+            .including(component("rotation", "_urad"), row -> row.strain.rotation())
+            .real("principal_max_ppm", row -> row.strain.greatestExtension())
+            .real("principal_min_ppm", row -> row.strain.leastExtension())
+            .real(AZIMUTH_DEG, row -> row.strain.azimuth())
+            .flag(SIGNIFICANT, row -> row.strain.significant())
+            .text(SYMBOL, StrainRow::symbol)
+            .flag(LATEST, StrainRow::latest)
+            .reported(
+                    "id_a id_b id_c from_epoch to_epoch dilatation_ppm sigma_dilatation_ppm shear_ppm sigma_shear_ppm rotation_urad azimuth_deg significant");
 
     public static final Layer<VelocityRow> VELOCITIES = new Layer<VelocityRow>(
                     "velocities", "Velocities", "Each point's mean rate of movement over the dated epochs")
@@ -184,8 +223,7 @@ public final class MovementLayers {
     public static final Layer<GroupRow> STABLE_GROUPS = new Layer<GroupRow>(
                     "stable_groups", "Stable points", "Which points carry the datum, and the evidence for them")
             .oneRowFor("Stable group")
-            .text(FROM_EPOCH, row -> row.comparison.from())
-            .text(TO_EPOCH, row -> row.comparison.to())
+            .including(FROM_AND_TO, GroupRow::comparison)
             .word(PART, row -> row.group.part())
             .text(METHOD, row -> row.group.method() == null ? "given" : Notation.choice(row.group.method()))
             .text("candidates", row -> CommaList.join(row.group.candidates()))
@@ -209,57 +247,10 @@ public final class MovementLayers {
 
     private MovementLayers() {}
 
-    private static Layer<MovementRow> movement(Layer<MovementRow> layer) {
-        return layer.text(ID, row -> row.moved.id())
-                .text(FROM_EPOCH, row -> row.comparison.from())
-                .titled("from")
-                .text(TO_EPOCH, row -> row.comparison.to())
-                .titled("to")
-                .word(MONITORING, row -> row.moved.monitoring())
-                .plane(MovementRow::place)
-                .real(HEIGHT, row -> row.moved.position().height())
-                .means("The point and the comparison");
-    }
-
-    private static Layer<StrainRow> strain() {
-        Layer<StrainRow> layer = new Layer<StrainRow>(
-                        "strain", "Strain", "Strain on a Delaunay triangulation of the points")
-                .oneRowFor("Triangle and pair of epochs")
-                .hiddenBeside(SeriesLayers.MOVEMENT)
-                .geometry(
-                        Polygon.class,
-                        (row, drawing) -> drawing.grid()
-                                .polygon(List.of(IntStream.of(0, 1, 2, 0)
-                                        .mapToObj(row.strain.corners()::get)
-                                        .toList())))
-                .text(ID_A, row -> row.strain.ids().get(0))
-                .titled("a")
-                .text(ID_B, row -> row.strain.ids().get(1))
-                .titled("b")
-                .text("id_c", row -> row.strain.ids().get(2))
-                .titled("c")
-                .means("the corners")
-                .text(FROM_EPOCH, row -> row.comparison.from())
-                .titled("from")
-                .text(TO_EPOCH, row -> row.comparison.to())
-                .titled("to");
-        component(layer, "dilatation", "_ppm", Strain::dilatation);
-        component(layer, "shear", "_ppm", Strain::shear);
-        component(layer, "rotation", "_urad", Strain::rotation);
-        return layer.real("principal_max_ppm", row -> row.strain.greatestExtension())
-                .real("principal_min_ppm", row -> row.strain.leastExtension())
-                .real(AZIMUTH_DEG, row -> row.strain.azimuth())
-                .flag(SIGNIFICANT, row -> row.strain.significant())
-                .text(SYMBOL, StrainRow::symbol)
-                .flag(LATEST, StrainRow::latest)
-                .reported(
-                        "id_a id_b id_c from_epoch to_epoch dilatation_ppm sigma_dilatation_ppm shear_ppm sigma_shear_ppm rotation_urad azimuth_deg significant");
-    }
-
-    private static void component(
-            Layer<StrainRow> layer, String name, String unit, Function<Strain, Strain.Component> part) {
-        layer.real(name + unit, row -> part.apply(row.strain).value())
-                .real("sigma_" + name + unit, row -> part.apply(row.strain).sigma())
-                .flag(name + "_significant", row -> part.apply(row.strain).significant());
+    private static Layer<Strain.Component> component(String name, String unit) {
+        return Layer.<Strain.Component>sharedColumns()
+                .real(name + unit, Strain.Component::value)
+                .real("sigma_" + name + unit, Strain.Component::sigma)
+                .flag(name + "_significant", Strain.Component::significant);
     }
 }

@@ -26,7 +26,7 @@ public final class PlanLayers {
             .with(Trait.TEMPLATE)
             .point(Point::position)
             .text(ID, Point::id)
-            .word(ROLE, point -> point.planeRole());
+            .word(ROLE, Point::planeRole);
 
     public static final Layer<PlannedRow> OBSERVATIONS = new Layer<PlannedRow>(
                     InputLayers.OBSERVATIONS.name(),

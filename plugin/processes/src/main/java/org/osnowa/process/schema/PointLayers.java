@@ -1,12 +1,11 @@
 package org.osnowa.process.schema;
 
+import static java.lang.Double.NaN;
 import static org.osnowa.process.schema.Column.*;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -71,17 +70,7 @@ public final class PointLayers {
                 boolean latest) {
             Ellipsoid ellipsoid = computed.hasPlane() && computed.hasHeight() ? Ellipsoid.of(covariance) : null;
             return new PointRow(
-                    point,
-                    epoch,
-                    computed,
-                    covariance,
-                    ellipsoid,
-                    regions,
-                    symbol,
-                    verdict,
-                    latest,
-                    Double.NaN,
-                    Double.NaN);
+                    point, epoch, computed, covariance, ellipsoid, regions, symbol, verdict, latest, NaN, NaN);
         }
 
         public PointRow against(double limit, double rigorous) {
@@ -108,15 +97,16 @@ public final class PointLayers {
             return Math.hypot(sigmas().east(), sigmas().north());
         }
 
+        private double ofEllipsoid(int axis, ToDoubleFunction<Ellipsoid.SemiAxis> figure) {
+            return ellipsoid == null
+                    ? NaN
+                    : figure.applyAsDouble(ellipsoid.axes().get(axis));
+        }
+
         public Optional<EllipseRow> ellipse(String ellipseSymbol) {
+            List<String> keys = List.of(point.id(), epoch);
             return EllipseRow.of(
-                    List.of(point.id(), epoch),
-                    computed,
-                    covariance,
-                    regions.confidence,
-                    regions.inPlane,
-                    ellipseSymbol,
-                    latest);
+                    keys, computed, covariance, regions.confidence, regions.inPlane, ellipseSymbol, latest);
         }
     }
 
@@ -148,8 +138,7 @@ public final class PointLayers {
                 boolean latest) {
             Ellipse ellipse = Ellipse.of(covariance);
             return centre.hasPlane() && hasSize(ellipse)
-                    ? Optional.of(new EllipseRow(
-                            keys, centre, ellipse, confidence, factor, symbol, latest, Double.NaN, Double.NaN))
+                    ? Optional.of(new EllipseRow(keys, centre, ellipse, confidence, factor, symbol, latest, NaN, NaN))
                     : Optional.empty();
         }
 
@@ -166,8 +155,34 @@ public final class PointLayers {
     public record CovarianceRow(
             String epoch, String firstId, Axis firstAxis, String secondId, Axis secondAxis, double value) {}
 
-    public static final Layer<PointRow> ADJUSTED_POINTS = points(
-                    new Layer<PointRow>("adjusted_points", "Points", "Coordinates with their sigmas"), row -> row)
+    /** The columns that every layer of points has. */
+    static final Layer<PointRow> POINT = pointColumns();
+
+    /** Every layer of ellipses has these columns, then any further keys, and then {@link #ELLIPSE_AXES}. */
+    static final Layer<EllipseRow> ELLIPSE_KEYS = Layer.<EllipseRow>sharedColumns()
+            .with(Trait.ELLIPSES)
+            .geometry(Polygon.class, (row, drawing) -> drawing.ellipse(row.centre, row.ellipse, row.factor))
+            .text(ID, row -> row.keys.get(0))
+            .text(EPOCH, row -> row.keys.get(1))
+            .means("The point");
+
+    static final Layer<EllipseRow> ELLIPSE_AXES = Layer.<EllipseRow>sharedColumns()
+            .plane(EllipseRow::centre)
+            .means("The centre of the ellipse")
+            .real(SEMI_MAJOR_MM, row -> row.ellipse.semiMajor())
+            .real(SEMI_MINOR_MM, row -> row.ellipse.semiMinor())
+            .real(AZIMUTH_DEG, row -> row.ellipse.azimuth())
+            .means("The ellipse at one sigma, and the direction of its long axis")
+            .real(CONFIDENCE, EllipseRow::confidence)
+            .real(CONFIDENCE_FACTOR, EllipseRow::factor)
+            .column(EXAGGERATION, Double.class, (row, drawing) -> drawing.exaggeration())
+            .means("The drawn ellipse has those axes times both factors")
+            .text(SYMBOL, EllipseRow::symbol)
+            .flag(LATEST, EllipseRow::latest);
+
+    public static final Layer<PointRow> ADJUSTED_POINTS = new Layer<PointRow>(
+                    "adjusted_points", "Points", "Coordinates with their sigmas")
+            .including(POINT)
             .oneRowFor("Point and epoch")
             .with(Trait.IDENTIFIES_SURVEY, Trait.CODED)
             .hiddenBeside(SeriesLayers.MOVEMENT)
@@ -179,25 +194,28 @@ public final class PointLayers {
             .means("The role `unobserved` marks coordinates that the survey did not determine.")
             .reported("Coordinates", REPORTED + " verdict");
 
-    public static final Layer<EllipseRow> ERROR_ELLIPSES = ellipses(
-                    new Layer<>("error_ellipses", "Error ellipses", "Confidence ellipses of the points"), keys -> {})
+    public static final Layer<EllipseRow> ERROR_ELLIPSES = new Layer<EllipseRow>(
+                    "error_ellipses", "Error ellipses", "Confidence ellipses of the points")
+            .including(ELLIPSE_KEYS)
+            .including(ELLIPSE_AXES)
             .oneRowFor("Point and epoch, unless the point is held fixed")
             .with(Trait.GIVES_EXAGGERATION)
             .hiddenBeside(SeriesLayers.MOVEMENT)
             .reported("Standard error ellipses", "id epoch semi_major_mm semi_minor_mm azimuth_deg confidence_factor");
 
-    public static final Layer<EllipseRow> RELATIVE_ELLIPSES = ellipses(
-                    new Layer<>(
-                            "relative_ellipses",
-                            "Relative accuracy",
-                            "Confidence ellipses of one point relative to another, half way between them"),
-                    keys -> keys.text(FROM_ID, row -> row.keys.get(2))
-                            .titled("from")
-                            .text(TO_ID, row -> row.keys.get(3))
-                            .titled("to")
-                            .means("The two points; the ellipse is drawn half way between them"))
+    public static final Layer<EllipseRow> RELATIVE_ELLIPSES = new Layer<EllipseRow>(
+                    "relative_ellipses",
+                    "Relative accuracy",
+                    "Confidence ellipses of one point relative to another, half way between them")
             .oneRowFor("Observed or chosen pair; from `polar` only with `--pairs`")
             .hiddenBeside(ADJUSTED_POINTS)
+            .including(ELLIPSE_KEYS)
+            .text(FROM_ID, row -> row.keys.get(2))
+            .titled("from")
+            .text(TO_ID, row -> row.keys.get(3))
+            .titled("to")
+            .means("The two points; the ellipse is drawn half way between them")
+            .including(ELLIPSE_AXES)
             .real("distance_m", EllipseRow::distance)
             .real("sigma_distance_mm", EllipseRow::distanceSigma)
             .means("The distance between them")
@@ -218,77 +236,47 @@ public final class PointLayers {
     /** The sigmas of the coordinates that a position has. */
     static Position sigmas(Position has, DMatrixRMaj covariance) {
         double[] sigmas = new double[3];
-        Arrays.setAll(
-                sigmas, i -> Double.isNaN(has.get(Axis.at(i))) ? Double.NaN : Matrices.root(covariance.get(i, i)));
+        Arrays.setAll(sigmas, i -> Double.isNaN(has.get(Axis.at(i))) ? NaN : Matrices.root(covariance.get(i, i)));
         return Position.of(sigmas, 0);
     }
 
-    /** Adds the columns that every layer of points has. */
-    static <T> Layer<T> points(Layer<T> layer, Function<T, PointRow> point) {
-        layer.with(Trait.MARKS)
-                .point(row -> point.apply(row).position())
-                .text(ID, row -> point.apply(row).point.id())
-                .text(EPOCH, row -> point.apply(row).epoch)
-                .plane(row -> point.apply(row).position())
-                .real(HEIGHT, row -> point.apply(row).computed.height())
+    private static Layer<PointRow> pointColumns() {
+        Layer<PointRow> layer = Layer.<PointRow>sharedColumns()
+                .with(Trait.MARKS)
+                .point(PointRow::position)
+                .text(ID, row -> row.point.id())
+                .text(EPOCH, PointRow::epoch)
+                .plane(PointRow::position)
+                .real(HEIGHT, row -> row.computed.height())
                 .decimals(4)
                 .means("The computed point")
-                .perAxis(SIGMAS_MM, row -> point.apply(row).sigmas())
+                .perAxis(SIGMAS_MM, PointRow::sigmas)
                 .means("The sigma of each coordinate")
-                .real(SIGMA_POSITION_MM, row -> point.apply(row).positionError())
+                .real(SIGMA_POSITION_MM, PointRow::positionError)
                 .means("The position error, √(σ²east + σ²north)");
         for (int k = 0; k < 3; k++) {
-            int index = k;
-            Function<ToDoubleFunction<Ellipsoid.SemiAxis>, ToDoubleFunction<T>> ofAxis = value -> row -> {
-                Ellipsoid ellipsoid = point.apply(row).ellipsoid;
-                return ellipsoid == null
-                        ? Double.NaN
-                        : value.applyAsDouble(ellipsoid.axes().get(index));
-            };
-            String axis = "ellipsoid_" + "abc".charAt(k);
-            layer.real(axis + "_mm", ofAxis.apply(Ellipsoid.SemiAxis::length))
-                    .real(axis + "_azimuth_deg", ofAxis.apply(Ellipsoid.SemiAxis::azimuth))
-                    .real(axis + "_elevation_deg", ofAxis.apply(Ellipsoid.SemiAxis::elevation));
+            int axis = k;
+            String name = "ellipsoid_" + "abc".charAt(k);
+            layer.real(name + "_mm", row -> row.ofEllipsoid(axis, Ellipsoid.SemiAxis::length))
+                    .real(name + "_azimuth_deg", row -> row.ofEllipsoid(axis, Ellipsoid.SemiAxis::azimuth))
+                    .real(name + "_elevation_deg", row -> row.ofEllipsoid(axis, Ellipsoid.SemiAxis::elevation));
         }
         return layer.means("A semi-axis of a 3D point's error ellipsoid, at one sigma; likewise for `b` and `c`")
-                .real(
-                        "ellipsoid_confidence_factor",
-                        row -> point.apply(row).ellipsoid == null ? Double.NaN : point.apply(row).regions.inSpace)
+                .real("ellipsoid_confidence_factor", row -> row.ellipsoid == null ? NaN : row.regions.inSpace)
                 .means("Scales those axes to the confidence level")
-                .text(SYMBOL, row -> point.apply(row).symbol)
-                .flag(LATEST, row -> point.apply(row).latest)
-                .word(VERDICT, row -> point.apply(row).verdict)
+                .text(SYMBOL, PointRow::symbol)
+                .flag(LATEST, PointRow::latest)
+                .word(VERDICT, PointRow::verdict)
                 .means(
                         "[`passed`, `unchecked`, `doubtful` or `failed`](mistakes.md#verdicts); empty from `design` and `datum`")
-                .real("sigma_rigorous_mm", row -> point.apply(row).rigorousError)
+                .real("sigma_rigorous_mm", PointRow::rigorousError)
                 .means(
                         "Where [rules](rules.md) take the control as errorless: the position error with the control's own errors; for a benchmark, the height error")
-                .real("tolerance_mm", row -> point.apply(row).tolerance)
+                .real("tolerance_mm", PointRow::tolerance)
                 .titled("limit")
                 .decimals(0)
-                .flag(WITHIN_TOLERANCE, row -> point.apply(row).passes())
+                .flag(WITHIN_TOLERANCE, PointRow::passes)
                 .means(
                         "The limit, if the point has one, and whether its error keeps to it. A blunder does not show here; see `verdict`.");
-    }
-
-    /** Adds the columns that every layer of ellipses has, with any further keys after the id and the epoch. */
-    static Layer<EllipseRow> ellipses(Layer<EllipseRow> layer, Consumer<Layer<EllipseRow>> moreKeys) {
-        moreKeys.accept(layer.with(Trait.ELLIPSES)
-                .geometry(Polygon.class, (row, drawing) -> drawing.ellipse(row.centre, row.ellipse, row.factor))
-                .text(ID, row -> row.keys.get(0))
-                .text(EPOCH, row -> row.keys.get(1))
-                .means("The point"));
-        return layer.plane(EllipseRow::centre)
-                .means("The centre of the ellipse")
-                .real(SEMI_MAJOR_MM, row -> row.ellipse.semiMajor())
-                .real(SEMI_MINOR_MM, row -> row.ellipse.semiMinor())
-                .real(AZIMUTH_DEG, row -> row.ellipse.azimuth())
-                .means("The ellipse at one sigma, and the direction of its long axis")
-                .real(CONFIDENCE, EllipseRow::confidence)
-                .real(CONFIDENCE_FACTOR, EllipseRow::factor)
-                .column(EXAGGERATION, Double.class, (row, drawing) -> drawing.exaggeration())
-                .means("The drawn ellipse has those axes times both factors")
-                .text(SYMBOL, EllipseRow::symbol)
-                .flag(LATEST, EllipseRow::latest);
     }
 }

@@ -2,9 +2,8 @@ package org.osnowa.process.schema;
 
 import static org.osnowa.process.schema.Column.*;
 
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.congruence.Part;
 import org.osnowa.core.network.Position;
@@ -45,16 +44,15 @@ public final class SeriesLayers {
         /** The horizontal length, and the height with its sign. */
         String label() {
             Position total = movement.total();
-            Predicate<Part> shown = part -> !Double.isNaN(total.get(part.axis()))
-                    && (movement.parts().contains(part) || movement.parts().isEmpty());
-            return !isNotable()
-                    ? ""
-                    : Stream.of(Part.PLANE, Part.HEIGHT)
-                            .filter(shown)
-                            .map(part -> part == Part.PLANE
-                                    ? Notation.format("%.1f", 1e3 * total.horizontal())
-                                    : Notation.format("%+.1f", 1e3 * total.height()))
-                            .collect(Collectors.joining(" / "));
+            Set<Part> parts = movement.parts();
+            var figures = new StringJoiner(" / ");
+            if (total.hasPlane() && (parts.isEmpty() || parts.contains(Part.PLANE))) {
+                figures.add(Notation.format("%.1f", 1e3 * total.horizontal()));
+            }
+            if (total.hasHeight() && (parts.isEmpty() || parts.contains(Part.HEIGHT))) {
+                figures.add(Notation.format("%+.1f", 1e3 * total.height()));
+            }
+            return isNotable() ? figures.toString() : "";
         }
     }
 
@@ -68,7 +66,7 @@ public final class SeriesLayers {
             .text(ID, row -> row.movement.id())
             .word(STATUS, row -> row.movement.status())
             .means("The point, and whether it is [`still`, `moving`, `stepped` or `unknown`](monitoring.md#status)")
-            .word(ALARM, row -> row.alarm())
+            .word(ALARM, StateRow::alarm)
             .means("`none`, `warning` or `alarm`")
             .text("since_epoch", row -> row.movement.since())
             .titled("since")
