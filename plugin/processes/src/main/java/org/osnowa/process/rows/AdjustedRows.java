@@ -28,11 +28,16 @@ import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.statistics.Ellipse;
 import org.osnowa.core.verdict.Assessment;
+import org.osnowa.core.verdict.Verdict;
 import org.osnowa.process.rows.RowCodes.CovarianceTooLarge;
 import org.osnowa.process.rows.RowCodes.LargestError;
 import org.osnowa.process.rows.RowCodes.NetworkSize;
 import org.osnowa.process.schema.FitLayers;
 import org.osnowa.process.schema.PointLayers;
+import org.osnowa.process.schema.PointLayers.CovarianceRow;
+import org.osnowa.process.schema.PointLayers.EllipseRow;
+import org.osnowa.process.schema.PointLayers.PointRow;
+import org.osnowa.process.schema.PointLayers.Regions;
 import org.osnowa.process.words.Notation;
 
 /** Turns adjusted networks into the rows of their layers. */
@@ -51,29 +56,24 @@ public final class AdjustedRows {
      * @param latest whether no later epoch has a point
      * @param assessment null if the points get no verdict
      */
-    public static List<PointLayers.PointRow> points(
+    public static List<PointRow> points(
             String epoch,
             PointField field,
             List<Point> points,
-            PointLayers.Regions regions,
+            Regions regions,
             Predicate<String> latest,
             Function<Point, String> symbol,
             @Nullable Assessment assessment) {
-
-        return field.index().values().stream()
-                .map(index -> {
-                    Point point = points.get(index);
-                    return PointLayers.PointRow.of(
-                            point,
-                            epoch,
-                            field.position(index),
-                            field.covariance().block(index),
-                            regions,
-                            symbol.apply(point),
-                            assessment == null ? null : assessment.verdict(point.id()),
-                            latest.test(point.id()));
-                })
-                .toList();
+        List<PointRow> rows = new ArrayList<>();
+        for (int index : field.index().values()) {
+            Point point = points.get(index);
+            DMatrixRMaj covariance = field.covariance().block(index);
+            Verdict verdict = assessment == null ? null : assessment.verdict(point.id());
+            boolean isLatest = latest.test(point.id());
+            rows.add(PointRow.of(
+                    point, epoch, field.position(index), covariance, regions, symbol.apply(point), verdict, isLatest));
+        }
+        return rows;
     }
 
     /** Accepts the ids of the points that are in none of the fields. */
@@ -105,17 +105,16 @@ public final class AdjustedRows {
     }
 
     /** Adds an adjustment's points, ellipses and observations, and returns the points. A plan has no assessment. */
-    public static List<PointLayers.PointRow> add(
+    public static List<PointRow> add(
             Results results,
             String epoch,
             AdjustedNetwork adjusted,
             List<PointField> later,
             @Nullable Assessment assessment,
-            UnaryOperator<PointLayers.PointRow> limited) {
+            UnaryOperator<PointRow> limited) {
         PointField field = adjusted.field();
-        var regions = PointLayers.Regions.of(
-                adjusted.variance(), adjusted.statistics().confidence());
-        List<PointLayers.PointRow> points =
+        var regions = Regions.of(adjusted.variance(), adjusted.statistics().confidence());
+        List<PointRow> points =
                 points(epoch, field, roles(adjusted), regions, lackedBy(later), AdjustedRows::roleSymbol, assessment)
                         .stream()
                         .map(limited)
@@ -134,45 +133,31 @@ public final class AdjustedRows {
             PointField field,
             boolean planned,
             boolean latest) {
-        results.addLazily(
-                FitLayers.RESIDUALS,
-                adjusted.residuals().size(),
-                FitLayers.residuals(epoch, adjusted, field, planned, latest));
-        adjusted.components()
-                .forEach(component ->
-                        results.rows(FitLayers.VARIANCE_COMPONENTS).add(new FitLayers.ComponentRow(epoch, component)));
+        results.gathered(FitLayers.RESIDUALS)
+                .addLazily(adjusted.residuals().size(), FitLayers.residuals(epoch, adjusted, field, planned, latest));
+        for (var component : adjusted.components()) {
+            results.rows(FitLayers.VARIANCE_COMPONENTS).add(new FitLayers.ComponentRow(epoch, component));
+        }
         FitLayers.SummaryRow summary = FitLayers.SummaryRow.of(epoch, adjusted);
         results.rows(FitLayers.SUMMARY).add(summary);
         return summary;
     }
 
     private static void addObservedPairs(
-            Results results,
-            String epoch,
-            List<int[]> pairs,
-            PointField field,
-            PointLayers.Regions regions,
-            boolean latest) {
+            Results results, String epoch, List<int[]> pairs, PointField field, Regions regions, boolean latest) {
         Stream<int[]> all = pairs.size() > MANY_PAIRS ? pairs.parallelStream() : pairs.stream();
         List<Pair> drawn =
                 all.flatMap(pair -> Pair.of(field, pair[0], pair[1]).stream()).toList();
         // The rows must not refer to the field, which would keep the whole Cholesky factor in memory.
         List<String> ids = field.ids();
         double[] coordinates = field.coordinates();
-        results.addLazily(
-                PointLayers.RELATIVE_ELLIPSES,
-                drawn.size(),
-                row -> drawn.get(row).row(epoch, ids, coordinates, regions, "observed", latest));
+        results.gathered(PointLayers.RELATIVE_ELLIPSES)
+                .addLazily(
+                        drawn.size(), row -> drawn.get(row).row(epoch, ids, coordinates, regions, "observed", latest));
     }
 
-    public static Optional<PointLayers.EllipseRow> relative(
-            String epoch,
-            PointField field,
-            int from,
-            int to,
-            PointLayers.Regions regions,
-            String symbol,
-            boolean latest) {
+    public static Optional<EllipseRow> relative(
+            String epoch, PointField field, int from, int to, Regions regions, String symbol, boolean latest) {
         return Pair.of(field, from, to)
                 .map(pair -> pair.row(epoch, field.ids(), field.coordinates(), regions, symbol, latest));
     }
@@ -182,24 +167,17 @@ public final class AdjustedRows {
         /** Returns nothing if there is nothing to draw. */
         static Optional<Pair> of(PointField field, int from, int to) {
             Ellipse ellipse = Ellipse.of(field.relativeCovariance(from, to));
-            return field.position(from).hasPlane()
-                            && field.position(to).hasPlane()
-                            && PointLayers.EllipseRow.hasSize(ellipse)
-                    ? Optional.of(new Pair(from, to, ellipse))
-                    : Optional.empty();
+            boolean placed =
+                    field.position(from).hasPlane() && field.position(to).hasPlane();
+            return placed && EllipseRow.hasSize(ellipse) ? Optional.of(new Pair(from, to, ellipse)) : Optional.empty();
         }
 
-        PointLayers.EllipseRow row(
-                String epoch,
-                List<String> ids,
-                double[] coordinates,
-                PointLayers.Regions regions,
-                String symbol,
-                boolean latest) {
+        EllipseRow row(
+                String epoch, List<String> ids, double[] coordinates, Regions regions, String symbol, boolean latest) {
             Position first = Position.of(coordinates, from);
             Position second = Position.of(coordinates, to);
             double turn = first.azimuthTo(second) - ellipse.azimuth();
-            return new PointLayers.EllipseRow(
+            return new EllipseRow(
                     List.of(ids.get(from) + "-" + ids.get(to), epoch, ids.get(from), ids.get(to)),
                     new Position((first.east() + second.east()) / 2, (first.north() + second.north()) / 2, Double.NaN),
                     ellipse,
@@ -224,9 +202,9 @@ public final class AdjustedRows {
     }
 
     /** Names the weakest point in plane and in height. */
-    public static List<Finding> weakest(List<PointLayers.PointRow> points) {
+    public static List<Finding> weakest(List<PointRow> points) {
         List<Finding> findings = new ArrayList<>();
-        BiConsumer<Boolean, ToDoubleFunction<PointLayers.PointRow>> name = (height, error) -> points.stream()
+        BiConsumer<Boolean, ToDoubleFunction<PointRow>> name = (height, error) -> points.stream()
                 .filter(point -> error.applyAsDouble(point) > 0)
                 // Of points that differ only by rounding, the first is named.
                 .reduce((first, next) ->
@@ -235,31 +213,26 @@ public final class AdjustedRows {
                         height,
                         error.applyAsDouble(point),
                         PointIds.of(point.point().id())))));
-        name.accept(false, PointLayers.PointRow::positionError);
+        name.accept(false, PointRow::positionError);
         name.accept(true, point -> point.sigmas().height());
         return findings;
     }
 
     /** Lists one triangle of the covariance matrix, without the zeros off its diagonal. */
-    public static List<PointLayers.CovarianceRow> covariance(String epoch, PointField field) {
+    public static List<CovarianceRow> covariance(String epoch, PointField field) {
         int[] points =
                 field.index().values().stream().mapToInt(Integer::intValue).toArray();
         if (points.length > MOST_IN_COVARIANCE) {
             throw new BadInputException(new CovarianceTooLarge(points.length, MOST_IN_COVARIANCE));
         }
+        List<String> ids = List.copyOf(field.index().keySet());
         DMatrixRMaj block = field.covariance().block(points);
-        List<PointLayers.CovarianceRow> rows = new ArrayList<>();
+        List<CovarianceRow> rows = new ArrayList<>();
         for (int i = 0; i < block.numRows; i++) {
             for (int j = i; j < block.numRows && field.has(Axis.at(i).of(points[i / 3])); j++) {
                 if (i == j || block.get(i, j) != 0) {
                     double value = i == j ? Math.max(0, block.get(i, j)) : block.get(i, j);
-                    rows.add(new PointLayers.CovarianceRow(
-                            epoch,
-                            field.ids().get(points[i / 3]),
-                            Axis.at(i),
-                            field.ids().get(points[j / 3]),
-                            Axis.at(j),
-                            value));
+                    rows.add(new CovarianceRow(epoch, ids.get(i / 3), Axis.at(i), ids.get(j / 3), Axis.at(j), value));
                 }
             }
         }

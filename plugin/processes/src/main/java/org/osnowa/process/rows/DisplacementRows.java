@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.congruence.Comparison;
 import org.osnowa.core.congruence.Displacement;
 import org.osnowa.core.congruence.Epoch;
+import org.osnowa.core.congruence.StableGroup;
+import org.osnowa.core.congruence.Strain;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
@@ -18,8 +21,10 @@ import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.series.SeriesAnalysis;
+import org.osnowa.core.series.Velocity;
 import org.osnowa.core.verdict.Assessment;
 import org.osnowa.process.schema.MovementLayers;
+import org.osnowa.process.schema.MovementLayers.MovementRow;
 import org.osnowa.process.schema.PointLayers;
 
 /** Turns a displacement analysis into the rows of its layers. It marks the latest rows, which the styles draw. */
@@ -60,57 +65,39 @@ public final class DisplacementRows {
         String lastInPlane = lastEpochWith(Position::hasPlane);
         String lastInHeight = lastEpochWith(Position::hasHeight);
         for (Comparison comparison : analysis.comparisons()) {
-            for (Displacement moved : comparison.displacements()) {
-                Position place = place(moved.id(), moved.position());
-                Position total = total(comparison, moved);
-                var row = new MovementLayers.MovementRow(
-                        comparison,
-                        moved,
-                        total,
-                        place,
-                        comparison.to().equals(moved.change().hasPlane() ? lastInPlane : lastInHeight));
-                results.rows(MovementLayers.DISPLACEMENT_VECTORS).add(row);
-                row.ellipse(confidence).ifPresent(results.rows(MovementLayers.DISPLACEMENT_ELLIPSES)::add);
-                if (moved.change().hasHeight()) {
-                    results.rows(MovementLayers.VERTICAL_DISPLACEMENTS)
-                            .add(new MovementLayers.MovementRow(
-                                    comparison,
-                                    moved,
-                                    total,
-                                    place,
-                                    comparison.to().equals(lastInHeight)));
-                }
-            }
-            comparison
-                    .strains()
-                    .forEach(strain -> results.rows(MovementLayers.STRAIN)
-                            .add(new MovementLayers.StrainRow(
-                                    comparison, strain, comparison.to().equals(lastInPlane))));
-            comparison
-                    .groups()
-                    .forEach(group -> results.rows(MovementLayers.STABLE_GROUPS)
-                            .add(new MovementLayers.GroupRow(comparison, group)));
+            String to = comparison.to();
+            addComparison(comparison, to.equals(lastInPlane), to.equals(lastInHeight));
         }
-        analysis.velocities()
-                .forEach(velocity -> results.rows(MovementLayers.VELOCITIES)
-                        .add(new MovementLayers.VelocityRow(velocity, place(velocity.id(), velocity.position()))));
-        Map<String, List<Comparison>> byEpoch =
-                analysis.comparisons().stream().collect(Collectors.groupingBy(Comparison::to));
-        String first = analysis.epochs().get(0).label();
-        byEpoch.put(
-                first,
-                analysis.comparisons().stream()
-                        .filter(comparison -> comparison.from().equals(first))
-                        .toList());
+        for (Velocity velocity : analysis.velocities()) {
+            Position place = place(velocity.id(), velocity.position());
+            results.rows(MovementLayers.VELOCITIES).add(new MovementLayers.VelocityRow(velocity, place));
+        }
         Map<String, String> lastSeen = new HashMap<>();
-        analysis.epochs()
-                .forEach(epoch -> epoch.cofactors().index().keySet().forEach(id -> lastSeen.put(id, epoch.label())));
-        analysis.epochs()
-                .forEach(epoch -> addPoints(
-                        epoch,
-                        epoch.label().equals(first),
-                        byEpoch.getOrDefault(epoch.label(), List.of()),
-                        id -> epoch.label().equals(lastSeen.get(id))));
+        for (Epoch epoch : analysis.epochs()) {
+            epoch.cofactors().index().keySet().forEach(id -> lastSeen.put(id, epoch.label()));
+        }
+        analysis.epochs().forEach(epoch -> addPoints(epoch, id -> epoch.label().equals(lastSeen.get(id))));
+    }
+
+    private void addComparison(Comparison comparison, boolean latestInPlane, boolean latestInHeight) {
+        for (Displacement moved : comparison.displacements()) {
+            Position place = place(moved.id(), moved.position());
+            Position total = total(comparison, moved);
+            boolean latest = moved.change().hasPlane() ? latestInPlane : latestInHeight;
+            var row = new MovementRow(comparison, moved, total, place, latest);
+            results.rows(MovementLayers.DISPLACEMENT_VECTORS).add(row);
+            row.ellipse(confidence).ifPresent(results.rows(MovementLayers.DISPLACEMENT_ELLIPSES)::add);
+            if (moved.change().hasHeight()) {
+                results.rows(MovementLayers.VERTICAL_DISPLACEMENTS)
+                        .add(new MovementRow(comparison, moved, total, place, latestInHeight));
+            }
+        }
+        for (Strain strain : comparison.strains()) {
+            results.rows(MovementLayers.STRAIN).add(new MovementLayers.StrainRow(comparison, strain, latestInPlane));
+        }
+        for (StableGroup group : comparison.groups()) {
+            results.rows(MovementLayers.STABLE_GROUPS).add(new MovementLayers.GroupRow(comparison, group));
+        }
     }
 
     /** Adds a displacement to the point's total in the epoch that it starts from. */
@@ -125,16 +112,16 @@ public final class DisplacementRows {
         return Position.of(total, 0);
     }
 
-    private void addPoints(Epoch epoch, boolean first, List<Comparison> comparisons, Predicate<String> latest) {
-        Map<String, Displacement> state = new HashMap<>();
-        for (Comparison comparison : comparisons) {
-            comparison
-                    .displacements()
-                    .forEach(moved -> state.merge(
-                            moved.id(),
-                            moved,
-                            (old, other) -> other.significance().overall() && !first ? other : old));
-        }
+    private void addPoints(Epoch epoch, Predicate<String> latest) {
+        String label = epoch.label();
+        boolean first = label.equals(analysis.epochs().get(0).label());
+        Map<String, Displacement> state = analysis.comparisons().stream()
+                .filter(comparison -> label.equals(first ? comparison.from() : comparison.to()))
+                .flatMap(comparison -> comparison.displacements().stream())
+                .collect(Collectors.toMap(
+                        Displacement::id,
+                        moved -> moved,
+                        (old, other) -> other.significance().overall() && !first ? other : old));
         List<Point> withRoles = pointsOf(epoch).stream()
                 .map(point -> {
                     Displacement moved = state.get(point.id());
@@ -144,20 +131,10 @@ public final class DisplacementRows {
                 })
                 .toList();
         PointField field = epoch.field();
-
         var regions = PointLayers.Regions.of(epoch.applied(epoch.planeVariance()), confidence);
-        results.addPoints(
-                epoch.label(),
-                field,
-                AdjustedRows.points(
-                        epoch.label(),
-                        field,
-                        withRoles,
-                        regions,
-                        latest,
-                        point -> symbol(state.get(point.id()), first),
-                        assessments.get(epoch.label())),
-                "epoch");
+        Function<Point, String> symbol = point -> symbol(state.get(point.id()), first);
+        var rows = AdjustedRows.points(label, field, withRoles, regions, latest, symbol, assessments.get(label));
+        results.addPoints(label, field, rows, "epoch");
     }
 
     private static String symbol(@Nullable Displacement moved, boolean first) {

@@ -1,11 +1,11 @@
 package org.osnowa.process.rows;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.osnowa.core.finding.Subject;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.schema.FindingLayers;
@@ -36,13 +36,11 @@ final class FindingRows {
         String epoch = message.finding().epochs().stream().findFirst().orElse("");
         Function<String, Position> at =
                 id -> byEpoch.getOrDefault(List.of(id, epoch), anyEpoch.getOrDefault(id, Position.UNKNOWN));
-        List<List<Position>> lines = Stream.of(
-                        subject.sights().stream()
-                                .map(sight -> sight.stream().map(at).toList()),
-                        subject.marked().stream().map(id -> List.of(at.apply(id))),
-                        subject.locations().stream()
-                                .map(location -> List.of(new Position(location.east(), location.north(), 0))))
-                .flatMap(part -> part)
+        List<List<Position>> concerned = new ArrayList<>();
+        subject.sights().forEach(sight -> concerned.add(sight.stream().map(at).toList()));
+        subject.marked().forEach(id -> concerned.add(List.of(at.apply(id))));
+        subject.locations().forEach(place -> concerned.add(List.of(new Position(place.east(), place.north(), 0))));
+        List<List<Position>> lines = concerned.stream()
                 .map(line -> line.stream().filter(Position::hasPlane).toList())
                 .filter(line -> !line.isEmpty())
                 .map(line ->

@@ -32,6 +32,7 @@ final class GatheredRows<T> extends AbstractList<T> {
         return held.add(row);
     }
 
+    /** Adds rows that are made each time they are read. */
     void addLazily(int count, IntFunction<T> row) {
         parts.put(size, row);
         held = null;

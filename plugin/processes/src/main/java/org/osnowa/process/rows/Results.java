@@ -1,14 +1,13 @@
 package org.osnowa.process.rows;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.Finding;
@@ -24,27 +23,17 @@ import org.osnowa.process.schema.FindingLayers;
 import org.osnowa.process.schema.Layer;
 import org.osnowa.process.schema.MovementLayers;
 import org.osnowa.process.schema.PointLayers;
+import org.osnowa.process.schema.PointLayers.PointRow;
 import org.osnowa.process.schema.ResultLayers;
 import org.osnowa.process.words.Message;
 
 /** Gathers the rows of a call's output layers. */
 public final class Results {
-    private static final class Rows<T> {
-        final Layer<T> layer;
-        final GatheredRows<T> rows = new GatheredRows<>();
-
-        Rows(Layer<T> layer) {
-            this.layer = layer;
-        }
-
-        SimpleFeatureCollection features(Drawing drawing) {
-            return layer.of(rows, drawing);
-        }
-    }
+    private record Arrow(String id, double length) {}
 
     private final Inputs request;
     private final Grid grid;
-    private final Map<Layer<?>, Rows<?>> layers = new HashMap<>();
+    private final Map<Layer<?>, GatheredRows<?>> layers = new HashMap<>();
 
     private final Map<Layer<?>, SimpleFeatureCollection> ready = new HashMap<>();
 
@@ -55,21 +44,16 @@ public final class Results {
 
     /** The rows of a layer, to add to. */
     public <T> List<T> rows(Layer<T> layer) {
-        return of(layer).rows;
+        return gathered(layer);
     }
 
-    /** Adds rows that are made each time they are read. */
-    <T> void addLazily(Layer<T> layer, int count, IntFunction<T> row) {
-        of(layer).rows.addLazily(count, row);
-    }
-
-    @SuppressWarnings("unchecked") // Each entry is made from its own key.
-    private <T> Rows<T> of(Layer<T> layer) {
-        return (Rows<T>) layers.computeIfAbsent(layer, key -> new Rows<>(layer));
+    @SuppressWarnings("unchecked") // Each entry holds only rows of its own key.
+    <T> GatheredRows<T> gathered(Layer<T> layer) {
+        return (GatheredRows<T>) layers.computeIfAbsent(layer, key -> new GatheredRows<>());
     }
 
     /** Adds points with their ellipses, and their covariance if it was asked for. */
-    public void addPoints(String epoch, PointField field, List<PointLayers.PointRow> points, String ellipseSymbol) {
+    public void addPoints(String epoch, PointField field, List<PointRow> points, String ellipseSymbol) {
         rows(PointLayers.ADJUSTED_POINTS).addAll(points);
         points.forEach(point -> point.ellipse(Objects.equals(point.passes(), false) ? "failed" : ellipseSymbol)
                 .ifPresent(rows(PointLayers.ERROR_ELLIPSES)::add));
@@ -100,13 +84,11 @@ public final class Results {
         }
     }
 
-    private List<PointLayers.PointRow> points() {
-        return Stream.of(
-                        rows(PointLayers.ADJUSTED_POINTS).stream(),
-                        rows(CadastreLayers.POLAR_POINTS).stream().map(CadastreLayers.PolarRow::point),
-                        rows(CadastreLayers.CONTROL_POINTS).stream())
-                .flatMap(part -> part)
-                .toList();
+    private List<PointRow> points() {
+        List<PointRow> points = new ArrayList<>(rows(PointLayers.ADJUSTED_POINTS));
+        rows(CadastreLayers.POLAR_POINTS).forEach(row -> points.add(row.point()));
+        points.addAll(rows(CadastreLayers.CONTROL_POINTS));
+        return points;
     }
 
     /** Whether any layer has a shape that is exaggerated. */
@@ -119,43 +101,40 @@ public final class Results {
 
     /** The wanted layers, all drawn at one exaggeration. */
     public Map<String, SimpleFeatureCollection> features(List<Layer<?>> wanted) {
-        List<Position> places =
-                points().stream().map(PointLayers.PointRow::position).toList();
+        List<Position> places = points().stream().map(PointRow::position).toList();
         Drawing drawing = request.find(Options.EXAGGERATION)
                 .map(factor -> Drawing.at(grid, factor, places.size()))
                 .orElseGet(() -> suitableDrawing(places));
         Map<String, SimpleFeatureCollection> features = new LinkedHashMap<>();
-        wanted.forEach(layer ->
-                features.put(layer.name(), ready.getOrDefault(layer, of(layer).features(drawing))));
+        wanted.forEach(layer -> features.put(layer.name(), features(layer, drawing)));
         return features;
     }
 
+    private <T> SimpleFeatureCollection features(Layer<T> layer, Drawing drawing) {
+        return ready.getOrDefault(layer, layer.of(rows(layer), drawing));
+    }
+
     private Drawing suitableDrawing(List<Position> places) {
-        List<Map.Entry<String, Double>> arrows = Stream.concat(
-                        rows(MovementLayers.DISPLACEMENT_VECTORS).stream()
-                                .map(row ->
-                                        Map.entry(row.moved().id(), row.moved().horizontal())),
-                        rows(CheckLayers.COORDINATE_CHECKS).stream()
-                                .map(row -> Map.entry(
-                                        row.point().id(),
-                                        row.point().difference().horizontal())))
-                .filter(arrow -> !arrow.getValue().isNaN())
-                .toList();
-        Map<String, Double> reach =
-                arrows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Math::max));
-        double[] ellipses = rows(
-                        rows(MovementLayers.DISPLACEMENT_VECTORS).isEmpty()
-                                ? PointLayers.ERROR_ELLIPSES
-                                : MovementLayers.DISPLACEMENT_ELLIPSES)
-                .stream()
+        List<MovementLayers.MovementRow> displacements = rows(MovementLayers.DISPLACEMENT_VECTORS);
+        List<Arrow> arrows = new ArrayList<>();
+        for (MovementLayers.MovementRow row : displacements) {
+            arrows.add(new Arrow(row.moved().id(), row.moved().horizontal()));
+        }
+        for (CheckLayers.CoordinateRow row : rows(CheckLayers.COORDINATE_CHECKS)) {
+            arrows.add(new Arrow(row.point().id(), row.point().difference().horizontal()));
+        }
+        arrows.removeIf(arrow -> Double.isNaN(arrow.length));
+        Map<String, Double> reach = arrows.stream().collect(Collectors.toMap(Arrow::id, Arrow::length, Math::max));
+        var ellipseLayer = displacements.isEmpty() ? PointLayers.ERROR_ELLIPSES : MovementLayers.DISPLACEMENT_ELLIPSES;
+        double[] ellipses = rows(ellipseLayer).stream()
                 .mapToDouble(PointLayers.EllipseRow::drawnSize)
                 .toArray();
         double usual = Samples.largestUsual(reach.values(), Samples.median(ellipses));
         double[] vectors = arrows.stream()
-                .mapToDouble(Map.Entry::getValue)
+                .mapToDouble(Arrow::length)
                 .filter(length -> length <= usual)
                 .toArray();
         Drawing drawing = Drawing.at(grid, Drawing.suitableExaggeration(places, ellipses, vectors), places.size());
-        return reach.values().stream().anyMatch(length -> length > usual) ? drawing.shortening(usual, places) : drawing;
+        return arrows.stream().anyMatch(arrow -> arrow.length > usual) ? drawing.shortening(usual, places) : drawing;
     }
 }
