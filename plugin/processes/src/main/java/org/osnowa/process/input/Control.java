@@ -6,20 +6,20 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.datum.ListedCovariance;
-import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
-import org.osnowa.core.network.Sight;
-import org.osnowa.core.network.Source;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.process.input.InputCodes.ControlLacksHeight;
 import org.osnowa.process.input.InputCodes.ControlLacksPosition;
@@ -29,28 +29,26 @@ import org.osnowa.process.words.Notation;
 
 /** Settles what each point's role means in one epoch, and turns weighted control into observed coordinates. */
 final class Control {
-
     private Control() {}
 
     /** The points with the roles that count, given what was observed of each. */
     static List<Point> settled(List<PointsLayer.Entry> entries, Book observed) {
-        Set<String> inPlane = new HashSet<>();
-        Set<String> inHeight = new HashSet<>();
-        for (Observation observation : observed.observations) {
-            Sight sight = observation.sight();
-            if (observation.type().seesPlane()) {
-                sight.addEndsTo(inPlane);
-            }
-            if (observation.type().seesHeight()) {
-                sight.addEndsTo(inHeight);
+        Set<String> inPlane = reached(observed.observations, ObservationType::seesPlane);
+        Set<String> inHeight = reached(observed.observations, ObservationType::seesHeight);
+        return entries.stream()
+                .map(entry -> settle(entry, inPlane.contains(entry.id()), inHeight.contains(entry.id())))
+                .toList();
+    }
+
+    /** The ids of the points that the observations of some types join. */
+    static Set<String> reached(List<Observation> observations, Predicate<ObservationType> types) {
+        Set<String> ids = new HashSet<>();
+        for (Observation observation : observations) {
+            if (types.test(observation.type())) {
+                observation.sight().addEndsTo(ids);
             }
         }
-        return entries.stream()
-                .map(entry -> settle(
-                        entry,
-                        inPlane.contains(entry.point().id()),
-                        inHeight.contains(entry.point().id())))
-                .toList();
+        return ids;
     }
 
     static Network network(
@@ -76,20 +74,13 @@ final class Control {
         Point point = entry.point();
         Position at = point.position();
         if (inPlane && isControl(point.planeRole()) && !at.hasPlane()) {
-            throw new BadInputException(
-                    entry.source().place(),
-                    new ControlLacksPosition(
-                            PointIds.of(point.id()), Notation.word(point.planeRole()), at.hasHeight()));
-        }
-        if (inHeight
-                && isControl(point.heightRole())
-                && !at.hasHeight()
-                && (entry.statesHeightRole() || !at.hasPlane())) {
-            throw new BadInputException(
-                    entry.source().place(),
-                    new ControlLacksHeight(PointIds.of(point.id()), Notation.word(point.heightRole())));
+            throw entry.error(new ControlLacksPosition(
+                    PointIds.of(point.id()), Notation.word(point.planeRole()), at.hasHeight()));
         }
         boolean heightCounts = inHeight && (at.hasHeight() || entry.statesHeightRole() || !at.hasPlane());
+        if (heightCounts && isControl(point.heightRole()) && !at.hasHeight()) {
+            throw entry.error(new ControlLacksHeight(PointIds.of(point.id()), Notation.word(point.heightRole())));
+        }
         return point.withRoles(inPlane ? point.planeRole() : Role.NEW, heightCounts ? point.heightRole() : Role.NEW);
     }
 
@@ -105,13 +96,9 @@ final class Control {
             String epoch,
             Book book) {
         var listed = new BitSet();
-        ListedCovariance covariance = covariances.of(
-                epoch,
-                true,
-                Arrays.stream(weighted)
-                        .mapToObj(point -> points.get(point).id())
-                        .toList(),
-                listed);
+        List<String> ids =
+                Arrays.stream(weighted).mapToObj(points::get).map(Point::id).toList();
+        ListedCovariance covariance = covariances.of(epoch, true, ids, listed);
         List<Observation> correlated = new ArrayList<>();
         IntStream.Builder rows = IntStream.builder();
         for (int i = 0; i < 3 * weighted.length; i++) {
@@ -121,31 +108,25 @@ final class Control {
             if (point.role(axis) != Role.WEIGHTED) {
                 continue;
             }
-            Source source = entry.source();
             Observation observation =
-                    Book.coordinate(point, axis, entry.sigmas().get(axis), source);
+                    Book.coordinate(point, axis, entry.sigmas().get(axis), entry.source());
             if (listed.get(i)) {
-
                 correlated.add(observation);
                 rows.add(i);
             } else if (observation.sigma() > 0) {
                 book.observations.add(observation);
             } else {
-                throw new BadInputException(
-                        source.place(),
-                        new ControlLacksSigma(
-                                PointIds.of(point.id()),
-                                Column.along(Column.SIGMAS_MM, axis),
-                                observation.sigma() == 0,
-                                axis == Axis.HEIGHT ? Column.HEIGHT_ROLE : Column.ROLE));
+                throw entry.error(new ControlLacksSigma(
+                        PointIds.of(point.id()),
+                        Column.along(Column.SIGMAS_MM, axis),
+                        observation.sigma() == 0,
+                        axis == Axis.HEIGHT ? Column.HEIGHT_ROLE : Column.ROLE));
             }
         }
         if (!correlated.isEmpty()) {
-            book.addCorrelated(
-                    correlated,
-                    Matrices.pick(
-                            covariance.block(IntStream.range(0, weighted.length).toArray()),
-                            rows.build().toArray()));
+            DMatrixRMaj all =
+                    covariance.block(IntStream.range(0, weighted.length).toArray());
+            book.addCorrelated(correlated, Matrices.pick(all, rows.build().toArray()));
         }
     }
 }

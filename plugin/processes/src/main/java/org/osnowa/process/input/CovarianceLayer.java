@@ -15,6 +15,7 @@ import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.network.Axis;
 import org.osnowa.process.input.InputCodes.CovarianceEpochUnclear;
 import org.osnowa.process.input.InputCodes.NegativeValue;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.table.TableCodes.CellEmpty;
@@ -33,7 +34,7 @@ public final class CovarianceLayer {
     /** Entries for points that are not among {@code ids} are ignored: a control network may be larger than the job. */
     CovarianceLayer(Table table, Set<String> ids, UnaryOperator<String> epochLabels) {
         Map<String, String> known = ids.stream().collect(Collectors.toMap(id -> id, id -> id));
-        table.requiring(ID_A, AXIS_A, ID_B, AXIS_B, VALUE_MM2).forEach(row -> {
+        table.requiring(InputLayers.COVARIANCE.required()).forEach(row -> {
             String first = known.get(row.requiredText(ID_A));
             String second = known.get(row.requiredText(ID_B));
             Axis firstAxis = axis(row, AXIS_A);

@@ -3,7 +3,6 @@ package org.osnowa.process.input;
 import static org.osnowa.process.schema.Column.*;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
@@ -26,13 +26,12 @@ import org.osnowa.process.input.InputCodes.EventLacksDistances;
 import org.osnowa.process.input.InputCodes.EventOutside;
 import org.osnowa.process.input.InputCodes.EventTwice;
 import org.osnowa.process.input.InputCodes.MarkReplaced;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Table;
 import org.osnowa.process.table.Timeline;
 
 /** The events layer: the marks and prisms that were replaced, and when. */
 public final class EventsLayer {
-    private static final List<String> OFFSETS = List.of(D_EAST_MM, D_NORTH_MM, D_HEIGHT_MM);
-
     /**
      * A row.
      *
@@ -55,7 +54,7 @@ public final class EventsLayer {
         this.epochs = epochs;
         this.findings = findings;
         Map<List<String>, Place> seen = new HashMap<>();
-        table.ifPresent(rows -> rows.requiring(ID, EPOCH).forEach(row -> {
+        table.ifPresent(rows -> rows.requiring(InputLayers.EVENTS.required()).forEach(row -> {
             if (!row.isEnabled()) {
                 return;
             }
@@ -72,16 +71,14 @@ public final class EventsLayer {
             if (named.isEmpty() && !whole.endsBefore(label)) {
                 throw row.error(new EpochUnknown(label, whole.labels()));
             }
-            double[] offset = OFFSETS.stream()
-                    .mapToDouble(column -> row.number(column) / 1e3)
-                    .toArray();
-            boolean known = !Double.isNaN(row.number(D_DISTANCE_MM))
-                    || Arrays.stream(offset).anyMatch(Double::isFinite);
-            Arrays.setAll(offset, i -> Double.isNaN(offset[i]) ? 0 : offset[i]);
+            var offset = new Position(
+                    row.number(D_EAST_MM, 0) / 1e3, row.number(D_NORTH_MM, 0) / 1e3, row.number(D_HEIGHT_MM, 0) / 1e3);
+            boolean known = Stream.of(D_EAST_MM, D_NORTH_MM, D_HEIGHT_MM, D_DISTANCE_MM)
+                    .anyMatch(column -> !Double.isNaN(row.number(column)));
             events.add(new Event(
                     id,
                     named.flatMap(epoch -> firstCompared(epoch, whole)).orElse(""),
-                    known ? Position.of(offset, 0) : null,
+                    known ? offset : null,
                     row.number(D_DISTANCE_MM, 0) / 1e3,
                     row.place()));
         }));
@@ -122,18 +119,19 @@ public final class EventsLayer {
     public List<Replacement> within(List<String> computed, Predicate<String> ranged) {
         List<Replacement> replacements = new ArrayList<>();
         for (Event event : events) {
+            PointIds point = PointIds.of(event.id);
             if (event.distance != 0 && !ranged.test(event.id)) {
-                throw new BadInputException(event.place, new EventLacksDistances(PointIds.of(event.id)));
+                throw new BadInputException(event.place, new EventLacksDistances(point));
             }
             Optional<String> epoch = computed.stream()
                     .filter(label -> isBefore(event, label))
                     .findFirst()
                     .filter(label -> !label.equals(computed.get(0)));
             epoch.ifPresent(label -> replacements.add(new Replacement(event.id, label, event.offset)));
-            findings.accept(Finding.of(epoch.<Statement>map(
-                                    label -> new MarkReplaced(PointIds.of(event.id), label, event.offset != null))
-                            .orElse(new EventOutside(PointIds.of(event.id))))
-                    .at(event.place));
+            Statement said = epoch.isPresent()
+                    ? new MarkReplaced(point, epoch.get(), event.offset != null)
+                    : new EventOutside(point);
+            findings.accept(Finding.of(said).at(event.place));
         }
         return replacements;
     }

@@ -40,10 +40,8 @@ public record GivenCoordinates(
      * @param defaultSigma the sigma of a coordinate that has none; NaN for none
      */
     public static GivenCoordinates of(Survey survey, String epoch, double leastVariance, double defaultSigma) {
-        List<PointsLayer.Entry> entries = survey.points.in(epoch).stream()
-                .filter(entry -> entry.epoch().equals(epoch))
-                .toList();
-        List<String> ids = entries.stream().map(entry -> entry.point().id()).toList();
+        List<PointsLayer.Entry> entries = survey.points.naming(epoch);
+        List<String> ids = entries.stream().map(PointsLayer.Entry::id).toList();
         var listed = new BitSet();
         ListedCovariance covariance =
                 survey.covariance.of(epoch, survey.points.epochs().size() == 1, ids, listed);
@@ -82,17 +80,13 @@ public record GivenCoordinates(
                 variance = defaultSigma * defaultSigma;
                 usesDefault = true;
             }
-            if (listed.isEmpty()
-                    && !(variance > 0)
-                    && entry.point().role(axis) != Role.FIXED
-                    && entry.point().role(axis) != Role.DATUM) {
-                throw new BadInputException(
-                        entry.source().place(),
-                        new CoordinateLacksSigma(
-                                PointIds.of(ids.get(i / 3)), Column.along(Column.SIGMAS_MM, axis), variance == 0));
+            Role role = entry.point().role(axis);
+            if (listed.isEmpty() && !(variance > 0) && role != Role.FIXED && role != Role.DATUM) {
+                String column = Column.along(Column.SIGMAS_MM, axis);
+                throw entry.error(new CoordinateLacksSigma(PointIds.of(entry.id()), column, variance == 0));
             }
             if (!(variance > leastVariance)) {
-                withoutVariance.add(ids.get(i / 3));
+                withoutVariance.add(entry.id());
             }
             covariance.set(i, i, variance > leastVariance ? variance + leastVariance : leastVariance);
         }
@@ -107,26 +101,20 @@ public record GivenCoordinates(
     /** Reads a network whose only observations are coordinates, as a Gama file may have. */
     public static GivenCoordinates of(Network network, AdjustmentSettings settings) {
         Network loose = network.withPoints(point -> point.withRoles(Role.NEW, Role.NEW));
-        return new GivenCoordinates(
-                Adjustment.of(loose, settings.withAPriori(), Progress.NONE).cofactors(),
-                network.points(),
-                List.of(),
-                false);
+        PointField field =
+                Adjustment.of(loose, settings.withAPriori(), Progress.NONE).cofactors();
+        return new GivenCoordinates(field, network.points(), List.of(), false);
     }
 
     public static boolean haveSigmas(Survey survey, String epoch) {
-        return survey.points.in(epoch).stream()
-                .anyMatch(entry -> entry.epoch().equals(epoch)
-                        && (entry.sigmas().hasPlane() || entry.sigmas().hasHeight()));
+        return survey.points.naming(epoch).stream().anyMatch(PointsLayer.Entry::hasSigmas);
     }
 
     /** Whether an epoch's rows state any accuracy. Without one, an epoch column is only a remark on the points. */
     public static boolean exist(Survey survey, String epoch) {
         return survey.covariance.has(epoch)
-                || survey.points.in(epoch).stream()
-                        .anyMatch(entry -> entry.epoch().equals(epoch)
-                                && entry.point().planeRole() != Role.WEIGHTED
-                                && (entry.sigmas().hasPlane() || entry.sigmas().hasHeight()));
+                || survey.points.naming(epoch).stream()
+                        .anyMatch(entry -> entry.point().planeRole() != Role.WEIGHTED && entry.hasSigmas());
     }
 
     /** Whether any point's height is correlated with its position, as after a 3D adjustment. */

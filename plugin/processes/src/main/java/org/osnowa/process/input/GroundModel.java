@@ -38,15 +38,13 @@ public final class GroundModel {
         this.grid = grid;
         this.observations = observations;
         this.findings = findings;
-        usual = Position.of(
-                Axis.ALL.stream()
-                        .mapToDouble(axis -> Samples.median(given.stream()
-                                .mapToDouble(at -> at.get(axis))
-                                .filter(Double::isFinite)
-                                .toArray()))
-                        .toArray(),
-                0);
+        usual = new Position(median(given, Axis.EAST), median(given, Axis.NORTH), median(given, Axis.HEIGHT));
         observations.forEach(observation -> types.add(observation.type()));
+    }
+
+    private static double median(List<Position> given, Axis axis) {
+        return Samples.median(
+                given.stream().map(at -> at.get(axis)).filter(Double::isFinite).toList());
     }
 
     private boolean observes(Predicate<ObservationType> kind) {
@@ -75,12 +73,9 @@ public final class GroundModel {
         }
         var projection = new Projection(grid);
         double scale = projection.check(usual, findings).scale();
-        if (usual.hasHeight()) {
-            findings.accept(
-                    Finding.of(new HeightsMeant(geoid, ground && types.contains(ObservationType.DISTANCE), vectors)));
-        } else {
-            findings.accept(Finding.of(new NoHeightReduction()));
-        }
+        boolean horizontal = ground && types.contains(ObservationType.DISTANCE);
+        findings.accept(
+                Finding.of(usual.hasHeight() ? new HeightsMeant(geoid, horizontal, vectors) : new NoHeightReduction()));
         if (vectors && !projection.isGeocentric()) {
             findings.accept(Finding.of(new VectorsOtherDatum(projection.datum())));
         }
@@ -108,14 +103,9 @@ public final class GroundModel {
             double refraction,
             double geoid,
             boolean inItsArea) {
-        return new Reductions(
-                earth,
-                ground,
-                curvature,
-                refraction,
-                earth == null || Double.isNaN(geoid) ? 0 : geoid,
-                usual.hasHeight() ? usual : new Position(usual.east(), usual.north(), 0),
-                inItsArea);
+        double undulation = earth == null || Double.isNaN(geoid) ? 0 : geoid;
+        Position centre = usual.hasHeight() ? usual : new Position(usual.east(), usual.north(), 0);
+        return new Reductions(earth, ground, curvature, refraction, undulation, centre, inItsArea);
     }
 
     /** Warns of a projection that is unfit for surveying here, and is silent about one that cannot be read. */

@@ -13,7 +13,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.BadInputException;
@@ -43,6 +42,7 @@ import org.osnowa.process.input.InputCodes.SigmaLacksUnit;
 import org.osnowa.process.input.InputCodes.UnitMismatch;
 import org.osnowa.process.input.InputCodes.VectorLacksSigma;
 import org.osnowa.process.input.InputCodes.ZenithOutOfRange;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.Table;
@@ -84,7 +84,7 @@ public final class ObservationsLayer {
     }
 
     public void readObservations(Table table) {
-        table.requiring(TYPE, STATION, TARGET, VALUE).forEach(row -> {
+        table.requiring(InputLayers.OBSERVATIONS.required()).forEach(row -> {
             if (isUsed(row)) {
                 ObservationType type = type(row);
                 add(row, read(row, type, sight(row, type)));
@@ -100,10 +100,8 @@ public final class ObservationsLayer {
             throw row.error(new SigmaLacksUnit(type));
         }
         Unit base = unit.map(ValueUnit::base).orElse(type.isAngular() ? Unit.DEG : Unit.M);
-        add(
-                row,
-                new Observation(
-                        type, sight, Double.NaN, sigma(row, type, base), Face.UNSTATED, row.source(base, Double.NaN)));
+        double sigma = sigma(row, type, base);
+        add(row, new Observation(type, sight, Double.NaN, sigma, Face.UNSTATED, row.source(base, Double.NaN)));
     }
 
     /** Returns false for a disabled row, and counts it. */
@@ -127,9 +125,9 @@ public final class ObservationsLayer {
         }
         Book book = book(row);
         String label = row.text(LABEL);
-        if (!label.isEmpty()
-                && labels.put(List.of(row.text(EPOCH), label), new Label(book, book.observations.size())) != null) {
-            labels.put(List.of(row.text(EPOCH), label), new Label(book, -1));
+        if (!label.isEmpty()) {
+            var found = new Label(book, book.observations.size());
+            labels.merge(List.of(row.text(EPOCH), label), found, (first, second) -> new Label(book, -1));
         }
         book.observations.add(observation);
     }
@@ -164,13 +162,8 @@ public final class ObservationsLayer {
         if (station.equals(target) || station.equals(backsight) || target.equals(backsight)) {
             throw row.error(new PointNamedTwice(type, PointIds.of(target.equals(backsight) ? target : station)));
         }
-        return new Sight(
-                station,
-                target,
-                backsight,
-                row.text(SETUP),
-                row.number(INSTRUMENT_HEIGHT, 0),
-                row.number(TARGET_HEIGHT, 0));
+        double instrumentHeight = row.number(INSTRUMENT_HEIGHT, 0);
+        return new Sight(station, target, backsight, row.text(SETUP), instrumentHeight, row.number(TARGET_HEIGHT, 0));
     }
 
     private String point(Row row, String column) {
@@ -203,19 +196,15 @@ public final class ObservationsLayer {
         if (type == ObservationType.ZENITH && (reading < 0 || reading > 400)) {
             throw row.error(new ZenithOutOfRange(reading));
         }
-        if (unit.base() == Unit.DEG && Math.abs(reading) > 361 && beyondTheCircle == null) {
+        Unit base = unit.base();
+        if (base == Unit.DEG && Math.abs(reading) > 361 && beyondTheCircle == null) {
             beyondTheCircle = row.place();
         }
         Face face = type == ObservationType.DIRECTION
                 ? row.choice(FACE, Vocabulary.FACES).orElse(Face.UNSTATED)
                 : Face.UNSTATED;
         return new Observation(
-                type,
-                sight,
-                reading * unit.base().size(),
-                sigma(row, type, unit.base()),
-                face,
-                row.source(unit.base(), reading));
+                type, sight, reading * base.size(), sigma(row, type, base), face, row.source(base, reading));
     }
 
     private static double reading(Row row, ValueUnit unit) {
@@ -258,14 +247,14 @@ public final class ObservationsLayer {
 
     /** A vector is three correlated differences, of geocentric coordinates or of the grid's. */
     public void readVectors(Table table) {
-        List<String> needed = table.has(D_X) && !table.has(D_EAST) ? List.of(D_X, D_Y, D_Z) : List.of(D_EAST, D_NORTH);
-        table.requiring(Stream.concat(Stream.of(STATION, TARGET), needed.stream())
-                        .toArray(String[]::new))
-                .forEach(row -> {
-                    if (isUsed(row)) {
-                        readVector(row, !Double.isNaN(row.number(D_X)) || !table.has(D_EAST));
-                    }
-                });
+        String[] needed = table.has(D_X) && !table.has(D_EAST)
+                ? new String[] {STATION, TARGET, D_X, D_Y, D_Z}
+                : new String[] {STATION, TARGET, D_EAST, D_NORTH};
+        table.requiring(needed).forEach(row -> {
+            if (isUsed(row)) {
+                readVector(row, !Double.isNaN(row.number(D_X)) || !table.has(D_EAST));
+            }
+        });
     }
 
     private void readVector(Row row, boolean geocentric) {
@@ -279,13 +268,9 @@ public final class ObservationsLayer {
         for (int i = 0; i < size; i++) {
             String axis = axes.get(i);
             double value = row.requiredNumber("d_" + axis);
-            members.add(new Observation(
-                    types.get(i),
-                    sight(row, types.get(i)).inSetup(""),
-                    value,
-                    Double.NaN,
-                    Face.UNSTATED,
-                    row.source(Unit.M, value)));
+            Sight sight = sight(row, types.get(i)).inSetup("");
+            members.add(
+                    new Observation(types.get(i), sight, value, Double.NaN, Face.UNSTATED, row.source(Unit.M, value)));
             String accuracy = geocentric ? "cov_" + axis + axis + "_mm2" : "sigma_" + axis + "_mm";
             covariance.set(i, i, Math.pow(row.positive(accuracy), geocentric ? 1 : 2) / 1e6);
             if (Double.isNaN(covariance.get(i, i))) {
@@ -300,7 +285,7 @@ public final class ObservationsLayer {
     }
 
     public void readCorrelations(Table table) {
-        table.requiring(LABEL_A, LABEL_B, CORRELATION).forEach(row -> {
+        table.requiring(InputLayers.CORRELATIONS.required()).forEach(row -> {
             if (disabledLabels.contains(row.requiredText(LABEL_A))
                     || disabledLabels.contains(row.requiredText(LABEL_B))) {
                 return;

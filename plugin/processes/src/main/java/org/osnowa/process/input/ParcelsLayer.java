@@ -13,6 +13,7 @@ import org.osnowa.core.network.Position;
 import org.osnowa.process.input.InputCodes.ParcelInvalid;
 import org.osnowa.process.input.InputCodes.ParcelNotPolygon;
 import org.osnowa.process.schema.Column;
+import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Row;
 import org.osnowa.process.table.Table;
@@ -27,7 +28,7 @@ public final class ParcelsLayer {
     public static List<Entry> read(Table table, Survey survey, String crs) {
         Function<Coordinate, Position> position = survey.positionsFrom(table, crs);
         List<Entry> parcels = new ArrayList<>();
-        table.requiring(Column.ID).forEach(row -> {
+        table.requiring(InputLayers.PARCELS.required()).forEach(row -> {
             Geometry geometry = row.geometry();
             List<List<List<Position>>> polygons = new ArrayList<>();
             for (int i = 0; geometry != null && i < geometry.getNumGeometries(); i++) {

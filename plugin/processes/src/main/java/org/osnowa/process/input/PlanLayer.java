@@ -102,15 +102,14 @@ public final class PlanLayer {
             throw row.error(new LineTooShort(span == 2));
         }
         for (int i = span; i < ids.size(); i++) {
+            String station = ids.get(i - 1);
             if (type == null) {
-                addSide(row, ids.get(i - 1), ids.get(i));
+                addSide(row, station, ids.get(i));
             } else {
-                survey.observations.addPlanned(
-                        row,
-                        type,
-                        span == 2
-                                ? Sight.angle(ids.get(i - 1), ids.get(i - 2), ids.get(i))
-                                : Sight.between(ids.get(i - 1), ids.get(i)));
+                Sight sight = span == 2
+                        ? Sight.angle(station, ids.get(i - 2), ids.get(i))
+                        : Sight.between(station, ids.get(i));
+                survey.observations.addPlanned(row, type, sight);
             }
         }
     }

@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.Point;
@@ -60,6 +61,18 @@ public final class PointsLayer {
             Source source,
             Set<Axis> unobserved,
             Set<Axis> recorded) {
+        String id() {
+            return point.id();
+        }
+
+        boolean hasSigmas() {
+            return sigmas.hasPlane() || sigmas.hasHeight();
+        }
+
+        BadInputException error(Statement.BadInput complaint) {
+            return new BadInputException(source.place(), complaint);
+        }
+
         Entry with(Point other) {
             return new Entry(other, epoch, sigmas, statesHeightRole, statesMonitoring, source, unobserved, recorded);
         }
@@ -79,18 +92,18 @@ public final class PointsLayer {
     private final List<String> conflicting = new ArrayList<>();
 
     public PointsLayer(Table table, Grid grid, UnaryOperator<String> epochLabels, Consumer<Finding> findings) {
-        table.requiring(ID).forEach(row -> {
+        table.requiring(InputLayers.POINTS.required()).forEach(row -> {
             Entry entry = read(row, grid, epochLabels.apply(row.text(EPOCH)));
-            Entry other = entries.computeIfAbsent(entry.point.id(), id -> new LinkedHashMap<>(2))
+            Entry other = entries.computeIfAbsent(entry.id(), id -> new LinkedHashMap<>(2))
                     .put(entry.epoch, entry);
             if (other != null) {
-                throw row.error(new DuplicatePoint(PointIds.of(entry.point.id()), other.source.place()));
+                throw row.error(new DuplicatePoint(PointIds.of(entry.id()), other.source.place()));
             }
             epochs.add(entry.epoch);
             row.choice(ACCURACY_GROUP, Vocabulary.ACCURACY_GROUPS)
-                    .ifPresent(group -> groups.putIfAbsent(entry.point.id(), group));
+                    .ifPresent(group -> groups.putIfAbsent(entry.id(), group));
             if (!row.text(CODE).isEmpty()) {
-                codes.putIfAbsent(entry.point.id(), row.text(CODE));
+                codes.putIfAbsent(entry.id(), row.text(CODE));
             }
         });
         if (!conflicting.isEmpty()) {
@@ -100,25 +113,18 @@ public final class PointsLayer {
 
     private Entry read(Row row, Grid grid, String epoch) {
         String id = row.requiredText(ID);
-        Set<Axis> unobserved = EnumSet.noneOf(Axis.class);
-        if (row.text(ROLE).equals(InputLayers.UNOBSERVED)) {
-            unobserved.addAll(List.of(Axis.EAST, Axis.NORTH));
-        }
-        if (row.text(HEIGHT_ROLE).equals(InputLayers.UNOBSERVED)) {
-            unobserved.add(Axis.HEIGHT);
-        }
+        Set<Axis> unobserved = axes(
+                row.text(ROLE).equals(InputLayers.UNOBSERVED),
+                row.text(HEIGHT_ROLE).equals(InputLayers.UNOBSERVED));
         Role role = unobserved.contains(Axis.EAST)
                 ? Role.NEW
                 : row.choice(ROLE, Vocabulary.ROLES).orElse(Role.NEW);
         Optional<Role> heightRole =
                 unobserved.contains(Axis.HEIGHT) ? Optional.of(Role.NEW) : row.choice(HEIGHT_ROLE, Vocabulary.ROLES);
         Optional<Monitoring> monitoring = row.choice(MONITORING, Vocabulary.MONITORING);
-        Set<Axis> recorded = EnumSet.noneOf(Axis.class);
-        Axis.ALL.stream()
-                .filter(axis -> (axis == Axis.HEIGHT ? heightRole.orElse(role) : role) == Role.CHECK)
-                .forEach(recorded::add);
-        Role plane = role == Role.CHECK ? Role.NEW : role;
-        Role height = heightRole.orElse(role) == Role.CHECK ? Role.NEW : heightRole.orElse(role);
+        Set<Axis> recorded = axes(role == Role.CHECK, heightRole.orElse(role) == Role.CHECK);
+        Role plane = recorded.contains(Axis.EAST) ? Role.NEW : role;
+        Role height = recorded.contains(Axis.HEIGHT) ? Role.NEW : heightRole.orElse(role);
         Monitoring usual = plane == Role.NEW && height == Role.NEW ? Monitoring.OBJECT : Monitoring.REFERENCE;
         return new Entry(
                 new Point(id, position(row, grid, id), plane, height, monitoring.orElse(usual)),
@@ -129,6 +135,12 @@ public final class PointsLayer {
                 row.source(Unit.M, Double.NaN),
                 unobserved,
                 recorded);
+    }
+
+    private static Set<Axis> axes(boolean plane, boolean height) {
+        Set<Axis> axes = EnumSet.allOf(Axis.class);
+        axes.removeIf(axis -> axis == Axis.HEIGHT ? !height : !plane);
+        return axes;
     }
 
     private static double sigma(Row row, String column) {
@@ -183,26 +195,19 @@ public final class PointsLayer {
                 .toList();
     }
 
+    /** The rows that name an epoch. */
+    List<Entry> naming(String epoch) {
+        return in(epoch).stream().filter(entry -> entry.epoch.equals(epoch)).toList();
+    }
+
     /** A row for one epoch inherits the monitoring column from the point's general row, if it leaves it empty. */
     private static Entry inheriting(Entry entry, Entry general) {
         if (entry.statesMonitoring || !general.statesMonitoring) {
             return entry;
         }
         Point point = entry.point;
-        return new Entry(
-                new Point(
-                        point.id(),
-                        point.position(),
-                        point.planeRole(),
-                        point.heightRole(),
-                        general.point.monitoring()),
-                entry.epoch,
-                entry.sigmas,
-                entry.statesHeightRole,
-                true,
-                entry.source,
-                entry.unobserved,
-                entry.recorded);
+        Monitoring monitoring = general.point.monitoring();
+        return entry.with(new Point(point.id(), point.position(), point.planeRole(), point.heightRole(), monitoring));
     }
 
     /** Whether any point's plane, or height, differs between two of its epochs. */

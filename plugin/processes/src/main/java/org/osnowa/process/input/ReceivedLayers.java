@@ -63,11 +63,8 @@ public final class ReceivedLayers {
                 disabled.incrementAndGet();
             }
         });
-        return new LayerReceived(
-                table.name(),
-                rows.get(),
-                optional.stream().filter(column -> !unseen.contains(column)).toList(),
-                switchable,
-                disabled.get());
+        List<String> seen =
+                optional.stream().filter(column -> !unseen.contains(column)).toList();
+        return new LayerReceived(table.name(), rows.get(), seen, switchable, disabled.get());
     }
 }

@@ -2,8 +2,6 @@ package org.osnowa.process.input;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Position;
@@ -23,21 +21,12 @@ final class Recorded {
         if (entries.stream().allMatch(entry -> entry.recorded().isEmpty())) {
             return entries;
         }
-        Set<String> placed = observations.stream()
-                .filter(observation -> observation.type().seesPlane()
-                        && !(tied && observation.type().isDistance()))
-                .flatMap(observation -> Stream.of(
-                        observation.sight().station(),
-                        observation.sight().target(),
-                        observation.sight().backsight()))
-                .collect(Collectors.toSet());
+        Set<String> placed = Control.reached(observations, type -> type.seesPlane() && !(tied && type.isDistance()));
         return entries.stream()
                 .map(entry -> {
                     Position given = entry.point().position();
-                    Position plane = entry.recorded().contains(Axis.EAST)
-                                    && placed.contains(entry.point().id())
-                            ? Position.UNKNOWN
-                            : given;
+                    boolean withheld = entry.recorded().contains(Axis.EAST) && placed.contains(entry.id());
+                    Position plane = withheld ? Position.UNKNOWN : given;
                     double height = entry.recorded().contains(Axis.HEIGHT) ? Double.NaN : given.height();
                     return entry.with(entry.point().at(new Position(plane.east(), plane.north(), height)));
                 })

@@ -2,7 +2,6 @@ package org.osnowa.process.input;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
+import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
@@ -123,12 +123,10 @@ public final class Survey {
 
     private List<PointsLayer.Entry> entries(String epoch, boolean onControl) {
         List<PointsLayer.Entry> entries = points.in(epoch);
-        boolean tied = onControl
-                && entries.stream()
-                                .filter(entry -> Control.isControl(entry.point().planeRole()))
-                                .count()
-                        > 1;
-        return comparing ? Recorded.withheld(entries, book(epoch).observations, tied) : entries;
+        long control = entries.stream()
+                .filter(entry -> Control.isControl(entry.point().planeRole()))
+                .count();
+        return comparing ? Recorded.withheld(entries, book(epoch).observations, onControl && control > 1) : entries;
     }
 
     /** The network of an epoch on its control. */
@@ -138,12 +136,9 @@ public final class Survey {
 
     /** The network of an epoch with the points' roles as they were given, for analyses that do not rest on them. */
     public Network bareNetwork(String epoch, Reductions reductions) {
-        return book(epoch)
-                .network(
-                        entries(epoch, false).stream()
-                                .map(PointsLayer.Entry::point)
-                                .toList(),
-                        reductions);
+        List<Point> given =
+                entries(epoch, false).stream().map(PointsLayer.Entry::point).toList();
+        return book(epoch).network(given, reductions);
     }
 
     /** The network of an epoch with its roles checked, but no weights on its control yet. */
@@ -169,18 +164,15 @@ public final class Survey {
 
     /** Warns of new points that no observation of any epoch reaches. A register has many more than are surveyed. */
     public void reportUnobserved() {
-        Set<String> reached = new HashSet<>();
-        books().values()
-                .forEach(book -> book.observations.forEach(
-                        observation -> observation.sight().addEndsTo(reached)));
+        Set<String> reached = Control.reached(observationsIn(observedEpochs()), type -> true);
         points.in("").stream()
                 .filter(entry -> entry.point().planeRole() == Role.NEW
                         && entry.point().heightRole() == Role.NEW
-                        && !reached.contains(entry.point().id()))
+                        && !reached.contains(entry.id()))
                 .collect(Collectors.groupingBy(
                         entry -> entry.recorded().isEmpty(),
                         TreeMap::new,
-                        Collectors.mapping(entry -> entry.point().id(), Collectors.toList())))
+                        Collectors.mapping(PointsLayer.Entry::id, Collectors.toList())))
                 .forEach((wanted, ids) -> findings.accept(Finding.of(
                         wanted ? new Unobserved(PointIds.of(ids)) : new RecordedUnobserved(PointIds.of(ids)))));
     }
