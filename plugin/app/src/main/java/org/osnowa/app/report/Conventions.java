@@ -66,12 +66,7 @@ record Conventions(Wording wording, Rules rules) {
     /** A reading with its unit. */
     String reading(double value, Unit unit) {
         if (unit == Unit.M) {
-            return number(
-                            value,
-                            rules.states(Rule.COORDINATE_DECIMALS)
-                                    ? Math.max(3, rules.decimals(Rule.COORDINATE_DECIMALS, 0))
-                                    : 5)
-                    + " m";
+            return number(value, Math.max(3, rules.decimals(Rule.COORDINATE_DECIMALS, 5))) + " m";
         }
         double angle = value * unit.size() / shown(unit).size();
         if (shown(unit) == Unit.GON) {

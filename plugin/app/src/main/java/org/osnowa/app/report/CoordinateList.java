@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.osnowa.app.job.Job;
+import org.osnowa.app.report.Listing.Cell;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.NaturalOrder;
 import org.osnowa.process.rules.Rule;
@@ -54,32 +54,24 @@ public final class CoordinateList {
                 .filter(field ->
                         points.stream().anyMatch(row -> !field.value.apply(row).isEmpty()))
                 .toList();
-        List<List<String>> lines = Stream.concat(
-                        Stream.of(fields.stream().map(Field::heading).toList()),
-                        points.stream()
-                                .map(row -> fields.stream()
-                                        .map(field -> field.value.apply(row))
-                                        .toList()))
-                .toList();
-        return csv ? list.asCsv(lines) : asText(fields, lines);
+        List<List<Cell>> lines = new ArrayList<>();
+        lines.add(fields.stream()
+                .map(field -> new Cell(field.heading, field.number))
+                .toList());
+        points.forEach(row ->
+                lines.add(fields.stream().map(field -> list.cell(field, row)).toList()));
+        return csv ? list.asCsv(lines) : asText(lines);
+    }
+
+    private Cell cell(Field field, Row row) {
+        String text = field.value.apply(row);
+        return new Cell(text.isEmpty() && !csv ? "-" : text, field.number);
     }
 
     private List<Field> fields(boolean series) {
         List<Field> fields = new ArrayList<>(List.of(usersText(ID, conventions.text("id"))));
-        Stream.concat(conventions.rules().axes().stream(), Stream.of(Axis.HEIGHT))
-                .forEach(axis -> {
-                    String name = Notation.word(axis);
-                    int decimals = conventions
-                            .rules()
-                            .decimals(axis == Axis.HEIGHT ? Rule.HEIGHT_DECIMALS : Rule.COORDINATE_DECIMALS, DECIMALS);
-                    // A benchmark's east and north only place it on the map.
-                    fields.add(new Field(
-                            conventions.lettered(name) + " [m]",
-                            true,
-                            row -> row.value(along(SIGMAS_MM, axis)) == null
-                                    ? ""
-                                    : number(row.number(name), decimals)));
-                });
+        conventions.rules().axes().forEach(axis -> fields.add(coordinate(axis, Rule.COORDINATE_DECIMALS)));
+        fields.add(coordinate(Axis.HEIGHT, Rule.HEIGHT_DECIMALS));
         fields.add(new Field(
                 "mp [m]",
                 true,
@@ -91,6 +83,16 @@ public final class CoordinateList {
         fields.add(new Field(
                 conventions.text("verdict"), false, row -> conventions.constant("Verdict", row.text(VERDICT))));
         return fields;
+    }
+
+    private Field coordinate(Axis axis, Rule rounding) {
+        String name = Notation.word(axis);
+        int decimals = conventions.rules().decimals(rounding, DECIMALS);
+        // A benchmark's east and north only place it on the map.
+        return new Field(
+                conventions.lettered(name) + " [m]",
+                true,
+                row -> row.value(along(SIGMAS_MM, axis)) == null ? "" : number(row.number(name), decimals));
     }
 
     private String number(double value, int decimals) {
@@ -115,31 +117,19 @@ public final class CoordinateList {
     /**
      * A spreadsheet recognises UTF-8 by the byte-order mark, and needs semicolons where the decimal mark is a comma.
      */
-    private String asCsv(List<List<String>> lines) {
+    private String asCsv(List<List<Cell>> lines) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(conventions.plain(0.5).contains(",") ? ';' : ',')
                 .get();
         return lines.stream()
-                .map(line -> format.format(line.toArray()) + "\r\n")
+                .map(line -> format.format(line.stream().map(Cell::text).toArray()) + "\r\n")
                 .collect(Collectors.joining("", "\ufeff", ""));
     }
 
-    private static String asText(List<Field> fields, List<List<String>> lines) {
-        int[] widths = IntStream.range(0, fields.size())
-                .map(i -> lines.stream()
-                        .mapToInt(line -> line.get(i).length())
-                        .max()
-                        .orElse(1))
-                .toArray();
-        return lines.stream()
-                .map(line -> IntStream.range(0, widths.length)
-                                .mapToObj(i -> Notation.format(
-                                        "%" + (fields.get(i).number ? "" : "-") + widths[i] + "s",
-                                        line.get(i).isEmpty() ? "-" : line.get(i)))
-                                .collect(Collectors.joining("  "))
-                                .stripTrailing()
-                        + System.lineSeparator())
+    private static String asText(List<List<Cell>> lines) {
+        return Listing.aligned(lines, Integer.MAX_VALUE, "  ").stream()
+                .map(line -> line.stripTrailing() + System.lineSeparator())
                 .collect(Collectors.joining());
     }
 }

@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.core.network.NaturalOrder;
@@ -23,51 +20,43 @@ final class EpochTables {
 
     /** There are no tables for only two epochs, since the first page already shows that change. */
     static List<Listing> of(List<String> epochs, List<Track> tracks, Conventions conventions) {
-        List<Listing> tables = new ArrayList<>();
-        List<String> shown = chosen(epochs.subList(Math.min(1, epochs.size()), epochs.size()));
-        Map<String, Map<String, Map<String, Track.Sample>>> byCurve = new LinkedHashMap<>();
-        tracks.stream()
-                .limit(epochs.size() > 2 ? MOST_POINTS : 0)
-                .forEach(track -> track.curves()
-                        .forEach((name, samples) -> byCurve.computeIfAbsent(
-                                        name, key -> new TreeMap<>(NaturalOrder.INSTANCE))
-                                .put(track.id(), samples)));
-        Set<String> notable = tracks.stream()
-                .filter(track -> Track.isNotable(track.state()))
-                .map(Track::id)
-                .collect(Collectors.toSet());
+        if (epochs.size() <= 2) {
+            return List.of();
+        }
+        List<String> shown = chosen(epochs.subList(1, epochs.size()));
+        Map<String, Map<String, Track>> byCurve = new LinkedHashMap<>();
+        for (Track track : tracks.subList(0, Math.min(tracks.size(), MOST_POINTS))) {
+            for (String curve : track.curves().keySet()) {
+                byCurve.computeIfAbsent(curve, key -> new TreeMap<>(NaturalOrder.INSTANCE))
+                        .put(track.id(), track);
+            }
+        }
+        int pointsCutTo = tracks.size() > MOST_POINTS ? MOST_POINTS : 0;
+        int epochsCutTo = shown.size() < epochs.size() - 1 ? shown.size() : 0;
         String remark = conventions.say(
-                "epochs_shown",
-                Map.of(
-                        "points",
-                        tracks.size() > MOST_POINTS ? MOST_POINTS : 0,
-                        "shown",
-                        shown.size() < epochs.size() - 1 ? shown.size() : 0,
-                        "epochs",
-                        epochs.size()));
-        byCurve.forEach((name, points) -> {
+                "epochs_shown", Map.of("points", pointsCutTo, "shown", epochsCutTo, "epochs", epochs.size()));
+        List<Listing> tables = new ArrayList<>();
+        byCurve.forEach((curve, points) -> {
             for (int from = 0; from < shown.size(); from += EPOCHS_IN_A_BLOCK) {
                 List<String> block = shown.subList(from, Math.min(shown.size(), from + EPOCHS_IN_A_BLOCK));
-                tables.add(new Listing(
-                        conventions.say("change", Map.of("curve", conventions.lettered(name), "continued", from > 0))
-                                + (from == 0 ? remark : ""),
-                        row(conventions.text("point"), block, epoch -> epoch.replaceFirst("(?<=\\d)T(?=\\d)", "\n")),
-                        points.entrySet().stream()
-                                .map(point -> new Listing.Line(
-                                        row(
-                                                point.getKey(),
-                                                block,
-                                                epoch -> Optional.ofNullable(
-                                                                point.getValue().get(epoch))
-                                                        .map(sample -> conventions.number(sample.change(), 1))
-                                                        .orElse("")),
-                                        notable.contains(point.getKey())))
-                                .toList(),
-                        "",
-                        List.of()));
+                String title =
+                        conventions.say("change", Map.of("curve", conventions.lettered(curve), "continued", from > 0));
+                var head = row(conventions.text("point"), block, epoch -> epoch.replaceFirst("(?<=\\d)T(?=\\d)", "\n"));
+                var lines = points.values().stream()
+                        .map(track -> line(track, curve, block, conventions))
+                        .toList();
+                tables.add(new Listing(from == 0 ? title + remark : title, head, lines, "", List.of()));
             }
         });
         return tables;
+    }
+
+    private static Listing.Line line(Track track, String curve, List<String> epochs, Conventions conventions) {
+        Map<String, Track.Sample> samples = track.curves().getOrDefault(curve, Map.of());
+        UnaryOperator<String> change = epoch -> samples.containsKey(epoch)
+                ? conventions.number(samples.get(epoch).change(), 1)
+                : "";
+        return new Listing.Line(row(track.id(), epochs, change), track.isNotable());
     }
 
     private static List<Listing.Cell> row(String first, List<String> epochs, UnaryOperator<String> cell) {

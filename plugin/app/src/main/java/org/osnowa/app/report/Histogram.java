@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.osnowa.app.job.Job;
 import org.osnowa.process.schema.Column;
 import org.osnowa.process.schema.FitLayers;
@@ -33,40 +33,31 @@ record Histogram(String title, Svg drawing, String caption, Listing worst) {
         ToDoubleFunction<Row> badness = row -> planned ? -row.number(column) : Math.abs(row.number(column));
         int[] counts = new int[BINS];
         Queue<Row> worst = new PriorityQueue<>(Comparator.comparingDouble(badness));
-        job.table(FitLayers.RESIDUALS.name())
-                .ifPresent(table -> table.forEach(row -> {
-                    if (!Double.isNaN(row.number(column))) {
-                        counts[
-                                (int) Math.max(
-                                        0, Math.min(BINS - 1, BINS * (row.number(column) - least) / (most - least)))]++;
-                        if (worst.add(row) && worst.size() > MOST_LISTED) {
-                            worst.remove();
-                        }
-                    }
-                }));
+        Consumer<Row> count = row -> {
+            double value = row.number(column);
+            if (!Double.isNaN(value)) {
+                counts[(int) Math.max(0, Math.min(BINS - 1, BINS * (value - least) / (most - least)))]++;
+                if (worst.add(row) && worst.size() > MOST_LISTED) {
+                    worst.remove();
+                }
+            }
+        };
+        job.table(FitLayers.RESIDUALS.name()).ifPresent(table -> table.forEach(count));
         if (worst.isEmpty()) {
             return Optional.empty();
         }
         List<Row> rows = worst.stream()
                 .sorted(Comparator.comparingDouble(badness).reversed())
                 .toList();
+        String caption = planned
+                ? "Redundancy numbers: the share of an error that would show in the observation's own residual. Above 0.3 is good."
+                : "Each residual over its own sigma. If the sigmas are right and there is no blunder, the bars follow the curve. The outer bars hold all beyond them.";
+        String listed = conventions.text(planned ? "The least checked observations" : "The worst observations");
         return Optional.of(new Histogram(
-                planned
-                        ? conventions.text("How well the observations check each other")
-                        : conventions.text("Residuals"),
+                conventions.text(planned ? "How well the observations check each other" : "Residuals"),
                 draw(counts, least, most, !planned, conventions),
-                planned
-                        ? conventions.text(
-                                "Redundancy numbers: the share of an error that would show in the observation's own residual. Above 0.3 is good.")
-                        : conventions.text(
-                                "Each residual over its own sigma. If the sigmas are right and there is no blunder, the bars follow the curve. The outer bars hold all beyond them."),
-                Listing.of(
-                        planned
-                                ? conventions.text("The least checked observations")
-                                : conventions.text("The worst observations"),
-                        FitLayers.RESIDUALS.reportTable().columns(),
-                        rows::forEach,
-                        conventions)));
+                conventions.text(caption),
+                Listing.of(listed, FitLayers.RESIDUALS.reportTable().columns(), rows::forEach, conventions)));
     }
 
     private static Svg draw(int[] counts, double least, double most, boolean withNormalCurve, Conventions conventions) {
@@ -84,21 +75,17 @@ record Histogram(String title, Svg drawing, String caption, Listing worst) {
             }
         }
         chart.path("axis", Svg.line(LEFT, FLOOR, LEFT + SPAN, FLOOR));
-        IntStream.rangeClosed(0, 10)
-                .forEach(tick -> chart.text(
-                        "middle",
-                        LEFT + SPAN * tick / 10.0,
-                        FLOOR + 13,
-                        conventions.plain(least + (most - least) * tick / 10)));
+        for (int tick = 0; tick <= 10; tick++) {
+            String value = conventions.plain(least + (most - least) * tick / 10);
+            chart.text("middle", LEFT + SPAN * tick / 10.0, FLOOR + 13, value);
+        }
         if (withNormalCurve) {
-            chart.path(
-                    "curve",
-                    Svg.line(IntStream.rangeClosed(0, 100)
-                            .mapToObj(i -> DoubleStream.of(
-                                    LEFT + SPAN * i / 100.0,
-                                    FLOOR - unit * peak * Math.exp(-Math.pow(least + (most - least) * i / 100, 2) / 2)))
-                            .flatMapToDouble(point -> point)
-                            .toArray()));
+            DoubleStream.Builder curve = DoubleStream.builder();
+            for (int i = 0; i <= 100; i++) {
+                double value = least + (most - least) * i / 100;
+                curve.add(LEFT + SPAN * i / 100.0).add(FLOOR - unit * peak * Math.exp(-Math.pow(value, 2) / 2));
+            }
+            chart.path("curve", Svg.line(curve.build().toArray()));
         }
         return chart;
     }

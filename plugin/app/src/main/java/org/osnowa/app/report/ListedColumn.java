@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Unit;
@@ -16,16 +15,6 @@ import org.osnowa.process.table.Row;
 
 /** A column as a report's table shows it: in the run's language, and with the units and the rounding of its rules. */
 record ListedColumn(Column column, Conventions conventions) {
-    private static final Map<String, Rule> ROUNDED = Map.of(
-            EAST,
-            Rule.COORDINATE_DECIMALS,
-            NORTH,
-            Rule.COORDINATE_DECIMALS,
-            HEIGHT,
-            Rule.HEIGHT_DECIMALS,
-            AREA_HA,
-            Rule.HECTARE_DECIMALS);
-
     /** The columns that are in the fine unit of their row's reading, such as cc for gon. */
     private static final Set<String> FINE = Set.of(RESIDUAL, SIGMA, DETECTABLE_ERROR);
 
@@ -87,10 +76,14 @@ record ListedColumn(Column column, Conventions conventions) {
                 : column.unit() == Column.Suffix.DEG
                         ? Unit.DEG.size() / conventions.shown(Unit.DEG).size()
                         : 1;
-        Rule rounding = ROUNDED.get(name);
-        return conventions.number(
-                factor * value,
-                rounding == null ? column.decimals() : conventions.rules().decimals(rounding, column.decimals()));
+        int decimals =
+                switch (name) {
+                    case EAST, NORTH -> conventions.rules().decimals(Rule.COORDINATE_DECIMALS, column.decimals());
+                    case HEIGHT -> conventions.rules().decimals(Rule.HEIGHT_DECIMALS, column.decimals());
+                    case AREA_HA -> conventions.rules().decimals(Rule.HECTARE_DECIMALS, column.decimals());
+                    default -> column.decimals();
+                };
+        return conventions.number(factor * value, decimals);
     }
 
     private static Unit unitOf(Row row) {

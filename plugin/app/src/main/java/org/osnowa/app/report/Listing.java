@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osnowa.app.job.Job;
 import org.osnowa.process.schema.Column;
 import org.osnowa.process.schema.FitLayers;
@@ -32,6 +33,11 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
         boolean isPhrase() {
             return !number && text.length() > 14 && text.contains(" ");
         }
+
+        private String padded(int width) {
+            String padding = " ".repeat(Math.max(0, width - text.length()));
+            return number ? padding + text : text + padding;
+        }
     }
 
     record Line(List<Cell> cells, boolean marked) {}
@@ -41,10 +47,9 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
         boolean series = job.rows(FitLayers.SUMMARY.name()).size() > 1;
         List<Listing> listings = new ArrayList<>();
         for (Layer<?> layer : ResultLayers.REPORTED) {
+            boolean withEpoch = series || layer == FitLayers.SUMMARY;
             List<Column> columns = layer.reportTable().columns().stream()
-                    .filter(column -> series
-                            || layer == FitLayers.SUMMARY
-                            || !column.name().equals(Column.EPOCH))
+                    .filter(column -> withEpoch || !column.name().equals(Column.EPOCH))
                     .toList();
             String title = conventions.text(layer.reportTable().title());
             job.table(layer.name()).ifPresent(rows -> listings.add(of(title, columns, rows::forEach, conventions)));
@@ -73,10 +78,8 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
                 .filter(i ->
                         lines.stream().anyMatch(line -> !line.cells.get(i).text.isEmpty()))
                 .toArray();
-        List<Cell> head = Arrays.stream(used)
-                .mapToObj(columns::get)
-                .map(ListedColumn::heading)
-                .toList();
+        List<Cell> head =
+                Arrays.stream(used).mapToObj(i -> columns.get(i).heading()).toList();
         lines.replaceAll(
                 line -> new Line(Arrays.stream(used).mapToObj(line.cells::get).toList(), line.marked));
         if (lines.size() <= MOST_AS_TABLE) {
@@ -88,33 +91,26 @@ record Listing(String title, List<Cell> head, List<Line> rows, String remark, Li
     }
 
     private static List<String> pages(List<Cell> head, List<Line> lines) {
-        int[] widths = IntStream.range(0, head.size())
-                .map(i -> Math.min(
-                        40,
-                        Math.max(
-                                head.get(i).text.length(),
-                                lines.stream()
-                                        .mapToInt(line -> line.cells.get(i).text.length())
-                                        .max()
-                                        .orElse(0))))
-                .toArray();
-        BiConsumer<StringBuilder, List<Cell>> append = (page, cells) -> {
-            for (int i = 0; i < widths.length; i++) {
-                Cell cell = cells.get(i);
-                String padding = " ".repeat(Math.max(0, widths[i] - cell.text.length()));
-                page.append(cell.number ? padding + cell.text : cell.text + padding)
-                        .append(i + 1 < widths.length ? ' ' : '\n');
-            }
-        };
+        List<String> texts = aligned(
+                Stream.concat(Stream.of(head), lines.stream().map(Line::cells)).toList(), 40, " ");
         List<String> pages = new ArrayList<>();
-        for (int from = 0; from < lines.size(); from += LINES_PER_PAGE) {
-            var page = new StringBuilder();
-            append.accept(page, head);
-            lines.subList(from, Math.min(lines.size(), from + LINES_PER_PAGE))
-                    .forEach(line -> append.accept(page, line.cells));
-            pages.add(page.toString());
+        for (int from = 1; from < texts.size(); from += LINES_PER_PAGE) {
+            List<String> page = texts.subList(from, Math.min(texts.size(), from + LINES_PER_PAGE));
+            pages.add(texts.get(0) + "\n" + String.join("\n", page) + "\n");
         }
         return pages;
+    }
+
+    /** Pads each cell to its column's width, which is at most {@code widest}. Numbers are set to the right. */
+    static List<String> aligned(List<List<Cell>> lines, int widest, String gap) {
+        int[] widths = new int[lines.get(0).size()];
+        lines.forEach(cells ->
+                Arrays.setAll(widths, i -> Math.max(widths[i], cells.get(i).text.length())));
+        return lines.stream()
+                .map(cells -> IntStream.range(0, widths.length)
+                        .mapToObj(i -> cells.get(i).padded(Math.min(widest, widths[i])))
+                        .collect(Collectors.joining(gap)))
+                .toList();
     }
 
     boolean hasTitle() {

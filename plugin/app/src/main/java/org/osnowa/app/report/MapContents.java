@@ -1,5 +1,6 @@
 package org.osnowa.app.report;
 
+import static java.util.Map.entry;
 import static org.osnowa.process.schema.Column.*;
 import static org.osnowa.process.schema.FindingLayers.FINDINGS;
 import static org.osnowa.process.schema.SeriesLayers.MOVEMENT;
@@ -137,20 +138,15 @@ final class MapContents {
     }
 
     String caption(boolean tinted) {
+        boolean shortened = layers.values().stream().flatMap(List::stream).anyMatch(Item::shortened);
         return conventions.say(
                 "map",
-                Map.of(
-                        "series",
-                        job.rows(FitLayers.SUMMARY.name()).size() > 1,
-                        "movement",
-                        !states.isEmpty(),
-                        "tinted",
-                        tinted,
-                        "exaggeration",
-                        exaggeration,
-                        "shortened",
-                        layers.values().stream().flatMap(List::stream).anyMatch(Item::shortened),
-                        "thinned",
-                        thinned));
+                Map.ofEntries(
+                        entry("series", job.rows(FitLayers.SUMMARY.name()).size() > 1),
+                        entry("movement", !states.isEmpty()),
+                        entry("tinted", tinted),
+                        entry("exaggeration", exaggeration),
+                        entry("shortened", shortened),
+                        entry("thinned", thinned)));
     }
 }

@@ -2,7 +2,6 @@ package org.osnowa.app.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
@@ -36,27 +35,24 @@ final class MapLabels {
     void ofParcel(double[] centre, double roomAcross, double roomUp, String text) {
         double width = Svg.widthOf(text);
         Envelope inside = box(centre[0], centre[1], width);
-        boolean roomy = roomAcross > width + 4 && roomUp > 14;
-        Envelope box = Stream.concat(
-                        Stream.of(inside).filter(place -> roomy),
-                        IntStream.range(0, 40).mapToObj(k -> {
-                            double reach = 26 + 14 * Math.floorDiv(k, 8);
-                            return box(
-                                    centre[0] + (reach + width / 2) * Math.sin(k * Math.PI / 4),
-                                    centre[1] - reach * Math.cos(k * Math.PI / 4),
-                                    width);
-                        }))
+        List<Envelope> places = new ArrayList<>();
+        if (roomAcross > width + 4 && roomUp > 14) {
+            places.add(inside);
+        }
+        for (int k = 0; k < 40; k++) {
+            double reach = 26 + 14 * Math.floorDiv(k, 8);
+            double angle = k * Math.PI / 4;
+            places.add(
+                    box(centre[0] + (reach + width / 2) * Math.sin(angle), centre[1] - reach * Math.cos(angle), width));
+        }
+        Envelope box = places.stream()
                 .filter(place -> place.getMinY() > 0 && isFree(place))
                 .findFirst()
                 .orElse(inside);
         if (!box.equals(inside)) {
-            map.path(
-                    "axis",
-                    Svg.line(
-                            centre[0],
-                            centre[1],
-                            Math.max(box.getMinX(), Math.min(box.getMaxX(), centre[0])),
-                            Math.max(box.getMinY(), Math.min(box.getMaxY(), centre[1]))));
+            double x = Math.max(box.getMinX(), Math.min(box.getMaxX(), centre[0]));
+            double y = Math.max(box.getMinY(), Math.min(box.getMaxY(), centre[1]));
+            map.path("axis", Svg.line(centre[0], centre[1], x, y));
         }
         put(box, "parcel", text);
     }

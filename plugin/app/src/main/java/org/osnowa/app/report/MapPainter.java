@@ -30,7 +30,7 @@ import org.osnowa.process.schema.Layer;
 import org.osnowa.process.schema.Layer.Trait;
 import org.osnowa.process.table.Features;
 
-/** Draws the report's map, with its labels and its legend. */
+/** Draws the results as a map, with labels, and with the symbols and legend words of their QGIS styles. */
 final class MapPainter {
     private static final int WIDTH = 680;
     private static final int MARGIN = 42;
@@ -54,24 +54,19 @@ final class MapPainter {
         bands = SettlementBands.of(tracks);
     }
 
-    Optional<MapFigure> paint() {
+    Optional<Figure> paint() {
         if (extent.getDiameter() == 0) {
             return Optional.empty();
         }
         scale = Math.min((WIDTH - 2.0 * MARGIN) / extent.getWidth(), (TALLEST - 2.0 * MARGIN) / extent.getHeight());
-        Svg map = Svg.of(
-                "map",
-                WIDTH,
-                (int) (scale * extent.getHeight()) + 2 * MARGIN + 14,
-                conventions.text("Map of the results"));
-        bands.ifPresent(found -> found.bands()
-                .forEach(band -> map.path(
-                        band.level() < 0 ? "sunk" : "risen", data("area", new Item("", band.beyond(), false, ""), 1))));
+        int height = (int) (scale * extent.getHeight()) + 2 * MARGIN + 14;
+        Svg map = Svg.of("map", WIDTH, height, conventions.text("Map of the results"));
+        bands.ifPresent(found -> found.bands().forEach(band -> map.path(band.style(), area(band.beyond()))));
         layers.forEach((layer, items) -> paint(map, layer, items));
         bands.ifPresent(this::explain);
         label(new MapLabels(map, WIDTH));
         scaleBar(map);
-        return Optional.of(new MapFigure(map, legend, contents.caption(bands.isPresent())));
+        return Optional.of(new Figure(List.of(map), legend, contents.caption(bands.isPresent())));
     }
 
     /** Parcels are labelled first, then the notable items, and then the rest. Upper layers go before lower ones. */
@@ -90,11 +85,8 @@ final class MapPainter {
             });
             for (Item parcel : parcels) {
                 Envelope room = parcel.shape().getEnvelopeInternal();
-                labels.ofParcel(
-                        pixels(parcel.shape().getInteriorPoint()),
-                        scale * room.getWidth(),
-                        scale * room.getHeight(),
-                        parcel.label());
+                double[] centre = pixels(parcel.shape().getInteriorPoint());
+                labels.ofParcel(centre, scale * room.getWidth(), scale * room.getHeight(), parcel.label());
             }
             labelled.remove(PARCEL_AREAS);
         }
@@ -114,7 +106,7 @@ final class MapPainter {
         for (SettlementBands.Band band : found.bands().stream()
                 .sorted(Comparator.comparingDouble(other -> Math.abs(other.level())))
                 .toList()) {
-            var layer = new Svg.Shape(band.level() < 0 ? "sunk" : "risen", "M4 2H24V12H4Z");
+            var layer = new Svg.Shape(band.style(), "M4 2H24V12H4Z");
             legend.add(Svg.key(
                     conventions.say("band", Map.of("sank", band.level() < 0, "level", Math.abs(band.level()))),
                     Collections.nCopies((int) Math.round(Math.abs(band.level()) / found.interval()), layer)));
@@ -145,17 +137,14 @@ final class MapPainter {
                                     .map(item -> data(kind, item, size))
                                     .distinct()
                                     .collect(Collectors.joining())));
-            legend.add(
-                    0,
-                    Svg.key(
-                            title,
-                            kind + " " + symbol,
-                            switch (kind) {
-                                case "mark" -> Symbols.mark(symbol, 14, 7, 1);
-                                case "area" -> "M4 2H24V12H4Z";
-                                case "line" -> symbol.endsWith("_point") ? "M14 7h.1" : "M2 7H26";
-                                default -> Symbols.arrow(symbol, 2, 7, 26, 7);
-                            }));
+            String key =
+                    switch (kind) {
+                        case "mark" -> Symbols.mark(symbol, 14, 7, 1);
+                        case "area" -> "M4 2H24V12H4Z";
+                        case "line" -> symbol.endsWith("_point") ? "M14 7h.1" : "M2 7H26";
+                        default -> Symbols.arrow(symbol, 2, 7, 26, 7);
+                    };
+            legend.add(0, Svg.key(title, kind + " " + symbol, key));
         });
     }
 
@@ -168,13 +157,16 @@ final class MapPainter {
                         .mapToObj(part -> Svg.line(pixels(item.shape().getGeometryN(part))))
                         .collect(Collectors.joining());
             case "arrow" -> Symbols.arrow(item.symbol(), at[0], at[1], at[2], at[3]);
-            default ->
-                IntStream.range(0, item.shape().getNumGeometries())
-                        .boxed()
-                        .flatMap(part -> Features.rings((Polygon) item.shape().getGeometryN(part)).stream())
-                        .map(ring -> Svg.line(pixels(ring)) + "Z")
-                        .collect(Collectors.joining());
+            default -> area(item.shape());
         };
+    }
+
+    private String area(Geometry shape) {
+        return IntStream.range(0, shape.getNumGeometries())
+                .boxed()
+                .flatMap(part -> Features.rings((Polygon) shape.getGeometryN(part)).stream())
+                .map(ring -> Svg.line(pixels(ring)) + "Z")
+                .collect(Collectors.joining());
     }
 
     private double[] pixels(Geometry shape) {
@@ -189,16 +181,10 @@ final class MapPainter {
                 layer == FINDINGS
                         ? item.shape().getGeometryN(0).getCentroid()
                         : item.shape().getDimension() == 2 ? item.shape().getInteriorPoint() : item.shape());
-        double x = at[at.length - 2];
-        double y = at[at.length - 1];
-        labels.beside(
-                x,
-                y,
-                corners(layer, item),
-                layer == MOVEMENT
-                        ? "of-" + item.symbol()
-                        : layer.has(Trait.MARKS) ? "" : layer == FINDINGS ? "finding" : item.symbol(),
-                item.label());
+        String style = layer == MOVEMENT
+                ? "of-" + item.symbol()
+                : layer.has(Trait.MARKS) ? "" : layer == FINDINGS ? "finding" : item.symbol();
+        labels.beside(at[at.length - 2], at[at.length - 1], corners(layer, item), style, item.label());
     }
 
     /** The offsets at which a label may begin, the best first. */

@@ -3,6 +3,7 @@ package org.osnowa.app.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -59,10 +60,8 @@ final class Plot {
         if (epochs.size() <= MOST_EPOCH_LINES) {
             epochs.forEach(epoch -> moment("grid", epoch));
         }
-        dates(
-                ordered,
-                epoch -> epoch.replaceFirst(
-                        span > FEW_DAYS ? "(?<=\\d)T\\d\\d:.*" : "(?<=:\\d\\d)[+-]\\d\\d:\\d\\d$", ""));
+        String omitted = span > FEW_DAYS ? "(?<=\\d)T\\d\\d:.*" : "(?<=:\\d\\d)[+-]\\d\\d:\\d\\d$";
+        dates(ordered, epoch -> epoch.replaceFirst(omitted, ""));
     }
 
     /** Labels the first and the last date, and as many between them as have room. */
@@ -111,24 +110,19 @@ final class Plot {
 
     void curve(String style, Map<String, Track.Sample> samples) {
         drawing.path(
-                "curve " + style,
-                Svg.line(edge(List.copyOf(samples.keySet()), samples, 0).toArray()));
+                "curve " + style, Svg.line(edge(samples.keySet(), samples, 0).toArray()));
     }
 
     /** @param factor the sigmas on each side */
     void band(String style, Map<String, Track.Sample> samples, double factor) {
         List<String> back = new ArrayList<>(samples.keySet());
         Collections.reverse(back);
-        drawing.path(
-                "band " + style,
-                Svg.line(DoubleStream.concat(
-                                        edge(List.copyOf(samples.keySet()), samples, factor),
-                                        edge(back, samples, -factor))
-                                .toArray())
-                        + "Z");
+        DoubleStream outline =
+                DoubleStream.concat(edge(samples.keySet(), samples, factor), edge(back, samples, -factor));
+        drawing.path("band " + style, Svg.line(outline.toArray()) + "Z");
     }
 
-    private DoubleStream edge(List<String> epochs, Map<String, Track.Sample> samples, double sigmas) {
+    private DoubleStream edge(Collection<String> epochs, Map<String, Track.Sample> samples, double sigmas) {
         return epochs.stream().flatMapToDouble(epoch -> {
             Track.Sample sample = requireNonNull(samples.get(epoch));
             return DoubleStream.of(x(epoch), y(sample.change() + sigmas * sample.sigma()));

@@ -1,5 +1,6 @@
 package org.osnowa.app.report;
 
+import static java.util.Map.entry;
 import static org.osnowa.process.schema.Column.*;
 
 import java.time.ZoneOffset;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Templates;
+import org.osnowa.app.geopackage.Srs;
 import org.osnowa.app.job.Filing;
 import org.osnowa.app.job.Job;
 import org.osnowa.app.job.Tool;
@@ -38,6 +40,8 @@ public final class Report {
     private static final int WARNINGS_ON_THE_FIRST_PAGE = 4;
     private static final int MOST_STABLE_GROUPS = 8;
 
+    record FilingLine(String name, String value) {}
+
     private Report() {}
 
     public static String of(Job job, Invocation invocation) {
@@ -47,29 +51,20 @@ public final class Report {
         page.put("language", job.wording().catalogue().language);
         page.put("css", Resources.text("app/report/report.css"));
         page.put("title", conventions.text(job.analysis().definition().heading()));
-        page.put(
-                "input",
-                job.input().name().isEmpty()
-                        ? conventions.text("Template")
-                        : job.input().name());
+        String input = job.input().name();
+        page.put("input", input.isEmpty() ? conventions.text("Template") : input);
         page.put("footer", asCssText(job.option(Filing.JOB_NUMBER.key)));
         page.put(
                 "filing",
                 Filing.FIELDS.stream()
                         .filter(field -> !job.option(field.key).isEmpty())
-                        .map(field -> Map.entry(
+                        .map(field -> new FilingLine(
                                 conventions.text(field.describe().title.toString()), job.option(field.key)))
-                        .map(line -> Map.of("name", line.getKey(), "value", line.getValue()))
                         .toList());
-        page.put(
-                "crs",
-                job.srs().text().isEmpty()
-                        ? conventions.text("local grid")
-                        : job.srs().name());
-        page.put(
-                "time",
-                DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'")
-                        .format(job.time().atOffset(ZoneOffset.UTC)));
+        Srs srs = job.srs();
+        page.put("crs", srs.text().isEmpty() ? conventions.text("local grid") : srs.name());
+        var clock = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'").withZone(ZoneOffset.UTC);
+        page.put("time", clock.format(job.time()));
         addMessages(job, conventions, page);
         List<Track> tracks = Track.all(job);
         Set<String> compared = tracks.stream()
@@ -80,17 +75,16 @@ public final class Report {
                 .map(row -> row.text(EPOCH))
                 .filter(compared::contains)
                 .toList();
-        page.put("map", MapFigure.of(job, tracks, conventions).orElse(null));
-        page.put("history", Charts.of(job, epochs, tracks, conventions).orElse(null));
+        page.put("map", new MapPainter(job, tracks, conventions).paint().orElse(null));
+        page.put("history", tracks.isEmpty() ? null : new Charts(job, epochs, tracks, conventions).paint());
         page.put("epochs", EpochTables.of(epochs, tracks, conventions));
         page.put("stable", stableGroups(job, conventions));
         page.put("histogram", Histogram.of(job, conventions).orElse(null));
         page.put("tables", Listing.all(job, conventions));
         page.put("unused", UnusedRows.of(job, conventions).orElse(null));
         page.put("command", invocation.command(job));
-        page.put(
-                "rules",
-                invocation.optionFiles().containsKey(Options.RULES.key) ? job.option(Options.RULES.key) : null);
+        String rules = Options.RULES.key;
+        page.put("rules", invocation.optionFiles().containsKey(rules) ? job.option(rules) : null);
         page.put(
                 "defaults",
                 job.analysis().options().stream()
@@ -100,11 +94,8 @@ public final class Report {
                         .map(option -> Tool.flag(option) + " " + Spelling.text(option.sample))
                         .collect(Collectors.joining(", ")));
         page.put("version", OsnowaProcessFactory.version());
-        page.put(
-                "digest",
-                job.input().digest().get().isEmpty()
-                        ? conventions.text("none")
-                        : job.input().digest().get());
+        String digest = job.input().digest().get();
+        page.put("digest", digest.isEmpty() ? conventions.text("none") : digest);
         return Templates.fill("app/report", "report", page, conventions::text);
     }
 
@@ -129,19 +120,15 @@ public final class Report {
         page.put("laterWarnings", warnings.subList(first, warnings.size()));
         page.put("laterNotes", state.isEmpty() ? List.of() : notes);
         page.put("hasLater", state.isPresent() && notes.size() + warnings.size() > first);
-        page.put(
-                "moreWarnings",
-                warnings.size() > first
-                        ? conventions.say("more_warnings", Map.of("count", warnings.size() - first))
-                        : null);
+        int more = warnings.size() - first;
+        page.put("moreWarnings", more > 0 ? conventions.say("more_warnings", Map.of("count", more)) : null);
         page.put(
                 "adverse",
                 job.verdict()
                         .filter(said -> said.objects() || said.alarm() != Alarm.NONE)
                         .isPresent());
-        page.put(
-                "doubt",
-                warnings.isEmpty() || state.isPresent() ? null : job.wording().say(new ReadWarnings(warnings.size())));
+        boolean doubt = !warnings.isEmpty() && state.isEmpty();
+        page.put("doubt", doubt ? job.wording().say(new ReadWarnings(warnings.size())) : null);
     }
 
     /** Writes one paragraph for all the comparisons that share a stable group, the latest first. */
@@ -149,40 +136,31 @@ public final class Report {
         Map<String, List<Row>> alike = job.rows(MovementLayers.STABLE_GROUPS.name()).stream()
                 .collect(Collectors.groupingBy(
                         row -> row.text(PART) + " " + row.text(STABLE), LinkedHashMap::new, Collectors.toList()));
-        List<String> paragraphs = new ArrayList<>();
-        for (List<Row> rows : alike.values().stream()
+        List<String> paragraphs = alike.values().stream()
                 .sorted(Comparator.comparingLong(
                         rows -> -rows.get(rows.size() - 1).rowNumber()))
                 .limit(MOST_STABLE_GROUPS)
-                .toList()) {
-            Row last = rows.get(rows.size() - 1);
-            double statistic = last.number(STATISTIC);
-            double critical = last.number(CRITICAL_VALUE);
-            paragraphs.add(conventions.say(
-                    "stable_group",
-                    Map.of(
-                            "from",
-                            rows.get(0).text(FROM_EPOCH),
-                            "to",
-                            last.text(TO_EPOCH),
-                            "comparisons",
-                            rows.size(),
-                            "part",
-                            conventions.constant("Part", last.text(PART)),
-                            "points",
-                            last.text(STABLE).replace(",", ", "),
-                            "method",
-                            conventions.say("method." + last.text(METHOD), Map.of()),
-                            "statistic",
-                            statistic,
-                            "critical",
-                            critical,
-                            "within",
-                            statistic <= critical)));
-        }
+                .map(rows -> stableGroup(rows, conventions))
+                .collect(Collectors.toCollection(ArrayList::new));
         if (alike.size() > MOST_STABLE_GROUPS) {
             paragraphs.add(conventions.say("more_groups", Map.of("count", alike.size() - MOST_STABLE_GROUPS)));
         }
         return paragraphs;
+    }
+
+    private static String stableGroup(List<Row> rows, Conventions conventions) {
+        Row last = rows.get(rows.size() - 1);
+        return conventions.say(
+                "stable_group",
+                Map.ofEntries(
+                        entry("from", rows.get(0).text(FROM_EPOCH)),
+                        entry("to", last.text(TO_EPOCH)),
+                        entry("comparisons", rows.size()),
+                        entry("part", conventions.constant("Part", last.text(PART))),
+                        entry("points", last.text(STABLE).replace(",", ", ")),
+                        entry("method", conventions.say("method." + last.text(METHOD), Map.of())),
+                        entry("statistic", last.number(STATISTIC)),
+                        entry("critical", last.number(CRITICAL_VALUE)),
+                        entry("within", last.number(STATISTIC) <= last.number(CRITICAL_VALUE))));
     }
 }

@@ -16,7 +16,6 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
 import org.osnowa.process.schema.Column;
 import org.osnowa.process.schema.Drawing;
-import org.osnowa.process.table.Row;
 
 /**
  * The ground that sank or rose by more than each of some round amounts, interpolated linearly between the watched
@@ -28,7 +27,11 @@ record SettlementBands(double interval, List<Band> bands) {
     private static final int ABOUT = 5;
 
     /** @param level in millimetres, negative for settlement */
-    record Band(double level, Geometry beyond) {}
+    record Band(double level, Geometry beyond) {
+        String style() {
+            return level < 0 ? "sunk" : "risen";
+        }
+    }
 
     /**
      * Empty unless the job has heights alone, and some of them changed. A point that moved far more than the rest is
@@ -36,11 +39,9 @@ record SettlementBands(double interval, List<Band> bands) {
      */
     static Optional<SettlementBands> of(List<Track> tracks) {
         double usual = Track.largestUsual(tracks);
-        List<Row> watched = tracks.stream()
-                .filter(track -> track.largest() <= usual)
-                .map(Track::state)
-                .filter(row ->
-                        row.geometry() != null && row.text(Column.MONITORING).equals("object"))
+        List<Track> watched = tracks.stream()
+                .filter(track -> track.largest() <= usual && track.state().geometry() != null)
+                .filter(track -> track.state().text(Column.MONITORING).equals("object"))
                 .toList();
         if (watched.size() < FEWEST_POINTS
                 || watched.size() > MOST_POINTS
@@ -48,26 +49,23 @@ record SettlementBands(double interval, List<Band> bands) {
                 || !tracks.stream().allMatch(Track::isHeightAlone)) {
             return Optional.empty();
         }
-        Coordinate origin = requireNonNull(watched.get(0).geometry()).getCoordinate();
+        Coordinate origin = requireNonNull(watched.get(0).state().geometry()).getCoordinate();
         var builder = new DelaunayTriangulationBuilder();
         // Small numbers keep the in-circle test exact.
         builder.setSites(watched.stream()
-                .map(row -> {
-                    Coordinate at = requireNonNull(row.geometry()).getCoordinate();
-                    return new Coordinate(at.x - origin.x, at.y - origin.y, row.number(Column.TOTAL_HEIGHT_MM));
+                .map(track -> {
+                    Coordinate at = requireNonNull(track.state().geometry()).getCoordinate();
+                    return new Coordinate(at.x - origin.x, at.y - origin.y, track.height());
                 })
                 .toList());
         Geometry triangles = builder.getTriangles(new GeometryFactory());
-        DoubleSummaryStatistics range = watched.stream()
-                .mapToDouble(row -> row.number(Column.TOTAL_HEIGHT_MM))
-                .summaryStatistics();
+        DoubleSummaryStatistics range =
+                watched.stream().mapToDouble(Track::height).summaryStatistics();
         double interval = Drawing.roundDown(Math.max(range.getMax(), -range.getMin()) / ABOUT);
+        var back = AffineTransformation.translationInstance(origin.x, origin.y);
         List<Band> bands = IntStream.rangeClosed((int) (range.getMin() / interval), (int) (range.getMax() / interval))
                 .filter(step -> step != 0)
-                .mapToObj(step -> new Band(
-                        step * interval,
-                        AffineTransformation.translationInstance(origin.x, origin.y)
-                                .transform(beyond(triangles, step * interval))))
+                .mapToObj(step -> new Band(step * interval, back.transform(beyond(triangles, step * interval))))
                 .filter(band -> !band.beyond.isEmpty())
                 .toList();
         return bands.isEmpty() ? Optional.empty() : Optional.of(new SettlementBands(interval, bands));

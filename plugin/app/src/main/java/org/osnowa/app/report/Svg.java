@@ -22,8 +22,8 @@ record Svg(String style, int width, int height, String label, boolean fixedSize,
         return new Svg("", 28, 14, label, true, shapes, List.of());
     }
 
-    void path(String style, CharSequence data) {
-        paths.add(new Shape(style, data.toString()));
+    void path(String style, String data) {
+        paths.add(new Shape(style, data));
     }
 
     void text(String style, double x, double y, String text) {

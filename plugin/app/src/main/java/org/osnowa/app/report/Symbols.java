@@ -29,14 +29,9 @@ final class Symbols {
         double head = Math.min(length, symbol.equals("moved") || symbol.equals("differs") ? 7 : 4) / length;
         double backX = head * (fromX - x);
         double backY = head * (fromY - y);
+        double sideX = backY / 3;
+        double sideY = -backX / 3;
         return Svg.line(fromX, fromY, x, y)
-                + Svg.line(
-                        x,
-                        y,
-                        x + backX + backY / 3,
-                        y + backY - backX / 3,
-                        x + backX - backY / 3,
-                        y + backY + backX / 3)
-                + "Z";
+                + Svg.line(x, y, x + backX + sideX, y + backY + sideY, x + backX - sideX, y + backY - sideY) + "Z";
     }
 }

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.osnowa.app.job.Job;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.statistics.Samples;
@@ -39,6 +39,10 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
 
     static boolean isNotable(Row state) {
         return !state.text(LABEL).isEmpty();
+    }
+
+    boolean isNotable() {
+        return isNotable(state);
     }
 
     /** The points that were compared, the most urgent first. */
@@ -84,6 +88,11 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
         return state.text(ID);
     }
 
+    /** The change of height over the whole series. */
+    double height() {
+        return state.number(TOTAL_HEIGHT_MM);
+    }
+
     /** The curves by their names: height, and either along and across (if the point has an axis) or east and north. */
     Map<String, Map<String, Sample>> curves() {
         Map<String, Map<String, Sample>> curves = new LinkedHashMap<>();
@@ -103,14 +112,11 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
     /** The layers do not say how east and north are correlated, so the sigma is the largest that it can be. */
     private Map<String, Sample> turned(double byEast, double byNorth) {
         Map<String, Sample> turned = new LinkedHashMap<>();
+        Map<String, Sample> norths = requireNonNull(samples.get(Axis.NORTH));
         requireNonNull(samples.get(Axis.EAST)).forEach((epoch, east) -> {
-            Sample north =
-                    requireNonNull(requireNonNull(samples.get(Axis.NORTH)).get(epoch));
-            turned.put(
-                    epoch,
-                    new Sample(
-                            byEast * east.change + byNorth * north.change,
-                            Math.abs(byEast) * east.sigma + Math.abs(byNorth) * north.sigma));
+            Sample north = requireNonNull(norths.get(epoch));
+            double sigma = Math.abs(byEast) * east.sigma + Math.abs(byNorth) * north.sigma;
+            turned.put(epoch, new Sample(byEast * east.change + byNorth * north.change, sigma));
         });
         return turned;
     }
@@ -124,35 +130,31 @@ record Track(Row state, Map<Axis, Map<String, Sample>> samples) {
         Map<String, Sample> total = new LinkedHashMap<>();
         for (String epoch : samples.values().iterator().next().keySet()) {
             if (samples.values().stream().allMatch(byEpoch -> byEpoch.containsKey(epoch))) {
-                total.put(
-                        epoch,
-                        new Sample(
-                                Math.sqrt(samples.values().stream()
-                                        .mapToDouble(byEpoch -> Math.pow(requireNonNull(byEpoch.get(epoch)).change, 2))
-                                        .sum()),
-                                0));
+                double squares = samples.values().stream()
+                        .mapToDouble(byEpoch -> Math.pow(requireNonNull(byEpoch.get(epoch)).change, 2))
+                        .sum();
+                total.put(epoch, new Sample(Math.sqrt(squares), 0));
             }
         }
         return total;
     }
 
-    private Stream<Sample> everySample() {
-        return samples.values().stream().flatMap(byEpoch -> byEpoch.values().stream());
-    }
-
-    double largest() {
-        return everySample()
-                .mapToDouble(sample -> Math.abs(sample.change))
+    private double largest(ToDoubleFunction<Sample> figure) {
+        return samples.values().stream()
+                .flatMap(byEpoch -> byEpoch.values().stream())
+                .mapToDouble(figure)
                 .max()
                 .orElse(0);
     }
 
+    double largest() {
+        return largest(sample -> Math.abs(sample.change));
+    }
+
     /** The largest change, leaving out the few points that moved far more than the rest. */
     static double largestUsual(List<Track> tracks) {
-        double sigma = Samples.median(tracks.stream()
-                .mapToDouble(track ->
-                        track.everySample().mapToDouble(Sample::sigma).max().orElse(0))
-                .toArray());
+        double sigma = Samples.median(
+                tracks.stream().map(track -> track.largest(Sample::sigma)).toList());
         return Samples.largestUsual(tracks.stream().map(Track::largest).toList(), 2 * sigma);
     }
 }

@@ -63,40 +63,35 @@ final class UnusedRows {
     private Rows gather() {
         for (Message message : job.messages()) {
             Statement said = message.finding().statement();
+            var places = message.finding().subject().rows();
             if (said instanceof RecordsNotUnderstood
                     || said instanceof RecordsRepeated
                     || said instanceof TotalsSkipped
                     || said instanceof GamaPassedOver) {
-                message.finding()
-                        .subject()
-                        .rows()
-                        .forEach(place -> add(place).set("reason", conventions.say(said.code(), Map.of())));
+                places.forEach(place -> add(place).set("reason", conventions.say(said.code(), Map.of())));
             } else if (said instanceof RepeatedRecord
                     || said instanceof Statement.Omission
                     || said instanceof Statement.Mistake) {
-                message.finding().subject().rows().forEach(place -> labels.putIfAbsent(place, message.label()));
+                places.forEach(place -> labels.putIfAbsent(place, message.label()));
             }
         }
-        for (String layer : List.of(FitLayers.RESIDUALS.name(), CheckLayers.DISTANCE_CHECKS.name())) {
-            job.table(layer)
-                    .ifPresent(table -> table.forEach(row -> {
-                        if (!Objects.equals(row.value(EXCLUDED), true)) {
-                            String place = row.text(SOURCE_LAYER) + " " + row.text(SOURCE_ROW) + " ";
-                            Collections.addAll(
-                                    used,
-                                    place,
-                                    place
-                                            + (table.has(TYPE)
-                                                    ? row.text(TYPE)
-                                                    : Notation.word(ObservationType.CHECK_DISTANCE)));
-                        }
-                    }));
+        job.table(FitLayers.RESIDUALS.name()).ifPresent(table -> table.forEach(row -> addUsed(row, row.text(TYPE))));
+        job.rows(CheckLayers.DISTANCE_CHECKS.name())
+                .forEach(row -> addUsed(row, Notation.word(ObservationType.CHECK_DISTANCE)));
+        for (Layer<?> layer : List.of(InputLayers.OBSERVATIONS, InputLayers.VECTORS, InputLayers.EVENTS)) {
+            var features = job.input().layers().get(layer.name());
+            if (features != null) {
+                addUnused(new Table(layer.name(), features));
+            }
         }
-        Stream.of(InputLayers.OBSERVATIONS, InputLayers.VECTORS, InputLayers.EVENTS)
-                .map(Layer::name)
-                .forEach(layer -> Optional.ofNullable(job.input().layers().get(layer))
-                        .ifPresent(features -> addUnused(new Table(layer, features))));
         return rows;
+    }
+
+    private void addUsed(Row result, String type) {
+        if (!Objects.equals(result.value(EXCLUDED), true)) {
+            String place = result.text(SOURCE_LAYER) + " " + result.text(SOURCE_ROW) + " ";
+            Collections.addAll(used, place, place + type);
+        }
     }
 
     private void addUnused(Table table) {
@@ -122,13 +117,12 @@ final class UnusedRows {
                         .set(STATION, row.text(table.has(STATION) ? STATION : ID))
                         .set(TARGET, row.text(TARGET))
                         .set("reading", conventions.decimal(row.text(VALUE)) + " " + row.text(UNIT))
-                        .set(
-                                "reason",
-                                row.isEnabled()
-                                                && !labels.getOrDefault(row.place(), "")
-                                                        .isEmpty()
-                                        ? labels.get(row.place())
-                                        : conventions.say(row.isEnabled() ? "not_used" : "disabled", Map.of())));
+                        .set("reason", reason(row)));
+    }
+
+    private String reason(Row row) {
+        String label = row.isEnabled() ? labels.getOrDefault(row.place(), "") : "";
+        return label.isEmpty() ? conventions.say(row.isEnabled() ? "not_used" : "disabled", Map.of()) : label;
     }
 
     /** One line of a file may hold several readings. */
