@@ -23,7 +23,6 @@ import org.osnowa.process.option.Option;
 import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.schema.Layer;
 import org.osnowa.process.schema.ResultLayers;
-import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Catalogue;
 import org.osnowa.process.words.Notation;
 import org.osnowa.process.words.Wording;
@@ -62,7 +61,7 @@ final class Dialogs {
     /** The fixed texts, and the styles for a survey that has none of its own. */
     private static Map<String, Object> language(String language) {
         Wording wording = new Wording(new FlagNames()).in(Catalogue.of(language));
-        var legend = new Legend(Features.type("any", Map.of(), null));
+        var legend = new Legend();
         return new TreeMap<>(Map.of(
                 "glossary",
                 new TreeMap<>(wording.catalogue().glossary()),

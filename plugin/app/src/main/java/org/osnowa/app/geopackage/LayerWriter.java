@@ -87,7 +87,7 @@ final class LayerWriter {
 
     /** Writes the rows and their spatial index, and returns what a legend needs to know of them. */
     Legend fill(SimpleFeatureCollection features, WriteBehind behind, IntConsumer written) throws SQLException {
-        var legend = new Legend(features.getSchema());
+        var legend = new Legend();
         try (SimpleFeatureIterator iterator = features.features()) {
             for (int first = 1; iterator.hasNext(); first += BATCH) {
                 List<@Nullable Object[]> rows = nextRows(iterator, first, legend);

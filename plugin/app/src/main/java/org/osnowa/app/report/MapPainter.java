@@ -115,7 +115,7 @@ final class MapPainter {
 
     private void paint(Svg map, Layer<?> layer, List<Item> items) {
         SimpleFeatureCollection features = requireNonNull(job.outputs().get(layer.name()));
-        var words = new Legend(features.getSchema());
+        var words = new Legend();
         Features.forEach(features, words::see);
         items.forEach(item -> words.add(item.symbol()));
         double size = items.size() > MapContents.MOST_SHAPES ? 0.4 : 1;

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.process.schema.Column;
 
@@ -14,18 +13,7 @@ public final class Legend {
     double exaggeration = Double.NaN;
     double confidence = Double.NaN;
 
-    private final int symbolColumn;
-    private final int verdictColumn;
-    private final int latestColumn;
-    private final int exaggerationColumn;
     private boolean begun;
-
-    public Legend(SimpleFeatureType type) {
-        symbolColumn = type.indexOf(Column.SYMBOL);
-        verdictColumn = type.indexOf(Column.VERDICT);
-        latestColumn = type.indexOf(Column.LATEST);
-        exaggerationColumn = type.indexOf(Column.EXAGGERATION);
-    }
 
     /** The name of the style's rule for a row. A row that is within its tolerance is drawn by its verdict. */
     public static String ruleOf(String symbol, @Nullable Object verdict) {
@@ -38,18 +26,15 @@ public final class Legend {
     }
 
     public void see(SimpleFeature feature) {
-        if (symbolColumn >= 0 && feature.getAttribute(symbolColumn) instanceof String symbol) {
-            symbols.add(ruleOf(symbol, verdictColumn < 0 ? null : feature.getAttribute(verdictColumn)));
+        if (feature.getAttribute(Column.SYMBOL) instanceof String symbol) {
+            symbols.add(ruleOf(symbol, feature.getAttribute(Column.VERDICT)));
         }
-        if (latestColumn >= 0
-                && (Objects.equals(feature.getAttribute(latestColumn), false)
-                        || Objects.equals(feature.getAttribute(latestColumn), 0))) {
+        Object latest = feature.getAttribute(Column.LATEST);
+        if (Objects.equals(latest, false) || Objects.equals(latest, 0)) {
             symbols.add("earlier");
         }
         // A very long arrow has a smaller factor, so the common factor is the largest.
-        if (exaggerationColumn >= 0
-                && feature.getAttribute(exaggerationColumn) instanceof Double factor
-                && !(factor <= exaggeration)) {
+        if (feature.getAttribute(Column.EXAGGERATION) instanceof Double factor && !(factor <= exaggeration)) {
             exaggeration = factor;
         }
         if (!begun) {

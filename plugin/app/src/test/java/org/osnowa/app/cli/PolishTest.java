@@ -31,7 +31,6 @@ import org.osnowa.process.OsnowaProcessFactory;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.schema.Layer;
 import org.osnowa.process.schema.ResultLayers;
-import org.osnowa.process.table.Features;
 import org.osnowa.process.words.Catalogue;
 import org.osnowa.process.words.Notation;
 import org.osnowa.process.words.Wording;
@@ -91,8 +90,7 @@ class PolishTest {
         try (Stream<Path> styles = Files.list(Fixtures.ROOT.resolve("styles"))) {
             styles.map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(".qml"))
-                    .forEach(name -> Style.of(
-                            name.replace(".qml", ""), new Legend(Features.type("any", Map.of(), null)), wording));
+                    .forEach(name -> Style.of(name.replace(".qml", ""), new Legend(), wording));
         }
         Stream.of(Status.values(), Alarm.values(), Unit.values())
                 .flatMap(Arrays::stream)
