@@ -60,7 +60,7 @@ final class Charts {
         usual = Track.largestUsual(tracks);
     }
 
-    Figure paint() {
+    Illustration paint() {
         long notable = tracks.stream().filter(Track::isNotable).count();
         List<Track> shown = tracks.stream()
                 .limit(Math.max(FEWEST_CHARTS, Math.min(MOST_CHARTS, (notable + 2) / 3 * 3)))
@@ -79,7 +79,7 @@ final class Charts {
         int cutTo = tracks.size() > shown.size() ? shown.size() : 0;
         String caption =
                 conventions.say("charts", Map.of("level", confidence, "shown", cutTo, "points", tracks.size()));
-        return new Figure(charts, List.copyOf(legend.values()), caption);
+        return new Illustration(charts, List.copyOf(legend.values()), caption);
     }
 
     private boolean isUsual(Track track) {

@@ -54,7 +54,7 @@ final class MapPainter {
         bands = SettlementBands.of(tracks);
     }
 
-    Optional<Figure> paint() {
+    Optional<Illustration> paint() {
         if (extent.getDiameter() == 0) {
             return Optional.empty();
         }
@@ -66,7 +66,7 @@ final class MapPainter {
         bands.ifPresent(this::explain);
         label(new MapLabels(map, WIDTH));
         scaleBar(map);
-        return Optional.of(new Figure(List.of(map), legend, contents.caption(bands.isPresent())));
+        return Optional.of(new Illustration(List.of(map), legend, contents.caption(bands.isPresent())));
     }
 
     /** Parcels are labelled first, then the notable items, and then the rest. Upper layers go before lower ones. */
