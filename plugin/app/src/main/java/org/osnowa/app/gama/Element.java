@@ -2,7 +2,7 @@ package org.osnowa.app.gama;
 
 import java.util.List;
 import java.util.Set;
-import javax.xml.stream.XMLStreamConstants;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.osnowa.app.gama.GamaCodes.XmlAttributeMissing;
@@ -17,15 +17,7 @@ import org.osnowa.process.table.TableCodes.UnknownWord;
 import org.osnowa.process.words.Notation;
 
 /** The XML element that the parser is at. Every refusal names its line. */
-final class Element {
-    private final String file;
-    private final XMLStreamReader xml;
-
-    Element(String file, XMLStreamReader xml) {
-        this.file = file;
-        this.xml = xml;
-    }
-
+record Element(String file, XMLStreamReader xml) {
     String name() {
         return xml.getLocalName();
     }
@@ -44,12 +36,10 @@ final class Element {
 
     /** Moves to the next child of the current element, and returns false at the element's end. */
     boolean nextChild() throws XMLStreamException {
-        while (true) {
-            int event = xml.next();
-            if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
-                return event == XMLStreamConstants.START_ELEMENT;
-            }
-        }
+        do {
+            xml.next();
+        } while (!xml.isStartElement() && !xml.isEndElement());
+        return xml.isStartElement();
     }
 
     /** Moves to the end of an element that has no children. */
@@ -57,10 +47,6 @@ final class Element {
         if (nextChild()) {
             throw unexpected();
         }
-    }
-
-    String content() throws XMLStreamException {
-        return xml.getElementText();
     }
 
     BadInputException unexpected() {
@@ -101,6 +87,14 @@ final class Element {
 
     double parse(String what, String text) {
         return Spelling.number(text).orElseThrow(() -> error(new NotANumber(what, text)));
+    }
+
+    /** Parses numbers that have spaces between them. */
+    double[] parseAll(String what, String text) {
+        return Pattern.compile("\\s+")
+                .splitAsStream(text.strip())
+                .mapToDouble(word -> parse(what, word))
+                .toArray();
     }
 
     String choice(String attribute, List<String> choices) {

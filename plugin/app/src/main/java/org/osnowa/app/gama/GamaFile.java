@@ -2,9 +2,7 @@ package org.osnowa.app.gama;
 
 import static org.osnowa.process.schema.Column.*;
 
-import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -52,9 +50,9 @@ public record GamaFile(
         // Only descriptions and ids are not ASCII, so a wrong guess at an undeclared code page changes no number.
         String text = file.unicode().orElseGet(() -> new String(file.bytes(), file.charset("windows-1250")));
         try {
-            var reader = new StringReader(text);
-            reader.skip(Math.max(0, text.indexOf('<')) * (text.stripLeading().startsWith("<?xml") ? 1L : 0));
-            XMLStreamReader xml = Xml.reader(reader);
+            // XML allows nothing before its declaration.
+            String stripped = text.stripLeading();
+            XMLStreamReader xml = Xml.reader(new StringReader(stripped.startsWith("<?xml") ? stripped : text));
             var element = new Element(file.name(), xml);
             if (!element.nextChild() || !List.of("gama-local", "gama-xml").contains(element.name())) {
                 throw new BadInputException(new NotGama(file.name(), element.name()));
@@ -71,8 +69,6 @@ public record GamaFile(
         } catch (XMLStreamException malformed) {
             throw new BadInputException(
                     Place.line(file.name(), Xml.line(malformed)), new XmlDamaged(Xml.reason(malformed)), malformed);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
         }
     }
 
@@ -92,7 +88,7 @@ public record GamaFile(
         List<Finding> findings = new ArrayList<>();
         while (element.nextChild()) {
             switch (element.name()) {
-                case "description" -> element.content();
+                case "description" -> element.xml().getElementText();
                 case "parameters" -> {
                     unitSigma = element.number("sigma-apr", unitSigma);
                     settings.put(Options.CONFIDENCE.key, element.number("conf-pr", 0.95));
@@ -103,7 +99,7 @@ public record GamaFile(
                     }
                     element.finish();
                 }
-                case "points-observations" -> readBody(element, axes, points, observations, unitSigma);
+                case "points-observations" -> observations.readBody(unitSigma);
                 default -> throw element.unexpected();
             }
         }
@@ -145,21 +141,5 @@ public record GamaFile(
         });
         settings.forEach(intake::imply);
         findings.forEach(intake::report);
-    }
-
-    private static void readBody(
-            Element element, GamaAxes axes, GamaPoints points, GamaObservations observations, double unitSigma)
-            throws XMLStreamException {
-        observations.readDefaults();
-        while (element.nextChild()) {
-            switch (element.name()) {
-                case "point" -> {
-                    points.read(element, axes, false);
-                    element.finish();
-                }
-                case "obs", "height-differences", "coordinates", "vectors" -> observations.readCluster(unitSigma);
-                default -> throw element.unexpected();
-            }
-        }
     }
 }

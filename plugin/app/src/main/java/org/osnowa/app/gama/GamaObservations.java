@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -44,8 +43,23 @@ final class GamaObservations {
         this.readings = readings;
     }
 
+    /** Reads a points-observations element. */
+    void readBody(double unitSigma) throws XMLStreamException {
+        readDefaults();
+        while (element.nextChild()) {
+            switch (element.name()) {
+                case "point" -> {
+                    points.read(element, axes, false);
+                    element.finish();
+                }
+                case "obs", "height-differences", "coordinates", "vectors" -> readCluster(unitSigma);
+                default -> throw element.unexpected();
+            }
+        }
+    }
+
     /** Reads the default sigmas. That of a distance is a + b D^c in millimetres, for D in kilometres. */
-    void readDefaults() {
+    private void readDefaults() {
         Map<String, ObservationType> angular = Map.of(
                 "direction-stdev", ObservationType.DIRECTION,
                 "angle-stdev", ObservationType.ANGLE,
@@ -54,15 +68,12 @@ final class GamaObservations {
         element.allow(Stream.concat(angular.keySet().stream(), Stream.of("distance-stdev"))
                 .collect(Collectors.toSet()));
         angular.forEach((attribute, type) -> usualSigmas.put(type, element.number(attribute, Double.NaN)));
-        double[] terms = Pattern.compile("\\s+")
-                .splitAsStream(element.text("distance-stdev", "0"))
-                .mapToDouble(term -> element.parse("distance-stdev", term))
-                .toArray();
+        double[] terms = element.parseAll("distance-stdev", element.text("distance-stdev", "0"));
         distanceSigma = new double[] {terms[0], terms.length > 1 ? terms[1] : 0, terms.length > 2 ? terms[2] : 1};
     }
 
     /** Reads an obs, height-differences, coordinates or vectors element with all its children. */
-    void readCluster(double unitSigma) throws XMLStreamException {
+    private void readCluster(double unitSigma) throws XMLStreamException {
         String cluster = element.name();
         element.allow(cluster.equals("obs") ? Set.of("from", "orientation", "from_dh") : Set.of("extern"));
         var setup =
@@ -78,12 +89,10 @@ final class GamaObservations {
                 readSight(type, setup);
             } else if (element.name().equals("dh") && (cluster.equals("height-differences") || cluster.equals("obs"))) {
                 element.allow(LEVELLED);
-                addLength(
-                        ObservationType.HEIGHT_DIFFERENCE,
-                        Sight.between(element.text("from", setup.station()), element.text("to", "")),
-                        element.number("val"),
-                        1,
-                        element.number("stdev", unitSigma * Math.sqrt(element.number("dist", Double.NaN))));
+                Sight sight = Sight.between(element.text("from", setup.station()), element.text("to", ""));
+                double rise = element.number("val");
+                double sigma = element.number("stdev", unitSigma * Math.sqrt(element.number("dist", Double.NaN)));
+                addLength(ObservationType.HEIGHT_DIFFERENCE, sight, rise, 1, sigma);
             } else if (cluster.equals("coordinates") && element.name().equals("point")) {
                 readCoordinates();
             } else if (cluster.equals("vectors") && element.name().equals("vec")) {

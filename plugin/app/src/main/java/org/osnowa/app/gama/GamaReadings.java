@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -91,10 +90,7 @@ final class GamaReadings {
             throw element.error(new GamaDimension(element.text("dim"), size));
         }
         long band = (long) Math.max(0, Math.min(element.number("band"), size - 1));
-        double[] values = Pattern.compile("\\s+")
-                .splitAsStream(element.content().strip())
-                .mapToDouble(text -> element.parse("cov-mat", text))
-                .toArray();
+        double[] values = element.parseAll("cov-mat", element.xml().getElementText());
         long expected = size * (band + 1) - band * (band + 1) / 2;
         if (values.length != expected) {
             throw element.error(new GamaBand(values.length, expected));
@@ -118,17 +114,13 @@ final class GamaReadings {
         if (covariance != 0) {
             labelled.set(first);
             labelled.set(second);
+            int sign = readings.get(first).sign * readings.get(second).sign;
             correlations
                     .add(line)
                     .set(Features.ORIGIN, origin)
                     .set(LABEL_A, label(first))
                     .set(LABEL_B, label(second))
-                    .set(
-                            CORRELATION,
-                            readings.get(first).sign
-                                    * readings.get(second).sign
-                                    * covariance
-                                    / (sigmas[first] * sigmas[second]));
+                    .set(CORRELATION, sign * covariance / (sigmas[first] * sigmas[second]));
         }
     }
 
@@ -143,12 +135,11 @@ final class GamaReadings {
             passedOver.set(i, !points.takePart(readings.get(i).sight, readings.get(i).type));
         }
         if (!passedOver.isEmpty()) {
-            findings.accept(Finding.of(new GamaPassedOver(
-                    origin.name(),
-                    passedOver.stream()
-                            .mapToObj(i -> new LineNumber(origin.name(), readings.get(i).line))
-                            .distinct()
-                            .toList())));
+            List<LineNumber> lines = passedOver.stream()
+                    .mapToObj(i -> new LineNumber(origin.name(), readings.get(i).line))
+                    .distinct()
+                    .toList();
+            findings.accept(Finding.of(new GamaPassedOver(origin.name(), lines)));
         }
         Map<String, Class<?>> columns = new LinkedHashMap<>();
         columns.put(Features.ORIGIN, Features.Origin.class);
