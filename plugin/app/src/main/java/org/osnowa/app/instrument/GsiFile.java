@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.osnowa.app.intake.DecodedText;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.MentionedPoints;
 import org.osnowa.app.intake.Pointing;
 import org.osnowa.app.intake.Reading;
-import org.osnowa.app.intake.Tally;
+import org.osnowa.app.intake.Reading.AngleFormat;
+import org.osnowa.app.intake.Tally.Use;
 import org.osnowa.core.network.Position;
 
 /**
@@ -45,7 +47,7 @@ final class GsiFile extends RecordFile {
     private Position stationAt = Position.UNKNOWN;
     private boolean levelling;
 
-    GsiFile(FieldText text, Intake intake) {
+    GsiFile(DecodedText text, Intake intake) {
         super(text, intake);
         intake.markPaddedIds(name);
     }
@@ -81,9 +83,9 @@ final class GsiFile extends RecordFile {
     }
 
     @Override
-    Tally.Use read(String line, Entry at) {
+    Use read(String line, Entry at) {
         if (!split(line)) {
-            return Tally.Use.LEFT_OUT;
+            return Use.LEFT_OUT;
         }
         if (words.containsKey("41") && !words.containsKey("11")) {
             return readCodeBlock(at);
@@ -94,10 +96,8 @@ final class GsiFile extends RecordFile {
         if (has("83") && !has("21", "22", "31", "32", "81", "84")) {
             return readHeight(at);
         }
-        if (words.keySet().stream()
-                .allMatch(index -> !index.equals("16")
-                        && (index.equals("11") || WITHOUT_DATA.matcher(index).matches()))) {
-            return Tally.Use.NO_DATA;
+        if (!has("16") && hasNoDataExcept("11")) {
+            return Use.NO_DATA;
         }
         return readTotalStation(at);
     }
@@ -106,12 +106,17 @@ final class GsiFile extends RecordFile {
         return Arrays.stream(indices).anyMatch(words::containsKey);
     }
 
+    private boolean hasNoDataExcept(String indices) {
+        return words.keySet().stream()
+                .allMatch(index -> WITHOUT_DATA.matcher(index).matches() || index.matches(indices));
+    }
+
     /** A code that begins with a question mark is a level's method, and starts a line. */
-    private Tally.Use readCodeBlock(Entry at) {
+    private Use readCodeBlock(Entry at) {
         if (text("41").startsWith("?")) {
             level.finish();
             levelling = true;
-            return Tally.Use.USED;
+            return Use.USED;
         }
         boolean begins = STATION_CODES.contains(text("41")) && !text("42").isEmpty();
         if (begins) {
@@ -120,7 +125,7 @@ final class GsiFile extends RecordFile {
         return usedIf(begins);
     }
 
-    private Tally.Use readStaff(Entry at) {
+    private Use readStaff(Entry at) {
         String id = text("11").equals("0") ? "" : text("11");
         boolean used = false;
         for (String index : List.of("331", "335", "332", "336", "333", "334")) {
@@ -139,19 +144,19 @@ final class GsiFile extends RecordFile {
     }
 
     /** A height alone starts a levelled line, or is the level's result for a set-up. */
-    private Tally.Use readHeight(Entry at) {
+    private Use readHeight(Entry at) {
         if (!levelling && !setups.station().isEmpty()) {
             return usedIf(setups.keyed(text("11"), new Position(Double.NaN, Double.NaN, length("83")), text("71"), at));
         }
         if (level.isFresh()) {
             level.height(text("11"), length("83"));
-            return Tally.Use.USED;
+            return Use.USED;
         }
         level.result(length("83"), at);
-        return Tally.Use.NO_DATA;
+        return Use.NO_DATA;
     }
 
-    private Tally.Use readTotalStation(Entry at) {
+    private Use readTotalStation(Entry at) {
         boolean measured = has("21", "22", "31", "32", "33");
         var stationGiven = new Position(length("84"), length("85"), length("86"));
         var computed = new Position(length("81"), length("82"), length("83"));
@@ -171,18 +176,14 @@ final class GsiFile extends RecordFile {
         setups.instrumentHeight = has("88") ? length("88") : setups.instrumentHeight;
         setups.targetHeight = has("87") ? length("87") : setups.targetHeight;
         if (!measured) {
-            return usedIf(setups.keyed(text("11"), computed, code(), at)
-                    || words.keySet().stream()
-                            .allMatch(index -> WITHOUT_DATA.matcher(index).matches() || index.matches("11|8[4-8]")));
+            return usedIf(setups.keyed(text("11"), computed, code(), at) || hasNoDataExcept("11|8[4-8]"));
         }
         String target = setups.distinct(text("11"), computed);
         var pointing = new Pointing(
                 angle("21"), angle("22"), length("31"), length("32"), has("21") ? length("33") : Double.NaN);
         boolean sighted = setups.sight(at, target, code(), pointing);
-        return usedIf((!target.equals(setups.station())
-                        && computed.hasPlane()
-                        && setups.computed(target, computed, code(), at))
-                || sighted);
+        boolean placed = !target.equals(setups.station()) && computed.hasPlane();
+        return usedIf((placed && setups.computed(target, computed, code(), at)) || sighted);
     }
 
     private String code() {
@@ -225,10 +226,10 @@ final class GsiFile extends RecordFile {
             return Reading.NONE;
         }
         return switch (word.unit) {
-            case '2' -> Reading.AngleFormat.GON.of(word.digits() / 1e5);
-            case '3' -> Reading.AngleFormat.DEG.of(word.digits() / 1e5);
-            case '4' -> Reading.AngleFormat.PACKED_DMS.of(word.digits() / 1e5);
-            case '5' -> Reading.AngleFormat.MIL.of(word.digits() / 1e4);
+            case '2' -> AngleFormat.GON.of(word.digits() / 1e5);
+            case '3' -> AngleFormat.DEG.of(word.digits() / 1e5);
+            case '4' -> AngleFormat.PACKED_DMS.of(word.digits() / 1e5);
+            case '5' -> AngleFormat.MIL.of(word.digits() / 1e4);
             default -> throw new NumberFormatException("unit " + word.unit);
         };
     }

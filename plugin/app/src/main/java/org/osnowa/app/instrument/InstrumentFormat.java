@@ -3,27 +3,32 @@ package org.osnowa.app.instrument;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.osnowa.app.files.TextFile;
+import org.osnowa.app.intake.DecodedText;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
 
 /** The instruments' formats, each recognised by how its files begin. */
+@SuppressWarnings("ImmutableEnumChecker")
 public enum InstrumentFormat {
-    GSI("(?m)^\\s*\\*?[14]\\d[\\d.]{4}[+-](\\S{8}|\\S{16})( \\d\\d[\\d.]{4}[+-]|\\s*$)"),
-    SDR("\\A[\\s\\x02]*00[A-Z]{2}SDR"),
-    M5("(?m)^\\s*For[ _]M5 ?\\|"),
-    RW5("(?m)^(--)?(JB,NM|MO,AD|(OC|BK|SS|TR),OP|SP,PN)"),
-    NIKON("(?im)^(CO,.*(raw data|angle units:)|ST,[^,\\r\\n]+(,[^,\\r\\n]*){4},[\\d.]+,[\\d.]+\\s*$)"),
-    GTS7("(?m)^(GTS-7\\d\\d|UNITS +[MF],[DG]|STN {4,5}\\S[^,\\r\\n]*,)"),
-    TDEF("\\A\\s*\\[General\\]"),
-    JOB_XML("\\A\\s*(<[?!][^>]*>\\s*)*<JOBFile"),
-    LAND_XML("\\A\\s*(<[?!][^>]*>\\s*)*<(\\w+:)?LandXML");
+    GSI(GsiFile::new, "(?m)^\\s*\\*?[14]\\d[\\d.]{4}[+-](\\S{8}|\\S{16})( \\d\\d[\\d.]{4}[+-]|\\s*$)"),
+    SDR(SdrFile::new, "\\A[\\s\\x02]*00[A-Z]{2}SDR"),
+    M5(M5File::new, "(?m)^\\s*For[ _]M5 ?\\|"),
+    RW5(Rw5File::new, "(?m)^(--)?(JB,NM|MO,AD|(OC|BK|SS|TR),OP|SP,PN)"),
+    NIKON(NikonFile::new, "(?im)^(CO,.*(raw data|angle units:)|ST,[^,\\r\\n]+(,[^,\\r\\n]*){4},[\\d.]+,[\\d.]+\\s*$)"),
+    GTS7(Gts7File::new, "(?m)^(GTS-7\\d\\d|UNITS +[MF],[DG]|STN {4,5}\\S[^,\\r\\n]*,)"),
+    TDEF(TdefFile::new, "\\A\\s*\\[General\\]"),
+    JOB_XML(JobXmlFile::new, "\\A\\s*(<[?!][^>]*>\\s*)*<JOBFile"),
+    LAND_XML(LandXmlFile::new, "\\A\\s*(<[?!][^>]*>\\s*)*<(\\w+:)?LandXML");
 
+    private final BiFunction<DecodedText, Intake, InstrumentFile> reader;
     private final Pattern beginning;
 
-    InstrumentFormat(String beginning) {
+    InstrumentFormat(BiFunction<DecodedText, Intake, InstrumentFile> reader, String beginning) {
+        this.reader = reader;
         this.beginning = Pattern.compile(beginning);
     }
 
@@ -35,19 +40,9 @@ public enum InstrumentFormat {
     }
 
     public void read(TextFile file, Intake intake) {
-        FieldText text = FieldText.of(file, intake.options);
+        DecodedText text = DecodedText.of(file, intake.options);
         intake.markInstrumentFile(file.name());
-        switch (this) {
-            case GSI -> new GsiFile(text, intake).readAll();
-            case SDR -> new SdrFile(text, intake).readAll();
-            case M5 -> new M5File(text, intake).readAll();
-            case RW5 -> new Rw5File(text, intake).readAll();
-            case NIKON -> new NikonFile(text, intake).readAll();
-            case GTS7 -> new Gts7File(text, intake).readAll();
-            case TDEF -> new TdefFile(text, intake).readAll();
-            case JOB_XML -> new JobXmlFile(text, intake).readAll();
-            case LAND_XML -> new LandXmlFile(text, intake).readAll();
-        }
+        reader.apply(text, intake).readAll();
         Stream.concat(
                         intake.mentioned.byId().entrySet().stream(),
                         intake.levelledLines().stream()

@@ -3,18 +3,21 @@ package org.osnowa.app.instrument;
 import static org.osnowa.process.schema.Column.*;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.osnowa.app.files.Node;
+import org.osnowa.app.intake.DecodedText;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.VectorsSkipped;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.Pointing;
 import org.osnowa.app.intake.Reading;
-import org.osnowa.app.intake.Tally;
+import org.osnowa.app.intake.Reading.AngleFormat;
+import org.osnowa.app.intake.Tally.Use;
 import org.osnowa.core.network.Earth;
 import org.osnowa.core.network.Position;
 
@@ -26,23 +29,18 @@ final class JobXmlFile extends XmlRecords {
     private String setup = "";
     private String orientation = "";
 
-    JobXmlFile(FieldText text, Intake intake) {
+    JobXmlFile(DecodedText text, Intake intake) {
         super(text, intake);
         root.find("FieldBook")
                 .ifPresent(book -> book.children().forEach(record -> byId.put(record.attribute("id"), record)));
+        root.all("FieldBook").forEach(book -> records.addAll(book.children()));
+        root.all("Reductions").forEach(reductions -> records.addAll(reductions.children()));
     }
 
     @Override
-    Stream<Node> records() {
-        return Stream.of("FieldBook", "Reductions")
-                .flatMap(part -> root.all(part).stream())
-                .flatMap(part -> part.children().stream());
-    }
-
-    @Override
-    Tally.Use read(Node record, Entry at) {
+    Use read(Node record, Entry at) {
         if (text(record, "Deleted").equals("true") || record.find("MTA").isPresent()) {
-            return Tally.Use.NO_DATA;
+            return Use.NO_DATA;
         }
         String id = text(record, "Name");
         return switch (record.name()) {
@@ -51,53 +49,47 @@ final class JobXmlFile extends XmlRecords {
                     "AtmosphereRecord",
                     "BackBearingRecord",
                     "ReferenceRecord",
-                    "AntennaRecord" -> Tally.Use.USED;
-            case "Point" -> place(record, "Grid", at) ? Tally.Use.USED : Tally.Use.NO_DATA;
+                    "AntennaRecord" -> Use.USED;
+            case "Point" -> place(record, "Grid", at) ? Use.USED : Use.NO_DATA;
             case "PointRecord" -> readPoint(record, id, at);
-            default -> Tally.Use.NO_DATA;
+            default -> Use.NO_DATA;
         };
     }
 
-    private Tally.Use readPoint(Node record, String id, Entry at) {
+    private Use readPoint(Node record, String id, Entry at) {
         String code = text(record, "Code");
         if (record.find("Circle").isPresent()) {
             boolean sighted = readCircle(record, id, at);
             if (sighted) {
                 place(record, "ComputedGrid", at);
             }
-            return RecordFile.usedIf(sighted);
+            return usedIf(sighted);
         }
         if (record.find("ECEFDeltas").isPresent()) {
             place(record, "ComputedGrid", at);
-            return RecordFile.usedIf(readVector(record, id, at));
+            return usedIf(readVector(record, id, at));
         }
         if (record.find("WGS84").isPresent() && record.find("Grid").isEmpty() && intake.grid.isProjected()) {
             // The job's grid coordinates come first, because they have the same datum and geoid as its other points.
-            return RecordFile.usedIf(place(record, "ComputedGrid", at)
-                    || setups.computed(
-                            id,
-                            intake.geographic(
-                                    number(record, "WGS84", "Longitude"),
-                                    number(record, "WGS84", "Latitude"),
-                                    number(record, "WGS84", "Height"),
-                                    at),
-                            code,
-                            at));
+            if (place(record, "ComputedGrid", at)) {
+                return Use.USED;
+            }
+            double longitude = value(record, "WGS84", "Longitude");
+            double latitude = value(record, "WGS84", "Latitude");
+            Position projected = intake.geographic(longitude, latitude, value(record, "WGS84", "Height"), at);
+            return usedIf(setups.computed(id, projected, code, at));
         }
         if (record.find("Grid").isPresent()) {
             boolean typed = text(record, "SurveyMethod").equals("KeyedIn")
                     && !text(record, "Classification").matches("Averaged|Adjusted");
-            return RecordFile.usedIf(
-                    typed
-                            ? setups.keyed(id, position(record, "Grid"), code, at)
-                            : setups.computed(id, position(record, "Grid"), code, at));
+            return point(typed, id, position(record, "Grid"), code, at);
         }
         if (text(record, "Method").equals("AzimuthOnly")) {
-            return Tally.Use.NO_DATA;
+            return Use.NO_DATA;
         }
         // Other kinds of measurement are not read, though their results may serve as coordinates.
         place(record, "ComputedGrid", at);
-        return Tally.Use.LEFT_OUT;
+        return Use.LEFT_OUT;
     }
 
     private boolean place(Node record, String grid, Entry at) {
@@ -115,30 +107,25 @@ final class JobXmlFile extends XmlRecords {
         Entry vector = at.blank()
                 .with(STATION, base)
                 .with(TARGET, id)
-                .with(INSTRUMENT_HEIGHT, number(linked(reference, "AntennaID"), "ReducedHeight"))
-                .with(TARGET_HEIGHT, number(linked(record, "AntennaID"), "ReducedHeight"));
-        Stream.of("X", "Y", "Z")
-                .forEach(axis -> vector.with(
-                        "d_" + axis.toLowerCase(Locale.ROOT), number(record, "ECEFDeltas", "Delta" + axis)));
+                .with(INSTRUMENT_HEIGHT, value(linked(reference, "AntennaID"), "ReducedHeight"))
+                .with(TARGET_HEIGHT, value(linked(record, "AntennaID"), "ReducedHeight"));
+        for (String axis : List.of("X", "Y", "Z")) {
+            vector.with("d_" + axis.toLowerCase(Locale.ROOT), value(record, "ECEFDeltas", "Delta" + axis));
+        }
         Optional<Earth.Geocentric> up = Stream.of(id, base)
                 .filter(intake.mentioned::contains)
                 .flatMap(end -> intake.site(intake.mentioned.position(end)).stream())
                 .map(Earth.Site::up)
                 .findFirst();
-        double level = Math.pow(number(record, "Precision", "Horizontal"), 2) / 2;
-        double vertical = Math.pow(number(record, "Precision", "Vertical"), 2);
+        double level = Math.pow(value(record, "Precision", "Horizontal"), 2) / 2;
+        double vertical = Math.pow(value(record, "Precision", "Vertical"), 2);
         for (String pair : TdefFile.COVARIANCES) {
             int i = pair.charAt(0) - 'x';
             int j = pair.charAt(1) - 'x';
-            double stated = number(record, "QualityControl2", "VCV" + pair);
-            vector.with(
-                    "cov_" + pair + "_mm2",
-                    1e6
-                            * (Double.isNaN(stated)
-                                    ? up.map(normal -> (i == j ? level : 0)
-                                                    + (vertical - level) * normal.get(i) * normal.get(j))
-                                            .orElse(Double.NaN)
-                                    : stated));
+            double stated = value(record, "QualityControl2", "VCV" + pair);
+            double made = up.map(normal -> (i == j ? level : 0) + (vertical - level) * normal.get(i) * normal.get(j))
+                    .orElse(Double.NaN);
+            vector.with("cov_" + pair + "_mm2", 1e6 * (Double.isNaN(stated) ? made : stated));
         }
         boolean whole = intake.addVector(vector);
         if (whole) {
@@ -153,39 +140,35 @@ final class JobXmlFile extends XmlRecords {
             return false;
         }
         if (!text(record, "StationID").equals(setup)) {
-            setups.begin(text(station, "StationName"), Position.UNKNOWN, number(station, "TheodoliteHeight"), at);
+            setups.begin(text(station, "StationName"), Position.UNKNOWN, value(station, "TheodoliteHeight"), at);
             setup = text(record, "StationID");
         } else if (!text(record, "BackBearingID").equals(orientation)) {
             setups.reorient();
         }
         orientation = text(record, "BackBearingID");
         Node target = linked(record, "TargetID");
-        setups.targetHeight = number(target, "TargetHeight");
-        double raw = number(record, "Circle", "EDMDistance");
-        double constant = text(target, "PrismConstant").isEmpty() ? 0 : number(target, "PrismConstant");
+        setups.targetHeight = value(target, "TargetHeight");
+        double raw = value(record, "Circle", "EDMDistance");
+        double constant = text(target, "PrismConstant").isEmpty() ? 0 : value(target, "PrismConstant");
         // With neither a distance nor a target height, a sighting aims at no particular height.
         boolean aimless = Double.isNaN(raw) && Double.isNaN(setups.targetHeight);
-        return setups.sight(
-                at,
-                id,
-                text(record, "Code"),
-                Pointing.of(
-                        Reading.AngleFormat.DEG.of(number(record, "Circle", "HorizontalCircle")),
-                        aimless ? Reading.NONE : Reading.AngleFormat.DEG.of(number(record, "Circle", "VerticalCircle")),
-                        raw > 0 ? raw * (1 + partsPerMillion(record, station) / 1e6) + constant : Double.NaN));
+        Reading direction = AngleFormat.DEG.of(value(record, "Circle", "HorizontalCircle"));
+        Reading zenith = aimless ? Reading.NONE : AngleFormat.DEG.of(value(record, "Circle", "VerticalCircle"));
+        double slope = raw > 0 ? raw * (1 + partsPerMillion(record, station) / 1e6) + constant : Double.NaN;
+        return setups.sight(at, id, text(record, "Code"), Pointing.of(direction, zenith, slope));
     }
 
     /** Returns the atmospheric correction from the weather at the sighting, or else the one noted for the station. */
     private double partsPerMillion(Node record, Node station) {
         Node atmosphere = linked(station, "AtmosphereID");
         Node instrument = linked(station, "InstrumentID");
-        double noted = number(atmosphere, "PPM");
+        double noted = value(atmosphere, "PPM");
         if (text(atmosphere, "ApplyPPMToRawDistances").equals("false") || Double.isNaN(noted)) {
             return 0;
         }
         ToDoubleFunction<Node> density =
-                weather -> number(weather, "Pressure") / (ZERO_CELSIUS + number(weather, "Temperature"));
-        double since = number(instrument, "CarrierWavelength")
+                weather -> value(weather, "Pressure") / (ZERO_CELSIUS + value(weather, "Temperature"));
+        double since = value(instrument, "CarrierWavelength")
                 * (density.applyAsDouble(atmosphere) - density.applyAsDouble(record));
         return Double.isFinite(since) ? noted + since : noted;
     }
@@ -196,14 +179,14 @@ final class JobXmlFile extends XmlRecords {
 
     private static Position position(Node record, String grid) {
         return new Position(
-                number(record, grid, "East"), number(record, grid, "North"), number(record, grid, "Elevation"));
+                value(record, grid, "East"), value(record, grid, "North"), value(record, grid, "Elevation"));
     }
 
     private static String text(Node record, String... path) {
         return record.find(path).map(Node::text).orElse("");
     }
 
-    private static double number(Node record, String... path) {
-        return RecordFile.number(text(record, path));
+    private static double value(Node record, String... path) {
+        return number(text(record, path));
     }
 }

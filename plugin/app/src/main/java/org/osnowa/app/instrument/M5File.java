@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.osnowa.app.intake.DecodedText;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.Pointing;
 import org.osnowa.app.intake.Reading;
-import org.osnowa.app.intake.Tally;
+import org.osnowa.app.intake.Tally.Use;
 import org.osnowa.core.network.Position;
 
 /** Zeiss's and Trimble's M5, from total stations and from DiNi levels. */
@@ -26,7 +27,7 @@ final class M5File extends RecordFile {
     private Position offset = new Position(0, 0, 0);
     private String lastTarget = "";
 
-    M5File(FieldText text, Intake intake) {
+    M5File(DecodedText text, Intake intake) {
         super(text, intake);
     }
 
@@ -41,9 +42,9 @@ final class M5File extends RecordFile {
     }
 
     @Override
-    Tally.Use read(String line, Entry at) {
+    Use read(String line, Entry at) {
         if (line.strip().equals("END")) {
-            return Tally.Use.NO_DATA;
+            return Use.NO_DATA;
         }
         M5Record record = M5Record.of(line, intake.lengths);
         if (record.isText()) {
@@ -55,12 +56,12 @@ final class M5File extends RecordFile {
                 : readPoint(record, at);
     }
 
-    private Tally.Use readText(M5Record record) {
+    private Use readText(M5Record record) {
         String text = record.text().strip();
         if (text.matches("(?i)(start-line|end-line|zugbeginn|zugende).*")) {
             level.finish();
             levelling = true;
-            return Tally.Use.USED;
+            return Use.USED;
         }
         if (text.matches(".*\\b(STAT\\w*|STA|RESECT\\w*)\\b.*") && !text.matches("(EL|Z|H).*")) {
             finish();
@@ -71,10 +72,10 @@ final class M5File extends RecordFile {
         } else if (text.matches("(?i)(HOLD|Hz ?=).*") && !settingUp) {
             setups.reorient();
         } else if (!record.has("th", "ih", "Om")) {
-            return Tally.Use.NO_DATA;
+            return Use.NO_DATA;
         }
         settings(record);
-        return Tally.Use.USED;
+        return Use.USED;
     }
 
     private void settings(M5Record record) {
@@ -83,7 +84,7 @@ final class M5File extends RecordFile {
         orientation = record.has("Om") ? record.angle("Om").radians() : orientation;
     }
 
-    private Tally.Use readPoint(M5Record record, Entry at) {
+    private Use readPoint(M5Record record, Entry at) {
         List<String> words = record.words();
         String id = words.get(words.size() - 1);
         String code = String.join(" ", words.subList(0, words.size() - 1));
@@ -92,21 +93,19 @@ final class M5File extends RecordFile {
         if (record.has("Tv", "Th", "Tl", "Tr")) {
             // Front, back, left and right are as seen from the reflector, looking at the instrument.
             ToDoubleFunction<String> shift = type -> record.has(type) ? record.length(type) : 0;
-            offset = new Position(
-                    shift.applyAsDouble("Tl") - shift.applyAsDouble("Tr"),
-                    shift.applyAsDouble("Tv") - shift.applyAsDouble("Th"),
-                    0);
-            return Tally.Use.USED;
+            double right = shift.applyAsDouble("Tl") - shift.applyAsDouble("Tr");
+            offset = new Position(right, shift.applyAsDouble("Tv") - shift.applyAsDouble("Th"), 0);
+            return Use.USED;
         }
         if (code.equals("S") && !measured && (settingUp || !id.equals(lastTarget))) {
             setups.begin(id, record.position(), setups.instrumentHeight, at);
-            return Tally.Use.USED;
+            return Use.USED;
         }
         if (settingUp && measured) {
             // This throws for a garbled record while its line is still the one being read.
             pointing(record, 0);
             backsights.put(at, record);
-            return Tally.Use.USED;
+            return Use.USED;
         }
         if (measured) {
             Pointing pointing = pointing(record, 0);
@@ -116,15 +115,13 @@ final class M5File extends RecordFile {
             return usedIf(setups.sight(at, id, code, pointing));
         }
         if (record.has("Om", "th", "ih", "m", "vx", "vy", "vz") && !record.has("X", "x", "n")) {
-            return Tally.Use.NO_DATA;
+            return Use.NO_DATA;
         }
-        if (id.equals(lastTarget) && id.equals(setups.station()) && !settingUp) {
-            return Tally.Use.LEFT_OUT;
+        boolean computed = id.equals(lastTarget) && !settingUp;
+        if (computed && id.equals(setups.station())) {
+            return Use.LEFT_OUT;
         }
-        return usedIf(
-                (id.equals(lastTarget) && !settingUp)
-                        ? setups.computed(id, record.position(), code, at)
-                        : setups.keyed(id, record.position(), settingUp ? "" : code, at));
+        return point(!computed, id, record.position(), settingUp ? "" : code, at);
     }
 
     private Pointing pointing(M5Record record, double turn) {
@@ -146,11 +143,9 @@ final class M5File extends RecordFile {
     void finish() {
         backsights.forEach((at, record) -> {
             Pointing pointing = pointing(record, orientation);
-            if (!setups.sight(
-                    at,
-                    record.words().get(record.words().size() - 1),
-                    "",
-                    record.has("SD", "HD") ? pointing : Pointing.of(pointing.direction()))) {
+            Pointing usable = record.has("SD", "HD") ? pointing : Pointing.of(pointing.direction());
+            List<String> words = record.words();
+            if (!setups.sight(at, words.get(words.size() - 1), "", usable)) {
                 intake.leaveOut(at);
             }
         });
@@ -158,10 +153,10 @@ final class M5File extends RecordFile {
         settingUp = false;
     }
 
-    private Tally.Use readLevel(M5Record record, Entry at) {
+    private Use readLevel(M5Record record, Entry at) {
         // The level marks a reading that was taken again.
         if (record.text().contains("#####")) {
-            return Tally.Use.NO_DATA;
+            return Use.NO_DATA;
         }
         String text = record.text();
         int end = text.matches("\\S{0,7} .*") ? text.indexOf(' ') : 0;
@@ -175,13 +170,13 @@ final class M5File extends RecordFile {
         } else if (record.has("Rz", "Lz")) {
             level.side(id, record.length("Rz", "Lz"), distance, at);
         } else if (!record.has("Z", "Sh", "Db", "Sr") || record.has("R", "L")) {
-            return Tally.Use.LEFT_OUT;
+            return Use.LEFT_OUT;
         } else if (level.isFresh() || record.has("dz")) {
             level.height(id, record.length("Z"));
         } else {
             level.result(record.length("Z"), at);
-            return Tally.Use.NO_DATA;
+            return Use.NO_DATA;
         }
-        return Tally.Use.USED;
+        return Use.USED;
     }
 }

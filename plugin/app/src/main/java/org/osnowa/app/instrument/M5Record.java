@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osnowa.app.intake.Lengths;
 import org.osnowa.app.intake.Reading;
+import org.osnowa.app.intake.Reading.AngleFormat;
 import org.osnowa.core.network.Position;
 
 /**
@@ -22,14 +23,28 @@ import org.osnowa.core.network.Position;
 record M5Record(String kind, String text, Map<String, Value> values, Lengths lengths) {
     private static final Pattern VALUE = Pattern.compile("(\\S.)\\s*([-+]?[\\d.]+)\\s*(\\S*)\\s*");
 
-    record Value(String number, String unit) {}
+    record Value(String digits, String unit) {
+        double number() {
+            return InstrumentFile.number(digits);
+        }
+
+        Reading angle() {
+            return switch (unit) {
+                case "gon", "grd" -> AngleFormat.GON.of(number());
+                case "dms" -> AngleFormat.PACKED_DMS.of(number());
+                case "deg" -> AngleFormat.DEG.of(number());
+                case "mil" -> AngleFormat.MIL.of(number());
+                default -> throw new NumberFormatException(unit);
+            };
+        }
+    }
 
     static M5Record of(String line, Lengths lengths) {
         List<String> blocks = List.of(line.split("\\|", -1));
         // A letter after the last block marks a record as faulty.
         if (blocks.size() < 6
                 || blocks.get(2).length() < 4
-                || !RecordFile.field(blocks, 6).isEmpty()) {
+                || !InstrumentFile.field(blocks, 6).isEmpty()) {
             throw new NumberFormatException(line);
         }
         Map<String, Value> values = new HashMap<>();
@@ -62,31 +77,22 @@ record M5Record(String kind, String text, Map<String, Value> values, Lengths len
     double length(String... types) {
         return first(types)
                 .map(value -> switch (value.unit) {
-                    case "m" -> RecordFile.number(value.number);
-                    case "ft" -> lengths.foot() * RecordFile.number(value.number);
+                    case "m" -> value.number();
+                    case "ft" -> lengths.foot() * value.number();
                     default -> throw new NumberFormatException(value.unit);
                 })
                 .orElse(Double.NaN);
     }
 
     Reading angle(String... types) {
-        return first(types)
-                .map(value -> (switch (value.unit) {
-                            case "gon", "grd" -> Reading.AngleFormat.GON;
-                            case "dms" -> Reading.AngleFormat.PACKED_DMS;
-                            case "deg" -> Reading.AngleFormat.DEG;
-                            case "mil" -> Reading.AngleFormat.MIL;
-                            default -> throw new NumberFormatException(value.unit);
-                        })
-                        .of(RecordFile.number(value.number)))
-                .orElse(Reading.NONE);
+        return first(types).map(Value::angle).orElse(Reading.NONE);
     }
 
     /** V1 is counted from the zenith, V2 and V3 from the horizon, and V4 is a gradient in per cent. */
     Reading zenith() {
         return first("V4")
-                .map(gradient -> Reading.AngleFormat.RADIAN
-                        .of(Math.atan(RecordFile.number(gradient.number) / 100))
+                .map(gradient -> AngleFormat.RADIAN
+                        .of(Math.atan(gradient.number() / 100))
                         .fromZenith())
                 .orElseGet(() -> has("V1") ? angle("V1") : angle("V2", "V3").fromZenith());
     }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.app.intake.DecodedText;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.Pointing;
 import org.osnowa.app.intake.Reading;
-import org.osnowa.app.intake.Tally;
+import org.osnowa.app.intake.Reading.AngleFormat;
+import org.osnowa.app.intake.Tally.Use;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Unit;
@@ -24,8 +26,6 @@ final class NikonFile extends RecordFile {
     /** A backsight that reads further than this from its setting was read before the circle was set. */
     private static final double SAME_CIRCLE = 0.02 * Unit.DEG.size();
 
-    private double unit = 1;
-    private Reading.@Nullable AngleFormat angles;
     private boolean elevations;
     private boolean eastFirst;
     private boolean named;
@@ -35,7 +35,7 @@ final class NikonFile extends RecordFile {
     /** This sets the circle. It runs after the readings that were taken before the circle was set. */
     private @Nullable Runnable orient;
 
-    NikonFile(FieldText text, Intake intake) {
+    NikonFile(DecodedText text, Intake intake) {
         super(text, intake);
     }
 
@@ -45,7 +45,7 @@ final class NikonFile extends RecordFile {
     }
 
     @Override
-    Tally.Use read(String line, Entry at) {
+    Use read(String line, Entry at) {
         List<String> fields = List.of(line.split(",", -1));
         String type = field(fields, 0);
         if (type.equals("CO")) {
@@ -60,11 +60,11 @@ final class NikonFile extends RecordFile {
             case "ST" -> readStation(fields, at);
             case "SS", "F1", "F2" -> readShot(fields, 2, at);
             case "CP", "SO" -> readShot(fields, 3, at);
-            default -> Tally.Use.LEFT_OUT;
+            default -> Use.LEFT_OUT;
         };
     }
 
-    private Tally.Use readComment(String comment, Entry at) {
+    private Use readComment(String comment, Entry at) {
         Matcher stated = SETTING.matcher(comment);
         if (stated.matches()) {
             String value = Spelling.key(stated.group(2));
@@ -79,50 +79,50 @@ final class NikonFile extends RecordFile {
                     };
                 case "angleunits" ->
                     angles = switch (value) {
-                        case "dddmmss" -> Reading.AngleFormat.PACKED_DMS;
-                        case "gons", "gon", "grads" -> Reading.AngleFormat.GON;
-                        case "degrees" -> Reading.AngleFormat.DEG;
-                        case "mils", "mil", "mils6400", "mil6400" -> Reading.AngleFormat.MIL;
+                        case "dddmmss" -> AngleFormat.PACKED_DMS;
+                        case "gons", "gon", "grads" -> AngleFormat.GON;
+                        case "degrees" -> AngleFormat.DEG;
+                        case "mils", "mil", "mils6400", "mil6400" -> AngleFormat.MIL;
                         default -> throw unknownSetting(comment, at);
                     };
                 case "coordorder" -> eastFirst = value.startsWith("e");
                 default -> elevations = !value.equals("zenith");
             }
-            return Tally.Use.USED;
+            return Use.USED;
         }
         // A job without station records still notes where the circle was set, or the instrument set up anew.
         Matcher height = INSTRUMENT_HEIGHT.matcher(comment);
         boolean turned = comment.matches("TI\\s+(HOLD|Hz ?=).*");
         if (!turned && !height.matches()) {
-            return Tally.Use.NO_DATA;
+            return Use.NO_DATA;
         }
-        double given = turned ? setups.instrumentHeight : length(height.group(1));
+        double given = turned ? setups.instrumentHeight : metres(height.group(1));
         if (!named && (turned || given != setups.instrumentHeight)) {
             setups.leave();
         } else if (turned) {
             setups.reorient();
         }
         setups.instrumentHeight = given;
-        return Tally.Use.USED;
+        return Use.USED;
     }
 
-    private Tally.Use readStation(List<String> fields, Entry at) {
+    private Use readStation(List<String> fields, Entry at) {
         named = true;
         backsight = field(fields, 3);
-        setting = angle(field(fields, 7), at);
-        setups.begin(field(fields, 1), Position.UNKNOWN, length(field(fields, 5)), at);
+        setting = reading(field(fields, 7), at);
+        setups.begin(field(fields, 1), Position.UNKNOWN, metres(field(fields, 5)), at);
         orient = () -> setups.orient(backsight, setting, at);
-        return Tally.Use.USED;
+        return Use.USED;
     }
 
     /** @param first the place of the target height, which the distance, the two angles, the time and the code follow */
-    private Tally.Use readShot(List<String> fields, int first, Entry at) {
+    private Use readShot(List<String> fields, int first, Entry at) {
         String target = field(fields, 1);
-        Reading direction = angle(field(fields, first + 2), at);
-        Reading vertical = angle(field(fields, first + 3), at);
-        double slope = length(field(fields, first + 1));
+        Reading direction = reading(field(fields, first + 2), at);
+        Reading vertical = reading(field(fields, first + 3), at);
+        double slope = metres(field(fields, first + 1));
         if (orient != null && target.isEmpty()) {
-            return Tally.Use.NO_DATA;
+            return Use.NO_DATA;
         }
         if (orient != null
                 && target.equals(backsight)
@@ -130,7 +130,7 @@ final class NikonFile extends RecordFile {
                 && !(Math.abs(Angles.wrap(direction.radians() - setting.radians())) > SAME_CIRCLE)) {
             orient = null;
         }
-        setups.targetHeight = length(field(fields, first));
+        setups.targetHeight = metres(field(fields, first));
         Reading zenith = orient != null && !(slope > 0) ? Reading.NONE : elevations ? vertical.fromZenith() : vertical;
         String code = field(fields, field(fields, first + 4).matches("[\\d:]*") ? first + 5 : first + 4);
         return usedIf(setups.sight(at, target, code, Pointing.of(direction.turned(0), zenith, slope)));
@@ -145,15 +145,7 @@ final class NikonFile extends RecordFile {
     }
 
     private Position position(List<String> fields) {
-        var written = new Position(length(field(fields, 3)), length(field(fields, 4)), length(field(fields, 5)));
+        var written = new Position(metres(field(fields, 3)), metres(field(fields, 4)), metres(field(fields, 5)));
         return eastFirst ? written : written.swapped();
-    }
-
-    private double length(String field) {
-        return setups.metres(number(field), unit);
-    }
-
-    private Reading angle(String field, Entry at) {
-        return angle(field, angles, at);
     }
 }

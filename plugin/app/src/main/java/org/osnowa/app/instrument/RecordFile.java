@@ -4,38 +4,38 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.app.intake.DecodedText;
+import org.osnowa.app.intake.Encodings;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.AngleUnitNeeded;
 import org.osnowa.app.intake.ImportCodes.RecordCut;
-import org.osnowa.app.intake.ImportCodes.SettingUnknown;
 import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
 import org.osnowa.app.intake.Reading;
-import org.osnowa.app.intake.Setups;
-import org.osnowa.app.intake.Tally;
+import org.osnowa.app.intake.Reading.AngleFormat;
+import org.osnowa.app.intake.Tally.Use;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Place;
-import org.osnowa.process.table.Spelling;
 
-/** A format with one record to a line. A subclass reads each record, and this class counts what became of the lines. */
-abstract class RecordFile {
-    final String name;
-    final Intake intake;
-    final Setups setups;
+/** A format with one record to a line. */
+abstract class RecordFile extends InstrumentFile {
     final LevelRun level;
-    private final FieldText text;
+    private final String text;
 
-    RecordFile(FieldText text, Intake intake) {
-        this.text = text;
-        this.intake = intake;
-        name = text.name();
-        setups = new Setups(intake);
+    /** This is the file's unit of length, in metres. */
+    double unit = 1;
+
+    /** This is null while the file has not said what its angles are in. */
+    @Nullable
+    AngleFormat angles;
+
+    RecordFile(DecodedText text, Intake intake) {
+        super(text.name(), intake);
+        this.text = text.text();
         level = new LevelRun(intake);
     }
 
-    /** @throws NumberFormatException if the record is garbled */
-    abstract Tally.Use read(String line, Entry at);
+    abstract Use read(String line, Entry at);
 
     /** Tells whether a record has a number or a time, so that a repeated measurement differs from a copy of the line. */
     boolean isStamped(String line) {
@@ -45,16 +45,13 @@ abstract class RecordFile {
     /** Tells whether a last line that lacks its line end was cut short. */
     boolean isCut(String line, List<String> earlier) {
         // Records of one type have the same number of fields, and the same number of decimals in the last one.
-        return line.length() > 2
-                && line.matches(".*[\\d.]")
-                && !line.contains("--")
-                && !line.startsWith("CO,")
-                && earlier.stream()
-                                .filter(other -> other.startsWith(line.substring(0, 2)))
-                                .mapToInt(RecordFile::fullness)
-                                .min()
-                                .orElse(0)
-                        > fullness(line);
+        int least = earlier.stream()
+                .filter(other -> other.regionMatches(0, line, 0, 2))
+                .mapToInt(RecordFile::fullness)
+                .min()
+                .orElse(0);
+        boolean hasNote = line.contains("--") || line.startsWith("CO,");
+        return line.length() > 2 && line.matches(".*[\\d.]") && !hasNote && fullness(line) < least;
     }
 
     /** Scores a record by the commas before its last decimal point, and then by the digits after it. */
@@ -67,71 +64,45 @@ abstract class RecordFile {
     /** This is called after the last line. */
     void finish() {}
 
+    @Override
     final void readAll() {
-        List<String> lines = text.lines();
-        Tally tally = intake.tally(name);
+        // A serial transfer leaves control characters in the text.
+        List<String> lines = Encodings.lines(name, text.replaceAll("[\\x00\\x02\\x1a]|\\x03\\d*", ""));
+        boolean lacksLineEnd = !text.isEmpty() && text.charAt(text.length() - 1) >= ' ';
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             if (line.isBlank()) {
                 continue;
             }
-            if (i == lines.size() - 1 && !text.endsWithLineEnd() && isCut(line, lines.subList(0, i))) {
-                throw new BadInputException(Place.line(name, i + 1), new RecordCut());
+            Entry at = Entry.at(name, i + 1);
+            if (i == lines.size() - 1 && lacksLineEnd && isCut(line, lines.subList(0, i))) {
+                throw new BadInputException(at.place(), new RecordCut());
             }
-            try {
-                // After a new set-up the numbers may begin anew.
-                boolean copy = isStamped(line) && !seen.add(setups.number() + " " + line.strip());
-                tally.count(i + 1, Tally.Use.USED);
-                Tally.Use use = copy ? Tally.Use.REPEATED : read(line, Entry.at(name, i + 1));
-                if (use != Tally.Use.USED) {
-                    tally.count(i + 1, use);
-                }
-            } catch (NumberFormatException garbled) {
-                tally.count(i + 1, Tally.Use.LEFT_OUT);
-            }
+            // After a new set-up the numbers may begin anew.
+            boolean copy = isStamped(line) && !seen.add(setups.number() + " " + line.strip());
+            count(at.line(), () -> copy ? Use.REPEATED : read(line, at));
         }
         finish();
         level.finish();
         setups.finish(name);
     }
 
-    static Tally.Use usedIf(boolean understood) {
-        return understood ? Tally.Use.USED : Tally.Use.LEFT_OUT;
+    final double metres(String field) {
+        return setups.metres(number(field), unit);
     }
 
-    /** Returns NaN for a blank field. */
-    static double number(String field) {
-        double number =
-                field.isBlank() ? Double.NaN : Spelling.number(field.strip()).orElseThrow(NumberFormatException::new);
-        if (Math.abs(number) > 1e9) {
-            throw new NumberFormatException(field);
-        }
-        return number;
+    /** If the file does not say what its angles are in, the user must. */
+    final Reading reading(String field, Entry at) {
+        return field.isEmpty() ? Reading.NONE : (angles == null ? statedAngles(field, at) : angles).of(number(field));
     }
 
-    /** Returns empty text beyond the last field. */
-    static String field(List<String> fields, int index) {
-        return index < fields.size() ? fields.get(index).strip() : "";
-    }
-
-    /** @param notation null where the file does not say what its angles are in, so that the user must */
-    Reading angle(String field, Reading.@Nullable AngleFormat notation, Entry at) {
-        return field.isEmpty()
-                ? Reading.NONE
-                : (notation == null ? statedAngles(field, at) : notation).of(number(field));
-    }
-
-    private Reading.AngleFormat statedAngles(String value, Entry at) {
+    private AngleFormat statedAngles(String value, Entry at) {
         return switch (intake.options.need(ImportOptions.ANGLE_UNIT)) {
-            case "gon" -> Reading.AngleFormat.GON;
-            case "deg" -> Reading.AngleFormat.DEG;
-            case "dms", "packed-dms" -> Reading.AngleFormat.PACKED_DMS;
+            case "gon" -> AngleFormat.GON;
+            case "deg" -> AngleFormat.DEG;
+            case "dms", "packed-dms" -> AngleFormat.PACKED_DMS;
             default -> throw new BadInputException(at.place(), new AngleUnitNeeded(value));
         };
-    }
-
-    BadInputException unknownSetting(String setting, Entry at) {
-        return new BadInputException(at.place(), new SettingUnknown(setting));
     }
 }

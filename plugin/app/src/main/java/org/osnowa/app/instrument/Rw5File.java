@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.osnowa.app.intake.DecodedText;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.MetresAssumed;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.Pointing;
 import org.osnowa.app.intake.Reading;
-import org.osnowa.app.intake.Tally;
+import org.osnowa.app.intake.Reading.AngleFormat;
+import org.osnowa.app.intake.Tally.Use;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.table.ValueUnit;
 
@@ -20,24 +21,23 @@ final class Rw5File extends RecordFile {
     private static final Pattern BEARING = Pattern.compile("([NS])\\s*([\\d.]+)\\s*([EW])");
 
     private Map<String, String> fields = Map.of();
-    private @Nullable ValueUnit lengths;
-    private Reading.@Nullable AngleFormat angles;
+    private boolean hasUnit;
 
     /** These are the circle's reading on the backsight and the backsight's azimuth, in radians. */
     private double circle;
 
     private double azimuth;
 
-    Rw5File(FieldText text, Intake intake) {
+    Rw5File(DecodedText text, Intake intake) {
         super(text, intake);
     }
 
     @Override
-    Tally.Use read(String line, Entry at) {
+    Use read(String line, Entry at) {
         // The mode holds even where it has been made a comment.
         String[] parts = line.strip().replaceFirst("^--(?=MO,)", "").split(",?--", 2);
         if (parts[0].isEmpty()) {
-            return Tally.Use.NO_DATA;
+            return Use.NO_DATA;
         }
         List<String> written = List.of(parts[0].split(",", -1));
         fields = new HashMap<>();
@@ -50,10 +50,7 @@ final class Rw5File extends RecordFile {
         switch (written.get(0)) {
             case "MO" -> readMode(line, at);
             case "SP", "GS", "AP" -> {
-                return usedIf(
-                        written.get(0).equals("SP")
-                                ? setups.keyed(text("PN"), position(), code, at)
-                                : setups.computed(text("PN"), position(), code, at));
+                return point(written.get(0).equals("SP"), text("PN"), position(), code, at);
             }
             case "OC" -> {
                 setups.begin(text("OP").isEmpty() ? text("PN") : text("OP"), position(), setups.instrumentHeight, at);
@@ -79,21 +76,24 @@ final class Rw5File extends RecordFile {
             case "RS" -> setups.resect(at, text("PN"), pointing(at));
             // An offset's readings are skipped, because the shot that results from them follows.
             case "JB", "OF" -> {
-                return Tally.Use.NO_DATA;
+                return Use.NO_DATA;
             }
             default -> {
-                return Tally.Use.LEFT_OUT;
+                return Use.LEFT_OUT;
             }
         }
-        return Tally.Use.USED;
+        return Use.USED;
     }
 
     private void readMode(String line, Entry at) {
         if (!text("UN").matches("[012]") || !text("AU").matches("[01]?")) {
             throw unknownSetting(line, at);
         }
-        lengths = List.of(ValueUnit.FT, ValueUnit.M, ValueUnit.US_FT).get(Integer.parseInt(text("UN")));
-        angles = text("AU").equals("1") ? Reading.AngleFormat.GON : Reading.AngleFormat.PACKED_DMS;
+        unit = List.of(ValueUnit.FT, ValueUnit.M, ValueUnit.US_FT)
+                .get(Integer.parseInt(text("UN")))
+                .toBase(1);
+        hasUnit = true;
+        angles = text("AU").equals("1") ? AngleFormat.GON : AngleFormat.PACKED_DMS;
     }
 
     private void occupy(Entry at) {
@@ -107,12 +107,8 @@ final class Rw5File extends RecordFile {
         if (has("CE") && has("HD")) {
             return Pointing.reduced(direction, length("HD"), length("CE"));
         }
-        return new Pointing(
-                direction,
-                has("VA") ? angle("VA", at).fromZenith() : angle("ZE", at),
-                length("SD"),
-                length("HD"),
-                Double.NaN);
+        Reading zenith = has("VA") ? angle("VA", at).fromZenith() : angle("ZE", at);
+        return new Pointing(direction, zenith, length("SD"), length("HD"), Double.NaN);
     }
 
     /** Converts any kind of recorded angle to the reading of the circle. */
@@ -153,14 +149,14 @@ final class Rw5File extends RecordFile {
     }
 
     private double length(String field) {
-        if (lengths == null) {
-            lengths = ValueUnit.M;
+        if (!hasUnit) {
+            hasUnit = true;
             intake.say(new MetresAssumed(name));
         }
-        return setups.metres(number(text(field)), lengths.toBase(1));
+        return metres(text(field));
     }
 
     private Reading angle(String field, Entry at) {
-        return angle(text(field), angles, at);
+        return reading(text(field), at);
     }
 }

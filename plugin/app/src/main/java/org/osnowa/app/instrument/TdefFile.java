@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.osnowa.app.intake.DecodedText;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.HeightsEllipsoidal;
 import org.osnowa.app.intake.Intake;
-import org.osnowa.app.intake.Tally;
+import org.osnowa.app.intake.Tally.Use;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.table.Spelling;
 import org.osnowa.process.table.ValueUnit;
@@ -27,7 +28,7 @@ final class TdefFile extends RecordFile {
     private final Map<String, String> general = new HashMap<>(Map.of("Separator", ":", "MissingValue", "?"));
     private String section = "";
 
-    TdefFile(FieldText text, Intake intake) {
+    TdefFile(DecodedText text, Intake intake) {
         super(text, intake);
     }
 
@@ -50,28 +51,27 @@ final class TdefFile extends RecordFile {
     }
 
     @Override
-    Tally.Use read(String line, Entry at) {
+    Use read(String line, Entry at) {
         String[] parts = line.strip().split("=", 2);
         if (parts[0].startsWith("[")) {
             section = parts[0];
-            return Tally.Use.NO_DATA;
+            return Use.NO_DATA;
         }
         if (parts.length == 2 && section.equals("[General]")) {
             if (!parts[1].isEmpty()) {
                 general.put(parts[0], parts[1]);
             }
-            return Tally.Use.NO_DATA;
+            return Use.NO_DATA;
         }
 
         List<String> fields = fields(parts[parts.length - 1]);
-        // Coordinates of unknown quality are a receiver's rough ones.
-        if (parts[0].equals("LLCoord") && field(fields, 7).equals("U")) {
-            return Tally.Use.NO_DATA;
-        }
-        return usedIf(
-                parts[0].equals("Station")
-                        ? readStation(fields, at)
-                        : parts[0].equals("Vector") && readVector(fields, at));
+        return switch (parts[0]) {
+            case "Station" -> usedIf(readStation(fields, at));
+            case "Vector" -> usedIf(readVector(fields, at));
+            // Coordinates of unknown quality are a receiver's rough ones.
+            case "LLCoord" -> field(fields, 7).equals("U") ? Use.NO_DATA : Use.LEFT_OUT;
+            default -> Use.LEFT_OUT;
+        };
     }
 
     /** A station gets its height above the ellipsoid, because that is the height which goes with vectors. */
@@ -83,7 +83,7 @@ final class TdefFile extends RecordFile {
         Position place = Position.UNKNOWN;
         if (!field(fields, 3).isEmpty()) {
             require("AngularUnits", "degrees", at);
-            double height = number(field(fields, 5)) * metres("ElevationHeightUnits", at);
+            double height = number(field(fields, 5)) * unitOf("ElevationHeightUnits", at);
             place = intake.geographic(degrees(field(fields, 4)), degrees(field(fields, 3)), height, at);
             if (place.hasHeight()) {
                 intake.sayOnce(new HeightsEllipsoidal(name));
@@ -103,7 +103,7 @@ final class TdefFile extends RecordFile {
 
     private boolean readVector(List<String> fields, Entry at) {
         require("GPSVectors", "MarkToMark", at);
-        double metres = metres("DistanceUnits", at);
+        double metres = unitOf("DistanceUnits", at);
         at.with(STATION, field(fields, 2))
                 .with(TARGET, field(fields, 3))
                 .with(ENABLED, field(fields, ENABLED_FIELD).equals("D") ? false : null);
@@ -122,7 +122,7 @@ final class TdefFile extends RecordFile {
         }
     }
 
-    private double metres(String key, Entry at) {
+    private double unitOf(String key, Entry at) {
         return switch (Spelling.key(general.getOrDefault(key, "meters"))) {
             case "meters", "metres" -> 1;
             case "ussurveyfeet", "usfeet", "sfeet" -> ValueUnit.US_FT.toBase(1);

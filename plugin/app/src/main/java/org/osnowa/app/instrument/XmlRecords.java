@@ -1,45 +1,50 @@
 package org.osnowa.app.instrument;
 
-import java.util.stream.Stream;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
 import org.osnowa.app.files.Node;
+import org.osnowa.app.files.Xml;
+import org.osnowa.app.gama.GamaCodes.XmlDamaged;
+import org.osnowa.app.intake.DecodedText;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.Intake;
-import org.osnowa.app.intake.Setups;
-import org.osnowa.app.intake.Tally;
+import org.osnowa.app.intake.Tally.Use;
+import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Place;
 
-/** A format whose records are XML elements. A subclass reads each record, and this class counts what became of them. */
-abstract class XmlRecords {
-    final Intake intake;
-    final Setups setups;
+/** A format whose records are XML elements. */
+abstract class XmlRecords extends InstrumentFile {
     final Node root;
-    final String name;
 
-    /** Elements may share a line, so each record is counted under a number that no other has. */
-    private long counted;
+    /** A subclass lists its records here, in order. */
+    final List<Node> records = new ArrayList<>();
 
-    XmlRecords(FieldText text, Intake intake) {
-        this.intake = intake;
-        name = text.name();
-        setups = new Setups(intake);
-        root = text.xml();
+    XmlRecords(DecodedText text, Intake intake) {
+        super(text.name(), intake);
+        try {
+            root = Node.parse(
+                    new StringReader(text.text().stripLeading()),
+                    () -> new BadInputException(Place.line(name, 1), new XmlDamaged("")),
+                    () -> {});
+        } catch (XMLStreamException malformed) {
+            throw new BadInputException(
+                    Place.line(name, Xml.line(malformed)), new XmlDamaged(Xml.reason(malformed)), malformed);
+        }
     }
 
-    abstract Stream<Node> records();
+    abstract Use read(Node record, Entry at);
 
-    /** @throws NumberFormatException if the record is garbled */
-    abstract Tally.Use read(Node record, Entry at);
-
+    @Override
     final void readAll() {
-        records().forEachOrdered(record -> {
-            counted = Math.max(counted + 1, record.line());
-            Tally.Use use;
-            try {
-                use = read(record, Entry.at(name, counted));
-            } catch (NumberFormatException garbled) {
-                use = Tally.Use.LEFT_OUT;
-            }
-            intake.tally(name).count(counted, use);
-        });
+        long line = 0;
+        for (Node record : records) {
+            // Elements may share a line, so each record is counted under a number that no other has.
+            line = Math.max(line + 1, record.line());
+            Entry at = Entry.at(name, line);
+            count(line, () -> read(record, at));
+        }
         setups.finish(name);
     }
 }
