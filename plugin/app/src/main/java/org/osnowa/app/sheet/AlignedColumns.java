@@ -26,10 +26,9 @@ final class AlignedColumns {
         int width = headings.size();
         Predicate<String> isProse = line -> line.matches("[-=_+\\s]*|\\s*#( .*)?") || Summaries.isCaption(line.strip());
         List<Sheet.Line> lines = new ArrayList<>();
-        int[] columnAt = columnAt(
-                text.get(headerLine),
-                headings,
-                text.stream().skip(headerLine + 1L).filter(isProse.negate()).toList());
+        List<String> rows =
+                text.stream().skip(headerLine + 1L).filter(isProse.negate()).toList();
+        int[] columnAt = columnAt(text.get(headerLine), headings, rows);
         for (int number = headerLine + 1; number < text.size(); number++) {
             String line = text.get(number);
             if (isProse.test(line)) {
@@ -43,10 +42,7 @@ final class AlignedColumns {
             if (columnAt.length > 0) {
                 cells = byPlace(line, columnAt, width);
             } else if (cells.size() != width) {
-                cells = Pattern.compile("\\s{2,}")
-                        .splitAsStream(line.strip())
-                        .map(Sheet::clean)
-                        .toList();
+                cells = TextSheet.cells(line, TextSheet.WIDE_SPACES);
             }
             if (cells.size() != width) {
                 throw new BadInputException(Place.line(name, number + 1), new ColumnsUnaligned(width));
@@ -58,10 +54,7 @@ final class AlignedColumns {
 
     /** Returns the column of each character position, or an empty array if the table is not aligned. */
     private static int[] columnAt(String header, List<String> headings, List<String> lines) {
-        int[] columnAt = new int
-                [Math.max(
-                        header.length(),
-                        lines.stream().mapToInt(String::length).max().orElse(0))];
+        int[] columnAt = new int[lines.stream().mapToInt(String::length).reduce(header.length(), Math::max)];
         Arrays.fill(columnAt, -1);
         var filled = new BitSet();
         for (int column = 0, from = 0; column < headings.size(); column++) {

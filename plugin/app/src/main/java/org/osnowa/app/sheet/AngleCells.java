@@ -67,7 +67,7 @@ record AngleCells(Cells cells, ImportOptions options) {
 
     /** In German a Grad is a degree. Elsewhere a grad is a gon. */
     private Optional<ValueUnit> unit(String text) {
-        return Spelling.key(text).equals("grad") && cells.isGerman()
+        return Spelling.key(text).equals("grad") && cells.anyHeading(Heading::isGerman)
                 ? Optional.of(ValueUnit.DEG)
                 : Vocabulary.UNITS.find(text);
     }
@@ -92,13 +92,12 @@ record AngleCells(Cells cells, ImportOptions options) {
         OptionalDouble degrees = Spelling.sexagesimal(digits);
         if (degrees.isEmpty()) {
             degrees = Spelling.number(digits.replaceFirst("°$", ""));
-            boolean packed = cells.unitOf(column).matches("dms|ddmmss|dd\\.mmss")
-                    || (degrees.isPresent()
-                            && cells.unitOf(column).isEmpty()
-                            && options.need(ImportOptions.ANGLE_UNIT).equals("packed-dms"));
-            degrees = packed && degrees.isPresent()
-                    ? Spelling.packedDegrees(BigDecimal.valueOf(degrees.getAsDouble()))
-                    : degrees;
+            String unit = cells.unitOf(column);
+            boolean packed = unit.matches("dms|ddmmss|dd\\.mmss")
+                    || (unit.isEmpty() && options.need(ImportOptions.ANGLE_UNIT).equals("packed-dms"));
+            if (packed && degrees.isPresent()) {
+                degrees = Spelling.packedDegrees(BigDecimal.valueOf(degrees.getAsDouble()));
+            }
         }
         double value = degrees.orElseThrow(() -> cells.error(new NotANumber(column, text)));
         return (parts.group(1) + parts.group(3)).matches("[SW]") ? -Math.abs(value) : value;

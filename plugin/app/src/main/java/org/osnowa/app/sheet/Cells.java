@@ -2,6 +2,7 @@ package org.osnowa.app.sheet;
 
 import static org.osnowa.process.schema.Column.*;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,10 +13,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.ColumnTwice;
@@ -23,7 +25,6 @@ import org.osnowa.app.intake.ImportCodes.ColumnsUnused;
 import org.osnowa.app.intake.ImportCodes.LengthUnitUnknown;
 import org.osnowa.app.intake.ImportCodes.NumberAmbiguous;
 import org.osnowa.app.intake.Intake;
-import org.osnowa.app.intake.Tally;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.process.table.Spelling;
@@ -43,7 +44,7 @@ final class Cells {
     private static final Pattern UNIT_AFTER = Pattern.compile("(.*\\d) ?(m|mm|cm|km|ft|gon|g|deg|°)");
 
     private final Sheet sheet;
-    private final Intake intake;
+    final Intake intake;
     final AngleCells angles;
     private final Map<String, String> assumed = new HashMap<>();
     private final Map<String, Integer> places = new HashMap<>();
@@ -58,7 +59,7 @@ final class Cells {
         for (int i = 0; i < sheet.headings().size(); i++) {
             Heading heading = sheet.headings().get(i);
             Integer earlier = heading.column().isEmpty() ? null : places.putIfAbsent(heading.column(), i);
-            if (earlier != null && !heading.column().matches("note|code|computed")) {
+            if (earlier != null && !heading.is("note|code|computed")) {
                 throw new BadInputException(new ColumnTwice(
                         sheet.name(), sheet.headings().get(earlier).written(), heading.written(), heading.column()));
             }
@@ -95,24 +96,20 @@ final class Cells {
         return new BadInputException(entry().place(), complaint);
     }
 
-    boolean hasHeading(String written) {
-        return sheet.headings().stream().anyMatch(heading -> heading.written().equals(written));
+    boolean anyHeading(Predicate<Heading> test) {
+        return sheet.headings().stream().anyMatch(test);
     }
 
     boolean has(String column) {
         return places.containsKey(column);
     }
 
+    boolean hasAny(String... columns) {
+        return Arrays.stream(columns).anyMatch(this::has);
+    }
+
     String name() {
         return sheet.name();
-    }
-
-    void say(Statement statement) {
-        intake.say(statement);
-    }
-
-    void count(Tally.Use use) {
-        intake.tally(sheet.name()).count(line.number(), use);
     }
 
     /** Returns a column's heading as the user wrote it. */
@@ -122,16 +119,14 @@ final class Cells {
 
     /** Reports the columns that were never read, together with some other headings. */
     void reportUnused(List<String> others) {
-        List<String> unused = Stream.concat(
-                        sheet.headings().stream()
-                                .filter(heading -> !read.contains(heading.column())
-                                        && !heading.column().equals("computed")
-                                        && !heading.written().isEmpty())
-                                .map(Heading::written),
-                        others.stream())
-                .toList();
+        List<String> unused = sheet.headings().stream()
+                .filter(heading -> !read.contains(heading.column()) && !heading.is("computed"))
+                .map(Heading::written)
+                .filter(written -> !written.isEmpty())
+                .collect(Collectors.toCollection(ArrayList::new));
+        unused.addAll(others);
         if (!unused.isEmpty()) {
-            say(new ColumnsUnused(sheet.name(), unused));
+            intake.say(new ColumnsUnused(sheet.name(), unused));
         }
     }
 
@@ -278,13 +273,5 @@ final class Cells {
             case "usft", "ftus", "sft" -> ValueUnit.US_FT.toBase(1);
             default -> throw error(new LengthUnitUnknown(column, unit));
         };
-    }
-
-    boolean isMetric() {
-        return intake.lengths.isMetric();
-    }
-
-    boolean isGerman() {
-        return sheet.headings().stream().anyMatch(Heading::isGerman);
     }
 }

@@ -1,11 +1,13 @@
 package org.osnowa.app.sheet;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.osnowa.app.intake.ImportCodes.ChangesUpward;
 import org.osnowa.app.intake.Intake;
 
@@ -15,7 +17,7 @@ final class DatedColumns {
 
     static void read(Sheet wide, Intake intake) {
         List<Heading> kept = wide.headings().stream()
-                .filter(heading -> !holdsHeights(heading) && !heading.column().equals("height"))
+                .filter(heading -> !holdsHeights(heading) && !heading.is("height"))
                 .toList();
         boolean byDate = wide.headings().stream().anyMatch(Heading::isDated);
         List<Sheet.Line> lines = new ArrayList<>();
@@ -28,28 +30,23 @@ final class DatedColumns {
                 if (holdsHeights(heading) && !Cells.isNothing(line.cell(i))) {
                     String unit =
                             heading.unit().isEmpty() || !line.cell(i).matches(".*\\d") ? "" : " " + heading.unit();
-                    lines.add(new Sheet.Line(
-                            line.number(),
-                            Stream.concat(
-                                            shared.stream(),
-                                            Stream.of(heading.column().substring(1), line.cell(i) + unit))
-                                    .toList()));
+                    List<String> row = new ArrayList<>(shared);
+                    row.addAll(List.of(heading.column().substring(1), line.cell(i) + unit));
+                    lines.add(new Sheet.Line(line.number(), row));
                 }
             }
         }
-        List<Heading> headings = Stream.concat(
-                        kept.stream(),
-                        Stream.of(byDate ? "epoch" : "id", "height").map(Heading::of))
-                .toList();
+        List<Heading> headings = new ArrayList<>(kept);
+        headings.addAll(List.of(Heading.of(byDate ? "epoch" : "id"), Heading.of("height")));
         var cells = new Cells(new Sheet(wide.name(), headings, lines, false, Map.of()), intake);
-        settleUnit(cells, intake);
-        new PointsTable(cells, intake).read();
+        settleUnit(cells);
+        new PointsTable(cells).read();
         cells.reportUnused(wide.headings().stream()
-                .filter(heading -> heading.column().equals("height"))
+                .filter(heading -> heading.is("height"))
                 .map(Heading::written)
                 .toList());
         // Such heights have been reduced to a benchmark, which is seldom in the table.
-        if (!cells.has("monitoring") && !cells.has("role")) {
+        if (!cells.hasAny("monitoring", "role")) {
             intake.imply("parameters", "none");
         }
     }
@@ -59,29 +56,28 @@ final class DatedColumns {
     }
 
     /** The steps from one date to the next show whether the unit is metres or millimetres, even in a table of changes. */
-    private static void settleUnit(Cells cells, Intake intake) {
+    private static void settleUnit(Cells cells) {
+        Collection<List<Double>> unitless =
+                heightsOfEachPoint(cells, () -> cells.unitOf("height").isEmpty());
+        DoubleStream steps = unitless.stream()
+                .flatMapToDouble(series ->
+                        IntStream.range(1, series.size()).mapToDouble(i -> series.get(i) - series.get(i - 1)));
+        Magnitude.SETTLEMENT.settle(cells, steps, "height");
+        Collection<List<Double>> all = heightsOfEachPoint(cells, () -> true);
+        DoubleStream latest = all.stream().mapToDouble(series -> series.get(series.size() - 1));
+        if (all.stream().allMatch(series -> series.get(0) == 0) && latest.sum() > 0) {
+            cells.intake.say(new ChangesUpward(cells.name()));
+        }
+    }
+
+    private static Collection<List<Double>> heightsOfEachPoint(Cells cells, BooleanSupplier counts) {
         Map<String, List<Double>> heights = new HashMap<>();
         cells.forEach(() -> {
-            if (cells.unitOf("height").isEmpty()) {
+            if (counts.getAsBoolean()) {
                 heights.computeIfAbsent(cells.text("id"), id -> new ArrayList<>())
                         .add(cells.number("height"));
             }
         });
-        Magnitude.SETTLEMENT.settle(
-                cells,
-                heights.values().stream()
-                        .flatMapToDouble(series ->
-                                IntStream.range(1, series.size()).mapToDouble(i -> series.get(i) - series.get(i - 1))),
-                "height");
-        Map<String, double[]> ends = new HashMap<>();
-        cells.forEach(() -> ends.computeIfAbsent(cells.text("id"), id -> new double[] {cells.number("height"), 0})[1] =
-                cells.number("height"));
-        if (ends.values().stream().allMatch(firstAndLast -> firstAndLast[0] == 0)
-                && ends.values().stream()
-                                .mapToDouble(firstAndLast -> firstAndLast[1])
-                                .sum()
-                        > 0) {
-            intake.say(new ChangesUpward(cells.name()));
-        }
+        return heights.values();
     }
 }

@@ -3,6 +3,7 @@ package org.osnowa.app.sheet;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osnowa.process.table.Spelling;
@@ -109,26 +110,22 @@ public record Heading(String written, String column, String unit) {
         String text =
                 written.length() > 80 ? "" : written.replace("σ", "sigma ").strip();
         Matcher parts = WITH_UNIT.matcher(text);
-        if (parts.matches() && NAMES.find(parts.group(1)).isPresent()) {
-            return new Heading(
-                    written,
-                    NAMES.find(parts.group(1)).get(),
-                    Objects.requireNonNullElse(parts.group(2), Spelling.text(parts.group(3)))
-                            .toLowerCase(Locale.ROOT));
+        Optional<String> column = parts.matches() ? NAMES.find(parts.group(1)) : Optional.empty();
+        if (column.isEmpty()) {
+            return new Heading(written, NAMES.find(text).orElse(""), "");
         }
-        return new Heading(written, NAMES.find(text).orElse(""), "");
+        String unit = Objects.requireNonNullElse(parts.group(2), Spelling.text(parts.group(3)));
+        return new Heading(written, column.get(), unit.toLowerCase(Locale.ROOT));
     }
 
     Heading as(String other) {
-        return new Heading(written, other, unit.isEmpty() ? bracketed() : unit);
+        String bracketed = written.substring(name().length()).replaceAll("[\\s\\[\\]()_]", "");
+        return new Heading(written, other, unit.isEmpty() ? bracketed.toLowerCase(Locale.ROOT) : unit);
     }
 
-    private String bracketed() {
-        return written.equals(name())
-                ? ""
-                : written.substring(name().length())
-                        .replaceAll("[\\s\\[\\]()_]", "")
-                        .toLowerCase(Locale.ROOT);
+    /** @param columns our names, with | between them */
+    boolean is(String columns) {
+        return column.matches(columns);
     }
 
     /** Returns the heading as it is written, without a unit of length. */

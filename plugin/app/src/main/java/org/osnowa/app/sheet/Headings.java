@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.process.table.Dates;
 import org.osnowa.process.table.Spelling;
@@ -31,6 +31,7 @@ final class Headings {
                     "intermediate, intermediate sight, is, ifs, inter, side, sideshot, posredni, posrednie, odczyt posredni, s, zwischenblick, seitblick, mittelblick, z, zw, rz");
     private static final Pattern SIGHT_LENGTH =
             Pattern.compile("dist(ance)?|length|odleglosc|odl|dlugosc|celowa|zielweite|entfernung|strecke|distanz|hd");
+    private static final String COMPUTED = "hi|rise|fall|hpc|horyzont|ospozioma|steigen|fallen|ziellinie|dh";
     private static final Pattern NUMBERED = Pattern.compile("(.*?)[ _.]*(1|2|\\bI{1,2})");
     private static final Pattern HEIGHT_ON = Pattern.compile(
             "(?i)(?:(?:h|z|rl|height|elevation|rz[eę]dna|wysoko[sś][cć]|h[oö]e?he|pomiar|survey|messung)[ _]*)?[(]?(.*?)[)]?");
@@ -43,46 +44,35 @@ final class Headings {
         if (headings.size() < 2) {
             return headings;
         }
-        Predicate<String> has = pattern ->
-                headings.stream().anyMatch(heading -> heading.column().matches(pattern));
+        Predicate<String> has = columns -> count(headings, columns) > 0;
         if (!has.test("hz|value|slope|d_east|d_x")) {
             List<Heading> book = asLevelBook(headings);
-            if (Stream.of("back", "fore")
-                    .allMatch(column ->
-                            book.stream().anyMatch(heading -> heading.column().equals(column)))) {
+            if (count(book, "back") > 0 && count(book, "fore") > 0) {
                 return book;
             }
         }
         if (has.test("station")) {
-            headings.replaceAll(
-                    heading -> heading.column().equals("longitude") && has.test("dh") && !has.test("length_km|distance")
-                            ? heading.as("length_km")
-                            : heading);
+            headings.replaceAll(heading -> heading.is("longitude") && has.test("dh") && !has.test("length_km|distance")
+                    ? heading.as("length_km")
+                    : heading);
             return headings;
         }
         // A lone B or L may mean anything. Beside a latitude, though, a word for length means the longitude.
         if (has.test("latitude") && !has.test("longitude")) {
-            headings.replaceAll(
-                    heading -> heading.column().matches("length_km|distance") ? heading.as("longitude") : heading);
+            headings.replaceAll(heading -> heading.is("length_km|distance") ? heading.as("longitude") : heading);
         }
         Heading first = headings.get(0);
         boolean named = has.test("id");
         if (named || first.written().matches("\\D*")) {
-            headings.replaceAll(heading -> heading.column().isEmpty() ? dated(heading, named) : heading);
+            headings.replaceAll(heading -> heading.is("") ? dated(heading, named) : heading);
         }
         long dates = headings.stream().filter(Heading::isDated).count();
-        if (!named
-                && first.column().isEmpty()
-                && (dates > 1
-                        || (first.written().matches("[^\\d\\s]*")
-                                && has.test("x|east|longitude")
-                                && has.test("y|north|latitude")))) {
+        boolean hasPlane = has.test("x|east|longitude") && has.test("y|north|latitude");
+        if (!named && first.is("") && (dates > 1 || (hasPlane && first.written().matches("[^\\d\\s]*")))) {
             headings.set(0, first.as("id"));
         }
-        if (first.column().matches("epoch|time")
-                && headings.stream()
-                        .skip(1)
-                        .allMatch(heading -> heading.column().isEmpty())
+        if (first.is("epoch|time")
+                && count(headings, "") == headings.size() - 1
                 && next.get().stream().limit(1).anyMatch(Headings::isDate)) {
             headings.replaceAll(heading -> heading.equals(first)
                     ? first.as("epoch")
@@ -93,16 +83,20 @@ final class Headings {
         return headings;
     }
 
+    static long count(List<Heading> headings, String columns) {
+        return headings.stream().filter(heading -> heading.is(columns)).count();
+    }
+
     static boolean isDate(String text) {
         if (text.length() > 40 || !text.matches(".*\\d\\d.*")) {
             return false;
         }
         try {
-            return Dates.dependsOnOrder(text)
-                    || !Timeline.of(Dates.normalise(List.of(text), null, new DateRemedy(true))
-                                    .values())
-                            .years()
-                            .isEmpty();
+            if (Dates.dependsOnOrder(text)) {
+                return true;
+            }
+            Map<String, String> normal = Dates.normalise(List.of(text), null, new DateRemedy(true));
+            return !Timeline.of(normal.values()).years().isEmpty();
         } catch (BadInputException impossibleDate) {
             return false;
         }
@@ -111,11 +105,8 @@ final class Headings {
     /** A bare number is a year only beside a heading that is known for an id. */
     private static Heading dated(Heading heading, boolean named) {
         Matcher parts = HEIGHT_ON.matcher(heading.name());
-        return parts.matches()
-                        && isDate(parts.group(1))
-                        && (named || Spelling.number(parts.group(1)).isEmpty())
-                ? heading.as(Heading.DATED + parts.group(1))
-                : heading;
+        String date = parts.matches() ? parts.group(1) : "";
+        return isDate(date) && (named || Spelling.number(date).isEmpty()) ? heading.as(Heading.DATED + date) : heading;
     }
 
     /** A second column of one kind holds second readings. Several columns of distances go with the staffs in their order. */
@@ -126,28 +117,24 @@ final class Headings {
             Matcher numbered = NUMBERED.matcher(heading.name());
             String key = Spelling.key(numbered.matches() ? numbered.group(1) : heading.name());
             String bare = SIGHT_LENGTH.matcher(key).replaceFirst("");
-            String column = STAFF.find(bare)
-                    .filter(any -> !(book.isEmpty() && heading.column().equals("id")))
-                    .map(staff -> bare.equals(key) ? taken.add(staff) ? staff : staff + "_2" : staff + "_distance")
-                    .orElse(
-                            !key.isEmpty() && bare.isEmpty()
-                                    ? "distance"
-                                    : key.matches("hi|rise|fall|hpc|horyzont|ospozioma|steigen|fallen|ziellinie|dh")
-                                                    || heading.column().matches("dh|instrument_height")
-                                            ? "computed"
-                                            : heading.column());
+            String staff =
+                    book.isEmpty() && heading.is("id") ? "" : STAFF.find(bare).orElse("");
+            String column = heading.column();
+            if (!staff.isEmpty()) {
+                column = !bare.equals(key) ? staff + "_distance" : taken.add(staff) ? staff : staff + "_2";
+            } else if (!key.isEmpty() && bare.isEmpty()) {
+                column = "distance";
+            } else if (key.matches(COMPUTED) || heading.is("dh|instrument_height")) {
+                column = "computed";
+            }
             book.add(heading.as(column));
         }
-        if (book.stream().filter(heading -> heading.column().equals("distance")).count() > 1) {
-            long count = book.stream()
-                    .filter(heading -> heading.column().equals("distance"))
-                    .count();
-            Iterator<String> staffs = taken.stream()
-                    .filter(staff -> count > 2 || !staff.equals("side"))
-                    .iterator();
-            book.replaceAll(heading -> heading.column().equals("distance") && staffs.hasNext()
-                    ? heading.as(staffs.next() + "_distance")
-                    : heading);
+        long count = count(book, "distance");
+        if (count > 1) {
+            taken.removeIf(staff -> count == 2 && staff.equals("side"));
+            Iterator<String> staffs = taken.iterator();
+            book.replaceAll(heading ->
+                    heading.is("distance") && staffs.hasNext() ? heading.as(staffs.next() + "_distance") : heading);
         }
         return book;
     }

@@ -4,12 +4,9 @@ import static org.osnowa.process.schema.Column.*;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.osnowa.app.intake.Entry;
-import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
-import org.osnowa.app.intake.Tally;
 import org.osnowa.process.input.InputCodes.NegativeValue;
 
 /** A levelling book, with a row for each staff position or for each set-up. */
@@ -23,17 +20,16 @@ final class LevelBook {
     /** This is true if a row with both readings gives the length of its two sights, and not of the set-up that ends there. */
     private boolean bySights;
 
-    LevelBook(Cells cells, Intake intake) {
+    LevelBook(Cells cells) {
         this.cells = cells;
-        level = new LevelRun(intake);
+        level = new LevelRun(cells.intake);
     }
 
     void read() {
         Magnitude.STAFF.settle(cells, READINGS);
-        Magnitude.LINE_IN_M.settle(
-                cells,
-                cells.column("distance").max().orElse(0) < 2 ? cells.column("distance") : DoubleStream.empty(),
-                "distance");
+        if (cells.column("distance").allMatch(distance -> distance < 2)) {
+            Magnitude.LINE_IN_M.settle(cells, cells.column("distance"), "distance");
+        }
         cells.forEach(() -> {
             Stream.of("computed", "station", "setup", "height").forEach(cells::text);
             if (!cells.epoch().isEmpty() && !cells.epoch().equals(epoch)) {
@@ -41,7 +37,7 @@ final class LevelBook {
                 epoch = cells.epoch();
             }
             if (Arrays.stream(READINGS).allMatch(column -> cells.value(column).isEmpty())) {
-                cells.count(Tally.Use.LEFT_OUT);
+                cells.intake.leaveOut(cells.entry());
             } else if (cells.has("target")) {
                 readSetup();
             } else {
@@ -91,14 +87,8 @@ final class LevelBook {
         }
         for (String column : List.of(staff, staff + "_2")) {
             if (!cells.value(column).isEmpty()) {
-                receiver.read(
-                        id,
-                        cells.length(column, "m"),
-                        distance,
-                        cells.entry()
-                                .with(EPOCH, epoch)
-                                .with(CODE, cells.text("code"))
-                                .with("note", cells.text("note")));
+                Entry where = cells.entry().with(EPOCH, epoch).with(CODE, cells.text("code"));
+                receiver.read(id, cells.length(column, "m"), distance, where.with("note", cells.text("note")));
             }
         }
     }

@@ -26,7 +26,7 @@ enum Magnitude {
     LEVELLED_SIGMA("mm", "mm 0.00001 m 0.02 mm"),
     DISTANCE_SIGMA("mm", "mm 0.00001 m 0.05 ask 0.1 mm"),
     /** Small sigmas are in the angle's unit, and the others in cc or arc seconds. */
-    ANGLE_SIGMA("", "angle 0.02 ask 0.1 fine"),
+    ANGLE_SIGMA("fine", "angle 0.02 ask 0.1 fine"),
     LIMIT("mm", "m 0.1 ask 0.3 mm"),
     /** This is for the height of an instrument or a target. */
     ABOVE_MARK("m", "m 30 ask 400 mm"),
@@ -54,13 +54,10 @@ enum Magnitude {
     /** Settles the unit of some columns together, from the rows that pass a test. */
     void settle(Cells cells, BooleanSupplier counts, String... columns) {
         DoubleStream.Builder values = DoubleStream.builder();
-        if (Arrays.stream(columns).anyMatch(cells::has)) {
-            cells.forEach(() -> Arrays.stream(columns)
-                    .filter(column -> cells.has(column)
-                            && counts.getAsBoolean()
-                            && cells.unitOf(column).isEmpty())
-                    .forEach(column -> values.add(cells.peek(column))));
-        }
+        List<String> present = Arrays.stream(columns).filter(cells::has).toList();
+        cells.forEach(() -> present.stream()
+                .filter(column -> counts.getAsBoolean() && cells.unitOf(column).isEmpty())
+                .forEach(column -> values.add(cells.peek(column))));
         settle(cells, values.build(), columns);
     }
 
@@ -72,7 +69,7 @@ enum Magnitude {
         double size =
                 Samples.median(values.map(Math::abs).filter(value -> value > 0).toArray());
         // The limits assume metres, so they say nothing of a survey that may be in feet.
-        if (Double.isNaN(size) || (usual.equals("m") && !cells.isMetric())) {
+        if (Double.isNaN(size) || (usual.equals("m") && !cells.intake.lengths.isMetric())) {
             return;
         }
         String[] parts = zones.split(" ", -1);
@@ -84,20 +81,16 @@ enum Magnitude {
         List<String> headings =
                 Arrays.stream(columns).filter(cells::has).map(cells::heading).toList();
         String near = Spelling.text(BigDecimal.valueOf(size).round(new MathContext(2)));
-        switch (unit) {
-            case "ask" ->
-                throw new BadInputException(new UnitUnclear(cells.name(), headings, near, this == ANGLE_SIGMA));
-            case "fine" -> {}
-            case "doubt" -> cells.say(new UnitDoubtful(cells.name(), headings, near, usual));
-            default -> {
-                if (!unit.equals(usual)) {
-                    cells.say(new UnitInferred(cells.name(), headings, near, unit, this == ANGLE_SIGMA));
-                }
-            }
+        boolean angular = this == ANGLE_SIGMA;
+        if (unit.equals("ask")) {
+            throw new BadInputException(new UnitUnclear(cells.name(), headings, near, angular));
+        } else if (unit.equals("doubt")) {
+            cells.intake.say(new UnitDoubtful(cells.name(), headings, near, usual));
+        } else if (!unit.equals(usual)) {
+            cells.intake.say(new UnitInferred(cells.name(), headings, near, unit, angular));
         }
         for (String column : columns) {
-            cells.assume(
-                    this == ANGLE_SIGMA ? AngleCells.ANGULAR + column : column, unit.equals("doubt") ? usual : unit);
+            cells.assume(angular ? AngleCells.ANGULAR + column : column, unit.equals("doubt") ? usual : unit);
         }
     }
 }

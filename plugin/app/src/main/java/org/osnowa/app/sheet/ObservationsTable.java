@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.OffsetUnitNeeded;
-import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.Reading;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.ObservationType;
@@ -20,15 +19,7 @@ import org.osnowa.process.table.Vocabulary;
 import org.osnowa.process.words.Notation;
 
 /** Reads the tables whose rows go into a layer one for one: observations, covariances and events. */
-final class ObservationsTable {
-    private final Cells cells;
-    private final Intake intake;
-
-    ObservationsTable(Cells cells, Intake intake) {
-        this.cells = cells;
-        this.intake = intake;
-    }
-
+record ObservationsTable(Cells cells) {
     void settleCommonUnits() {
         Magnitude.ABOVE_MARK.settle(cells, "instrument_height", "target_height");
         Magnitude.LINE_IN_KM.settle(cells, "length_km");
@@ -36,14 +27,11 @@ final class ObservationsTable {
 
     /** @param angles whether the table may hold angles, which alone have a backsight */
     Entry common(boolean angles) {
+        Optional<Face> face = cells.choice("face", Vocabulary.FACES);
         return cells.entry()
                 .with(EPOCH, cells.epoch())
                 .with(BACKSIGHT, angles ? cells.value("backsight") : "")
-                .with(
-                        FACE,
-                        cells.choice("face", Vocabulary.FACES)
-                                .map(face -> face == Face.TWO ? "2" : "1")
-                                .orElse(null))
+                .with(FACE, face.map(read -> read == Face.TWO ? "2" : "1").orElse(null))
                 .with(TARGET_HEIGHT, cells.length("target_height", "m"))
                 .with(LENGTH_KM, cells.length("length_km", "km"))
                 .with(STATIONS, cells.number("stations"))
@@ -59,7 +47,7 @@ final class ObservationsTable {
         boolean levelled = cells.anyLine(() -> is.test(ObservationType.HEIGHT_DIFFERENCE::equals));
         (levelled ? Magnitude.LEVELLED_SIGMA : Magnitude.DISTANCE_SIGMA)
                 .settle(cells, () -> is.test(type -> !type.isAngular()), "sigma");
-        cells.forEach(() -> intake.add(InputLayers.OBSERVATIONS, observation()));
+        cells.forEach(() -> cells.intake.add(InputLayers.OBSERVATIONS, observation()));
     }
 
     private Entry observation() {
@@ -69,13 +57,8 @@ final class ObservationsTable {
         if (unit.isPresent() && unit.get().isAngular() != type.isAngular()) {
             throw cells.error(new UnitMismatch(type, Notation.word(unit.get()), type.isAngular()));
         }
-        unit.filter(stated -> !stated.isAngular()).ifPresent(stated -> intake.lengths.stated(stated.toBase(1)));
-        Reading reading = type.isAngular()
-                ? cells.angles.reading("value")
-                : new Reading(
-                        unit.map(stated -> stated.toBase(cells.number("value")))
-                                .orElseGet(() -> cells.length("value", "m")),
-                        Unit.M);
+        unit.filter(stated -> !stated.isAngular()).ifPresent(stated -> cells.intake.lengths.stated(stated.toBase(1)));
+        Reading reading = type.isAngular() ? cells.angles.reading("value") : length(unit);
         return common(true)
                 .with(type, reading)
                 .with(STATION, cells.required("station"))
@@ -87,13 +70,18 @@ final class ObservationsTable {
                 .with(LABEL, cells.value("label"));
     }
 
+    private Reading length(Optional<ValueUnit> unit) {
+        double metres = unit.isPresent() ? unit.get().toBase(cells.number("value")) : cells.length("value", "m");
+        return new Reading(metres, Unit.M);
+    }
+
     /** A heading such as "sigma [mm/cc]" names two units, so each row keeps the usual unit of its type. */
     double lengthSigma(String column) {
         return cells.unitOf(column).matches("|m|cm|mm") ? cells.length(column, "mm") : cells.number(column);
     }
 
     void readCovariance() {
-        cells.forEach(() -> intake.add(
+        cells.forEach(() -> cells.intake.add(
                 InputLayers.COVARIANCE,
                 cells.entry()
                         .with(EPOCH, cells.epoch())
@@ -118,7 +106,7 @@ final class ObservationsTable {
                 }
                 event.with(offset + "_mm", cells.length(offset, "mm"));
             }
-            intake.add(InputLayers.EVENTS, event);
+            cells.intake.add(InputLayers.EVENTS, event);
         });
     }
 }

@@ -37,17 +37,13 @@ final class OpenSpreadsheet {
 
     private long cellsMade;
 
-    private OpenSpreadsheet(Path file, XMLStreamReader xml) {
+    OpenSpreadsheet(Path file, Reader content) throws XMLStreamException {
         this.file = file;
-        this.xml = xml;
+        xml = Xml.reader(content);
     }
 
     /** Returns the filled rows, by the title of each sheet. */
-    static Map<String, List<Sheet.Line>> read(Path file, Reader content) throws XMLStreamException {
-        return new OpenSpreadsheet(file, Xml.reader(content)).sheets();
-    }
-
-    private Map<String, List<Sheet.Line>> sheets() throws XMLStreamException {
+    Map<String, List<Sheet.Line>> sheets() throws XMLStreamException {
         Map<String, List<Sheet.Line>> sheets = new LinkedHashMap<>();
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT) {

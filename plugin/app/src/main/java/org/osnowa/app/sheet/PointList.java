@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osnowa.app.intake.ImportCodes.ListUnclear;
@@ -28,7 +29,11 @@ final class PointList {
     private static final double HIGHEST = 1e4;
 
     /** @param rest the cells after the id and the date, of which the first few are numbers or empty */
-    private record Parsed(int line, String id, String epoch, String code, List<String> rest, int numbers) {}
+    private record Parsed(int line, String id, String epoch, String code, List<String> rest, int numbers) {
+        Parsed withFirstNumberAsCode() {
+            return new Parsed(line, id, epoch, rest.get(0), rest.subList(1, rest.size()), numbers - 1);
+        }
+    }
 
     private final List<Parsed> rows = new ArrayList<>();
 
@@ -49,11 +54,8 @@ final class PointList {
                     && (!list.rows.isEmpty() || row.numbers > 1 || !isWhole(row.rest.get(0)))) {
                 list.rows.add(row);
             } else {
-                skipped.put(
-                        line.number(),
-                        list.rows.isEmpty() && !line.hasFigures() && !(row.numbers > 0 && row.id.matches(".*\\d.*"))
-                                ? Tally.Use.NO_DATA
-                                : Tally.Use.LEFT_OUT);
+                boolean data = line.hasFigures() || (row.numbers > 0 && row.id.matches(".*\\d.*"));
+                skipped.put(line.number(), list.rows.isEmpty() && !data ? Tally.Use.NO_DATA : Tally.Use.LEFT_OUT);
                 unparsed.add(line);
             }
         }
@@ -75,13 +77,8 @@ final class PointList {
             }
         }
         String id = cells.isEmpty() ? "" : cells.remove(0);
-        String code = cells.size() > 2
-                        && !cells.get(0).isEmpty()
-                        && !isNumber(cells.get(0))
-                        && isNumber(cells.get(1))
-                        && isNumber(cells.get(2))
-                ? cells.remove(0)
-                : "";
+        boolean beforeNumbers = cells.size() > 2 && isNumber(cells.get(1)) && isNumber(cells.get(2));
+        String code = beforeNumbers && !cells.get(0).isEmpty() && !isNumber(cells.get(0)) ? cells.remove(0) : "";
         int numbers = (int) cells.stream()
                 .takeWhile(cell -> cell.matches("-?") || isNumber(cell))
                 .count();
@@ -109,27 +106,22 @@ final class PointList {
     private boolean isOfPoints(List<Sheet.Line> unparsed) {
         Parsed first = rows.get(0);
         Set<String> ids = rows.stream().map(Parsed::id).collect(Collectors.toSet());
-        return 4
-                                * rows.stream()
-                                        .map(row -> row.id + "\n" + row.epoch)
-                                        .distinct()
-                                        .count()
-                        > 3L * rows.size()
+        long distinct =
+                rows.stream().map(row -> row.id + "\n" + row.epoch).distinct().count();
+        int width = first.rest.size() + 1;
+        Predicate<Sheet.Line> isHeader = line -> line.number() == first.line - 1
+                && width > 2
+                && line.filled().count() == width
+                && (width > 4 || line.filled().allMatch(cell -> cell.length() <= 5));
+        return 4 * distinct > 3L * rows.size()
                 && rows.stream().noneMatch(row -> ids.contains(row.code))
-                && !(first.id.length() > 1 && Heading.of(first.id).column().equals("id"))
+                && !(first.id.length() > 1 && Heading.of(first.id).is("id"))
                 && unparsed.stream()
-                        .noneMatch(line ->
-                                line.cells().stream().filter(Headings::isDate).count() > 1)
+                        .noneMatch(
+                                line -> line.filled().filter(Headings::isDate).count() > 1)
                 && !rows.stream().allMatch(row -> row.id.matches("-?\\d{3,}[.,]\\d+|-?\\d+[.,]\\d{3,}"))
                 && rows.stream().noneMatch(row -> row.id.matches(".*(\\d[.,]\\d+[ \\t;]|[\\t;]|[ ,]-?\\d{4}).*"))
-                && unparsed.stream()
-                        .noneMatch(line -> line.number() == first.line - 1
-                                && line.cells().stream()
-                                                .filter(cell -> !cell.isEmpty())
-                                                .count()
-                                        == first.rest.size() + 1
-                                && line.cells().stream().noneMatch(cell -> cell.length() > 5 && first.rest.size() < 4)
-                                && first.rest.size() > 1);
+                && unparsed.stream().noneMatch(isHeader);
     }
 
     private Stream<String> column(int index) {
@@ -160,15 +152,7 @@ final class PointList {
                 && all(0, value -> value < HIGHEST)
                 && all(1, value -> Math.abs(value) > HIGHEST)
                 && all(2, value -> Math.abs(value) > HIGHEST)) {
-            rows.replaceAll(row -> row.code.isEmpty()
-                    ? new Parsed(
-                            row.line,
-                            row.id,
-                            row.epoch,
-                            row.rest.get(0),
-                            row.rest.subList(1, row.rest.size()),
-                            row.numbers - 1)
-                    : row);
+            rows.replaceAll(row -> row.code.isEmpty() ? row.withFirstNumberAsCode() : row);
             count--;
         }
         boolean rounded = isWhole(0) && (count < 2 || isWhole(1));
@@ -250,13 +234,9 @@ final class PointList {
             coded |= !code.isEmpty();
             lines.add(new Sheet.Line(row.line, values));
         }
-        List<Heading> headings = Stream.of(
-                        dated ? List.of("id", "epoch") : List.of("id"),
-                        numbers,
-                        coded ? List.of("code") : List.<String>of())
-                .flatMap(List::stream)
-                .map(Heading::of)
-                .toList();
+        String columns = (dated ? "id epoch " : "id ") + String.join(" ", numbers) + (coded ? " code" : "");
+        List<Heading> headings =
+                Stream.of(columns.split(" ", -1)).map(Heading::of).toList();
         return new Sheet(name, headings, lines, true, skipped);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.AxesDecided;
@@ -30,7 +29,6 @@ final class PointsTable {
     /** No real coordinate has a sigma this small in millimetres, but many have in metres. */
     private static final double SUSPICIOUS_SIGMA = 0.05;
 
-    private final String name;
     private final Cells cells;
     private final Intake intake;
 
@@ -39,21 +37,17 @@ final class PointsTable {
 
     private boolean hasTinySigma;
 
-    PointsTable(Cells cells, Intake intake) {
-        name = cells.name();
+    PointsTable(Cells cells) {
         this.cells = cells;
-        this.intake = intake;
+        intake = cells.intake;
     }
 
     void read() {
         boolean named = cells.has("east") && cells.has("north");
         boolean lettered = !named && cells.has("x") && cells.has("y");
         boolean geographic = !named && !lettered && cells.has("latitude") && cells.has("longitude");
-        if (!named
-                && !lettered
-                && !geographic
-                && Stream.of("east", "north", "x", "y").anyMatch(cells::has)) {
-            throw new BadInputException(new CoordinateColumnMissing(name));
+        if (!named && !lettered && !geographic && cells.hasAny("east", "north", "x", "y")) {
+            throw new BadInputException(new CoordinateColumnMissing(cells.name()));
         }
         boolean northFirst = lettered && isNorthFirst();
         String east = !lettered ? "east" : northFirst ? "y" : "x";
@@ -99,7 +93,7 @@ final class PointsTable {
             intake.addPoint(point);
         });
         if (hasTinySigma) {
-            intake.say(new SigmasTiny(name, SUSPICIOUS_SIGMA));
+            intake.say(new SigmasTiny(cells.name(), SUSPICIOUS_SIGMA));
         }
     }
 
@@ -120,18 +114,15 @@ final class PointsTable {
     private boolean isWrittenByOsnowa(String east, String north) {
         DoublePredicate fits = unit -> !cells.has(east)
                 || !cells.unitOf(east).isEmpty()
-                || intake.grid
-                        .area()
-                        .map(area -> allIn(
-                                area, () -> new Position(unit * cells.number(east), unit * cells.number(north), 0)))
-                        .orElse(true);
+                || intake.grid.area().isEmpty()
+                || allInArea(() -> new Position(unit * cells.number(east), unit * cells.number(north), 0));
         boolean fitsGridUnit = fits.test(intake.grid.metresPerUnit());
         boolean fitsMetres = fits.test(1);
-        boolean exported = fitsGridUnit == fitsMetres
-                ? (cells.has("height_role") && cells.has("monitoring")) || cells.hasHeading("sigma_position_mm")
-                : fitsMetres;
+        boolean hasResultColumns = (cells.has("height_role") && cells.has("monitoring"))
+                || cells.anyHeading(heading -> heading.written().equals("sigma_position_mm"));
+        boolean exported = fitsGridUnit == fitsMetres ? hasResultColumns : fitsMetres;
         if (exported) {
-            intake.say(new TableInMetres(name));
+            intake.say(new TableInMetres(cells.name()));
         }
         return exported;
     }
@@ -139,16 +130,11 @@ final class PointsTable {
     /** A sigma cannot be much finer than the last digit of its coordinates. */
     private void settleUnits(String east, String north) {
         int decimals = cells.has(east) ? cells.decimals(east, north) : cells.decimals("height");
-        Magnitude sigmas = decimals == 2
-                ? Magnitude.COARSE_SIGMA
-                : decimals < 4
-                        ? Magnitude.POINT_SIGMA
-                        : cells.has(east) ? Magnitude.FINE_SIGMA : Magnitude.LEVELLED_SIGMA;
+        Magnitude fine = cells.has(east) ? Magnitude.FINE_SIGMA : Magnitude.LEVELLED_SIGMA;
+        Magnitude sigmas = decimals == 2 ? Magnitude.COARSE_SIGMA : decimals < 4 ? Magnitude.POINT_SIGMA : fine;
         sigmas.settle(cells, "sigma_east_mm", "sigma_north_mm", "sigma_x", "sigma_y", "sigma_position", "sigma");
-        (cells.has("sigma_x") || cells.has("sigma_east_mm") || cells.decimals("height") < 4
-                        ? sigmas
-                        : Magnitude.LEVELLED_SIGMA)
-                .settle(cells, "sigma_height_mm");
+        boolean levelled = !cells.hasAny("sigma_x", "sigma_east_mm") && cells.decimals("height") >= 4;
+        (levelled ? Magnitude.LEVELLED_SIGMA : sigmas).settle(cells, "sigma_height_mm");
         Magnitude.LIMIT.settle(cells, "warning_mm", "alarm_mm");
     }
 
@@ -159,7 +145,7 @@ final class PointsTable {
         }
         if (cells.anyLine(() -> !cells.value("type").isEmpty()
                 && Vocabulary.ROLES.find(cells.value("type")).isEmpty())) {
-            intake.say(new TypeNotRole(name, Vocabulary.ROLES.names()));
+            intake.say(new TypeNotRole(cells.name(), Vocabulary.ROLES.names()));
             return "role";
         }
         return "type";
@@ -170,10 +156,10 @@ final class PointsTable {
         if (!cells.unitOf(column).isEmpty() || inMetres) {
             return cells.metres(column);
         }
-        return cells.number(column)
-                * (intake.grid.isProjected() || !cells.has(column)
-                        ? intake.grid.metresPerUnit()
-                        : intake.lengths.named().orElse(1));
+        if (intake.grid.isProjected() || !cells.has(column)) {
+            return cells.number(column) * intake.grid.metresPerUnit();
+        }
+        return cells.number(column) * intake.lengths.named().orElse(1);
     }
 
     private boolean isNorthFirst() {
@@ -183,20 +169,20 @@ final class PointsTable {
         }
 
         if (!intake.grid.isProjected()) {
-            throw new BadInputException(new AxesUnclear(name, "", true));
+            throw new BadInputException(new AxesUnclear(cells.name(), "", true));
         }
-        Predicate<Position> inArea = intake.grid.area().orElse(anywhere -> true);
-        boolean eastFirst = allIn(inArea, () -> new Position(coordinate("x"), coordinate("y"), 0));
-        boolean northFirst = allIn(inArea, () -> new Position(coordinate("x"), coordinate("y"), 0).swapped());
+        boolean eastFirst = allInArea(() -> new Position(coordinate("x"), coordinate("y"), 0));
+        boolean northFirst = allInArea(() -> new Position(coordinate("x"), coordinate("y"), 0).swapped());
         if (eastFirst == northFirst) {
-            throw new BadInputException(new AxesUnclear(name, intake.grid.name(), eastFirst));
+            throw new BadInputException(new AxesUnclear(cells.name(), intake.grid.name(), eastFirst));
         }
-        intake.say(new AxesDecided(name, northFirst, intake.grid.name()));
+        intake.say(new AxesDecided(cells.name(), northFirst, intake.grid.name()));
         return northFirst;
     }
 
-    /** Tells whether every line that has coordinates lies in an area. */
-    private boolean allIn(Predicate<Position> area, Supplier<Position> ofLine) {
+    /** Tells whether every line that has coordinates lies in the CRS's area of use, if it has one. */
+    private boolean allInArea(Supplier<Position> ofLine) {
+        Predicate<Position> area = intake.grid.area().orElse(anywhere -> true);
         return !cells.anyLine(() -> {
             Position at = ofLine.get();
             return !Double.isNaN(at.east() + at.north()) && !area.test(at);

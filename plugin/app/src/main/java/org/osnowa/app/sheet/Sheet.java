@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osnowa.app.intake.ImportCodes.TooManyValues;
 import org.osnowa.app.intake.Tally;
 import org.osnowa.core.finding.BadInputException;
@@ -34,6 +35,10 @@ public record Sheet(
             return index >= 0 && index < cells.size() ? cells.get(index) : "";
         }
 
+        Stream<String> filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty());
+        }
+
         boolean isBlank() {
             return cells.stream().allMatch(String::isEmpty);
         }
@@ -51,9 +56,9 @@ public record Sheet(
 
     /** A row that may be the header. */
     record Header(int index, List<Heading> headings) {
-        static Optional<Header> of(int index, List<String> cells, Supplier<List<String>> next) {
+        static Stream<Header> of(int index, List<String> cells, Supplier<List<String>> next) {
             List<Heading> headings = Headings.of(cells, next);
-            return TableKind.of(headings).map(kind -> new Header(index, headings));
+            return TableKind.of(headings).stream().map(kind -> new Header(index, headings));
         }
 
         /** More known headings score higher. With equal numbers, the row with fewer unknown headings wins. */
@@ -73,8 +78,7 @@ public record Sheet(
         return IntStream.range(0, Math.min(HEADER_REACH, rows.size()))
                 .boxed()
                 .flatMap(i ->
-                        Header.of(i, rows.get(i).cells, () -> i + 1 < rows.size() ? rows.get(i + 1).cells : List.of())
-                                .stream())
+                        Header.of(i, rows.get(i).cells, () -> i + 1 < rows.size() ? rows.get(i + 1).cells : List.of()))
                 .max(Comparator.comparingDouble(Header::score))
                 .map(header -> under(
                         name,
@@ -90,11 +94,8 @@ public record Sheet(
         for (int i = 0; i < above.size(); i++) {
             Line line = above.get(i);
             if (!line.isBlank()) {
-                skipped.put(
-                        line.number,
-                        i < above.size() - 1 && line.hasFigures() && !line.isCommentOrRule()
-                                ? Tally.Use.LEFT_OUT
-                                : Tally.Use.NO_DATA);
+                boolean data = i < above.size() - 1 && line.hasFigures() && !line.isCommentOrRule();
+                skipped.put(line.number, data ? Tally.Use.LEFT_OUT : Tally.Use.NO_DATA);
             }
         }
         List<String> repeated = headings.stream().map(Heading::written).toList();

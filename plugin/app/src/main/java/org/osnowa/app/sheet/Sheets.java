@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.app.files.TextFile;
@@ -51,41 +52,34 @@ public final class Sheets {
         List<Heading> headings =
                 new ArrayList<>(attributes.stream().map(Heading::of).toList());
         // A layer often has both a running number and a name, and then the name is the point's id.
-        List<Heading> ids = headings.stream()
-                .filter(heading -> heading.column().equals("id"))
-                .toList();
+        List<Heading> ids =
+                headings.stream().filter(heading -> heading.is("id")).toList();
+        Function<Heading, Stream<String>> values =
+                heading -> rows.stream().map(row -> row.cell(headings.indexOf(heading)));
         Heading id = ids.stream()
-                .filter(heading -> rows.stream()
-                        .noneMatch(row -> row.cell(headings.indexOf(heading)).isEmpty()))
+                .filter(heading -> values.apply(heading).noneMatch(String::isEmpty))
                 .min(Comparator.comparing(heading -> heading.written().equalsIgnoreCase("id")
-                        && rows.stream()
-                                .allMatch(row ->
-                                        row.cell(headings.indexOf(heading)).matches("[1-9]\\d*|0"))))
+                        && values.apply(heading).allMatch(cell -> cell.matches("[1-9]\\d*|0"))))
                 .or(() -> ids.stream().findFirst())
                 .orElseThrow(() -> new BadInputException(new IdColumnMissing(name, attributes)));
-        boolean drawn = places.stream().anyMatch(Position::hasPlane);
-        boolean withHeight =
-                headings.stream().noneMatch(heading -> heading.column().equals("height"))
-                        && places.stream().anyMatch(at -> Math.abs(at.height()) > 0);
-        headings.replaceAll(heading -> heading.column().equals("id") && !heading.equals(id)
-                ? heading.as("")
-                : drawn && heading.column().matches("east|north|x|y|latitude|longitude")
-                        ? heading.as("computed")
-                        : heading);
-        List<Axis> axes = Axis.ALL.stream()
-                .filter(axis -> axis == Axis.HEIGHT ? withHeight : drawn)
-                .toList();
+        headings.replaceAll(heading -> heading.is("id") && !heading.equals(id) ? heading.as("") : heading);
+        List<Axis> axes = new ArrayList<>();
+        if (places.stream().anyMatch(Position::hasPlane)) {
+            headings.replaceAll(
+                    heading -> heading.is("east|north|x|y|latitude|longitude") ? heading.as("computed") : heading);
+            axes.addAll(List.of(Axis.EAST, Axis.NORTH));
+        }
+        if (Headings.count(headings, "height") == 0 && places.stream().anyMatch(at -> Math.abs(at.height()) > 0)) {
+            axes.add(Axis.HEIGHT);
+        }
         axes.forEach(axis -> headings.add(Heading.of(Notation.word(axis) + " [m]")));
-        List<Sheet.Line> lines = IntStream.range(0, rows.size())
-                .mapToObj(i -> new Sheet.Line(
-                        rows.get(i).number(),
-                        Stream.concat(
-                                        IntStream.range(0, attributes.size()).mapToObj(rows.get(i)::cell),
-                                        axes.stream()
-                                                .map(axis ->
-                                                        exactly(places.get(i).get(axis))))
-                                .toList()))
-                .toList();
+        List<Sheet.Line> lines = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            Stream<String> given = IntStream.range(0, attributes.size()).mapToObj(rows.get(i)::cell);
+            Stream<String> coordinates = axes.stream().map(places.get(i)::get).map(Sheets::exactly);
+            lines.add(new Sheet.Line(
+                    rows.get(i).number(), Stream.concat(given, coordinates).toList()));
+        }
         if (TableKind.of(headings).filter(TableKind.POINTS::equals).isEmpty()) {
             throw new BadInputException(new FormatUnknown(name));
         }
@@ -112,14 +106,14 @@ public final class Sheets {
         }
         TableKind kind = TableKind.of(sheet.headings()).orElseThrow();
         var cells = new Cells(sheet, intake);
-        var measurements = new ObservationsTable(cells, intake);
+        var measurements = new ObservationsTable(cells);
         switch (kind) {
-            case POINTS -> new PointsTable(cells, intake).read();
+            case POINTS -> new PointsTable(cells).read();
             case SETTLEMENTS -> DatedColumns.read(sheet, intake);
             case OBSERVATIONS -> measurements.readObservations();
-            case FIELD_BOOK -> new SightingsTable(cells, intake).read();
-            case LEVEL_BOOK -> new LevelBook(cells, intake).read();
-            case VECTORS -> new VectorsTable(cells, intake).read();
+            case FIELD_BOOK -> new SightingsTable(cells).read();
+            case LEVEL_BOOK -> new LevelBook(cells).read();
+            case VECTORS -> new VectorsTable(cells).read();
             case COVARIANCE -> measurements.readCovariance();
             case EVENTS -> measurements.readEvents();
         }

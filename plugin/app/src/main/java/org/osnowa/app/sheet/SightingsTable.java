@@ -11,7 +11,6 @@ import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.DistanceKindUnclear;
 import org.osnowa.app.intake.ImportCodes.SectionsUnmeasured;
 import org.osnowa.app.intake.ImportCodes.SightingEmpty;
-import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.Pointing;
 import org.osnowa.app.intake.Reading;
 import org.osnowa.app.intake.Setups;
@@ -28,31 +27,33 @@ import org.osnowa.process.input.InputCodes.ZenithOutOfRange;
 /** A field book, with one row for each sighting. The station and its height are often written only on their first row. */
 final class SightingsTable {
     private final Cells cells;
-    private final Intake intake;
     private final ObservationsTable table;
     private final Setups setups;
     private final Set<String> sighted = new HashSet<>();
     private final boolean levelling;
+    private final boolean unweighted;
+
+    /** This is true if the table has a single kind of reading, to which a plain sigma column then belongs. */
+    private final boolean single;
+
     private String epoch = "";
 
     /** This is true if the book leaves the station out where it stays the same. */
     private boolean omitsStation;
 
-    SightingsTable(Cells cells, Intake intake) {
+    SightingsTable(Cells cells) {
         this.cells = cells;
-        this.intake = intake;
-        table = new ObservationsTable(cells, intake);
-        setups = new Setups(intake);
+        table = new ObservationsTable(cells);
+        setups = new Setups(cells.intake);
         // Beside a height difference alone, a distance is the length of the levelled line.
-        levelling = cells.has("dh")
-                && !cells.has("hz")
-                && !cells.has("horizontal")
-                && !cells.has("slope")
-                && !cells.has("v");
+        levelling = cells.has("dh") && !cells.hasAny("hz", "horizontal", "slope", "v");
+        unweighted = levelling && !cells.hasAny("distance", "length_km", "stations", "sigma");
+        Stream<String> readings = Stream.of("hz", "v", "slope", "horizontal", "distance", "dh");
+        single = levelling || readings.filter(cells::has).count() == 1;
     }
 
     void read() {
-        if (cells.has("distance") && cells.has("v") && !cells.has("slope") && !cells.has("horizontal")) {
+        if (cells.has("distance") && cells.has("v") && !cells.hasAny("slope", "horizontal")) {
             throw new BadInputException(new DistanceKindUnclear(cells.name()));
         }
         table.settleCommonUnits();
@@ -64,31 +65,17 @@ final class SightingsTable {
         if (cells.decimals("dh") <= 2) {
             Magnitude.ROUND_RISE.settle(cells, "dh");
         }
-        boolean angular = cells.has("hz") || cells.has("v");
+        boolean angular = cells.hasAny("hz", "v");
         Magnitude.ANGLE_SIGMA.settle(
-                cells, angular && isSingle() ? new String[] {"sigma"} : new String[] {"sigma_hz", "sigma_v"});
+                cells, angular && single ? new String[] {"sigma"} : new String[] {"sigma_hz", "sigma_v"});
         (levelling ? Magnitude.LEVELLED_SIGMA : Magnitude.DISTANCE_SIGMA)
-                .settle(cells, !angular && isSingle() ? "sigma" : "sigma_distance");
+                .settle(cells, !angular && single ? "sigma" : "sigma_distance");
         omitsStation = cells.anyLine(() -> cells.text("station").isEmpty());
         cells.forEach(this::readRow);
         setups.finish(cells.name());
-        if (isUnweighted()) {
-            intake.say(new SectionsUnmeasured(cells.name()));
+        if (unweighted) {
+            cells.intake.say(new SectionsUnmeasured(cells.name()));
         }
-    }
-
-    private boolean isUnweighted() {
-        return levelling
-                && Stream.of("distance", "length_km", "stations", "sigma").noneMatch(cells::has);
-    }
-
-    /** Tells whether the table has a single kind of reading, to which a plain sigma column then belongs. */
-    private boolean isSingle() {
-        return levelling
-                || Stream.of("hz", "v", "slope", "horizontal", "distance", "dh")
-                                .filter(cells::has)
-                                .count()
-                        == 1;
     }
 
     /** Begins a new set-up where the instrument's height changes, or where the station is written again. */
@@ -127,18 +114,15 @@ final class SightingsTable {
         if (zenith.value() < 0 || zenith.radians() > Angles.TURN) {
             throw cells.error(new ZenithOutOfRange(zenith.value()));
         }
+        Reading angle = direction.exists() ? direction : zenith;
         if (target.isEmpty()
-                && !direction.exists()
-                && !zenith.exists()
-                && DoubleStream.of(slope, plain, rise).allMatch(Double::isNaN)) {
+                && DoubleStream.of(angle.value(), slope, plain, rise).allMatch(Double::isNaN)) {
             return;
         }
         if (cells.required(cells.targetColumn()).equals(setups.station())) {
-            throw cells.error(new PointNamedTwice(
-                    levelling
-                            ? ObservationType.HEIGHT_DIFFERENCE
-                            : direction.exists() ? ObservationType.DIRECTION : ObservationType.DISTANCE,
-                    PointIds.of(target)));
+            ObservationType sighting = direction.exists() ? ObservationType.DIRECTION : ObservationType.DISTANCE;
+            ObservationType type = levelling ? ObservationType.HEIGHT_DIFFERENCE : sighting;
+            throw cells.error(new PointNamedTwice(type, PointIds.of(target)));
         }
         Entry entry = table.common(cells.has("hz"))
                 .with(EPOCH, epoch)
@@ -148,16 +132,11 @@ final class SightingsTable {
                 cells.angles.sigma("sigma_hz", direction.unit()),
                 cells.angles.sigma("sigma_v", zenith.unit()),
                 table.lengthSigma("sigma_distance"));
-        if (isUnweighted()) {
+        if (unweighted) {
             entry.with(STATIONS, 1.0);
         }
-        if (isSingle()) {
-            boolean angular = direction.exists() || zenith.exists();
-            entry.with(
-                    SIGMA,
-                    angular
-                            ? cells.angles.sigma("sigma", (direction.exists() ? direction : zenith).unit())
-                            : table.lengthSigma("sigma"));
+        if (single) {
+            entry.with(SIGMA, angle.exists() ? cells.angles.sigma("sigma", angle.unit()) : table.lengthSigma("sigma"));
         }
         var pointing = new Pointing(direction, zenith, slope, levelling ? Double.NaN : plain, rise);
         List<Entry> added = setups.sight(entry, target, cells.text("code"), pointing, sigmas);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -40,8 +41,11 @@ final class Summaries {
     static boolean isCaption(String text) {
         return !text.isEmpty()
                 && !Character.isDigit(text.charAt(0))
-                && (TOTAL.matcher(text.toLowerCase(Locale.ROOT)).matches()
-                        || LABELLED.matcher(text).matches());
+                && (isTotal(text) || LABELLED.matcher(text).matches());
+    }
+
+    private static boolean isTotal(String text) {
+        return TOTAL.matcher(text.toLowerCase(Locale.ROOT)).matches();
     }
 
     List<Sheet.Line> find() {
@@ -58,18 +62,13 @@ final class Summaries {
         List<Sheet.Line> data = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             Sheet.Line line = lines.get(i);
-            boolean prose = !hasNumber(line)
-                    && (words(first(line)) > mostWords
-                            || (last >= 0
-                                    && i > last
-                                    && cells(line, numeric).anyMatch(cell -> cell.matches("\\p{L}{3}.*"))
-                                    && first(line).matches("\\D{4,}")));
+            boolean footer = last >= 0
+                    && i > last
+                    && cells(line, numeric).anyMatch(cell -> cell.matches("\\p{L}{3}.*"))
+                    && first(line).matches("\\D{4,}");
+            boolean prose = !hasNumber(line) && (words(first(line)) > mostWords || footer);
             // A line that names a station is kept whatever the name is, or its readings would go to the station before.
-            boolean heads = i < last
-                    && cells(line, station)
-                            .anyMatch(cell -> !cell.isEmpty()
-                                    && !TOTAL.matcher(cell.toLowerCase(Locale.ROOT))
-                                            .matches());
+            boolean heads = i < last && cells(line, station).anyMatch(cell -> !cell.isEmpty() && !isTotal(cell));
             boolean summary = !(heads && !hasNumber(line))
                     && cells(line, marking).allMatch(String::isEmpty)
                     && (prose
@@ -85,19 +84,14 @@ final class Summaries {
     private boolean addsUp(Sheet.Line line, List<Sheet.Line> above) {
         boolean unnamed = cells(line, naming).allMatch(cell -> cell.matches("|\\D{4,}"))
                 && (naming.length < 2 || cells(line, naming).anyMatch(String::isEmpty));
-        return unnamed
-                && above.size() > 1
-                && Arrays.stream(numeric)
-                        .filter(column -> !line.cell(column).isEmpty())
-                        .allMatch(column -> {
-                            double sum = above.stream()
-                                    .mapToDouble(other ->
-                                            Spelling.number(other.cell(column)).orElse(0))
-                                    .sum();
-                            return Math.abs(sum
-                                            - Spelling.number(line.cell(column)).orElse(Double.NaN))
-                                    < 1e-6 * (1 + Math.abs(sum) / 1e3);
-                        });
+        IntPredicate isSum = column -> {
+            double sum = above.stream()
+                    .mapToDouble(other -> Spelling.number(other.cell(column)).orElse(0))
+                    .sum();
+            double written = Spelling.number(line.cell(column)).orElse(Double.NaN);
+            return line.cell(column).isEmpty() || Math.abs(sum - written) < 1e-6 * (1 + Math.abs(sum) / 1e3);
+        };
+        return unnamed && above.size() > 1 && Arrays.stream(numeric).allMatch(isSum);
     }
 
     private boolean hasNumber(Sheet.Line line) {
@@ -109,7 +103,7 @@ final class Summaries {
     }
 
     private static String first(Sheet.Line line) {
-        return line.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        return line.filled().findFirst().orElse("");
     }
 
     private static int words(String text) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The kinds of table, which are recognised by their columns. */
@@ -27,33 +26,31 @@ enum TableKind {
                 .filter(heading -> !heading.written().isEmpty())
                 .map(Heading::column)
                 .collect(Collectors.toSet());
-        Predicate<String> any =
-                names -> Pattern.compile(" ").splitAsStream(names).anyMatch(columns::contains);
+        Predicate<String> any = names -> columns.stream().anyMatch(column -> column.matches(names));
         if (columns.containsAll(List.of("id_a", "axis_a", "id_b", "axis_b", "value_mm2"))) {
             return Optional.of(COVARIANCE);
         }
-        if (any.test("back") && any.test("fore") && any.test("id station")) {
+        if (any.test("back") && any.test("fore") && any.test("id|station")) {
             return Optional.of(LEVEL_BOOK);
         }
+        long dates = headings.stream().filter(Heading::isDated).count();
         if (columns.stream().anyMatch(column -> column.startsWith(Heading.NAMED))
-                || (any.test("id")
-                        && !any.test("epoch")
-                        && headings.stream().filter(Heading::isDated).count() > (any.test("height") ? 1 : 0))) {
+                || (any.test("id") && !any.test("epoch") && dates > (any.test("height") ? 1 : 0))) {
             return Optional.of(SETTLEMENTS);
         }
-        if (any.test("station") && any.test("target id")) {
+        if (any.test("station") && any.test("target|id")) {
             if (any.test("d_east") || columns.containsAll(List.of("d_x", "d_y", "d_z"))) {
                 return Optional.of(VECTORS);
             }
             if (any.test("value")) {
                 return Optional.of(OBSERVATIONS);
             }
-            if (any.test("hz v slope horizontal distance dh")) {
+            if (any.test("hz|v|slope|horizontal|distance|dh")) {
                 return Optional.of(FIELD_BOOK);
             }
         }
         if (any.test("id")
-                && (any.test("east north x y height role") || columns.containsAll(List.of("latitude", "longitude")))) {
+                && (any.test("east|north|x|y|height|role") || (any.test("latitude") && any.test("longitude")))) {
             return Optional.of(POINTS);
         }
         boolean events = columns.containsAll(List.of("id", "epoch"))

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.osnowa.app.files.TextFile;
+import org.osnowa.app.intake.DecodedText;
 import org.osnowa.app.intake.Encodings;
 import org.osnowa.app.intake.ImportCodes.FormatUnknown;
 import org.osnowa.app.intake.ImportCodes.QuoteUnclosed;
@@ -25,10 +24,9 @@ import org.osnowa.core.finding.Place;
 /** Splits a text table into cells, whatever its separator is and whatever stands above it. */
 final class TextSheet {
     private static final char SPACES = ' ';
-    private static final char WIDE_SPACES = '\0';
+    static final char WIDE_SPACES = '\0';
     private static final Pattern GAP = Pattern.compile("\\s+(?![\\[(])");
     private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}");
-    private static final Set<String> NAMING = Set.of("id", "station", "target", "backsight", "epoch");
 
     private record Cut(char separator, Sheet.Header header) {}
 
@@ -41,18 +39,18 @@ final class TextSheet {
     }
 
     static Sheet read(TextFile file, ImportOptions options) {
-        Optional<String> known = Encodings.known(file, options);
-        if (known.isPresent()) {
-            return new TextSheet(file.name(), known.get()).parse();
+        DecodedText decoded = DecodedText.of(file, options);
+        var parser = new TextSheet(file.name(), decoded.text());
+        if (decoded.guess() == null) {
+            return parser.parse();
         }
-        var guess = Encodings.Guess.of(file);
-        var parser = new TextSheet(file.name(), guess.text(file));
         Encodings.requireLatin(file);
         Sheet sheet = parser.parse();
         for (int k = 0; k < sheet.headings().size(); k++) {
-            for (Sheet.Line line :
-                    NAMING.contains(sheet.headings().get(k).column()) ? sheet.lines() : List.<Sheet.Line>of()) {
-                guess.requireClear(line.cell(k), Place.line(file.name(), line.number()));
+            if (sheet.headings().get(k).is("id|station|target|backsight|epoch")) {
+                for (Sheet.Line line : sheet.lines()) {
+                    decoded.check(line.cell(k), Place.line(file.name(), line.number()));
+                }
             }
         }
         return sheet;
@@ -61,13 +59,8 @@ final class TextSheet {
     private Sheet parse() {
         return IntStream.range(0, Math.min(Sheet.HEADER_REACH, text.size()))
                 .boxed()
-                .flatMap(i -> Stream.of('\t', ';', ',', '|', WIDE_SPACES, SPACES)
-                        .flatMap(separator -> Sheet.Header.of(
-                                i,
-                                cells(text.get(i).replaceFirst("^\\s*#", ""), separator),
-                                () -> cells(i + 1 < text.size() ? text.get(i + 1) : "", separator))
-                                .map(header -> new Cut(separator, header))
-                                .stream()))
+                .flatMap(i ->
+                        Stream.of('\t', ';', ',', '|', WIDE_SPACES, SPACES).flatMap(separator -> cut(i, separator)))
                 .max(Comparator.comparingDouble(cut -> cut.header.score()))
                 .map(this::body)
                 .or(() -> Stream.of('\t', ';', '|', SPACES, ',')
@@ -76,31 +69,30 @@ final class TextSheet {
                 .orElseThrow(() -> new BadInputException(new FormatUnknown(name)));
     }
 
+    private Stream<Cut> cut(int line, char separator) {
+        List<String> cells = cells(text.get(line).replaceFirst("^\\s*#", ""), separator);
+        String next = line + 1 < text.size() ? text.get(line + 1) : "";
+        return Sheet.Header.of(line, cells, () -> cells(next, separator)).map(header -> new Cut(separator, header));
+    }
+
     private List<Sheet.Line> eachLine(int count, char separator) {
         return IntStream.range(0, count)
-                .mapToObj(i -> new Sheet.Line(i + 1, cells(text.get(i), separator)))
-                .filter(line -> !text.get(line.number() - 1).isBlank())
-                .map(line -> line.cells().isEmpty()
-                        ? new Sheet.Line(line.number(), List.of(text.get(line.number() - 1)))
-                        : line)
+                .filter(i -> !text.get(i).isBlank())
+                .mapToObj(i -> {
+                    List<String> cells = cells(text.get(i), separator);
+                    return new Sheet.Line(i + 1, cells.isEmpty() ? List.of(text.get(i)) : cells);
+                })
                 .toList();
     }
 
     private Sheet body(Cut cut) {
         int header = cut.header.index();
-        return Sheet.under(
-                name,
-                cut.header.headings(),
-                eachLine(header + 1, cut.separator),
-                cut.separator == SPACES || cut.separator == WIDE_SPACES
-                        ? AlignedColumns.split(
-                                name,
-                                text,
-                                header,
-                                cut.header.headings().stream()
-                                        .map(Heading::written)
-                                        .toList())
-                        : records(header, cut.separator));
+        List<String> written =
+                cut.header.headings().stream().map(Heading::written).toList();
+        List<Sheet.Line> below = cut.separator == SPACES || cut.separator == WIDE_SPACES
+                ? AlignedColumns.split(name, text, header, written)
+                : records(header, cut.separator);
+        return Sheet.under(name, cut.header.headings(), eachLine(header + 1, cut.separator), below);
     }
 
     private List<Sheet.Line> records(int header, char separator) {
@@ -128,26 +120,21 @@ final class TextSheet {
                 .get();
     }
 
-    private static List<String> cells(String line, char separator) {
+    static List<String> cells(String line, char separator) {
+        return split(line, separator).map(Sheet::clean).toList();
+    }
+
+    private static Stream<String> split(String line, char separator) {
         if (separator == SPACES || separator == WIDE_SPACES) {
-            return (separator == SPACES ? GAP : WIDE_GAP)
-                    .splitAsStream(line.strip())
-                    .map(Sheet::clean)
-                    .toList();
+            return (separator == SPACES ? GAP : WIDE_GAP).splitAsStream(line.strip());
         }
         if (line.indexOf('"') < 0) {
-            return Arrays.stream(line.split(separator == '|' ? "\\|" : String.valueOf(separator), -1))
-                    .map(Sheet::clean)
-                    .toList();
+            return Arrays.stream(line.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
         }
         try (CSVParser parser = CSVParser.parse(line, format(separator))) {
-            return parser.stream()
-                    .limit(1)
-                    .flatMap(CSVRecord::stream)
-                    .map(Sheet::clean)
-                    .toList();
+            return parser.stream().findFirst().stream().flatMap(CSVRecord::stream);
         } catch (IOException | UncheckedIOException notARow) {
-            return List.of();
+            return Stream.empty();
         }
     }
 }

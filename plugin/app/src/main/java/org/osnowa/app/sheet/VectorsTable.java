@@ -8,30 +8,19 @@ import java.util.stream.Stream;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.LengthUnitUnknown;
 import org.osnowa.app.intake.ImportCodes.VectorsGeocentric;
-import org.osnowa.app.intake.Intake;
 import org.osnowa.core.network.Axis;
 import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.words.Notation;
 
 /** A table of GNSS vectors: differences of grid coordinates, or geocentric ones. */
-final class VectorsTable {
-    private static final List<String> PAIRS = List.of("xy", "xz", "yz");
-
-    private final Cells cells;
-    private final Intake intake;
-
-    VectorsTable(Cells cells, Intake intake) {
-        this.cells = cells;
-        this.intake = intake;
-    }
-
+record VectorsTable(Cells cells) {
     void read() {
         boolean geocentric = cells.has("d_x") && !cells.has("d_east");
         Magnitude.POINT_SIGMA.settle(cells, "sigma_east_mm", "sigma_north_mm", "sigma_x", "sigma_y", "sigma_height_mm");
         Magnitude.VARIANCE.settle(cells, "cov_xx", "cov_yy", "cov_zz");
         if (geocentric) {
-            intake.requireGrid(cells.name());
-            intake.say(new VectorsGeocentric(cells.name()));
+            cells.intake.requireGrid(cells.name());
+            cells.intake.say(new VectorsGeocentric(cells.name()));
         }
         cells.forEach(() -> {
             Entry vector = cells.entry()
@@ -44,7 +33,7 @@ final class VectorsTable {
             } else {
                 readOnTheGrid(vector);
             }
-            intake.add(InputLayers.VECTORS, vector);
+            cells.intake.add(InputLayers.VECTORS, vector);
         });
     }
 
@@ -63,15 +52,15 @@ final class VectorsTable {
         for (String axis : List.of("x", "y", "z")) {
             cells.required("d_" + axis);
             double sigma = cells.length(axis.equals("z") ? "sigma_height_mm" : "sigma_" + axis, "mm");
-            vector.with("d_" + axis, cells.metres("d_" + axis))
-                    .with(
-                            "cov_" + axis + axis + "_mm2",
-                            cells.has("cov_" + axis + axis) ? covariance(axis + axis) : sigma * sigma);
+            vector.with("d_" + axis, cells.metres("d_" + axis));
+            double variance = cells.has("cov_" + axis + axis) ? covariance(axis + axis) : sigma * sigma;
+            vector.with("cov_" + axis + axis + "_mm2", variance);
         }
-        for (String pair : PAIRS) {
-            double product = pair.chars()
-                    .mapToDouble(axis -> vector.number("cov_" + (char) axis + (char) axis + "_mm2"))
-                    .reduce(1, (a, b) -> a * b);
+        for (String pair : List.of("xy", "xz", "yz")) {
+            char first = pair.charAt(0);
+            char second = pair.charAt(1);
+            double product =
+                    vector.number("cov_" + first + first + "_mm2") * vector.number("cov_" + second + second + "_mm2");
             vector.with(
                     "cov_" + pair + "_mm2",
                     cells.has("cov_" + pair) ? covariance(pair) : cells.number("corr_" + pair) * Math.sqrt(product));
@@ -80,12 +69,8 @@ final class VectorsTable {
 
     /** Returns a covariance in square millimetres. A column without a unit has that of the first variance. */
     private double covariance(String pair) {
-        String unit = Stream.of("cov_" + pair, "cov_xx")
-                .map(cells::settledUnit)
-                .filter(settled -> !settled.isEmpty())
-                .findFirst()
-                .orElse("mm2")
-                .replaceFirst("²|\\^2", "2");
+        String settled = cells.settledUnit(cells.settledUnit("cov_" + pair).isEmpty() ? "cov_xx" : "cov_" + pair);
+        String unit = settled.isEmpty() ? "mm2" : settled.replaceFirst("²|\\^2", "2");
         Double factor = Map.of("mm2", 1.0, "cm2", 1e2, "m2", 1e6).get(unit);
         if (factor == null) {
             throw cells.error(new LengthUnitUnknown("cov_" + pair, unit));

@@ -26,6 +26,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.TextFile;
 import org.osnowa.app.intake.ImportCodes.WorkbookDamaged;
@@ -107,30 +108,29 @@ public final class Workbooks {
 
     private static Map<String, List<Sheet.Line>> readExcel(Path file) throws IOException {
         Map<String, List<Sheet.Line>> sheets = new LinkedHashMap<>();
-        long[] cells = {0};
+        long cells = 0;
         try (var workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-            for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
-                try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-                    sheets.put(
-                            sheet.getName(),
-                            rows.map(row -> {
-                                        cells[0] = counted(file, cells[0] + row.getCellCount());
-                                        return line(
-                                                row.getRowNum(), row.stream().map(Workbooks::text));
-                                    })
-                                    .toList());
+            for (var sheet : workbook.getSheets().toList()) {
+                List<Sheet.Line> lines = new ArrayList<>();
+                sheets.put(sheet.getName(), lines);
+                try (Stream<Row> rows = sheet.openStream()) {
+                    for (Row row : (Iterable<Row>) rows::iterator) {
+                        cells = counted(file, cells + row.getCellCount());
+                        lines.add(line(row));
+                    }
                 }
             }
         }
         return sheets;
     }
 
-    private static Sheet.Line line(int number, Stream<String> cells) {
-        List<String> texts = new ArrayList<>(cells.map(Sheet::clean).toList());
+    private static Sheet.Line line(Row row) {
+        List<String> texts = new ArrayList<>(
+                row.stream().map(cell -> Sheet.clean(text(cell))).toList());
         while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
             texts.remove(texts.size() - 1);
         }
-        return new Sheet.Line(number, texts);
+        return new Sheet.Line(row.getRowNum(), texts);
     }
 
     /** Only its format shows that a number is a date, a time or an id such as 007. */
@@ -143,12 +143,9 @@ public final class Workbooks {
         String format = written.replaceAll("\"[^\"]*\"|\\\\.|\\[(?![hH]+])[^]]*]|(?i:general|standard)", "")
                 .toLowerCase(Locale.ROOT);
         if ((builtIn >= 14 && builtIn <= 17) || builtIn == 22 || format.matches(".*[dy].*")) {
-            return text(
-                    cell.getType() == CellType.NUMBER
-                            ? cell.asDate()
-                            : LocalDate.of(1899, 12, 30)
-                                    .atStartOfDay()
-                                    .plusSeconds(Math.round(number.doubleValue() * 86_400)));
+            LocalDateTime dayZero = LocalDate.of(1899, 12, 30).atStartOfDay();
+            long seconds = Math.round(number.doubleValue() * 86_400);
+            return text(cell.getType() == CellType.NUMBER ? cell.asDate() : dayZero.plusSeconds(seconds));
         }
         if ((builtIn >= 18 && builtIn <= 21) || builtIn == 46 || format.contains("h")) {
             return text(Duration.ofMillis(Math.round(number.doubleValue() * 86_400_000)));
@@ -182,7 +179,7 @@ public final class Workbooks {
             throws IOException, XMLStreamException {
         try (var content = new InputStreamReader(
                 archive.getInputStream(archive.getEntry("content.xml")), StandardCharsets.UTF_8)) {
-            return OpenSpreadsheet.read(file, content);
+            return new OpenSpreadsheet(file, content).sheets();
         }
     }
 }

@@ -46,7 +46,8 @@ class WorkbooksTest {
                 "<table name='book'><table-row><table-cell number-rows-spanned='2'><p>A</p></table-cell></table-row>"
                         + "<table-row><covered-table-cell/><table-cell/></table-row></table>";
 
-        assertThat(OpenSpreadsheet.read(Path.of("book.ods"), new StringReader(content))
+        assertThat(new OpenSpreadsheet(Path.of("book.ods"), new StringReader(content))
+                        .sheets()
                         .get("book"))
                 .containsExactly(line(1, "A"));
     }
@@ -59,7 +60,8 @@ class WorkbooksTest {
         String content = "<table name='book'><table-column/><table-row-group>" + row.repeat(30_000)
                 + "</table-row-group></table>";
 
-        assertThat(OpenSpreadsheet.read(Path.of("book.ods"), new StringReader(content))
+        assertThat(new OpenSpreadsheet(Path.of("book.ods"), new StringReader(content))
+                        .sheets()
                         .get("book"))
                 .hasSize(60_000)
                 .endsWith(line(59_999, "4"), line(60_000, "4"));
