@@ -38,11 +38,8 @@ final class CircleShifts {
     }
 
     void add(String target, Pointing pointing, List<Entry> observations) {
-        shots.add(new Shot(
-                target,
-                pointing.direction().radians(),
-                pointing.slope() > 0 ? pointing.slope() : pointing.horizontal(),
-                observations));
+        double distance = pointing.slope() > 0 ? pointing.slope() : pointing.horizontal();
+        shots.add(new Shot(target, pointing.direction().radians(), distance, observations));
     }
 
     void split() {

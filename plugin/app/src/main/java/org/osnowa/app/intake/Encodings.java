@@ -89,11 +89,8 @@ public final class Encodings {
         String bytes = new String(file.bytes(), StandardCharsets.ISO_8859_1);
         Matcher foreign = FOREIGN.matcher(bytes);
         if (foreign.find()) {
-            throw new BadInputException(
-                    Place.line(
-                            file.name(),
-                            bytes.substring(0, foreign.end()).lines().count()),
-                    new EncodingMixed());
+            long line = bytes.substring(0, foreign.end()).lines().count();
+            throw new BadInputException(Place.line(file.name(), line), new EncodingMixed());
         }
     }
 

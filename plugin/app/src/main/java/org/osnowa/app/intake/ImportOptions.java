@@ -86,9 +86,9 @@ public final class ImportOptions {
     }
 
     private static List<Parameter<?>> describe(List<Option<String>> options) {
+        Set<Option<String>> plain = Set.of(CRS, EPOCH, ROLE);
         return options.stream()
-                .<Parameter<?>>map(
-                        option -> option.describe(Set.of(CRS, EPOCH, ROLE).contains(option)))
+                .<Parameter<?>>map(option -> option.describe(plain.contains(option)))
                 .toList();
     }
 
@@ -108,10 +108,8 @@ public final class ImportOptions {
         if (labels.stream().anyMatch(Dates::dependsOnOrder)) {
             need(DATE_ORDER);
         }
-        return Dates.normalise(
-                labels,
-                inputs.isChosen(DATE_ORDER) ? inputs.get(DATE_ORDER, Dates.Order.class) : null,
-                new DateRemedy(true));
+        Dates.Order order = inputs.isChosen(DATE_ORDER) ? inputs.get(DATE_ORDER, Dates.Order.class) : null;
+        return Dates.normalise(labels, order, new DateRemedy(true));
     }
 
     /** Returns the given options as words of a command line. The CRS is left out, because the analysis records it. */

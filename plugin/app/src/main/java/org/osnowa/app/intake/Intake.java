@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.geopackage.Srs;
@@ -98,6 +99,11 @@ public final class Intake {
                 .toList();
     }
 
+    /** Returns the ids that the measurements name. */
+    public Set<String> observedIds() {
+        return measurements().stream().flatMap(row -> row.ends().stream()).collect(Collectors.toSet());
+    }
+
     /** Keeps a levelled line, which becomes sections once it is known which of its points matter. */
     void addLevelledLine(LevelRun.Line line) {
         levelledLines.add(line);
@@ -156,11 +162,15 @@ public final class Intake {
         report(Finding.of(statement));
     }
 
-    /** Says something about some points, unless there are none. */
-    public void sayOfPoints(Collection<String> ids, Function<PointIds, Statement> statement) {
-        if (!ids.isEmpty()) {
-            say(statement.apply(PointIds.of(ids)));
+    /** Says something about some items, unless there are none. */
+    public <T> void sayIfAny(Collection<T> items, Function<List<T>, Statement> statement) {
+        if (!items.isEmpty()) {
+            say(statement.apply(List.copyOf(items)));
         }
+    }
+
+    public void sayOfPoints(Collection<String> ids, Function<PointIds, Statement> statement) {
+        sayIfAny(ids, points -> statement.apply(PointIds.of(points)));
     }
 
     public void sayOnce(Statement statement) {
@@ -184,10 +194,8 @@ public final class Intake {
             throw new BadInputException(where.place(), new DegreesOutside(latitude, longitude, grid.name()));
         }
         String file = where.file();
-        sayOnce(
-                projection().isGeocentric()
-                        ? new DegreesConverted(file, projection().datum())
-                        : new DegreesOldDatum(file, projection().datum()));
+        String datum = projection().datum();
+        sayOnce(projection().isGeocentric() ? new DegreesConverted(file, datum) : new DegreesOldDatum(file, datum));
         return at;
     }
 
@@ -248,7 +256,7 @@ public final class Intake {
             all.add(Finding.of(
                     new FilesRead(tallies.values().stream().map(Tally::summary).toList())));
         }
-        tallies.values().forEach(tally -> all.addAll(tally.omissions()));
+        tallies.values().forEach(tally -> tally.reportOmissions(all));
         all.addAll(findings);
         all.addAll(options.unused());
         return all;

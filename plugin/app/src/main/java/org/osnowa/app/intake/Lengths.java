@@ -49,8 +49,8 @@ public final class Lengths {
 
     /** Tells whether numbers without a unit are certainly not in feet. */
     public boolean isMetric() {
-        return options.get(ImportOptions.LENGTH_UNIT).equals("m")
-                || (options.get(ImportOptions.LENGTH_UNIT).isEmpty() && gridUnit == 1);
+        String named = options.get(ImportOptions.LENGTH_UNIT);
+        return named.equals("m") || (named.isEmpty() && gridUnit == 1);
     }
 
     /** Notes the unit, in metres, of a length that has one. */
@@ -77,12 +77,10 @@ public final class Lengths {
         if (unsettledColumns.isEmpty()) {
             return;
         }
+        List<String> columns = List.copyOf(unsettledColumns);
         if (statedInFeet.size() != 1) {
-            throw new BadInputException(new LengthUnitNeeded(List.copyOf(unsettledColumns), grid));
+            throw new BadInputException(new LengthUnitNeeded(columns, grid));
         }
-        statements.accept(
-                inGridUnit
-                        ? new LengthsInFeet(List.copyOf(unsettledColumns))
-                        : new LengthsInMetres(List.copyOf(unsettledColumns), grid));
+        statements.accept(inGridUnit ? new LengthsInFeet(columns) : new LengthsInMetres(columns, grid));
     }
 }

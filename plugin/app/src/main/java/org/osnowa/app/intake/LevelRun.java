@@ -126,7 +126,7 @@ public final class LevelRun {
             return;
         }
         double off = height - computedHeight - (mean(backs, Staff::reading) - mean(fores, Staff::reading));
-        if (Math.abs(off) > TOLERANCE && backs.get(0).id.equals(legs.isEmpty() ? backs.get(0).id : end())) {
+        if (Math.abs(off) > TOLERANCE && (legs.isEmpty() || backs.get(0).id.equals(end()))) {
             intake.report(Finding.of(new LevelHeightDiffers(off)).at(where.place()));
         }
         close();
@@ -160,13 +160,9 @@ public final class LevelRun {
             ahead.forEach(staff -> intake.leaveOut(staff.where));
             return Optional.empty();
         }
+        double rise = mean(behind, Staff::reading) - mean(ahead, Staff::reading);
         double length = mean(behind, Staff::distance) + mean(ahead, Staff::distance);
-        return Optional.of(new Leg(
-                behind.get(0).id,
-                last.id,
-                mean(behind, Staff::reading) - mean(ahead, Staff::reading),
-                length > 0 ? length : Double.NaN,
-                last.where));
+        return Optional.of(new Leg(behind.get(0).id, last.id, rise, length > 0 ? length : Double.NaN, last.where));
     }
 
     private static double mean(List<Staff> readings, ToDoubleFunction<Staff> value) {

@@ -27,7 +27,7 @@ public final class Setups {
     /** The sightings of a resection wait here, because they come before the record that names their station. */
     private final Map<Entry, Pointing> resection = new LinkedHashMap<>();
 
-    private CircleShifts shifts;
+    private final CircleShifts shifts;
     private String station = "";
     private String setup = "";
     private String backsight = "";
@@ -112,7 +112,6 @@ public final class Setups {
         }
         pendingBacksight = null;
         shifts.split();
-        shifts = new CircleShifts(intake);
         setup = used ? intake.newSetup() : setup;
         used = false;
     }

@@ -9,8 +9,14 @@ import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Unit;
 import org.osnowa.process.schema.InputLayers;
 
-/** Turns one pointing into its observations. */
-public final class Sighting {
+/**
+ * Turns one pointing into its observations.
+ *
+ * @param common what the observations share: the station, the target, the set-up and the heights
+ * @param book null if the pointing comes from an instrument's file
+ */
+public record Sighting(
+        Intake intake, Entry common, @Nullable BookSigmas book) {
     /** The sigmas that a row of a field book gives, in the units of the sigma column. A missing one is NaN. */
     public record BookSigmas(double direction, double zenith, double distance) {
         double of(ObservationType type) {
@@ -21,21 +27,6 @@ public final class Sighting {
         }
     }
 
-    private final Intake intake;
-    private final Entry common;
-    private final @Nullable BookSigmas book;
-    private final List<Entry> added = new ArrayList<>();
-
-    /**
-     * @param common what the observations share: the station, the target, the set-up and the heights
-     * @param book null if the pointing comes from an instrument's file
-     */
-    Sighting(Intake intake, Entry common, @Nullable BookSigmas book) {
-        this.intake = intake;
-        this.common = common;
-        this.book = book;
-    }
-
     /**
      * Adds what was measured, and returns it. A horizontal distance or a height difference beside a slope distance and a
      * zenith angle was only computed from them, and would count the measurement twice.
@@ -44,19 +35,22 @@ public final class Sighting {
         double slope = pointing.slope();
         double horizontal = pointing.horizontal();
         boolean spatial = pointing.zenith().exists() && slope > 0;
-        add(common.text(BACKSIGHT).isEmpty() ? ObservationType.DIRECTION : ObservationType.ANGLE, pointing.direction());
-        add(ObservationType.ZENITH, pointing.zenith());
+        boolean usesSlope = slope > 0 && (spatial || !(horizontal > 0));
+        boolean isAngle = !common.text(BACKSIGHT).isEmpty();
+        List<Entry> added = new ArrayList<>();
+        add(isAngle ? ObservationType.ANGLE : ObservationType.DIRECTION, pointing.direction(), added);
+        add(ObservationType.ZENITH, pointing.zenith(), added);
+        add(ObservationType.SLOPE_DISTANCE, usesSlope ? new Reading(slope, Unit.M) : Reading.NONE, added);
         add(
-                ObservationType.SLOPE_DISTANCE,
-                slope > 0 && (spatial || !(horizontal > 0)) ? new Reading(slope, Unit.M) : Reading.NONE);
-        add(ObservationType.DISTANCE, horizontal > 0 && !spatial ? new Reading(horizontal, Unit.M) : Reading.NONE);
-        add(
-                ObservationType.HEIGHT_DIFFERENCE,
-                pointing.zenith().exists() ? Reading.NONE : new Reading(pointing.rise(), Unit.M));
+                ObservationType.DISTANCE,
+                horizontal > 0 && !spatial ? new Reading(horizontal, Unit.M) : Reading.NONE,
+                added);
+        Reading rise = pointing.zenith().exists() ? Reading.NONE : new Reading(pointing.rise(), Unit.M);
+        add(ObservationType.HEIGHT_DIFFERENCE, rise, added);
         return added;
     }
 
-    private void add(ObservationType type, Reading reading) {
+    private void add(ObservationType type, Reading reading, List<Entry> added) {
         if (!reading.exists()) {
             return;
         }

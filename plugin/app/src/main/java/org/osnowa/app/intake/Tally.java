@@ -1,13 +1,10 @@
 package org.osnowa.app.intake;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.osnowa.app.intake.ImportCodes.FileRead;
 import org.osnowa.app.intake.ImportCodes.RecordsNotUnderstood;
 import org.osnowa.app.intake.ImportCodes.RecordsRepeated;
@@ -43,30 +40,25 @@ public final class Tally {
         uses.put(line, use);
     }
 
-    private List<LineNumber> lines(Use use) {
-        return uses.entrySet().stream()
-                .filter(line -> line.getValue() == use)
-                .map(line -> new LineNumber(file, line.getKey()))
-                .toList();
-    }
-
     FileRead summary() {
         int used = Collections.frequency(uses.values(), Use.USED);
         int withoutData = Collections.frequency(uses.values(), Use.NO_DATA);
         return new FileRead(file, used, withoutData, uses.size() - used - withoutData);
     }
 
-    List<Finding> omissions() {
-        List<Finding> findings = new ArrayList<>();
-        Map<Use, Function<List<LineNumber>, Statement>> statements = new EnumMap<>(Use.class);
-        statements.put(Use.LEFT_OUT, lines -> new RecordsNotUnderstood(file, lines));
-        statements.put(Use.REPEATED, lines -> new RecordsRepeated(file, lines));
-        statements.put(Use.SUMMARY, lines -> new TotalsSkipped(file, lines));
-        statements.forEach((use, statement) -> {
-            if (uses.containsValue(use)) {
-                findings.add(Finding.of(statement.apply(lines(use))));
-            }
-        });
-        return findings;
+    void reportOmissions(List<Finding> findings) {
+        report(Use.LEFT_OUT, RecordsNotUnderstood::new, findings);
+        report(Use.REPEATED, RecordsRepeated::new, findings);
+        report(Use.SUMMARY, TotalsSkipped::new, findings);
+    }
+
+    private void report(Use use, BiFunction<String, List<LineNumber>, Statement> statement, List<Finding> findings) {
+        List<LineNumber> lines = uses.entrySet().stream()
+                .filter(line -> line.getValue() == use)
+                .map(line -> new LineNumber(file, line.getKey()))
+                .toList();
+        if (!lines.isEmpty()) {
+            findings.add(Finding.of(statement.apply(file, lines)));
+        }
     }
 }
