@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.EarlierEpochNeeded;
 import org.osnowa.app.intake.ImportCodes.EpochExtended;
@@ -29,35 +28,24 @@ import org.osnowa.process.words.Notation;
  * Gives imported rows their epochs. It refuses a survey that could not be told from an earlier one, or that was
  * imported before.
  */
-final class Epochs {
-    private final Intake intake;
-    private final ExistingSurvey existing;
-    private final Path output;
-    private final List<Entry> measurements;
-
-    Epochs(Intake intake, ExistingSurvey existing, Path output) {
-        this.intake = intake;
-        this.existing = existing;
-        this.output = output;
-        measurements = intake.measurements();
-    }
-
+record Epochs(Intake intake, ExistingSurvey existing, Path output) {
     /** Returns, by layer, the changes that give earlier rows their epoch. */
     Map<Layer<?>, List<Entry>> settle() {
-
-        List<Entry> all = Stream.concat(
-                        intake.layers().values().stream().flatMap(List::stream), intake.listedPoints().stream())
-                .toList();
+        List<Entry> measurements = intake.measurements();
+        List<Entry> all = new ArrayList<>();
+        intake.layers().values().forEach(all::addAll);
+        all.addAll(intake.listedPoints());
+        String earlier = intake.options.get(ImportOptions.EARLIER_EPOCH);
+        Set<String> labels = new HashSet<>();
         for (Entry entry : all) {
             // A listed point gets the epoch only if the import has no measurements.
             if (entry.text(EPOCH).isEmpty() && (measurements.isEmpty() || !entry.has(ID))) {
                 entry.with(EPOCH, intake.options.need(ImportOptions.EPOCH));
             }
+            labels.add(entry.text(EPOCH));
         }
-        String earlier = intake.options.get(ImportOptions.EARLIER_EPOCH);
-        Map<String, String> dates =
-                intake.options.dates(Stream.concat(all.stream().map(entry -> entry.text(EPOCH)), Stream.of(earlier))
-                        .collect(Collectors.toSet()));
+        labels.add(earlier);
+        Map<String, String> dates = intake.options.dates(labels);
         all.forEach(entry -> entry.with(EPOCH, dates.get(entry.text(EPOCH))));
 
         Map<Layer<?>, List<Entry>> relabelled = new LinkedHashMap<>();
@@ -78,11 +66,11 @@ final class Epochs {
                 && intake.options.need(ImportOptions.EARLIER_EPOCH).isEmpty()) {
             throw new BadInputException(new EarlierEpochNeeded(output));
         }
-        refuseRepeat(Spelling.text(dates.get(earlier)));
+        refuseRepeat(measurements, Spelling.text(dates.get(earlier)));
         return relabelled;
     }
 
-    private void refuseRepeat(String earlier) {
+    private void refuseRepeat(List<Entry> measurements, String earlier) {
         List<String> columns = List.of(TYPE, STATION, TARGET, VALUE, D_EAST, D_X);
         Function<Row, String> epochOf = row -> row.text(EPOCH).isEmpty() ? earlier : row.text(EPOCH);
         Set<String> known = existing.allObservations()
@@ -98,8 +86,6 @@ final class Epochs {
         }
         Set<String> shared = existing.allObservations().map(epochOf).collect(Collectors.toCollection(HashSet::new));
         shared.retainAll(measurements.stream().map(entry -> entry.text(EPOCH)).collect(Collectors.toSet()));
-        if (!shared.isEmpty()) {
-            intake.say(new EpochExtended(Notation.sorted(shared)));
-        }
+        intake.sayIfAny(Notation.sorted(shared), EpochExtended::new);
     }
 }

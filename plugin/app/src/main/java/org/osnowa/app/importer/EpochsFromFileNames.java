@@ -5,11 +5,13 @@ import static org.osnowa.process.schema.Column.*;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.MatchResult;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,9 +37,9 @@ final class EpochsFromFileNames {
 
     private final Intake intake;
     private final List<Path> files;
-    private final List<String> labels;
+    private final List<String> labels = new ArrayList<>();
     private final Map<String, List<Entry>> lists = new LinkedHashMap<>();
-    private final List<String> used = new ArrayList<>();
+    private final Set<String> used = new LinkedHashSet<>();
 
     /** These hold the names of the files of measurements by their label, and the date of each list by its name. */
     private final Map<String, List<String>> measuredIn = new LinkedHashMap<>();
@@ -50,38 +52,28 @@ final class EpochsFromFileNames {
     EpochsFromFileNames(Intake intake, List<Path> files) {
         this.intake = intake;
         this.files = files;
-        List<String> stems = files.stream()
-                .map(file -> String.valueOf(file.getFileName())
-                        .replaceFirst("\\.[^.]*$", "")
-                        .replace(',', ' ')
-                        .strip())
-                .map(stem -> DATE.matcher(stem)
-                        .results()
-                        .map(date -> date.group(1) + "-" + date.group(2) + "-" + date.group(3))
-                        .findFirst()
-                        .or(() -> inStatedOrder(stem))
-                        .orElse(stem))
-                .toList();
-        // Files with one date are one epoch. Other files with one name come from different folders, and are numbered.
-        labels = IntStream.range(0, stems.size())
-                .mapToObj(i -> stems.indexOf(stems.get(i)) == i
-                                || DATE.matcher(stems.get(i)).matches()
-                        ? stems.get(i)
-                        : stems.get(i) + " (" + (i + 1) + ")")
-                .toList();
+        Set<String> taken = new HashSet<>();
+        for (Path file : files) {
+            String label = labelOf(file);
+            // Files with one date are one epoch. Other files with one name come from different folders, and are
+            // numbered.
+            boolean keepsLabel = taken.add(label) || DATE.matcher(label).matches();
+            labels.add(keepsLabel ? label : label + " (" + (labels.size() + 1) + ")");
+        }
     }
 
-    /** Finds a date such as 05-03-2024 in a name, if the user has said whether the day comes first. */
-    private Optional<String> inStatedOrder(String stem) {
-        if (intake.options.get(ImportOptions.DATE_ORDER).isEmpty()) {
-            return Optional.empty();
+    /** A date such as 05-03-2024 counts only if the user has said whether the day comes first. */
+    private String labelOf(Path file) {
+        String name = String.valueOf(file.getFileName());
+        String stem = name.replaceFirst("\\.[^.]*$", "").replace(',', ' ').strip();
+        Matcher date = DATE.matcher(stem);
+        if (date.find()) {
+            return date.group(1) + "-" + date.group(2) + "-" + date.group(3);
         }
-        return DAY_OR_MONTH_FIRST
-                .matcher(stem.replace('_', '-'))
-                .results()
-                .map(MatchResult::group)
-                .findFirst()
-                .map(date -> intake.options.dates(List.of(date)).get(date));
+        Matcher unclear = DAY_OR_MONTH_FIRST.matcher(stem.replace('_', '-'));
+        return unclear.find() && !intake.options.get(ImportOptions.DATE_ORDER).isEmpty()
+                ? intake.options.dates(List.of(unclear.group())).getOrDefault(unclear.group(), stem)
+                : stem;
     }
 
     void read(int index, Runnable reading) {
@@ -118,7 +110,7 @@ final class EpochsFromFileNames {
     private boolean label(List<Entry> rows, String label) {
         List<Entry> unlabelled =
                 rows.stream().filter(row -> row.text(EPOCH).isEmpty()).toList();
-        if (!unlabelled.isEmpty() && !used.contains(label)) {
+        if (!unlabelled.isEmpty()) {
             used.add(label);
         }
         rowsHaveEpochs |= unlabelled.size() < rows.size();

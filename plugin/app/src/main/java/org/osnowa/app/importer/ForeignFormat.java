@@ -1,5 +1,7 @@
 package org.osnowa.app.importer;
 
+import static java.util.Map.entry;
+
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -11,7 +13,7 @@ import org.osnowa.core.finding.BadInputException;
 
 /** Recognises formats that Osnowa does not read, so that the refusal can say how to convert them. */
 final class ForeignFormat {
-    private static final Map<Foreign, Pattern> BEGINNINGS = new EnumMap<>(Map.ofEntries(
+    private static final Map<Foreign, String> BEGINNINGS = new EnumMap<>(Map.ofEntries(
             entry(
                     Foreign.SHAPEFILE,
                     "\\x00\\x00\\x27\\x0a|PROJCS\\[|GEOGCS\\[|[\\x03\\x30\\x83][\\x00-\\xff][\\x01-\\x0c][\\x01-\\x1f]...\\x00"),
@@ -33,17 +35,13 @@ final class ForeignFormat {
 
     private ForeignFormat() {}
 
-    private static Map.Entry<Foreign, Pattern> entry(Foreign format, String beginning) {
-        return Map.entry(format, Pattern.compile(beginning, Pattern.DOTALL));
-    }
-
     static void refuse(TextFile file) {
         String start = file.start();
         if (start.startsWith("\u00d0\u00cf\u0011")) {
             throw new BadInputException(new Workbook(file.name()));
         }
         BEGINNINGS.forEach((format, beginning) -> {
-            if (beginning.matcher(start).lookingAt()) {
+            if (Pattern.compile(beginning, Pattern.DOTALL).matcher(start).lookingAt()) {
                 throw new BadInputException(new FormatForeign(file.name(), format));
             }
         });

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +22,14 @@ import org.osnowa.app.intake.ImportCodes.EncodingWrong;
 import org.osnowa.app.intake.ImportCodes.JsonDamaged;
 import org.osnowa.app.intake.ImportCodes.PartsUnread;
 import org.osnowa.app.intake.ImportCodes.PointsAbsent;
+import org.osnowa.app.intake.ImportCodes.PointsConverted;
 import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.sheet.Sheet;
 import org.osnowa.app.sheet.Sheets;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.network.Position;
+import org.osnowa.process.grid.Grid;
 import org.osnowa.process.schema.CadastreLayers;
 import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.schema.Layer;
@@ -55,11 +56,10 @@ final class GisPoints {
             return;
         }
         attributes.keySet().stream().filter(column -> !columns.contains(column)).forEachOrdered(columns::add);
-        rows.add(new Sheet.Line(
-                number,
-                columns.stream()
-                        .map(column -> attributes.getOrDefault(column, ""))
-                        .toList()));
+        List<String> cells = columns.stream()
+                .map(column -> attributes.getOrDefault(column, ""))
+                .toList();
+        rows.add(new Sheet.Line(number, cells));
         places.add(place);
     }
 
@@ -67,9 +67,28 @@ final class GisPoints {
         if (rows.isEmpty()) {
             throw new BadInputException(new PointsAbsent(name));
         }
-        Function<Coordinate, Position> position = Conversion.from(srs, name, intake);
+        Function<Coordinate, Position> position = intoGrid(srs, intake);
         Sheets.readLayer(name, columns, rows, places.stream().map(position).toList(), intake);
         others.forEach(number -> intake.leaveOut(Entry.at(name, number)));
+    }
+
+    /** A layer without a CRS is taken to be in the import's grid. So is every layer, if the user calls that grid local. */
+    private Function<Coordinate, Position> intoGrid(Srs source, Intake intake) {
+        if (source.text().isEmpty()
+                || source.isSameAs(intake.srs)
+                || intake.options.get(ImportOptions.CRS).equalsIgnoreCase("local")) {
+            return intake.grid::position;
+        }
+        intake.requireGrid(name);
+        // Only the EPSG register's definitions give the accuracy of a change of datum.
+        Function<Srs, Grid> registered = srs -> Grid.ofText(srs.isEpsg() ? "EPSG:" + srs.code() : srs.text());
+        Grid from = registered.apply(source);
+        Function<Coordinate, Position> position = registered.apply(intake.srs).positionsFrom(from, intake::report);
+        intake.say(new PointsConverted(name, source.name(), intake.srs.name()));
+        return vertex -> {
+            Position at = Double.isNaN(vertex.x) ? Position.UNKNOWN : position.apply(vertex);
+            return new Position(at.east(), at.north(), from.position(vertex).height());
+        };
     }
 
     private static Coordinate nowhere() {
@@ -104,37 +123,32 @@ final class GisPoints {
             if (layers.isEmpty()) {
                 throw new BadInputException(new PointsAbsent(name));
             }
-            return new SourceFile(
-                    name,
-                    layers.values().stream()
-                            .filter(srs -> !srs.text().isEmpty())
-                            .findFirst(),
-                    false,
-                    intake -> {
-                        layers.forEach((points, srs) -> points.read(srs, intake));
-                        if (!unread.isEmpty()) {
-                            intake.say(new PartsUnread(name, unread));
-                        }
-                    });
+            Srs first = layers.values().stream()
+                    .filter(srs -> !srs.text().isEmpty())
+                    .findFirst()
+                    .orElse(Srs.LOCAL);
+            return new SourceFile(first, false, intake -> {
+                layers.forEach((points, srs) -> points.read(srs, intake));
+                intake.sayIfAny(unread, parts -> new PartsUnread(name, parts));
+            });
         }
     }
 
     private static GisPoints of(String name, Table table, boolean alone) {
         var points = new GisPoints(name);
+        List<String> columns = table.attributeNames().stream()
+                .filter(column -> !column.equals("fid"))
+                .toList();
+        boolean takesUnplaced = alone || table.type().getGeometryDescriptor() != null;
         table.forEach(row -> {
             Map<String, String> attributes = new LinkedHashMap<>();
-            table.attributeNames().stream()
-                    .filter(column -> !column.equals("fid"))
-                    .forEach(column -> attributes.put(
-                            column,
-                            row.value(column) instanceof Double number ? Sheets.exactly(number) : row.text(column)));
+            for (String column : columns) {
+                attributes.put(
+                        column, row.value(column) instanceof Double number ? Sheets.exactly(number) : row.text(column));
+            }
             Geometry shape = row.geometry();
-            points.add(
-                    (int) row.rowNumber(),
-                    attributes,
-                    shape == null
-                            ? alone || table.type().getGeometryDescriptor() != null ? nowhere() : null
-                            : shape.getNumPoints() == 1 ? shape.getCoordinate() : null);
+            Coordinate place = shape != null && shape.getNumPoints() == 1 ? shape.getCoordinate() : null;
+            points.add((int) row.rowNumber(), attributes, shape == null && takesUnplaced ? nowhere() : place);
         });
         return points;
     }
@@ -158,10 +172,8 @@ final class GisPoints {
             if (Json.member(feature, "id") instanceof String id) {
                 attributes.putIfAbsent("id", id);
             }
-            points.add(
-                    i + 1,
-                    attributes,
-                    Json.member(feature, "type") == null ? null : vertex(Json.member(feature, "geometry")));
+            boolean isFeature = Json.member(feature, "type") != null;
+            points.add(i + 1, attributes, isFeature ? vertex(Json.member(feature, "geometry")) : null);
         }
         String named = Spelling.text(Json.member(Json.member(Json.member(document, "crs"), "properties"), "name"));
         boolean degrees = points.places.stream().anyMatch(at -> !Double.isNaN(at.x))
@@ -169,11 +181,7 @@ final class GisPoints {
         Srs srs = named.endsWith("CRS84") || (named.isEmpty() && degrees)
                 ? Srs.named("EPSG:4326")
                 : named.isEmpty() ? Srs.LOCAL : Srs.named(named);
-        return new SourceFile(
-                file.name(),
-                Optional.of(srs).filter(crs -> !crs.text().isEmpty()),
-                false,
-                intake -> points.read(srs, intake));
+        return new SourceFile(srs, false, intake -> points.read(srs, intake));
     }
 
     private static @Nullable Coordinate vertex(@Nullable Object geometry) {
@@ -186,13 +194,11 @@ final class GisPoints {
                 && parts.size() == 1) {
             numbers = parts.get(0);
         }
-        double[] values = numbers instanceof List<?> items
-                ? items.stream()
-                        .mapToDouble(item -> item instanceof String text
-                                ? Spelling.number(text).orElse(Double.NaN)
-                                : Double.NaN)
-                        .toArray()
-                : new double[0];
+        List<?> items = numbers instanceof List<?> list ? list : List.of();
+        double[] values = items.stream()
+                .mapToDouble(item ->
+                        item instanceof String text ? Spelling.number(text).orElse(Double.NaN) : Double.NaN)
+                .toArray();
         return values.length < 2 || !Arrays.stream(values).allMatch(value -> Math.abs(value) < 1e9)
                 ? null
                 : new Coordinate(values[0], values[1], values.length > 2 ? values[2] : Double.NaN);

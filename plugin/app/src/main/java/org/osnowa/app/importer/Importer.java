@@ -9,17 +9,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.app.files.Destination;
-import org.osnowa.app.files.TextFile;
-import org.osnowa.app.gama.GamaFile;
 import org.osnowa.app.geopackage.GeoPackageWriter;
 import org.osnowa.app.geopackage.Srs;
-import org.osnowa.app.instrument.InstrumentFormat;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.GeopackageAlready;
 import org.osnowa.app.intake.ImportCodes.ImportCrsDiffers;
@@ -92,22 +89,20 @@ public final class Importer {
 
     /** Returns the CRS of the output, or else the one that the user named, or else the first projected one of a file. */
     private Srs srs(List<SourceFile> sources, Path output, ImportOptions options) {
-        Optional<Srs> named = Optional.of(options.need(ImportOptions.CRS))
-                .filter(crs -> !crs.isEmpty())
-                .map(Srs::named);
-        if (named.isPresent()
-                && existing.srs().isPresent()
-                && !named.get().isSameAs(existing.srs().get())) {
-            throw new BadInputException(new ImportCrsDiffers(
-                    output, existing.srs().get().name(), named.get().name()));
+        String crs = options.need(ImportOptions.CRS);
+        if (crs.isEmpty()) {
+            Stream<Srs> stated = sources.stream()
+                    .map(SourceFile::srs)
+                    .filter(srs -> !srs.text().isEmpty());
+            Stream<Srs> projected = stated.filter(srs -> Grid.ofText(srs.text()).isProjected());
+            return existing.srs().or(projected::findFirst).orElse(Srs.LOCAL);
         }
-        return existing.srs()
-                .or(() -> named)
-                .or(() -> sources.stream()
-                        .flatMap(source -> source.srs().stream())
-                        .filter(srs -> Grid.ofText(srs.text()).isProjected())
-                        .findFirst())
-                .orElse(Srs.LOCAL);
+        Srs named = Srs.named(crs);
+        if (existing.srs().isPresent() && !named.isSameAs(existing.srs().get())) {
+            throw new BadInputException(
+                    new ImportCrsDiffers(output, existing.srs().get().name(), named.name()));
+        }
+        return existing.srs().orElse(named);
     }
 
     /** @param epochs the files, if each is an epoch */
@@ -146,18 +141,6 @@ public final class Importer {
                     new Importer(files, ExistingSurvey.in(output), output, options, false).write(writer, output));
         });
         return findings;
-    }
-
-    /** Tells whether some files need importing before an analysis can read them. */
-    static boolean isNeeded(List<Path> files, Tool analysis) {
-        return (files.size() > 1 && !analysis.files().filePerEpoch())
-                || files.stream().anyMatch(file -> {
-                    if (Destination.isSqlite(file)) {
-                        return false;
-                    }
-                    TextFile start = TextFile.head(file);
-                    return !GamaFile.isXml(start) || InstrumentFormat.of(start).isPresent();
-                });
     }
 
     /** Reads the files as the input of an analysis, whose findings then name the lines of those files. */
@@ -205,11 +188,11 @@ public final class Importer {
         for (Map.Entry<Layer<?>, List<Entry>> layer : intake.layers().entrySet()) {
             writer.append(layer.getKey().name(), SurveyLayers.features(layer.getKey(), layer.getValue()), srs);
         }
-        if (!settings().isEmpty() && existing.settings().isEmpty()) {
+        Map<String, Object> settings = settings();
+        if (!settings.isEmpty() && existing.settings().isEmpty()) {
             var rows = InputLayers.SETTINGS.emptyRows();
-            settings()
-                    .forEach((option, value) ->
-                            rows.add(rows.size() + 1).set(OPTION, option).set(VALUE, Spelling.text(value)));
+            settings.forEach((option, value) ->
+                    rows.add(rows.size() + 1).set(OPTION, option).set(VALUE, Spelling.text(value)));
             writer.append(InputLayers.SETTINGS.name(), rows.features(""), srs);
         }
         int added = (int)

@@ -14,16 +14,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.Closure;
 import org.osnowa.app.intake.ImportCodes.LevellingCloses;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
+import org.osnowa.app.intake.LevelRun.Leg;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.schema.InputLayers;
@@ -87,55 +84,49 @@ final class Misclosures {
                     .with(STATIONS, closure.stations() == null ? Double.NaN : closure.stations());
             intake.add(InputLayers.MISCLOSURES, row);
         }
-        if (!closures.isEmpty()) {
-            closures.sort(Comparator.comparingDouble(closure -> -Math.abs(closure.misclosure())));
-            intake.say(new LevellingCloses(closures));
-        }
+        closures.sort(Comparator.comparingDouble(closure -> -Math.abs(closure.misclosure())));
+        intake.sayIfAny(closures, LevellingCloses::new);
     }
 
     /** Returns the misclosure of a line for which the level was given the heights of both ends. */
     private static Optional<Closure> closureOnStatedHeights(LevelRun.Line line, Map<String, Double> known) {
-        if (line.legs().isEmpty()) {
+        List<Leg> legs = line.legs();
+        if (legs.isEmpty()) {
             return Optional.empty();
         }
-        String from = line.legs().get(0).from();
-        String to = line.legs().get(line.legs().size() - 1).to();
+        String from = legs.get(0).from();
+        String to = legs.get(legs.size() - 1).to();
         double wanted =
                 line.heights().getOrDefault(to, Double.NaN) - line.heights().getOrDefault(from, Double.NaN);
         if (Double.isNaN(wanted) || from.equals(to) || (known.containsKey(from) && known.containsKey(to))) {
             return Optional.empty();
         }
-        var whole = new Way(
-                from,
-                to,
-                line.legs().stream().mapToDouble(LevelRun.Leg::rise).sum(),
-                line.legs().stream().mapToDouble(LevelRun.Leg::length).sum() / 1e3,
-                line.legs().size());
-        return Optional.of(closure(
-                List.of(new Way(GROUND, from, 0, 0, 0), whole, new Way(to, GROUND, -wanted, 0, 0)),
-                line.legs().get(0).where().text(EPOCH)));
+        double rise = legs.stream().mapToDouble(Leg::rise).sum();
+        double metres = legs.stream().mapToDouble(Leg::length).sum();
+        var whole = new Way(from, to, rise, metres / 1e3, legs.size());
+        List<Way> cycle = List.of(new Way(GROUND, from, 0, 0, 0), whole, new Way(to, GROUND, -wanted, 0, 0));
+        return Optional.of(closure(cycle, legs.get(0).where().text(EPOCH)));
     }
 
     /** A level is often started at zero on any point, so only the first such height is kept among connected points. */
     private static void startingHeights(Intake intake, Misclosures levelled, Map<String, Double> known) {
-        Set<String> placed = Stream.concat(
-                        known.keySet().stream(),
-                        intake.listedPoints().stream()
-                                .filter(point -> point.position().hasHeight())
-                                .map(point -> point.text(ID)))
-                .map(levelled.connected::leader)
-                .collect(Collectors.toCollection(HashSet::new));
+        IdGroups connected = levelled.connected;
+        Set<String> placed = new HashSet<>();
+        known.keySet().forEach(id -> placed.add(connected.leader(id)));
+        intake.listedPoints().stream()
+                .filter(point -> point.position().hasHeight())
+                .forEach(point -> placed.add(connected.leader(point.text(ID))));
         for (LevelRun.Line line : intake.levelledLines()) {
-            line.legs().stream()
-                    .limit(1)
-                    .filter(first -> line.heights().containsKey(first.from())
-                            && levelled.ways.containsKey(first.from())
-                            && placed.add(levelled.connected.leader(first.from())))
-                    .forEach(first -> intake.mentioned.note(
-                            first.from(),
-                            new Position(Double.NaN, Double.NaN, line.heights().getOrDefault(first.from(), Double.NaN)),
-                            "",
-                            first.where()));
+            if (line.legs().isEmpty()) {
+                continue;
+            }
+            Leg first = line.legs().get(0);
+            Double height = line.heights().get(first.from());
+            if (height != null
+                    && levelled.ways.containsKey(first.from())
+                    && placed.add(connected.leader(first.from()))) {
+                intake.mentioned.note(first.from(), new Position(Double.NaN, Double.NaN, height), "", first.where());
+            }
         }
     }
 
@@ -160,29 +151,25 @@ final class Misclosures {
                 }
             }
         }
-        List<Way> loop = new ArrayList<>(List.of(closing));
-        while (!loop.get(loop.size() - 1).from.equals(closing.to)) {
-            loop.add(requireNonNull(reached.get(loop.get(loop.size() - 1).from)));
+        Deque<Way> loop = new ArrayDeque<>(List.of(closing));
+        while (!loop.getFirst().from.equals(closing.to)) {
+            loop.addFirst(requireNonNull(reached.get(loop.getFirst().from)));
         }
-        Collections.reverse(loop);
-        return Optional.of(loop);
+        return Optional.of(List.copyOf(loop));
     }
 
     private static Closure closure(List<Way> cycle, String epoch) {
         List<Way> ways = new ArrayList<>(cycle);
-        OptionalInt ground = IntStream.range(0, ways.size())
-                .filter(i -> ways.get(i).from.equals(GROUND))
-                .findFirst();
-        Collections.rotate(ways, -ground.orElse(0));
-        List<String> points = Stream.concat(
-                        Stream.of(ways.get(0).from), ways.stream().map(Way::to))
-                .filter(id -> !id.equals(GROUND))
-                .toList();
+        int ground = ways.stream().map(Way::from).toList().indexOf(GROUND);
+        Collections.rotate(ways, -Math.max(0, ground));
+        List<String> points = new ArrayList<>(List.of(ways.get(0).from));
+        ways.forEach(way -> points.add(way.to));
+        points.removeIf(GROUND::equals);
         double length = ways.stream().mapToDouble(Way::length).sum();
         double stations = ways.stream().mapToDouble(Way::stations).sum();
         return new Closure(
                 epoch,
-                ground.isEmpty(),
+                ground < 0,
                 points,
                 ways.stream().mapToDouble(Way::rise).sum(),
                 Double.isNaN(length) ? null : length,

@@ -20,6 +20,7 @@ import org.osnowa.app.intake.ImportCodes.CoordinatesMisfit;
 import org.osnowa.app.intake.ImportCodes.CoordinatesPlaceholder;
 import org.osnowa.app.intake.ImportCodes.OrientedByCircle;
 import org.osnowa.app.intake.Intake;
+import org.osnowa.app.intake.MentionedPoints;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.schema.InputLayers;
 
@@ -37,6 +38,7 @@ final class Placeholders {
     private record Clash(String one, String other, double measured, double given) {}
 
     private final Intake intake;
+    private final MentionedPoints mentioned;
     private final Map<String, Position> listed;
     private final List<SetupView> views;
     private final Set<String> stations = new LinkedHashSet<>();
@@ -46,13 +48,14 @@ final class Placeholders {
     Placeholders(Intake intake, Map<String, Position> listed) {
         this.intake = intake;
         this.listed = listed;
+        mentioned = intake.mentioned;
         views = SetupView.of(intake.rows(InputLayers.OBSERVATIONS));
         views.forEach(view -> stations.add(view.station()));
     }
 
     private Position given(String id) {
         Position known = listed.getOrDefault(id, Position.UNKNOWN);
-        return known.hasPlane() || !intake.mentioned.contains(id) ? known : intake.mentioned.position(id);
+        return known.hasPlane() || !mentioned.contains(id) ? known : mentioned.position(id);
     }
 
     private boolean isListed(String id) {
@@ -65,7 +68,7 @@ final class Placeholders {
                 .filter(seen -> given(seen.id()).hasPlane()
                         && (isListed(seen.id())
                                 || stations.contains(seen.id())
-                                || !intake.mentioned.inSeveralPlaces().contains(seen.id())))
+                                || !mentioned.inSeveralPlaces().contains(seen.id())))
                 .sorted(Comparator.comparing(seen -> !isListed(seen.id())))
                 .toList();
     }
@@ -98,9 +101,9 @@ final class Placeholders {
         dropped.addAll(foreign);
         Set<String> withStation = stations.stream().map(agreeing::leader).collect(Collectors.toSet());
         Set<Position> shared = sharedByStations();
-        intake.mentioned.forgetOtherPlaces(id -> isListed(id)
+        mentioned.forgetOtherPlaces(id -> isListed(id)
                 || dropped.contains(id)
-                || intake.mentioned.otherPlaces(id).allMatch(at -> shared.contains(flat(at))));
+                || mentioned.otherPlaces(id).allMatch(at -> shared.contains(flat(at))));
         // Arbitrary coordinates begin at a station, and pass on to what it measures. Any others that do not fit are a
         // mistake.
         Predicate<String> wrong = id -> !withStation.contains(agreeing.leader(id)) && !foreign.contains(id);
@@ -108,17 +111,15 @@ final class Placeholders {
         intake.sayOfPoints(
                 dropped.stream().filter(wrong.negate()).toList(),
                 ids -> new CoordinatesPlaceholder(ids, !shared.isEmpty()));
-        dropped.forEach(intake.mentioned::dropCoordinates);
+        dropped.forEach(mentioned::dropCoordinates);
         views.forEach(this::removeZeroHeights);
         orientByTheCircle();
     }
 
     /** If only one station has coordinates, nothing orients a free network. Its circle's zero is then taken for north. */
     private void orientByTheCircle() {
-        List<String> placed = intake.measurements().stream()
-                .flatMap(row -> row.ends().stream())
+        List<String> placed = intake.observedIds().stream()
                 .filter(id -> given(id).hasPlane())
-                .distinct()
                 .limit(2)
                 .toList();
         if (placed.size() != 1 || isListed(placed.get(0))) {
@@ -131,7 +132,7 @@ final class Placeholders {
             intake.sayOfPoints(placed, OrientedByCircle::new);
             Position station = given(placed.get(0));
             for (Seen seen : fromStation.get(0).points()) {
-                intake.mentioned
+                mentioned
                         .get(seen.id())
                         .with(EAST, station.east() + seen.at().east())
                         .with(NORTH, station.north() + seen.at().north());
@@ -146,7 +147,7 @@ final class Placeholders {
     private Set<Position> sharedByStations() {
         Set<Position> once = new HashSet<>();
         return stations.stream()
-                .flatMap(id -> Stream.concat(Stream.of(intake.mentioned.position(id)), intake.mentioned.otherPlaces(id))
+                .flatMap(id -> Stream.concat(Stream.of(mentioned.position(id)), mentioned.otherPlaces(id))
                         .filter(Position::hasPlane)
                         .map(Placeholders::flat)
                         .distinct())
@@ -159,43 +160,30 @@ final class Placeholders {
      * the one with listed points stays, or else the one with more typed points, or else the larger.
      */
     private Set<String> misfitting(List<Clash> clashes) {
-        Map<String, List<String>> groups = Stream.concat(
-                        listed.keySet().stream(), intake.mentioned.byId().keySet().stream())
+        Map<String, List<String>> groups = Stream.concat(listed.keySet().stream(), mentioned.byId().keySet().stream())
                 .distinct()
                 .collect(Collectors.groupingBy(agreeing::leader, LinkedHashMap::new, Collectors.toList()));
         Map<String, Long> weights = new HashMap<>();
-        groups.forEach((leader, members) -> weights.put(
-                leader,
-                members.stream().anyMatch(this::isListed)
-                        ? Long.MAX_VALUE
-                        : TYPED_WEIGHT
-                                        * members.stream()
-                                                .filter(id -> intake.mentioned.isKeyed(id) && !stations.contains(id))
-                                                .count()
-                                + members.size()));
+        groups.forEach((leader, members) -> weights.put(leader, weight(members)));
         ToLongFunction<String> weight = id -> weights.getOrDefault(agreeing.leader(id), 0L);
         Set<String> lost = new LinkedHashSet<>();
         clashes.sort(Comparator.comparingLong(
                 clash -> -Math.max(weight.applyAsLong(clash.one), weight.applyAsLong(clash.other))));
         for (Clash clash : clashes) {
+            long one = weight.applyAsLong(clash.one);
+            long other = weight.applyAsLong(clash.other);
             // If the misfit is under 100 m, the larger group stays, because one typed point is more likely to be wrong.
-            boolean near = Math.abs(clash.given - clash.measured) < 100
-                    && Math.max(weight.applyAsLong(clash.one), weight.applyAsLong(clash.other)) < Long.MAX_VALUE;
-            ToLongFunction<String> rank = id -> near
-                    ? weight.applyAsLong(id) % TYPED_WEIGHT * TYPED_WEIGHT + weight.applyAsLong(id) / TYPED_WEIGHT
-                    : weight.applyAsLong(id);
-            boolean otherWins = rank.applyAsLong(clash.other) > rank.applyAsLong(clash.one);
+            boolean near = Math.abs(clash.given - clash.measured) < 100 && Math.max(one, other) < Long.MAX_VALUE;
+            boolean otherWins = near ? sizeFirst(other) > sizeFirst(one) : other > one;
             String winner = agreeing.leader(otherWins ? clash.other : clash.one);
             String loser = agreeing.leader(otherWins ? clash.one : clash.other);
             // A moderate misfit between two typed points may be a wrong id, which the adjustment judges better.
-            boolean undecided = weight.applyAsLong(winner) == weight.applyAsLong(loser)
-                    && !stations.contains(loser)
-                    && clash.given > 0
-                    && clash.given < 10 * clash.measured;
+            boolean undecided =
+                    one == other && !stations.contains(loser) && clash.given > 0 && clash.given < 10 * clash.measured;
             if (!winner.equals(loser)
                     && !lost.contains(winner)
                     && !undecided
-                    && weight.applyAsLong(loser) < Long.MAX_VALUE) {
+                    && Math.min(one, other) < Long.MAX_VALUE) {
                 lost.add(loser);
             }
         }
@@ -204,10 +192,22 @@ final class Placeholders {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
+    private long weight(List<String> group) {
+        long typed = group.stream()
+                .filter(id -> mentioned.isKeyed(id) && !stations.contains(id))
+                .count();
+        return group.stream().anyMatch(this::isListed) ? Long.MAX_VALUE : TYPED_WEIGHT * typed + group.size();
+    }
+
+    /** Changes a weight so that the size of its group counts before the typed points. */
+    private static long sizeFirst(long weight) {
+        return weight % TYPED_WEIGHT * TYPED_WEIGHT + weight / TYPED_WEIGHT;
+    }
+
     /** If an instrument has all the listed points somewhere else, it worked in another grid. This returns its other points. */
     private List<String> inAnotherGrid() {
         Map<String, Boolean> foreign = new HashMap<>();
-        intake.mentioned.byId().forEach((id, point) -> {
+        mentioned.byId().forEach((id, point) -> {
             if (isListed(id) && point.position().hasPlane()) {
                 foreign.merge(point.file(), point.position().planeDistance(given(id)) > 2, Boolean::logicalAnd);
             }
@@ -216,11 +216,10 @@ final class Placeholders {
                 .filter(this::isListed)
                 .map(agreeing::leader)
                 .collect(Collectors.toSet());
-        return intake.mentioned.byId().entrySet().stream()
-                .filter(point -> foreign.getOrDefault(point.getValue().file(), false)
-                        && point.getValue().position().hasPlane()
-                        && !confirmed.contains(agreeing.leader(point.getKey())))
-                .map(Map.Entry::getKey)
+        return mentioned.byId().keySet().stream()
+                .filter(id -> foreign.getOrDefault(mentioned.get(id).file(), false)
+                        && mentioned.position(id).hasPlane()
+                        && !confirmed.contains(agreeing.leader(id)))
                 .toList();
     }
 
@@ -236,7 +235,7 @@ final class Placeholders {
                     + seen.at().height()
                     - anchor.at().height();
             if (!listed.containsKey(seen.id()) && given(seen.id()).height() == 0 && Math.abs(measured) > 0.1) {
-                intake.mentioned.get(seen.id()).without(HEIGHT);
+                mentioned.get(seen.id()).without(HEIGHT);
             }
         }
     }

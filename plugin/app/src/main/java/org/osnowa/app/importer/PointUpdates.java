@@ -79,14 +79,12 @@ record PointUpdates(List<Entry> added, List<Entry> changed) {
                                     && !point.text(column).equalsIgnoreCase(row.text(column)))) {
                 otherRole.add(id);
             }
-            Position moved = change.position();
-            if (moved.hasPlane() || moved.hasHeight()) {
+            if (change.hasCoordinates()) {
+                Position moved = change.position();
                 // A geometry's Z takes precedence over the height column, so both change together.
                 Position plane = moved.hasPlane() ? moved : known;
-                change.with(
-                        Features.GEOMETRY,
-                        intake.grid.pointWithHeight(new Position(
-                                plane.east(), plane.north(), (moved.hasHeight() ? moved : known).height())));
+                var whole = new Position(plane.east(), plane.north(), (moved.hasHeight() ? moved : known).height());
+                change.with(Features.GEOMETRY, intake.grid.pointWithHeight(whole));
             }
             if (!change.isEmpty()) {
                 changed.add(change);
@@ -97,9 +95,7 @@ record PointUpdates(List<Entry> added, List<Entry> changed) {
                     .as(controlDiffers ? Finding.Level.WARNING : Finding.Level.NOTE));
         }
         intake.sayOfPoints(otherRole, RolesKept::new);
-        if (!changed.isEmpty()) {
-            intake.say(new PointsUpdated(changed.size()));
-        }
+        intake.sayIfAny(changed, rows -> new PointsUpdated(rows.size()));
         return new PointUpdates(added, changed);
     }
 }

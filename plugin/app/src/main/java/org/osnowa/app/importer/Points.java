@@ -20,7 +20,6 @@ import org.osnowa.app.intake.ImportCodes.CoordinatesDiffer;
 import org.osnowa.app.intake.ImportCodes.NoControlMarked;
 import org.osnowa.app.intake.ImportCodes.PointsUnlisted;
 import org.osnowa.app.intake.Intake;
-import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.table.Features;
@@ -96,15 +95,14 @@ final class Points {
                 .map(point -> point.text(ID))
                 .filter(id -> !known.contains(id))
                 .toList();
-        if (!unlisted.isEmpty() && !known.isEmpty()) {
-            intake.say(new PointsUnlisted(PointIds.of(unlisted)));
+        if (!known.isEmpty()) {
+            intake.sayOfPoints(unlisted, PointsUnlisted::new);
         }
         intake.sayOfPoints(Notation.sorted(intake.mentioned.inSeveralPlaces()), CoordinatesDiffer::new);
-        Set<String> observed = new HashSet<>();
-        intake.measurements().forEach(row -> observed.addAll(row.ends()));
+        Set<String> observed = new HashSet<>(intake.observedIds());
         existing.allObservations()
-                .forEach(row ->
-                        Stream.of(STATION, TARGET, BACKSIGHT).map(row::text).forEach(observed::add));
+                .flatMap(row -> Stream.of(STATION, TARGET, BACKSIGHT).map(row::text))
+                .forEach(observed::add);
         observed.remove("");
         Set<String> control = control();
         known.removeIf(id -> !listed.containsKey(id) && !control.contains(id));

@@ -16,6 +16,7 @@ import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.ImportCodes.TurningPoints;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.app.intake.LevelRun;
+import org.osnowa.app.intake.LevelRun.Leg;
 import org.osnowa.app.intake.Reading;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
@@ -35,7 +36,7 @@ final class Sections {
 
     private final Intake intake;
     private final Set<String> kept;
-    private final Set<String> dropped = new LinkedHashSet<>();
+    private final Map<String, String> auxiliaryIds = new HashMap<>();
 
     /** @param listed the points that some list describes */
     Sections(Intake intake, Set<String> listed) {
@@ -59,7 +60,7 @@ final class Sections {
         for (LevelRun.Line line : intake.levelledLines().stream()
                 .filter(levelled -> !levelled.legs().isEmpty())
                 .toList()) {
-            List<LevelRun.Leg> legs = line.legs();
+            List<Leg> legs = line.legs();
             double height = heights.computeIfAbsent(legs.get(0).from(), id -> 0.0);
             double[] off = new double[legs.size() + 2];
             off[off.length - 1] = Double.NaN;
@@ -69,7 +70,7 @@ final class Sections {
                 heights.putIfAbsent(legs.get(i).to(), height);
             }
             for (int i = 1; i < legs.size(); i++) {
-                LevelRun.Leg leg = legs.get(i - 1);
+                Leg leg = legs.get(i - 1);
                 String epoch = leg.where().text(EPOCH);
                 double same = epochs.computeIfAbsent(leg.to(), id -> epoch).equals(epoch) ? SAME_HEIGHT : SAME_LATER;
                 if (mayBeTurning(leg.to()) && !Double.isNaN(off[i])) {
@@ -87,74 +88,63 @@ final class Sections {
 
     void join() {
         boolean running = numbersRecur();
-        Map<String, String> names = new HashMap<>();
+        Set<String> dropped = new LinkedHashSet<>();
         for (LevelRun.Line line : intake.levelledLines()) {
-            Set<String> carrying = line.sides().stream().map(LevelRun.Leg::from).collect(Collectors.toSet());
+            Set<String> carrying = line.sides().stream().map(Leg::from).collect(Collectors.toSet());
             Map<String, String> renamed = new HashMap<>();
-            List<LevelRun.Leg> section = new ArrayList<>();
-            for (int i = 0; i < line.legs().size(); i++) {
-                LevelRun.Leg leg = line.legs().get(i);
+            List<Leg> legs = line.legs();
+            List<Leg> section = new ArrayList<>();
+            for (int i = 0; i < legs.size(); i++) {
+                Leg leg = legs.get(i);
                 section.add(leg);
-                boolean inner = i < line.legs().size() - 1;
-                boolean turning =
-                        inner && (leg.to().startsWith(LevelRun.UNNAMED) || (running && mayBeTurning(leg.to())));
-                // A section cannot end where it began, so a loop of turning points keeps its last.
-                boolean needed = carrying.contains(leg.to())
-                        || (inner
-                                && line.legs()
-                                        .get(i + 1)
-                                        .to()
-                                        .equals(section.get(0).from()));
-                if (turning && !leg.to().startsWith(LevelRun.UNNAMED)) {
+                boolean unnamed = leg.to().startsWith(LevelRun.UNNAMED);
+                boolean turning = i < legs.size() - 1 && (unnamed || (running && mayBeTurning(leg.to())));
+                if (turning && !unnamed) {
                     dropped.add(leg.to());
                 }
-                if (turning && needed) {
-                    renamed.put(
-                            leg.to(),
-                            auxiliary(leg, names, leg.to() + leg.where().place()));
+                // A section cannot end where it began, so a loop of turning points keeps its last.
+                String start = section.get(0).from();
+                boolean needed = turning
+                        && (carrying.contains(leg.to()) || legs.get(i + 1).to().equals(start));
+                if (needed) {
+                    renamed.put(leg.to(), auxiliary(leg.to() + leg.where().place(), leg.where()));
                 }
                 if (!turning || needed) {
-                    add(section, id -> name(id, renamed, names, leg));
+                    add(section, renamed);
                     section.clear();
                 }
             }
-            line.sides().forEach(side -> add(List.of(side), id -> name(id, renamed, names, side)));
+            line.sides().forEach(side -> add(List.of(side), renamed));
         }
-        if (!dropped.isEmpty()) {
-            intake.say(new TurningPoints(List.copyOf(dropped)));
-        }
-    }
-
-    private String name(String id, Map<String, String> renamed, Map<String, String> names, LevelRun.Leg leg) {
-        return renamed.containsKey(id)
-                ? renamed.get(id)
-                : id.startsWith(LevelRun.UNNAMED) ? auxiliary(leg, names, id) : id;
+        intake.sayIfAny(dropped, TurningPoints::new);
     }
 
     /** A turning point that has to stay gets an id that no other has, in any import. */
-    private String auxiliary(LevelRun.Leg leg, Map<String, String> names, String key) {
-        return names.computeIfAbsent(key, any -> {
+    private String auxiliary(String key, Entry where) {
+        return auxiliaryIds.computeIfAbsent(key, any -> {
             String id = "turn-" + intake.newSetup();
-            intake.mentioned.note(id, Position.UNKNOWN, "", leg.where()).with(MONITORING, "auxiliary");
+            intake.mentioned.note(id, Position.UNKNOWN, "", where).with(MONITORING, "auxiliary");
             return id;
         });
     }
 
-    private void add(List<LevelRun.Leg> legs, UnaryOperator<String> name) {
-        double rise = rounded(legs.stream().mapToDouble(LevelRun.Leg::rise).sum());
-        double metres = legs.stream().mapToDouble(LevelRun.Leg::length).sum();
+    private void add(List<Leg> legs, Map<String, String> renamed) {
+        double rise = rounded(legs.stream().mapToDouble(Leg::rise).sum());
+        double metres = legs.stream().mapToDouble(Leg::length).sum();
         Entry end = legs.get(legs.size() - 1).where();
+        UnaryOperator<String> name = id -> id.startsWith(LevelRun.UNNAMED) && !renamed.containsKey(id)
+                ? auxiliary(id, end)
+                : renamed.getOrDefault(id, id);
         String target = name.apply(legs.get(legs.size() - 1).to());
-        intake.add(
-                InputLayers.OBSERVATIONS,
-                end.blank()
-                        .with(EPOCH, end.text(EPOCH))
-                        .with(STATION, name.apply(legs.get(0).from()))
-                        .with(TARGET, target)
-                        .with(ObservationType.HEIGHT_DIFFERENCE, new Reading(rise, Unit.M))
-                        .with(LENGTH_KM, rounded(metres / 1e3))
-                        .with(STATIONS, (double) legs.size())
-                        .with("note", end.text("note")));
+        Entry section = end.blank()
+                .with(EPOCH, end.text(EPOCH))
+                .with(STATION, name.apply(legs.get(0).from()))
+                .with(TARGET, target)
+                .with(ObservationType.HEIGHT_DIFFERENCE, new Reading(rise, Unit.M))
+                .with(LENGTH_KM, rounded(metres / 1e3))
+                .with(STATIONS, (double) legs.size())
+                .with("note", end.text("note"));
+        intake.add(InputLayers.OBSERVATIONS, section);
         intake.mentioned.note(target, Position.UNKNOWN, end.text(CODE), end);
     }
 

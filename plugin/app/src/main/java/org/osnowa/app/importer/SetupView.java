@@ -33,9 +33,8 @@ record SetupView(List<Seen> points) {
         Map<Setup, Map<String, Map<ObservationType, Entry>>> setups = new LinkedHashMap<>();
         for (Entry row : observations) {
             if (!row.text(SETUP).isEmpty()) {
-                setups.computeIfAbsent(
-                                new Setup(row.text(STATION), row.text(SETUP), row.text(EPOCH)),
-                                setup -> new LinkedHashMap<>())
+                var setup = new Setup(row.text(STATION), row.text(SETUP), row.text(EPOCH));
+                setups.computeIfAbsent(setup, key -> new LinkedHashMap<>())
                         .computeIfAbsent(row.text(TARGET), target -> new EnumMap<>(ObservationType.class))
                         .putIfAbsent(row.type(), row);
             }

@@ -18,8 +18,8 @@ import org.osnowa.app.sheet.Sheets;
 import org.osnowa.app.sheet.Workbooks;
 import org.osnowa.core.finding.BadInputException;
 
-/** One file of an import, with the reader that its content calls for. */
-record SourceFile(String name, Optional<Srs> srs, boolean gama, Consumer<Intake> reader) {
+/** One file of an import, with the reader that its content calls for. Only a GIS layer has a CRS other than the local. */
+record SourceFile(Srs srs, boolean gama, Consumer<Intake> reader) {
     static SourceFile open(Path path, ImportOptions options) {
         TextFile.requireReadable(path);
         String name = String.valueOf(path.getFileName());
@@ -30,23 +30,23 @@ record SourceFile(String name, Optional<Srs> srs, boolean gama, Consumer<Intake>
         if (file.start().startsWith("PK\u0003\u0004")) {
             Map<String, List<Sheet.Line>> sheets =
                     Workbooks.read(path).orElseThrow(() -> new BadInputException(new Workbook(name)));
-            return of(name, intake -> Sheets.readWorkbook(sheets, name, intake));
+            return of(intake -> Sheets.readWorkbook(sheets, name, intake));
         }
         ForeignFormat.refuse(file);
         Optional<InstrumentFormat> format = InstrumentFormat.of(file);
         if (format.isPresent()) {
-            return of(name, intake -> format.get().read(file, intake));
+            return of(intake -> format.get().read(file, intake));
         }
         if (GamaFile.isXml(file)) {
             GamaFile gama = GamaFile.read(file);
-            return new SourceFile(name, Optional.empty(), true, intake -> gama.addTo(intake, name));
+            return new SourceFile(Srs.LOCAL, true, intake -> gama.addTo(intake, name));
         }
         return file.start().matches("(?s)\\s*\\{\\s*\".*")
                 ? GisPoints.fromGeoJson(file, options)
-                : of(name, intake -> Sheets.readText(file, intake));
+                : of(intake -> Sheets.readText(file, intake));
     }
 
-    private static SourceFile of(String name, Consumer<Intake> reader) {
-        return new SourceFile(name, Optional.empty(), false, reader);
+    private static SourceFile of(Consumer<Intake> reader) {
+        return new SourceFile(Srs.LOCAL, false, reader);
     }
 }

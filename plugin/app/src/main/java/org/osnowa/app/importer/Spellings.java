@@ -46,20 +46,16 @@ final class Spellings {
             Stream.of(STATION, TARGET).forEach(end -> row.with(end, meant.apply(row.text(end), row)));
         }
         intake.renameLevelledPoints(meant);
-        Set<String> stillObserved = intake.measurements().stream()
-                .flatMap(row -> row.ends().stream())
-                .collect(Collectors.toSet());
+        Set<String> stillObserved = intake.observedIds();
         new LinkedHashMap<>(intake.mentioned.byId()).forEach((id, point) -> {
             String full = meant.apply(id, point);
             if (!full.equals(id) && !stillObserved.contains(id)) {
                 intake.mentioned.rename(id, full);
             }
         });
-        if (!matched.isEmpty()) {
-            intake.say(new IdsMatched(matched.entrySet().stream()
-                    .map(pair -> new Lookalike(pair.getValue(), pair.getKey()))
-                    .toList()));
-        }
+        List<Lookalike> pairs = new ArrayList<>();
+        matched.forEach((observed, full) -> pairs.add(new Lookalike(full, observed)));
+        intake.sayIfAny(pairs, IdsMatched::new);
     }
 
     /** Letter case, punctuation, leading zeros, and an O for a zero make no difference. */
@@ -87,9 +83,7 @@ final class Spellings {
                 unused.add(id);
             }
         }
-        if (!near.isEmpty()) {
-            intake.say(new IdsAlike(near));
-        }
+        intake.sayIfAny(near, IdsAlike::new);
         if (!unused.isEmpty() && !observed.isEmpty()) {
             boolean none = control.stream().noneMatch(observed::contains);
             intake.report(Finding.of(new ControlUnused(PointIds.of(unused), none))
