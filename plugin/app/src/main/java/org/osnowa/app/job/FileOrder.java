@@ -2,8 +2,10 @@ package org.osnowa.app.job;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,15 +37,12 @@ public final class FileOrder {
     }
 
     private static boolean liesInSeveralYears(Collection<Path> files) {
-        return files.stream()
-                        .map(file -> YEAR.matcher(
-                                        String.valueOf(file.toAbsolutePath().getParent()))
-                                .results()
-                                .map(MatchResult::group)
-                                .toList())
-                        .distinct()
-                        .count()
-                > 1;
+        Set<List<String>> years = new HashSet<>();
+        for (Path file : files) {
+            String folder = String.valueOf(file.toAbsolutePath().getParent());
+            years.add(YEAR.matcher(folder).results().map(MatchResult::group).toList());
+        }
+        return years.size() > 1;
     }
 
     /** Tells whether the numbers start again, as in 11, 12, 01. No wildcard gives that order for numbers of one width. */

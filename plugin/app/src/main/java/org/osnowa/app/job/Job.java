@@ -40,7 +40,6 @@ public record Job(
         Map<String, Object> options,
         Map<String, SimpleFeatureCollection> outputs,
         List<Message> messages,
-        Optional<RunVerdict> verdict,
         Wording wording,
         Instant time) {
 
@@ -54,15 +53,7 @@ public record Job(
         Filing.FIELDS.forEach(field -> inputs.remove(field.key));
         inputs.putAll(input.layers());
         Analysis.Outcome outcome = analysis.run(inputs, implied, input.findings(), wording, progress);
-        return new Job(
-                analysis,
-                input,
-                options,
-                outcome.layers(),
-                outcome.messages(),
-                outcome.verdict(),
-                wording,
-                Instant.now());
+        return new Job(analysis, input, options, outcome.layers(), outcome.messages(), wording, Instant.now());
     }
 
     /** Returns the outputs that have any rows. */
@@ -106,13 +97,9 @@ public record Job(
                 .toList();
     }
 
-    public RunRecord record() {
-        return new RunRecord(
-                analysis.command(),
-                Json.of(options, false),
-                input.name(),
-                input.digest().get(),
-                time);
+    /** Returns nothing for an analysis that gives no verdict. */
+    public Optional<RunVerdict> verdict() {
+        return said(RunVerdict.class).stream().findFirst();
     }
 
     /**
@@ -135,7 +122,9 @@ public record Job(
                     writer.handOver(plan, features, srs);
                 }
             }
-            removed.addAll(writer.replaceResults(results, srs, record(), kept, progress));
+            String digest = input.digest().get();
+            var run = new RunRecord(analysis.command(), Json.of(options, false), input.name(), digest, time);
+            removed.addAll(writer.replaceResults(results, srs, run, kept, progress));
         });
         return removed;
     }

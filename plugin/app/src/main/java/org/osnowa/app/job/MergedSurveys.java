@@ -20,6 +20,7 @@ import org.osnowa.app.job.JobCodes.CrsDiffers;
 import org.osnowa.app.job.JobCodes.NoSurveyLayers;
 import org.osnowa.app.job.JobCodes.ReductionsDiffer;
 import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Place;
 import org.osnowa.process.option.Options;
 import org.osnowa.process.schema.InputLayers;
@@ -30,7 +31,6 @@ import org.osnowa.process.table.Timeline;
 
 /** Merges GeoPackages or Gama files, one for each epoch, into one input. A file's name labels it if its rows do not. */
 public final class MergedSurveys {
-    private final Map<String, Rows> merged = new LinkedHashMap<>();
 
     private MergedSurveys() {}
 
@@ -39,13 +39,13 @@ public final class MergedSurveys {
             return files.get(0);
         }
         Srs srs = commonSrs(files);
-        var joined = new MergedSurveys();
+        Map<String, Rows> merged = new LinkedHashMap<>();
         List<Map<String, String>> labels = labels(files);
         for (int k = 0; k < files.size(); k++) {
-            joined.add(files.get(k), labels.get(k));
+            add(files.get(k), labels.get(k), merged);
         }
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
-        joined.merged.forEach((name, rows) -> layers.put(name, rows.features(srs.text())));
+        merged.forEach((name, rows) -> layers.put(name, rows.features(srs.text())));
         // Axes belong to no epoch, and keep their own CRS.
         files.forEach(file -> Optional.ofNullable(file.layers().get(InputLayers.AXES.name()))
                 .ifPresent(axes -> layers.put(InputLayers.AXES.name(), axes)));
@@ -54,30 +54,24 @@ public final class MergedSurveys {
         Map<String, Object> settings = commonSettings(files);
         settings.putAll(FileOrder.option(order, paths));
         String digest = files.stream().map(file -> file.digest().get()).collect(Collectors.joining(", "));
-        return new Input(
-                files.stream().map(Input::name).toList(),
-                layers,
-                settings,
-                srs,
-                () -> digest,
-                Set.of(),
-                List.of(),
-                files.stream().flatMap(file -> file.findings().stream()).toList());
+        List<String> names = files.stream().map(Input::name).toList();
+        List<Finding> findings =
+                files.stream().flatMap(file -> file.findings().stream()).toList();
+        return new Input(names, layers, settings, srs, () -> digest, Set.of(), List.of(), findings);
     }
 
     private static Srs commonSrs(List<Input> files) {
         List<Input> placed =
                 files.stream().filter(file -> !file.srs().text().isEmpty()).toList();
+        Srs common = placed.isEmpty() ? Srs.LOCAL : placed.get(0).srs();
         for (Input file : placed) {
-            if (!file.srs().isSameAs(placed.get(0).srs())) {
-                throw new BadInputException(new CrsDiffers(
-                        placed.get(0).name(),
-                        placed.get(0).srs().name(),
-                        file.name(),
-                        file.srs().name()));
+            Srs srs = file.srs();
+            if (!srs.isSameAs(common)) {
+                throw new BadInputException(
+                        new CrsDiffers(placed.get(0).name(), common.name(), file.name(), srs.name()));
             }
         }
-        return placed.isEmpty() ? Srs.LOCAL : placed.get(0).srs();
+        return common;
     }
 
     /** The first file's options hold for all. Reductions must agree, because a wrong one in one epoch would look like movement. */
@@ -132,7 +126,7 @@ public final class MergedSurveys {
         return Timeline.of(epochs).labels();
     }
 
-    private void add(Input file, Map<String, String> labels) {
+    private static void add(Input file, Map<String, String> labels, Map<String, Rows> merged) {
         file.layers().forEach((name, features) -> {
             Rows rows = merged.computeIfAbsent(name, Rows::new);
             var origin = new Features.Origin(file.name() + ", " + name, Place.Kind.ROW);

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.RefusalException;
 import org.osnowa.core.progress.Progress;
-import org.osnowa.process.analysis.AnalysisCodes.RunVerdict;
 import org.osnowa.process.option.Option;
 import org.osnowa.process.option.OptionCodes.Idle;
 import org.osnowa.process.option.Options;
@@ -50,16 +49,7 @@ public record Analysis(
     public static final String OUTPUT = "output";
 
     /** The wanted layers, and all that the run has to say. */
-    public record Outcome(Map<String, SimpleFeatureCollection> layers, List<Message> messages) {
-        /** Empty for an analysis that gives none. */
-        public Optional<RunVerdict> verdict() {
-            return messages.stream()
-                    .map(message -> message.finding().statement())
-                    .filter(RunVerdict.class::isInstance)
-                    .map(RunVerdict.class::cast)
-                    .findFirst();
-        }
-    }
+    public record Outcome(Map<String, SimpleFeatureCollection> layers, List<Message> messages) {}
 
     /** Some layers, followed by those that every computation writes. */
     static List<Layer<?>> writing(Layer<?>... layers) {
