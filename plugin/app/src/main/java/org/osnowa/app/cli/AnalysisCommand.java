@@ -119,11 +119,12 @@ final class AnalysisCommand extends Command {
         Progress progress = console.progress(arguments.hasMatchedOption("--progress"));
 
         Map<String, Object> options = new HashMap<>();
-        analysis.options().stream()
-                .filter(parameter -> arguments.hasMatchedOption(Tool.flag(parameter)))
-                .forEach(parameter -> options.put(
-                        parameter.key,
-                        arguments.matchedOption(Tool.flag(parameter)).getValue()));
+        for (Parameter<?> option : analysis.options()) {
+            String flag = Tool.flag(option);
+            if (arguments.hasMatchedOption(flag)) {
+                options.put(option.key, arguments.matchedOption(flag).getValue());
+            }
+        }
 
         Map<String, Path> optionFiles = new HashMap<>();
         RulesFile.named(Spelling.text(options.get(Options.RULES.key))).ifPresent(file -> {
@@ -150,20 +151,14 @@ final class AnalysisCommand extends Command {
         }
         boolean json = arguments.hasMatchedOption(Syntax.JSON);
         console.say(messages, json);
-        console.out()
-                .println(
-                        json
-                                ? Json.of(summary(job, output, messages), true)
-                                : console.wording()
-                                        .say(new Wrote(
-                                                job.layers().size(),
-                                                output,
-                                                outputFiles.report.orElse(null),
-                                                outputFiles.list.orElse(null))));
-        return arguments.hasMatchedOption("--strict")
-                        && job.verdict().orElseThrow().objects()
-                ? OBJECTED
-                : 0;
+        var wrote =
+                new Wrote(job.layers().size(), output, outputFiles.report.orElse(null), outputFiles.list.orElse(null));
+        String ending = json
+                ? Json.of(summary(job, output, messages), true)
+                : console.wording().say(wrote);
+        console.out().println(ending);
+        boolean strict = arguments.hasMatchedOption("--strict");
+        return strict && job.verdict().orElseThrow().objects() ? OBJECTED : 0;
     }
 
     /** With these hidden flags the QGIS plugin names layers that it did not pass on, so that the results say so too. */

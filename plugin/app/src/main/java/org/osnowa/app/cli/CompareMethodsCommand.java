@@ -1,7 +1,9 @@
 package org.osnowa.app.cli;
 
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osnowa.core.congruence.Method;
 import org.osnowa.core.series.MethodComparison;
 import org.osnowa.process.words.Notation;
@@ -30,31 +32,24 @@ final class CompareMethodsCommand extends Command {
     @Override
     int run(ParseResult arguments, Console console) {
         int surveys = Syntax.number(arguments, "surveys", 1000, 1, 1_000_000);
+        long seed = arguments.matchedOptionValue("--seed", 1L);
         List<Method> methods = List.of(Method.values());
-        console.out()
-                .println(
-                        "Per cent of " + surveys
-                                + " simulated surveys with exactly the true stable set (and of unmoved object points flagged):\n");
-        console.out()
-                .println("| Pillars moved | "
-                        + methods.stream()
-                                .map(method -> "`" + Notation.choice(method) + "`")
-                                .collect(Collectors.joining(" | "))
-                        + " |");
-        console.out().println("|---".repeat(1 + methods.size()) + "|");
+        PrintWriter out = console.out();
+        out.println("Per cent of " + surveys
+                + " simulated surveys with exactly the true stable set (and of unmoved object points flagged):\n");
+        out.println(row("Pillars moved", methods.stream().map(method -> "`" + Notation.choice(method) + "`")));
+        out.println("|---".repeat(1 + methods.size()) + "|");
         for (MethodComparison.Scenario scenario : MethodComparison.SCENARIOS) {
-            console.out()
-                    .println("| " + name(scenario) + " | "
-                            + MethodComparison.run(
-                                            scenario, methods, surveys, arguments.matchedOptionValue("--seed", 1L))
-                                    .values()
-                                    .stream()
-                                    .map(score -> Notation.format(
-                                            "%.1f (%.1f)", 100 * score.exact(), 100 * score.falseAlarms()))
-                                    .collect(Collectors.joining(" | "))
-                            + " |");
+            var scores = MethodComparison.run(scenario, methods, surveys, seed).values();
+            Stream<String> cells = scores.stream()
+                    .map(score -> Notation.format("%.1f (%.1f)", 100 * score.exact(), 100 * score.falseAlarms()));
+            out.println(row(name(scenario), cells));
         }
         return 0;
+    }
+
+    private static String row(String heading, Stream<String> cells) {
+        return cells.collect(Collectors.joining(" | ", "| " + heading + " | ", " |"));
     }
 
     private static String name(MethodComparison.Scenario scenario) {

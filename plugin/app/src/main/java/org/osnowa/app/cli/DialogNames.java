@@ -35,38 +35,25 @@ record DialogNames(String running, Wording frames) implements Naming {
                 .filter(input -> input.key.equals(key))
                 .findFirst();
         String title = field.map(found -> found.title.toString()).orElse(DESTINATIONS.getOrDefault(key, key));
+        String shown = field.isPresent() || DESTINATIONS.containsKey(key) ? frames.translate(title) : title;
+        String worded = field.map(found -> worded(found, value)).orElse(value);
         boolean advanced = field.filter(Tool::isAdvanced).isPresent();
-        return frames.say(
-                "dialog.field",
-                Map.of(
-                        "title",
-                        field.isPresent() || DESTINATIONS.containsKey(key) ? frames.translate(title) : title,
-                        "value",
-                        field.map(found -> worded(found, value)).orElse(value),
-                        "advanced",
-                        advanced));
+        return frames.say("dialog.field", Map.of("title", shown, "value", worded, "advanced", advanced));
     }
 
     private String worded(Parameter<?> field, String value) {
-        return field.metadata.get(Parameter.OPTIONS) instanceof List<?> choices
-                        && choices.contains(value)
-                        && field.metadata.get(Option.WORDS) instanceof List<?> words
-                ? frames.say(
-                        "dialog.choice",
-                        Map.of(
-                                "words",
-                                frames.translate(
-                                        words.get(choices.indexOf(value)).toString())))
-                : value;
+        if (field.metadata.get(Parameter.OPTIONS) instanceof List<?> choices
+                && choices.contains(value)
+                && field.metadata.get(Option.WORDS) instanceof List<?> words) {
+            String english = words.get(choices.indexOf(value)).toString();
+            return frames.say("dialog.choice", Map.of("words", frames.translate(english)));
+        }
+        return value;
     }
 
     @Override
     public String command(String name) {
-        String title = Main.commands().stream()
-                .filter(command -> command.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .title();
+        String title = Main.command(name).orElseThrow().title();
         return frames.say("dialog.tool", Map.of("title", frames.translate(title)));
     }
 }

@@ -113,16 +113,19 @@ public final class Main {
         return commands;
     }
 
+    static Optional<Command> command(String name) {
+        return commands().stream()
+                .filter(command -> command.name().equals(name))
+                .findFirst();
+    }
+
     private static int dispatch(List<String> arguments, Console console) {
         String first = arguments.isEmpty() ? "" : arguments.get(0);
         if (first.equals("--version") || first.equals("-V")) {
             console.out().println("osnowa " + OsnowaProcessFactory.version());
             return 0;
         }
-        List<Command> commands = commands();
-        Optional<Command> chosen = commands.stream()
-                .filter(command -> command.name().equals(first))
-                .findFirst();
+        Optional<Command> chosen = command(first);
         if (chosen.isPresent()) {
             return Syntax.parse(chosen.get(), arguments.subList(1, arguments.size()), console.wording(), console.out())
                     .map(parsed -> chosen.get().run(parsed, console))
@@ -130,25 +133,17 @@ public final class Main {
         } else if (first.equals("help") && arguments.size() == 2) {
             return dispatch(List.of(arguments.get(1), "--help"), console);
         } else if (List.of("--help", "-h", "help").contains(first)) {
-            console.out().println(overview(commands, console.wording()));
+            console.out().println(overview(console.wording()));
             return 0;
         } else {
-            throw new BadInputException(new CommandUnknown(first, overview(commands, console.wording())));
+            throw new BadInputException(new CommandUnknown(first, overview(console.wording())));
         }
     }
 
-    private static String overview(List<Command> commands, Wording wording) {
-        return wording.say(
-                "help.overview",
-                Map.of(
-                        "help",
-                        "--help",
-                        "version",
-                        "--version",
-                        "commands",
-                        commands.stream()
-                                .map(command -> Notation.format(
-                                        "  %-17s%s\n", command.name(), wording.translate(command.title())))
-                                .collect(Collectors.joining())));
+    private static String overview(Wording wording) {
+        String commands = commands().stream()
+                .map(command -> Notation.format("  %-17s%s\n", command.name(), wording.translate(command.title())))
+                .collect(Collectors.joining());
+        return wording.say("help.overview", Map.of("help", "--help", "version", "--version", "commands", commands));
     }
 }

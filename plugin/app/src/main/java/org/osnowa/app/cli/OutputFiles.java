@@ -59,14 +59,9 @@ final class OutputFiles {
 
     /** Writes the results and these files. Each file is put in place only after the results, so that a failure leaves none. */
     void write(Job job, Invocation invocation, Runnable results) {
-        writeAround(
-                report,
-                file -> Report.of(job, invocation),
-                () -> writeAround(
-                        list,
-                        file -> CoordinateList.of(
-                                job, OutputFormat.endingOf(file).equals("csv")),
-                        results));
+        Function<Path, String> listText =
+                file -> CoordinateList.of(job, OutputFormat.endingOf(file).equals("csv"));
+        writeAround(report, file -> Report.of(job, invocation), () -> writeAround(list, listText, results));
     }
 
     private static void writeAround(Optional<Path> wanted, Function<Path, String> text, Runnable rest) {

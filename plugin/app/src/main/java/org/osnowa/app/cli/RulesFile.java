@@ -31,7 +31,6 @@ final class RulesFile {
 
     /** Returns the file's text. It is checked here, so that an error names the file. */
     static String read(Path file) {
-        TextFile.requireReadable(file);
         TextFile content = TextFile.read(file);
         String text = Encodings.known(content, new ImportOptions(key -> ""))
                 .orElseGet(() -> Encodings.Guess.of(content).text(content));

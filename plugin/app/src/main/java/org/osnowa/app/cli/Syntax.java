@@ -130,13 +130,9 @@ final class Syntax {
     /** Declares the flag of an {@link Option}. Its value stays text, because the option checks it. */
     void add(Parameter<?> field) {
         boolean isFlag = field.type == Boolean.class;
-        String help = wording.say(
-                "help.option",
-                Map.of(
-                        "text",
-                        wording.translate(field.description.toString()),
-                        "usual",
-                        isFlag ? "" : Spelling.text(field.sample)));
+        String text = wording.translate(field.description.toString());
+        String help =
+                wording.say("help.option", Map.of("text", text, "usual", isFlag ? "" : Spelling.text(field.sample)));
         String label = Spelling.text(field.metadata.get(Option.VALUE_LABEL));
         option(Tool.flag(field), label, isFlag ? boolean.class : String.class, "")
                 .description(escaped(help))
@@ -168,11 +164,9 @@ final class Syntax {
             return wording.say("help.unknown", Map.of("words", unknown.getUnmatched()));
         }
         if (misuse instanceof CommandLine.MissingParameterException lacking) {
-            return wording.say(
-                    "help.missing",
-                    Map.of(
-                            "words",
-                            lacking.getMissing().stream().map(Syntax::nameOf).toList()));
+            List<String> names =
+                    lacking.getMissing().stream().map(Syntax::nameOf).toList();
+            return wording.say("help.missing", Map.of("words", names));
         }
         return misuse instanceof CommandLine.OverwrittenOptionException twice
                 ? wording.say("help.twice", Map.of("word", nameOf(twice.getOverwritten())))
