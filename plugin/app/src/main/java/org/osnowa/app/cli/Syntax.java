@@ -29,6 +29,9 @@ final class Syntax {
     static final String JSON = "--json";
     private static final String HELP_ALL = "--help-all";
 
+    /** The parser wraps help after any punctuation, even within ".csv". This unbreakable space stops that, and is not printed. */
+    private static final String GLUE = "\u2007";
+
     /**
      * The short help has the options that a dialog shows unfolded, and also those with these keys. An ordinary job needs
      * them on the command line, where it goes from field files to a filed report in one run.
@@ -73,7 +76,7 @@ final class Syntax {
                     new Usage(complaint(misuse, wording), "osnowa " + command.name() + " --help"), misuse);
         }
         if (parsed.isUsageHelpRequested() || parsed.hasMatchedOption(HELP_ALL)) {
-            parser.usage(out, CommandLine.Help.Ansi.OFF);
+            out.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).replace(GLUE, ""));
             return Optional.empty();
         }
         Options.LANGUAGE.read(parsed.matchedOptionValue(LANGUAGE, ""));
@@ -89,7 +92,7 @@ final class Syntax {
                 .required(!arity.startsWith("0"))
                 .type(List.class)
                 .auxiliaryTypes(Path.class)
-                .description(wording.translate(description))
+                .description(escaped(wording.translate(description)))
                 .build());
     }
 
@@ -153,9 +156,9 @@ final class Syntax {
         return value;
     }
 
-    /** The parser takes a description for a format string. */
+    /** The parser takes a description for a format string, and must not wrap it within a word. */
     private static String escaped(String description) {
-        return description.replace("%", "%%");
+        return description.replace("%", "%%").replaceAll("[.,:;/](?=\\S)", "$0" + GLUE);
     }
 
     /** The parser's own complaints are in English, so the usual ones are worded here. */

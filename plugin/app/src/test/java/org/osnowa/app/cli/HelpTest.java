@@ -56,6 +56,12 @@ class HelpTest {
     }
 
     @Test
+    void linesAreWrappedOnlyBetweenWords() {
+        assertThat(Run.ok("polar", "--help-all").out()).contains(" .csv, ", "101:102,102:103");
+        assertThat(Run.ok("serve", "--help").out()).contains("https://maps.example.org");
+    }
+
+    @Test
     void theShortHelpHasWhatAnOrdinaryCadastreJobNeeds() {
         assertThat(flagsIn("polar", "--help"))
                 .contains("--output", "--report", "--coordinates", "--rules", "--crs", "--role", "--axes")
