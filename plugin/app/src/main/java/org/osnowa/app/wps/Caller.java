@@ -26,8 +26,12 @@ final class Caller {
     private static final int MOST_PROBES = 5;
 
     final Request request;
+    final Response response;
+
+    /** How many chunks of the server's memory this request holds and must give back. */
+    int heldChunks;
+
     private final InputStream body;
-    private final Response response;
     private final EndPoint connection;
     private boolean sending;
     private int probes;

@@ -1,11 +1,9 @@
 package org.osnowa.app.wps;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.geotools.api.data.Parameter;
 import org.osnowa.app.job.Tool;
@@ -15,6 +13,7 @@ import org.osnowa.process.table.Spelling;
 /** The capabilities and process descriptions, made from the descriptions of the GeoTools processes. */
 final class Descriptions {
     private static final List<String> OPERATIONS = List.of("GetCapabilities", "DescribeProcess", "Execute");
+    private static final String OWS = "http://www.opengis.net/ows/1.1";
 
     private final Markup xml;
 
@@ -22,24 +21,17 @@ final class Descriptions {
         this.xml = xml;
     }
 
-    /** The attributes of a response's root, followed by any others. */
-    static List<String> root(String... more) {
-        return Stream.concat(
-                        Stream.of(
-                                "xmlns:wps",
-                                "http://www.opengis.net/wps/1.0.0",
-                                "xmlns:ows",
-                                "http://www.opengis.net/ows/1.1",
-                                "xmlns:xlink",
-                                "http://www.w3.org/1999/xlink",
-                                "service",
-                                "WPS",
-                                "version",
-                                "1.0.0",
-                                "xml:lang",
-                                "en"),
-                        Arrays.stream(more))
-                .toList();
+    /** Writes the root element of a response. */
+    void root(String name, Markup.Content content) throws XMLStreamException {
+        xml.element(name, () -> {
+            xml.attribute("xmlns:wps", "http://www.opengis.net/wps/1.0.0");
+            xml.attribute("xmlns:ows", OWS);
+            xml.attribute("xmlns:xlink", "http://www.w3.org/1999/xlink");
+            xml.attribute("service", "WPS");
+            xml.attribute("version", "1.0.0");
+            xml.attribute("xml:lang", "en");
+            content.write();
+        });
     }
 
     /** The process's own inputs and the options for reading files; the files themselves are not among them. */
@@ -62,7 +54,7 @@ final class Descriptions {
     }
 
     void capabilities(List<Tool> analyses, String address) throws XMLStreamException {
-        xml.element("wps:Capabilities", root(), () -> {
+        root("wps:Capabilities", () -> {
             xml.element("ows:ServiceIdentification", () -> {
                 xml.leaf("ows:Title", "Osnowa");
                 xml.leaf("ows:Abstract", "Survey network adjustment and displacement analysis.");
@@ -75,15 +67,13 @@ final class Descriptions {
             });
             xml.element("ows:OperationsMetadata", () -> {
                 for (String operation : OPERATIONS) {
-                    xml.element(
-                            "ows:Operation",
-                            List.of("name", operation),
-                            () -> xml.element(
-                                    "ows:DCP",
-                                    () -> xml.element("ows:HTTP", () -> {
-                                        xml.leaf("ows:Get", "", "xlink:href", address);
-                                        xml.leaf("ows:Post", "", "xlink:href", address);
-                                    })));
+                    xml.element("ows:Operation", () -> {
+                        xml.attribute("name", operation);
+                        xml.element("ows:DCP/ows:HTTP", () -> {
+                            xml.leaf("ows:Get", "", "xlink:href", address);
+                            xml.leaf("ows:Post", "", "xlink:href", address);
+                        });
+                    });
                 }
             });
             xml.element("wps:ProcessOfferings", () -> {
@@ -92,60 +82,47 @@ final class Descriptions {
                 }
             });
             xml.element("wps:Languages", () -> {
-                xml.element("wps:Default", () -> xml.leaf("ows:Language", "en"));
-                xml.element("wps:Supported", () -> xml.leaf("ows:Language", "en"));
+                xml.leaf("wps:Default/ows:Language", "en");
+                xml.leaf("wps:Supported/ows:Language", "en");
             });
         });
     }
 
     void brief(Tool analysis) throws XMLStreamException {
-        xml.element(
-                "wps:Process",
-                List.of("wps:processVersion", OsnowaProcessFactory.version()),
-                () -> heading(analysis.identifier(), analysis.title(), analysis.description()));
+        xml.element("wps:Process", () -> {
+            xml.attribute("wps:processVersion", OsnowaProcessFactory.version());
+            heading(analysis.identifier(), analysis.title(), analysis.description());
+        });
     }
 
     void processes(List<Tool> analyses) throws XMLStreamException {
-        List<String> attributes = List.of(
-                "wps:processVersion",
-                OsnowaProcessFactory.version(),
-                "storeSupported",
-                "true",
-                "statusSupported",
-                "true");
-        xml.element("wps:ProcessDescriptions", root(), () -> {
+        root("wps:ProcessDescriptions", () -> {
             for (Tool analysis : analyses) {
-                xml.element("ProcessDescription", attributes, () -> process(analysis));
+                xml.element("ProcessDescription", () -> process(analysis));
             }
         });
     }
 
     private void process(Tool analysis) throws XMLStreamException {
+        xml.attribute("wps:processVersion", OsnowaProcessFactory.version());
+        xml.attribute("storeSupported", "true");
+        xml.attribute("statusSupported", "true");
         heading(analysis.identifier(), analysis.title(), analysis.description());
         xml.element("DataInputs", () -> {
             for (Parameter<?> input : inputs(analysis).values()) {
-                // A GeoPackage can stand in for any layer.
-                xml.element("Input", occurs(input.required && !Tool.isLayer(input)), () -> {
-                    heading(input.key, input.title.toString(), input.description.toString());
-                    if (Tool.isLayer(input)) {
-                        formats("ComplexData", input.key);
-                    } else {
-                        xml.element("LiteralData", () -> literal(input));
-                    }
-                });
+                if (Tool.isLayer(input)) {
+                    complexInput(input.key, input.title.toString(), input.description.toString(), 1);
+                } else {
+                    literalInput(input);
+                }
             }
-            xml.element("Input", occurs(false), () -> {
-                heading(Format.WHOLE_FILE, "GeoPackage", "All the input layers in one file, instead of one by one.");
-                formats("ComplexData", Format.WHOLE_FILE);
-            });
-            xml.element(
-                    "Input", List.of("minOccurs", "0", "maxOccurs", String.valueOf(SentFiles.most(analysis))), () -> {
-                        heading(
-                                SentFiles.INPUT,
-                                "Files",
-                                "What the command of the same name reads, instead of layers. The input's ows:Title is the file's name.");
-                        formats("ComplexData", SentFiles.INPUT);
-                    });
+            complexInput(
+                    Format.WHOLE_FILE, "GeoPackage", "All the input layers in one file, instead of one by one.", 1);
+            complexInput(
+                    SentFiles.INPUT,
+                    "Files",
+                    "What the command of the same name reads, instead of layers. The input's ows:Title is the file's name.",
+                    SentFiles.most(analysis));
         });
         xml.element("ProcessOutputs", () -> {
             for (Map.Entry<String, String> output : outputs(analysis).entrySet()) {
@@ -157,8 +134,23 @@ final class Descriptions {
         });
     }
 
-    private static List<String> occurs(boolean required) {
-        return List.of("minOccurs", required ? "1" : "0", "maxOccurs", "1");
+    /** No layer or file is required, since a GeoPackage can stand in for any layer. */
+    private void complexInput(String key, String title, String description, int most) throws XMLStreamException {
+        xml.element("Input", () -> {
+            xml.attribute("minOccurs", "0");
+            xml.attribute("maxOccurs", String.valueOf(most));
+            heading(key, title, description);
+            formats("ComplexData", key);
+        });
+    }
+
+    private void literalInput(Parameter<?> input) throws XMLStreamException {
+        xml.element("Input", () -> {
+            xml.attribute("minOccurs", input.required ? "1" : "0");
+            xml.attribute("maxOccurs", "1");
+            heading(input.key, input.title.toString(), input.description.toString());
+            xml.element("LiteralData", () -> literal(input));
+        });
     }
 
     private void heading(String identifier, String title, String description) throws XMLStreamException {
@@ -199,20 +191,22 @@ final class Descriptions {
     private void format(Format format) throws XMLStreamException {
         xml.element("Format", () -> {
             xml.leaf("MimeType", format.mimeType);
-            if (format == Format.GEOPACKAGE || format == Format.ANY_FILE) {
+            if (format.isBinary()) {
                 xml.leaf("Encoding", "base64");
             }
         });
     }
 
     void exception(OwsException refusal) throws XMLStreamException {
-        xml.element(
-                "ows:ExceptionReport",
-                List.of("xmlns:ows", "http://www.opengis.net/ows/1.1", "version", "1.0.0"),
-                () -> xml.element(
-                        "ows:Exception", List.of("exceptionCode", refusal.code, "locator", refusal.locator), () -> {
-                            xml.leaf("ows:ExceptionText", String.valueOf(refusal.getMessage()));
-                            xml.leaf("ows:ExceptionText", refusal.findingCode);
-                        }));
+        xml.element("ows:ExceptionReport", () -> {
+            xml.attribute("xmlns:ows", OWS);
+            xml.attribute("version", "1.0.0");
+            xml.element("ows:Exception", () -> {
+                xml.attribute("exceptionCode", refusal.code);
+                xml.attribute("locator", refusal.locator);
+                xml.leaf("ows:ExceptionText", String.valueOf(refusal.getMessage()));
+                xml.leaf("ows:ExceptionText", refusal.findingCode);
+            });
+        });
     }
 }

@@ -81,10 +81,8 @@ record ExecuteRequest(
                     .flatMap(element -> element.children().stream().findFirst())
                     .orElseThrow(() -> OwsException.missing(key));
             if (isFile) {
-                files.add(
-                        input.find("Title").map(Node::text).orElse(""),
-                        data.text().isEmpty() ? new byte[0] : decode(key, data),
-                        analysis);
+                String name = input.find("Title").map(Node::text).orElse("");
+                files.add(name, data.text().isEmpty() ? new byte[0] : decode(key, data), analysis);
             } else if (parameter == null) {
                 geoPackage = decode(key, data);
             } else if (Tool.isLayer(parameter)) {
@@ -113,15 +111,8 @@ record ExecuteRequest(
         if (outputs.stream().map(Output::identifier).distinct().count() < outputs.size()) {
             throw OwsException.invalid("Output", new OutputTwice());
         }
-        return new ExecuteRequest(
-                analysis,
-                options,
-                layers,
-                geoPackage,
-                files,
-                outputs,
-                raw.isPresent(),
-                raw.isEmpty() && document.flag("storeexecuteresponse"));
+        boolean stored = raw.isEmpty() && document.flag("storeexecuteresponse");
+        return new ExecuteRequest(analysis, options, layers, geoPackage, files, outputs, raw.isPresent(), stored);
     }
 
     Wording wording() {
@@ -139,13 +130,9 @@ record ExecuteRequest(
 
     private static Output output(Node node, Tool analysis) {
         String key = identifier(node);
-        if (!Descriptions.outputs(analysis).containsKey(key)) {
-            throw OwsException.invalid(
-                    key,
-                    new OutputUnknown(
-                            key,
-                            analysis.identifier(),
-                            List.copyOf(Descriptions.outputs(analysis).keySet())));
+        List<String> known = List.copyOf(Descriptions.outputs(analysis).keySet());
+        if (!known.contains(key)) {
+            throw OwsException.invalid(key, new OutputUnknown(key, analysis.identifier(), known));
         }
         return new Output(key, Format.named(key, node.attribute("mimetype")), node.flag("asreference"));
     }
@@ -204,10 +191,8 @@ record ExecuteRequest(
                 .map(layer -> layer.crs)
                 .findFirst()
                 .orElse("");
-        return Input.of(
-                "WPS request",
-                features,
-                crs.isEmpty() || crs.endsWith("CRS84") || options.containsKey("crs") ? Srs.LOCAL : Srs.named(crs));
+        boolean local = crs.isEmpty() || crs.endsWith("CRS84") || options.containsKey("crs");
+        return Input.of("WPS request", features, local ? Srs.LOCAL : Srs.named(crs));
     }
 
     /** @param what the part of the request that an error names */

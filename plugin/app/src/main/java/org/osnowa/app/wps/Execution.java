@@ -3,7 +3,6 @@ package org.osnowa.app.wps;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -21,6 +20,7 @@ import org.osnowa.app.job.Tool;
 import org.osnowa.app.report.CoordinateList;
 import org.osnowa.app.report.Invocation;
 import org.osnowa.app.report.Report;
+import org.osnowa.app.wps.ExecuteRequest.Output;
 import org.osnowa.app.wps.WpsCodes.OutputExcluded;
 import org.osnowa.core.progress.Progress;
 
@@ -32,12 +32,11 @@ final class Execution {
 
     private final Tool analysis;
     private final String address;
-    private final List<ExecuteRequest.Output> asked;
 
     /** The progress is below zero while the run waits in the queue. */
     private volatile int percent = -1;
 
-    private volatile List<ExecuteRequest.Output> outputs = List.of();
+    private volatile List<Output> outputs = List.of();
     private volatile @Nullable OwsException failure;
     private volatile Instant changed = Instant.now();
 
@@ -46,7 +45,6 @@ final class Execution {
 
     Execution(ExecuteRequest request, String address, Path parent) {
         analysis = request.analysis();
-        asked = request.outputs();
         this.address = address;
         folder = parent.resolve(id);
     }
@@ -66,31 +64,27 @@ final class Execution {
                 request.options(),
                 request.wording(),
                 fraction -> percent = (int) (90 * fraction));
-        List<ExecuteRequest.Output> wanted = asked.isEmpty()
+        List<Output> wanted = request.outputs().isEmpty()
                 ? job.outputs().keySet().stream()
-                        .map(key ->
-                                new ExecuteRequest.Output(key, Format.of(key).get(0), false))
+                        .map(key -> new Output(key, Format.of(key).get(0), false))
                         .toList()
-                : asked;
-        for (ExecuteRequest.Output output : wanted) {
+                : request.outputs();
+        for (Output output : wanted) {
             write(job, output);
         }
         outputs = wanted;
     }
 
-    private void write(Job job, ExecuteRequest.Output output) throws IOException, XMLStreamException {
-        if (output.format() == Format.GEOPACKAGE) {
-            job.write(file(output), false, Progress.NONE);
-            return;
+    private void write(Job job, Output output) throws IOException, XMLStreamException {
+        switch (output.format()) {
+            case GEOPACKAGE -> job.write(file(output), false, Progress.NONE);
+            case HTML -> Files.writeString(file(output), Report.of(job, Invocation.of(job)));
+            case TEXT, CSV -> Files.writeString(file(output), CoordinateList.of(job, output.format() == Format.CSV));
+            default -> writeLayer(job, output);
         }
-        if (output.format() == Format.HTML) {
-            Files.writeString(file(output), Report.of(job, Invocation.of(job)));
-            return;
-        }
-        if (output.identifier().equals(Format.COORDINATES)) {
-            Files.writeString(file(output), CoordinateList.of(job, output.format() == Format.CSV));
-            return;
-        }
+    }
+
+    private void writeLayer(Job job, Output output) throws IOException, XMLStreamException {
         SimpleFeatureCollection features = job.outputs().get(output.identifier());
         if (features == null) {
             throw OwsException.invalid(output.identifier(), new OutputExcluded(output.identifier()));
@@ -137,11 +131,11 @@ final class Execution {
         return Optional.ofNullable(failure);
     }
 
-    List<ExecuteRequest.Output> outputs() {
+    List<Output> outputs() {
         return isDone() && failure == null ? outputs : List.of();
     }
 
-    Path file(ExecuteRequest.Output output) {
+    Path file(Output output) {
         return folder.resolve(output.identifier());
     }
 
@@ -149,32 +143,24 @@ final class Execution {
     void describe(Markup xml, boolean stored) throws XMLStreamException {
         boolean finished = isDone();
         String location = address + "/runs/" + id;
-        xml.element(
-                "wps:ExecuteResponse",
-                Descriptions.root(
-                        "serviceInstance",
-                        address + "?service=WPS&request=GetCapabilities",
-                        "statusLocation",
-                        stored ? location : ""),
-                () -> {
-                    new Descriptions(xml).brief(analysis);
-                    xml.element(
-                            "wps:Status",
-                            List.of(
-                                    "creationTime",
-                                    changed.truncatedTo(ChronoUnit.SECONDS).toString()),
-                            () -> describeStatus(xml, finished));
-                    if (finished && !outputs().isEmpty()) {
-                        xml.element("wps:ProcessOutputs", () -> {
-                            for (ExecuteRequest.Output output : outputs()) {
-                                xml.element("wps:Output", () -> describeOutput(xml, output, location));
-                            }
-                        });
+        var descriptions = new Descriptions(xml);
+        descriptions.root("wps:ExecuteResponse", () -> {
+            xml.attribute("serviceInstance", address + "?service=WPS&request=GetCapabilities");
+            xml.attribute("statusLocation", stored ? location : "");
+            descriptions.brief(analysis);
+            xml.element("wps:Status", () -> describeStatus(xml, finished));
+            if (finished && !outputs().isEmpty()) {
+                xml.element("wps:ProcessOutputs", () -> {
+                    for (Output output : outputs()) {
+                        xml.element("wps:Output", () -> describeOutput(xml, output, location));
                     }
                 });
+            }
+        });
     }
 
     private void describeStatus(Markup xml, boolean finished) throws XMLStreamException {
+        xml.attribute("creationTime", changed.truncatedTo(ChronoUnit.SECONDS).toString());
         OwsException refusal = failure;
         if (finished && refusal != null) {
             xml.element("wps:ProcessFailed", () -> new Descriptions(xml).exception(refusal));
@@ -187,37 +173,28 @@ final class Execution {
         }
     }
 
-    private void describeOutput(Markup xml, ExecuteRequest.Output output, String location) throws XMLStreamException {
+    private void describeOutput(Markup xml, Output output, String location) throws XMLStreamException {
         xml.leaf("ows:Identifier", output.identifier());
         xml.leaf("ows:Title", output.identifier());
+        Format format = output.format();
         if (output.asReference()) {
-            xml.leaf(
-                    "wps:Reference",
-                    "",
-                    "href",
-                    location + "/" + output.identifier(),
-                    "mimeType",
-                    output.format().mimeType);
-            return;
+            xml.leaf("wps:Reference", "", "href", location + "/" + output.identifier(), "mimeType", format.mimeType);
+        } else {
+            xml.element("wps:Data/wps:ComplexData", () -> embed(xml, format, file(output)));
         }
-        List<String> attributes = List.of(
-                "mimeType", output.format().mimeType, "encoding", output.format() == Format.GEOPACKAGE ? "base64" : "");
-        xml.element(
-                "wps:Data",
-                () -> xml.element("wps:ComplexData", attributes, () -> {
-                    try {
-                        if (output.format() == Format.GML2 || output.format() == Format.GML3) {
-                            xml.include(file(output));
-                        } else {
-                            byte[] bytes = Files.readAllBytes(file(output));
-                            xml.text(
-                                    output.format() == Format.GEOPACKAGE
-                                            ? Base64.getEncoder().encodeToString(bytes)
-                                            : new String(bytes, StandardCharsets.UTF_8));
-                        }
-                    } catch (IOException gone) {
-                        throw new UncheckedIOException(gone);
-                    }
-                }));
+    }
+
+    private static void embed(Markup xml, Format format, Path file) throws XMLStreamException {
+        xml.attribute("mimeType", format.mimeType);
+        xml.attribute("encoding", format.isBinary() ? "base64" : "");
+        try {
+            switch (format) {
+                case GML2, GML3 -> xml.include(file);
+                case GEOPACKAGE -> xml.text(Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
+                default -> xml.text(Files.readString(file));
+            }
+        } catch (IOException gone) {
+            throw new UncheckedIOException(gone);
+        }
     }
 }

@@ -132,10 +132,10 @@ final class Executions implements AutoCloseable {
                 .sorted(Comparator.comparing(Execution::changed).reversed())
                 .toList();
         for (int i = 0; i < finished.size(); i++) {
-            if (i >= limits.results()
-                    || finished.get(i).changed().plus(Limits.KEPT).isBefore(Instant.now())) {
-                kept.remove(finished.get(i).id);
-                release(finished.get(i));
+            Execution execution = finished.get(i);
+            if (i >= limits.results() || execution.changed().plus(Limits.KEPT).isBefore(Instant.now())) {
+                kept.remove(execution.id);
+                release(execution);
             }
         }
     }

@@ -1,19 +1,20 @@
 package org.osnowa.app.wps;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.osnowa.app.wps.WpsCodes.OutputFormat;
 
-/** The encodings of layers and files, under GeoServer's names for them. */
+/** The encodings of layers and files, under GeoServer's names. A client's name means the first one that it matches. */
 enum Format {
-    GML2("text/xml; subtype=wfs-collection/1.0"),
-    GML3("text/xml; subtype=wfs-collection/1.1"),
-    GEOJSON("application/json"),
-    GEOPACKAGE("application/geopackage+sqlite3"),
-    HTML("text/html"),
-    TEXT("text/plain"),
-    CSV("text/csv"),
-    ANY_FILE("application/octet-stream");
+    HTML("text/html", "(?s).*html.*"),
+    CSV("text/csv", "text/(csv|plain.*csv).*"),
+    TEXT("text/plain", "text/plain.*"),
+    GEOJSON("application/json", "(?s).*json.*"),
+    GEOPACKAGE("application/geopackage+sqlite3", "(?s).*(geopackage|gpkg).*"),
+    GML3("text/xml; subtype=wfs-collection/1.1", ".*(wfs-collection.1\\.1|gml/3\\.1|gml\\+xml).*"),
+    GML2("text/xml; subtype=wfs-collection/1.0", ".*(wfs-collection.1\\.0|gml/2.*|/xml)"),
+    ANY_FILE("application/octet-stream", ".*");
 
     static final String REPORT = "report";
     static final String COORDINATES = "coordinates";
@@ -22,9 +23,15 @@ enum Format {
     static final String WHOLE_FILE = "geopackage";
 
     final String mimeType;
+    private final String spellings;
 
-    Format(String mimeType) {
+    Format(String mimeType, String spellings) {
         this.mimeType = mimeType;
+        this.spellings = spellings;
+    }
+
+    boolean isBinary() {
+        return this == GEOPACKAGE || this == ANY_FILE;
     }
 
     /** The formats of an input or output, the default first. */
@@ -39,32 +46,15 @@ enum Format {
     }
 
     static Format named(String identifier, String mimeType) {
-        String type = mimeType.toLowerCase(Locale.ROOT);
         List<Format> offered = of(identifier);
-        Format format;
-        if (type.isEmpty()) {
-            format = offered.get(0);
-        } else if (type.contains("html")) {
-            format = HTML;
-        } else if (type.matches("text/(plain|csv).*")) {
-            format = type.contains("csv") ? CSV : TEXT;
-        } else if (type.contains("json")) {
-            format = GEOJSON;
-        } else if (type.contains("geopackage") || type.contains("gpkg")) {
-            format = GEOPACKAGE;
-        } else if (type.matches(".*(wfs-collection.1\\.1|gml/3\\.1|gml\\+xml).*")) {
-            format = GML3;
-        } else {
-            format = type.matches(".*(wfs-collection.1\\.0|gml/2.*|/xml)") ? GML2 : null;
+        if (mimeType.isEmpty()) {
+            return offered.get(0);
         }
-        if (format == null || !offered.contains(format)) {
-            throw OwsException.invalid(
-                    identifier,
-                    new OutputFormat(
-                            identifier,
-                            mimeType,
-                            offered.stream().map(choice -> choice.mimeType).toList()));
-        }
-        return format;
+        List<String> names = offered.stream().map(format -> format.mimeType).toList();
+        return Arrays.stream(values())
+                .filter(format -> mimeType.toLowerCase(Locale.ROOT).matches(format.spellings))
+                .findFirst()
+                .filter(offered::contains)
+                .orElseThrow(() -> OwsException.invalid(identifier, new OutputFormat(identifier, mimeType, names)));
     }
 }

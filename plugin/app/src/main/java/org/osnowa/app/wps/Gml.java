@@ -1,8 +1,10 @@
 package org.osnowa.app.wps;
 
+import static org.osnowa.app.wps.InlineLayer.GEOMETRIES;
+import static org.osnowa.app.wps.InlineLayer.coordinate;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,7 +12,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -97,34 +98,32 @@ final class Gml {
                 .filter(node -> SHAPES.contains(node.name()))
                 .findFirst()
                 .orElseThrow();
-        return InlineLayer.GEOMETRIES.buildGeometry(property.descendants()
+        return GEOMETRIES.buildGeometry(property.descendants()
                 .filter(node -> node.name().equals(first.name()))
                 .map(shape -> switch (shape.name()) {
-                    case "Point" -> InlineLayer.GEOMETRIES.createPoint(vertices.apply(shape)[0]);
+                    case "Point" -> GEOMETRIES.createPoint(vertices.apply(shape)[0]);
                     case "Polygon", "PolygonPatch" ->
                         InlineLayer.polygon(
                                 shape.children().stream().map(vertices).toList());
-                    default -> (Geometry) InlineLayer.GEOMETRIES.createLineString(vertices.apply(shape));
+                    default -> (Geometry) GEOMETRIES.createLineString(vertices.apply(shape));
                 })
                 .toList());
     }
 
     private static Stream<Coordinate> vertices(Node node, String dimension) {
         return switch (node.name()) {
-            case "pos" -> Stream.of(InlineLayer.coordinate(numbers(node.text(), "\\s+")));
+            case "pos" -> Stream.of(coordinate(numbers(node.text(), "\\s+")));
             case "coord" ->
-                Stream.of(InlineLayer.coordinate(node.children().stream()
+                Stream.of(coordinate(node.children().stream()
                         .mapToDouble(axis -> Double.parseDouble(axis.text()))
                         .toArray()));
             case "coordinates" ->
-                Pattern.compile("\\s+")
-                        .splitAsStream(node.text())
-                        .map(tuple -> InlineLayer.coordinate(numbers(tuple, ",")));
+                Pattern.compile("\\s+").splitAsStream(node.text()).map(tuple -> coordinate(numbers(tuple, ",")));
             case "posList" -> {
                 double[] all = numbers(node.text(), "\\s+");
                 int size = node.attribute("srsdimension").equals("3") || dimension.equals("3") ? 3 : 2;
                 yield IntStream.range(0, all.length / size)
-                        .mapToObj(i -> InlineLayer.coordinate(Arrays.copyOfRange(all, size * i, size * (i + 1))));
+                        .mapToObj(i -> coordinate(Arrays.copyOfRange(all, size * i, size * (i + 1))));
             }
             default -> Stream.of();
         };
@@ -138,43 +137,31 @@ final class Gml {
     }
 
     void write(SimpleFeatureCollection features) throws XMLStreamException {
-        List<String> namespaces = List.of(
-                "xmlns:wfs",
-                "http://www.opengis.net/wfs",
-                "xmlns:gml",
-                "http://www.opengis.net/gml",
-                "xmlns:osnowa",
-                Features.NAMESPACE);
-        xml.element("wfs:FeatureCollection", namespaces, () -> {
+        xml.element("wfs:FeatureCollection", () -> {
+            xml.attribute("xmlns:wfs", "http://www.opengis.net/wfs");
+            xml.attribute("xmlns:gml", "http://www.opengis.net/gml");
+            xml.attribute("xmlns:osnowa", Features.NAMESPACE);
             if (!version3) {
-                xml.element("gml:boundedBy", () -> xml.leaf("gml:null", "unknown"));
+                xml.leaf("gml:boundedBy/gml:null", "unknown");
             }
+            String member = "gml:featureMember/osnowa:" + features.getSchema().getTypeName();
             try (SimpleFeatureIterator iterator = features.features()) {
                 while (iterator.hasNext()) {
-                    SimpleFeature feature = iterator.next();
-                    xml.element(
-                            "gml:featureMember",
-                            () -> xml.element(
-                                    "osnowa:" + feature.getType().getTypeName(),
-                                    List.of(version3 ? "gml:id" : "fid", feature.getID()),
-                                    () -> writeProperties(feature)));
+                    xml.element(member, () -> writeFeature(iterator.next()));
                 }
             }
         });
     }
 
-    private void writeProperties(SimpleFeature feature) throws XMLStreamException {
+    private void writeFeature(SimpleFeature feature) throws XMLStreamException {
+        xml.attribute(version3 ? "gml:id" : "fid", feature.getID());
         for (int i = 0; i < feature.getAttributeCount(); i++) {
             String name = "osnowa:" + feature.getType().getDescriptor(i).getLocalName();
             Object value = feature.getAttribute(i);
             if (value instanceof Geometry shape) {
                 xml.element(name, () -> writeShape(shape, srsName));
             } else if (value != null) {
-                xml.leaf(
-                        name,
-                        value instanceof Double number
-                                ? BigDecimal.valueOf(number).toPlainString()
-                                : value.toString());
+                xml.leaf(name, value instanceof Double number ? plain(number) : value.toString());
             }
         }
     }
@@ -184,31 +171,32 @@ final class Gml {
         String multiple = version3 ? areas ? "MultiSurface" : "MultiCurve" : shape.getGeometryType();
         String member =
                 version3 ? areas ? "surfaceMember" : "curveMember" : areas ? "polygonMember" : "lineStringMember";
-        xml.element(
-                "gml:" + (shape instanceof GeometryCollection ? multiple : shape.getGeometryType()),
-                List.of("srsName", srs),
-                () -> {
-                    if (shape instanceof GeometryCollection) {
-                        for (int i = 0; i < shape.getNumGeometries(); i++) {
-                            Geometry part = shape.getGeometryN(i);
-                            xml.element("gml:" + member, () -> writeShape(part, ""));
-                        }
-                    } else if (shape instanceof Polygon polygon) {
-                        String boundary = version3 ? "gml:exterior" : "gml:outerBoundaryIs";
-                        for (LinearRing ring : Features.rings(polygon)) {
-                            xml.element(boundary, () -> writeShape(ring, ""));
-                            boundary = version3 ? "gml:interior" : "gml:innerBoundaryIs";
-                        }
-                    } else {
-                        xml.leaf(
-                                version3 ? shape.getDimension() == 0 ? "gml:pos" : "gml:posList" : "gml:coordinates",
-                                Arrays.stream(shape.getCoordinates())
-                                        .map(at -> DoubleStream.of(northFirst ? at.y : at.x, northFirst ? at.x : at.y)
-                                                .mapToObj(number -> BigDecimal.valueOf(number)
-                                                        .toPlainString())
-                                                .collect(Collectors.joining(version3 ? " " : ",")))
-                                        .collect(Collectors.joining(" ")));
-                    }
-                });
+        xml.element("gml:" + (shape instanceof GeometryCollection ? multiple : shape.getGeometryType()), () -> {
+            xml.attribute("srsName", srs);
+            if (shape instanceof GeometryCollection) {
+                for (int i = 0; i < shape.getNumGeometries(); i++) {
+                    Geometry part = shape.getGeometryN(i);
+                    xml.element("gml:" + member, () -> writeShape(part, ""));
+                }
+            } else if (shape instanceof Polygon polygon) {
+                String boundary = version3 ? "gml:exterior" : "gml:outerBoundaryIs";
+                for (LinearRing ring : Features.rings(polygon)) {
+                    xml.element(boundary, () -> writeShape(ring, ""));
+                    boundary = version3 ? "gml:interior" : "gml:innerBoundaryIs";
+                }
+            } else {
+                xml.leaf(
+                        version3 ? shape.getDimension() == 0 ? "gml:pos" : "gml:posList" : "gml:coordinates",
+                        Arrays.stream(shape.getCoordinates()).map(this::tuple).collect(Collectors.joining(" ")));
+            }
+        });
+    }
+
+    private String tuple(Coordinate at) {
+        return plain(northFirst ? at.y : at.x) + (version3 ? " " : ",") + plain(northFirst ? at.x : at.y);
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number).toPlainString();
     }
 }

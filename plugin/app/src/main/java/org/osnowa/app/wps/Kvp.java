@@ -9,20 +9,26 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.osnowa.app.files.Node;
 import org.osnowa.app.wps.WpsCodes.QueryMalformed;
 
 /** A GET request, turned into the XML request that means the same. */
 final class Kvp {
+    private record Pair(String key, String value) {
+        static Pair of(String text) {
+            String[] sides = text.split("=", 2);
+            return new Pair(sides[0], sides.length > 1 ? sides[1] : "");
+        }
+    }
+
     private Kvp() {}
 
     static Node parse(String query) {
         Map<String, String> raw = new HashMap<>();
-        Pattern.compile("&")
-                .splitAsStream(query)
-                .map(pair -> pair.split("=", 2))
-                .forEach(pair -> raw.put(decode(pair[0]).toLowerCase(Locale.ROOT), pair.length > 1 ? pair[1] : ""));
+        for (String text : parts(query, "&")) {
+            Pair pair = Pair.of(text);
+            raw.put(decode(pair.key).toLowerCase(Locale.ROOT), pair.value);
+        }
         Function<String, String> value = key -> decode(raw.getOrDefault(key, ""));
         for (String key : List.of("service", "request")) {
             if (value.apply(key).isEmpty()) {
@@ -32,15 +38,9 @@ final class Kvp {
         Node request = Node.named(value.apply("request"));
         request.attributes().put("service", value.apply("service"));
         request.attributes().put("version", value.apply("version"));
-        Pattern.compile(",")
-                .splitAsStream(value.apply("identifier"))
-                .filter(id -> !id.isBlank())
-                .forEach(id -> request.add("Identifier", id));
+        parts(value.apply("identifier"), ",").forEach(id -> request.add("Identifier", id));
         Node versions = request.add("AcceptVersions", "");
-        Pattern.compile(",")
-                .splitAsStream(value.apply("acceptversions"))
-                .filter(version -> !version.isBlank())
-                .forEach(version -> versions.add("Version", version));
+        parts(value.apply("acceptversions"), ",").forEach(version -> versions.add("Version", version));
 
         Node inputs = request.add("DataInputs", "");
         for (Node item : items(raw.getOrDefault("datainputs", ""))) {
@@ -71,22 +71,24 @@ final class Kvp {
      */
     private static List<Node> items(String encoded) {
         boolean whole = !encoded.contains("=") && !encoded.contains(";");
-        UnaryOperator<String> plain = whole ? text -> text : Kvp::decode;
-        return Pattern.compile(";")
-                .splitAsStream(whole ? decode(encoded) : encoded)
-                .filter(item -> !item.isBlank())
-                .map(item -> {
-                    List<String[]> parts = Arrays.stream(item.split("@", -1))
-                            .map(part -> Arrays.copyOf((part + (part.contains("=") ? "" : "=")).split("=", 2), 2))
-                            .toList();
-                    Node node = Node.named(plain.apply(parts.get(0)[0]));
-                    node.content().append(plain.apply(parts.get(0)[1]));
-                    parts.stream()
-                            .skip(1)
-                            .forEach(part ->
-                                    node.attributes().put(part[0].toLowerCase(Locale.ROOT), plain.apply(part[1])));
-                    return node;
-                })
+        return parts(whole ? decode(encoded) : encoded, ";").stream()
+                .map(item -> item(item, whole ? text -> text : Kvp::decode))
+                .toList();
+    }
+
+    private static Node item(String text, UnaryOperator<String> decoding) {
+        List<Pair> pairs = Arrays.stream(text.split("@", -1)).map(Pair::of).toList();
+        Node item = Node.named(decoding.apply(pairs.get(0).key));
+        item.content().append(decoding.apply(pairs.get(0).value));
+        for (Pair attribute : pairs.subList(1, pairs.size())) {
+            item.attributes().put(attribute.key.toLowerCase(Locale.ROOT), decoding.apply(attribute.value));
+        }
+        return item;
+    }
+
+    private static List<String> parts(String text, String separator) {
+        return Arrays.stream(text.split(separator, -1))
+                .filter(part -> !part.isBlank())
                 .toList();
     }
 

@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -30,24 +29,33 @@ final class Markup implements AutoCloseable {
         xml.writeStartDocument("UTF-8", "1.0");
     }
 
-    /** Attributes come as names and values in turn; one with an empty value is left out. */
-    void element(String name, List<String> attributes, Content content) throws XMLStreamException {
-        xml.writeStartElement(name);
-        for (int i = 0; i < attributes.size(); i += 2) {
-            if (!attributes.get(i + 1).isEmpty()) {
-                xml.writeAttribute(attributes.get(i), legal(attributes.get(i + 1)));
-            }
+    /** The name may be a path, such as a/b, of elements that each hold only the next. */
+    void element(String name, Content content) throws XMLStreamException {
+        String[] path = name.split("/", 2);
+        xml.writeStartElement(path[0]);
+        if (path.length == 1) {
+            content.write();
+        } else {
+            element(path[1], content);
         }
-        content.write();
         xml.writeEndElement();
     }
 
-    void element(String name, Content content) throws XMLStreamException {
-        element(name, List.of(), content);
+    /** Adds to the element that has just begun. An attribute with an empty value is left out. */
+    void attribute(String name, String value) throws XMLStreamException {
+        if (!value.isEmpty()) {
+            xml.writeAttribute(name, legal(value));
+        }
     }
 
+    /** Attributes come as names and values in turn. */
     void leaf(String name, String text, String... attributes) throws XMLStreamException {
-        element(name, List.of(attributes), () -> text(text));
+        element(name, () -> {
+            for (int i = 0; i < attributes.length; i += 2) {
+                attribute(attributes[i], attributes[i + 1]);
+            }
+            text(text);
+        });
     }
 
     void text(String text) throws XMLStreamException {

@@ -53,13 +53,8 @@ final class OwsException extends RuntimeException {
 
     /** Returns a copy whose message lacks the text that matches a pattern. */
     OwsException without(Pattern secret) {
-        return new OwsException(
-                status,
-                code,
-                locator,
-                findingCode,
-                secret.matcher(String.valueOf(getMessage())).replaceAll(""),
-                null);
+        String message = secret.matcher(String.valueOf(getMessage())).replaceAll("");
+        return new OwsException(status, code, locator, findingCode, message, null);
     }
 
     static OwsException invalid(String locator, Statement statement) {
@@ -83,12 +78,8 @@ final class OwsException extends RuntimeException {
             return refusal.in(wording);
         }
         if (failure instanceof RefusalException refusal) {
-            return new OwsException(
-                    400,
-                    refusal instanceof BadInputException ? "InvalidParameterValue" : "NoApplicableCode",
-                    "",
-                    refusal.finding(),
-                    wording);
+            String code = refusal instanceof BadInputException ? "InvalidParameterValue" : "NoApplicableCode";
+            return new OwsException(400, code, "", refusal.finding(), wording);
         }
         failure.printStackTrace(log);
         return new OwsException(500, "NoApplicableCode", "", new ServerFault()).in(wording);

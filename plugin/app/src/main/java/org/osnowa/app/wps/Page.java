@@ -1,5 +1,7 @@
 package org.osnowa.app.wps;
 
+import static java.util.Map.entry;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -62,23 +64,17 @@ final class Page {
     }
 
     private static String html(Wording wording, Limits limits, String nonce) {
+        List<Map<String, Object>> analyses =
+                Tool.all().stream().map(analysis -> describe(analysis, wording)).toList();
         Map<String, Object> page = Map.of(
-                "language",
-                wording.catalogue().language,
-                "version",
-                OsnowaProcessFactory.version(),
-                "css",
-                Resources.text("app/wps/page.css"),
-                "script",
-                Resources.text("app/wps/page.js"),
-                "nonce",
-                nonce,
-                "largest",
-                limits.bytes(),
-                "tooLarge",
-                wording.say(new RequestTooLarge(limits.megabytes())),
-                "analyses",
-                Tool.all().stream().map(analysis -> describe(analysis, wording)).toList());
+                "language", wording.catalogue().language,
+                "version", OsnowaProcessFactory.version(),
+                "css", Resources.text("app/wps/page.css"),
+                "script", Resources.text("app/wps/page.js"),
+                "nonce", nonce,
+                "largest", limits.bytes(),
+                "tooLarge", wording.say(new RequestTooLarge(limits.megabytes())),
+                "analyses", analyses);
         return Templates.fill("app/wps", "page", page, wording::translate);
     }
 
@@ -107,43 +103,28 @@ final class Page {
         if (option.metadata.get(Parameter.OPTIONS) instanceof List<?> values
                 && option.metadata.get(Option.WORDS) instanceof List<?> words
                 && !values.isEmpty()) {
+            List<String> translated = words.stream()
+                    .map(word -> wording.translate(word.toString()))
+                    .toList();
+            String usual = option.sample == null
+                    ? ""
+                    : wording.translate("By default") + ": " + translated.get(values.indexOf(option.sample));
             // This choice sends no value, so that a setting which a file implies still holds.
-            choices.add(Map.of(
-                    "value",
-                    "",
-                    "words",
-                    option.sample == null
-                            ? ""
-                            : wording.translate("By default") + ": "
-                                    + wording.translate(words.get(values.indexOf(option.sample))
-                                            .toString())));
+            choices.add(Map.of("value", "", "words", usual));
             for (int i = 0; i < values.size(); i++) {
-                choices.add(Map.of(
-                        "value",
-                        values.get(i).toString(),
-                        "words",
-                        wording.translate(words.get(i).toString())));
+                choices.add(Map.of("value", values.get(i).toString(), "words", translated.get(i)));
             }
         }
         boolean flag = option.type == Boolean.class;
-        return Map.of(
-                "key",
-                option.key,
-                "title",
-                wording.translate(option.title.toString()),
-                "description",
-                wording.translate(option.description.toString()),
-                "usual",
-                Spelling.text(option.sample),
-                "required",
-                option.required,
-                "isFlag",
-                flag,
-                "isChoice",
-                !choices.isEmpty(),
-                "isText",
-                !flag && choices.isEmpty(),
-                "choices",
-                choices);
+        return Map.ofEntries(
+                entry("key", option.key),
+                entry("title", wording.translate(option.title.toString())),
+                entry("description", wording.translate(option.description.toString())),
+                entry("usual", Spelling.text(option.sample)),
+                entry("required", option.required),
+                entry("isFlag", flag),
+                entry("isChoice", !choices.isEmpty()),
+                entry("isText", !flag && choices.isEmpty()),
+                entry("choices", choices));
     }
 }

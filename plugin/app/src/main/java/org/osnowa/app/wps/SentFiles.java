@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.geotools.api.data.Parameter;
 import org.osnowa.app.files.Destination;
 import org.osnowa.app.files.TextFile;
@@ -68,22 +69,23 @@ final class SentFiles {
         Map<String, Parameter<?>> options = new LinkedHashMap<>();
         if (analysis.takesFieldFiles()) {
             for (Parameter<?> option : ImportOptions.FOR_ANALYSES) {
-                String name = PREFIX + option.key;
-                options.put(
-                        name,
-                        new Parameter<>(
-                                name,
-                                String.class,
-                                option.title,
-                                option.description,
-                                false,
-                                0,
-                                1,
-                                null,
-                                option.metadata));
+                options.put(PREFIX + option.key, prefixed(option));
             }
         }
         return options;
+    }
+
+    private static Parameter<String> prefixed(Parameter<?> option) {
+        return new Parameter<>(
+                PREFIX + option.key,
+                String.class,
+                option.title,
+                option.description,
+                false,
+                0,
+                1,
+                null,
+                option.metadata);
     }
 
     void add(String name, byte[] content, Tool analysis) {
@@ -119,12 +121,8 @@ final class SentFiles {
             Path numbered = Files.createDirectory(folder.resolve(String.valueOf(paths.size())));
             paths.add(Files.write(place(numbered, file.getKey(), "file" + (paths.size() + 1)), file.getValue()));
         }
-        return InputFiles.read(
-                        paths,
-                        analysis,
-                        key -> key.equals("crs") ? crs : settings.getOrDefault(PREFIX + key, ""),
-                        false)
-                .saying(perhapsOpen(paths));
+        UnaryOperator<String> options = key -> key.equals("crs") ? crs : settings.getOrDefault(PREFIX + key, "");
+        return InputFiles.read(paths, analysis, options, false).saying(perhapsOpen(paths));
     }
 
     /** QGIS keeps a GeoPackage in WAL mode while it edits that, with the saved edits in a journal that is not sent. */

@@ -1,5 +1,6 @@
 package org.osnowa.app.wps;
 
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,7 +15,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -68,46 +68,48 @@ final class WpsHandler extends Handler.Abstract {
         this.limits = limits;
         this.executions = executions;
         this.log = log;
-        room = new Semaphore((int)
-                        (Math.max(limits.bytes(), Runtime.getRuntime().maxMemory() / MEMORY_PER_BYTE) / CHUNK)
-                + 2);
+        long bytes = Math.max(limits.bytes(), Runtime.getRuntime().maxMemory() / MEMORY_PER_BYTE);
+        room = new Semaphore((int) (bytes / CHUNK) + 2);
     }
 
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
-        var held = new AtomicInteger();
         var caller = new Caller(request, response);
         response.getHeaders().put("X-Content-Type-Options", "nosniff");
         try {
             try {
-                route(caller, response, held);
+                route(caller);
             } catch (RuntimeException | OutOfMemoryError failure) {
-                room.release(held.getAndSet(0));
-                refuse(caller, response, OwsException.of(failure, Page.wording(request, false), log));
+                release(caller);
+                refuse(caller, OwsException.of(failure, Page.wording(request, false), log));
             }
             callback.succeeded();
         } catch (IOException | XMLStreamException | InterruptedException | RuntimeException clientGone) {
             callback.failed(clientGone);
         } finally {
-            room.release(held.get());
+            release(caller);
         }
         return true;
     }
 
-    private static void refuse(Caller caller, Response response, OwsException refusal)
-            throws IOException, XMLStreamException {
+    private void release(Caller caller) {
+        room.release(caller.heldChunks);
+        caller.heldChunks = 0;
+    }
+
+    private static void refuse(Caller caller, OwsException refusal) throws IOException, XMLStreamException {
         var report = new StringWriter();
         try (var xml = new Markup(report)) {
             new Descriptions(xml).exception(refusal);
         }
-        response.setStatus(refusal.status);
-        response.getHeaders().put(HttpHeader.CONTENT_TYPE, XML).remove(HttpHeader.CONTENT_LENGTH);
+        caller.response.setStatus(refusal.status);
+        caller.response.getHeaders().put(HttpHeader.CONTENT_TYPE, XML).remove(HttpHeader.CONTENT_LENGTH);
         caller.refuse(report.toString().getBytes(StandardCharsets.UTF_8));
     }
 
-    private void route(Caller caller, Response response, AtomicInteger held)
-            throws IOException, XMLStreamException, InterruptedException {
+    private void route(Caller caller) throws IOException, XMLStreamException, InterruptedException {
         Request request = caller.request;
+        Response response = caller.response;
         String path = Request.getPathInContext(request);
         String query = Objects.requireNonNullElse(request.getHttpURI().getQuery(), "");
         Matcher run = RUN.matcher(path);
@@ -130,17 +132,13 @@ final class WpsHandler extends Handler.Abstract {
             response.setStatus(302);
             response.getHeaders().put(HttpHeader.LOCATION, path.equals(PATH) ? "./" : "../");
         } else if (isGet || request.getMethod().equals("POST")) {
-            answer(
-                    isGet ? Kvp.parse(query) : ExecuteRequest.parse(body(caller, held), "request"),
-                    caller,
-                    response,
-                    held);
+            answer(isGet ? Kvp.parse(query) : ExecuteRequest.parse(body(caller), "request"), caller);
         } else {
             throw new OwsException(405, "OperationNotSupported", request.getMethod(), new NotThisProtocol());
         }
     }
 
-    private String body(Caller caller, AtomicInteger held) throws IOException {
+    private String body(Caller caller) throws IOException {
         var tooLarge = new OwsException(413, "FileSizeExceeded", "request", new RequestTooLarge(limits.megabytes()));
         if (caller.request.getLength() > limits.bytes()) {
             throw tooLarge;
@@ -153,7 +151,7 @@ final class WpsHandler extends Handler.Abstract {
             if (!room.tryAcquire()) {
                 throw OwsException.busy(Strained.REQUESTS);
             }
-            held.incrementAndGet();
+            caller.heldChunks++;
             bytes.write(chunk);
         }
         return new TextFile("request", bytes.toByteArray())
@@ -161,8 +159,7 @@ final class WpsHandler extends Handler.Abstract {
                 .orElseThrow(() -> OwsException.invalid("request", new RequestEncoding()));
     }
 
-    private void answer(Node operation, Caller caller, Response response, AtomicInteger held)
-            throws IOException, XMLStreamException, InterruptedException {
+    private void answer(Node operation, Caller caller) throws IOException, XMLStreamException, InterruptedException {
         if (!List.of("", "WPS").contains(operation.attribute("service").toUpperCase(Locale.ROOT))) {
             throw OwsException.invalid("service", new NotThisProtocol());
         }
@@ -179,7 +176,9 @@ final class WpsHandler extends Handler.Abstract {
                 if (!versions.isEmpty() && !versions.contains("1.0.0")) {
                     throw new OwsException(400, "VersionNegotiationFailed", "", new NotThisProtocol());
                 }
-                send(response, xml -> new Descriptions(xml).capabilities(analyses, site.service(caller.request)));
+                send(
+                        caller.response,
+                        xml -> new Descriptions(xml).capabilities(analyses, site.service(caller.request)));
             }
             case "describeprocess" -> {
                 List<Tool> described = ExecuteRequest.identifier(operation).equalsIgnoreCase("all")
@@ -188,34 +187,27 @@ final class WpsHandler extends Handler.Abstract {
                                 .map(identifier -> analysis(identifier.text()))
                                 .distinct()
                                 .toList();
-                send(response, xml -> new Descriptions(xml).processes(described));
+                send(caller.response, xml -> new Descriptions(xml).processes(described));
             }
             case "execute" ->
-                execute(
-                        ExecuteRequest.of(operation, analysis(ExecuteRequest.identifier(operation))),
-                        caller,
-                        response,
-                        held);
+                execute(ExecuteRequest.of(operation, analysis(ExecuteRequest.identifier(operation))), caller);
             default -> throw new OwsException(400, "OperationNotSupported", operation.name(), new NotThisProtocol());
         }
     }
 
     private Tool analysis(String identifier) {
-        return analyses.stream()
-                .filter(analysis -> analysis.identifier().equals(identifier))
-                .findFirst()
-                .orElseThrow(() -> OwsException.invalid(
-                        "Identifier",
-                        new ProcessUnknown(
-                                identifier,
-                                analyses.stream().map(Tool::identifier).toList())));
+        List<String> known = analyses.stream().map(Tool::identifier).toList();
+        if (!known.contains(identifier)) {
+            throw OwsException.invalid("Identifier", new ProcessUnknown(identifier, known));
+        }
+        return analyses.get(known.indexOf(identifier));
     }
 
-    private void execute(ExecuteRequest request, Caller caller, Response response, AtomicInteger held)
+    private void execute(ExecuteRequest request, Caller caller)
             throws IOException, XMLStreamException, InterruptedException {
-        int chunks = held.get();
+        int chunks = caller.heldChunks;
         Execution execution = executions.submit(request, site.service(caller.request), () -> room.release(chunks));
-        held.set(0);
+        caller.heldChunks = 0;
         try {
             // A silent connection must not time out while its run lasts.
             caller.request.addIdleTimeoutListener(timeout -> false);
@@ -225,9 +217,9 @@ final class WpsHandler extends Handler.Abstract {
                 }
             }
             if (request.raw()) {
-                sendStored(response, execution, request.outputs().get(0).identifier());
+                sendStored(caller.response, execution, request.outputs().get(0).identifier());
             } else {
-                send(response, xml -> execution.describe(xml, request.stored()));
+                send(caller.response, xml -> execution.describe(xml, request.stored()));
             }
         } finally {
             executions.release(execution);
@@ -256,7 +248,7 @@ final class WpsHandler extends Handler.Abstract {
 
     private static void send(Response response, Document document) throws IOException, XMLStreamException {
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, XML);
-        try (Writer out = new java.io.BufferedWriter(
+        try (Writer out = new BufferedWriter(
                         new OutputStreamWriter(Content.Sink.asOutputStream(response), StandardCharsets.UTF_8), CHUNK);
                 var xml = new Markup(out)) {
             document.write(xml);
