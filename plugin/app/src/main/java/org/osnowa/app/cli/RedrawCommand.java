@@ -64,13 +64,9 @@ final class RedrawCommand extends Command {
                     .toList();
             for (String name : names) {
                 GeoPackageReader.Layer layer = reader.read(name).orElseThrow();
+                Map<String, Object> inputs = Map.of("data", layer.features(), "exaggeration", exaggeration);
                 var outputs = Tool.redraw()
-                        .run(
-                                Map.of("data", layer.features(), "exaggeration", exaggeration),
-                                Set.of(),
-                                List.of(),
-                                console.wording(),
-                                Progress.NONE)
+                        .run(inputs, Set.of(), List.of(), console.wording(), Progress.NONE)
                         .layers();
                 redrawn.put(name, new GeoPackageReader.Layer(requireNonNull(outputs.get("result")), layer.srs()));
             }
@@ -78,14 +74,7 @@ final class RedrawCommand extends Command {
         if (redrawn.isEmpty()) {
             throw new BadInputException(new NothingToRedraw(file));
         }
-        GeoPackageWriter.write(file, legends, writer -> {
-            for (Map.Entry<String, GeoPackageReader.Layer> layer : redrawn.entrySet()) {
-                writer.replaceResult(
-                        layer.getKey(),
-                        layer.getValue().features(),
-                        layer.getValue().srs());
-            }
-        });
+        GeoPackageWriter.write(file, legends, writer -> writer.replaceSomeResults(redrawn));
         console.say(new Redrawn(
                 List.copyOf(redrawn.keySet()),
                 Spelling.number(exaggeration.strip()).orElse(Double.NaN)));

@@ -104,6 +104,19 @@ final class Database implements AutoCloseable {
         return rows;
     }
 
+    <T> Optional<T> first(String sql, RowReader<T> reader, @Nullable Object... values) throws SQLException {
+        return query(sql, reader, values).stream().findFirst();
+    }
+
+    /** The first column of each row. */
+    List<String> texts(String sql, @Nullable Object... values) throws SQLException {
+        return query(sql, row -> row.getString(1), values);
+    }
+
+    boolean hasRow(String sql, @Nullable Object... values) throws SQLException {
+        return !texts(sql, values).isEmpty();
+    }
+
     private PreparedStatement prepare(String sql, @Nullable Object... values) throws SQLException {
         PreparedStatement statement = connection.prepareStatement(sql);
         for (int i = 0; i < values.length; i++) {
@@ -114,17 +127,12 @@ final class Database implements AutoCloseable {
 
     /** The name that a table or view really has, in whatever letter case. */
     Optional<String> find(String table) throws SQLException {
-        return query(
-                        "SELECT name FROM sqlite_master WHERE type IN ('table', 'view') AND name = ? COLLATE NOCASE",
-                        row -> row.getString(1),
-                        table)
-                .stream()
-                .findFirst();
+        String sql = "SELECT name FROM sqlite_master WHERE type IN ('table', 'view') AND name = ? COLLATE NOCASE";
+        return first(sql, row -> row.getString(1), table);
     }
 
     boolean hasColumn(String table, String column) throws SQLException {
-        return !query("SELECT 1 FROM pragma_table_info(?) WHERE name = ? COLLATE NOCASE", row -> true, table, column)
-                .isEmpty();
+        return hasRow("SELECT 1 FROM pragma_table_info(?) WHERE name = ? COLLATE NOCASE", table, column);
     }
 
     @Override

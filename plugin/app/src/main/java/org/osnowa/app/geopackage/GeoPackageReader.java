@@ -62,9 +62,8 @@ public final class GeoPackageReader implements AutoCloseable {
 
     /** The name of the user's layer of lines, if there is just one. */
     public Optional<String> onlyLineLayer() {
-        List<String> lines = new ArrayList<>(explained(() -> database.query(
-                "SELECT table_name FROM gpkg_geometry_columns WHERE upper(geometry_type_name) LIKE '%LINESTRING'",
-                row -> row.getString(1))));
+        List<String> lines = new ArrayList<>(explained(() -> database.texts(
+                "SELECT table_name FROM gpkg_geometry_columns WHERE upper(geometry_type_name) LIKE '%LINESTRING'")));
         lines.removeAll(results());
         return lines.size() == 1 ? Optional.of(lines.get(0)) : Optional.empty();
     }
@@ -89,8 +88,7 @@ public final class GeoPackageReader implements AutoCloseable {
 
     private Layer readTable(String name, String table) throws SQLException {
         // Skipping rows is quick and needs no memory, unlike reading them.
-        if (!database.query("SELECT 1 FROM " + Database.quote(table) + " LIMIT 1 OFFSET ?", row -> 1, MOST_ROWS)
-                .isEmpty()) {
+        if (database.hasRow("SELECT 1 FROM " + Database.quote(table) + " LIMIT 1 OFFSET ?", MOST_ROWS)) {
             throw new BadInputException(new TooManyRows(name, MOST_ROWS));
         }
         List<GeometryColumn> geometries = database.find("gpkg_geometry_columns").isEmpty()
@@ -101,10 +99,8 @@ public final class GeoPackageReader implements AutoCloseable {
                                 Spelling.text(row.getString(1)), row.getInt(2), Spelling.text(row.getString(3))),
                         table);
         Srs srs = geometries.isEmpty() ? Srs.LOCAL : Srs.read(database, geometries.get(0).srsId);
-        List<String> keys = database.query(
-                "SELECT name FROM pragma_table_info(?) WHERE pk = 1 AND upper(type) = 'INTEGER'",
-                row -> row.getString(1),
-                table);
+        List<String> keys =
+                database.texts("SELECT name FROM pragma_table_info(?) WHERE pk = 1 AND upper(type) = 'INTEGER'", table);
         String key = keys.isEmpty() ? "NULL" : Database.quote(keys.get(0));
         var rows = new Rows(name);
         try (Statement statement = database.connection.createStatement();
@@ -116,13 +112,10 @@ public final class GeoPackageReader implements AutoCloseable {
                 String column = result.getMetaData().getColumnName(i + 2);
                 boolean isGeometry = !geometries.isEmpty() && column.equalsIgnoreCase(geometries.get(0).name);
                 geometry = isGeometry ? i : geometry;
-                places[i] = rows.column(
-                        column,
-                        LayerWriter.javaType(
-                                isGeometry
-                                        ? geometries.get(0).type
-                                        : result.getMetaData().getColumnTypeName(i + 2),
-                                isGeometry));
+                String type = isGeometry
+                        ? geometries.get(0).type
+                        : result.getMetaData().getColumnTypeName(i + 2);
+                places[i] = rows.column(column, LayerWriter.javaType(type, isGeometry));
             }
             readRows(name, result, places, geometry, rows);
         }

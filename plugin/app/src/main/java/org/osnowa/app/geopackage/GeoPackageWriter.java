@@ -1,12 +1,9 @@
 package org.osnowa.app.geopackage;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +18,6 @@ import org.osnowa.app.geopackage.GeoPackageCodes.LayerIsResult;
 import org.osnowa.app.geopackage.GeoPackageCodes.LayerNotOurs;
 import org.osnowa.app.geopackage.GeoPackageCodes.OutputNotGeopackage;
 import org.osnowa.app.geopackage.GeoPackageCodes.PlanEdited;
-import org.osnowa.app.styles.Legend;
-import org.osnowa.app.styles.Style;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.process.words.Resources;
@@ -46,7 +41,6 @@ public final class GeoPackageWriter {
 
     private final Path file;
     private final Database database;
-
     private final Wording wording;
 
     private GeoPackageWriter(Path file, Database database, Wording wording) {
@@ -81,7 +75,7 @@ public final class GeoPackageWriter {
                             ? "PRAGMA cache_spill = OFF"
                             : "PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF");
             database.execute("BEGIN IMMEDIATE");
-            if (database.query("SELECT 1 FROM sqlite_master LIMIT 1", row -> 1).isEmpty()) {
+            if (!database.hasRow("SELECT 1 FROM sqlite_master LIMIT 1")) {
                 database.execute(
                         "PRAGMA application_id = " + APPLICATION_ID + "; PRAGMA user_version = " + VERSION_1_2);
             } else if (database.find("gpkg_contents").isEmpty()) {
@@ -114,12 +108,12 @@ public final class GeoPackageWriter {
         }
         List<String> removed = new ArrayList<>();
         for (String name : earlier) {
-            if (!names.contains(name) && kept.contains(name)) {
+            if (names.contains(name)) {
+                drop(name);
+            } else if (kept.contains(name)) {
                 names.add(name);
-                continue;
-            }
-            drop(name);
-            if (!names.contains(name)) {
+            } else {
+                drop(name);
                 removed.add(name);
             }
         }
@@ -128,17 +122,18 @@ public final class GeoPackageWriter {
         return removed;
     }
 
-    /** Replaces one of Osnowa's result layers, and leaves the others. */
-    public void replaceResult(String name, SimpleFeatureCollection features, Srs srs) throws SQLException {
-        drop(name);
-        create(name, features, srs, RunRecord.MARK);
+    /** Replaces some of Osnowa's result layers, and leaves the others. */
+    public void replaceSomeResults(Map<String, GeoPackageReader.Layer> layers) throws SQLException {
+        for (var layer : layers.entrySet()) {
+            drop(layer.getKey());
+            create(layer.getKey(), layer.getValue().features(), layer.getValue().srs(), RunRecord.MARK);
+        }
     }
 
     /** Writes a layer for the user to edit. It replaces an earlier such layer only if nobody has edited that one. */
     public void handOver(String name, SimpleFeatureCollection features, Srs srs) throws SQLException {
         if (database.find(name).isPresent()) {
-            if (!database.query(
-                            "SELECT description FROM gpkg_contents WHERE table_name = ?", row -> row.getString(1), name)
+            if (!database.texts("SELECT description FROM gpkg_contents WHERE table_name = ?", name)
                     .contains(planChecksum(name))) {
                 throw new BadInputException(new PlanEdited(file, name));
             }
@@ -185,32 +180,24 @@ public final class GeoPackageWriter {
 
     private void create(Map<String, SimpleFeatureCollection> layers, Srs srs, String description, Progress progress)
             throws SQLException {
-        Map<String, LayerWriter> writers = new LinkedHashMap<>();
+        List<LayerWriter> writers = new ArrayList<>();
         for (Map.Entry<String, SimpleFeatureCollection> layer : layers.entrySet()) {
-            var writer =
-                    new LayerWriter(database, layer.getKey(), layer.getValue().getSchema());
-            writer.create(srs, description);
-            writers.put(layer.getKey(), writer);
+            writers.add(new LayerWriter(database, layer.getKey(), layer.getValue(), srs, description));
         }
         double rows =
                 layers.values().stream().mapToInt(SimpleFeatureCollection::size).sum();
         var written = new AtomicInteger();
         try (var behind = new WriteBehind()) {
-            for (String name : writers.keySet()) {
-                Legend legend = writers.get(name)
-                        .fill(
-                                requireNonNull(layers.get(name)),
-                                behind,
-                                more -> progress.reached(written.addAndGet(more) / rows));
-                behind.add(() -> StyleTable.store(database, name, Style.of(name, legend, wording)));
+            for (LayerWriter writer : writers) {
+                writer.fill(behind, wording, more -> progress.reached(written.addAndGet(more) / rows));
             }
             behind.finish();
         }
     }
 
     private void drop(String name) throws SQLException {
-        for (String column : database.query(
-                "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ?", row -> row.getString(1), name)) {
+        for (String column :
+                database.texts("SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ?", name)) {
             database.execute("DROP TABLE IF EXISTS " + Database.quote("rtree_" + name + "_" + column));
         }
         database.execute("DROP TABLE " + Database.quote(name));

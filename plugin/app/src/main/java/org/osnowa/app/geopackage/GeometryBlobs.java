@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
+import org.osnowa.process.table.Features;
 
 /** GeoPackage's binary geometry: a short header, and then ISO WKB. */
 final class GeometryBlobs {
@@ -101,9 +102,7 @@ final class GeometryBlobs {
             IntStream.range(0, parts.getNumGeometries()).forEach(i -> put(parts.getGeometryN(i), ordinates, blob));
         } else if (geometry instanceof Polygon polygon) {
             blob.putInt(ordinates.code(3)).putInt(1 + polygon.getNumInteriorRing());
-            putVertices(polygon.getExteriorRing(), ordinates, blob);
-            IntStream.range(0, polygon.getNumInteriorRing())
-                    .forEach(i -> putVertices(polygon.getInteriorRingN(i), ordinates, blob));
+            Features.rings(polygon).forEach(ring -> putVertices(ring, ordinates, blob));
         } else if (geometry instanceof LineString line) {
             putVertices(line, ordinates, blob.putInt(ordinates.code(2)));
         } else {

@@ -3,9 +3,9 @@ package org.osnowa.app.geopackage;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -36,90 +36,71 @@ final class LayerEditor {
     LayerEditor(Database database, String table) throws SQLException {
         this.database = database;
         this.table = table;
-        geometry = database
-                .query(
-                        "SELECT column_name, srs_id, upper(geometry_type_name), z, m FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
-                        row -> new GeometryColumn(
-                                row.getString(1), row.getInt(2), row.getString(3), row.getInt(4), row.getInt(5)),
-                        table)
-                .stream()
-                .findFirst();
+        geometry = database.first(
+                "SELECT column_name, srs_id, upper(geometry_type_name), z, m FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
+                row -> new GeometryColumn(
+                        row.getString(1), row.getInt(2), row.getString(3), row.getInt(4), row.getInt(5)),
+                table);
         // SQLite will not define a function anew once an index has used it.
-        if (database.query("SELECT 1 FROM pragma_function_list WHERE name = 'st_minx'", row -> 1)
-                .isEmpty()) {
-            defineSpatialFunctions();
+        if (!database.hasRow("SELECT 1 FROM pragma_function_list WHERE name = 'st_minx'")) {
+            define("ST_IsEmpty", box -> box.isNull() ? 1 : 0);
+            define("ST_MinX", Envelope::getMinX);
+            define("ST_MaxX", Envelope::getMaxX);
+            define("ST_MinY", Envelope::getMinY);
+            define("ST_MaxY", Envelope::getMaxY);
         }
     }
 
-    /** Defines the SQL functions that the spatial index's triggers call. */
-    private void defineSpatialFunctions() throws SQLException {
-        Map<String, ToDoubleFunction<Envelope>> functions = Map.of(
-                "ST_IsEmpty",
-                box -> box.isNull() ? 1 : 0,
-                "ST_MinX",
-                Envelope::getMinX,
-                "ST_MaxX",
-                Envelope::getMaxX,
-                "ST_MinY",
-                Envelope::getMinY,
-                "ST_MaxY",
-                Envelope::getMaxY);
+    /** Defines one of the SQL functions that the spatial index's triggers call. */
+    private void define(String name, ToDoubleFunction<Envelope> function) throws SQLException {
         var blobs = new GeometryBlobs();
-        for (Map.Entry<String, ToDoubleFunction<Envelope>> function : functions.entrySet()) {
-            org.sqlite.Function.create(database.connection, function.getKey(), new org.sqlite.Function() {
-                @Override
-                protected void xFunc() throws SQLException {
-                    try {
-                        byte[] blob = value_blob(0);
-                        Geometry shape = blob == null ? null : blobs.read(blob);
-                        result(function.getValue()
-                                .applyAsDouble(shape == null ? new Envelope() : shape.getEnvelopeInternal()));
-                    } catch (ParseException damaged) {
-                        throw new SQLException(damaged);
-                    }
+        org.sqlite.Function.create(database.connection, name, new org.sqlite.Function() {
+            @Override
+            protected void xFunc() throws SQLException {
+                try {
+                    byte[] blob = value_blob(0);
+                    Geometry shape = blob == null ? null : blobs.read(blob);
+                    result(function.applyAsDouble(shape == null ? new Envelope() : shape.getEnvelopeInternal()));
+                } catch (ParseException damaged) {
+                    throw new SQLException(damaged);
                 }
-            });
-        }
+            }
+        });
     }
 
     void append(SimpleFeatureCollection features) throws SQLException {
         write(
                 features,
-                (columns, feature) -> "INSERT INTO " + Database.quote(table) + " (" + String.join(", ", columns)
+                (columns, id) -> "INSERT INTO " + Database.quote(table) + " (" + String.join(", ", columns)
                         + ") VALUES (" + "?, ".repeat(columns.size() - 1) + "?)");
     }
 
     void update(SimpleFeatureCollection features) throws SQLException {
         write(
                 features,
-                (columns, feature) -> "UPDATE " + Database.quote(table) + " SET " + String.join(" = ?, ", columns)
-                        + " = ? WHERE rowid = "
-                        + Long.parseLong(
-                                feature.getID().substring(feature.getID().lastIndexOf('.') + 1)));
+                (columns, id) -> "UPDATE " + Database.quote(table) + " SET " + String.join(" = ?, ", columns)
+                        + " = ? WHERE rowid = " + Long.parseLong(id.substring(id.lastIndexOf('.') + 1)));
     }
 
-    private void write(SimpleFeatureCollection features, BiFunction<List<String>, SimpleFeature, String> statement)
+    /** @param statement makes the SQL for a feature from its quoted columns and its id */
+    private void write(SimpleFeatureCollection features, BiFunction<Set<String>, String, String> statement)
             throws SQLException {
-
+        Map<String, Class<?>> columns = Features.columns(features.getSchema());
         try (SimpleFeatureIterator iterator = features.features()) {
             while (iterator.hasNext()) {
                 SimpleFeature feature = iterator.next();
                 Map<String, Object> values = new LinkedHashMap<>();
-                for (Map.Entry<String, Class<?>> column :
-                        Features.columns(feature.getType()).entrySet()) {
+                for (Map.Entry<String, Class<?>> column : columns.entrySet()) {
                     Object value = feature.getAttribute(column.getKey());
                     if (value instanceof Geometry shape) {
                         putGeometry(values, shape);
                     } else if (value != null) {
-                        if (!declared.containsKey(column.getKey())) {
-                            prepareColumn(column.getKey(), column.getValue());
-                        }
-                        requireKept(column.getKey(), value);
+                        requireKept(column.getKey(), declaredType(column.getKey(), column.getValue()), value);
                         values.put(Database.quote(column.getKey()), value);
                     }
                 }
                 database.update(
-                        statement.apply(List.copyOf(values.keySet()), feature),
+                        statement.apply(values.keySet(), feature.getID()),
                         values.values().toArray());
             }
         }
@@ -158,24 +139,21 @@ final class LayerEditor {
         });
     }
 
-    private void prepareColumn(String column, Class<?> type) throws SQLException {
-        if (!database.hasColumn(table, column)) {
-            database.execute("ALTER TABLE " + Database.quote(table) + " ADD COLUMN " + Database.quote(column) + " "
-                    + LayerWriter.sqlType(type));
+    /** Returns the SQL type of a column, which is added if it is missing. */
+    private String declaredType(String column, Class<?> type) throws SQLException {
+        if (!declared.containsKey(column)) {
+            if (!database.hasColumn(table, column)) {
+                database.execute("ALTER TABLE " + Database.quote(table) + " ADD COLUMN " + Database.quote(column) + " "
+                        + LayerWriter.sqlType(type));
+            }
+            String sql = "SELECT upper(type) FROM pragma_table_info(?) WHERE name = ? COLLATE NOCASE";
+            declared.put(column, database.texts(sql, table, column).get(0));
         }
-        declared.put(
-                column,
-                database.query(
-                                "SELECT upper(type) FROM pragma_table_info(?) WHERE name = ? COLLATE NOCASE",
-                                row -> row.getString(1),
-                                table,
-                                column)
-                        .get(0));
+        return declared.get(column);
     }
 
     /** A column of whole numbers would turn 007 into 7, and cannot hold P7 or 1.5. */
-    private void requireKept(String column, Object value) {
-        String type = declared.getOrDefault(column, "");
+    private void requireKept(String column, String type, Object value) {
         String text = Spelling.text(value);
         boolean numeric = type.matches(".*(REAL|DOUBLE|FLOAT).*");
         if ((type.contains("INT") && !(value instanceof Boolean) && !text.matches("0|-?[1-9]\\d*"))

@@ -11,15 +11,18 @@ import java.util.StringJoiner;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.osnowa.app.styles.Legend;
+import org.osnowa.app.styles.Style;
 import org.osnowa.process.table.Features;
+import org.osnowa.process.words.Wording;
 
 /** Creates one layer and streams features into it. */
 final class LayerWriter {
@@ -27,42 +30,35 @@ final class LayerWriter {
 
     private final Database database;
     private final String name;
-    private final Map<String, Class<?>> columns;
-    private final @Nullable String geometryColumn;
-    private int srsId;
+    private final SimpleFeatureCollection features;
+    private final int srsId;
     private @Nullable SpatialIndex index;
 
-    LayerWriter(Database database, String name, SimpleFeatureType type) {
+    /** Creates the empty layer. */
+    LayerWriter(Database database, String name, SimpleFeatureCollection features, Srs srs, String description)
+            throws SQLException {
         this.database = database;
         this.name = name;
-        columns = Features.columns(type);
-        geometryColumn = type.getGeometryDescriptor() == null
-                ? null
-                : type.getGeometryDescriptor().getLocalName();
-    }
-
-    void create(Srs srs, String description) throws SQLException {
-        srsId = geometryColumn == null ? 0 : srs.idIn(database);
+        this.features = features;
+        GeometryDescriptor geometry = features.getSchema().getGeometryDescriptor();
+        srsId = geometry == null ? 0 : srs.idIn(database);
         var definition = new StringJoiner(", ", "(fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, ", ")");
-        columns.forEach((column, type) -> definition.add(Database.quote(column) + " " + sqlType(type)));
+        Features.columns(features.getSchema())
+                .forEach((column, type) -> definition.add(Database.quote(column) + " " + sqlType(type)));
         database.execute("CREATE TABLE " + Database.quote(name) + definition);
-        boolean identifierTaken = !database.query("SELECT 1 FROM gpkg_contents WHERE identifier = ?", row -> true, name)
-                .isEmpty();
+        boolean identifierTaken = database.hasRow("SELECT 1 FROM gpkg_contents WHERE identifier = ?", name);
         database.update(
                 "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, srs_id) VALUES (?, ?, ?, ?, ?)",
                 name,
-                geometryColumn == null ? "attributes" : "features",
+                geometry == null ? "attributes" : "features",
                 identifierTaken ? null : name,
                 description,
                 srsId);
-        if (geometryColumn != null) {
-            database.update(
-                    "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)",
-                    name,
-                    geometryColumn,
-                    sqlType(requireNonNull(columns.get(geometryColumn))),
-                    srsId);
-            index = new SpatialIndex(database, name, geometryColumn);
+        if (geometry != null) {
+            String column = geometry.getLocalName();
+            String type = sqlType(geometry.getType().getBinding());
+            database.update("INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)", name, column, type, srsId);
+            index = new SpatialIndex(database, name, column);
         }
     }
 
@@ -77,7 +73,7 @@ final class LayerWriter {
     /** Returns a column's declared type. SQLite does not enforce it, so readers must still check each value. */
     static Class<?> javaType(String sqlType, boolean isGeometry) {
         Stream<Class<?>> candidates = isGeometry
-                ? Stream.of(org.locationtech.jts.geom.Point.class, LineString.class, Polygon.class)
+                ? Stream.of(Point.class, LineString.class, Polygon.class)
                 : Stream.of(Double.class, Long.class, Boolean.class);
         return candidates
                 .filter(type -> sqlType(type).equalsIgnoreCase(sqlType))
@@ -85,8 +81,8 @@ final class LayerWriter {
                 .orElse(isGeometry ? Geometry.class : String.class);
     }
 
-    /** Writes the rows and their spatial index, and returns what a legend needs to know of them. */
-    Legend fill(SimpleFeatureCollection features, WriteBehind behind, IntConsumer written) throws SQLException {
+    /** Writes the rows, their spatial index and their style. */
+    void fill(WriteBehind behind, Wording wording, IntConsumer written) throws SQLException {
         var legend = new Legend();
         try (SimpleFeatureIterator iterator = features.features()) {
             for (int first = 1; iterator.hasNext(); first += BATCH) {
@@ -98,7 +94,7 @@ final class LayerWriter {
         if (index != null) {
             index.write(behind);
         }
-        return legend;
+        behind.add(() -> StyleTable.store(database, name, Style.of(name, legend, wording)));
     }
 
     private List<@Nullable Object[]> nextRows(SimpleFeatureIterator iterator, int first, Legend legend) {
@@ -106,7 +102,7 @@ final class LayerWriter {
         while (rows.size() < BATCH && iterator.hasNext()) {
             SimpleFeature feature = iterator.next();
             legend.see(feature);
-            @Nullable Object[] values = new Object[columns.size()];
+            @Nullable Object[] values = new Object[feature.getAttributeCount()];
             for (int i = 0; i < values.length; i++) {
                 values[i] = feature.getAttribute(i);
                 if (values[i] instanceof Geometry geometry) {

@@ -67,9 +67,8 @@ public record RunRecord(String command, String options, String input, String dig
             }
             database.query("SELECT layers FROM " + LAYER, row -> Spelling.text(row.getString(1)))
                     .forEach(list -> listed.addAll(List.of(list.split(",", -1))));
-            listed.retainAll(database.query(
+            listed.retainAll(database.texts(
                     "SELECT table_name FROM gpkg_contents JOIN sqlite_master ON name = table_name WHERE description = ?",
-                    row -> row.getString(1),
                     MARK));
         }
         return listed;

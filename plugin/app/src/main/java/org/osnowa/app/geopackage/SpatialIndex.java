@@ -1,7 +1,6 @@
 package org.osnowa.app.geopackage;
 
 import java.nio.ByteBuffer;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +11,8 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * A layer's R-tree. It is packed whole and written straight into
- * the tables behind SQLite's R-tree, which would otherwise rebalance itself for every row.
+ * A layer's R-tree. It is packed whole and written straight into the tables behind SQLite's R-tree, which would
+ * otherwise rebalance itself for every row.
  */
 final class SpatialIndex {
     private static final int CELL_BYTES = 24;
@@ -55,13 +54,9 @@ final class SpatialIndex {
     void write(WriteBehind behind) throws SQLException {
         if (boxes.size() > 0) {
             pack(behind, boxes, rows.build().toArray(), 0);
+            String sql = "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?";
             behind.add(() -> database.update(
-                    "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?",
-                    extent.getMinX(),
-                    extent.getMaxX(),
-                    extent.getMinY(),
-                    extent.getMaxY(),
-                    table));
+                    sql, extent.getMinX(), extent.getMaxX(), extent.getMinY(), extent.getMaxY(), table));
         }
         behind.add(this::createTriggers);
     }
@@ -93,13 +88,9 @@ final class SpatialIndex {
     }
 
     private void writeNodes(int first, List<byte[]> nodes) throws SQLException {
-        try (PreparedStatement insert = database.connection.prepareStatement(
-                "INSERT OR REPLACE INTO " + Database.quote(tree + "_node") + " VALUES (?, ?)")) {
-            for (int i = 0; i < nodes.size(); i++) {
-                insert.setInt(1, first + i);
-                insert.setBytes(2, nodes.get(i));
-                insert.executeUpdate();
-            }
+        String sql = "INSERT OR REPLACE INTO " + Database.quote(tree + "_node") + " VALUES (?, ?)";
+        for (int i = 0; i < nodes.size(); i++) {
+            database.update(sql, first + i, nodes.get(i));
         }
     }
 

@@ -10,10 +10,9 @@ import org.osnowa.process.table.Spelling;
 
 /** A row of gpkg_spatial_ref_sys, carried from input to output untouched. */
 public record Srs(String name, int id, String organization, int code, String definition) {
-    private static final String UNDEFINED = "undefined";
-    private static final int FIRST_OWN_ID = 100_000;
+    private static final int FIRST_CUSTOM_ID = 100_000;
 
-    public static final Srs LOCAL = new Srs("Undefined Cartesian SRS", -1, "NONE", -1, UNDEFINED);
+    public static final Srs LOCAL = new Srs("Undefined Cartesian SRS", -1, "NONE", -1, "undefined");
 
     /** The text is a code, WKT or "local". */
     public static Srs named(String text) {
@@ -28,12 +27,8 @@ public record Srs(String name, int id, String organization, int code, String def
                         && identifier.getCode().matches("\\d{1,9}"))
                 .map(identifier -> Integer.valueOf(identifier.getCode()))
                 .findFirst();
-        return new Srs(
-                crs.getName().getCode(),
-                code.orElse(FIRST_OWN_ID),
-                code.isPresent() ? "EPSG" : "NONE",
-                code.orElse(FIRST_OWN_ID),
-                definition);
+        int id = code.orElse(FIRST_CUSTOM_ID);
+        return new Srs(crs.getName().getCode(), id, code.isPresent() ? "EPSG" : "NONE", id, definition);
     }
 
     /** Older GDAL writes 0 for no CRS, and newer GDAL 99999: all are a local grid. */
@@ -42,20 +37,15 @@ public record Srs(String name, int id, String organization, int code, String def
         String definition = isExtended(database)
                 ? "iif(definition = 'undefined' AND upper(organization) <> 'EPSG', definition_12_063, definition)"
                 : "definition";
-        return database
-                .query(
-                        "SELECT srs_name, organization, organization_coordsys_id, " + definition
-                                + " FROM gpkg_spatial_ref_sys WHERE srs_id = ? AND srs_id NOT IN (-1, 0, 99999)",
-                        row -> new Srs(
-                                Spelling.text(row.getString(1)),
-                                id,
-                                Spelling.text(row.getString(2)),
-                                row.getInt(3),
-                                Spelling.text(row.getString(4))),
-                        id)
-                .stream()
-                .findFirst()
-                .orElse(LOCAL);
+        String sql = "SELECT srs_name, organization, organization_coordsys_id, " + definition
+                + " FROM gpkg_spatial_ref_sys WHERE srs_id = ? AND srs_id NOT IN (-1, 0, 99999)";
+        Database.RowReader<Srs> reader = row -> new Srs(
+                Spelling.text(row.getString(1)),
+                id,
+                Spelling.text(row.getString(2)),
+                row.getInt(3),
+                Spelling.text(row.getString(4)));
+        return database.first(sql, reader, id).orElse(LOCAL);
     }
 
     /** The extension for newer WKT adds a column, which must not be empty. */
@@ -87,17 +77,13 @@ public record Srs(String name, int id, String organization, int code, String def
                 return other;
             }
         }
-        int free = taken.contains(id) ? Math.max(FIRST_OWN_ID, Collections.max(taken) + 1) : id;
-        database.update(
+        int free = taken.contains(id) ? Math.max(FIRST_CUSTOM_ID, Collections.max(taken) + 1) : id;
+        String sql =
                 "INSERT INTO gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition"
                         + (isExtended(database)
                                 ? ", definition_12_063) VALUES (?, ?, ?, ?, ?, 'undefined')"
-                                : ") VALUES (?, ?, ?, ?, ?)"),
-                name,
-                free,
-                organization,
-                code,
-                definition);
+                                : ") VALUES (?, ?, ?, ?, ?)");
+        database.update(sql, name, free, organization, code, definition);
         return free;
     }
 }
