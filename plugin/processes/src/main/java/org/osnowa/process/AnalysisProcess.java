@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.geotools.api.util.ProgressListener;
+import org.geotools.data.util.NullProgressListener;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.Finding;
@@ -33,16 +35,12 @@ class AnalysisProcess implements org.geotools.process.Process {
     }
 
     @Override
-    public Map<String, Object> execute(Map<String, Object> inputs, @Nullable ProgressListener listener) {
+    public Map<String, Object> execute(Map<String, Object> inputs, @Nullable ProgressListener given) {
+        ProgressListener listener = Objects.requireNonNullElseGet(given, NullProgressListener::new);
         // GeoServer parses its inputs when the first is read, and counts the time only from the start.
-        if (listener != null) {
-            listener.started();
-        }
+        listener.started();
         Wording wording = Options.inLanguage(Analyses.BY_PARAMETER, inputs.get(Options.LANGUAGE.key));
         try {
-            if (listener == null) {
-                return run(inputs, wording, Progress.NONE);
-            }
             Map<String, Object> outputs = run(inputs, wording, progressOf(listener));
             listener.progress(100);
             listener.complete();

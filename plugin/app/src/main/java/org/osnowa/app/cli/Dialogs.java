@@ -1,9 +1,12 @@
 package org.osnowa.app.cli;
 
+import static java.util.Map.entry;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,26 +36,20 @@ final class Dialogs {
 
     /** The one argument is the file to write. */
     public static void main(String[] arguments) throws IOException {
-        Map<String, Object> catalogue = Map.of(
-                "analyses",
-                Tool.all().stream().map(Dialogs::describe).toList(),
-                "redraw",
-                describe(Tool.redraw()),
-                "languages",
-                byKey(Catalogue.LANGUAGES, Dialogs::language),
-                "new",
-                describe(new NewCommand()),
-                "import",
-                describe(new ImportCommand()),
-                "results",
-                ResultLayers.ALL.stream().map(Dialogs::describe).toList(),
-                "traits",
-                new TreeMap<>(Arrays.stream(Layer.Trait.values())
-                        .collect(Collectors.toMap(Notation::word, Dialogs::layersWith))),
-                "result_mark",
-                RunRecord.MARK,
-                "style_mark",
-                Style.MARK);
+        Map<String, Object> traits =
+                Arrays.stream(Layer.Trait.values()).collect(Collectors.toMap(Notation::word, Dialogs::layersWith));
+        Map<String, Object> catalogue = Map.ofEntries(
+                entry("analyses", Tool.all().stream().map(Dialogs::describe).toList()),
+                entry("redraw", describe(Tool.redraw())),
+                entry("languages", byKey(Catalogue.LANGUAGES, Dialogs::language)),
+                entry("new", describe(new NewCommand())),
+                entry("import", describe(new ImportCommand())),
+                entry(
+                        "results",
+                        ResultLayers.ALL.stream().map(Dialogs::describe).toList()),
+                entry("traits", new TreeMap<>(traits)),
+                entry("result_mark", RunRecord.MARK),
+                entry("style_mark", Style.MARK));
         Path file = Path.of(arguments[0]);
         Files.createDirectories(file.toAbsolutePath().getParent());
         Files.writeString(file, Json.of(new TreeMap<>(catalogue), true));
@@ -62,13 +59,11 @@ final class Dialogs {
     private static Map<String, Object> language(String language) {
         Wording wording = new Wording(new FlagNames()).in(Catalogue.of(language));
         var legend = new Legend();
-        return new TreeMap<>(Map.of(
-                "glossary",
-                new TreeMap<>(wording.catalogue().glossary()),
-                "styles",
-                byKey(
-                        layersWith(Layer.Trait.TEMPLATE),
-                        layer -> Style.of(layer, legend, wording).orElseThrow().qml())));
+        Map<String, Object> styles = byKey(
+                layersWith(Layer.Trait.TEMPLATE),
+                layer -> Style.of(layer, legend, wording).orElseThrow().qml());
+        return new TreeMap<>(
+                Map.of("glossary", new TreeMap<>(wording.catalogue().glossary()), "styles", styles));
     }
 
     private static Map<String, Object> byKey(List<String> keys, Function<String, Object> value) {
@@ -88,50 +83,35 @@ final class Dialogs {
 
     private static Map<String, Object> describe(Command command) {
         return new TreeMap<>(Map.of(
-                "command",
-                command.name(),
-                "title",
-                command.title(),
-                "description",
-                command.description(),
-                "inputs",
-                command.fields().stream().map(Dialogs::describe).toList(),
-                "outputs",
-                List.of()));
+                "command", command.name(),
+                "title", command.title(),
+                "description", command.description(),
+                "inputs", describe(command.fields()),
+                "outputs", List.of()));
     }
 
     private static Map<String, Object> describe(Tool analysis) {
+        Map<String, Parameter<?>> inputs = analysis.inputs();
+        inputs.remove(OsnowaProcessFactory.OUTPUT);
         return new TreeMap<>(Map.of(
-                "command",
-                analysis.command(),
-                "title",
-                analysis.title(),
-                "description",
-                analysis.description(),
-                "heading",
-                analysis.definition().heading(),
-                "reads_results",
-                analysis.files().readsResults(),
-                "inputs",
-                analysis.inputs().values().stream()
-                        .filter(input -> !input.key.equals(OsnowaProcessFactory.OUTPUT))
-                        .map(Dialogs::describe)
-                        .toList(),
-                "outputs",
-                analysis.outputs().values().stream().map(Dialogs::describe).toList()));
+                "command", analysis.command(),
+                "title", analysis.title(),
+                "description", analysis.description(),
+                "heading", analysis.definition().heading(),
+                "reads_results", analysis.files().readsResults(),
+                "inputs", describe(inputs.values()),
+                "outputs", describe(analysis.outputs().values())));
+    }
+
+    private static List<?> describe(Collection<Parameter<?>> parameters) {
+        return parameters.stream().map(Dialogs::describe).toList();
     }
 
     private static Map<String, @Nullable Object> describe(Parameter<?> parameter) {
         Map<String, @Nullable Object> described = new TreeMap<>();
         described.put("key", parameter.key);
         described.put("flag", Tool.flag(parameter));
-        described.put(
-                "type",
-                Tool.isLayer(parameter)
-                        ? "layer"
-                        : parameter.metadata.containsKey(Option.ANGULAR)
-                                ? "angle"
-                                : parameter.type.getSimpleName().toLowerCase(Locale.ROOT));
+        described.put("type", type(parameter));
         described.put("title", parameter.title);
         described.put("description", parameter.description);
         described.put("required", parameter.required);
@@ -143,5 +123,14 @@ final class Dialogs {
         described.put("least", parameter.metadata.get(Parameter.MIN));
         described.put("most", parameter.metadata.get(Parameter.MAX));
         return described;
+    }
+
+    private static String type(Parameter<?> parameter) {
+        if (parameter.metadata.containsKey(Option.ANGULAR)) {
+            return "angle";
+        }
+        return Tool.isLayer(parameter)
+                ? "layer"
+                : parameter.type.getSimpleName().toLowerCase(Locale.ROOT);
     }
 }

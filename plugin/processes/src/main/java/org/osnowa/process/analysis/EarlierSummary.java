@@ -17,7 +17,6 @@ import org.osnowa.process.option.Option;
 import org.osnowa.process.schema.Column;
 import org.osnowa.process.schema.FitLayers;
 import org.osnowa.process.table.Row;
-import org.osnowa.process.table.Table;
 import org.osnowa.process.table.Vocabulary;
 import org.osnowa.process.words.Notation;
 
@@ -52,7 +51,7 @@ record EarlierSummary(
         request.table(LAYER)
                 .ifPresent(table -> table.forEach(row -> {
                     if (survey.label(row.text(Column.EPOCH)).equals(epoch)) {
-                        found.add(read(row, table, epoch));
+                        found.add(read(row, epoch));
                     }
                 }));
         return found.isEmpty()
@@ -60,28 +59,17 @@ record EarlierSummary(
                 : found.get(0);
     }
 
-    private static EarlierSummary read(Row row, Table table, String epoch) {
-        Set<Motion> motions = EnumSet.noneOf(Motion.class);
+    private static EarlierSummary read(Row row, String epoch) {
+        Set<Motion> motions = EnumSet.allOf(Motion.class);
         List<String> named = List.of(row.text(Column.UNSEEN_MOTIONS).split(",", -1));
-        Arrays.stream(Motion.values())
-                .filter(motion -> named.contains(Notation.word(motion)))
-                .forEach(motions::add);
+        motions.removeIf(motion -> !named.contains(Notation.word(motion)));
         double freedom = row.number(Column.DEGREES_OF_FREEDOM);
         FitLayers.SummaryRow copy = FitLayers.SummaryRow.of(epoch);
-        FitLayers.SUMMARY.columns().forEach(declared -> {
-            String column = declared.name();
-            Class<?> type = declared.type();
-            if (table.has(column) && !row.text(column).isEmpty() && !column.equals(Column.EPOCH)) {
-                copy.with(
-                        column,
-                        type == String.class
-                                ? row.text(column)
-                                : type == Boolean.class
-                                        ? row.choice(column, Vocabulary.BOOLEANS)
-                                                .orElseThrow()
-                                        : (Object) row.number(column));
+        for (var column : FitLayers.SUMMARY.columns()) {
+            if (!row.text(column.name()).isEmpty() && !column.name().equals(Column.EPOCH)) {
+                copy.with(column.name(), value(row, column.name(), column.type()));
             }
-        });
+        }
         return new EarlierSummary(
                 motions.isEmpty() ? Optional.empty() : Optional.of(motions),
                 row.number(Column.DEFECT) < motions.size(),
@@ -89,6 +77,13 @@ record EarlierSummary(
                         ? new VarianceFactor(Math.pow(row.number(Column.SIGMA0), 2), freedom)
                         : VarianceFactor.A_PRIORI,
                 copy);
+    }
+
+    private static Object value(Row row, String column, Class<?> type) {
+        if (type == Boolean.class) {
+            return row.choice(column, Vocabulary.BOOLEANS).orElseThrow();
+        }
+        return type == String.class ? row.text(column) : row.number(column);
     }
 
     /** Coordinates that come without a verdict count as unchecked. */

@@ -60,13 +60,7 @@ final class StoredShapes {
     private static boolean agree(
             Map<Position, Coordinate> anchors, Function<Coordinate, Position> placing, double reach) {
         long agreeing = anchors.entrySet().stream()
-                .filter(anchor -> {
-                    Position drawn = placing.apply(anchor.getValue());
-                    return Math.hypot(
-                                    drawn.east() - anchor.getKey().east(),
-                                    drawn.north() - anchor.getKey().north())
-                            < reach;
-                })
+                .filter(anchor -> anchor.getKey().planeDistance(placing.apply(anchor.getValue())) < reach)
                 .count();
         return 2 * agreeing >= anchors.size();
     }
