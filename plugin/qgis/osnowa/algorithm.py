@@ -125,6 +125,10 @@ class Algorithm(QgsProcessingAlgorithm):
         path = self.parameterAsFileOutput(values, key, context)
         return str(Path(path).absolute()) if path else ""
 
+    def files(self, values: Values, context: QgsProcessingContext) -> list[str]:
+        chosen = self.parameterAsFileList(values, "FILES", context)
+        return [str(Path(file).absolute()) for file in chosen]
+
     def options(self, values: Values, context: QgsProcessingContext) -> Values:
         """Defaults are left out, so that a file's own settings still count."""
         chosen: Values = {}

@@ -130,9 +130,9 @@ class Analysis(Algorithm):
             for option in self.layers()
             if values.get(option.key)
         }
-        files = self.parameterAsFileList(values, "FILES", context) if values.get("FILES") else []
+        files = self.files(values, context) if values.get("FILES") else []
         if files:
-            self.record.values["FILES"] = [str(Path(file).absolute()) for file in files]
+            self.record.values["FILES"] = files
             self.unread["whole-files"] = origin.outside(self.origins, files)
         elif self.is_template(values, context):
             self.unread["template"] = origin.outside(self.origins, [])

@@ -44,9 +44,8 @@ def _joined(boxes: list[QgsRectangle]) -> Optional[QgsRectangle]:
 def _on_map(canvas: QgsMapCanvas, layer: QgsVectorLayer, box: QgsRectangle) -> QgsRectangle:
     crs = canvas.mapSettings().destinationCrs()
     try:
-        return QgsCoordinateTransform(layer.crs(), crs, QgsProject.instance()).transformBoundingBox(
-            box
-        )
+        transform = QgsCoordinateTransform(layer.crs(), crs, QgsProject.instance())
+        return transform.transformBoundingBox(box)
     except QgsCsException:
         return QgsRectangle(box)
 
@@ -106,11 +105,8 @@ class Picker(QgsMapToolPan):
         is_click = event.button() == Qt.MouseButton.LeftButton and not self.isDragging()
         if layer is not None and is_click:
             reach = QPoint(PIXELS, PIXELS)
-            corners = (
-                self.toLayerCoordinates(layer, corner)
-                for corner in (event.pos() - reach, event.pos() + reach)
-            )
-            box = QgsRectangle(*corners)
+            corners = (event.pos() - reach, event.pos() + reach)
+            box = QgsRectangle(*(self.toLayerCoordinates(layer, corner) for corner in corners))
             near = list(layer.getFeatures(QgsFeatureRequest(box)))
             if near:
                 click = QgsGeometry.fromPointXY(box.center())

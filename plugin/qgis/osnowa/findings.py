@@ -33,10 +33,8 @@ class Wrapped(QStyledItemDelegate):
         tree = self.parent()
         margins = tree.indentation() * (2 if index.parent().isValid() else 1) + 36
         room = QRect(0, 0, max(80, tree.viewport().width() - margins), 0)
-        height = option.fontMetrics.boundingRect(
-            room, Qt.TextFlag.TextWordWrap, index.data()
-        ).height()
-        return QSize(room.width(), height + 8)
+        text = option.fontMetrics.boundingRect(room, Qt.TextFlag.TextWordWrap, index.data())
+        return QSize(room.width(), text.height() + 8)
 
 
 class Findings(QTreeWidget):
@@ -66,13 +64,11 @@ class Findings(QTreeWidget):
             return
         listed = [finding for finding in findings if finding.level != "note"]
         for finding in listed[:MOST_FINDINGS]:
-            item = self._add(
-                self, finding.text, Choice(finding, finding.rows, finding.rows_to_disable())
-            )
+            choice = Choice(finding, finding.rows, finding.rows_to_disable())
+            item = self._add(self, finding.text, choice)
             if finding.level == "warning":
-                item.setIcon(
-                    0, self.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxWarning)
-                )
+                icon = self.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxWarning)
+                item.setIcon(0, icon)
                 if sum(map(len, finding.rows.values())) > 1:
                     self._add_rows(item, run, finding)
         if len(listed) > MOST_FINDINGS:
@@ -101,10 +97,7 @@ class Findings(QTreeWidget):
 
 
 def _described(feature: QgsFeature) -> str:
-    known = (
-        column
-        for column in ("id", "type", "station", "target")
-        if feature.fields().lookupField(column) >= 0
-    )
+    columns = ("id", "type", "station", "target")
+    known = (column for column in columns if feature.fields().lookupField(column) >= 0)
     words = [str(feature[column]) for column in known if feature[column] != NULL]
     return f": {' '.join(words)}" if words else ""

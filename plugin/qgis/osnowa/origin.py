@@ -123,15 +123,11 @@ def place_for_copy(report: Path, origins: dict[str, Origin]) -> Path:
 
 def describe(copy: Path, origins: dict[str, Origin]) -> None:
     """Gives a copy the names of its sources, and the options that the survey's file implies."""
-    names = ", ".join(
-        dict.fromkeys(
-            origin.file.name if origin.file else origin.layer for origin in origins.values()
-        )
-    )
+    sources = (origin.file.name if origin.file else origin.layer for origin in origins.values())
+    names = ", ".join(dict.fromkeys(sources))
     survey = origins["observations"].file if "observations" in origins else None
-    settings = {
-        row[0]: row[1] for row in geopackage.query(survey, f"SELECT option, value FROM {SETTINGS}")
-    }
+    stored = geopackage.query(survey, f"SELECT option, value FROM {SETTINGS}")
+    settings = {row[0]: row[1] for row in stored}
     settings["source"] = tr("{files} (layers as chosen in QGIS)", files=names)
     with closing(sqlite3.connect(copy)) as database, database:
         database.execute(

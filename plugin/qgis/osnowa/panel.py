@@ -46,9 +46,8 @@ class Factor(QSpinBox):
 
     def stepBy(self, steps: int) -> None:
         beyond = [factor for factor in ROUND_FACTORS if (factor - self.value()) * steps > 0]
-        self.setValue(
-            min(beyond, key=lambda factor: abs(factor - self.value()), default=self.value())
-        )
+        nearest = min(beyond, key=lambda factor: abs(factor - self.value()), default=self.value())
+        self.setValue(nearest)
 
 
 def _row(*widgets: QWidget) -> QWidget:
@@ -125,15 +124,10 @@ class Panel(QgsDockWidget):
         actions = QVBoxLayout(self.actions_box)
         actions.setContentsMargins(0, 0, 0, 0)
         actions.addWidget(_row(self.switch, self.undo))
-        actions.addWidget(
-            _row(
-                _button(tr("Run again"), self.run_again),
-                _button(tr("Settings") + "…", self.change_settings),
-            )
-        )
-        actions.addWidget(
-            _row(self.report, self.listing, _button(tr("Print layout"), self.print_layout))
-        )
+        settings = _button(tr("Settings") + "…", self.change_settings)
+        actions.addWidget(_row(_button(tr("Run again"), self.run_again), settings))
+        printing = _button(tr("Print layout"), self.print_layout)
+        actions.addWidget(_row(self.report, self.listing, printing))
         self.setWidget(QWidget())
         column = QVBoxLayout(self.widget())
         for widget in (
@@ -203,11 +197,8 @@ class Panel(QgsDockWidget):
     def show_group(self, group: Optional[QgsLayerTreeGroup]) -> None:
         self.group, self.run = group, None if group is None else Run.of(group)
         findings = self.run.findings() if self.run else []
-        self.verdict.setText(
-            findings[0].text
-            if findings
-            else tr("Choose an analysis, or open an example under More.")
-        )
+        invitation = tr("Choose an analysis, or open an example under More.")
+        self.verdict.setText(findings[0].text if findings else invitation)
         self.verdict.setStyleSheet("" if not self.run else ADVERSE if self.run.adverse else GOOD)
         self.findings.show_findings(self.run, findings[1:])
         self.series.show_run(self.run)
@@ -267,10 +258,9 @@ class Panel(QgsDockWidget):
     def open_rows(self, *_item: object) -> None:
         """Opens the finding's rows in the attribute table, so that a value can be corrected."""
         choice = self.findings.choice()
-        sources = (
-            self.run.sources(choice.rows, choice.finding.points) if choice and self.run else []
-        )
-        for layer, features in sources:
+        if choice is None or self.run is None:
+            return
+        for layer, features in self.run.sources(choice.rows, choice.finding.points):
             if features and QgsProject.instance().mapLayer(layer.id()):
                 self.iface.showAttributeTable(layer, f"$id IN ({', '.join(map(str, features))})")
 
@@ -351,11 +341,9 @@ class Panel(QgsDockWidget):
     def _caption(self) -> str:
         facts = [tr("Epoch") + f": {self.series.epoch.text()}."] if self.series.epochs else []
         if self._stored_factor():
+            factor = f"{self._stored_factor():.10g}"
             facts.append(
-                tr(
-                    "Arrows and ellipses are drawn at {factor} times their size.",
-                    factor=f"{self._stored_factor():.10g}",
-                )
+                tr("Arrows and ellipses are drawn at {factor} times their size.", factor=factor)
             )
         verdict = [finding.text for finding in self.run.findings()[:1]] if self.run else []
         return "\n".join([*verdict, " ".join(facts)])

@@ -76,9 +76,8 @@ def _fill(
     """Adds the layers that are not added yet, and returns their ids by their tables."""
     order, new = titles(), {}
     names = [name for name in names if name not in added]
-    for name in [table for table in order if table in names] + [
-        table for table in names if table not in order
-    ]:
+    titled = [name for name in order if name in names]
+    for name in titled + [name for name in names if name not in order]:
         layer = QgsVectorLayer(f"{path}|layername={name}", order.get(name, name), "ogr")
         if not layer.isValid():
             continue
@@ -139,10 +138,8 @@ def load(project: QgsProject, run: Run, names: list[str]) -> None:
     new = _fill(project, group, path, names, added)
     for name, layer_id in new.items():
         style.update(project.mapLayer(layer_id), Path(path), name)
-    hidden = hidden_among(names)
-    _set_visible(
-        project, new if earlier is None or earlier.tool == run.tool else added | new, hidden
-    )
+    same_tool = earlier is None or earlier.tool == run.tool
+    _set_visible(project, new if same_tool else added | new, hidden_among(names))
 
     run._replace(layers=added | new).keep_with(group)
     if project.customVariables().get(EPOCH) not in (None, *run.epochs()):
@@ -203,6 +200,4 @@ def _hide_the_rest(project: QgsProject, run: Run) -> None:
 def _was_read(layer: QgsVectorLayer, run: Run) -> bool:
     source = inputs.source_of(layer)[0]
     whole_file = any(inputs.is_same_file(source, file) for file in run.values.get("FILES", []))
-    return whole_file or any(
-        source in run.values.values() for source in (layer.id(), layer.source())
-    )
+    return whole_file or layer.id() in run.values.values() or layer.source() in run.values.values()

@@ -89,12 +89,8 @@ class Run(NamedTuple):
         if not source or self.values.get("FILES"):
             survey = self._survey(name)
             source = "" if survey is None else f"{survey}|layername={name}"
-        known = (
-            candidate
-            for candidate in inputs.vector_layers(project)
-            if source in (candidate.id(), candidate.source())
-        )
-        layer = next(known, None)
+        layers = inputs.vector_layers(project)
+        layer = next((known for known in layers if source in (known.id(), known.source())), None)
         if layer is None and source:
             layer = QgsVectorLayer(source, name)
         return layer if layer is not None and layer.isValid() else None
@@ -172,27 +168,17 @@ class Run(NamedTuple):
     def has_changed(self, name: str, rows: list[int]) -> bool:
         """Whether some rows are other sights by now. Saving a CSV file renumbers its rows."""
         layer = self.input(name)
-        columns = {
-            end: self.values.get(f"{name}_{end}_column", end) for end in ("station", "target")
-        }
+        if layer is None:
+            return False
         features = dict(zip(rows, self.features(name, rows)))
         for residual in self.rows("residuals"):
-            if (
-                layer is not None
-                and residual["source_layer"] == name
-                and residual["source_row"] in features
-            ):
+            if residual["source_layer"] == name and residual["source_row"] in features:
                 now = layer.getFeature(features[residual["source_row"]])
-                ends = {
-                    end: now[column]
-                    for end, column in columns.items()
-                    if now.fields().lookupField(column) >= 0
-                }
-                if any(
-                    isinstance(point, str) and point.strip() not in ("", residual[end])
-                    for end, point in ends.items()
-                ):
-                    return True
+                for end in ("station", "target"):
+                    column = self.values.get(f"{name}_{end}_column", end)
+                    point = now[column] if now.fields().lookupField(column) >= 0 else None
+                    if isinstance(point, str) and point.strip() not in ("", residual[end]):
+                        return True
         return False
 
     def epochs(self) -> list[str]:

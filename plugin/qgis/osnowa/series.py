@@ -40,9 +40,8 @@ class Series(QWidget):
         self.history = [plain_label(tr("History of")), self.points, self.pick]
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
-        for line, widgets in enumerate(
-            ([plain_label(tr("Epoch")), self.slider, self.epoch], self.history)
-        ):
+        timeline = [plain_label(tr("Epoch")), self.slider, self.epoch]
+        for line, widgets in enumerate((timeline, self.history)):
             for column, widget in enumerate(widgets):
                 grid.addWidget(widget, line, column)
         grid.addWidget(self.chart, 2, 0, 1, 3)
@@ -65,9 +64,8 @@ class Series(QWidget):
             widget.setVisible(bool(states))
         chosen = self.points.currentText()
         self.points.clear()
-        self.points.addItems(
-            [state["id"] for state in sorted(states, key=lambda state: -(state["total_mm"] or 0))]
-        )
+        largest_first = sorted(states, key=lambda state: -(state["total_mm"] or 0))
+        self.points.addItems([state["id"] for state in largest_first])
         self.points.setCurrentText(chosen)
         self._follow_variable()
         if states and isinstance(self.canvas.mapTool(), (QgsMapToolPan, type(None))):
@@ -81,12 +79,11 @@ class Series(QWidget):
 
     def _slide(self, place: int) -> None:
         """The styles go by the project's variable, and show the latest epoch without it."""
+        project = QgsProject.instance()
         if place == len(self.epochs) - 1:
-            QgsExpressionContextUtils.removeProjectVariable(QgsProject.instance(), EPOCH)
+            QgsExpressionContextUtils.removeProjectVariable(project, EPOCH)
         else:
-            QgsExpressionContextUtils.setProjectVariable(
-                QgsProject.instance(), EPOCH, self.epochs[place]
-            )
+            QgsExpressionContextUtils.setProjectVariable(project, EPOCH, self.epochs[place])
 
     def _follow_variable(self) -> None:
         if self.run is None or not self.epochs:
@@ -112,9 +109,7 @@ class Series(QWidget):
 
     def _show_history(self, point: str) -> None:
         vectors = self.run.result("displacement_vectors") if self.run else None
-        wanted = QgsFeatureRequest().setFilterExpression(
-            f"id = {QgsExpression.quotedString(point)}"
-        )
-        self.chart.show_rows(
-            self.epochs, [] if vectors is None else list(vectors.getFeatures(wanted))
-        )
+        condition = f"id = {QgsExpression.quotedString(point)}"
+        wanted = QgsFeatureRequest().setFilterExpression(condition)
+        rows = [] if vectors is None else list(vectors.getFeatures(wanted))
+        self.chart.show_rows(self.epochs, rows)

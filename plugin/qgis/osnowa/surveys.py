@@ -115,10 +115,7 @@ class Import(SurveyMaker):
     ) -> Values:
         survey = self.parameterAsFile(values, "SURVEY", context)
         path = str(Path(survey).absolute()) if survey else self.path(values, "OUTPUT", context)
-        files = [
-            str(Path(file).absolute())
-            for file in self.parameterAsFileList(values, "FILES", context)
-        ]
+        files = self.files(values, context)
         arguments = ["import", f"--output={path}", *self.option_arguments(values, context), *files]
         summary = java.run_reporting(arguments, feedback)
         if summary is None:
