@@ -30,11 +30,7 @@ public final class Connectivity {
     public static List<int[]> untiedHeights(Network network) throws UndeterminedPartException {
         List<int[]> untied = untied(network, Axis.HEIGHT);
         BitSet levelled = new BitSet();
-        for (int i = 0; i < network.observations().size(); i++) {
-            if (!network.type(i).seesPlane()) {
-                levelled.set(network.station(i));
-            }
-        }
+        network.rows().filter(i -> !network.type(i).seesPlane()).forEach(i -> levelled.set(network.station(i)));
         List<int[]> refused = untied.stream()
                 .filter(group -> Arrays.stream(group).anyMatch(levelled::get))
                 .toList();

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.osnowa.core.determinacy.DeterminacyCodes.Missing;
 import org.osnowa.core.determinacy.DeterminacyCodes.SlopesLackHeights;
 import org.osnowa.core.determinacy.DeterminacyCodes.VerticalSight;
@@ -21,7 +20,6 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Partition;
-import org.osnowa.core.network.Position;
 
 /** Finds geometry that cannot determine a point. If it were adjusted, it would be taken for a contradiction. */
 public final class DegenerateFigures {
@@ -43,7 +41,7 @@ public final class DegenerateFigures {
         }
         int control = network.points().size();
         var tied = new Partition(control + 1);
-        IntStream.range(0, control)
+        network.indices()
                 .filter(point -> network.isControl(Axis.HEIGHT.of(point)))
                 .forEach(point -> tied.join(point, control));
         network.rows()
@@ -52,10 +50,11 @@ public final class DegenerateFigures {
         BitSet between = network.where(
                 i -> isSlope(network, i) && tied.root(network.station(i)) != tied.root(network.target(i)));
         Map<Integer, Set<List<Integer>>> sides = new HashMap<>();
-        between.stream()
-                .forEach(i -> network.endsOf(i)
-                        .forEach(end -> sides.computeIfAbsent(tied.root(end), group -> new HashSet<>())
-                                .add(network.endsOf(i).sorted().boxed().toList())));
+        between.stream().forEach(i -> {
+            List<Integer> side = network.endsOf(i).sorted().boxed().toList();
+            side.forEach(end -> sides.computeIfAbsent(tied.root(end), group -> new HashSet<>())
+                    .add(side));
+        });
         // A survey with directions and no heights is a plane one that lacks its zenith angles, not a trilateration in
         // space.
         boolean anyHeight =
@@ -90,7 +89,6 @@ public final class DegenerateFigures {
     /** Finds the resections that see their control under the same angles as the control sees itself. */
     public static void requireOffTheDangerCircle(Network network, Instrument instrument)
             throws UndeterminedPartException {
-
         boolean[] otherwise = new boolean[network.points().size()];
         Map<Integer, List<Integer>> resections = new HashMap<>();
         for (int i = 0; i < network.observations().size(); i++) {
@@ -133,11 +131,11 @@ public final class DegenerateFigures {
             double angle = reading.value()
                     - (first < 0 ? 0 : network.observation(first).value());
             double limit = ON_THE_CIRCLE * (Double.isNaN(reading.sigma()) ? instrument.angle() : reading.sigma());
+            int to = network.target(i);
             if (Arrays.stream(control)
-                    .filter(third -> third != from && third != network.target(i))
-                    .anyMatch(third -> !(Math.abs(Angles.halfWrap(
-                                    angle - azimuth(network, third, network.target(i)) + azimuth(network, third, from)))
-                            < limit))) {
+                    .filter(third -> third != from && third != to)
+                    .mapToDouble(third -> angle - azimuth(network, third, to) + azimuth(network, third, from))
+                    .anyMatch(miss -> !(Math.abs(Angles.halfWrap(miss)) < limit))) {
                 return false;
             }
         }
@@ -145,8 +143,6 @@ public final class DegenerateFigures {
     }
 
     private static double azimuth(Network network, int from, int to) {
-        Position start = network.point(from).position();
-        Position end = network.point(to).position();
-        return start.azimuthTo(end);
+        return network.point(from).position().azimuthTo(network.point(to).position());
     }
 }

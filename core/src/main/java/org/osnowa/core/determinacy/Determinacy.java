@@ -6,12 +6,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +29,7 @@ import org.osnowa.core.network.NetworkCodes.Tally;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Position;
+import org.osnowa.core.statistics.Samples;
 
 /** Says which points the observations do not determine, and which readings those points lack. */
 public final class Determinacy {
@@ -101,10 +100,9 @@ public final class Determinacy {
                 if (end != network.station(i) && station.planeDistance(other) < SAME_PLACE && !plumb) {
                     var reading = new BitSet();
                     reading.set(i);
-                    coincident.add(new UndeterminedPartException.Part(
-                            reading,
-                            new CoincidentPoints(
-                                    network.named(network.station(i)), network.named(end), observation.reading())));
+                    var reason = new CoincidentPoints(
+                            network.named(network.station(i)), network.named(end), observation.reading());
+                    coincident.add(new UndeterminedPartException.Part(reading, reason));
                 }
             }
         }
@@ -128,11 +126,8 @@ public final class Determinacy {
             double[] motion = unknowns.toParameters(fit.factor().solve(push), unknowns.coordinates);
             double noise = 1e-5 * Arrays.stream(motion).map(Math::abs).max().orElse(0);
             // In a free network, the points that move are the minority that does not follow the rest.
-            double[] relative = LeastAbsoluteFit.residuals(
-                    fit.datum().basis(fit.state()),
-                    motion,
-                    IntStream.range(0, motion.length / 3).toArray(),
-                    noise / 10);
+            int[] points = fit.network().indices().toArray();
+            double[] relative = LeastAbsoluteFit.residuals(fit.datum().basis(fit.state()), motion, points, noise / 10);
             IntStream.range(0, relative.length)
                     .filter(i -> Math.abs(relative[i]) > 10 * noise)
                     .forEach(movable::set);
@@ -155,27 +150,23 @@ public final class Determinacy {
             }
         }
         Map<Lack, List<String>> alike = new LinkedHashMap<>();
-        Arrays.stream(points)
-                .boxed()
-                .sorted(Comparator.comparingInt(
-                        point -> observationsAt.get(point).size()))
-                .forEach(point -> alike.computeIfAbsent(
-                                explain(network, point, observationsAt.get(point), open, known),
-                                lack -> new ArrayList<>())
-                        .add(network.id(point)));
+        int[] fewestFirst =
+                Samples.order(points.length, k -> observationsAt.get(points[k]).size());
+        for (int k : fewestFirst) {
+            Lack lack = explain(network, points[k], observationsAt.get(points[k]), open, known);
+            alike.computeIfAbsent(lack, first -> new ArrayList<>()).add(network.id(points[k]));
+        }
         List<Lack> lacks = new ArrayList<>();
         alike.forEach((lack, ids) -> lacks.add(new Lack(PointIds.of(ids), lack.has(), lack.missing())));
-        Set<String> hinges = new HashSet<>();
-        Arrays.stream(points)
+        int[] hinges = Arrays.stream(points)
                 .flatMap(point -> observationsAt.get(point).stream().flatMapToInt(network::endsOf))
                 .filter(end -> open.get(3 * end, 3 * end + 3).isEmpty())
-                .forEach(end -> hinges.add(network.id(end)));
+                .distinct()
+                .toArray();
+        PointIds hinge = points.length > 1 && hinges.length == 1 ? network.named(hinges) : PointIds.of();
         return new UndeterminedPartException(
                 UndeterminedPartException.readingsOf(network, open::get),
-                new Undetermined(
-                        network.named(points),
-                        lacks,
-                        points.length > 1 && hinges.size() == 1 ? PointIds.of(hinges) : PointIds.of()));
+                new Undetermined(network.named(points), lacks, hinge));
     }
 
     /**
@@ -184,7 +175,7 @@ public final class Determinacy {
     private static Lack explain(Network network, int point, List<Integer> rows, BitSet open, @Nullable Missing known) {
         boolean plane = open.get(Axis.EAST.of(point)) || open.get(Axis.NORTH.of(point));
         Map<ObservationType, Integer> counts = new EnumMap<>(ObservationType.class);
-        rows.stream().map(i -> network.type(i)).forEach(type -> counts.merge(type, 1, Integer::sum));
+        rows.forEach(row -> counts.merge(network.type(row), 1, Integer::sum));
         List<Tally> has = counts.entrySet().stream()
                 .map(entry -> new Tally(entry.getKey(), entry.getValue()))
                 .toList();

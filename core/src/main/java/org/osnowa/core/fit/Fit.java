@@ -2,7 +2,6 @@ package org.osnowa.core.fit;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.core.sparse.Cholesky;
@@ -63,11 +62,7 @@ public record Fit(
 
     /** The observations whose residuals are gross. */
     public BitSet grossErrors() {
-        BitSet gross = new BitSet();
-        IntStream.range(0, weights.sigmas.length)
-                .filter(i -> weights.factors[i] > 0 && !(sigmasOff(i) <= GROSS))
-                .forEach(gross::set);
-        return gross;
+        return network().where(i -> weights.factors[i] > 0 && !(sigmasOff(i) <= GROSS));
     }
 
     public boolean isPlausible() {
@@ -105,9 +100,7 @@ public record Fit(
 
     /** The coordinates after a step of the unknowns, in the network's datum. */
     public double[] coordinatesAfter(double[] step) {
-        double[] moved = model.datum()
-                .transformation(state)
-                .apply(model.unknowns().toParameters(step, model.unknowns().coordinates));
+        double[] moved = datum().transformation(state).apply(unknowns().toParameters(step, unknowns().coordinates));
         Arrays.setAll(moved, i -> state[i] + moved[i]);
         return moved;
     }

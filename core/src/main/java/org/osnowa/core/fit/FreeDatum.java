@@ -191,7 +191,6 @@ public final class FreeDatum {
     }
 
     private void reportPlacement(double[] state, IntPredicate family, Consumer<Finding> findings) {
-
         int worst = IntStream.range(0, given.length)
                 .filter(family.and(placers))
                 .boxed()

@@ -2,6 +2,9 @@ package org.osnowa.core.fit;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.Network;
@@ -13,10 +16,7 @@ import org.osnowa.core.sparse.SymmetricMatrix;
 public record Model(Network network, Unknowns unknowns, FreeDatum datum, Weights weights) {
     public static Model of(Network network, double[] start) {
         Weights weights = Weights.of(network);
-        var unknowns = new Unknowns(
-                network,
-                start,
-                weights.blocks.stream().map(Weights.Block::members).toList());
+        var unknowns = new Unknowns(network, start, weights.blocks);
         return new Model(network, unknowns, new FreeDatum(network, start), weights);
     }
 
@@ -28,34 +28,29 @@ public record Model(Network network, Unknowns unknowns, FreeDatum datum, Weights
     /** The same, without the directions that are left out. */
     public double[] stateAt(double[] coordinates, double[] factors) {
         double[] state = Arrays.copyOf(coordinates, unknowns.coordinates + network.directionSets());
-        int[] start = new int[network.directionSets() + 2];
-        for (int i = 0; i < network.observations().size(); i++) {
-            start[network.directionSet(i) + 2] += network.directionSet(i) < 0 ? 0 : 1;
-        }
-        Arrays.parallelPrefix(start, Integer::sum);
-        double[] votes = new double[start[start.length - 1]];
+        List<DoubleStream.Builder> votes = Stream.generate(DoubleStream::builder)
+                .limit(network.directionSets())
+                .toList();
         double[] gradient = new double[Network.GRADIENT_LENGTH];
         BitSet eitherFace = new BitSet();
         for (int i = 0; i < network.observations().size(); i++) {
-            if (network.directionSet(i) >= 0) {
+            int set = network.directionSet(i);
+            if (set >= 0) {
                 Observation direction = network.observation(i);
-                votes[start[network.directionSet(i) + 1]++] =
-                        factors[i] == 0 ? Double.NaN : network.predict(i, coordinates, gradient) - direction.value();
-                eitherFace.set(network.directionSet(i), direction.face() == Face.EITHER);
+                double vote = network.predict(i, coordinates, gradient) - direction.value();
+                votes.get(set).add(factors[i] == 0 ? Double.NaN : vote);
+                eitherFace.set(set, direction.face() == Face.EITHER);
             }
         }
         for (int set = 0; set < network.directionSets(); set++) {
-            double[] setVotes = Arrays.stream(votes, start[set], start[set + 1])
-                    .filter(Double::isFinite)
-                    .toArray();
+            double[] setVotes = votes.get(set).build().filter(Double::isFinite).toArray();
             if (setVotes.length == 0) {
                 continue;
             }
             double orientation = Angles.median(setVotes);
             if (eitherFace.get(set)) {
-                double line = Angles.median(
-                                Arrays.stream(setVotes).map(vote -> 2 * vote).toArray())
-                        / 2;
+                double[] doubled = Arrays.stream(setVotes).map(vote -> 2 * vote).toArray();
+                double line = Angles.median(doubled) / 2;
                 orientation = Math.cos(line - orientation) < 0 ? line + Math.PI : line;
             }
             state[unknowns.coordinates + set] = orientation;

@@ -29,11 +29,9 @@ public final class RobustFit {
      */
     public static Fit estimate(Fit start, boolean sigmasTrusted, Progress progress) {
         Fit huber = settle(start, sigmasTrusted, size -> FULL_WEIGHT / size, progress);
-        Fit fit = settle(
-                huber,
-                sigmasTrusted,
-                size -> FULL_WEIGHT / size * Math.pow(Math.max(0, NO_WEIGHT - size) / (NO_WEIGHT - FULL_WEIGHT), 2),
-                progress);
+        DoubleUnaryOperator igg =
+                size -> FULL_WEIGHT / size * Math.pow(Math.max(0, NO_WEIGHT - size) / (NO_WEIGHT - FULL_WEIGHT), 2);
+        Fit fit = settle(huber, sigmasTrusted, igg, progress);
         double[] factors = Arrays.stream(fit.weights().factors)
                 .map(factor -> factor <= TINY ? 0 : factor)
                 .toArray();

@@ -39,7 +39,7 @@ public final class Unknowns {
     private final int[] nodeOf;
     private int nodes;
 
-    Unknowns(Network network, double[] start, List<int[]> correlatedGroups) {
+    Unknowns(Network network, double[] start, List<Weights.Block> correlated) {
         this.network = network;
         coordinates = start.length;
         nodeOf = new int[coordinates + network.directionSets()];
@@ -57,7 +57,8 @@ public final class Unknowns {
             listParameters(i);
             connect(graph, i, i);
         }
-        for (int[] group : correlatedGroups) {
+        for (Weights.Block block : correlated) {
+            int[] group = block.members();
             for (int i = 0; i < group.length; i++) {
                 for (int j = 0; j < i; j++) {
                     connect(graph, group[i], group[j]);
@@ -73,11 +74,7 @@ public final class Unknowns {
                 sizes,
                 positions(start, pointOfNode, Axis.EAST),
                 positions(start, pointOfNode, Axis.NORTH));
-        Arrays.setAll(
-                ofParameter,
-                parameter -> nodeOf[parameter] < 0
-                        ? -1
-                        : ofParameter[parameter] + elimination.firstUnknown(nodeOf[parameter]));
+        Arrays.setAll(ofParameter, i -> nodeOf[i] < 0 ? -1 : ofParameter[i] + elimination.firstUnknown(nodeOf[i]));
         Arrays.setAll(involved, at -> ofParameter[involved[at]]);
     }
 

@@ -1,12 +1,13 @@
 package org.osnowa.core.fit;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.progress.Progress;
@@ -30,15 +31,13 @@ public final class VarianceComponents {
             double[] weighted = fit.weights().times(misclosures);
             double[] sigmas = fit.weights().sigmas.clone();
             boolean settled = true;
-            for (Map.Entry<ObservationType, List<Integer>> group :
-                    byType(fit.network()).entrySet()) {
+            for (var group : byType(fit.network()).entrySet()) {
+                ObservationType type = group.getKey();
                 double redundancy = sum(group.getValue(), i -> reliability.redundancy[i]);
                 double factor = Math.sqrt(sum(group.getValue(), i -> misclosures[i] * weighted[i]) / redundancy);
                 // Exact data would drive a sigma to zero.
-                if (redundancy >= LEAST_REDUNDANCY
-                        && factor > 1e-3
-                        && (round == 0 || estimable.contains(group.getKey()))) {
-                    estimable.add(group.getKey());
+                if (redundancy >= LEAST_REDUNDANCY && factor > 1e-3 && (round == 0 || estimable.contains(type))) {
+                    estimable.add(type);
                     group.getValue().forEach(i -> sigmas[i] *= factor);
                     settled &= Math.abs(factor - 1) < SETTLED;
                 }
@@ -63,11 +62,7 @@ public final class VarianceComponents {
     }
 
     private static Map<ObservationType, List<Integer>> byType(Network network) {
-        Map<ObservationType, List<Integer>> groups = new EnumMap<>(ObservationType.class);
-        for (int i = 0; i < network.observations().size(); i++) {
-            groups.computeIfAbsent(network.type(i), type -> new ArrayList<>()).add(i);
-        }
-        return groups;
+        return network.rows().boxed().collect(Collectors.groupingBy(network::type, TreeMap::new, Collectors.toList()));
     }
 
     private static double sum(List<Integer> members, IntToDoubleFunction value) {

@@ -96,10 +96,8 @@ public final class Weights {
         var weight = new DMatrixRMaj(members.length, members.length);
         for (int i = 0; i < used.length; i++) {
             for (int j = 0; j < used.length; j++) {
-                weight.set(
-                        used[i],
-                        used[j],
-                        inverse.get(i, j) * Math.sqrt(plain(members[used[i]]) * plain(members[used[j]])));
+                double scale = Math.sqrt(plain(members[used[i]]) * plain(members[used[j]]));
+                weight.set(used[i], used[j], inverse.get(i, j) * scale);
             }
         }
         return new Block(members, block.correlation, weight);
