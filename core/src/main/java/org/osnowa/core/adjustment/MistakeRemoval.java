@@ -93,7 +93,7 @@ final class MistakeRemoval {
         if (diagnosis.faults.isEmpty() || !diagnosis.isOverdetermined()) {
             return List.of();
         }
-        List<Fault> faults = settings.outliers() == Outliers.FLAG ? diagnosis.large() : diagnosis.faults;
+        List<Fault> faults = settings.outliers() == Outliers.FLAG ? diagnosis.large : diagnosis.faults;
         return faults.stream()
                 .filter(fault -> !isForTheWeights(fault))
                 .flatMap(fault -> stepFor(fault).stream())
@@ -109,12 +109,10 @@ final class MistakeRemoval {
 
     private Optional<Step> stepFor(Fault fault) {
         List<Hypothesis> rivals = fault.hypotheses();
-        Optional<Hypothesis> readings =
-                rivals.stream().filter(Hypothesis::blamesItsRows).findFirst();
-        if (readings.isPresent()
-                && rivals.stream()
-                        .allMatch(rival -> goesWith(rival, readings.get().rows()))) {
-            return Optional.of(new Step(fault, new ReadingMistake(readings.get().rows()), Remedy.LEFT_OUT));
+        Optional<int[]> wrong =
+                rivals.stream().filter(Hypothesis::blamesItsRows).findFirst().map(Hypothesis::rows);
+        if (wrong.isPresent() && rivals.stream().allMatch(rival -> goesWith(rival, wrong.get()))) {
+            return Optional.of(new Step(fault, new ReadingMistake(wrong.get()), Remedy.LEFT_OUT));
         }
         for (Hypothesis rival : rivals) {
             // A circle is set anew by going back to a backsight. Starting a new set-up there loses no reading.
@@ -142,7 +140,6 @@ final class MistakeRemoval {
         IntPredicate gone = row -> Arrays.stream(leftOut).anyMatch(out -> out == row);
         IntPredicate sameSight = row -> network.station(row) == network.station(leftOut[0])
                 && network.target(row) == network.target(leftOut[0]);
-
         return !(rival instanceof CircleMistake)
                 && Arrays.stream(rival.rows()).allMatch(rival.displacesAnEnd() ? gone.or(sameSight) : gone);
     }
@@ -184,14 +181,14 @@ final class MistakeRemoval {
 
     /** Where least squares finds no solution, the result rests on the likeliest cause, if that is a local one. */
     private void assumeTheLikeliest() throws UndeterminedPartException {
-        List<Fault> large = diagnosis.large();
+        List<Fault> large = diagnosis.large;
         if (large.isEmpty()) {
             throw Determinacy.unsettled(
                     diagnosis.fit, new NoConvergence(List.of(), MistakeFindings.worst(diagnosis.fit, progress)));
         }
         List<Statement> causes = large.stream()
-                .flatMap(fault -> MistakeFindings.of(diagnosis, fault, Remedy.REFUSED, false).stream()
-                        .limit(1))
+                .map(fault -> MistakeFindings.of(diagnosis, fault, Remedy.REFUSED, false)
+                        .get(0))
                 .map(Finding::statement)
                 .toList();
         boolean local =

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.fit.Fit;
 import org.osnowa.core.fit.Reliability;
@@ -48,17 +47,18 @@ public final class Diagnosis {
     /** The faults, the largest first. There are none if the fit is sound, or if nothing explains it. */
     public final List<Fault> faults = new ArrayList<>();
 
+    /** The faults that were too large to linearise. There may be no solution until they are undone. */
+    public final List<Fault> large = new ArrayList<>();
+
     private final double confidence;
     private final boolean sigmasTrusted;
     private final Progress progress;
-    private final List<Fault> large = new ArrayList<>();
 
     /** The fit with the large mistakes undone. */
     private Fit amended;
 
     private @Nullable Reliability reliability;
     private @Nullable LinearSearch search;
-    private @Nullable OutlierTest test;
 
     public Diagnosis(Fit fit, double confidence, boolean sigmasTrusted, Progress progress) {
         this.fit = fit;
@@ -68,7 +68,7 @@ public final class Diagnosis {
         amended = fit;
         adopt(fit);
         LinearSearch first = search;
-        OutlierTest firstTest = test;
+
         int most = fit.network().observations().size() > LARGE_NETWORK ? 1 : MOST_LARGE;
         while (large.size() < most && (!isSettled() || suggestsAnId()) && undoTheLargest()) {
             progress.reached((double) large.size() / MOST_LARGE);
@@ -83,7 +83,6 @@ public final class Diagnosis {
             large.clear();
             amended = fit;
             search = first;
-            test = firstTest;
         }
         if (explains()) {
             faults.addAll(large);
@@ -97,8 +96,7 @@ public final class Diagnosis {
         if (next.isSolved()) {
             var checks = new Reliability(next);
             reliability = next.equals(fit) ? checks : reliability;
-            test = new OutlierTest(checks, confidence, sigmasTrusted);
-            search = new LinearSearch(next, checks, test);
+            search = new LinearSearch(next, checks, new OutlierTest(checks, confidence, sigmasTrusted));
         }
     }
 
@@ -119,8 +117,7 @@ public final class Diagnosis {
         if (found.isEmpty() || found.size() > MOST_LARGE) {
             return false;
         }
-        double[] coordinates = search.coordinates();
-        var others = new IdCandidates(amended, coordinates);
+        var others = new IdCandidates(amended, search.coordinates());
         return found.stream()
                 .filter(fault -> fault.sigmas() > TELLS_AN_ID)
                 .flatMap(fault -> fault.rivals().stream().limit(MOST_LARGE))
@@ -141,21 +138,16 @@ public final class Diagnosis {
     /** Any extra unknown improves a bad fit a little. Only a real mistake improves it far more than that. */
     private static boolean standsOut(Trials.Trial trial, Fit before) {
         HypothesisScore score = trial.score();
-        double share = Math.max(1, score.rank())
-                * score.rest()
-                / Math.max(1, trial.fit().degreesOfFreedom());
+        int freedom = trial.fit().degreesOfFreedom();
+        double share = Math.max(1, score.rank()) * score.rest() / Math.max(1, freedom);
         return (trial.fit().isPlausible() && !before.isSolved())
-                || (score.explained() > TELLS_AN_ID * TELLS_AN_ID
-                        && score.explained() > (trial.fit().degreesOfFreedom() > 10 ? 10 : 1) * share);
+                || score.explained() > Math.max(TELLS_AN_ID * TELLS_AN_ID, (freedom > 10 ? 10 : 1) * share);
     }
 
     private static Fault faultOf(List<Trials.Trial> rivals, boolean testedAlone) {
-        List<Supplier<double[]>> coordinates = new ArrayList<>();
-        for (Trials.Trial trial : rivals) {
-            double[] solution = trial.fit().coordinates();
-            coordinates.add(() -> solution);
-        }
-        return new Fault(rivals.stream().map(Trials.Trial::score).toList(), coordinates, testedAlone);
+        List<double[]> solutions =
+                rivals.stream().map(trial -> trial.fit().coordinates()).toList();
+        return new Fault(rivals.stream().map(Trials.Trial::score).toList(), solutions::get, testedAlone);
     }
 
     /**
@@ -176,7 +168,7 @@ public final class Diagnosis {
             for (int row : gross) {
                 double sigmas = sound.equations().misclosures[row] / sound.weights().sigmas[row];
                 var blunder = HypothesisScore.ofReading(row, sigmas, sigmas * sigmas, sound.sumOfSquares());
-                large.add(new Fault(List.of(blunder), List.of(sound::coordinates), false));
+                large.add(new Fault(List.of(blunder), rival -> sound.coordinates(), false));
             }
             adopt(sound);
         });
@@ -220,11 +212,6 @@ public final class Diagnosis {
         return undoing(some, coordinates()).filter(Fit::isSolved);
     }
 
-    /** The faults that were too large to linearise. There may be no solution until they are undone. */
-    public List<Fault> large() {
-        return large;
-    }
-
     /** Where the points lie with every fault undone. */
     public double[] coordinates() {
         return search == null || faults.isEmpty() ? amended.coordinates() : search.coordinates();
@@ -260,7 +247,7 @@ public final class Diagnosis {
                 && fault.testedAlone()
                 && isOverdetermined()
                 && unexplained() == 1
-                && requireNonNull(test).isBeyondChance(fault.winner());
+                && requireNonNull(search).test.isBeyondChance(fault.winner());
     }
 
     /** The outliers that were not diagnosed, because there were too many. */

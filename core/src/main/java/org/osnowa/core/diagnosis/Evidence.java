@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -145,10 +144,9 @@ final class Evidence {
             double[] column = columns.get(k);
             double[] products = along(rows, columns, response(rows, column));
             System.arraycopy(products, 0, information.data, k * products.length, products.length);
-            IntToDoubleFunction square =
-                    i -> column[i] * column[i] * fit.weights().plain(rows[i]);
-            plain = Math.max(
-                    plain, IntStream.range(0, rows.length).mapToDouble(square).sum());
+            double[] squares = new double[rows.length];
+            Arrays.setAll(squares, i -> column[i] * column[i] * fit.weights().plain(rows[i]));
+            plain = Math.max(plain, Arrays.stream(squares).sum());
         }
         CommonOps_DDRM.add(0.5, information, 0.5, CommonOps_DDRM.transpose(information, null), information);
         return new Design(columns, information, plain);

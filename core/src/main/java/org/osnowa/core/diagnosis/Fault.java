@@ -1,7 +1,7 @@
 package org.osnowa.core.diagnosis;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.osnowa.core.mistake.Hypothesis;
 import org.osnowa.core.mistake.HypothesisScore;
 
@@ -9,10 +9,10 @@ import org.osnowa.core.mistake.HypothesisScore;
  * One mistake in a survey, with the causes that could explain it.
  *
  * @param rivals the likeliest first
- * @param coordinates for each rival, where the points lie if it is the one
+ * @param coordinates where the points lie if the rival at an index is the true cause
  * @param testedAlone whether its rivals were compared with all other mistakes undone
  */
-public record Fault(List<HypothesisScore> rivals, List<Supplier<double[]>> coordinates, boolean testedAlone) {
+public record Fault(List<HypothesisScore> rivals, IntFunction<double[]> coordinates, boolean testedAlone) {
     public HypothesisScore winner() {
         return rivals.get(0);
     }

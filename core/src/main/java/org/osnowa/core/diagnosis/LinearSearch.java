@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.osnowa.core.fit.Fit;
 import org.osnowa.core.fit.Reliability;
@@ -36,28 +35,25 @@ final class LinearSearch {
     /** The remaining outliers, if there were too many to diagnose them all. */
     final BitSet undiagnosed = new BitSet();
 
+    final OutlierTest test;
+
     private final Evidence whole;
-    private final OutlierTest test;
+
     private final Shortlist shortlist;
-    private double[] correction;
+    private double[] correction = new double[0];
 
     LinearSearch(Fit fit, Reliability reliability, OutlierTest test) {
         this.test = test;
         whole = new Evidence(fit, reliability.checkWeight);
-        shortlist = new Shortlist(
-                whole,
-                largestSquare(whole) > test.critical * test.critical || test.failsAsAWhole(whole.sum, whole.freedom));
+        boolean hasOutlier = largestSquare(whole) > test.critical * test.critical;
+        shortlist = new Shortlist(whole, hasOutlier || test.failsAsAWhole(whole.sum, whole.freedom));
         List<List<HypothesisScore>> found = new ArrayList<>();
         var evidence = new Evidence(whole);
         int most = Math.min(MOST_FOUND, 1 + VALUES_KEPT / whole.checkWeight.length);
-        for (List<HypothesisScore> rivals = compare(evidence, false);
-                !rivals.isEmpty();
-                rivals = compare(evidence, false)) {
+        for (var rivals = compare(evidence, false); !rivals.isEmpty(); rivals = compare(evidence, false)) {
             if (found.size() == most) {
                 double limit = test.critical * Math.max(1, reliability.robustScale());
-                IntStream.range(0, whole.checkWeight.length)
-                        .filter(row -> evidence.square(row) > limit * limit)
-                        .forEach(undiagnosed::set);
+                undiagnosed.or(fit.network().where(row -> evidence.square(row) > limit * limit));
                 break;
             }
             found.add(rivals);
@@ -68,20 +64,13 @@ final class LinearSearch {
             testEachAgain(found);
         }
         rest = testedAlone ? allowing(found) : evidence;
-        correction = new double[0];
-        found.forEach(rivals -> faults.add(new Fault(
-                rivals,
-                rivals.stream()
-                        .<Supplier<double[]>>map(rival -> () -> coordinatesIf(rival, rivals.get(0)))
-                        .toList(),
-                testedAlone)));
+        for (List<HypothesisScore> rivals : found) {
+            faults.add(new Fault(rivals, k -> coordinatesIf(rivals.get(k), rivals.get(0)), testedAlone));
+        }
     }
 
     private static double largestSquare(Evidence evidence) {
-        return IntStream.range(0, evidence.checkWeight.length)
-                .mapToDouble(evidence::square)
-                .max()
-                .orElse(0);
+        return evidence.fit.network().rows().mapToDouble(evidence::square).max().orElse(0);
     }
 
     /** Each mistake was chosen while the others were still in the data, so test each again with those removed. */

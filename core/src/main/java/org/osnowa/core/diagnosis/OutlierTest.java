@@ -80,8 +80,8 @@ public final class OutlierTest {
      * reading.
      */
     boolean isBeyondChance(HypothesisScore score) {
-        return VarianceFactor.A_PRIORI.chanceOf(
-                        Math.max(0, score.explained() - score.hypothesis().penalty()), Math.max(1, score.rank()))
-                < SURVEY_LEVEL / (3 * Math.max(1, tested));
+        double square = Math.max(0, score.explained() - score.hypothesis().penalty());
+        double chance = VarianceFactor.A_PRIORI.chanceOf(square, Math.max(1, score.rank()));
+        return chance < SURVEY_LEVEL / (3 * Math.max(1, tested));
     }
 }

@@ -37,12 +37,14 @@ final class Shortlist {
      */
     private static final double CLEAN_SURVEY_FACTOR = 2;
 
-    private final List<Hypothesis> shared;
     private final boolean failsSomeTest;
     private final int atOnce;
     private int allowance;
 
-    /** How many shared mistakes are tested. */
+    /** The mistakes that several readings could share. */
+    final List<Hypothesis> shared;
+
+    /** How many of those there were at first. */
     final int tested;
 
     /** Mistakes of single sights are listed only for a survey that fails some test. */
@@ -55,10 +57,6 @@ final class Shortlist {
             sharedConstant(evidence).ifPresent(shared::add);
         }
         tested = shared.size();
-    }
-
-    List<Hypothesis> shared() {
-        return shared;
     }
 
     /** The single readings and the shared mistakes that may explain at least some amount. */

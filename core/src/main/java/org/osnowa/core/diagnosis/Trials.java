@@ -3,14 +3,13 @@ package org.osnowa.core.diagnosis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.core.fit.Fit;
@@ -102,10 +101,7 @@ final class Trials {
      * remain.
      */
     private boolean isClearGain(Fit undone) {
-        return !isSmall()
-                && undone.isRegular()
-                && undone.converged()
-                && undone.sumOfSquares() < CLEAR_GAIN * base.sumOfSquares();
+        return !isSmall() && undone.isSolved() && undone.sumOfSquares() < CLEAR_GAIN * base.sumOfSquares();
     }
 
     private void tryAt(double[] coordinates) {
@@ -125,7 +121,7 @@ final class Trials {
         if (!hasSucceeded()) {
             // The linear statistics miss a control point that is kilometres off, so try those whose readings are
             // grossly off.
-            shortlist.shared().stream()
+            shortlist.shared.stream()
                     .filter(control -> control instanceof ControlMistake && share(gross, control.rows()) > 0)
                     .sorted(Comparator.comparing(Hypothesis::rows, grossest))
                     .limit(Math.max(FEWEST, most / 4))
@@ -149,14 +145,8 @@ final class Trials {
      * named set-up.
      */
     private static Stream<int[]> withItsSetups(Network network, int[] station) {
-        Map<String, List<Integer>> named = Arrays.stream(station)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        row -> network.observation(row).sight().setup()));
-        List<int[]> parts = new ArrayList<>(List.of(station));
-        named.values()
-                .forEach(rows ->
-                        parts.add(rows.stream().mapToInt(Integer::intValue).toArray()));
+        List<int[]> parts = new ArrayList<>(ReadingGroups.split(
+                station, row -> network.observation(row).sight().setup()));
         for (int from = 0, to = 1; to <= station.length; to++) {
             if (to == station.length || station[to] > station[to - 1] + 1) {
                 parts.add(Arrays.copyOfRange(station, from, to));
@@ -249,10 +239,7 @@ final class Trials {
                     .orElse(null);
         }
         // A control point that only one reading reaches is undetermined once it is freed, but it is still a suspect.
-        if (fit == null
-                || (!fit.isRegular()
-                        && !(hypothesis instanceof ControlMistake
-                                && fit.factor().pinned().length == 1))) {
+        if (fit == null || fit.factor().pinned().length > (hypothesis instanceof ControlMistake ? 1 : 0)) {
             return Optional.empty();
         }
         int freed =
@@ -268,23 +255,18 @@ final class Trials {
 
     /** The best trial whose fit is regular, so that the search can go on from it, followed by its close rivals. */
     private List<Trial> closest() {
-        Optional<Trial> fullest = trials.stream()
-                .filter(trial -> trial.fit.isRegular())
-                .min(Comparator.comparingDouble(trial -> trial.score.rest()));
-        if (fullest.isEmpty()) {
+        List<Trial> regular =
+                trials.stream().filter(trial -> trial.fit.isRegular()).toList();
+        if (regular.isEmpty()) {
             return List.of();
         }
-        double variance = HypothesisScore.varianceOf(
-                fullest.get().score.rest(), fullest.get().fit.degreesOfFreedom());
-        List<Trial> ranked = trials.stream()
-                .sorted(Comparator.comparing(
-                        Trial::score, HypothesisScore.ranking(trials.stream().map(Trial::score), variance)))
-                .toList();
-        Trial winner = ranked.stream()
-                .filter(trial -> trial.fit.isRegular())
-                .findFirst()
-                .orElseThrow();
-        Stream<Trial> rivals = ranked.stream().filter(trial -> trial.score.rivals(winner.score, variance));
+        Trial fullest = Collections.min(regular, Comparator.comparingDouble(trial -> trial.score.rest()));
+        double variance = HypothesisScore.varianceOf(fullest.score.rest(), fullest.fit.degreesOfFreedom());
+        Comparator<Trial> ranking = Comparator.comparing(
+                Trial::score, HypothesisScore.ranking(trials.stream().map(Trial::score), variance));
+        Trial winner = Collections.min(regular, ranking);
+        Stream<Trial> rivals =
+                trials.stream().sorted(ranking).filter(trial -> trial.score.rivals(winner.score, variance));
         return Stream.concat(Stream.of(winner), rivals).toList();
     }
 }

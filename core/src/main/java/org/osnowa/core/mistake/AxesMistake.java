@@ -14,9 +14,8 @@ import org.osnowa.core.network.ObservationType;
 /** East and north are swapped in all coordinates. */
 record AxesMistake(int[] rows) implements Hypothesis {
     static List<AxesMistake> in(Network network) {
-        int[] all = network.rows().toArray();
         return network.has(type -> type.isHorizontalAngle() || type.isVector())
-                ? List.of(new AxesMistake(all))
+                ? List.of(new AxesMistake(network.rows().toArray()))
                 : List.of();
     }
 

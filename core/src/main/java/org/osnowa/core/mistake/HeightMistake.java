@@ -3,11 +3,9 @@ package org.osnowa.core.mistake;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
@@ -25,10 +23,9 @@ import org.osnowa.core.network.Sight;
 /** The instrument height of one set-up is wrong, or the height of one target. */
 public record HeightMistake(int[] rows, boolean instrument) implements Hypothesis {
     static List<HeightMistake> in(Network network, boolean ofSights) {
-        IntFunction<Observation> reading = network.observations()::get;
-        IntFunction<Sight> sight = row -> reading.apply(row).sight();
-        IntPredicate spatial = row -> reading.apply(row).type().seesPlane()
-                && reading.apply(row).type().seesHeight();
+        IntFunction<Sight> sight = row -> network.observation(row).sight();
+        IntPredicate spatial =
+                row -> network.type(row).seesPlane() && network.type(row).seesHeight();
         IntToLongFunction setup = row -> (long) network.station(row) << 32
                 ^ (31 * sight.apply(row).setup().hashCode()
                         + Double.hashCode(sight.apply(row).instrumentHeight()));
@@ -38,17 +35,13 @@ public record HeightMistake(int[] rows, boolean instrument) implements Hypothesi
         List<HeightMistake> all = new ArrayList<>();
         ReadingGroups.by(network, spatial, setup).forEach(rows -> all.add(new HeightMistake(rows, true)));
         for (int[] rows : ReadingGroups.by(network, spatial, target)) {
-            Map<Integer, List<Integer>> byStation =
-                    Arrays.stream(rows).boxed().collect(Collectors.groupingBy(network::station));
+            List<int[]> byStation = ReadingGroups.split(rows, network::station);
             if (byStation.size() > 1) {
                 all.add(new HeightMistake(rows, false));
             }
             // The height of a pole can be booked wrongly on one sight; a prism on a pillar has no height to book.
             if (ofSights && sight.apply(rows[0]).targetHeight() != 0) {
-                byStation
-                        .values()
-                        .forEach(some -> all.add(new HeightMistake(
-                                some.stream().mapToInt(Integer::intValue).toArray(), false)));
+                byStation.forEach(some -> all.add(new HeightMistake(some, false)));
             }
         }
         return all;

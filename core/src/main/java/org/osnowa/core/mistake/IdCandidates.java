@@ -26,38 +26,30 @@ public final class IdCandidates {
     private final Fit fit;
     private final Network network;
     private final double[] coordinates;
-    private final double[] orientations;
 
     /** The coordinates are the best that are known; other points are taken where they are given. */
     public IdCandidates(Fit fit, double[] coordinates) {
         this.fit = fit;
         network = fit.network();
         this.coordinates = Amendment.of(fit).startingAt(coordinates);
-        double[] state = fit.model().stateAt(this.coordinates, fit.weights().factors);
-        orientations = Arrays.copyOfRange(state, coordinates.length, state.length);
     }
 
     /** The points that some suspect readings would fit, alone or with the other readings of their sight. */
     public List<Hypothesis> forReadings(int[] suspect, List<int[]> pointings) {
         List<Hypothesis> found = new ArrayList<>();
-        double[] oriented = orientations.clone();
-        if (Arrays.stream(suspect).anyMatch(row -> network.directionSet(row) >= 0)) {
-            double[] state = fit.model()
-                    .stateAt(coordinates, Amendment.of(fit).without(suspect).factors());
-            oriented = Arrays.copyOfRange(state, coordinates.length, state.length);
+        double[] state = fit.model()
+                .stateAt(coordinates, Amendment.of(fit).without(suspect).factors());
+        double[] orientations = Arrays.copyOfRange(state, coordinates.length, state.length);
+        if (network.directionSet(suspect[0]) < 0) {
+            found.addAll(suggest(suspect, suspect, End.STATION, orientations));
         }
-        for (End end : End.values()) {
-            if (network.ends(suspect[0]).length > end.ordinal()
-                    && (end != End.STATION || network.directionSet(suspect[0]) < 0)) {
-                suggest(suspect, suspect, end, oriented, found);
-                for (int[] sight : pointings) {
-                    if (end == End.TARGET
-                            && sight.length > suspect.length
-                            && Arrays.stream(suspect).allMatch(row -> Arrays.binarySearch(sight, row) >= 0)) {
-                        suggest(suspect, sight, end, oriented, found);
-                    }
-                }
-            }
+        found.addAll(suggest(suspect, suspect, End.TARGET, orientations));
+        pointings.stream()
+                .filter(sight -> sight.length > suspect.length
+                        && Arrays.stream(suspect).allMatch(row -> Arrays.binarySearch(sight, row) >= 0))
+                .forEach(sight -> found.addAll(suggest(suspect, sight, End.TARGET, orientations)));
+        if (network.backsight(suspect[0]) >= 0) {
+            found.addAll(suggest(suspect, suspect, End.BACKSIGHT, orientations));
         }
         return found;
     }
@@ -91,13 +83,11 @@ public final class IdCandidates {
 
     /** The points that all the readings of one set-up would fit as their station. */
     public List<Hypothesis> forSetup(int[] rows) {
-        List<Hypothesis> found = new ArrayList<>();
-        suggest(rows, rows, End.STATION, null, found);
-        return found;
+        return suggest(rows, rows, End.STATION, null);
     }
 
     /** Without orientations, the directions are oriented among themselves. */
-    private void suggest(int[] evidence, int[] rows, End end, double @Nullable [] known, List<Hypothesis> found) {
+    private List<Hypothesis> suggest(int[] evidence, int[] rows, End end, double @Nullable [] known) {
         int booked = network.ends(evidence[0])[end.ordinal()];
         var taken = new BitSet();
         Arrays.stream(rows).flatMap(network::endsOf).forEach(taken::set);
@@ -105,12 +95,13 @@ public final class IdCandidates {
                 .mapToDouble(point -> taken.get(point) ? Double.NaN : miss(evidence, end, point, known))
                 .toArray();
 
-        IntStream.range(0, misses.length)
+        return network.indices()
                 .filter(point -> misses[point] < ROUGHLY && hasWhatIsRead(point, rows))
                 .boxed()
                 .sorted(Comparator.comparingDouble(point -> misses[point]))
                 .limit(MOST_SUGGESTED)
-                .forEach(point -> found.add(new IdMistake(rows, end, booked, point, penalty())));
+                .<Hypothesis>map(point -> new IdMistake(rows, end, booked, point, penalty()))
+                .toList();
     }
 
     private boolean hasWhatIsRead(int point, int[] rows) {

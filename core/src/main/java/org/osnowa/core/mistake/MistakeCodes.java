@@ -6,9 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.Subject;
-import org.osnowa.core.mistake.MistakeCodes.End;
-import org.osnowa.core.mistake.MistakeCodes.Misfit;
-import org.osnowa.core.mistake.MistakeCodes.SlipKind;
 import org.osnowa.core.network.Difference;
 import org.osnowa.core.network.NetworkCodes.Reading;
 import org.osnowa.core.network.Unit;
@@ -98,7 +95,8 @@ public interface MistakeCodes {
             implements Statement.Phrase {
         @Override
         public Subject subject() {
-            return atPoints(point, readings);
+            return new Subject(
+                    point.ids(), Set.of(), Set.of(), Subject.of(readings).rows());
         }
     }
 
@@ -138,10 +136,4 @@ public interface MistakeCodes {
     record AxesSwapped(Inquiry found) implements Cause {}
 
     record AngleUnit(Inquiry found) implements Cause {}
-
-    /** Some points, with the rows of the readings that show it. */
-    private static Subject atPoints(PointIds points, List<Reading> readings) {
-        return new Subject(
-                points.ids(), Set.of(), Set.of(), Subject.of(readings).rows());
-    }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -38,20 +39,24 @@ public final class ReadingGroups {
         return groups.values().stream().map(rows -> rows.build().toArray()).toList();
     }
 
+    /** A few rows, by any key. */
+    public static List<int[]> split(int[] rows, IntFunction<Object> key) {
+        Map<Object, IntStream.Builder> groups = new HashMap<>();
+        for (int row : rows) {
+            groups.computeIfAbsent(key.apply(row), unseen -> IntStream.builder())
+                    .add(row);
+        }
+        return groups.values().stream().map(group -> group.build().toArray()).toList();
+    }
+
     /** The readings of each pointing, and all those of a sight that was repeated. */
     public static List<int[]> pointings(Network network) {
         List<int[]> pointings = new ArrayList<>();
-        for (int[] sight : by(
-                network,
-                row -> !network.type(row).isCoordinate(),
-                row -> (long) network.station(row) << 32 | network.target(row))) {
+        IntToLongFunction ends = row -> (long) network.station(row) << 32 | network.target(row);
+        for (int[] sight : by(network, row -> !network.type(row).isCoordinate(), ends)) {
             Map<ObservationType, Integer> seen = new EnumMap<>(ObservationType.class);
-            Map<Integer, IntStream.Builder> rounds = new HashMap<>();
-            for (int row : sight) {
-                rounds.computeIfAbsent(seen.merge(network.type(row), 1, Integer::sum), round -> IntStream.builder())
-                        .add(row);
-            }
-            rounds.values().forEach(round -> pointings.add(round.build().toArray()));
+            List<int[]> rounds = split(sight, row -> seen.merge(network.type(row), 1, Integer::sum));
+            pointings.addAll(rounds);
             if (rounds.size() > 1) {
                 pointings.add(sight);
             }

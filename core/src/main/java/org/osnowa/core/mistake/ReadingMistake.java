@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.Statement;
@@ -41,12 +40,12 @@ public record ReadingMistake(int... rows) implements Hypothesis {
 
     @Override
     public List<double[]> columns(Fit fit) {
-        IntFunction<ObservationType> typeOf = row -> fit.network().type(row);
+        Network network = fit.network();
         return Arrays.stream(rows)
-                .mapToObj(typeOf)
+                .mapToObj(network::type)
                 .distinct()
                 .map(type -> Arrays.stream(rows)
-                        .mapToDouble(row -> typeOf.apply(row) == type ? fit.weights().sigmas[row] : 0)
+                        .mapToDouble(row -> network.type(row) == type ? fit.weights().sigmas[row] : 0)
                         .toArray())
                 .toList();
     }

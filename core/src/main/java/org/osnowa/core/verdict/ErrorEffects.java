@@ -70,7 +70,7 @@ final class ErrorEffects {
         for (int k = 0; k < fault.rivals().size(); k++) {
             fault.rivals().get(k).hypothesis().pointsInDoubt(network).forEach(points::set);
             if (k % stride == 0) {
-                moved(fault.coordinates().get(k).get(), 1).forEach(points::set);
+                moved(fault.coordinates().apply(k), 1).forEach(points::set);
             }
         }
         return ids(points.stream());
@@ -125,7 +125,7 @@ final class ErrorEffects {
     }
 
     List<String> computedPoints() {
-        return ids(IntStream.range(0, cofactors.size()).filter(network::isComputed));
+        return ids(network.indices().filter(network::isComputed));
     }
 
     /** Gives all weakly checked readings errors as large as would go unseen, with random signs, and sees what moves. */
@@ -151,7 +151,7 @@ final class ErrorEffects {
         var reached = new BitSet();
         ends(network.where(row -> isMeasured(row) && redundancy[row] > Reliability.UNCHECKED))
                 .forEach(reached::set);
-        return ids(IntStream.range(0, cofactors.size()).filter(point -> !reached.get(point)));
+        return ids(network.indices().filter(point -> !reached.get(point)));
     }
 
     private boolean isMeasured(int row) {
@@ -164,7 +164,7 @@ final class ErrorEffects {
 
     /** The points that other coordinates put more than so many sigmas away. */
     private IntStream moved(double[] other, double factor) {
-        return IntStream.range(0, cofactors.size()).filter(point -> {
+        return network.indices().filter(point -> {
             Position here = cofactors.position(point);
             Position there = Position.of(other, point);
             return here.planeDistance(there) > factor * sigmas[Axis.EAST.of(point)] + LEAST_MOVEMENT

@@ -23,13 +23,12 @@ public final class FaceProof {
     private FaceProof() {}
 
     public static Optional<FaceAssumed> of(Network network, double[] redundancy) {
-        List<Observation> readings = network.observations();
-        if (readings.stream().noneMatch(reading -> reading.face() == Face.EITHER)) {
+        if (network.observations().stream().noneMatch(reading -> reading.face() == Face.EITHER)) {
             return Optional.empty();
         }
         IntFunction<List<Integer>> sight = row -> List.of(network.station(row), network.target(row));
         Function<Predicate<Observation>, Set<List<Integer>>> sights = kind -> network.rows()
-                .filter(row -> kind.test(readings.get(row)))
+                .filter(row -> kind.test(network.observation(row)))
                 .mapToObj(sight)
                 .collect(Collectors.toSet());
         Set<List<Integer>> ranged = sights.apply(reading -> reading.type().isDistance());
