@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
@@ -102,10 +101,10 @@ public record AdjustedNetwork(
                 }
             }
         }
-        long[] sorted = pairs.build().sorted().toArray();
-        return IntStream.range(0, sorted.length)
-                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-                .mapToObj(i -> new int[] {(int) (sorted[i] >> 32), (int) sorted[i]})
+        return pairs.build()
+                .sorted()
+                .distinct()
+                .mapToObj(pair -> new int[] {(int) (pair >> 32), (int) pair})
                 .toList();
     }
 

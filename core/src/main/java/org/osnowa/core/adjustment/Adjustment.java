@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.osnowa.core.adjustment.AdjustmentCodes.NoHeightReaches;
 import org.osnowa.core.adjustment.AdjustmentCodes.NoObservations;
 import org.osnowa.core.datum.DatumCodes.HeightsRelative;
@@ -48,7 +47,6 @@ public final class Adjustment {
     private final List<Finding> findings = new ArrayList<>();
     private final List<Finding> placement = new ArrayList<>();
     private final BitSet withoutHeight = new BitSet();
-
     private final Purpose purpose;
 
     private enum Purpose {
@@ -72,9 +70,8 @@ public final class Adjustment {
      */
     public static AdjustedNetwork of(Network network, AdjustmentSettings settings, Progress progress) {
         List<Finding> findings = new ArrayList<>();
-        Network reduced = FieldBook.reduce(
-                Review.of(network, settings.variance() == AdjustmentSettings.Variance.AUTO, findings::add),
-                findings::add);
+        boolean auto = settings.variance() == AdjustmentSettings.Variance.AUTO;
+        Network reduced = FieldBook.reduce(Review.of(network, auto, findings::add), findings::add);
         return of(reduced, settings, progress, Purpose.RESULT, findings);
     }
 
@@ -186,9 +183,7 @@ public final class Adjustment {
         PointField cofactors = reliability.cofactors();
         Determinacy.requireMeaningful(fit.network(), cofactors);
         if (!withoutHeight.isEmpty()) {
-            cofactors = cofactors.select(
-                    IntStream.range(0, cofactors.size()).toArray(),
-                    i -> Axis.at(i) != Axis.HEIGHT || !withoutHeight.get(i / 3));
+            cofactors = cofactors.keeping(i -> Axis.at(i) != Axis.HEIGHT || !withoutHeight.get(i / 3));
         }
         var test = new OutlierTest(reliability, settings.confidence(), settings.aPriori());
 

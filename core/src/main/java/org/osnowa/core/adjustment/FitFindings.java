@@ -41,16 +41,14 @@ final class FitFindings {
             return Finding.of(new NoRedundancy());
         }
         double sigma0 = statistics.sigma0();
-        if (!variance.isEstimated() && !settings.aPriori()) {
+        boolean scaled = variance.isEstimated();
+        if (!scaled && !settings.aPriori()) {
             return Finding.of(new SigmasKept(statistics.degreesOfFreedom(), sigma0));
         }
         if (statistics.passesGlobalTest()) {
             return Finding.of(new FitPassed(sigma0));
         }
-        return Finding.of(
-                sigma0 < 1
-                        ? new FitTooGood(sigma0, variance.isEstimated())
-                        : new FitFailed(sigma0, variance.isEstimated()));
+        return Finding.of(sigma0 < 1 ? new FitTooGood(sigma0, scaled) : new FitFailed(sigma0, scaled));
     }
 
     /** Those of some readings that have lost all their weight. */

@@ -78,8 +78,7 @@ final class ControlChecks {
      *
      * @param whole all readings, with the control as accurate as is known
      */
-    static AdjustedNetwork diagnosed(
-            AdjustedNetwork result, Network whole, AdjustmentSettings settings, Progress progress) {
+    static AdjustedNetwork diagnosed(AdjustedNetwork result, Network whole, AdjustmentSettings settings) {
         Set<Reading> leftOut = result.residuals().stream()
                 .filter(residual -> residual.weightFactor() == 0)
                 .map(residual -> residual.observation().reading())
@@ -88,7 +87,7 @@ final class ControlChecks {
         Assessment assessment = result.assessment();
         try {
             AdjustedNetwork all = Adjustment.diagnose(
-                    whole.keeping(i -> !leftOut.contains(whole.observation(i).reading())), settings, progress);
+                    whole.keeping(i -> !leftOut.contains(whole.observation(i).reading())), settings, Progress.NONE);
             List<Finding> found = all.findings().stream()
                     .filter(finding -> finding.statement() instanceof MistakeCodes.Cause || isStillInResult(finding))
                     .toList();
@@ -99,11 +98,9 @@ final class ControlChecks {
             }
         } catch (UnsolvableException contradiction) {
             findings.add(contradiction.finding().as(Finding.Level.WARNING));
-            assessment = assessment.with(
-                    new Reason(
-                            Reason.Kind.UNEXPLAINED_MISFIT,
-                            contradiction.finding().statement()),
-                    result.cofactors().ids());
+            var reason = new Reason(
+                    Reason.Kind.UNEXPLAINED_MISFIT, contradiction.finding().statement());
+            assessment = assessment.with(reason, result.cofactors().ids());
         }
         return result.judged(assessment, findings);
     }

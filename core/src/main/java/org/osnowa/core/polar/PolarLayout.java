@@ -51,18 +51,10 @@ final class PolarLayout {
                 (sighted ? detail : open).set(point);
             }
         }
+        polar.or(network.where(this::isShot));
         var shooting = new BitSet();
-        for (int i = 0; i < network.observations().size(); i++) {
-            if (network.endsOf(i).anyMatch(detail::get)) {
-                polar.set(i);
-                if (network.directionSet(i) >= 0) {
-                    shooting.set(network.directionSet(i));
-                }
-            }
-        }
-        network.rows()
-                .filter(i -> network.directionSet(i) >= 0 && shooting.get(network.directionSet(i)))
-                .forEach(polar::set);
+        polar.stream().map(network::directionSet).filter(set -> set >= 0).forEach(shooting::set);
+        polar.or(network.where(i -> network.directionSet(i) >= 0 && shooting.get(network.directionSet(i))));
     }
 
     boolean isShot(int observation) {

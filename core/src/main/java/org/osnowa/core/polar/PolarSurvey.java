@@ -60,11 +60,9 @@ public record PolarSurvey(
         boolean observedControl = layout.hasControlNetwork();
         // If the covariance covers points that the file itself determines, it is an earlier result of those readings,
         // and must not count twice.
-        ControlAccuracy accuracy = observedControl
-                        && layout.open.stream()
-                                .anyMatch(point -> stated.listed().get(Axis.EAST.of(point)))
-                ? stated.with(stated.covariance(), new BitSet())
-                : stated;
+        boolean earlierResult = layout.open.stream().map(Axis.EAST::of).anyMatch(stated.listed()::get);
+        ControlAccuracy accuracy =
+                observedControl && earlierResult ? stated.with(stated.covariance(), new BitSet()) : stated;
         ControlModel model = choose(wanted, richest(network, layout, accuracy, observedControl));
         IntPredicate control = i -> !layout.detail.get(i / 3);
         var weights = new WeightedControl(accuracy, observedControl ? ControlModel.FULL : model);
@@ -109,12 +107,9 @@ public record PolarSurvey(
         boolean apart = layout.polar.cardinality() < network.observations().size()
                 && !(observedControl && model == ControlModel.FULL);
         if (apart && (suspect || ControlChecks.hasMistake(adjusted))) {
-            adjusted = ControlChecks.diagnosed(
-                    adjusted,
-                    new WeightedControl(accuracy, ControlModel.FULL)
-                            .apply(network, observedControl ? givenControl : control),
-                    settings,
-                    Progress.NONE);
+            Network whole = new WeightedControl(accuracy, ControlModel.FULL)
+                    .apply(network, observedControl ? givenControl : control);
+            adjusted = ControlChecks.diagnosed(adjusted, whole, settings);
         }
         findings.addAll(layout.tapesAdjusted());
         double variance = adjusted.variance().value();
@@ -158,10 +153,8 @@ public record PolarSurvey(
         return network.withPoints(point -> {
             Position found = field.position(network.indexOf(point.id()));
             Position plane = found.hasPlane() ? found : point.position();
-            return point.at(new Position(
-                    plane.east(),
-                    plane.north(),
-                    found.hasHeight() ? found.height() : point.position().height()));
+            Position height = found.hasHeight() ? found : point.position();
+            return point.at(new Position(plane.east(), plane.north(), height.height()));
         });
     }
 

@@ -17,6 +17,7 @@ import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Role;
+import org.osnowa.core.network.Source;
 import org.osnowa.core.polar.PolarCodes.ControlErrorless;
 import org.osnowa.core.polar.PolarCodes.ControlModelUnsupported;
 import org.osnowa.core.statistics.Matrices;
@@ -89,11 +90,8 @@ final class WeightedControl {
     }
 
     private Observation observed(List<Point> points, int coordinate, double sigma) {
-        return Book.coordinate(
-                points.get(coordinate / 3),
-                Axis.at(coordinate),
-                sigma,
-                accuracy.sources().get(coordinate / 3));
+        Source source = accuracy.sources().get(coordinate / 3);
+        return Book.coordinate(points.get(coordinate / 3), Axis.at(coordinate), sigma, source);
     }
 
     /** The one sigma for all control: as the user gave it, or else the root mean square of the points' own sigmas. */
