@@ -205,7 +205,11 @@ public final class Adjustment {
         findings.addAll(removal.findings);
         Assessment assessment = measured
                 ? Assessment.of(
-                        removal.diagnosis, removal.open, cofactors, test.detectableSigmas(), variance.isEstimated())
+                        removal.diagnosis,
+                        removal.unresolved,
+                        cofactors,
+                        test.detectableSigmas(),
+                        variance.isEstimated())
                 : Assessment.NONE;
         FaceProof.of(fit.network(), reliability.redundancy).map(Finding::of).ifPresent(findings::add);
         FitFindings.downweighted(fit).ifPresent(findings::add);

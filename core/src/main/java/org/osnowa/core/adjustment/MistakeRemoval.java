@@ -46,7 +46,7 @@ final class MistakeRemoval {
     final List<Finding> findings = new ArrayList<>();
 
     /** The faults that are still in the result, or were undone on a guess, each with its leading finding. */
-    final Map<Fault, Statement> open = new LinkedHashMap<>();
+    final Map<Fault, Statement> unresolved = new LinkedHashMap<>();
 
     /** The diagnosis of the result. */
     Diagnosis diagnosis;
@@ -95,13 +95,13 @@ final class MistakeRemoval {
         }
         List<Fault> faults = settings.outliers() == Outliers.FLAG ? diagnosis.large : diagnosis.faults;
         return faults.stream()
-                .filter(fault -> !isForTheWeights(fault))
+                .filter(fault -> !isLeftToRobustWeights(fault))
                 .flatMap(fault -> stepFor(fault).stream())
                 .toList();
     }
 
     /** The robust estimator deals with small blunders by their weights. */
-    private boolean isForTheWeights(Fault fault) {
+    private boolean isLeftToRobustWeights(Fault fault) {
         return settings.outliers() == Outliers.ROBUST
                 && fault.sigmas() < RobustFit.NO_WEIGHT
                 && stepFor(fault).filter(step -> step.remedy == Remedy.LEFT_OUT).isPresent();
@@ -111,7 +111,7 @@ final class MistakeRemoval {
         List<Hypothesis> rivals = fault.hypotheses();
         Optional<int[]> wrong =
                 rivals.stream().filter(Hypothesis::blamesItsRows).findFirst().map(Hypothesis::rows);
-        if (wrong.isPresent() && rivals.stream().allMatch(rival -> goesWith(rival, wrong.get()))) {
+        if (wrong.isPresent() && rivals.stream().allMatch(rival -> isRemovedWith(rival, wrong.get()))) {
             return Optional.of(new Step(fault, new ReadingMistake(wrong.get()), Remedy.LEFT_OUT));
         }
         for (Hypothesis rival : rivals) {
@@ -120,13 +120,13 @@ final class MistakeRemoval {
                     && (rivals.size() == 1
                             || (circle.reoriented()
                                     && rivals.stream()
-                                            .allMatch(other -> other == rival || goesWith(other, circle.rows()[0]))))) {
+                                            .allMatch(other ->
+                                                    other == rival || isRemovedWith(other, circle.rows()[0]))))) {
                 return Optional.of(new Step(fault, circle, Remedy.NEW_SETUP));
             }
         }
         if (rivals.size() <= 2 && rivals.stream().allMatch(HeightMistake.class::isInstance) && fault.testedAlone()) {
-            // Whichever height is corrected, the rest of the network comes out the same. Only that point's height stays
-            // in doubt.
+            // Whichever height is corrected, the rest comes out the same. Only that point's height stays in doubt.
             return Optional.of(new Step(fault, rivals.get(0), Remedy.ASSUMED));
         }
         return rivals.get(0) instanceof ControlMistake control && diagnosis.isCertain(fault)
@@ -135,7 +135,7 @@ final class MistakeRemoval {
     }
 
     /** Whether leaving some readings out does away with a mistake. */
-    private boolean goesWith(Hypothesis rival, int... leftOut) {
+    private boolean isRemovedWith(Hypothesis rival, int... leftOut) {
         Network network = diagnosis.fit.network();
         IntPredicate gone = row -> Arrays.stream(leftOut).anyMatch(out -> out == row);
         IntPredicate sameSight = row -> network.station(row) == network.station(leftOut[0])
@@ -175,7 +175,7 @@ final class MistakeRemoval {
         List<Finding> causes = MistakeFindings.of(diagnosis, fault, remedy, removable);
         findings.addAll(causes);
         if (remedy == Remedy.NONE || remedy == Remedy.ASSUMED || remedy == Remedy.NEW_SETUP) {
-            open.put(fault, causes.get(0).statement());
+            unresolved.put(fault, causes.get(0).statement());
         }
     }
 
@@ -205,7 +205,7 @@ final class MistakeRemoval {
     private void reweigh() {
         Fit fit = diagnosis.fit;
         List<Fault> remaining = diagnosis.faults.stream()
-                .filter(fault -> !isForTheWeights(fault))
+                .filter(fault -> !isLeftToRobustWeights(fault))
                 .toList();
         Optional<Fit> sound = remaining.isEmpty() ? Optional.of(fit) : diagnosis.solvedWithout(remaining);
         if (sound.isPresent() && !diagnosis.hasNoKnownCause()) {

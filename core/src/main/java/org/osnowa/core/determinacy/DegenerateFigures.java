@@ -55,8 +55,7 @@ public final class DegenerateFigures {
             side.forEach(end -> sides.computeIfAbsent(tied.root(end), group -> new HashSet<>())
                     .add(side));
         });
-        // A survey with directions and no heights is a plane one that lacks its zenith angles, not a trilateration in
-        // space.
+        // A survey with directions and no heights is a plane one that lacks zenith angles, not a 3D trilateration.
         boolean anyHeight =
                 network.points().stream().anyMatch(point -> point.position().hasHeight());
         boolean spatial = anyHeight || !network.has(ObservationType::isHorizontalAngle);
@@ -89,7 +88,7 @@ public final class DegenerateFigures {
     /** Finds the resections that see their control under the same angles as the control sees itself. */
     public static void requireOffTheDangerCircle(Network network, Instrument instrument)
             throws UndeterminedPartException {
-        boolean[] otherwise = new boolean[network.points().size()];
+        boolean[] placedOtherwise = new boolean[network.points().size()];
         Map<Integer, List<Integer>> resections = new HashMap<>();
         for (int i = 0; i < network.observations().size(); i++) {
             if (isResecting(network, i)) {
@@ -97,13 +96,15 @@ public final class DegenerateFigures {
                         .computeIfAbsent(network.station(i), station -> new ArrayList<>())
                         .add(i);
             } else if (network.type(i).seesPlane() && network.type(i) != ObservationType.ZENITH) {
-                otherwise[network.station(i)] |= network.isControl(Axis.EAST.of(network.target(i)));
-                otherwise[network.target(i)] = true;
+                placedOtherwise[network.station(i)] |= network.isControl(Axis.EAST.of(network.target(i)));
+                placedOtherwise[network.target(i)] = true;
             }
         }
         var open = new BitSet();
         resections.forEach((station, readings) -> open.set(
-                3 * station, 3 * station + 2, !otherwise[station] && isOnTheCircle(network, readings, instrument)));
+                3 * station,
+                3 * station + 2,
+                !placedOtherwise[station] && isOnTheCircle(network, readings, instrument)));
         if (!open.isEmpty()) {
             throw Determinacy.undetermined(network, open, Missing.OFF_THE_CIRCLE);
         }

@@ -169,9 +169,7 @@ public final class Determinacy {
                 new Undetermined(network.named(points), lacks, hinge));
     }
 
-    /**
-     * Which readings a point has and lacks. Its id is left empty, so that points which lack the same can be grouped.
-     */
+    /** Which readings a point has and lacks. Its id is left empty, so that points with equal lacks can be grouped. */
     private static Lack explain(Network network, int point, List<Integer> rows, BitSet open, @Nullable Missing known) {
         boolean plane = open.get(Axis.EAST.of(point)) || open.get(Axis.NORTH.of(point));
         Map<ObservationType, Integer> counts = new EnumMap<>(ObservationType.class);

@@ -36,8 +36,8 @@ public final class Diagnosis {
     /** The chance that the rest of a sound survey is called bad, once its faults are allowed for. */
     private static final double REST_LEVEL = 1e-3;
 
-    /** A mistake below this many sigmas is too small to be put down to a wrong id. */
-    private static final double TELLS_AN_ID = 7;
+    /** A mistake below this many sigmas is too small to be put down to a wrong id, or to be undone by a trial. */
+    private static final double LARGE_SIGMAS = 7;
 
     /** A height that is off by less than this many metres may as well be refraction, or the aim at the prism. */
     private static final double LIKE_REFRACTION = 0.005;
@@ -105,13 +105,10 @@ public final class Diagnosis {
     }
 
     private boolean isSettled() {
-        return explains() && requireNonNull(search).holds();
+        return explains() && requireNonNull(search).isLinearEnough();
     }
 
-    /**
-     * Whether a suspect reading would fit another point. A wrong id has no column in the equations, so it must be
-     * tried.
-     */
+    /** Whether a suspect reading would fit another point. Only a trial can test that, as an id has no column. */
     private boolean suggestsAnId() {
         List<Fault> found = requireNonNull(search).faults;
         if (found.isEmpty() || found.size() > MOST_LARGE) {
@@ -119,7 +116,7 @@ public final class Diagnosis {
         }
         var others = new IdCandidates(amended, search.coordinates());
         return found.stream()
-                .filter(fault -> fault.sigmas() > TELLS_AN_ID)
+                .filter(fault -> fault.sigmas() > LARGE_SIGMAS)
                 .flatMap(fault -> fault.rivals().stream().limit(MOST_LARGE))
                 .anyMatch(rival -> rival.hypothesis() instanceof ReadingMistake readings
                         && !others.forReadings(readings.rows(), List.of()).isEmpty());
@@ -141,7 +138,7 @@ public final class Diagnosis {
         int freedom = trial.fit().degreesOfFreedom();
         double share = Math.max(1, score.rank()) * score.rest() / Math.max(1, freedom);
         return (trial.fit().isPlausible() && !before.isSolved())
-                || score.explained() > Math.max(TELLS_AN_ID * TELLS_AN_ID, (freedom > 10 ? 10 : 1) * share);
+                || score.explained() > Math.max(LARGE_SIGMAS * LARGE_SIGMAS, (freedom > 10 ? 10 : 1) * share);
     }
 
     private static Fault faultOf(List<Trials.Trial> rivals, boolean testedAlone) {
@@ -194,7 +191,7 @@ public final class Diagnosis {
     }
 
     private boolean isAsGood(Fit other) {
-        return other.isSolved() && other.sumOfSquares() < amended.sumOfSquares() + TELLS_AN_ID * TELLS_AN_ID;
+        return other.isSolved() && other.sumOfSquares() < amended.sumOfSquares() + LARGE_SIGMAS * LARGE_SIGMAS;
     }
 
     /** The fit with some faults undone, each according to its likeliest cause, from a start. */
@@ -236,10 +233,7 @@ public final class Diagnosis {
         return requireNonNull(search).rest.freedom >= 2 * (faults.size() - 1);
     }
 
-    /**
-     * Whether a fault's cause is certain: it has no rival, chance does not explain it, and the rest of the survey
-     * passes.
-     */
+    /** A cause is certain if it has no rival, chance does not explain it, and the rest of the survey passes. */
     public boolean isCertain(Fault fault) {
         return fault.rivals().size() == 1
                 && !(fault.winner().hypothesis() instanceof HeightMistake

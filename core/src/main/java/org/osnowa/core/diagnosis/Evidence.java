@@ -39,8 +39,12 @@ final class Evidence {
     double sum;
     int freedom;
 
+    /** P v, less the effects that have been taken off. */
     private final double[] weighted;
+
+    /** The normalised response of each unknown that has been allowed for. */
     private final List<double[]> removed;
+
     private final IdentityHashMap<Hypothesis, Design> designs;
     private final IdentityHashMap<Hypothesis, List<double[]>> responses;
 
@@ -90,12 +94,12 @@ final class Evidence {
             for (int k = 0; k < rows.length; k++) {
                 variance += column[k] * column[k] * Math.max(0, checkWeight[rows[k]]);
             }
-            explained += variance > 0 ? Math.pow(along(rows, column, weighted), 2) / variance : 0;
+            explained += variance > 0 ? Math.pow(dot(rows, column, weighted), 2) / variance : 0;
         }
         return explained;
     }
 
-    boolean hasWeighed(Hypothesis hypothesis) {
+    boolean hasScored(Hypothesis hypothesis) {
         return designs.containsKey(hypothesis);
     }
 
@@ -103,15 +107,15 @@ final class Evidence {
      * Estimates a mistake and its test statistic. Empty if the survey cannot see it, or if one wrong reading explains
      * as much.
      */
-    Optional<HypothesisScore> weigh(Hypothesis hypothesis) {
+    Optional<HypothesisScore> score(Hypothesis hypothesis) {
         int[] rows = hypothesis.rows();
         Design design = designs.computeIfAbsent(hypothesis, this::design);
         DMatrixRMaj information = design.information.copy();
         for (double[] earlier : removed) {
-            var shared = DMatrixRMaj.wrap(information.numRows, 1, along(rows, design.columns, earlier));
+            var shared = DMatrixRMaj.wrap(information.numRows, 1, dot(rows, design.columns, earlier));
             CommonOps_DDRM.multAddTransB(-1, shared, shared, information);
         }
-        double[] rightSide = along(rows, design.columns, weighted);
+        double[] rightSide = dot(rows, design.columns, weighted);
         Spectrum spectrum = Spectrum.of(information);
         double least = design.plain * (hypothesis instanceof ScaleMistake ? UNDETERMINED : Reliability.UNCHECKED);
         List<Spectrum.Mode> modes = spectrum.modes().subList(0, spectrum.rankAbove(least));
@@ -142,7 +146,7 @@ final class Evidence {
         double plain = 0;
         for (int k = 0; k < columns.size(); k++) {
             double[] column = columns.get(k);
-            double[] products = along(rows, columns, response(rows, column));
+            double[] products = dot(rows, columns, response(rows, column));
             System.arraycopy(products, 0, information.data, k * products.length, products.length);
             double[] squares = new double[rows.length];
             Arrays.setAll(squares, i -> column[i] * column[i] * fit.weights().plain(rows[i]));
@@ -153,7 +157,7 @@ final class Evidence {
     }
 
     /** Takes off what a hypothesis explains, as if its unknowns had been part of the adjustment. */
-    void allow(Hypothesis hypothesis) {
+    void allowFor(Hypothesis hypothesis) {
         int[] rows = hypothesis.rows();
         List<double[]> columns = hypothesis.columns(fit);
         List<double[]> responsesOf = responses.containsKey(hypothesis)
@@ -163,18 +167,18 @@ final class Evidence {
             responses.put(hypothesis, responsesOf);
         }
         double largest = IntStream.range(0, columns.size())
-                .mapToDouble(k -> along(rows, columns.get(k), responsesOf.get(k)))
+                .mapToDouble(k -> dot(rows, columns.get(k), responsesOf.get(k)))
                 .max()
                 .orElse(0);
         for (int k = 0; k < columns.size(); k++) {
             double[] response = responsesOf.get(k).clone();
             for (double[] earlier : removed) {
-                double shared = along(rows, columns.get(k), earlier);
+                double shared = dot(rows, columns.get(k), earlier);
                 Arrays.setAll(response, i -> response[i] - shared * earlier[i]);
             }
-            double information = along(rows, columns.get(k), response);
+            double information = dot(rows, columns.get(k), response);
             if (information > 1e-6 * largest) {
-                remove(response, Math.sqrt(information), along(rows, columns.get(k), weighted));
+                remove(response, Math.sqrt(information), dot(rows, columns.get(k), weighted));
             }
         }
     }
@@ -196,11 +200,11 @@ final class Evidence {
         int[] rows = score.hypothesis().rows();
         return score.hypothesis() instanceof ReadingMistake && rows.length == 1
                 ? square(rows[0])
-                : weigh(score.hypothesis()).map(HypothesisScore::explained).orElse(0.0);
+                : score(score.hypothesis()).map(HypothesisScore::explained).orElse(0.0);
     }
 
     /** Cᵀ P Qvv P C, where C has a column of ones for each group of rows. One more row holds the right side Cᵀ P v. */
-    double[][] between(List<int[]> groups) {
+    double[][] informationBetween(List<int[]> groups) {
         Stream<double[]> responses = groups.stream()
                 .map(rows ->
                         response(rows, Arrays.stream(rows).mapToDouble(row -> 1).toArray()));
@@ -231,13 +235,11 @@ final class Evidence {
         return fit.residualResponse(error);
     }
 
-    private static double[] along(int[] rows, List<double[]> columns, double[] vector) {
-        return columns.stream()
-                .mapToDouble(column -> along(rows, column, vector))
-                .toArray();
+    private static double[] dot(int[] rows, List<double[]> columns, double[] vector) {
+        return columns.stream().mapToDouble(column -> dot(rows, column, vector)).toArray();
     }
 
-    private static double along(int[] rows, double[] column, double[] vector) {
+    private static double dot(int[] rows, double[] column, double[] vector) {
         double product = 0;
         for (int k = 0; k < rows.length; k++) {
             product += column[k] * vector[rows[k]];

@@ -25,7 +25,7 @@ final class LinearSearch {
     private static final int MOST_TESTED_AGAIN = 12;
 
     /** A point or a height that is off by more than this many sigmas is too far off for the linearised equations. */
-    private static final double BENDING = 300;
+    private static final double TOO_FAR_OFF = 300;
 
     final List<Fault> faults = new ArrayList<>();
 
@@ -57,13 +57,13 @@ final class LinearSearch {
                 break;
             }
             found.add(rivals);
-            evidence.allow(rivals.get(0).hypothesis());
+            evidence.allowFor(rivals.get(0).hypothesis());
         }
         boolean testedAlone = found.size() <= MOST_TESTED_AGAIN;
         for (int pass = 0; testedAlone && pass < Math.min(2, found.size()); pass++) {
             testEachAgain(found);
         }
-        rest = testedAlone ? allowing(found) : evidence;
+        rest = testedAlone ? allowingFor(found) : evidence;
         for (List<HypothesisScore> rivals : found) {
             faults.add(new Fault(rivals, k -> coordinatesIf(rivals.get(k), rivals.get(0)), testedAlone));
         }
@@ -77,7 +77,7 @@ final class LinearSearch {
     private void testEachAgain(List<List<HypothesisScore>> found) {
         for (int k = 0; k < found.size(); k++) {
             found.remove(k);
-            List<HypothesisScore> rivals = compare(allowing(found), true);
+            List<HypothesisScore> rivals = compare(allowingFor(found), true);
             if (rivals.isEmpty()) {
                 k--;
             } else {
@@ -86,9 +86,9 @@ final class LinearSearch {
         }
     }
 
-    private Evidence allowing(List<List<HypothesisScore>> found) {
+    private Evidence allowingFor(List<List<HypothesisScore>> found) {
         var evidence = new Evidence(whole);
-        found.forEach(rivals -> evidence.allow(rivals.get(0).hypothesis()));
+        found.forEach(rivals -> evidence.allowFor(rivals.get(0).hypothesis()));
         return evidence;
     }
 
@@ -103,24 +103,24 @@ final class LinearSearch {
             return List.of();
         }
         double least = Math.max(test.critical * test.critical / 2, largestSquare(evidence) / 4);
-        List<HypothesisScore> weighed = shortlist.weigh(evidence, least);
-        List<HypothesisScore> significant = weighed.stream()
+        List<HypothesisScore> scored = shortlist.score(evidence, least);
+        List<HypothesisScore> significant = scored.stream()
                 .filter(score -> test.rejects(score, evidence.freedom, shortlist.tested, rounds(score)))
                 .toList();
         if (significant.isEmpty()) {
             return List.of();
         }
-        HypothesisScore fullest = Collections.min(significant, Comparator.comparingDouble(HypothesisScore::rest));
-        double variance = alone ? HypothesisScore.varianceOf(fullest.rest(), evidence.freedom - fullest.rank()) : 1;
+        HypothesisScore bestFitting = Collections.min(significant, Comparator.comparingDouble(HypothesisScore::rest));
+        double variance =
+                alone ? HypothesisScore.varianceOf(bestFitting.rest(), evidence.freedom - bestFitting.rank()) : 1;
         HypothesisScore winner = Collections.min(significant, HypothesisScore.ranking(significant.stream(), variance));
         List<HypothesisScore> close =
-                weighed.stream().filter(score -> score.rivals(winner, variance)).toList();
+                scored.stream().filter(score -> score.rivals(winner, variance)).toList();
         List<HypothesisScore> rivals = new ArrayList<>(List.of(winner));
         if (!close.isEmpty()) {
             var after = new Evidence(evidence);
-            after.allow(winner.hypothesis());
-            // A true rival explains the same residuals as the winner. Another mistake of the same size elsewhere does
-            // not.
+            after.allowFor(winner.hypothesis());
+            // A true rival explains the same residuals as the winner, unlike an equally large mistake elsewhere.
             close.stream()
                     .sorted(HypothesisScore.ranking(close.stream(), variance))
                     .filter(score -> winner.explained() + after.explainedBy(score) - score.explained()
@@ -161,7 +161,7 @@ final class LinearSearch {
     }
 
     /** Whether the mistakes are small enough for the linearisation to hold. */
-    boolean holds() {
+    boolean isLinearEnough() {
         if (faults.isEmpty()) {
             return true;
         }
@@ -170,14 +170,14 @@ final class LinearSearch {
         Arrays.setAll(state, i -> state[i] + fit.state()[i]);
         double[] real = fit.model().linearise(state).misclosures;
         double[] change = fit.equations().times(correction());
-        double bending = IntStream.range(0, real.length)
+        double linearisationError = IntStream.range(0, real.length)
                 .mapToDouble(i ->
                         Math.pow(Math.min(Math.abs(real[i] - fit.equations().misclosures[i] + change[i]), 1), 2)
                                 * whole.checkWeight[i])
                 .sum();
-        return bending < 0.5
+        return linearisationError < 0.5
                 && faults.stream()
-                        .noneMatch(fault -> fault.sigmas() > BENDING
+                        .noneMatch(fault -> fault.sigmas() > TOO_FAR_OFF
                                 && fit.network().has(ObservationType::seesPlane)
                                 && fault.winner().hypothesis().displacesAnEnd());
     }

@@ -45,6 +45,7 @@ public final class MistakeFindings {
         List<Hypothesis> readings = fault.hypotheses().stream()
                 .filter(ReadingMistake.class::isInstance)
                 .toList();
+        // The code of a finding tells its kind, so an empty one is made to group the rivals by.
         var blank = new Inquiry(Standing.RIVAL, List.of(), List.of(), 0, remedy);
         Map<String, Hypothesis> kinds = new HashMap<>();
         Map<String, List<Statement>> suspects = new LinkedHashMap<>();
@@ -71,7 +72,7 @@ public final class MistakeFindings {
         return findings;
     }
 
-    /** The readings that are farthest off a solution that gross errors do not bend. */
+    /** The readings that are farthest off a solution that gross errors do not distort. */
     public static List<Misfit> worst(Fit fit, Progress progress) {
         Fit robust = RobustFit.ignoringGrossErrors(fit, progress);
         boolean anyGross = !robust.grossErrors().isEmpty();

@@ -75,10 +75,7 @@ public final class OutlierTest {
                         && Math.sqrt(square) > critical * reliability.robustScale());
     }
 
-    /**
-     * Whether a clean survey would hardly ever have so large a statistic. A survey has about three statistics for each
-     * reading.
-     */
+    /** Whether a clean survey, which has about three statistics for each reading, would hardly have one so large. */
     boolean isBeyondChance(HypothesisScore score) {
         double square = Math.max(0, score.explained() - score.hypothesis().penalty());
         double chance = VarianceFactor.A_PRIORI.chanceOf(square, Math.max(1, score.rank()));

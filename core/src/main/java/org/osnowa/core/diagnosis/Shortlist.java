@@ -38,8 +38,8 @@ final class Shortlist {
     private static final double CLEAN_SURVEY_FACTOR = 2;
 
     private final boolean failsSomeTest;
-    private final int atOnce;
-    private int allowance;
+    private final int solvesPerRound;
+    private int solvesLeft;
 
     /** The mistakes that several readings could share. */
     final List<Hypothesis> shared;
@@ -51,8 +51,8 @@ final class Shortlist {
     Shortlist(Evidence evidence, boolean failsSomeTest) {
         this.failsSomeTest = failsSomeTest;
         shared = new ArrayList<>(Hypotheses.sharedIn(evidence.fit, evidence.checkWeight, failsSomeTest));
-        atOnce = Math.max(FEWEST, WORK / evidence.checkWeight.length);
-        allowance = 10 * atOnce;
+        solvesPerRound = Math.max(FEWEST, WORK / evidence.checkWeight.length);
+        solvesLeft = 10 * solvesPerRound;
         if (failsSomeTest) {
             sharedConstant(evidence).ifPresent(shared::add);
         }
@@ -60,33 +60,34 @@ final class Shortlist {
     }
 
     /** The single readings and the shared mistakes that may explain at least some amount. */
-    List<HypothesisScore> weigh(Evidence evidence, double least) {
-        List<HypothesisScore> weighed = new ArrayList<>();
+    List<HypothesisScore> score(Evidence evidence, double least) {
+        List<HypothesisScore> scored = new ArrayList<>();
         IntStream.range(0, evidence.checkWeight.length)
                 .filter(row -> evidence.square(row) > least)
-                .forEach(row -> weighed.add(evidence.ofReading(row)));
-        if (allowance <= 0) {
-            // No more will be weighed, so there is no use in screening them.
-            shared.removeIf(hypothesis -> !evidence.hasWeighed(hypothesis));
+                .forEach(row -> scored.add(evidence.ofReading(row)));
+        if (solvesLeft <= 0) {
+            // No more will be scored, so there is no use in screening them.
+            shared.removeIf(hypothesis -> !evidence.hasScored(hypothesis));
         }
         double[] screened = shared.stream()
                 .mapToDouble(hypothesis -> isInAllDistances(hypothesis) ? Float.MAX_VALUE : evidence.screen(hypothesis))
                 .toArray();
-        double promising =
-                !failsSomeTest ? CLEAN_SURVEY_FACTOR * least : shared.size() > atOnce ? least / UNDERSTATED : -1;
+        double promising = !failsSomeTest
+                ? CLEAN_SURVEY_FACTOR * least
+                : shared.size() > solvesPerRound ? least / UNDERSTATED : -1;
         int solves = 0;
         int[] listed = IntStream.range(0, screened.length)
                 .filter(i -> screened[i] > promising)
                 .toArray();
         for (int rank : Samples.order(listed.length, i -> -screened[listed[i]])) {
             Hypothesis hypothesis = shared.get(listed[rank]);
-            if (evidence.hasWeighed(hypothesis) || (solves++ < atOnce && allowance-- > 0)) {
-                evidence.weigh(hypothesis)
+            if (evidence.hasScored(hypothesis) || (solves++ < solvesPerRound && solvesLeft-- > 0)) {
+                evidence.score(hypothesis)
                         .filter(score -> score.explained() > least && hypothesis.admits(score.sizes()))
-                        .ifPresent(weighed::add);
+                        .ifPresent(scored::add);
             }
         }
-        return weighed;
+        return scored;
     }
 
     /** The coordinates absorb so much of a mistake in all distances that screening cannot find it. */
@@ -104,10 +105,10 @@ final class Shortlist {
         Network network = evidence.fit.network();
         List<int[]> stations = ReadingGroups.by(network, ReadingGroups.distances(network), network::station);
         int count = stations.size();
-        if (count < 3 || count > Math.min(MOST_STATIONS, atOnce)) {
+        if (count < 3 || count > Math.min(MOST_STATIONS, solvesPerRound)) {
             return Optional.empty();
         }
-        double[][] products = evidence.between(stations);
+        double[][] products = evidence.informationBetween(stations);
         ToDoubleFunction<BitSet> merit = chosen -> {
             double information = chosen.stream()
                     .mapToDouble(k ->
@@ -151,10 +152,7 @@ final class Shortlist {
         return chosen;
     }
 
-    /**
-     * Twice the logarithm of the number of ways to choose the stations. One station alone is listed anyway, and has no
-     * penalty.
-     */
+    /** Twice the logarithm of the number of ways to choose the stations; zero for one, which is listed anyway. */
     private static double penalty(int count, int chosen) {
         return chosen < 2 ? 0 : 2 * Samples.logOfChoices(count, chosen);
     }

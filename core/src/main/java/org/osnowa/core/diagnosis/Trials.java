@@ -109,7 +109,7 @@ final class Trials {
         var evidence = new Evidence(linearised, new Reliability(linearised).checkWeight);
         var shortlist = new Shortlist(evidence, true);
         List<HypothesisScore> proposed =
-                new ArrayList<>(shortlist.weigh(evidence, 1e-3 * evidence.sum / Math.max(1, evidence.freedom)));
+                new ArrayList<>(shortlist.score(evidence, 1e-3 * evidence.sum / Math.max(1, evidence.freedom)));
         proposed.sort(Comparator.comparingDouble(HypothesisScore::rest));
         proposed.stream()
                 .filter(score -> evidence.freedom <= LITTLE_FREEDOM
@@ -119,8 +119,7 @@ final class Trials {
         BitSet gross = linearised.grossErrors();
         Comparator<int[]> grossest = Comparator.comparingDouble(rows -> -share(gross, rows));
         if (!hasSucceeded()) {
-            // The linear statistics miss a control point that is kilometres off, so try those whose readings are
-            // grossly off.
+            // The linear statistics miss a control point that is kilometres off, so try those with gross residuals.
             shortlist.shared.stream()
                     .filter(control -> control instanceof ControlMistake && share(gross, control.rows()) > 0)
                     .sorted(Comparator.comparing(Hypothesis::rows, grossest))
@@ -228,7 +227,7 @@ final class Trials {
                 sizes.length > 0 && (fit == null || hypothesis.sizesIn(fit).isEmpty());
         for (int round = 0; sized && fit != null && round < SIZING_ROUNDS; round++) {
             Optional<HypothesisScore> more =
-                    new Evidence(fit, new double[0]).weigh(hypothesis).filter(score -> score.explained() > 0.01);
+                    new Evidence(fit, new double[0]).score(hypothesis).filter(score -> score.explained() > 0.01);
             if (more.isEmpty()) {
                 break;
             }
@@ -260,8 +259,8 @@ final class Trials {
         if (regular.isEmpty()) {
             return List.of();
         }
-        Trial fullest = Collections.min(regular, Comparator.comparingDouble(trial -> trial.score.rest()));
-        double variance = HypothesisScore.varianceOf(fullest.score.rest(), fullest.fit.degreesOfFreedom());
+        Trial bestFitting = Collections.min(regular, Comparator.comparingDouble(trial -> trial.score.rest()));
+        double variance = HypothesisScore.varianceOf(bestFitting.score.rest(), bestFitting.fit.degreesOfFreedom());
         Comparator<Trial> ranking = Comparator.comparing(
                 Trial::score, HypothesisScore.ranking(trials.stream().map(Trial::score), variance));
         Trial winner = Collections.min(regular, ranking);

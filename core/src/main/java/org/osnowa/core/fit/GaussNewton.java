@@ -7,10 +7,7 @@ import org.osnowa.core.statistics.Matrices;
 
 /** Iterates the Gauss-Markov model to convergence. */
 public record GaussNewton(Model model, Weights weights, Progress progress) {
-    /**
-     * The iteration ends at a step this small, in metres. That is far below any sigma, and far above a coordinate's
-     * rounding.
-     */
+    /** The iteration ends at a step of this many metres: far below any sigma, and far above rounding errors. */
     private static final double SETTLED = 1e-6;
 
     /** After a step this small the normal matrix is the same to five digits even on 10 m sights, and is kept. */

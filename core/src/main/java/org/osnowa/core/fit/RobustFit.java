@@ -36,8 +36,7 @@ public final class RobustFit {
                 .map(factor -> factor <= TINY ? 0 : factor)
                 .toArray();
         Fit without = fit.reweighted(fit.weights().withFactors(factors), progress);
-        // If the network is undetermined without those readings, the weights would only hide a mistake that cannot be
-        // located.
+        // If the network is undetermined without those readings, the weights would only hide an unlocated mistake.
         return without.isSolved() && without.datum().defect == start.datum().defect ? without : start;
     }
 
@@ -68,12 +67,12 @@ public final class RobustFit {
      * A solution that gross errors do not distort, so that each shows at its full size. It begins with weights that
      * approach the least sum of absolute residuals, and ends with Cauchy's, which ignore what is far off.
      */
-    public static Fit ignoringGrossErrors(Fit bent, Progress progress) {
-        Model model = bent.model();
-        double[] kept = bent.weights().factors;
+    public static Fit ignoringGrossErrors(Fit distorted, Progress progress) {
+        Model model = distorted.model();
+        double[] kept = distorted.weights().factors;
         double[] start = Approximation.fromControl(model.network().keeping(i -> kept[i] > 0), 0)
                 .coordinates();
-        Arrays.setAll(start, i -> Double.isNaN(start[i]) ? bent.state()[i] : start[i]);
+        Arrays.setAll(start, i -> Double.isNaN(start[i]) ? distorted.state()[i] : start[i]);
         double[] state = model.stateAt(start, kept);
         double[] misclosures = model.linearise(state).misclosures;
         Fit fit = null;

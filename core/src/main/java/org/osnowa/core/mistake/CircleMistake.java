@@ -44,17 +44,17 @@ public record CircleMistake(int[] rows, int earlier, int[] unsure, boolean reori
         for (int k = 1; k < checked.length; k++) {
             seen.add(network.target(set[checked[k - 1]]));
             int at = checked[k];
-            boolean again =
+            boolean reoriented =
                     seen.contains(network.target(set[at])) && network.target(set[at - 1]) != network.target(set[at]);
             boolean gap = at - checked[k - 1] > 1;
-            boolean headTells = k > 1 || at > 1;
-            boolean tailTells = k < checked.length - 1 || gap || (again && at < set.length - 1);
-            if (headTells && tailTells) {
+            boolean enoughBefore = k > 1 || at > 1;
+            boolean enoughAfter = k < checked.length - 1 || gap || (reoriented && at < set.length - 1);
+            if (enoughBefore && enoughAfter) {
                 turns.add(new CircleMistake(
                         Arrays.copyOfRange(set, at, set.length),
                         set[checked[k - 1]],
                         Arrays.copyOfRange(set, checked[k - 1] + 1, at),
-                        again));
+                        reoriented));
             }
         }
         return turns;

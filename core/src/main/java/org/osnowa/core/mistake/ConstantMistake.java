@@ -14,12 +14,12 @@ import org.osnowa.core.mistake.MistakeCodes.DistanceConstant;
 import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.network.Network;
 
-/** One amount is in all distances, in those from some stations, or in those to one target. */
+/** The same amount, such as a wrong prism constant, is in all distances, or in those of some stations or a target. */
 public record ConstantMistake(int[] rows, int[] stations, int[] target, double penalty) implements Hypothesis {
     /** No prism's constant comes near this many metres. */
     private static final double LARGEST = 0.5;
 
-    static List<ConstantMistake> in(Network network, IntPredicate checked, boolean ofSights) {
+    static List<ConstantMistake> in(Network network, IntPredicate checked, boolean includingSights) {
         IntPredicate distance = ReadingGroups.distances(network);
         ToLongFunction<int[]> checks =
                 rows -> Arrays.stream(rows).filter(checked).count();
@@ -35,7 +35,7 @@ public record ConstantMistake(int[] rows, int[] stations, int[] target, double p
         ReadingGroups.by(network, distance, network::station).stream()
                 .filter(several)
                 .forEach(rows -> all.add(new ConstantMistake(rows, new int[] {network.station(rows[0])}, none, 0)));
-        if (ofSights) {
+        if (includingSights) {
             ReadingGroups.by(network, distance, network::target).stream()
                     .filter(several)
                     .forEach(rows -> all.add(new ConstantMistake(rows, none, new int[] {network.target(rows[0])}, 0)));

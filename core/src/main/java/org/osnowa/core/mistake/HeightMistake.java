@@ -22,7 +22,7 @@ import org.osnowa.core.network.Sight;
 
 /** The instrument height of one set-up is wrong, or the height of one target. */
 public record HeightMistake(int[] rows, boolean instrument) implements Hypothesis {
-    static List<HeightMistake> in(Network network, boolean ofSights) {
+    static List<HeightMistake> in(Network network, boolean includingSights) {
         IntFunction<Sight> sight = row -> network.observation(row).sight();
         IntPredicate spatial =
                 row -> network.type(row).seesPlane() && network.type(row).seesHeight();
@@ -40,7 +40,7 @@ public record HeightMistake(int[] rows, boolean instrument) implements Hypothesi
                 all.add(new HeightMistake(rows, false));
             }
             // The height of a pole can be booked wrongly on one sight; a prism on a pillar has no height to book.
-            if (ofSights && sight.apply(rows[0]).targetHeight() != 0) {
+            if (includingSights && sight.apply(rows[0]).targetHeight() != 0) {
                 byStation.forEach(some -> all.add(new HeightMistake(some, false)));
             }
         }

@@ -27,19 +27,19 @@ public final class Hypotheses {
     private Hypotheses() {}
 
     /**
-     * All that have a size.
+     * All the hypotheses that have a size to estimate.
      *
      * @param checkWeight by observation; zero where nothing checks it
-     * @param ofSights whether to add those of a few sights, which matter only if the survey fails some test
+     * @param includingSights whether to add mistakes of a few sights, which matter only if some test fails
      */
-    public static List<Hypothesis> sharedIn(Fit fit, double[] checkWeight, boolean ofSights) {
+    public static List<Hypothesis> sharedIn(Fit fit, double[] checkWeight, boolean includingSights) {
         Network network = fit.network();
         IntPredicate checked = row -> checkWeight[row] > 0;
         List<Hypothesis> all = new ArrayList<>(ControlMistake.in(fit));
-        all.addAll(HeightMistake.in(network, ofSights));
+        all.addAll(HeightMistake.in(network, includingSights));
         all.addAll(ScaleMistake.in(network, checked));
-        all.addAll(ConstantMistake.in(network, checked, ofSights));
-        if (ofSights) {
+        all.addAll(ConstantMistake.in(network, checked, includingSights));
+        if (includingSights) {
             all.addAll(CircleMistake.in(network, checked));
             all.addAll(ReadingMistake.ofWholeSights(network));
         }

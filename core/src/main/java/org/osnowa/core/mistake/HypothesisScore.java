@@ -15,9 +15,7 @@ import org.osnowa.core.statistics.VarianceFactor;
  */
 public record HypothesisScore(
         Hypothesis hypothesis, double[] sizes, double explained, double rest, int rank, double[] strengths) {
-    /**
-     * A hypothesis that costs this much more than the best has odds of 1 to 33 against it, and is no longer a rival.
-     */
+    /** A hypothesis that costs this much more than the best has odds of 1 to 33 against it, and is no rival. */
     private static final double MARGIN = 7;
 
     /** The score of one wrong reading, whose error is so many of its sigmas. */

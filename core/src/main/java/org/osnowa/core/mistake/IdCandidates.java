@@ -69,7 +69,7 @@ public final class IdCandidates {
                                     ? Math.abs(coordinates[Axis.HEIGHT.of(point)] - at.height())
                                     : at.planeDistance(Position.of(coordinates, point)))
                             < ROUGHLY)
-                    .filter(point -> hasWhatIsRead(point, rows)
+                    .filter(point -> hasCoordinatesFor(point, rows)
                             && Arrays.stream(rows).flatMap(network::endsOf).noneMatch(used -> used == point))
                     .limit(MOST_SUGGESTED)
                     .forEach(point -> suggested.add(new IdMistake(rows, end, control.point(), point, penalty())));
@@ -86,17 +86,17 @@ public final class IdCandidates {
         return suggest(rows, rows, End.STATION, null);
     }
 
-    /** Without orientations, the directions are oriented among themselves. */
-    private List<Hypothesis> suggest(int[] evidence, int[] rows, End end, double @Nullable [] known) {
+    /** The points that the evidence would fit at one end. Without orientations, its directions orient themselves. */
+    private List<Hypothesis> suggest(int[] evidence, int[] rows, End end, double @Nullable [] orientations) {
         int booked = network.ends(evidence[0])[end.ordinal()];
         var taken = new BitSet();
         Arrays.stream(rows).flatMap(network::endsOf).forEach(taken::set);
         double[] misses = network.indices()
-                .mapToDouble(point -> taken.get(point) ? Double.NaN : miss(evidence, end, point, known))
+                .mapToDouble(point -> taken.get(point) ? Double.NaN : miss(evidence, end, point, orientations))
                 .toArray();
 
         return network.indices()
-                .filter(point -> misses[point] < ROUGHLY && hasWhatIsRead(point, rows))
+                .filter(point -> misses[point] < ROUGHLY && hasCoordinatesFor(point, rows))
                 .boxed()
                 .sorted(Comparator.comparingDouble(point -> misses[point]))
                 .limit(MOST_SUGGESTED)
@@ -104,36 +104,36 @@ public final class IdCandidates {
                 .toList();
     }
 
-    private boolean hasWhatIsRead(int point, int[] rows) {
+    private boolean hasCoordinatesFor(int point, int[] rows) {
         return Axis.ALL.stream()
                 .noneMatch(axis -> Double.isNaN(coordinates[axis.of(point)])
                         && Arrays.stream(rows).anyMatch(row -> network.type(row).sees(axis)));
     }
 
     /** By how many metres the readings usually miss if one of their ends is another point. */
-    private double miss(int[] rows, End end, int point, double @Nullable [] known) {
+    private double miss(int[] rows, End end, int point, double @Nullable [] orientations) {
         double[] gradient = new double[Network.GRADIENT_LENGTH];
         double[] off = new double[rows.length];
-        double[] reach = new double[rows.length];
+        double[] metresPerUnit = new double[rows.length];
         for (int k = 0; k < rows.length; k++) {
             int[] ends = {network.station(rows[k]), network.target(rows[k]), network.backsight(rows[k])};
             ends[end.ordinal()] = point;
             Observation reading = network.observation(rows[k]);
             int set = network.directionSet(rows[k]);
             off[k] = reading.minus(network.predict(reading, ends, coordinates, gradient)
-                    - (set < 0 || known == null ? 0 : known[set]));
-            reach[k] = reading.type().isAngular()
+                    - (set < 0 || orientations == null ? 0 : orientations[set]));
+            metresPerUnit[k] = reading.type().isAngular()
                     ? Position.of(coordinates, ends[0]).planeDistance(Position.of(coordinates, ends[1]))
                     : 1;
         }
-        double turn = known != null
+        double turn = orientations != null
                 ? 0
                 : Angles.median(IntStream.range(0, rows.length)
                         .filter(k -> network.directionSet(rows[k]) >= 0)
                         .mapToDouble(k -> off[k])
                         .toArray());
         return Samples.median(IntStream.range(0, rows.length)
-                .mapToDouble(k -> reach[k]
+                .mapToDouble(k -> metresPerUnit[k]
                         * (Math.abs(network.directionSet(rows[k]) < 0 ? off[k] : Angles.wrap(off[k] - turn))
                                 - 10 * fit.weights().sigmas[rows[k]]))
                 .toArray());

@@ -16,7 +16,7 @@ import org.osnowa.core.network.Sight;
 /** Some readings name the wrong point. {@link IdCandidates} suggests the point that fits. */
 record IdMistake(int[] rows, End end, int booked, int fitting, double penalty) implements Hypothesis {
     /** The sigma, in metres, of the given position of a point that the survey does not reach. */
-    private static final double GIVEN_TO = 0.02;
+    private static final double GIVEN_SIGMA = 0.02;
 
     @Override
     public Amendment undo(Amendment amendment, double[] sizes) {
@@ -38,7 +38,7 @@ record IdMistake(int[] rows, End end, int booked, int fitting, double penalty) i
             double reach =
                     !reading.type().isAngular() ? 1 : other.hasPlane() ? Math.max(1, other.planeDistance(at)) : 100;
             return unreached && reading.type().seesPlane()
-                    ? named.withSigma(Math.hypot(reading.sigma(), GIVEN_TO / reach))
+                    ? named.withSigma(Math.hypot(reading.sigma(), GIVEN_SIGMA / reach))
                     : named;
         });
         return !unreached

@@ -39,7 +39,7 @@ public final class ReadingGroups {
         return groups.values().stream().map(rows -> rows.build().toArray()).toList();
     }
 
-    /** A few rows, by any key. */
+    /** Some rows, grouped by any key. The order of the groups is arbitrary. */
     public static List<int[]> split(int[] rows, IntFunction<Object> key) {
         Map<Object, IntStream.Builder> groups = new HashMap<>();
         for (int row : rows) {

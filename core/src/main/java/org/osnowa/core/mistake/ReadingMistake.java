@@ -29,7 +29,7 @@ public record ReadingMistake(int... rows) implements Hypothesis {
     private static final double FITS = 4;
 
     /** A slip of booking can be told from any other blunder only when it is this many sigmas large. */
-    private static final double TELLS_A_SLIP = 20;
+    private static final double LEAST_SLIP = 20;
 
     static List<ReadingMistake> ofWholeSights(Network network) {
         return ReadingGroups.pointings(network).stream()
@@ -109,7 +109,7 @@ public record ReadingMistake(int... rows) implements Hypothesis {
         }
         double tolerance = FITS * Math.max(2 * observation.sigma(), Math.abs(error) / Math.sqrt(explained));
         return corrections.entrySet().stream()
-                .filter(correction -> explained > TELLS_A_SLIP * TELLS_A_SLIP
+                .filter(correction -> explained > LEAST_SLIP * LEAST_SLIP
                         && Math.abs(observation.withValue(correction.getValue()).minus(reading - error)) < tolerance)
                 .map(Map.Entry::getKey)
                 .findFirst()

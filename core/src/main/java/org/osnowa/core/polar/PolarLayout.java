@@ -20,24 +20,24 @@ final class PolarLayout {
     final BitSet polar = new BitSet();
 
     /** The stations and backsights that are not control, and must be computed. */
-    final BitSet open = new BitSet();
+    final BitSet newControl = new BitSet();
 
     private final Network network;
 
     PolarLayout(Network network) {
         this.network = network;
         int[] sightings = new int[network.points().size()];
-        var serving = new BitSet();
+        var stationOrBacksight = new BitSet();
         for (int i = 0; i < network.observations().size(); i++) {
             ObservationType type = network.type(i);
             if (type.seesPlane() && type != ObservationType.ZENITH) {
                 sightings[network.target(i)] += type.isDistance() ? 2 : 1;
             }
             if (type.isAngular() || type.isCoordinate()) {
-                serving.set(network.station(i));
+                stationOrBacksight.set(network.station(i));
             }
             if (network.backsight(i) >= 0) {
-                serving.set(network.backsight(i));
+                stationOrBacksight.set(network.backsight(i));
             }
         }
         for (int point = 0; point < sightings.length; point++) {
@@ -46,15 +46,15 @@ final class PolarLayout {
                     && (given.planeRole() == Role.NEW || given.planeRole() == Role.DATUM)) {
                 // A point with coordinates and a single direction can only be a backsight.
                 boolean sighted = given.planeRole() == Role.NEW
-                        && !serving.get(point)
+                        && !stationOrBacksight.get(point)
                         && (sightings[point] > 1 || !given.position().hasPlane());
-                (sighted ? detail : open).set(point);
+                (sighted ? detail : newControl).set(point);
             }
         }
         polar.or(network.where(this::isShot));
-        var shooting = new BitSet();
-        polar.stream().map(network::directionSet).filter(set -> set >= 0).forEach(shooting::set);
-        polar.or(network.where(i -> network.directionSet(i) >= 0 && shooting.get(network.directionSet(i))));
+        var setsWithShots = new BitSet();
+        polar.stream().map(network::directionSet).filter(set -> set >= 0).forEach(setsWithShots::set);
+        polar.or(network.where(i -> network.directionSet(i) >= 0 && setsWithShots.get(network.directionSet(i))));
     }
 
     boolean isShot(int observation) {
@@ -71,12 +71,13 @@ final class PolarLayout {
     /** Whether the file observes its control, beyond a check distance or two from a station. */
     boolean hasControlNetwork() {
         int[] others = network.rows().filter(i -> !polar.get(i)).toArray();
-        if (open.stream().anyMatch(point -> !network.point(point).position().hasPlane())
+        if (newControl.stream()
+                        .anyMatch(point -> !network.point(point).position().hasPlane())
                 || network.has(ObservationType::isCoordinate)) {
             return true;
         }
-        if (!open.isEmpty()) {
-            return others.length >= open.cardinality();
+        if (!newControl.isEmpty()) {
+            return others.length >= newControl.cardinality();
         }
         return network.points().stream().anyMatch(point -> point.planeRole() == Role.WEIGHTED)
                 && Arrays.stream(others).map(network::station).distinct().count() > 1;

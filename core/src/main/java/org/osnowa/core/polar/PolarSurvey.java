@@ -60,7 +60,7 @@ public record PolarSurvey(
         boolean observedControl = layout.hasControlNetwork();
         // If the covariance covers points that the file itself determines, it is an earlier result of those readings,
         // and must not count twice.
-        boolean earlierResult = layout.open.stream().map(Axis.EAST::of).anyMatch(stated.listed()::get);
+        boolean earlierResult = layout.newControl.stream().map(Axis.EAST::of).anyMatch(stated.listed()::get);
         ControlAccuracy accuracy =
                 observedControl && earlierResult ? stated.with(stated.covariance(), new BitSet()) : stated;
         ControlModel model = choose(wanted, richest(network, layout, accuracy, observedControl));

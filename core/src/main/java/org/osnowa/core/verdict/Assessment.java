@@ -37,24 +37,24 @@ public final class Assessment {
     /**
      * What an adjustment shows of its own points.
      *
-     * @param open the faults that are still in the result, each with its finding
+     * @param unresolved the faults that are still in the result, each with its finding
      * @param detectableSigmas how many sigmas an error must be for the outlier test to find it
      * @param scaled whether the errors are scaled by sigma0, and so allow for a moderate misfit
      */
     public static Assessment of(
             Diagnosis diagnosis,
-            Map<Fault, Statement> open,
+            Map<Fault, Statement> unresolved,
             PointField cofactors,
             double detectableSigmas,
             boolean scaled) {
         var effects = new ErrorEffects(diagnosis, cofactors);
         Assessment assessment = NONE;
-        for (Map.Entry<Fault, Statement> fault : open.entrySet()) {
+        for (Map.Entry<Fault, Statement> fault : unresolved.entrySet()) {
             assessment = assessment.with(new Reason(Kind.MISTAKE, fault.getValue()), effects.of(fault.getKey()));
         }
         boolean unexplained = diagnosis.unexplained() > (scaled ? UNEXPLAINED : 1);
         return assessment
-                .with(new Reason(Kind.ORIENTATION), effects.throughOrientations(open.keySet()))
+                .with(new Reason(Kind.ORIENTATION), effects.throughOrientations(unresolved.keySet()))
                 .with(new Reason(Kind.IGNORED_HEIGHTS), effects.ofIgnoredHeights())
                 .with(new Reason(Kind.UNDIAGNOSED_OUTLIER), effects.ofUndiagnosedOutliers())
                 .with(new Reason(Kind.UNEXPLAINED_MISFIT), unexplained ? effects.computedPoints() : List.of())
@@ -69,7 +69,7 @@ public final class Assessment {
                 : changing(reason.verdict(), points -> ids.forEach(id -> points.putIfAbsent(id, reason)));
     }
 
-    /** With the points in doubt that warnings are about. Those of a diagnosed mistake were found by its effect already. */
+    /** Also doubts the points that warnings name. A diagnosed mistake is skipped, as its effect is already counted. */
     public Assessment withWarnings(List<Finding> findings) {
         Map<String, Reason> warned = new HashMap<>();
         for (Finding finding : findings) {
@@ -81,13 +81,13 @@ public final class Assessment {
         return changing(Verdict.DOUBTFUL, points -> warned.forEach(points::putIfAbsent));
     }
 
-    /** With the doubts that another adjustment of the same points has. */
+    /** Also doubts the points that another adjustment of them doubts. */
     public Assessment withDoubtsOf(Assessment other) {
         return changing(
-                Verdict.DOUBTFUL, points -> other.given(Verdict.DOUBTFUL).forEach(points::putIfAbsent));
+                Verdict.DOUBTFUL, points -> other.reasonsFor(Verdict.DOUBTFUL).forEach(points::putIfAbsent));
     }
 
-    /** For a survey whose misfit is put down to chance. */
+    /** Drops all doubts, for a survey whose misfit is put down to chance. */
     public Assessment withoutDoubts() {
         return changing(Verdict.DOUBTFUL, Map::clear);
     }
@@ -103,14 +103,14 @@ public final class Assessment {
     }
 
     private Assessment changing(Verdict verdict, Consumer<Map<String, Reason>> change) {
-        Map<String, Reason> points = new HashMap<>(given(verdict));
+        Map<String, Reason> points = new HashMap<>(reasonsFor(verdict));
         change.accept(points);
         var changed = new EnumMap<>(reasons);
         changed.put(verdict, points);
         return new Assessment(changed);
     }
 
-    private Map<String, Reason> given(Verdict verdict) {
+    private Map<String, Reason> reasonsFor(Verdict verdict) {
         return reasons.getOrDefault(verdict, Map.of());
     }
 
@@ -135,7 +135,7 @@ public final class Assessment {
 
     /** Whether nothing checks a point, whatever else is held against it. */
     boolean isUnchecked(String id) {
-        return given(Verdict.UNCHECKED).containsKey(id);
+        return reasonsFor(Verdict.UNCHECKED).containsKey(id);
     }
 
     /**

@@ -146,7 +146,7 @@ final class ErrorEffects {
         return ids(points.stream());
     }
 
-    /** The points that no checked reading reaches. This is how control comes to be unchecked. */
+    /** The points that no checked reading reaches. Fixed control cannot move, so only this makes it unchecked. */
     List<String> beyondCheckedReadings() {
         var reached = new BitSet();
         ends(network.where(row -> isMeasured(row) && redundancy[row] > Reliability.UNCHECKED))

@@ -31,16 +31,16 @@ public final class FaceProof {
                 .filter(row -> kind.test(network.observation(row)))
                 .mapToObj(sight)
                 .collect(Collectors.toSet());
-        Set<List<Integer>> ranged = sights.apply(reading -> reading.type().isDistance());
+        Set<List<Integer>> withDistance = sights.apply(reading -> reading.type().isDistance());
         Set<List<Integer>> stated =
                 sights.apply(reading -> reading.type() == ObservationType.DIRECTION && reading.face() != Face.EITHER);
         // Zenith angles tell the faces only at a station where some of them were read in face two.
-        Set<Integer> telling =
+        Set<Integer> withFaceTwo =
                 sights.apply(reading -> reading.type() == ObservationType.ZENITH && reading.face() == Face.TWO).stream()
                         .map(ends -> ends.get(0))
                         .collect(Collectors.toSet());
         sights.apply(reading -> reading.type() == ObservationType.ZENITH).stream()
-                .filter(ends -> telling.contains(ends.get(0)))
+                .filter(ends -> withFaceTwo.contains(ends.get(0)))
                 .forEach(stated::add);
 
         Set<String> stations = new HashSet<>();
@@ -64,7 +64,8 @@ public final class FaceProof {
             set.stream()
                     .filter(rows -> !tied.test(rows) && !(oriented && proven.test(rows)))
                     .map(rows -> sight.apply(rows[0]))
-                    .filter(ends -> ranged.contains(ends) || ranged.contains(List.of(ends.get(1), ends.get(0))))
+                    .filter(ends ->
+                            withDistance.contains(ends) || withDistance.contains(List.of(ends.get(1), ends.get(0))))
                     .forEach(ends -> {
                         stations.add(network.id(ends.get(0)));
                         points.add(network.id(ends.get(1)));

@@ -38,10 +38,7 @@ public final class MisplacedPoints {
     /** A point that misses a vertex by up to this many snapping distances was probably meant for it. */
     private static final double NEAR_MISS = 10;
 
-    /**
-     * A point was also meant for a vertex if one wrong reading explains the miss, and the miss is below this share of
-     * the sight.
-     */
+    /** A point was also meant for a vertex if one wrong reading explains a miss below this share of the sight. */
     private static final double ONE_READING = 0.35;
 
     private record Offset(int point, double gap, double sigma) {}
