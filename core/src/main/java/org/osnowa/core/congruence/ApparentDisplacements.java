@@ -1,14 +1,10 @@
 package org.osnowa.core.congruence;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.osnowa.core.datum.Alignment;
@@ -17,7 +13,6 @@ import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
-import org.osnowa.core.network.NaturalOrder;
 
 /**
  * Two epochs reduced to the coordinates that both have, with matching indices and scaled covariances. Their
@@ -29,38 +24,16 @@ public record ApparentDisplacements(
         PointField before, PointField after, Set<Motion> motions, List<Monitoring> monitoring) {
 
     public static ApparentDisplacements between(Epoch first, Epoch second, DisplacementSettings settings) {
-        Map<String, Integer> inSecond = second.cofactors().index();
-        List<int[]> pairs = new ArrayList<>();
-        List<Monitoring> monitoring = new ArrayList<>();
-        first.cofactors().index().entrySet().stream()
-                .filter(entry -> inSecond.containsKey(entry.getKey()))
-                .sorted(Map.Entry.comparingByKey(NaturalOrder.INSTANCE))
-                .forEach(entry -> {
-                    int[] pair = {entry.getValue(), requireNonNull(inSecond.get(entry.getKey()))};
-                    Monitoring marked = combine(
-                            first.monitoring().get(pair[0]), second.monitoring().get(pair[1]));
-                    Monitoring role = settings.monitoringOf(entry.getKey(), marked);
-                    if (role != Monitoring.AUXILIARY) {
-                        pairs.add(pair);
-                        monitoring.add(role);
-                    }
-                });
-        IntPredicate common = i -> first.cofactors().has(Axis.at(i).of(pairs.get(i / 3)[0]))
-                && second.cofactors().has(Axis.at(i).of(pairs.get(i / 3)[1]));
+        Map<String, Monitoring> points = settings.comparedIn(List.of(first, second));
+        points.keySet().retainAll(first.cofactors().index().keySet());
+        points.keySet().retainAll(second.cofactors().index().keySet());
+        List<String> ids = List.copyOf(points.keySet());
+        PointField inSecond = second.cofactors().arranged(ids, i -> true);
+        PointField before = first.cofactors().arranged(ids, inSecond::has);
         Set<Motion> motions = EnumSet.noneOf(Motion.class);
         motions.addAll(first.motions());
         motions.addAll(second.motions());
-        IntFunction<int[]> inEpoch =
-                k -> pairs.stream().mapToInt(pair -> pair[k]).toArray();
-        PointField before = first.cofactors().select(inEpoch.apply(0), common);
-        return of(before, second.cofactors().select(inEpoch.apply(1), common), motions, monitoring);
-    }
-
-    public static Monitoring combine(Monitoring first, Monitoring second) {
-        if (first == Monitoring.AUXILIARY || second == Monitoring.AUXILIARY) {
-            return Monitoring.AUXILIARY;
-        }
-        return first == Monitoring.REFERENCE ? first : second;
+        return of(before, second.cofactors().arranged(ids, before::has), motions, List.copyOf(points.values()));
     }
 
     /** Keeps only the motions that move a coordinate which the points have. */
@@ -71,6 +44,10 @@ public record ApparentDisplacements(
                 .filter(motion -> Part.SEPARATE.stream().anyMatch(part -> part.feels(motion) && part.isIn(before)))
                 .forEach(active::add);
         return new ApparentDisplacements(before, after, active, monitoring);
+    }
+
+    public String id(int point) {
+        return before.ids().get(point);
     }
 
     /** The points that have any coordinate of a part. */

@@ -65,10 +65,6 @@ final class Candidates {
                 .toArray();
     }
 
-    boolean canCarryDatum(BitSet group) {
-        return basis.rankOn(i -> group.get(i / 3)) == basis.size();
-    }
-
     List<String> ids(BitSet group) {
         return group.stream().mapToObj(ids::get).toList();
     }

@@ -108,10 +108,9 @@ final class CongruenceCriterion implements Criterion {
         }
         double[] displacements = Matrices.pick(candidates.displacements, rows);
         double[] gradient = Matrices.times(weight, displacements);
-        var form = new Form(
-                group, rows, Matrices.dot(displacements, gradient), rows.length - held, held == motions.numCols);
-        form.weighting = () -> new Weighting(weight, gradient);
-        return form;
+        double statistic = Matrices.dot(displacements, gradient);
+        var weighting = new Weighting(weight, gradient);
+        return new Form(group, rows, statistic, rows.length - held, held == motions.numCols, () -> weighting);
     }
 
     private static void subtractOuter(DMatrixRMaj matrix, double[] vector, double divisor) {
@@ -138,16 +137,23 @@ final class CongruenceCriterion implements Criterion {
         private final BitSet group;
         private final int[] rows;
         private final boolean holdsDatum;
-        private @Nullable Supplier<Weighting> weighting;
+        private final Supplier<Weighting> weighting;
         private @Nullable Weighting known;
         private @Nullable Map<Integer, Share> shares;
 
-        private Form(BitSet group, int[] rows, double statistic, int freedom, boolean holdsDatum) {
+        private Form(
+                BitSet group,
+                int[] rows,
+                double statistic,
+                int freedom,
+                boolean holdsDatum,
+                Supplier<Weighting> weighting) {
             this.group = group;
             this.rows = rows;
             this.statistic = statistic;
             this.freedom = freedom;
             this.holdsDatum = holdsDatum;
+            this.weighting = weighting;
         }
 
         @Override
@@ -185,19 +191,14 @@ final class CongruenceCriterion implements Criterion {
             var rest = (BitSet) group.clone();
             rest.clear(point);
             work += OVERHEAD / 10;
-            var form = new Form(
-                    rest,
-                    rows,
-                    statistic - share.gain,
-                    freedom - share.modes.size(),
-                    share.modes.size() == share.places.length);
-            form.weighting = () -> eliminate(share);
-            return form;
+            int rank = share.modes.size();
+            boolean determined = rank == share.places.length;
+            return new Form(rest, rows, statistic - share.gain, freedom - rank, determined, () -> eliminate(share));
         }
 
         private Weighting weighting() {
             if (known == null) {
-                known = requireNonNull(weighting).get();
+                known = weighting.get();
             }
             return known;
         }

@@ -61,11 +61,8 @@ final class CzajaPairs extends CzajaCriterion {
                 blame[extreme] += other == extreme ? 0 : Math.pow(turn[extreme][other] - mean, 2);
             }
         }
+        double spread = Math.max(span / limits.ratio(), longest / limits.length()) + TIE_BREAK * sum;
         return new GroupTrial(
-                this,
-                group,
-                true,
-                Math.max(span / limits.ratio(), longest / limits.length()) + TIE_BREAK * sum,
-                span <= limits.ratio() ? new int[0] : byBlame(blame, extremes));
+                this, group, true, spread, span <= limits.ratio() ? new int[0] : byBlame(blame, extremes));
     }
 }

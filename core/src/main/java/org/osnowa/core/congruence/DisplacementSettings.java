@@ -1,7 +1,12 @@
 package org.osnowa.core.congruence;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.osnowa.core.network.Monitoring;
+import org.osnowa.core.network.NaturalOrder;
 
 /**
  * How epochs are compared.
@@ -36,6 +41,27 @@ public record DisplacementSettings(
             return Monitoring.AUXILIARY;
         }
         return reference.isEmpty() ? marked : Monitoring.OBJECT;
+    }
+
+    /** The points of some epochs that are not auxiliary, in their natural order, each with its role. */
+    public Map<String, Monitoring> comparedIn(List<Epoch> epochs) {
+        Map<String, Monitoring> marked = new HashMap<>();
+        for (Epoch epoch : epochs) {
+            Map<String, Integer> index = epoch.cofactors().index();
+            index.forEach(
+                    (id, point) -> marked.merge(id, epoch.monitoring().get(point), DisplacementSettings::combine));
+        }
+        Map<String, Monitoring> points = new TreeMap<>(NaturalOrder.INSTANCE);
+        marked.forEach((id, role) -> points.put(id, monitoringOf(id, role)));
+        points.values().removeIf(Monitoring.AUXILIARY::equals);
+        return points;
+    }
+
+    private static Monitoring combine(Monitoring first, Monitoring second) {
+        if (first == Monitoring.AUXILIARY || second == Monitoring.AUXILIARY) {
+            return Monitoring.AUXILIARY;
+        }
+        return first == Monitoring.REFERENCE ? first : second;
     }
 
     /** The same points, searched by the congruence test. */

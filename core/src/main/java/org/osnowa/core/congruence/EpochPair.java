@@ -24,7 +24,7 @@ public final class EpochPair {
     public final Epoch second;
 
     private final Epoch first;
-    private final double confidence;
+
     private final List<StableGroup> groups = new ArrayList<>();
     private final ApparentDisplacements aligned;
     private final PointTest test;
@@ -42,7 +42,7 @@ public final class EpochPair {
         this.first = first;
         this.second = second;
         this.test = test;
-        confidence = settings.confidence();
+
         ApparentDisplacements apparent = ApparentDisplacements.between(first, second, settings);
         List<Part> present = Part.SEPARATE.stream()
                 .filter(part -> apparent.points(part).length > 0)
@@ -105,7 +105,7 @@ public final class EpochPair {
                 second.label(),
                 List.copyOf(groups),
                 displacements,
-                withStrain ? Strain.of(bridged, covariance, test.test(Part.PLANE), confidence) : List.of(),
+                withStrain ? Strain.of(bridged, covariance, test) : List.of(),
                 test.confidenceFactor(Part.PLANE),
                 test.confidenceFactor(Part.HEIGHT));
     }

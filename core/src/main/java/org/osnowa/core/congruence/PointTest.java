@@ -23,7 +23,7 @@ public final class PointTest {
     private final VarianceFactor plane;
     private final VarianceFactor height;
 
-    private final double confidence;
+    final double confidence;
     private final Map<List<Object>, Double> detectableSigmas = new HashMap<>();
     private final Map<Part, Double> confidenceFactors = new EnumMap<>(Part.class);
 

@@ -46,7 +46,7 @@ public record StableGroupChoice(
 
     public StableGroup choose() {
         int[] named = named();
-        if (named.length > 0 && !carriesDatum(apparent.select(named, part))) {
+        if (named.length > 0 && !carriesDatum(named)) {
             throw DatumChange.tooFew(ids(named), motions());
         }
         return named.length > 0 ? given(named) : search(new Candidates(apparent, references(), part, test));
@@ -61,7 +61,7 @@ public record StableGroupChoice(
         int[] named = named();
         int[] candidates = named.length > 0 ? named : references();
         int[] points = Arrays.stream(candidates)
-                .filter(point -> carriers.test(apparent.before().ids().get(point)))
+                .filter(point -> carriers.test(apparent.id(point)))
                 .toArray();
         requireDatum(points);
         StableGroup group = given(points);
@@ -80,8 +80,7 @@ public record StableGroupChoice(
     }
 
     private int[] named() {
-        int[] named = pointsWhere(
-                point -> settings.stable().contains(apparent.before().ids().get(point)));
+        int[] named = pointsWhere(point -> settings.stable().contains(apparent.id(point)));
         if (named.length == 0 && !settings.stable().isEmpty()) {
             findings.accept(Finding.of(new StableNotObserved(part)));
         }
@@ -89,7 +88,7 @@ public record StableGroupChoice(
     }
 
     private List<String> ids(int[] points) {
-        return Arrays.stream(points).mapToObj(apparent.before().ids()::get).toList();
+        return Arrays.stream(points).mapToObj(apparent::id).toList();
     }
 
     private StableGroup given(int[] points) {
@@ -102,15 +101,16 @@ public record StableGroupChoice(
         return apparent.select(apparent.points(part), part).motions();
     }
 
-    private boolean carriesDatum(ApparentDisplacements selected) {
-        return DatumBasis.of(motions(), selected.before().coordinates()).rankOn(i -> true)
+    private boolean carriesDatum(int[] points) {
+        double[] coordinates = apparent.select(points, part).before().coordinates();
+        return DatumBasis.of(motions(), coordinates).rankOn(i -> true)
                 == motions().size();
     }
 
     private int[] pointsWhere(IntPredicate chosen) {
         return Arrays.stream(apparent.points(part))
                 .filter(chosen)
-                .filter(point -> eligible.test(apparent.before().ids().get(point)))
+                .filter(point -> eligible.test(apparent.id(point)))
                 .toArray();
     }
 
@@ -120,11 +120,8 @@ public record StableGroupChoice(
         if (marked.length == 0) {
             findings.accept(Finding.of(new NoReferencePoints(part)));
         }
-        requireAtMost(
-                points.length,
-                settings.method() == Method.CZAJA_TRIANGLES && part == Part.PLANE
-                        ? MOST_FOR_TRIANGLES
-                        : MOST_CANDIDATES);
+        boolean triangles = settings.method() == Method.CZAJA_TRIANGLES && part == Part.PLANE;
+        requireAtMost(points.length, triangles ? MOST_FOR_TRIANGLES : MOST_CANDIDATES);
         requireDatum(points);
         return points;
     }
@@ -136,7 +133,7 @@ public record StableGroupChoice(
     }
 
     private void requireDatum(int[] points) {
-        if (!carriesDatum(apparent.select(points, part))) {
+        if (!carriesDatum(points)) {
             throw new UnsolvableException(new TooFewReferences(part, PointIds.of(ids(points))));
         }
     }
@@ -187,20 +184,16 @@ public record StableGroupChoice(
 
     /** The points that the least-absolute fit leaves within their own confidence regions. */
     private BitSet leastAbsolute(Candidates candidates) {
-        double[] rest = LeastAbsoluteFit.residuals(
-                candidates.basis,
-                candidates.displacements,
-                candidates.all().stream().toArray(),
-                1e-6);
+        int[] all = IntStream.range(0, candidates.size()).toArray();
+        double[] rest = LeastAbsoluteFit.residuals(candidates.basis, candidates.displacements, all, 1e-6);
         var group = new BitSet();
-        for (int point = 0; point < candidates.size(); point++) {
+        for (int point : all) {
             int[] rows = candidates.rows(IntStream.of(point));
-            group.set(
-                    point,
-                    PointTest.chance(Matrices.pick(rest, rows), Matrices.pick(candidates.covariance, rows), test)
-                            >= 1 - settings.confidence());
+            double chance =
+                    PointTest.chance(Matrices.pick(rest, rows), Matrices.pick(candidates.covariance, rows), test);
+            group.set(point, chance >= 1 - settings.confidence());
         }
-        if (group.isEmpty() || !candidates.canCarryDatum(group)) {
+        if (group.isEmpty() || candidates.basis.rankOn(i -> group.get(i / 3)) != candidates.basis.size()) {
             throw noGroup(candidates);
         }
         return group;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.osnowa.core.congruence.DisplacementCodes.BlockMoved;
 import org.osnowa.core.congruence.DisplacementCodes.CzajaThreshold;
 import org.osnowa.core.congruence.DisplacementCodes.RivalAlike;
@@ -17,6 +18,7 @@ import org.osnowa.core.congruence.DisplacementCodes.StableGroupSmall;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Position;
 
 /** The reasons to doubt a stable group. */
@@ -30,33 +32,34 @@ public final class StableGroupFindings {
     private StableGroupFindings() {}
 
     public static Optional<Finding> failure(StableGroup group) {
-        return group.fails()
-                ? Optional.of(Finding.of(new StableGroupFails(
-                        group.part(),
-                        PointIds.of(group.ids()),
-                        group.statistic(),
-                        group.critical(),
-                        group.method() == null)))
-                : Optional.empty();
+        PointIds ids = PointIds.of(group.ids());
+        var fails =
+                new StableGroupFails(group.part(), ids, group.statistic(), group.critical(), group.method() == null);
+        return group.fails() ? Optional.of(Finding.of(fails)) : Optional.empty();
     }
 
     public static List<Finding> doubts(Comparison comparison, StableGroup group, Set<Motion> motions) {
-        List<Finding> findings = new ArrayList<>();
-        thresholds(group).ifPresent(findings::add);
+        List<Statement> doubts = new ArrayList<>();
+        thresholds(group).ifPresent(doubts::add);
         if (!group.search().complete()) {
-            findings.add(Finding.of(new SearchCutShort(group.part())));
+            doubts.add(new SearchCutShort(group.part()));
         }
-        rivals(group).ifPresent(findings::add);
-        block(comparison, group).ifPresent(findings::add);
-        if (group.ids().size() < FEWEST_TRUSTED
-                || 2 * group.ids().size() < group.candidates().size()) {
-            findings.add(Finding.of(new StableGroupSmall(
-                    group.part(), PointIds.of(group.ids()), group.candidates().size())));
+        rivals(group).ifPresent(doubts::add);
+        List<String> block = group.search().block();
+        long moved = comparison.displacements().stream()
+                .filter(point -> point.significance().overall() && block.contains(point.id()))
+                .count();
+        if (2 * moved > block.size()) {
+            doubts.add(new BlockMoved(group.part(), PointIds.of(block)));
+        }
+        int candidates = group.candidates().size();
+        if (group.ids().size() < FEWEST_TRUSTED || 2 * group.ids().size() < candidates) {
+            doubts.add(new StableGroupSmall(group.part(), PointIds.of(group.ids()), candidates));
         }
         if (group.part() != Part.HEIGHT && motions.contains(Motion.ROTATION)) {
-            lopsided(comparison, group).ifPresent(findings::add);
+            lopsided(comparison, group).ifPresent(doubts::add);
         }
-        return findings;
+        return doubts.stream().map(Finding::of).toList();
     }
 
     private static PointIds without(List<String> ids, List<String> others) {
@@ -64,9 +67,9 @@ public final class StableGroupFindings {
                 ids.stream().filter(Predicate.not(Set.copyOf(others)::contains)).toList());
     }
 
-    private static Optional<Finding> thresholds(StableGroup group) {
+    private static Optional<Statement> thresholds(StableGroup group) {
         return Optional.ofNullable(group.search().limits())
-                .map(limits -> Finding.of(new CzajaThreshold(
+                .map(limits -> new CzajaThreshold(
                         group.part(),
                         limits.radius(),
                         limits.firstRadius(),
@@ -75,35 +78,23 @@ public final class StableGroupFindings {
                         limits.length(),
                         limits.ratio(),
                         limits.meanDistance(),
-                        group.search().skippedTriples())));
+                        group.search().skippedTriples()));
     }
 
     /** A rival that shares most of its points with the winner gives much the same result, and is only noted. */
-    private static Optional<Finding> rivals(StableGroup group) {
+    private static Optional<Statement> rivals(StableGroup group) {
         return group.search().rivals().stream()
                 .min(Comparator.comparingLong(rival -> shared(group, rival)))
-                .map(rival -> Finding.of(
-                        4 * shared(group, rival) >= 3L * rival.size()
-                                ? new RivalAlike(group.part(), without(rival, group.ids()), without(group.ids(), rival))
-                                : new RivalGroup(group.part(), PointIds.of(rival))));
+                .map(rival -> 4 * shared(group, rival) >= 3L * rival.size()
+                        ? new RivalAlike(group.part(), without(rival, group.ids()), without(group.ids(), rival))
+                        : new RivalGroup(group.part(), PointIds.of(rival)));
     }
 
     private static long shared(StableGroup group, List<String> other) {
         return other.stream().filter(Set.copyOf(group.ids())::contains).count();
     }
 
-    private static Optional<Finding> block(Comparison comparison, StableGroup group) {
-        long moved = comparison.displacements().stream()
-                .filter(point ->
-                        point.significance().overall() && group.search().block().contains(point.id()))
-                .count();
-        return 2 * moved <= group.search().block().size()
-                ? Optional.empty()
-                : Optional.of(Finding.of(
-                        new BlockMoved(group.part(), PointIds.of(group.search().block()))));
-    }
-
-    private static Optional<Finding> lopsided(Comparison comparison, StableGroup group) {
+    private static Optional<Statement> lopsided(Comparison comparison, StableGroup group) {
         List<Position> stable = comparison.displacements().stream()
                 .filter(Displacement::stablePlane)
                 .map(Displacement::position)
@@ -119,14 +110,11 @@ public final class StableGroupFindings {
                 .mapToDouble(at -> Math.pow(at.planeDistance(centre), 2))
                 .average()
                 .orElseThrow());
+        ToDoubleFunction<Displacement> distance = point -> point.position().planeDistance(centre);
         return comparison.displacements().stream()
-                .filter(point ->
-                        point.change().hasPlane() && point.position().planeDistance(centre) > LONGEST_LEVER * spread)
-                .max(Comparator.comparingDouble(point -> point.position().planeDistance(centre)))
-                .map(far -> Finding.of(new StableGroupLopsided(
-                        group.part(),
-                        spread,
-                        PointIds.of(far.id()),
-                        far.position().planeDistance(centre))));
+                .filter(point -> point.change().hasPlane() && distance.applyAsDouble(point) > LONGEST_LEVER * spread)
+                .max(Comparator.comparingDouble(distance))
+                .map(far -> new StableGroupLopsided(
+                        group.part(), spread, PointIds.of(far.id()), distance.applyAsDouble(far)));
     }
 }

@@ -21,7 +21,6 @@ import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.core.statistics.Spectrum;
-import org.osnowa.core.statistics.VarianceFactor;
 
 /**
  * The uniform strain of a triangle of points. Strains are ratios, extension positive; angles are clockwise radians.
@@ -55,8 +54,7 @@ public record Strain(
     }
 
     /** The strains on the Delaunay triangulation of the points that have east and north. */
-    static List<Strain> of(
-            ApparentDisplacements aligned, Covariance covariance, VarianceFactor test, double confidence) {
+    static List<Strain> of(ApparentDisplacements aligned, Covariance covariance, PointTest test) {
         Map<Coordinate, Integer> pointAt = new LinkedHashMap<>();
         int[] points = aligned.points(Part.PLANE);
         for (int point : points) {
@@ -78,32 +76,22 @@ public record Strain(
                         .mapToInt(corner -> requireNonNull(pointAt.get(corner)))
                         .sorted()
                         .toArray())
-                .filter(corners -> new Triangle(midpoints, corners).slenderness() >= THINNEST)
                 .sorted(Arrays::compare)
-                .map(corners -> {
-                    var triangle = new Triangle(midpoints, corners);
-                    return tested(
-                            aligned.before(),
-                            corners,
-                            triangle.strain(displacements),
-                            Matrices.propagate(triangle.jacobian(), covariance.block(corners)),
-                            test,
-                            1 - confidence);
-                })
+                .map(corners -> new Triangle(midpoints, corners))
+                .filter(triangle -> triangle.slenderness() >= THINNEST)
+                .map(triangle -> tested(aligned.before(), triangle, triangle.strain(displacements), covariance, test))
                 .toList();
     }
 
     private static Strain tested(
-            PointField field,
-            int[] corners,
-            double[] strain,
-            DMatrixRMaj covariance,
-            VarianceFactor test,
-            double level) {
+            PointField field, Triangle triangle, double[] strain, Covariance ofPoints, PointTest test) {
+        int[] corners = triangle.corners;
+        DMatrixRMaj covariance = Matrices.propagate(triangle.jacobian(), ofPoints.block(corners));
         Predicate<int[]> rejects = rows -> {
             Spectrum spectrum = Spectrum.of(Matrices.pick(covariance, rows));
             int rank = spectrum.rankAbove(1e-10 * CommonOps_DDRM.trace(covariance));
-            return test.chanceOf(spectrum.inverseForm(Matrices.pick(strain, rows), rank), rank) < level;
+            double statistic = spectrum.inverseForm(Matrices.pick(strain, rows), rank);
+            return test.test(Part.PLANE).chanceOf(statistic, rank) < 1 - test.confidence;
         };
         IntFunction<Component> single = row ->
                 new Component(strain[row], Matrices.root(covariance.get(row, row)), rejects.test(new int[] {row}));

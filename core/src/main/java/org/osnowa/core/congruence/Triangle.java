@@ -18,7 +18,7 @@ final class Triangle {
     /** Clockwise. */
     static final int ROTATION = 3;
 
-    private final int[] corners;
+    final int[] corners;
 
     /** The side opposite each corner. */
     private final double[] east = new double[3];

@@ -1,6 +1,7 @@
 package org.osnowa.core.motion;
 
 import org.ejml.data.DMatrixRMaj;
+import org.osnowa.core.statistics.Matrices;
 
 /**
  * One shape of movement, fitted to a track.
@@ -9,4 +10,8 @@ import org.ejml.data.DMatrixRMaj;
  * @param statistic what it takes off the weighted sum of squares
  * @param size a displacement, or a rate per unit of the samples' time
  */
-public record Change(Shape shape, int turn, double statistic, int rank, double[] size, DMatrixRMaj covariance) {}
+public record Change(Shape shape, int turn, double statistic, int rank, double[] size, DMatrixRMaj covariance) {
+    public double length() {
+        return Math.sqrt(Matrices.dot(size, size));
+    }
+}

@@ -45,11 +45,13 @@ record Course(List<Stretch> stretches) {
             return history.samples().get(size() - 1);
         }
 
+        /** Empty if the point is at rest. */
+        Optional<Change> trend() {
+            return moving ? history.best(Shape.TREND) : Optional.empty();
+        }
+
         double[] rate() {
-            return history.best(Shape.TREND)
-                    .filter(fit -> moving)
-                    .map(Change::size)
-                    .orElse(new double[first().value().length]);
+            return trend().map(Change::size).orElse(new double[first().value().length]);
         }
     }
 
@@ -115,9 +117,8 @@ record Course(List<Stretch> stretches) {
 
     /** The epoch in which steady movement set out, or the first after a step. */
     int since() {
-        return (stretches.get(0).moving || stretches.size() == 1 ? stretches.get(0) : stretches.get(1))
-                .first()
-                .epoch();
+        Stretch start = stretches.get(stretches.get(0).moving || stretches.size() == 1 ? 0 : 1);
+        return start.first().epoch();
     }
 
     boolean beganWithStep() {
@@ -135,11 +136,9 @@ record Course(List<Stretch> stretches) {
         }
         List<Sample> since = new ArrayList<>(latest().history.samples());
         since.add(0, stretches.get(stretches.size() - 2).last());
-        return new History(new PointTrack(
-                        since.stream().distinct().toList(),
-                        latest().history.track().test()))
-                .best(Shape.TREND)
-                .map(Change::size);
+        var track = new PointTrack(
+                since.stream().distinct().toList(), latest().history.track().test());
+        return new History(track).best(Shape.TREND).map(Change::size);
     }
 
     /** The jump at each replacement of the mark, less what the point was moving anyway. */
@@ -187,10 +186,7 @@ record Course(List<Stretch> stretches) {
         double lever = time - near.stream().mapToDouble(Sample::time).average().orElseThrow();
         // Both marks are extrapolated with the same rate, so their errors a and b add up, and 2 (a² + b²) is at least
         // (a + b)².
-        stretch.history
-                .best(Shape.TREND)
-                .filter(fit -> stretch.moving)
-                .ifPresent(fit -> CommonOps_DDRM.addEquals(covariance, 2 * lever * lever, fit.covariance()));
+        stretch.trend().ifPresent(fit -> CommonOps_DDRM.addEquals(covariance, 2 * lever * lever, fit.covariance()));
         return new Offset(sample.mark(), mean, covariance);
     }
 }

@@ -3,7 +3,6 @@ package org.osnowa.core.motion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.osnowa.core.statistics.Matrices;
 
 /**
  * A history without the samples in which the point was away for one epoch and came back. Such a sample is more likely a
@@ -23,8 +22,7 @@ record Excursions(History rest, List<PointMotion.Slip> slips, boolean restless) 
                 return new Excursions(history, List.of(), true);
             }
             Change fit = rest.best(Shape.EXCURSION).orElseThrow();
-            found.add(new PointMotion.Slip(
-                    rest.samples().get(fit.turn()).epoch(), Math.sqrt(Matrices.dot(fit.size(), fit.size()))));
+            found.add(new PointMotion.Slip(rest.samples().get(fit.turn()).epoch(), fit.length()));
             rest = rest.without(fit.turn());
         }
         return new Excursions(rest, found, false);

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /**
@@ -60,6 +61,7 @@ final class History {
 
     private void addPeriod(int from, int to) {
         Planar origin = Planar.column(samples.get(from).value());
+        IntFunction<Planar> reduced = k -> Planar.column(samples.get(k).value()).plus(-1, origin);
         Planar[] weights = new Planar[to - from];
         Planar total = Planar.ZERO;
         Planar weighted = Planar.ZERO;
@@ -68,10 +70,7 @@ final class History {
             weights[k - from] = covariance.inverse(covariance.rankAsCovariance());
             freedom += covariance.rankAsCovariance();
             total = total.plus(1, weights[k - from]);
-            weighted = weighted.plus(
-                    1,
-                    weights[k - from].times(
-                            Planar.column(samples.get(k).value()).plus(-1, origin)));
+            weighted = weighted.plus(1, weights[k - from].times(reduced.apply(k)));
         }
         var period = new MarkPeriod(from, to, total.inverse(total.rankAbove(0)));
         periods.add(period);
@@ -79,8 +78,7 @@ final class History {
         Planar mean = period.cofactor.times(weighted);
         for (int k = from; k < to; k++) {
             Planar weight = weights[k - from];
-            Planar residual =
-                    Planar.column(samples.get(k).value()).plus(-1, origin).plus(-1, mean);
+            Planar residual = reduced.apply(k).plus(-1, mean);
             Planar rightSide = weight.times(residual);
             double t = time(k);
             squares += weight.form(residual);
@@ -185,13 +183,9 @@ final class History {
         Planar rightSide = Planar.ZERO.plus(constant, all.we).plus(slope, all.twe);
         double unit = ramp ? 1 / span : 1;
         int size = samples.get(0).value().length;
-        return new Change(
-                shape,
-                turn,
-                cofactor.form(rightSide),
-                rank,
-                Planar.ZERO.plus(unit, cofactor.times(rightSide)).vector(size),
-                Planar.ZERO.plus(unit * unit, cofactor).matrix(size));
+        double[] estimate = Planar.ZERO.plus(unit, cofactor.times(rightSide)).vector(size);
+        Planar covariance = Planar.ZERO.plus(unit * unit, cofactor);
+        return new Change(shape, turn, cofactor.form(rightSide), rank, estimate, covariance.matrix(size));
     }
 
     History range(int from, int to) {

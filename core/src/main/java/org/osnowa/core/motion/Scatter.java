@@ -19,18 +19,13 @@ public final class Scatter {
     /** Neighbouring differences share their samples, which halves what they tell. */
     private static final double EFFICIENCY = 0.5;
 
-    /**
-     * The first estimate comes from this low quantile, so that it holds even if most of a short history is disturbed.
-     */
+    /** The first estimate uses this low quantile, so that it holds even if most of a short history is disturbed. */
     private static final double START = 0.35;
 
     private static final double KEPT = 0.999;
     private static final int ROUNDS = 8;
 
-    /**
-     * For ranks 1 and 2, and a factor of 1: the starting quantile, the bound of the trimming, and the mean below that
-     * bound.
-     */
+    /** For ranks 1 and 2 and a factor of 1: the starting quantile, the trimming bound, and the mean below it. */
     private static final List<Limits> LIMITS = List.of(Limits.of(1), Limits.of(2));
 
     private record Limits(double start, double bound, double mean) {

@@ -12,6 +12,7 @@ import org.osnowa.core.congruence.DisplacementCodes.VariancesDiffer;
 import org.osnowa.core.congruence.DisplacementSettings;
 import org.osnowa.core.congruence.Epoch;
 import org.osnowa.core.congruence.Part;
+import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
@@ -57,10 +58,8 @@ public final class EpochVariances {
         var replacements = new Replacements(seriesSettings.replacements(), given);
         List<Epoch> epochs = new ArrayList<>();
         for (int k = 0; k < given.size(); k++) {
-            epochs.add(given.get(k)
-                    .with(replacements
-                            .shift(given.get(k).cofactors(), k, -1)
-                            .scaled(plane.factors()[k], height.factors()[k])));
+            PointField shifted = replacements.shift(given.get(k).cofactors(), k, -1);
+            epochs.add(given.get(k).with(shifted.scaled(plane.factors()[k], height.factors()[k])));
         }
         var pooled = new Series(epochs, settings, replacements, plane.test(), height.test());
         List<Part> parts = pooled.parts();
@@ -72,24 +71,18 @@ public final class EpochVariances {
         series = scaled;
     }
 
-    private VariancePool pool(Part part) {
-        return part == Part.HEIGHT ? height : plane;
-    }
-
     /**
      * Reports the epochs that fit worse than the rest, and sets aside those that fit far worse. The first and the
      * latest are what the user asked about, so they always stay.
      */
     private void checkFits(Part part, List<Epoch> epochs, double level) {
-        VariancePool pool = pool(part);
+        VariancePool pool = part == Part.HEIGHT ? height : plane;
         double usual = Math.sqrt(pool.pooled().value());
         pool.worse().forEach((epoch, chance) -> {
             double sigma0 = Math.sqrt(given.get(epoch).variance(part).value());
             Statement said = new VariancesDiffer(part, usual, sigma0);
-            if (epoch > 0
-                    && epoch < given.size() - 1
-                    && chance < level / 10
-                    && sigma0 > ILL_FITTING * Math.max(1, usual)) {
+            boolean between = epoch > 0 && epoch < given.size() - 1;
+            if (between && chance < level / 10 && sigma0 > ILL_FITTING * Math.max(1, usual)) {
                 epochs.set(epoch, epochs.get(epoch).without(part));
                 said = new EpochSetAside(new FitsBadly(part, usual, sigma0));
             }
@@ -156,12 +149,13 @@ public final class EpochVariances {
 
     /** The placed epochs with their own marks and variances again, but for those that were set aside. */
     public List<Epoch> restored(List<Epoch> placed) {
-        return IntStream.range(0, placed.size())
-                .filter(epoch -> placed.get(epoch).has(Part.SPATIAL))
-                .mapToObj(epoch -> placed.get(epoch)
-                        .with(series.replacements
-                                .shift(placed.get(epoch).cofactors(), epoch, 1)
-                                .scaled(1 / plane.factors()[epoch], 1 / height.factors()[epoch])))
-                .toList();
+        List<Epoch> restored = new ArrayList<>();
+        for (int k = 0; k < placed.size(); k++) {
+            if (placed.get(k).has(Part.SPATIAL)) {
+                PointField shifted = series.replacements.shift(placed.get(k).cofactors(), k, 1);
+                restored.add(placed.get(k).with(shifted.scaled(1 / plane.factors()[k], 1 / height.factors()[k])));
+            }
+        }
+        return restored;
     }
 }

@@ -26,6 +26,9 @@ import org.osnowa.core.network.Axis;
 
 /** Generalised Procrustes analysis (Gower) of one part of some tracks: see {@link Tracks#laidOver}. */
 final class Overlay {
+    /** Where points are missing in some epochs, each round at least halves the error that this leaves in the means. */
+    private static final int ROUNDS = 4;
+
     private final Tracks tracks;
     private final Part part;
     private final List<BitSet> carrying = new ArrayList<>();
@@ -90,11 +93,11 @@ final class Overlay {
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Motion.class)));
     }
 
-    List<PointField> placed(int rounds) {
+    List<PointField> placed() {
         SortedMap<Integer, PointField> placed = tieTogether();
         if (placed.keySet().stream().anyMatch(epoch -> !carrying.get(epoch).equals(carrying.get(anchor)))
                 || means.length > length) {
-            for (int round = 0; round < rounds && !placed.isEmpty(); round++) {
+            for (int round = 0; round < ROUNDS && !placed.isEmpty(); round++) {
                 average(placed);
                 placed.replaceAll((epoch, field) -> aligned(epoch));
             }
@@ -164,14 +167,12 @@ final class Overlay {
             target[slot(first, i)] = tracks.fields().get(first).coordinates()[i];
             chosen.set(slot(first, i));
         });
-        means = Alignment.of(
-                        new PointField(List.of(), means, new ListedCovariance()), target, motions(first), chosen::get)
-                .coordinates();
+        var marks = new PointField(List.of(), means, new ListedCovariance());
+        means = Alignment.of(marks, target, motions(first), chosen::get).coordinates();
     }
 
     private PointField inDatum(int epoch, PointField field) {
-        return field.with(
-                new STransformation(DatumBasis.of(motions(epoch), field.coordinates()), length, carriers(epoch))
-                        .apply(field.covariance()));
+        DatumBasis basis = DatumBasis.of(motions(epoch), field.coordinates());
+        return field.with(new STransformation(basis, length, carriers(epoch)).apply(field.covariance()));
     }
 }

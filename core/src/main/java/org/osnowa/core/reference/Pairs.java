@@ -77,11 +77,9 @@ public final class Pairs {
                 findings.accept(Finding.of(new EpochNotCompared()).in(series.label(current)));
             }
             pairWithBases(current, byBase);
+            boolean againstFirst = series.settings.against() == DisplacementSettings.Against.FIRST;
             for (Key key : keys(current)) {
-                baseOf.merge(
-                        key,
-                        current,
-                        series.settings.against() == DisplacementSettings.Against.FIRST ? Math::min : Math::max);
+                baseOf.merge(key, current, againstFirst ? Math::min : Math::max);
             }
         }
         if (all.isEmpty()) {
@@ -103,23 +101,18 @@ public final class Pairs {
             boolean main = !done.containsAll(parts);
             try {
                 EpochPair pair = fitting.of(base, current, placed.get(base), main ? inEpoch : finding -> {});
-                all.add(new Pair(
-                        base,
-                        current,
-                        pair,
-                        entry.getValue(),
-                        main,
-                        !done.contains(Part.PLANE) && parts.contains(Part.PLANE)));
+                boolean withStrain = !done.contains(Part.PLANE) && parts.contains(Part.PLANE);
+                all.add(new Pair(base, current, pair, entry.getValue(), main, withStrain));
                 if (main) {
                     place(base, current, pair, done.isEmpty());
                     done.addAll(parts);
                 }
             } catch (UnsolvableException unsolvable) {
                 refusals.add(unsolvable.in(label));
+                PointIds ids =
+                        PointIds.of(entry.getValue().stream().map(Key::id).toList());
                 failures.add(new PointsNotCompared(
-                        PointIds.of(entry.getValue().stream().map(Key::id).toList()),
-                        series.label(base),
-                        unsolvable.finding().statement()));
+                        ids, series.label(base), unsolvable.finding().statement()));
             }
         }
         if (done.isEmpty() && !failures.isEmpty()) {

@@ -16,7 +16,7 @@ import org.osnowa.core.motion.Change;
 import org.osnowa.core.motion.PointMotion;
 import org.osnowa.core.motion.Sample;
 import org.osnowa.core.motion.Shape;
-import org.osnowa.core.statistics.Matrices;
+import org.osnowa.core.statistics.VarianceFactor;
 
 /**
  * A trend, a step or an excursion in the history of a point that carries the datum.
@@ -45,13 +45,11 @@ public record ReferenceMovement(int point, PointMotion motion, Change change, do
 
     /** All the point's excursions whose statistic is above some value. */
     Stream<ReferenceMovement> excursionsAbove(double statistic) {
+        VarianceFactor test = motion.track().test();
         return motion.changes(Shape.EXCURSION).stream()
-                .filter(excursion -> excursion.statistic() > statistic)
-                .map(excursion -> new ReferenceMovement(
-                        point,
-                        motion,
-                        excursion,
-                        samples().size() * motion.track().test().chanceOf(excursion.statistic(), excursion.rank())));
+                .filter(slip -> slip.statistic() > statistic)
+                .map(slip -> new ReferenceMovement(
+                        point, motion, slip, samples().size() * test.chanceOf(slip.statistic(), slip.rank())));
     }
 
     private List<Sample> samples() {
@@ -63,20 +61,16 @@ public record ReferenceMovement(int point, PointMotion motion, Change change, do
         return samples().get(change.turn()).epoch();
     }
 
-    private List<Integer> epochs() {
-        return samples().stream().map(Sample::epoch).toList();
-    }
-
     /** The epoch that alone differs from the others, if one does. */
     OptionalInt oddEpoch() {
-        List<Integer> epochs = epochs();
-        if (change.shape() == Shape.TREND || epochs.size() < 3) {
+        int count = samples().size();
+        if (change.shape() == Shape.TREND || count < 3) {
             return OptionalInt.empty();
         }
-        if (change.shape() == Shape.EXCURSION || change.turn() == epochs.size() - 1) {
+        if (change.shape() == Shape.EXCURSION || change.turn() == count - 1) {
             return OptionalInt.of(epoch());
         }
-        return change.turn() == 1 ? OptionalInt.of(epochs.get(0)) : OptionalInt.empty();
+        return change.turn() == 1 ? OptionalInt.of(samples().get(0).epoch()) : OptionalInt.empty();
     }
 
     /** The epochs in which a point that shares this movement cannot carry the datum. */
@@ -116,10 +110,7 @@ public record ReferenceMovement(int point, PointMotion motion, Change change, do
     /** How far the point went, in metres. */
     public double length() {
         List<Sample> samples = samples();
-        double time = change.shape() == Shape.TREND
-                ? Math.abs(
-                        samples.get(samples.size() - 1).time() - samples.get(0).time())
-                : 1;
-        return time * Math.sqrt(Matrices.dot(change.size(), change.size()));
+        double span = samples.get(samples.size() - 1).time() - samples.get(0).time();
+        return (change.shape() == Shape.TREND ? Math.abs(span) : 1) * change.length();
     }
 }

@@ -39,11 +39,10 @@ public final class Replacements {
     }
 
     public int mostMarks() {
-        return 1
-                + byPoint.keySet().stream()
-                        .mapToInt(id -> mark(id, Integer.MAX_VALUE))
-                        .max()
-                        .orElse(0);
+        return byPoint.keySet().stream()
+                .mapToInt(id -> 1 + mark(id, Integer.MAX_VALUE))
+                .max()
+                .orElse(1);
     }
 
     /** An epoch's points with their known offsets added, or with a sign of -1 taken off. */

@@ -28,11 +28,10 @@ record ScaleChoice(SeriesFrame chosen, Optional<SeriesFrame> rival, Map<String, 
                     .filter(choice -> !choice.scales.isEmpty())
                     .orElseThrow(() -> refusal);
         }
+        double enough =
+                (1 - MUCH_LOST) * series.size() * series.candidates(Part.PLANE).size();
         boolean suspect = series.holdsScale()
-                && (held.planeCarriers()
-                                < (1 - MUCH_LOST)
-                                        * series.size()
-                                        * series.candidates(Part.PLANE).size()
+                && (held.planeCarriers() < enough
                         || held.failures() > 0
                         || !ScaleChange.in(held, series, variance).isEmpty());
         Optional<SeriesFrame> free = suspect

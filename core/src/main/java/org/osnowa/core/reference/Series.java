@@ -3,12 +3,10 @@ package org.osnowa.core.reference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.osnowa.core.congruence.ApparentDisplacements;
 import org.osnowa.core.congruence.DisplacementSettings;
 import org.osnowa.core.congruence.Epoch;
 import org.osnowa.core.congruence.Part;
@@ -18,7 +16,6 @@ import org.osnowa.core.datum.PointField;
 import org.osnowa.core.motion.MotionModel;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
-import org.osnowa.core.network.NaturalOrder;
 import org.osnowa.core.statistics.VarianceFactor;
 
 /**
@@ -33,7 +30,7 @@ public final class Series {
     public final MotionModel model = new MotionModel();
 
     /** The points that are compared, in their natural order. */
-    public final Map<String, Monitoring> points = new TreeMap<>(NaturalOrder.INSTANCE);
+    public final Map<String, Monitoring> points;
 
     Series(
             List<Epoch> epochs,
@@ -45,19 +42,15 @@ public final class Series {
         this.settings = settings;
         this.replacements = replacements;
         pointTest = new PointTest(plane, height, settings.confidence());
-        Map<String, Monitoring> marked = new HashMap<>();
-        for (Epoch epoch : epochs) {
-            epoch.cofactors()
-                    .index()
-                    .forEach((id, point) ->
-                            marked.merge(id, epoch.monitoring().get(point), ApparentDisplacements::combine));
-        }
-        marked.forEach((id, role) -> points.put(id, settings.monitoringOf(id, role)));
-        points.values().removeIf(Monitoring.AUXILIARY::equals);
+        points = settings.comparedIn(epochs);
     }
 
     public int size() {
         return epochs.size();
+    }
+
+    IntStream indices() {
+        return IntStream.range(0, size());
     }
 
     public String label(int epoch) {
@@ -115,11 +108,8 @@ public final class Series {
 
     /** Whether the epochs are fitted together, but keep their own scales. */
     boolean holdsScale() {
-        return needsDatum(Part.PLANE)
-                && epochs.stream()
-                                .filter(epoch -> epoch.has(Part.PLANE) && !epoch.hasFreeScale())
-                                .count()
-                        > 1;
+        Predicate<Epoch> hasScale = epoch -> epoch.has(Part.PLANE) && !epoch.hasFreeScale();
+        return needsDatum(Part.PLANE) && epochs.stream().filter(hasScale).count() > 1;
     }
 
     Series with(List<Epoch> others) {

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -62,14 +64,9 @@ public final class SeriesDatum {
         this.part = part;
         ids = series.candidates(part);
         raw = Tracks.of(series, series.epochs, ids);
-        carrying = IntStream.range(0, ids.size())
-                .mapToObj(point -> observed(point, epoch -> true))
-                .toArray(BitSet[]::new);
+        carrying = IntStream.range(0, ids.size()).mapToObj(this::observed).toArray(BitSet[]::new);
         placed = overlay();
-        if (IntStream.range(0, series.size())
-                        .filter(epoch -> placed.has(epoch, part))
-                        .count()
-                < 2) {
+        if (series.indices().filter(epoch -> placed.has(epoch, part)).count() < 2) {
             throw isGiven()
                     ? DatumChange.tooFew(ids, series.epochs.get(0).motions())
                     : new UnsolvableException(new TooFewReferences(part, PointIds.of(ids)));
@@ -113,10 +110,10 @@ public final class SeriesDatum {
         return carrying[point].get(epoch) && !setAside.containsKey(epoch);
     }
 
-    private BitSet observed(int point, IntPredicate chosen) {
+    private BitSet observed(int point) {
         var epochs = new BitSet();
-        IntStream.range(0, series.size())
-                .filter(epoch -> part.isIn(raw.fields().get(epoch), point) && chosen.test(epoch))
+        series.indices()
+                .filter(epoch -> part.isIn(raw.fields().get(epoch), point))
                 .forEach(epochs::set);
         return epochs;
     }
@@ -196,7 +193,7 @@ public final class SeriesDatum {
         List<String> removed = notCongruent(movement);
         IntPredicate affected = movement.affected();
         for (String id : removed) {
-            IntStream.range(0, series.size()).filter(affected).forEach(carrying[ids.indexOf(id)]::clear);
+            series.indices().filter(affected).forEach(carrying[ids.indexOf(id)]::clear);
         }
         if (removed.isEmpty() && movement.oddEpoch().isPresent() && isBeyondDoubt(movement)) {
             int epoch = movement.oddEpoch().getAsInt();
@@ -216,9 +213,7 @@ public final class SeriesDatum {
         return series.epochs.get(centre).of(PointField.mean(fields));
     }
 
-    /** The datum points outside the largest group that kept its shape across a movement; empty if there is no such
-     * group.
-     */
+    /** The datum points outside the largest group that kept its shape across a movement; empty if no group did. */
     private List<String> notCongruent(ReferenceMovement movement) {
         List<List<Integer>> sides = movement.sides();
         int centre = sides.get(1).get(0);
@@ -226,15 +221,13 @@ public final class SeriesDatum {
         // The level is strict, because the movement was the clearest of many.
         var strict = DisplacementSettings.searching(Method.CONGRUENCE, 1 - series.level() / 10, Set.of());
         ApparentDisplacements apparent = ApparentDisplacements.between(means.get(0), means.get(1), strict);
+        Function<Predicate<String>, StableGroup> largestGroup = eligible ->
+                new StableGroupChoice(apparent, part, series.test(part), strict, eligible, finding -> {}).choose();
         String suspect = ids.get(movement.point());
         try {
-            StableGroup group = new StableGroupChoice(
-                            apparent, part, series.test(part), strict, id -> true, finding -> {})
-                    .choose();
+            StableGroup group = largestGroup.apply(id -> true);
             if (group.ids().size() == group.candidates().size()) {
-                group = new StableGroupChoice(
-                                apparent, part, series.test(part), strict, id -> !id.equals(suspect), finding -> {})
-                        .choose();
+                group = largestGroup.apply(id -> !id.equals(suspect));
             } else if (movement.change().shape() != Shape.EXCURSION) {
                 searches.add(group.search());
             }
@@ -256,11 +249,10 @@ public final class SeriesDatum {
     private boolean readmit() {
         BitSet[] before = carrying;
         carrying = IntStream.range(0, ids.size())
-                .mapToObj(point ->
-                        before[point].equals(observed(point, epoch -> true)) ? before[point] : epochsAtRest(point))
+                .mapToObj(point -> before[point].equals(observed(point)) ? before[point] : epochsAtRest(point))
                 .toArray(BitSet[]::new);
         Tracks after = overlay();
-        if (IntStream.range(0, series.size()).anyMatch(epoch -> placed.has(epoch, part) && !after.has(epoch, part))) {
+        if (series.indices().anyMatch(epoch -> placed.has(epoch, part) && !after.has(epoch, part))) {
             carrying = before;
         } else {
             placed = after;
@@ -269,7 +261,7 @@ public final class SeriesDatum {
     }
 
     private BitSet epochsAtRest(int point) {
-        BitSet epochs = observed(point, epoch -> true);
+        BitSet epochs = observed(point);
         for (Part each : part.separately()) {
             placed.track(point, each)
                     .map(track -> series.model.fit(track).withoutSlips(level(ids.size())))

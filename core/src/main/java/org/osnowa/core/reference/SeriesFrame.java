@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.congruence.DisplacementSettings;
 import org.osnowa.core.congruence.Epoch;
@@ -61,10 +60,10 @@ public final class SeriesFrame {
             tracks = Tracks.of(whole, pairs.placed, ids);
             return;
         }
-        series = whole.with(IntStream.range(0, whole.size())
+        series = whole.with(whole.indices()
                 .mapToObj(epoch -> withoutSetAside(whole.epochs.get(epoch), epoch))
                 .toList());
-        datums = IntStream.range(0, whole.size())
+        datums = whole.indices()
                 .mapToObj(epoch -> new StableDatum(Set.of(), carriers(epoch, Axis.EAST), carriers(epoch, Axis.HEIGHT)))
                 .toList();
         Tracks placed = Tracks.of(series, series.epochs, ids);
@@ -108,9 +107,10 @@ public final class SeriesFrame {
 
     /** How many epochs were set aside, and how many groups fail. */
     long failures() {
-        return findings.stream()
-                        .filter(finding -> finding.statement() instanceof EpochSetAside)
-                        .count()
+        long setAside = findings.stream()
+                .filter(finding -> finding.statement() instanceof EpochSetAside)
+                .count();
+        return setAside
                 + groups.stream().filter(group -> group.failure().isPresent()).count();
     }
 
@@ -135,10 +135,9 @@ public final class SeriesFrame {
             Axis axis = choice.part().axis();
             List<StableGroup.Search> searches =
                     groupOf(axis).map(group -> group.searches).orElse(List.of());
-            return choice.describe(
-                    id -> datums.get(base).holds(id, axis)
-                            && datums.get(current).holds(id, axis),
-                    searches);
+            StableDatum earlier = datums.get(base);
+            StableDatum later = datums.get(current);
+            return choice.describe(id -> earlier.holds(id, axis) && later.holds(id, axis), searches);
         };
         try {
             return pair(base, current, placedBase, common, findings::add);

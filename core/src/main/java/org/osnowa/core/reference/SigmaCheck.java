@@ -49,8 +49,7 @@ record SigmaCheck(VarianceFactor factor, double lead, int pairs) {
                     ApparentDisplacements.between(series.epochs.get(epoch - 1), series.epochs.get(epoch), search);
             int[] points = Arrays.stream(apparent.points(part))
                     .filter(point -> apparent.monitoring().get(point) == Monitoring.REFERENCE)
-                    .filter(point -> series.replacements.keepsMark(
-                            apparent.before().ids().get(point), later - 1, later))
+                    .filter(point -> series.replacements.keepsMark(apparent.id(point), later - 1, later))
                     .toArray();
             if (points.length < 3) {
                 continue;

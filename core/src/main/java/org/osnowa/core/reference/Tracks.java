@@ -14,11 +14,6 @@ import org.osnowa.core.statistics.Matrices;
 
 /** The same points in every epoch of a series, so that each can be followed through time. */
 public record Tracks(Series series, List<String> ids, List<PointField> fields) {
-    /**
-     * Where points are missing in some epochs, each round at least halves the error that this leaves in the mean
-     * positions.
-     */
-    private static final int ROUNDS = 4;
 
     /** Which coordinates carry the datum in which epoch. */
     interface Carriers {
@@ -26,12 +21,10 @@ public record Tracks(Series series, List<String> ids, List<PointField> fields) {
     }
 
     static Tracks of(Series series, List<Epoch> epochs, List<String> ids) {
-        return new Tracks(
-                series,
-                ids,
-                epochs.stream()
-                        .map(epoch -> epoch.cofactors().arranged(ids, i -> true))
-                        .toList());
+        List<PointField> fields = epochs.stream()
+                .map(epoch -> epoch.cofactors().arranged(ids, i -> true))
+                .toList();
+        return new Tracks(series, ids, fields);
     }
 
     public int mark(int point, int epoch) {
@@ -72,8 +65,6 @@ public record Tracks(Series series, List<String> ids, List<PointField> fields) {
      * others loses this part's coordinates.
      */
     Tracks laidOver(Part part, Carriers carriers) {
-        return series.needsDatum(part)
-                ? new Tracks(series, ids, new Overlay(this, part, carriers).placed(ROUNDS))
-                : this;
+        return series.needsDatum(part) ? new Tracks(series, ids, new Overlay(this, part, carriers).placed()) : this;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.osnowa.core.congruence.Epoch;
@@ -28,11 +29,9 @@ record VariancePool(double[] factors, VarianceFactor test, VarianceFactor pooled
                 all.stream().map(epoch -> epoch.variance(part)).toList();
         // In a longer series some epoch fits exactly by chance, so even a factor near zero is pooled.
         boolean longer = all.size() > 2;
+        Predicate<VarianceFactor> counts = longer ? VarianceFactor::isEstimated : VarianceFactor::isMeasured;
         List<Integer> estimated = IntStream.range(0, all.size())
-                .filter(epoch -> all.get(epoch).has(part)
-                        && (longer
-                                ? ofEpoch.get(epoch).isEstimated()
-                                : ofEpoch.get(epoch).isMeasured()))
+                .filter(epoch -> all.get(epoch).has(part) && counts.test(ofEpoch.get(epoch)))
                 .boxed()
                 .toList();
         double[] factors = new double[all.size()];
@@ -47,13 +46,13 @@ record VariancePool(double[] factors, VarianceFactor test, VarianceFactor pooled
         VarianceFactor pooled = pool(agreeing, ofEpoch);
         VarianceFactor usual = all.get(0).applied(pooled);
         for (int epoch = 0; epoch < factors.length; epoch++) {
-            boolean isPooled = agreeing.contains(epoch)
-                    || (longer && all.get(epoch).cautious().isPresent());
-            factors[epoch] = isPooled ? usual.value() : 1;
+            if (worse.containsKey(epoch)) {
+                factors[epoch] = all.get(0).applied(ofEpoch.get(epoch)).value();
+            } else if (agreeing.contains(epoch)
+                    || (longer && all.get(epoch).cautious().isPresent())) {
+                factors[epoch] = usual.value();
+            }
         }
-        worse.keySet()
-                .forEach(epoch ->
-                        factors[epoch] = all.get(0).applied(ofEpoch.get(epoch)).value());
         double freedom = agreeing.size() == 1 && !worse.isEmpty()
                 ? satterthwaite(estimated.stream().map(ofEpoch::get).toList())
                 : usual.degreesOfFreedom();

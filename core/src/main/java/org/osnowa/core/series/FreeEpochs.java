@@ -7,6 +7,7 @@ import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.congruence.DisplacementSettings;
 import org.osnowa.core.datum.Motion;
+import org.osnowa.core.datum.PointField;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.Network;
@@ -39,14 +40,10 @@ public final class FreeEpochs {
                 .count();
         int needed = Motion.unseenBy(network).contains(Motion.TILT_EAST) ? 4 : 2;
         boolean onReference = referenceInPlane >= needed || !network.has(ObservationType::seesPlane);
-        AdjustedNetwork adjusted = Adjustment.of(
-                started.freedOn(point -> onReference && monitoring(point) == Monitoring.REFERENCE),
-                adjustment,
-                progress);
-        adjusted.cofactors()
-                .index()
-                .forEach((id, point) ->
-                        earlier.putIfAbsent(id, adjusted.cofactors().position(point)));
+        Network free = started.freedOn(point -> onReference && monitoring(point) == Monitoring.REFERENCE);
+        AdjustedNetwork adjusted = Adjustment.of(free, adjustment, progress);
+        PointField field = adjusted.cofactors();
+        field.index().forEach((id, point) -> earlier.putIfAbsent(id, field.position(point)));
         return adjusted;
     }
 

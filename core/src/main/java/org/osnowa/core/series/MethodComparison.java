@@ -155,12 +155,8 @@ public final class MethodComparison {
         for (int target = 0; target < PILLARS + OBJECTS; target++) {
             Position to = Position.of(truth, target);
             Role role = target < PILLARS ? Role.DATUM : Role.NEW;
-            points.add(new Point(
-                    String.valueOf(target),
-                    to,
-                    role,
-                    role,
-                    target < PILLARS ? Monitoring.REFERENCE : Monitoring.OBJECT));
+            Monitoring monitoring = target < PILLARS ? Monitoring.REFERENCE : Monitoring.OBJECT;
+            points.add(new Point(String.valueOf(target), to, role, role, monitoring));
             for (int station = 0; station < PILLARS; station++) {
                 Position from = Position.of(truth, station);
                 Sight sight = Sight.between(String.valueOf(station), String.valueOf(target));
@@ -177,10 +173,8 @@ public final class MethodComparison {
                 new Instrument(0, 0, 0, 0, 0, 0),
                 AdjustmentSettings.Outliers.FLAG,
                 false);
-        return Epoch.of(
-                label,
-                Double.NaN,
-                Adjustment.of(new Network(points, observations, List.of(), Reductions.NONE), settings, Progress.NONE));
+        var network = new Network(points, observations, List.of(), Reductions.NONE);
+        return Epoch.of(label, Double.NaN, Adjustment.of(network, settings, Progress.NONE));
     }
 
     private Observation observe(ObservationType type, Sight sight, double truth, double sigma) {

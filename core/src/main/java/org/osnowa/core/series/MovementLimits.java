@@ -1,6 +1,5 @@
 package org.osnowa.core.series;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
@@ -10,11 +9,10 @@ import java.util.stream.DoubleStream;
 public record MovementLimits(double warning, double alarm, double rate) {
     /** These limits, with any that are missing taken from others. */
     public MovementLimits or(MovementLimits usual) {
-        DoubleBinaryOperator either = (limit, other) -> Double.isNaN(limit) ? other : limit;
         return new MovementLimits(
-                either.applyAsDouble(warning, usual.warning),
-                either.applyAsDouble(alarm, usual.alarm),
-                either.applyAsDouble(rate, usual.rate));
+                Double.isNaN(warning) ? usual.warning : warning,
+                Double.isNaN(alarm) ? usual.alarm : alarm,
+                Double.isNaN(rate) ? usual.rate : rate);
     }
 
     /** The least limit on movement; NaN if there is none. */

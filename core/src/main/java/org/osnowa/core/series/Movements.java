@@ -2,7 +2,6 @@ package org.osnowa.core.series;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,12 +61,11 @@ final class Movements {
                 if (!Double.isNaN(row.change().get(part.axis()))) {
                     SortedMap<Integer, Reached> byEpoch =
                             reached.computeIfAbsent(new Pairs.Key(row.id(), part), key -> new TreeMap<>());
-                    double[] change = byEpoch.computeIfAbsent(
-                                    pair.base(), first -> new Reached(new double[3], row, true))
-                            .change
-                            .clone();
-                    Arrays.stream(part.rows())
-                            .forEach(i -> change[i] += row.change().get(Axis.at(i)));
+                    Reached base = byEpoch.computeIfAbsent(pair.base(), first -> new Reached(new double[3], row, true));
+                    double[] change = base.change.clone();
+                    for (int i : part.rows()) {
+                        change[i] += row.change().get(Axis.at(i));
+                    }
                     byEpoch.put(pair.current(), new Reached(change, row, pair.base() == byEpoch.firstKey()));
                 }
             }
@@ -101,11 +99,9 @@ final class Movements {
                     .max()
                     .orElse(byEpoch.firstKey());
             boolean sameMark = frame.tracks.mark(point, previous) == frame.tracks.mark(point, byEpoch.lastKey());
+            Position first = requireNonNull(byEpoch.get(byEpoch.firstKey())).row.position();
             for (int i : part.rows()) {
-                position[i] = requireNonNull(byEpoch.get(byEpoch.firstKey()))
-                        .row
-                        .position()
-                        .get(Axis.at(i));
+                position[i] = first.get(Axis.at(i));
                 total[i] = latest.change[i];
                 last[i] = sameMark ? latest.change[i] - requireNonNull(byEpoch.get(previous)).change[i] : Double.NaN;
             }

@@ -8,17 +8,12 @@ import org.osnowa.core.reference.FrameChoice;
 import org.osnowa.core.reference.SeriesFrame;
 
 /** Finds the points whose status depends on a question that the survey leaves open. */
-final class OpenQuestions {
-    private final SeriesFrame frame;
-    private final Statuses statuses;
-    private final List<Statuses> alternatives;
-
-    OpenQuestions(FrameChoice choice, Statuses statuses, boolean sigmasTrusted) {
-        this.statuses = statuses;
-        frame = choice.frame;
-        alternatives = choice.alternatives.stream()
+record OpenQuestions(SeriesFrame frame, Statuses statuses, List<Statuses> alternatives) {
+    static OpenQuestions of(FrameChoice choice, Statuses statuses, boolean sigmasTrusted) {
+        List<Statuses> alternatives = choice.alternatives.stream()
                 .map(other -> new Statuses(other.frame(), other.variances(), sigmasTrusted))
                 .toList();
+        return new OpenQuestions(choice.frame, statuses, alternatives);
     }
 
     /** Whether an alternative, or the disagreement among the stable points, could change a point's status. */

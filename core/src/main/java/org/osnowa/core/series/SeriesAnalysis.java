@@ -45,7 +45,7 @@ public record SeriesAnalysis(
         SeriesFrame frame = choice.frame;
 
         var statuses = new Statuses(frame, Map.of(), seriesSettings.trustsSigmas());
-        var open = new OpenQuestions(choice, statuses, seriesSettings.trustsSigmas());
+        var open = OpenQuestions.of(choice, statuses, seriesSettings.trustsSigmas());
         List<ComparedPair> pairs = ComparedPair.allOf(frame, statuses, progress);
         List<Movement> movements = Movements.of(frame, pairs, statuses, open);
         findings.addAll(SeriesFindings.of(frame, pairs, statuses));
@@ -57,5 +57,9 @@ public record SeriesAnalysis(
                 movements,
                 Velocities.of(frame.tracks, movements),
                 findings);
+    }
+
+    public Epoch latest() {
+        return epochs.get(epochs.size() - 1);
     }
 }

@@ -13,6 +13,7 @@ import org.osnowa.core.congruence.StableGroupFindings;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.motion.Change;
+import org.osnowa.core.motion.PointMotion;
 import org.osnowa.core.reference.ReferenceMovement;
 import org.osnowa.core.reference.SeriesCodes.EpochsOdd;
 import org.osnowa.core.reference.SeriesCodes.PointsCameBack;
@@ -86,10 +87,9 @@ final class SeriesFindings {
         List<Slip> slips = new ArrayList<>();
         Map<String, Double> noisy = new HashMap<>();
         statuses.points.forEach((id, judged) -> judged.traces().forEach((part, trace) -> {
-            trace.motion()
-                    .slips()
-                    .forEach(slip -> slips.add(
-                            new Slip(PointIds.of(id), frame.series.label(slip.epoch()), slip.length(), part)));
+            for (PointMotion.Slip slip : trace.motion().slips()) {
+                slips.add(new Slip(PointIds.of(id), frame.series.label(slip.epoch()), slip.length(), part));
+            }
             if (trace.scatter() > WORTH_TELLING) {
                 noisy.merge(id, Math.sqrt(trace.scatter()), Math::max);
             }

@@ -33,10 +33,7 @@ import org.osnowa.core.statistics.VarianceFactor;
  * chance of any false alarm in the whole job at the level; a false discovery rate would let it grow with the movers.
  */
 final class Statuses {
-    /**
-     * A point's own scatter replaces its sigmas only if it has this many samples, and only at this level of
-     * significance.
-     */
+    /** A point's own scatter replaces its sigmas only with this many samples, and at this level of significance. */
     private static final int SAMPLES_TO_SHOW_SCATTER = 12;
 
     private static final double SCATTER_LEVEL = 1e-3;
@@ -60,7 +57,7 @@ final class Statuses {
      *
      * @param moved the parts that moved
      */
-    record Judged(Map<Part, Trace> traces, double chance, Set<Part> moved) {
+    record Judged(String id, Map<Part, Trace> traces, double chance, Set<Part> moved) {
         Status status() {
             if (traces.values().stream().noneMatch(Trace::compares)) {
                 return Status.UNKNOWN;
@@ -101,27 +98,25 @@ final class Statuses {
                     .toArray();
             double least = Arrays.stream(chances).min().orElse(Double.NaN);
             if (!traces.isEmpty()) {
-                points.put(
-                        tracks.ids().get(point),
-                        new Judged(
-                                traces, chances.length > 1 ? least * (2 - least) : least, EnumSet.noneOf(Part.class)));
+                String id = tracks.ids().get(point);
+                double chance = chances.length > 1 ? least * (2 - least) : least;
+                points.put(id, new Judged(id, traces, chance, EnumSet.noneOf(Part.class)));
             }
         }
-        List<Map.Entry<String, Judged>> clearestFirst = points.entrySet().stream()
-                .filter(point -> !Double.isNaN(point.getValue().chance))
-                .sorted(Comparator.comparingDouble(point -> point.getValue().chance))
+        List<Judged> clearestFirst = points.values().stream()
+                .filter(judged -> !Double.isNaN(judged.chance))
+                .sorted(Comparator.comparingDouble(Judged::chance))
                 .toList();
-        for (int rank = 0;
-                rank < clearestFirst.size()
-                        && clearestFirst.get(rank).getValue().chance
-                                < frame.series.level() / (clearestFirst.size() - rank);
-                rank++) {
-            String id = clearestFirst.get(rank).getKey();
-            Judged judged = clearestFirst.get(rank).getValue();
+        int untested = clearestFirst.size();
+        for (Judged judged : clearestFirst) {
+            if (judged.chance >= frame.series.level() / untested) {
+                break;
+            }
+            untested--;
+            boolean alwaysInDatum = judged.traces.keySet().stream()
+                    .allMatch(part -> frame.datums.stream().allMatch(datum -> datum.holds(judged.id, part.axis())));
             // A point that carried the datum throughout is not called moved on a borderline test.
-            if (judged.chance <= Significance.BORDERLINE
-                    || !judged.traces.keySet().stream()
-                            .allMatch(part -> frame.datums.stream().allMatch(datum -> datum.holds(id, part.axis())))) {
+            if (judged.chance <= Significance.BORDERLINE || !alwaysInDatum) {
                 judged.traces.forEach((part, trace) -> {
                     if (trace.chance <= Math.max(PART_LEVEL, judged.chance)) {
                         judged.moved.add(part);
