@@ -112,13 +112,11 @@ final class Adjust {
                 assessor.assess(epoch, adjusted, whole, said, limits::isOverTolerance, later.isEmpty());
         List<PointLayers.PointRow> points =
                 AdjustedRows.add(assessor.layers(), epoch, adjusted, later, assessed.points(), limits::applyTo);
-        for (List<Finding> findings : List.of(
-                assessed.findings(),
-                AdjustedRows.weakest(points),
-                NetworkLimits.findings(points),
-                assessed.results())) {
-            tolerances.request().report(epoch, findings);
-        }
+        Request request = tolerances.request();
+        request.report(epoch, assessed.findings());
+        request.report(epoch, AdjustedRows.weakest(points));
+        request.report(epoch, NetworkLimits.findings(points));
+        request.report(epoch, assessed.results());
     }
 
     /** The network on its control, or freed as the options say. */

@@ -62,8 +62,7 @@ final class AlarmLimits {
         }
         ofPoints = LimitColumns.read(request.table(Options.POINTS).orElseThrow());
         axes = request.table(AXES)
-                .map(table ->
-                        AxesLayer.read(table, survey, request.find(Options.CRS).orElse("")))
+                .map(table -> AxesLayer.read(table, survey, request.crs()))
                 .orElse(new Axes(List.of()));
     }
 

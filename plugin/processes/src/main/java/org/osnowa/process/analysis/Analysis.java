@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.RefusalException;
 import org.osnowa.core.progress.Progress;
@@ -68,13 +67,6 @@ public record Analysis(
         return Options.all(inputs, List.of(outputChoice()));
     }
 
-    private List<Layer<?>> outputs(@Nullable Object choice) {
-        Optional<String> only = outputChoice().read(choice);
-        return outputs.stream()
-                .filter(layer -> only.map(layer.name()::equals).orElse(true))
-                .toList();
-    }
-
     public Map<String, Parameter<?>> describeInputs() {
         Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
         options().forEach(option -> parameters.put(option.key, option.describe(plain.contains(option.key))));
@@ -114,7 +106,10 @@ public record Analysis(
         }
         List<Message> messages = wording.messages(request.findings, request.epochs);
         results.addMessages(messages, request::givenPositions);
-        Map<String, SimpleFeatureCollection> layers = results.features(outputs(given.get(OUTPUT)));
+        Optional<String> only = request.find(outputChoice());
+        Map<String, SimpleFeatureCollection> layers = results.features(outputs.stream()
+                .filter(layer -> only.map(layer.name()::equals).orElse(true))
+                .toList());
         Map<String, String> codes =
                 request.surveyRead().map(survey -> survey.points.codes).orElse(Map.of());
         if (!codes.isEmpty()) {

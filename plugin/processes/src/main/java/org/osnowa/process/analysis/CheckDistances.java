@@ -68,15 +68,15 @@ final class CheckDistances {
         if (!uncompared.isEmpty()) {
             warnings.add(Finding.of(new TapesUncompared(uncompared, true)));
         }
-        rows.stream()
-                .filter(row -> !row.passes())
-                .forEach(row -> warnings.add(Finding.of(new TapeDiffers(
-                        row.distance().taped().reading(),
-                        row.distance().difference(),
-                        row.limit(),
-                        PointIds.of(row.ends().stream()
-                                .filter(id -> !known.contains(id))
-                                .toList())))));
+        for (CheckLayers.DistanceRow row : rows) {
+            if (!row.passes()) {
+                TapedDistance distance = row.distance();
+                PointIds suspects = PointIds.of(
+                        row.ends().stream().filter(id -> !known.contains(id)).toList());
+                warnings.add(Finding.of(
+                        new TapeDiffers(distance.taped().reading(), distance.difference(), row.limit(), suspects)));
+            }
+        }
         return warnings;
     }
 

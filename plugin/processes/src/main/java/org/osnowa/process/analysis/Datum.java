@@ -1,6 +1,5 @@
 package org.osnowa.process.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -8,7 +7,6 @@ import org.osnowa.core.datum.DatumChange;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Role;
@@ -104,29 +102,17 @@ final class Datum {
                             .with(Column.POINTS, rows.size())
                             .with(Column.DEFECT, motions.size())
                             .with(Column.CONFIDENCE, request.get(Options.CONFIDENCE)));
-            request.report(epoch, describe(request, summary, datum, motions, rows));
+            request.say(epoch, new DatumChanged(rows.size(), PointIds.of(datum), motions.size()));
+            request.report(epoch, AdjustedRows.weakest(rows));
+            boolean stated = !summary.motions().isEmpty()
+                    || request.find(EarlierSummary.PARAMETERS).isPresent();
+            if (!stated && motions.contains(Motion.ROTATION)) {
+                request.say(epoch, new ParametersAssumed());
+            }
+            if (summary.constrained()) {
+                request.say(epoch, new RestedOnControl());
+            }
         }
-
         return results;
-    }
-
-    private static List<Finding> describe(
-            Request request,
-            EarlierSummary summary,
-            Set<String> datum,
-            Set<Motion> motions,
-            List<PointLayers.PointRow> rows) {
-        List<Finding> findings = new ArrayList<>();
-        findings.add(Finding.of(new DatumChanged(rows.size(), PointIds.of(datum), motions.size())));
-        findings.addAll(AdjustedRows.weakest(rows));
-        if (summary.motions().isEmpty()
-                && request.find(EarlierSummary.PARAMETERS).isEmpty()
-                && motions.contains(Motion.ROTATION)) {
-            findings.add(Finding.of(new ParametersAssumed()));
-        }
-        if (summary.constrained()) {
-            findings.add(Finding.of(new RestedOnControl()));
-        }
-        return findings;
     }
 }

@@ -106,9 +106,8 @@ final class Design {
                             Options.COVARIANCE,
                             LIMIT,
                             SAFETY_FACTOR,
-                            Options.angleSigma(),
-                            Options.distanceSigma().usually(5.0)),
-                    List.of(
+                            Options.ANGLE_SIGMA,
+                            Options.distanceSigma().usually(5.0),
                             TEMPLATE,
                             SIDES,
                             SIDE_LENGTH,
@@ -190,8 +189,7 @@ final class Design {
     private Results ofPlan() {
         Survey survey = request.points(request.table(Options.POINTS).orElseThrow());
         var plan = new PlanLayer(survey, request.get(Options.SNAP));
-        request.table(PLAN)
-                .ifPresent(table -> plan.read(table, request.find(Options.CRS).orElse("")));
+        request.table(PLAN).ifPresent(table -> plan.read(table, request.crs()));
         if (!plan.snapped()) {
             request.reportUnusedOption(Options.SNAP, Idle.NO_LINES);
         }
@@ -203,10 +201,8 @@ final class Design {
         survey.reportUnobserved();
 
         var results = new Results(request, survey.grid);
-        predict(
-                results,
-                epoch,
-                Adjust.network(request, survey, epoch, survey.ground().planned()));
+        Network network = Adjust.network(request, survey, epoch, survey.ground().planned());
+        predict(results, epoch, network);
         return results;
     }
 
@@ -286,9 +282,8 @@ final class Design {
                 for (int length : TABLE_LENGTHS) {
                     Network plan = template.plan(sides, length, request.get(ORIENTED), PLAN.key);
                     request.planned = plan.observations();
-                    double sigma = AngleRequirement.of(plan, limit / 1e3, settings, Progress.NONE)
-                                    .sigma()
-                            / request.get(SAFETY_FACTOR);
+                    AngleRequirement required = AngleRequirement.of(plan, limit / 1e3, settings, Progress.NONE);
+                    double sigma = required.sigma() / request.get(SAFETY_FACTOR);
                     int newPoints = (int) plan.points().stream()
                             .filter(point -> point.planeRole() == Role.NEW)
                             .count();
@@ -302,11 +297,9 @@ final class Design {
             }
         }
         results.rows(FitLayers.SUMMARY).add(FitLayers.SummaryRow.of("").with(Column.MAX_POSITION_ERROR_MM, limit));
-        request.say(new DesignTable(
-                limit / 1e3,
-                TABLE_LENGTHS.stream()
-                        .map(length -> Notation.format("%7d m", length))
-                        .collect(Collectors.joining()),
-                lines));
+        String lengths = TABLE_LENGTHS.stream()
+                .map(length -> Notation.format("%7d m", length))
+                .collect(Collectors.joining());
+        request.say(new DesignTable(limit / 1e3, lengths, lines));
     }
 }

@@ -154,18 +154,13 @@ final class Displace {
     /** An epoch that was set aside keeps its residuals, by which its mistake is found. */
     private void addFits(Results results, SurveyEpochs epochs, SeriesAnalysis analysis) {
         Map<String, Epoch> placed = analysis.epochs().stream().collect(Collectors.toMap(Epoch::label, epoch -> epoch));
-        String latest = analysis.epochs().get(analysis.epochs().size() - 1).label();
+
         for (Epoch given : epochs.all) {
             Epoch epoch = placed.getOrDefault(given.label(), given);
             AdjustedNetwork adjusted = epochs.adjusted.get(epoch.label());
             if (adjusted != null) {
-                AdjustedRows.addFit(
-                        results,
-                        epoch.label(),
-                        adjusted,
-                        epoch.cofactors(),
-                        false,
-                        epoch.label().equals(latest));
+                boolean latest = epoch.label().equals(analysis.latest().label());
+                AdjustedRows.addFit(results, epoch.label(), adjusted, epoch.cofactors(), false, latest);
             } else {
                 results.rows(FitLayers.SUMMARY)
                         .add(EarlierSummary.of(request, survey, epoch.label())

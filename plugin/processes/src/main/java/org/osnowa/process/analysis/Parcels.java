@@ -64,8 +64,7 @@ final class Parcels {
         this.request = request;
         this.survey = survey;
         parcels = request.table(LAYER)
-                .map(table -> ParcelsLayer.read(
-                        table, survey, request.find(Options.CRS).orElse("")))
+                .map(table -> ParcelsLayer.read(table, survey, request.crs()))
                 .orElse(List.of());
         earth = parcels.isEmpty() ? null : survey.ground().earth();
         if (parcels.isEmpty()) {
@@ -83,12 +82,10 @@ final class Parcels {
         double[] filed = Arrays.stream(field.coordinates())
                 .map(coordinate -> request.rules.rounded(coordinate, Rule.COORDINATE_DECIMALS))
                 .toArray();
-        var areas = new Areas(
-                new PointField(field.ids(), filed, field.covariance()),
-                survey.points.in(epoch).stream()
-                        .map(entry -> entry.point().position())
-                        .toList(),
-                request.get(Options.SNAP));
+        List<Position> given = survey.points.in(epoch).stream()
+                .map(entry -> entry.point().position())
+                .toList();
+        var areas = new Areas(new PointField(field.ids(), filed, field.covariance()), given, request.get(Options.SNAP));
         return parcels.stream().map(entry -> areas.of(entry.parcel())).toList();
     }
 
@@ -113,11 +110,10 @@ final class Parcels {
             if (verdict == Verdict.FAILED) {
                 failed.add(new AreaOverLimit(row.id(), area.relativeSigma()));
             } else if (row.passes() == null) {
-                open.add(new OpenParcel(
-                        row.id(),
-                        area.unmatched().stream()
-                                .map(at -> new Location(at.east(), at.north()))
-                                .toList()));
+                List<Location> vertices = area.unmatched().stream()
+                        .map(at -> new Location(at.east(), at.north()))
+                        .toList();
+                open.add(new OpenParcel(row.id(), vertices));
             }
         }
         results.rows(CadastreLayers.PARCEL_AREAS).addAll(rows);

@@ -111,26 +111,25 @@ final class PolarPoints {
             double whole =
                     legal && polar.model() != ControlModel.ERRORLESS ? Tolerances.errorOf(rigorous, index) : Double.NaN;
             boolean hasError = Matrices.positionError(covariance) > 0 || whole > 0;
-            boolean failed = assessment.verdict(id) == Verdict.FAILED;
+            Verdict verdict = assessment.verdict(id);
+            boolean failed = verdict == Verdict.FAILED;
             String symbol = !isDetail ? AdjustedRows.roleSymbol(points.get(index)) : failed ? "failed" : "passed";
-            var row = PointRow.of(
+            PointRow row = PointRow.of(
                             points.get(index),
                             epoch,
                             field.position(index),
                             covariance,
                             regions,
                             symbol,
-                            assessment.verdict(id),
+                            verdict,
                             latest)
                     .against(isDetail || hasError ? limit(index) : Double.NaN, whole);
             row.ellipse(symbol.equals("failed") ? symbol : "position")
                     .ifPresent(results.rows(PointLayers.ERROR_ELLIPSES)::add);
             if (isDetail) {
-                detail.add(new CadastreLayers.PolarRow(
-                        row,
-                        stations[index],
-                        Matrices.positionError(measurement.covariance().block(index)),
-                        tolerances.group(id)));
+                double measured =
+                        Matrices.positionError(measurement.covariance().block(index));
+                detail.add(new CadastreLayers.PolarRow(row, stations[index], measured, tolerances.group(id)));
             } else {
                 control.add(row);
             }
@@ -174,18 +173,12 @@ final class PolarPoints {
                 .orElseThrow();
         PointIds weakest = PointIds.of(worst.point().point().id());
         List<Finding> findings = new ArrayList<>();
-        findings.add(Finding.of(new PointsJudged(
-                points.size() - failed.size() - doubtful,
-                points.size(),
-                limits.length == 1 ? limits[0] : Double.NaN,
-                model(),
-                doubtful,
-                failed)));
-        findings.add(Finding.of(new LargestPolarError(
-                worst.point().positionError(),
-                weakest,
-                legal ? Double.NaN : worst.controlError(),
-                worst.measurementError())));
+        int passed = points.size() - failed.size() - doubtful;
+        double limit = limits.length == 1 ? limits[0] : Double.NaN;
+        findings.add(Finding.of(new PointsJudged(passed, points.size(), limit, model(), doubtful, failed)));
+        double ofControl = legal ? Double.NaN : worst.controlError();
+        findings.add(Finding.of(
+                new LargestPolarError(worst.point().positionError(), weakest, ofControl, worst.measurementError())));
         findings.addAll(Tolerances.rigorous(
                 Stream.concat(points.stream(), control.stream()).toList()));
         over(control, PointRow::positionError, tolerances.control())

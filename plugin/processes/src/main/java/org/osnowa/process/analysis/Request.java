@@ -81,9 +81,13 @@ public final class Request extends Inputs {
                 .toList();
         var levelling = new ObservationsLayer.Levelling(
                 metres(Options.LEVELLING_SIGMA), metres(Options.LEVELLING_STATION_SIGMA));
-        survey = new Survey(
-                points, find(Options.CRS).orElse(""), table(Options.COVARIANCE), dated, levelling, findings::add);
+        survey = new Survey(points, crs(), table(Options.COVARIANCE), dated, levelling, findings::add);
         return survey;
+    }
+
+    /** The CRS that the user stated; empty if none. */
+    String crs() {
+        return find(Options.CRS).orElse("");
     }
 
     Optional<Survey> surveyRead() {
@@ -92,6 +96,10 @@ public final class Request extends Inputs {
 
     void say(Statement statement) {
         findings.add(Finding.of(statement));
+    }
+
+    void say(String epoch, Statement statement) {
+        report(epoch, List.of(Finding.of(statement)));
     }
 
     /** Says, once, that an option has no effect, if the user chose it. */
@@ -169,13 +177,11 @@ public final class Request extends Inputs {
         List<UnsolvableException> refusals = new ArrayList<>();
         for (String epoch : labels) {
             try {
-                computed.put(
-                        epoch, computation.apply(epoch, whole.step(computed.size() + refusals.size(), labels.size())));
+                Progress share = whole.step(computed.size() + refusals.size(), labels.size());
+                computed.put(epoch, computation.apply(epoch, share));
             } catch (UnsolvableException unsolvable) {
                 refusals.add(unsolvable.in(epoch));
-                report(
-                        epoch,
-                        List.of(Finding.of(new EpochLeftOut(unsolvable.finding().statement()))));
+                say(epoch, new EpochLeftOut(unsolvable.finding().statement()));
             }
         }
         if (computed.size() < fewest) {

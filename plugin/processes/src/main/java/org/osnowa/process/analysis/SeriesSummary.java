@@ -31,13 +31,11 @@ final class SeriesSummary {
     private final SeriesAnalysis analysis;
     private final List<StateRow> rows;
     private final String latest;
-    private final boolean series;
 
     SeriesSummary(SeriesAnalysis analysis, List<StateRow> rows) {
         this.analysis = analysis;
         this.rows = rows;
-        latest = analysis.epochs().get(analysis.epochs().size() - 1).label();
-        series = analysis.epochs().size() > 2;
+        latest = analysis.latest().label();
     }
 
     Moved headline() {
@@ -86,7 +84,8 @@ final class SeriesSummary {
                         .orElse(Double.NaN),
                 where(quiet.and(row -> borderline.contains(row.movement().id()))),
                 where(row -> row.movement().status() == Status.UNKNOWN),
-                where(row -> series && !row.movement().lastEpoch().equals(latest)));
+                where(row -> analysis.epochs().size() > 2
+                        && !row.movement().lastEpoch().equals(latest)));
     }
 
     private PointIds where(Predicate<StateRow> chosen) {

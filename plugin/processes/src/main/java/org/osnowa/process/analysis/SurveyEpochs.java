@@ -27,7 +27,6 @@ import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Point;
-import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.core.reference.SeriesSettings;
@@ -160,10 +159,9 @@ final class SurveyEpochs {
         } else if (request.find(EPOCHS).isPresent()) {
             // The files were given in this order, though perhaps by a pattern such as *.gkf.
             Finding said = Finding.of(new EpochOrder(labels, true));
-            boolean alphabetical = labels.size() > 2
-                    && labels.equals(labels.stream()
-                            .sorted(String.CASE_INSENSITIVE_ORDER)
-                            .toList());
+            List<String> sorted =
+                    labels.stream().sorted(String.CASE_INSENSITIVE_ORDER).toList();
+            boolean alphabetical = labels.size() > 2 && labels.equals(sorted);
             boolean doubtful = basis == Timeline.Basis.ROWS ? alphabetical : !labels.equals(timeline.labels());
             request.findings.add(doubtful ? said : said.as(Finding.Level.NOTE));
         } else if (basis == Timeline.Basis.ROWS) {
@@ -226,12 +224,10 @@ final class SurveyEpochs {
         Set<Motion> motions = summary.motionsOf(request, given.field());
         parametersCount |= motions.contains(Motion.SHIFT_EAST) || !motions.equals(summary.usualMotions(given.field()));
         points.put(label, given.points());
-        List<Finding> said = new ArrayList<>();
-        said.add(Finding.of(new CoordinatesAsGiven(motions.size())));
+        request.say(label, new CoordinatesAsGiven(motions.size()));
         if (2 * given.withoutVariance().size() > motions.size() + 1) {
-            said.add(Finding.of(new HeldFixed(PointIds.of(given.withoutVariance()))));
+            request.say(label, new HeldFixed(PointIds.of(given.withoutVariance())));
         }
-        request.report(label, said);
         request.assessment.addEpoch(label, summary.verdict());
         VarianceFactor variance = summary.variance();
         PointField cofactors = given.field().scaled(1 / variance.value(), 1 / variance.value());
@@ -252,7 +248,7 @@ final class SurveyEpochs {
      * points.
      */
     void checkShift(SeriesAnalysis analysis) {
-        Epoch placed = analysis.epochs().get(analysis.epochs().size() - 1);
+        Epoch placed = analysis.latest();
         if (!adjusted.isEmpty()
                 || seriesSettings.scaleDecided()
                 || request.table(EarlierSummary.LAYER).isPresent()
@@ -265,11 +261,9 @@ final class SurveyEpochs {
                 .findFirst()
                 .orElseThrow()
                 .cofactors();
-        double[] shifts = IntStream.range(0, given.coordinates().length)
-                .mapToDouble(i -> given.coordinates()[i] - placed.cofactors().coordinates()[i])
-                .toArray();
+        PointField shifts = given.shifted(i -> -placed.cofactors().coordinates()[i]);
         double largest = IntStream.range(0, given.size())
-                .mapToDouble(point -> Position.of(shifts, point).length())
+                .mapToDouble(point -> shifts.position(point).length())
                 .max()
                 .orElse(0);
         double[] detectable = analysis.movements().stream()

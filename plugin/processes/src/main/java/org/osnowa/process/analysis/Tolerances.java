@@ -43,10 +43,8 @@ record Tolerances(Request request, Survey survey) {
     }
 
     double detail(String id) {
-        return request.find(DETAIL)
-                        .orElseGet(() -> request.rules.number(List.of(Rule.GROUP_1_MM, Rule.GROUP_2_MM, Rule.GROUP_3_MM)
-                                .get(group(id) - 1)))
-                / 1e3;
+        Rule rule = List.of(Rule.GROUP_1_MM, Rule.GROUP_2_MM, Rule.GROUP_3_MM).get(group(id) - 1);
+        return request.find(DETAIL).orElseGet(() -> request.rules.number(rule)) / 1e3;
     }
 
     double control() {

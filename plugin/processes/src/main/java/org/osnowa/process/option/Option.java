@@ -78,10 +78,7 @@ public final class Option<T> {
 
     public static Option<Double> number(
             String key, String label, double least, double most, String title, String description) {
-        return new Option<>(key, Double.class, title, description)
-                .noting(VALUE_LABEL, label)
-                .noting(Parameter.MIN, least)
-                .noting(Parameter.MAX, most);
+        return new Option<>(key, Double.class, title, description).ranging(label, least, most);
     }
 
     /** A length above zero. */
@@ -90,10 +87,7 @@ public final class Option<T> {
     }
 
     public static Option<Integer> whole(String key, int least, int most, String title, String description) {
-        return new Option<>(key, Integer.class, title, description)
-                .noting(VALUE_LABEL, "N")
-                .noting(Parameter.MIN, (double) least)
-                .noting(Parameter.MAX, (double) most);
+        return new Option<>(key, Integer.class, title, description).ranging("N", least, most);
     }
 
     public static Option<Boolean> flag(String key, String title, String description) {
@@ -122,6 +116,10 @@ public final class Option<T> {
     /** Marks a number of arc seconds, which may also be given in another unit, as in "10 cc". */
     Option<T> angular() {
         return noting(ANGULAR, true);
+    }
+
+    private Option<T> ranging(String label, double least, double most) {
+        return noting(VALUE_LABEL, label).noting(Parameter.MIN, least).noting(Parameter.MAX, most);
     }
 
     Option<T> noting(String name, Object value) {

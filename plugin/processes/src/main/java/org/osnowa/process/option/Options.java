@@ -67,7 +67,13 @@ public final class Options {
                     "Variance",
                     "Scale the errors by how well the observations fit (aposteriori), trust their sigmas (apriori), or trust them unless the fit says enough (auto).")
             .worded("By the fit, if it says enough", "By the fit", "By the given sigmas");
-    public static final Option<Double> EXAGGERATION = exaggeration();
+    public static final Option<Double> EXAGGERATION = Option.number(
+            "exaggeration",
+            "FACTOR",
+            1e-3,
+            1e9,
+            "Exaggeration",
+            "How many times their true size vectors and ellipses are drawn. By default a round factor that suits the map.");
     public static final Option<String> DISTANCES = Option.choice(
                     "distances",
                     List.of("ground", "grid"),
@@ -98,7 +104,15 @@ public final class Options {
             "CRS of the coordinates",
             "What the coordinates really are in, if the layer's own CRS is missing or wrong: a code, or local.");
 
-    public static final Option<Double> ANGLE_SIGMA = angleSigma();
+    public static final Option<Double> ANGLE_SIGMA = Option.number(
+                    "angle_sigma",
+                    "ARCSEC",
+                    1e-3,
+                    1e4,
+                    "Angle sigma (arc seconds, or as in 10 cc)",
+                    "For directions, angles and azimuths without a sigma. Add cc or mgon for those units.")
+            .angular()
+            .usually(3.0);
     public static final Option<Double> ZENITH_SIGMA = Option.number(
                     "zenith_sigma",
                     "ARCSEC",
@@ -192,28 +206,6 @@ public final class Options {
                 .map(Column::name)
                 .filter(name -> !name.equals(Column.ACCURACY_GROUP))
                 .collect(Collectors.joining(" "));
-    }
-
-    public static Option<Double> exaggeration() {
-        return Option.number(
-                "exaggeration",
-                "FACTOR",
-                1e-3,
-                1e9,
-                "Exaggeration",
-                "How many times their true size vectors and ellipses are drawn. By default a round factor that suits the map.");
-    }
-
-    public static Option<Double> angleSigma() {
-        return Option.number(
-                        "angle_sigma",
-                        "ARCSEC",
-                        1e-3,
-                        1e4,
-                        "Angle sigma (arc seconds, or as in 10 cc)",
-                        "For directions, angles and azimuths without a sigma. Add cc or mgon for those units.")
-                .angular()
-                .usually(3.0);
     }
 
     public static Option<Double> distanceSigma() {
