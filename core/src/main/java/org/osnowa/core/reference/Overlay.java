@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,18 +60,18 @@ final class Overlay {
         epochs().forEach(epoch -> Arrays.stream(carrying.get(epoch).stream().toArray())
                 .filter(i -> uses[slot(epoch, i)] < 2)
                 .forEach(carrying.get(epoch)::clear));
+        ToLongFunction<Integer> axes =
+                epoch -> carrying.get(epoch).stream().map(i -> i % 3).distinct().count();
         anchor = epochs().boxed()
-                .min(Comparator.<Integer>comparingLong(epoch -> -carrying.get(epoch).stream()
-                                .map(i -> i % 3)
-                                .distinct()
-                                .count())
+                .min(Comparator.comparingLong(axes)
+                        .reversed()
                         .thenComparingInt(epoch -> freeMotions(epoch).size())
                         .thenComparingInt(epoch -> -carrying.get(epoch).cardinality()))
                 .orElseThrow();
     }
 
     private IntStream epochs() {
-        return IntStream.range(0, tracks.fields().size());
+        return tracks.series().indices();
     }
 
     private int slot(int epoch, int coordinate) {

@@ -49,11 +49,12 @@ public final class Replacements {
     PointField shift(PointField field, int epoch, int sign) {
         return byPoint.isEmpty()
                 ? field
-                : field.shifted(i -> sign
-                        * byPoint.getOrDefault(field.ids().get(i / 3), List.of()).stream()
-                                .mapToDouble(replacement -> replacement.offset == null || replacement.epoch > epoch
-                                        ? 0
-                                        : replacement.offset.get(Axis.at(i)))
-                                .sum());
+                : field.shifted(i -> sign * offset(field.ids().get(i / 3), Axis.at(i), epoch));
+    }
+
+    private double offset(String id, Axis axis, int epoch) {
+        return byPoint.getOrDefault(id, List.of()).stream()
+                .mapToDouble(dated -> dated.offset == null || dated.epoch > epoch ? 0 : dated.offset.get(axis))
+                .sum();
     }
 }

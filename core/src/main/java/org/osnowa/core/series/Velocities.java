@@ -39,11 +39,9 @@ final class Velocities {
             List<Double> misfits = new ArrayList<>();
             int epochs = 0;
             for (Part part : Part.SEPARATE) {
-                PointMotion motion = tracks.track(point, part)
-                        .filter(PointTrack::compares)
-                        .map(series.model::fit)
-                        .orElse(null);
-                if (motion != null) {
+                Optional<PointTrack> track = tracks.track(point, part).filter(PointTrack::compares);
+                if (track.isPresent()) {
+                    PointMotion motion = series.model.fit(track.get());
                     // A coordinate that the datum fixes has no trend to fit.
                     Optional<Change> line = motion.clearest(Shape.TREND);
                     part.put(line.map(Change::size).orElse(new double[part.dimensions()]), rate);

@@ -126,13 +126,13 @@ final class Adjust {
             return survey.network(epoch, reductions);
         }
         if (!datum.isEmpty()) {
-            request.reportUnusedOption(FREE, Idle.DATUM_NAMED);
+            request.reportUnused(Idle.DATUM_NAMED, FREE);
         } else if (survey.points.in(epoch).stream()
                         .map(PointsLayer.Entry::point)
                         .allMatch(point -> point.planeRole() == Role.NEW && point.heightRole() == Role.NEW)
                 && survey.observationsIn(List.of(epoch)).stream()
                         .noneMatch(reading -> reading.type().isCoordinate())) {
-            request.reportUnusedOption(FREE, Idle.FREE_ALREADY);
+            request.reportUnused(Idle.FREE_ALREADY, FREE);
         }
         Network network = survey.bareNetwork(epoch, reductions).freedOn(point -> datum.contains(point.id()));
         List<String> unobserved = datum.stream()

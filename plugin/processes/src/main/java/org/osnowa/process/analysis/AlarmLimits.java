@@ -100,7 +100,7 @@ final class AlarmLimits {
         if (rows.stream()
                 .map(row -> ofPoints.get(row.movement().id()))
                 .allMatch(limits -> limits != null && limit.applyAsDouble(limits) > 0)) {
-            request.reportUnusedOption(option, Idle.OWN_LIMITS);
+            request.reportUnused(Idle.OWN_LIMITS, option);
         }
     }
 }

@@ -99,7 +99,7 @@ public record Analysis(
         new UnusedOptions(request).report();
         CheckDistances.reportUnused(request);
         if (!results.drawsAnything()) {
-            request.reportUnusedOption(Options.EXAGGERATION, Idle.NOTHING_DRAWN);
+            request.reportUnused(Idle.NOTHING_DRAWN, Options.EXAGGERATION);
         }
         if (judges) {
             request.findings.add(0, Finding.of(request.assessment.conclude(results.rows(FitLayers.SUMMARY))));

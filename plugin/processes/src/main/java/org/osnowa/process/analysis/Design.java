@@ -19,6 +19,7 @@ import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.NetworkCodes.Reading;
+import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.network.Unit;
@@ -160,15 +161,13 @@ final class Design {
             throw new BadInputException(new PlanOrTemplate(fromTemplate));
         }
         if (request.find(LIMIT).isEmpty() && !request.get(TABLES)) {
-            request.reportUnusedOption(SAFETY_FACTOR, Idle.NO_LIMIT);
+            request.reportUnused(Idle.NO_LIMIT, SAFETY_FACTOR);
         }
         if (!fromTemplate) {
-            List.of(SIDES, SIDE_LENGTH, ORIENTED)
-                    .forEach(option -> request.reportUnusedOption(option, Idle.NO_TEMPLATE));
+            request.reportUnused(Idle.NO_TEMPLATE, SIDES, SIDE_LENGTH, ORIENTED);
             return ofPlan();
         }
-        List.of(Options.EPOCH, Adjust.DATUM, Options.SNAP)
-                .forEach(option -> request.reportUnusedOption(option, Idle.NO_PLAN));
+        request.reportUnused(Idle.NO_PLAN, Options.EPOCH, Adjust.DATUM, Options.SNAP);
         Optional<String> crs = request.find(Options.CRS).filter(text -> !text.equalsIgnoreCase("local"));
         var results = new Results(request, crs.map(Grid::ofText).orElse(Grid.LOCAL));
         if (request.get(TABLES)) {
@@ -178,10 +177,10 @@ final class Design {
                     .plan(request.get(SIDES), request.get(SIDE_LENGTH), request.get(ORIENTED), PLAN.key);
             Network weighed = predict(results, "", plan).network();
             results.rows(PlanLayers.POINTS).addAll(plan.points());
-            results.rows(FitLayers.RESIDUALS)
-                    .forEach(row -> results.rows(PlanLayers.OBSERVATIONS)
-                            .add(new PlanLayers.PlannedRow(
-                                    weighed.observation(row.residual().index()), row.line())));
+            for (FitLayers.ResidualRow row : results.rows(FitLayers.RESIDUALS)) {
+                Observation observation = weighed.observation(row.residual().index());
+                results.rows(PlanLayers.OBSERVATIONS).add(new PlanLayers.PlannedRow(observation, row.line()));
+            }
         }
         return results;
     }
@@ -191,7 +190,7 @@ final class Design {
         var plan = new PlanLayer(survey, request.get(Options.SNAP));
         request.table(PLAN).ifPresent(table -> plan.read(table, request.crs()));
         if (!plan.snapped()) {
-            request.reportUnusedOption(Options.SNAP, Idle.NO_LINES);
+            request.reportUnused(Idle.NO_LINES, Options.SNAP);
         }
         List<String> epochs = request.observedEpochs(survey);
         String epoch = epochs.get(epochs.size() - 1);
@@ -216,7 +215,7 @@ final class Design {
                         : reading)
                 .toList();
         if (Double.isFinite(sigma) && !plan.has(ObservationType.ZENITH::equals)) {
-            request.reportUnusedOption(Options.ANGLE_SIGMA, Idle.ANGLE_SOUGHT);
+            request.reportUnused(Idle.ANGLE_SOUGHT, Options.ANGLE_SIGMA);
         }
         Progress progress = request.progress.span(0.8, 0.95);
         AdjustedNetwork predicted = Double.isFinite(sigma)
@@ -267,9 +266,9 @@ final class Design {
     }
 
     private void tabulate(Results results) {
-        request.reportUnusedOption(Options.ANGLE_SIGMA, Idle.ANGLE_SOUGHT);
-        List.of(SIDES, SIDE_LENGTH, Options.WRITE_COVARIANCE, Options.CONFIDENCE, Options.CRS)
-                .forEach(option -> request.reportUnusedOption(option, Idle.TABLES));
+        request.reportUnused(Idle.ANGLE_SOUGHT, Options.ANGLE_SIGMA);
+        request.reportUnused(
+                Idle.TABLES, SIDES, SIDE_LENGTH, Options.WRITE_COVARIANCE, Options.CONFIDENCE, Options.CRS);
         double limit = request.find(LIMIT).orElse(TABLE_LIMIT);
         List<Template> templates = request.find(TEMPLATE)
                 .map(name -> List.of(Template.valueOf(name)))

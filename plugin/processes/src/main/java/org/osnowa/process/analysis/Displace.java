@@ -173,12 +173,12 @@ final class Displace {
 
     private void reportUnusedOptions(SeriesAnalysis analysis, List<Epoch> epochs) {
         if (epochs.stream().allMatch(epoch -> epoch.motions().isEmpty())) {
-            List.of(METHOD, REFERENCE, STABLE).forEach(option -> request.reportUnusedOption(option, Idle.NO_DATUM));
+            request.reportUnused(Idle.NO_DATUM, METHOD, REFERENCE, STABLE);
         } else if (!settings.stable().isEmpty() && analysis.held().stream().allMatch(group -> group.method() == null)) {
-            request.reportUnusedOption(METHOD, Idle.NO_SEARCH);
+            request.reportUnused(Idle.NO_SEARCH, METHOD);
         }
         if (epochs.size() == 2) {
-            request.reportUnusedOption(AGAINST, Idle.TWO_EPOCHS);
+            request.reportUnused(Idle.TWO_EPOCHS, AGAINST);
         }
     }
 

@@ -68,7 +68,7 @@ final class Parcels {
                 .orElse(List.of());
         earth = parcels.isEmpty() ? null : survey.ground().earth();
         if (parcels.isEmpty()) {
-            List.of(TOLERANCE, Options.SNAP).forEach(option -> request.reportUnusedOption(option, Idle.NO_PARCELS));
+            request.reportUnused(Idle.NO_PARCELS, TOLERANCE, Options.SNAP);
         }
     }
 

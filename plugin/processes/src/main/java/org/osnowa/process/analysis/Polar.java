@@ -129,14 +129,14 @@ final class Polar {
         List<String> labels = List.copyOf(computed.keySet());
         if (labels.stream()
                 .noneMatch(epoch -> takesControlSigma(requireNonNull(computed.get(epoch)), accuracy(epoch)))) {
-            request.reportUnusedOption(CONTROL_SIGMA, Idle.CONTROL_MODEL);
+            request.reportUnused(Idle.CONTROL_MODEL, CONTROL_SIGMA);
         }
         var assessor = new SurveyAssessor(tolerances, parcels, results);
         String last = labels.get(labels.size() - 1);
         computed.forEach((epoch, polar) ->
                 addEpoch(assessor, epoch, new PolarPoints(tolerances, polar, legal), pairs, epoch.equals(last)));
         if (results.rows(CadastreLayers.CONTROL_POINTS).stream().noneMatch(row -> row.passes() != null)) {
-            request.reportUnusedOption(Tolerances.CONTROL, Idle.CONTROL_EXACT);
+            request.reportUnused(Idle.CONTROL_EXACT, Tolerances.CONTROL);
         }
         return results;
     }

@@ -70,12 +70,12 @@ final class PolarPoints {
 
     /** What the computation says. Where the rules prescribe errorless control, its unknown accuracy is only noted. */
     List<Finding> computationFindings() {
-        List<Finding> findings = new ArrayList<>(polar.findings());
-        findings.replaceAll(finding -> legal
-                        && (finding.statement() instanceof ControlAccuracyUnknown
-                                || finding.statement() instanceof ControlErrorless)
-                ? finding.as(Finding.Level.NOTE)
-                : finding);
+        List<Finding> findings = new ArrayList<>();
+        for (Finding finding : polar.findings()) {
+            boolean ofControl = finding.statement() instanceof ControlAccuracyUnknown
+                    || finding.statement() instanceof ControlErrorless;
+            findings.add(legal && ofControl ? finding.as(Finding.Level.NOTE) : finding);
+        }
         findings.addAll(adjusted.placement());
         adjusted.findings().stream().map(Finding::asStep).forEach(findings::add);
         return findings;

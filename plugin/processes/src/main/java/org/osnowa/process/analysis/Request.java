@@ -102,10 +102,12 @@ public final class Request extends Inputs {
         report(epoch, List.of(Finding.of(statement)));
     }
 
-    /** Says, once, that an option has no effect, if the user chose it. */
-    void reportUnusedOption(Option<?> option, Idle reason) {
-        if (isChosen(option) && unusedOptions.add(option.key)) {
-            say(new OptionIdle(option.named(), reason));
+    /** Says, once for each, that the user chose options which have no effect. */
+    void reportUnused(Idle reason, Option<?>... options) {
+        for (Option<?> option : options) {
+            if (isChosen(option) && unusedOptions.add(option.key)) {
+                say(new OptionIdle(option.named(), reason));
+            }
         }
     }
 

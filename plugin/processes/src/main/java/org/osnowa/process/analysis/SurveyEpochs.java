@@ -125,10 +125,10 @@ final class SurveyEpochs {
                 request.find(EarlierSummary.PARAMETERS).isPresent(),
                 sigmasMissing ? Sigmas.MISSING : stated);
         if (!sigmaLent) {
-            request.reportUnusedOption(COORDINATE_SIGMA, Idle.OWN_SIGMAS);
+            request.reportUnused(Idle.OWN_SIGMAS, COORDINATE_SIGMA);
         }
         if (!parametersCount) {
-            request.reportUnusedOption(EarlierSummary.PARAMETERS, Idle.MOTIONS_FREE);
+            request.reportUnused(Idle.MOTIONS_FREE, EarlierSummary.PARAMETERS);
         }
     }
 

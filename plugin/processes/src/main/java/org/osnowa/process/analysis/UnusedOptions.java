@@ -1,6 +1,5 @@
 package org.osnowa.process.analysis;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -73,7 +72,7 @@ final class UnusedOptions {
 
     private void unless(boolean acts, Idle reason, Option<?>... options) {
         if (!acts) {
-            Arrays.stream(options).forEach(option -> request.reportUnusedOption(option, reason));
+            request.reportUnused(reason, options);
         }
     }
 }
