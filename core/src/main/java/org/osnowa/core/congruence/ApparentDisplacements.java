@@ -18,7 +18,7 @@ import org.osnowa.core.network.Monitoring;
  * Two epochs reduced to the coordinates that both have, with matching indices and scaled covariances. Their
  * difference still contains the arbitrary datum of each.
  *
- * @param motions whatever either epoch leaves free
+ * @param motions the datum motions that either epoch leaves free
  */
 public record ApparentDisplacements(
         PointField before, PointField after, Set<Motion> motions, List<Monitoring> monitoring) {
@@ -79,7 +79,7 @@ public record ApparentDisplacements(
                 before, Alignment.of(after, before.coordinates(), motions, chosen), motions, monitoring);
     }
 
-    /** After less before; zero where a coordinate is lacking. */
+    /** The later coordinates minus the earlier ones; zero where a coordinate is lacking. */
     double[] differences() {
         double[] differences = new double[before.coordinates().length];
         Arrays.setAll(differences, i -> before.has(i) ? after.coordinates()[i] - before.coordinates()[i] : 0);

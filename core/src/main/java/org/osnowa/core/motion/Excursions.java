@@ -17,7 +17,7 @@ record Excursions(History rest, List<PointMotion.Slip> slips, boolean restless) 
     static Excursions of(History history, double level) {
         List<PointMotion.Slip> found = new ArrayList<>();
         History rest = history;
-        while (rest.chanceOf(Shape.EXCURSION) < level && leads(rest)) {
+        while (rest.chanceOf(Shape.EXCURSION) < level && explainsMost(rest)) {
             if (found.size() >= Math.max(1, history.samples().size() / ONE_IN)) {
                 return new Excursions(history, List.of(), true);
             }
@@ -28,7 +28,7 @@ record Excursions(History rest, List<PointMotion.Slip> slips, boolean restless) 
         return new Excursions(rest, found, false);
     }
 
-    private static boolean leads(History history) {
+    private static boolean explainsMost(History history) {
         double excursion = history.best(Shape.EXCURSION).orElseThrow().statistic();
         return Stream.of(Shape.TREND, Shape.STEP)
                 .flatMap(shape -> history.best(shape).stream())

@@ -30,7 +30,7 @@ public final class FrameChoice {
     /** The factors by which the variances of some parts may be too small. */
     private final Map<Part, VarianceFactor> doubted = new EnumMap<>(Part.class);
 
-    /** The same, where a change of scale would explain the misfit as well. */
+    /** Factors that are in doubt only if no change of scale is found, because one would explain the misfit too. */
     private final Map<Part, VarianceFactor> doubtedUnlessScale = new EnumMap<>(Part.class);
 
     /** @throws UnsolvableException if no two epochs can be compared */
@@ -56,15 +56,15 @@ public final class FrameChoice {
     /** Raises a part's sigmas if they are clearly too small, and only notes the doubt if that is not clear. */
     private Series checkSigmas(Series series, Part part, boolean trusted) {
         Optional<SigmaCheck> check = SigmaCheck.of(series, part);
-        Optional<SigmaCheck> scaleAside = check.isPresent() && part != Part.HEIGHT && series.holdsScale()
+        Optional<SigmaCheck> withScaleFree = check.isPresent() && part != Part.HEIGHT && series.holdsScale()
                 ? SigmaCheck.of(series.freeingScale(), part)
                 : check;
-        if (scaleAside.isEmpty()) {
+        if (withScaleFree.isEmpty()) {
             check.ifPresent(found -> doubtedUnlessScale.put(part, found.factor()));
             return series;
         }
-        VarianceFactor factor = scaleAside.get().factor();
-        if (trusted || !scaleAside.get().isDecisive()) {
+        VarianceFactor factor = withScaleFree.get().factor();
+        if (trusted || !withScaleFree.get().isDecisive()) {
             doubted.put(part, factor);
             return series;
         }

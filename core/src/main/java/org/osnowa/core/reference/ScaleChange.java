@@ -57,10 +57,11 @@ final class ScaleChange {
                         && placed.get(epoch).has(i)
                         && frame.datums.get(epoch).plane().contains(ids.get(i / 3)))
                 .toArray();
-        Map<List<Integer>, DoubleSummaryStatistics> homes = new HashMap<>();
+        Map<List<Integer>, DoubleSummaryStatistics> meanPositions = new HashMap<>();
         for (int epoch = 0; epoch < measured.size(); epoch++) {
             for (int i : rows.apply(epoch)) {
-                homes.computeIfAbsent(mark.apply(epoch, i), key -> new DoubleSummaryStatistics())
+                meanPositions
+                        .computeIfAbsent(mark.apply(epoch, i), key -> new DoubleSummaryStatistics())
                         .accept(placed.get(epoch).coordinates()[i]);
             }
         }
@@ -70,16 +71,17 @@ final class ScaleChange {
             int[] used = rows.apply(epoch);
             if (used.length >= 2 * FEWEST_POINTS && !measured.epochs.get(epoch).hasFreeScale()) {
                 PointField field = raw.fields().get(epoch);
-                double[] arms = fromCentre(used, field.coordinates().length, i -> field.coordinates()[i]);
+                double[] centred = fromCentre(used, field.coordinates().length, i -> field.coordinates()[i]);
                 double[] usual = fromCentre(
                         used,
-                        arms.length,
-                        i -> requireNonNull(homes.get(mark.apply(index, i))).getAverage());
-                double squares = Matrices.dot(arms, arms);
+                        centred.length,
+                        i -> requireNonNull(meanPositions.get(mark.apply(index, i)))
+                                .getAverage());
+                double squares = Matrices.dot(centred, centred);
                 double[] scale = {Math.sqrt(squares / Matrices.dot(usual, usual)) - 1};
-                double itsVariance =
-                        variance * Matrices.dot(arms, field.covariance().times(arms)) / (squares * squares);
-                samples.add(new Sample(epoch, 0, epoch, scale, CommonOps_DDRM.diag(itsVariance)));
+                double scaleVariance =
+                        variance * Matrices.dot(centred, field.covariance().times(centred)) / (squares * squares);
+                samples.add(new Sample(epoch, 0, epoch, scale, CommonOps_DDRM.diag(scaleVariance)));
             }
         }
         return samples.size() < 2 ? Map.of() : differing(new PointTrack(samples, measured.test(Part.PLANE)), measured);
@@ -87,14 +89,14 @@ final class ScaleChange {
 
     private static double[] fromCentre(int[] rows, int length, IntToDoubleFunction coordinate) {
         double[] centre = new double[3];
-        double[] arms = new double[length];
+        double[] centred = new double[length];
         for (int i : rows) {
             centre[i % 3] += coordinate.applyAsDouble(i) / (rows.length / 2.0);
         }
         for (int i : rows) {
-            arms[i] = coordinate.applyAsDouble(i) - centre[i % 3];
+            centred[i] = coordinate.applyAsDouble(i) - centre[i % 3];
         }
-        return arms;
+        return centred;
     }
 
     private static Map<String, Double> differing(PointTrack scales, Series series) {

@@ -42,7 +42,7 @@ record VariancePool(double[] factors, VarianceFactor test, VarianceFactor pooled
             return new VariancePool(factors, VarianceFactor.A_PRIORI, together, Map.of());
         }
         List<Integer> agreeing = new ArrayList<>(estimated);
-        Map<Integer, Double> worse = sortOut(agreeing, ofEpoch, confidence);
+        Map<Integer, Double> worse = removeWorse(agreeing, ofEpoch, confidence);
         VarianceFactor pooled = pool(agreeing, ofEpoch);
         VarianceFactor usual = all.get(0).applied(pooled);
         for (int epoch = 0; epoch < factors.length; epoch++) {
@@ -60,7 +60,7 @@ record VariancePool(double[] factors, VarianceFactor test, VarianceFactor pooled
     }
 
     /** Takes out the epoch that stands out most from the others, for as long as one does. */
-    private static Map<Integer, Double> sortOut(
+    private static Map<Integer, Double> removeWorse(
             List<Integer> agreeing, List<VarianceFactor> ofEpoch, double confidence) {
         Map<Integer, Double> worse = new TreeMap<>();
         while (agreeing.size() > 1) {

@@ -113,7 +113,7 @@ final class Movements {
                 judged.motion(part).rate().ifPresent(present -> part.put(present, rate));
             }
         }
-        Status status = open.affect(id, Position.of(total, 0)) ? Status.UNKNOWN : judged.status();
+        Status status = open.affectStatusOf(id, Position.of(total, 0)) ? Status.UNKNOWN : judged.status();
         OptionalInt since = judged.movements().mapToInt(PointMotion::since).min();
         return new Movement(
                 id,

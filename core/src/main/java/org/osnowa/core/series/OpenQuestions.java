@@ -17,7 +17,7 @@ record OpenQuestions(SeriesFrame frame, Statuses statuses, List<Statuses> altern
     }
 
     /** Whether an alternative, or the disagreement among the stable points, could change a point's status. */
-    boolean affect(String id, Position total) {
+    boolean affectStatusOf(String id, Position total) {
         boolean moved = !requireNonNull(statuses.points.get(id)).moved().isEmpty();
         if (alternatives.stream()
                 .anyMatch(other -> other.points.containsKey(id)

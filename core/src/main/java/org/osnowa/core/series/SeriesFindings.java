@@ -25,8 +25,8 @@ import org.osnowa.core.reference.SeriesFrame;
 
 /** Says what there is to doubt in a series: in its stable points, and in each point's own history. */
 final class SeriesFindings {
-    /** A point whose variances were multiplied by less than this is not worth a visit. */
-    private static final double WORTH_TELLING = 2;
+    /** A point is reported as noisy only if its variances had to be multiplied by more than this. */
+    private static final double LEAST_REPORTED_SCATTER = 2;
 
     private final SeriesFrame frame;
     private final List<Finding> findings = new ArrayList<>();
@@ -36,20 +36,20 @@ final class SeriesFindings {
     }
 
     static List<Finding> of(SeriesFrame frame, List<ComparedPair> pairs, Statuses statuses) {
-        var series = new SeriesFindings(frame);
+        var report = new SeriesFindings(frame);
         if (frame.groups.isEmpty()) {
-            pairs.forEach(series::ofPair);
-            series.findings.addAll(frame.findings);
+            pairs.forEach(report::addOfPair);
+            report.findings.addAll(frame.findings);
         } else {
-            series.findings.addAll(frame.findings);
-            series.ofWholeSeries(pairs);
+            report.findings.addAll(frame.findings);
+            report.addOfWholeSeries(pairs);
         }
-        series.ofHistories(statuses);
-        return series.findings;
+        report.addOfHistories(statuses);
+        return report.findings;
     }
 
     /** Where the stable points were chosen pair by pair, each pair has doubts of its own. */
-    private void ofPair(ComparedPair pair) {
+    private void addOfPair(ComparedPair pair) {
         for (StableGroup group : pair.result().groups()) {
             Stream.concat(StableGroupFindings.failure(group).stream(), pair.doubts(group).stream())
                     .forEach(finding -> findings.add(finding.in(pair.result().to())));
@@ -57,7 +57,7 @@ final class SeriesFindings {
     }
 
     /** Where they were chosen over all epochs, the doubts are said once. */
-    private void ofWholeSeries(List<ComparedPair> pairs) {
+    private void addOfWholeSeries(List<ComparedPair> pairs) {
         ComparedPair.latestGroups(pairs).forEach((group, pair) -> findings.addAll(pair.doubts(group)));
         frame.groups.forEach(group -> group.failure().ifPresent(movement -> findings.add(failure(group, movement))));
         List<String> odd = pairs.stream()
@@ -83,14 +83,14 @@ final class SeriesFindings {
         return Finding.of(new StableGroupFails(group.part, points, change.statistic(), critical, true));
     }
 
-    private void ofHistories(Statuses statuses) {
+    private void addOfHistories(Statuses statuses) {
         List<Slip> slips = new ArrayList<>();
         Map<String, Double> noisy = new HashMap<>();
         statuses.points.forEach((id, judged) -> judged.traces().forEach((part, trace) -> {
             for (PointMotion.Slip slip : trace.motion().slips()) {
                 slips.add(new Slip(PointIds.of(id), frame.series.label(slip.epoch()), slip.length(), part));
             }
-            if (trace.scatter() > WORTH_TELLING) {
+            if (trace.scatter() > LEAST_REPORTED_SCATTER) {
                 noisy.merge(id, Math.sqrt(trace.scatter()), Math::max);
             }
         }));

@@ -102,14 +102,15 @@ final class Adjust {
             SurveyAssessor assessor, String epoch, AdjustedNetwork rigorous, List<PointField> later) {
         Tolerances tolerances = assessor.tolerances();
         AdjustedNetwork adjusted = tolerances.holdsTies() ? ErrorlessTies.of(rigorous, Progress.NONE) : rigorous;
-        PointField whole = adjusted.cofactors().with(rigorous.field().covariance());
-        var limits = new NetworkLimits(tolerances, adjusted, adjusted.equals(rigorous) ? null : whole);
+        PointField withControlErrors =
+                adjusted.cofactors().with(rigorous.field().covariance());
+        var limits = new NetworkLimits(tolerances, adjusted, adjusted.equals(rigorous) ? null : withControlErrors);
 
         List<Finding> said = new ArrayList<>(List.of(Finding.of(new Adjusted(AdjustedRows.size(adjusted)))));
         said.addAll(adjusted.placement());
         said.addAll(adjusted.findings());
         SurveyAssessor.Assessed assessed =
-                assessor.assess(epoch, adjusted, whole, said, limits::isOverTolerance, later.isEmpty());
+                assessor.assess(epoch, adjusted, withControlErrors, said, limits::isOverTolerance, later.isEmpty());
         List<PointLayers.PointRow> points =
                 AdjustedRows.add(assessor.layers(), epoch, adjusted, later, assessed.points(), limits::applyTo);
         Request request = tolerances.request();

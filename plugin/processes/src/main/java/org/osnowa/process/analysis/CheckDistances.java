@@ -62,8 +62,8 @@ final class CheckDistances {
                 .toList();
     }
 
-    /** @param known the points that something else vouches for, and that are therefore not suspected */
-    List<Finding> warnings(Set<String> known) {
+    /** @param vouchedFor the points that something else vouches for, and that are therefore not suspected */
+    List<Finding> warnings(Set<String> vouchedFor) {
         List<Finding> warnings = new ArrayList<>();
         if (!uncompared.isEmpty()) {
             warnings.add(Finding.of(new TapesUncompared(uncompared, true)));
@@ -71,8 +71,9 @@ final class CheckDistances {
         for (CheckLayers.DistanceRow row : rows) {
             if (!row.passes()) {
                 TapedDistance distance = row.distance();
-                PointIds suspects = PointIds.of(
-                        row.ends().stream().filter(id -> !known.contains(id)).toList());
+                PointIds suspects = PointIds.of(row.ends().stream()
+                        .filter(id -> !vouchedFor.contains(id))
+                        .toList());
                 warnings.add(Finding.of(
                         new TapeDiffers(distance.taped().reading(), distance.difference(), row.limit(), suspects)));
             }

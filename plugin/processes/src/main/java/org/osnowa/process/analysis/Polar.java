@@ -116,8 +116,9 @@ final class Polar {
         Reductions reductions = request.reductions(survey);
         String number = request.find(CONTROL_MODEL).orElse(request.rules.word(Rule.CONTROL_MODEL));
         // Under such rules the richest model still finds the mistakes, and gives the rigorous errors.
-        boolean legal = tolerances.holdsTies() && number.equals("1");
-        ControlModel model = legal || number.isEmpty() ? null : ControlModel.values()[Integer.parseInt(number) - 1];
+        boolean errorlessTies = tolerances.holdsTies() && number.equals("1");
+        ControlModel model =
+                errorlessTies || number.isEmpty() ? null : ControlModel.values()[Integer.parseInt(number) - 1];
         tolerances.reportUnusedGroups();
         survey.reportUnobserved();
         AdjustmentSettings settings = request.adjustmentSettings();
@@ -133,8 +134,8 @@ final class Polar {
         }
         var assessor = new SurveyAssessor(tolerances, parcels, results);
         String last = labels.get(labels.size() - 1);
-        computed.forEach((epoch, polar) ->
-                addEpoch(assessor, epoch, new PolarPoints(tolerances, polar, legal), pairs, epoch.equals(last)));
+        computed.forEach((epoch, polar) -> addEpoch(
+                assessor, epoch, new PolarPoints(tolerances, polar, errorlessTies), pairs, epoch.equals(last)));
         if (results.rows(CadastreLayers.CONTROL_POINTS).stream().noneMatch(row -> row.passes() != null)) {
             request.reportUnused(Idle.CONTROL_EXACT, Tolerances.CONTROL);
         }

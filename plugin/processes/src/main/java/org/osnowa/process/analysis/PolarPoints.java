@@ -49,18 +49,18 @@ final class PolarPoints {
 
     private final PointField field;
     private final PointField measurement;
-    private final boolean legal;
+    private final boolean errorlessTies;
 
-    /** @param legal whether the result rests on errorless ties, so that details are judged relative to their control */
-    PolarPoints(Tolerances tolerances, PolarSurvey polar, boolean legal) {
+    /** @param errorlessTies whether the rules take the ties as errorless, so details are judged relative to them */
+    PolarPoints(Tolerances tolerances, PolarSurvey polar, boolean errorlessTies) {
         this.tolerances = tolerances;
         this.polar = polar;
-        this.legal = legal;
-        adjusted = legal ? ErrorlessTies.of(polar.adjusted(), Progress.NONE) : polar.adjusted();
+        this.errorlessTies = errorlessTies;
+        adjusted = errorlessTies ? ErrorlessTies.of(polar.adjusted(), Progress.NONE) : polar.adjusted();
         field = adjusted.field();
         double rescaling =
                 adjusted.variance().value() / polar.adjusted().variance().value();
-        measurement = legal && Double.isFinite(rescaling)
+        measurement = errorlessTies && Double.isFinite(rescaling)
                 ? polar.measurement().scaled(rescaling, rescaling)
                 : polar.measurement();
         rigorous = field.with(polar.adjusted().field().covariance());
@@ -74,7 +74,7 @@ final class PolarPoints {
         for (Finding finding : polar.findings()) {
             boolean ofControl = finding.statement() instanceof ControlAccuracyUnknown
                     || finding.statement() instanceof ControlErrorless;
-            findings.add(legal && ofControl ? finding.as(Finding.Level.NOTE) : finding);
+            findings.add(errorlessTies && ofControl ? finding.as(Finding.Level.NOTE) : finding);
         }
         findings.addAll(adjusted.placement());
         adjusted.findings().stream().map(Finding::asStep).forEach(findings::add);
@@ -82,7 +82,7 @@ final class PolarPoints {
     }
 
     private DMatrixRMaj covariance(int point) {
-        return (polar.detail().get(point) && legal ? measurement : field)
+        return (polar.detail().get(point) && errorlessTies ? measurement : field)
                 .covariance()
                 .block(point);
     }
@@ -108,9 +108,10 @@ final class PolarPoints {
         field.index().forEach((id, index) -> {
             boolean isDetail = polar.detail().get(index);
             DMatrixRMaj covariance = covariance(index);
-            double whole =
-                    legal && polar.model() != ControlModel.ERRORLESS ? Tolerances.errorOf(rigorous, index) : Double.NaN;
-            boolean hasError = Matrices.positionError(covariance) > 0 || whole > 0;
+            double rigorousError = errorlessTies && polar.model() != ControlModel.ERRORLESS
+                    ? Tolerances.errorOf(rigorous, index)
+                    : Double.NaN;
+            boolean hasError = Matrices.positionError(covariance) > 0 || rigorousError > 0;
             Verdict verdict = assessment.verdict(id);
             boolean failed = verdict == Verdict.FAILED;
             String symbol = !isDetail ? AdjustedRows.roleSymbol(points.get(index)) : failed ? "failed" : "passed";
@@ -123,7 +124,7 @@ final class PolarPoints {
                             symbol,
                             verdict,
                             latest)
-                    .against(isDetail || hasError ? limit(index) : Double.NaN, whole);
+                    .against(isDetail || hasError ? limit(index) : Double.NaN, rigorousError);
             row.ellipse(symbol.equals("failed") ? symbol : "position")
                     .ifPresent(results.rows(PointLayers.ERROR_ELLIPSES)::add);
             if (isDetail) {
@@ -142,7 +143,7 @@ final class PolarPoints {
     }
 
     private int model() {
-        return (legal ? ControlModel.ERRORLESS : polar.model()).number();
+        return (errorlessTies ? ControlModel.ERRORLESS : polar.model()).number();
     }
 
     /** By point, the stations that it was sighted from. */
@@ -176,7 +177,7 @@ final class PolarPoints {
         int passed = points.size() - failed.size() - doubtful;
         double limit = limits.length == 1 ? limits[0] : Double.NaN;
         findings.add(Finding.of(new PointsJudged(passed, points.size(), limit, model(), doubtful, failed)));
-        double ofControl = legal ? Double.NaN : worst.controlError();
+        double ofControl = errorlessTies ? Double.NaN : worst.controlError();
         findings.add(Finding.of(
                 new LargestPolarError(worst.point().positionError(), weakest, ofControl, worst.measurementError())));
         findings.addAll(Tolerances.rigorous(

@@ -30,7 +30,7 @@ final class RecordedPoints {
     final Set<String> agreeing = new HashSet<>();
 
     /** The points that are marked as recorded, but have no coordinate to compare. */
-    private final List<String> bare = new ArrayList<>();
+    private final List<String> withoutRecord = new ArrayList<>();
 
     /** @param entries the points as they are given, by index of the field */
     RecordedPoints(List<PointsLayer.Entry> entries, PointField field, Rules rules) {
@@ -49,10 +49,11 @@ final class RecordedPoints {
         ToDoubleFunction<Axis> change =
                 axis -> entry.recorded().contains(axis) ? surveyed.get(axis) - recorded.get(axis) : Double.NaN;
         Position difference = Position.of(Axis.ALL.stream().mapToDouble(change).toArray(), 0);
-        // Registers often give boundary points a height of zero, so theirs counts only if it has the role itself.
+        // Registers often give boundary points a height of zero, so a height beside east and north counts
+        // only if the row states a role for the height too.
         boolean heightCounts = difference.hasHeight() && (entry.statesHeightRole() || !difference.hasPlane());
         if (!difference.hasPlane() && !heightCounts) {
-            bare.add(id);
+            withoutRecord.add(id);
             return;
         }
         double heightLimit = heightCounts ? rules.metres(Rule.CHECK_HEIGHT_MM) : Double.NaN;
@@ -66,8 +67,8 @@ final class RecordedPoints {
     /** @param assessment tells whether a point that differs was surveyed soundly, so that its record is to blame */
     List<Finding> warnings(Assessment assessment) {
         List<Finding> warnings = new ArrayList<>();
-        if (!bare.isEmpty()) {
-            warnings.add(Finding.of(new RecordMissing(PointIds.of(bare))));
+        if (!withoutRecord.isEmpty()) {
+            warnings.add(Finding.of(new RecordMissing(PointIds.of(withoutRecord))));
         }
         for (CoordinateComparison point : compared) {
             if (!point.agrees()) {

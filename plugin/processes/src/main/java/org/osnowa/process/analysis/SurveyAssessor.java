@@ -30,7 +30,7 @@ record SurveyAssessor(Tolerances tolerances, Parcels parcels, Results layers) {
      * One epoch, assessed.
      *
      * @param findings those that were handed in, followed by the warnings that the evidence adds
-     * @param results of the checks and the parcels
+     * @param results the findings that sum up the checks and the parcels
      */
     record Assessed(Assessment points, List<Finding> findings, List<Finding> results) {}
 
@@ -50,29 +50,29 @@ record SurveyAssessor(Tolerances tolerances, Parcels parcels, Results layers) {
         Request request = tolerances.request();
         Network network = adjusted.network();
         List<PointsLayer.Entry> entries = tolerances.survey().points.in(epoch);
-        // A free network lies elsewhere than its given points, so they are no use to a check.
-        boolean tapedToControl = adjusted.datumPoints().isEmpty()
+        // A check distance may end on given control, but not in a free network, which lies elsewhere.
+        boolean usesControl = adjusted.datumPoints().isEmpty()
                 && tolerances.survey().observations.checks().containsKey(epoch);
-        List<Point> control = tapedToControl ? planeControl(entries) : List.of();
+        List<Point> control = usesControl ? planeControl(entries) : List.of();
 
         List<ParcelArea> areas = parcels.measure(epoch, rigorous);
         var recorded = new RecordedPoints(entries, rigorous, request.rules);
         var tapes = new CheckDistances(
                 tolerances, epoch, withUnobserved(control, rigorous, network), network.reductions(), latest);
-        Set<String> known = new HashSet<>(recorded.agreeing);
-        control.forEach(point -> known.add(point.id()));
+        Set<String> vouchedFor = new HashSet<>(recorded.agreeing);
+        control.forEach(point -> vouchedFor.add(point.id()));
 
         List<Finding> findings = new ArrayList<>(said);
         adjusted.pointsInDoubt().ifPresent(ids -> findings.add(Finding.of(new PointsInDoubt(ids))));
         findings.addAll(MisplacedPoints.fromGiven(network, adjusted.cofactors()));
         findings.addAll(MisplacedPoints.fromVertices(network, adjusted.cofactors(), areas, request.get(Options.SNAP)));
         findings.addAll(recorded.warnings(adjusted.assessment()));
-        findings.addAll(tapes.warnings(known));
-        StationOrientations.unchecked(network, adjusted.assessment(), known, tapes.agreeing())
+        findings.addAll(tapes.warnings(vouchedFor));
+        StationOrientations.unchecked(network, adjusted.assessment(), vouchedFor, tapes.agreeing())
                 .ifPresent(findings::add);
 
         List<String> confirmed = Stream.concat(
-                        recorded.compared.stream().map(CoordinateComparison::id).filter(known::contains),
+                        recorded.compared.stream().map(CoordinateComparison::id).filter(vouchedFor::contains),
                         tapes.agreeing().stream().flatMap(List::stream))
                 .toList();
         Assessment points = request.assessment.addAdjusted(epoch, adjusted, findings, confirmed, overTolerance);

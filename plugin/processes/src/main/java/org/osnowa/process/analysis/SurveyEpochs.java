@@ -84,8 +84,8 @@ final class SurveyEpochs {
     private final Survey survey;
     private final Timeline timeline;
     private final boolean sigmasMissing;
-    private boolean sigmaLent;
-    private boolean parametersCount;
+    private boolean sigmaOptionUsed;
+    private boolean parametersUsed;
 
     SurveyEpochs(Request request, Survey survey, DisplacementSettings settings, Progress progress) {
         this.request = request;
@@ -121,13 +121,13 @@ final class SurveyEpochs {
         all = List.copyOf(computed.values());
         Sigmas stated = request.is(Options.VARIANCE, "apriori") ? Sigmas.TRUSTED : Sigmas.CHECKED;
         seriesSettings = new SeriesSettings(
-                events.within(List.copyOf(computed.keySet()), this::isRanged),
+                events.within(List.copyOf(computed.keySet()), this::isDistanceTarget),
                 request.find(EarlierSummary.PARAMETERS).isPresent(),
                 sigmasMissing ? Sigmas.MISSING : stated);
-        if (!sigmaLent) {
+        if (!sigmaOptionUsed) {
             request.reportUnused(Idle.OWN_SIGMAS, COORDINATE_SIGMA);
         }
-        if (!parametersCount) {
+        if (!parametersUsed) {
             request.reportUnused(Idle.MOTIONS_FREE, EarlierSummary.PARAMETERS);
         }
     }
@@ -172,7 +172,7 @@ final class SurveyEpochs {
         }
     }
 
-    private boolean isRanged(String id) {
+    private boolean isDistanceTarget(String id) {
         return adjusted.values().stream()
                 .flatMap(epoch -> epoch.network().observations().stream())
                 .anyMatch(reading ->
@@ -205,7 +205,7 @@ final class SurveyEpochs {
         DatumParameters parameters = request.get(EarlierSummary.PARAMETERS, DatumParameters.class);
         Epoch freed = epoch.freeing(parameters);
         // Rigid also answers the question whether a change of scale is real.
-        parametersCount |= !freed.motions().equals(epoch.motions())
+        parametersUsed |= !freed.motions().equals(epoch.motions())
                 || (parameters == DatumParameters.RIGID
                         && epoch.motions().contains(Motion.SHIFT_EAST)
                         && !epoch.hasFreeScale());
@@ -215,14 +215,14 @@ final class SurveyEpochs {
     private GivenCoordinates listed(String label) {
         double sigma = sigmasMissing ? SeriesSettings.NOMINAL : request.metres(COORDINATE_SIGMA);
         GivenCoordinates given = GivenCoordinates.of(survey, label, Book.HELD, sigma);
-        sigmaLent |= given.borrowsSigma();
+        sigmaOptionUsed |= given.borrowsSigma();
         return given;
     }
 
     private Epoch given(String label, GivenCoordinates given) {
         EarlierSummary summary = EarlierSummary.of(request, survey, label);
         Set<Motion> motions = summary.motionsOf(request, given.field());
-        parametersCount |= motions.contains(Motion.SHIFT_EAST) || !motions.equals(summary.usualMotions(given.field()));
+        parametersUsed |= motions.contains(Motion.SHIFT_EAST) || !motions.equals(summary.usualMotions(given.field()));
         points.put(label, given.points());
         request.say(label, new CoordinatesAsGiven(motions.size()));
         if (2 * given.withoutVariance().size() > motions.size() + 1) {

@@ -17,60 +17,63 @@ final class UnusedOptions {
     /** The types of the observations that were worked on, and of those among them that have no sigma. */
     private final Set<ObservationType> all = EnumSet.noneOf(ObservationType.class);
 
-    private final Set<ObservationType> bare = EnumSet.noneOf(ObservationType.class);
+    private final Set<ObservationType> withoutSigma = EnumSet.noneOf(ObservationType.class);
 
     UnusedOptions(Request request) {
         this.request = request;
         for (Observation observation : request.observations()) {
             all.add(observation.type());
             if (Double.isNaN(observation.sigma())) {
-                bare.add(observation.type());
+                withoutSigma.add(observation.type());
             }
         }
     }
 
     void report() {
-        ofSigmas();
-        ofReductions();
+        reportSigmas();
+        reportReductions();
         boolean measured = all.stream().anyMatch(type -> !type.isCoordinate());
-        unless(measured, Idle.NO_OBSERVATIONS, Options.OUTLIERS, Options.VARIANCE_COMPONENTS);
+        reportUnless(measured, Idle.NO_OBSERVATIONS, Options.OUTLIERS, Options.VARIANCE_COMPONENTS);
         // For coordinates, apriori still keeps their sigmas from being raised.
-        unless(measured || request.is(Options.VARIANCE, "apriori"), Idle.NO_OBSERVATIONS, Options.VARIANCE);
+        reportUnless(measured || request.is(Options.VARIANCE, "apriori"), Idle.NO_OBSERVATIONS, Options.VARIANCE);
     }
 
-    private void ofSigmas() {
-        boolean angles = bare.stream().anyMatch(ObservationType::isHorizontalAngle);
-        boolean zeniths = bare.contains(ObservationType.ZENITH);
-        boolean distances = bare.stream().anyMatch(ObservationType::isDistance);
+    private void reportSigmas() {
+        boolean angles = withoutSigma.stream().anyMatch(ObservationType::isHorizontalAngle);
+        boolean zeniths = withoutSigma.contains(ObservationType.ZENITH);
+        boolean distances = withoutSigma.stream().anyMatch(ObservationType::isDistance);
         boolean zenithsAsAngles = zeniths && request.find(Options.ZENITH_SIGMA).isEmpty();
-        unless(angles || zenithsAsAngles, Idle.OWN_SIGMAS, Options.ANGLE_SIGMA);
-        unless(zeniths, Idle.OWN_SIGMAS, Options.ZENITH_SIGMA);
-        unless(distances, Idle.OWN_SIGMAS, Options.DISTANCE_SIGMA, Options.DISTANCE_PPM);
-        unless(angles || distances, Idle.OWN_SIGMAS, Options.CENTRING);
+        reportUnless(angles || zenithsAsAngles, Idle.OWN_SIGMAS, Options.ANGLE_SIGMA);
+        reportUnless(zeniths, Idle.OWN_SIGMAS, Options.ZENITH_SIGMA);
+        reportUnless(distances, Idle.OWN_SIGMAS, Options.DISTANCE_SIGMA, Options.DISTANCE_PPM);
+        reportUnless(angles || distances, Idle.OWN_SIGMAS, Options.CENTRING);
 
         Optional<ObservationsLayer> layer = request.surveyRead().map(survey -> survey.observations);
         boolean byLength = layer.map(ObservationsLayer::weighsByLength).orElse(false);
         boolean byStations = layer.map(ObservationsLayer::weighsByStations).orElse(false);
-        unless(byLength || bare.contains(ObservationType.HEIGHT_DIFFERENCE), Idle.NO_LENGTHS, Options.LEVELLING_SIGMA);
-        unless(byStations, Idle.NO_STATIONS, Options.LEVELLING_STATION_SIGMA);
+        reportUnless(
+                byLength || withoutSigma.contains(ObservationType.HEIGHT_DIFFERENCE),
+                Idle.NO_LENGTHS,
+                Options.LEVELLING_SIGMA);
+        reportUnless(byStations, Idle.NO_STATIONS, Options.LEVELLING_STATION_SIGMA);
     }
 
-    private void ofReductions() {
+    private void reportReductions() {
         boolean projected =
                 request.surveyRead().map(survey -> survey.grid.isProjected()).orElse(false);
-        boolean sloping = all.contains(ObservationType.ZENITH);
-        boolean reduced = sloping || all.stream().anyMatch(ObservationType::isDistance);
+        boolean zeniths = all.contains(ObservationType.ZENITH);
+        boolean reduced = zeniths || all.stream().anyMatch(ObservationType::isDistance);
         boolean geocentric = all.stream().anyMatch(ObservationType::isGeocentric);
         boolean ground = request.is(Options.DISTANCES, "ground");
-        unless(projected && reduced, Idle.NO_REDUCTION, Options.DISTANCES);
-        unless(projected && (geocentric || (ground && reduced)), Idle.NO_REDUCTION, Options.GEOID_HEIGHT);
+        reportUnless(projected && reduced, Idle.NO_REDUCTION, Options.DISTANCES);
+        reportUnless(projected && (geocentric || (ground && reduced)), Idle.NO_REDUCTION, Options.GEOID_HEIGHT);
         // With grid distances, this option also says that the directions are the grid's.
         boolean gridDirections = projected && !ground && all.stream().anyMatch(ObservationType::isHorizontalAngle);
-        unless(sloping || gridDirections, Idle.NO_ZENITHS, Options.ZENITH_ANGLES);
-        unless(sloping && request.is(Options.ZENITH_ANGLES, "measured"), Idle.NO_ZENITHS, Options.REFRACTION);
+        reportUnless(zeniths || gridDirections, Idle.NO_ZENITHS, Options.ZENITH_ANGLES);
+        reportUnless(zeniths && request.is(Options.ZENITH_ANGLES, "measured"), Idle.NO_ZENITHS, Options.REFRACTION);
     }
 
-    private void unless(boolean acts, Idle reason, Option<?>... options) {
+    private void reportUnless(boolean acts, Idle reason, Option<?>... options) {
         if (!acts) {
             request.reportUnused(reason, options);
         }
