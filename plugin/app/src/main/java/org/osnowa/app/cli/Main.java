@@ -132,7 +132,7 @@ public final class Main {
                     .orElse(0);
         } else if (first.equals("help") && arguments.size() == 2) {
             return dispatch(List.of(arguments.get(1), "--help"), console);
-        } else if (List.of("--help", "-h", "help").contains(first)) {
+        } else if (List.of("--help", "-h", "help", Syntax.HELP_ALL).contains(first)) {
             console.out().println(overview(console.wording()));
             return 0;
         } else {
@@ -144,6 +144,8 @@ public final class Main {
         String commands = commands().stream()
                 .map(command -> Notation.format("  %-17s%s\n", command.name(), wording.translate(command.title())))
                 .collect(Collectors.joining());
-        return wording.say("help.overview", Map.of("help", "--help", "version", "--version", "commands", commands));
+        return wording.say(
+                "help.overview",
+                Map.of("help", "--help", "all", Syntax.HELP_ALL, "version", "--version", "commands", commands));
     }
 }

@@ -27,17 +27,17 @@ import picocli.CommandLine.ParseResult;
 final class Syntax {
     static final String LANGUAGE = "--language";
     static final String JSON = "--json";
-    private static final String HELP_ALL = "--help-all";
+    static final String HELP_ALL = "--help-all";
 
     /** The parser wraps help after any punctuation, even within ".csv". This unbreakable space stops that, and is not printed. */
     private static final String GLUE = "\u2007";
 
     /**
      * The short help has the options that a dialog shows unfolded, and also those with these keys. An ordinary job needs
-     * them on the command line, where it goes from field files to a filed report in one run.
+     * them on the command line, where it goes from field files to results in one run.
      */
     private static final Pattern ALSO_IN_SHORT_HELP = Pattern.compile(
-            "crs|language|axes|angle_unit|(angle|distance|levelling)_sigma|tolerance|warning_mm|job_number|contractor|surveyor|licence");
+            "crs|language|axes|angle_unit|(angle|distance|levelling|coordinate)_sigma|distance_ppm|tolerance|warning_mm|auxiliary|parameters|template");
 
     final CommandSpec spec;
     private final Wording wording;
@@ -73,7 +73,7 @@ final class Syntax {
             parsed = parser.parseArgs(arguments.toArray(String[]::new));
         } catch (CommandLine.ParameterException misuse) {
             throw new BadInputException(
-                    new Usage(complaint(misuse, wording), "osnowa " + command.name() + " --help"), misuse);
+                    new Usage(complaint(misuse, wording), "osnowa " + command.name() + " " + HELP_ALL), misuse);
         }
         if (parsed.isUsageHelpRequested() || parsed.hasMatchedOption(HELP_ALL)) {
             out.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).replace(GLUE, ""));

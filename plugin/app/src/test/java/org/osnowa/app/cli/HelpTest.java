@@ -66,5 +66,12 @@ class HelpTest {
         assertThat(flagsIn("polar", "--help"))
                 .contains("--output", "--report", "--coordinates", "--rules", "--crs", "--role", "--axes")
                 .doesNotContain("--refraction", "--progress");
+        assertThat(flagsIn("displace", "--help")).contains("--coordinate-sigma", "--auxiliary", "--parameters");
+    }
+
+    @Test
+    void aMistypedFlagLeadsToTheHelpThatHasThemAll() {
+        assertThat(Run.refused("adjust", "a.gpkg", "--refractin", "0").err()).contains("osnowa adjust --help-all");
+        assertThat(Run.ok("--help-all").out()).contains("displace", "--help-all");
     }
 }

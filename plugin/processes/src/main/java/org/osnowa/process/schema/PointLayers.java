@@ -164,7 +164,7 @@ public final class PointLayers {
             .geometry(Polygon.class, (row, drawing) -> drawing.ellipse(row.centre, row.ellipse, row.factor))
             .text(ID, row -> row.keys.get(0))
             .text(EPOCH, row -> row.keys.get(1))
-            .means("The point");
+            .means("The point; in `relative_ellipses`, both ids with a hyphen between them");
 
     static final Layer<EllipseRow> ELLIPSE_AXES = Layer.<EllipseRow>sharedColumns()
             .plane(EllipseRow::centre)
