@@ -62,11 +62,9 @@ final class Design {
             "Find the largest angle sigma that keeps every position error within this.");
     private static final Option<Double> SAFETY_FACTOR = Option.number(
                     "safety_factor",
-                    "F",
-                    1,
-                    100,
                     "Safety factor",
                     "What the required angle sigma is divided by; 2 gives about the published tables.")
+            .within(1, 100, "F")
             .usually(1.0);
     private static final Option<String> TEMPLATE = Option.choice(
                     "template",
@@ -79,10 +77,12 @@ final class Design {
                     "U2: five traverses, two nodes",
                     "U3: eight traverses, three nodes");
     private static final Option<Integer> SIDES = Option.whole(
-                    "sides", 2, 100, "Sides", "The sides of each of a template's traverses.")
+                    "sides", "Sides", "The sides of each of a template's traverses.")
+            .within(2, 100, "N")
             .usually(3);
     private static final Option<Double> SIDE_LENGTH = Option.number(
-                    "side_length", "M", 1, 1e5, "Side length (m)", "The length of a template's sides.")
+                    "side_length", "Side length (m)", "The length of a template's sides.")
+            .within(1, 1e5, "M")
             .usually(100.0);
     private static final Option<Boolean> ORIENTED =
             Option.flag("oriented", "Oriented", "Give each of a template's control points an orientation angle.");

@@ -43,12 +43,10 @@ final class Parcels {
             .columns("id recorded_area_ha recorded_area_m2");
 
     private static final Option<Double> TOLERANCE = Option.number(
-            "area_tolerance",
-            "PERCENT",
-            1e-6,
-            100,
-            "Area tolerance (%)",
-            "The largest sigma of an area, in per cent of it. By default that of the rules, or 0.5.");
+                    "area_tolerance",
+                    "Area tolerance (%)",
+                    "The largest sigma of an area, in per cent of it. By default that of the rules, or 0.5.")
+            .within(1e-6, 100, "PERCENT");
 
     static final List<Option<?>> OPTIONS = List.of(LAYER, TOLERANCE, Options.SNAP);
 

@@ -32,12 +32,10 @@ final class Redraw {
                     "data", "Vectors or ellipses", "A layer of displacement vectors or of ellipses that Osnowa wrote.")
             .required();
     private static final Option<Double> FACTOR = Option.number(
-            EXAGGERATION,
-            "FACTOR",
-            1e-3,
-            1e9,
-            "Exaggeration",
-            "How many times their true size vectors and ellipses are drawn. By default as they were stored.");
+                    "exaggeration",
+                    "Exaggeration",
+                    "How many times their true size vectors and ellipses are drawn. By default as they were stored.")
+            .within(1e-3, 1e9, "FACTOR");
     private static final Layer<Object> RESULT = new Layer<>("result", "", "The same rows, drawn anew");
 
     static final Analysis ANALYSIS = new Analysis(

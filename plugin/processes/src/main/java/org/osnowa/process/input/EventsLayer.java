@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.NetworkCodes.UnknownPoint;
+import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.reference.Replacement;
 import org.osnowa.process.input.InputCodes.EpochUnknown;
@@ -100,15 +102,14 @@ public final class EventsLayer {
         Map<String, Double> longer = events.stream()
                 .filter(event -> event.distance != 0 && isBefore(event, epoch))
                 .collect(Collectors.toMap(Event::id, Event::distance, Double::sum));
+        UnaryOperator<Observation> corrected = reading -> reading.type().isDistance()
+                ? reading.withValue(
+                        reading.value() - longer.getOrDefault(reading.sight().target(), 0.0))
+                : reading;
         return longer.isEmpty()
                 ? network
-                : network.withObservations(network.observations().stream()
-                        .map(observation -> observation.type().isDistance()
-                                ? observation.withValue(observation.value()
-                                        - longer.getOrDefault(
-                                                observation.sight().target(), 0.0))
-                                : observation)
-                        .toList());
+                : network.withObservations(
+                        network.observations().stream().map(corrected).toList());
     }
 
     /**

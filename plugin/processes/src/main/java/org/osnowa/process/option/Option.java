@@ -76,18 +76,18 @@ public final class Option<T> {
         return choice(key, choices, title, description).usually(choices.get(0));
     }
 
-    public static Option<Double> number(
-            String key, String label, double least, double most, String title, String description) {
-        return new Option<>(key, Double.class, title, description).ranging(label, least, most);
+    /** Makes a number, whose range {@link #within} must state. */
+    public static Option<Double> number(String key, String title, String description) {
+        return new Option<>(key, Double.class, title, description);
     }
 
     /** A length above zero. */
     public static Option<Double> millimetres(String key, double most, String title, String description) {
-        return number(key, "MM", 1e-3, most, title, description);
+        return number(key, title, description).within(1e-3, most, "MM");
     }
 
-    public static Option<Integer> whole(String key, int least, int most, String title, String description) {
-        return new Option<>(key, Integer.class, title, description).ranging("N", least, most);
+    public static Option<Integer> whole(String key, String title, String description) {
+        return new Option<>(key, Integer.class, title, description);
     }
 
     public static Option<Boolean> flag(String key, String title, String description) {
@@ -118,7 +118,8 @@ public final class Option<T> {
         return noting(ANGULAR, true);
     }
 
-    private Option<T> ranging(String label, double least, double most) {
+    /** Sets the range of a number, and what the help calls its value. */
+    public Option<T> within(double least, double most, String label) {
         return noting(VALUE_LABEL, label).noting(Parameter.MIN, least).noting(Parameter.MAX, most);
     }
 

@@ -59,7 +59,8 @@ public final class Options {
             "Estimate how accurate each type of observation really was, and weigh by that.");
 
     public static final Option<Double> CONFIDENCE = Option.number(
-                    "confidence", "P", 0.5, 0.99999, "Confidence", "The level of ellipses and tests.")
+                    "confidence", "Confidence", "The level of ellipses and tests.")
+            .within(0.5, 0.99999, "P")
             .usually(0.95);
     public static final Option<String> VARIANCE = Option.choice(
                     "variance",
@@ -68,12 +69,10 @@ public final class Options {
                     "Scale the errors by how well the observations fit (aposteriori), trust their sigmas (apriori), or trust them unless the fit says enough (auto).")
             .worded("By the fit, if it says enough", "By the fit", "By the given sigmas");
     public static final Option<Double> EXAGGERATION = Option.number(
-            "exaggeration",
-            "FACTOR",
-            1e-3,
-            1e9,
-            "Exaggeration",
-            "How many times their true size vectors and ellipses are drawn. By default a round factor that suits the map.");
+                    "exaggeration",
+                    "Exaggeration",
+                    "How many times their true size vectors and ellipses are drawn. By default a round factor that suits the map.")
+            .within(1e-3, 1e9, "FACTOR");
     public static final Option<String> DISTANCES = Option.choice(
                     "distances",
                     List.of("ground", "grid"),
@@ -89,15 +88,14 @@ public final class Options {
             .worded("As measured", "Corrected already")
             .usually("measured");
     public static final Option<Double> REFRACTION = Option.number(
-                    "refraction", "K", -5, 5, "Refraction", "The coefficient of refraction.")
+                    "refraction", "Refraction", "The coefficient of refraction.")
+            .within(-5, 5, "K")
             .usually(0.13);
     public static final Option<Double> GEOID_HEIGHT = Option.number(
-            "geoid_height",
-            "M",
-            -200,
-            200,
-            "Geoid height (m)",
-            "How far the geoid, from which the points' heights count, lies above the CRS's ellipsoid. By default 0.");
+                    "geoid_height",
+                    "Geoid height (m)",
+                    "How far the geoid, from which the points' heights count, lies above the CRS's ellipsoid. By default 0.")
+            .within(-200, 200, "M");
     public static final Option<String> CRS = Option.text(
             "crs",
             "EPSG:N",
@@ -106,37 +104,27 @@ public final class Options {
 
     public static final Option<Double> ANGLE_SIGMA = Option.number(
                     "angle_sigma",
-                    "ARCSEC",
-                    1e-3,
-                    1e4,
                     "Angle sigma (arc seconds, or as in 10 cc)",
                     "For directions, angles and azimuths without a sigma. Add cc or mgon for those units.")
+            .within(1e-3, 1e4, "ARCSEC")
             .angular()
             .usually(3.0);
     public static final Option<Double> ZENITH_SIGMA = Option.number(
                     "zenith_sigma",
-                    "ARCSEC",
-                    1e-3,
-                    1e4,
                     "Zenith sigma (arc seconds, or as in 10 cc)",
                     "For zenith angles without a sigma. By default the angle sigma.")
+            .within(1e-3, 1e4, "ARCSEC")
             .angular();
     public static final Option<Double> DISTANCE_SIGMA = distanceSigma().usually(3.0);
     public static final Option<Double> DISTANCE_PPM = Option.number(
-                    "distance_ppm",
-                    "PPM",
-                    0,
-                    1e4,
-                    "Distance sigma (ppm)",
-                    "Added to the distance sigma for each kilometre.")
+                    "distance_ppm", "Distance sigma (ppm)", "Added to the distance sigma for each kilometre.")
+            .within(0, 1e4, "PPM")
             .usually(0.0);
     public static final Option<Double> CENTRING = Option.number(
                     "centring",
-                    "MM",
-                    0,
-                    1e3,
                     "Centring error (mm)",
                     "Of the instrument and of each target, for observations without a sigma.")
+            .within(0, 1e3, "MM")
             .usually(0.0);
     public static final Option<Double> LEVELLING_SIGMA = Option.millimetres(
                     "levelling_sigma",
@@ -151,7 +139,8 @@ public final class Options {
             "For height differences without a sigma, by their stations. Without it, length_km is used, or else 0.3 mm.");
 
     public static final Option<Double> SNAP = Option.number(
-                    "snap", "M", 0, 1e3, "Snapping distance (m)", "How far a drawn vertex may lie from its point.")
+                    "snap", "Snapping distance (m)", "How far a drawn vertex may lie from its point.")
+            .within(0, 1e3, "M")
             .usually(0.1);
 
     public static final Option<String> RULES = Option.text(
