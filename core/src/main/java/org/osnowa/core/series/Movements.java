@@ -82,7 +82,7 @@ final class Movements {
         var covariance = new DMatrixRMaj(3, 3);
         SortedSet<Integer> epochs = new TreeSet<>();
         boolean stable = judged.status() != Status.UNKNOWN;
-        for (Part part : judged.traces().keySet()) {
+        for (Part part : judged.parts().keySet()) {
             List<Sample> samples = judged.motion(part).track().samples();
             samples.forEach(sample -> epochs.add(sample.epoch()));
             part.put(samples.get(0).value(), position);

@@ -86,12 +86,12 @@ final class SeriesFindings {
     private void addOfHistories(Statuses statuses) {
         List<Slip> slips = new ArrayList<>();
         Map<String, Double> noisy = new HashMap<>();
-        statuses.points.forEach((id, judged) -> judged.traces().forEach((part, trace) -> {
-            for (PointMotion.Slip slip : trace.motion().slips()) {
+        statuses.points.forEach((id, judged) -> judged.parts().forEach((part, tested) -> {
+            for (PointMotion.Slip slip : tested.motion().slips()) {
                 slips.add(new Slip(PointIds.of(id), frame.series.label(slip.epoch()), slip.length(), part));
             }
-            if (trace.scatter() > LEAST_REPORTED_SCATTER) {
-                noisy.merge(id, Math.sqrt(trace.scatter()), Math::max);
+            if (tested.scatter() > LEAST_REPORTED_SCATTER) {
+                noisy.merge(id, Math.sqrt(tested.scatter()), Math::max);
             }
         }));
         if (!slips.isEmpty()) {

@@ -46,7 +46,7 @@ final class Statuses {
      *
      * @param scatter what its variances were multiplied by
      */
-    record Trace(PointMotion motion, double chance, double scatter) {
+    record PartMotion(PointMotion motion, double chance, double scatter) {
         boolean compares() {
             return motion.track().compares();
         }
@@ -57,9 +57,9 @@ final class Statuses {
      *
      * @param moved the parts that moved
      */
-    record Judged(String id, Map<Part, Trace> traces, double chance, Set<Part> moved) {
+    record Judged(String id, Map<Part, PartMotion> parts, double chance, Set<Part> moved) {
         Status status() {
-            if (traces.values().stream().noneMatch(Trace::compares)) {
+            if (parts.values().stream().noneMatch(PartMotion::compares)) {
                 return Status.UNKNOWN;
             }
             return moved.isEmpty()
@@ -68,7 +68,7 @@ final class Statuses {
         }
 
         PointMotion motion(Part part) {
-            return requireNonNull(traces.get(part)).motion;
+            return requireNonNull(parts.get(part)).motion;
         }
 
         Stream<PointMotion> movements() {
@@ -85,22 +85,23 @@ final class Statuses {
         Tracks tracks = frame.tracks;
         level = frame.series.level() / tracks.ids().size();
         for (int point = 0; point < tracks.ids().size(); point++) {
-            Map<Part, Trace> traces = new EnumMap<>(Part.class);
+            Map<Part, PartMotion> parts = new EnumMap<>(Part.class);
             for (Part part : Part.SEPARATE) {
                 tracks.track(point, part)
                         .map(track ->
                                 variances.containsKey(part) ? track.scaled(requireNonNull(variances.get(part))) : track)
-                        .ifPresent(track -> traces.put(part, trace(track, frame.series.model, sigmasTrusted)));
+                        .ifPresent(track -> parts.put(part, tested(track, frame.series.model, sigmasTrusted)));
             }
-            double[] chances = traces.values().stream()
-                    .filter(Trace::compares)
-                    .mapToDouble(Trace::chance)
+            double[] chances = parts.values().stream()
+                    .filter(PartMotion::compares)
+                    .mapToDouble(PartMotion::chance)
                     .toArray();
             double least = Arrays.stream(chances).min().orElse(Double.NaN);
-            if (!traces.isEmpty()) {
+            if (!parts.isEmpty()) {
                 String id = tracks.ids().get(point);
+                // Plane and height are two tests, so the chance is that either shows as much (Šidák).
                 double chance = chances.length > 1 ? least * (2 - least) : least;
-                points.put(id, new Judged(id, traces, chance, EnumSet.noneOf(Part.class)));
+                points.put(id, new Judged(id, parts, chance, EnumSet.noneOf(Part.class)));
             }
         }
         List<Judged> clearestFirst = points.values().stream()
@@ -113,12 +114,12 @@ final class Statuses {
                 break;
             }
             untested--;
-            boolean alwaysInDatum = judged.traces.keySet().stream()
+            boolean alwaysInDatum = judged.parts.keySet().stream()
                     .allMatch(part -> frame.datums.stream().allMatch(datum -> datum.holds(judged.id, part.axis())));
             // A point that carried the datum throughout is not called moved on a borderline test.
             if (judged.chance <= Significance.BORDERLINE || !alwaysInDatum) {
-                judged.traces.forEach((part, trace) -> {
-                    if (trace.chance <= Math.max(PART_LEVEL, judged.chance)) {
+                judged.parts.forEach((part, tested) -> {
+                    if (tested.chance <= Math.max(PART_LEVEL, judged.chance)) {
                         judged.moved.add(part);
                     }
                 });
@@ -129,24 +130,24 @@ final class Statuses {
     /** False for a part that has no two epochs of the same mark. */
     boolean compares(String id, Part part) {
         return Optional.ofNullable(points.get(id))
-                .map(judged -> judged.traces.get(part))
-                .filter(Trace::compares)
+                .map(judged -> judged.parts.get(part))
+                .filter(PartMotion::compares)
                 .isPresent();
     }
 
-    private Trace trace(PointTrack track, MotionModel model, boolean sigmasTrusted) {
+    private PartMotion tested(PointTrack track, MotionModel model, boolean sigmasTrusted) {
         Optional<VarianceFactor> scatter = sigmasTrusted || track.samples().size() < SAMPLES_TO_SHOW_SCATTER
                 ? Optional.empty()
                 : Scatter.beyondClaim(List.of(track), 1, track.test(), SCATTER_LEVEL);
         PointMotion motion = model.fit(scatter.map(track::scaled).orElse(track)).withoutSlips(level / 2);
-        return new Trace(
+        return new PartMotion(
                 motion, motion.chance(), scatter.map(VarianceFactor::value).orElse(1.0));
     }
 
     /** The step in a point's latest epoch that would be found four times in five, in its worst direction. */
     double detectable(Judged judged) {
-        return judged.traces.values().stream()
-                .mapToDouble(trace -> trace.motion.detectableStep(level / judged.traces.size()))
+        return judged.parts.values().stream()
+                .mapToDouble(tested -> tested.motion.detectableStep(level / judged.parts.size()))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.NaN);
@@ -165,7 +166,7 @@ final class Statuses {
         for (int point = 0; point < ids.size(); point++) {
             String id = ids.get(point);
             Judged judged = requireNonNull(points.get(id));
-            for (Part part : judged.traces.keySet()) {
+            for (Part part : judged.parts.keySet()) {
                 int first = part.axis().of(point);
                 var sum = new DMatrixRMaj(part.dimensions(), part.dimensions());
                 for (PointMotion.Offset offset : judged.motion(part).offsets(judged.moved.contains(part))) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.osnowa.app.files.TextFile;
-import org.osnowa.app.intake.Encodings;
+import org.osnowa.app.intake.DecodedText;
 import org.osnowa.app.intake.ImportOptions;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.process.rules.RuleCodes.RulesUnknown;
@@ -32,8 +32,7 @@ final class RulesFile {
     /** Returns the file's text. It is checked here, so that an error names the file. */
     static String read(Path file) {
         TextFile content = TextFile.read(file);
-        String text = Encodings.known(content, new ImportOptions(key -> ""))
-                .orElseGet(() -> Encodings.Guess.of(content).text(content));
+        String text = DecodedText.of(content, new ImportOptions(key -> "")).text();
         Rules.read(text, content.name());
         return text;
     }
