@@ -28,6 +28,7 @@ import org.osnowa.core.mistake.ControlMistake;
 import org.osnowa.core.mistake.HeightMistake;
 import org.osnowa.core.mistake.Hypothesis;
 import org.osnowa.core.mistake.MistakeCodes.Remedy;
+import org.osnowa.core.mistake.MistakeKind.Extent;
 import org.osnowa.core.mistake.ReadingMistake;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.progress.Progress;
@@ -141,7 +142,8 @@ final class MistakeRemoval {
         IntPredicate sameSight = row -> network.station(row) == network.station(leftOut[0])
                 && network.target(row) == network.target(leftOut[0]);
         return !(rival instanceof CircleMistake)
-                && Arrays.stream(rival.rows()).allMatch(rival.displacesAnEnd() ? gone.or(sameSight) : gone);
+                && Arrays.stream(rival.rows())
+                        .allMatch(rival.kind().extent == Extent.SIGHT_END ? gone.or(sameSight) : gone);
     }
 
     /** Takes all steps at once. If the network then has no solution, it takes the first single step that leaves one. */
@@ -191,8 +193,7 @@ final class MistakeRemoval {
                         .get(0))
                 .map(Finding::statement)
                 .toList();
-        boolean local =
-                large.stream().noneMatch(fault -> fault.winner().hypothesis().spoilsWholeSurvey());
+        boolean local = large.stream().noneMatch(fault -> fault.extent() == Extent.SURVEY);
         Optional<Fit> assumed = local ? diagnosis.solvedWithout(large) : Optional.empty();
         if (assumed.isEmpty()) {
             throw new UnsolvableException(new NoConvergence(causes, List.of()));

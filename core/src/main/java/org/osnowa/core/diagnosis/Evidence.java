@@ -32,7 +32,7 @@ final class Evidence {
     private static final int RESPONSES_KEPT = 30;
 
     /** What is computed once for a hypothesis: its columns C, Cᵀ P Qvv P C, and the largest entry of Cᵀ P C. */
-    private record Design(List<double[]> columns, DMatrixRMaj information, double plain) {}
+    private record Design(List<double[]> columns, DMatrixRMaj information, double largestUnadjusted) {}
 
     final Fit fit;
     final double[] checkWeight;
@@ -117,7 +117,8 @@ final class Evidence {
         }
         double[] rightSide = dot(rows, design.columns, weighted);
         Spectrum spectrum = Spectrum.of(information);
-        double least = design.plain * (hypothesis instanceof ScaleMistake ? UNDETERMINED : Reliability.UNCHECKED);
+        double least =
+                design.largestUnadjusted * (hypothesis instanceof ScaleMistake ? UNDETERMINED : Reliability.UNCHECKED);
         List<Spectrum.Mode> modes = spectrum.modes().subList(0, spectrum.rankAbove(least));
         double[] sizes = new double[rightSide.length];
         for (Spectrum.Mode mode : modes) {
@@ -143,17 +144,18 @@ final class Evidence {
         int[] rows = hypothesis.rows();
         List<double[]> columns = hypothesis.columns(fit);
         var information = new DMatrixRMaj(columns.size(), columns.size());
-        double plain = 0;
+        double largestUnadjusted = 0;
         for (int k = 0; k < columns.size(); k++) {
             double[] column = columns.get(k);
             double[] products = dot(rows, columns, response(rows, column));
             System.arraycopy(products, 0, information.data, k * products.length, products.length);
             double[] squares = new double[rows.length];
             Arrays.setAll(squares, i -> column[i] * column[i] * fit.weights().plain(rows[i]));
-            plain = Math.max(plain, Arrays.stream(squares).sum());
+            largestUnadjusted =
+                    Math.max(largestUnadjusted, Arrays.stream(squares).sum());
         }
         CommonOps_DDRM.add(0.5, information, 0.5, CommonOps_DDRM.transpose(information, null), information);
-        return new Design(columns, information, plain);
+        return new Design(columns, information, largestUnadjusted);
     }
 
     /** Takes off what a hypothesis explains, as if its unknowns had been part of the adjustment. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.osnowa.core.mistake.Hypothesis;
 import org.osnowa.core.mistake.HypothesisScore;
+import org.osnowa.core.mistake.MistakeKind;
 
 /**
  * One mistake in a survey, with the causes that could explain it.
@@ -19,6 +20,10 @@ public record Fault(List<HypothesisScore> rivals, IntFunction<double[]> coordina
 
     public List<Hypothesis> hypotheses() {
         return rivals.stream().map(HypothesisScore::hypothesis).toList();
+    }
+
+    public MistakeKind.Extent extent() {
+        return winner().hypothesis().kind().extent;
     }
 
     public double sigmas() {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.osnowa.core.fit.Fit;
 import org.osnowa.core.fit.Reliability;
 import org.osnowa.core.mistake.HypothesisScore;
+import org.osnowa.core.mistake.MistakeKind;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
 
@@ -179,7 +180,7 @@ final class LinearSearch {
                 && faults.stream()
                         .noneMatch(fault -> fault.sigmas() > TOO_FAR_OFF
                                 && fit.network().has(ObservationType::seesPlane)
-                                && fault.winner().hypothesis().displacesAnEnd());
+                                && fault.extent() == MistakeKind.Extent.SIGHT_END);
     }
 
     /** How often each of these quantities was measured on average, counting both faces as once; at least 1. */

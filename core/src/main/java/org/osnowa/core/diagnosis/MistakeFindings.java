@@ -1,10 +1,7 @@
 package org.osnowa.core.diagnosis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +9,12 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
 import org.osnowa.core.fit.RobustFit;
-import org.osnowa.core.mistake.Hypothesis;
 import org.osnowa.core.mistake.HypothesisScore;
-import org.osnowa.core.mistake.MistakeCodes.Blunder;
-import org.osnowa.core.mistake.MistakeCodes.Cause;
 import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.mistake.MistakeCodes.Misfit;
 import org.osnowa.core.mistake.MistakeCodes.Remedy;
 import org.osnowa.core.mistake.MistakeCodes.Standing;
+import org.osnowa.core.mistake.MistakeKind;
 import org.osnowa.core.mistake.ReadingMistake;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.progress.Progress;
@@ -42,18 +37,13 @@ public final class MistakeFindings {
      * @param removable whether to say that snooping would leave the reading out
      */
     public static List<Finding> of(Diagnosis diagnosis, Fault fault, Remedy remedy, boolean removable) {
-        List<Hypothesis> readings = fault.hypotheses().stream()
+        long readings = fault.hypotheses().stream()
                 .filter(ReadingMistake.class::isInstance)
-                .toList();
-        // The code of a finding tells its kind, so an empty one is made to group the rivals by.
-        var blank = new Inquiry(Standing.RIVAL, List.of(), List.of(), 0, remedy);
-        Map<String, Hypothesis> kinds = new HashMap<>();
-        Map<String, List<Statement>> suspects = new LinkedHashMap<>();
+                .count();
+        Map<MistakeKind, List<Statement>> suspects = new LinkedHashMap<>();
         for (HypothesisScore rival : fault.rivals()) {
-            Hypothesis kind = readings.size() < TOO_MANY_TO_TELL ? rival.hypothesis() : readings.get(0);
-            String code = kind.finding(blank).code();
-            kinds.putIfAbsent(code, kind);
-            suspects.computeIfAbsent(code, first -> new ArrayList<>())
+            MistakeKind kind = readings < TOO_MANY_TO_TELL ? rival.hypothesis().kind() : MistakeKind.READING;
+            suspects.computeIfAbsent(kind, first -> new ArrayList<>())
                     .add(rival.hypothesis().describe(diagnosis.fit, rival));
         }
         Standing standing = fault.rivals().size() > 1
@@ -62,12 +52,11 @@ public final class MistakeFindings {
         List<Statement> others =
                 suspects.values().stream().skip(1).flatMap(List::stream).toList();
         List<Finding> findings = new ArrayList<>();
-        suspects.forEach((code, ofKind) -> {
+        suspects.forEach((kind, ofKind) -> {
             Inquiry found = findings.isEmpty()
                     ? new Inquiry(standing, ofKind, others, fault.sigmas(), remedy)
                     : new Inquiry(Standing.RIVAL, ofKind, List.of(), fault.sigmas(), remedy);
-            Cause cause = requireNonNull(kinds.get(code)).finding(found);
-            findings.add(Finding.of(cause instanceof Blunder ? new Blunder(found, removable) : cause));
+            findings.add(Finding.of(kind.finding(found, removable)));
         });
         return findings;
     }

@@ -21,6 +21,7 @@ import org.osnowa.core.mistake.Hypotheses;
 import org.osnowa.core.mistake.Hypothesis;
 import org.osnowa.core.mistake.HypothesisScore;
 import org.osnowa.core.mistake.IdCandidates;
+import org.osnowa.core.mistake.MistakeKind;
 import org.osnowa.core.mistake.ReadingGroups;
 import org.osnowa.core.mistake.ReadingMistake;
 import org.osnowa.core.mistake.ScaleMistake;
@@ -53,7 +54,7 @@ final class Trials {
     /** A hypothesis, and the fit with it undone. */
     record Trial(HypothesisScore score, Fit fit) {}
 
-    private record Key(Class<?> kind, List<Integer> rows, int variant) {}
+    private record Key(MistakeKind kind, List<Integer> rows, int variant) {}
 
     private final Fit base;
     private final Progress progress;
@@ -81,14 +82,14 @@ final class Trials {
         if (!trials.hasSucceeded()) {
             trials.tryAt(RobustFit.ignoringGrossErrors(base, progress).coordinates());
         }
-        if (!trials.hasSucceeded() || trials.isSmall()) {
+        if (!trials.hasSucceeded() || trials.isSmallNetwork()) {
             Hypotheses.withoutSize(base.network())
                     .forEach(hypothesis -> trials.attempt(hypothesis, new double[0], likely));
         }
         return trials.closest();
     }
 
-    private boolean isSmall() {
+    private boolean isSmallNetwork() {
         return most >= MOST / 4;
     }
 
@@ -101,7 +102,7 @@ final class Trials {
      * remain.
      */
     private boolean isClearGain(Fit undone) {
-        return !isSmall() && undone.isSolved() && undone.sumOfSquares() < CLEAR_GAIN * base.sumOfSquares();
+        return !isSmallNetwork() && undone.isSolved() && undone.sumOfSquares() < CLEAR_GAIN * base.sumOfSquares();
     }
 
     private void tryAt(double[] coordinates) {
@@ -161,7 +162,7 @@ final class Trials {
 
     private void attempt(Hypothesis hypothesis, double[] guess, double[] start) {
         var key = new Key(
-                hypothesis.getClass(), Arrays.stream(hypothesis.rows()).boxed().toList(), hypothesis.variant());
+                hypothesis.kind(), Arrays.stream(hypothesis.rows()).boxed().toList(), hypothesis.variant());
         if (tried.contains(key)) {
             return;
         }
@@ -170,7 +171,7 @@ final class Trials {
             tried.add(key);
         }
         trial.filter(Trials::isCredible).ifPresent(undone -> {
-            trials.removeIf(earlier -> earlier.score.hypothesis().getClass() == key.kind
+            trials.removeIf(earlier -> earlier.score.hypothesis().getClass() == hypothesis.getClass()
                     && !earlier.fit.converged()
                     && Arrays.equals(earlier.score.hypothesis().rows(), hypothesis.rows()));
             trials.add(undone);
@@ -217,7 +218,8 @@ final class Trials {
         Amendment amended = hypothesis.undo(Amendment.of(base), sizes);
         Fit fit = amended.solveFrom(start, progress).orElse(null);
         if (fit == null
-                || (!fit.isPlausible() && (isSmall() || (!fit.converged() && sizes.length != 1 && !hasSucceeded())))) {
+                || (!fit.isPlausible()
+                        && (isSmallNetwork() || (!fit.converged() && sizes.length != 1 && !hasSucceeded())))) {
             Fit first = fit;
             fit = amended.solveAfresh(start, progress)
                     .filter(afresh -> first == null || afresh.isBetterThan(first))

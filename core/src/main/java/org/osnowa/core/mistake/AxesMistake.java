@@ -3,9 +3,6 @@ package org.osnowa.core.mistake;
 import java.util.List;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
-import org.osnowa.core.mistake.MistakeCodes.AxesSwapped;
-import org.osnowa.core.mistake.MistakeCodes.Cause;
-import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.mistake.MistakeCodes.Mirrored;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
@@ -44,12 +41,7 @@ record AxesMistake(int[] rows) implements Hypothesis {
     }
 
     @Override
-    public Cause finding(Inquiry found) {
-        return new AxesSwapped(found);
-    }
-
-    @Override
-    public boolean spoilsWholeSurvey() {
-        return true;
+    public MistakeKind kind() {
+        return MistakeKind.AXES;
     }
 }

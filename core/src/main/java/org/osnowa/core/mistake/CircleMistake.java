@@ -9,10 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
-import org.osnowa.core.mistake.MistakeCodes.Cause;
-import org.osnowa.core.mistake.MistakeCodes.CircleReset;
 import org.osnowa.core.mistake.MistakeCodes.CircleTurned;
-import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
@@ -91,8 +88,8 @@ public record CircleMistake(int[] rows, int earlier, int[] unsure, boolean reori
     }
 
     @Override
-    public Cause finding(Inquiry found) {
-        return new CircleReset(found);
+    public MistakeKind kind() {
+        return MistakeKind.CIRCLE;
     }
 
     @Override

@@ -8,10 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
-import org.osnowa.core.mistake.MistakeCodes.Cause;
 import org.osnowa.core.mistake.MistakeCodes.ConstantOff;
-import org.osnowa.core.mistake.MistakeCodes.DistanceConstant;
-import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.network.Network;
 
 /** The same amount, such as a wrong prism constant, is in all distances, or in those of some stations or a target. */
@@ -64,7 +61,7 @@ public record ConstantMistake(int[] rows, int[] stations, int[] target, double p
     }
 
     @Override
-    public Cause finding(Inquiry found) {
-        return new DistanceConstant(found);
+    public MistakeKind kind() {
+        return MistakeKind.CONSTANT;
     }
 }

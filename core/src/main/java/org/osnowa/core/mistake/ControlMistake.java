@@ -9,11 +9,8 @@ import java.util.stream.IntStream;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
-import org.osnowa.core.mistake.MistakeCodes.Cause;
 import org.osnowa.core.mistake.MistakeCodes.ControlOff;
-import org.osnowa.core.mistake.MistakeCodes.ControlPoint;
 import org.osnowa.core.mistake.MistakeCodes.End;
-import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
@@ -111,18 +108,13 @@ public record ControlMistake(int[] rows, int point, boolean height, Position giv
     }
 
     @Override
-    public Cause finding(Inquiry found) {
-        return new ControlPoint(found);
+    public MistakeKind kind() {
+        return MistakeKind.CONTROL;
     }
 
     @Override
     public int variant() {
         return 2 * point + (height ? 1 : 0);
-    }
-
-    @Override
-    public boolean displacesAnEnd() {
-        return true;
     }
 
     @Override

@@ -9,12 +9,8 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
-import org.osnowa.core.mistake.MistakeCodes.Cause;
 import org.osnowa.core.mistake.MistakeCodes.End;
 import org.osnowa.core.mistake.MistakeCodes.HeightOff;
-import org.osnowa.core.mistake.MistakeCodes.Inquiry;
-import org.osnowa.core.mistake.MistakeCodes.InstrumentHeight;
-import org.osnowa.core.mistake.MistakeCodes.TargetHeight;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
@@ -87,18 +83,8 @@ public record HeightMistake(int[] rows, boolean instrument) implements Hypothesi
     }
 
     @Override
-    public Cause finding(Inquiry found) {
-        return instrument ? new InstrumentHeight(found) : new TargetHeight(found);
-    }
-
-    @Override
-    public int variant() {
-        return instrument ? 1 : 0;
-    }
-
-    @Override
-    public boolean displacesAnEnd() {
-        return true;
+    public MistakeKind kind() {
+        return instrument ? MistakeKind.INSTRUMENT_HEIGHT : MistakeKind.TARGET_HEIGHT;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.osnowa.core.mistake;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.osnowa.core.fit.Fit;
@@ -9,20 +8,6 @@ import org.osnowa.core.network.Network;
 
 /** Lists the mistakes that several of a network's readings could share. */
 public final class Hypotheses {
-    /** Between causes that the survey cannot tell apart, the commoner is named first. */
-    private static final List<Class<? extends Hypothesis>> KINDS = List.of(
-            IdMistake.class,
-            ReadingMistake.class,
-            ScaleMistake.class,
-            ControlMistake.class,
-            HeightMistake.class,
-            ConstantMistake.class,
-            CircleMistake.class);
-
-    /** An instrument's height is booked once, but a target's would have to be wrong at every station. */
-    static final Comparator<Hypothesis> COMMONEST_FIRST = Comparator.<Hypothesis>comparingInt(
-                    hypothesis -> KINDS.indexOf(hypothesis.getClass()))
-            .thenComparing(hypothesis -> hypothesis instanceof HeightMistake height && !height.instrument());
 
     private Hypotheses() {}
 
@@ -46,7 +31,7 @@ public final class Hypotheses {
         return all;
     }
 
-    /** Those that have no size, and can only be tried by undoing them. */
+    /** Those that have no size, and can only be tried by undoing them. Each costs a whole adjustment, so list few. */
     public static List<Hypothesis> withoutSize(Network network) {
         List<Hypothesis> all = new ArrayList<>(AxesMistake.in(network));
         all.addAll(UnitMistake.in(network));

@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
-import org.osnowa.core.mistake.MistakeCodes.Cause;
-import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.network.Network;
 
 /**
  * One of the usual mistakes, as extra unknowns with known columns in the observation equations (Baarda, Teunissen).
- * A size is what was booked less what is true. Each kind is a record, and {@link Hypotheses} lists them.
+ * A size is the value of one unknown: what was booked less what is true, in the unit that its column implies.
  */
 public interface Hypothesis {
+    MistakeKind kind();
+
     /** The observations that it spoils. */
     int[] rows();
 
@@ -28,9 +28,6 @@ public interface Hypothesis {
 
     /** The phrase that names this suspect, with the sizes that were found for it. */
     Statement describe(Fit fit, HypothesisScore score);
-
-    /** The finding that names suspects of its kind. */
-    Cause finding(Inquiry found);
 
     /** Its sizes, read off the fit in which it is undone; empty if they must be estimated instead. */
     default Optional<double[]> sizesIn(Fit undone) {
@@ -54,17 +51,7 @@ public interface Hypothesis {
 
     /** Whether the rows are wrong in themselves, and not good readings that share a mistake. */
     default boolean blamesItsRows() {
-        return false;
-    }
-
-    /** Whether it displaces one end of its sights, which changes all their readings at once. */
-    default boolean displacesAnEnd() {
-        return false;
-    }
-
-    /** Whether it changes the whole survey, so that no result may rest on a guess at it. */
-    default boolean spoilsWholeSurvey() {
-        return false;
+        return kind().extent == MistakeKind.Extent.READINGS;
     }
 
     /** The points that it puts in doubt, however little it moves them. */

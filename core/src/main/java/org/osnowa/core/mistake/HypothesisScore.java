@@ -44,7 +44,7 @@ public record HypothesisScore(
     public static Comparator<HypothesisScore> ranking(Stream<HypothesisScore> scores, double variance) {
         double least = scores.mapToDouble(score -> score.cost(variance)).min().orElse(0);
         return Comparator.<HypothesisScore>comparingDouble(score -> Math.max(least + 1, score.cost(variance)))
-                .thenComparing(HypothesisScore::hypothesis, Hypotheses.COMMONEST_FIRST);
+                .thenComparing(score -> score.hypothesis.kind());
     }
 
     /** The variance of unit weight to compare by: 1, unless what is left shows the sigmas to be too small. */

@@ -2,11 +2,8 @@ package org.osnowa.core.mistake;
 
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
-import org.osnowa.core.mistake.MistakeCodes.Cause;
 import org.osnowa.core.mistake.MistakeCodes.End;
-import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.mistake.MistakeCodes.OtherPoint;
-import org.osnowa.core.mistake.MistakeCodes.WrongId;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Position;
@@ -56,17 +53,12 @@ record IdMistake(int[] rows, End end, int booked, int fitting, double penalty) i
     }
 
     @Override
-    public Cause finding(Inquiry found) {
-        return new WrongId(found);
+    public MistakeKind kind() {
+        return MistakeKind.ID;
     }
 
     @Override
     public int variant() {
         return fitting;
-    }
-
-    @Override
-    public boolean blamesItsRows() {
-        return true;
     }
 }

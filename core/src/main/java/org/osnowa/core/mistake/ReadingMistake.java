@@ -10,9 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
-import org.osnowa.core.mistake.MistakeCodes.Blunder;
-import org.osnowa.core.mistake.MistakeCodes.Cause;
-import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.mistake.MistakeCodes.Misfit;
 import org.osnowa.core.mistake.MistakeCodes.SlipKind;
 import org.osnowa.core.mistake.MistakeCodes.WrongReading;
@@ -117,12 +114,7 @@ public record ReadingMistake(int... rows) implements Hypothesis {
     }
 
     @Override
-    public Cause finding(Inquiry found) {
-        return new Blunder(found, false);
-    }
-
-    @Override
-    public boolean blamesItsRows() {
-        return true;
+    public MistakeKind kind() {
+        return MistakeKind.READING;
     }
 }

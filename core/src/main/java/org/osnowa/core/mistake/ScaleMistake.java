@@ -5,9 +5,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
-import org.osnowa.core.mistake.MistakeCodes.Cause;
-import org.osnowa.core.mistake.MistakeCodes.DistanceScale;
-import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.mistake.MistakeCodes.ScaleOff;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
@@ -47,12 +44,7 @@ public record ScaleMistake(int[] rows) implements Hypothesis {
     }
 
     @Override
-    public Cause finding(Inquiry found) {
-        return new DistanceScale(found);
-    }
-
-    @Override
-    public boolean spoilsWholeSurvey() {
-        return true;
+    public MistakeKind kind() {
+        return MistakeKind.SCALE;
     }
 }

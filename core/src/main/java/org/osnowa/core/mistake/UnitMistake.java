@@ -5,9 +5,6 @@ import java.util.stream.Stream;
 import org.osnowa.core.fieldbook.FieldBook;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
-import org.osnowa.core.mistake.MistakeCodes.AngleUnit;
-import org.osnowa.core.mistake.MistakeCodes.Cause;
-import org.osnowa.core.mistake.MistakeCodes.Inquiry;
 import org.osnowa.core.mistake.MistakeCodes.UnitOff;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.Network;
@@ -44,12 +41,7 @@ record UnitMistake(int[] rows, Unit marked) implements Hypothesis {
     }
 
     @Override
-    public Cause finding(Inquiry found) {
-        return new AngleUnit(found);
-    }
-
-    @Override
-    public boolean spoilsWholeSurvey() {
-        return true;
+    public MistakeKind kind() {
+        return MistakeKind.UNIT;
     }
 }

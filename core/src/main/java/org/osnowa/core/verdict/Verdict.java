@@ -1,6 +1,6 @@
 package org.osnowa.core.verdict;
 
-/** How far a point, a parcel or a run can be relied on. Of two verdicts, the later counts. */
+/** How far a point, a parcel or a run can be relied on, from the best to the worst. */
 public enum Verdict {
     PASSED,
     /** Precise enough, but nothing would reveal a blunder. */

@@ -30,6 +30,10 @@ import org.osnowa.core.finding.LineNumber;
 import org.osnowa.core.finding.Location;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
+import org.osnowa.core.mistake.MistakeCodes.Inquiry;
+import org.osnowa.core.mistake.MistakeCodes.Remedy;
+import org.osnowa.core.mistake.MistakeCodes.Standing;
+import org.osnowa.core.mistake.MistakeKind;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.process.analysis.Analyses;
 import org.osnowa.process.analysis.AnalysisCodes.CovarianceEmpty;
@@ -184,6 +188,10 @@ class CatalogueTest {
                         && finding.level() == Finding.Level.WARNING
                         && !finding.subject().points().isEmpty())
                 .map(finding -> finding.code() + ".label")
+                .isSubsetOf(TEXTS.stringPropertyNames());
+        var found = new Inquiry(Standing.CERTAIN, List.of(), List.of(), 0, Remedy.NONE);
+        assertThat(MistakeKind.values())
+                .extracting(kind -> kind.finding(found, false).code() + ".label")
                 .isSubsetOf(TEXTS.stringPropertyNames());
     }
 

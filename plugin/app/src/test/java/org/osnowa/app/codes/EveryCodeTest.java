@@ -41,7 +41,7 @@ class EveryCodeTest {
             try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve(module + "/src/test"))) {
                 for (Path file : files.filter(EveryCodeTest::isAnotherTest).toList()) {
                     Pattern.compile("\\W+")
-                            .splitAsStream(Files.readString(file))
+                            .splitAsStream(Files.readString(file).replaceAll("(?m)^\\s*(//|/?\\*|#).*", ""))
                             .forEach(word -> words.add(asCode(word)));
                 }
             }
