@@ -203,13 +203,9 @@ public final class Adjustment {
             FitFindings.reductions(fit.network(), fit.coordinates()).ifPresent(findings::add);
         }
         findings.addAll(removal.findings);
+        double detectable = test.detectableSigmas();
         Assessment assessment = measured
-                ? Assessment.of(
-                        removal.diagnosis,
-                        removal.unresolved,
-                        cofactors,
-                        test.detectableSigmas(),
-                        variance.isEstimated())
+                ? Assessment.of(removal.diagnosis, removal.unresolved, cofactors, detectable, variance.isEstimated())
                 : Assessment.NONE;
         FaceProof.of(fit.network(), reliability.redundancy).map(Finding::of).ifPresent(findings::add);
         FitFindings.downweighted(fit).ifPresent(findings::add);
@@ -225,7 +221,7 @@ public final class Adjustment {
                 statistics,
                 fit.datum().motions,
                 fit.datum().points(fit.state()),
-                new Residuals(fit, reliability, test, removal.outliers()),
+                Residuals.of(fit, reliability, test, removal.outliers()),
                 assessment,
                 components,
                 List.copyOf(placement),

@@ -62,15 +62,10 @@ public final class Areas {
             }
             polygons.add(rings);
         }
-        return new ParcelArea(
-                new Parcel(parcel.id(), polygons),
-                area,
-                unmatched.isEmpty() ? Matrices.root(variance(gradient)) : Double.NaN,
-                List.copyOf(unmatched),
-                gradient.keySet().stream()
-                        .filter(point -> point >= 0)
-                        .map(field.ids()::get)
-                        .toList());
+        gradient.remove(-1);
+        double sigma = unmatched.isEmpty() ? Matrices.root(variance(gradient)) : Double.NaN;
+        List<String> corners = gradient.keySet().stream().map(field.ids()::get).toList();
+        return new ParcelArea(new Parcel(parcel.id(), polygons), area, sigma, List.copyOf(unmatched), corners);
     }
 
     private int match(Position vertex) {

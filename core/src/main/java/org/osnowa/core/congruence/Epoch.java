@@ -47,18 +47,15 @@ public record Epoch(
                 && !network.isSpatial()
                 && network.has(ObservationType::seesPlane)
                 && network.has(ObservationType::seesHeight);
+        VarianceFactor plane = apart ? adjusted.varianceOf(ObservationType::seesPlane) : whole;
+        VarianceFactor height = apart ? adjusted.varianceOf(ObservationType::seesHeight) : whole;
+        List<Monitoring> marked =
+                network.points().stream().map(Point::monitoring).toList();
+        boolean auto = settings.variance() == AdjustmentSettings.Variance.AUTO;
+        OptionalDouble cautious = auto ? OptionalDouble.of(settings.confidence()) : OptionalDouble.empty();
+        PointField field = adjusted.cofactors();
         return new Epoch(
-                label,
-                years,
-                adjusted.cofactors(),
-                adjusted.unseenMotions(),
-                network.isSpatial(),
-                apart ? adjusted.varianceOf(ObservationType::seesPlane) : whole,
-                apart ? adjusted.varianceOf(ObservationType::seesHeight) : whole,
-                network.points().stream().map(Point::monitoring).toList(),
-                settings.variance() == AdjustmentSettings.Variance.AUTO
-                        ? OptionalDouble.of(settings.confidence())
-                        : OptionalDouble.empty());
+                label, years, field, adjusted.unseenMotions(), network.isSpatial(), plane, height, marked, cautious);
     }
 
     /** The coordinates with the covariance that is reported. */

@@ -100,13 +100,9 @@ public final class EpochPair {
                         test.detectable(moved, block, share, Part.HEIGHT, spatial)));
             }
         }
-        return new Comparison(
-                first.label(),
-                second.label(),
-                List.copyOf(groups),
-                displacements,
-                withStrain ? Strain.of(bridged, covariance, test) : List.of(),
-                test.confidenceFactor(Part.PLANE),
-                test.confidenceFactor(Part.HEIGHT));
+        List<Strain> strains = withStrain ? Strain.of(bridged, covariance, test) : List.of();
+        double inPlane = test.confidenceFactor(Part.PLANE);
+        double inHeight = test.confidenceFactor(Part.HEIGHT);
+        return new Comparison(first.label(), second.label(), groups, displacements, strains, inPlane, inHeight);
     }
 }

@@ -1,5 +1,7 @@
 package org.osnowa.core.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,7 +20,6 @@ import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.NetworkCodes.PlanLacksPosition;
 import org.osnowa.core.network.NetworkCodes.PointListedTwice;
 import org.osnowa.core.network.NetworkCodes.Reading;
-import org.osnowa.core.network.NetworkCodes.UnknownPoint;
 
 /** One epoch's points and observations. Immutable; points and observations are known by their indices. */
 public final class Network {
@@ -68,10 +69,7 @@ public final class Network {
     }
 
     private int register(String id, Observation observation) {
-        Integer index = indexOfId.get(id);
-        if (index == null) {
-            throw new BadInputException(observation.source().place(), new UnknownPoint("", id, ""));
-        }
+        int index = requireNonNull(indexOfId.get(id), id);
         ObservationType type = observation.type();
         for (int coordinate = 3 * index; coordinate < 3 * index + 3; coordinate++) {
             Axis axis = Axis.at(coordinate);

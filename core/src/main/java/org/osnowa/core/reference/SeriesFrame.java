@@ -143,10 +143,11 @@ public final class SeriesFrame {
             return pair(base, current, placedBase, common, findings::add);
         } catch (UnsolvableException tooFew) {
             said.accept(Finding.of(new DatumHandedOn()));
+            Epoch first = inFrame(base);
             return new EpochPair(
                     series.settings,
                     series.pointTest,
-                    inFrame(base),
+                    first,
                     inFrame(current),
                     id -> true,
                     StableGroupChoice::choose,

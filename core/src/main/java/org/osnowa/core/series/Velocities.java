@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.congruence.Part;
+import org.osnowa.core.congruence.Significance;
 import org.osnowa.core.motion.Change;
 import org.osnowa.core.motion.PointMotion;
 import org.osnowa.core.motion.PointTrack;
@@ -54,14 +55,10 @@ final class Velocities {
                 String id = tracks.ids().get(point);
                 Position perYear = Position.of(rate, 0);
                 boolean steady = misfits.stream().allMatch(chance -> chance >= series.level() / misfits.size());
+                Significance significance = series.pointTest.of(perYear, covariance, false);
+                Position position = requireNonNull(positions.get(id));
                 velocities.add(new Velocity(
-                        id,
-                        requireNonNull(positions.get(id)),
-                        perYear,
-                        covariance,
-                        series.pointTest.of(perYear, covariance, false),
-                        epochs,
-                        epochs > 2 ? steady : null));
+                        id, position, perYear, covariance, significance, epochs, epochs > 2 ? steady : null));
             }
         }
         return velocities;

@@ -55,14 +55,11 @@ final class ServeCommand extends Command {
                 Syntax.number(arguments, "max_seconds", usual.seconds(), 1, 86_400),
                 Syntax.number(arguments, "max_queue", usual.queue(), 1, 1000),
                 Syntax.number(arguments, "max_results", usual.results(), 1, 100_000));
-        try (var server = new WpsServer(
-                arguments.matchedOptionValue("--bind", "127.0.0.1"),
-                Syntax.number(arguments, "port", USUAL_PORT, 0, 65_535),
-                limits,
-                Site.of(
-                        arguments.matchedOptionValue("--public-url", ""),
-                        arguments.matchedOptionValue("--allow-origin", List.of())),
-                console.err())) {
+        String address = arguments.matchedOptionValue("--bind", "127.0.0.1");
+        int port = Syntax.number(arguments, "port", USUAL_PORT, 0, 65_535);
+        List<String> origins = arguments.matchedOptionValue("--allow-origin", List.of());
+        Site site = Site.of(arguments.matchedOptionValue("--public-url", ""), origins);
+        try (var server = new WpsServer(address, port, limits, site, console.err())) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             console.say(new Serving(server.address(), server.page()));
             server.await();

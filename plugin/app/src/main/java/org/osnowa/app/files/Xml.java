@@ -19,6 +19,14 @@ public final class Xml {
         return factory.createXMLStreamReader(text);
     }
 
+    /** Moves to the start of the next child, or to the end of the element and returns false. */
+    public static boolean nextChild(XMLStreamReader xml) throws XMLStreamException {
+        do {
+            xml.next();
+        } while (!xml.isStartElement() && !xml.isEndElement());
+        return xml.isStartElement();
+    }
+
     /** The parser's complaint on one line, without its position. */
     public static String reason(XMLStreamException failure) {
         String reason = String.valueOf(failure.getMessage())

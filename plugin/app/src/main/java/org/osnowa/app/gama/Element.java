@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.osnowa.app.files.Xml;
 import org.osnowa.app.gama.GamaCodes.XmlAttributeMissing;
 import org.osnowa.app.gama.GamaCodes.XmlAttributeUnknown;
 import org.osnowa.app.gama.GamaCodes.XmlElementUnexpected;
@@ -36,10 +37,7 @@ record Element(String file, XMLStreamReader xml) {
 
     /** Moves to the next child of the current element, and returns false at the element's end. */
     boolean nextChild() throws XMLStreamException {
-        do {
-            xml.next();
-        } while (!xml.isStartElement() && !xml.isEndElement());
-        return xml.isStartElement();
+        return Xml.nextChild(xml);
     }
 
     /** Moves to the end of an element that has no children. */

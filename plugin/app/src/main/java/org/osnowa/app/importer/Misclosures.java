@@ -167,12 +167,8 @@ final class Misclosures {
         points.removeIf(GROUND::equals);
         double length = ways.stream().mapToDouble(Way::length).sum();
         double stations = ways.stream().mapToDouble(Way::stations).sum();
-        return new Closure(
-                epoch,
-                ground < 0,
-                points,
-                ways.stream().mapToDouble(Way::rise).sum(),
-                Double.isNaN(length) ? null : length,
-                Double.isNaN(stations) ? null : (int) stations);
+        double rise = ways.stream().mapToDouble(Way::rise).sum();
+        Integer count = Double.isNaN(stations) ? null : (int) stations;
+        return new Closure(epoch, ground < 0, points, rise, Double.isNaN(length) ? null : length, count);
     }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.files.Templates;
 import org.osnowa.app.geopackage.Srs;
@@ -85,14 +86,11 @@ public final class Report {
         page.put("command", invocation.command(job));
         String rules = Options.RULES.key;
         page.put("rules", invocation.optionFiles().containsKey(rules) ? job.option(rules) : null);
-        page.put(
-                "defaults",
-                job.analysis().options().stream()
-                        .filter(option -> option.sample != null
-                                && option.type != Boolean.class
-                                && !job.options().containsKey(option.key))
-                        .map(option -> Tool.flag(option) + " " + Spelling.text(option.sample))
-                        .collect(Collectors.joining(", ")));
+        Stream<String> defaults = job.analysis().options().stream()
+                .filter(option -> option.sample != null && option.type != Boolean.class)
+                .filter(option -> !job.options().containsKey(option.key))
+                .map(option -> Tool.flag(option) + " " + Spelling.text(option.sample));
+        page.put("defaults", defaults.collect(Collectors.joining(", ")));
         page.put("version", OsnowaProcessFactory.version());
         String digest = job.input().digest().get();
         page.put("digest", digest.isEmpty() ? conventions.text("none") : digest);

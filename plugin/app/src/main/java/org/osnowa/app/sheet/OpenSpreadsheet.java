@@ -64,7 +64,7 @@ final class OpenSpreadsheet {
         int number = 1;
         // Rows may lie within groups, to any depth.
         for (int depth = 0; depth >= 0; ) {
-            if (!nextChild()) {
+            if (!Xml.nextChild(xml)) {
                 depth--;
             } else if (xml.getLocalName().equals("table-row")) {
                 int repeats = count("number-rows-repeated");
@@ -86,7 +86,7 @@ final class OpenSpreadsheet {
         List<String> cells = new ArrayList<>();
         boolean hasNewValue = false;
         int column = 0;
-        while (nextChild()) {
+        while (Xml.nextChild(xml)) {
             int repeats = count("number-columns-repeated");
             if (xml.getLocalName().equals("covered-table-cell")) {
                 skip();
@@ -147,7 +147,7 @@ final class OpenSpreadsheet {
     /** Returns the cell's paragraphs, without its comments and drawings. */
     private String shownText() throws XMLStreamException {
         List<String> paragraphs = new ArrayList<>();
-        while (nextChild()) {
+        while (Xml.nextChild(xml)) {
             if (xml.getLocalName().equals("p") || xml.getLocalName().equals("h")) {
                 paragraphs.add(paragraph());
             } else {
@@ -176,18 +176,10 @@ final class OpenSpreadsheet {
         return text.toString();
     }
 
-    /** Moves to the next tag, and returns false if that ends an element. */
-    private boolean nextChild() throws XMLStreamException {
-        do {
-            xml.next();
-        } while (!xml.isStartElement() && !xml.isEndElement());
-        return xml.isStartElement();
-    }
-
     /** Moves to the end of the element that has just begun. */
     private void skip() throws XMLStreamException {
         for (int depth = 0; depth >= 0; ) {
-            depth += nextChild() ? 1 : -1;
+            depth += Xml.nextChild(xml) ? 1 : -1;
         }
     }
 

@@ -58,12 +58,8 @@ final class Execution {
         }
         percent = 0;
         Files.createDirectory(folder);
-        Job job = Job.run(
-                analysis,
-                request.input(folder),
-                request.options(),
-                request.wording(),
-                fraction -> percent = (int) (90 * fraction));
+        Progress progress = fraction -> percent = (int) (90 * fraction);
+        Job job = Job.run(analysis, request.input(folder), request.options(), request.wording(), progress);
         List<Output> wanted = request.outputs().isEmpty()
                 ? job.outputs().keySet().stream()
                         .map(key -> new Output(key, Format.of(key).get(0), false))

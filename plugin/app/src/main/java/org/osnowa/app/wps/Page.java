@@ -46,12 +46,8 @@ final class Page {
                 .map(found -> found.group(1));
         Stream<String> preferred =
                 byBrowser ? Request.getLocales(request).stream().map(Locale::getLanguage) : Stream.empty();
-        return Options.inLanguage(
-                Analyses.BY_PARAMETER,
-                Stream.concat(named, preferred)
-                        .filter(Catalogue.LANGUAGES::contains)
-                        .findFirst()
-                        .orElse(""));
+        Stream<String> known = Stream.concat(named, preferred).filter(Catalogue.LANGUAGES::contains);
+        return Options.inLanguage(Analyses.BY_PARAMETER, known.findFirst().orElse(""));
     }
 
     static void send(Wording wording, Limits limits, Response response) throws IOException {

@@ -76,16 +76,8 @@ final class SentFiles {
     }
 
     private static Parameter<String> prefixed(Parameter<?> option) {
-        return new Parameter<>(
-                PREFIX + option.key,
-                String.class,
-                option.title,
-                option.description,
-                false,
-                0,
-                1,
-                null,
-                option.metadata);
+        String key = PREFIX + option.key;
+        return new Parameter<>(key, String.class, option.title, option.description, false, 0, 1, null, option.metadata);
     }
 
     void add(String name, byte[] content, Tool analysis) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.Adjustment;
 import org.osnowa.core.adjustment.ErrorlessTies;
@@ -83,12 +84,10 @@ final class Adjust {
         survey.reportUnobserved();
         var parcels = new Parcels(request, survey);
         Reductions reductions = request.reductions(survey);
-        Map<String, AdjustedNetwork> computed = request.inEachEpoch(
-                observed,
-                1,
-                request.progress.span(0.1, 0.9),
-                (epoch, progress) -> Adjustment.of(
-                        network(request, survey, epoch, reductions), request.adjustmentSettings(), progress));
+        BiFunction<String, Progress, AdjustedNetwork> adjust = (epoch, progress) ->
+                Adjustment.of(network(request, survey, epoch, reductions), request.adjustmentSettings(), progress);
+        Map<String, AdjustedNetwork> computed =
+                request.inEachEpoch(observed, 1, request.progress.span(0.1, 0.9), adjust);
         List<String> epochs = List.copyOf(computed.keySet());
         List<PointField> fields =
                 computed.values().stream().map(AdjustedNetwork::cofactors).toList();

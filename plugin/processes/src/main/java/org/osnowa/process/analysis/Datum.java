@@ -2,6 +2,7 @@ package org.osnowa.process.analysis;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osnowa.core.datum.DatumChange;
 import org.osnowa.core.datum.Motion;
@@ -87,14 +88,10 @@ final class Datum {
                             ? point.withRoles(Role.DATUM, Role.DATUM)
                             : point.withRoles(Role.NEW, Role.NEW))
                     .toList();
-            List<PointLayers.PointRow> rows = AdjustedRows.points(
-                    epoch,
-                    field,
-                    points,
-                    PointLayers.Regions.of(summary.variance(), request.get(Options.CONFIDENCE)),
-                    AdjustedRows.lackedBy(fields.subList(k + 1, fields.size())),
-                    AdjustedRows::roleSymbol,
-                    null);
+            var regions = PointLayers.Regions.of(summary.variance(), request.get(Options.CONFIDENCE));
+            Predicate<String> latest = AdjustedRows.lackedBy(fields.subList(k + 1, fields.size()));
+            List<PointLayers.PointRow> rows =
+                    AdjustedRows.points(epoch, field, points, regions, latest, AdjustedRows::roleSymbol, null);
             results.addPoints(epoch, field, rows, "position");
             results.rows(PointLayers.COVARIANCE).addAll(AdjustedRows.covariance(epoch, field));
             results.rows(FitLayers.SUMMARY)

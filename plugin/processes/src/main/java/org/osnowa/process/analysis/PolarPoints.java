@@ -15,6 +15,7 @@ import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Point;
+import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.polar.ControlModel;
 import org.osnowa.core.polar.PolarCodes.ControlAccuracyUnknown;
@@ -115,15 +116,8 @@ final class PolarPoints {
             Verdict verdict = assessment.verdict(id);
             boolean failed = verdict == Verdict.FAILED;
             String symbol = !isDetail ? AdjustedRows.roleSymbol(points.get(index)) : failed ? "failed" : "passed";
-            PointRow row = PointRow.of(
-                            points.get(index),
-                            epoch,
-                            field.position(index),
-                            covariance,
-                            regions,
-                            symbol,
-                            verdict,
-                            latest)
+            Position at = field.position(index);
+            PointRow row = PointRow.of(points.get(index), epoch, at, covariance, regions, symbol, verdict, latest)
                     .against(isDetail || hasError ? limit(index) : Double.NaN, rigorousError);
             row.ellipse(symbol.equals("failed") ? symbol : "position")
                     .ifPresent(results.rows(PointLayers.ERROR_ELLIPSES)::add);

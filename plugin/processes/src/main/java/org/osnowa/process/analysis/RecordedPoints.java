@@ -73,12 +73,10 @@ final class RecordedPoints {
         for (CoordinateComparison point : compared) {
             if (!point.agrees()) {
                 boolean height = point.agreesInPlane();
-                warnings.add(Finding.of(new RecordDiffers(
-                        PointIds.of(point.id()),
-                        height,
-                        height ? Math.abs(point.difference().height()) : point.size(),
-                        height ? point.heightLimit() : point.planeLimit(),
-                        assessment.verdict(point.id()) == Verdict.PASSED)));
+                double size = height ? Math.abs(point.difference().height()) : point.size();
+                double limit = height ? point.heightLimit() : point.planeLimit();
+                boolean sound = assessment.verdict(point.id()) == Verdict.PASSED;
+                warnings.add(Finding.of(new RecordDiffers(PointIds.of(point.id()), height, size, limit, sound)));
             }
         }
         return warnings;

@@ -25,6 +25,7 @@ import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Book;
+import org.osnowa.core.network.Monitoring;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Reductions;
@@ -231,15 +232,17 @@ final class SurveyEpochs {
         request.assessment.addEpoch(label, summary.verdict());
         VarianceFactor variance = summary.variance();
         PointField cofactors = given.field().scaled(1 / variance.value(), 1 / variance.value());
+        List<Monitoring> marked = given.points().stream().map(Point::monitoring).toList();
+        double years = timeline.yearsOf(label);
         return new Epoch(
                 label,
-                timeline.yearsOf(label),
+                years,
                 cofactors,
                 motions,
                 given.isSpatial(),
                 variance,
                 variance,
-                given.points().stream().map(Point::monitoring).toList(),
+                marked,
                 OptionalDouble.empty());
     }
 

@@ -77,12 +77,8 @@ public final class EventsLayer {
                     row.number(D_EAST_MM, 0) / 1e3, row.number(D_NORTH_MM, 0) / 1e3, row.number(D_HEIGHT_MM, 0) / 1e3);
             boolean known = Stream.of(D_EAST_MM, D_NORTH_MM, D_HEIGHT_MM, D_DISTANCE_MM)
                     .anyMatch(column -> !Double.isNaN(row.number(column)));
-            events.add(new Event(
-                    id,
-                    named.flatMap(epoch -> firstCompared(epoch, whole)).orElse(""),
-                    known ? offset : null,
-                    row.number(D_DISTANCE_MM, 0) / 1e3,
-                    row.place()));
+            String from = named.flatMap(epoch -> firstCompared(epoch, whole)).orElse("");
+            events.add(new Event(id, from, known ? offset : null, row.number(D_DISTANCE_MM, 0) / 1e3, row.place()));
         }));
     }
 

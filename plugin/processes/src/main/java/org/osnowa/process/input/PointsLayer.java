@@ -126,15 +126,11 @@ public final class PointsLayer {
         Role plane = recorded.contains(Axis.EAST) ? Role.NEW : role;
         Role height = recorded.contains(Axis.HEIGHT) ? Role.NEW : heightRole.orElse(role);
         Monitoring usual = plane == Role.NEW && height == Role.NEW ? Monitoring.OBJECT : Monitoring.REFERENCE;
+        var point = new Point(id, position(row, grid, id), plane, height, monitoring.orElse(usual));
+        var sigmas = new Position(sigma(row, SIGMA_EAST_MM), sigma(row, SIGMA_NORTH_MM), sigma(row, SIGMA_HEIGHT_MM));
+        Source source = row.source(Unit.M, Double.NaN);
         return new Entry(
-                new Point(id, position(row, grid, id), plane, height, monitoring.orElse(usual)),
-                epoch,
-                new Position(sigma(row, SIGMA_EAST_MM), sigma(row, SIGMA_NORTH_MM), sigma(row, SIGMA_HEIGHT_MM)),
-                heightRole.isPresent(),
-                monitoring.isPresent(),
-                row.source(Unit.M, Double.NaN),
-                unobserved,
-                recorded);
+                point, epoch, sigmas, heightRole.isPresent(), monitoring.isPresent(), source, unobserved, recorded);
     }
 
     private static Set<Axis> axes(boolean plane, boolean height) {

@@ -158,16 +158,9 @@ public final class Option<T> {
             all.put(Parameter.LEVEL, "advanced");
         }
         all.putIfAbsent(FLAG, usualFlag(key));
-        return new Parameter<>(
-                key,
-                type,
-                new SimpleInternationalString(title),
-                new SimpleInternationalString(description),
-                required,
-                required ? 1 : 0,
-                1,
-                usual,
-                all);
+        var name = new SimpleInternationalString(title);
+        var help = new SimpleInternationalString(description);
+        return new Parameter<>(key, type, name, help, required, required ? 1 : 0, 1, usual, all);
     }
 
     /** Returns the checked value, or the default. GeoServer enforces no limits, and numbers may arrive as text. */

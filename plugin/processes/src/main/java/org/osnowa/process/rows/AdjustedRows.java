@@ -193,12 +193,10 @@ public final class AdjustedRows {
     /** Says how large the network is, and what it rests on. */
     public static NetworkSize size(AdjustedNetwork adjusted) {
         FitStatistics statistics = adjusted.statistics();
+        int points = adjusted.cofactors().index().size();
+        PointIds datum = PointIds.of(adjusted.datumPoints());
         return new NetworkSize(
-                adjusted.cofactors().index().size(),
-                statistics.observations(),
-                statistics.degreesOfFreedom(),
-                statistics.defect(),
-                PointIds.of(adjusted.datumPoints()));
+                points, statistics.observations(), statistics.degreesOfFreedom(), statistics.defect(), datum);
     }
 
     /** Names the weakest point in plane and in height. */
