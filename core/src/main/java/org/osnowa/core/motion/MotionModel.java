@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.osnowa.core.reference.SeriesCodes.Slip;
 import org.osnowa.core.statistics.Ellipse;
 import org.osnowa.core.statistics.Matrices;
@@ -25,7 +24,6 @@ public final class MotionModel {
     private final class Fitted implements PointMotion {
         private final Excursions excursions;
         private final History history;
-        private @Nullable Course course;
 
         Fitted(Excursions excursions) {
             this.excursions = excursions;
@@ -89,36 +87,9 @@ public final class MotionModel {
             return sigma * (critical + POWER_SIGMAS);
         }
 
-        private Course course() {
-            if (course == null) {
-                course = Course.of(excursions);
-            }
-            return course;
-        }
-
         @Override
-        public boolean goesOn() {
-            return course().goesOn();
-        }
-
-        @Override
-        public int since() {
-            return course().since();
-        }
-
-        @Override
-        public boolean beganWithStep() {
-            return course().beganWithStep();
-        }
-
-        @Override
-        public Optional<double[]> rate() {
-            return course().rate();
-        }
-
-        @Override
-        public List<Offset> offsets(boolean moved) {
-            return (moved ? course() : Course.atRest(history)).offsets();
+        public Course course(boolean moved) {
+            return moved ? Stretches.of(excursions) : Stretches.atRest(history);
         }
     }
 }

@@ -41,18 +41,24 @@ public interface PointMotion {
     /** The step in the latest epoch that a test at this level finds four times in five; NaN if there is none. */
     double detectableStep(double level);
 
-    /** Whether a point that moved has not been seen to come to rest. */
-    boolean goesOn();
+    /** The course of the point, if its movement was found significant, or else that of a point at rest. */
+    Course course(boolean moved);
 
-    /** For a point that moved, the epoch in which steady movement set out, or the first epoch after a step. */
-    int since();
+    /** What a point did. Of one at rest, only the offsets can be asked. */
+    interface Course {
+        /** Whether it has not been seen to come to rest. */
+        boolean goesOn();
 
-    /** For a point that moved, whether it was at rest until a step. */
-    boolean beganWithStep();
+        /** The epoch in which steady movement set out, or the first epoch after a step. */
+        int since();
 
-    /** The present rate of a point that moved, per unit of the samples' time; empty once it is at rest. */
-    Optional<double[]> rate();
+        /** Whether it was at rest until a step. */
+        boolean beganWithStep();
 
-    /** The jump at each replacement of the mark. If the point moved, its movement meanwhile is taken off. */
-    List<Offset> offsets(boolean moved);
+        /** The present rate, per unit of the samples' time; empty once it is at rest. */
+        Optional<double[]> rate();
+
+        /** The jump at each replacement of the mark, less what the point was moving meanwhile. */
+        List<Offset> offsets();
+    }
 }

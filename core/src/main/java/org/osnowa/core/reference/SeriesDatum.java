@@ -29,6 +29,7 @@ import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.UnsolvableException;
+import org.osnowa.core.motion.PointMotion;
 import org.osnowa.core.motion.Shape;
 import org.osnowa.core.network.Axis;
 
@@ -268,7 +269,8 @@ public final class SeriesDatum {
                     .ifPresent(cleaned -> {
                         cleaned.slips().forEach(slip -> epochs.clear(slip.epoch()));
                         if (cleaned.chance() < 2 * level(ids.size())) {
-                            epochs.clear(cleaned.beganWithStep() ? cleaned.since() : 0, series.size());
+                            PointMotion.Course course = cleaned.course(true);
+                            epochs.clear(course.beganWithStep() ? course.since() : 0, series.size());
                         }
                     });
         }

@@ -17,7 +17,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.osnowa.core.congruence.Comparison;
 import org.osnowa.core.congruence.Displacement;
 import org.osnowa.core.congruence.Part;
-import org.osnowa.core.motion.PointMotion;
+import org.osnowa.core.motion.PointMotion.Course;
 import org.osnowa.core.motion.Sample;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Monitoring;
@@ -109,12 +109,13 @@ final class Movements {
                     samples.get(0).covariance(), samples.get(samples.size() - 1).covariance(), null);
             part.put(latest.direct ? Matrices.pick(latest.row.covariance(), part.rows()) : ofEnds, covariance);
             stable &= frame.datums.get(byEpoch.lastKey()).holds(id, part.axis());
-            if (frame.series.isDated() && judged.moved().contains(part)) {
-                judged.motion(part).rate().ifPresent(present -> part.put(present, rate));
+            if (frame.series.isDated() && judged.moved().containsKey(part)) {
+                judged.moved().get(part).rate().ifPresent(present -> part.put(present, rate));
             }
         }
         Status status = open.affectStatusOf(id, Position.of(total, 0)) ? Status.UNKNOWN : judged.status();
-        OptionalInt since = judged.movements().mapToInt(PointMotion::since).min();
+        OptionalInt since =
+                judged.moved().values().stream().mapToInt(Course::since).min();
         return new Movement(
                 id,
                 frame.series.points.getOrDefault(id, Monitoring.OBJECT),
@@ -129,7 +130,7 @@ final class Movements {
                 Position.of(last, 0),
                 Position.of(rate, 0),
                 judged.chance(),
-                status.moved() ? judged.moved() : Set.of(),
+                status.moved() ? judged.moved().keySet() : Set.of(),
                 stable,
                 statuses.detectable(judged));
     }

@@ -5,14 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.osnowa.core.congruence.Part;
@@ -21,6 +18,7 @@ import org.osnowa.core.datum.ListedCovariance;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.motion.MotionModel;
 import org.osnowa.core.motion.PointMotion;
+import org.osnowa.core.motion.PointMotion.Course;
 import org.osnowa.core.motion.PointTrack;
 import org.osnowa.core.motion.Scatter;
 import org.osnowa.core.reference.Replacements;
@@ -42,7 +40,7 @@ final class Statuses {
     private static final double PART_LEVEL = 0.01;
 
     /**
-     * One part of a point.
+     * A point's motion in plane or in height.
      *
      * @param scatter what its variances were multiplied by
      */
@@ -55,24 +53,20 @@ final class Statuses {
     /**
      * One point.
      *
-     * @param moved the parts that moved
+     * @param moved the courses of the parts that moved
      */
-    record Judged(String id, Map<Part, PartMotion> parts, double chance, Set<Part> moved) {
+    record Judged(String id, Map<Part, PartMotion> parts, double chance, Map<Part, Course> moved) {
         Status status() {
             if (parts.values().stream().noneMatch(PartMotion::compares)) {
                 return Status.UNKNOWN;
             }
             return moved.isEmpty()
                     ? Status.STILL
-                    : movements().anyMatch(PointMotion::goesOn) ? Status.MOVING : Status.STEPPED;
+                    : moved.values().stream().anyMatch(Course::goesOn) ? Status.MOVING : Status.STEPPED;
         }
 
         PointMotion motion(Part part) {
             return requireNonNull(parts.get(part)).motion;
-        }
-
-        Stream<PointMotion> movements() {
-            return moved.stream().map(this::motion);
         }
     }
 
@@ -101,7 +95,7 @@ final class Statuses {
                 String id = tracks.ids().get(point);
                 // Plane and height are two tests, so the chance is that either shows as much (Šidák).
                 double chance = chances.length > 1 ? least * (2 - least) : least;
-                points.put(id, new Judged(id, parts, chance, EnumSet.noneOf(Part.class)));
+                points.put(id, new Judged(id, parts, chance, new EnumMap<>(Part.class)));
             }
         }
         List<Judged> clearestFirst = points.values().stream()
@@ -120,7 +114,7 @@ final class Statuses {
             if (judged.chance <= Significance.BORDERLINE || !alwaysInDatum) {
                 judged.parts.forEach((part, tested) -> {
                     if (tested.chance <= Math.max(PART_LEVEL, judged.chance)) {
-                        judged.moved.add(part);
+                        judged.moved.put(part, tested.motion.course(true));
                     }
                 });
             }
@@ -169,7 +163,9 @@ final class Statuses {
             for (Part part : judged.parts.keySet()) {
                 int first = part.axis().of(point);
                 var sum = new DMatrixRMaj(part.dimensions(), part.dimensions());
-                for (PointMotion.Offset offset : judged.motion(part).offsets(judged.moved.contains(part))) {
+                Course course =
+                        judged.moved.getOrDefault(part, judged.motion(part).course(false));
+                for (PointMotion.Offset offset : course.offsets()) {
                     if (offset.mark() > replacements.mark(id, base)
                             && offset.mark() <= replacements.mark(id, current)) {
                         IntStream.range(0, sum.numRows).forEach(i -> values[first + i] += offset.value()[i]);

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
+import org.osnowa.core.motion.PointMotion.Course;
 import org.osnowa.core.statistics.VarianceFactor;
 
 class HistoryTest {
@@ -30,8 +31,9 @@ class HistoryTest {
                 VarianceFactor.A_PRIORI);
     }
 
-    private static PointMotion course(int epochs, IntToDoubleFunction way) {
-        return withoutSlips(IntStream.range(0, epochs).mapToDouble(way).toArray());
+    private static Course course(int epochs, IntToDoubleFunction way) {
+        return withoutSlips(IntStream.range(0, epochs).mapToDouble(way).toArray())
+                .course(true);
     }
 
     private static PointMotion withoutSlips(double... heights) {
@@ -98,16 +100,16 @@ class HistoryTest {
     @Test
     void tellsWhatStillMovesFromWhatHasComeToRest() {
         assertThat(course(24, k -> k < 10 ? 0 : 0.5 * (k - 10)))
-                .extracting(PointMotion::goesOn, PointMotion::since)
+                .extracting(Course::goesOn, Course::since)
                 .containsExactly(true, 10);
         assertThat(course(24, k -> k < 10 ? 0 : 2))
-                .extracting(PointMotion::goesOn, PointMotion::since)
+                .extracting(Course::goesOn, Course::since)
                 .containsExactly(false, 10);
         assertThat(course(24, k -> k < 5 ? 0 : k < 20 ? 2 : 5))
-                .extracting(PointMotion::goesOn, PointMotion::since)
+                .extracting(Course::goesOn, Course::since)
                 .containsExactly(false, 5);
         assertThat(course(24, k -> Math.max(0, Math.min(8, k - 6))))
-                .extracting(PointMotion::goesOn, PointMotion::since)
+                .extracting(Course::goesOn, Course::since)
                 .containsExactly(false, 6);
         assertThat(course(24, k -> 20 * Math.exp(-k / 10.0)).goesOn()).isTrue();
         assertThat(course(36, k -> 3 * Math.sin(k * Math.PI / 6)).goesOn()).isTrue();

@@ -17,7 +17,7 @@ import org.osnowa.core.motion.PointMotion.Offset;
  * How a point moved: its history cut into stretches of rest and of steady movement. The likeliest shape makes the
  * first cut, and each side is cut again while it shows more.
  */
-record Course(List<Stretch> stretches) {
+record Stretches(List<Stretch> stretches) implements PointMotion.Course {
     /** The level of the tests within a history that is known to show movement. */
     private static final double LEVEL = 0.01;
 
@@ -55,13 +55,14 @@ record Course(List<Stretch> stretches) {
         }
     }
 
-    static Course atRest(History history) {
-        return new Course(List.of(new Stretch(history, false)));
+    static Stretches atRest(History history) {
+        return new Stretches(List.of(new Stretch(history, false)));
     }
 
     /** The course of a point whose movement is significant. */
-    static Course of(Excursions moved) {
-        return new Course(moved.restless() ? List.of(new Stretch(moved.rest(), true)) : cut(moved.rest(), MOST_CUTS));
+    static Stretches of(Excursions moved) {
+        return new Stretches(
+                moved.restless() ? List.of(new Stretch(moved.rest(), true)) : cut(moved.rest(), MOST_CUTS));
     }
 
     private static List<Stretch> cut(History history, int cuts) {
@@ -101,7 +102,8 @@ record Course(List<Stretch> stretches) {
      * Whether the point may still be moving. After one or two plain steps it is at rest at once. After any other
      * movement it must stay still for longer than it paused before.
      */
-    boolean goesOn() {
+    @Override
+    public boolean goesOn() {
         int samples = stretches.stream().mapToInt(Stretch::size).sum();
         boolean plainSteps = stretches.size() <= 3 && stretches.stream().noneMatch(Stretch::moving);
         int quiet = latest().size();
@@ -115,19 +117,20 @@ record Course(List<Stretch> stretches) {
         return latest().moving || !(plainSteps || quiet >= Math.max(Math.max(3, 2 * pause), Math.min(12, samples / 4)));
     }
 
-    /** The epoch in which steady movement set out, or the first after a step. */
-    int since() {
+    @Override
+    public int since() {
         Stretch start = stretches.get(stretches.get(0).moving || stretches.size() == 1 ? 0 : 1);
         return start.first().epoch();
     }
 
-    boolean beganWithStep() {
+    @Override
+    public boolean beganWithStep() {
         return !stretches.get(0).moving
                 && stretches.get(1).first().epoch() > stretches.get(0).last().epoch();
     }
 
-    /** The present rate, in the samples' time; empty once the point has been seen at rest. */
-    Optional<double[]> rate() {
+    @Override
+    public Optional<double[]> rate() {
         if (latest().moving) {
             return Optional.of(latest().rate());
         }
@@ -141,8 +144,8 @@ record Course(List<Stretch> stretches) {
         return new History(track).best(Shape.TREND).map(Change::size);
     }
 
-    /** The jump at each replacement of the mark, less what the point was moving anyway. */
-    List<Offset> offsets() {
+    @Override
+    public List<Offset> offsets() {
         List<Sample> all = stretches.stream()
                 .flatMap(stretch -> stretch.history.samples().stream())
                 .toList();
