@@ -1,13 +1,9 @@
 package org.osnowa.core.adjustment;
 
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.osnowa.core.adjustment.AdjustmentCodes.DistancesReduced;
 import org.osnowa.core.adjustment.AdjustmentCodes.DistancesUnreduced;
 import org.osnowa.core.adjustment.AdjustmentCodes.Downweighted;
@@ -53,24 +49,16 @@ final class FitFindings {
 
     /** Those of some readings that have lost all their weight. */
     static List<Finding> excluded(Fit fit, IntPredicate among) {
-        return weakened(fit, factor -> factor == 0)
-                .filter(among::test)
+        return fit.worstFirst(among.and(i -> fit.weights().factors[i] == 0))
                 .map(i -> Finding.of(new Excluded(MistakeFindings.misfit(fit, i), fit.sigmasOff(i))))
                 .toList();
     }
 
     static Optional<Finding> downweighted(Fit fit) {
-        List<Misfit> misfits = weakened(fit, factor -> factor > 0 && factor < 1)
+        List<Misfit> misfits = fit.worstFirst(i -> fit.weights().factors[i] > 0 && fit.weights().factors[i] < 1)
                 .map(i -> MistakeFindings.misfit(fit, i))
                 .toList();
         return misfits.isEmpty() ? Optional.empty() : Optional.of(Finding.of(new Downweighted(misfits)));
-    }
-
-    private static Stream<Integer> weakened(Fit fit, DoublePredicate factor) {
-        return IntStream.range(0, fit.weights().factors.length)
-                .filter(i -> factor.test(fit.weights().factors[i]))
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -fit.sigmasOff(i)));
     }
 
     static Finding components(List<VarianceComponent> components) {

@@ -67,7 +67,7 @@ final class MistakeRemoval {
         this.settings = settings;
         this.progress = progress;
         diagnosis = new Diagnosis(fit, settings.confidence(), settings.aPriori(), progress);
-        for (int pass = 0; pass < MOST_PASSES && mayChange() && apply(steps()); pass++) {
+        for (int pass = 0; pass < MOST_PASSES && apply(steps()); pass++) {
             progress.reached(pass / (pass + 1.0));
         }
         if (!diagnosis.fit.isSolved()) {
@@ -82,16 +82,13 @@ final class MistakeRemoval {
         reportTheRest();
     }
 
-    private boolean mayChange() {
-        return settings.outliers() != Outliers.FLAG || !diagnosis.fit.isSolved();
-    }
-
     private void diagnose(Fit fit) {
         diagnosis = new Diagnosis(fit, settings.confidence(), settings.aPriori(), progress);
     }
 
     private List<Step> steps() {
-        if (diagnosis.faults.isEmpty() || !diagnosis.isOverdetermined()) {
+        boolean mayChange = settings.outliers() != Outliers.FLAG || !diagnosis.fit.isSolved();
+        if (!mayChange || diagnosis.faults.isEmpty() || !diagnosis.isOverdetermined()) {
             return List.of();
         }
         List<Fault> faults = settings.outliers() == Outliers.FLAG ? diagnosis.large : diagnosis.faults;

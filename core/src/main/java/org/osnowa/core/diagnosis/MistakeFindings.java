@@ -1,7 +1,6 @@
 package org.osnowa.core.diagnosis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +64,7 @@ public final class MistakeFindings {
     public static List<Misfit> worst(Fit fit, Progress progress) {
         Fit robust = RobustFit.ignoringGrossErrors(fit, progress);
         boolean anyGross = !robust.grossErrors().isEmpty();
-        return fit.network()
-                .rows()
-                .filter(row -> !anyGross || robust.sigmasOff(row) > Fit.GROSS)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> -robust.sigmasOff(row)))
+        return robust.worstFirst(row -> !anyGross || robust.sigmasOff(row) > Fit.GROSS)
                 .limit(MOST_MISFITS)
                 .map(row -> misfit(robust, row))
                 .toList();

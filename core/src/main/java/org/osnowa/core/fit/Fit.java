@@ -2,6 +2,9 @@ package org.osnowa.core.fit;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.core.sparse.Cholesky;
@@ -58,6 +61,11 @@ public record Fit(
 
     public double sigmasOff(int observation) {
         return Math.abs(equations.misclosures[observation]) / weights.sigmas[observation];
+    }
+
+    /** Some observations, those farthest off first. */
+    public Stream<Integer> worstFirst(IntPredicate chosen) {
+        return network().rows().filter(chosen).boxed().sorted(Comparator.comparingDouble(row -> -sigmasOff(row)));
     }
 
     /** The observations whose residuals are gross. */

@@ -62,9 +62,7 @@ final class NetworkLimits {
     }
 
     PointRow applyTo(PointRow row) {
-        if (tolerances.request().rules.described().isEmpty()) {
-            return row;
-        }
+
         int point = network.indexOf(row.point().id());
         return row.against(
                 Double.isNaN(planeLimit(point)) ? heightLimit(point) : planeLimit(point),
