@@ -450,7 +450,9 @@ class WindowTest(unittest.TestCase):
         QTest.qWait(700)
         # On a busy machine QGIS adds its own "Task complete", which must not cover ours.
         bar = self.iface.messageBar()
-        self.assertEqual([item for item in bar.items() if item.property("osnowa")], [bar.currentItem()])
+        self.assertEqual(
+            [item for item in bar.items() if item.property("osnowa")], [bar.currentItem()]
+        )
         self.assertEqual(bar.currentItem().level(), Qgis.MessageLevel.Warning)
         picture("cadastre")
 
