@@ -52,9 +52,7 @@ def _parameter(option: Option) -> QgsProcessingParameterDefinition:
         key, title, kind, default, optional, option.least, option.most
     )
     # Show as many decimals as the limits have, instead of the six that QGIS would show.
-    decimals = (
-        len(f"{limit:f}".rstrip("0").split(".")[1]) for limit in (option.least, option.most)
-    )
+    decimals = (len(f"{end:f}".rstrip("0").split(".")[1]) for end in (option.least, option.most))
     number.setMetadata({"widget_wrapper": {"decimals": max(3, *decimals)}})
     return number
 
@@ -80,13 +78,11 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.command.description
 
     def shortHelpString(self) -> str:
-        explained = (
-            option for option in self.command.inputs if self.parameterDefinition(option.key)
-        )
+        plain = (option for option in self.command.inputs if not option.advanced)
         return html.escape(self.shortDescription()) + "".join(
             f"\n<b>{html.escape(option.title)}</b>: {html.escape(option.description)}"
-            for option in explained
-            if not option.advanced
+            for option in plain
+            if self.parameterDefinition(option.key)
         )
 
     def suggestions(self, _project: QgsProject) -> dict[str, QgsVectorLayer]:

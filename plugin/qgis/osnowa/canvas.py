@@ -28,10 +28,8 @@ FIRST_VIEW = 50
 
 def extent_of(canvas: QgsMapCanvas, layers: Iterable[QgsVectorLayer]) -> Optional[QgsRectangle]:
     """The layers' extent in the map's CRS; None if they have no geometry."""
-    boxes = [
-        _on_map(canvas, layer, layer.extent()) for layer in layers if not layer.extent().isNull()
-    ]
-    return _joined(boxes)
+    drawn = (layer for layer in layers if not layer.extent().isNull())
+    return _joined([_on_map(canvas, layer, layer.extent()) for layer in drawn])
 
 
 def _joined(boxes: list[QgsRectangle]) -> Optional[QgsRectangle]:

@@ -89,11 +89,7 @@ class Chart(QWidget):
         names = {"east": tr("east"), "north": tr("north"), "height": tr("height")}
         left = frame.left()
         for axis, curve in self.curves.items():
-            points = [
-                at(self.times[epoch], value)
-                for epoch, value in curve.items()
-                if epoch in self.times
-            ]
+            points = [at(self.times[epoch], curve[epoch]) for epoch in curve if epoch in self.times]
             painter.setPen(QPen(QColor(PENS[axis][0]), 2, PENS[axis][1]))
             painter.setBrush(QColor(PENS[axis][0]))
             painter.drawPolyline(QPolygonF(points))

@@ -59,9 +59,8 @@ def places() -> Iterator[str]:
         yield from _in_registry(import_module("winreg"))
         yield from _in_program_files()
     else:
-        yield from (
-            str(home) for folders in UNIX_FOLDERS for home in sorted(Path("/").glob(folders))
-        )
+        for folders in UNIX_FOLDERS:
+            yield from map(str, sorted(Path("/").glob(folders)))
 
 
 def _in_program_files() -> Iterator[str]:

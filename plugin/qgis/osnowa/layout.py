@@ -104,9 +104,8 @@ def create(title: str, extent: QgsRectangle, results: str) -> QgsPrintLayout:
     view.setFrameEnabled(True)
     view.setCrs(project.crs())
     view.zoomToExtent(extent)
-    view.setScale(
-        next((scale for scale in ROUND_SCALES if scale >= 1.1 * view.scale()), view.scale())
-    )
+    roomy = (scale for scale in ROUND_SCALES if scale >= 1.1 * view.scale())
+    view.setScale(next(roomy, view.scale()))
     _add_legend(layout, view)
 
     bar = _added(layout, QgsLayoutItemScaleBar, SCALE)

@@ -159,12 +159,9 @@ class Panel(QgsDockWidget):
             return
         self.plan.setVisible(bool(self.plan.layers()))
         groups, current = results.runs(QgsProject.instance()), self.iface.activeLayer()
-        chosen = [
-            group for group in groups if current is not None and group.findLayer(current.id())
-        ]
-        group = next(
-            iter(chosen or [group for group in groups if group is self.group] or groups), None
-        )
+        chosen = [run for run in groups if current is not None and run.findLayer(current.id())]
+        shown = [run for run in groups if run is self.group]
+        group = next(iter(chosen or shown or groups), None)
         if group is not self.group:
             self.show_group(group)
 
@@ -185,11 +182,8 @@ class Panel(QgsDockWidget):
         nodes = [] if self.group is None or sip.isdeleted(self.group) else self.group.findLayers()
         layers = inputs.layers_of(QgsProject.instance(), self._values().get("OUTPUT", ""))
         drawn = {layer.id() for _, layer in layers if layer.isSpatial()}
-        return [
-            node.layer()
-            for node in nodes
-            if node.itemVisibilityChecked() and node.layerId() in drawn
-        ]
+        checked = (node for node in nodes if node.itemVisibilityChecked())
+        return [node.layer() for node in checked if node.layerId() in drawn]
 
     def _extent(self) -> Any:
         return canvas.extent_of(self.canvas, self._shown_layers())

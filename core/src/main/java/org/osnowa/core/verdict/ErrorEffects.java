@@ -105,10 +105,8 @@ final class ErrorEffects {
                 ? sets.get(network.directionSet(row))
                 : network.backsight(row) >= 0
                         && (suspectPoints.get(network.station(row)) || suspectPoints.get(network.backsight(row)));
-        return ids(network.rows()
-                .filter(isOriented.and(backsight.negate()))
-                .map(network::target)
-                .filter(network::isComputed));
+        IntStream shots = network.rows().filter(isOriented.and(backsight.negate()));
+        return ids(shots.map(network::target).filter(network::isComputed));
     }
 
     List<String> ofIgnoredHeights() {
