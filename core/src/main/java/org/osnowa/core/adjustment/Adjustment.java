@@ -21,6 +21,7 @@ import org.osnowa.core.fieldbook.FieldBook;
 import org.osnowa.core.fieldbook.Review;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.fit.Fit;
 import org.osnowa.core.fit.FitStatistics;
@@ -29,6 +30,7 @@ import org.osnowa.core.fit.VarianceComponent;
 import org.osnowa.core.fit.VarianceComponents;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
+import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
@@ -44,7 +46,8 @@ public final class Adjustment {
 
     private final AdjustmentSettings settings;
     private final Progress progress;
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<Finding> said = new ArrayList<>();
+    private final Findings findings = said::add;
     private final List<Finding> placement = new ArrayList<>();
     private final BitSet withoutHeight = new BitSet();
     private final Purpose purpose;
@@ -59,7 +62,7 @@ public final class Adjustment {
         this.settings = settings;
         this.progress = progress;
         this.purpose = purpose;
-        findings.addAll(earlier);
+        said.addAll(earlier);
     }
 
     /**
@@ -124,7 +127,7 @@ public final class Adjustment {
 
     private AdjustedNetwork run(Network given) throws UndeterminedPartException {
         Network network = prepare(given);
-        Fit fit = new BestFit(network, settings.instrument(), progress.span(0, 0.5)).find(findings::add);
+        Fit fit = new BestFit(network, settings.instrument(), progress.span(0, 0.5)).find(findings);
         if (!fit.isPlausible()) {
             DegenerateFigures.requireNoPlumbSight(network);
         }
@@ -141,7 +144,7 @@ public final class Adjustment {
             throw new BadInputException(new NoObservations());
         }
 
-        settings.instrument().describeFor(network).ifPresent(findings::add);
+        settings.instrument().reportAssumed(network, findings);
         DegenerateFigures.requireHeights(network);
         Connectivity.requirePlane(network);
         DegenerateFigures.requireOffTheDangerCircle(network, settings.instrument());
@@ -153,8 +156,7 @@ public final class Adjustment {
         if (held.isEmpty()) {
             return network;
         }
-        findings.add(Finding.of(
-                new NoHeightReaches(network.named(withoutHeight.stream().toArray()))));
+        findings.say(new NoHeightReaches(network.named(withoutHeight.stream().toArray())));
         if (network.indices().noneMatch(point -> network.isControl(Axis.HEIGHT.of(point)))) {
             // Holding any height ends the free datum, so the remaining group needs a held point too.
             int main = network.indices()
@@ -199,19 +201,19 @@ public final class Adjustment {
         VarianceFactor variance = settings.scaling(statistics.variance());
         boolean measured = purpose != Purpose.PREDICTION;
         if (measured) {
-            findings.add(FitFindings.fit(statistics, variance, settings));
-            FitFindings.reductions(fit.network(), fit.coordinates()).ifPresent(findings::add);
+            findings.say(FitFindings.fit(statistics, variance, settings));
         }
-        findings.addAll(removal.findings);
+        if (measured && fit.network().has(ObservationType::isDistance)) {
+            findings.say(FitFindings.reductions(fit.network(), fit.coordinates()));
+        }
+        said.addAll(removal.findings);
         double detectable = test.detectableSigmas();
         Assessment assessment = measured
                 ? Assessment.of(removal.diagnosis, removal.unresolved, cofactors, detectable, variance.isEstimated())
                 : Assessment.NONE;
-        FaceProof.of(fit.network(), reliability.redundancy).map(Finding::of).ifPresent(findings::add);
-        FitFindings.downweighted(fit).ifPresent(findings::add);
-        if (!components.isEmpty()) {
-            findings.add(FitFindings.components(components));
-        }
+        FaceProof.report(fit.network(), reliability.redundancy, findings);
+        FitFindings.reportDownweighted(fit, findings);
+        findings.sayIfAny(components, FitFindings::components);
         progress.reached(1);
         return new AdjustedNetwork(
                 fit.network(),
@@ -225,6 +227,6 @@ public final class Adjustment {
                 assessment,
                 components,
                 List.copyOf(placement),
-                List.copyOf(findings));
+                List.copyOf(said));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.osnowa.core.adjustment.AdjustmentCodes.FoundByTrial;
@@ -16,7 +15,7 @@ import org.osnowa.core.determinacy.DeterminacyCodes.AmbiguousPoint;
 import org.osnowa.core.determinacy.DeterminacyCodes.Coordinates;
 import org.osnowa.core.determinacy.UndeterminedPartException;
 import org.osnowa.core.fieldbook.Instrument;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.fit.Fit;
 import org.osnowa.core.fit.GaussNewton;
@@ -36,7 +35,7 @@ record BestFit(Network network, Instrument instrument, Progress progress) {
 
     private static final double SAME_PLACE = 0.01;
 
-    Fit find(Consumer<Finding> findings) throws UndeterminedPartException {
+    Fit find(Findings findings) throws UndeterminedPartException {
         Approximation first = Approximation.completing(network, 0);
         Fit fit = from(first.coordinates());
         if (!first.guessed().isEmpty()) {
@@ -45,7 +44,7 @@ record BestFit(Network network, Instrument instrument, Progress progress) {
         if (!fit.isPlausible() && hasApproximateCoordinates()) {
             Fit afresh = from(Approximation.fromControl(network, 0).coordinates());
             if (afresh.isBetterThan(fit) && afresh.isSolved()) {
-                findings.accept(Finding.of(new StartReplaced(network.named(farthestFromGiven(afresh)))));
+                findings.say(new StartReplaced(network.named(farthestFromGiven(afresh))));
                 fit = afresh;
             }
         }
@@ -74,8 +73,7 @@ record BestFit(Network network, Instrument instrument, Progress progress) {
                 / 3;
     }
 
-    private Fit bestOfGuesses(Fit first, List<Integer> guessed, Consumer<Finding> findings)
-            throws UndeterminedPartException {
+    private Fit bestOfGuesses(Fit first, List<Integer> guessed, Findings findings) throws UndeterminedPartException {
         if (first.singularAtStart() && !first.isRegular() && first.converged()) {
             return first;
         }
@@ -108,8 +106,8 @@ record BestFit(Network network, Instrument instrument, Progress progress) {
             throw new UndeterminedPartException(List.copyOf(ambiguous.values()));
         }
         if (best.isSolved() && (guessed.size() > 3 || guesses < MOST_GUESSES)) {
-            findings.accept(Finding.of(new FoundByTrial(
-                    PointIds.of(guessed.stream().map(network::id).toList()))));
+            findings.say(new FoundByTrial(
+                    PointIds.of(guessed.stream().map(network::id).toList())));
         }
         return best;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.osnowa.core.adjustment.AdjustmentCodes.Excluded;
 import org.osnowa.core.adjustment.AdjustmentCodes.GrossErrors;
 import org.osnowa.core.adjustment.AdjustmentCodes.NoConvergence;
 import org.osnowa.core.adjustment.AdjustmentSettings.Outliers;
@@ -215,7 +216,9 @@ final class MistakeRemoval {
                     factors, row -> sound.get().weights().factors[row] == 0 ? fit.weights().factors[row] : found[row]);
             Fit next = fit.reweighted(fit.weights().withFactors(factors), progress);
             if (next.isSolved()) {
-                findings.addAll(FitFindings.excluded(next, row -> fit.weights().factors[row] > 0));
+                next.worstFirst(row -> fit.weights().factors[row] > 0 && next.weights().factors[row] == 0)
+                        .forEach(row -> findings.add(
+                                Finding.of(new Excluded(MistakeFindings.misfit(next, row), next.sigmasOff(row)))));
                 diagnose(next);
             }
         }

@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.datum.STransformation;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Position;
 
@@ -38,7 +37,7 @@ public final class EpochPair {
             Epoch second,
             Predicate<String> eligible,
             Function<StableGroupChoice, StableGroup> choice,
-            Consumer<Finding> findings) {
+            Findings findings) {
         this.first = first;
         this.second = second;
         this.test = test;

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -22,7 +21,7 @@ import org.osnowa.core.datum.DatumChange;
 import org.osnowa.core.datum.LeastAbsoluteFit;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Monitoring;
@@ -36,7 +35,7 @@ public record StableGroupChoice(
         VarianceFactor test,
         DisplacementSettings settings,
         Predicate<String> eligible,
-        Consumer<Finding> findings) {
+        Findings findings) {
     private static final int SMALLEST_BLOCK = 3;
 
     /** The search works on dense matrices of the candidates. */
@@ -82,7 +81,7 @@ public record StableGroupChoice(
     private int[] named() {
         int[] named = pointsWhere(point -> settings.stable().contains(apparent.id(point)));
         if (named.length == 0 && !settings.stable().isEmpty()) {
-            findings.accept(Finding.of(new StableNotObserved(part)));
+            findings.say(new StableNotObserved(part));
         }
         return named;
     }
@@ -118,7 +117,7 @@ public record StableGroupChoice(
         int[] marked = pointsWhere(point -> apparent.monitoring().get(point) == Monitoring.REFERENCE);
         int[] points = marked.length > 0 ? marked : pointsWhere(point -> true);
         if (marked.length == 0) {
-            findings.accept(Finding.of(new NoReferencePoints(part)));
+            findings.say(new NoReferencePoints(part));
         }
         boolean triangles = settings.method() == Method.CZAJA_TRIANGLES && part == Part.PLANE;
         requireAtMost(points.length, triangles ? MOST_FOR_TRIANGLES : MOST_CANDIDATES);

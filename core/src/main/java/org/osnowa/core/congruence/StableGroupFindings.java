@@ -1,6 +1,5 @@
 package org.osnowa.core.congruence;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +15,7 @@ import org.osnowa.core.congruence.DisplacementCodes.StableGroupFails;
 import org.osnowa.core.congruence.DisplacementCodes.StableGroupLopsided;
 import org.osnowa.core.congruence.DisplacementCodes.StableGroupSmall;
 import org.osnowa.core.datum.Motion;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Position;
@@ -31,35 +30,37 @@ public final class StableGroupFindings {
 
     private StableGroupFindings() {}
 
-    public static Optional<Finding> failure(StableGroup group) {
-        PointIds ids = PointIds.of(group.ids());
-        var fails =
-                new StableGroupFails(group.part(), ids, group.statistic(), group.critical(), group.method() == null);
-        return group.fails() ? Optional.of(Finding.of(fails)) : Optional.empty();
+    public static void reportFailure(StableGroup group, Findings findings) {
+        if (group.fails()) {
+            findings.say(new StableGroupFails(
+                    group.part(),
+                    PointIds.of(group.ids()),
+                    group.statistic(),
+                    group.critical(),
+                    group.method() == null));
+        }
     }
 
-    public static List<Finding> doubts(Comparison comparison, StableGroup group, Set<Motion> motions) {
-        List<Statement> doubts = new ArrayList<>();
-        thresholds(group).ifPresent(doubts::add);
+    public static void reportDoubts(Comparison comparison, StableGroup group, Set<Motion> motions, Findings findings) {
+        thresholds(group).ifPresent(findings::say);
         if (!group.search().complete()) {
-            doubts.add(new SearchCutShort(group.part()));
+            findings.say(new SearchCutShort(group.part()));
         }
-        rivals(group).ifPresent(doubts::add);
+        rivals(group).ifPresent(findings::say);
         List<String> block = group.search().block();
         long moved = comparison.displacements().stream()
                 .filter(point -> point.significance().overall() && block.contains(point.id()))
                 .count();
         if (2 * moved > block.size()) {
-            doubts.add(new BlockMoved(group.part(), PointIds.of(block)));
+            findings.say(new BlockMoved(group.part(), PointIds.of(block)));
         }
         int candidates = group.candidates().size();
         if (group.ids().size() < FEWEST_TRUSTED || 2 * group.ids().size() < candidates) {
-            doubts.add(new StableGroupSmall(group.part(), PointIds.of(group.ids()), candidates));
+            findings.say(new StableGroupSmall(group.part(), PointIds.of(group.ids()), candidates));
         }
         if (group.part() != Part.HEIGHT && motions.contains(Motion.ROTATION)) {
-            lopsided(comparison, group).ifPresent(doubts::add);
+            lopsided(comparison, group).ifPresent(findings::say);
         }
-        return doubts.stream().map(Finding::of).toList();
     }
 
     private static PointIds without(List<String> ids, List<String> others) {

@@ -3,11 +3,10 @@ package org.osnowa.core.determinacy;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.osnowa.core.determinacy.DeterminacyCodes.LeftOut;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
@@ -57,7 +56,7 @@ public final class UndeterminedPartException extends Exception {
     }
 
     /** The network without these readings; empty if that leaves nothing to compute. */
-    public Optional<Network> remainder(Network network, Consumer<Finding> findings) {
+    public Optional<Network> remainder(Network network, Findings findings) {
         Network rest = network.keeping(i -> parts.stream().noneMatch(part -> part.readings.get(i)));
         if (rest == network
                 || IntStream.range(0, 3 * rest.points().size())
@@ -73,8 +72,7 @@ public final class UndeterminedPartException extends Exception {
                     .filter(lost)
                     .distinct()
                     .toArray();
-            findings.accept(
-                    Finding.of(new LeftOut(network.named(points), network.readings(part.readings), part.reason)));
+            findings.say(new LeftOut(network.named(points), network.readings(part.readings), part.reason));
         }
         return Optional.of(rest);
     }

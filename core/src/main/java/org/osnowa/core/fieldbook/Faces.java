@@ -4,11 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.osnowa.core.fieldbook.FieldBookCodes.FaceError;
 import org.osnowa.core.fieldbook.FieldBookCodes.FaceTwoReduced;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Difference;
 import org.osnowa.core.network.Face;
@@ -58,7 +57,7 @@ final class Faces {
         });
     }
 
-    static void reduce(List<Observation> readings, Consumer<Finding> findings) {
+    static void reduce(List<Observation> readings, Findings findings) {
         Collection<List<Integer>> pointings = FieldBook.group(readings, ObservationType.DIRECTION, FieldBook::pointing)
                 .values();
         Collection<List<Integer>> zeniths = FieldBook.group(readings, ObservationType.ZENITH, sight -> sight)
@@ -80,7 +79,7 @@ final class Faces {
         zeniths.forEach(group ->
                 group.forEach(index -> faceTwo.set(index, readings.get(index).face() == Face.TWO)));
         if (!faceTwo.isEmpty()) {
-            findings.accept(Finding.of(new FaceTwoReduced(faceTwo.cardinality())));
+            findings.say(new FaceTwoReduced(faceTwo.cardinality()));
             removeFaceError(readings, pointings, faceTwo, false, findings);
             removeFaceError(readings, zeniths, faceTwo, true, findings);
         }
@@ -106,7 +105,7 @@ final class Faces {
             Collection<List<Integer>> pointings,
             BitSet faceTwo,
             boolean vertical,
-            Consumer<Finding> findings) {
+            Findings findings) {
         double[] halves = pointings.stream()
                 .mapToDouble(pointing -> Angles.wrap(median(readings, pointing, index -> !faceTwo.get(index))
                                 - median(readings, pointing, faceTwo::get))
@@ -128,7 +127,7 @@ final class Faces {
                 unit = reading.source().unit();
             }
         }
-        findings.accept(Finding.of(new FaceError(vertical, new Difference(error, unit))));
+        findings.say(new FaceError(vertical, new Difference(error, unit)));
     }
 
     private static double median(List<Observation> readings, List<Integer> pointing, Predicate<Integer> chosen) {

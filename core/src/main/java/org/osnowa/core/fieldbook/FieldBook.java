@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Correlation;
 import org.osnowa.core.network.Face;
 import org.osnowa.core.network.Network;
@@ -20,7 +19,7 @@ public final class FieldBook {
     private FieldBook() {}
 
     /** The network with every reading in face one, and one set-up for each position of the circle. */
-    public static Network reduce(Network network, Consumer<Finding> findings) {
+    public static Network reduce(Network network, Findings findings) {
         List<Observation> readings = new ArrayList<>(network.observations());
         if (!hasRepeatsOrFaceTwo(network)) {
             return network;

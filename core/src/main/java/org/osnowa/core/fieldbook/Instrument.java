@@ -1,18 +1,16 @@
 package org.osnowa.core.fieldbook;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.osnowa.core.fieldbook.FieldBookCodes.InstrumentSigma;
 import org.osnowa.core.fieldbook.FieldBookCodes.SigmaMissing;
 import org.osnowa.core.fieldbook.FieldBookCodes.SigmasAssumed;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Correlation;
 import org.osnowa.core.network.Network;
@@ -75,20 +73,17 @@ public record Instrument(
     }
 
     /** Says which sigmas were assumed, if any were. */
-    public Optional<Finding> describeFor(Network network) {
+    public void reportAssumed(Network network, Findings findings) {
         List<ObservationType> bare = network.observations().stream()
                 .filter(observation -> Double.isNaN(observation.sigma()))
                 .map(Observation::type)
                 .toList();
-        if (bare.isEmpty()) {
-            return Optional.empty();
-        }
         Set<InstrumentSigma> parts = new LinkedHashSet<>();
-        EnumSet.copyOf(bare).forEach(type -> parts.add(sigmaOf(type)));
+        bare.stream().distinct().sorted().forEach(type -> parts.add(sigmaOf(type)));
         if (centring > 0) {
             parts.add(new InstrumentSigma(Part.CENTRING, centring, 0));
         }
-        return Optional.of(Finding.of(new SigmasAssumed(bare.size(), List.copyOf(parts))));
+        findings.sayIfAny(bare, readings -> new SigmasAssumed(readings.size(), List.copyOf(parts)));
     }
 
     private InstrumentSigma sigmaOf(ObservationType type) {

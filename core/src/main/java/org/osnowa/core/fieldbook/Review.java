@@ -1,12 +1,11 @@
 package org.osnowa.core.fieldbook;
 
 import java.util.BitSet;
-import java.util.function.Consumer;
 import org.osnowa.core.fieldbook.FieldBookCodes.HeightsIgnored;
 import org.osnowa.core.fieldbook.FieldBookCodes.RepeatedRecord;
 import org.osnowa.core.fieldbook.FieldBookCodes.SigmaTooLarge;
 import org.osnowa.core.fieldbook.FieldBookCodes.SigmaTooSmall;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Unit;
@@ -23,28 +22,24 @@ public final class Review {
     private Review() {}
 
     /** The network with workable sigmas and, if so asked, without copies. */
-    public static Network of(Network network, boolean dropCopies, Consumer<Finding> findings) {
+    public static Network of(Network network, boolean dropCopies, Findings findings) {
         BitSet withHeights = network.where(row -> ignoredHeights(network.observation(row)) != 0);
         if (!withHeights.isEmpty()) {
             double correction = ignoredHeights(network.observation(withHeights.nextSetBit(0)));
-            findings.accept(Finding.of(new HeightsIgnored(network.readings(withHeights), correction)));
+            findings.say(new HeightsIgnored(network.readings(withHeights), correction));
         }
-        BitSet loose = network.where(row -> isTooLoose(network.observation(row)));
-        if (!loose.isEmpty()) {
-            findings.accept(Finding.of(new SigmaTooLarge(network.readings(loose))));
-        }
+        findings.sayIfAny(
+                network.readings(network.where(row -> isTooLoose(network.observation(row)))), SigmaTooLarge::new);
         Network workable = network;
         BitSet tight = network.where(row -> isTooTight(network.observation(row)));
         if (!tight.isEmpty()) {
-            findings.accept(Finding.of(new SigmaTooSmall(network.readings(tight))));
+            findings.say(new SigmaTooSmall(network.readings(tight)));
             workable = network.withObservations(network.observations().stream()
                     .map(reading -> isTooTight(reading) ? reading.withSigma(least(reading)) : reading)
                     .toList());
         }
         BitSet copies = Copies.in(network);
-        if (!copies.isEmpty()) {
-            findings.accept(Finding.of(new RepeatedRecord(network.readings(copies), dropCopies)));
-        }
+        findings.sayIfAny(network.readings(copies), readings -> new RepeatedRecord(readings, dropCopies));
         return dropCopies && !copies.isEmpty() ? workable.keeping(i -> !copies.get(i)) : workable;
     }
 

@@ -6,10 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.osnowa.core.fieldbook.FieldBookCodes.RoundsSeparated;
-import org.osnowa.core.finding.Finding;
-import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.ObservationType;
@@ -28,7 +26,7 @@ final class Rounds {
 
     private Rounds() {}
 
-    static void separate(List<Observation> readings, Consumer<Finding> findings) {
+    static void separate(List<Observation> readings, Findings findings) {
         Set<String> stations = new HashSet<>();
         for (List<Integer> set : FieldBook.group(readings, ObservationType.DIRECTION, FieldBook::setup)
                 .values()) {
@@ -42,9 +40,7 @@ final class Rounds {
                 }
             }
         }
-        if (!stations.isEmpty()) {
-            findings.accept(Finding.of(new RoundsSeparated(PointIds.of(stations))));
-        }
+        findings.sayOfPoints(stations, RoundsSeparated::new);
     }
 
     private static List<Integer> starts(List<Observation> readings, List<Integer> set) {

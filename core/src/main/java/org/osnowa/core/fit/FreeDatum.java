@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.osnowa.core.datum.DatumBasis;
@@ -17,7 +16,7 @@ import org.osnowa.core.datum.DatumCodes.OwnGrid;
 import org.osnowa.core.datum.DatumCodes.SingleControlPoint;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.STransformation;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
@@ -157,7 +156,7 @@ public final class FreeDatum {
     }
 
     /** Warns where the plane or the heights rest on doubtful coordinates, and refuses where they rest on none. */
-    public void report(double[] state, Consumer<Finding> findings) {
+    public void report(double[] state, Findings findings) {
         for (boolean height : List.of(false, true)) {
             IntPredicate family = i -> (Axis.at(i) == Axis.HEIGHT) == height && network.isObserved(i);
             if (!isFree(state, family)) {
@@ -171,12 +170,12 @@ public final class FreeDatum {
                 if (!placed) {
                     throw new UnsolvableException(new ControlInsufficient(PointIds.of(control), orientation));
                 }
-                findings.accept(Finding.of(new SingleControlPoint(PointIds.of(control), orientation)));
+                findings.say(new SingleControlPoint(PointIds.of(control), orientation));
             } else if (!placed) {
-                findings.accept(Finding.of(
+                findings.say(
                         height
                                 ? new HeightsRelative(PointIds.of())
-                                : new OwnGrid(!network.has(ObservationType::isHorizontalAngle))));
+                                : new OwnGrid(!network.has(ObservationType::isHorizontalAngle)));
             } else {
                 reportPlacement(state, family, findings);
             }
@@ -190,15 +189,15 @@ public final class FreeDatum {
                 .anyMatch(i -> Matrices.dot(basis.row(i), basis.row(i)) > 1e-8);
     }
 
-    private void reportPlacement(double[] state, IntPredicate family, Consumer<Finding> findings) {
+    private void reportPlacement(double[] state, IntPredicate family, Findings findings) {
         int worst = IntStream.range(0, given.length)
                 .filter(family.and(placers))
                 .boxed()
                 .max(Comparator.comparingDouble(i -> Math.abs(state[i] - given[i])))
                 .orElse(-1);
         if (worst >= 0 && Math.abs(state[worst] - given[worst]) > 1) {
-            findings.accept(Finding.of(new DatumPointOff(
-                    network.named(worst / 3), Axis.at(worst), Math.abs(state[worst] - given[worst]))));
+            findings.say(
+                    new DatumPointOff(network.named(worst / 3), Axis.at(worst), Math.abs(state[worst] - given[worst])));
         }
     }
 }

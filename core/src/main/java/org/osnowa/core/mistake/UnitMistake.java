@@ -3,6 +3,7 @@ package org.osnowa.core.mistake;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osnowa.core.fieldbook.FieldBook;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.fit.Fit;
 import org.osnowa.core.mistake.MistakeCodes.UnitOff;
@@ -32,7 +33,7 @@ record UnitMistake(int[] rows, Unit marked) implements Hypothesis {
                         angle -> angle.withValue(angle.source().reading() * real.size())
                                 .withFace(Face.UNSTATED))
                 .network();
-        return new Amendment(FieldBook.reduce(asBooked, finding -> {}), amendment.factors());
+        return new Amendment(FieldBook.reduce(asBooked, Findings.IGNORED), amendment.factors());
     }
 
     @Override

@@ -2,8 +2,7 @@ package org.osnowa.core.polar;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.ObservationType;
@@ -62,10 +61,10 @@ final class PolarLayout {
     }
 
     /** Says which distances run between two detail points, since those may have been meant as checks. */
-    List<Finding> tapesAdjusted() {
+    void reportTapes(Findings findings) {
         BitSet tapes = network.where(i ->
                 network.type(i) == ObservationType.DISTANCE && network.endsOf(i).allMatch(detail::get));
-        return tapes.isEmpty() ? List.of() : List.of(Finding.of(new TapesAdjusted(network.readings(tapes))));
+        findings.sayIfAny(network.readings(tapes), TapesAdjusted::new);
     }
 
     /** Whether the file observes its control, beyond a check distance or two from a station. */

@@ -111,7 +111,7 @@ public record PolarSurvey(
                     .apply(network, observedControl ? givenControl : control);
             adjusted = ControlChecks.diagnosed(adjusted, whole, settings);
         }
-        findings.addAll(layout.tapesAdjusted());
+        layout.reportTapes(findings::add);
         double variance = adjusted.variance().value();
         return new PolarSurvey(model, adjusted, measurement.scaled(variance, variance), layout.detail, findings);
     }

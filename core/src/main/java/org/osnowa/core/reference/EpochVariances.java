@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.osnowa.core.congruence.DisplacementCodes.ResidualsTooSmall;
 import org.osnowa.core.congruence.DisplacementCodes.VariancesDiffer;
@@ -14,7 +13,7 @@ import org.osnowa.core.congruence.Epoch;
 import org.osnowa.core.congruence.Part;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.motion.PointTrack;
 import org.osnowa.core.motion.Scatter;
@@ -42,15 +41,12 @@ public final class EpochVariances {
     final Set<Part> untested = EnumSet.noneOf(Part.class);
 
     private final List<Epoch> given;
-    private final Consumer<Finding> findings;
+    private final Findings findings;
     private final VariancePool plane;
     private final VariancePool height;
 
     public EpochVariances(
-            List<Epoch> given,
-            DisplacementSettings settings,
-            SeriesSettings seriesSettings,
-            Consumer<Finding> findings) {
+            List<Epoch> given, DisplacementSettings settings, SeriesSettings seriesSettings, Findings findings) {
         this.given = given;
         this.findings = findings;
         plane = VariancePool.of(given, Part.PLANE, settings.confidence());
@@ -86,18 +82,17 @@ public final class EpochVariances {
                 epochs.set(epoch, epochs.get(epoch).without(part));
                 said = new EpochSetAside(new FitsBadly(part, usual, sigma0));
             }
-            findings.accept(Finding.of(said).in(given.get(epoch).label()));
+            findings.in(given.get(epoch).label()).say(said);
         });
         if (given.size() > 2 && pool.test().isEstimated()) {
-            findings.accept(Finding.of(
-                    new VariancePooled(part, usual, (int) pool.pooled().degreesOfFreedom())));
+            findings.say(new VariancePooled(part, usual, (int) pool.pooled().degreesOfFreedom()));
         }
         if (given.stream()
                 .filter(epoch -> epoch.cautious().isEmpty()
                         && (given.size() == 2 || !pool.test().isEstimated()))
                 .map(epoch -> epoch.variance(part))
                 .anyMatch(factor -> factor.isEstimated() && !factor.isMeasured())) {
-            findings.accept(Finding.of(new ResidualsTooSmall(part)));
+            findings.say(new ResidualsTooSmall(part));
         }
     }
 
@@ -137,10 +132,10 @@ public final class EpochVariances {
                 }
                 double ratio = Math.sqrt(scatter.get().value());
                 boolean raised = sigmas != SeriesSettings.Sigmas.TRUSTED;
-                findings.accept(Finding.of(
+                findings.say(
                         missing
                                 ? new SigmaFromScatter(each, SeriesSettings.NOMINAL * ratio)
-                                : new SigmasBelowScatter(each, ratio, raised)));
+                                : new SigmasBelowScatter(each, ratio, raised));
                 scaled = raised ? scaled.scaled(each, scatter.get()) : scaled;
             }
         }

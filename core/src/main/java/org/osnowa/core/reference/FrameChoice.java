@@ -5,9 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.osnowa.core.congruence.Part;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.reference.SeriesCodes.EpochScale;
 import org.osnowa.core.reference.SeriesCodes.SigmasBelowScatter;
@@ -25,7 +25,7 @@ public final class FrameChoice {
     public final SeriesFrame frame;
     public final List<Alternative> alternatives = new ArrayList<>();
 
-    private final Consumer<Finding> findings;
+    private final Findings findings;
 
     /** The factors by which the variances of some parts may be too small. */
     private final Map<Part, VarianceFactor> doubted = new EnumMap<>(Part.class);
@@ -34,7 +34,7 @@ public final class FrameChoice {
     private final Map<Part, VarianceFactor> doubtedUnlessScale = new EnumMap<>(Part.class);
 
     /** @throws UnsolvableException if no two epochs can be compared */
-    public FrameChoice(EpochVariances variances, SeriesSettings seriesSettings, Consumer<Finding> findings) {
+    public FrameChoice(EpochVariances variances, SeriesSettings seriesSettings, Findings findings) {
         this.findings = findings;
         Series series = variances.series;
         for (Part part : variances.untested) {
@@ -42,10 +42,11 @@ public final class FrameChoice {
         }
         ScaleChoice scale = ScaleChoice.of(series, doubtedPlaneVariance(), seriesSettings.scaleDecided());
         frame = scale.chosen();
-        scale.scales().forEach((epoch, ratio) -> {
-            Finding finding = Finding.of(new EpochScale(ratio, scale.freed())).in(epoch);
-            findings.accept(seriesSettings.scaleDecided() ? finding.as(Finding.Level.NOTE) : finding);
-        });
+        scale.scales()
+                .forEach((epoch, ratio) -> findings.as(
+                                seriesSettings.scaleDecided() ? Finding.Level.NOTE : Finding.Level.WARNING)
+                        .in(epoch)
+                        .say(new EpochScale(ratio, scale.freed())));
         scale.rival().ifPresent(free -> alternatives.add(new Alternative(free, Map.of())));
         if (scale.scales().isEmpty()) {
             doubted.putAll(doubtedUnlessScale);
@@ -68,7 +69,7 @@ public final class FrameChoice {
             doubted.put(part, factor);
             return series;
         }
-        findings.accept(Finding.of(new SigmasBelowScatter(part, Math.sqrt(factor.value()), true)));
+        findings.say(new SigmasBelowScatter(part, Math.sqrt(factor.value()), true));
         return series.scaled(part, factor);
     }
 
@@ -80,7 +81,7 @@ public final class FrameChoice {
     private void reportDoubtedSigmas() {
         Map<Part, VarianceFactor> raised = new EnumMap<>(Part.class);
         doubted.forEach((part, factor) -> {
-            findings.accept(Finding.of(new SigmasUntested(part, Math.sqrt(factor.value()))));
+            findings.say(new SigmasUntested(part, Math.sqrt(factor.value())));
             part.separately().forEach(each -> raised.put(each, factor));
         });
         if (!raised.isEmpty()) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osnowa.core.congruence.DisplacementCodes.EpochNotCompared;
@@ -22,7 +21,7 @@ import org.osnowa.core.congruence.EpochPair;
 import org.osnowa.core.congruence.Part;
 import org.osnowa.core.congruence.StableDatum;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
@@ -42,7 +41,7 @@ public final class Pairs {
 
     /** Fits two epochs together. */
     interface Fitting {
-        EpochPair of(int base, int current, Epoch placedBase, Consumer<Finding> findings);
+        EpochPair of(int base, int current, Epoch placedBase, Findings findings);
     }
 
     public final List<Pair> all = new ArrayList<>();
@@ -55,11 +54,11 @@ public final class Pairs {
 
     private final Series series;
     private final Fitting fitting;
-    private final Consumer<Finding> findings;
+    private final Findings findings;
     private final List<UnsolvableException> refusals = new ArrayList<>();
 
     /** @throws UnsolvableException if no two epochs can be compared */
-    Pairs(Series series, Fitting fitting, Consumer<Finding> findings) {
+    Pairs(Series series, Fitting fitting, Findings findings) {
         this.series = series;
         this.fitting = fitting;
         this.findings = findings;
@@ -74,7 +73,7 @@ public final class Pairs {
                     .forEach(key -> byBase.computeIfAbsent(baseOf.get(key), base -> new HashSet<>())
                             .add(key));
             if (byBase.isEmpty() && !keys.isEmpty() && !baseOf.isEmpty()) {
-                findings.accept(Finding.of(new EpochNotCompared()).in(series.label(current)));
+                findings.in(series.label(current)).say(new EpochNotCompared());
             }
             pairWithBases(current, byBase);
             boolean againstFirst = series.settings.against() == DisplacementSettings.Against.FIRST;
@@ -90,7 +89,7 @@ public final class Pairs {
     /** Pairs an epoch with each of its bases. The base of the most points is the main one. */
     private void pairWithBases(int current, Map<Integer, Set<Key>> byBase) {
         String label = series.label(current);
-        Consumer<Finding> inEpoch = finding -> findings.accept(finding.in(label));
+        Findings inEpoch = findings.in(label);
         Set<Part> done = EnumSet.noneOf(Part.class);
         List<PointsNotCompared> failures = new ArrayList<>();
         for (var entry : byBase.entrySet().stream()
@@ -100,7 +99,7 @@ public final class Pairs {
             Set<Part> parts = entry.getValue().stream().map(Key::part).collect(Collectors.toSet());
             boolean main = !done.containsAll(parts);
             try {
-                EpochPair pair = fitting.of(base, current, placed.get(base), main ? inEpoch : finding -> {});
+                EpochPair pair = fitting.of(base, current, placed.get(base), main ? inEpoch : Findings.IGNORED);
                 boolean withStrain = !done.contains(Part.PLANE) && parts.contains(Part.PLANE);
                 all.add(new Pair(base, current, pair, entry.getValue(), main, withStrain));
                 if (main) {
@@ -117,10 +116,10 @@ public final class Pairs {
         }
         if (done.isEmpty() && !failures.isEmpty()) {
             placed.set(current, placed.get(current).without(Part.SPATIAL));
-            inEpoch.accept(Finding.of(new EpochSetAside(failures.get(0).reason())));
+            inEpoch.say(new EpochSetAside(failures.get(0).reason()));
             return;
         }
-        failures.forEach(failure -> inEpoch.accept(Finding.of(failure)));
+        failures.forEach(inEpoch::say);
         byBase.values().stream()
                 .flatMap(Set::stream)
                 .map(Key::part)

@@ -26,6 +26,7 @@ import org.osnowa.core.congruence.StableGroup;
 import org.osnowa.core.congruence.StableGroupChoice;
 import org.osnowa.core.datum.DatumChange;
 import org.osnowa.core.datum.PointField;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.UnsolvableException;
@@ -223,7 +224,7 @@ public final class SeriesDatum {
         var strict = DisplacementSettings.searching(Method.CONGRUENCE, 1 - series.level() / 10, Set.of());
         ApparentDisplacements apparent = ApparentDisplacements.between(means.get(0), means.get(1), strict);
         Function<Predicate<String>, StableGroup> largestGroup = eligible ->
-                new StableGroupChoice(apparent, part, series.test(part), strict, eligible, finding -> {}).choose();
+                new StableGroupChoice(apparent, part, series.test(part), strict, eligible, Findings.IGNORED).choose();
         String suspect = ids.get(movement.point());
         try {
             StableGroup group = largestGroup.apply(id -> true);

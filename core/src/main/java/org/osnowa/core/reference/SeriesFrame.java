@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.osnowa.core.congruence.StableDatum;
 import org.osnowa.core.congruence.StableGroup;
 import org.osnowa.core.congruence.StableGroupChoice;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
@@ -95,11 +95,7 @@ public final class SeriesFrame {
 
     /** Only points that have the same mark in both epochs may carry the datum. */
     private EpochPair pair(
-            int base,
-            int current,
-            Epoch placedBase,
-            Function<StableGroupChoice, StableGroup> choice,
-            Consumer<Finding> said) {
+            int base, int current, Epoch placedBase, Function<StableGroupChoice, StableGroup> choice, Findings said) {
         Predicate<String> sameMark = id -> series.replacements.keepsMark(id, base, current);
         return new EpochPair(
                 series.settings, series.pointTest, placedBase, series.epochs.get(current), sameMark, choice, said);
@@ -130,7 +126,7 @@ public final class SeriesFrame {
      * Fits two epochs on the points that carry the datum in both. If those are too few, the epochs between them link
      * the two.
      */
-    private EpochPair onCommonCarriers(int base, int current, Epoch placedBase, Consumer<Finding> said) {
+    private EpochPair onCommonCarriers(int base, int current, Epoch placedBase, Findings said) {
         Function<StableGroupChoice, StableGroup> common = choice -> {
             Axis axis = choice.part().axis();
             List<StableGroup.Search> searches =
@@ -142,7 +138,7 @@ public final class SeriesFrame {
         try {
             return pair(base, current, placedBase, common, findings::add);
         } catch (UnsolvableException tooFew) {
-            said.accept(Finding.of(new DatumHandedOn()));
+            said.say(new DatumHandedOn());
             Epoch first = inFrame(base);
             return new EpochPair(
                     series.settings,

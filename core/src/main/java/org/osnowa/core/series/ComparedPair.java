@@ -11,7 +11,7 @@ import org.osnowa.core.congruence.Part;
 import org.osnowa.core.congruence.StableGroup;
 import org.osnowa.core.congruence.StableGroupFindings;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.core.reference.Pairs;
 import org.osnowa.core.reference.SeriesFrame;
@@ -46,7 +46,7 @@ record ComparedPair(Pairs.Pair pair, Comparison result) {
         return latest;
     }
 
-    List<Finding> doubts(StableGroup group) {
-        return StableGroupFindings.doubts(result, group, pair.epochs().datum.motions());
+    void reportDoubts(StableGroup group, Findings findings) {
+        StableGroupFindings.reportDoubts(result, group, pair.epochs().datum.motions(), findings);
     }
 }

@@ -20,6 +20,7 @@ import org.osnowa.core.congruence.EpochPair;
 import org.osnowa.core.congruence.Method;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.fieldbook.Instrument;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.Place;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Angles;
@@ -100,7 +101,7 @@ public final class MethodComparison {
     private static void count(List<Epoch> epochs, Method method, Set<String> stable, double[] counts) {
         var settings = DisplacementSettings.searching(method, CONFIDENCE, Set.of());
         try {
-            Series series = new EpochVariances(epochs, settings, SeriesSettings.USUAL, finding -> {}).series;
+            Series series = new EpochVariances(epochs, settings, SeriesSettings.USUAL, Findings.IGNORED).series;
             EpochPair pair = new SeriesFrame(series).pairs().all.get(0).epochs();
             Comparison comparison = pair.compare((id, part) -> true, false, Optional.empty());
             counts[0] += stable.equals(Set.copyOf(comparison.groups().get(0).ids())) ? 1 : 0;

@@ -48,7 +48,7 @@ public record SeriesAnalysis(
         var open = OpenQuestions.of(choice, statuses, seriesSettings.trustsSigmas());
         List<ComparedPair> pairs = ComparedPair.allOf(frame, statuses, progress);
         List<Movement> movements = Movements.of(frame, pairs, statuses, open);
-        findings.addAll(SeriesFindings.of(frame, pairs, statuses));
+        new SeriesFindings(frame, findings::add).report(pairs, statuses);
 
         return new SeriesAnalysis(
                 variances.restored(frame.pairs().placed),

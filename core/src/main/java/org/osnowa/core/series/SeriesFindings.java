@@ -6,12 +6,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.osnowa.core.congruence.DisplacementCodes.StableGroupFails;
 import org.osnowa.core.congruence.StableGroup;
 import org.osnowa.core.congruence.StableGroupFindings;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Statement;
 import org.osnowa.core.motion.Change;
 import org.osnowa.core.motion.PointMotion;
 import org.osnowa.core.reference.ReferenceMovement;
@@ -24,63 +24,54 @@ import org.osnowa.core.reference.SeriesDatum;
 import org.osnowa.core.reference.SeriesFrame;
 
 /** Says what there is to doubt in a series: in its stable points, and in each point's own history. */
-final class SeriesFindings {
+record SeriesFindings(SeriesFrame frame, Findings findings) {
     /** A point is reported as noisy only if its variances had to be multiplied by more than this. */
     private static final double LEAST_REPORTED_SCATTER = 2;
 
-    private final SeriesFrame frame;
-    private final List<Finding> findings = new ArrayList<>();
-
-    private SeriesFindings(SeriesFrame frame) {
-        this.frame = frame;
-    }
-
-    static List<Finding> of(SeriesFrame frame, List<ComparedPair> pairs, Statuses statuses) {
-        var report = new SeriesFindings(frame);
+    void report(List<ComparedPair> pairs, Statuses statuses) {
         if (frame.groups.isEmpty()) {
-            pairs.forEach(report::addOfPair);
-            report.findings.addAll(frame.findings);
+            pairs.forEach(this::addOfPair);
+            frame.findings.forEach(findings::add);
         } else {
-            report.findings.addAll(frame.findings);
-            report.addOfWholeSeries(pairs);
+            frame.findings.forEach(findings::add);
+            addOfWholeSeries(pairs);
         }
-        report.addOfHistories(statuses);
-        return report.findings;
+        addOfHistories(statuses);
     }
 
     /** Where the stable points were chosen pair by pair, each pair has doubts of its own. */
     private void addOfPair(ComparedPair pair) {
+        Findings inEpoch = findings.in(pair.result().to());
         for (StableGroup group : pair.result().groups()) {
-            Stream.concat(StableGroupFindings.failure(group).stream(), pair.doubts(group).stream())
-                    .forEach(finding -> findings.add(finding.in(pair.result().to())));
+            StableGroupFindings.reportFailure(group, inEpoch);
+            pair.reportDoubts(group, inEpoch);
         }
     }
 
     /** Where they were chosen over all epochs, the doubts are said once. */
     private void addOfWholeSeries(List<ComparedPair> pairs) {
-        ComparedPair.latestGroups(pairs).forEach((group, pair) -> findings.addAll(pair.doubts(group)));
-        frame.groups.forEach(group -> group.failure().ifPresent(movement -> findings.add(failure(group, movement))));
+        ComparedPair.latestGroups(pairs).forEach((group, pair) -> pair.reportDoubts(group, findings));
+        frame.groups.forEach(group -> group.failure().ifPresent(movement -> findings.say(failure(group, movement))));
         List<String> odd = pairs.stream()
                 .filter(pair ->
                         pair.pair().main() && pair.result().groups().stream().anyMatch(StableGroup::fails))
                 .map(pair -> pair.result().to())
                 .distinct()
                 .toList();
-        if (!odd.isEmpty()
-                && frame.groups.stream().allMatch(group -> group.failure().isEmpty())) {
-            findings.add(Finding.of(new EpochsOdd(odd)));
+        if (frame.groups.stream().allMatch(group -> group.failure().isEmpty())) {
+            findings.sayIfAny(odd, EpochsOdd::new);
         }
     }
 
-    private Finding failure(SeriesDatum group, ReferenceMovement movement) {
+    private Statement failure(SeriesDatum group, ReferenceMovement movement) {
         Change change = movement.change();
         int epoch = movement.epoch();
         PointIds points = PointIds.of(group.in(epoch));
         if (!group.isGiven()) {
-            return Finding.of(new ReferencesDrift(group.part, points, frame.series.label(epoch), movement.length()));
+            return new ReferencesDrift(group.part, points, frame.series.label(epoch), movement.length());
         }
         double critical = movement.motion().track().test().critical(change.rank(), frame.series.settings.confidence());
-        return Finding.of(new StableGroupFails(group.part, points, change.statistic(), critical, true));
+        return new StableGroupFails(group.part, points, change.statistic(), critical, true);
     }
 
     private void addOfHistories(Statuses statuses) {
@@ -94,12 +85,8 @@ final class SeriesFindings {
                 noisy.merge(id, Math.sqrt(tested.scatter()), Math::max);
             }
         }));
-        if (!slips.isEmpty()) {
-            slips.sort(Comparator.comparingDouble(slip -> -slip.length()));
-            findings.add(Finding.of(new PointsCameBack(slips)));
-        }
-        if (!noisy.isEmpty()) {
-            findings.add(Finding.of(new PointsScatter(PointIds.of(noisy.keySet()), Collections.max(noisy.values()))));
-        }
+        slips.sort(Comparator.comparingDouble(slip -> -slip.length()));
+        findings.sayIfAny(slips, PointsCameBack::new);
+        findings.sayOfPoints(noisy.keySet(), ids -> new PointsScatter(ids, Collections.max(noisy.values())));
     }
 }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.osnowa.core.fieldbook.FieldBookCodes.FaceAssumed;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.mistake.ReadingGroups;
 import org.osnowa.core.network.Face;
@@ -22,9 +22,9 @@ import org.osnowa.core.network.ObservationType;
 public final class FaceProof {
     private FaceProof() {}
 
-    public static Optional<FaceAssumed> of(Network network, double[] redundancy) {
+    public static void report(Network network, double[] redundancy, Findings findings) {
         if (network.observations().stream().noneMatch(reading -> reading.face() == Face.EITHER)) {
-            return Optional.empty();
+            return;
         }
         IntFunction<List<Integer>> sight = row -> List.of(network.station(row), network.target(row));
         Function<Predicate<Observation>, Set<List<Integer>>> sights = kind -> network.rows()
@@ -71,8 +71,6 @@ public final class FaceProof {
                         points.add(network.id(ends.get(1)));
                     });
         }
-        return points.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new FaceAssumed(PointIds.of(stations), PointIds.of(points)));
+        findings.sayOfPoints(points, ids -> new FaceAssumed(PointIds.of(stations), ids));
     }
 }

@@ -6,12 +6,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.cadastre.ParcelArea;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.Location;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Axis;
@@ -46,14 +45,13 @@ public final class MisplacedPoints {
     private MisplacedPoints() {}
 
     /** The new points that are far from their given coordinates. A free network has no place to compare by. */
-    public static List<Finding> fromGiven(Network network, PointField field) {
-        return Stream.of(Axis.EAST, Axis.HEIGHT)
+    public static void fromGiven(Network network, PointField field, Findings findings) {
+        Stream.of(Axis.EAST, Axis.HEIGHT)
                 .filter(axis -> network.indices().anyMatch(point -> network.isControl(axis.of(point))))
-                .flatMap(axis -> fromGiven(network, field, axis).stream())
-                .toList();
+                .forEach(axis -> fromGiven(network, field, axis, findings));
     }
 
-    private static Optional<Finding> fromGiven(Network network, PointField field, Axis axis) {
+    private static void fromGiven(Network network, PointField field, Axis axis, Findings findings) {
         List<Offset> offsets = new ArrayList<>();
         for (int point = 0; point < field.size(); point++) {
             Position given = network.point(point).position();
@@ -66,27 +64,28 @@ public final class MisplacedPoints {
         }
         offsets.sort(Comparator.comparingDouble(offset -> -offset.gap));
         if (offsets.size() < 3) {
-            return Optional.empty();
+            return;
         }
         double usual = offsets.get(offsets.size() - 1 - Math.max(1, offsets.size() / 3)).gap;
         List<Stray> strays = offsets.stream()
                 .filter(offset -> offset.gap > Math.max(Math.max(LEAST, TIMES_USUAL * usual), SIGMAS * offset.sigma))
                 .map(offset -> new Stray(network.named(offset.point), offset.gap))
                 .toList();
-        return strays.isEmpty() || (axis == Axis.HEIGHT && usual > HEIGHTS_AGREE)
-                ? Optional.empty()
-                : Optional.of(Finding.of(new FarFromGiven(strays, Math.max(0.01, usual))));
+        if (axis != Axis.HEIGHT || usual <= HEIGHTS_AGREE) {
+            findings.sayIfAny(strays, far -> new FarFromGiven(far, Math.max(0.01, usual)));
+        }
     }
 
     /** The points that belong to no vertex, but seem meant for one that has no point. Most vertices must have theirs. */
-    public static List<Finding> fromVertices(Network network, PointField field, List<ParcelArea> areas, double snap) {
+    public static void fromVertices(
+            Network network, PointField field, List<ParcelArea> areas, double snap, Findings findings) {
         Map<Position, String> open = new LinkedHashMap<>();
         areas.forEach(area -> area.unmatched()
                 .forEach(vertex -> open.putIfAbsent(vertex, area.surveyed().id())));
         var matched = new BitSet();
         areas.forEach(area -> area.corners().forEach(id -> matched.set(network.indexOf(id))));
         if (open.isEmpty() || matched.cardinality() < 2 * open.size()) {
-            return List.of();
+            return;
         }
 
         List<int[]> shots = network.rows()
@@ -95,7 +94,7 @@ public final class MisplacedPoints {
                         !matched.get(network.target(row)) && !network.isControl(Axis.EAST.of(network.target(row))))
                 .mapToObj(network::ends)
                 .toList();
-        List<Finding> findings = new ArrayList<>();
+
         open.forEach((vertex, parcel) -> shots.stream()
                 .filter(shot -> isMeantFor(vertex, field.position(shot[0]), field.position(shot[1]), snap))
                 .filter(shot ->
@@ -106,8 +105,7 @@ public final class MisplacedPoints {
                         parcel,
                         new Location(vertex.east(), vertex.north())))
                 .min(Comparator.comparingDouble(FarFromVertex::gap))
-                .ifPresent(stray -> findings.add(Finding.of(stray))));
-        return findings;
+                .ifPresent(findings::say));
     }
 
     private static boolean isMeantFor(Position vertex, Position station, Position point, double snap) {

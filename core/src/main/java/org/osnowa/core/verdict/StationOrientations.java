@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.osnowa.core.finding.Finding;
-import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.verdict.VerdictCodes.OrientationUnchecked;
@@ -24,10 +22,10 @@ public final class StationOrientations {
      * @param known the points that something other than a tape vouches for
      * @param tapes the ends of each check distance that agrees
      */
-    public static Optional<Finding> unchecked(
-            Network network, Assessment assessment, Set<String> known, List<List<String>> tapes) {
+    public static void reportUnchecked(
+            Network network, Assessment assessment, Set<String> known, List<List<String>> tapes, Findings findings) {
         if (tapes.isEmpty()) {
-            return Optional.empty();
+            return;
         }
         Map<Integer, Set<Integer>> sighted = new TreeMap<>();
         network.rows()
@@ -52,8 +50,6 @@ public final class StationOrientations {
                 unchecked.add(network.id(station));
             }
         });
-        return unchecked.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Finding.of(new OrientationUnchecked(PointIds.of(unchecked))));
+        findings.sayOfPoints(unchecked, OrientationUnchecked::new);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.osnowa.app.cli.CommandCodes.SurveyCreated;
 import org.osnowa.app.geopackage.Srs;
 import org.osnowa.app.importer.SurveyLayers;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.schema.InputLayers;
 import picocli.CommandLine.ParseResult;
@@ -27,7 +28,7 @@ final class NewCommand extends Command {
     int run(ParseResult arguments, Console console) {
         Srs srs = Srs.named(arguments.matchedOptionValue("--crs", "local"));
         if (!srs.text().isEmpty()) {
-            Grid.ofText(srs.text()).requireSurveyable(InputLayers.POINTS.name(), finding -> {});
+            Grid.ofText(srs.text()).requireSurveyable(InputLayers.POINTS.name(), Findings.IGNORED);
         }
         Path output = Syntax.output(arguments);
         SurveyLayers.createEmpty(output, srs, console.wording());

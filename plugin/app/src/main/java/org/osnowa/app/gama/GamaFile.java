@@ -140,6 +140,6 @@ public record GamaFile(
             entries.forEach(layer.equals(InputLayers.POINTS) ? intake::addPoint : entry -> intake.add(layer, entry));
         });
         settings.forEach(intake::imply);
-        findings.forEach(intake::report);
+        findings.forEach(intake::add);
     }
 }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ import org.osnowa.app.gama.GamaCodes.GamaVariance;
 import org.osnowa.app.intake.Entry;
 import org.osnowa.app.intake.Reading;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.LineNumber;
 import org.osnowa.core.network.ObservationType;
 import org.osnowa.core.network.Sight;
@@ -129,18 +128,16 @@ final class GamaReadings {
     }
 
     /** Returns the layer, once all points are known. Its rows are made on demand, or a large file would be held twice. */
-    SimpleFeatureCollection features(GamaPoints points, Consumer<Finding> findings) {
+    SimpleFeatureCollection features(GamaPoints points, Findings findings) {
         var passedOver = new BitSet();
         for (int i = 0; i < readings.size(); i++) {
             passedOver.set(i, !points.takePart(readings.get(i).sight, readings.get(i).type));
         }
-        if (!passedOver.isEmpty()) {
-            List<LineNumber> lines = passedOver.stream()
-                    .mapToObj(i -> new LineNumber(origin.name(), readings.get(i).line))
-                    .distinct()
-                    .toList();
-            findings.accept(Finding.of(new GamaPassedOver(origin.name(), lines)));
-        }
+        List<LineNumber> lines = passedOver.stream()
+                .mapToObj(i -> new LineNumber(origin.name(), readings.get(i).line))
+                .distinct()
+                .toList();
+        findings.sayIfAny(lines, all -> new GamaPassedOver(origin.name(), all));
         Map<String, Class<?>> columns = new LinkedHashMap<>();
         columns.put(Features.ORIGIN, Features.Origin.class);
         List.of(TYPE, STATION, TARGET, BACKSIGHT, SETUP, UNIT, LABEL)

@@ -83,7 +83,7 @@ final class GisPoints {
         // Only the EPSG register's definitions give the accuracy of a change of datum.
         Function<Srs, Grid> registered = srs -> Grid.ofText(srs.isEpsg() ? "EPSG:" + srs.code() : srs.text());
         Grid from = registered.apply(source);
-        Function<Coordinate, Position> position = registered.apply(intake.srs).positionsFrom(from, intake::report);
+        Function<Coordinate, Position> position = registered.apply(intake.srs).positionsFrom(from, intake);
         intake.say(new PointsConverted(name, source.name(), intake.srs.name()));
         return vertex -> {
             Position at = Double.isNaN(vertex.x) ? Position.UNKNOWN : position.apply(vertex);

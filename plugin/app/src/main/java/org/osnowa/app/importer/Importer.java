@@ -32,6 +32,7 @@ import org.osnowa.app.job.Input;
 import org.osnowa.app.job.Tool;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.input.ObservationsLayer;
 import org.osnowa.process.input.PointsLayer;
@@ -64,7 +65,7 @@ public final class Importer {
         intake = first.lengths.needsFeet()
                 ? read(sources, new Intake(options, srs, existing.setups(), true), epochs)
                 : first;
-        intake.lengths.report(srs.name(), intake::say);
+        intake.lengths.report(srs.name(), intake);
 
         points = new Points(intake, existing);
         var roles = new GivenRoles(intake, points.listed);
@@ -107,7 +108,7 @@ public final class Importer {
 
     /** @param epochs the files, if each is an epoch */
     private Intake read(List<SourceFile> sources, Intake into, List<Path> epochs) {
-        into.grid.requireSurveyable(InputLayers.POINTS.name(), into::report);
+        into.grid.requireSurveyable(InputLayers.POINTS.name(), into);
         existing.allObservations().findAny().ifPresent(any -> reducedAlready.add(existing.fromGama()));
         var series = new EpochsFromFileNames(into, epochs);
         for (int i = 0; i < sources.size(); i++) {
@@ -214,7 +215,7 @@ public final class Importer {
             reader.readObservations(table.apply(InputLayers.OBSERVATIONS, observations));
         }
         reader.readVectors(table.apply(InputLayers.VECTORS, intake.rows(InputLayers.VECTORS)));
-        reader.books(intake::report);
-        new PointsLayer(table.apply(InputLayers.POINTS, points.all), intake.grid, label -> label, finding -> {});
+        reader.books(intake);
+        new PointsLayer(table.apply(InputLayers.POINTS, points.all), intake.grid, label -> label, Findings.IGNORED);
     }
 }

@@ -11,7 +11,6 @@ import org.osnowa.app.intake.ImportCodes.PointsUpdated;
 import org.osnowa.app.intake.ImportCodes.RolesKept;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.Finding;
-import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.table.Features;
 import org.osnowa.process.table.Row;
@@ -90,10 +89,8 @@ record PointUpdates(List<Entry> added, List<Entry> changed) {
                 changed.add(change);
             }
         }
-        if (!differing.isEmpty()) {
-            intake.report(Finding.of(new CoordinatesKept(PointIds.of(differing)))
-                    .as(controlDiffers ? Finding.Level.WARNING : Finding.Level.NOTE));
-        }
+        intake.as(controlDiffers ? Finding.Level.WARNING : Finding.Level.NOTE)
+                .sayOfPoints(differing, CoordinatesKept::new);
         intake.sayOfPoints(otherRole, RolesKept::new);
         intake.sayIfAny(changed, rows -> new PointsUpdated(rows.size()));
         return new PointUpdates(added, changed);

@@ -18,7 +18,6 @@ import org.osnowa.app.intake.ImportCodes.IdsMatched;
 import org.osnowa.app.intake.ImportCodes.Lookalike;
 import org.osnowa.app.intake.Intake;
 import org.osnowa.core.finding.Finding;
-import org.osnowa.core.finding.PointIds;
 import org.osnowa.process.table.Spelling;
 
 /** Finds the listed points that observations mean, but spell otherwise. */
@@ -84,10 +83,10 @@ final class Spellings {
             }
         }
         intake.sayIfAny(near, IdsAlike::new);
-        if (!unused.isEmpty() && !observed.isEmpty()) {
+        if (!observed.isEmpty()) {
             boolean none = control.stream().noneMatch(observed::contains);
-            intake.report(Finding.of(new ControlUnused(PointIds.of(unused), none))
-                    .as(none ? Finding.Level.WARNING : Finding.Level.NOTE));
+            intake.as(none ? Finding.Level.WARNING : Finding.Level.NOTE)
+                    .sayOfPoints(unused, ids -> new ControlUnused(ids, none));
         }
     }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.osnowa.app.intake.ImportCodes.CircleShifted;
 import org.osnowa.app.intake.ImportCodes.SetupAssumed;
-import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Unit;
@@ -66,8 +65,8 @@ final class CircleShifts {
                     seen.clear();
                     Entry first = shot.observations.get(0);
                     PointIds target = PointIds.of(shot.target);
-                    intake.report(Finding.of(follows.isPresent() ? new CircleShifted(target) : new SetupAssumed(target))
-                            .at(first.place()));
+                    intake.at(first.place())
+                            .say(follows.isPresent() ? new CircleShifted(target) : new SetupAssumed(target));
                 }
             }
             seen.putIfAbsent(shot.target, shot);

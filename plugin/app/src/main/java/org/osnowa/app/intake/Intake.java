@@ -3,7 +3,6 @@ package org.osnowa.app.intake;
 import static org.osnowa.process.schema.Column.*;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +22,7 @@ import org.osnowa.app.intake.ImportCodes.FilesRead;
 import org.osnowa.app.intake.ImportCodes.GridNeeded;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Earth;
@@ -35,7 +34,7 @@ import org.osnowa.process.schema.InputLayers;
 import org.osnowa.process.schema.Layer;
 
 /** Gathers everything that the files of one import hold, before anything is written. */
-public final class Intake {
+public final class Intake implements Findings {
     /** A projection that changes lengths by more than this fraction is not meant for the place. */
     private static final double FAR_OFF = 0.01;
 
@@ -154,23 +153,9 @@ public final class Intake {
         tally(entry.file()).count(entry.line(), Tally.Use.LEFT_OUT);
     }
 
-    public void report(Finding finding) {
+    @Override
+    public void add(Finding finding) {
         findings.add(finding);
-    }
-
-    public void say(Statement statement) {
-        report(Finding.of(statement));
-    }
-
-    /** Says something about some items, unless there are none. */
-    public <T> void sayIfAny(Collection<T> items, Function<List<T>, Statement> statement) {
-        if (!items.isEmpty()) {
-            say(statement.apply(List.copyOf(items)));
-        }
-    }
-
-    public void sayOfPoints(Collection<String> ids, Function<PointIds, Statement> statement) {
-        sayIfAny(ids, points -> statement.apply(PointIds.of(points)));
     }
 
     public void sayOnce(Statement statement) {
@@ -256,7 +241,7 @@ public final class Intake {
             all.add(Finding.of(
                     new FilesRead(tallies.values().stream().map(Tally::summary).toList())));
         }
-        tallies.values().forEach(tally -> tally.reportOmissions(all));
+        tallies.values().forEach(tally -> tally.reportOmissions(all::add));
         all.addAll(findings);
         all.addAll(options.unused());
         return all;

@@ -5,12 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.osnowa.app.intake.ImportCodes.LengthUnitNeeded;
 import org.osnowa.app.intake.ImportCodes.LengthsInFeet;
 import org.osnowa.app.intake.ImportCodes.LengthsInMetres;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.table.ValueUnit;
 
@@ -73,7 +72,7 @@ public final class Lengths {
     }
 
     /** Reports which unit was assumed, or refuses if the files do not settle it. */
-    public void report(String grid, Consumer<Statement> statements) {
+    public void report(String grid, Findings findings) {
         if (unsettledColumns.isEmpty()) {
             return;
         }
@@ -81,6 +80,6 @@ public final class Lengths {
         if (statedInFeet.size() != 1) {
             throw new BadInputException(new LengthUnitNeeded(columns, grid));
         }
-        statements.accept(inGridUnit ? new LengthsInFeet(columns) : new LengthsInMetres(columns, grid));
+        findings.say(inGridUnit ? new LengthsInFeet(columns) : new LengthsInMetres(columns, grid));
     }
 }

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.app.intake.ImportCodes.LevelHeightDiffers;
 import org.osnowa.app.intake.ImportCodes.StaffReadingsDiffer;
-import org.osnowa.core.finding.Finding;
 
 /**
  * Makes levelled lines of the staff readings that a reader passes on in order. Backsights and foresights may come in
@@ -127,7 +126,7 @@ public final class LevelRun {
         }
         double off = height - computedHeight - (mean(backs, Staff::reading) - mean(fores, Staff::reading));
         if (Math.abs(off) > TOLERANCE && (legs.isEmpty() || backs.get(0).id.equals(end()))) {
-            intake.report(Finding.of(new LevelHeightDiffers(off)).at(where.place()));
+            intake.at(where.place()).say(new LevelHeightDiffers(off));
         }
         close();
         computedHeight = height;
@@ -180,8 +179,7 @@ public final class LevelRun {
                         - fores.get(Math.min(i, fores.size() - 1)).reading)
                 .summaryStatistics();
         if (rises.getMax() - rises.getMin() > TOLERANCE) {
-            intake.report(Finding.of(new StaffReadingsDiffer(rises.getMax() - rises.getMin()))
-                    .at(fores.get(0).where.place()));
+            intake.at(fores.get(0).where.place()).say(new StaffReadingsDiffer(rises.getMax() - rises.getMin()));
         }
     }
 

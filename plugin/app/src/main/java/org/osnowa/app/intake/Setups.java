@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.app.intake.ImportCodes.IdsReused;
 import org.osnowa.app.intake.ImportCodes.StationUnnamed;
-import org.osnowa.core.finding.Finding;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Angles;
 import org.osnowa.core.network.Position;
@@ -75,7 +74,7 @@ public final class Setups {
         station = id.isEmpty() ? "station-" + setup : id;
         if (id.isEmpty()) {
             used = true;
-            intake.report(Finding.of(new StationUnnamed(PointIds.of(station))).at(where.place()));
+            intake.at(where.place()).say(new StationUnnamed(PointIds.of(station)));
         }
         instrumentHeight = height;
         // Coordinates that first come with a station's own record were typed in, or found by a resection.

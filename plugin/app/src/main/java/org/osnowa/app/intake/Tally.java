@@ -4,14 +4,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import org.osnowa.app.intake.ImportCodes.FileRead;
 import org.osnowa.app.intake.ImportCodes.RecordsNotUnderstood;
 import org.osnowa.app.intake.ImportCodes.RecordsRepeated;
 import org.osnowa.app.intake.ImportCodes.TotalsSkipped;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.LineNumber;
-import org.osnowa.core.finding.Statement;
 
 /** Records what became of each line of one file, so that no line is lost without a message. */
 public final class Tally {
@@ -46,19 +44,16 @@ public final class Tally {
         return new FileRead(file, used, withoutData, uses.size() - used - withoutData);
     }
 
-    void reportOmissions(List<Finding> findings) {
-        report(Use.LEFT_OUT, RecordsNotUnderstood::new, findings);
-        report(Use.REPEATED, RecordsRepeated::new, findings);
-        report(Use.SUMMARY, TotalsSkipped::new, findings);
+    void reportOmissions(Findings findings) {
+        findings.sayIfAny(linesOf(Use.LEFT_OUT), lines -> new RecordsNotUnderstood(file, lines));
+        findings.sayIfAny(linesOf(Use.REPEATED), lines -> new RecordsRepeated(file, lines));
+        findings.sayIfAny(linesOf(Use.SUMMARY), lines -> new TotalsSkipped(file, lines));
     }
 
-    private void report(Use use, BiFunction<String, List<LineNumber>, Statement> statement, List<Finding> findings) {
-        List<LineNumber> lines = uses.entrySet().stream()
+    private List<LineNumber> linesOf(Use use) {
+        return uses.entrySet().stream()
                 .filter(line -> line.getValue() == use)
                 .map(line -> new LineNumber(file, line.getKey()))
                 .toList();
-        if (!lines.isEmpty()) {
-            findings.add(Finding.of(statement.apply(file, lines)));
-        }
     }
 }

@@ -125,9 +125,7 @@ final class Cells {
                 .filter(written -> !written.isEmpty())
                 .collect(Collectors.toCollection(ArrayList::new));
         unused.addAll(others);
-        if (!unused.isEmpty()) {
-            intake.say(new ColumnsUnused(sheet.name(), unused));
-        }
+        intake.sayIfAny(unused, columns -> new ColumnsUnused(sheet.name(), columns));
     }
 
     /** Gives a unit to those cells of a column that have none. */

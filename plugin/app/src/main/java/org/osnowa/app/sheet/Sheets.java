@@ -41,9 +41,7 @@ public final class Sheets {
         if (unread.size() == sheets.size()) {
             throw new BadInputException(new FormatUnknown(file));
         }
-        if (!unread.isEmpty()) {
-            intake.say(new PartsUnread(file, unread));
-        }
+        intake.sayIfAny(unread, parts -> new PartsUnread(file, parts));
     }
 
     /** Reads points whose coordinates come apart from their attributes, as in a GIS layer. */

@@ -11,7 +11,7 @@ import org.osnowa.core.adjustment.ErrorlessTies;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
-import org.osnowa.core.finding.PointIds;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Reductions;
 import org.osnowa.core.network.Role;
@@ -112,11 +112,11 @@ final class Adjust {
                 assessor.assess(epoch, adjusted, withControlErrors, said, limits::isOverTolerance, later.isEmpty());
         List<PointLayers.PointRow> points =
                 AdjustedRows.add(assessor.layers(), epoch, adjusted, later, assessed.points(), limits::applyTo);
-        Request request = tolerances.request();
-        request.report(epoch, assessed.findings());
-        request.report(epoch, AdjustedRows.weakest(points));
-        request.report(epoch, NetworkLimits.findings(points));
-        request.report(epoch, assessed.results());
+        Findings findings = tolerances.request().workingOn(epoch);
+        assessed.findings().forEach(findings::add);
+        AdjustedRows.reportWeakest(points, findings);
+        NetworkLimits.sumUp(points, findings);
+        assessed.results().forEach(findings::add);
     }
 
     /** The network on its control, or freed as the options say. */
@@ -141,10 +141,7 @@ final class Adjust {
         if (!datum.isEmpty() && unobserved.size() == datum.size()) {
             throw new BadInputException(new DatumUnobserved(epoch));
         }
-        if (!unobserved.isEmpty()) {
-            request.findings.add(
-                    Finding.of(new DatumIdle(PointIds.of(unobserved))).in(epoch));
-        }
+        request.in(epoch).sayOfPoints(unobserved, DatumIdle::new);
         return network;
     }
 }

@@ -3,12 +3,11 @@ package org.osnowa.process.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.osnowa.core.cadastre.TapedDistance;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.fieldbook.Instrument;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.NetworkCodes.Reading;
 import org.osnowa.core.network.Observation;
@@ -63,29 +62,24 @@ final class CheckDistances {
     }
 
     /** @param vouchedFor the points that something else vouches for, and that are therefore not suspected */
-    List<Finding> warnings(Set<String> vouchedFor) {
-        List<Finding> warnings = new ArrayList<>();
-        if (!uncompared.isEmpty()) {
-            warnings.add(Finding.of(new TapesUncompared(uncompared, true)));
-        }
+    void warn(Set<String> vouchedFor, Findings findings) {
+        findings.sayIfAny(uncompared, tapes -> new TapesUncompared(tapes, true));
         for (CheckLayers.DistanceRow row : rows) {
             if (!row.passes()) {
                 TapedDistance distance = row.distance();
                 PointIds suspects = PointIds.of(row.ends().stream()
                         .filter(id -> !vouchedFor.contains(id))
                         .toList());
-                warnings.add(Finding.of(
-                        new TapeDiffers(distance.taped().reading(), distance.difference(), row.limit(), suspects)));
+                findings.say(new TapeDiffers(distance.taped().reading(), distance.difference(), row.limit(), suspects));
             }
         }
-        return warnings;
     }
 
-    Optional<Finding> result() {
-        return rows.stream()
+    void sumUp(Findings findings) {
+        rows.stream()
                 .map(CheckLayers.DistanceRow::distance)
                 .max(Comparator.comparingDouble(distance -> Math.abs(distance.difference())))
-                .map(worst -> Finding.of(new DistancesChecked(
+                .ifPresent(worst -> findings.say(new DistancesChecked(
                         agreeing().size(),
                         rows.size(),
                         Math.abs(worst.difference()),
@@ -101,8 +95,6 @@ final class CheckDistances {
                 .flatMap(tapes -> tapes.getValue().stream())
                 .map(Observation::reading)
                 .toList();
-        if (!unused.isEmpty()) {
-            request.say(new TapesUncompared(unused, !request.checked.isEmpty()));
-        }
+        request.sayIfAny(unused, tapes -> new TapesUncompared(tapes, !request.checked.isEmpty()));
     }
 }

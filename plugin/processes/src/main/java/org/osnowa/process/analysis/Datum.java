@@ -8,6 +8,7 @@ import org.osnowa.core.datum.DatumChange;
 import org.osnowa.core.datum.Motion;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Role;
@@ -99,15 +100,16 @@ final class Datum {
                             .with(Column.POINTS, rows.size())
                             .with(Column.DEFECT, motions.size())
                             .with(Column.CONFIDENCE, request.get(Options.CONFIDENCE)));
-            request.say(epoch, new DatumChanged(rows.size(), PointIds.of(datum), motions.size()));
-            request.report(epoch, AdjustedRows.weakest(rows));
+            Findings findings = request.workingOn(epoch);
+            findings.say(new DatumChanged(rows.size(), PointIds.of(datum), motions.size()));
+            AdjustedRows.reportWeakest(rows, findings);
             boolean stated = !summary.motions().isEmpty()
                     || request.find(EarlierSummary.PARAMETERS).isPresent();
             if (!stated && motions.contains(Motion.ROTATION)) {
-                request.say(epoch, new ParametersAssumed());
+                findings.say(new ParametersAssumed());
             }
             if (summary.constrained()) {
-                request.say(epoch, new RestedOnControl());
+                findings.say(new RestedOnControl());
             }
         }
         return results;

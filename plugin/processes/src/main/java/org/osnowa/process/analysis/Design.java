@@ -14,7 +14,7 @@ import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.design.AngleRequirement;
 import org.osnowa.core.design.Template;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Network;
@@ -222,20 +222,17 @@ final class Design {
                 ? AngleRequirement.predict(plan, sigma, settings, progress)
                 : Adjustment.predict(plan, settings, progress);
 
-        List<Finding> said = new ArrayList<>();
-        requirement.ifPresent(found -> said.add(Finding.of(describe(found, sigma))));
-        said.add(Finding.of(new Planned(AdjustedRows.size(predicted))));
+        Findings findings = request.workingOn(epoch);
+        requirement.ifPresent(found -> findings.say(describe(found, sigma)));
+        findings.say(new Planned(AdjustedRows.size(predicted)));
         List<PointLayers.PointRow> points = AdjustedRows.add(results, epoch, predicted, List.of(), null, row -> row);
-        said.addAll(AdjustedRows.weakest(points));
-        said.addAll(predicted.findings());
+        AdjustedRows.reportWeakest(points, findings);
+        predicted.findings().forEach(findings::add);
         List<Reading> weak = results.rows(FitLayers.RESIDUALS).stream()
                 .filter(FitLayers.ResidualRow::isWeaklyChecked)
                 .map(row -> row.residual().observation().reading())
                 .toList();
-        if (!weak.isEmpty()) {
-            said.add(Finding.of(new WeaklyChecked(weak.get(0), weak)));
-        }
-        request.report(epoch, said);
+        findings.sayIfAny(weak, readings -> new WeaklyChecked(readings.get(0), readings));
         FitLayers.SummaryRow summary = results.rows(FitLayers.SUMMARY)
                 .get(0)
                 .with(Column.SIGMA0, "")

@@ -192,8 +192,8 @@ final class Displace {
             far.remove(observation.sight().target());
             far.remove(observation.sight().backsight());
         }));
-        if (!far.isEmpty() && !adjusted.isEmpty()) {
-            request.say(new FreeStations(PointIds.of(far)));
+        if (!adjusted.isEmpty()) {
+            request.sayOfPoints(far, FreeStations::new);
         }
     }
 }

@@ -1,12 +1,11 @@
 package org.osnowa.process.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.statistics.Matrices;
@@ -69,14 +68,12 @@ final class NetworkLimits {
                 rigorous == null ? Double.NaN : Tolerances.errorOf(rigorous, point));
     }
 
-    static List<Finding> findings(List<PointRow> points) {
-        List<Finding> findings = new ArrayList<>();
+    static void sumUp(List<PointRow> points, Findings findings) {
         int limited = (int) points.stream().filter(row -> row.passes() != null).count();
         if (limited > 0) {
             List<OverLimit> failed = Tolerances.failed(points);
-            findings.add(Finding.of(new NetworkJudged(limited - failed.size(), limited, failed)));
+            findings.say(new NetworkJudged(limited - failed.size(), limited, failed));
         }
-        findings.addAll(Tolerances.rigorous(points));
-        return findings;
+        Tolerances.reportRigorous(points, findings);
     }
 }

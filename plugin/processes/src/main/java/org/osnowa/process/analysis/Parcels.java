@@ -10,6 +10,7 @@ import org.osnowa.core.cadastre.Areas;
 import org.osnowa.core.cadastre.ParcelArea;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.Location;
 import org.osnowa.core.network.Earth;
 import org.osnowa.core.network.Position;
@@ -87,10 +88,16 @@ final class Parcels {
         return parcels.stream().map(entry -> areas.of(entry.parcel())).toList();
     }
 
-    /** Adds the rows of one epoch, and returns what there is to say of them. */
-    List<Finding> add(Results results, String epoch, List<ParcelArea> areas, Assessment corners, boolean latest) {
+    /** Adds the rows of one epoch, and says what they show. */
+    void add(
+            Results results,
+            String epoch,
+            List<ParcelArea> areas,
+            Assessment corners,
+            boolean latest,
+            Findings findings) {
         if (areas.isEmpty()) {
-            return List.of();
+            return;
         }
         double percent = request.find(TOLERANCE).orElse(request.rules.number(Rule.AREA_PERCENT));
         List<AreaRow> rows = new ArrayList<>();
@@ -115,14 +122,10 @@ final class Parcels {
             }
         }
         results.rows(CadastreLayers.PARCEL_AREAS).addAll(rows);
-        List<Finding> findings = new ArrayList<>();
-        findings.add(Finding.of(
-                new AreasJudged(rows.size() - failed.size() - doubtful, rows.size(), percent / 100, doubtful, failed)));
-        if (!open.isEmpty()) {
-            findings.add(Finding.of(new VerticesUnmatched(request.get(Options.SNAP), open)));
-        }
-        findings.addAll(ofFiled(rows));
-        return findings;
+        findings.say(
+                new AreasJudged(rows.size() - failed.size() - doubtful, rows.size(), percent / 100, doubtful, failed));
+        findings.sayIfAny(open, all -> new VerticesUnmatched(request.get(Options.SNAP), all));
+        reportFiled(rows, findings);
     }
 
     private CadastreLayers.FiledArea filed(ParcelArea area, double recorded) {
@@ -138,33 +141,29 @@ final class Parcels {
                 onEllipsoid, request.rules.rounded(filed / 1e4, Rule.HECTARE_DECIMALS), recorded, filed - recorded);
     }
 
-    private List<Finding> ofFiled(List<AreaRow> rows) {
-        List<Finding> findings = new ArrayList<>();
+    private void reportFiled(List<AreaRow> rows, Findings findings) {
         rows.stream()
                 .mapToDouble(row -> row.filed().onEllipsoid() / row.parcel().area() - 1)
                 .filter(Double::isFinite)
                 .average()
-                .ifPresent(ratio -> findings.add(
-                        Finding.of(new AreasCorrected(ratio, request.rules.states(Rule.COORDINATE_DECIMALS)))));
+                .ifPresent(ratio ->
+                        findings.say(new AreasCorrected(ratio, request.rules.states(Rule.COORDINATE_DECIMALS))));
         if (earth == null) {
-            findings.add(Finding.of(new AreasUncorrected())
-                    .as(request.rules.states(Rule.HECTARE_DECIMALS) ? Finding.Level.WARNING : Finding.Level.NOTE));
+            findings.as(request.rules.states(Rule.HECTARE_DECIMALS) ? Finding.Level.WARNING : Finding.Level.NOTE)
+                    .say(new AreasUncorrected());
         }
         List<AreaRow> recorded = rows.stream()
                 .filter(row -> Double.isFinite(row.filed().difference()))
                 .toList();
         recorded.stream()
                 .max(Comparator.comparingDouble(row -> Math.abs(row.filed().difference())))
-                .ifPresent(worst -> findings.add(Finding.of(
-                        new AreasCompared(recorded.size(), worst.filed().difference(), worst.id()))));
+                .ifPresent(worst -> findings.say(
+                        new AreasCompared(recorded.size(), worst.filed().difference(), worst.id())));
         List<String> far = recorded.stream()
                 .filter(row ->
                         Math.abs(Math.log(row.parcel().area() / row.filed().recorded())) > Math.log(OTHER_UNIT))
                 .map(AreaRow::id)
                 .toList();
-        if (!far.isEmpty()) {
-            findings.add(Finding.of(new RecordedAreaFar(far)));
-        }
-        return findings;
+        findings.sayIfAny(far, RecordedAreaFar::new);
     }
 }

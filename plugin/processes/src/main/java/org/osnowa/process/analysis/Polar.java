@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.osnowa.core.adjustment.AdjustmentSettings;
 import org.osnowa.core.datum.Covariance;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Axis;
@@ -146,11 +146,11 @@ final class Polar {
             SurveyAssessor assessor, String epoch, PolarPoints points, List<List<String>> pairs, boolean latest) {
         SurveyAssessor.Assessed assessed = assessor.assess(
                 epoch, points.adjusted, points.rigorous, points.computationFindings(), points::isOverTolerance, latest);
-        List<Finding> said = points.add(results, epoch, assessed.points(), latest);
-        pairs.forEach(pair -> said.add(relative(epoch, pair, points, latest)));
-        said.addAll(assessed.results());
-        said.addAll(assessed.findings());
-        request.report(epoch, said);
+        Findings findings = request.workingOn(epoch);
+        points.add(results, epoch, assessed.points(), latest, findings);
+        pairs.forEach(pair -> findings.say(relative(epoch, pair, points, latest)));
+        assessed.results().forEach(findings::add);
+        assessed.findings().forEach(findings::add);
     }
 
     /** Ids may hold the separators themselves, so a pair is split wherever both halves are points. */
@@ -184,15 +184,14 @@ final class Polar {
         return new ControlAccuracy(sigmas, covariance, listed, request.metres(CONTROL_SIGMA), sources);
     }
 
-    private Finding relative(String epoch, List<String> pair, PolarPoints points, boolean latest) {
+    private Statement relative(String epoch, List<String> pair, PolarPoints points, boolean latest) {
         int[] ends = pair.stream().mapToInt(points.adjusted.network()::indexOf).toArray();
         Optional<PointLayers.EllipseRow> row =
                 AdjustedRows.relative(epoch, points.rigorous, ends[0], ends[1], points.regions, "chosen", latest);
         row.ifPresent(results.rows(PointLayers.RELATIVE_ELLIPSES)::add);
         PointIds from = PointIds.of(pair.get(0));
         PointIds to = PointIds.of(pair.get(1));
-        return Finding.of(
-                row.<Statement>map(ellipse -> new PairDistance(from, to, ellipse.distance(), ellipse.distanceSigma()))
-                        .orElse(new PairWithoutError(from, to)));
+        return row.<Statement>map(ellipse -> new PairDistance(from, to, ellipse.distance(), ellipse.distanceSigma()))
+                .orElse(new PairWithoutError(from, to));
     }
 }

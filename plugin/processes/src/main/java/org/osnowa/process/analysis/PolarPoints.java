@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.adjustment.ErrorlessTies;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Network;
 import org.osnowa.core.network.Point;
@@ -98,8 +98,8 @@ final class PolarPoints {
                 || (!polar.detail().get(point) && Matrices.root(covariance.get(2, 2)) > tolerances.controlHeight());
     }
 
-    /** Adds the rows, and returns what there is to say of them. */
-    List<Finding> add(Results results, String epoch, Assessment assessment, boolean latest) {
+    /** Adds the rows, and says what they show. */
+    void add(Results results, String epoch, Assessment assessment, boolean latest, Findings findings) {
         Network network = adjusted.network();
         List<Point> points = AdjustedRows.roles(adjusted);
         String[] stations = stations(network);
@@ -133,7 +133,7 @@ final class PolarPoints {
         results.rows(CadastreLayers.POLAR_POINTS).addAll(detail);
         results.rows(CadastreLayers.CONTROL_POINTS).addAll(control);
         AdjustedRows.addFit(results, epoch, adjusted, field, false, latest).with(Column.CONTROL_MODEL, model());
-        return findings(detail, control);
+        sumUp(detail, control, findings);
     }
 
     private int model() {
@@ -155,7 +155,7 @@ final class PolarPoints {
         return stations;
     }
 
-    private List<Finding> findings(List<CadastreLayers.PolarRow> detail, List<PointRow> control) {
+    private void sumUp(List<CadastreLayers.PolarRow> detail, List<PointRow> control, Findings findings) {
         List<PointRow> points =
                 detail.stream().map(CadastreLayers.PolarRow::point).toList();
         List<OverLimit> failed = Tolerances.failed(points);
@@ -167,27 +167,22 @@ final class PolarPoints {
                 .min(Comparator.comparingDouble(row -> -row.point().positionError()))
                 .orElseThrow();
         PointIds weakest = PointIds.of(worst.point().point().id());
-        List<Finding> findings = new ArrayList<>();
         int passed = points.size() - failed.size() - doubtful;
         double limit = limits.length == 1 ? limits[0] : Double.NaN;
-        findings.add(Finding.of(new PointsJudged(passed, points.size(), limit, model(), doubtful, failed)));
+        findings.say(new PointsJudged(passed, points.size(), limit, model(), doubtful, failed));
         double ofControl = errorlessTies ? Double.NaN : worst.controlError();
-        findings.add(Finding.of(
-                new LargestPolarError(worst.point().positionError(), weakest, ofControl, worst.measurementError())));
-        findings.addAll(Tolerances.rigorous(
-                Stream.concat(points.stream(), control.stream()).toList()));
-        over(control, PointRow::positionError, tolerances.control())
-                .ifPresent(ids -> findings.add(Finding.of(new ControlWeak(tolerances.control(), ids))));
-        over(control, row -> row.sigmas().height(), tolerances.controlHeight())
-                .ifPresent(ids -> findings.add(Finding.of(new ControlHeightWeak(tolerances.controlHeight(), ids))));
-        return findings;
+        findings.say(
+                new LargestPolarError(worst.point().positionError(), weakest, ofControl, worst.measurementError()));
+        Tolerances.reportRigorous(
+                Stream.concat(points.stream(), control.stream()).toList(), findings);
+        double plane = tolerances.control();
+        double height = tolerances.controlHeight();
+        findings.sayOfPoints(ids(control, row -> row.positionError() > plane), ids -> new ControlWeak(plane, ids));
+        findings.sayOfPoints(
+                ids(control, row -> row.sigmas().height() > height), ids -> new ControlHeightWeak(height, ids));
     }
 
-    private static Optional<PointIds> over(List<PointRow> rows, ToDoubleFunction<PointRow> error, double limit) {
-        List<String> ids = rows.stream()
-                .filter(row -> error.applyAsDouble(row) > limit)
-                .map(row -> row.point().id())
-                .toList();
-        return ids.isEmpty() ? Optional.empty() : Optional.of(PointIds.of(ids));
+    private static List<String> ids(List<PointRow> rows, Predicate<PointRow> chosen) {
+        return rows.stream().filter(chosen).map(row -> row.point().id()).toList();
     }
 }

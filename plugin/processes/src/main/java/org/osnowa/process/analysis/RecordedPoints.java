@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.osnowa.core.cadastre.CoordinateComparison;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Position;
@@ -65,28 +64,24 @@ final class RecordedPoints {
     }
 
     /** @param assessment tells whether a point that differs was surveyed soundly, so that its record is to blame */
-    List<Finding> warnings(Assessment assessment) {
-        List<Finding> warnings = new ArrayList<>();
-        if (!withoutRecord.isEmpty()) {
-            warnings.add(Finding.of(new RecordMissing(PointIds.of(withoutRecord))));
-        }
+    void warn(Assessment assessment, Findings findings) {
+        findings.sayOfPoints(withoutRecord, RecordMissing::new);
         for (CoordinateComparison point : compared) {
             if (!point.agrees()) {
                 boolean height = point.agreesInPlane();
                 double size = height ? Math.abs(point.difference().height()) : point.size();
                 double limit = height ? point.heightLimit() : point.planeLimit();
                 boolean sound = assessment.verdict(point.id()) == Verdict.PASSED;
-                warnings.add(Finding.of(new RecordDiffers(PointIds.of(point.id()), height, size, limit, sound)));
+                findings.say(new RecordDiffers(PointIds.of(point.id()), height, size, limit, sound));
             }
         }
-        return warnings;
     }
 
-    Optional<Finding> result() {
+    void sumUp(Findings findings) {
         int agree = (int) compared.stream().filter(CoordinateComparison::agrees).count();
-        return compared.stream()
+        compared.stream()
                 .max(Comparator.comparingDouble(CoordinateComparison::size))
-                .map(worst -> Finding.of(new CoordinatesChecked(
+                .ifPresent(worst -> findings.say(new CoordinatesChecked(
                         agree, compared.size(), worst.limit(), worst.size(), PointIds.of(worst.id()))));
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.statistics.Ellipse;
 import org.osnowa.process.grid.Grid;
@@ -63,7 +64,7 @@ final class Redraw {
         Optional<Double> wanted = request.find(FACTOR);
         Grid stated = Grid.of(data.getSchema(), request.find(Options.CRS).orElse(""));
         Optional<Grid> reprojected = StoredShapes.reprojectedInto(table, stated, arrows);
-        Grid grid = reprojected.orElseGet(() -> stated.requireSurveyable(DATA.key, finding -> {}));
+        Grid grid = reprojected.orElseGet(() -> stated.requireSurveyable(DATA.key, Findings.IGNORED));
 
         // The geometry keeps the name that the styles use, whatever it was called.
         Map<String, Class<?>> columns =

@@ -19,7 +19,7 @@ import org.osnowa.core.adjustment.AdjustmentSettings.Variance;
 import org.osnowa.core.fieldbook.Instrument;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
-import org.osnowa.core.finding.Statement;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Observation;
 import org.osnowa.core.network.Point;
@@ -41,7 +41,7 @@ import org.osnowa.process.rules.Rules;
 import org.osnowa.process.table.Table;
 
 /** One call of a process: its inputs read as a survey, and what it has to say. */
-public final class Request extends Inputs {
+public final class Request extends Inputs implements Findings {
     final List<Finding> findings = new ArrayList<>();
 
     /** The epochs that were worked on. */
@@ -66,7 +66,7 @@ public final class Request extends Inputs {
         super(options, inputs, implied);
         this.progress = progress;
         rules = Rules.of(find(Options.RULES).orElse(""));
-        rules.described().map(Finding::of).ifPresent(findings::add);
+        rules.described().ifPresent(this::say);
     }
 
     /** Reads the points and the covariance, but no observations. */
@@ -81,7 +81,7 @@ public final class Request extends Inputs {
                 .toList();
         var levelling = new ObservationsLayer.Levelling(
                 metres(Options.LEVELLING_SIGMA), metres(Options.LEVELLING_STATION_SIGMA));
-        survey = new Survey(points, crs(), table(Options.COVARIANCE), dated, levelling, findings::add);
+        survey = new Survey(points, crs(), table(Options.COVARIANCE), dated, levelling, this);
         return survey;
     }
 
@@ -94,12 +94,15 @@ public final class Request extends Inputs {
         return Optional.ofNullable(survey);
     }
 
-    void say(Statement statement) {
-        findings.add(Finding.of(statement));
+    @Override
+    public void add(Finding finding) {
+        findings.add(finding);
     }
 
-    void say(String epoch, Statement statement) {
-        report(epoch, List.of(Finding.of(statement)));
+    /** Returns the receiver of what one epoch has to say, and counts that epoch among those that were worked on. */
+    Findings workingOn(String epoch) {
+        epochs.add(epoch);
+        return in(epoch);
     }
 
     /** Says, once for each, that the user chose options which have no effect. */
@@ -183,19 +186,13 @@ public final class Request extends Inputs {
                 computed.put(epoch, computation.apply(epoch, share));
             } catch (UnsolvableException unsolvable) {
                 refusals.add(unsolvable.in(epoch));
-                say(epoch, new EpochLeftOut(unsolvable.finding().statement()));
+                workingOn(epoch).say(new EpochLeftOut(unsolvable.finding().statement()));
             }
         }
         if (computed.size() < fewest) {
             throw refusals.get(0);
         }
         return computed;
-    }
-
-    /** Adds what one epoch has to say. */
-    void report(String epoch, List<Finding> said) {
-        epochs.add(epoch);
-        said.forEach(finding -> findings.add(finding.in(epoch)));
     }
 
     List<Observation> observations() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.grid.Grid;
 import org.osnowa.process.schema.Column;
@@ -51,7 +52,7 @@ final class StoredShapes {
             return Optional.of(stated).filter(grid -> !grid.isGeographic());
         }
         boolean corrected = !labelled.name().equals(stated.name());
-        return corrected && agree(anchors, stated.positionsFrom(labelled, finding -> {}), SAME_AREA)
+        return corrected && agree(anchors, stated.positionsFrom(labelled, Findings.IGNORED), SAME_AREA)
                 ? Optional.empty()
                 : Optional.of(labelled.isGeographic() ? labelled : stated);
     }

@@ -64,12 +64,12 @@ record SurveyAssessor(Tolerances tolerances, Parcels parcels, Results layers) {
 
         List<Finding> findings = new ArrayList<>(said);
         adjusted.pointsInDoubt().ifPresent(ids -> findings.add(Finding.of(new PointsInDoubt(ids))));
-        findings.addAll(MisplacedPoints.fromGiven(network, adjusted.cofactors()));
-        findings.addAll(MisplacedPoints.fromVertices(network, adjusted.cofactors(), areas, request.get(Options.SNAP)));
-        findings.addAll(recorded.warnings(adjusted.assessment()));
-        findings.addAll(tapes.warnings(vouchedFor));
-        StationOrientations.unchecked(network, adjusted.assessment(), vouchedFor, tapes.agreeing())
-                .ifPresent(findings::add);
+        MisplacedPoints.fromGiven(network, adjusted.cofactors(), findings::add);
+        MisplacedPoints.fromVertices(network, adjusted.cofactors(), areas, request.get(Options.SNAP), findings::add);
+        recorded.warn(adjusted.assessment(), findings::add);
+        tapes.warn(vouchedFor, findings::add);
+        StationOrientations.reportUnchecked(
+                network, adjusted.assessment(), vouchedFor, tapes.agreeing(), findings::add);
 
         List<String> confirmed = Stream.concat(
                         recorded.compared.stream().map(CoordinateComparison::id).filter(vouchedFor::contains),
@@ -81,9 +81,9 @@ record SurveyAssessor(Tolerances tolerances, Parcels parcels, Results layers) {
                 layers.rows(CheckLayers.COORDINATE_CHECKS).add(new CheckLayers.CoordinateRow(epoch, point, latest)));
         layers.rows(CheckLayers.DISTANCE_CHECKS).addAll(tapes.rows);
         List<Finding> results = new ArrayList<>();
-        recorded.result().ifPresent(results::add);
-        tapes.result().ifPresent(results::add);
-        results.addAll(parcels.add(layers, epoch, areas, points, latest));
+        recorded.sumUp(results::add);
+        tapes.sumUp(results::add);
+        parcels.add(layers, epoch, areas, points, latest, results::add);
         return new Assessed(points, findings, results);
     }
 

@@ -106,8 +106,8 @@ final class SurveyEpochs {
                 && survey.covariance.isEmpty()
                 && labels.size() >= SeriesSettings.EPOCHS_TO_SHOW_SCATTER
                 && labels.stream().noneMatch(label -> GivenCoordinates.haveSigmas(survey, label));
-        var events = new EventsLayer(
-                request.table(Options.EVENTS), survey, survey.timeline(available), labels, request.findings::add);
+        var events =
+                new EventsLayer(request.table(Options.EVENTS), survey, survey.timeline(available), labels, request);
         Reductions reductions = request.reductions(survey);
         var free = new FreeEpochs(request.adjustmentSettings(), settings);
         Map<String, Epoch> computed = request.inEachEpoch(labels, 2, progress, (label, share) -> {
@@ -159,12 +159,12 @@ final class SurveyEpochs {
             }
         } else if (request.find(EPOCHS).isPresent()) {
             // The files were given in this order, though perhaps by a pattern such as *.gkf.
-            Finding said = Finding.of(new EpochOrder(labels, true));
+
             List<String> sorted =
                     labels.stream().sorted(String.CASE_INSENSITIVE_ORDER).toList();
             boolean alphabetical = labels.size() > 2 && labels.equals(sorted);
             boolean doubtful = basis == Timeline.Basis.ROWS ? alphabetical : !labels.equals(timeline.labels());
-            request.findings.add(doubtful ? said : said.as(Finding.Level.NOTE));
+            request.as(doubtful ? Finding.Level.WARNING : Finding.Level.NOTE).say(new EpochOrder(labels, true));
         } else if (basis == Timeline.Basis.ROWS) {
             request.say(new EpochOrder(labels, false));
         }
@@ -198,7 +198,7 @@ final class SurveyEpochs {
         }
         judged.pointsInDoubt().ifPresent(touched -> said.add(Finding.of(new OutlierMimicsMovement(touched))));
         assessments.put(label, request.assessment.addAdjusted(label, judged, said, List.of(), point -> false));
-        request.report(label, said);
+        said.forEach(request.workingOn(label)::add);
         Epoch epoch = Epoch.of(label, timeline.yearsOf(label), judged);
         if (request.find(EarlierSummary.PARAMETERS).isEmpty()) {
             return epoch;
@@ -225,9 +225,9 @@ final class SurveyEpochs {
         Set<Motion> motions = summary.motionsOf(request, given.field());
         parametersUsed |= motions.contains(Motion.SHIFT_EAST) || !motions.equals(summary.usualMotions(given.field()));
         points.put(label, given.points());
-        request.say(label, new CoordinatesAsGiven(motions.size()));
+        request.workingOn(label).say(new CoordinatesAsGiven(motions.size()));
         if (2 * given.withoutVariance().size() > motions.size() + 1) {
-            request.say(label, new HeldFixed(PointIds.of(given.withoutVariance())));
+            request.in(label).say(new HeldFixed(PointIds.of(given.withoutVariance())));
         }
         request.assessment.addEpoch(label, summary.verdict());
         VarianceFactor variance = summary.variance();

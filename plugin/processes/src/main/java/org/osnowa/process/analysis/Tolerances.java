@@ -1,6 +1,5 @@
 package org.osnowa.process.analysis;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -8,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.osnowa.core.datum.PointField;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.statistics.Matrices;
 import org.osnowa.process.analysis.AnalysisCodes.OverLimit;
@@ -82,19 +81,15 @@ record Tolerances(Request request, Survey survey) {
     }
 
     /** What the control's own errors make of points that were judged without them. */
-    static List<Finding> rigorous(List<PointRow> rows) {
-        List<Finding> findings = new ArrayList<>();
+    static void reportRigorous(List<PointRow> rows, Findings findings) {
         listed(rows.stream().filter(row -> row.rigorousError() > 0), PointRow::rigorousError).stream()
                 .findFirst()
-                .ifPresent(worst -> findings.add(Finding.of(new RigorousError(worst.error(), worst.point()))));
+                .ifPresent(worst -> findings.say(new RigorousError(worst.error(), worst.point())));
         List<OverLimit> over = listed(
                 rows.stream()
                         .filter(row -> Objects.equals(row.passes(), true) && row.rigorousError() > row.tolerance()),
                 PointRow::rigorousError);
-        if (!over.isEmpty()) {
-            findings.add(Finding.of(new RigorousOverLimit(over)));
-        }
-        return findings;
+        findings.sayIfAny(over, RigorousOverLimit::new);
     }
 
     private static List<OverLimit> listed(Stream<PointRow> rows, ToDoubleFunction<PointRow> error) {

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -26,7 +25,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.grid.GridCodes.CrsGeographic;
 import org.osnowa.process.grid.GridCodes.CrsUnit;
@@ -189,7 +188,7 @@ public final class Grid {
     }
 
     /** Refuses a system that no survey can be computed in. */
-    public Grid requireSurveyable(String layer, Consumer<Finding> findings) {
+    public Grid requireSurveyable(String layer, Findings findings) {
         if (isGeographic()) {
             throw new BadInputException(new CrsGeographic(layer, name()));
         }
@@ -197,7 +196,7 @@ public final class Grid {
             throw new BadInputException(new CrsWestward(layer, name()));
         }
         if (metresPerUnit != 1) {
-            findings.accept(Finding.of(new CrsUnit(name(), metresPerUnit, metresPerHeightUnit == 1)));
+            findings.say(new CrsUnit(name(), metresPerUnit, metresPerHeightUnit == 1));
         }
         return this;
     }
@@ -230,7 +229,7 @@ public final class Grid {
     }
 
     /** Reads another layer's vertices as positions in this grid, transforming them if the two systems differ. */
-    public Function<Coordinate, Position> positionsFrom(Grid other, Consumer<Finding> findings) {
+    public Function<Coordinate, Position> positionsFrom(Grid other, Findings findings) {
         if (!isProjected() || !(other.isProjected() || other.isGeographic()) || wkt.equals(other.wkt)) {
             return other.wkt.isEmpty() || other.isGeographic() ? this::position : other::position;
         }

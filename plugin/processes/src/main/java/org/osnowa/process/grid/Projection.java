@@ -1,7 +1,6 @@
 package org.osnowa.process.grid;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -10,6 +9,7 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Earth;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.grid.GridCodes.CrsDistorts;
@@ -140,7 +140,7 @@ public final class Projection {
      * Refuses a place where the projection distorts too much for a survey, which mostly means that the CRS is the wrong
      * one.
      */
-    public Earth.Site check(Position at, Consumer<Finding> findings) {
+    public Earth.Site check(Position at, Findings findings) {
         Earth.Site site = earth.at(at.east(), at.north());
         if (site == null || !(Math.abs(site.scale() - 1) < LARGEST_DISTORTION)) {
             throw new BadInputException(new CrsDistorts(
@@ -152,7 +152,7 @@ public final class Projection {
             throw new BadInputException(bending);
         }
         if (skew > NOTABLE_SKEW) {
-            findings.accept(Finding.of(bending).as(Finding.Level.WARNING));
+            findings.add(Finding.of(bending).as(Finding.Level.WARNING));
         }
         return site;
     }

@@ -1,7 +1,6 @@
 package org.osnowa.process.grid;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.geotools.api.metadata.Identifier;
@@ -14,7 +13,7 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.AbstractCoordinateOperation;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Position;
 import org.osnowa.process.grid.GridCodes.CrsUntransformable;
 import org.osnowa.process.grid.GridCodes.DatumTransformed;
@@ -34,7 +33,7 @@ final class Reprojection {
     private Reprojection() {}
 
     /** The function takes east and north in metres, or longitude and latitude. */
-    static Function<double[], Position> between(Grid other, Grid grid, Consumer<Finding> findings) {
+    static Function<double[], Position> between(Grid other, Grid grid, Findings findings) {
         CoordinateReferenceSystem source = CRS.getHorizontalCRS(other.crs());
         CoordinateReferenceSystem target = CRS.getHorizontalCRS(grid.crs());
         String from = other.name();
@@ -58,7 +57,7 @@ final class Reprojection {
                 throw refusal.apply(new IllegalArgumentException(to));
             }
             // Datums that the register takes as equal, such as ETRS89 and WGS 84, are so only within about a metre.
-            findings.accept(Finding.of(new DatumTransformed(from, to, accuracy > 0 ? accuracy : 1)));
+            findings.say(new DatumTransformed(from, to, accuracy > 0 ? accuracy : 1));
         }
         Optional<Projection> before =
                 Optional.of(other).filter(Grid::isProjected).map(Projection::new);

@@ -7,14 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.Place;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
@@ -45,14 +44,13 @@ public final class EventsLayer {
 
     private final List<Event> events = new ArrayList<>();
     private final List<String> epochs;
-    private final Consumer<Finding> findings;
+    private final Findings findings;
 
     /**
      * @param whole all the survey's epochs
      * @param epochs those that are compared, in their order
      */
-    public EventsLayer(
-            Optional<Table> table, Survey survey, Timeline whole, List<String> epochs, Consumer<Finding> findings) {
+    public EventsLayer(Optional<Table> table, Survey survey, Timeline whole, List<String> epochs, Findings findings) {
         this.epochs = epochs;
         this.findings = findings;
         Map<List<String>, Place> seen = new HashMap<>();
@@ -128,7 +126,7 @@ public final class EventsLayer {
             Statement said = epoch.isPresent()
                     ? new MarkReplaced(point, epoch.get(), event.offset != null)
                     : new EventOutside(point);
-            findings.accept(Finding.of(said).at(event.place));
+            findings.at(event.place).say(said);
         }
         return replacements;
     }

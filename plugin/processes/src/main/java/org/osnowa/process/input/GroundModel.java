@@ -3,11 +3,11 @@ package org.osnowa.process.input;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Earth;
 import org.osnowa.core.network.Observation;
@@ -32,9 +32,9 @@ public final class GroundModel {
     private final Position usual;
     private final List<Observation> observations;
     private final Set<ObservationType> types = EnumSet.noneOf(ObservationType.class);
-    private final Consumer<Finding> findings;
+    private final Findings findings;
 
-    GroundModel(Grid grid, List<Position> given, List<Observation> observations, Consumer<Finding> findings) {
+    GroundModel(Grid grid, List<Position> given, List<Observation> observations, Findings findings) {
         this.grid = grid;
         this.observations = observations;
         this.findings = findings;
@@ -74,10 +74,9 @@ public final class GroundModel {
         var projection = new Projection(grid);
         double scale = projection.check(usual, findings).scale();
         boolean horizontal = ground && types.contains(ObservationType.DISTANCE);
-        findings.accept(
-                Finding.of(usual.hasHeight() ? new HeightsMeant(geoid, horizontal, vectors) : new NoHeightReduction()));
+        findings.say(usual.hasHeight() ? new HeightsMeant(geoid, horizontal, vectors) : new NoHeightReduction());
         if (vectors && !projection.isGeocentric()) {
-            findings.accept(Finding.of(new VectorsOtherDatum(projection.datum())));
+            findings.say(new VectorsOtherDatum(projection.datum()));
         }
         // Looking the area up takes a second, so it is done only where it can matter.
         boolean inItsArea = Math.abs(scale - 1) > Reductions.LARGE / 2
@@ -93,7 +92,7 @@ public final class GroundModel {
 
     /** The Earth under the grid; null for a local grid, and for a projection that is unfit for surveying here. */
     public @Nullable Earth earth() {
-        return new GroundModel(grid, List.of(usual), List.of(), said -> {}).ifUsable();
+        return new GroundModel(grid, List.of(usual), List.of(), Findings.IGNORED).ifUsable();
     }
 
     private Reductions reductions(
@@ -123,7 +122,7 @@ public final class GroundModel {
             projection.check(usual, findings);
             return projection.earth;
         } catch (BadInputException unfit) {
-            findings.accept(unfit.finding().as(Finding.Level.WARNING));
+            findings.add(unfit.finding().as(Finding.Level.WARNING));
             return null;
         }
     }
@@ -136,7 +135,7 @@ public final class GroundModel {
                         .filter(tripod -> tripod > 0)
                         .toArray());
         if (height > TALL) {
-            findings.accept(Finding.of(new HeightsInFeet(height)));
+            findings.say(new HeightsInFeet(height));
         }
     }
 }

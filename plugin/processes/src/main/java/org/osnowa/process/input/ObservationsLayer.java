@@ -11,12 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.Place;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Book;
@@ -309,15 +308,15 @@ public final class ObservationsLayer {
     }
 
     /** Returns the books by epoch. Call this after all layers have been read. */
-    public Map<String, Book> books(Consumer<Finding> findings) {
+    public Map<String, Book> books(Findings findings) {
         if (rowWithoutEpoch != null && books.size() > 1) {
             throw new BadInputException(rowWithoutEpoch, new EpochEmpty());
         }
         if (disabled > 0) {
-            findings.accept(Finding.of(new DisabledSkipped(disabled)));
+            findings.say(new DisabledSkipped(disabled));
         }
         if (beyondTheCircle != null) {
-            findings.accept(Finding.of(new AngleBeyondCircle()).at(beyondTheCircle));
+            findings.at(beyondTheCircle).say(new AngleBeyondCircle());
         }
         return books;
     }

@@ -11,11 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.finding.Statement;
 import org.osnowa.core.network.Axis;
@@ -91,7 +90,7 @@ public final class PointsLayer {
     private final Map<Boolean, Boolean> varying = new HashMap<>();
     private final List<String> conflicting = new ArrayList<>();
 
-    public PointsLayer(Table table, Grid grid, UnaryOperator<String> epochLabels, Consumer<Finding> findings) {
+    public PointsLayer(Table table, Grid grid, UnaryOperator<String> epochLabels, Findings findings) {
         table.requiring(InputLayers.POINTS.required()).forEach(row -> {
             Entry entry = read(row, grid, epochLabels.apply(row.text(EPOCH)));
             Entry other = entries.computeIfAbsent(entry.id(), id -> new LinkedHashMap<>(2))
@@ -106,9 +105,7 @@ public final class PointsLayer {
                 codes.putIfAbsent(entry.id(), row.text(CODE));
             }
         });
-        if (!conflicting.isEmpty()) {
-            findings.accept(Finding.of(new GeometryDiffers(PointIds.of(conflicting))));
-        }
+        findings.sayOfPoints(conflicting, GeometryDiffers::new);
     }
 
     private Entry read(Row row, Grid grid, String epoch) {

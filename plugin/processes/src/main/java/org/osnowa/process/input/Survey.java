@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.network.Book;
 import org.osnowa.core.network.Network;
@@ -41,7 +41,7 @@ public final class Survey {
     public final CovarianceLayer covariance;
     public final ObservationsLayer observations;
 
-    private final Consumer<Finding> findings;
+    private final Findings findings;
     private final Map<String, String> epochLabels;
     private @Nullable Map<String, Book> books;
     private boolean comparing;
@@ -57,7 +57,7 @@ public final class Survey {
             Optional<Table> covarianceTable,
             List<Table> dated,
             ObservationsLayer.Levelling levelling,
-            Consumer<Finding> findings) {
+            Findings findings) {
         this.findings = findings;
         Set<String> labels = new LinkedHashSet<>();
         dated.stream()
@@ -158,8 +158,7 @@ public final class Survey {
      * Transforms another layer's vertices to this grid. They only select points, so a change of datum is just a note.
      */
     public Function<Coordinate, Position> positionsFrom(Table layer, String crs) {
-        return grid.positionsFrom(
-                Grid.of(layer.type(), crs), finding -> findings.accept(finding.as(Finding.Level.NOTE)));
+        return grid.positionsFrom(Grid.of(layer.type(), crs), findings.as(Finding.Level.NOTE));
     }
 
     /** Warns of new points that no observation of any epoch reaches. A register has many more than are surveyed. */
@@ -173,8 +172,8 @@ public final class Survey {
                         entry -> entry.recorded().isEmpty(),
                         TreeMap::new,
                         Collectors.mapping(PointsLayer.Entry::id, Collectors.toList())))
-                .forEach((wanted, ids) -> findings.accept(Finding.of(
-                        wanted ? new Unobserved(PointIds.of(ids)) : new RecordedUnobserved(PointIds.of(ids)))));
+                .forEach((wanted, ids) -> findings.say(
+                        wanted ? new Unobserved(PointIds.of(ids)) : new RecordedUnobserved(PointIds.of(ids))));
     }
 
     private List<Position> givenPositions() {

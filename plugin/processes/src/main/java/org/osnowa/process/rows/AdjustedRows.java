@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.BadInputException;
-import org.osnowa.core.finding.Finding;
+import org.osnowa.core.finding.Findings;
 import org.osnowa.core.finding.PointIds;
 import org.osnowa.core.fit.FitStatistics;
 import org.osnowa.core.network.Axis;
@@ -200,20 +200,18 @@ public final class AdjustedRows {
     }
 
     /** Names the weakest point in plane and in height. */
-    public static List<Finding> weakest(List<PointRow> points) {
-        List<Finding> findings = new ArrayList<>();
+    public static void reportWeakest(List<PointRow> points, Findings findings) {
         BiConsumer<Boolean, ToDoubleFunction<PointRow>> name = (height, error) -> points.stream()
                 .filter(point -> error.applyAsDouble(point) > 0)
                 // Of points that differ only by rounding, the first is named.
                 .reduce((first, next) ->
                         error.applyAsDouble(next) > error.applyAsDouble(first) * (1 + 1e-9) ? next : first)
-                .ifPresent(point -> findings.add(Finding.of(new LargestError(
+                .ifPresent(point -> findings.say(new LargestError(
                         height,
                         error.applyAsDouble(point),
-                        PointIds.of(point.point().id())))));
+                        PointIds.of(point.point().id()))));
         name.accept(false, PointRow::positionError);
         name.accept(true, point -> point.sigmas().height());
-        return findings;
     }
 
     /** Lists one triangle of the covariance matrix, without the zeros off its diagonal. */
