@@ -175,8 +175,7 @@ public final class Adjustment {
 
     private static Point withHeightHeld(Point point, double usualHeight) {
         Position at = point.position();
-        return point.at(new Position(at.east(), at.north(), at.hasHeight() ? at.height() : usualHeight))
-                .withRoles(point.planeRole(), Role.FIXED);
+        return point.at(at.hasHeight() ? at : at.withHeight(usualHeight)).withRoles(point.planeRole(), Role.FIXED);
     }
 
     private AdjustedNetwork judge(MistakeRemoval removal) throws UndeterminedPartException {

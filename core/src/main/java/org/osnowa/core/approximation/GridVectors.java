@@ -60,7 +60,7 @@ final class GridVectors {
                 Position plane = given.hasPlane() || !guessing ? given : reductions.usual();
                 double height = given.hasHeight() ? given.height() : reductions.usualHeight();
                 if (plane.hasPlane() && !vectors.placed.containsKey(point)) {
-                    vectors.chain(point, new Position(plane.east(), plane.north(), reductions.geoid() + height));
+                    vectors.chain(point, plane.withHeight(reductions.geoid() + height));
                 }
             }
         }
@@ -96,7 +96,7 @@ final class GridVectors {
         double heightHere = sign > 0 ? sight.instrumentHeight() : sight.targetHeight();
         double heightThere = sign > 0 ? sight.targetHeight() : sight.instrumentHeight();
         Position antenna = earth.locate(site.raised(here.height() + heightHere).plus(sign, step), here);
-        var there = new Position(antenna.east(), antenna.north(), antenna.height() - heightThere);
+        Position there = antenna.withHeight(antenna.height() - heightThere);
         for (int i = 0; i < 3 && there.hasPlane(); i++) {
             Observation read = observations.get(vector + i);
             ObservationType type = ObservationType.ON_THE_GRID.get(i);

@@ -24,6 +24,15 @@ public record Position(double east, double north, double height) {
         return !Double.isNaN(height);
     }
 
+    public Position withHeight(double other) {
+        return new Position(east, north, other);
+    }
+
+    /** Takes from another position what this one lacks: the plane coordinates, the height, or both. */
+    public Position or(Position other) {
+        return (hasPlane() ? this : other).withHeight(hasHeight() ? height : other.height);
+    }
+
     public double planeDistance(Position other) {
         return Math.hypot(other.east - east, other.north - north);
     }

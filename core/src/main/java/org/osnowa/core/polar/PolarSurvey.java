@@ -20,7 +20,6 @@ import org.osnowa.core.finding.Statement;
 import org.osnowa.core.finding.UnsolvableException;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
-import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Role;
 import org.osnowa.core.polar.PolarCodes.ControlAccuracyUnknown;
 import org.osnowa.core.polar.PolarCodes.ControlModelUnsupported;
@@ -150,12 +149,8 @@ public record PolarSurvey(
 
     /** The network with its points where a field has them. */
     private static Network at(Network network, PointField field) {
-        return network.withPoints(point -> {
-            Position found = field.position(network.indexOf(point.id()));
-            Position plane = found.hasPlane() ? found : point.position();
-            Position height = found.hasHeight() ? found : point.position();
-            return point.at(new Position(plane.east(), plane.north(), height.height()));
-        });
+        return network.withPoints(
+                point -> point.at(field.position(network.indexOf(point.id())).or(point.position())));
     }
 
     private static PointField withErrorlessControl(

@@ -49,8 +49,7 @@ public final class FreeEpochs {
 
     private Position start(Point point, Position given) {
         Position before = monitoring(point) == Monitoring.AUXILIARY ? given : earlier.getOrDefault(point.id(), given);
-        Position plane = given.hasPlane() ? given : before;
-        return new Position(plane.east(), plane.north(), given.hasHeight() ? given.height() : before.height());
+        return given.or(before);
     }
 
     private Monitoring monitoring(Point point) {

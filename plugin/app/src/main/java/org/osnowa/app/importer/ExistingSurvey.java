@@ -87,6 +87,6 @@ record ExistingSurvey(
         Position at = geometry != null
                 ? grid.position(geometry.getCoordinate())
                 : new Position(row.number(EAST), row.number(NORTH), Double.NaN);
-        return at.hasHeight() ? at : new Position(at.east(), at.north(), row.number(HEIGHT));
+        return at.hasHeight() ? at : at.withHeight(row.number(HEIGHT));
     }
 }

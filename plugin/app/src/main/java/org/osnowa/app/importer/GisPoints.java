@@ -87,7 +87,7 @@ final class GisPoints {
         intake.say(new PointsConverted(name, source.name(), intake.srs.name()));
         return vertex -> {
             Position at = Double.isNaN(vertex.x) ? Position.UNKNOWN : position.apply(vertex);
-            return new Position(at.east(), at.north(), from.position(vertex).height());
+            return at.withHeight(from.position(vertex).height());
         };
     }
 

@@ -141,7 +141,7 @@ final class Placeholders {
     }
 
     private static Position flat(Position at) {
-        return new Position(at.east(), at.north(), 0);
+        return at.withHeight(0);
     }
 
     private Set<Position> sharedByStations() {

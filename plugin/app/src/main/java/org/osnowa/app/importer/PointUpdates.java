@@ -79,11 +79,11 @@ record PointUpdates(List<Entry> added, List<Entry> changed) {
                 otherRole.add(id);
             }
             if (change.hasCoordinates()) {
-                Position moved = change.position();
+
                 // A geometry's Z takes precedence over the height column, so both change together.
-                Position plane = moved.hasPlane() ? moved : known;
-                var whole = new Position(plane.east(), plane.north(), (moved.hasHeight() ? moved : known).height());
-                change.with(Features.GEOMETRY, intake.grid.pointWithHeight(whole));
+                change.with(
+                        Features.GEOMETRY,
+                        intake.grid.pointWithHeight(change.position().or(known)));
             }
             if (!change.isEmpty()) {
                 changed.add(change);

@@ -103,7 +103,7 @@ public final class GroundModel {
             double geoid,
             boolean inItsArea) {
         double undulation = earth == null || Double.isNaN(geoid) ? 0 : geoid;
-        Position centre = usual.hasHeight() ? usual : new Position(usual.east(), usual.north(), 0);
+        Position centre = usual.hasHeight() ? usual : usual.withHeight(0);
         return new Reductions(earth, ground, curvature, refraction, undulation, centre, inItsArea);
     }
 

@@ -165,7 +165,7 @@ public final class PointsLayer {
                 || Math.abs(drawn.height() - typed.height()) > SAME) {
             conflicting.add(id);
         }
-        return new Position(drawn.east(), drawn.north(), drawn.hasHeight() ? drawn.height() : typed.height());
+        return drawn.hasHeight() ? drawn : drawn.withHeight(typed.height());
     }
 
     public Set<String> ids() {

@@ -28,7 +28,7 @@ final class Recorded {
                     boolean withheld = entry.recorded().contains(Axis.EAST) && placed.contains(entry.id());
                     Position plane = withheld ? Position.UNKNOWN : given;
                     double height = entry.recorded().contains(Axis.HEIGHT) ? Double.NaN : given.height();
-                    return entry.with(entry.point().at(new Position(plane.east(), plane.north(), height)));
+                    return entry.with(entry.point().at(plane.withHeight(height)));
                 })
                 .toList();
     }

@@ -85,8 +85,7 @@ public final class PointLayers {
 
         /** Given coordinates fill in for those that were not determined, so that a benchmark still shows on the map. */
         public Position position() {
-            Position plane = computed.hasPlane() ? computed : point.position();
-            return new Position(plane.east(), plane.north(), computed.height());
+            return computed.or(point.position()).withHeight(computed.height());
         }
 
         public Position sigmas() {
