@@ -75,4 +75,8 @@ public final class Matrices {
     public static double positionError(DMatrixRMaj covariance) {
         return root(covariance.get(0, 0) + covariance.get(1, 1));
     }
+
+    public static double heightError(DMatrixRMaj covariance) {
+        return root(covariance.get(2, 2));
+    }
 }

@@ -57,7 +57,7 @@ final class ErrorEffects {
         for (int point = 0; point < cofactors.size(); point++) {
             DMatrixRMaj block = cofactors.covariance().block(point);
             sigmas[Axis.EAST.of(point)] = Matrices.positionError(block);
-            sigmas[Axis.HEIGHT.of(point)] = Matrices.root(block.get(2, 2));
+            sigmas[Axis.HEIGHT.of(point)] = Matrices.heightError(block);
         }
         redundancy = diagnosis.reliability().redundancy.clone();
         Copies.in(network).stream().filter(row -> redundancy[row] <= 0.501).forEach(row -> redundancy[row] = 0);

@@ -119,6 +119,6 @@ public final class MisplacedPoints {
     /** The sigma of a point's height, or its position error. */
     private static double sigma(PointField field, int point, Axis axis) {
         DMatrixRMaj block = field.covariance().block(point);
-        return axis == Axis.HEIGHT ? Matrices.root(block.get(2, 2)) : Matrices.positionError(block);
+        return axis == Axis.HEIGHT ? Matrices.heightError(block) : Matrices.positionError(block);
     }
 }

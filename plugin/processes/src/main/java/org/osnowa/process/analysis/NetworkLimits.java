@@ -1,14 +1,12 @@
 package org.osnowa.process.analysis;
 
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.adjustment.AdjustedNetwork;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.finding.Findings;
 import org.osnowa.core.network.Axis;
 import org.osnowa.core.network.Network;
-import org.osnowa.core.statistics.Matrices;
 import org.osnowa.process.analysis.AnalysisCodes.OverLimit;
 import org.osnowa.process.analysis.CadastreCodes.NetworkJudged;
 import org.osnowa.process.rules.Rule;
@@ -52,12 +50,8 @@ final class NetworkLimits {
     }
 
     boolean isOverTolerance(int point) {
-        if (tolerances.request().rules.described().isEmpty()) {
-            return false;
-        }
-        DMatrixRMaj covariance = field.covariance().block(point);
-        return Matrices.positionError(covariance) > planeLimit(point)
-                || Matrices.root(covariance.get(2, 2)) > heightLimit(point);
+        return !tolerances.request().rules.described().isEmpty()
+                && Tolerances.isOver(field.covariance().block(point), planeLimit(point), heightLimit(point));
     }
 
     PointRow applyTo(PointRow row) {

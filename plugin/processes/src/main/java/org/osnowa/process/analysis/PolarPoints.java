@@ -93,9 +93,8 @@ final class PolarPoints {
     }
 
     boolean isOverTolerance(int point) {
-        DMatrixRMaj covariance = covariance(point);
-        return Matrices.positionError(covariance) > limit(point)
-                || (!polar.detail().get(point) && Matrices.root(covariance.get(2, 2)) > tolerances.controlHeight());
+        double heightLimit = polar.detail().get(point) ? Double.NaN : tolerances.controlHeight();
+        return Tolerances.isOver(covariance(point), limit(point), heightLimit);
     }
 
     /** Adds the rows, and says what they show. */

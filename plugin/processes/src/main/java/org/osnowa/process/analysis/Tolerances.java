@@ -32,6 +32,10 @@ record Tolerances(Request request, Survey survey) {
             "Control tolerance (mm)",
             "The largest position error of a station or backsight. By default that of the rules, or 30.");
 
+    static boolean isOver(DMatrixRMaj covariance, double planeLimit, double heightLimit) {
+        return Matrices.positionError(covariance) > planeLimit || Matrices.heightError(covariance) > heightLimit;
+    }
+
     /** Whether the rules take the tie points as errorless. */
     boolean holdsTies() {
         return request.rules.word(Rule.CONTROL_MODEL).equals("1");
@@ -66,9 +70,7 @@ record Tolerances(Request request, Survey survey) {
     /** A point's position error; a benchmark's height error. */
     static double errorOf(PointField field, int point) {
         DMatrixRMaj covariance = field.covariance().block(point);
-        return field.position(point).hasPlane()
-                ? Matrices.positionError(covariance)
-                : Matrices.root(covariance.get(2, 2));
+        return field.position(point).hasPlane() ? Matrices.positionError(covariance) : Matrices.heightError(covariance);
     }
 
     /** The rows that are over their tolerance, the worst first. */
