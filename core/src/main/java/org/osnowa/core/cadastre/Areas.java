@@ -2,17 +2,15 @@ package org.osnowa.core.cadastre;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.osnowa.core.datum.PointField;
 import org.osnowa.core.network.Position;
+import org.osnowa.core.network.Snapping;
 import org.osnowa.core.statistics.Matrices;
 
 /** Areas from surveyed points, with sigmas from their full covariance: a shift that all share changes no area. */
@@ -20,11 +18,8 @@ public final class Areas {
     /** Beyond this many vertices one solve is cheaper than their whole block of the covariance. */
     private static final int MOST_IN_A_BLOCK = 200;
 
-    private record Mark(int point, Position at) {}
-
     private final PointField field;
-    private final double snap;
-    private final STRtree marks = new STRtree();
+    private final Snapping<Integer> marks;
 
     /**
      * Prepares to match vertices.
@@ -34,12 +29,11 @@ public final class Areas {
      */
     public Areas(PointField field, List<Position> drawn, double snap) {
         this.field = field;
-        this.snap = snap;
+        marks = new Snapping<>(snap);
         for (int point = 0; point < field.size(); point++) {
-            for (Position at : List.of(field.position(point), drawn.get(point))) {
-                if (at.hasPlane() && field.position(point).hasPlane()) {
-                    marks.insert(new Envelope(at.east(), at.east(), at.north(), at.north()), new Mark(point, at));
-                }
+            if (field.position(point).hasPlane()) {
+                marks.add(field.position(point), point);
+                marks.add(drawn.get(point), point);
             }
         }
     }
@@ -52,7 +46,9 @@ public final class Areas {
         for (List<List<Position>> polygon : parcel.polygons()) {
             List<List<Position>> rings = new ArrayList<>();
             for (List<Position> drawn : polygon) {
-                int[] points = drawn.stream().mapToInt(this::match).toArray();
+                int[] points = drawn.stream()
+                        .mapToInt(vertex -> marks.nearest(vertex).orElse(-1))
+                        .toArray();
                 List<Position> ring = IntStream.range(0, points.length)
                         .mapToObj(i -> points[i] < 0 ? drawn.get(i) : field.position(points[i]))
                         .toList();
@@ -66,18 +62,6 @@ public final class Areas {
         double sigma = unmatched.isEmpty() ? Matrices.root(variance(gradient)) : Double.NaN;
         List<String> corners = gradient.keySet().stream().map(field.ids()::get).toList();
         return new ParcelArea(new Parcel(parcel.id(), polygons), area, sigma, List.copyOf(unmatched), corners);
-    }
-
-    private int match(Position vertex) {
-        var around =
-                new Envelope(vertex.east() - snap, vertex.east() + snap, vertex.north() - snap, vertex.north() + snap);
-        List<?> near = marks.query(around);
-        return near.stream()
-                .map(Mark.class::cast)
-                .filter(mark -> mark.at.planeDistance(vertex) <= snap)
-                .min(Comparator.comparingDouble(mark -> mark.at.planeDistance(vertex)))
-                .map(Mark::point)
-                .orElse(-1);
     }
 
     /** Gauss's formula and its derivatives; returns what the ring adds to the area, whichever way it runs. */

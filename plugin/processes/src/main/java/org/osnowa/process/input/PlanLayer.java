@@ -1,21 +1,18 @@
 package org.osnowa.process.input;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.osnowa.core.finding.Location;
 import org.osnowa.core.network.ObservationType;
-import org.osnowa.core.network.Point;
 import org.osnowa.core.network.Position;
 import org.osnowa.core.network.Sight;
+import org.osnowa.core.network.Snapping;
 import org.osnowa.process.input.InputCodes.LineTooShort;
 import org.osnowa.process.input.InputCodes.SigmaLacksType;
 import org.osnowa.process.input.InputCodes.VertexOffPoint;
@@ -27,21 +24,15 @@ import org.osnowa.process.table.Table;
 public final class PlanLayer {
     private final Survey survey;
     private final double snap;
-    private final STRtree marks = new STRtree();
+    private final Snapping<String> marks;
     private final Set<List<String>> drawnSides = new HashSet<>();
     private boolean snapped;
 
     public PlanLayer(Survey survey, double snap) {
         this.survey = survey;
         this.snap = snap;
-        survey.points.in("").stream()
-                .map(PointsLayer.Entry::point)
-                .filter(point -> point.position().hasPlane())
-                .forEach(point -> marks.insert(box(point.position(), 0), point));
-    }
-
-    private static Envelope box(Position at, double margin) {
-        return new Envelope(at.east() - margin, at.east() + margin, at.north() - margin, at.north() + margin);
+        marks = new Snapping<>(snap);
+        survey.points.in("").forEach(entry -> marks.add(entry.point().position(), entry.id()));
     }
 
     public void read(Table table, String crs) {
@@ -85,13 +76,8 @@ public final class PlanLayer {
 
     private String pointAt(Row row, Position vertex) {
         snapped = true;
-        List<?> near = marks.query(box(vertex, snap));
-        return near.stream()
-                .map(Point.class::cast)
-                .filter(point -> point.position().planeDistance(vertex) <= snap)
-                .min(Comparator.comparingDouble(point -> point.position().planeDistance(vertex)))
-                .orElseThrow(() -> row.error(new VertexOffPoint(new Location(vertex.east(), vertex.north()), snap)))
-                .id();
+        return marks.nearest(vertex)
+                .orElseThrow(() -> row.error(new VertexOffPoint(new Location(vertex.east(), vertex.north()), snap)));
     }
 
     /** An angle is drawn from its backsight through its station to its target. */
