@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -22,6 +21,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.NameImpl;
 import org.geotools.feature.collection.BaseSimpleFeatureCollection;
+import org.geotools.feature.collection.DelegateSimpleFeatureIterator;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeImpl;
 import org.geotools.feature.type.AttributeDescriptorImpl;
@@ -107,25 +107,8 @@ public final class Features {
 
         @Override
         public SimpleFeatureIterator features() {
-            return new SimpleFeatureIterator() {
-                private int next;
-
-                @Override
-                public boolean hasNext() {
-                    return next < size;
-                }
-
-                @Override
-                public SimpleFeature next() {
-                    if (!hasNext()) {
-                        throw new NoSuchElementException();
-                    }
-                    return featureAt.apply(next++);
-                }
-
-                @Override
-                public void close() {}
-            };
+            return new DelegateSimpleFeatureIterator(
+                    IntStream.range(0, size).mapToObj(featureAt).iterator());
         }
     }
 
