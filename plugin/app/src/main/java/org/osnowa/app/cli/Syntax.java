@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.geotools.api.data.Parameter;
 import org.osnowa.app.cli.CommandCodes.Usage;
 import org.osnowa.app.job.Tool;
@@ -31,13 +30,6 @@ final class Syntax {
 
     /** The parser wraps help after any punctuation, even within ".csv". This unbreakable space stops that, and is not printed. */
     private static final String GLUE = "\u2007";
-
-    /**
-     * The short help has the options that a dialog shows unfolded, and also those with these keys. An ordinary job needs
-     * them on the command line, where it goes from field files to results in one run.
-     */
-    private static final Pattern ALSO_IN_SHORT_HELP = Pattern.compile(
-            "crs|language|axes|angle_unit|(angle|distance|levelling|coordinate)_sigma|distance_ppm|tolerance|warning_mm|auxiliary|parameters|template");
 
     final CommandSpec spec;
     private final Wording wording;
@@ -143,7 +135,7 @@ final class Syntax {
                 .hidden(shortHelp
                         && Tool.isAdvanced(field)
                         && !field.required
-                        && !ALSO_IN_SHORT_HELP.matcher(field.key).matches());
+                        && !field.metadata.containsKey(Option.IN_SHORT_HELP));
     }
 
     /** Returns the value of a whole-number option, and refuses one outside its limits. */

@@ -20,10 +20,11 @@ import org.osnowa.process.table.TableCodes.DateRemedy;
 /** The options that say how files are to be read. An instance holds their values, and notes which were needed. */
 public final class ImportOptions {
     public static final Option<String> CRS = Option.text(
-            "crs",
-            "EPSG:N",
-            "CRS of the coordinates",
-            "The CRS of the coordinates. By default that of the output, or a local grid.");
+                    "crs",
+                    "EPSG:N",
+                    "CRS of the coordinates",
+                    "The CRS of the coordinates. By default that of the output, or a local grid.")
+            .inShortHelp();
     public static final Option<String> EPOCH =
             Option.text("epoch", "E", "Epoch", "The date or label of observations that have none.");
     public static final Option<String> ROLE = Option.choice(
@@ -37,13 +38,15 @@ public final class ImportOptions {
                     List.of("east-north", "north-east"),
                     "Meaning of X and Y",
                     "What columns called X and Y mean, where the CRS does not settle it.")
-            .worded("X is east", "X is north");
+            .worded("X is east", "X is north")
+            .inShortHelp();
     public static final Option<String> ANGLE_UNIT = Option.choice(
                     "angle_unit",
                     List.of("gon", "deg", "dms", "packed-dms"),
                     "Unit of angles",
                     "The unit of angles that have none; packed-dms reads 12.3456 as 12-34-56.")
-            .worded("Gon", "Decimal degrees", "Degrees, minutes and seconds", "Degrees packed as 12.3456");
+            .worded("Gon", "Decimal degrees", "Degrees, minutes and seconds", "Degrees packed as 12.3456")
+            .inShortHelp();
     public static final Option<String> LENGTH_UNIT = Option.choice(
                     "length_unit",
                     List.of("m", "ft", "us_ft"),

@@ -32,10 +32,11 @@ final class AlarmLimits {
             "Axes",
             "Lines, such as a crest or a track. Each point's movement is also given along and across the nearest.");
     private static final Option<Double> WARNING = Option.millimetres(
-            "warning_mm",
-            1e7,
-            "Warning limit (mm)",
-            "The total movement that raises a warning, for points without their own warning_mm.");
+                    "warning_mm",
+                    1e7,
+                    "Warning limit (mm)",
+                    "The total movement that raises a warning, for points without their own warning_mm.")
+            .inShortHelp();
     private static final Option<Double> ALARM = Option.millimetres(
             "alarm_mm",
             1e7,

@@ -75,7 +75,8 @@ final class Design {
                     "U0: one traverse",
                     "U1: three traverses, one node",
                     "U2: five traverses, two nodes",
-                    "U3: eight traverses, three nodes");
+                    "U3: eight traverses, three nodes")
+            .inShortHelp();
     private static final Option<Integer> SIDES = Option.whole(
                     "sides", "Sides", "The sides of each of a template's traverses.")
             .within(2, 100, "N")

@@ -43,8 +43,9 @@ final class Displace {
             "The points that are expected to be stable, instead of the monitoring column.");
     private static final Option<String> STABLE =
             Options.ids("stable", "Stable points", "The points that are known to be stable; nothing is searched for.");
-    private static final Option<String> AUXILIARY =
-            Options.ids("auxiliary", "Auxiliary points", "Points that are never compared, such as free stations.");
+    private static final Option<String> AUXILIARY = Options.ids(
+                    "auxiliary", "Auxiliary points", "Points that are never compared, such as free stations.")
+            .inShortHelp();
     private static final Option<String> AGAINST = Option.choice(
                     "against",
                     DisplacementSettings.Against.values(),

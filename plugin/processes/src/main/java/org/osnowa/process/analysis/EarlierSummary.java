@@ -40,11 +40,8 @@ record EarlierSummary(
                     List.of("shift", "rigid", "similarity", "none"),
                     "Datum parameters",
                     "What the datum takes up: shifts, also a rotation (rigid), also a scale (similarity), or none, for absolute coordinates. By default what the observations leave free, or else rigid.")
-            .worded(
-                    "Shifts",
-                    "Shifts and rotation",
-                    "Shifts, rotation and scale",
-                    "None: the coordinates are absolute");
+            .worded("Shifts", "Shifts and rotation", "Shifts, rotation and scale", "None: the coordinates are absolute")
+            .inShortHelp();
 
     static EarlierSummary of(Request request, Survey survey, String epoch) {
         List<EarlierSummary> found = new ArrayList<>();

@@ -62,11 +62,12 @@ final class SurveyEpochs {
             "epochs", "LIST", "Epochs", "The epochs to compare, in order, separated by commas. By default all.");
 
     private static final Option<Double> COORDINATE_SIGMA = Option.millimetres(
-            "coordinate_sigma",
-            1e5,
-            "Coordinate sigma (mm)",
-            "For epochs of coordinates that carry no sigma. By default a series of "
-                    + SeriesSettings.EPOCHS_TO_SHOW_SCATTER + " or more shows it by its scatter.");
+                    "coordinate_sigma",
+                    1e5,
+                    "Coordinate sigma (mm)",
+                    "For epochs of coordinates that carry no sigma. By default a series of "
+                            + SeriesSettings.EPOCHS_TO_SHOW_SCATTER + " or more shows it by its scatter.")
+            .inShortHelp();
 
     static final List<Option<?>> OPTIONS = List.of(EPOCHS, EarlierSummary.PARAMETERS, COORDINATE_SIGMA, Options.EVENTS);
 

@@ -22,10 +22,11 @@ import org.osnowa.process.schema.PointLayers.PointRow;
 /** The limits of a call's points, in metres: those of its options, or else of its rules. NaN is no limit. */
 record Tolerances(Request request, Survey survey) {
     static final Option<Double> DETAIL = Option.millimetres(
-            "tolerance",
-            1e6,
-            "Tolerance (mm)",
-            "The largest position error of a detail point. By default that of the rules, or 50.");
+                    "tolerance",
+                    1e6,
+                    "Tolerance (mm)",
+                    "The largest position error of a detail point. By default that of the rules, or 50.")
+            .inShortHelp();
     static final Option<Double> CONTROL = Option.millimetres(
             "control_tolerance",
             1e6,

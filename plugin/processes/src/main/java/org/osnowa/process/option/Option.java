@@ -37,6 +37,7 @@ public final class Option<T> {
     public static final String COLUMNS = "org.osnowa.columns";
     public static final String WORDS = "org.osnowa.words";
     public static final String ANGULAR = "org.osnowa.angular";
+    public static final String IN_SHORT_HELP = "org.osnowa.short_help";
 
     /** The arc seconds in each unit. */
     private static final Map<String, Double> FINE_ANGLES =
@@ -102,6 +103,11 @@ public final class Option<T> {
     public Option<T> required() {
         required = true;
         return this;
+    }
+
+    /** Lists the option in the short help even where a dialog folds it away, because ordinary jobs need it there. */
+    public Option<T> inShortHelp() {
+        return noting(IN_SHORT_HELP, true);
     }
 
     public Option<T> columns(String names) {

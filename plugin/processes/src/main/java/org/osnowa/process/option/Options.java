@@ -97,10 +97,11 @@ public final class Options {
                     "How far the geoid, from which the points' heights count, lies above the CRS's ellipsoid. By default 0.")
             .within(-200, 200, "M");
     public static final Option<String> CRS = Option.text(
-            "crs",
-            "EPSG:N",
-            "CRS of the coordinates",
-            "What the coordinates really are in, if the layer's own CRS is missing or wrong: a code, or local.");
+                    "crs",
+                    "EPSG:N",
+                    "CRS of the coordinates",
+                    "What the coordinates really are in, if the layer's own CRS is missing or wrong: a code, or local.")
+            .inShortHelp();
 
     public static final Option<Double> ANGLE_SIGMA = Option.number(
                     "angle_sigma",
@@ -108,7 +109,8 @@ public final class Options {
                     "For directions, angles and azimuths without a sigma. Add cc or mgon for those units.")
             .within(1e-3, 1e4, "ARCSEC")
             .angular()
-            .usually(3.0);
+            .usually(3.0)
+            .inShortHelp();
     public static final Option<Double> ZENITH_SIGMA = Option.number(
                     "zenith_sigma",
                     "Zenith sigma (arc seconds, or as in 10 cc)",
@@ -119,7 +121,8 @@ public final class Options {
     public static final Option<Double> DISTANCE_PPM = Option.number(
                     "distance_ppm", "Distance sigma (ppm)", "Added to the distance sigma for each kilometre.")
             .within(0, 1e4, "PPM")
-            .usually(0.0);
+            .usually(0.0)
+            .inShortHelp();
     public static final Option<Double> CENTRING = Option.number(
                     "centring",
                     "Centring error (mm)",
@@ -131,7 +134,8 @@ public final class Options {
                     1e3,
                     "Levelling sigma (mm per root km)",
                     "For height differences without a sigma, by their length_km.")
-            .usually(1.0);
+            .usually(1.0)
+            .inShortHelp();
     public static final Option<Double> LEVELLING_STATION_SIGMA = Option.millimetres(
             "levelling_station_sigma",
             1e3,
@@ -154,7 +158,8 @@ public final class Options {
                     Catalogue.LANGUAGES,
                     "Language",
                     "The language of messages, legends and the report. By default English; in QGIS, that of QGIS.")
-            .worded("English", "Polski");
+            .worded("English", "Polski")
+            .inShortHelp();
 
     public static final List<Option<?>> SURVEY_LAYERS =
             List.of(POINTS, OBSERVATIONS, VECTORS, CORRELATIONS, COVARIANCE);
@@ -198,7 +203,8 @@ public final class Options {
     }
 
     public static Option<Double> distanceSigma() {
-        return Option.millimetres("distance_sigma", 1e5, "Distance sigma (mm)", "For distances without a sigma.");
+        return Option.millimetres("distance_sigma", 1e5, "Distance sigma (mm)", "For distances without a sigma.")
+                .inShortHelp();
     }
 
     public static Option<String> ids(String key, String title, String description) {
