@@ -43,7 +43,7 @@ final class AnalysisCommand extends Command {
     private static final List<String> TABLES_IN_JSON = List.of(
             FitLayers.SUMMARY.name(), MovementLayers.STABLE_GROUPS.name(), FitLayers.VARIANCE_COMPONENTS.name());
 
-    /** Each phase ends at this fraction of the progress. The benchmark times the phases by it. */
+    /** Each phase ends at this fraction of the progress. */
     private static final double READ = 0.1;
 
     private static final double COMPUTED = 0.7;

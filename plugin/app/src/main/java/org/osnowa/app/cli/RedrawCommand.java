@@ -3,7 +3,6 @@ package org.osnowa.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import org.osnowa.app.job.Tool;
 import org.osnowa.core.finding.BadInputException;
 import org.osnowa.core.progress.Progress;
 import org.osnowa.process.option.Options;
-import org.osnowa.process.schema.CheckLayers;
 import org.osnowa.process.schema.Layer;
 import org.osnowa.process.schema.ResultLayers;
 import org.osnowa.process.table.Spelling;
@@ -56,13 +54,9 @@ final class RedrawCommand extends Command {
             if (results.contains(RunRecord.LAYER) && !arguments.hasMatchedOption("--language")) {
                 legends = Options.inLanguage(legends, RunRecord.option(reader, Options.LANGUAGE.key));
             }
-            // The message names the checks last.
-            List<String> names = ResultLayers.exaggerated().stream()
-                    .sorted(Comparator.comparing(layer -> layer == CheckLayers.COORDINATE_CHECKS))
-                    .map(Layer::name)
-                    .filter(results::contains)
-                    .toList();
-            for (String name : names) {
+            List<String> exaggerated =
+                    ResultLayers.exaggerated().stream().map(Layer::name).toList();
+            for (String name : results.stream().filter(exaggerated::contains).toList()) {
                 GeoPackageReader.Layer layer = reader.read(name).orElseThrow();
                 Map<String, Object> inputs = Map.of("data", layer.features(), "exaggeration", exaggeration);
                 var outputs = Tool.redraw()
