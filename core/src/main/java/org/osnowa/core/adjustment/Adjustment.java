@@ -78,7 +78,7 @@ public final class Adjustment {
         return of(reduced, settings, progress, Purpose.RESULT, findings);
     }
 
-    /** The same for a book that is already reviewed and in face one; a second reduction would turn face two again. */
+    /** Adjusts a book that is already reviewed and in face one. A second reduction would turn face two again. */
     public static AdjustedNetwork ofReduced(Network network, AdjustmentSettings settings, Progress progress) {
         return of(network, settings, progress, Purpose.RESULT, new ArrayList<>());
     }

@@ -42,7 +42,7 @@ public record AdjustmentSettings(
         return new AdjustmentSettings(confidence, variance, other, outliers, varianceComponents);
     }
 
-    /** The same, but only flagging what does not fit. */
+    /** Returns settings that only flag outliers, and estimate no variance components. */
     AdjustmentSettings flagging() {
         return new AdjustmentSettings(confidence, variance, instrument, Outliers.FLAG, false);
     }

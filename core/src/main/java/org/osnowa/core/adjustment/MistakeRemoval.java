@@ -44,7 +44,7 @@ final class MistakeRemoval {
     /** One thing to do about a fault. */
     private record Step(Fault fault, Hypothesis undone, Remedy remedy) {}
 
-    /** What was found, and what was done. */
+    /** These say which mistakes were found, and what was done about each. */
     final List<Finding> findings = new ArrayList<>();
 
     /** The faults that are still in the result, or were undone on a guess, each with its leading finding. */
@@ -231,7 +231,7 @@ final class MistakeRemoval {
         }
     }
 
-    /** The readings that are wrong themselves, or may be. */
+    /** Returns the readings that are, or may be, wrong in themselves. A good reading that shares a mistake is not among them. */
     BitSet outliers() {
         var outliers = (BitSet) diagnosis.undiagnosed().clone();
         diagnosis.faults.stream()

@@ -57,7 +57,7 @@ public record ApparentDisplacements(
                 .toArray();
     }
 
-    /** With some points' offsets taken off the second epoch. */
+    /** Takes the offsets of some points off the second epoch. */
     ApparentDisplacements less(PointField offsets) {
         PointField arranged = offsets.arranged(after.ids(), after::has);
         PointField shifted = after.shifted(i -> arranged.has(i) ? -arranged.coordinates()[i] : 0);
@@ -65,7 +65,7 @@ public record ApparentDisplacements(
                 before, shifted.with(after.covariance().plus(arranged.covariance())), motions, monitoring);
     }
 
-    /** Only some points, and only the coordinates of one part. */
+    /** Keeps only some points, and of those only the coordinates of one part. */
     ApparentDisplacements select(int[] points, Part part) {
         IntPredicate kept = i -> part.has(Axis.at(i));
         List<Monitoring> marked =

@@ -28,7 +28,7 @@ import org.osnowa.core.statistics.Spectrum;
 final class CongruenceCriterion implements Criterion {
     private static final int JUDGED_BY_FORM_ALONE = 12;
 
-    /** About what one small decomposition costs beside its arithmetic. */
+    /** One small decomposition counts as this much work, in addition to its multiplications. */
     private static final long OVERHEAD = 2000;
 
     private final Candidates candidates;
@@ -63,7 +63,7 @@ final class CongruenceCriterion implements Criterion {
         return !rulesOut(pair, Math.min(JUDGED_BY_FORM_ALONE, candidates.size()));
     }
 
-    /** Adding points never lowers T. */
+    /** Adding points never lowers T, so a part of a group can rule out the whole. */
     @Override
     public boolean rulesOut(BitSet points, int size) {
         if (points.cardinality() > 2 * JUDGED_BY_FORM_ALONE) {
@@ -123,7 +123,7 @@ final class CongruenceCriterion implements Criterion {
         }
     }
 
-    /** W and W u. */
+    /** The weight matrix W of a group, and its product with the displacements u. */
     private record Weighting(DMatrixRMaj weight, double[] gradient) {}
 
     /** What one point adds to T, and the modes of its own block of W. */

@@ -4,13 +4,13 @@ import java.util.BitSet;
 
 /** A rule for whether a group of reference points kept its shape. */
 interface Criterion {
-    /** False only if no passing group holds both points. */
+    /** Tells whether two points may be in one group. It says no only if every group with both would fail. */
     boolean compatible(int first, int second);
 
     /** Judges a group whose pairs are all compatible. */
     Trial examine(BitSet group);
 
-    /** True only if no passing group of at most the given size holds all these points. */
+    /** Tells whether every group that holds these points, up to the given size, is sure to fail. */
     boolean rulesOut(BitSet points, int size);
 
     /**

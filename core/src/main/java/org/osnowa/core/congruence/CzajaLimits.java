@@ -35,7 +35,7 @@ public record CzajaLimits(double firstRadius, double secondRadius, double kappa,
                 radii[0], radii[1], Math.sqrt(rank), 2 * sum / candidates.size() / (candidates.size() - 1));
     }
 
-    /** M of the displacements. */
+    /** Returns Czaja's M of the displacements, which combines the M of the two epochs. */
     public double radius() {
         return Math.hypot(firstRadius, secondRadius);
     }

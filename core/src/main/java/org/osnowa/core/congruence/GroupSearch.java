@@ -13,7 +13,7 @@ import java.util.Optional;
  * so that the answer is the same on every machine.
  */
 final class GroupSearch {
-    /** About a second or two of work. */
+    /** The search stops after this many multiplications, which take a second or two. */
     static final long WORK_LIMIT = 2_000_000_000L;
 
     private static final int MOST_SEEDS = 12;

@@ -15,7 +15,7 @@ final class Triangle {
     /** εen, half the engineering shear. */
     static final int SIMPLE_SHEAR = 2;
 
-    /** Clockwise. */
+    /** The rotation is positive clockwise. */
     static final int ROTATION = 3;
 
     final int[] corners;
@@ -35,7 +35,7 @@ final class Triangle {
         twiceArea = east[0] * north[1] - north[0] * east[1];
     }
 
-    /** Its height over its longest side. */
+    /** Returns the ratio of the triangle's height to its longest side. */
     double slenderness() {
         double longest = 1e-12;
         for (int k = 0; k < 3; k++) {
@@ -44,7 +44,7 @@ final class Triangle {
         return Math.abs(twiceArea) / longest;
     }
 
-    /** The four components by the corners' nine coordinates. */
+    /** Returns the derivatives of the four components with respect to the corners' nine coordinates. */
     DMatrixRMaj jacobian() {
         var jacobian = new DMatrixRMaj(4, 9);
         for (int k = 0; k < 3; k++) {

@@ -39,7 +39,7 @@ final class Evidence {
     double sum;
     int freedom;
 
-    /** P v, less the effects that have been taken off. */
+    /** These are the weighted residuals P v, less the effects of the mistakes that have been allowed for. */
     private final double[] weighted;
 
     /** The normalised response of each unknown that has been allowed for. */
@@ -85,7 +85,7 @@ final class Evidence {
         return HypothesisScore.ofReading(row, sigmas, square, sum - square);
     }
 
-    /** Roughly what a hypothesis explains, from the diagonal alone and so without a solve. */
+    /** Estimates roughly how much a hypothesis explains. It uses only the diagonal, and so needs no solve. */
     double screen(Hypothesis hypothesis) {
         double explained = 0;
         int[] rows = hypothesis.rows();
@@ -218,7 +218,7 @@ final class Evidence {
                 .toArray(double[][]::new);
     }
 
-    /** The error in each observation, if a scored hypothesis is true. */
+    /** Returns the error that each observation has if a scored hypothesis is true. */
     double[] errorsOf(HypothesisScore score) {
         double[] errors = new double[weighted.length];
         int[] rows = score.hypothesis().rows();

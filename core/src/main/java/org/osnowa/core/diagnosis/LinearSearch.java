@@ -131,7 +131,7 @@ final class LinearSearch {
         return rivals;
     }
 
-    /** The step of the unknowns when all the winners' errors are taken off. */
+    /** Returns the change of the unknowns when each fault's likeliest cause is undone. */
     private double[] correction() {
         if (correction.length == 0) {
             double[] errors = new double[whole.checkWeight.length];

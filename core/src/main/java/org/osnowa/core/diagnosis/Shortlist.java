@@ -44,7 +44,7 @@ final class Shortlist {
     /** The mistakes that several readings could share. */
     final List<Hypothesis> shared;
 
-    /** How many of those there were at first. */
+    /** This many shared mistakes were listed at first. */
     final int tested;
 
     /** Mistakes of single sights are listed only for a survey that fails some test. */
@@ -59,7 +59,7 @@ final class Shortlist {
         tested = shared.size();
     }
 
-    /** The single readings and the shared mistakes that may explain at least some amount. */
+    /** Scores the single readings and the shared mistakes that may take at least a given amount off the sum of squares. */
     List<HypothesisScore> score(Evidence evidence, double least) {
         List<HypothesisScore> scored = new ArrayList<>();
         IntStream.range(0, evidence.checkWeight.length)

@@ -33,7 +33,7 @@ import org.osnowa.core.progress.Progress;
  * propose what to try. They are taken at the least-squares solution and, if that fails, at a robust one.
  */
 final class Trials {
-    /** The limit on observations times trials in one comparison. */
+    /** A comparison may make this many trials divided by the number of observations, within the next two limits. */
     private static final int WORK = 40_000;
 
     private static final int FEWEST = 4;

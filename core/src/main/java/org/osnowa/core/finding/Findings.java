@@ -32,12 +32,12 @@ public interface Findings {
         return finding -> add(finding.in(epoch));
     }
 
-    /** The same with a row or a line. */
+    /** Returns a receiver that gives each finding a row or a line, and passes it on to this one. */
     default Findings at(Place place) {
         return finding -> add(finding.at(place));
     }
 
-    /** The same with another level than the finding's own. */
+    /** Returns a receiver that changes each finding's level, and passes it on to this one. */
     default Findings as(Finding.Level level) {
         return finding -> add(finding.as(level));
     }

@@ -25,7 +25,7 @@ public record Model(Network network, Unknowns unknowns, FreeDatum datum, Weights
         return stateAt(coordinates, weights.factors);
     }
 
-    /** The same, without the directions that are left out. */
+    /** Returns the coordinates followed by the orientations that suit them. Directions with a factor of 0 do not count. */
     public double[] stateAt(double[] coordinates, double[] factors) {
         double[] state = Arrays.copyOf(coordinates, unknowns.coordinates + network.directionSets());
         List<DoubleStream.Builder> votes = Stream.generate(DoubleStream::builder)

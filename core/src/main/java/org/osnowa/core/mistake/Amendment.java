@@ -56,7 +56,10 @@ public record Amendment(Network network, double[] factors) {
         return iterate(coordinates, 0, Progress.NONE);
     }
 
-    /** Where a few steps from a start lead, converged or not; empty if the network has lost its datum. */
+    /**
+     * Takes a few steps of the iteration from a start, and returns that fit even if it has not converged. It is empty if
+     * the network has lost its datum.
+     */
     public Optional<Fit> solveFrom(double[] start, Progress progress) {
         try {
             return Optional.of(iterate(start, STEPS, progress)).filter(fit -> Double.isFinite(fit.sumOfSquares()));
@@ -65,7 +68,7 @@ public record Amendment(Network network, double[] factors) {
         }
     }
 
-    /** The same from a start that is worked out anew, from the control and the readings that remain. */
+    /** Solves from a start that is worked out anew, from the control and the readings that remain. */
     public Optional<Fit> solveAfresh(double[] fallback, Progress progress) {
         double[] start = Approximation.fromControl(network.keeping(i -> factors[i] > 0), 0)
                 .coordinates();

@@ -31,7 +31,7 @@ public final class Hypotheses {
         return all;
     }
 
-    /** Those that have no size, and can only be tried by undoing them. Each costs a whole adjustment, so list few. */
+    /** Lists the hypotheses that have no size, and so can only be tried by undoing them. Each costs a whole adjustment. */
     public static List<Hypothesis> withoutSize(Network network) {
         List<Hypothesis> all = new ArrayList<>(AxesMistake.in(network));
         all.addAll(UnitMistake.in(network));

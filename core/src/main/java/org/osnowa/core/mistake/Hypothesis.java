@@ -15,31 +15,31 @@ import org.osnowa.core.network.Network;
 public interface Hypothesis {
     MistakeKind kind();
 
-    /** The observations that it spoils. */
+    /** Returns the indices of the observations that this mistake spoils. */
     int[] rows();
 
-    /** For each unknown, what a unit of it adds to each of the rows; none for a mistake that has no size. */
+    /** Returns a column for each unknown, with what a unit of it adds to each of the rows. A mistake without a size has none. */
     default List<double[]> columns(Fit fit) {
         return List.of();
     }
 
-    /** The network as it would be without this mistake. */
+    /** Returns the network as it would be without this mistake. */
     Amendment undo(Amendment amendment, double[] sizes);
 
-    /** The phrase that names this suspect, with the sizes that were found for it. */
+    /** Returns the phrase that names this suspect, with the sizes that were found for it. */
     Statement describe(Fit fit, HypothesisScore score);
 
-    /** Its sizes, read off the fit in which it is undone; empty if they must be estimated instead. */
+    /** Reads the mistake's sizes off the fit in which it is undone. It returns nothing if they must be estimated instead. */
     default Optional<double[]> sizesIn(Fit undone) {
         return Optional.empty();
     }
 
-    /** Whether a mistake of its kind can have such a size. */
+    /** Tells whether a mistake of this kind can have such a size. */
     default boolean admits(double[] sizes) {
         return true;
     }
 
-    /** The penalty for having been picked from many like it: twice the logarithm of their number. */
+    /** A hypothesis that was picked from many like it pays a penalty, which is twice the logarithm of their number. */
     default double penalty() {
         return 0;
     }
@@ -49,12 +49,12 @@ public interface Hypothesis {
         return 0;
     }
 
-    /** Whether the rows are wrong in themselves, and not good readings that share a mistake. */
+    /** Tells whether the rows are wrong in themselves, and not good readings that share a mistake. */
     default boolean blamesItsRows() {
         return kind().extent == MistakeKind.Extent.READINGS;
     }
 
-    /** The points that it puts in doubt, however little it moves them. */
+    /** Returns the points that this mistake puts in doubt, however little it moves them. */
     default IntStream pointsInDoubt(Network network) {
         return blamesItsRows()
                 ? Arrays.stream(rows()).flatMap(network::endsOf).filter(network::isComputed)

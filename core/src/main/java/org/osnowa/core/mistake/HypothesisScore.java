@@ -35,7 +35,7 @@ public record HypothesisScore(
         return rest / variance + hypothesis.penalty() + unknowns;
     }
 
-    /** Whether it is another hypothesis that explains the survey nearly as well as a winner. */
+    /** Tells whether this hypothesis differs from the winner, and explains the survey nearly as well. */
     public boolean rivals(HypothesisScore winner, double variance) {
         return !equals(winner) && cost(variance) < winner.cost(variance) + MARGIN;
     }
@@ -52,7 +52,7 @@ public record HypothesisScore(
         return varianceOf(rest, freedom, 0.025);
     }
 
-    /** The same, for a test at any level. */
+    /** Returns the variance that the remaining squares suggest if they are too large at the given level, and otherwise 1. */
     public static double varianceOf(double rest, int freedom, double level) {
         return freedom > 0 && rest > freedom && VarianceFactor.A_PRIORI.chanceOf(rest, freedom) < level
                 ? rest / freedom

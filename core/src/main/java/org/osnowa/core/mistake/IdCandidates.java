@@ -110,7 +110,7 @@ public final class IdCandidates {
                         && Arrays.stream(rows).anyMatch(row -> network.type(row).sees(axis)));
     }
 
-    /** By how many metres the readings usually miss if one of their ends is another point. */
+    /** Returns the usual miss of some readings, in metres, if one of their ends is taken to be another point. */
     private double miss(int[] rows, End end, int point, double @Nullable [] orientations) {
         double[] gradient = new double[Network.GRADIENT_LENGTH];
         double[] off = new double[rows.length];

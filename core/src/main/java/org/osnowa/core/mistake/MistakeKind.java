@@ -21,7 +21,7 @@ public enum MistakeKind {
     READING(Extent.READINGS),
     SCALE(Extent.SURVEY),
     CONTROL(Extent.SIGHT_END),
-    /** It is booked once, but a target's height would have to be wrong at every station. */
+    /** An instrument height is likelier to be wrong than a target's, which would have to be wrong at every station. */
     INSTRUMENT_HEIGHT(Extent.SIGHT_END),
     TARGET_HEIGHT(Extent.SIGHT_END),
     CONSTANT(Extent.SHARED),

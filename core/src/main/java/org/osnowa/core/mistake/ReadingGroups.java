@@ -20,7 +20,7 @@ import org.osnowa.core.statistics.Samples;
 public final class ReadingGroups {
     private ReadingGroups() {}
 
-    /** The chosen rows, by some key, in the order in which the keys first appear. */
+    /** Groups the chosen rows by a key, in the order in which the keys first appear. */
     public static List<int[]> by(Network network, IntPredicate chosen, IntToLongFunction key) {
         Map<Long, IntStream.Builder> groups = new LinkedHashMap<>();
         IntStream.Builder group = null;

@@ -113,7 +113,7 @@ final class History {
                 : Math.min(1, Math.min(trend / TREND_SHARE, chanceOf(Shape.STEP) / (1 - TREND_SHARE)));
     }
 
-    /** How often rest would show a shape as clearly, at any of its turns. */
+    /** Returns how often a point at rest would show a shape as clearly, starting at any sample. */
     double chanceOf(Shape shape) {
         return best(shape)
                 .map(fit -> Math.min(1, fits(shape).size() * test.chanceOf(fit.statistic(), fit.rank())))
@@ -128,7 +128,7 @@ final class History {
                 .orElse(1.0);
     }
 
-    /** The level at which a single step is tested, if the whole history is at the given one. */
+    /** Returns the level at which each single step must be tested, so that the whole history is tested at the given level. */
     double levelOfStep(double level) {
         return samples.size() - periods.size() < 2
                 ? level
@@ -149,7 +149,7 @@ final class History {
                         .orElse(1));
     }
 
-    /** A shape at each of its turns that the samples determine. */
+    /** Fits a shape at each sample where it can turn, and keeps the fits that the samples determine. */
     List<Change> fits(Shape shape) {
         return fits.computeIfAbsent(
                 shape,

@@ -15,50 +15,50 @@ public interface PointMotion {
     /** The position of a new mark less that of the old one, as far as the samples tell. */
     record Offset(int mark, double[] value, DMatrixRMaj covariance) {}
 
-    /** The samples that the answers rest on. */
+    /** Returns the samples that the other answers rest on. */
     PointTrack track();
 
-    /** The motion without the slips that are significant at a level. */
+    /** Takes out the slips that are significant at a level, and fits the motion again. */
     PointMotion withoutSlips(double level);
 
-    /** The slips that were taken out of the track. */
+    /** Returns the slips that were taken out of the track. */
     List<Slip> slips();
 
-    /** The chance of the movement as a whole. */
+    /** Returns how often a point at rest would seem to move as clearly, in any way. */
     double chance();
 
-    /** The chance of the clearest change of one shape. */
+    /** Returns how often a point at rest would show as clear a change of one shape. */
     double chanceOf(Shape shape);
 
-    /** The shape at each sample where it can turn. */
+    /** Fits one shape at each sample where it can begin or end. */
     List<Change> changes(Shape shape);
 
     Optional<Change> clearest(Shape shape);
 
-    /** The chance of what one constant rate leaves unexplained. */
+    /** Returns how often measuring error would leave as much unexplained as one constant rate does. */
     double chanceOfUnsteadyRate();
 
-    /** The step in the latest epoch that a test at this level finds four times in five; NaN if there is none. */
+    /** Returns the size of a step in the latest epoch that a test at this level finds four times in five, or NaN. */
     double detectableStep(double level);
 
-    /** The course of the point, if its movement was found significant, or else that of a point at rest. */
+    /** Describes how the point moved. If its movement was not found significant, it is taken to be at rest. */
     Course course(boolean moved);
 
-    /** What a point did. Of one at rest, only the offsets can be asked. */
+    /** Tells what a point did. For a point at rest, only the offsets have a meaning. */
     interface Course {
-        /** Whether it has not been seen to come to rest. */
+        /** Tells whether the point may still be moving, because it has not been seen to come to rest. */
         boolean goesOn();
 
-        /** The epoch in which steady movement set out, or the first epoch after a step. */
+        /** Returns the epoch in which steady movement began, or the first epoch after a step. */
         int since();
 
-        /** Whether it was at rest until a step. */
+        /** Tells whether the point was at rest until it made a step. */
         boolean beganWithStep();
 
-        /** The present rate, per unit of the samples' time; empty once it is at rest. */
+        /** Returns the present rate, per unit of the samples' time. It is empty once the point is at rest. */
         Optional<double[]> rate();
 
-        /** The jump at each replacement of the mark, less what the point was moving meanwhile. */
+        /** Returns the jump at each replacement of the mark, less what the point itself moved meanwhile. */
         List<Offset> offsets();
     }
 }

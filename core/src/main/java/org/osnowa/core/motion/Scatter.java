@@ -52,7 +52,8 @@ public final class Scatter {
     }
 
     /**
-     * The factor, if it is significantly above 1 even without the two worst epochs, which one step would make.
+     * Estimates the factor, and returns it only if it is significantly above 1 even without the two worst epochs. One
+     * real step would spoil two.
      *
      * @param known how well the claimed variances are known themselves
      */

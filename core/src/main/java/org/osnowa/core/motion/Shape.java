@@ -15,7 +15,7 @@ public enum Shape {
     /** Away in that sample alone. */
     EXCURSION;
 
-    /** Where it can turn among some samples, and still differ from the simpler shapes. */
+    /** Returns the samples at which this shape can turn and still differ from the simpler shapes. */
     IntStream turns(int samples) {
         return switch (this) {
             case TREND -> IntStream.of(0);

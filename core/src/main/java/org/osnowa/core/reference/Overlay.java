@@ -25,7 +25,7 @@ import org.osnowa.core.datum.PointField;
 import org.osnowa.core.datum.STransformation;
 import org.osnowa.core.network.Axis;
 
-/** Generalised Procrustes analysis (Gower) of one part of some tracks: see {@link Tracks#laidOver}. */
+/** Fits the plane or the heights of all epochs onto their common mean, by Gower's generalised Procrustes analysis. */
 final class Overlay {
     /** Where points are missing in some epochs, each round at least halves the error that this leaves in the means. */
     private static final int ROUNDS = 4;

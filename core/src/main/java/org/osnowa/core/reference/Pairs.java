@@ -49,7 +49,7 @@ public final class Pairs {
     /** The epochs in the grid of the first, on the stable points. One that is set aside has no coordinates. */
     public final List<Epoch> placed;
 
-    /** By epoch, the points that it was placed on. */
+    /** For each epoch, this holds the stable points that it was placed on. */
     final List<StableDatum> datums;
 
     private final Series series;

@@ -24,7 +24,7 @@ import org.osnowa.core.statistics.VarianceFactor;
  * @param chance how often a point at rest would show as clear a change of that shape
  */
 public record ReferenceMovement(int point, PointMotion motion, Change change, double chance) {
-    /** More epochs on each side would add work, and little else. */
+    /** At most this many epochs are compared on each side of a movement. More would add work, and little else. */
     private static final int MOST_COMPARED = 24;
 
     private static final int MOST_BESIDE_ONE = 6;
@@ -33,7 +33,7 @@ public record ReferenceMovement(int point, PointMotion motion, Change change, do
                     (ReferenceMovement movement) -> -movement.chance)
             .thenComparingDouble(movement -> movement.change.statistic());
 
-    /** The clearest that a point shows. */
+    /** Finds the clearest movement that a point shows. */
     static Optional<ReferenceMovement> in(int point, PointMotion motion) {
         return Stream.of(Shape.TREND, Shape.STEP, Shape.EXCURSION)
                 .flatMap(shape -> motion
@@ -56,7 +56,7 @@ public record ReferenceMovement(int point, PointMotion motion, Change change, do
         return motion.track().samples();
     }
 
-    /** The epoch at which it turns; for a trend, the first. */
+    /** Returns the epoch of the step or the excursion. For a trend it is the first epoch. */
     public int epoch() {
         return samples().get(change.turn()).epoch();
     }

@@ -28,16 +28,16 @@ import org.osnowa.core.statistics.Matrices;
  * correction, looks exactly like a uniform expansion.
  */
 final class ScaleChange {
-    /** Two points always fit a scale. */
+    /** The test needs this many points, because two always fit a scale. */
     private static final int FEWEST_POINTS = 3;
 
-    /** This test's share of the job's false alarms. */
+    /** This test may raise this share of the job's false alarms. */
     private static final double SHARE = 0.2;
 
     private ScaleChange() {}
 
     /**
-     * By label, the ratio by which each epoch that differs is larger than the first; empty if none clearly is.
+     * Finds the epochs whose scale clearly differs from the first one's, and returns their ratios to it by their labels.
      *
      * @param variance what the covariances may have to be multiplied by
      */

@@ -124,7 +124,7 @@ public final class Series {
         return new Series(freed, settings.rigorous(), replacements, test(Part.PLANE), test(Part.HEIGHT));
     }
 
-    /** With the variances of one part multiplied by an estimate. */
+    /** Returns the series with the variances of one part multiplied by an estimated factor. */
     public Series scaled(Part part, VarianceFactor factor) {
         double plane = part.has(Axis.EAST) ? factor.value() : 1;
         double height = part.has(Axis.HEIGHT) ? factor.value() : 1;

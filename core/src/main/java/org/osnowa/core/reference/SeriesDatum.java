@@ -53,7 +53,7 @@ public final class SeriesDatum {
     private final List<String> ids;
     private final Tracks raw;
 
-    /** By point, the epochs in which it carries the datum. */
+    /** For each point, this holds the epochs in which it carries the datum. */
     private BitSet[] carrying;
 
     /** The candidates, fitted on those that carry the datum. */
@@ -124,7 +124,7 @@ public final class SeriesDatum {
         return raw.laidOver(part, (epoch, i) -> carries(i / 3, epoch));
     }
 
-    /** A point's share of the false alarms, for each of its tests. */
+    /** Returns the level of one test of one point, so that all of them together keep to the job's level. */
     private double level(int points) {
         return series.level() / (2 * points * part.separately().size());
     }

@@ -31,10 +31,10 @@ public final class SeriesFrame {
     public final Series series;
     public final List<Finding> findings = new ArrayList<>();
 
-    /** Empty if the stable points are chosen pair by pair. */
+    /** These choose each part's stable points over all epochs. There are none if the points are chosen pair by pair. */
     public final List<SeriesDatum> groups = new ArrayList<>();
 
-    /** By epoch. */
+    /** For each epoch, this holds the points that carry its datum. */
     public final List<StableDatum> datums;
 
     /** All the points in the common datum. The epochs are still independent of each other. */
@@ -110,7 +110,7 @@ public final class SeriesFrame {
                 + groups.stream().filter(group -> group.failure().isPresent()).count();
     }
 
-    /** The sum, over the epochs, of the points that carry the plane. */
+    /** Counts the points that carry the plane datum, summed over the epochs. */
     int planeCarriers() {
         return datums.stream().mapToInt(datum -> datum.plane().size()).sum();
     }

@@ -20,10 +20,10 @@ public record SeriesSettings(List<Replacement> replacements, boolean scaleDecide
         MISSING
     }
 
-    /** In metres. */
+    /** Coordinates without sigmas start with this one, in metres, until their scatter replaces it. */
     public static final double NOMINAL = 1e-3;
 
-    /** In a shorter series, one step would pass for scatter. */
+    /** It takes this many epochs to estimate sigmas from the scatter. In fewer, one step would pass for scatter. */
     public static final int EPOCHS_TO_SHOW_SCATTER = 6;
 
     public boolean trustsSigmas() {

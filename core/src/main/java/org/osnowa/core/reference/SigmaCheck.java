@@ -28,10 +28,10 @@ record SigmaCheck(VarianceFactor factor, double lead, int pairs) {
     /** With more candidates the search is slow, and a few that moved hardly matter. */
     private static final int MOST_CANDIDATES = 60;
 
-    /** Odds of about 20 to 1. */
+    /** A lead of this size means odds of about 20 to 1, and decides the question. */
     private static final double DECISIVE = 6;
 
-    /** Empty unless sigmas that are too small are a serious rival to movement. */
+    /** Makes the comparison, and returns it only if too small sigmas are a serious rival to movement. */
     static Optional<SigmaCheck> of(Series series, Part part) {
         List<String> ids = series.candidates(part);
         if (ids.size() > MOST_CANDIDATES || !series.needsDatum(part)) {

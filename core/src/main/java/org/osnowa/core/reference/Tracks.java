@@ -35,7 +35,7 @@ public record Tracks(Series series, List<String> ids, List<PointField> fields) {
         return track(point, part, epoch -> true);
     }
 
-    /** In plane or in height, over the chosen epochs; empty if the point is in none. */
+    /** Returns a point's positions in plane or in height over the chosen epochs, unless it is in none of them. */
     public Optional<PointTrack> track(int point, Part part, IntPredicate chosen) {
         int[] rows = part.rows();
         int[] coordinates = Arrays.stream(rows).map(row -> 3 * point + row).toArray();

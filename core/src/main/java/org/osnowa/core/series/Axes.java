@@ -22,7 +22,7 @@ public record Axes(List<List<Position>> lines) {
     /** Segments whose distances differ by less meet at the nearest vertex, and share the direction there. */
     private static final double SAME = 1e-3;
 
-    /** By the nearest line. */
+    /** Resolves a movement along and across the line that is nearest to the point. */
     public Resolved resolve(Position at, Position change) {
         Resolved resolved = Resolved.NONE;
         double nearest = Double.POSITIVE_INFINITY;

@@ -121,7 +121,7 @@ final class Statuses {
         }
     }
 
-    /** False for a part that has no two epochs of the same mark. */
+    /** Tells whether a point's plane or height was measured on the same mark in two epochs or more. */
     boolean compares(String id, Part part) {
         return Optional.ofNullable(points.get(id))
                 .map(judged -> judged.parts.get(part))

@@ -25,7 +25,7 @@ import org.osnowa.core.reference.Tracks;
 final class Velocities {
     private Velocities() {}
 
-    /** Empty unless every epoch has a date. */
+    /** Returns the points' velocities, or none unless every epoch has a date. */
     static List<Velocity> of(Tracks tracks, List<Movement> movements) {
         Series series = tracks.series();
         if (!series.isDated()) {

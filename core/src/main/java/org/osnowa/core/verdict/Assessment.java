@@ -21,7 +21,7 @@ import org.osnowa.core.verdict.Reason.Kind;
  * piece of evidence gives a new one. A point passes unless there is a reason against it.
  */
 public final class Assessment {
-    /** Has no reason against any point. */
+    /** This assessment has no reason against any point. */
     public static final Assessment NONE = new Assessment(new EnumMap<>(Verdict.class));
 
     /** With a sigma0 above this that nothing explains, no point can be relied on. */
@@ -62,7 +62,7 @@ public final class Assessment {
                 .with(new Reason(Kind.NO_CHECKED_READING), effects.beyondCheckedReadings());
     }
 
-    /** With one more reason against some points. */
+    /** Adds a reason against some points. */
     public Assessment with(Reason reason, Collection<String> ids) {
         return ids.isEmpty()
                 ? this

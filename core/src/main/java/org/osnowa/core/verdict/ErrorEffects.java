@@ -42,10 +42,10 @@ final class ErrorEffects {
     private final Network network;
     private final PointField cofactors;
 
-    /** By coordinate: at east the position error, and at the height its sigma. */
+    /** This holds each point's position error at its east coordinate, and the sigma of its height at its height. */
     private final double[] sigmas;
 
-    /** By reading. A reading that only its own copy checks has none. */
+    /** This holds each reading's redundancy. A reading that only its own copy checks has none. */
     private final double[] redundancy;
 
     ErrorEffects(Diagnosis diagnosis, PointField cofactors) {
