@@ -17,7 +17,8 @@ gdal.UseExceptions()
 
 service = WebProcessingService(address)
 assert len(service.processes) == 5
-inputs = {own.identifier: own for own in service.describeprocess("osnowa:Displace").dataInputs}
+described = service.describeprocess("osnowa:Displace")
+inputs = {field.identifier: field for field in described.dataInputs}
 assert "czaja-pairs" in inputs["method"].allowedValues
 assert inputs["confidence"].defaultValue == "0.95"
 
