@@ -85,12 +85,18 @@ class StyleTest {
                 assertThat(style.get("styleQML").toString()).contains("<rule key=\"" + symbol + "\"");
             }
             assertThat(Fixtures.column(file, "SELECT name FROM pragma_table_info('" + layer + "')"))
-                    .containsAll(Pattern.compile("PropertyName>(\\w+)<")
-                            .matcher(sld)
-                            .results()
-                            .map(found -> found.group(1))
-                            .toList());
+                    .containsAll(named("PropertyName>(\\w+)<", sld))
+                    .containsAll(
+                            named("&quot;(\\w+)&quot;", style.get("styleQML").toString()));
         }
+    }
+
+    private static List<String> named(String pattern, String style) {
+        return Pattern.compile(pattern)
+                .matcher(style)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
     }
 
     /** The conditions are those of GeoTools' StreamingRenderer, in processRuleForQuery and screenMapEnabled. */
