@@ -1,5 +1,5 @@
 // Runs Ruff's linter and formatter on the files named; --fix formats them in place.
-// Ruff's WebAssembly build needs only Node.js, which Debian has, where its binary needs PyPI.
+// Ruff's WebAssembly build needs only Node.js, where its binary needs PyPI.
 const fs = require("node:fs");
 const { PositionEncoding, Workspace } = require("@astral-sh/ruff-wasm-nodejs");
 
