@@ -10,6 +10,10 @@
   <artifactId>osnowa-core</artifactId>
   <description>Surveying mathematics: no GeoTools, no files, no SQL</description>
 
+  <properties>
+    <maven.compiler.release>${geoserver.java}</maven.compiler.release>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>

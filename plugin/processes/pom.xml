@@ -11,6 +11,10 @@
   <artifactId>osnowa-processes</artifactId>
   <description>The GeoTools processes: features in, features out</description>
 
+  <properties>
+    <maven.compiler.release>${geoserver.java}</maven.compiler.release>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.osnowa</groupId>
@@ -56,7 +60,7 @@
       <!-- The jar for GeoServer's WEB-INF/lib: nothing that GeoServer has, and the rest under our own name. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>3.6.2</version>
         <executions>
           <execution>
             <goals>

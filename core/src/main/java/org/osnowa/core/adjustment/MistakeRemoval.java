@@ -120,7 +120,7 @@ final class MistakeRemoval {
                             || (circle.reoriented()
                                     && rivals.stream()
                                             .allMatch(other ->
-                                                    other == rival || isRemovedWith(other, circle.rows()[0]))))) {
+                                                    other.equals(rival) || isRemovedWith(other, circle.rows()[0]))))) {
                 return Optional.of(new Step(fault, circle, Remedy.NEW_SETUP));
             }
         }

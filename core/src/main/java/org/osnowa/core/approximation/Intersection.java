@@ -61,7 +61,7 @@ record Intersection(Spot spot, int support, List<Spot> rivals, boolean sharp) {
                 }
             }
         }
-        return candidates;
+        return List.copyOf(candidates);
     }
 
     private static boolean isPossible(Locus locus, Spot spot) {

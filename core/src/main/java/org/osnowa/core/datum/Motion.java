@@ -64,17 +64,16 @@ public enum Motion {
 
     /** How far a unit of this motion moves a point along an axis, given the point's offsets from the centre. */
     double displacement(Axis axis, double east, double north, double height) {
-        Position change =
-                switch (this) {
-                    case SHIFT_EAST -> new Position(1, 0, 0);
-                    case SHIFT_NORTH -> new Position(0, 1, 0);
-                    case SHIFT_HEIGHT -> new Position(0, 0, 1);
-                    case ROTATION -> new Position(north, -east, 0);
-                    case TILT_EAST -> new Position(height, 0, -east);
-                    case TILT_NORTH -> new Position(0, height, -north);
-                    case SCALE -> new Position(east, north, 0);
-                    case SPATIAL_SCALE -> new Position(east, north, height);
-                };
+        Position change = switch (this) {
+            case SHIFT_EAST -> new Position(1, 0, 0);
+            case SHIFT_NORTH -> new Position(0, 1, 0);
+            case SHIFT_HEIGHT -> new Position(0, 0, 1);
+            case ROTATION -> new Position(north, -east, 0);
+            case TILT_EAST -> new Position(height, 0, -east);
+            case TILT_NORTH -> new Position(0, height, -north);
+            case SCALE -> new Position(east, north, 0);
+            case SPATIAL_SCALE -> new Position(east, north, height);
+        };
         return change.get(axis);
     }
 

@@ -128,7 +128,7 @@ final class LinearSearch {
                             < variance * test.critical * test.critical)
                     .forEach(rivals::add);
         }
-        return rivals;
+        return List.copyOf(rivals);
     }
 
     /** Returns the change of the unknowns when each fault's likeliest cause is undone. */

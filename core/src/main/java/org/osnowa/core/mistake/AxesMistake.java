@@ -25,12 +25,11 @@ record AxesMistake(int[] rows) implements Hypothesis {
     }
 
     private static Observation swap(Observation reading) {
-        ObservationType type =
-                switch (reading.type()) {
-                    case EAST -> ObservationType.NORTH;
-                    case NORTH -> ObservationType.EAST;
-                    default -> reading.type();
-                };
+        ObservationType type = switch (reading.type()) {
+            case EAST -> ObservationType.NORTH;
+            case NORTH -> ObservationType.EAST;
+            default -> reading.type();
+        };
         return new Observation(
                 type, reading.sight(), reading.value(), reading.sigma(), reading.face(), reading.source());
     }

@@ -65,23 +65,21 @@ final class ObservationEquation {
         Arrays.fill(gradient, 0);
         ObservationType type = observation.type();
         Sight sight = observation.sight();
-        double value =
-                switch (type) {
-                    case DIRECTION, AZIMUTH ->
-                        azimuth(sight.targetHeight(), coordinates, station, target, gradient, TARGET, 1);
-                    case ANGLE ->
-                        azimuth(sight.targetHeight(), coordinates, station, target, gradient, TARGET, 1)
-                                + azimuth(0, coordinates, station, backsight, gradient, BACKSIGHT, -1);
-                    case DISTANCE, CHECK_DISTANCE, SLOPE_DISTANCE, ZENITH ->
-                        lineOfSight(observation, coordinates, station, target, gradient);
-                    case D_X, D_Y, D_Z -> geocentric(observation, coordinates, station, target, gradient);
-                    case D_EAST -> difference(Axis.EAST, coordinates, station, target, gradient);
-                    case D_NORTH -> difference(Axis.NORTH, coordinates, station, target, gradient);
-                    case D_HEIGHT, HEIGHT_DIFFERENCE -> difference(Axis.HEIGHT, coordinates, station, target, gradient);
-                    case EAST -> coordinate(Axis.EAST, coordinates, target, gradient);
-                    case NORTH -> coordinate(Axis.NORTH, coordinates, target, gradient);
-                    case HEIGHT -> coordinate(Axis.HEIGHT, coordinates, target, gradient);
-                };
+        double value = switch (type) {
+            case DIRECTION, AZIMUTH -> azimuth(sight.targetHeight(), coordinates, station, target, gradient, TARGET, 1);
+            case ANGLE ->
+                azimuth(sight.targetHeight(), coordinates, station, target, gradient, TARGET, 1)
+                        + azimuth(0, coordinates, station, backsight, gradient, BACKSIGHT, -1);
+            case DISTANCE, CHECK_DISTANCE, SLOPE_DISTANCE, ZENITH ->
+                lineOfSight(observation, coordinates, station, target, gradient);
+            case D_X, D_Y, D_Z -> geocentric(observation, coordinates, station, target, gradient);
+            case D_EAST -> difference(Axis.EAST, coordinates, station, target, gradient);
+            case D_NORTH -> difference(Axis.NORTH, coordinates, station, target, gradient);
+            case D_HEIGHT, HEIGHT_DIFFERENCE -> difference(Axis.HEIGHT, coordinates, station, target, gradient);
+            case EAST -> coordinate(Axis.EAST, coordinates, target, gradient);
+            case NORTH -> coordinate(Axis.NORTH, coordinates, target, gradient);
+            case HEIGHT -> coordinate(Axis.HEIGHT, coordinates, target, gradient);
+        };
         if (!type.isCoordinate()) {
             for (int axis = 0; axis < 3; axis++) {
                 gradient[axis] = -gradient[TARGET + axis] - gradient[BACKSIGHT + axis];

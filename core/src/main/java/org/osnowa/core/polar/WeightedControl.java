@@ -54,13 +54,11 @@ final class WeightedControl {
         for (int i : control) {
             Axis axis = Axis.at(i);
             Point point = points.get(i / 3);
-            double sigma =
-                    switch (model) {
-                        case ERRORLESS -> 0;
-                        case UNIFORM -> uniform[axis == Axis.HEIGHT ? 1 : 0];
-                        case DIAGONAL, FULL ->
-                            Double.isNaN(accuracy.sigmaOf(i)) ? accuracy.usualSigma() : accuracy.sigmaOf(i);
-                    };
+            double sigma = switch (model) {
+                case ERRORLESS -> 0;
+                case UNIFORM -> uniform[axis == Axis.HEIGHT ? 1 : 0];
+                case DIAGONAL, FULL -> Double.isNaN(accuracy.sigmaOf(i)) ? accuracy.usualSigma() : accuracy.sigmaOf(i);
+            };
             if (Double.isNaN(sigma)) {
                 (axis == Axis.HEIGHT ? errorlessHeights : errorless).add(point.id());
             }

@@ -3,6 +3,7 @@ package org.osnowa.core.reference;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -114,6 +115,6 @@ final class ScaleChange {
         scales.samples().stream()
                 .filter(sample -> sigmas.applyAsDouble(sample) >= clear)
                 .forEach(sample -> differing.put(series.label(sample.epoch()), change.applyAsDouble(sample)));
-        return differing;
+        return Collections.unmodifiableMap(differing);
     }
 }

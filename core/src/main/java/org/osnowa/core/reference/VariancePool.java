@@ -86,7 +86,7 @@ record VariancePool(double[] factors, VarianceFactor test, VarianceFactor pooled
             if (!rest.isMeasured() || chance >= 1 - confidence) {
                 break;
             }
-            agreeing.remove(worst);
+            agreeing.removeIf(worst::equals);
             worse.put(worst, chance);
         }
         return worse;

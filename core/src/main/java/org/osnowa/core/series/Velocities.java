@@ -61,6 +61,6 @@ final class Velocities {
                         id, position, perYear, covariance, significance, epochs, epochs > 2 ? steady : null));
             }
         }
-        return velocities;
+        return List.copyOf(velocities);
     }
 }

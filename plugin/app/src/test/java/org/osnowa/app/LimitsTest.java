@@ -61,7 +61,7 @@ class LimitsTest {
         public static void main(String[] arguments) {
             Runtime java = Runtime.getRuntime();
             Deque<long[]> kept = new ArrayDeque<>();
-            try (var unused = new MemoryWatch(() -> java.halt(7))) {
+            try (var _ = new MemoryWatch(() -> java.halt(7))) {
                 for (long i = 0; i < 0.9 * java.maxMemory() / 88; i++) {
                     kept.add(new long[8]);
                 }

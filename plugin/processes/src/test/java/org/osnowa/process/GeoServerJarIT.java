@@ -34,6 +34,20 @@ class GeoServerJarIT {
     }
 
     @Test
+    void suitsTheOldestJavaThatGeoServerRunsOn() throws IOException {
+        int classFormatOfJava17 = 61;
+        try (var jar = new JarFile(JAR.toFile())) {
+            for (JarEntry entry : jar.stream()
+                    .filter(file -> file.getName().endsWith(".class"))
+                    .toList()) {
+                assertThat((int) jar.getInputStream(entry).readNBytes(8)[7])
+                        .as(entry.getName())
+                        .isLessThanOrEqualTo(classFormatOfJava17);
+            }
+        }
+    }
+
+    @Test
     void everyProcessIsFoundAndRuns() throws Exception {
         List<URL> path = new ArrayList<>(List.of(JAR.toUri().toURL()));
         // The GeoTools bundle carries ejml-core and ejml-ddense 0.41, as GeoServer does.

@@ -40,7 +40,7 @@ final class MemoryExit {
         // This removes nothing, but sets up the classes that halting needs while there is still memory for them.
         Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
         Thread.setDefaultUncaughtExceptionHandler(this::uncaught);
-        try (var unused = new MemoryWatch(this::exit)) {
+        try (var _ = new MemoryWatch(this::exit)) {
             return run.getAsInt();
         }
     }

@@ -26,9 +26,6 @@ final class QuickStart {
     /** The file in each folder that names the jar and the Java which it was made for, one on a line. */
     private static final String MADE_FOR = "made-for.txt";
 
-    /** From this version on, Java can archive the classes already linked. Launchers use either kind alike. */
-    private static final int LINKING_JAVA = 25;
-
     private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final Path JAR = Path.of(CLASS_PATH).toAbsolutePath();
     private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
@@ -60,13 +57,12 @@ final class QuickStart {
     }
 
     private static boolean archiveClasses(Path draft) throws IOException, InterruptedException {
-        String archiveOption =
-                Runtime.version().feature() >= LINKING_JAVA ? "-XX:AOTCacheOutput=" : "-XX:ArchiveClassesAtExit=";
+
         var rehearsal = new ProcessBuilder(
                 JAVA_HOME.resolve("bin/java").toString(),
                 "@" + JAR.resolveSibling("java-options"),
                 "@" + JAR.resolveSibling("short-run-options"),
-                archiveOption + draft.resolve("classes.jsa"),
+                "-XX:AOTCacheOutput=" + draft.resolve("classes.jsa"),
                 "-cp",
                 CLASS_PATH,
                 Rehearsal.class.getName(),

@@ -17,7 +17,7 @@ public final class Background<T> implements AutoCloseable {
      * the same failure.
      */
     public static void start(Runnable preparation) {
-        var unused = CompletableFuture.runAsync(preparation, Background::inNewThread);
+        var _ = CompletableFuture.runAsync(preparation, Background::inNewThread);
     }
 
     private static void inNewThread(Runnable task) {

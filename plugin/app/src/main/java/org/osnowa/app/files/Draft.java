@@ -48,7 +48,7 @@ final class Draft implements AutoCloseable {
 
     private static void removeAbandoned(File folder) {
         File[] drafts = folder.listFiles(
-                (unused, name) -> name.matches("\\.osnowa-[-0-9a-f]+\\.tmp") && !name.startsWith(PROCESS_PREFIX));
+                (_, name) -> name.matches("\\.osnowa-[-0-9a-f]+\\.tmp") && !name.startsWith(PROCESS_PREFIX));
         for (File draft : drafts == null ? new File[0] : drafts) {
             if (isAbandoned(draft.toPath())) {
                 remove(draft.toPath());

@@ -40,24 +40,25 @@ public final class Json {
     }
 
     public static void write(JsonWriter json, @Nullable Object value) throws IOException {
-        if (value instanceof Map<?, ?> map) {
-            json.beginObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                write(json.name(String.valueOf(entry.getKey())), entry.getValue());
+        switch (value) {
+            case null -> json.nullValue();
+            case Map<?, ?> map -> {
+                json.beginObject();
+                for (Map.Entry<?, ?> entry : map.entrySet()) {
+                    write(json.name(String.valueOf(entry.getKey())), entry.getValue());
+                }
+                json.endObject();
             }
-            json.endObject();
-        } else if (value instanceof Collection<?> items) {
-            json.beginArray();
-            for (Object item : items) {
-                write(json, item);
+            case Collection<?> items -> {
+                json.beginArray();
+                for (Object item : items) {
+                    write(json, item);
+                }
+                json.endArray();
             }
-            json.endArray();
-        } else if (value instanceof Number number) {
-            json.value(number);
-        } else if (value instanceof Boolean flag) {
-            json.value(flag);
-        } else {
-            json.value(value == null ? null : value.toString());
+            case Number number -> json.value(number);
+            case Boolean flag -> json.value(flag);
+            default -> json.value(value.toString());
         }
     }
 

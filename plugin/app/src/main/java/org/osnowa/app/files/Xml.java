@@ -13,7 +13,7 @@ public final class Xml {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // Java 25 counts each &amp; against limits of 100,000. These are Java 17's.
+        // Java counts each &amp; against these limits, and their default of 100,000 would refuse a large file.
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
         factory.setProperty("jdk.xml.totalEntitySizeLimit", "50000000");
         return factory.createXMLStreamReader(text);

@@ -96,17 +96,18 @@ final class GeometryBlobs {
     /** Writes straight into the blob, since JTS's writer would go through a stream and a second copy. */
     private static void put(Geometry geometry, Ordinates ordinates, ByteBuffer blob) {
         blob.put((byte) LITTLE_ENDIAN);
-        if (geometry instanceof GeometryCollection parts) {
-            int type = parts instanceof MultiPolygon ? 6 : parts instanceof MultiPoint ? 4 : 5;
-            blob.putInt(ordinates.code(type)).putInt(parts.getNumGeometries());
-            IntStream.range(0, parts.getNumGeometries()).forEach(i -> put(parts.getGeometryN(i), ordinates, blob));
-        } else if (geometry instanceof Polygon polygon) {
-            blob.putInt(ordinates.code(3)).putInt(1 + polygon.getNumInteriorRing());
-            Features.rings(polygon).forEach(ring -> putVertices(ring, ordinates, blob));
-        } else if (geometry instanceof LineString line) {
-            putVertices(line, ordinates, blob.putInt(ordinates.code(2)));
-        } else {
-            putVertex(geometry.getCoordinate(), ordinates, blob.putInt(ordinates.code(1)));
+        switch (geometry) {
+            case GeometryCollection parts -> {
+                int type = parts instanceof MultiPolygon ? 6 : parts instanceof MultiPoint ? 4 : 5;
+                blob.putInt(ordinates.code(type)).putInt(parts.getNumGeometries());
+                IntStream.range(0, parts.getNumGeometries()).forEach(i -> put(parts.getGeometryN(i), ordinates, blob));
+            }
+            case Polygon polygon -> {
+                blob.putInt(ordinates.code(3)).putInt(1 + polygon.getNumInteriorRing());
+                Features.rings(polygon).forEach(ring -> putVertices(ring, ordinates, blob));
+            }
+            case LineString line -> putVertices(line, ordinates, blob.putInt(ordinates.code(2)));
+            default -> putVertex(geometry.getCoordinate(), ordinates, blob.putInt(ordinates.code(1)));
         }
     }
 

@@ -21,7 +21,7 @@ public final class NativeLibrary {
     public static Background<Boolean> loadMeanwhile() {
         return new Background<>(() -> {
             // Its date formats take as long to set up as the library does to load.
-            var unused = new SQLiteConfig();
+            var _ = new SQLiteConfig();
             return load();
         });
     }

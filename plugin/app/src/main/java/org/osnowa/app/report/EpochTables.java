@@ -48,7 +48,7 @@ final class EpochTables {
                 tables.add(new Listing(from == 0 ? title + remark : title, head, lines, "", List.of()));
             }
         });
-        return tables;
+        return List.copyOf(tables);
     }
 
     private static Listing.Line line(Track track, String curve, List<String> epochs, Conventions conventions) {

@@ -38,13 +38,11 @@ record ListedColumn(Column column, Conventions conventions) {
     }
 
     Listing.Cell heading() {
-        String unit =
-                switch (column.unit()) {
-                    case MM_PER_YEAR -> conventions.text(column.unit().symbol);
-                    case DEG ->
-                        conventions.shown(Unit.DEG) == Unit.GON ? conventions.text("gon") : column.unit().symbol;
-                    default -> column.unit().symbol;
-                };
+        String unit = switch (column.unit()) {
+            case MM_PER_YEAR -> conventions.text(column.unit().symbol);
+            case DEG -> conventions.shown(Unit.DEG) == Unit.GON ? conventions.text("gon") : column.unit().symbol;
+            default -> column.unit().symbol;
+        };
         return new Listing.Cell(
                 conventions.lettered(column.title()) + (unit.isEmpty() ? "" : " (" + unit + ")"), isFigure());
     }
@@ -55,14 +53,13 @@ record ListedColumn(Column column, Conventions conventions) {
         if (value instanceof Number number && isFigure()) {
             return new Listing.Cell(number(number.doubleValue(), row), true);
         }
-        String text =
-                switch (name) {
-                    case VERDICT -> conventions.constant("Verdict", row.text(name));
-                    case TYPE -> conventions.constant("ObservationType", row.text(name));
-                    case STATUS, ALARM, VARIANCE -> conventions.text(row.text(name));
-                    case UNIT -> conventions.shown(unitOf(row)).fineName().replace("arcsec", "″");
-                    default -> value instanceof Boolean flag ? conventions.text(flag ? "yes" : "no") : row.text(name);
-                };
+        String text = switch (name) {
+            case VERDICT -> conventions.constant("Verdict", row.text(name));
+            case TYPE -> conventions.constant("ObservationType", row.text(name));
+            case STATUS, ALARM, VARIANCE -> conventions.text(row.text(name));
+            case UNIT -> conventions.shown(unitOf(row)).fineName().replace("arcsec", "″");
+            default -> value instanceof Boolean flag ? conventions.text(flag ? "yes" : "no") : row.text(name);
+        };
         return new Listing.Cell(text, isFigure());
     }
 
@@ -76,13 +73,12 @@ record ListedColumn(Column column, Conventions conventions) {
                 : column.unit() == Column.Suffix.DEG
                         ? Unit.DEG.size() / conventions.shown(Unit.DEG).size()
                         : 1;
-        int decimals =
-                switch (name) {
-                    case EAST, NORTH -> conventions.rules().decimals(Rule.COORDINATE_DECIMALS, column.decimals());
-                    case HEIGHT -> conventions.rules().decimals(Rule.HEIGHT_DECIMALS, column.decimals());
-                    case AREA_HA -> conventions.rules().decimals(Rule.HECTARE_DECIMALS, column.decimals());
-                    default -> column.decimals();
-                };
+        int decimals = switch (name) {
+            case EAST, NORTH -> conventions.rules().decimals(Rule.COORDINATE_DECIMALS, column.decimals());
+            case HEIGHT -> conventions.rules().decimals(Rule.HEIGHT_DECIMALS, column.decimals());
+            case AREA_HA -> conventions.rules().decimals(Rule.HECTARE_DECIMALS, column.decimals());
+            default -> column.decimals();
+        };
         return conventions.number(factor * value, decimals);
     }
 

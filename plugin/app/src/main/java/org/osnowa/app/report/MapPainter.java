@@ -137,13 +137,12 @@ final class MapPainter {
                                     .map(item -> data(kind, item, size))
                                     .distinct()
                                     .collect(Collectors.joining())));
-            String key =
-                    switch (kind) {
-                        case "mark" -> Symbols.mark(symbol, 14, 7, 1);
-                        case "area" -> "M4 2H24V12H4Z";
-                        case "line" -> symbol.endsWith("_point") ? "M14 7h.1" : "M2 7H26";
-                        default -> Symbols.arrow(symbol, 2, 7, 26, 7);
-                    };
+            String key = switch (kind) {
+                case "mark" -> Symbols.mark(symbol, 14, 7, 1);
+                case "area" -> "M4 2H24V12H4Z";
+                case "line" -> symbol.endsWith("_point") ? "M14 7h.1" : "M2 7H26";
+                default -> Symbols.arrow(symbol, 2, 7, 26, 7);
+            };
             legend.add(0, Svg.key(title, kind + " " + symbol, key));
         });
     }

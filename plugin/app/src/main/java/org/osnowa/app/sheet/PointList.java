@@ -165,18 +165,17 @@ final class PointList {
         while (small < count - 1 && isSmall(count - 1 - small)) {
             small++;
         }
-        String columns =
-                switch (count + " " + small) {
-                    case "1 0" -> "height";
-                    case "2 1" -> "height sigma_h";
-                    case "2 0" -> "x y";
-                    case "3 0" -> "x y height";
-                    case "3 1" -> all(2, value -> value < 0.5) ? "" : "x y height";
-                    case "4 2" -> "x y sigma_x sigma_y";
-                    case "5 2", "5 3" -> "x y height sigma_x sigma_y";
-                    case "6 3", "6 4" -> "x y height sigma_x sigma_y sigma_h";
-                    default -> "";
-                };
+        String columns = switch (count + " " + small) {
+            case "1 0" -> "height";
+            case "2 1" -> "height sigma_h";
+            case "2 0" -> "x y";
+            case "3 0" -> "x y height";
+            case "3 1" -> all(2, value -> value < 0.5) ? "" : "x y height";
+            case "4 2" -> "x y sigma_x sigma_y";
+            case "5 2", "5 3" -> "x y height sigma_x sigma_y";
+            case "6 3", "6 4" -> "x y height sigma_x sigma_y sigma_h";
+            default -> "";
+        };
         if (columns.isEmpty()) {
             throw new BadInputException(Place.line(name, rows.get(0).line), new ListUnclear(count));
         }

@@ -41,7 +41,7 @@ final class Executions implements AutoCloseable {
         int cores = Runtime.getRuntime().availableProcessors();
         workers = new ThreadPoolExecutor(cores, cores, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(limits.queue()));
         clock.setRemoveOnCancelPolicy(true);
-        var unused = clock.scheduleWithFixedDelay(this::forgetOld, 1, 1, TimeUnit.MINUTES);
+        var _ = clock.scheduleWithFixedDelay(this::forgetOld, 1, 1, TimeUnit.MINUTES);
     }
 
     /**
@@ -76,7 +76,7 @@ final class Executions implements AutoCloseable {
                 TimeUnit.SECONDS);
         Runnable exhausted =
                 () -> execution.stop(OwsException.of(OwsException.busy(Strained.MEMORY), request.wording(), log));
-        try (var unused = new MemoryWatch(exhausted)) {
+        try (var _ = new MemoryWatch(exhausted)) {
             execution.run(request);
             execution.finish(null);
         } catch (IOException

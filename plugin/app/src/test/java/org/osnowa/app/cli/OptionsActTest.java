@@ -64,22 +64,21 @@ class OptionsActTest {
                             .reduce((first, last) -> last)
                             .orElseThrow());
         }
-        String value =
-                switch (option.key) {
-                    case "confidence" -> "0.9";
-                    case "rules" -> "pl-2020";
-                    case "control_tolerance" -> "0.01";
-                    case "crs" -> "EPSG:2176";
-                    case "auxiliary" -> ids.split(",", -1)[0];
-                    case "pairs" -> ids.split(",", -1)[0] + ":" + ids.split(",", -1)[1];
-                    case "epoch", "epochs" -> "";
-                    default ->
-                        option.type == String.class
-                                ? ids
-                                : option.sample instanceof Number usual && usual.doubleValue() > 0
-                                        ? String.valueOf(2 * usual.doubleValue())
-                                        : "7";
-                };
+        String value = switch (option.key) {
+            case "confidence" -> "0.9";
+            case "rules" -> "pl-2020";
+            case "control_tolerance" -> "0.01";
+            case "crs" -> "EPSG:2176";
+            case "auxiliary" -> ids.split(",", -1)[0];
+            case "pairs" -> ids.split(",", -1)[0] + ":" + ids.split(",", -1)[1];
+            case "epoch", "epochs" -> "";
+            default ->
+                option.type == String.class
+                        ? ids
+                        : option.sample instanceof Number usual && usual.doubleValue() > 0
+                                ? String.valueOf(2 * usual.doubleValue())
+                                : "7";
+        };
         return value.isEmpty() ? List.of() : List.of(Tool.flag(option), value);
     }
 

@@ -39,7 +39,7 @@ public record FileUse(
 
     /** Whether earlier results in a survey's file serve as input beside its measurements. */
     public boolean readsResults() {
-        return reader == RESULTS_TOO;
+        return reader.equals(RESULTS_TOO);
     }
 
     static FileUse reading(Reader reader) {

@@ -121,12 +121,11 @@ record Sentence(Catalogue catalogue, Naming naming, Map<String, ? extends @Nulla
 
     private String list(Collection<?> items, Phrasing.Slot slot) {
         boolean lines = slot.format().equals("lines");
-        int most =
-                switch (slot.format()) {
-                    case "lines", "first" -> slot.style().isEmpty() ? MOST_LINES : Integer.parseInt(slot.style());
-                    case "all", "or" -> items.size();
-                    default -> LONGEST_LIST;
-                };
+        int most = switch (slot.format()) {
+            case "lines", "first" -> slot.style().isEmpty() ? MOST_LINES : Integer.parseInt(slot.style());
+            case "all", "or" -> items.size();
+            default -> LONGEST_LIST;
+        };
         var each = new Phrasing.Slot(
                 slot.name(), List.of("quoted", "label").contains(slot.format()) ? slot.format() : "", "");
         List<String> shown = items.stream()
