@@ -20,7 +20,7 @@ from .catalogue import language, tr
 from .worker import Answer, Standby, Worker
 
 JAVA, OPTIONS = "OSNOWA_JAVA", "OSNOWA_JAVA_OPTIONS"
-OLDEST_JAVA = 17
+OLDEST_JAVA = 25
 OWN_FAULT = 1
 SAMPLES = Path(__file__).with_name("samples")
 # Messages then name options as the dialogs do.
@@ -63,9 +63,8 @@ def find() -> str:
                 "{program} is Java {version}, which is too old.", program=program, version=version
             )
     advice = tr(
-        "Install Java {version} or newer, such as Eclipse Temurin from adoptium.net (on Debian or "
-        "Ubuntu, the package default-jre-headless), and restart QGIS. If it is installed, name it "
-        "under Settings, Options, Processing, Providers, Osnowa.",
+        "Install Java {version} or newer, such as Eclipse Temurin from adoptium.net, and restart "
+        "QGIS. If it is installed, name it under Settings, Options, Processing, Providers, Osnowa.",
         version=OLDEST_JAVA,
     )
     raise QgsProcessingException(f"{problem} {advice}")

@@ -282,18 +282,21 @@ class PluginTest(ToolTest):
         java("Program Files/Java/jre1.8.0_401", "1.8.0_401")
         with self.assertRaisesRegex(QgsProcessingException, "is Java 8, which is too old"):
             found()
+        java("Local/Programs/Eclipse Adoptium/jre-21.0.9.9-hotspot", "21.0.9")
+        with self.assertRaisesRegex(QgsProcessingException, "is Java 21, which is too old"):
+            found()
         self.assertEqual(
-            java("Local/Programs/Eclipse Adoptium/jre-17.0.9.9-hotspot", "17.0.9"), found()
+            java("Local/Programs/Eclipse Adoptium/jre-25.0.1.8-hotspot", "25.0.1"), found()
         )
         self.assertEqual(
-            java("Program Files/Eclipse Adoptium/jdk-21.0.2.13-hotspot", "21.0.2"), found()
+            java("Program Files/Eclipse Adoptium/jdk-26.0.2.13-hotspot", "26.0.2"), found()
         )
         registry.keys[r"machine\SOFTWARE\Eclipse Adoptium\JRE\25.0.1.8\hotspot\MSI"] = {
             "Path": str(root / "D")
         }
         self.assertEqual(java("D", "25"), found())
         registry.keys[r"user\Environment"] = {"Path": f'C:\\none;"{root}/%TOOLS%/bin";'}
-        self.assertEqual(java("tools", "17"), found())
+        self.assertEqual(java("tools", "25"), found())
 
     def test_the_verdict_is_shown_with_the_report(self):
         report = str(WORK / "verdict.html")
@@ -472,7 +475,7 @@ class PluginTest(ToolTest):
             mock.patch.dict(os.environ, {"JAVA_HOME": str(WORK), "PATH": str(WORK)}),
             mock.patch("osnowa.find_java.UNIX_FOLDERS", ()),
             mock.patch.dict("osnowa.java._found", clear=True),
-            self.assertRaisesRegex(QgsProcessingException, "no Java. Install Java 17"),
+            self.assertRaisesRegex(QgsProcessingException, "no Java. Install Java 25"),
         ):
             self.run_tool("design", {"template": "U0"})
 

@@ -102,6 +102,25 @@ class ArchiveIT {
         assertThat(filesIn(caches)).hasSize(3).contains(foreign).doesNotContain(ofFirst);
     }
 
+    /** The main class is marked as made for a later Java, which this Java refuses as an older one would refuse ours. */
+    @Test
+    void aJavaThatIsTooOldIsNamedAsTheCause() throws IOException {
+        Path home = unpack();
+        try (var jar = FileSystems.newFileSystem(home.resolve("lib/osnowa.jar"))) {
+            Path main = jar.getPath("org/osnowa/app/cli/Main.class");
+            byte[] code = Files.readAllBytes(main);
+            code[7] = Byte.MAX_VALUE;
+            Files.write(main, code);
+        }
+
+        Run run = displace(home, folder.resolve("cache"), folder.resolve("out.gpkg"));
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out() + run.err())
+                .startsWith("Error: Osnowa needs Java 25 or newer")
+                .hasLineCount(1);
+    }
+
     @Test
     void holdsThePolishManualAndTheLibrariesThatWereTested() throws IOException {
         Path home = unpack();
