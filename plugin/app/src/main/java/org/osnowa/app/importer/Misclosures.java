@@ -95,7 +95,7 @@ final class Misclosures {
             return Optional.empty();
         }
         String from = legs.get(0).from();
-        String to = legs.get(legs.size() - 1).to();
+        String to = legs.getLast().to();
         double wanted =
                 line.heights().getOrDefault(to, Double.NaN) - line.heights().getOrDefault(from, Double.NaN);
         if (Double.isNaN(wanted) || from.equals(to) || (known.containsKey(from) && known.containsKey(to))) {

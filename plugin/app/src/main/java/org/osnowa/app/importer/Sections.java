@@ -131,11 +131,11 @@ final class Sections {
     private void add(List<Leg> legs, Map<String, String> renamed) {
         double rise = rounded(legs.stream().mapToDouble(Leg::rise).sum());
         double metres = legs.stream().mapToDouble(Leg::length).sum();
-        Entry end = legs.get(legs.size() - 1).where();
+        Entry end = legs.getLast().where();
         UnaryOperator<String> name = id -> id.startsWith(LevelRun.UNNAMED) && !renamed.containsKey(id)
                 ? auxiliary(id, end)
                 : renamed.getOrDefault(id, id);
-        String target = name.apply(legs.get(legs.size() - 1).to());
+        String target = name.apply(legs.getLast().to());
         Entry section = end.blank()
                 .with(EPOCH, end.text(EPOCH))
                 .with(STATION, name.apply(legs.get(0).from()))

@@ -86,7 +86,7 @@ final class M5File extends RecordFile {
 
     private Use readPoint(M5Record record, Entry at) {
         List<String> words = record.words();
-        String id = words.get(words.size() - 1);
+        String id = words.getLast();
         String code = String.join(" ", words.subList(0, words.size() - 1));
         boolean measured = record.has("Hz", "SD", "HD");
         settings(record);
@@ -145,7 +145,7 @@ final class M5File extends RecordFile {
             Pointing pointing = pointing(record, orientation);
             Pointing usable = record.has("SD", "HD") ? pointing : Pointing.of(pointing.direction());
             List<String> words = record.words();
-            if (!setups.sight(at, words.get(words.size() - 1), "", usable)) {
+            if (!setups.sight(at, words.getLast(), "", usable)) {
                 intake.leaveOut(at);
             }
         });

@@ -116,7 +116,7 @@ public final class LevelRun {
     }
 
     private String end() {
-        return legs.isEmpty() ? "" : legs.get(legs.size() - 1).to;
+        return legs.isEmpty() ? "" : legs.getLast().to;
     }
 
     /** Ends a set-up, and checks it against the height that the level computed for its foresight. */

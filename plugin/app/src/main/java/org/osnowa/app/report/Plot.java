@@ -67,7 +67,7 @@ final class Plot {
     /** Labels the first and the last date, and as many between them as have room. */
     private void dates(List<String> ordered, UnaryOperator<String> shortened) {
         String first = shortened.apply(ordered.get(0));
-        String last = shortened.apply(ordered.get(ordered.size() - 1));
+        String last = shortened.apply(ordered.getLast());
         drawing.text("", LEFT, bottom + 14, first);
         drawing.text("end", right, bottom + 14, last);
         double free = LEFT + Svg.widthOf(first);

@@ -135,8 +135,7 @@ public final class Report {
                 .collect(Collectors.groupingBy(
                         row -> row.text(PART) + " " + row.text(STABLE), LinkedHashMap::new, Collectors.toList()));
         List<String> paragraphs = alike.values().stream()
-                .sorted(Comparator.comparingLong(
-                        rows -> -rows.get(rows.size() - 1).rowNumber()))
+                .sorted(Comparator.comparingLong(rows -> -rows.getLast().rowNumber()))
                 .limit(MOST_STABLE_GROUPS)
                 .map(rows -> stableGroup(rows, conventions))
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -147,7 +146,7 @@ public final class Report {
     }
 
     private static String stableGroup(List<Row> rows, Conventions conventions) {
-        Row last = rows.get(rows.size() - 1);
+        Row last = rows.getLast();
         return conventions.say(
                 "stable_group",
                 Map.ofEntries(

@@ -127,7 +127,7 @@ public final class Workbooks {
     private static Sheet.Line line(Row row) {
         List<String> texts = new ArrayList<>(
                 row.stream().map(cell -> Sheet.clean(text(cell))).toList());
-        while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
+        while (!texts.isEmpty() && texts.getLast().isEmpty()) {
             texts.remove(texts.size() - 1);
         }
         return new Sheet.Line(row.getRowNum(), texts);
