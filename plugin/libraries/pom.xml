@@ -43,10 +43,11 @@
       <artifactId>commons-lang3</artifactId>
       <optional>true</optional>
     </dependency>
+    <!-- Later versions lack SQLite for Android, which the first release had. -->
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
-      <version>3.55.0.0</version>
+      <version>3.51.3.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
