@@ -80,11 +80,11 @@ class UnitsAndNotationsTest {
 
     /** P lies 40 m from the station and 30 m above it. The instrument is 1.5 m high, and the target 1.3 m. */
     @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
-        SD        49.8803 m   # V1       53.31365 deg
-        SD        49.8803 m   # V1       947.7982 mil
-        SD        49.8803 m   # V4        74.5000 %
-        HD        40.0000 m   # h         30.0000 m
+    @CsvSource(delimiter = ';', textBlock = """
+        SD        49.8803 m   ; V1       53.31365 deg
+        SD        49.8803 m   ; V1       947.7982 mil
+        SD        49.8803 m   ; V4        74.5000 %
+        HD        40.0000 m   ; h         30.0000 m
         """)
     void anM5SightGivesItsRiseInAnyForm(String distance, String slope) throws IOException {
         Path survey = imported(String.format(Locale.ROOT, """

@@ -152,7 +152,7 @@ class TotalStationsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
+    @CsvSource(textBlock = """
             For M5|Adr 00001|PI1                           A|Y     3140000.000 ft  |X     1700000.000 ft  |                      |
             *110001+000000000000000A 81...1+0000003140000000 82...1+0000001700000000
             """)
