@@ -219,7 +219,10 @@ public final class Diagnosis {
         return !explains();
     }
 
-    /** The sigma0 that is left with every fault allowed for, if that fails its test; otherwise 1. */
+    /**
+     * Returns the sigma0 that is left with every fault allowed for, or 1 if that passes its test. Where the faults do
+     * not explain the fit, it returns {@link #STILL_GROSS}.
+     */
     public double unexplained() {
         if (search == null || !explains()) {
             return STILL_GROSS;

@@ -12,10 +12,11 @@ public final class Hypotheses {
     private Hypotheses() {}
 
     /**
-     * All the hypotheses that have a size to estimate.
+     * Lists the mistakes with a size that several readings could share. A single wrong reading needs no listing.
      *
      * @param checkWeight by observation; zero where nothing checks it
-     * @param includingSights whether to add mistakes of a few sights, which matter only if some test fails
+     * @param includingSights whether to add those that spoil only a few sights, such as a turned circle or one target's
+     *     constant. They matter only if some test fails.
      */
     public static List<Hypothesis> sharedIn(Fit fit, double[] checkWeight, boolean includingSights) {
         Network network = fit.network();
@@ -31,7 +32,7 @@ public final class Hypotheses {
         return all;
     }
 
-    /** Lists the hypotheses that have no size, and so can only be tried by undoing them. Each costs a whole adjustment. */
+    /** Lists the mistakes of the whole survey that have no size. They can only be tried by adjusting with each undone. */
     public static List<Hypothesis> withoutSize(Network network) {
         List<Hypothesis> all = new ArrayList<>(AxesMistake.in(network));
         all.addAll(UnitMistake.in(network));

@@ -18,7 +18,10 @@ public interface Hypothesis {
     /** Returns the indices of the observations that this mistake spoils. */
     int[] rows();
 
-    /** Returns a column for each unknown, with what a unit of it adds to each of the rows. A mistake without a size has none. */
+    /**
+     * Returns a column for each unknown, with what a unit of it adds to each of the rows. A mistake without a size has
+     * none. One with several must implement {@link #sizesIn}, because a trial refines only the first size.
+     */
     default List<double[]> columns(Fit fit) {
         return List.of();
     }

@@ -11,7 +11,8 @@ import org.osnowa.core.statistics.VarianceFactor;
  * @param explained what it takes off the weighted sum of squares
  * @param rest what it leaves of that sum
  * @param rank how many of its unknowns the survey determines
- * @param strengths for each of those, the square of the mistake's size in that unknown's sigmas
+ * @param strengths for each of those, the square of the whole mistake's size in that unknown's sigmas. After a trial,
+ *     {@code explained} stands in for it.
  */
 public record HypothesisScore(
         Hypothesis hypothesis, double[] sizes, double explained, double rest, int rank, double[] strengths) {

@@ -25,6 +25,7 @@ final class PolarLayout {
 
     PolarLayout(Network network) {
         this.network = network;
+        // A distance counts twice, so that a sum of 1 means a single direction and nothing else.
         int[] sightings = new int[network.points().size()];
         var stationOrBacksight = new BitSet();
         for (int i = 0; i < network.observations().size(); i++) {
