@@ -31,6 +31,7 @@
         <include>docs/pl/*.md</include>
         <include>docs/images/*</include>
         <include>sample-data/*.gpkg</include>
+        <include>sample-data/*-truth.csv</include>
         <include>styles/**</include>
       </includes>
     </fileSet>

@@ -127,6 +127,7 @@ class ArchiveIT {
         Path tested = TrimmedLibrariesTest.jar();
 
         assertThat(home.resolve("docs/pl/operat.md")).isNotEmptyFile();
+        assertThat(home.resolve("sample-data/dam-truth.csv")).isNotEmptyFile();
         assertThat(home.resolve("lib").resolve(tested.getFileName())).hasSameBinaryContentAs(tested);
     }
 
