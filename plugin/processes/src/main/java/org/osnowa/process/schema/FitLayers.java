@@ -197,7 +197,8 @@ public final class FitLayers {
         stored(layer, Long.class, OUTLIERS, EXCLUDED).means("See [tests](adjust.md#tests)");
         stored(layer, String.class, VARIANCE)
                 .means("Whether the errors were scaled by the fit: `aposteriori` or `apriori`");
-        stored(layer, String.class, UNSEEN_MOTIONS).means("Which motions the defect consists of");
+        stored(layer, String.class, UNSEEN_MOTIONS)
+                .means("The motions that the observations leave free. Those that no control holds make up the defect.");
         stored(layer, String.class, DISTANCES);
         stored(layer, Double.class, REDUCTION_PPM)
                 .means("The setting that applied; the mean reduction from ground to grid");
