@@ -86,7 +86,12 @@ class LimitsTest {
                 folder.resolve("points.xml"),
                 "<LandXML><Units><Metric linearUnit='meter'/></Units><Project desc='" + "&quot;".repeat(100_001)
                         + "'/><CgPoints><CgPoint name='A'>1 2 3</CgPoint></CgPoints></LandXML>");
-        Run run = Run.ok("import", file, "-o", folder.resolve("out.gpkg"));
+        Run run = Fixtures.attempt(Fixtures.ownProcess(
+                List.of("-Djdk.xml.maxGeneralEntitySizeLimit=100000", "-Djdk.xml.totalEntitySizeLimit=100000"),
+                "import",
+                file,
+                "-o",
+                folder.resolve("out.gpkg")));
 
         assertThat(run.out()).startsWith("Imported 1 point");
     }
