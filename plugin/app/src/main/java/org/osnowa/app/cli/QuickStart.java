@@ -57,7 +57,6 @@ final class QuickStart {
     }
 
     private static boolean archiveClasses(Path draft) throws IOException, InterruptedException {
-
         var rehearsal = new ProcessBuilder(
                 JAVA_HOME.resolve("bin/java").toString(),
                 "@" + JAR.resolveSibling("java-options"),

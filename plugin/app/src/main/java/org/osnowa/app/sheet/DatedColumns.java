@@ -64,7 +64,7 @@ final class DatedColumns {
                         IntStream.range(1, series.size()).mapToDouble(i -> series.get(i) - series.get(i - 1)));
         Magnitude.SETTLEMENT.settle(cells, steps, "height");
         Collection<List<Double>> all = heightsOfEachPoint(cells, () -> true);
-        DoubleStream latest = all.stream().mapToDouble(series -> series.getLast());
+        DoubleStream latest = all.stream().mapToDouble(List::getLast);
         if (all.stream().allMatch(series -> series.get(0) == 0) && latest.sum() > 0) {
             cells.intake.say(new ChangesUpward(cells.name()));
         }

@@ -128,7 +128,7 @@ public final class Workbooks {
         List<String> texts = new ArrayList<>(
                 row.stream().map(cell -> Sheet.clean(text(cell))).toList());
         while (!texts.isEmpty() && texts.getLast().isEmpty()) {
-            texts.remove(texts.size() - 1);
+            texts.removeLast();
         }
         return new Sheet.Line(row.getRowNum(), texts);
     }
